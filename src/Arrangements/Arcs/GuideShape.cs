@@ -1,0 +1,14 @@
+namespace ExactVoronoi.Arcs;
+
+/// <summary>What is proved about a curve in the box of a <see cref="GuidePiece"/>.</summary>
+internal enum GuideShape
+{
+    /// <summary>The function changes sign at most once along each line of constant x: y is a function of x.</summary>
+    OverX,
+
+    /// <summary>The function changes sign at most once along each line of constant y: x is a function of y.</summary>
+    OverY,
+
+    /// <summary>Nothing: the box is a spot of the certificate, and the stretch counts as straight.</summary>
+    Merged,
+}

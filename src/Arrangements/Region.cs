@@ -1,0 +1,48 @@
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi;
+
+/// <summary>
+/// The part of a diagram where one label is cheapest. A handle: equal if it is the same region of the same diagram,
+/// thread-safe, and unusable in its default value.
+/// </summary>
+public readonly record struct Region
+{
+    private readonly Diagram diagram;
+
+    internal Region(Diagram diagram, int index) => (this.diagram, Index) = (diagram, index);
+
+    /// <summary>The position in <see cref="Diagram.Regions"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>
+    /// The label, as indices into <see cref="Diagram.Sites"/>. A tour's stops are in visiting order, and a closed
+    /// tour in free order starts at the end with the smaller index.
+    /// </summary>
+    public IReadOnlyList<int> Sites => ((IList<int>)diagram.Dcel.LabelOf(Index)).AsReadOnly();
+
+    /// <summary>The connected parts.</summary>
+    public IReadOnlyList<Face> Faces
+    {
+        get
+        {
+            (Diagram owner, int first) = (diagram, diagram.Dcel.FirstFace[Index]);
+            return new HandleList<Face>(owner.Dcel.FirstFace[Index + 1] - first, i => new Face(owner, first + i));
+        }
+    }
+
+    /// <summary>The edges of all faces and their holes, each directed with the region on its left.</summary>
+    public IEnumerable<Edge> Boundary => Faces.SelectMany(face => face.Boundary);
+
+    /// <summary>The area within the true curves, to 1e-9 relative.</summary>
+    public double Area => diagram.Surveyor.OfRegion(Index).Area;
+
+    /// <summary>The length of the boundary, to 1e-9 relative.</summary>
+    public double Perimeter => diagram.Surveyor.OfRegion(Index).Perimeter;
+
+    /// <summary>The center of mass, to 1e-9 of the region's extent before rounding. It may lie outside the region.</summary>
+    public Point Centroid => diagram.Surveyor.OfRegion(Index).Centroid;
+
+    /// <summary>The index and the label.</summary>
+    public override string ToString() => diagram is null ? "No region" : $"Region {Index} ({string.Join(", ", Sites)})";
+}

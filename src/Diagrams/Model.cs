@@ -1,0 +1,16 @@
+namespace ExactVoronoi;
+
+/// <summary>Which choices of sites (labels) are allowed, and what each costs at a point. Immutable and thread-safe.</summary>
+public abstract class Model
+{
+    private protected Model()
+    {
+    }
+
+    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
+    internal abstract Diagram Build(PointSet sites, Window window, BuildOptions options);
+
+    /// <summary>Prepares the exact search for the cheapest label. The function is thread-safe.</summary>
+    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
+    internal abstract Func<ExactPoint, Choice> Chooser(PointSet sites);
+}

@@ -1,0 +1,49 @@
+namespace ExactVoronoi;
+
+/// <summary>
+/// Builds diagrams. Where labels tie over an area, the lexicographically smallest sequence of site indices wins.
+/// The same input gives the same diagram with any number of threads.
+/// </summary>
+public static class Voronoi
+{
+    /// <summary>Divides a window by the shortest round trip through a number of sites.</summary>
+    /// <exception cref="ArgumentException">A coordinate or the number of stops is out of range.</exception>
+    public static Diagram Tour(IEnumerable<Point> sites, int stops, Window window, BuildOptions? options = null) =>
+        Build(sites, TourModel.Through(stops), window, options);
+
+    /// <summary>Divides a window by a model's cheapest label. Sites outside the window count too.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range, or the model does not fit the sites.</exception>
+    public static Diagram Build(IEnumerable<Point> sites, Model model, Window window, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(sites);
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(window);
+        return model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
+    }
+
+    /// <summary>Finds the cheapest label at each of some points, exactly, with no diagram and so no window.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range, or the model does not fit the sites.</exception>
+    public static IReadOnlyList<Choice> Locate(
+        IEnumerable<Point> sites, Model model, IEnumerable<Point> points, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(sites);
+        ArgumentNullException.ThrowIfNull(model);
+        PointSet queries = PointSet.From(points);
+        Func<ExactPoint, Choice> choose = model.Chooser(PointSet.From(sites));
+        options ??= new BuildOptions();
+        var progress = new ProgressMeter(options.Progress);
+        var choices = new Choice[queries.Count];
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.Threads,
+            CancellationToken = options.CancellationToken,
+        };
+        Parallel.For(0, choices.Length, parallel, i =>
+        {
+            choices[i] = choose(queries.ExactAt(i));
+            progress.Add(1.0 / choices.Length);
+        });
+        progress.Finish();
+        return choices.AsReadOnly();
+    }
+}
