@@ -16,6 +16,8 @@ public sealed class PointSet : IReadOnlyList<Point>
     /// <summary>The smallest magnitude of a coordinate other than zero.</summary>
     public const double MinMagnitude = 1e-50;
 
+    internal const string RangeRule = "A coordinate must be a number: zero, or of magnitude 1e-50 to 1e30";
+
     private const long MaxInteger = 1L << 53;
 
     internal PointSet(Point[] units, DecimalScale scale) => (Units, Scale) = (units, scale);
@@ -32,7 +34,7 @@ public sealed class PointSet : IReadOnlyList<Point>
     public Point this[int index] => Scale.ToWorld(Units[index]);
 
     /// <summary>The exact values of these doubles. A <see cref="PointSet"/> is returned as it is.</summary>
-    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange">in range</see>.</exception>
+    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange(double)">in range</see>.</exception>
     public static PointSet From(IEnumerable<Point> points)
     {
         ArgumentNullException.ThrowIfNull(points);
@@ -57,7 +59,7 @@ public sealed class PointSet : IReadOnlyList<Point>
     /// These decimals exactly, if one power of ten makes integers of at most 2^53 of them all. Otherwise the
     /// nearest doubles.
     /// </summary>
-    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange">in range</see>.</exception>
+    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange(double)">in range</see>.</exception>
     public static PointSet FromDecimals(IEnumerable<(EDecimal X, EDecimal Y)> points)
     {
         ArgumentNullException.ThrowIfNull(points);
@@ -88,7 +90,9 @@ public sealed class PointSet : IReadOnlyList<Point>
         return new PointSet(units, new DecimalScale(places));
     }
 
-    /// <summary>Whether a coordinate is zero or has a magnitude from <see cref="MinMagnitude"/> to <see cref="MaxMagnitude"/>.</summary>
+    /// <summary>
+    /// Whether a coordinate is zero or has a magnitude from <see cref="MinMagnitude"/> to <see cref="MaxMagnitude"/>.
+    /// </summary>
     public static bool IsInRange(double coordinate) =>
         coordinate == 0 || Math.Abs(coordinate) is >= MinMagnitude and <= MaxMagnitude;
 
@@ -99,6 +103,14 @@ public sealed class PointSet : IReadOnlyList<Point>
     public IEnumerator<Point> GetEnumerator() => Units.Select(Scale.ToWorld).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal static bool IsInRange(EDecimal? coordinate) =>
+        coordinate is { IsFinite: true } && Fits(coordinate, coordinate.ToDouble());
+
+    /// <summary>The exact values.</summary>
+    internal IEnumerable<(EDecimal X, EDecimal Y)> ToDecimals() => Units.Select(point => (
+        EDecimal.FromDouble(point.X).ScaleByPowerOfTen(-Scale.Places),
+        EDecimal.FromDouble(point.Y).ScaleByPowerOfTen(-Scale.Places)));
 
     private static bool Fits(EDecimal value, double nearest) => IsInRange(nearest) && value.IsZero == (nearest == 0);
 
@@ -118,9 +130,7 @@ public sealed class PointSet : IReadOnlyList<Point>
     {
         if (!inRange)
         {
-            throw new ArgumentException(
-                $"Point {index} is {point}. A coordinate must be a number: zero, or of magnitude 1e-50 to 1e30.",
-                parameter);
+            throw new ArgumentException($"Point {index} is {point}. {RangeRule}.", parameter);
         }
     }
 }

@@ -1,45 +1,123 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Windows;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;
 
-/// <summary>The area that a diagram divides: polygons, which may be concave and have holes. Immutable and thread-safe.</summary>
+/// <summary>
+/// The area that a diagram divides: polygons, which may be concave and have holes. Immutable and thread-safe.
+/// </summary>
 public sealed class Window
 {
-    private Window(PointSet corners, (int From, int To)[] walls) => (Corners, Walls) = (corners, walls);
+    private readonly Lazy<WallIndex> index;
+    private readonly Lazy<double> area;
+
+    private Window(RingList rings)
+    {
+        (Corners, Walls) = Outline.Of(rings);
+        Bounds = Box.Around([.. Corners]);
+        index = new(() => new WallIndex(Corners.Units, Walls));
+        area = new(MeasureArea);
+    }
 
     /// <summary>The smallest box around the window, in nearest doubles.</summary>
-    public Box Bounds => Box.Around([.. Corners]);
+    public Box Bounds { get; }
 
-    /// <summary>The outline's vertices. No two are equal.</summary>
+    /// <summary>The nearest double of the exact area.</summary>
+    public double Area => area.Value;
+
+    /// <summary>The outline's vertices, sorted by x and then by y. No two are equal.</summary>
     internal PointSet Corners { get; }
 
     /// <summary>The outline's segments, with the inside on their left. They meet only at their ends.</summary>
     internal (int From, int To)[] Walls { get; }
 
     /// <summary>A rectangle with sides along the axes.</summary>
-    public static Window Rectangle(double minX, double minY, double maxX, double maxY) =>
-        FromPolygons([[[new(minX, minY), new(maxX, minY), new(maxX, maxY), new(minX, maxY)]]]);
-
-    /// <summary>A rectangle with decimal sides.</summary>
-    public static Window Rectangle(EDecimal minX, EDecimal minY, EDecimal maxX, EDecimal maxY) => new(
-        PointSet.FromDecimals([(minX, minY), (maxX, minY), (maxX, maxY), (minX, maxY)]), [(0, 1), (1, 2), (2, 3), (3, 0)]);
-
-    /// <summary>Polygons, each an outer ring and then its holes.</summary>
-    public static Window FromPolygons(IEnumerable<IEnumerable<IEnumerable<Point>>> polygons)
+    /// <exception cref="ArgumentException">A minimum is not below its maximum, or a side is out of range.</exception>
+    public static Window Rectangle(double minX, double minY, double maxX, double maxY)
     {
-        List<Point> corners = [];
-        List<(int, int)> walls = [];
-        foreach (Point[] ring in polygons.SelectMany(polygon => polygon).Select(ring => ring.ToArray()))
-        {
-            walls.AddRange(ring.Select((_, i) => (corners.Count + i, corners.Count + ((i + 1) % ring.Length))));
-            corners.AddRange(ring);
-        }
+        double[] sides = [minX, minY, maxX, maxY];
+        RequireRectangle(sides, PointSet.IsInRange, () => minX < maxX && minY < maxY);
+        return FromPolygons([[[new(minX, minY), new(maxX, minY), new(maxX, maxY), new(minX, maxY)]]]);
+    }
 
-        return new Window(PointSet.From(corners), [.. walls]);
+    /// <summary>A rectangle with decimal sides, which are read as by <see cref="PointSet.FromDecimals"/>.</summary>
+    /// <exception cref="ArgumentException">A minimum is not below its maximum, or a side is out of range.</exception>
+    public static Window Rectangle(EDecimal minX, EDecimal minY, EDecimal maxX, EDecimal maxY)
+    {
+        EDecimal[] sides = [minX, minY, maxX, maxY];
+        RequireRectangle(sides, PointSet.IsInRange, () => minX.CompareTo(maxX) < 0 && minY.CompareTo(maxY) < 0);
+        return FromDecimalPolygons([[[(minX, minY), (maxX, minY), (maxX, maxY), (minX, maxY)]]]);
+    }
+
+    /// <summary>
+    /// Polygons, each an outer ring and then its holes. A ring may run either way, be closed or not, and repeat
+    /// points. Rings may touch at points, and polygons that share a border are joined.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There is no polygon, a ring has no area, rings cross, polygons overlap, a hole is outside its shell, or a
+    /// coordinate is out of range. The message gives the place, and counts polygons and rings from 1.
+    /// </exception>
+    public static Window FromPolygons(IEnumerable<IEnumerable<IEnumerable<Point>>> polygons) =>
+        new(RingList.From(polygons));
+
+    /// <summary>
+    /// As <see cref="FromPolygons"/>, with coordinates that are read as by <see cref="PointSet.FromDecimals"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The polygons are not valid.</exception>
+    public static Window FromDecimalPolygons(
+        IEnumerable<IEnumerable<IEnumerable<(EDecimal X, EDecimal Y)>>> polygons) => new(RingList.From(polygons));
+
+    /// <summary>
+    /// A rectangle with round sides around the points. Its margin is a tenth to a fifth of their larger extent, or
+    /// 1 to 2 if they all coincide.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no point, or a coordinate is out of range.</exception>
+    public static Window Around(IEnumerable<Point> points)
+    {
+        PointSet set = PointSet.From(points);
+        return set.Count > 0
+            ? Margin.Around(Box.Around([.. set]))
+            : throw new ArgumentException("A window cannot be put around no points.", nameof(points));
+    }
+
+    /// <summary>Whether a point is inside the window or on its outline, exactly.</summary>
+    public bool Contains(Point point)
+    {
+        DecimalScale scale = Corners.Scale;
+        return Math.Abs(point.X) <= 2 * PointSet.MaxMagnitude && Math.Abs(point.Y) <= 2 * PointSet.MaxMagnitude
+            && index.Value.Contains(new(scale.ToUnits(point.X), scale.ToUnits(point.Y), () => scale.ToUnits(point)));
     }
 
     /// <summary>Whether a point, in world coordinates, is inside the window or on its outline, exactly.</summary>
-    internal bool Contains(RationalPoint point) => Walls.All(
-        wall => Line.Through(Corners.ExactAt(wall.From).Value, Corners.ExactAt(wall.To).Value).At(point).Sign <= 0);
+    internal bool Contains(RationalPoint point)
+    {
+        RationalPoint units = Corners.Scale.ToUnits(point);
+        return index.Value.Contains(new Probe(Enclose(units.X), Enclose(units.Y), () => units));
+
+        static Interval Enclose(Rational value) => Interval.Rounded(value.ToDouble(), Interval.Underflow);
+    }
+
+    private static void RequireRectangle<T>(T[] sides, Func<T, bool> isInRange, Func<bool> isOrdered)
+    {
+        string? cause = !sides.All(isInRange) ? PointSet.RangeRule
+            : !isOrdered() ? "It is empty: each minimum must be less than its maximum"
+            : null;
+        if (cause is not null)
+        {
+            throw RingList.Invalid(FormattableString.Invariant(
+                $"the rectangle runs from ({sides[0]}, {sides[1]}) to ({sides[2]}, {sides[3]}). {cause}"));
+        }
+    }
+
+    private double MeasureArea()
+    {
+        Dyadic twice = default;
+        foreach ((int from, int to) in Walls)
+        {
+            twice += ((DyadicPoint)Corners.Units[from]).Cross(Corners.Units[to]);
+        }
+
+        return (twice.Shift(-1) * Corners.Scale.Unit * Corners.Scale.Unit).ToDouble();
+    }
 }

@@ -1,0 +1,98 @@
+namespace ExactVoronoi.Sweeping;
+
+/// <summary>Strokes as a graph in the order of the sweep, with equal points and equal segments merged.</summary>
+internal sealed class SegmentGraph
+{
+    private readonly Stroke[] strokes;
+    private readonly List<int> firstStroke;
+
+    public SegmentGraph(List<Stroke> input)
+    {
+        (Points, int[] ranks) = RankEnds(input);
+        strokes = [.. input];
+        long[] keys = new long[strokes.Length];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            (int from, int to) = (ranks[2 * i], ranks[(2 * i) + 1]);
+            keys[i] = ((long)Math.Min(from, to) << 32) + Math.Max(from, to);
+        }
+
+        Array.Sort(keys, strokes);
+        (firstStroke, Segments) = (new(keys.Length + 1), new(keys.Length));
+        for (int i = 0; i < keys.Length; i++)
+        {
+            if (i == 0 || keys[i] != keys[i - 1])
+            {
+                firstStroke.Add(i);
+                Segments.Add(((int)(keys[i] >> 32), (int)keys[i]));
+            }
+        }
+
+        firstStroke.Add(keys.Length);
+    }
+
+    /// <summary>The distinct ends, by x and then by y.</summary>
+    public List<Point> Points { get; }
+
+    /// <summary>The distinct segments, sorted, as indices of points with Low &lt; High.</summary>
+    public List<(int Low, int High)> Segments { get; }
+
+    /// <summary>The strokes that run along a segment, in either direction.</summary>
+    public ReadOnlySpan<Stroke> StrokesOf(int segment) =>
+        strokes.AsSpan(firstStroke[segment]..firstStroke[segment + 1]);
+
+    public Point LowOf(int segment) => Points[Segments[segment].Low];
+
+    public Point HighOf(int segment) => Points[Segments[segment].High];
+
+    /// <summary>The graph with its segments cut at the points that a sweep found on them.</summary>
+    public SegmentGraph SplitAt(List<(int Segment, int Point)> touches)
+    {
+        ILookup<int, Point> cuts = touches.ToLookup(touch => touch.Segment, touch => Points[touch.Point]);
+        List<Stroke> pieces = [];
+        for (int segment = 0; segment < Segments.Count; segment++)
+        {
+            Point low = LowOf(segment);
+            foreach (Point high in cuts[segment].Append(HighOf(segment)))
+            {
+                foreach (Stroke stroke in StrokesOf(segment))
+                {
+                    pieces.Add(stroke.IsForward ? new(low, high, stroke.Tag) : new(high, low, stroke.Tag));
+                }
+
+                low = high;
+            }
+        }
+
+        return new SegmentGraph(pieces);
+    }
+
+    private static (List<Point> Points, int[] Ranks) RankEnds(List<Stroke> strokes)
+    {
+        var ends = new End[2 * strokes.Count];
+        for (int i = 0; i < ends.Length; i++)
+        {
+            ends[i] = new End(i % 2 == 0 ? strokes[i / 2].From : strokes[i / 2].To, i);
+        }
+
+        Array.Sort(ends);
+        List<Point> points = new(strokes.Count);
+        int[] ranks = new int[ends.Length];
+        foreach (End end in ends)
+        {
+            if (points.Count == 0 || points[^1] != end.Point)
+            {
+                points.Add(end.Point);
+            }
+
+            ranks[end.Index] = points.Count - 1;
+        }
+
+        return (points, ranks);
+    }
+
+    private readonly record struct End(Point Point, int Index) : IComparable<End>
+    {
+        public int CompareTo(End other) => Stroke.Compare(Point, other.Point);
+    }
+}
