@@ -1,6 +1,9 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Flattening;
+using ExactVoronoi.Graphs;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
+using QuikGraph;
 
 namespace ExactVoronoi;
 
@@ -11,6 +14,7 @@ public sealed class Diagram
     {
         (Sites, Window, Dcel, Embedding, Certificate) = (sites, window, dcel, embedding, certificate);
         Surveyor = new Surveyor(dcel, embedding, sites.Scale);
+        (Adjacency, EdgeGraph) = (new RegionGraph(this), new EdgeGraph(this));
     }
 
     /// <summary>The sites, in input order.</summary>
@@ -32,7 +36,17 @@ public sealed class Diagram
     public IReadOnlyList<Edge> Edges => new HandleList<Edge>(Dcel.EdgeCount, index => new Edge(this, 2 * index));
 
     /// <summary>The vertices, those on the window's outline included.</summary>
-    public IReadOnlyList<Vertex> Vertices => new HandleList<Vertex>(Dcel.VertexCount, index => new Vertex(this, index));
+    public IReadOnlyList<Vertex> Vertices =>
+        new HandleList<Vertex>(Dcel.VertexCount, index => new Vertex(this, index));
+
+    /// <summary>The regions as a QuikGraph graph, with one edge for each two that share a boundary. No copy.</summary>
+    public IUndirectedGraph<Region, Adjacency> Adjacency { get; }
+
+    /// <summary>
+    /// <see cref="Vertices"/> and <see cref="Edges"/> as a QuikGraph graph, which may have loops and parallel edges.
+    /// No copy.
+    /// </summary>
+    public IUndirectedGraph<Vertex, Edge> EdgeGraph { get; }
 
     internal Dcel Dcel { get; }
 
@@ -62,6 +76,29 @@ public sealed class Diagram
         region = inside ? new Region(this, Embedding.Locate(Sites.Scale.ToUnits(world))) : default;
         return inside;
     }
+
+    /// <summary>
+    /// Draws the regions as valid polygons in doubles that tile the window. Their points are on the true boundaries,
+    /// to a few units in the last place of the window's largest coordinate.
+    /// </summary>
+    /// <param name="tolerance">How far a segment may stray from the curve it stands for, beyond that rounding.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The tolerance is not positive and finite, or the curves would need more than 20 million points.
+    /// </exception>
+    public FlatDiagram Flatten(double tolerance, CancellationToken cancellationToken = default)
+    {
+        var figure = new Figure(
+            Dcel,
+            Window.Bounds,
+            Surveyor.Position,
+            edge => Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
+        return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, cancellationToken));
+    }
+
+    /// <summary>Checks that the faces, edges and vertices fit together as a subdivision of the window.</summary>
+    /// <exception cref="InvalidOperationException">They do not, which is a fault of this library.</exception>
+    public void CheckInvariants() => Invariants.Check(this);
 
     private static ArgumentException OutsideWindow<T>(T point) =>
         new($"The point {point} is outside the diagram's window.", nameof(point));

@@ -1,0 +1,74 @@
+using ExactVoronoi.Predicates;
+using ExactVoronoi.Sweeping;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Flattening;
+
+/// <summary>
+/// The polygons of all regions of a drawing, as far as they are valid. If they all are, and the outline too, they
+/// tile the window: their winding numbers are 0 or 1 and add up to the outline's, since shared edges cancel.
+/// </summary>
+internal sealed class Tiling(Drawing drawing)
+{
+    [ThreadStatic]
+    private static List<Point>? scratch;
+
+    // Null for a region that is one ring as the drawing has it. Most are, and they take no memory here.
+    private readonly FlatPolygon[]?[] polygons = new FlatPolygon[]?[drawing.Dcel.RegionCount];
+
+    public FlatPolygon[] PolygonsOf(int region)
+    {
+        if (polygons[region] is { } known)
+        {
+            return known;
+        }
+
+        drawing.ReadRing(drawing.Dcel.RingsOf(region)[0], scratch ??= []);
+        return [new FlatPolygon([scratch])];
+    }
+
+    /// <summary>Takes a region as it is drawn now, if that is valid. Threads may do so for different regions.</summary>
+    public bool TryAccept(int region, CancellationToken cancellation)
+    {
+        if (drawing.Dcel.RingsOf(region) is [var onlyRing])
+        {
+            drawing.ReadRing(onlyRing, scratch ??= []);
+            if (IsStarShaped(scratch))
+            {
+                polygons[region] = null;
+                return true;
+            }
+        }
+
+        return TryAccept(region, drawing.StrokesOf(drawing.Dcel.BoundaryOf(region)), cancellation);
+    }
+
+    /// <summary>Takes another boundary for a region, if it is valid.</summary>
+    public bool TryAccept(int region, List<Stroke> boundary, CancellationToken cancellation) =>
+        (polygons[region] = Polygonizer.TryBuild(boundary, cancellation)) is not null;
+
+    /// <summary>A ring that goes once around a point, always counterclockwise, is simple. Any point will do.</summary>
+    private static bool IsStarShaped(List<Point> ring)
+    {
+        (double x, double y) = (0, 0);
+        foreach (Point point in ring)
+        {
+            (x, y) = (x + point.X, y + point.Y);
+        }
+
+        var center = new Point(x / ring.Count, y / ring.Count);
+        int turns = 0;
+        for (int i = 0; i < ring.Count; i++)
+        {
+            (Point from, Point to) = (ring[i == 0 ? ^1 : i - 1], ring[i]);
+            if (Orientation.Of(center, from, to) <= 0)
+            {
+                return false;
+            }
+
+            turns += from.Y < center.Y && to.Y >= center.Y ? 1 : 0;
+        }
+
+        return turns == 1;
+    }
+}
