@@ -1,3 +1,6 @@
+using ExactVoronoi.Numerics;
+using PeterO.Numbers;
+
 namespace ExactVoronoi;
 
 /// <summary>
@@ -13,7 +16,11 @@ public readonly record struct Vertex
     /// <summary>The position in <see cref="Diagram.Vertices"/>.</summary>
     public int Index { get; }
 
-    /// <summary>The nearest doubles. Distinct vertices may round to the same point.</summary>
+    /// <summary>
+    /// The nearest doubles, ties to even. Distinct vertices may round to the same point. A coordinate that 512 bits
+    /// cannot tell from zero or from a tie is taken to be that. A vertex in an <see cref="UnresolvedSpot"/> is at its
+    /// center.
+    /// </summary>
     public Point Position => diagram.Surveyor.Position(Index);
 
     /// <summary>The edges that leave the vertex, clockwise.</summary>
@@ -32,6 +39,37 @@ public readonly record struct Vertex
     /// <summary>Whether the vertex lies on the window's outline.</summary>
     public bool IsOnOutline => Edges.Any(edge => edge.IsOutline);
 
+    /// <summary>
+    /// Gives the exact point if it is known to be rational, as every vertex of a straight-edged Euclidean diagram is.
+    /// False does not prove that it is irrational.
+    /// </summary>
+    public bool TryGetExactPosition(out ExactPoint position)
+    {
+        RationalPoint? exact = diagram.Surveyor.Vertices.Exactly(Index);
+        position = new ExactPoint(exact.GetValueOrDefault());
+        return exact.HasValue;
+    }
+
+    /// <summary>The coordinates to a number of decimal places, each off by less than one unit of the last place.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The places are not between 0 and 10,000.</exception>
+    /// <exception cref="ArithmeticException">That bound could not be proved.</exception>
+    public (EDecimal X, EDecimal Y) PositionTo(int places)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(places);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(places, 10_000);
+
+        // 2^(10/3) exceeds 10, so this takes less than a quarter of the last place, and rounding takes half.
+        RationalPoint point = diagram.Surveyor.Vertices.Within(Index, -(10 * places / 3) - 3)
+            ?? throw new ArithmeticException($"Vertex {Index} at {Position} could not be refined to {places} places.");
+        return (Round(point.X, places), Round(point.Y, places));
+    }
+
     /// <summary>The index.</summary>
     public override string ToString() => $"Vertex {Index}";
+
+    private static EDecimal Round(Rational value, int places)
+    {
+        Rational shifted = (value * Rational.PowerOfTen(places)) + new Rational(value.Sign, 2);
+        return EDecimal.Create(new Rational(shifted.Numerator / shifted.Denominator, 1).ToERational().Numerator, -places);
+    }
 }

@@ -3,22 +3,83 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>Turns a diagram's exact definitions into world coordinates and measures, on demand. Thread-safe.</summary>
-internal sealed class Surveyor(Dcel dcel, Embedding embedding, DecimalScale scale)
+/// <summary>
+/// Turns a diagram's exact definitions into world coordinates and measures, on demand. Thread-safe, and no result
+/// depends on what was asked before.
+/// </summary>
+internal sealed class Surveyor
 {
-    /// <summary>The nearest doubles of a vertex.</summary>
-    public Point Position(int vertex) => embedding.DefineVertex(vertex) switch
+    private readonly Dcel dcel;
+    private readonly Embedding embedding;
+    private readonly EdgeTable edges;
+    private readonly RecentTable<Arc> arcs;
+    private readonly LazyTable<Measures> faces, regions;
+
+    public Surveyor(Dcel dcel, Embedding embedding, DecimalScale scale)
     {
-        VertexDefinition.Exact exact => scale.ToWorld(exact.Point).ToPoint(),
-        VertexDefinition.Isolated isolated => scale.ToWorld(isolated.Frame.ToGlobal(isolated.Guess).ToPoint()),
-        var merged => scale.ToWorld(((VertexDefinition.Merged)merged).Center.ToPoint()),
-    };
+        (this.dcel, this.embedding) = (dcel, embedding);
+        Vertices = new VertexTable(dcel.VertexCount, embedding, scale);
+        edges = new EdgeTable(dcel, embedding, Vertices);
+        arcs = new(edge => CreateArc((int)edge));
+        var survey = new RingSurvey(dcel, Vertices, edges);
+        faces = new(dcel.FaceCount, face => survey.OfFaces(face, face + 1));
+        regions = new(dcel.RegionCount, region => survey.OfFaces(dcel.FirstFace[region], dcel.FirstFace[region + 1]));
+    }
 
-    public Arc ArcOf(int edge) => throw new NotImplementedException($"{dcel.EdgeCount}");
+    public VertexTable Vertices { get; }
 
-    public double Length(int edge) => throw new NotImplementedException($"{dcel.EdgeCount}");
+    /// <summary>The nearest doubles of a vertex.</summary>
+    public Point Position(int vertex) => Vertices[vertex].Position;
 
-    public Measures OfFace(int face) => throw new NotImplementedException($"{dcel.EdgeCount}");
+    public Arc ArcOf(int edge) => arcs[edge];
 
-    public Measures OfRegion(int region) => throw new NotImplementedException($"{dcel.EdgeCount}");
+    public double Length(int edge) => edges[edge].Length * Vertices.Unit.High;
+
+    public Measures OfFace(int face) => faces[face];
+
+    public Measures OfRegion(int region) =>
+        dcel.FirstFace[region + 1] - dcel.FirstFace[region] == 1 ? faces[dcel.FirstFace[region]] : regions[region];
+
+    private Arc CreateArc(int edge)
+    {
+        Placement placement = new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
+        return embedding.DefineEdge(edge) switch
+        {
+            Line line => new StraightArc(line, placement.Source.Position, placement.Target.Position),
+            Hyperbola branch => CreateArc(edge, branch, placement),
+            FourFocusCurve curve => CreateArc(edge, curve, placement),
+            var other => throw new NotSupportedException($"An edge on a {other.GetType().Name} cannot be traced."),
+        };
+    }
+
+    /// <summary>Doubles describe any branch, but the ends of a thin one need more precise vertices.</summary>
+    private HyperbolicArc CreateArc(int edge, Hyperbola curve, Placement placement)
+    {
+        for (Stage stage = Stage.First; ; stage = stage.Next)
+        {
+            (Fix source, Fix target) = edges.Ends(edge, stage);
+            var branch = new Branch<Binary64>(curve, source, target);
+            double a = Math.Abs(branch.A.ToDouble()), b = branch.B.ToDouble();
+
+            // Near the apex, the tangent turns by a / b^2 per unit of length.
+            double turn = (source.Error + target.Error) * a / (b * b);
+            if ((branch.Drift <= Interval.Roundoff * placement.Magnitude && turn <= Placement.Accuracy)
+                || source.Error + target.Error == 0 || stage.Next is null)
+            {
+                return new HyperbolicArc(branch, placement);
+            }
+        }
+    }
+
+    private FourFocusArc CreateArc(int edge, FourFocusCurve curve, Placement placement)
+    {
+        IReadOnlyList<GuidePiece> guide = embedding.Guide(edge);
+        return new FourFocusArc(Trace, guide.Count, placement);
+
+        Course Trace(Stage stage)
+        {
+            (Fix source, Fix target) = edges.Ends(edge, stage);
+            return stage.Trace(curve, source, target, guide);
+        }
+    }
 }

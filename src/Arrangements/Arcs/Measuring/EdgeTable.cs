@@ -1,0 +1,69 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>The measures of a diagram's edges, in the sites' units. Thread-safe.</summary>
+internal sealed class EdgeTable
+{
+    /// <summary>The relative error that is accepted for a length or an area: a quarter of what is promised.</summary>
+    public const double Accuracy = 2.5e-10;
+
+    private readonly Dcel dcel;
+    private readonly Embedding embedding;
+    private readonly VertexTable vertices;
+    private readonly LazyTable<EdgeMeasure> measures;
+
+    public EdgeTable(Dcel dcel, Embedding embedding, VertexTable vertices)
+    {
+        (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
+        measures = new(dcel.EdgeCount, Measure);
+    }
+
+    /// <summary>The measures from the first stage that gets the length right.</summary>
+    public EdgeMeasure this[int edge] => measures[edge];
+
+    /// <summary>The measures as precisely as a stage can give them, for a face that is thin or tiny.</summary>
+    public Bulge At(int edge, Stage stage) =>
+        measures[edge].IsStraight ? default : Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
+
+    public (Fix Source, Fix Target) Ends(int edge, Stage stage) =>
+        (vertices.At(dcel.Origin[2 * edge], stage), vertices.At(dcel.Origin[(2 * edge) + 1], stage));
+
+    private EdgeMeasure Measure(int edge)
+    {
+        Curve curve = embedding.DefineEdge(edge);
+        if (curve is Line)
+        {
+            VertexEstimate source = vertices[dcel.Origin[2 * edge]], target = vertices[dcel.Origin[(2 * edge) + 1]];
+            double length = (target.Units - source.Units).Length.High;
+            if (source.Error + target.Error <= Interval.Roundoff * length)
+            {
+                return new EdgeMeasure(0, default, 0, length, IsStraight: true);
+            }
+        }
+
+        for (Stage stage = Stage.First; ; stage = stage.Next)
+        {
+            Bulge bulge = Measure(edge, curve, stage, Stage.First.Tolerance);
+            if (bulge.LengthError <= Accuracy * bulge.Length || stage.Next is null)
+            {
+                double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
+                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve is Line);
+            }
+        }
+    }
+
+    private Bulge Measure(int edge, Curve curve, Stage stage, double tolerance)
+    {
+        (Fix source, Fix target) = Ends(edge, stage);
+        return curve switch
+        {
+            Line => new Bulge(
+                default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
+            Hyperbola branch => stage.Measure(branch, source, target),
+            FourFocusCurve four => stage.Trace(four, source, target, embedding.Guide(edge)).Measure(tolerance),
+            _ => throw new NotSupportedException($"An edge on a {curve.GetType().Name} cannot be measured."),
+        };
+    }
+}

@@ -1,0 +1,42 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>
+/// A rung of the ladder of precisions. Work on an edge starts in doubles, keeps track of its error, and is redone on
+/// the next rung when that is too large.
+/// </summary>
+internal abstract class Stage
+{
+    /// <summary>Doubles, double-doubles, and 192, 384 and 768 bits.</summary>
+    public static Stage First { get; } = new Of<Binary64>(40, new Of<DoubleDouble>(
+        80, new Of<BigFloat<IPrecision.Of192>>(
+            140, new Of<BigFloat<IPrecision.Of384>>(260, new Of<BigFloat<IPrecision.Of768>>(400, null)))));
+
+    public abstract Stage? Next { get; }
+
+    public abstract int Bits { get; }
+
+    /// <summary>What quadrature can reach at this stage, as a fraction of an edge's squared extent.</summary>
+    public abstract double Tolerance { get; }
+
+    public abstract Bulge Measure(Hyperbola curve, Fix source, Fix target);
+
+    public abstract Course Trace(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide);
+
+    private sealed class Of<T>(int toleranceBits, Stage? next) : Stage
+        where T : struct, IReal<T>
+    {
+        public override Stage? Next => next;
+
+        public override int Bits => T.Bits;
+
+        public override double Tolerance { get; } = Math.ScaleB(1, -toleranceBits);
+
+        public override Bulge Measure(Hyperbola curve, Fix source, Fix target) =>
+            BranchMeasure<T>.Of(new Branch<T>(curve, source, target));
+
+        public override Course Trace(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide) =>
+            new GuidedCourse<T>(curve, source, target, guide);
+    }
+}

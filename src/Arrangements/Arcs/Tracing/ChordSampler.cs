@@ -1,0 +1,121 @@
+namespace ExactVoronoi.Arcs;
+
+/// <summary>
+/// Chooses chords for a curve that is known by points and tangents. It first splits until the tangents show every
+/// chord to be within a quarter of the tolerance, and then drops the points that the rest of it can spare. For one use.
+/// </summary>
+internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
+{
+    private const double FineShare = 0.25;
+
+    private readonly List<Node> nodes = [];
+    private double fine;
+
+    /// <summary>The parameters, for a curve of so many pieces and a tolerance that depends on its extent.</summary>
+    public List<double> Sample(int pieces, Func<double, double> toleranceFor)
+    {
+        // Each piece is a graph, so with its middle in hand no loop or hairpin can hide between two points.
+        var seeds = new Node[(2 * pieces) + 1];
+        double extent = 0;
+        for (int i = 0; i < seeds.Length; i++)
+        {
+            seeds[i] = At(i / (2.0 * pieces));
+            extent = Math.Max(extent, Math.Abs(seeds[i].Place.X) + Math.Abs(seeds[i].Place.Y));
+        }
+
+        double tolerance = toleranceFor(extent);
+        fine = FineShare * tolerance;
+        nodes.Add(seeds[0]);
+        for (int i = 1; i < seeds.Length; i++)
+        {
+            Split(seeds[i - 1], seeds[i]);
+        }
+
+        return Thin(tolerance - fine);
+    }
+
+    private static Point Between(Node from, Node to) => new(to.Place.X - from.Place.X, to.Place.Y - from.Place.Y);
+
+    private static double Dot(Point a, Point b) => (a.X * b.X) + (a.Y * b.Y);
+
+    private static double Cross(Point a, Point b) => (a.X * b.Y) - (a.Y * b.X);
+
+    private static double SquaredDistance(Node node, Node from, Node to)
+    {
+        Point chord = Between(from, to), away = Between(from, node);
+        double along = Dot(away, chord), square = Dot(chord, chord), share = along <= 0 ? 0 : Math.Min(along / square, 1);
+        Point gap = new(away.X - (share * chord.X), away.Y - (share * chord.Y));
+        return Dot(gap, gap);
+    }
+
+    private Node At(double parameter)
+    {
+        Course.Waypoint point = find(parameter);
+        return new Node(parameter, point.Offset, point.Tangent, point.Error);
+    }
+
+    private void Split(Node from, Node to)
+    {
+        double parameter = 0.5 * (from.Parameter + to.Parameter);
+        if (!IsFlat(from, to) && parameter > from.Parameter && parameter < to.Parameter)
+        {
+            // A short chord may still cut off a hairpin, whose middle is then at least half as far out as its tip.
+            Node middle = At(parameter);
+            double near = (0.5 * fine) + from.Error + middle.Error + to.Error;
+            Point first = Between(from, middle), second = Between(middle, to);
+            if (Math.Max(Dot(first, first), Dot(second, second)) > near * near)
+            {
+                Split(from, middle);
+                Split(middle, to);
+                return;
+            }
+        }
+
+        nodes.Add(to);
+    }
+
+    /// <summary>
+    /// A curve that turns one way, or has one inflection, stays within length * tan(angle) / 2 of its chord, for the
+    /// larger of the angles between the chord and the tangents at its ends.
+    /// </summary>
+    private bool IsFlat(Node from, Node to)
+    {
+        Point chord = Between(from, to);
+        double along = Math.Min(Dot(chord, from.Tangent), Dot(chord, to.Tangent));
+        double across = Math.Max(Math.Abs(Cross(chord, from.Tangent)), Math.Abs(Cross(chord, to.Tangent)));
+        return along > 0 && Dot(from.Tangent, to.Tangent) > 0
+            && Math.Sqrt(Dot(chord, chord)) * (across - from.Error - to.Error) <= 2 * fine * along;
+    }
+
+    private List<double> Thin(double tolerance)
+    {
+        List<double> parameters = [0];
+        for (int from = 0, to; from < nodes.Count - 1; from = to)
+        {
+            to = from + 1;
+            while (to + 1 < nodes.Count && Spans(from, to + 1, tolerance))
+            {
+                to++;
+            }
+
+            parameters.Add(nodes[to].Parameter);
+        }
+
+        return parameters;
+    }
+
+    private bool Spans(int from, int to, double tolerance)
+    {
+        for (int i = from + 1; i < to; i++)
+        {
+            if (SquaredDistance(nodes[i], nodes[from], nodes[to]) > tolerance * tolerance)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private readonly record struct Node(double Parameter, Point Place, Point Tangent, double Error);
+}

@@ -1,0 +1,62 @@
+namespace ExactVoronoi.Arcs;
+
+/// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
+internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placement placement) : Arc
+{
+    private const double TangentAccuracy = 1e-10, SampleTangentAccuracy = 1e-7;
+
+    // Where the gradient gives no tangent, it is taken this much further along the edge.
+    private const double Nudge = 1.0 / (1L << 40);
+
+    private readonly Rung first = new(Stage.First, trace);
+
+    public override bool IsStraight => false;
+
+    public override Point At(double parameter) => parameter switch
+    {
+        <= 0 => placement.Source.Position,
+        >= 1 => placement.Target.Position,
+        _ => placement.ToWorld(placement.Source, Find(parameter, double.PositiveInfinity).Offset),
+    };
+
+    public override Point Tangent(double parameter) => FindWithTangent(parameter, TangentAccuracy).Tangent;
+
+    public override List<double> Sample(double tolerance) =>
+        new ChordSampler(parameter => FindWithTangent(parameter, SampleTangentAccuracy))
+            .Sample(pieces, extent => placement.ToUnits(tolerance, extent));
+
+    private Course.Waypoint FindWithTangent(double parameter, double accuracy)
+    {
+        Course.Waypoint point = Find(parameter, accuracy);
+        return point.TangentError <= accuracy
+            ? point
+            : point with { Tangent = Find(parameter + (parameter + Nudge < 1 ? Nudge : -Nudge), accuracy).Tangent };
+    }
+
+    private Course.Waypoint Find(double parameter, double tangentAccuracy)
+    {
+        // A tangent that two more stages do not settle is taken not to exist.
+        int tries = 3;
+        for (Rung rung = first; ; rung = rung.Next)
+        {
+            Course.Waypoint point = rung.Course.At(parameter);
+            double size = placement.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
+            bool placed = point.Error <= Placement.Accuracy * size;
+            if (rung.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
+            {
+                return point;
+            }
+        }
+    }
+
+    private sealed class Rung(Stage stage, Func<Stage, Course> trace)
+    {
+        private Rung? next;
+
+        public Course Course { get; } = trace(stage);
+
+        public bool IsLast => stage.Next is null;
+
+        public Rung Next => Volatile.Read(ref next) ?? LazyInitializer.EnsureInitialized(ref next, () => new(stage.Next!, trace));
+    }
+}

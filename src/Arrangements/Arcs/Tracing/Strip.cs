@@ -1,0 +1,22 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>A box in coordinates along an axis (abscissa) and to its left (ordinate), from an edge's source.</summary>
+/// <param name="Axis">A unit vector.</param>
+/// <param name="Side">The abscissa of one of the box's sides.</param>
+/// <param name="Low">The least ordinate.</param>
+/// <param name="High">The greatest ordinate.</param>
+internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T High)
+    where T : struct, IReal<T>
+{
+    /// <summary>The same box, seen in the opposite direction.</summary>
+    public Strip<T> Reversed => new(new RealPoint<T>(-Axis.X, -Axis.Y), -Side, -High, -Low);
+
+    /// <summary>A point as its abscissa and ordinate.</summary>
+    public RealPoint<T> Split(RealPoint<T> point) => new(Axis.Dot(point), Axis.Cross(point));
+
+    /// <summary>Where a curve that runs in the axis' direction has the abscissa. Its function is negative on its left.</summary>
+    public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess) =>
+        new Transversal<T>(function, Axis, abscissa, Low, High).Solve(guess);
+}

@@ -1,0 +1,99 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>
+/// The points with one abscissa along an axis and ordinates from Low to High, along which a function changes once
+/// from positive to negative. It may touch zero elsewhere, so a small value alone never counts as the crossing.
+/// </summary>
+internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T abscissa, T low, T high)
+    where T : struct, IReal<T>
+{
+    // Off the middle, where symmetric input puts the lines on which the function touches zero.
+    private const double Split = 0.487;
+
+    private T low = low, high = high;
+
+    /// <summary>Newton's method, with bisection whenever that does not converge fast.</summary>
+    public Crossing Solve(T guess)
+    {
+        T y = Clamp(guess);
+        double lastStep = double.PositiveInfinity;
+        for (int left = 8 * T.Bits; ; left--)
+        {
+            LocalFunction<T>.Reading reading = function.At(axis.Compose(abscissa, y));
+            T fall = -axis.Cross(reading.Gradient);
+            double value = reading.Value.ToDouble(), slope = fall.ToDouble(), error = 2 * reading.Noise / Math.Abs(slope);
+            if (Math.Abs(value) > reading.Noise)
+            {
+                Narrow(y, value);
+            }
+            else if (slope > 4 * reading.GradientError(error))
+            {
+                // The slope keeps its sign over the error, so the function crosses zero here.
+                return new Crossing(y + (reading.Value / fall), error, reading);
+            }
+            else if (Surround(y, error) is { } reach)
+            {
+                return new Crossing(y, reach, reading);
+            }
+
+            double width = (high - low).ToDouble();
+            if (width <= Resolution(y) || left == 0)
+            {
+                return new Crossing(y, Math.Max(width, Resolution(y)), reading);
+            }
+
+            double step = Math.Abs(value / slope);
+            bool converges = slope > 0 && Math.Abs(value) > reading.Noise && step < lastStep / 3;
+            y = converges ? Clamp(y + (reading.Value / fall)) : low + ((high - low) * Split);
+            lastStep = converges ? step : width;
+        }
+    }
+
+    private readonly double Resolution(T y) =>
+        4 * LocalFunction<T>.Roundoff * (Math.Abs(abscissa.ToDouble()) + Math.Abs(y.ToDouble()));
+
+    private readonly T Clamp(T y) => (y - low).ToDouble() < 0 ? low : (y - high).ToDouble() > 0 ? high : y;
+
+    private void Narrow(T y, double value) => (low, high) = value > 0 ? (y, high) : (low, y);
+
+    /// <summary>
+    /// Looks ever further to both sides of a point with no clear sign. Returns how near the crossing is, or null if
+    /// the signs show that it is elsewhere.
+    /// </summary>
+    private double? Surround(T y, double error)
+    {
+        double width = (high - low).ToDouble(), least = Resolution(y) + (LocalFunction<T>.Roundoff * width);
+        double reach = Math.Max(error < width / 1024 ? error : 0, least);
+        for (; reach > 0 && reach < width; reach *= 16)
+        {
+            Probe(y - reach);
+            Probe(y + reach);
+            double below = (y - low).ToDouble(), above = (high - y).ToDouble();
+            if (below < 0 || above < 0)
+            {
+                return null;
+            }
+
+            if (Math.Max(below, above) <= 2 * reach)
+            {
+                return Math.Max(below, above);
+            }
+        }
+
+        return width;
+    }
+
+    private void Probe(T y)
+    {
+        if ((y - low).ToDouble() > 0 && (high - y).ToDouble() > 0
+            && function.At(axis.Compose(abscissa, y)) is var reading && Math.Abs(reading.Value.ToDouble()) > reading.Noise)
+        {
+            Narrow(y, reading.Value.ToDouble());
+        }
+    }
+
+    /// <summary>Where the sign changes, how far off that may be, and the function there.</summary>
+    internal readonly record struct Crossing(T Ordinate, double Error, LocalFunction<T>.Reading Reading);
+}

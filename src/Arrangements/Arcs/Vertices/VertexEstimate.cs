@@ -1,0 +1,12 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>What is kept of every vertex that was asked for.</summary>
+/// <param name="Units">An approximation in the sites' units, usually good to 28 digits.</param>
+/// <param name="Error">A bound of its distance from the vertex.</param>
+/// <param name="Position">The nearest doubles in world coordinates.</param>
+/// <param name="IsRational">Whether the vertex is defined by its coordinates.</param>
+/// <param name="IsMerged">Whether the vertex stands for merged features.</param>
+internal readonly record struct VertexEstimate(
+    RealPoint<DoubleDouble> Units, double Error, Point Position, bool IsRational = false, bool IsMerged = false);
