@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace ExactVoronoi.Formats;
+
+/// <summary>The counts that describe a diagram. Immutable and thread-safe.</summary>
+public sealed class DiagramStats
+{
+    /// <summary>Counts a diagram's parts.</summary>
+    /// <param name="diagram">The diagram.</param>
+    /// <param name="buildTime">The time from sites in memory to the finished diagram.</param>
+    public DiagramStats(Diagram diagram, TimeSpan buildTime)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        (Sites, Regions, Faces) = (diagram.Sites.Count, diagram.Regions.Count, diagram.Faces.Count);
+        Edges = diagram.Edges.Count(edge => !edge.IsOutline);
+        Vertices = diagram.Vertices.Count(vertex => !vertex.IsOnOutline);
+        (Unresolved, BuildTime) = (diagram.Certificate.Unresolved.Count, buildTime);
+    }
+
+    /// <summary>All sites, those that no label uses included.</summary>
+    public int Sites { get; }
+
+    /// <summary>The labels that have an area.</summary>
+    public int Regions { get; }
+
+    /// <summary>The regions' connected parts.</summary>
+    public int Faces { get; }
+
+    /// <summary>The edges, without those of the window's outline.</summary>
+    public int Edges { get; }
+
+    /// <summary>The vertices, without those on the window's outline.</summary>
+    public int Vertices { get; }
+
+    /// <summary>The spots that the certificate lists.</summary>
+    public int Unresolved { get; }
+
+    /// <summary>The time from sites in memory to the finished diagram.</summary>
+    public TimeSpan BuildTime { get; }
+
+    /// <summary>Writes the counts and "build_seconds" as a JSON object. The stream stays open.</summary>
+    public void WriteJson(Stream output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        output.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant($$"""
+            {
+              "sites": {{Sites}},
+              "regions": {{Regions}},
+              "faces": {{Faces}},
+              "edges": {{Edges}},
+              "vertices": {{Vertices}},
+              "unresolved": {{Unresolved}},
+              "build_seconds": {{BuildTime.TotalSeconds:0.0######}}
+            }
+
+            """)));
+    }
+}

@@ -1,0 +1,60 @@
+namespace ExactVoronoi.Formats.Svg;
+
+/// <summary>A diagram laid out on the page: everything that is decided before labels are placed.</summary>
+internal sealed class Map
+{
+    // Chords this close to their curves, in pixels, still look smooth when the map is enlarged ten times.
+    private const double Smoothness = 0.02;
+
+    public Map(Diagram diagram, WriteOptions options)
+    {
+        (Diagram, Caption, Sites) = (diagram, Caption.Of(options.Model), new MapSites(diagram, options));
+        View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => diagram.Sites[site]));
+        double tolerance = Math.Min(options.Tolerance ?? double.MaxValue, Smoothness / View.Scale);
+        Flat = diagram.Flatten(tolerance, options.CancellationToken);
+
+        // Used sites come last, and so on top.
+        Shown = [.. Sites.All.Where(Shows).OrderBy(site => Sites.SymbolOf(site).Used)];
+        Radius = Math.Clamp(0.11 * Math.Sqrt(View.Width * View.Height / Math.Max(1, Shown.Length)), 0.5, 5.5);
+        Radius = Shown.Length > 150 ? 0.7 * Radius : Math.Max(Radius, 4);
+        Patches = [.. diagram.Regions
+            .SelectMany(region => Flat.PolygonsOf(region)
+                .Where(MayHoldLabel)
+                .Select(polygon => new Patch(region, polygon, View)))
+            .Where(patch => patch.Area > MapLabels.SmallestPatch)
+            .OrderByDescending(patch => patch.Area)];
+        Example = options.Model is TourModel tour ? ExampleTour.Find(this, tour) : null;
+    }
+
+    public Diagram Diagram { get; }
+
+    public Caption Caption { get; }
+
+    public MapSites Sites { get; }
+
+    public MapView View { get; }
+
+    public FlatDiagram Flat { get; }
+
+    /// <summary>The sites that get a symbol, in drawing order.</summary>
+    public int[] Shown { get; }
+
+    /// <summary>The size of the symbols.</summary>
+    public double Radius { get; }
+
+    /// <summary>The polygons that are large enough for a label, largest first.</summary>
+    public Patch[] Patches { get; }
+
+    public ExampleTour? Example { get; }
+
+    public bool Shows(int site) => View.Shows(Diagram.Sites[site]);
+
+    public Point PositionOf(int site) => View.ToPage(Diagram.Sites[site]);
+
+    private bool MayHoldLabel(FlatPolygon polygon)
+    {
+        IReadOnlyList<Point> ring = polygon.Rings[0];
+        double bounds = (ring.Max(p => p.X) - ring.Min(p => p.X)) * (ring.Max(p => p.Y) - ring.Min(p => p.Y));
+        return bounds * View.Scale * View.Scale > MapLabels.SmallestPatch;
+    }
+}

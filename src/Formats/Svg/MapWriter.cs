@@ -1,0 +1,132 @@
+namespace ExactVoronoi.Formats.Svg;
+
+/// <summary>Draws the page: a heading, the map below it, and the legend to the map's right.</summary>
+internal sealed class MapWriter
+{
+    public const string BoundaryInk = "#6b7480";
+
+    private const double Margin = 32;
+    private const double Gutter = 44;
+    private const double TitleSize = 21;
+    private const double MeaningSize = 13;
+    private const double Leading = 1.35;
+
+    private readonly WriteOptions options;
+    private readonly Map map;
+    private readonly MapLabels labels;
+
+    public MapWriter(Diagram diagram, WriteOptions options)
+    {
+        (this.options, map) = (options, new Map(diagram, options));
+        labels = new MapLabels(map);
+    }
+
+    public void Write(Stream output)
+    {
+        var legend = new Legend(map, labels, options.Units);
+        double width = Math.Ceiling(Math.Max(map.View.Width + Gutter + legend.Width, 560));
+        string title = options.Title ?? map.Caption.Title;
+        string meaning = options.Title is null ? map.Caption.Meaning : $"{map.Caption.Title}. {map.Caption.Meaning}";
+        (string Text, double Size)[] heading =
+        [
+            .. TextMetrics.Wrap(title, TitleSize * TextMetrics.Bold, width).Select(line => (line, TitleSize)),
+            .. TextMetrics.Wrap(meaning, MeaningSize, width).Select(line => (line, MeaningSize)),
+        ];
+        double top = Math.Ceiling(Margin + heading.Sum(line => Leading * line.Size) + 18);
+        double height = Math.Ceiling(top + Math.Max(map.View.Height, legend.Height) + Margin);
+
+        using var canvas = new Canvas(output, width + (2 * Margin), height);
+        canvas.Title(title);
+        canvas.Shape("rect", ("width", "100%"), ("height", "100%"), ("fill", Canvas.Paper));
+        DrawHeading(canvas, heading);
+        canvas.Open("g", ("id", "map"), ("transform", Shift(Margin, top)));
+        DrawRegions(canvas);
+        DrawOutline(canvas);
+        map.Example?.Draw(canvas);
+        DrawSites(canvas);
+        DrawLabels(canvas);
+        canvas.Close();
+        canvas.Open("g", ("id", "legend"), ("transform", Shift(Margin + map.View.Width + Gutter, top)));
+        legend.Draw(canvas);
+        canvas.Close();
+    }
+
+    private static string Shift(double x, double y) => $"translate({Canvas.Number(x)} {Canvas.Number(y)})";
+
+    private static void DrawHeading(Canvas canvas, (string Text, double Size)[] heading)
+    {
+        double y = Margin;
+        foreach ((string text, double size) in heading)
+        {
+            canvas.Text(
+                new Point(Margin, y),
+                text,
+                size,
+                size == TitleSize ? ("font-weight", "bold") : ("fill", Canvas.FaintInk));
+            y += Leading * size;
+        }
+    }
+
+    private void DrawRegions(Canvas canvas)
+    {
+        string[] fills = RegionColors.Of(map.Diagram);
+        double stroke = Math.Clamp(20 / Math.Sqrt(fills.Length), 0.05, 0.7);
+        canvas.Open(
+            "g", ("id", "regions"), ("stroke", BoundaryInk), ("stroke-width", stroke), ("fill-rule", "evenodd"));
+        foreach (Region region in map.Diagram.Regions)
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            IEnumerable<string> rings = map.Flat.PolygonsOf(region)
+                .SelectMany(polygon => polygon.Rings)
+                .Select(ring => Canvas.Through(ring.Select(map.View.ToPage)) + "Z");
+            canvas.Open("path", ("fill", fills[region.Index]), ("d", string.Concat(rings)));
+            canvas.Title(string.Join(" – ", region.Sites.Select(map.Sites.Describe)));
+            canvas.Close();
+        }
+
+        canvas.Close();
+    }
+
+    private void DrawOutline(Canvas canvas)
+    {
+        IEnumerable<string> sides = map.Diagram.Edges
+            .Where(edge => edge.IsOutline)
+            .Select(
+                edge => Canvas.Through([map.View.ToPage(edge.Source.Position), map.View.ToPage(edge.Target.Position)]));
+        canvas.Shape(
+            "path",
+            ("id", "outline"),
+            ("fill", "none"),
+            ("stroke", Canvas.Ink),
+            ("stroke-width", 1.3),
+            ("d", string.Concat(sides)));
+    }
+
+    private void DrawSites(Canvas canvas)
+    {
+        canvas.Open("g", ("id", "sites"));
+        foreach (int site in map.Shown)
+        {
+            map.Sites.SymbolOf(site).Draw(canvas, map.PositionOf(site), map.Radius, map.Sites.Describe(site));
+        }
+
+        canvas.Close();
+    }
+
+    private void DrawLabels(Canvas canvas)
+    {
+        canvas.Open("g", ("id", "region-labels"), ("text-anchor", "middle"), ("fill", "#3d444d"));
+        labels.OfRegions.ForEach(placed => placed.Label.Draw(canvas));
+        canvas.Close();
+
+        // The halo is a copy behind the text, since not every viewer knows paint-order.
+        canvas.Open("g", ("text-anchor", "middle"), ("font-weight", "bold"));
+        canvas.Open("g", ("stroke", Canvas.Paper), ("stroke-width", 2.4), ("opacity", 0.8), ("aria-hidden", "true"));
+        labels.OfSites.ForEach(placed => placed.Label.Draw(canvas, Canvas.Paper));
+        canvas.Close();
+        canvas.Open("g", ("id", "site-labels"));
+        labels.OfSites.ForEach(placed => placed.Label.Draw(canvas, map.Sites.SymbolOf(placed.Site).Color));
+        canvas.Close();
+        canvas.Close();
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Formats.Tables;
+
+/// <summary>Reads a column of class names.</summary>
+internal static class ClassColumn
+{
+    /// <exception cref="InputException">The column is missing, or a cell is empty.</exception>
+    public static string[] Read(Table table, string column, Action<string>? warn)
+    {
+        List<string> cells = table.Require(column);
+        string[] classes = new string[cells.Count];
+        Dictionary<string, string> nameOfCell = [];
+        Dictionary<string, int> firstOfLook = [];
+        for (int row = 0; row < classes.Length; row++)
+        {
+            if (nameOfCell.TryGetValue(cells[row], out string? known))
+            {
+                classes[row] = known;
+                continue;
+            }
+
+            string name = classes[row] = nameOfCell[cells[row]] = cells[row].Length > 0
+                ? Canonical(cells[row])
+                : throw table.Fault(row, $"The class in column {Wording.Quote(column)} is empty.");
+            if (!firstOfLook.TryAdd(Look(name), row) && firstOfLook[Look(name)] is var first && classes[first] != name)
+            {
+                warn?.Invoke(
+                    $"{table.Path}, line {table.LineOf(row)}: The class {Wording.Quote(name)} is spelled differently " +
+                    $"from {Wording.Quote(classes[first])} on line {table.LineOf(first)}, so they are two classes.");
+            }
+        }
+
+        return classes;
+    }
+
+    /// <summary>The name with accents composed, since both ways to store them look the same.</summary>
+    public static string Canonical(string name) => Normalize(name.Trim(), NormalizationForm.FormC);
+
+    private static string Look(string name) =>
+        Normalize(name, NormalizationForm.FormKC).TrimEnd('.').ToUpperInvariant();
+
+    // Normalization rejects this one noncharacter, which decoding lets through.
+    private static string Normalize(string text, NormalizationForm form) =>
+        text.Contains('\uFFFE', StringComparison.Ordinal) ? text : text.Normalize(form);
+}

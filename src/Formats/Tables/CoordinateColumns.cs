@@ -1,0 +1,99 @@
+using ExactVoronoi.Formats.Text;
+using PeterO.Numbers;
+
+namespace ExactVoronoi.Formats.Tables;
+
+/// <summary>Reads a table's x and y as decimals, with one decimal mark for the whole table.</summary>
+internal sealed class CoordinateColumns(Table table)
+{
+    private const string Advice = "Settle it with --decimal point or --decimal comma.";
+
+    private static readonly string[] TotalWords = ["total", "totals", "grand total", "sum"];
+
+    private readonly List<string> xs = table.Require("x");
+    private readonly List<string> ys = table.Require("y");
+
+    private IEnumerable<(int Row, string Text)> Cells =>
+        Enumerable.Range(0, 2 * table.RowCount).Select(i => (i / 2, (i % 2 == 0 ? xs : ys)[i / 2]));
+
+    /// <exception cref="InputException">A cell is no coordinate, or could be two different ones.</exception>
+    public PointSet Read(DecimalMark declared)
+    {
+        char mark = declared switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => DetectMark() };
+        var points = new (EDecimal X, EDecimal Y)[table.RowCount];
+        for (int row = 0; row < points.Length; row++)
+        {
+            points[row] = (Parse(row, "x", xs[row], mark), Parse(row, "y", ys[row], mark));
+        }
+
+        PointSet set = PointSet.FromDecimals(points);
+        RefuseTotals(set);
+        return set;
+    }
+
+    private char DetectMark()
+    {
+        if (table.Header.Separator == ',' && !Cells.Any(cell => cell.Text.Contains(',', StringComparison.Ordinal)))
+        {
+            return '.';
+        }
+
+        // An ambiguous cell is taken as a fraction if another cell proves its mark to be the decimal one, and as
+        // thousands only if another cell proves that the table groups digits with that mark.
+        char? proved = Cells.Select(cell => ProvedMark(cell.Text)).FirstOrDefault(mark => mark is not null);
+        char grouping = Notation.Other(proved ?? '.');
+        bool groups = Cells.Any(cell => cell.Text.Contains(grouping) && ProvedMark(cell.Text) == proved);
+        foreach ((int row, string text) in Cells.Where(cell => Notation.IsAmbiguous(cell.Text)))
+        {
+            if (proved is null || (text.Contains(grouping) && !groups))
+            {
+                throw table.Fault(
+                    row, $"{Wording.Quote(text)} could have three decimals or be in the thousands. {Advice}");
+            }
+        }
+
+        return proved ?? '.';
+    }
+
+    private static char? ProvedMark(string cell) => (Notation.ToPlain(cell, '.'), Notation.ToPlain(cell, ',')) switch
+    {
+        (not null, null) => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
+
+    private EDecimal Parse(int row, string column, string cell, char mark)
+    {
+        string? fault;
+        if (Notation.ToPlain(cell, mark) is not string plain)
+        {
+            fault = Notation.ToPlain(cell, Notation.Other(mark)) is null
+                ? "is not a number"
+                : $"does not fit the table's decimal {(mark == '.' ? "point" : "comma")}";
+        }
+        else if (DecimalText.TryParse(plain, out EDecimal? value, out fault))
+        {
+            return value;
+        }
+
+        string content = cell.Length == 0 ? "is empty" : $"has {Wording.Quote(cell)}, which {fault}";
+        throw table.Fault(row, $"Column '{column}' {content}.");
+    }
+
+    // A spreadsheet's totals would pass for a distant site. A shop may be named Total, so the sum must match too.
+    private void RefuseTotals(PointSet points)
+    {
+        int last = points.Count - 1;
+        if (last >= 2
+            && table.Row(last).Any(cell => TotalWords.Contains(cell.TrimEnd(':'), StringComparer.OrdinalIgnoreCase))
+            && IsSum(point => point.X)
+            && IsSum(point => point.Y))
+        {
+            throw table.Fault(last, "This row holds the totals of the rows above it. Remove it.");
+        }
+
+        // Totals are shown rounded.
+        bool IsSum(Func<Point, double> axis) =>
+            Math.Abs(points.Take(last).Sum(axis) - axis(points[last])) <= 1e-3 * points.Sum(p => Math.Abs(axis(p)));
+    }
+}

@@ -1,0 +1,40 @@
+namespace ExactVoronoi.Formats;
+
+/// <summary>What an output says about a diagram beyond its shapes, and how finely it draws them.</summary>
+public sealed record WriteOptions
+{
+    /// <summary>The table that the sites came from. Without it, a site's id is its position, from 1.</summary>
+    public SiteTable? Sites { get; init; }
+
+    /// <summary>Each site's class, for a map's symbols.</summary>
+    public IReadOnlyList<string>? Classes { get; init; }
+
+    /// <summary>The model that the diagram was built with, for a map's caption and legend.</summary>
+    public Model? Model { get; init; }
+
+    /// <summary>The area that the window came from. Its coordinate system is named in the output.</summary>
+    public StudyArea? Area { get; init; }
+
+    /// <summary>How far a chord may stray from its curve. The default is 1e-5 of the window's diagonal.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a positive number.</exception>
+    public double? Tolerance
+    {
+        get;
+        init => field = value is null or (> 0 and < double.PositiveInfinity)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Tolerance), value, "The tolerance must be positive.");
+    }
+
+    /// <summary>A map's title. The default describes the <see cref="Model"/>.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The coordinates' unit of length, such as "m", for a map's scale bar.</summary>
+    public string? Units { get; init; }
+
+    /// <summary>Stops the call with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    internal double ToleranceFor(Diagram diagram) => Tolerance ?? 1e-5 * diagram.Window.Bounds.Diagonal;
+
+    internal string IdOf(int site) => Sites?.Ids[site] ?? SiteTable.DefaultId(site);
+}
