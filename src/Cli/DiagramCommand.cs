@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text;
+using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>Builds a diagram and writes it in the formats that the outputs' extensions name.</summary>
+internal sealed class DiagramCommand : SiteCommand
+{
+    private static readonly Dictionary<string, Action<Diagram, Stream, WriteOptions>> Writers = new()
+    {
+        [".geojson"] = DiagramWriter.WriteGeoJson,
+        [".svg"] = DiagramWriter.WriteSvg,
+    };
+
+    private readonly WindowOptions windowOptions = new();
+    private readonly Option<string[]> outputs = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "A .geojson layer or an .svg map. May be repeated. With none, a summary is printed.",
+    };
+
+    private readonly Option<double?> tolerance = Flag.Length(
+        "--tolerance", "T", "How far a chord may stray from its curve. Default: 1e-5 of the window's diagonal.");
+
+    private readonly Option<string?> stats = Flag.Text("--stats", "FILE.json", "Write the counts and the build time.");
+    private readonly Option<string?> title = Flag.Text("--title", "TEXT", "The map's title.");
+    private readonly Option<string?> units =
+        Flag.Text("--units", "NAME", "The coordinates' unit, such as m, for the scale bar.");
+
+    public DiagramCommand(Terminal terminal, CancellationToken cancellation)
+        : base("diagram", "Divide an area by the best choice of sites.", terminal, cancellation)
+    {
+        AddOptions([.. windowOptions.All, outputs, tolerance, stats, title, units]);
+    }
+
+    public override string Examples => """
+          exactvoronoi diagram shops.csv --kind tour -k 2 -o pairs.svg
+          exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
+          exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
+        """;
+
+    protected override void Run(ParseResult parsed)
+    {
+        string[] paths = parsed.GetValue(outputs) ?? [];
+        string[] formats = [.. paths.Select(path => Flag.RequireExtension("-o", path, [.. Writers.Keys]))];
+        string[] statsPaths = parsed.GetValue(stats) is string statsPath ? [statsPath] : [];
+        Array.ForEach(statsPaths, path => Flag.RequireExtension("--stats", path, ".json"));
+        string?[] inputs = [SitesPath(parsed), windowOptions.AreaPath(parsed)];
+        using var files = new OutputFiles([.. paths, .. statsPaths], inputs.OfType<string>(), Cancellation);
+
+        (Diagram diagram, DiagramStats counts, WriteOptions options) = Build(parsed);
+        using (new ProgressBar(Terminal, "Writing"))
+        {
+            foreach ((string path, string format) in paths.Zip(formats))
+            {
+                files.Write(path, stream => Write(format, diagram, stream, options));
+            }
+
+            Array.ForEach(statsPaths, path => files.Write(path, counts.WriteJson));
+            files.Commit();
+        }
+
+        WarnOfUnresolved(diagram.Certificate.Unresolved);
+        if (paths is [])
+        {
+            Terminal.Output.Write(Encoding.UTF8.GetBytes(Summary(counts) + "\n"));
+        }
+        else
+        {
+            Terminal.Note($"{Summary(counts)} Wrote {string.Join(", ", paths.Concat(statsPaths))}.");
+        }
+    }
+
+    private static void Write(string format, Diagram diagram, Stream stream, WriteOptions options)
+    {
+        try
+        {
+            Writers[format](diagram, stream, options);
+        }
+        catch (ArgumentOutOfRangeException e) when (e.ParamName == "tolerance")
+        {
+            throw new UsageException($"{Wording.ReasonOf(e)} Give a larger --tolerance.", e);
+        }
+    }
+
+    private static string Summary(DiagramStats counts) =>
+        $"Sites: {counts.Sites}, regions: {counts.Regions}, faces: {counts.Faces}, edges: {counts.Edges}, " +
+        $"vertices: {counts.Vertices}, unresolved: {counts.Unresolved}. " +
+        FormattableString.Invariant($"Built in {counts.BuildTime.TotalSeconds:0.00} s.");
+
+    private (Diagram, DiagramStats, WriteOptions) Build(ParseResult parsed)
+    {
+        SiteTable sites = ReadTable(parsed, SitesPath(parsed));
+        (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
+        (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, Terminal);
+        var options = new WriteOptions
+        {
+            Sites = sites,
+            Classes = classes,
+            Model = model,
+            Area = area,
+            Tolerance = parsed.GetValue(tolerance),
+            Title = parsed.GetValue(title),
+            Units = parsed.GetValue(units),
+            CancellationToken = Cancellation,
+        };
+        long start = Stopwatch.GetTimestamp();
+        Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
+        return (diagram, new DiagramStats(diagram, Stopwatch.GetElapsedTime(start)), options);
+    }
+
+    private void WarnOfUnresolved(IReadOnlyList<UnresolvedSpot> spots)
+    {
+        if (spots.Count > 0)
+        {
+            UnresolvedSpot largest = spots.MaxBy(spot => spot.Size);
+            Terminal.Warn(
+                $"Features too close to tell apart were merged at {Wording.Count(spots.Count, "spot")}. " +
+                FormattableString.Invariant($"The largest, at {largest.Center}, is about {largest.Size:G2} across."));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>The standard help, followed by the examples of the command, or of all commands.</summary>
+internal sealed class HelpWithExamples : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int code = new HelpAction().Invoke(parseResult);
+        Command command = parseResult.CommandResult.Command;
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (SiteCommand shown in command.Subcommands.Prepend(command).OfType<SiteCommand>())
+        {
+            output.WriteLine(shown.Examples);
+        }
+
+        return code;
+    }
+}
