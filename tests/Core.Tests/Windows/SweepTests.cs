@@ -1,0 +1,42 @@
+using ExactVoronoi.Sweeping;
+using FsCheck;
+using FsCheck.Xunit;
+
+namespace ExactVoronoi.Tests.Windows;
+
+public class SweepTests
+{
+    /// <summary>On a small lattice, vertical, overlapping and concurrent segments are the rule.</summary>
+    [Property(MaxTest = 500, Replay = "2,3")]
+    public void TheSweepFindsWhatComparingAllPairsFinds(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        int size = random.Next(2, 30);
+        Point Any() => new(random.Next(size), random.Next(size));
+        var graph = new SegmentGraph([.. Enumerable.Range(0, random.Next(40))
+            .Select(tag => new Stroke(Any(), Any(), tag)).Where(stroke => stroke.From != stroke.To)]);
+        int[] segments = [.. Enumerable.Range(0, graph.Segments.Count)];
+        int Side(int segment, Point p)
+        {
+            (Point a, Point b) = (graph.LowOf(segment), graph.HighOf(segment));
+            return Math.Sign(((b.X - a.X) * (p.Y - a.Y)) - ((b.Y - a.Y) * (p.X - a.X)));
+        }
+
+        bool Parts(int one, int other) => Side(one, graph.LowOf(other)) * Side(one, graph.HighOf(other)) < 0;
+        var touches = from point in Enumerable.Range(0, graph.Points.Count)
+                      from segment in segments
+                      where graph.Segments[segment].Low < point && point < graph.Segments[segment].High
+                      where Side(segment, graph.Points[point]) == 0
+                      select (segment, point);
+        var crossings = from one in segments
+                        from other in segments
+                        where one < other && Parts(one, other) && Parts(other, one)
+                        where !graph.Points.Exists(point => Side(one, point) == 0 && Side(other, point) == 0)
+                        select (one, other);
+
+        var sweep = new Sweep(graph, int.MaxValue, int.MaxValue, CancellationToken.None);
+        Assert.Equal(touches.Order(), sweep.Touches.Order());
+        Assert.Equal(
+            crossings, sweep.Crossings.Select(c => (Math.Min(c.First, c.Second), Math.Max(c.First, c.Second))).Order());
+    }
+}
