@@ -11,6 +11,8 @@ internal sealed class Drawing(Dcel dcel, Point[] positions, Point[]?[] bends)
 {
     public Dcel Dcel => dcel;
 
+    public Point[] Positions => positions;
+
     public Point[]?[] Bends => bends;
 
     public Point StartOf(int halfEdge) => positions[dcel.Origin[halfEdge]];

@@ -13,4 +13,10 @@ internal sealed record Figure(Dcel Dcel, Box Bounds, Func<int, Point> Position, 
     /// <summary>The spacing of doubles at the window's largest coordinate. Its multiples are doubles all over it.</summary>
     public double Ulp { get; } = Math.ScaleB(
         1, Math.ILogB(Math.Max(Math.Max(-Bounds.MinX, Bounds.MaxX), Math.Max(-Bounds.MinY, Bounds.MaxY))) - 52);
+
+    /// <summary>
+    /// Points of arcs are off by an ulp or two, so features this close may come out in the wrong order. They are
+    /// drawn at the same points if that is needed to make a region valid.
+    /// </summary>
+    public double Reach => 4 * Ulp;
 }

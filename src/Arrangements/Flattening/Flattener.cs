@@ -1,6 +1,11 @@
+using ExactVoronoi.Topology;
+
 namespace ExactVoronoi.Flattening;
 
-/// <summary>Draws a diagram in doubles so that its polygons are valid and tile the window.</summary>
+/// <summary>
+/// Draws a diagram in doubles so that its polygons are valid and tile the window. Each stage works only on the
+/// regions that an exact test still rejects after the one before.
+/// </summary>
 internal static class Flattener
 {
     public static Tiling Flatten(Figure figure, double tolerance, CancellationToken cancellation)
@@ -11,9 +16,31 @@ internal static class Flattener
                 nameof(tolerance), tolerance, "The tolerance must be a positive, finite number.");
         }
 
-        Drawing drawing = Sampler.Draw(figure, Math.Max(tolerance, 4 * figure.Ulp), cancellation);
+        tolerance = Math.Max(tolerance, figure.Reach);
+        Drawing drawing = Sampler.Draw(figure, tolerance, cancellation);
         var tiling = new Tiling(drawing);
-        Batches.Run(figure.Dcel.RegionCount, region => tiling.TryAccept(region, cancellation), cancellation);
+        List<int> invalid = Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], cancellation);
+        invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), cancellation);
+        invalid = new Refiner(figure, drawing, tiling, tolerance).Refine(invalid, cancellation);
+        if (invalid.Count > 0 || !HasValidOutline(drawing, cancellation))
+        {
+            new Repair(drawing, tiling, new Grid(figure.Ulp), cancellation).Run(invalid);
+        }
+
         return tiling;
+    }
+
+    private static List<int> Rejected(Tiling tiling, List<int> regions, CancellationToken cancellation)
+    {
+        bool[] accepted = new bool[regions.Count];
+        Batches.Run(regions.Count, i => accepted[i] = tiling.TryAccept(regions[i], cancellation), cancellation);
+        return [.. regions.Where((_, i) => !accepted[i])];
+    }
+
+    private static bool HasValidOutline(Drawing drawing, CancellationToken cancellation)
+    {
+        int[] faces = drawing.Dcel.Face;
+        IEnumerable<int> outline = Enumerable.Range(0, faces.Length).Where(h => faces[Dcel.Twin(h)] == Dcel.Outside);
+        return Polygonizer.TryBuild(drawing.StrokesOf(outline), cancellation) is not null;
     }
 }

@@ -1,0 +1,88 @@
+using ExactVoronoi.Arcs;
+
+namespace ExactVoronoi.Flattening;
+
+/// <summary>
+/// A segment that stands for a stretch of an arc. Its estimates only say where to add points: whether a drawing is
+/// valid is decided exactly, elsewhere.
+/// </summary>
+internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (double Parameter, Point Point) end)
+{
+    private const int MaxSteps = 100;
+
+    private double? bulge;
+
+    public Point From => start.Point;
+
+    public Point To => end.Point;
+
+    public double Length { get; } = Distance(start.Point, end.Point);
+
+    /// <summary>How far the arc strays from the segment, judged by three points.</summary>
+    public double Bulge => bulge ??= Math.Max(Stray(0.5), Math.Max(Stray(0.25), Stray(0.75)));
+
+    public static double Distance(Point a, Point b) => new Box(a.X, a.Y, b.X, b.Y).Diagonal;
+
+    /// <summary>The point of the arc at a share of this stretch of its parameter.</summary>
+    public (double Parameter, Point Point) At(double share)
+    {
+        double parameter = start.Parameter + (share * (end.Parameter - start.Parameter));
+        return (parameter, arc.At(parameter));
+    }
+
+    /// <summary>The part of the step from a to b that goes the way of the segment.</summary>
+    public double Along(Point a, Point b) => (((To.X - From.X) * (b.X - a.X)) + ((To.Y - From.Y) * (b.Y - a.Y))) / Length;
+
+    /// <summary>The part of the step from a to b that goes to the left of the segment.</summary>
+    public double Across(Point a, Point b) =>
+        (((To.X - From.X) * (b.Y - a.Y)) - ((To.Y - From.Y) * (b.X - a.X))) / Length;
+
+    /// <summary>Whether a point lies between the perpendiculars at the two ends.</summary>
+    public bool IsBeside(Point point) => Along(From, point) > 0 && Along(point, To) > 0;
+
+    /// <summary>Where the arc meets the perpendicular through a point beside the segment (Illinois method).</summary>
+    public (double Parameter, Point Point) Abreast(Point point, double precision)
+    {
+        (double older, double newer) = (0, 1);
+        (double olderMiss, double newerMiss) = (Along(point, From), Along(point, To));
+        for (int step = 0; ; step++)
+        {
+            double share = newer + ((older - newer) * newerMiss / (newerMiss - olderMiss));
+            (double Parameter, Point Point) found = At(Math.Clamp(share, 0, 1));
+            double miss = Along(point, found.Point);
+            if (Math.Abs(miss) <= precision || older == newer || step == MaxSteps)
+            {
+                return found;
+            }
+
+            (older, olderMiss) = (miss > 0) == (newerMiss > 0) ? (older, olderMiss / 2) : (newer, newerMiss);
+            (newer, newerMiss) = (share, miss);
+        }
+    }
+
+    /// <summary>The chords through the given points, of which those that are not inside the stretch are ignored.</summary>
+    public List<Chord> Split(IEnumerable<(double Parameter, Point Point)> cuts)
+    {
+        List<Chord> parts = [];
+        (double Parameter, Point Point) last = start;
+        foreach ((double Parameter, Point Point) cut in cuts.OrderBy(cut => cut.Parameter))
+        {
+            if (cut.Parameter > last.Parameter && cut.Parameter < end.Parameter)
+            {
+                parts.Add(new Chord(arc, last, cut));
+                last = cut;
+            }
+        }
+
+        parts.Add(parts.Count == 0 ? this : new Chord(arc, last, end));
+        return parts;
+    }
+
+    private double Stray(double share)
+    {
+        Point point = At(share).Point;
+        return IsBeside(point)
+            ? Math.Abs(Across(From, point))
+            : Math.Min(Distance(From, point), Distance(To, point));
+    }
+}

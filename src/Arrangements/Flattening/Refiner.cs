@@ -1,0 +1,105 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Flattening;
+
+/// <summary>Adds points to the curves of regions that are not valid, and then to those that this upsets.</summary>
+internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, double tolerance)
+{
+    // These two bound the work. Whatever is not valid by then is left to the repair.
+    private const int MaxVisits = 200;
+    private const int MaxNewPoints = 4_000_000;
+
+    /// <summary>The share of the tolerance that three points may show, so that those between them stay within it.</summary>
+    private const double Caution = 0.8;
+
+    private readonly Dcel dcel = figure.Dcel;
+
+    // By curved edge, once it is needed.
+    private readonly Dictionary<int, List<Chord>> chordsOf = [];
+    private readonly Queue<int> queue = [];
+    private readonly HashSet<int> queued = [];
+    private int newPoints;
+
+    /// <summary>Returns the regions that are not valid in the end.</summary>
+    public List<int> Refine(List<int> invalid, CancellationToken cancellation)
+    {
+        invalid.ForEach(Enqueue);
+        SortedSet<int> left = [];
+        Dictionary<int, int> visits = [];
+        while (queue.TryDequeue(out int region))
+        {
+            queued.Remove(region);
+            if (tiling.TryAccept(region, cancellation))
+            {
+                left.Remove(region);
+                continue;
+            }
+
+            left.Add(region);
+            visits[region] = visits.GetValueOrDefault(region) + 1;
+            if (visits[region] <= MaxVisits && newPoints <= MaxNewPoints)
+            {
+                Visit(region, cancellation);
+            }
+        }
+
+        return [.. left];
+    }
+
+    private void Enqueue(int region)
+    {
+        if (region != Dcel.Outside && queued.Add(region))
+        {
+            queue.Enqueue(region);
+        }
+    }
+
+    private void Visit(int region, CancellationToken cancellation)
+    {
+        ILookup<bool, int> sides = dcel.BoundaryOf(region).ToLookup(side => drawing.Bends[side / 2] is not null);
+        List<Chord> chords = [.. sides[true].SelectMany(side => ChordsOf(side / 2))];
+        if (chords.Count == 0)
+        {
+            return;
+        }
+
+        ILookup<Chord, (double, Point)> cuts =
+            new CutFinder(chords, drawing.StrokesOf(sides[false]), figure.Reach).Find(cancellation);
+        foreach (int edge in sides[true].Select(side => side / 2))
+        {
+            List<Chord> before = chordsOf[edge];
+            List<Chord> after = [.. before.SelectMany(chord => Split(chord, cuts[chord]))];
+            if (after.Count > before.Count)
+            {
+                newPoints += after.Count - before.Count;
+                (chordsOf[edge], drawing.Bends[edge]) = (after, [.. after.Skip(1).Select(chord => chord.From)]);
+                Enqueue(dcel.RegionOf(2 * edge));
+                Enqueue(dcel.RegionOf((2 * edge) + 1));
+            }
+        }
+    }
+
+    /// <summary>Around an inflection, a part of an arc can stray further from its chord than the whole did.</summary>
+    private List<Chord> Split(Chord chord, IEnumerable<(double, Point)> cuts)
+    {
+        List<Chord> parts = chord.Split(cuts);
+        double allowed = Math.Max(Caution * tolerance, 2 * figure.Reach);
+        return parts.Count == 1
+            ? parts
+            : [.. parts.SelectMany(part => part.Bulge > allowed ? Split(part, [part.At(0.5)]) : [part])];
+    }
+
+    private List<Chord> ChordsOf(int edge)
+    {
+        if (!chordsOf.TryGetValue(edge, out List<Chord>? chords))
+        {
+            Arc arc = figure.CurveOf(edge)!;
+            Point[] path = [drawing.StartOf(2 * edge), .. drawing.Bends[edge]!, drawing.StartOf((2 * edge) + 1)];
+            (double, Point)[] marks = [.. arc.Sample(tolerance).Zip(path)];
+            chordsOf[edge] = chords = [.. marks.Zip(marks.Skip(1), (start, end) => new Chord(arc, start, end))];
+        }
+
+        return chords;
+    }
+}
