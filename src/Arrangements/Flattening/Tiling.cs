@@ -30,10 +30,17 @@ internal sealed class Tiling(Drawing drawing)
     /// <summary>Takes a region as it is drawn now, if that is valid. Threads may do so for different regions.</summary>
     public bool TryAccept(int region, CancellationToken cancellation)
     {
-        if (drawing.Dcel.RingsOf(region) is [var onlyRing])
+        ArraySegment<int> rings = drawing.Dcel.RingsOf(region);
+        foreach (int ring in rings)
         {
-            drawing.ReadRing(onlyRing, scratch ??= []);
-            if (IsStarShaped(scratch))
+            // A ring that is drawn as one point has no strokes, and would vanish without a chance to be refined.
+            drawing.ReadRing(ring, scratch ??= []);
+            if (scratch.Count < 3)
+            {
+                return false;
+            }
+
+            if (rings.Count == 1 && IsStarShaped(scratch))
             {
                 polygons[region] = null;
                 return true;

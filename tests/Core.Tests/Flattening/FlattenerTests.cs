@@ -1,0 +1,178 @@
+using ExactVoronoi.Flattening;
+using ExactVoronoi.Tests.Topology;
+using FsCheck;
+using FsCheck.Xunit;
+
+namespace ExactVoronoi.Tests.Flattening;
+
+public class FlattenerTests
+{
+    private static readonly double[] Gaps = [1e-30, 1e-17, 1e-16, 3e-16, 1e-15, 3e-15, 1e-14, 1e-12, 1e-9, 1e-5, 0.02];
+
+    /// <summary>Stacks of curved and straight slivers, cusps, tiny edges, and slivers along the outline.</summary>
+    [Property(MaxTest = 150, Replay = "5,3")]
+    public void ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        (double sin, double cos) = Math.SinCos(random.Next(2) * random.NextDouble());
+        double shift = random.GetItems([0, -0.4, 0.1, 1000], 1)[0], tolerance = Math.Pow(10, -random.Next(2, 6));
+        Point Place(double x, double y) => new(shift + ((cos * x) - (sin * y)), shift + ((sin * x) + (cos * y)));
+        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
+        var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
+        Figure figure = wall.Plan.ToFigure();
+        FlatPolygon[][] regions = Flatten(figure, tolerance);
+
+        double rounding = 16 * figure.Ulp;
+        double Depth(int brick, double x, double y) =>
+            wall.Depth(brick, (cos * (x - shift)) + (sin * (y - shift)), (cos * (y - shift)) - (sin * (x - shift)));
+        Assert.Equal(4, TilingOracle.AssertTiles(regions, 1, 4 * rounding).Length, 1e-9);
+        for (int brick = 0; brick < wall.Count; brick++)
+        {
+            foreach ((Point a, Point b) in TilingOracle.Segments(regions[brick]))
+            {
+                // No bed is steeper than 0.6, so a depth is at most 1.2 times the distance.
+                Assert.InRange(Depth(brick, a.X, a.Y), -rounding, rounding);
+                Assert.InRange(Depth(brick, (a.X + b.X) / 2, (a.Y + b.Y) / 2), -1.2 * tolerance, 1.2 * tolerance);
+            }
+        }
+    }
+
+    /// <summary>The wall is a few dozen doubles wide, and its inner corners are thrown about over several bricks.</summary>
+    [Property(MaxTest = 200, Replay = "6,3")]
+    public void AnyDrawingIsMadeATiling(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        (double size, double share) = (random.Next(8, 300), Math.Pow(random.NextDouble(), 4));
+        double shift = random.GetItems([1L << 52, 1 - (1L << 53), 0, -4], 1)[0];
+        double Throw(double value) => Math.Clamp(value + (0.4 * (random.NextDouble() - 0.5)), 0.1, 0.9);
+        Point Place(double x, double y) => x is 0 or 1 || y is 0 or 1 || random.NextDouble() > share
+            ? new(shift + (size * x), shift + (size * y))
+            : new(shift + (size * Throw(x)), shift + (size * Throw(y)));
+        int courses = random.Next(2, 14);
+        double[][] joints = [.. Enumerable.Range(0, courses)
+            .Select(_ => Enumerable.Range(0, courses).Select(_ => random.NextDouble()).Order().ToArray())];
+        var wall = new BrickWall(new Func<double, double>?[courses + 1], joints, Place, random);
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+
+        // A shift by a whole number is exact, and spares the oracle's areas the cancellation.
+        double origin = Math.Abs(shift) > size ? shift : 0;
+        FlatPolygon Moved(FlatPolygon polygon) =>
+            new(polygon.Rings.Select(ring => ring.Select(p => new Point(p.X - origin, p.Y - origin)).ToList()));
+        var outline = TilingOracle.AssertTiles(regions.Select(region => region.Select(Moved).ToArray()), size * size, 1e-6);
+        Assert.Equal(4 * size, outline.Length, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-9)]
+    [InlineData(1e-13)]
+    public void AStripThatDoublesCanHoldSurvivesInOnePiece(double width)
+    {
+        static double Wave(double x) => 0.5 + (0.1 * Math.Sin(6 * x));
+        var wall = new BrickWall(
+            [null, Wave, x => Wave(x) + width, x => Wave(x) + (2 * width), null],
+            [[0.3], [], [], [0.77]],
+            (x, y) => new Point(x, y),
+            new Random(1));
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 0.01);
+        TilingOracle.AssertTiles(regions, 1, 1e-14);
+        Assert.All(regions, region => Assert.Single(Assert.Single(region).Rings));
+        Assert.InRange(regions[2][0].Rings[0].Count, 6, 100);
+    }
+
+    [Fact]
+    public void ALensAndAnIslandUnderOneChordSurvive()
+    {
+        (Subdivision plan, int[] square) = Square();
+        (int left, int right) = (plan.Vertex(new(0.2, 0.5)), plan.Vertex(new(0.8, 0.5)));
+        int Bow(double height) => plan.Edge(left, right, t => new(0.2 + (0.6 * t), 0.5 + (4 * height * t * (1 - t))));
+        (int lower, int upper, int island) = (Bow(1e-4), Bow(2e-3), Circle(plan, plan.Vertex(new(0.3, 0.5005)), 1e-7));
+        plan.Face(0, square, [upper, lower + 1]);
+        plan.Face(1, [lower, upper + 1], [island + 1]);
+        plan.Face(2, [island]);
+        FlatPolygon[][] regions = Flatten(plan.ToFigure(), 0.1);
+        TilingOracle.AssertTiles(regions, 1, 1e-14);
+        Assert.Equal([2, 2, 1], regions.Select(region => Assert.Single(region).Rings.Count));
+    }
+
+    [Fact]
+    public void APinchedRingBecomesAShellAndAHole()
+    {
+        (Subdivision plan, int[] square) = Square();
+        int loop = plan.Edge(0, 0, t => new(t * (1 - t) * (2 - t), t * (1 - t) * (1 + t)));
+        plan.Face(0, [.. square, loop + 1]);
+        plan.Face(1, [loop]);
+        FlatPolygon[][] regions = Flatten(plan.ToFigure(), 1e-3);
+        TilingOracle.AssertTiles(regions, 1, 1e-14);
+        Assert.Equal([2, 1], regions.Select(region => Assert.Single(region).Rings.Count));
+        Assert.Equal([new(0, 0), new(1, 0), new(1, 1), new(0, 1)], regions[0][0].Rings[0]);
+    }
+
+    [Fact]
+    public void ARegionTooThinForDoublesHasNoPolygonAndMovesNothing()
+    {
+        var wall = new BrickWall([null, null], [[0.3, 0.3]], (x, y) => new Point(0.1 + x, 0.1 + y), new Random(1));
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+        Assert.Empty(regions[1]);
+        Assert.Equal([new(0.1, 0.1), new(0.4, 0.1), new(0.4, 1.1), new(0.1, 1.1)], regions[0][0].Rings[0]);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-1)]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(1e-300)]
+    public void AnUnusableToleranceIsRefused(double tolerance)
+    {
+        (Subdivision plan, int[] square) = Square();
+        int circle = Circle(plan, plan.Vertex(new(0.3, 0.5005)), 0.14);
+        plan.Face(0, square, [circle + 1]);
+        plan.Face(1, [circle]);
+        Assert.Throws<ArgumentOutOfRangeException>(nameof(tolerance), () => Flatten(plan.ToFigure(), tolerance));
+    }
+
+    [Fact]
+    public void ADiagramFlattensItsOwnRegionsAndCanBeCanceled()
+    {
+        var wall = new BrickWall([null, null], [[0.25]], (x, y) => new Point(x, y), new Random(1));
+        Window window = Window.Rectangle(0.0, 0, 1, 1);
+        Diagram diagram = wall.Plan.ToDiagram(window);
+        FlatDiagram flat = diagram.Flatten(double.Epsilon, TestContext.Current.CancellationToken);
+        Assert.Equal([0.25, 0.75], diagram.Regions.Select(region => TilingOracle.ToNts(flat.PolygonsOf(region)).Area));
+        Assert.Throws<ArgumentException>(() => flat.PolygonsOf(wall.Plan.ToDiagram(window).Regions[0]));
+        Assert.Throws<OperationCanceledException>(() => diagram.Flatten(1, new CancellationToken(canceled: true)));
+    }
+
+    private static FlatPolygon[][] Flatten(Figure figure, double tolerance) => [.. Enumerable
+        .Range(0, figure.Dcel.RegionCount).Select(Flattener.Flatten(figure, tolerance, CancellationToken.None).PolygonsOf)];
+
+    private static (Subdivision Plan, int[] Sides) Square()
+    {
+        var plan = new Subdivision();
+        Array.ForEach<Point>([new(0, 0), new(1, 0), new(1, 1), new(0, 1)], corner => plan.Vertex(corner));
+        return (plan, [plan.Edge(0, 1), plan.Edge(1, 2), plan.Edge(2, 3), plan.Edge(3, 0)]);
+    }
+
+    /// <summary>A counterclockwise circle whose rightmost point is the vertex at (0.3, 0.5005).</summary>
+    private static int Circle(Subdivision plan, int vertex, double radius) => plan.Edge(
+        vertex, vertex, t => new(0.3 + (radius * (double.CosPi(2 * t) - 1)), 0.5005 + (radius * double.SinPi(2 * t))));
+
+    private static IEnumerable<Func<double, double>> ThinBeds(Random random)
+    {
+        double swing = random.GetItems([0, 1e-15, 1e-12, 1e-6, 0.05, 0.05], 1)[0], phase = 6 * random.NextDouble();
+        double middle = random.Next(3) == 0 ? swing : 0.4;
+        Func<double, double> bed = x => middle + (swing * Math.Sin((7 * x) + phase)), lift = _ => 0;
+        for (int count = random.Next(2, 12); count > 0; count--)
+        {
+            (double gap, double cusp, bool pinched) = (random.GetItems(Gaps, 1)[0], random.NextDouble(), random.Next(4) == 0);
+            Func<double, double> before = lift;
+            Func<double, double> after = lift = x => before(x) + (pinched ? gap * (x - cusp) * (x - cusp) : gap);
+            yield return x => bed(x) + after(x);
+        }
+    }
+
+    private static double[] Joints(Random random) => [.. Enumerable.Range(0, random.Next(5))
+        .Select(_ => random.Next(2) == 0 ? random.NextDouble() : (random.Next(3) / 3.0) + random.GetItems(Gaps, 1)[0])
+        .Order()];
+}
