@@ -34,13 +34,19 @@ public readonly record struct Region
     /// <summary>The edges of all faces and their holes, each directed with the region on its left.</summary>
     public IEnumerable<Edge> Boundary => Faces.SelectMany(face => face.Boundary);
 
-    /// <summary>The area within the true curves, to 1e-9 relative.</summary>
+    /// <summary>
+    /// The area within the true curves, to 1e-9 relative. If all edges are straight and all vertices rational, it is
+    /// the double nearest to the exact area.
+    /// </summary>
     public double Area => diagram.Surveyor.OfRegion(Index).Area;
 
     /// <summary>The length of the boundary, to 1e-9 relative.</summary>
     public double Perimeter => diagram.Surveyor.OfRegion(Index).Perimeter;
 
-    /// <summary>The center of mass, to 1e-9 of the region's extent before rounding. It may lie outside the region.</summary>
+    /// <summary>
+    /// The center of mass, to 1e-9 of the region's extent before rounding. It may lie outside the region, and is NaN if
+    /// the region has no face.
+    /// </summary>
     public Point Centroid => diagram.Surveyor.OfRegion(Index).Centroid;
 
     /// <summary>The index and the label.</summary>

@@ -50,7 +50,9 @@ public readonly record struct Vertex
         return exact.HasValue;
     }
 
-    /// <summary>The coordinates to a number of decimal places, each off by less than one unit of the last place.</summary>
+    /// <summary>
+    /// The coordinates to a number of decimal places, each off by less than one unit of the last place.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The places are not between 0 and 10,000.</exception>
     /// <exception cref="ArithmeticException">That bound could not be proved.</exception>
     public (EDecimal X, EDecimal Y) PositionTo(int places)
@@ -70,6 +72,7 @@ public readonly record struct Vertex
     private static EDecimal Round(Rational value, int places)
     {
         Rational shifted = (value * Rational.PowerOfTen(places)) + new Rational(value.Sign, 2);
-        return EDecimal.Create(new Rational(shifted.Numerator / shifted.Denominator, 1).ToERational().Numerator, -places);
+        return EDecimal.Create(
+            new Rational(shifted.Numerator / shifted.Denominator, 1).ToERational().Numerator, -places);
     }
 }

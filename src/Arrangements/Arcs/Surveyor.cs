@@ -42,7 +42,8 @@ internal sealed class Surveyor
 
     private Arc CreateArc(int edge)
     {
-        Placement placement = new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
+        Placement placement =
+            new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
         return embedding.DefineEdge(edge) switch
         {
             Line line => new StraightArc(line, placement.Source.Position, placement.Target.Position),

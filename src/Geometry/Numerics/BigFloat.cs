@@ -1,6 +1,8 @@
 namespace ExactVoronoi.Numerics;
 
-/// <summary>A <see cref="Dyadic"/> that is rounded after every operation. It neither overflows nor underflows.</summary>
+/// <summary>
+/// A <see cref="Dyadic"/> that is rounded after every operation. It neither overflows nor underflows.
+/// </summary>
 internal readonly struct BigFloat<TPrecision> : IReal<BigFloat<TPrecision>>
     where TPrecision : struct, IPrecision
 {

@@ -64,7 +64,9 @@ internal readonly struct DoubleDouble : IReal<DoubleDouble>
         return root == 0 ? default : Normalize(root, (Math.FusedMultiplyAdd(-root, root, High) + Low) / (2 * root));
     }
 
-    /// <summary>Whether every number within <paramref name="error"/> of this one rounds to <see cref="High"/>.</summary>
+    /// <summary>
+    /// Whether every number within <paramref name="error"/> of this one rounds to <see cref="High"/>.
+    /// </summary>
     public bool RoundsSurely(double error)
     {
         // The extra room exceeds the rounding of Low + room.

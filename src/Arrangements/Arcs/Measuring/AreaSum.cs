@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>Adds up area and moment around rings, by Green's theorem. Points are offsets from a common origin.</summary>
+/// <summary>
+/// Adds up area and moment around rings, by Green's theorem. Points are offsets from a common origin.
+/// </summary>
 internal struct AreaSum<T>
     where T : struct, IReal<T>
 {

@@ -8,7 +8,8 @@ namespace ExactVoronoi.Arcs;
 /// <param name="AreaError">The error of the area. That of the moment is about this times the edge's length.</param>
 /// <param name="Length">The length of the edge.</param>
 /// <param name="LengthError">The error of the length.</param>
-internal readonly record struct Bulge(Dyadic Area, DyadicPoint Moment, double AreaError, double Length, double LengthError)
+internal readonly record struct Bulge(
+    Dyadic Area, DyadicPoint Moment, double AreaError, double Length, double LengthError)
 {
     /// <summary>The result of a stage that cannot tell.</summary>
     public static Bulge Unknown => new(default, default, double.PositiveInfinity, 0, double.PositiveInfinity);

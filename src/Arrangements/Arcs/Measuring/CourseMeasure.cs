@@ -40,7 +40,9 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
         return Bulge.From(area, moment, areaError, length, lengthError);
     }
 
-    /// <summary>Whether a part lies so near a merged vertex, which may be off the curve, that it counts as straight.</summary>
+    /// <summary>
+    /// Whether a part lies so near a merged vertex, which may be off the curve, that it counts as straight.
+    /// </summary>
     private static bool IsMerged(in Leg<T> leg, RealPoint<T> from, RealPoint<T> to) =>
         (to.X - leg.Start.X).ToDouble() <= 4 * leg.StartSlack || (leg.End.X - from.X).ToDouble() <= 4 * leg.EndSlack;
 

@@ -18,7 +18,9 @@ internal static class GraphLength
     private static readonly double[] Derivatives =
         [.. Enumerable.Range(0, Count * Count).Select(index => Derivative(index / Count, index % Count))];
 
-    /// <summary>The length of a graph with the given chord and heights above it, and an estimate of the error.</summary>
+    /// <summary>
+    /// The length of a graph with the given chord and heights above it, and an estimate of the error.
+    /// </summary>
     public static (double Length, double Error) Of(Point chord, ReadOnlySpan<double> heights)
     {
         Span<Binary64> speeds = stackalloc Binary64[Count];

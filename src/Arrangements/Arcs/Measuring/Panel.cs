@@ -94,11 +94,14 @@ internal sealed class Panel<T>(LocalFunction<T> function)
         for (int j = 1; j < degree; j++)
         {
             T weighted = rule.Weights[j] * heights[j];
-            (sum, along, squares) = (sum + weighted, along + (weighted * rule.Nodes[j]), squares + (weighted * heights[j]));
+            sum += weighted;
+            along += weighted * rule.Nodes[j];
+            squares += weighted * heights[j];
         }
 
         // A graph above its chord runs clockwise around the area.
-        return (-chord.X * sum, -chord.X * ((sum * start) + (along * chord) + new RealPoint<T>(default, squares * 0.5)));
+        RealPoint<T> moment = (sum * start) + (along * chord) + new RealPoint<T>(default, squares * 0.5);
+        return (-chord.X * sum, -chord.X * moment);
     }
 
     private void Solve(int index, T node, T guess)

@@ -56,7 +56,8 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
                 if (!edge.IsStraight)
                 {
                     bool reversed = (halfEdge & 1) != 0;
-                    sum.AddBulge(reversed ? end : start, edge.Area, new(edge.Moment.X, edge.Moment.Y), edge.AreaError, reversed);
+                    RealPoint<DoubleDouble> moment = new(edge.Moment.X, edge.Moment.Y);
+                    sum.AddBulge(reversed ? end : start, edge.Area, moment, edge.AreaError, reversed);
                 }
 
                 perimeter += edge.Length;
@@ -77,14 +78,15 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
             sum = default;
             foreach (int halfEdge in HalfEdges(rings))
             {
-                Fix from = vertices.At(dcel.Origin[halfEdge], stage), to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], stage);
+                Fix from = vertices.At(dcel.Origin[halfEdge], stage);
+                Fix to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], stage);
                 RealPoint<Precise> start = RealPoint<Precise>.From(from.Point - origin);
                 RealPoint<Precise> end = RealPoint<Precise>.From(to.Point - origin);
                 Bulge bulge = edges.At(halfEdge >> 1, stage);
                 bool reversed = (halfEdge & 1) != 0;
                 sum.AddChord(start, end, from.Error + to.Error);
-                sum.AddBulge(
-                    reversed ? end : start, Precise.From(bulge.Area), RealPoint<Precise>.From(bulge.Moment), bulge.AreaError, reversed);
+                RealPoint<Precise> moment = RealPoint<Precise>.From(bulge.Moment);
+                sum.AddBulge(reversed ? end : start, Precise.From(bulge.Area), moment, bulge.AreaError, reversed);
             }
         }
 

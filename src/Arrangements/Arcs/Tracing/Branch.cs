@@ -83,7 +83,9 @@ internal readonly struct Branch<T>
 
     private bool Covers(Fix end, T s) => end.MergedRadius >= Math.Abs((B * s).ToDouble());
 
-    /// <summary>The s of a vertex. One that may be off a thin branch is placed by how far along the axis it is.</summary>
+    /// <summary>
+    /// The s of a vertex. One that may be off a thin branch is placed by how far along the axis it is.
+    /// </summary>
     private T Locate(Fix end, DyadicPoint span, DyadicPoint center, T width)
     {
         DyadicPoint away = end.Point - center;

@@ -43,7 +43,8 @@ internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
     private static double SquaredDistance(Node node, Node from, Node to)
     {
         Point chord = Between(from, to), away = Between(from, node);
-        double along = Dot(away, chord), square = Dot(chord, chord), share = along <= 0 ? 0 : Math.Min(along / square, 1);
+        double along = Dot(away, chord), square = Dot(chord, chord);
+        double share = along <= 0 ? 0 : Math.Min(along / square, 1);
         Point gap = new(away.X - (share * chord.X), away.Y - (share * chord.Y));
         return Dot(gap, gap);
     }

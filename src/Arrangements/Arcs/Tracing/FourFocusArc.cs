@@ -57,6 +57,7 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placem
 
         public bool IsLast => stage.Next is null;
 
-        public Rung Next => Volatile.Read(ref next) ?? LazyInitializer.EnsureInitialized(ref next, () => new(stage.Next!, trace));
+        public Rung Next =>
+            Volatile.Read(ref next) ?? LazyInitializer.EnsureInitialized(ref next, () => new(stage.Next!, trace));
     }
 }

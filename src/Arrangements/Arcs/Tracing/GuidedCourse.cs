@@ -85,9 +85,14 @@ internal sealed class GuidedCourse<T> : Course
     }
 
     private static Waypoint Describe(RealPoint<T> offset, double error, LocalFunction<T>.Reading reading) => new(
-        offset.ToPoint(), error, Direction(reading.Gradient.Perpendicular), reading.GradientError(error) / reading.Gradient.Size);
+        offset.ToPoint(),
+        error,
+        Direction(reading.Gradient.Perpendicular),
+        reading.GradientError(error) / reading.Gradient.Size);
 
-    /// <summary>Where the curve crosses an exit. The end with the clearer sign tells in which direction it does.</summary>
+    /// <summary>
+    /// Where the curve crosses an exit. The end with the clearer sign tells in which direction it does.
+    /// </summary>
     private (RealPoint<T> Point, double Error) Cross(Strip<T> exit, RealPoint<T> near)
     {
         LocalFunction<T>.Reading low = function.At(exit.Axis.Compose(exit.Side, exit.Low));

@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>An edge on a hyperbola, in closed form. The parameter is linear in the s of <see cref="Branch{T}"/>.</summary>
+/// <summary>
+/// An edge on a hyperbola, in closed form. The parameter is linear in the s of <see cref="Branch{T}"/>.
+/// </summary>
 internal sealed class HyperbolicArc(Branch<Binary64> branch, Placement placement) : Arc
 {
     private readonly double a = branch.A.ToDouble(), b = branch.B.ToDouble();
@@ -64,12 +66,16 @@ internal sealed class HyperbolicArc(Branch<Binary64> branch, Placement placement
         return axis.Compose(a * change * ((s + from) / (Cosh(s) + Cosh(from))), b * change).ToPoint();
     }
 
-    /// <summary>Whether one chord will do for an edge that passes the apex and turns by less than a right angle.</summary>
+    /// <summary>
+    /// Whether one chord will do for an edge that passes the apex and turns by less than a right angle.
+    /// </summary>
     private bool IsFlat(double limit) =>
         start < 0 && end > 0 && a * a * -start * end < b * b * Cosh(start) * Cosh(end)
         && Stride(start, 0, limit) >= step;
 
-    /// <summary>The distances in s, short of the extent, at which chords from s = <paramref name="from"/> on end.</summary>
+    /// <summary>
+    /// The distances in s, short of the extent, at which chords from s = <paramref name="from"/> on end.
+    /// </summary>
     private List<double> March(double from, double extent, double limit)
     {
         List<double> distances = [];

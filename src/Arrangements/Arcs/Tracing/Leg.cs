@@ -11,7 +11,13 @@ namespace ExactVoronoi.Arcs;
 /// <param name="StartSlack">The radius of a merged vertex at the start, or 0.</param>
 /// <param name="EndSlack">The radius of a merged vertex at the end, or 0.</param>
 internal readonly record struct Leg<T>(
-    Strip<T> Strip, RealPoint<T> Start, RealPoint<T> End, double Error, bool IsStraight, double StartSlack, double EndSlack)
+    Strip<T> Strip,
+    RealPoint<T> Start,
+    RealPoint<T> End,
+    double Error,
+    bool IsStraight,
+    double StartSlack,
+    double EndSlack)
     where T : struct, IReal<T>
 {
     /// <summary>The offset from the edge's source of a point given by abscissa and ordinate.</summary>

@@ -17,6 +17,9 @@ internal sealed class LocalFunction<T>
     // Each of four terms is at most |p| and takes about eight roundings, which rarely add up to more than two.
     private const int Roundings = 16;
 
+    // Offsets below this have squares that lose digits to underflow.
+    private const double Tiny = 1e-134;
+
     private readonly Focus a, b, c, d;
     private readonly T atSource;
     private readonly double sourceNoise;
@@ -32,14 +35,16 @@ internal sealed class LocalFunction<T>
         // The function is not quite zero at an approximate source.
         Reading reading = At(default);
         double slope = Math.Min(4, reading.Gradient.Size + reading.GradientError(source.Error));
-        sourceNoise = (source.Error * slope) + (4 * Roundoff * Math.Abs(atSource.ToDouble()));
+        sourceNoise = (source.Error * slope) + (4 * Roundoff * (Math.Abs(atSource.ToDouble()) + Tiny));
     }
 
     public Reading At(RealPoint<T> offset)
     {
         double bend = 0;
-        T added = a.Change(offset, out RealPoint<T> fromA, ref bend) + b.Change(offset, out RealPoint<T> fromB, ref bend);
-        T taken = c.Change(offset, out RealPoint<T> fromC, ref bend) + d.Change(offset, out RealPoint<T> fromD, ref bend);
+        T added = a.Change(offset, out RealPoint<T> fromA, ref bend)
+            + b.Change(offset, out RealPoint<T> fromB, ref bend);
+        T taken = c.Change(offset, out RealPoint<T> fromC, ref bend)
+            + d.Change(offset, out RealPoint<T> fromD, ref bend);
         double noise = (Roundings * Roundoff * offset.Size) + sourceNoise;
         return new Reading(added - taken + atSource, noise, fromA + fromB - (fromC + fromD), bend);
     }

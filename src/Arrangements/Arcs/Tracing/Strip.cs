@@ -16,7 +16,9 @@ internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T Hig
     /// <summary>A point as its abscissa and ordinate.</summary>
     public RealPoint<T> Split(RealPoint<T> point) => new(Axis.Dot(point), Axis.Cross(point));
 
-    /// <summary>Where a curve that runs in the axis' direction has the abscissa. Its function is negative on its left.</summary>
+    /// <summary>
+    /// Where a curve that runs in the axis' direction has the abscissa. Its function is negative on its left.
+    /// </summary>
     public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess) =>
         new Transversal<T>(function, Axis, abscissa, Low, High).Solve(guess);
 }

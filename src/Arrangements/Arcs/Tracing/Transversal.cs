@@ -23,7 +23,8 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
         {
             LocalFunction<T>.Reading reading = function.At(axis.Compose(abscissa, y));
             T fall = -axis.Cross(reading.Gradient);
-            double value = reading.Value.ToDouble(), slope = fall.ToDouble(), error = 2 * reading.Noise / Math.Abs(slope);
+            double value = reading.Value.ToDouble(), slope = fall.ToDouble();
+            double error = 2 * reading.Noise / Math.Abs(slope);
             if (Math.Abs(value) > reading.Noise)
             {
                 Narrow(y, value);
@@ -88,7 +89,8 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
     private void Probe(T y)
     {
         if ((y - low).ToDouble() > 0 && (high - y).ToDouble() > 0
-            && function.At(axis.Compose(abscissa, y)) is var reading && Math.Abs(reading.Value.ToDouble()) > reading.Noise)
+            && function.At(axis.Compose(abscissa, y)) is var reading
+            && Math.Abs(reading.Value.ToDouble()) > reading.Noise)
         {
             Narrow(y, reading.Value.ToDouble());
         }

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Arcs;
 /// <param name="Radius">If the step contracts, one zero is this near the old point.</param>
 /// <param name="Error">If the step contracts, the zero is this near the new point.</param>
 /// <param name="Contracts">Whether the test holds, with so much room that further steps stay with this zero.</param>
-/// <param name="IsNoise">Whether the residuals are so small that only more bits can help.</param>
+/// <param name="IsNoise">Whether rounding dominates the step, so that only more bits can help.</param>
 internal readonly record struct NewtonStep(DyadicPoint Move, Dyadic Radius, Dyadic Error, bool Contracts, bool IsNoise)
 {
     private const int BoundBits = PreciseFunction.BoundBits;
@@ -28,6 +28,10 @@ internal readonly record struct NewtonStep(DyadicPoint Move, Dyadic Radius, Dyad
         Dyadic radius = (residual + noise).Round(BoundBits).Shift(1);
         Dyadic contraction = ((gainF * f.Drift(radius)) + (gainG * g.Drift(radius))).Round(BoundBits);
         Dyadic error = ((contraction * radius) + noise + radius.Shift(-bits)).Round(BoundBits).Shift(1);
-        return new NewtonStep(move, radius, error, (contraction - (1.0 / 256)).Sign < 0, (residual - noise.Shift(4)).Sign <= 0);
+
+        // Where the curves cross flatly, noise alone throws the point so far that the test cannot hold.
+        bool scatters = ((((gainF * f.Bend) + (gainG * g.Bend)) * noise) - (1.0 / 65536)).Sign > 0;
+        bool isNoise = scatters || (residual - noise.Shift(4)).Sign <= 0;
+        return new NewtonStep(move, radius, error, (contraction - (1.0 / 256)).Sign < 0, isNoise);
     }
 }

@@ -5,7 +5,9 @@ namespace ExactVoronoi.Arcs;
 /// <summary>A curve's function and gradient at any number of bits, with proved error bounds.</summary>
 internal sealed class PreciseFunction
 {
-    /// <summary>The precision of error bounds. Each is padded by a factor of two, which covers its own rounding.</summary>
+    /// <summary>
+    /// The precision of error bounds. Each is padded by a factor of two, which covers its own rounding.
+    /// </summary>
     public const int BoundBits = 30;
 
     private readonly DyadicPoint[] foci = [];
@@ -61,7 +63,8 @@ internal sealed class PreciseFunction
     }
 
     /// <inheritdoc cref="QuickFunction.Reading"/>
-    internal readonly record struct Reading(Dyadic Value, Dyadic Noise, DyadicPoint Gradient, Dyadic GradientNoise, Dyadic Bend)
+    internal readonly record struct Reading(
+        Dyadic Value, Dyadic Noise, DyadicPoint Gradient, Dyadic GradientNoise, Dyadic Bend)
     {
         /// <summary>How far the gradient strays within a radius.</summary>
         public Dyadic Drift(Dyadic radius) => GradientNoise + (Bend * radius);

@@ -52,8 +52,8 @@ internal readonly struct QuickFunction
             bend += 2 / Math.Abs(distance.High);
         }
 
-        double noise = Noise * size;
-        return new Reading(value.High, noise, new(x, y), (UnitNoise * (foci.Length + normal.Size)) + (bend * noise), bend);
+        double noise = Noise * size, gradientNoise = (UnitNoise * (foci.Length + normal.Size)) + (bend * noise);
+        return new Reading(value.High, noise, new(x, y), gradientNoise, bend);
     }
 
     /// <summary>The function near a point.</summary>
@@ -62,11 +62,14 @@ internal readonly struct QuickFunction
     /// <param name="Gradient">The gradient.</param>
     /// <param name="GradientNoise">A bound of its error.</param>
     /// <param name="Bend">Within a distance r, the gradient changes by at most r times this.</param>
-    internal readonly record struct Reading(double Value, double Noise, Point Gradient, double GradientNoise, double Bend)
+    internal readonly record struct Reading(
+        double Value, double Noise, Point Gradient, double GradientNoise, double Bend)
     {
         public double Slope => Math.Sqrt((Gradient.X * Gradient.X) + (Gradient.Y * Gradient.Y));
 
-        /// <summary>How far the gradient strays within a radius, with 8 roundings for solving the linear system.</summary>
+        /// <summary>
+        /// How far the gradient strays within a radius, with 8 roundings for solving the linear system.
+        /// </summary>
         public double Drift(double radius) => GradientNoise + (Bend * radius) + (8 * Interval.Roundoff * Slope);
     }
 }

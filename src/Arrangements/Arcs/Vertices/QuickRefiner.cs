@@ -11,7 +11,9 @@ internal static class QuickRefiner
 {
     private const int MostSteps = 5;
 
-    /// <summary>Finds the vertex and a bound of the error, unless the curves cross too flatly or a focus is too near.</summary>
+    /// <summary>
+    /// Finds the vertex and a bound of the error, unless the curves cross too flatly or a focus is too near.
+    /// </summary>
     public static bool TryRefine(VertexDefinition.Isolated vertex, out RealPoint<DoubleDouble> point, out double error)
     {
         (QuickFunction first, QuickFunction second) = (new(vertex.First), new(vertex.Second));
@@ -33,7 +35,9 @@ internal static class QuickRefiner
         return false;
     }
 
-    /// <summary>Moves the point, and tells whether the error is proved and about as small as the noise allows.</summary>
+    /// <summary>
+    /// Moves the point, and tells whether the error is proved and about as small as the noise allows.
+    /// </summary>
     private static bool Step(
         QuickFunction.Reading f, QuickFunction.Reading g, ref RealPoint<DoubleDouble> point, out double error)
     {

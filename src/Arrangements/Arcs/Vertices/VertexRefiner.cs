@@ -27,7 +27,7 @@ internal sealed class VertexRefiner
         ];
 
         // What is known if no search succeeds.
-        (Point, Error) = (vertex.Frame.ToGlobal(box.Center), 2 * (box.Width + box.Height));
+        (Point, Error) = (vertex.Frame.ToGlobal(InBox(vertex.Guess)), 2 * (box.Width + box.Height));
         Magnitude = (PreciseFunction.Size(Point) + Error).Log2;
         found = Error.Sign != 0 && starts.Any(Search);
     }
@@ -81,7 +81,7 @@ internal sealed class VertexRefiner
         Box box = vertex.Box;
         double side = box.Width == 0 || box.Height == 0 ? box.Width + box.Height : Math.Min(box.Width, box.Height);
         Dyadic near = ((Dyadic)side).Shift(-64);
-        DyadicPoint local = new(Clamp(start.X, box.MinX, box.MaxX), Clamp(start.Y, box.MinY, box.MaxY));
+        DyadicPoint local = InBox(start);
         double trust = 1;
         for (int i = 0; i < MostSearchSteps; i++, trust *= 0.875)
         {
@@ -112,6 +112,9 @@ internal sealed class VertexRefiner
 
         return false;
     }
+
+    private DyadicPoint InBox(Point point) =>
+        new(Clamp(point.X, vertex.Box.MinX, vertex.Box.MaxX), Clamp(point.Y, vertex.Box.MinY, vertex.Box.MaxY));
 
     private NewtonStep StepAt(DyadicPoint point) => NewtonStep.From(first.At(point), second.At(point), bits);
 

@@ -111,9 +111,11 @@ internal sealed class VertexTable
         var refiner = new VertexRefiner(vertex);
         for (int bits = FirstBits; ; bits *= 2)
         {
-            bool last = !refiner.Refine(refiner.Magnitude - bits) || bits >= LastBits;
-            if ((pinnedX is { } exactX ? Round(exactX) : Round(refiner.Point.X, refiner.Error, last)) is { } x
-                && (pinnedY is { } exactY ? Round(exactY) : Round(refiner.Point.Y, refiner.Error, last)) is { } y)
+            // A vertex that defies refinement keeps its best point, and its large error is passed on.
+            Dyadic doubt = refiner.Refine(refiner.Magnitude - bits) ? refiner.Error : default;
+            bool last = bits >= LastBits;
+            if ((pinnedX is { } exactX ? Round(exactX) : Round(refiner.Point.X, doubt, last)) is { } x
+                && (pinnedY is { } exactY ? Round(exactY) : Round(refiner.Point.Y, doubt, last)) is { } y)
             {
                 var units = RealPoint<DoubleDouble>.From(refiner.Point);
                 return new(units, refiner.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size), new Point(x, y));
@@ -123,7 +125,9 @@ internal sealed class VertexTable
 
     private double Round(Rational units) => (scale.Places == 0 ? units : units * scale.Unit).ToDouble();
 
-    /// <summary>The nearest double in the world, if the error leaves no doubt. The conversions take 3 roundings.</summary>
+    /// <summary>
+    /// The nearest double in the world, if the error leaves no doubt. The conversions take 3 roundings.
+    /// </summary>
     private double? Round(DoubleDouble units, double error)
     {
         DoubleDouble world = units * Unit;
