@@ -1,3 +1,8 @@
+using System.Collections.Concurrent;
+using ExactVoronoi.Envelopes;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Tours;
+
 namespace ExactVoronoi;
 
 /// <summary>
@@ -63,7 +68,32 @@ public sealed class TourModel : Model
     /// <summary>The same tours with no way back.</summary>
     public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true);
 
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options) => throw new NotImplementedException();
+    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    {
+        var usable = new TourSites(sites, this);
+        using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable));
+        return EnvelopeBuilder.Build(
+            sites,
+            usable.Foci,
+            window,
+            box => TourTile.Root(usable, box, finders),
+            options.Threads,
+            new ProgressMeter(options.Progress),
+            options.CancellationToken);
+    }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => throw new NotImplementedException();
+    internal override Func<ExactPoint, Choice> Chooser(PointSet sites)
+    {
+        var usable = new TourSites(sites, this);
+        var finders = new ConcurrentBag<TourFinder>();
+        return world =>
+        {
+            RationalPoint point = sites.Scale.ToUnits(world.Value);
+            TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle : new TourFinder(usable);
+            finder.Enter(Patch.Covering(point.X.ToInterval(), point.Y.ToInterval()), null);
+            Route best = Route.Cheapest(finder.Candidates(int.MaxValue, long.MaxValue)!, point);
+            finders.Add(finder);
+            return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
+        };
+    }
 }

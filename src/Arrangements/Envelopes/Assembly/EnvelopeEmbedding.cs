@@ -1,0 +1,72 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
+internal sealed class EnvelopeEmbedding(
+    List<VertexRecord> vertices, List<EdgeRecord> edges, List<GuidePiece> guides, Outline outline, Tile tiles, Dictionary<long, int> regionOf)
+    : Embedding
+{
+    public override VertexDefinition DefineVertex(int vertex)
+    {
+        VertexRecord record = vertices[vertex];
+        if (record.Definition is { } known)
+        {
+            return known;
+        }
+
+        Curve first = new Bisector(record.A!, record.B!).Curve;
+        Curve second = record.C is null ? outline.LineOf(record.Wall) : new Bisector(record.C, record.D!).Curve;
+        return first is Line one && second is Line other
+            ? new VertexDefinition.Exact(LineCrossing.Of(one, other))
+            : new VertexDefinition.Isolated(first, second, record.Frame!, record.Box, record.Guess);
+    }
+
+    public override Curve DefineEdge(int edge)
+    {
+        EdgeRecord record = edges[edge];
+        if (record.Right is null)
+        {
+            return outline.LineOf(record.Wall);
+        }
+
+        var bisector = new Bisector(record.Left, record.Right);
+        return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)]) : null) ?? bisector.Curve;
+    }
+
+    public override IReadOnlyList<GuidePiece> Guide(int edge) => guides.GetRange(edges[edge].FirstGuide, edges[edge].GuideCount);
+
+    public override int Locate(RationalPoint point)
+    {
+        Point near = point.ToPoint();
+        Tile tile = tiles;
+        while (tile.Routes is null)
+        {
+            (double rounded, Rational exact) = tile.Axis == Axis.X ? (near.X, point.X) : (near.Y, point.Y);
+            tile = rounded < tile.Position || (rounded == tile.Position && exact <= rounded) ? tile.Low! : tile.High!;
+        }
+
+        return regionOf[Route.Cheapest(Array.FindAll(tile.Routes, route => regionOf.ContainsKey(route.Ends)), point).Ends];
+    }
+
+    /// <summary>
+    /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
+    /// so if such a line crosses the exit, that is the place.
+    /// </summary>
+    private static Line? MirrorLine(Bisector bisector, GuidePiece piece)
+    {
+        foreach (ZeroLine zero in bisector.ZeroLines.Where(zero => zero.Limit is null))
+        {
+            RationalPoint from = piece.ExitFrame!.ToGlobal(new DyadicPoint(piece.Exit.MinX, piece.Exit.MinY));
+            RationalPoint to = piece.ExitFrame.ToGlobal(new DyadicPoint(piece.Exit.MaxX, piece.Exit.MaxY));
+            if (zero.Line.At(from).Sign is var side && side == -zero.Line.At(to).Sign)
+            {
+                return bisector.Curve.Evaluate(from).Sign == side ? zero.Line : zero.Line.Reversed();
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,9 @@
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>The part of an edge in one cell.</summary>
+/// <param name="From">A crossing's id, or the complement of a port: an edge's place at a vertex.</param>
+/// <param name="To">Likewise.</param>
+/// <param name="Left">The label on its left, as an index into its sketch's routes.</param>
+/// <param name="Right">The label on its right, or the complement of a wall.</param>
+/// <param name="Guide">An index into its sketch's guides, or -1.</param>
+internal readonly record struct Piece(int From, int To, int Left, int Right, int Guide);

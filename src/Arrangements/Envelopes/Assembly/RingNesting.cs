@@ -1,0 +1,69 @@
+using QuikGraph;
+using QuikGraph.Algorithms.ConnectedComponents;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Finds which rings are holes, and in which face, with no geometry. Rings that a stretch of some cut joins lie in one
+/// face. Faces and the connected parts of the edge graph form a tree, whose root is the face around the window.
+/// </summary>
+internal static class RingNesting
+{
+    /// <summary>The ring that stands for the outer boundary of the face around the window.</summary>
+    public const int Exterior = -1;
+
+    /// <summary>By ring: the outer ring of its face, which may be itself or <see cref="Exterior"/>.</summary>
+    /// <param name="next">By half-edge: its successor.</param>
+    /// <param name="ringOf">By half-edge: its ring.</param>
+    /// <param name="ringEdges">By ring: one half-edge.</param>
+    /// <param name="links">Pairs of rings that lie in one face.</param>
+    public static int[] OuterRings(int[] next, int[] ringOf, List<int> ringEdges, IEnumerable<(int, int)> links)
+    {
+        var graph = new UndirectedGraph<int, SEdge<int>>();
+        graph.AddVerticesAndEdgeRange(links.Where(link => link.Item1 != link.Item2).Distinct().Select(link => new SEdge<int>(link.Item1, link.Item2)));
+        var faces = new ConnectedComponentsAlgorithm<int, SEdge<int>>(graph);
+        faces.Compute();
+        ILookup<int, int> ringsOfFace = faces.Components.ToLookup(entry => entry.Value, entry => entry.Key);
+
+        int[] outer = new int[ringEdges.Count];
+        bool[] reached = new bool[ringEdges.Count];
+        Stack<int> rings = [];
+        void Reach(int ring, int outerRing)
+        {
+            if (ring != Exterior && !reached[ring])
+            {
+                (reached[ring], outer[ring]) = (true, outerRing);
+                rings.Push(ring);
+            }
+        }
+
+        void ReachHoles(int outerRing)
+        {
+            foreach (int hole in faces.Components.TryGetValue(outerRing, out int face) ? ringsOfFace[face] : [])
+            {
+                Reach(hole, outerRing);
+            }
+        }
+
+        // A part is entered through its one hole. Each other ring of it, reached across an edge, is an outer ring.
+        ReachHoles(Exterior);
+        while (rings.TryPop(out int ring))
+        {
+            int halfEdge = ringEdges[ring];
+            do
+            {
+                int across = ringOf[halfEdge ^ 1];
+                if (!reached[across])
+                {
+                    Reach(across, across);
+                    ReachHoles(across);
+                }
+
+                halfEdge = next[halfEdge];
+            }
+            while (halfEdge != ringEdges[ring]);
+        }
+
+        return outer;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>Collects the pieces of the diagram that one job finds.</summary>
+/// <param name="crossingIds">The number of crossing ids given out in the build. Ids only join pieces, and reach no output.</param>
+internal sealed class Sketcher(StrongBox<int> crossingIds)
+{
+    private const int IdBatch = 256;
+
+    private readonly Dictionary<long, int> routeIndex = [];
+    private int nextId;
+    private int lastId;
+    private int ports;
+
+    public List<Route> Routes { get; } = [];
+
+    public List<Piece> Pieces { get; } = [];
+
+    public List<GuidePiece> Guides { get; } = [];
+
+    public List<VertexRecord> Vertices { get; } = [];
+
+    /// <summary>By vertex: its first port. A vertex's ports are consecutive and counterclockwise.</summary>
+    public List<int> FirstPorts { get; } = [];
+
+    public int PortCount => ports;
+
+    /// <summary>Pairs of banks that lie in one face.</summary>
+    public List<(int, int)> Links { get; } = [];
+
+    public List<(DyadicPoint Center, double Size)> Spots { get; } = [];
+
+    public int NextCrossingId()
+    {
+        if (nextId == lastId)
+        {
+            lastId = Interlocked.Add(ref crossingIds.Value, IdBatch);
+            nextId = lastId - IdBatch;
+        }
+
+        return nextId++;
+    }
+
+    /// <summary>The one object that the sketch keeps for a winner.</summary>
+    public Route Intern(Route route) => Routes[IndexOf(route)];
+
+    public void LinkBanks(int bank, int earlier) => Links.Add((bank, earlier));
+
+    public void AddSpot(DyadicPoint center, double size) => Spots.Add((center, size));
+
+    /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
+    public void AddVertex(VertexDefinition definition) => Add(default(VertexRecord) with { Definition = definition });
+
+    /// <inheritdoc cref="AddVertex(VertexDefinition)"/>
+    public void AddVertex(Route[] routes, Equation first, Equation second, Cell cell, Point guess) => Add(new VertexRecord(
+        null,
+        routes[first.I],
+        routes[first.J],
+        second.IsWall ? null : routes[second.I],
+        second.IsWall ? null : routes[second.J],
+        second.Wall,
+        cell.Chart.Frame,
+        cell.Box,
+        new Point(Math.Clamp(guess.X, cell.Box.MinX, cell.Box.MaxX), Math.Clamp(guess.Y, cell.Box.MinY, cell.Box.MaxY))));
+
+    public void AddSpoke(in Mark mark, Cell cell, GuideShape shape)
+    {
+        int port = ~ports++;
+        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null : mark.Crossing, cell, shape);
+    }
+
+    public void AddArc(in Mark entry, in Mark exit, Cell cell, GuideShape shape) =>
+        Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell, shape);
+
+    public Checkpoint Save() => new(Pieces.Count, Guides.Count, Vertices.Count, ports, Links.Count, Spots.Count);
+
+    /// <summary>Forgets what was added since a checkpoint.</summary>
+    public void Restore(Checkpoint saved)
+    {
+        CollectionsMarshal.SetCount(Pieces, saved.Pieces);
+        CollectionsMarshal.SetCount(Guides, saved.Guides);
+        CollectionsMarshal.SetCount(Vertices, saved.Vertices);
+        CollectionsMarshal.SetCount(FirstPorts, saved.Vertices);
+        CollectionsMarshal.SetCount(Links, saved.Links);
+        CollectionsMarshal.SetCount(Spots, saved.Spots);
+        ports = saved.Ports;
+    }
+
+    private void Add(in VertexRecord vertex)
+    {
+        Vertices.Add(vertex);
+        FirstPorts.Add(ports);
+    }
+
+    private void Add(int from, int to, in Mark mark, Crossing? exit, Cell cell, GuideShape shape)
+    {
+        int guide = -1;
+        if (mark.Right is not null && !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
+        {
+            guide = Guides.Count;
+            Guides.Add(new GuidePiece(cell.Chart.Frame, cell.Box, shape, exit?.Frame, exit?.Span ?? default));
+        }
+
+        Pieces.Add(new Piece(from, to, IndexOf(mark.Left), mark.Right is null ? ~mark.Crossing.Wall : IndexOf(mark.Right), guide));
+    }
+
+    private int IndexOf(Route route)
+    {
+        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(routeIndex, route.Ends, out bool known);
+        if (!known)
+        {
+            index = Routes.Count;
+            Routes.Add(route);
+        }
+
+        return index;
+    }
+
+    public readonly record struct Checkpoint(int Pieces, int Guides, int Vertices, int Ports, int Links, int Spots);
+}

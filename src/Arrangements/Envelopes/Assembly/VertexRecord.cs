@@ -1,0 +1,10 @@
+using ExactVoronoi.Arcs;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// A vertex as it is stored: a finished <see cref="VertexDefinition"/>, or the labels and box from which to make one.
+/// The first curve divides A from B. The second divides C from D, or is the wall.
+/// </summary>
+internal readonly record struct VertexRecord(
+    VertexDefinition? Definition, Route? A, Route? B, Route? C, Route? D, int Wall, Frame? Frame, Box Box, Point Guess);

@@ -1,0 +1,152 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// A <see cref="Frame"/> with the input expressed in it. This is how precision is raised: the cancelling part of a
+/// function, its tangent plane at the origin, is computed once in <see cref="Dyadic"/>, and the work near the origin
+/// goes on in doubles. The root chart is the sites' own coordinates. A chart belongs to one thread.
+/// </summary>
+internal sealed class Chart(FocusSet foci, Outline outline, Precision precision, Frame frame, double extentX, double extentY)
+{
+    // Doubles keep 23 bits within a box that is this small a part of the chart.
+    private const double DeepestZoom = 1.0 / (1 << 30);
+
+    private Dictionary<int, (Tangent Precise, Linear Rounded)>? distances;
+    private Dictionary<(int, int), (Linear Gap, Linear Sum)>? pairs;
+    private Dictionary<(Route, Route), Linear>? differences;
+    private Dictionary<Line, Linear>? lines;
+    private Dictionary<int, (Interval, Interval)>? corners;
+
+    public Frame Frame { get; } = frame;
+
+    public bool IsRoot { get; } = frame == Frame.Identity;
+
+    public Precision Precision => precision;
+
+    public static Chart Root(FocusSet foci, Outline outline, Precision precision)
+    {
+        Box box = outline.Surround;
+        return new(foci, outline, precision, Frame.Identity, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
+    }
+
+    /// <summary>A chart with the same axes, centered on a patch.</summary>
+    public Chart CenteredOn(in Patch patch) => In(FrameAt(patch), patch.HalfX, patch.HalfY);
+
+    public Frame FrameAt(in Patch patch) => new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
+
+    public Chart In(Frame other, double halfX, double halfY) => new(foci, outline, precision, other, halfX, halfY);
+
+    /// <summary>Whether a half width is too small for this chart's doubles.</summary>
+    public bool IsExhausted(Axis axis, double half) => half < DeepestZoom * (axis == Axis.X ? extentX : extentY);
+
+    public (Interval X, Interval Y) ToLocal(DyadicPoint global)
+    {
+        DyadicPoint local = Frame.ToLocal(global);
+        return (local.X.ToInterval(precision.LengthError), local.Y.ToInterval(precision.LengthError));
+    }
+
+    public (Interval X, Interval Y) ToLocal(RationalPoint global) => ToLocal(global.ToDyadic(precision.Bits));
+
+    public (Interval X, Interval Y) Corner(int corner)
+    {
+        if (IsRoot)
+        {
+            return outline.Enclosures[corner];
+        }
+
+        if (!(corners ??= []).TryGetValue(corner, out (Interval, Interval) local))
+        {
+            corners[corner] = local = ToLocal(outline.Corners[corner]);
+        }
+
+        return local;
+    }
+
+    public Linear Wall(int wall) => Of(outline.LineOf(wall));
+
+    /// <summary>
+    /// The sign of a wall's function at a point, or 0 if this chart cannot tell. A tile's cut cannot be moved, so at an
+    /// exact point of the root chart there is always an answer, and the wall's own line counts as outside.
+    /// </summary>
+    public int WallSign(int wall, Interval x, Interval y) => Wall(wall).At(x, y).Sign is not 0 and var sign ? sign
+        : !IsRoot || x.Radius > 0 || y.Radius > 0 ? 0
+        : outline.LineOf(wall).At(new RationalPoint(x.Mid, y.Mid)).Sign < 0 ? -1 : 1;
+
+    /// <summary>The side of a cut that a corner of the window is on, or 0 if this chart cannot tell. The root always can.</summary>
+    public int CornerSide(int corner, Axis axis, double position) =>
+        ((axis == Axis.X ? Corner(corner).X : Corner(corner).Y) - position).Sign is var side && (side != 0 || !IsRoot) ? side
+        : (axis == Axis.X ? outline.Corners[corner].X : outline.Corners[corner].Y) < position ? -1 : 1;
+
+    /// <summary>A line's function, divided by the length of its normal (to within the precision).</summary>
+    public Linear Of(Line line)
+    {
+        if (!(lines ??= []).TryGetValue(line, out Linear local))
+        {
+            lines[line] = local = TangentOf(line).Round(precision);
+        }
+
+        return local;
+    }
+
+    /// <inheritdoc cref="Of(Line)"/>
+    public Tangent TangentOf(Line line)
+    {
+        int bits = precision.Bits;
+        DyadicPoint normal = line.Normal.ToDyadic(bits);
+        Dyadic length = normal.Length(bits), value = normal.Dot(Frame.Origin) + line.Offset.ToDyadic(bits);
+        return new Tangent(Dyadic.Divide(value, length, bits), Frame.Turn(normal).Divide(length, bits));
+    }
+
+    /// <summary>The tangent plane of the distance to a focus.</summary>
+    public Linear Distance(int focus) => DistanceTo(focus).Rounded;
+
+    /// <summary>The tangent planes of the difference and the sum of two distances.</summary>
+    public (Linear Gap, Linear Sum) Pair(int added, int subtracted)
+    {
+        if (!(pairs ??= []).TryGetValue((added, subtracted), out (Linear, Linear) pair))
+        {
+            (Tangent a, Tangent c) = (DistanceTo(added).Precise, DistanceTo(subtracted).Precise);
+            pairs[(added, subtracted)] = pair = ((a - c).Round(precision), (a + c).Round(precision));
+        }
+
+        return pair;
+    }
+
+    /// <summary>The tangent plane of one route's cost less another's.</summary>
+    public Linear Of(Route a, Route b)
+    {
+        if (!(differences ??= []).TryGetValue((a, b), out Linear plane))
+        {
+            differences[(a, b)] = plane = TangentOf(a, b).Round(precision);
+        }
+
+        return plane;
+    }
+
+    public Tangent TangentOf(Route a, Route b) => Cost(a) - Cost(b);
+
+    private Tangent Cost(Route route)
+    {
+        Tangent cost = DistanceTo(route.First).Precise + new Tangent(route.PreciseInner(precision.Bits), default);
+        return route.Last == Route.NoFocus ? cost : cost + DistanceTo(route.Last).Precise;
+    }
+
+    private (Tangent Precise, Linear Rounded) DistanceTo(int focus)
+    {
+        if (!(distances ??= []).TryGetValue(focus, out (Tangent, Linear) known))
+        {
+            int bits = precision.Bits;
+            DyadicPoint away = Frame.Turn((Frame.Origin - foci.Points[focus]).Round(bits)).Round(bits);
+            Dyadic length = away.Length(bits);
+
+            // At the focus itself any unit vector serves: the remainder formulas hold for each.
+            DyadicPoint unit = length.Sign == 0 ? new(1.0, 0.0) : (Dyadic.Divide(1.0, length, bits) * away).Round(bits);
+            var tangent = new Tangent(length, unit);
+            distances[focus] = known = (tangent, tangent.Round(precision));
+        }
+
+        return known;
+    }
+}

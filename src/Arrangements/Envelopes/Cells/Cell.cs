@@ -1,0 +1,102 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
+/// the marks connect inside.
+/// </summary>
+internal sealed class Cell
+{
+    public Cell(Chart chart, Corner[] corners, Mark[] marks, Run ambient)
+    {
+        (Chart, Corners, Marks, Ambient) = (chart, corners, marks, ambient);
+        Box = Around(corners);
+    }
+
+    public Chart Chart { get; set; }
+
+    /// <summary>Counterclockwise.</summary>
+    public Corner[] Corners { get; }
+
+    /// <summary>Counterclockwise from the first corner.</summary>
+    public Mark[] Marks { get; }
+
+    /// <summary>The run at the first corner.</summary>
+    public Run Ambient { get; }
+
+    public Box Box { get; }
+
+    /// <summary>Every route that can win in the cell, and perhaps more.</summary>
+    public Route[] Routes { get; set; } = [];
+
+    /// <summary>Every wall that meets the cell, and perhaps more.</summary>
+    public int[] Walls { get; set; } = [];
+
+    /// <summary>The halvings since a route or wall was last dropped.</summary>
+    public int Stall { get; set; }
+
+    /// <summary>Whether the last cut made the cell thinner with no sliver to follow.</summary>
+    public bool WasThinned { get; set; }
+
+    public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Route is null;
+
+    /// <summary>The cell around the whole window.</summary>
+    public static Cell Root(Chart chart, Box box, int walls)
+    {
+        Border Side(Axis axis, double position) => new(Frame.Identity, axis, position);
+        Corner[] corners =
+        [
+            new(box.MinX, box.MinY, Side(Axis.Y, box.MinY)),
+            new(box.MaxX, box.MinY, Side(Axis.X, box.MaxX)),
+            new(box.MaxX, box.MaxY, Side(Axis.Y, box.MaxY)),
+            new(box.MinX, box.MaxY, Side(Axis.X, box.MinX)),
+        ];
+        return new Cell(chart, corners, [], new Run(null, Run.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
+    }
+
+    public bool MayContain((Interval X, Interval Y) point) =>
+        point.X.High >= Box.MinX && point.X.Low <= Box.MaxX && point.Y.High >= Box.MinY && point.Y.Low <= Box.MaxY;
+
+    public double SideLength(int side) => Around([Corners[side], Corners[(side + 1) % Corners.Length]]).Diagonal;
+
+    /// <summary>The same cell in a new chart, centered on it.</summary>
+    /// <param name="direction">The new x axis, a unit vector. Null keeps the axes.</param>
+    public Cell Recharted(DyadicPoint? direction = null)
+    {
+        int bits = Chart.Precision.Bits;
+        DyadicPoint[] exact = [.. Corners.Select((corner, i) => Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
+        Frame centered = Chart.FrameAt(Patch.Covering(Box));
+        Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0);
+        Corner[] corners = [.. exact.Select(unsized.ToLocal).Select((point, i) => new Corner(point.X, point.Y, Corners[i].Border.In(unsized)))];
+        Box box = Around(corners);
+        Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
+        Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
+        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, WasThinned = WasThinned };
+    }
+
+    private static Crossing Moved(Crossing crossing, Chart chart)
+    {
+        (Interval x0, Interval y0) = chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
+        (Interval x1, Interval y1) = chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MaxX, crossing.Span.MaxY)));
+        return crossing with
+        {
+            Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High), Math.Max(y0.High, y1.High)),
+        };
+    }
+
+    public static Box Around(ReadOnlySpan<Corner> corners)
+    {
+        (double minX, double minY) = (double.PositiveInfinity, double.PositiveInfinity);
+        (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
+        foreach (ref readonly Corner corner in corners)
+        {
+            (double lowX, double highX, double lowY, double highY) = (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
+            (minX, maxX) = (lowX < minX ? lowX : minX, highX > maxX ? highX : maxX);
+            (minY, maxY) = (lowY < minY ? lowY : minY, highY > maxY ? highY : maxY);
+        }
+
+        return new Box(minX, minY, maxX, maxY);
+    }
+}

@@ -1,0 +1,104 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Chooses the direction of a cell's next cut. Square cells would never get to the width of a sliver that is 1e-16
+/// wide and as long as the window, so cells grow thin along a line that the obstacle's curves hug. Any choice is
+/// correct; a poor one is only slow.
+/// </summary>
+internal sealed class CutPlanner(Contest contest, Outline outline)
+{
+    private const int StallForSlivers = 8;
+
+    // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
+    private const double Hug = 8;
+
+    /// <summary>The line that an obstacle's curves hug, if there is one. The contest is that of the cell.</summary>
+    public Line? FindSliver(Cell cell, Obstacle? obstacle)
+    {
+        if (cell.Stall < StallForSlivers || obstacle is not var (first, second))
+        {
+            return null;
+        }
+
+        Equation[] equations = second is null ? [first] : [first, second.Value];
+        Line? found = null;
+        foreach (Line line in equations.SelectMany(LinesOf))
+        {
+            Jet plane = contest.Chart.Of(line).Over(contest.Patch);
+            bool aligned = AxisAlong(line) is not null;
+            if (plane.Sign(contest.Patch) == 0 && (found is null || aligned) &&
+                equations.All(equation => Hugs(equation, plane)) && !equations.All(equation => IsZeroOn(equation, line)))
+            {
+                found = line;
+                if (aligned)
+                {
+                    break;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The axis whose cuts run along a line, as far as the contest's patch can tell.</summary>
+    public Axis? AxisAlong(Line line)
+    {
+        Linear plane = contest.Chart.Of(line);
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
+    }
+
+    /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
+    public Axis Balance(Cell cell, Obstacle? obstacle)
+    {
+        Patch patch = contest.Patch;
+        Axis longer = cell.Box.Longer(), shorter = longer.Other();
+        if (cell.WasThinned || obstacle is not var (first, second) || patch.Half(longer) < 4 * patch.Half(shorter) ||
+            patch.Half(shorter) < cell.Chart.Precision.Cell)
+        {
+            return longer;
+        }
+
+        double Bend(Axis halved)
+        {
+            Sampler probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
+            Jet one = first.In(contest, probe);
+            return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one).Bend;
+        }
+
+        return Bend(shorter) < Bend(longer) ? shorter : longer;
+    }
+
+    private Line[] LinesOf(Equation equation) =>
+        equation.IsWall ? [outline.LineOf(equation.Wall)] : contest.BisectorOf(equation.I, equation.J).SpecialLines;
+
+    /// <summary>An exact tie has no width to get down to.</summary>
+    private bool IsZeroOn(Equation equation, Line line) => equation.IsWall
+        ? outline.LineOf(equation.Wall).Coincides(line)
+        : contest.BisectorOf(equation.I, equation.J) is var bisector &&
+            (bisector.ZeroLines.Any(zero => zero.Line.Coincides(line)) || bisector.TouchLines.Any(touch => touch.Line.Coincides(line)));
+
+    private bool Hugs(Equation equation, in Jet plane)
+    {
+        Patch patch = contest.Patch;
+        Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
+        (double onLine, double offLine) = (0, 0);
+        foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
+        {
+            double step = share * patch.Half(along), foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
+            double Size(double offset)
+            {
+                Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset) : Patch.At(patch.X + offset, patch.Y + step);
+                Interval value = equation.In(contest, contest.Probe(point)).Value;
+                return Math.Abs(value.Mid) - value.Radius;
+            }
+
+            onLine = Math.Max(onLine, Size(foot));
+            offLine = Math.Max(offLine, Math.Max(Size(foot - patch.Half(across)), Size(foot + patch.Half(across))));
+        }
+
+        return Hug * onLine < offLine;
+    }
+}

@@ -1,0 +1,274 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Finds the diagram along one cut: its crossings in order. It halves the cut until each piece has one winner, or two
+/// and a single change.
+/// </summary>
+internal sealed class CutSolver(Contest contest, Outline outline, Sketcher sketcher)
+{
+    // A cut through any number of features takes this many steps only if some function is zero all along it.
+    private const int MostFruitlessSteps = 1 << 16;
+
+    private readonly List<Crossing> found = [];
+    private Axis axis;
+    private double cutPosition;
+    private int bank;
+    private int fruitlessSteps;
+
+    /// <summary>The crossings of the last cut, by rising coordinate.</summary>
+    public List<Crossing> Crossings => found;
+
+    /// <summary>Solves a cut of a cell, unless it passes too close to the window's corners to tell their side.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="tile">The cell's tile, if the cell does not list its routes yet.</param>
+    /// <param name="cutAxis">The cut's constant coordinate.</param>
+    /// <param name="position">Its value.</param>
+    /// <param name="start">The lower end, and the run of the cell's border there.</param>
+    /// <param name="end">The upper end, and the winner there.</param>
+    public bool TrySolve(Cell cell, Tile? tile, Axis cutAxis, double position, (Interval At, Run Run) start, (Interval At, Route? Route) end)
+    {
+        (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
+        found.Clear();
+        if (CrossingWalls(cell, start.At, end.At) is not { } walls)
+        {
+            return false;
+        }
+
+        var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Run.Route, end.Route, walls);
+        if (tile is null)
+        {
+            Solve(piece, cell.Routes, cell.Stall);
+        }
+        else
+        {
+            SolveInTile(piece, tile);
+        }
+
+        return true;
+    }
+
+    private WallHit[]? CrossingWalls(Cell cell, Interval start, Interval end)
+    {
+        List<WallHit>? hits = null;
+        foreach (int wall in cell.Walls)
+        {
+            (int from, int to) = outline.Walls[wall];
+            int sides = cell.Chart.CornerSide(from, axis, cutPosition) * cell.Chart.CornerSide(to, axis, cutPosition);
+            if (sides > 0)
+            {
+                continue;
+            }
+
+            int first = WallSign(cell.Chart, wall, cutPosition, start), last = WallSign(cell.Chart, wall, cutPosition, end);
+            if (first * last == 0 || (sides == 0 && first != last))
+            {
+                return null;
+            }
+
+            if (first != last)
+            {
+                (hits ??= []).Add(new WallHit(wall, first));
+            }
+        }
+
+        return hits is null ? [] : [.. hits];
+    }
+
+    private int WallSign(Chart chart, int wall, double position, Interval along) =>
+        axis == Axis.X ? chart.WallSign(wall, position, along) : chart.WallSign(wall, along, position);
+
+    private void SolveInTile(in Piece piece, Tile tile)
+    {
+        while (!piece.IsOutside && tile.Open().Routes is null)
+        {
+            if (tile.Axis == axis || piece.End.Mid <= tile.Position || piece.Start.Mid >= tile.Position)
+            {
+                tile = (tile.Axis == axis ? cutPosition : piece.End.Mid) <= tile.Position ? tile.Low! : tile.High!;
+                continue;
+            }
+
+            if (TryDivide(piece, tile.Position, null, tile, out Piece low, out Piece high))
+            {
+                SolveInTile(low, tile.Low!);
+                SolveInTile(high, tile.High!);
+            }
+            else
+            {
+                Merge(piece);
+            }
+
+            return;
+        }
+
+        if (!piece.IsOutside)
+        {
+            Solve(piece, tile.Routes!, 0);
+        }
+    }
+
+    private void Solve(in Piece piece, Route[] routes, int stall, bool centered = false)
+    {
+        if (piece.IsOutside)
+        {
+            return;
+        }
+
+        Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
+        Patch patch = Patch.Covering(span);
+        contest.Enter(piece.Chart, patch, routes);
+        if (!IsSimple(piece, useBounds: false))
+        {
+            contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Contest.NoWall);
+            if (!IsSimple(piece, useBounds: true))
+            {
+                Refine(piece, patch, contest.Routes.Length < routes.Length ? 0 : stall + 1, centered);
+                return;
+            }
+        }
+
+        Emit(piece, span, piece.From, piece.To, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Contest.NoWall);
+    }
+
+    /// <summary>Whether the winners at the ends tell all: the piece has one crossing if they differ, and else none.</summary>
+    private bool IsSimple(in Piece piece, bool useBounds)
+    {
+        Route[] routes = contest.Routes;
+        if (routes.Length + piece.Walls.Length != 2 || routes.Length == 1)
+        {
+            return routes.Length == 1 && piece.Walls.Length <= 1;
+        }
+
+        // A line meets a hyperbola branch twice at most, and the side that the branch bends around is convex.
+        if (FocalTerms.Of(routes[0], routes[1]).IsHyperbolic &&
+            (!Route.Same(piece.From, piece.To) ||
+            (routes[0].Inner - routes[1].Inner).Sign == (Route.Same(piece.From, routes[0]) ? 1 : -1)))
+        {
+            return true;
+        }
+
+        return useBounds && contest.IsMonotone(0, 1, axis.Other());
+    }
+
+    private void Refine(in Piece piece, in Patch patch, int stall, bool centered)
+    {
+        Route[] routes = contest.Routes;
+        double half = patch.Half(axis.Other());
+        if (half < piece.Chart.Precision.Cut || ++fruitlessSteps > MostFruitlessSteps)
+        {
+            Merge(piece);
+            return;
+        }
+
+        if (centered || !(contest.Noisy || piece.Chart.IsExhausted(axis.Other(), half)))
+        {
+            for (int choice = 0; choice < Axes.CutChoices; choice++)
+            {
+                double middle = Axes.CutPosition(piece.Start.Mid, piece.End.Mid, choice);
+                if (TryDivide(piece, middle, routes, null, out Piece low, out Piece high))
+                {
+                    Solve(low, routes, low.Walls.Length < piece.Walls.Length ? 0 : stall);
+                    Solve(high, routes, high.Walls.Length < piece.Walls.Length ? 0 : stall);
+                    return;
+                }
+            }
+        }
+
+        if (centered)
+        {
+            Merge(piece);
+            return;
+        }
+
+        double center = axis == Axis.X ? patch.Y : patch.X;
+        Piece moved = piece with
+        {
+            Chart = piece.Chart.CenteredOn(patch),
+            Position = 0,
+            Offset = piece.Offset + center,
+            Start = piece.Start - center,
+            End = piece.End - center,
+        };
+        Solve(moved, routes, stall, centered: true);
+    }
+
+    /// <summary>Divides a piece at a point, if the winner and the walls' sides there are certain.</summary>
+    private bool TryDivide(in Piece piece, double middle, Route[]? routes, Tile? tile, out Piece low, out Piece high)
+    {
+        (low, high) = (piece with { End = middle }, piece with { Start = middle });
+        if (!(piece.Start.High < middle && middle < piece.End.Low))
+        {
+            return false;
+        }
+
+        if (piece.Walls.Length > 0)
+        {
+            List<WallHit> before = [], after = [];
+            foreach (WallHit hit in piece.Walls)
+            {
+                int sign = WallSign(piece.Chart, hit.Wall, piece.Position, middle);
+                if (sign == 0)
+                {
+                    return false;
+                }
+
+                (sign == hit.SignAtStart ? after : before).Add(hit);
+            }
+
+            (low, high) = (low with { Walls = [.. before] }, high with { Walls = [.. after] });
+        }
+
+        Route? winner = null;
+        if ((piece.From is null) == (low.Walls.Length % 2 == 1))
+        {
+            Patch point = axis == Axis.X ? Patch.At(piece.Position, middle) : Patch.At(middle, piece.Position);
+            while (routes is null && (routes = tile!.Open().Routes) is null)
+            {
+                tile = (tile.Axis == Axis.X ? point.X : point.Y) <= tile.Position ? tile.Low : tile.High;
+            }
+
+            if ((winner = contest.Winner(piece.Chart, point, routes)) is null)
+            {
+                return false;
+            }
+        }
+
+        (low, high) = (low with { To = winner }, high with { From = winner });
+        return true;
+    }
+
+    /// <summary>Lists a piece in the certificate, and gives it just the crossings that its ends and walls demand.</summary>
+    private void Merge(in Piece piece)
+    {
+        Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
+        sketcher.AddSpot(piece.Chart.Frame.ToGlobal(span.Center), span.Diagonal);
+        bool crossesWall = (piece.From is null) != (piece.To is null);
+        Emit(piece, span, piece.From, piece.To, crossesWall ? piece.Walls[0].Wall : Contest.NoWall);
+    }
+
+    private void Emit(in Piece piece, in Box span, Route? before, Route? after, int wall)
+    {
+        if (Route.Same(before, after))
+        {
+            return;
+        }
+
+        Box local = piece.Offset is { Mid: 0, Radius: 0 }
+            ? Axes.Segment(axis, cutPosition, piece.Start.Low, piece.End.High)
+            : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
+        var crossing = new Crossing(sketcher.NextCrossingId(), before, after, wall, piece.Chart.Frame, span, local);
+        found.Add(crossing);
+        sketcher.LinkBanks(crossing.Bank(before: true), bank);
+        (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);
+    }
+
+    private readonly record struct WallHit(int Wall, int SignAtStart);
+
+    /// <summary>A part of the cut, in a chart whose origin is at <c>Offset</c> along the cut in the cell's chart.</summary>
+    private readonly record struct Piece(
+        Chart Chart, double Position, Interval Offset, Interval Start, Interval End, Route? From, Route? To, WallHit[] Walls)
+    {
+        public bool IsOutside => From is null && Walls.Length == 0;
+    }
+}

@@ -1,0 +1,162 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Tests where two curves of a contest can meet. Adding a multiple of one function to the other keeps their common
+/// zeros, so the tests look for the combination with the tightest bounds.
+/// </summary>
+internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
+{
+    private readonly Dictionary<(Chart, object, object), (Linear Plane, Interval Factor)> eliminated = [];
+
+    /// <summary>The two equations of three routes that vary least, so that what is tiny is not lost in a sum.</summary>
+    public (Equation First, Equation Second) Of(int i, int j, int k)
+    {
+        (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
+        double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Patch);
+        (double sizeA, double sizeB, double sizeC) = (Size(a), Size(b), Size(c));
+        return sizeC >= sizeA && sizeC >= sizeB ? (sizeA <= sizeB ? (a, b) : (b, a))
+            : sizeB >= sizeA ? (sizeA <= sizeC ? (a, c) : (c, a))
+            : sizeB <= sizeC ? (b, c) : (c, b);
+    }
+
+    /// <param name="first">A difference of routes.</param>
+    /// <param name="second">Another, or a wall.</param>
+    public Meeting Examine(Equation first, Equation second)
+    {
+        Jet one = first.In(contest), other = second.In(contest);
+        Meeting meeting = Examine(one, other);
+        if (meeting == Meeting.Never || !contest.Careful)
+        {
+            return meeting;
+        }
+
+        Axis axis = contest.Patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
+        double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
+        Jet rest = other.Eliminate(one, axis);
+        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second) is { } precise)
+        {
+            meeting = Stronger(meeting, Examine(one, precise));
+            rest = precise.Eliminate(one, axis);
+        }
+
+        if (meeting != Meeting.Never && !second.IsWall && Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16)
+        {
+            meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
+        }
+
+        contest.Noisy |= meeting != Meeting.Never && rest.IsNoisy(contest.Patch);
+        return meeting;
+    }
+
+    /// <summary>Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.</summary>
+    public bool SurelyMeet(in Jet one, in Jet other)
+    {
+        Patch patch = contest.Patch;
+        bool ChangesSignAlong(Axis axis, in Jet jet) =>
+            Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Bend +
+                (jet.Slope(axis).Radius * patch.Half(axis)) + (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
+        return Jet.AreTransversal(one, other) &&
+            ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) && ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
+    }
+
+    /// <summary>Newton's estimate of the common point, kept inside the patch. Nothing is decided by it.</summary>
+    public Point Estimate(Equation first, Equation second, int steps)
+    {
+        Patch patch = contest.Patch;
+        (Jet one, Jet other, double x, double y) = (first.In(contest), second.In(contest), patch.X, patch.Y);
+        for (int step = 1; ; step++)
+        {
+            double determinant = (one.SlopeX.Mid * other.SlopeY.Mid) - (one.SlopeY.Mid * other.SlopeX.Mid);
+            double nextX = x - (((one.Value.Mid * other.SlopeY.Mid) - (other.Value.Mid * one.SlopeY.Mid)) / determinant);
+            double nextY = y - (((other.Value.Mid * one.SlopeX.Mid) - (one.Value.Mid * other.SlopeX.Mid)) / determinant);
+            if (double.IsFinite(nextX + nextY))
+            {
+                x = Math.Clamp(nextX, patch.X - patch.HalfX, patch.X + patch.HalfX);
+                y = Math.Clamp(nextY, patch.Y - patch.HalfY, patch.Y + patch.HalfY);
+            }
+
+            if (step == steps)
+            {
+                return new Point(x, y);
+            }
+
+            Sampler probe = contest.Probe(Patch.At(x, y));
+            (one, other) = (first.In(contest, probe), second.In(contest, probe));
+        }
+    }
+
+    private static Meeting Stronger(Meeting known, Meeting next) => known == Meeting.Never || next == Meeting.Unknown ? known : next;
+
+    /// <summary>The combination of two functions that has no slope along an axis at the center.</summary>
+    private static Jet Without(Axis axis, in Jet one, in Jet other) =>
+        (other.Slope(axis).Mid * one) + (-one.Slope(axis).Mid * other);
+
+    private Meeting Examine(in Jet one, in Jet other) =>
+        Without(Axis.X, one, other).Sign(contest.Patch) != 0 || Without(Axis.Y, one, other).Sign(contest.Patch) != 0 ? Meeting.Never
+        : Jet.AreTransversal(one, other) ? Meeting.Once
+        : Meeting.Unknown;
+
+    private FocalTerms TermsOf(Equation equation) => FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
+
+    private Tangent TangentOf(Equation equation) => equation.IsWall
+        ? contest.Chart.TangentOf(outline.LineOf(equation.Wall))
+        : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
+
+    /// <summary>The second function less the multiple of the first that, at full precision, cancels most of its gradient.</summary>
+    private Jet? EliminateAtOrigin(Equation first, Equation second)
+    {
+        object Identity(Equation equation) => equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
+        (Chart, object, object) key = (contest.Chart, Identity(first), Identity(second));
+        if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
+        {
+            (Tangent one, Tangent other, Precision precision) = (TangentOf(first), TangentOf(second), contest.Chart.Precision);
+            Axis axis = (one.Gradient.X.Abs() - one.Gradient.Y.Abs()).Sign >= 0 ? Axis.X : Axis.Y;
+            if (one.Slope(axis).Sign == 0)
+            {
+                return null;
+            }
+
+            if (eliminated.Count > 4096)
+            {
+                eliminated.Clear();
+            }
+
+            Dyadic factor = -Dyadic.Divide(other.Slope(axis), one.Slope(axis), precision.Bits);
+            Interval rounded = factor.ToInterval();
+            eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
+        }
+
+        Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first), careful: true));
+        return second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second), careful: true);
+    }
+
+    /// <summary>
+    /// The second function plus or minus the first, with the foci paired anew, nearest together. Between two clusters
+    /// one cost can be almost the mean of two others, and only this pairing shows how little is left.
+    /// </summary>
+    private Jet Regroup(Equation first, Equation second, int sign)
+    {
+        Route[] routes = contest.Routes;
+        (Route gained, Route lost) = sign > 0 ? (routes[first.I], routes[first.J]) : (routes[first.J], routes[first.I]);
+        List<int> added = [routes[second.I].First, routes[second.I].Last, gained.First, gained.Last];
+        List<int> subtracted = [routes[second.J].First, routes[second.J].Last, lost.First, lost.Last];
+        added.RemoveAll(subtracted.Remove);
+
+        (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
+        Tangent plane = chart.IsRoot
+            ? new Tangent(routes[second.I].PreciseInner(bits) - routes[second.J].PreciseInner(bits) + gained.PreciseInner(bits) - lost.PreciseInner(bits), default)
+            : TangentOf(second) + chart.TangentOf(gained, lost);
+        Jet jet = plane.Round(chart.Precision).Over(contest.Patch);
+        while (added.Count > 0)
+        {
+            (int a, int c) = added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
+            jet += contest.Sampler.Term(a, c);
+            added.Remove(a);
+            subtracted.Remove(c);
+        }
+
+        return jet;
+    }
+}

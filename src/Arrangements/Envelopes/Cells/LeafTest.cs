@@ -1,0 +1,333 @@
+using ExactVoronoi.Arcs;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Proves that the diagram in a cell is either arcs that do not meet or one star, and then records it.
+/// </summary>
+/// <remarks>
+/// No curve closes or branches in the cell: a hyperbola never does, and a four-focus curve is shown to be a graph
+/// over one axis. Every vertex is a meeting of two curves, and all possible meetings are shown to be one point, where
+/// curves cross. A curve that ends at that point is then met an odd number of times on the border, and any other an
+/// even number, so the marks alone tell whether the vertex is in the cell.
+/// </remarks>
+internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof starProof, Outline outline, Sketcher sketcher)
+{
+    /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
+    public const int NoCorner = -1;
+
+    /// <summary>What <see cref="CornerIn"/> returns for more than one.</summary>
+    public const int ManyCorners = -2;
+
+    private const int NewtonSteps = 3;
+
+    private readonly GuideShape[] shapes = new GuideShape[Contest.MostExamined * Contest.MostExamined];
+    private readonly List<(Equation First, Equation Second)> meetings = [];
+
+    /// <summary>Why the last cell failed, if a test was undecided.</summary>
+    public Obstacle? Obstacle { get; private set; }
+
+    /// <summary>The one corner of the window that may be in a cell.</summary>
+    public int CornerIn(Cell cell)
+    {
+        int found = NoCorner;
+        foreach (int wall in cell.Walls)
+        {
+            foreach (int corner in (ReadOnlySpan<int>)[outline.Walls[wall].From, outline.Walls[wall].To])
+            {
+                if (corner != found && cell.MayContain(cell.Chart.Corner(corner)))
+                {
+                    if (found != NoCorner)
+                    {
+                        return ManyCorners;
+                    }
+
+                    found = corner;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Records a cell's diagram if it is proved. The contest is that of the cell.</summary>
+    public bool TryRecord(Cell cell, int corner)
+    {
+        Obstacle = null;
+        if (corner == ManyCorners || !HasKnownLabels(cell) || !CurvesAreSimple() || !FindMeetings(cell, corner))
+        {
+            return false;
+        }
+
+        if (corner != NoCorner)
+        {
+            return TryRecordCorner(cell, corner);
+        }
+
+        VertexDefinition? exact = null;
+        if (meetings.Count > 1 && !starProof.MeetingsCoincide(meetings, cell.Stall, out exact))
+        {
+            return false;
+        }
+
+        if (meetings.Count == 0 || !IsStar(cell))
+        {
+            return TryRecordArcs(cell);
+        }
+
+        (Equation first, Equation second) = meetings[0];
+        if (exact is null)
+        {
+            Point guess = junctions.Estimate(first, second, NewtonSteps);
+            sketcher.AddVertex(contest.Routes, first, second, cell, guess);
+        }
+        else
+        {
+            sketcher.AddVertex(exact);
+        }
+
+        RecordSpokes(cell);
+        return true;
+    }
+
+    private static int CountAlike(Mark[] marks, in Mark mark)
+    {
+        int count = 0;
+        foreach (ref readonly Mark other in marks.AsSpan())
+        {
+            count += mark.SharesCurveWith(other) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private int IndexOf(Route? route)
+    {
+        Route[] routes = contest.Routes;
+        int index = routes.Length - 1;
+        while (index >= 0 && !Route.Same(routes[index], route))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
+    private bool HasKnownLabels(Cell cell)
+    {
+        if (contest.Routes.Length > Contest.MostExamined)
+        {
+            Obstacle = new Obstacle(new Equation(0, 1), new Equation(0, 2));
+            return false;
+        }
+
+        foreach (Mark mark in cell.Marks)
+        {
+            if (mark.To is not null && IndexOf(mark.To) < 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool CurvesAreSimple()
+    {
+        Route[] routes = contest.Routes;
+        for (int i = 0; i < routes.Length; i++)
+        {
+            for (int j = i + 1; j < routes.Length; j++)
+            {
+                if (FocalTerms.Of(routes[i], routes[j]).IsHyperbolic)
+                {
+                    continue;
+                }
+
+                ref readonly Jet jet = ref contest.Difference(i, j);
+                Axis axis = contest.Patch.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
+                if (!contest.IsMonotone(i, j, axis) && !contest.IsMonotone(i, j, axis = axis.Other()))
+                {
+                    Obstacle = new Obstacle(new Equation(i, j), null);
+                    return false;
+                }
+
+                shapes[(i * Contest.MostExamined) + j] = axis == Axis.Y ? GuideShape.OverX : GuideShape.OverY;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Lists the pairs of curves that may meet, and fails unless each meets once at most.</summary>
+    private bool FindMeetings(Cell cell, int corner)
+    {
+        meetings.Clear();
+        int count = contest.Routes.Length;
+        if (corner != NoCorner && count > 1 && !starProof.TieAtCorner(corner))
+        {
+            return false;
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            for (int j = i + 1; j < count; j++)
+            {
+                for (int k = j + 1; k < count; k++)
+                {
+                    if (!Note(junctions.Of(i, j, k)))
+                    {
+                        return false;
+                    }
+                }
+
+                foreach (int wall in cell.Walls)
+                {
+                    bool alongWall = corner != NoCorner && contest.SideOf(i, j, outline.LineOf(wall)) != 0;
+                    if (!alongWall && !Note((new Equation(i, j), Equation.OfWall(wall))))
+                    {
+                        return false;
+                    }
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private bool Note((Equation First, Equation Second) pair)
+    {
+        Meeting meeting = junctions.Examine(pair.First, pair.Second);
+        if (meeting == Meeting.Once)
+        {
+            meetings.Add(pair);
+        }
+
+        Obstacle = meeting == Meeting.Unknown ? new Obstacle(pair.First, pair.Second) : null;
+        return meeting != Meeting.Unknown;
+    }
+
+    /// <summary>Whether every mark leads to the vertex: each curve is met once, or is the wall that the vertex is on.</summary>
+    private bool IsStar(Cell cell)
+    {
+        bool odd = false;
+        foreach (Mark mark in cell.Marks)
+        {
+            if (CountAlike(cell.Marks, mark) == 1)
+            {
+                odd = true;
+            }
+            else if (mark.Crossing.Wall == Contest.NoWall || !meetings.Exists(meeting => meeting.Second.Wall == mark.Crossing.Wall))
+            {
+                return false;
+            }
+        }
+
+        return odd;
+    }
+
+    /// <summary>All routes tie at the corner. It is in the cell if each wall ends there and is met once.</summary>
+    private bool TryRecordCorner(Cell cell, int corner)
+    {
+        foreach (int wall in cell.Walls)
+        {
+            if ((outline.Walls[wall].From != corner && outline.Walls[wall].To != corner) ||
+                cell.Marks.Count(mark => mark.Crossing.Wall == wall) != 1)
+            {
+                return false;
+            }
+        }
+
+        foreach (Mark mark in cell.Marks)
+        {
+            if (CountAlike(cell.Marks, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
+            {
+                return false;
+            }
+        }
+
+        sketcher.AddVertex(new VertexDefinition.Exact(outline.Corners[corner]));
+        RecordSpokes(cell);
+        return true;
+    }
+
+    /// <summary>A monotone function has one arc of zeros in a convex cell if it is monotone or nonzero on each side.</summary>
+    private bool IsOneArc(Cell cell, int i, int j)
+    {
+        Jet jet = contest.Difference(i, j);
+        return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length])).All(side =>
+        {
+            (Corner from, Corner to) = side;
+            Patch patch = Patch.Covering(Cell.Around([from, to]));
+            return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
+                new Equation(i, j).In(contest, contest.Probe(patch)).Sign(patch) != 0;
+        });
+    }
+
+    private void RecordSpokes(Cell cell)
+    {
+        foreach (Mark mark in cell.Marks)
+        {
+            sketcher.AddSpoke(mark, cell, ShapeOf(mark));
+        }
+    }
+
+    private bool TryRecordArcs(Cell cell)
+    {
+        Mark[] marks = cell.Marks;
+        Span<int> exits = marks.Length <= 64 ? stackalloc int[marks.Length] : new int[marks.Length];
+        for (int i = 0; i < marks.Length; i++)
+        {
+            if ((exits[i] = Partner(marks, i)) < 0)
+            {
+                return false;
+            }
+        }
+
+        for (int i = 0; i < marks.Length; i++)
+        {
+            if (marks[i].Enters)
+            {
+                sketcher.AddArc(marks[i], marks[exits[i]], cell, ShapeOf(marks[i]));
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// The other end of a mark's arc, or -1. A hyperbola branch bounds a convex set, so it meets the border in the
+    /// border's own order, and each of its arcs cuts off a stretch of the outer side.
+    /// </summary>
+    private int Partner(Mark[] marks, int index)
+    {
+        Mark mark = marks[index];
+        int alike = CountAlike(marks, mark), step = 1;
+        if (alike % 2 == 1)
+        {
+            return -1;
+        }
+
+        if (alike > 2)
+        {
+            if (mark.Right is null || !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
+            {
+                return -1;
+            }
+
+            bool leftIsConvex = contest.BisectorOf(mark.Left, mark.Right).ConstantSign > 0;
+            step = leftIsConvex == mark.Enters ? 1 : marks.Length - 1;
+        }
+
+        do
+        {
+            index = (index + step) % marks.Length;
+        }
+        while (!marks[index].SharesCurveWith(mark));
+        return marks[index].Enters == mark.Enters ? -1 : index;
+    }
+
+    private GuideShape ShapeOf(in Mark mark) =>
+        mark.Right is null ? default : shapes[(IndexOf(mark.Left) * Contest.MostExamined) + IndexOf(mark.Right)];
+}

@@ -1,0 +1,261 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Cuts cells until the diagram in each is proved, and sketches it. Since every cell knows its own border, any cell
+/// can instead be merged into one vertex and the result is still a valid subdivision. That is the last resort, at the
+/// build's resolution. One thread owns a subdivider.
+/// </summary>
+internal sealed class Subdivider
+{
+    // Cells that stall multiply from level to level only where curves touch to a higher order than the bounds have.
+    // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
+    private const int MostStalledCells = 1 << 13;
+    private const int LongStall = 24;
+
+    private readonly Outline outline;
+    private readonly CancellationToken cancellation;
+    private readonly Chart root;
+    private readonly Contest contest;
+    private readonly Splitter splitter;
+    private readonly LeafTest leafTest;
+    private readonly CutPlanner planner;
+    private readonly Queue<Cell> pending = [];
+    private readonly List<Route> winners = [];
+
+    public Subdivider(FocusSet foci, Outline outline, Precision precision, Sketcher sketcher, CancellationToken cancellation)
+    {
+        (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
+        root = Chart.Root(foci, outline, precision);
+        contest = new Contest(foci, outline);
+        splitter = new Splitter(contest, new CutSolver(contest, outline, sketcher), outline);
+        var junctions = new Junctions(contest, foci, outline);
+        leafTest = new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
+        planner = new CutPlanner(contest, outline);
+    }
+
+    private Sketcher Sketcher { get; }
+
+    /// <summary>Cuts a cell where its tile is cut.</summary>
+    public (Cell Low, Cell High) Split(Cell cell, Tile tile)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        cell.Chart = root;
+        return splitter.TrySplit(cell, tile, tile.Axis, tile.Position)
+            ?? throw new InvalidOperationException($"The cut at {tile.Axis} = {tile.Position} meets the window's outline exactly.");
+    }
+
+    /// <summary>Sketches the diagram in a tile, and leaves the tile's leaves with just the routes that win in them.</summary>
+    public void Solve(Cell cell, Tile tile)
+    {
+        if (cell.IsOutside)
+        {
+            tile.Close();
+        }
+        else if (tile.Open().Routes is { } routes)
+        {
+            (cell.Chart, cell.Routes, cell.Stall) = (root, routes, 0);
+            winners.Clear();
+            SolveByLevels(cell);
+            tile.Routes = [.. winners.Select(Sketcher.Intern)];
+        }
+        else
+        {
+            (Cell low, Cell high) = Split(cell, tile);
+            Solve(low, tile.Low!);
+            Solve(high, tile.High!);
+        }
+    }
+
+    private void SolveByLevels(Cell whole)
+    {
+        pending.Enqueue(whole);
+        for (int stalled = 0; pending.Count > 0;)
+        {
+            double mergeBelow = stalled > 64 * MostStalledCells ? double.PositiveInfinity
+                : stalled > MostStalledCells ? Math.ScaleB(outline.Bounds.Diagonal, -40) : 0;
+            stalled = 0;
+            for (int left = pending.Count; left > 0; left--)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Cell cell = pending.Dequeue();
+                if (TryFinish(ref cell))
+                {
+                    continue;
+                }
+
+                stalled += cell.Stall >= LongStall ? 1 : 0;
+                if (cell.Box.Diagonal < cell.Chart.Precision.Spot)
+                {
+                    SolveSpot(cell);
+                }
+                else if (cell.Stall >= LongStall && cell.Box.Diagonal < mergeBelow)
+                {
+                    Merge(cell, cell.Box.Diagonal);
+                }
+                else if (Halve(cell) is var (low, high))
+                {
+                    pending.Enqueue(low);
+                    pending.Enqueue(high);
+                }
+            }
+        }
+    }
+
+    /// <summary>Tries a few more levels, so that only the cell with the spot in it is merged, and not those beside it.</summary>
+    private void SolveSpot(Cell cell)
+    {
+        Sketcher.Checkpoint before = Sketcher.Save();
+        if (!TryResolve(cell))
+        {
+            Sketcher.Restore(before);
+            Merge(cell, cell.Box.Diagonal);
+        }
+    }
+
+    private bool TryResolve(Cell cell) =>
+        cell.Box.Diagonal >= cell.Chart.Precision.Cell &&
+        (Halve(cell) is not var (low, high) || ((TryFinish(ref low) || TryResolve(low)) && (TryFinish(ref high) || TryResolve(high))));
+
+    /// <summary>Records a cell's diagram if it is proved. If not, the cell is left in a chart that is precise enough.</summary>
+    private bool TryFinish(ref Cell cell)
+    {
+        if (cell.IsOutside || TryRecord(cell))
+        {
+            return true;
+        }
+
+        Patch patch = contest.Patch;
+        if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) && !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
+        {
+            return false;
+        }
+
+        cell = cell.Recharted();
+        return TryRecord(cell);
+    }
+
+    private bool TryRecord(Cell cell)
+    {
+        int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
+        contest.Enter(cell.Chart, Patch.Covering(cell.Box), cell.Routes);
+        bool obvious = cell.Walls.Length == 0 && contest.Routes is [_] or [_, _] &&
+            (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
+        if (!obvious || cell.Stall > LongStall)
+        {
+            contest.Prune(cell.Stall, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Contest.NoWall);
+        }
+
+        cell.Routes = contest.Routes;
+        cell.Stall = cell.Routes.Length < before ? 0 : cell.Stall;
+        if (!leafTest.TryRecord(cell, corner))
+        {
+            return false;
+        }
+
+        NoteWinners(cell);
+        return true;
+    }
+
+    /// <summary>The halves of the cell that was last tried, or null if it had to be merged.</summary>
+    private (Cell Low, Cell High)? Halve(Cell cell)
+    {
+        Line? sliver = planner.FindSliver(cell, leafTest.Obstacle);
+        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : planner.AxisAlong(sliver) ?? Axis.Y;
+        if (sliver is not null && planner.AxisAlong(sliver) is null)
+        {
+            DyadicPoint normal = sliver.Normal.ToDyadic(cell.Chart.Precision.Bits);
+            cell = cell.Recharted(normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
+        }
+
+        double width = cell.Box.Max(axis) - cell.Box.Min(axis);
+        if (sliver is not null && width < cell.Chart.Precision.Cell)
+        {
+            if (cell.Marks.All(mark => cell.SideLength(mark.Side) < 4 * width))
+            {
+                Merge(cell, width);
+                return null;
+            }
+
+            axis = axis.Other();
+        }
+
+        if ((TrySplit(cell, axis) ?? TrySplit(cell = cell.Recharted(), axis) ?? TrySplit(cell, axis.Other())) is not var (low, high))
+        {
+            Merge(cell, cell.Box.Diagonal);
+            return null;
+        }
+
+        low.WasThinned = high.WasThinned = sliver is null && axis != cell.Box.Longer();
+        return (low, high);
+    }
+
+    private (Cell Low, Cell High)? TrySplit(Cell cell, Axis axis)
+    {
+        (Cell, Cell)? halves = null;
+        for (int choice = 0; halves is null && choice < Axes.CutChoices; choice++)
+        {
+            halves = splitter.TrySplit(cell, null, axis, Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice));
+        }
+
+        return halves;
+    }
+
+    /// <summary>Joins all of a cell's marks in one point, and lists the cell in the certificate.</summary>
+    private void Merge(Cell cell, double size)
+    {
+        NoteWinners(cell);
+        DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
+        Sketcher.AddSpot(center, size);
+        if (cell.Marks is [var one, var other] && one.SharesCurveWith(other))
+        {
+            Sketcher.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, GuideShape.Merged);
+        }
+        else if (cell.Marks.Length > 0)
+        {
+            Sketcher.AddVertex(MergedVertex(cell, center, size));
+            foreach (Mark mark in cell.Marks)
+            {
+                Sketcher.AddSpoke(mark, cell, GuideShape.Merged);
+            }
+        }
+    }
+
+    /// <summary>The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.</summary>
+    private VertexDefinition MergedVertex(Cell cell, DyadicPoint center, double size)
+    {
+        int[] walls = [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
+        if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
+        {
+            return new VertexDefinition.Exact(outline.Corners[corner]);
+        }
+
+        RationalPoint point = SimplestFraction.Near(center, size / 2);
+        if (walls.Length > 0 && outline.LineOf(walls[0]) is var line)
+        {
+            point -= line.At(point) / line.Normal.Dot(line.Normal) * line.Normal;
+        }
+
+        return new VertexDefinition.Merged(point.ToDyadic(cell.Chart.Precision.Bits), 2 * cell.Box.Diagonal);
+    }
+
+    private void NoteWinners(Cell cell)
+    {
+        for (int i = -1; i < cell.Marks.Length; i++)
+        {
+            Route? route = i < 0 ? cell.Ambient.Route : cell.Marks[i].To;
+            int known = 0;
+            while (known < winners.Count && !Route.Same(winners[known], route))
+            {
+                known++;
+            }
+
+            if (route is not null && known == winners.Count)
+            {
+                winners.Add(route);
+            }
+        }
+    }
+}

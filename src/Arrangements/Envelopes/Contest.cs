@@ -1,0 +1,292 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// The routes that compete in one patch. It drops those that are proved to win no area there, and answers questions
+/// about pairs of the rest. One thread reuses one contest for patch after patch.
+/// </summary>
+/// <remarks>
+/// "Stall" counts the halvings since a candidate was last dropped. Costlier tests are tried as it grows; every test
+/// is a proof, so it affects speed alone.
+/// </remarks>
+internal sealed class Contest(FocusSet foci, Outline outline)
+{
+    /// <summary>The most routes whose pairs and triples are all examined.</summary>
+    public const int MostExamined = 24;
+
+    public const int NoWall = -1;
+
+    private const int FewRoutes = 4;
+    private const int StallForPairs = 2;
+    private const int StallForExact = 4;
+
+    private readonly Screen screen = new(foci);
+    private readonly Sampler sampler = new(foci);
+    private readonly Sampler probe = new(foci);
+    private readonly Dictionary<(Route, Route), Bisector> bisectors = [];
+    private readonly Jet[] jets = new Jet[MostExamined * MostExamined];
+    private readonly long[] jetRound = new long[MostExamined * MostExamined];
+    private readonly int[] slots = new int[MostExamined];
+    private long round;
+
+    /// <summary>The survivors, in the tie rule's order.</summary>
+    public Route[] Routes { get; private set; } = [];
+
+    public Sampler Sampler => sampler;
+
+    public Chart Chart => sampler.Chart;
+
+    public ref readonly Patch Patch => ref sampler.Patch;
+
+    /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
+    public bool Careful { get; private set; }
+
+    /// <summary>Whether rounding errors stood in the way of some test.</summary>
+    public bool Noisy { get; set; }
+
+    /// <summary>Starts on a patch with the cheapest filter alone.</summary>
+    public void Enter(Chart chart, in Patch patch, Route[] routes)
+    {
+        sampler.MoveTo(chart, patch);
+        (Noisy, Careful) = (false, !chart.IsRoot);
+        Restart(routes.Length > 1 && chart.IsRoot ? screen.Survivors(routes, patch) : routes);
+    }
+
+    /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
+    /// <param name="stall">See the class's remarks.</param>
+    /// <param name="wall">The only wall in the patch, if there is one and it runs right through.</param>
+    public void Prune(int stall, int wall)
+    {
+        Careful |= stall >= StallForExact;
+        if (Routes.Length > MostExamined)
+        {
+            PruneByLeader(stall);
+        }
+
+        if (Routes.Length <= FewRoutes || (Routes.Length <= MostExamined && (Careful || stall >= StallForPairs)))
+        {
+            DropBeaten();
+        }
+
+        if (Careful && Routes.Length <= MostExamined)
+        {
+            DropSqueezed(wall);
+        }
+    }
+
+    /// <summary>The cost of route i less that of route j, for i &lt; j.</summary>
+    public ref readonly Jet Difference(int i, int j)
+    {
+        int at = (slots[i] * MostExamined) + slots[j];
+        if (jetRound[at] != round)
+        {
+            (jets[at], jetRound[at]) = (sampler.Difference(Routes[i], Routes[j], Careful), round);
+        }
+
+        return ref jets[at];
+    }
+
+    public Bisector BisectorOf(int i, int j) => BisectorOf(Routes[i], Routes[j]);
+
+    public Bisector BisectorOf(Route first, Route second)
+    {
+        if (!bisectors.TryGetValue((first, second), out Bisector? bisector))
+        {
+            if (bisectors.Count > 4096)
+            {
+                bisectors.Clear();
+            }
+
+            bisectors[(first, second)] = bisector = new Bisector(first, second);
+        }
+
+        return bisector;
+    }
+
+    /// <summary>Whether the difference of two routes changes sign once at most along every line parallel to an axis.</summary>
+    public bool IsMonotone(int i, int j, Axis axis)
+    {
+        ref readonly Jet jet = ref Difference(i, j);
+        if (jet.Trend(axis) != 0)
+        {
+            return true;
+        }
+
+        foreach (TouchLine touch in Careful ? BisectorOf(i, j).TouchLines : [])
+        {
+            if (touch.Over(Chart, Patch, jet.Value).Trend(axis) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// If the zeros of route i less route j in the patch are those of a line's function: 1 if both have the same
+    /// sign, and -1 if opposite signs. Otherwise 0.
+    /// </summary>
+    public int SideOf(int i, int j, Line line)
+    {
+        if (Array.Find(BisectorOf(i, j).ZeroLines, zero => zero.Line.Coincides(line)) is not { } zero)
+        {
+            return 0;
+        }
+
+        // Stretch the patch until every point of it reaches the line along one axis. There the difference is zero.
+        Jet plane = Chart.Of(line).Over(Patch);
+        Axis axis = Patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid);
+        double farthest = plane.Value.Magnitude + (plane.Slope(axis.Other()).Magnitude * Patch.Half(axis.Other()));
+        double half = (farthest * Interval.Up / plane.Slope(axis)).Magnitude;
+        Patch stretched = Patch.WithHalf(axis, Math.Max(half, Patch.Half(axis)));
+        return zero.Limit is null || Chart.Of(zero.Limit).Over(stretched).Sign(stretched) < 0
+            ? Probe(stretched).Difference(Routes[i], Routes[j], careful: true).Trend(axis) * plane.Trend(axis)
+            : 0;
+    }
+
+    /// <summary>A second sampler in the same chart, which leaves the contest as it is.</summary>
+    public Sampler Probe(in Patch patch) => probe.MoveTo(Chart, patch);
+
+    /// <summary>The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.</summary>
+    public Route? Winner(Chart chart, in Patch point, ReadOnlySpan<Route> routes)
+    {
+        if (chart.IsRoot && point is { HalfX: 0, HalfY: 0 } && screen.Winner(routes, point.X, point.Y) is { } clear)
+        {
+            return clear;
+        }
+
+        Enter(chart, point, routes.ToArray());
+        Prune(StallForExact, NoWall);
+        if (Routes.Length > 1)
+        {
+            Enter(chart.CenteredOn(point), point with { X = 0, Y = 0 }, Routes);
+            Prune(StallForExact, NoWall);
+        }
+
+        return Routes.Length == 1 ? Routes[0] : null;
+    }
+
+    private void Restart(Route[] routes)
+    {
+        Routes = routes;
+        round++;
+        for (int i = 0; i < Math.Min(routes.Length, MostExamined); i++)
+        {
+            slots[i] = i;
+        }
+    }
+
+    private void Drop(int index)
+    {
+        Array.Copy(slots, index + 1, slots, index, Routes.Length - index - 1);
+        Routes = [.. Routes.AsSpan(0, index), .. Routes.AsSpan(index + 1)];
+    }
+
+    private void PruneByLeader(int stall)
+    {
+        if (stall < StallForPairs && !Careful)
+        {
+            return;
+        }
+
+        Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best, Careful).Value.Mid < 0 ? next : best);
+        Restart(Array.FindAll(Routes, route => route == leader || Sign(route, leader, sampler.Difference(route, leader, Careful)) <= 0));
+    }
+
+    private void DropBeaten()
+    {
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            for (int j = i + 1; j < Routes.Length; j++)
+            {
+                int sign = Sign(Routes[i], Routes[j], Difference(i, j));
+                if (sign < 0)
+                {
+                    Drop(j--);
+                }
+                else if (sign > 0)
+                {
+                    Drop(i--);
+                    break;
+                }
+            }
+        }
+    }
+
+    /// <summary>The sign that a difference has in the whole patch, but for a line perhaps. Otherwise 0.</summary>
+    private int Sign(Route first, Route second, in Jet jet)
+    {
+        int sign = jet.Sign(Patch);
+        if (sign == 0 && Careful)
+        {
+            Bisector bisector = BisectorOf(first, second);
+            sign = bisector.Dominance;
+            for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
+            {
+                Jet deflated = bisector.TouchLines[i].Over(Chart, Patch, jet.Value);
+                sign = deflated.Sign(Patch);
+                Noisy |= sign == 0 && deflated.IsNoisy(Patch);
+            }
+        }
+
+        Noisy |= sign == 0 && jet.IsNoisy(Patch);
+        return sign;
+    }
+
+    /// <summary>Drops routes that tie with two others, or with another and the wall, along one curve and win on neither side.</summary>
+    private void DropSqueezed(int wall)
+    {
+        for (int i = 0; i < Routes.Length && Routes.Length > (wall == NoWall ? 2 : 1); i++)
+        {
+            if (IsMean(i) || LosesOnBothSides(i, wall))
+            {
+                Drop(i--);
+            }
+        }
+    }
+
+    private bool IsMean(int middle)
+    {
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            for (int j = i + 1; j < Routes.Length; j++)
+            {
+                if (Relations.SumsAreEqual(Routes[i], Routes[j], Routes[middle], Routes[middle]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool LosesOnBothSides(int route, int wall)
+    {
+        Bisector With(int other) => BisectorOf(Math.Min(route, other), Math.Max(route, other));
+        int Loses(int other, Line line) => route < other ? SideOf(route, other, line) : -SideOf(other, route, line);
+
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            foreach (ZeroLine zero in i == route ? [] : With(i).ZeroLines)
+            {
+                if (wall != NoWall && Loses(i, outline.LineOf(wall)) < 0)
+                {
+                    return true;
+                }
+
+                for (int j = i + 1; j < Routes.Length; j++)
+                {
+                    if (j != route && Loses(j, zero.Line) is not 0 and var side && Loses(i, zero.Line) == -side)
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// Builds the diagram of routes in a window. The top tiles are jobs, whose number and order do not depend on the
+/// threads, so neither does the result.
+/// </summary>
+internal sealed class EnvelopeBuilder
+{
+    private const int Jobs = 96;
+
+    private readonly FocusSet foci;
+    private readonly Outline outline;
+    private readonly Precision precision;
+    private readonly ProgressMeter progress;
+    private readonly CancellationToken cancellation;
+    private readonly StrongBox<int> crossingIds = new();
+    private readonly WorkPool pool = new();
+
+    private EnvelopeBuilder(FocusSet foci, Outline outline, ProgressMeter progress, CancellationToken cancellation)
+    {
+        (this.foci, this.outline, this.progress, this.cancellation) = (foci, outline, progress, cancellation);
+        precision = new Precision(foci.Points, outline.Bounds);
+    }
+
+    /// <param name="sites">The sites.</param>
+    /// <param name="foci">Their positions in units.</param>
+    /// <param name="window">The area to divide.</param>
+    /// <param name="tileOf">Makes the tile of a box, in units.</param>
+    /// <param name="threads">The most threads to use.</param>
+    /// <param name="progress">Receives the finished share.</param>
+    /// <param name="cancellation">Stops the build.</param>
+    public static Diagram Build(
+        PointSet sites, FocusSet foci, Window window, Func<Box, Tile> tileOf, int threads, ProgressMeter progress, CancellationToken cancellation)
+    {
+        var outline = new Outline(window, sites.Scale);
+        Tile tiles = tileOf(outline.Surround);
+        var builder = new EnvelopeBuilder(foci, outline, progress, cancellation);
+        List<Sketcher> sketches = builder.Sketch(tiles, threads);
+
+        var chains = new EdgeChains(sketches, builder.crossingIds.Value);
+        var assembler = new Assembler(chains, sketches.SelectMany(sketch => sketch.Links));
+        var embedding = new EnvelopeEmbedding(chains.Vertices, chains.Edges, chains.Guides, outline, tiles, assembler.RegionOf);
+        var certificate = new Certificate(
+        [
+            .. from sketch in sketches
+               from spot in sketch.Spots
+               select new UnresolvedSpot(sites.Scale.ToWorld(spot.Center).ToPoint(), sites.Scale.ToWorld(spot.Size)),
+        ]);
+        progress.Finish();
+        return new Diagram(sites, window, assembler.Dcel, embedding, certificate);
+    }
+
+    private List<Sketcher> Sketch(Tile tiles, int threads)
+    {
+        Cell whole = Cell.Root(Chart.Root(foci, outline, precision), tiles.Box, outline.Walls.Length);
+        Job first = Start(whole, tiles, 1, tiles.Weight / Jobs);
+        pool.Run(Math.Min(threads, Jobs));
+        return [.. first.Sketches()];
+    }
+
+    private Job Start(Cell cell, Tile tile, double share, int mostWeight)
+    {
+        var job = new Job(new Sketcher(crossingIds));
+        pool.Add(() =>
+        {
+            var subdivider = new Subdivider(foci, outline, precision, job.Sketcher, cancellation);
+            if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) || tile.Open().Routes is not null)
+            {
+                subdivider.Solve(cell, tile);
+                progress.Add(share);
+                return;
+            }
+
+            (Cell low, Cell high) = subdivider.Split(cell, tile);
+            double lowShare = share * tile.Low!.Weight / (tile.Low.Weight + tile.High!.Weight);
+            job.Halves = (Start(low, tile.Low, lowShare, mostWeight), Start(high, tile.High, share - lowShare, mostWeight));
+        });
+        return job;
+    }
+
+    private sealed class Job(Sketcher sketcher)
+    {
+        public Sketcher Sketcher => sketcher;
+
+        public (Job Low, Job High)? Halves { get; set; }
+
+        public IEnumerable<Sketcher> Sketches() =>
+            Halves is var (low, high) ? [sketcher, .. low.Sketches(), .. high.Sketches()] : [sketcher];
+    }
+}

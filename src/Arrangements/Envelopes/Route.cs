@@ -1,0 +1,99 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>
+/// A label of a curved diagram: a path through sites. At x it costs |x - First| + Inner + |x - Last|. Of all routes
+/// with the same ends only one can win anywhere, so the ends identify a winner.
+/// </summary>
+internal sealed class Route
+{
+    /// <summary>The <see cref="Last"/> of an open route, which has no way back.</summary>
+    public const int NoFocus = -1;
+
+    private RootSum? exactInner;
+    private Tuple<int, Dyadic>? preciseInner;
+
+    /// <param name="foci">The sites' positions.</param>
+    /// <param name="sites">The stops.</param>
+    /// <param name="open">Whether there is no way back.</param>
+    /// <param name="inner">An enclosure of the length from the first stop to the last.</param>
+    public Route(FocusSet foci, int[] sites, bool open, Interval inner)
+    {
+        (Foci, Sites, Inner) = (foci, sites, inner);
+        (First, Last) = (foci.OfSite[sites[0]], open ? NoFocus : foci.OfSite[sites[^1]]);
+        Ends = EndsOf(First, Last);
+    }
+
+    public FocusSet Foci { get; }
+
+    public int[] Sites { get; }
+
+    public int First { get; }
+
+    public int Last { get; }
+
+    /// <summary>The two ends as one key, in no order.</summary>
+    public long Ends { get; }
+
+    public Interval Inner { get; }
+
+    public RootSum ExactInner => exactInner ??=
+        Sites.Zip(Sites.Skip(1), Foci.ExactDistance).Aggregate(RootSum.Zero, (sum, leg) => sum + leg);
+
+    /// <remarks>The odd factor spreads the keys, whose hash code is the exclusive or of their halves.</remarks>
+    public static long EndsOf(int first, int last) =>
+        unchecked((((long)Math.Max(first, last) << 32) | (uint)Math.Min(first, last)) * 0x2545F4914F6CDD1D);
+
+    /// <summary>The order of the tie rule.</summary>
+    public static int Compare(Route a, Route b) => a.Sites.AsSpan().SequenceCompareTo(b.Sites);
+
+    /// <summary>Whether two winners are one label. Null stands for the window's outside.</summary>
+    public static bool Same(Route? a, Route? b) => a is null || b is null ? a == b : a.Ends == b.Ends;
+
+    /// <summary>The cheapest of some routes at a point, exactly and by the tie rule.</summary>
+    public static Route Cheapest(IReadOnlyList<Route> routes, RationalPoint point)
+    {
+        (Interval x, Interval y) = (Interval.Rounded(point.X.ToDouble()), Interval.Rounded(point.Y.ToDouble()));
+        Route best = routes[0];
+        for (int i = 1; i < routes.Count; i++)
+        {
+            Route rival = routes[i];
+            int order = (rival.Cost(x, y) - best.Cost(x, y)).Sign;
+            order = order != 0 ? order : (rival.ExactCost(point) - best.ExactCost(point)).Sign;
+            best = (order != 0 ? order : Compare(rival, best)) < 0 ? rival : best;
+        }
+
+        return best;
+    }
+
+    public RootSum ExactCost(RationalPoint point) =>
+        point.DistanceTo(Foci.Points[First]) + ExactInner +
+        (Last == NoFocus ? RootSum.Zero : point.DistanceTo(Foci.Points[Last]));
+
+    /// <summary>The inner length with a relative error below 2^-bits.</summary>
+    public Dyadic PreciseInner(int bits)
+    {
+        Tuple<int, Dyadic>? known = preciseInner;
+        if (known?.Item1 != bits)
+        {
+            Dyadic sum = default;
+            for (int stop = 1; stop < Sites.Length; stop++)
+            {
+                sum += Foci.SquaredDistance(Sites[stop - 1], Sites[stop]).Sqrt(bits);
+            }
+
+            preciseInner = known = Tuple.Create(bits, sum);
+        }
+
+        return known.Item2;
+    }
+
+    public override string ToString() => string.Join('-', Sites);
+
+    private Interval Cost(Interval x, Interval y)
+    {
+        Interval To(int focus) => Interval.Length(x - Foci.Points[focus].X, y - Foci.Points[focus].Y);
+        return To(First) + Inner + (Last == NoFocus ? 0 : To(Last));
+    }
+}

@@ -1,0 +1,140 @@
+namespace ExactVoronoi;
+
+/// <summary>A k-d tree over some sites, stored as their order alone. Immutable and thread-safe.</summary>
+internal sealed class SiteTree
+{
+    private const int LeafSize = 8;
+
+    private readonly Entry[] entries;
+
+    public SiteTree(Point[] points, IEnumerable<int> sites)
+    {
+        entries = [.. sites.Select(site => new Entry(points[site].X, points[site].Y, site, false))];
+        Arrange(entries);
+    }
+
+    public int Count => entries.Length;
+
+    /// <summary>Adds the sites within a distance of a point, and perhaps some that are a rounding error further.</summary>
+    public void Within(Point center, double radius, List<int> found) =>
+        Within(entries, center, radius * radius * Numerics.Interval.Up, found);
+
+    /// <summary>A distance within which there are at least <paramref name="count"/> sites, to rounding.</summary>
+    public double RadiusOf(Point center, int count)
+    {
+        Span<double> nearest = stackalloc double[count];
+        nearest.Fill(double.PositiveInfinity);
+        Nearest(entries, center, nearest);
+        return Math.Sqrt(nearest[^1]);
+    }
+
+    private static void Arrange(Span<Entry> range)
+    {
+        while (range.Length > LeafSize)
+        {
+            (double minX, double maxX, double minY, double maxY) = (range[0].X, range[0].X, range[0].Y, range[0].Y);
+            foreach (Entry entry in range)
+            {
+                (minX, maxX) = (entry.X < minX ? entry.X : minX, entry.X > maxX ? entry.X : maxX);
+                (minY, maxY) = (entry.Y < minY ? entry.Y : minY, entry.Y > maxY ? entry.Y : maxY);
+            }
+
+            int middle = range.Length / 2;
+            bool byY = maxY - minY > maxX - minX;
+            Select(range, middle, byY);
+            range[middle] = range[middle] with { ByY = byY };
+            Arrange(range[..middle]);
+            range = range[(middle + 1)..];
+        }
+    }
+
+    /// <summary>Hoare's selection: puts one entry in its sorted place, with none greater before it and none less after.</summary>
+    private static void Select(Span<Entry> range, int place, bool byY)
+    {
+        for (int low = 0, high = range.Length - 1, round = 1; low < high; round++)
+        {
+            double pivot = range[low + (int)((uint)round * 2654435761u % (uint)(high - low + 1))].Key(byY);
+            (int i, int j) = (low, high);
+            while (i <= j)
+            {
+                while (range[i].Key(byY) < pivot)
+                {
+                    i++;
+                }
+
+                while (range[j].Key(byY) > pivot)
+                {
+                    j--;
+                }
+
+                if (i <= j)
+                {
+                    (range[i], range[j]) = (range[j], range[i]);
+                    (i, j) = (i + 1, j - 1);
+                }
+            }
+
+            (low, high) = (place > j ? Math.Max(i, low) : low, place < i ? j : high);
+        }
+    }
+
+    private static void Within(ReadOnlySpan<Entry> range, Point center, double square, List<int> found)
+    {
+        while (range.Length > LeafSize)
+        {
+            int middle = range.Length / 2;
+            double beyond = range[middle].Beyond(center);
+            if (beyond * beyond <= square)
+            {
+                Within(beyond < 0 ? range[(middle + 1)..] : range[..middle], center, square, found);
+                Within(range.Slice(middle, 1), center, square, found);
+            }
+
+            range = beyond < 0 ? range[..middle] : range[(middle + 1)..];
+        }
+
+        foreach (ref readonly Entry entry in range)
+        {
+            if (entry.Square(center) <= square)
+            {
+                found.Add(entry.Site);
+            }
+        }
+    }
+
+    private static void Nearest(ReadOnlySpan<Entry> range, Point center, Span<double> squares)
+    {
+        if (range.Length > LeafSize)
+        {
+            int middle = range.Length / 2;
+            double beyond = range[middle].Beyond(center);
+            Nearest(beyond < 0 ? range[..middle] : range[(middle + 1)..], center, squares);
+            if (beyond * beyond < squares[^1])
+            {
+                Nearest(range.Slice(middle, 1), center, squares);
+                Nearest(beyond < 0 ? range[(middle + 1)..] : range[..middle], center, squares);
+            }
+
+            return;
+        }
+
+        foreach (ref readonly Entry entry in range)
+        {
+            double square = entry.Square(center);
+            for (int i = squares.Length - 1; i >= 0 && square < squares[i]; i--)
+            {
+                squares[i] = i > 0 && square < squares[i - 1] ? squares[i - 1] : square;
+            }
+        }
+    }
+
+    /// <summary>A site, and if it is the middle of a range, the coordinate by which it divides the range.</summary>
+    private readonly record struct Entry(double X, double Y, int Site, bool ByY)
+    {
+        public double Key(bool byY) => byY ? Y : X;
+
+        public double Beyond(Point point) => ByY ? point.Y - Y : point.X - X;
+
+        public double Square(Point point) => ((point.X - X) * (point.X - X)) + ((point.Y - Y) * (point.Y - Y));
+    }
+}

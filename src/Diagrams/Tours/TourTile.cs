@@ -1,0 +1,81 @@
+using ExactVoronoi.Envelopes;
+
+namespace ExactVoronoi.Tours;
+
+/// <summary>A box that is halved until it holds few sites and few tours can win in it.</summary>
+internal sealed class TourTile : Tile
+{
+    private const int MostSites = 2;
+    private const int MostRoutes = 48;
+    private const int MostScope = 128;
+    private const int MostSteps = 1 << 15;
+
+    private readonly Shared shared;
+    private readonly int first;
+    private readonly int count;
+
+    // Halving does not help where many tours tie, so each halving in vain raises the limits by this factor.
+    private readonly float patience;
+    private int[]? scope;
+
+    private TourTile(Shared shared, Box box, int first, int count, int[]? scope, float patience)
+        : base(box) => (this.shared, this.first, this.count, this.scope, this.patience) = (shared, first, count, scope, patience);
+
+    public override int Weight => count + 1;
+
+    public static TourTile Root(TourSites sites, Box box, ThreadLocal<TourFinder> finders)
+    {
+        Point[] inside = [.. sites.Usable.Select(site => sites.Foci.Points[site])
+            .Where(point => point.X >= box.MinX && point.X <= box.MaxX && point.Y >= box.MinY && point.Y <= box.MaxY)];
+        return new TourTile(new Shared(inside, finders), box, 0, inside.Length, null, 1);
+    }
+
+    protected override void Expand()
+    {
+        // A cut needs many doubles to choose from, to be in general position.
+        Axis axis = Box.Longer();
+        double reach = Math.Max(Math.Max(-Box.MinX, Box.MaxX), Math.Max(-Box.MinY, Box.MaxY));
+        bool divisible = Box.Max(axis) - Box.Min(axis) > Math.ScaleB(reach, -26) && patience < 1 << 20;
+        (int[]? inherited, scope) = (scope, null);
+        if (divisible && count > MostSites * patience && inherited is null)
+        {
+            Halve(axis, null, count > TourModel.MaxStops ? patience : patience * 1.05f);
+            return;
+        }
+
+        TourFinder finder = shared.Finders.Value!;
+        finder.Enter(Patch.Covering(Box), inherited);
+        Routes = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
+            : finder.ScopeSize <= MostScope * patience ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
+            : null;
+        if (Routes is null)
+        {
+            Halve(axis, finder.Scope, patience * (finder.ScopeSize < 0.85 * inherited?.Length ? 1.05f : 1.4f));
+        }
+    }
+
+    private void Halve(Axis axis, int[]? known, float nextPatience)
+    {
+        double position = Axes.CutPosition(Box.Min(axis), Box.Max(axis));
+        Span<Point> inside = shared.Inside.AsSpan(first, count);
+        int low = 0;
+        for (int i = 0; i < inside.Length; i++)
+        {
+            Point point = inside[i];
+            (inside[i], inside[low]) = (inside[low], point);
+            low += (axis == Axis.X ? point.X : point.Y) < position ? 1 : 0;
+        }
+
+        (Box lowBox, Box highBox) = axis == Axis.X
+            ? (Box with { MaxX = position }, Box with { MinX = position })
+            : (Box with { MaxY = position }, Box with { MinY = position });
+        SetHalves(
+            axis,
+            position,
+            new TourTile(shared, lowBox, first, low, known, nextPatience),
+            new TourTile(shared, highBox, first + low, count - low, known, nextPatience));
+    }
+
+    /// <summary>The sites in the root box, of which each tile owns a range, and each thread's finder.</summary>
+    private sealed record Shared(Point[] Inside, ThreadLocal<TourFinder> Finders);
+}
