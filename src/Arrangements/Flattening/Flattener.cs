@@ -8,6 +8,9 @@ namespace ExactVoronoi.Flattening;
 /// </summary>
 internal static class Flattener
 {
+    /// <summary>A repair that would put corners off the curves is planned anew, so many times at most.</summary>
+    private const int MaxRepairs = 8;
+
     public static Tiling Flatten(Figure figure, double tolerance, CancellationToken cancellation)
     {
         if (!(tolerance > 0 && double.IsFinite(tolerance)))
@@ -21,10 +24,19 @@ internal static class Flattener
         var tiling = new Tiling(drawing);
         List<int> invalid = Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], cancellation);
         invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), cancellation);
-        invalid = new Refiner(figure, drawing, tiling, tolerance).Refine(invalid, cancellation);
-        if (invalid.Count > 0 || !HasValidOutline(drawing, cancellation))
+        var refiner = new Refiner(figure, drawing, tiling, tolerance);
+        invalid = refiner.Refine(invalid, cancellation);
+        bool outlineIsValid = HasValidOutline(drawing, cancellation);
+        for (int round = 1; invalid.Count > 0 || !outlineIsValid; round++)
         {
-            new Repair(drawing, tiling, new Grid(figure.Ulp), cancellation).Run(invalid);
+            Patch patch = new Repair(drawing, new Grid(figure.Ulp), cancellation).Plan(invalid);
+            if (round == MaxRepairs || !refiner.TryCutAtStrayCorners(patch.NewCorners()))
+            {
+                patch.Apply(tiling, cancellation);
+                break;
+            }
+
+            invalid = refiner.Refine(invalid, cancellation);
         }
 
         return tiling;

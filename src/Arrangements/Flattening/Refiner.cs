@@ -1,4 +1,5 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Sweeping;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
@@ -19,6 +20,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     private readonly Dictionary<int, List<Chord>> chordsOf = [];
     private readonly Queue<int> queue = [];
     private readonly HashSet<int> queued = [];
+    private readonly Dictionary<int, int> visits = [];
     private int newPoints;
 
     /// <summary>Returns the regions that are not valid in the end.</summary>
@@ -26,7 +28,6 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     {
         invalid.ForEach(Enqueue);
         SortedSet<int> left = [];
-        Dictionary<int, int> visits = [];
         while (queue.TryDequeue(out int region))
         {
             queued.Remove(region);
@@ -47,6 +48,36 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
         return [.. left];
     }
 
+    /// <summary>
+    /// Chords of different regions may cross far from their arcs. Cuts such chords abreast of the corner, at one point
+    /// where the arcs are within reach of each other. Returns whether there is anything new to refine.
+    /// </summary>
+    public bool TryCutAtStrayCorners(List<(Stroke Stroke, Point Corner)> corners)
+    {
+        List<(Chord Chord, (double, Point) Cut)> cuts = [];
+        Dictionary<Point, Point> firstCut = [];
+        int[] edges = [.. corners.Select(entry => entry.Stroke.Tag / 2).Distinct().Where(IsCurved)];
+        ILookup<(int, Point, Point), Point> cornersOf =
+            corners.ToLookup(entry => (entry.Stroke.Tag, entry.Stroke.From, entry.Stroke.To), entry => entry.Corner);
+        foreach ((int edge, Chord chord) in edges.SelectMany(ChordsOf, (edge, chord) => (edge, chord)))
+        {
+            foreach (Point corner in cornersOf[(2 * edge, chord.From, chord.To)].Where(chord.IsBeside))
+            {
+                (double parameter, Point onArc) = chord.Abreast(corner, figure.Ulp);
+                if (Chord.Distance(corner, onArc) > 3 * figure.Reach)
+                {
+                    Point shared = firstCut.TryAdd(corner, onArc) ? onArc : firstCut[corner];
+                    cuts.Add((chord, (parameter, Chord.Distance(shared, onArc) <= figure.Reach ? shared : onArc)));
+                }
+            }
+        }
+
+        Cut(edges, cuts.ToLookup(entry => entry.Chord, entry => entry.Cut));
+        return queue.Count > 0;
+    }
+
+    private bool IsCurved(int edge) => drawing.Bends[edge] is not null;
+
     private void Enqueue(int region)
     {
         if (region != Dcel.Outside && queued.Add(region))
@@ -57,7 +88,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
 
     private void Visit(int region, CancellationToken cancellation)
     {
-        ILookup<bool, int> sides = dcel.BoundaryOf(region).ToLookup(side => drawing.Bends[side / 2] is not null);
+        ILookup<bool, int> sides = dcel.BoundaryOf(region).ToLookup(side => IsCurved(side / 2));
         List<Chord> chords = [.. sides[true].SelectMany(side => ChordsOf(side / 2))];
         if (chords.Count == 0)
         {
@@ -66,7 +97,12 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
 
         ILookup<Chord, (double, Point)> cuts =
             new CutFinder(chords, drawing.StrokesOf(sides[false]), figure.Reach).Find(cancellation);
-        foreach (int edge in sides[true].Select(side => side / 2))
+        Cut(sides[true].Select(side => side / 2), cuts);
+    }
+
+    private void Cut(IEnumerable<int> edges, ILookup<Chord, (double, Point)> cuts)
+    {
+        foreach (int edge in edges)
         {
             List<Chord> before = chordsOf[edge];
             List<Chord> after = [.. before.SelectMany(chord => Split(chord, cuts[chord]))];
