@@ -34,7 +34,7 @@ public sealed class PointSet : IReadOnlyList<Point>
     public Point this[int index] => Scale.ToWorld(Units[index]);
 
     /// <summary>The exact values of these doubles. A <see cref="PointSet"/> is returned as it is.</summary>
-    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange(double)">in range</see>.</exception>
+    /// <exception cref="ArgumentException">A coordinate fails <see cref="IsInRange(double)"/>.</exception>
     public static PointSet From(IEnumerable<Point> points)
     {
         ArgumentNullException.ThrowIfNull(points);
@@ -59,7 +59,7 @@ public sealed class PointSet : IReadOnlyList<Point>
     /// These decimals exactly, if one power of ten makes integers of at most 2^53 of them all. Otherwise the
     /// nearest doubles.
     /// </summary>
-    /// <exception cref="ArgumentException">A coordinate is not <see cref="IsInRange(double)">in range</see>.</exception>
+    /// <exception cref="ArgumentException">A coordinate fails <see cref="IsInRange(double)"/>.</exception>
     public static PointSet FromDecimals(IEnumerable<(EDecimal X, EDecimal Y)> points)
     {
         ArgumentNullException.ThrowIfNull(points);

@@ -31,7 +31,8 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
     }
 
     /// <summary>The part of the step from a to b that goes the way of the segment.</summary>
-    public double Along(Point a, Point b) => (((To.X - From.X) * (b.X - a.X)) + ((To.Y - From.Y) * (b.Y - a.Y))) / Length;
+    public double Along(Point a, Point b) =>
+        (((To.X - From.X) * (b.X - a.X)) + ((To.Y - From.Y) * (b.Y - a.Y))) / Length;
 
     /// <summary>The part of the step from a to b that goes to the left of the segment.</summary>
     public double Across(Point a, Point b) =>
@@ -60,7 +61,7 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
         }
     }
 
-    /// <summary>The chords through the given points, of which those that are not inside the stretch are ignored.</summary>
+    /// <summary>The chords through those of the given points that are inside the stretch.</summary>
     public List<Chord> Split(IEnumerable<(double Parameter, Point Point)> cuts)
     {
         List<Chord> parts = [];

@@ -103,7 +103,8 @@ internal sealed class CutFinder
     private IEnumerable<Point> StrangersNear(Chord chord)
     {
         points.Near(chord.From, chord.To, 2 * chord.Bulge, near);
-        return near.Where(point => Math.Min(Chord.Distance(point, chord.From), Chord.Distance(point, chord.To)) > 2 * reach);
+        return near.Where(
+            point => Math.Min(Chord.Distance(point, chord.From), Chord.Distance(point, chord.To)) > 2 * reach);
     }
 
     private bool IsOffArc(Chord chord, Point point) =>

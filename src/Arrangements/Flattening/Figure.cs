@@ -10,7 +10,7 @@ namespace ExactVoronoi.Flattening;
 /// <param name="CurveOf">An edge's arc, or null if the edge is straight.</param>
 internal sealed record Figure(Dcel Dcel, Box Bounds, Func<int, Point> Position, Func<int, Arc?> CurveOf)
 {
-    /// <summary>The spacing of doubles at the window's largest coordinate. Its multiples are doubles all over it.</summary>
+    /// <summary>The spacing of doubles at the window's largest coordinate, whose multiples are doubles.</summary>
     public double Ulp { get; } = Math.ScaleB(
         1, Math.ILogB(Math.Max(Math.Max(-Bounds.MinX, Bounds.MaxX), Math.Max(-Bounds.MinY, Bounds.MaxY))) - 52);
 

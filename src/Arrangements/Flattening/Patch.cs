@@ -27,7 +27,8 @@ internal sealed class Patch
     {
         (dcel, this.inPatch) = (drawing.Dcel, inPatch);
         strokes = drawing.StrokesOf(Enumerable.Range(0, dcel.Face.Length).Where(TakesPart));
-        (graph, sweep) = new Noder([.. strokes.Select((stroke, i) => stroke with { Tag = i })], grid, cancellation).Run();
+        List<Stroke> numbered = [.. strokes.Select((stroke, index) => stroke with { Tag = index })];
+        (graph, sweep) = new Noder(numbered, grid, cancellation).Run();
         above = new Winding[graph.Segments.Count];
         foreach (int segment in sweep.Order)
         {
@@ -49,7 +50,7 @@ internal sealed class Patch
             foreach (Stroke piece in graph.StrokesOf(segment))
             {
                 Stroke stroke = strokes[piece.Tag];
-                isIntact[piece.Tag] = (piece.From, piece.To) == (stroke.From, stroke.To) && above[segment].Of(Rest) <= 1;
+                isIntact[piece.Tag] = piece with { Tag = stroke.Tag } == stroke && above[segment].Of(Rest) <= 1;
             }
         }
 
@@ -57,7 +58,7 @@ internal sealed class Patch
             .Where(stroke => !isIntact[stroke]).Select(RegionOf).Where(region => !inPatch[region]).Distinct()];
     }
 
-    /// <summary>The points that noding has put into strokes. Each stroke runs as its edge's even half-edge does.</summary>
+    /// <summary>The points that noding has put into strokes. Each stroke runs as its even half-edge does.</summary>
     public List<(Stroke Stroke, Point Corner)> NewCorners()
     {
         List<(Stroke, Point)> corners = [];
@@ -68,7 +69,8 @@ internal sealed class Patch
                 (Point from, Point to, int halfEdge) = strokes[piece.Tag];
                 if (piece.From != from)
                 {
-                    corners.Add((halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1), piece.From));
+                    Stroke stroke = halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1);
+                    corners.Add((stroke, piece.From));
                 }
             }
         }

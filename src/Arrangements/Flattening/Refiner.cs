@@ -11,7 +11,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     private const int MaxVisits = 200;
     private const int MaxNewPoints = 4_000_000;
 
-    /// <summary>The share of the tolerance that three points may show, so that those between them stay within it.</summary>
+    /// <summary>The share of the tolerance that a chord's estimated bulge may use up.</summary>
     private const double Caution = 0.8;
 
     private readonly Dcel dcel = figure.Dcel;

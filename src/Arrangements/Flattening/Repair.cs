@@ -2,7 +2,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 
-/// <summary>The last stage, which makes a tiling of any drawing: it grows a <see cref="Patch"/> until it fits.</summary>
+/// <summary>The last stage, which makes a tiling of any drawing: it grows a patch until it fits.</summary>
 internal sealed class Repair(Drawing drawing, Grid grid, CancellationToken cancellation)
 {
     /// <summary>After this many attempts the patch takes all regions, and then nothing can object.</summary>

@@ -31,7 +31,11 @@ internal static class Sampler
     }
 
     private static void Sample(
-        Figure figure, double tolerance, double limit, Action<int, Arc, List<double>> use, CancellationToken cancellation)
+        Figure figure,
+        double tolerance,
+        double limit,
+        Action<int, Arc, List<double>> use,
+        CancellationToken cancellation)
     {
         long count = 0;
         Batches.Run(figure.Dcel.EdgeCount, SampleEdge, cancellation);

@@ -11,33 +11,18 @@ public class FlattenerTests
 
     /// <summary>Stacks of curved and straight slivers, cusps, tiny edges, and slivers along the outline.</summary>
     [Property(MaxTest = 150, Replay = "5,3")]
-    public void ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (double sin, double cos) = Math.SinCos(random.Next(2) * random.NextDouble());
-        double shift = random.GetItems([0, -0.4, 0.1, 1000], 1)[0], tolerance = Math.Pow(10, -random.Next(2, 6));
-        Point Place(double x, double y) => new(shift + ((cos * x) - (sin * y)), shift + ((sin * x) + (cos * y)));
-        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
-        var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
-        Figure figure = wall.Plan.ToFigure();
-        FlatPolygon[][] regions = Flatten(figure, tolerance);
+    public void ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries(DoNotSize<int> seed) =>
+        CheckThinBricks(seed.Item);
 
-        double rounding = 16 * figure.Ulp;
-        double Depth(int brick, double x, double y) =>
-            wall.Depth(brick, (cos * (x - shift)) + (sin * (y - shift)), (cos * (y - shift)) - (sin * (x - shift)));
-        Assert.Equal(4, TilingOracle.AssertTiles(regions, 1, 4 * rounding).Length, 1e-9);
-        for (int brick = 0; brick < wall.Count; brick++)
-        {
-            foreach ((Point a, Point b) in TilingOracle.Segments(regions[brick]))
-            {
-                // No bed is steeper than 0.6, so a depth is at most 1.2 times the distance.
-                Assert.InRange(Depth(brick, a.X, a.Y), -rounding, rounding);
-                Assert.InRange(Depth(brick, (a.X + b.X) / 2, (a.Y + b.Y) / 2), -1.2 * tolerance, 1.2 * tolerance);
-            }
-        }
-    }
+    /// <summary>In these walls, two chords that share no region cross far from their arcs.</summary>
+    [Theory]
+    [InlineData(905)]
+    [InlineData(1049)]
+    [InlineData(1191)]
+    [InlineData(2225)]
+    public void NoCrossingOfChordsIsWritten(int seed) => CheckThinBricks(seed);
 
-    /// <summary>The wall is a few dozen doubles wide, and its inner corners are thrown about over several bricks.</summary>
+    /// <summary>The wall may be a few doubles wide, and its inner corners are thrown over several bricks.</summary>
     [Property(MaxTest = 200, Replay = "6,3")]
     public void AnyDrawingIsMadeATiling(DoNotSize<int> seed)
     {
@@ -58,8 +43,8 @@ public class FlattenerTests
         double origin = Math.Abs(shift) > size ? shift : 0;
         FlatPolygon Moved(FlatPolygon polygon) =>
             new(polygon.Rings.Select(ring => ring.Select(p => new Point(p.X - origin, p.Y - origin)).ToList()));
-        var outline = TilingOracle.AssertTiles(regions.Select(region => region.Select(Moved).ToArray()), size * size, 1e-6);
-        Assert.Equal(4 * size, outline.Length, 1e-6);
+        regions = Array.ConvertAll(regions, region => Array.ConvertAll(region, Moved));
+        Assert.Equal(4 * size, TilingOracle.AssertTiles(regions, size * size, 1e-6).Length, 1e-6);
     }
 
     [Theory]
@@ -144,8 +129,37 @@ public class FlattenerTests
         Assert.Throws<OperationCanceledException>(() => diagram.Flatten(1, new CancellationToken(canceled: true)));
     }
 
-    private static FlatPolygon[][] Flatten(Figure figure, double tolerance) => [.. Enumerable
-        .Range(0, figure.Dcel.RegionCount).Select(Flattener.Flatten(figure, tolerance, CancellationToken.None).PolygonsOf)];
+    private static void CheckThinBricks(int seed)
+    {
+        var random = new Random(seed);
+        (double sin, double cos) = Math.SinCos(random.Next(2) * random.NextDouble());
+        double shift = random.GetItems([0, -0.4, 0.1, 1000], 1)[0], tolerance = Math.Pow(10, -random.Next(2, 6));
+        Point Place(double x, double y) => new(shift + ((cos * x) - (sin * y)), shift + ((sin * x) + (cos * y)));
+        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
+        var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
+        Figure figure = wall.Plan.ToFigure();
+        FlatPolygon[][] regions = Flatten(figure, tolerance);
+
+        double rounding = 16 * figure.Ulp;
+        double Depth(int brick, double x, double y) =>
+            wall.Depth(brick, (cos * (x - shift)) + (sin * (y - shift)), (cos * (y - shift)) - (sin * (x - shift)));
+        Assert.Equal(4, TilingOracle.AssertTiles(regions, 1, 4 * rounding).Length, 1e-9);
+        for (int brick = 0; brick < wall.Count; brick++)
+        {
+            foreach ((Point a, Point b) in TilingOracle.Segments(regions[brick]))
+            {
+                // No bed is steeper than 0.6, so a depth is at most 1.2 times the distance.
+                Assert.InRange(Depth(brick, a.X, a.Y), -rounding, rounding);
+                Assert.InRange(Depth(brick, (a.X + b.X) / 2, (a.Y + b.Y) / 2), -1.2 * tolerance, 1.2 * tolerance);
+            }
+        }
+    }
+
+    private static FlatPolygon[][] Flatten(Figure figure, double tolerance)
+    {
+        Tiling tiling = Flattener.Flatten(figure, tolerance, CancellationToken.None);
+        return [.. Enumerable.Range(0, figure.Dcel.RegionCount).Select(tiling.PolygonsOf)];
+    }
 
     private static (Subdivision Plan, int[] Sides) Square()
     {
@@ -165,7 +179,8 @@ public class FlattenerTests
         Func<double, double> bed = x => middle + (swing * Math.Sin((7 * x) + phase)), lift = _ => 0;
         for (int count = random.Next(2, 12); count > 0; count--)
         {
-            (double gap, double cusp, bool pinched) = (random.GetItems(Gaps, 1)[0], random.NextDouble(), random.Next(4) == 0);
+            (double gap, double cusp) = (random.GetItems(Gaps, 1)[0], random.NextDouble());
+            bool pinched = random.Next(4) == 0;
             Func<double, double> before = lift;
             Func<double, double> after = lift = x => before(x) + (pinched ? gap * (x - cusp) * (x - cusp) : gap);
             yield return x => bed(x) + after(x);

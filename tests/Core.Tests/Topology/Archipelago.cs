@@ -12,11 +12,11 @@ internal static class Archipelago
     public static Subdivision Plan()
     {
         var plan = new Subdivision();
-        Array.ForEach<Point>(
-            [new(0, 0), new(9, 0), new(9, 9), new(0, 9), new(3, 5), new(7, 5), new(5, 5), new(10, 0), new(11, 0), new(11, 1)],
-            point => plan.Vertex(point));
+        Array.ForEach(
+            [(0, 0), (9, 0), (9, 9), (0, 9), (3, 5), (7, 5), (5, 5), (10, 0), (11, 0), (11, 1)],
+            ((int X, int Y) point) => plan.Vertex(new(point.X, point.Y)));
         int[] square = [plan.Edge(0, 1), plan.Edge(1, 2), plan.Edge(2, 3), plan.Edge(3, 0)];
-        (int lower, int upper, int pinch, int island) = (plan.Edge(4, 5), plan.Edge(4, 5), plan.Edge(0, 0), plan.Edge(6, 6));
+        int lower = plan.Edge(4, 5), upper = plan.Edge(4, 5), pinch = plan.Edge(0, 0), island = plan.Edge(6, 6);
         plan.Face(0, [.. square, pinch + 1], [upper, lower + 1]);
         plan.Face(1, [lower, upper + 1], [island + 1]);
         plan.Face(2, [pinch]);

@@ -19,11 +19,12 @@ public class InvariantTests
         ["which bounds another face"] = dcel => dcel.RingEdge[1] = 8,
         ["half-edge 2, twice"] = dcel => dcel.RingEdge[1] = 2,
         ["face 4 does not list the ring"] = dcel => dcel.Face[17] = dcel.Face[19] = dcel.Face[21] = 4,
-        ["edge 7 has the same region on both sides"] = dcel => (dcel.Region[2], dcel.Region[3], dcel.FirstFace[2], dcel.FirstFace[3]) = (1, 1, 4, 4),
+        ["edge 7 has the same region on both sides"] = dcel =>
+            (dcel.Region[2], dcel.Region[3], dcel.FirstFace[2], dcel.FirstFace[3]) = (1, 1, 4, 4),
         ["regions 0 and 1 are equal or out of order"] = dcel => dcel.Labels[1] = 0,
         ["regions 1 and 2 are equal or out of order"] = dcel => dcel.Labels[1] = 3,
-        ["neither a hole of a face nor connected"] = dcel => (dcel.RingEdge[0], dcel.RingEdge[1]) = (dcel.RingEdge[1], dcel.RingEdge[0]),
-        ["to its outer ring or to another hole"] = dcel => (dcel.RingEdge[2], dcel.RingEdge[3]) = (dcel.RingEdge[3], dcel.RingEdge[2]),
+        ["neither a hole of a face nor connected"] = dcel => Array.Reverse(dcel.RingEdge, 0, 2),
+        ["to its outer ring or to another hole"] = dcel => Array.Reverse(dcel.RingEdge, 2, 2),
     };
 
     public static TheoryData<string> Messages => [.. Damages.Keys];
@@ -47,7 +48,7 @@ public class InvariantTests
     {
         var plan = new Subdivision();
         int vertex = plan.Vertex(default);
-        (int east, int north, int diagonal) = (plan.Edge(vertex, vertex), plan.Edge(vertex, vertex), plan.Edge(vertex, vertex));
+        int east = plan.Edge(vertex, vertex), north = plan.Edge(vertex, vertex), diagonal = plan.Edge(vertex, vertex);
         plan.Face(0, [east, north, diagonal + 1]);
         plan.Face(1, [diagonal, east + 1, north + 1]);
         AssertFails("Euler's formula fails", plan.ToDiagram(Archipelago.Window));

@@ -97,7 +97,8 @@ internal sealed class Subdivision
 
     private sealed class Lines(Subdivision owner) : Embedding
     {
-        public override VertexDefinition DefineVertex(int vertex) => new VertexDefinition.Exact(owner.positions[vertex]);
+        public override VertexDefinition DefineVertex(int vertex) =>
+            new VertexDefinition.Exact(owner.positions[vertex]);
 
         public override Curve DefineEdge(int edge) =>
             Line.Through(owner.positions[owner.origins[2 * edge]], owner.positions[owner.origins[(2 * edge) + 1]]);

@@ -95,7 +95,8 @@ public class WindowTests
         Point[][][] triangles = [.. Enumerable.Range(0, 72).Where(i => i == 0 || random.Next(3) > 0)
             .Select(i => new[] { Triangle(i / 12, i / 2 % 6, i % 2) })];
         Nts.Geometry union = new Nts.GeometryCollection([.. triangles.Select(ToNts)]).Union();
-        Point[][][] merged = [.. Enumerable.Range(0, union.NumGeometries).Select(i => (Nts.Polygon)union.GetGeometryN(i))
+        Point[][][] merged = [.. Enumerable.Range(0, union.NumGeometries)
+            .Select(i => (Nts.Polygon)union.GetGeometryN(i))
             .Select(polygon => polygon.Holes.Prepend(polygon.Shell).Select(ring => Scramble(ring, random)).ToArray())];
         AssertSame(union, Window.FromPolygons(merged));
         AssertSame(union, Window.FromPolygons(triangles));
@@ -152,7 +153,7 @@ public class WindowTests
     {
         Nts.Coordinate[] all = ring.Coordinates[1..];
         Point[] corners = [.. all
-            .Where((p, i) => Nts.Triangle.Area(all[(i + all.Length - 1) % all.Length], p, all[(i + 1) % all.Length]) > 0)
+            .Where((p, i) => Nts.Triangle.Area(all[i == 0 ? ^1 : i - 1], p, all[(i + 1) % all.Length]) > 0)
             .Select(p => new Point(p.X, p.Y))];
         return random.Next(2) == 0 ? corners : [.. Enumerable.Reverse(corners)];
     }
@@ -164,11 +165,12 @@ public class WindowTests
         return new Nts.Polygon(rings[0], rings[1..]);
     }
 
-    private static (EDecimal, EDecimal) Decimals(string x, string y) => (EDecimal.FromString(x), EDecimal.FromString(y));
+    private static (EDecimal, EDecimal) Decimals(string x, string y) =>
+        (EDecimal.FromString(x), EDecimal.FromString(y));
 
     /// <summary>Polygons are parted by ";", rings by "|" and points by ",".</summary>
-    private static Point[][][] Parse(string text) =>
-        [.. text.Split(';').Select(polygon => polygon.Split('|').Select(ring => ring.Split(',').Select(ParsePoint).ToArray()).ToArray())];
+    private static Point[][][] Parse(string text) => Array.ConvertAll(text.Split(';'), polygon =>
+        Array.ConvertAll(polygon.Split('|'), ring => Array.ConvertAll(ring.Split(','), ParsePoint)));
 
     private static Point ParsePoint(string text)
     {
