@@ -11,6 +11,9 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     private const int MaxVisits = 200;
     private const int MaxNewPoints = 4_000_000;
 
+    /// <summary>A second difference has four times the error of a point, which is at most 128 ulps.</summary>
+    private const int MaxReachInUlps = 512;
+
     /// <summary>The share of the tolerance that a chord's estimated bulge may use up.</summary>
     private const double Caution = 0.8;
 
@@ -22,6 +25,9 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     private readonly HashSet<int> queued = [];
     private readonly Dictionary<int, int> visits = [];
     private int newPoints;
+
+    // Rises to the roughness of the arcs, which would otherwise look bent at every scale and be cut without end.
+    private double reach = figure.Reach;
 
     /// <summary>Returns the regions that are not valid in the end.</summary>
     public List<int> Refine(List<int> invalid, CancellationToken cancellation)
@@ -64,16 +70,28 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
             foreach (Point corner in cornersOf[(2 * edge, chord.From, chord.To)].Where(chord.IsBeside))
             {
                 (double parameter, Point onArc) = chord.Abreast(corner, figure.Ulp);
-                if (Chord.Distance(corner, onArc) > 3 * figure.Reach)
+                if (Chord.Distance(corner, onArc) > 3 * reach)
                 {
                     Point shared = firstCut.TryAdd(corner, onArc) ? onArc : firstCut[corner];
-                    cuts.Add((chord, (parameter, Chord.Distance(shared, onArc) <= figure.Reach ? shared : onArc)));
+                    cuts.Add((chord, (parameter, Chord.Distance(shared, onArc) <= reach ? shared : onArc)));
                 }
             }
         }
 
         Cut(edges, cuts.ToLookup(entry => entry.Chord, entry => entry.Cut));
         return queue.Count > 0;
+    }
+
+    /// <summary>The largest of a few second differences, over steps so short that only rounding shows in them.</summary>
+    private static double Roughness(Arc arc)
+    {
+        const double Step = 1.0 / (1L << 32);
+        double[] probes = [0.213, 0.431, 0.587, 0.859];
+        return probes.Max(parameter =>
+        {
+            (Point a, Point b, Point c) = (arc.At(parameter - Step), arc.At(parameter), arc.At(parameter + Step));
+            return Chord.Distance(new(b.X - a.X, b.Y - a.Y), new(c.X - b.X, c.Y - b.Y));
+        });
     }
 
     private bool IsCurved(int edge) => drawing.Bends[edge] is not null;
@@ -96,7 +114,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
         }
 
         ILookup<Chord, (double, Point)> cuts =
-            new CutFinder(chords, drawing.StrokesOf(sides[false]), figure.Reach).Find(cancellation);
+            new CutFinder(chords, drawing.StrokesOf(sides[false]), reach).Find(cancellation);
         Cut(sides[true].Select(side => side / 2), cuts);
     }
 
@@ -120,7 +138,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
     private List<Chord> Split(Chord chord, IEnumerable<(double, Point)> cuts)
     {
         List<Chord> parts = chord.Split(cuts);
-        double allowed = Math.Max(Caution * tolerance, 2 * figure.Reach);
+        double allowed = Math.Max(Caution * tolerance, 2 * reach);
         return parts.Count == 1
             ? parts
             : [.. parts.SelectMany(part => part.Bulge > allowed ? Split(part, [part.At(0.5)]) : [part])];
@@ -131,6 +149,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
         if (!chordsOf.TryGetValue(edge, out List<Chord>? chords))
         {
             Arc arc = figure.CurveOf(edge)!;
+            reach = Math.Clamp(Roughness(arc), reach, MaxReachInUlps * figure.Ulp);
             Point[] path = [drawing.StartOf(2 * edge), .. drawing.Bends[edge]!, drawing.StartOf((2 * edge) + 1)];
             (double, Point)[] marks = [.. arc.Sample(tolerance).Zip(path)];
             chordsOf[edge] = chords = [.. marks.Zip(marks.Skip(1), (start, end) => new Chord(arc, start, end))];

@@ -22,6 +22,10 @@ public class FlattenerTests
     [InlineData(2225)]
     public void NoCrossingOfChordsIsWritten(int seed) => CheckThinBricks(seed);
 
+    /// <summary>An arc's points may be off by 2^-46 of their coordinates, far more than a strip is wide.</summary>
+    [Property(MaxTest = 40, Replay = "7,3")]
+    public void RoughArcsNeedNoFloodOfPoints(DoNotSize<int> seed) => CheckThinBricks(seed.Item, roughness: 1e-14);
+
     /// <summary>The wall may be a few doubles wide, and its inner corners are thrown over several bricks.</summary>
     [Property(MaxTest = 200, Replay = "6,3")]
     public void AnyDrawingIsMadeATiling(DoNotSize<int> seed)
@@ -129,7 +133,7 @@ public class FlattenerTests
         Assert.Throws<OperationCanceledException>(() => diagram.Flatten(1, new CancellationToken(canceled: true)));
     }
 
-    private static void CheckThinBricks(int seed)
+    private static void CheckThinBricks(int seed, double roughness = 0)
     {
         var random = new Random(seed);
         (double sin, double cos) = Math.SinCos(random.Next(2) * random.NextDouble());
@@ -137,13 +141,15 @@ public class FlattenerTests
         Point Place(double x, double y) => new(shift + ((cos * x) - (sin * y)), shift + ((sin * x) + (cos * y)));
         Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
         var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
+        wall.Plan.Roughness = roughness;
         Figure figure = wall.Plan.ToFigure();
         FlatPolygon[][] regions = Flatten(figure, tolerance);
 
-        double rounding = 16 * figure.Ulp;
+        double rounding = (16 * figure.Ulp) + (16 * roughness);
         double Depth(int brick, double x, double y) =>
             wall.Depth(brick, (cos * (x - shift)) + (sin * (y - shift)), (cos * (y - shift)) - (sin * (x - shift)));
         Assert.Equal(4, TilingOracle.AssertTiles(regions, 1, 4 * rounding).Length, 1e-9);
+        Assert.InRange(regions.Sum(region => TilingOracle.Segments(region).Count()), 4, 50_000);
         for (int brick = 0; brick < wall.Count; brick++)
         {
             foreach ((Point a, Point b) in TilingOracle.Segments(regions[brick]))

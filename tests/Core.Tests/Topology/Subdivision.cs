@@ -13,6 +13,9 @@ internal sealed class Subdivision
     private readonly List<Arc?> arcs = [];
     private readonly List<(int Region, int[][] Rings)> faces = [];
 
+    /// <summary>How far the points inside curved edges jitter about their paths.</summary>
+    public double Roughness { get; set; }
+
     public int Vertex(Point position)
     {
         positions.Add(position);
@@ -23,7 +26,7 @@ internal sealed class Subdivision
     public int Edge(int from, int to, Func<double, Point>? path = null)
     {
         origins.AddRange([from, to]);
-        arcs.Add(path is null ? null : new PathArc(positions[from], positions[to], path));
+        arcs.Add(path is null ? null : new PathArc(positions[from], positions[to], t => Roughen(path(t), t)));
         return origins.Count - 2;
     }
 
@@ -73,6 +76,9 @@ internal sealed class Subdivision
             LabelSize = 1,
         };
     }
+
+    private Point Roughen(Point point, double parameter) =>
+        Roughness == 0 ? point : point with { Y = point.Y + (Roughness * Math.Sin(1e17 * parameter)) };
 
     private sealed class PathArc(Point start, Point end, Func<double, Point> path) : Arc
     {
