@@ -9,7 +9,8 @@ internal sealed class Precision
     // 2^-134 is below 1e-40.
     private const int SpotBits = 134;
     private const int CellBits = 150;
-    private const int CutBits = 164;
+    private const int CutBits = 310;
+    private const int MeasuredBits = 200;
 
     public Precision(Point[] sites, Box window)
     {
@@ -24,7 +25,7 @@ internal sealed class Precision
         (Spot, Cell, Cut) = (Math.ScaleB(size, -SpotBits), Math.ScaleB(size, -CellBits), Math.ScaleB(size, -CutBits));
 
         // Across a sliver, costs differ by the square of its width, times the gap between the nearest two foci.
-        Bits = (2 * Math.ILogB(extent / Cut)) + Math.ILogB(extent / finest) + 80;
+        Bits = (2 * (MeasuredBits + Math.ILogB(extent / size))) + Math.ILogB(extent / finest) + 80;
 
         // A value is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4 roundings.
         DirectionError = Math.ScaleB(1, 12 - Bits);
@@ -36,6 +37,9 @@ internal sealed class Precision
 
     /// <summary>How far such a cell is subdivided before that, so that a spot's neighbors are not merged too.</summary>
     public double Cell { get; }
+
+    /// <summary>The least ratio of a cell's width to its length. A sliver thinner than that is merged.</summary>
+    public static double Aspect => Math.ScaleB(1, -CellBits);
 
     /// <summary>The distance below which two crossings of a cut are merged.</summary>
     public double Cut { get; }

@@ -28,6 +28,7 @@ internal sealed class GuidedCourse<T> : Course
         {
             GuidePiece piece = guide[i];
             Strip<T> strip = Enter(piece.Frame).View(piece.Box, piece.Shape != GuideShape.OverY);
+            strip = strip with { WedgeLength = piece.Shape == GuideShape.Wedge ? piece.Box.Width : 0 };
             (RealPoint<T> Point, double Error) end = piece.ExitFrame is null
                 ? (chord, source.Error + target.Error + (4 * LocalFunction<T>.Roundoff * chord.Size))
                 : Cross(Enter(piece.ExitFrame).View(piece.Exit, piece.Exit.Width == 0), start.Point);

@@ -10,8 +10,12 @@ namespace ExactVoronoi.Arcs;
 internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T High)
     where T : struct, IReal<T>
 {
+    /// <summary>If not zero, the strip is a wedge with its apex on the side, and this is its length.</summary>
+    public double WedgeLength { get; init; }
+
     /// <summary>The same box, seen in the opposite direction.</summary>
-    public Strip<T> Reversed => new(new RealPoint<T>(-Axis.X, -Axis.Y), -Side, -High, -Low);
+    public Strip<T> Reversed =>
+        this with { Axis = new RealPoint<T>(-Axis.X, -Axis.Y), Side = -Side, Low = -High, High = -Low };
 
     /// <summary>A point as its abscissa and ordinate.</summary>
     public RealPoint<T> Split(RealPoint<T> point) => new(Axis.Dot(point), Axis.Cross(point));
@@ -19,6 +23,16 @@ internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T Hig
     /// <summary>
     /// Where a curve that runs in the axis' direction has the abscissa. Its function is negative on its left.
     /// </summary>
-    public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess) =>
-        new Transversal<T>(function, Axis, abscissa, Low, High).Solve(guess);
+    public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess)
+    {
+        (T low, T high) = (Low, High);
+        if (WedgeLength != 0)
+        {
+            T middle = (Low + High) * 0.5;
+            T half = (High - Low) * (0.5 * Math.Abs((abscissa - Side).ToDouble()) / WedgeLength);
+            (low, high) = (middle - half, middle + half);
+        }
+
+        return new Transversal<T>(function, Axis, abscissa, low, high).Solve(guess);
+    }
 }

@@ -67,14 +67,14 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
         cell.Box,
         new Point(Math.Clamp(guess.X, cell.Box.MinX, cell.Box.MaxX), Math.Clamp(guess.Y, cell.Box.MinY, cell.Box.MaxY))));
 
-    public void AddSpoke(in Mark mark, Cell cell, GuideShape shape)
+    public void AddSpoke(in Mark mark, Frame frame, in Box box, GuideShape shape)
     {
         int port = ~ports++;
-        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null : mark.Crossing, cell, shape);
+        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null : mark.Crossing, frame, box, shape);
     }
 
     public void AddArc(in Mark entry, in Mark exit, Cell cell, GuideShape shape) =>
-        Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell, shape);
+        Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell.Chart.Frame, cell.Box, shape);
 
     public Checkpoint Save() => new(Pieces.Count, Guides.Count, Vertices.Count, ports, Links.Count, Spots.Count);
 
@@ -96,13 +96,13 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
         FirstPorts.Add(ports);
     }
 
-    private void Add(int from, int to, in Mark mark, Crossing? exit, Cell cell, GuideShape shape)
+    private void Add(int from, int to, in Mark mark, Crossing? exit, Frame frame, in Box box, GuideShape shape)
     {
         int guide = -1;
         if (mark.Right is not null && !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
         {
             guide = Guides.Count;
-            Guides.Add(new GuidePiece(cell.Chart.Frame, cell.Box, shape, exit?.Frame, exit?.Span ?? default));
+            Guides.Add(new GuidePiece(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }
 
         Pieces.Add(new Piece(from, to, IndexOf(mark.Left), mark.Right is null ? ~mark.Crossing.Wall : IndexOf(mark.Right), guide));

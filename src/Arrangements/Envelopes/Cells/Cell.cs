@@ -37,8 +37,14 @@ internal sealed class Cell
     /// <summary>The halvings since a route or wall was last dropped.</summary>
     public int Stall { get; set; }
 
+    /// <summary>The halvings since the cell was a whole tile.</summary>
+    public int Depth { get; set; }
+
     /// <summary>Whether the last cut made the cell thinner with no sliver to follow.</summary>
     public bool WasThinned { get; set; }
+
+    /// <summary>The stall, but never low in a deep cell, where a route that drops out is little progress.</summary>
+    public int Effort => Math.Max(Stall, Depth - 10);
 
     public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Route is null;
 
@@ -59,6 +65,12 @@ internal sealed class Cell
     public bool MayContain((Interval X, Interval Y) point) =>
         point.X.High >= Box.MinX && point.X.Low <= Box.MaxX && point.Y.High >= Box.MinY && point.Y.Low <= Box.MaxY;
 
+    public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
+    {
+        Corner to = Corners[(side + 1) % Corners.Length];
+        return (((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X))).Sign;
+    }).All(sign => sign > 0);
+
     public double SideLength(int side) => Around([Corners[side], Corners[(side + 1) % Corners.Length]]).Diagonal;
 
     /// <summary>The same cell in a new chart, centered on it.</summary>
@@ -73,7 +85,7 @@ internal sealed class Cell
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
         Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, WasThinned = WasThinned };
+        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth = Depth, WasThinned = WasThinned };
     }
 
     private static Crossing Moved(Crossing crossing, Chart chart)

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Envelopes;
 /// <param name="After">The winner after it.</param>
 /// <param name="Wall">The wall that crosses, or <see cref="Contest.NoWall"/>.</param>
 /// <param name="Frame">The coordinates of <paramref name="Span"/>.</param>
-/// <param name="Span">A part of the cut with this crossing and no other.</param>
+/// <param name="Span">A part of the cut on which the edge's function changes sign here and nowhere else.</param>
 /// <param name="Local">A box around the span in the chart of the cell that holds it.</param>
 internal sealed record Crossing(int Id, Route? Before, Route? After, int Wall, Frame Frame, Box Span, Box Local)
 {

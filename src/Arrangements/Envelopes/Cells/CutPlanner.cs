@@ -9,30 +9,33 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class CutPlanner(Contest contest, Outline outline)
 {
-    private const int StallForSlivers = 8;
+    private const int DepthForSlivers = 6;
 
     // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
-    private const double Hug = 8;
+    // Leaving the root chart is costly, so it takes more.
+    private const double Hug = 8, HugInRoot = 32;
 
-    /// <summary>The line that an obstacle's curves hug, if there is one. The contest is that of the cell.</summary>
-    public Line? FindSliver(Cell cell, Obstacle? obstacle)
+    /// <summary>
+    /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
+    /// The contest is that of the cell.
+    /// </summary>
+    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle)
     {
-        if (cell.Stall < StallForSlivers || obstacle is not var (first, second))
+        if (cell.Depth < DepthForSlivers || obstacle is not var (first, second))
         {
             return null;
         }
 
+        (Line, Axis?)? found = null;
         Equation[] equations = second is null ? [first] : [first, second.Value];
-        Line? found = null;
-        foreach (Line line in equations.SelectMany(LinesOf))
+        foreach ((Jet plane, Func<Line> exact) in equations.SelectMany(LinesOf))
         {
-            Jet plane = contest.Chart.Of(line).Over(contest.Patch);
-            bool aligned = AxisAlong(line) is not null;
-            if (plane.Sign(contest.Patch) == 0 && (found is null || aligned) &&
-                equations.All(equation => Hugs(equation, plane)) && !equations.All(equation => IsZeroOn(equation, line)))
+            Axis? axis = AxisAlong(plane);
+            if (Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch) && (found is null || axis is not null) &&
+                equations.All(equation => Hugs(equation, plane)) && !equations.All(equation => IsZeroOn(equation, exact())))
             {
-                found = line;
-                if (aligned)
+                found = (exact(), axis);
+                if (axis is not null)
                 {
                     break;
                 }
@@ -42,21 +45,13 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         return found;
     }
 
-    /// <summary>The axis whose cuts run along a line, as far as the contest's patch can tell.</summary>
-    public Axis? AxisAlong(Line line)
-    {
-        Linear plane = contest.Chart.Of(line);
-        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
-        return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
-    }
-
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
     public Axis Balance(Cell cell, Obstacle? obstacle)
     {
         Patch patch = contest.Patch;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
         if (cell.WasThinned || obstacle is not var (first, second) || patch.Half(longer) < 4 * patch.Half(shorter) ||
-            patch.Half(shorter) < cell.Chart.Precision.Cell)
+            patch.Half(shorter) < Precision.Aspect * patch.Half(longer))
         {
             return longer;
         }
@@ -71,8 +66,16 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         return Bend(shorter) < Bend(longer) ? shorter : longer;
     }
 
-    private Line[] LinesOf(Equation equation) =>
-        equation.IsWall ? [outline.LineOf(equation.Wall)] : contest.BisectorOf(equation.I, equation.J).SpecialLines;
+    private Axis? AxisAlong(in Jet plane)
+    {
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
+    }
+
+    private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesOf(Equation equation) => equation.IsWall
+        ? [(equation.In(contest), () => outline.LineOf(equation.Wall))]
+        : contest.BisectorOf(equation.I, equation.J).SpecialLines
+            .Select(line => (line.Over(contest.Chart, contest.Patch), (Func<Line>)(() => line.Exact)));
 
     /// <summary>An exact tie has no width to get down to.</summary>
     private bool IsZeroOn(Equation equation, Line line) => equation.IsWall
@@ -99,6 +102,6 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             offLine = Math.Max(offLine, Math.Max(Size(foot - patch.Half(across)), Size(foot + patch.Half(across))));
         }
 
-        return Hug * onLine < offLine;
+        return (contest.Chart.IsRoot ? HugInRoot : Hug) * onLine < offLine;
     }
 }

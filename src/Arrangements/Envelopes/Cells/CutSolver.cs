@@ -6,7 +6,7 @@ namespace ExactVoronoi.Envelopes;
 /// Finds the diagram along one cut: its crossings in order. It halves the cut until each piece has one winner, or two
 /// and a single change.
 /// </summary>
-internal sealed class CutSolver(Contest contest, Outline outline, Sketcher sketcher)
+internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline, Sketcher sketcher)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
@@ -39,7 +39,7 @@ internal sealed class CutSolver(Contest contest, Outline outline, Sketcher sketc
         var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Run.Route, end.Route, walls);
         if (tile is null)
         {
-            Solve(piece, cell.Routes, cell.Stall);
+            Solve(piece, cell.Routes, cell.Effort);
         }
         else
         {
@@ -123,7 +123,11 @@ internal sealed class CutSolver(Contest contest, Outline outline, Sketcher sketc
             contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Contest.NoWall);
             if (!IsSimple(piece, useBounds: true))
             {
-                Refine(piece, patch, contest.Routes.Length < routes.Length ? 0 : stall + 1, centered);
+                if (!TryEmitInOrder(piece, span))
+                {
+                    Refine(piece, patch, contest.Routes.Length < routes.Length && stall < 4 ? 0 : stall + 1, centered);
+                }
+
                 return;
             }
         }
@@ -149,6 +153,41 @@ internal sealed class CutSolver(Contest contest, Outline outline, Sketcher sketc
         }
 
         return useBounds && contest.IsMonotone(0, 1, axis.Other());
+    }
+
+    /// <summary>Emits several crossings of one piece, if their order is proved without separating them.</summary>
+    private bool TryEmitInOrder(in Piece piece, in Box span)
+    {
+        if (piece.Walls is [var hit])
+        {
+            return TryEmitWithWall(piece, span, hit.Wall);
+        }
+
+        if (piece.Walls.Length > 0 || !order.TryFindWinners(axis.Other(), piece.From!, piece.To!, out ReadOnlySpan<Route> winners))
+        {
+            return false;
+        }
+
+        for (int i = 1; i < winners.Length; i++)
+        {
+            Emit(piece, span, winners[i - 1], winners[i], Contest.NoWall);
+        }
+
+        return true;
+    }
+
+    private bool TryEmitWithWall(in Piece piece, in Box span, int wall)
+    {
+        Interval outerEnd = piece.From is null ? piece.Start : piece.End;
+        Patch point = axis == Axis.X ? Patch.Covering(piece.Position, outerEnd) : Patch.Covering(outerEnd, piece.Position);
+        if (order.WinnerAtWall(axis.Other(), wall, piece.From ?? piece.To!, point) is not { } atWall)
+        {
+            return false;
+        }
+
+        Emit(piece, span, piece.From, atWall, piece.From is null ? wall : Contest.NoWall);
+        Emit(piece, span, atWall, piece.To, piece.To is null ? wall : Contest.NoWall);
+        return true;
     }
 
     private void Refine(in Piece piece, in Patch patch, int stall, bool centered)

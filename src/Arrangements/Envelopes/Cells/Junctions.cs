@@ -35,19 +35,50 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         Axis axis = contest.Patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
         double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
         Jet rest = other.Eliminate(one, axis);
-        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second) is { } precise)
+        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second) is var (precise, _))
         {
             meeting = Stronger(meeting, Examine(one, precise));
             rest = precise.Eliminate(one, axis);
         }
 
-        if (meeting != Meeting.Never && !second.IsWall && Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16)
+        if (meeting != Meeting.Never && !second.IsWall && IsNearOne(ratio))
         {
             meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
         }
 
         contest.Noisy |= meeting != Meeting.Never && rest.IsNoisy(contest.Patch);
         return meeting;
+    }
+
+    /// <summary>
+    /// The sign, if it is the same in the whole patch, of the second function less a multiple of the first. The factor
+    /// has the sign of the ratio of their slopes along an axis, and is near it.
+    /// </summary>
+    public int SignOfRest(Equation first, Equation second, Axis axis)
+    {
+        Jet one = first.In(contest), other = second.In(contest);
+        double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
+        bool noisy = false;
+        int SignOf(in Jet jet, Interval factor)
+        {
+            Jet rest = jet.Eliminate(one, axis);
+            noisy = rest.IsNoisy(contest.Patch);
+            return (factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid)).Sign * ratio < 0 ? rest.Sign(contest.Patch) : 0;
+        }
+
+        int sign = SignOf(other, 0);
+        if (sign == 0 && !contest.Chart.IsRoot && EliminateAtOrigin(first, second) is var (precise, factor))
+        {
+            sign = SignOf(precise, factor);
+        }
+
+        if (sign == 0 && contest.Careful && !second.IsWall && IsNearOne(ratio))
+        {
+            sign = SignOf(Regroup(first, second, -Math.Sign(ratio)), -Math.Sign(ratio));
+        }
+
+        contest.Noisy |= sign == 0 && noisy;
+        return sign;
     }
 
     /// <summary>Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.</summary>
@@ -87,6 +118,8 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         }
     }
 
+    private static bool IsNearOne(double ratio) => Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16;
+
     private static Meeting Stronger(Meeting known, Meeting next) => known == Meeting.Never || next == Meeting.Unknown ? known : next;
 
     /// <summary>The combination of two functions that has no slope along an axis at the center.</summary>
@@ -105,7 +138,7 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
 
     /// <summary>The second function less the multiple of the first that, at full precision, cancels most of its gradient.</summary>
-    private Jet? EliminateAtOrigin(Equation first, Equation second)
+    private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second)
     {
         object Identity(Equation equation) => equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
         (Chart, object, object) key = (contest.Chart, Identity(first), Identity(second));
@@ -129,7 +162,7 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         }
 
         Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first), careful: true));
-        return second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second), careful: true);
+        return (second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second), careful: true), known.Factor);
     }
 
     /// <summary>

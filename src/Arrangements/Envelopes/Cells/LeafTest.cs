@@ -24,7 +24,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
     private readonly GuideShape[] shapes = new GuideShape[Contest.MostExamined * Contest.MostExamined];
     private readonly List<(Equation First, Equation Second)> meetings = [];
 
-    /// <summary>Why the last cell failed, if a test was undecided.</summary>
+    /// <summary>The curves that made the last cell fail, if any did.</summary>
     public Obstacle? Obstacle { get; private set; }
 
     /// <summary>The one corner of the window that may be in a cell.</summary>
@@ -54,7 +54,17 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
     public bool TryRecord(Cell cell, int corner)
     {
         Obstacle = null;
-        if (corner == ManyCorners || !HasKnownLabels(cell) || !CurvesAreSimple() || !FindMeetings(cell, corner))
+        if (corner == ManyCorners || !HasKnownLabels(cell))
+        {
+            return false;
+        }
+
+        if (!CurvesAreSimple())
+        {
+            return cell is { Walls: [], Routes.Length: 2, Marks.Length: 4 } && TryRecordSaddle(cell);
+        }
+
+        if (!FindMeetings(cell, corner))
         {
             return false;
         }
@@ -65,8 +75,9 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         }
 
         VertexDefinition? exact = null;
-        if (meetings.Count > 1 && !starProof.MeetingsCoincide(meetings, cell.Stall, out exact))
+        if (meetings.Count > 1 && !starProof.MeetingsCoincide(meetings, cell.Depth, out exact))
         {
+            Obstacle = new Obstacle(meetings[0].First, meetings[0].Second);
             return false;
         }
 
@@ -265,11 +276,33 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         });
     }
 
+    /// <summary>Each of a saddle's four arcs leaves a cell that holds its center, so four marks are all theirs.</summary>
+    private bool TryRecordSaddle(Cell cell)
+    {
+        foreach (Saddle saddle in contest.BisectorOf(0, 1).Saddles)
+        {
+            bool onGainLine = Route.Same(cell.Ambient.Route, contest.Routes[0]);
+            int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine).At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
+            if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) && cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
+            {
+                sketcher.AddVertex(new VertexDefinition.Exact(saddle.Center));
+                foreach ((Mark mark, (Frame frame, Box box)) in cell.Marks.Zip(saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
+                {
+                    sketcher.AddSpoke(mark, frame, box, GuideShape.Wedge);
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void RecordSpokes(Cell cell)
     {
         foreach (Mark mark in cell.Marks)
         {
-            sketcher.AddSpoke(mark, cell, ShapeOf(mark));
+            sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
         }
     }
 
@@ -281,6 +314,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         {
             if ((exits[i] = Partner(marks, i)) < 0)
             {
+                Obstacle = marks[i].Right is { } right ? new Obstacle(new Equation(IndexOf(marks[i].Left), IndexOf(right)), null) : null;
                 return false;
             }
         }

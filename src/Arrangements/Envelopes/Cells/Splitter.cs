@@ -52,37 +52,41 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
     {
         Mark[] marks = cell.Marks;
         Interval along = cell.Corners[side].Border.Meet(axis, position);
-        int passed = 0, straddling = -1;
-        for (int i = 0; i < marks.Length && marks[i].Side <= side; i++)
+        int passed = 0, reached = 0;
+        for (; reached < marks.Length && marks[reached].Side <= side; reached++)
         {
-            Box local = marks[i].Crossing.Local;
-            if (marks[i].Side < side || (isRising ? local.Max(axis) <= position : local.Min(axis) >= position))
+            Box local = marks[reached].Crossing.Local;
+            if (marks[reached].Side < side || (isRising ? local.Max(axis) <= position : local.Min(axis) >= position))
             {
-                passed = i + 1;
+                passed = reached + 1;
             }
             else if (local.Min(axis) >= position || local.Max(axis) <= position)
             {
                 break;
             }
-            else if (straddling >= 0)
+        }
+
+        // A crossing's function tells the side only within its span, so the rest must all have the same one.
+        for (int i = passed + 1; i < reached; i++)
+        {
+            if (marks[i].Crossing.Span != marks[passed].Crossing.Span || marks[i].Crossing.Frame != marks[passed].Crossing.Frame)
             {
                 return null;
-            }
-            else
-            {
-                straddling = i;
             }
         }
 
-        if (straddling >= passed)
+        for (Corner point = Corner.OnCut(axis, position, along, cell.Corners[side].Border); passed < reached; passed++)
         {
-            Corner point = Corner.OnCut(axis, position, along, cell.Corners[side].Border);
-            if (IsPast(cell.Chart, marks[straddling], point) is not { } past)
+            bool? past = IsPast(cell.Chart, marks[passed], point);
+            if (past is null)
             {
                 return null;
             }
 
-            passed = past ? straddling + 1 : straddling;
+            if (past == false)
+            {
+                break;
+            }
         }
 
         return double.IsFinite(along.Radius) ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following) : null;
@@ -126,7 +130,7 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
             marks[kept + i] = new Mark(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
         }
 
-        var half = new Cell(cell.Chart, corners, marks, from.Run) { Routes = cell.Routes };
+        var half = new Cell(cell.Chart, corners, marks, from.Run) { Routes = cell.Routes, Depth = cell.Depth + 1 };
         half.Walls = cell.Walls.Length == 0 ? cell.Walls : WallsOf(half, cell.Walls);
         half.Stall = half.Walls.Length < cell.Walls.Length ? 0 : cell.Stall + 1;
         return half;

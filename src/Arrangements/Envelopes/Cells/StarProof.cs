@@ -25,9 +25,9 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
 
     /// <summary>Whether some meetings, each of which is one point of the patch at most, are the same point if any.</summary>
     /// <param name="meetings">Two or more.</param>
-    /// <param name="stall">The cell's stall.</param>
+    /// <param name="depth">The cell's depth. The costly proofs are tried at every other one.</param>
     /// <param name="exact">The point, if it was found to be rational.</param>
-    public bool MeetingsCoincide(List<(Equation First, Equation Second)> meetings, int stall, out VertexDefinition? exact)
+    public bool MeetingsCoincide(List<(Equation First, Equation Second)> meetings, int depth, out VertexDefinition? exact)
     {
         exact = null;
         (int involved, int wall) = (0, Contest.NoWall);
@@ -51,7 +51,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
             return true;
         }
 
-        return contest.Careful && stall % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
+        return contest.Careful && depth % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
     }
 
     private static bool Tie(Route[] routes, RationalPoint point)

@@ -30,8 +30,8 @@ internal sealed class Subdivider
         (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
         root = Chart.Root(foci, outline, precision);
         contest = new Contest(foci, outline);
-        splitter = new Splitter(contest, new CutSolver(contest, outline, sketcher), outline);
         var junctions = new Junctions(contest, foci, outline);
+        splitter = new Splitter(contest, new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher), outline);
         leafTest = new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
         planner = new CutPlanner(contest, outline);
     }
@@ -56,7 +56,7 @@ internal sealed class Subdivider
         }
         else if (tile.Open().Routes is { } routes)
         {
-            (cell.Chart, cell.Routes, cell.Stall) = (root, routes, 0);
+            (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, routes, 0, 0);
             winners.Clear();
             SolveByLevels(cell);
             tile.Routes = [.. winners.Select(Sketcher.Intern)];
@@ -145,7 +145,7 @@ internal sealed class Subdivider
             (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
         if (!obvious || cell.Stall > LongStall)
         {
-            contest.Prune(cell.Stall, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Contest.NoWall);
+            contest.Prune(cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Contest.NoWall);
         }
 
         cell.Routes = contest.Routes;
@@ -162,16 +162,16 @@ internal sealed class Subdivider
     /// <summary>The halves of the cell that was last tried, or null if it had to be merged.</summary>
     private (Cell Low, Cell High)? Halve(Cell cell)
     {
-        Line? sliver = planner.FindSliver(cell, leafTest.Obstacle);
-        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : planner.AxisAlong(sliver) ?? Axis.Y;
-        if (sliver is not null && planner.AxisAlong(sliver) is null)
+        (Line Line, Axis? Axis)? sliver = planner.FindSliver(cell, leafTest.Obstacle);
+        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : sliver.Value.Axis ?? Axis.Y;
+        if (sliver is (var line, null))
         {
-            DyadicPoint normal = sliver.Normal.ToDyadic(cell.Chart.Precision.Bits);
+            DyadicPoint normal = line.Normal.ToDyadic(cell.Chart.Precision.Bits);
             cell = cell.Recharted(normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
         }
 
         double width = cell.Box.Max(axis) - cell.Box.Min(axis);
-        if (sliver is not null && width < cell.Chart.Precision.Cell)
+        if (sliver is not null && width < Precision.Aspect * cell.Box.Diagonal)
         {
             if (cell.Marks.All(mark => cell.SideLength(mark.Side) < 4 * width))
             {
@@ -218,7 +218,7 @@ internal sealed class Subdivider
             Sketcher.AddVertex(MergedVertex(cell, center, size));
             foreach (Mark mark in cell.Marks)
             {
-                Sketcher.AddSpoke(mark, cell, GuideShape.Merged);
+                Sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, GuideShape.Merged);
             }
         }
     }

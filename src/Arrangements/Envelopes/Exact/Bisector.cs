@@ -1,4 +1,5 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Envelopes;
 
@@ -8,6 +9,8 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class Bisector(Route first, Route second)
 {
+    private static readonly bool[] Both = [false, true];
+
     private readonly FocusSet foci = first.Foci;
     private readonly FocalTerms terms = FocalTerms.Of(first, second);
     private readonly Interval roughConstant = first.Inner - second.Inner;
@@ -15,7 +18,8 @@ internal sealed class Bisector(Route first, Route second)
     private int? dominance;
     private ZeroLine[]? zeroLines;
     private TouchLine[]? touchLines;
-    private Line[]? specialLines;
+    private SpecialLine[]? specialLines;
+    private Saddle[]? saddles;
 
     /// <summary>1 if g is nowhere negative by the triangle inequality, -1 if nowhere positive, else 0.</summary>
     public int Dominance => dominance ??= Dominates(terms) || (terms.Count == 2 && Dominates(terms.Crossed)) ? ConstantSign : 0;
@@ -24,16 +28,20 @@ internal sealed class Bisector(Route first, Route second)
     public ZeroLine[] ZeroLines => zeroLines ??= [.. Pairings.SelectMany(FindZeroLines)];
 
     /// <summary>The stretches of a line through all four foci on which g is zero without changing sign.</summary>
-    public TouchLine[] TouchLines => touchLines ??= terms.IsHyperbolic ? [] : [.. Pairings.SelectMany(FindTouchLines)];
+    public TouchLine[] TouchLines => touchLines ??=
+        terms.IsHyperbolic || !AreCollinear() ? [] : [.. RayForms().Select(form => new TouchLine(foci, form.Gain, form.Loss))];
 
     /// <summary>The lines through two foci and between two foci. Only along these can the zeros of g be a sliver.</summary>
-    public Line[] SpecialLines => specialLines ??=
+    public SpecialLine[] SpecialLines => specialLines ??=
     [
         .. from pairing in Pairings
            from pair in Pairs(pairing)
-           from line in new[] { Line.Through(At(pair.Added), At(pair.Subtracted)), Mirror(pair) }
-           select line,
+           from between in Both
+           select new SpecialLine(foci.Points[pair.Added], foci.Points[pair.Subtracted], between),
     ];
+
+    /// <summary>The points where the zeros of g cross themselves.</summary>
+    public Saddle[] Saddles => saddles ??= terms.IsHyperbolic ? [] : [.. FindSaddles().OfType<Saddle>()];
 
     /// <summary>The sign of the first route's inner length less the second's.</summary>
     public int ConstantSign => roughConstant.Sign != 0 ? roughConstant.Sign : Constant.Sign;
@@ -102,18 +110,38 @@ internal sealed class Bisector(Route first, Route second)
         }
     }
 
-    private IEnumerable<TouchLine> FindTouchLines(FocalTerms pairing)
+    /// <summary>The ways in which g is one ray's term less another's, as in <see cref="TouchLine"/>.</summary>
+    private IEnumerable<((int Near, int Far) Gain, (int Near, int Far) Loss)> RayForms()
     {
-        (int Added, int Subtracted)[] pairs = Pairs(pairing);
-        foreach (int sign in new[] { 1, -1 })
+        foreach ((_, int a, int c, int b, int d) in Pairings)
         {
-            if (ConstantIs((sign, pairs[0]), (-sign, pairs[1])) &&
-                Line.Through(At(pairing.A), At(pairing.C)).Coincides(Line.Through(At(pairing.B), At(pairing.D))))
+            if (ConstantIs((1, (a, c)), (-1, (b, d))))
             {
-                yield return sign > 0
-                    ? new TouchLine(foci, (pairing.A, pairing.C), (pairing.D, pairing.B))
-                    : new TouchLine(foci, (pairing.B, pairing.D), (pairing.C, pairing.A));
+                yield return ((a, c), (d, b));
             }
+
+            if (ConstantIs((-1, (a, c)), (1, (b, d))))
+            {
+                yield return ((b, d), (c, a));
+            }
+        }
+    }
+
+    private bool AreCollinear() => Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.B]) == 0 &&
+        Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.D]) == 0;
+
+    /// <summary>The gradient is zero only where both rays meet, or where the segments between each route's ends do.</summary>
+    private IEnumerable<Saddle?> FindSaddles()
+    {
+        Point[] points = foci.Points;
+        foreach (((int Near, int Far) gain, (int Near, int Far) loss) in RayForms())
+        {
+            yield return Saddle.Of((points[gain.Far], points[gain.Near]), (points[loss.Far], points[loss.Near]), beyond: true);
+        }
+
+        if (ConstantIs((-1, (terms.A, terms.B)), (1, (terms.C, terms.D))))
+        {
+            yield return Saddle.Of((points[terms.A], points[terms.B]), (points[terms.C], points[terms.D]), beyond: false);
         }
     }
 }
