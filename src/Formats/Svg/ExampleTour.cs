@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>One tour drawn on the map, from a home deep inside a region, to show what the regions mean.</summary>
@@ -9,28 +7,33 @@ internal sealed record ExampleTour(Point[] Route)
     private const double HomeRadius = 6;
 
     // Lengths in pixels: a shorter leg hides under the symbols, and a longer tour clutters the map.
-    private const double ShortestLeg = 28;
+    private const double ShortestLeg = 20;
     private const double LongestTour = 620;
 
     private static readonly double[] House =
         [0, -1.15, 1.1, -0.1, 0.75, -0.1, 0.75, 0.95, -0.75, 0.95, -0.75, -0.1, -1.1, -0.1];
 
+    private IEnumerable<(Point From, Point To)> Legs => Route.Zip(Route.Skip(1));
+
     /// <summary>The tour that is easiest to follow, or null if none is easy.</summary>
     public static ExampleTour? Find(Map map, TourModel model) => (
         from patch in map.Patches.Take(40)
         where patch.Region.Sites.All(map.Shows)
-        from spot in patch.Spots.Where(spot => spot.Clearance > 2 * HomeRadius).Take(1)
+        from spot in patch.Spots.Where(spot => spot.Clearance > 2 * HomeRadius).Take(30)
         let stops = patch.Region.Sites.Select(map.PositionOf).Prepend(spot.At)
         let tour = new ExampleTour([.. model.IsOpen ? stops : stops.Append(spot.At)])
-        let legs = tour.Legs().Select(leg => leg.Length).ToArray()
+        let legs = tour.Legs.Select(leg => Distance(leg.From, leg.To)).ToArray()
         where legs.Min() > ShortestLeg && legs.Sum() < LongestTour
-        orderby legs.Min() * spot.Clearance / legs.Sum() descending
+        orderby tour.Roundness(legs.Sum()) * spot.Clearance descending
         select tour).FirstOrDefault();
 
     public void Reserve(LabelSpace space)
     {
-        space.TakeSquare(Route[0], 1.3 * HomeRadius);
-        Legs().ForEach(space.Take);
+        space.TakeSquare(Route[0], 1.5 * HomeRadius);
+        foreach ((Point from, Point to) in Legs)
+        {
+            space.TakeSegment(from, to);
+        }
     }
 
     public void Draw(Canvas canvas)
@@ -47,6 +50,9 @@ internal sealed record ExampleTour(Point[] Route)
         canvas.Shape("path", ("d", Canvas.Through(house) + "Z"), ("stroke", Canvas.Ink));
     }
 
-    private List<LineString> Legs() =>
-        [.. Route.Zip(Route.Skip(1), (a, b) => new LineString([new Coordinate(a.X, a.Y), new Coordinate(b.X, b.Y)]))];
+    private static double Distance(Point a, Point b) => new Box(a.X, a.Y, b.X, b.Y).Diagonal;
+
+    /// <summary>The enclosed area over the squared length: near zero if the way back hides the way out.</summary>
+    private double Roundness(double length) =>
+        Math.Abs(Route.Zip([.. Route[1..], Route[0]], (p, q) => (p.X * q.Y) - (q.X * p.Y)).Sum()) / (length * length);
 }

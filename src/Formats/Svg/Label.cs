@@ -10,7 +10,7 @@ namespace ExactVoronoi.Formats.Svg;
 internal sealed record Label(string[] Lines, double Size, bool Bold, int Degrees = 0)
 {
     private const double Leading = 1.08;
-    private const double Padding = 1;
+    private const double Padding = 1.25;
 
     public Point Center { get; init; }
 

@@ -8,7 +8,8 @@ internal sealed class LabelSpace
 {
     private readonly Quadtree<Geometry> taken = new();
 
-    public void Take(Geometry shape) => taken.Insert(shape.EnvelopeInternal, shape);
+    public void TakeSegment(Point from, Point to) =>
+        Take(new LineString([new Coordinate(from.X, from.Y), new Coordinate(to.X, to.Y)]));
 
     public void TakeSquare(Point center, double radius) => Take(GeometryFactory.Default.ToGeometry(
         new Envelope(center.X - radius, center.X + radius, center.Y - radius, center.Y + radius)));
@@ -26,4 +27,6 @@ internal sealed class LabelSpace
 
         return label;
     }
+
+    private void Take(Geometry shape) => taken.Insert(shape.EnvelopeInternal, shape);
 }

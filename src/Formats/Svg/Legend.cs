@@ -8,7 +8,7 @@ namespace ExactVoronoi.Formats.Svg;
 /// </summary>
 internal sealed class Legend
 {
-    private const double ColumnWidth = 230;
+    private const double ColumnWidth = 245;
     private const double Indent = 38;
     private const double TextSize = 12;
     private const double KeySize = 10.5;
@@ -64,7 +64,7 @@ internal sealed class Legend
 
         if (map.Shown.Where(site => !map.Sites.SymbolOf(site).Used).Take(1).ToArray() is [int unused])
         {
-            Add("Hollow: chosen nowhere", (canvas, at) => map.Sites.SymbolOf(unused).Draw(canvas, at, 6));
+            Add("Hollow: no region chooses it", (canvas, at) => map.Sites.SymbolOf(unused).Draw(canvas, at, 6));
         }
     }
 
@@ -77,9 +77,9 @@ internal sealed class Legend
         string?[] notes =
         [
             Wording.Count(regions, "region") + (unlabeled == 0 ? "."
-                : unlabeled == regions ? ", too small to label."
-                : string.Create(CultureInfo.InvariantCulture, $", {unlabeled:N0} of them too small to label.")),
-            map.Sites.KeysAreRows && labels.OfSites.Count > 0 ? "Sites are numbered by their rows." : null,
+                : unlabeled == regions ? ", with no room for labels."
+                : string.Create(CultureInfo.InvariantCulture, $", {unlabeled:N0} of them with no room for a label.")),
+            map.Sites.KeysAreRows && labels.OfSites.Count > 0 ? "Numbers are the table's rows." : null,
             beyond > 0 ? $"Beyond the map's edge: {Wording.Count(beyond, "chosen site")}." : null,
             unresolved > 0 ? $"Features were merged at {Wording.Count(unresolved, "tiny spot")}." : null,
         ];

@@ -15,8 +15,13 @@ internal sealed class Map
 
         // Used sites come last, and so on top.
         Shown = [.. Sites.All.Where(Shows).OrderBy(site => Sites.SymbolOf(site).Used)];
-        Radius = Math.Clamp(0.11 * Math.Sqrt(View.Width * View.Height / Math.Max(1, Shown.Length)), 0.5, 5.5);
-        Radius = Shown.Length > 150 ? 0.7 * Radius : Math.Max(Radius, 4);
+        double spacing = View.Scale * Math.Sqrt(diagram.Window.Area / diagram.Regions.Count);
+        double room = Math.Sqrt(View.Width * View.Height / Math.Max(1, Shown.Length));
+        IsCrowded = Shown.Length > 30 && spacing < 60;
+        Radius = Math.Clamp(0.06 * (IsCrowded ? Math.Min(2 * spacing, room) : room), 0.9, IsCrowded ? 3.2 : 5.5);
+        Outline = [.. diagram.Edges
+            .Where(edge => edge.IsOutline)
+            .Select(edge => (View.ToPage(edge.Source.Position), View.ToPage(edge.Target.Position)))];
         Patches = [.. diagram.Regions
             .SelectMany(region => Flat.PolygonsOf(region)
                 .Where(MayHoldLabel)
@@ -38,6 +43,12 @@ internal sealed class Map
 
     /// <summary>The sites that get a symbol, in drawing order.</summary>
     public int[] Shown { get; }
+
+    /// <summary>Whether the average region is so small on the page that symbols and text must shrink.</summary>
+    public bool IsCrowded { get; }
+
+    /// <summary>The sides of the window on the page.</summary>
+    public (Point From, Point To)[] Outline { get; }
 
     /// <summary>The size of the symbols.</summary>
     public double Radius { get; }

@@ -14,41 +14,43 @@ internal sealed class MapLabels
     // How far a site's label may reach beyond the map's edge.
     private const double Overhang = 26;
 
-    private static readonly int[] Turns = [-15, 15, -30, 30, -45, 45, -60, 60, -75, 75, -90];
+    private static readonly int[] Turns = [-10, 10, -20, 20, -30, 30, -40, 40, -50, 50, -60, 60, -70, 70, -80, 80, -90];
     private static readonly (double X, double Y)[] Sides =
     [
         (1, 0), (-1, 0), (0, -1), (0, 1),
-        (1, -0.7), (-1, -0.7), (1, 0.7), (-1, 0.7), (0.6, -1), (-0.6, -1), (0.6, 1), (-0.6, 1),
+        (1, -0.6), (-1, -0.6), (1, 0.6), (-1, 0.6), (0.5, -1), (-0.5, -1), (0.5, 1), (-0.5, 1),
     ];
 
     private readonly LabelSpace space = new();
+    private readonly LabelSpace outline = new();
+    private readonly HashSet<int> waiting;
     private readonly Map map;
 
     public MapLabels(Map map)
     {
         this.map = map;
-        int[] used = [.. map.Shown.Where(site => map.Sites.SymbolOf(site).Used)];
-        if (used.Length > MostSites)
+        waiting = [.. map.Shown.Where(site => map.Sites.SymbolOf(site).Used)];
+        if (waiting.Count > MostSites)
         {
             return;
         }
 
         Array.ForEach(map.Shown, site => space.TakeSquare(map.PositionOf(site), Symbol.Extent * map.Radius));
+        Array.ForEach(map.Outline, side => outline.TakeSegment(side.From, side.To));
         map.Example?.Reserve(space);
-        bool crowded = used.Length > 150;
-        foreach (int site in used)
+
+        // On a crowded map a site is labeled only to explain a region's label, so dense quarters stay visible.
+        if (!map.IsCrowded)
         {
-            if (space.Place(Beside(site, crowded ? 7.5 : 11)) is Label label)
-            {
-                OfSites.Add((site, label));
-            }
+            LabelSites(map.Shown);
         }
 
         foreach (Patch patch in map.Patches)
         {
-            if (space.Place(Inside(patch, crowded ? [8.5, 7.5] : [11, 9.5, 8])) is Label label)
+            if (space.Place(Inside(patch, map.IsCrowded ? [9.5, 8] : [11, 9.5, 8])) is Label label)
             {
                 OfRegions.Add((patch.Region, label));
+                LabelSites(patch.Region.Sites);
             }
         }
     }
@@ -57,23 +59,33 @@ internal sealed class MapLabels
 
     public List<(Region Region, Label Label)> OfRegions { get; } = [];
 
-    /// <summary>The places around a marker: first those in a large patch, and last those on a boundary.</summary>
-    private IEnumerable<Label> Beside(int site, double size)
+    private void LabelSites(IEnumerable<int> sites)
     {
-        var label = new Label([map.Sites.KeyOf(site)], size, Bold: true);
-        (Point at, double gap) = (map.PositionOf(site), (Symbol.Extent * map.Radius) + 0.1);
-        var page = new Envelope(-Overhang, map.View.Width + Overhang, -Overhang / 2, map.View.Height + (Overhang / 2));
-        return Sides
-            .Select(side => label with
+        foreach (int site in sites)
+        {
+            if (waiting.Remove(site) && space.Place(Beside(site)) is Label label)
             {
-                Center = new Point(
-                    at.X + (side.X * (gap + (label.Width / 2))), at.Y + (side.Y * (gap + (label.Height / 2)))),
-            })
-            .Select(candidate => (Label: candidate, Outline: candidate.Outline()))
-            .Where(candidate => page.Contains(candidate.Outline.EnvelopeInternal))
-            .OrderByDescending(
-                candidate => map.Patches.FirstOrDefault(patch => patch.Holds(candidate.Outline))?.Area ?? 0)
-            .Select(candidate => candidate.Label);
+                OfSites.Add((site, label));
+            }
+        }
+    }
+
+    /// <summary>The places around a marker: first those in a large patch, and last those on the outline.</summary>
+    private IEnumerable<Label> Beside(int site)
+    {
+        var label = new Label([map.Sites.KeyOf(site)], map.IsCrowded ? 8.5 : 11, Bold: true);
+        (Point at, double gap) = (map.PositionOf(site), (Symbol.Extent * map.Radius) + 0.1);
+        (double reachX, double reachY) = (gap + (label.Width / 2), gap + (label.Height / 2));
+        var page = new Envelope(-Overhang, map.View.Width + Overhang, -Overhang / 2, map.View.Height + (Overhang / 2));
+        return
+            from side in Sides
+            let placed = label with { Center = new Point(at.X + (side.X * reachX), at.Y + (side.Y * reachY)) }
+            let shape = placed.Outline()
+            where page.Contains(shape.EnvelopeInternal) && space.IsFree(shape)
+            orderby outline.IsFree(shape) descending, AreaAround(shape) descending
+            select placed;
+
+        double AreaAround(Polygon shape) => Array.Find(map.Patches, patch => patch.Holds(shape))?.Area ?? 0;
     }
 
     private IEnumerable<Label> Inside(Patch patch, double[] sizes) =>

@@ -20,7 +20,7 @@ internal sealed class MapSites
         used = [.. diagram.Regions.SelectMany(region => region.Sites)];
         Classes = (options.Model as TourModel)?.Classes is { Count: > 0 } visited && options.Classes is not null
             ? visited
-            : [.. options.Classes?.Distinct() ?? ["Site"]];
+            : [.. options.Classes?.Distinct() ?? ["Sites"]];
         Dictionary<string, int> position = Classes.Select((name, i) => (name, i)).ToDictionary();
         classOf =
             [.. options.Classes?.Select(name => position.GetValueOrDefault(name, -1)) ?? new int[diagram.Sites.Count]];

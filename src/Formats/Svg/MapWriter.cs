@@ -89,10 +89,7 @@ internal sealed class MapWriter
 
     private void DrawOutline(Canvas canvas)
     {
-        IEnumerable<string> sides = map.Diagram.Edges
-            .Where(edge => edge.IsOutline)
-            .Select(
-                edge => Canvas.Through([map.View.ToPage(edge.Source.Position), map.View.ToPage(edge.Target.Position)]));
+        IEnumerable<string> sides = map.Outline.Select(side => Canvas.Through([side.From, side.To]));
         canvas.Shape(
             "path",
             ("id", "outline"),
