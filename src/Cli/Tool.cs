@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Parsing;
 using ExactVoronoi.Formats;
 
 namespace ExactVoronoi.Cli;
@@ -22,12 +21,6 @@ internal static class Tool
             RequireWellFormed(parsed);
             using var output = new StreamWriter(terminal.Output, leaveOpen: true);
             parsed.Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false });
-            if (parsed.RootCommandResult.Children.Any(result => result is OptionResult { Option: VersionOption }))
-            {
-                // The parser leaves the version's line open.
-                output.WriteLine();
-            }
-
             return arguments is [] ? BadInput : Success;
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
