@@ -48,6 +48,9 @@ public sealed class Diagram
     /// </summary>
     public IUndirectedGraph<Vertex, Edge> EdgeGraph { get; }
 
+    /// <summary>The most threads that later work on the diagram may use.</summary>
+    internal int Threads { get; init; } = Environment.ProcessorCount;
+
     internal Dcel Dcel { get; }
 
     internal Embedding Embedding { get; }
@@ -93,7 +96,8 @@ public sealed class Diagram
             Window.Bounds,
             Surveyor.Position,
             edge => Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
-        return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, cancellationToken));
+        var work = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = cancellationToken };
+        return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work));
     }
 
     /// <summary>Checks that the faces, edges and vertices fit together as a subdivision of the window.</summary>

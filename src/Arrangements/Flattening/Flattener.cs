@@ -11,7 +11,7 @@ internal static class Flattener
     /// <summary>A repair that would put corners off the curves is planned anew, so many times at most.</summary>
     private const int MaxRepairs = 8;
 
-    public static Tiling Flatten(Figure figure, double tolerance, CancellationToken cancellation)
+    public static Tiling Flatten(Figure figure, double tolerance, ParallelOptions work)
     {
         if (!(tolerance > 0 && double.IsFinite(tolerance)))
         {
@@ -19,11 +19,12 @@ internal static class Flattener
                 nameof(tolerance), tolerance, "The tolerance must be a positive, finite number.");
         }
 
+        CancellationToken cancellation = work.CancellationToken;
         tolerance = Math.Max(tolerance, figure.Reach);
-        Drawing drawing = Sampler.Draw(figure, tolerance, cancellation);
+        Drawing drawing = Sampler.Draw(figure, tolerance, work);
         var tiling = new Tiling(drawing);
-        List<int> invalid = Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], cancellation);
-        invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), cancellation);
+        List<int> invalid = Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], work);
+        invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), work);
         var refiner = new Refiner(figure, drawing, tiling, tolerance);
         invalid = refiner.Refine(invalid, cancellation);
         bool outlineIsValid = HasValidOutline(drawing, cancellation);
@@ -32,7 +33,7 @@ internal static class Flattener
             Patch patch = new Repair(drawing, new Grid(figure.Ulp), cancellation).Plan(invalid);
             if (round == MaxRepairs || !refiner.TryCutAtStrayCorners(patch.NewCorners()))
             {
-                patch.Apply(tiling, cancellation);
+                patch.Apply(tiling, work);
                 break;
             }
 
@@ -42,10 +43,10 @@ internal static class Flattener
         return tiling;
     }
 
-    private static List<int> Rejected(Tiling tiling, List<int> regions, CancellationToken cancellation)
+    private static List<int> Rejected(Tiling tiling, List<int> regions, ParallelOptions work)
     {
         bool[] accepted = new bool[regions.Count];
-        Batches.Run(regions.Count, i => accepted[i] = tiling.TryAccept(regions[i], cancellation), cancellation);
+        Batches.Run(regions.Count, i => accepted[i] = tiling.TryAccept(regions[i], work.CancellationToken), work);
         return [.. regions.Where((_, i) => !accepted[i])];
     }
 

@@ -79,7 +79,7 @@ internal sealed class Patch
     }
 
     /// <summary>Gives the regions of a patch that fits their new polygons.</summary>
-    public void Apply(Tiling tiling, CancellationToken cancellation)
+    public void Apply(Tiling tiling, ParallelOptions work)
     {
         int[] regions = [.. Enumerable.Range(0, inPatch.Length).Where(region => inPatch[region])];
         Dictionary<int, List<Stroke>> boundaries = regions.ToDictionary(region => region, _ => new List<Stroke>());
@@ -93,11 +93,11 @@ internal sealed class Patch
             }
         }
 
-        Batches.Run(regions.Length, Accept, cancellation);
+        Batches.Run(regions.Length, Accept, work);
 
         void Accept(int index)
         {
-            if (!tiling.TryAccept(regions[index], boundaries[regions[index]], cancellation))
+            if (!tiling.TryAccept(regions[index], boundaries[regions[index]], work.CancellationToken))
             {
                 throw new InvalidOperationException("A mended region is not valid, which is a fault of this library.");
             }

@@ -82,7 +82,7 @@ internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, dou
         return queue.Count > 0;
     }
 
-    /// <summary>The largest of a few second differences, over steps so short that only rounding shows in them.</summary>
+    /// <summary>The largest of a few second differences, over steps so short that only rounding shows.</summary>
     private static double Roughness(Arc arc)
     {
         const double Step = 1.0 / (1L << 32);

@@ -11,34 +11,30 @@ internal static class Sampler
     /// <summary>A tolerance, as a share of the diagonal, at which no single edge takes long to draw.</summary>
     private const double Rehearsal = 1e-6;
 
-    public static Drawing Draw(Figure figure, double tolerance, CancellationToken cancellation)
+    public static Drawing Draw(Figure figure, double tolerance, ParallelOptions work)
     {
         Dcel dcel = figure.Dcel;
         double coarse = Rehearsal * figure.Bounds.Diagonal;
         if (tolerance < coarse / 100)
         {
             // A chord strays by the square of its length, so the count grows with the root of the precision.
-            Sample(figure, coarse, MaxPoints * Math.Sqrt(tolerance / coarse), (_, _, _) => { }, cancellation);
+            Sample(figure, coarse, MaxPoints * Math.Sqrt(tolerance / coarse), (_, _, _) => { }, work);
         }
 
         var bends = new Point[]?[dcel.EdgeCount];
-        Sample(figure, tolerance, MaxPoints, Keep, cancellation);
+        Sample(figure, tolerance, MaxPoints, Keep, work);
         var positions = new Point[dcel.VertexCount];
-        Batches.Run(positions.Length, vertex => positions[vertex] = figure.Position(vertex), cancellation);
+        Batches.Run(positions.Length, vertex => positions[vertex] = figure.Position(vertex), work);
         return new Drawing(dcel, positions, bends);
 
         void Keep(int edge, Arc arc, List<double> parameters) => bends[edge] = [.. parameters[1..^1].Select(arc.At)];
     }
 
     private static void Sample(
-        Figure figure,
-        double tolerance,
-        double limit,
-        Action<int, Arc, List<double>> use,
-        CancellationToken cancellation)
+        Figure figure, double tolerance, double limit, Action<int, Arc, List<double>> use, ParallelOptions work)
     {
         long count = 0;
-        Batches.Run(figure.Dcel.EdgeCount, SampleEdge, cancellation);
+        Batches.Run(figure.Dcel.EdgeCount, SampleEdge, work);
         if (count > limit)
         {
             throw new ArgumentOutOfRangeException(

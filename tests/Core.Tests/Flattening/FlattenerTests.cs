@@ -106,6 +106,40 @@ public class FlattenerTests
         Assert.Equal([new(0.1, 0.1), new(0.4, 0.1), new(0.4, 1.1), new(0.1, 1.1)], regions[0][0].Rings[0]);
     }
 
+    [Fact]
+    public void VerticesThatRoundInTheWrongOrderAreDrawnAsOne()
+    {
+        static Point Place(double x, double y) =>
+            (x, y) == (0.4, 0.5) ? new(Math.BitDecrement(0.3), Math.BitDecrement(0.5)) : new(x, y);
+        var wall = new BrickWall([null, null, null], [[0.3], [0.4]], Place, new Random(1));
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+        TilingOracle.AssertTiles(regions, 1, 1e-14);
+        Assert.All(regions, region => Assert.Equal(4, TilingOracle.Segments(region).Count()));
+    }
+
+    [Fact]
+    public void PartsOfAWindowThatOverlapOnceRoundedAreParted()
+    {
+        (Subdivision plan, int[] square) = Square();
+        (int tip, int low) = (plan.Vertex(new(1 - 1e-16, 0.3)), plan.Vertex(new(2, 0)));
+        int high = plan.Vertex(new(2, 1));
+        plan.Face(0, square);
+        plan.Face(1, [plan.Edge(tip, low), plan.Edge(low, high), plan.Edge(high, tip)]);
+        TilingOracle.AssertTiles(Flatten(plan.ToFigure(), 1), 1.5, 1e-14);
+    }
+
+    [Fact]
+    public void ThreadsChangeNothing()
+    {
+        var random = new Random(1);
+        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
+        double[][] joints = [.. beds.Skip(1).Select(_ => Enumerable.Range(1, 59).Select(i => i / 60.0).ToArray())];
+        Figure figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), random).Plan.ToFigure();
+        Assert.Equal(
+            Flatten(figure, 1e-5, threads: 1).SelectMany(TilingOracle.Segments),
+            Flatten(figure, 1e-5, threads: 4).SelectMany(TilingOracle.Segments));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(-1)]
@@ -161,9 +195,9 @@ public class FlattenerTests
         }
     }
 
-    private static FlatPolygon[][] Flatten(Figure figure, double tolerance)
+    private static FlatPolygon[][] Flatten(Figure figure, double tolerance, int threads = -1)
     {
-        Tiling tiling = Flattener.Flatten(figure, tolerance, CancellationToken.None);
+        Tiling tiling = Flattener.Flatten(figure, tolerance, new() { MaxDegreeOfParallelism = threads });
         return [.. Enumerable.Range(0, figure.Dcel.RegionCount).Select(tiling.PolygonsOf)];
     }
 

@@ -8,7 +8,8 @@ public class TourFlatteningTests
     private static readonly Window[] Windows =
     [
         Window.Rectangle(0.0, 0, 10, 10),
-        Window.FromPolygons([[[new(0.1, 0), new(10, 1), new(7, 5), new(9, 10), new(0, 9)], [new(2, 2), new(4, 3), new(3, 5)]]]),
+        Window.FromPolygons(
+            [[[new(0.1, 0), new(10, 1), new(7, 5), new(9, 10), new(0, 9)], [new(2, 2), new(4, 3), new(3, 5)]]]),
     ];
 
     [Property(MaxTest = 24, Replay = "8,3")]
@@ -25,8 +26,9 @@ public class TourFlatteningTests
         TilingOracle.AssertTiles(diagram.Regions.Select(flat.PolygonsOf), window.Area, 1e-11);
         foreach (Region region in diagram.Regions)
         {
-            double Excess(Point x) => region.Sites.Select(site => sites[site]).Prepend(x)
-                .Zip(region.Sites.Select(site => sites[site]).Append(x), Distance).Sum() - Shortest(sites, stops, x, x, 0);
+            Point[] tour = [.. region.Sites.Select(site => sites[site])];
+            double Excess(Point x) =>
+                tour.Prepend(x).Zip(tour.Append(x), Distance).Sum() - Shortest(sites, stops, x, x, 0);
 
             // The difference of two tours changes by at most 4 per unit of distance.
             foreach ((Point a, Point b) in TilingOracle.Segments(flat.PolygonsOf(region)))
@@ -47,7 +49,7 @@ public class TourFlatteningTests
         : Enumerable.Range(0, sites.Length).Where(site => (visited & (1 << site)) == 0).Min(
             site => Distance(here, sites[site]) + Shortest(sites, stops - 1, sites[site], home, visited | (1 << site)));
 
-    /// <summary>Scattered, along a street, on a circle, in close pairs, on a turned lattice, or on the outline.</summary>
+    /// <summary>Scattered, on a street, on a circle, in close pairs, on a lattice, or on the outline.</summary>
     private static IEnumerable<Point> Sites(Random random)
     {
         (int kind, int count, double turn) = (random.Next(6), random.Next(5, 9), random.NextDouble());
