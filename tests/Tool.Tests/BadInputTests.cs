@@ -100,6 +100,12 @@ public sealed class BadInputTests : IDisposable
         "locate s.csv --kind tour --points good.csv -o new.csv",
         "s.csv, line 3: The id 'b|c' contains '|'");
 
+    [Fact]
+    public void AToleranceThatWouldNeedTooManyPoints() => AssertRefused(
+        File.ReadAllText(Scratch.Sample("shops.csv")),
+        "diagram s.csv --kind tour --class class --tolerance 1e-300 -o old.geojson",
+        "The tolerance is too small");
+
     private void AssertRefused(string table, string commandLine, string message)
     {
         scratch.Write("s.csv", table);

@@ -52,6 +52,15 @@ public sealed class SvgTests : IDisposable
     }
 
     [Fact]
+    public void SitesInOneBuildingAreAllLabeled()
+    {
+        scratch.Write("s.csv", "x,y\n0,0\n0.11,0.01\n0.02,0.1\n-0.1,0.03\n0.01,-0.12\n");
+        Assert.Equal(0, scratch.Run("diagram s.csv --kind tour -k 2 --window -9,-9,9,9 -o m.svg").Code);
+        IEnumerable<XElement> labels = Group(XElement.Parse(scratch.Read("m.svg")), "site-labels");
+        Assert.Equal(["1", "2", "3", "4", "5"], labels.Select(label => label.Value).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void UsersTextStaysText()
     {
         scratch.Write("s.csv", "id,x,y,class,name\n<b>,1,1,a&b,</text><script>\n\"\"\"\0\uFFFF\",4,2,]]>,😀\u001b\n");

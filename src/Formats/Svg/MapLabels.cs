@@ -14,6 +14,9 @@ internal sealed class MapLabels
     // How far a site's label may reach beyond the map's edge.
     private const double Overhang = 26;
 
+    // How far a label stands off, on a leader line, when other markers leave no room next to its own.
+    private const double Standoff = 11;
+
     private static readonly int[] Turns = [-10, 10, -20, 20, -30, 30, -40, 40, -50, 50, -60, 60, -70, 70, -80, 80, -90];
     private static readonly (double X, double Y)[] Sides =
     [
@@ -59,22 +62,39 @@ internal sealed class MapLabels
 
     public List<(Region Region, Label Label)> OfRegions { get; } = [];
 
+    /// <summary>The lines from sites to labels that stand off.</summary>
+    public List<(int Site, Point To)> Leaders { get; } = [];
+
     private void LabelSites(IEnumerable<int> sites)
     {
         foreach (int site in sites)
         {
-            if (waiting.Remove(site) && space.Place(Beside(site)) is Label label)
+            if (!waiting.Remove(site))
             {
-                OfSites.Add((site, label));
+                continue;
+            }
+
+            if (space.Place(Beside(site, standoff: 0)) is Label near)
+            {
+                OfSites.Add((site, near));
+            }
+            else if (!map.IsCrowded && space.Place(Beside(site, Standoff)) is Label far)
+            {
+                Point from = map.PositionOf(site);
+                Envelope box = far.Outline().EnvelopeInternal;
+                var to = new Point(Math.Clamp(from.X, box.MinX, box.MaxX), Math.Clamp(from.Y, box.MinY, box.MaxY));
+                OfSites.Add((site, far));
+                Leaders.Add((site, to));
+                space.TakeSegment(from, to);
             }
         }
     }
 
     /// <summary>The places around a marker: first those in a large patch, and last those on the outline.</summary>
-    private IEnumerable<Label> Beside(int site)
+    private IEnumerable<Label> Beside(int site, double standoff)
     {
         var label = new Label([map.Sites.KeyOf(site)], map.IsCrowded ? 8.5 : 11, Bold: true);
-        (Point at, double gap) = (map.PositionOf(site), (Symbol.Extent * map.Radius) + 0.1);
+        (Point at, double gap) = (map.PositionOf(site), (Symbol.Extent * map.Radius) + standoff + 0.1);
         (double reachX, double reachY) = (gap + (label.Width / 2), gap + (label.Height / 2));
         var page = new Envelope(-Overhang, map.View.Width + Overhang, -Overhang / 2, map.View.Height + (Overhang / 2));
         return

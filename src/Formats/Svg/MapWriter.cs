@@ -101,6 +101,12 @@ internal sealed class MapWriter
 
     private void DrawSites(Canvas canvas)
     {
+        foreach ((int site, Point to) in labels.Leaders)
+        {
+            string line = Canvas.Through([map.PositionOf(site), to]);
+            canvas.Shape("path", ("d", line), ("stroke", map.Sites.SymbolOf(site).Color), ("stroke-width", 0.8));
+        }
+
         canvas.Open("g", ("id", "sites"));
         foreach (int site in map.Shown)
         {
