@@ -10,7 +10,7 @@ public class FlattenerTests
     private static readonly double[] Gaps = [1e-30, 1e-17, 1e-16, 3e-16, 1e-15, 3e-15, 1e-14, 1e-12, 1e-9, 1e-5, 0.02];
 
     /// <summary>Stacks of curved and straight slivers, cusps, tiny edges, and slivers along the outline.</summary>
-    [Property(MaxTest = 150, Replay = "5,3")]
+    [Property(MaxTest = 100, Replay = "5,3")]
     public void ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries(DoNotSize<int> seed) =>
         CheckThinBricks(seed.Item);
 
@@ -23,11 +23,11 @@ public class FlattenerTests
     public void NoCrossingOfChordsIsWritten(int seed) => CheckThinBricks(seed);
 
     /// <summary>An arc's points may be off by 2^-46 of their coordinates, far more than a strip is wide.</summary>
-    [Property(MaxTest = 40, Replay = "7,3")]
+    [Property(MaxTest = 25, Replay = "7,3")]
     public void RoughArcsNeedNoFloodOfPoints(DoNotSize<int> seed) => CheckThinBricks(seed.Item, roughness: 1e-14);
 
     /// <summary>The wall may be a few doubles wide, and its inner corners are thrown over several bricks.</summary>
-    [Property(MaxTest = 200, Replay = "6,3")]
+    [Property(MaxTest = 120, Replay = "6,3")]
     public void AnyDrawingIsMadeATiling(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);

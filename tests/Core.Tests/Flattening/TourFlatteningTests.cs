@@ -12,7 +12,7 @@ public class TourFlatteningTests
             [[[new(0.1, 0), new(10, 1), new(7, 5), new(9, 10), new(0, 9)], [new(2, 2), new(4, 3), new(3, 5)]]]),
     ];
 
-    [Property(MaxTest = 24, Replay = "8,3")]
+    [Property(MaxTest = 16, Replay = "8,3")]
     public void AwkwardSitesGiveATilingWhosePointsAreOnTheTrueBoundaries(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);

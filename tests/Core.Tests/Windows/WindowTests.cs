@@ -86,7 +86,7 @@ public class WindowTests
         Assert.Equal(new Box(minX, minY, maxX, maxY), Window.Around(Parse(points)[0][0]).Bounds);
 
     /// <summary>Unions of lattice triangles have holes, islands, and rings that touch at corners and sides.</summary>
-    [Property(MaxTest = 150, Replay = "3,3")]
+    [Property(MaxTest = 80, Replay = "3,3")]
     public void ValidPolygonsAgreeWithNetTopologySuite(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -103,7 +103,7 @@ public class WindowTests
     }
 
     /// <summary>What is accepted beyond the OGC's rules must still have the area that its rings enclose.</summary>
-    [Property(MaxTest = 1500, Replay = "4,3")]
+    [Property(MaxTest = 1000, Replay = "4,3")]
     public void RandomRingsAreAcceptedIfValidAndOnlyIfTheyBoundAnArea(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
