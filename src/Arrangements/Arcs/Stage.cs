@@ -22,7 +22,9 @@ internal abstract class Stage
 
     public abstract Bulge Measure(Hyperbola curve, Fix source, Fix target);
 
-    public abstract Course Trace(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide);
+    /// <summary>Follows an edge closely enough for a <see cref="Tolerance"/>, this stage's or a coarser one.</summary>
+    public abstract Course Trace(
+        FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide, double tolerance);
 
     private sealed class Of<T>(int toleranceBits, Stage? next) : Stage
         where T : struct, IReal<T>
@@ -36,7 +38,8 @@ internal abstract class Stage
         public override Bulge Measure(Hyperbola curve, Fix source, Fix target) =>
             BranchMeasure<T>.Of(new Branch<T>(curve, source, target));
 
-        public override Course Trace(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide) =>
-            new GuidedCourse<T>(curve, source, target, guide);
+        public override Course Trace(
+            FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide, double tolerance) =>
+            new GuidedCourse<T>(curve, source, target, guide, tolerance);
     }
 }

@@ -80,7 +80,7 @@ internal sealed class Surveyor
         Course Trace(Stage stage)
         {
             (Fix source, Fix target) = edges.Ends(edge, stage);
-            return stage.Trace(curve, source, target, guide);
+            return stage.Trace(curve, source, target, guide, stage.Tolerance);
         }
     }
 }

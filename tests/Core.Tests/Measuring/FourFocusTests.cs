@@ -164,6 +164,44 @@ public class FourFocusTests
         Assert.False(diagram.Vertices[0].TryGetExactPosition(out _));
     }
 
+    [Fact]
+    public void BoxesMayShrinkFarBelowRoundingTowardsASaddle()
+    {
+        // The diagonals of a rectangle tie on both of its axes, which cross at (1, 1).
+        FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
+        var frame = new Frame(new Point(1, 1), new Point(1, 0));
+        GuidePiece[] guide = [.. Enumerable.Range(0, 130).Select(i => Math.ScaleB(1, -i)).Select(side => Piece(
+            new Box(-side / 3, side / 2, side / 2, side), GuideShape.OverY, new Box(
+                -1, side / 2, 1, side / 2), frame))];
+        Diagram diagram = new Figure()
+            .Add(At(1, 2), curve.Reversed(), [.. guide, Piece(
+                new Box(-1e-39, 0, 1e-39, 1e-39), GuideShape.OverY, null, frame)])
+            .Add(At(1, 1), Horizontal(1))
+            .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
+            .ToDiagram();
+        Expect.Close(1, diagram.Regions[0].Area);
+        Expect.Close(1, diagram.Edges[0].Length);
+        Assert.Equal(1, Expect.FaithfulArc(diagram, 0, 1e-9));
+        Assert.InRange(Expect.Distance(new(0, -1), diagram.Edges[0].TangentAt(1)), 0, 1e-9);
+    }
+
+    [Fact]
+    public void AWedgeLeadsIntoASaddlePastTheOtherArc()
+    {
+        // The box also holds part of the line x = 1, but the wedge does not.
+        FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
+        var frame = new Frame(new Point(1, 1), new DyadicPoint(4.0, 3.0).Divide(5.0, 260));
+        Diagram diagram = new Figure()
+            .Add(At(1, 1), curve.Reversed(), Piece(new Box(0, -2, 2, 2), GuideShape.Wedge, null, frame))
+            .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
+            .Add(At(1, 2), Vertical(1).Reversed())
+            .ToDiagram();
+        Expect.Close(1, diagram.Regions[0].Area);
+        Expect.Close(2, diagram.Edges[0].Length);
+        Assert.Equal(1, Expect.FaithfulArc(diagram, 0, 1e-9));
+        Assert.InRange(Expect.Distance(new(1, 0), diagram.Edges[0].TangentAt(0)), 0, 1e-9);
+    }
+
     /// <summary>The y of the cornered curve, by bisection.</summary>
     private static double Height(double x, double constant)
     {

@@ -36,6 +36,21 @@ public class HyperbolicSegmentTests
     public void AFourFocusCurveThatIsABranchHasThemToo(double c, double gap, double depth, double shift) =>
         Check(c, gap, depth, shift, disguised: true);
 
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(-1e-12)]
+    public void AThinBranchIsRoundedFromMergedVerticesOnEitherSide(double off)
+    {
+        // The arms are 1e-19 apart, and the edge comes in along one and leaves along the other.
+        var branch = new Hyperbola(new Point(1, 0), new Point(-1, 0), RootSum.From((Rational)1e-40 - 2));
+        Diagram diagram = new Figure()
+            .Add(new VertexDefinition.Merged(new Point(4, off), 1e-11), branch)
+            .Add(new VertexDefinition.Merged(new Point(3, -off), 1e-11), Horizontal(0))
+            .ToDiagram();
+        Expect.Close(5, diagram.Edges[0].Length);
+        Assert.Equal(1, diagram.Surveyor.ArcOf(0).Sample(1e-3).Min(t => diagram.Edges[0].PointAt(t).X), 1e-3);
+    }
+
     private static void Check(double c, double gap, double depth, double shift, bool disguised)
     {
         c = shift + c - shift;

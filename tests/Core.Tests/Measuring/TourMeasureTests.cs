@@ -93,6 +93,18 @@ public class TourMeasureTests
     }
 
     [Fact]
+    public void HolesCountAgainstARegionAndPartsForIt()
+    {
+        static Point[] Square(double x, double y, double side) =>
+            [new(x, y), new(x + side, y), new(x + side, y + side), new(x, y + side)];
+        var window = Window.FromPolygons([[Square(0, 0, 4), Square(1, 1, 1)], [Square(10, 0, 1)]]);
+        Region region = Assert.Single(Voronoi.Tour([new(0.5, 0.5), new(3, 3)], 2, window).Regions);
+        Assert.Equal((16.0, 24.0), (region.Area, region.Perimeter));
+        Assert.InRange(Expect.Distance(new(41.0 / 16, 31.0 / 16), region.Centroid), 0, 1e-15);
+        Assert.Equal([1, 15], region.Faces.Select(face => face.Area).Order());
+    }
+
+    [Fact]
     public void ResultsDoNotDependOnTheOrderOfCallsOrOnThreads()
     {
         (Point[] sites, Box box) = Arrange("twins");

@@ -62,7 +62,7 @@ internal sealed class EdgeTable
             Line => new Bulge(
                 default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
             Hyperbola branch => stage.Measure(branch, source, target),
-            FourFocusCurve four => stage.Trace(four, source, target, embedding.Guide(edge)).Measure(tolerance),
+            FourFocusCurve four => stage.Trace(four, source, target, embedding.Guide(edge), tolerance).Measure(),
             _ => throw new NotSupportedException($"An edge on a {curve.GetType().Name} cannot be measured."),
         };
     }

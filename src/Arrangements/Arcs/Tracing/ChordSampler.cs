@@ -4,9 +4,9 @@ namespace ExactVoronoi.Arcs;
 /// Chooses chords for a curve that is known by points and tangents. It first splits until the tangents show every
 /// chord to be within a quarter of the tolerance, and then drops the points that the rest of it can spare. For one use.
 /// </summary>
-internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
+internal sealed class ChordSampler(FourFocusArc arc)
 {
-    private const double FineShare = 0.25;
+    private const double FineShare = 0.25, TangentAccuracy = 1e-7;
 
     private readonly List<Node> nodes = [];
     private double fine;
@@ -51,20 +51,24 @@ internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
 
     private Node At(double parameter)
     {
-        Course.Waypoint point = find(parameter);
-        return new Node(parameter, point.Offset, point.Tangent, point.Error);
+        Course.Waypoint point = arc.Find(parameter);
+        return new Node(
+            parameter, point.Offset, point.TangentError <= TangentAccuracy ? point.Tangent : null, point.Error);
     }
+
+    private Node WithTangent(Node node) => node.Tangent is null
+        ? node with { Tangent = arc.FindWithTangent(node.Parameter, TangentAccuracy).Tangent }
+        : node;
 
     private void Split(Node from, Node to)
     {
         double parameter = 0.5 * (from.Parameter + to.Parameter);
-        if (!IsFlat(from, to) && parameter > from.Parameter && parameter < to.Parameter)
+        if (!IsFlat(from, to) && parameter > from.Parameter && parameter < to.Parameter
+            && At(parameter) is var middle && !IsShort(from, middle, to))
         {
-            // A short chord may still cut off a hairpin, whose middle is then at least half as far out as its tip.
-            Node middle = At(parameter);
-            double near = (0.5 * fine) + from.Error + middle.Error + to.Error;
-            Point first = Between(from, middle), second = Between(middle, to);
-            if (Math.Max(Dot(first, first), Dot(second, second)) > near * near)
+            // A tangent in doubt costs higher stages, so it is settled only now.
+            (from, to) = (WithTangent(from), WithTangent(to));
+            if (!IsFlat(from, to))
             {
                 Split(from, middle);
                 Split(middle, to);
@@ -76,15 +80,30 @@ internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
     }
 
     /// <summary>
+    /// A short chord may still cut off a hairpin, whose middle is at least half as far out as its tip.
+    /// </summary>
+    private bool IsShort(Node from, Node middle, Node to)
+    {
+        double near = (0.5 * fine) + from.Error + middle.Error + to.Error;
+        Point first = Between(from, middle), second = Between(middle, to);
+        return !(Math.Max(Dot(first, first), Dot(second, second)) > near * near);
+    }
+
+    /// <summary>
     /// A curve that turns one way, or has one inflection, stays within length * tan(angle) / 2 of its chord, for the
     /// larger of the angles between the chord and the tangents at its ends.
     /// </summary>
     private bool IsFlat(Node from, Node to)
     {
+        if (from.Tangent is not { } first || to.Tangent is not { } last)
+        {
+            return false;
+        }
+
         Point chord = Between(from, to);
-        double along = Math.Min(Dot(chord, from.Tangent), Dot(chord, to.Tangent));
-        double across = Math.Max(Math.Abs(Cross(chord, from.Tangent)), Math.Abs(Cross(chord, to.Tangent)));
-        return along > 0 && Dot(from.Tangent, to.Tangent) > 0
+        double along = Math.Min(Dot(chord, first), Dot(chord, last));
+        double across = Math.Max(Math.Abs(Cross(chord, first)), Math.Abs(Cross(chord, last)));
+        return along > 0 && Dot(first, last) > 0
             && Math.Sqrt(Dot(chord, chord)) * (across - from.Error - to.Error) <= 2 * fine * along;
     }
 
@@ -118,5 +137,5 @@ internal sealed class ChordSampler(Func<double, Course.Waypoint> find)
         return true;
     }
 
-    private readonly record struct Node(double Parameter, Point Place, Point Tangent, double Error);
+    private readonly record struct Node(double Parameter, Point Place, Point? Tangent, double Error);
 }

@@ -6,8 +6,8 @@ internal abstract class Course
     /// <summary>The point at a parameter from 0 to 1. Each guide piece has an equal share, at every stage.</summary>
     public abstract Waypoint At(double parameter);
 
-    /// <summary>The measures, with an error in area of about the tolerance times the squared extent.</summary>
-    public abstract Bulge Measure(double tolerance);
+    /// <summary>The measures, with an error in area of about the course's tolerance times the squared extent.</summary>
+    public abstract Bulge Measure();
 
     /// <summary>A point of the edge.</summary>
     /// <param name="Offset">The vector from the edge's source.</param>

@@ -3,7 +3,7 @@ namespace ExactVoronoi.Arcs;
 /// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
 internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placement placement) : Arc
 {
-    private const double TangentAccuracy = 1e-10, SampleTangentAccuracy = 1e-7;
+    private const double TangentAccuracy = 1e-10;
 
     // Where the gradient gives no tangent, it is taken this much further along the edge.
     private const double Nudge = 1.0 / (1L << 40);
@@ -16,16 +16,18 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placem
     {
         <= 0 => placement.Source.Position,
         >= 1 => placement.Target.Position,
-        _ => placement.ToWorld(placement.Source, Find(parameter, double.PositiveInfinity).Offset),
+        _ => placement.ToWorld(placement.Source, Find(parameter).Offset),
     };
 
     public override Point Tangent(double parameter) => FindWithTangent(parameter, TangentAccuracy).Tangent;
 
     public override List<double> Sample(double tolerance) =>
-        new ChordSampler(parameter => FindWithTangent(parameter, SampleTangentAccuracy))
-            .Sample(pieces, extent => placement.ToUnits(tolerance, extent));
+        new ChordSampler(this).Sample(pieces, extent => placement.ToUnits(tolerance, extent));
 
-    private Course.Waypoint FindWithTangent(double parameter, double accuracy)
+    /// <summary>A point, with whatever tangent its stage gives.</summary>
+    public Course.Waypoint Find(double parameter) => Find(parameter, double.PositiveInfinity);
+
+    public Course.Waypoint FindWithTangent(double parameter, double accuracy)
     {
         Course.Waypoint point = Find(parameter, accuracy);
         return point.TangentError <= accuracy

@@ -6,22 +6,23 @@ namespace ExactVoronoi.Arcs;
 internal sealed class GuidedCourse<T> : Course
     where T : struct, IReal<T>
 {
-    // A leg's ends must be known to this fraction of its box, or a hairpin in a thin box could be cut off.
-    private const double Resolution = 1.0 / (1 << 30);
-
     // Bends the parameter a little, so that round values miss the lines of symmetry, where the function can vanish.
     private const double Skew = 0.0137;
 
+    // A box this much below the tolerance is not worth solving in.
+    private const double Negligible = 1.0 / 2048;
+
     private readonly LocalFunction<T> function;
     private readonly Leg<T>[] legs;
-    private readonly bool resolved = true;
+    private readonly double tolerance;
 
-    public GuidedCourse(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide)
+    public GuidedCourse(FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide, double tolerance)
     {
-        function = new LocalFunction<T>(curve, source);
+        (function, this.tolerance) = (new LocalFunction<T>(curve, source), tolerance);
         legs = new Leg<T>[guide.Count];
         var chord = RealPoint<T>.From(target.Point - source.Point);
-        (RealPoint<T> Point, double Error) start = (default, source.Error);
+        double rounding = 4 * LocalFunction<T>.Roundoff * chord.Size;
+        Joint start = new(default, source.Error), last = new(chord, source.Error + target.Error + rounding);
         LocalFrame<T>? frame = null;
         LocalFrame<T> Enter(Frame next) => frame = frame?.Frame == next ? frame : new LocalFrame<T>(next, source.Point);
         for (int i = 0; i < legs.Length; i++)
@@ -29,22 +30,19 @@ internal sealed class GuidedCourse<T> : Course
             GuidePiece piece = guide[i];
             Strip<T> strip = Enter(piece.Frame).View(piece.Box, piece.Shape != GuideShape.OverY);
             strip = strip with { WedgeLength = piece.Shape == GuideShape.Wedge ? piece.Box.Width : 0 };
-            (RealPoint<T> Point, double Error) end = piece.ExitFrame is null
-                ? (chord, source.Error + target.Error + (4 * LocalFunction<T>.Roundoff * chord.Size))
+
+            // Boxes shrink towards a hard vertex. Any point of a tiny one is as good as its exit.
+            Joint corner =
+                new(strip.Axis.Compose(strip.Side, strip.Low), piece.Box.Width + piece.Box.Height + rounding);
+            Joint end = piece.ExitFrame is null ? last
+                : corner.Error <= rounding + (Negligible * tolerance * chord.Size) ? corner
                 : Cross(Enter(piece.ExitFrame).View(piece.Exit, piece.Exit.Width == 0), start.Point);
-            double advance = strip.Axis.Dot(end.Point - start.Point).ToDouble(), error = start.Error + end.Error;
-            double breadth = piece.Shape == GuideShape.OverY ? piece.Box.Height : piece.Box.Width;
-            strip = advance < 0 ? strip.Reversed : strip;
-            bool merged = piece.Shape == GuideShape.Merged;
-            legs[i] = new Leg<T>(
-                strip,
-                strip.Split(start.Point),
-                strip.Split(end.Point),
-                error,
-                IsStraight: merged || Math.Abs(advance) <= 2 * error,
-                StartSlack: i == 0 ? source.MergedRadius ?? 0 : 0,
-                EndSlack: piece.ExitFrame is null ? target.MergedRadius ?? 0 : 0);
-            resolved &= merged || breadth == 0 || error <= Resolution * breadth;
+            end = piece.ExitFrame is not null && corner.Error < end.Error ? corner : end;
+            legs[i] = Connect(piece, strip, start, end) with
+            {
+                StartSlack = i == 0 ? source.MergedRadius ?? 0 : 0,
+                EndSlack = piece.ExitFrame is null ? target.MergedRadius ?? 0 : 0,
+            };
             start = end;
         }
     }
@@ -56,7 +54,7 @@ internal sealed class GuidedCourse<T> : Course
         ref readonly Leg<T> leg = ref legs[index];
         RealPoint<T> chord = leg.End - leg.Start;
         RealPoint<T> point = leg.Start + ((T)(fraction + (Skew * fraction * (1 - fraction))) * chord);
-        double error = resolved ? leg.Error : double.PositiveInfinity;
+        double error = leg.Error;
         if (leg.IsStraight && chord.Size > 1024 * leg.Error)
         {
             return new Waypoint(leg.Join(point).ToPoint(), error, Direction(leg.Join(chord)), leg.Error / chord.Size);
@@ -71,11 +69,21 @@ internal sealed class GuidedCourse<T> : Course
         return Describe(leg.Join(new(point.X, crossing.Ordinate)), Math.Max(error, crossing.Error), crossing.Reading);
     }
 
-    public override Bulge Measure(double tolerance)
+    public override Bulge Measure() => new CourseMeasure<T>(function, legs, tolerance).Run();
+
+    private static Leg<T> Connect(GuidePiece piece, Strip<T> strip, Joint start, Joint end)
     {
-        // The last stage's result is used for want of a better one.
-        bool hopeless = !resolved && T.Bits < IPrecision.Of768.Bits;
-        return hopeless ? Bulge.Unknown : new CourseMeasure<T>(function, legs, tolerance).Run();
+        double advance = strip.Axis.Dot(end.Point - start.Point).ToDouble(), error = start.Error + end.Error;
+        bool merged = piece.Shape == GuideShape.Merged, straight = merged || Math.Abs(advance) <= 2 * error;
+        strip = advance < 0 ? strip.Reversed : strip;
+
+        // A graph in a tall, thin box can be a hairpin, where an error in abscissa grows by the box's aspect.
+        (double breadth, double height) = piece.Shape == GuideShape.OverY
+            ? (piece.Box.Height, piece.Box.Width)
+            : (piece.Box.Width, piece.Box.Height);
+        double magnified = merged || breadth == 0 ? 0 : height * Math.Min(error / breadth, 1);
+        return new Leg<T>(
+            strip, strip.Split(start.Point), strip.Split(end.Point), Math.Max(error, magnified), straight);
     }
 
     private static Point Direction(RealPoint<T> vector)
@@ -92,9 +100,9 @@ internal sealed class GuidedCourse<T> : Course
         reading.GradientError(error) / reading.Gradient.Size);
 
     /// <summary>
-    /// Where the curve crosses an exit. The end with the clearer sign tells in which direction it does.
+    /// Where the curve crosses an exit. An end with a clear sign tells in which direction it does.
     /// </summary>
-    private (RealPoint<T> Point, double Error) Cross(Strip<T> exit, RealPoint<T> near)
+    private Joint Cross(Strip<T> exit, RealPoint<T> near)
     {
         LocalFunction<T>.Reading low = function.At(exit.Axis.Compose(exit.Side, exit.Low));
         LocalFunction<T>.Reading high = function.At(exit.Axis.Compose(exit.Side, exit.High));
@@ -104,6 +112,9 @@ internal sealed class GuidedCourse<T> : Course
         Transversal<T>.Crossing crossing = exit.Solve(function, exit.Side, exit.Axis.Cross(near));
         RealPoint<T> point = exit.Axis.Compose(exit.Side, crossing.Ordinate);
         double error = lowIsClear || highIsClear ? crossing.Error : (exit.High - exit.Low).ToDouble();
-        return (point, error + (4 * LocalFunction<T>.Roundoff * point.Size));
+        return new Joint(point, error + (4 * LocalFunction<T>.Roundoff * point.Size));
     }
+
+    /// <summary>Where two legs meet, as an offset from the source, and how far off that may be.</summary>
+    private readonly record struct Joint(RealPoint<T> Point, double Error);
 }

@@ -16,8 +16,8 @@ internal readonly record struct Leg<T>(
     RealPoint<T> End,
     double Error,
     bool IsStraight,
-    double StartSlack,
-    double EndSlack)
+    double StartSlack = 0,
+    double EndSlack = 0)
     where T : struct, IReal<T>
 {
     /// <summary>The offset from the edge's source of a point given by abscissa and ordinate.</summary>
