@@ -37,18 +37,23 @@ public class HyperbolicSegmentTests
         Check(c, gap, depth, shift, disguised: true);
 
     [Theory]
-    [InlineData(1e-12)]
-    [InlineData(-1e-12)]
-    public void AThinBranchIsRoundedFromMergedVerticesOnEitherSide(double off)
+    [InlineData(2, 3)]
+    [InlineData(3, 4)]
+    [InlineData(4, 1)]
+    public void AThinBranchEndsWhereItFirstMeetsASpotThatCoversBothArms(double from, double length)
     {
-        // The arms are 1e-19 apart, and the edge comes in along one and leaves along the other.
+        // The edge comes in along the upper arm, towards the tip at x = 1. The spot is at x = 3.
         var branch = new Hyperbola(new Point(1, 0), new Point(-1, 0), RootSum.From((Rational)1e-40 - 2));
-        Diagram diagram = new Figure()
-            .Add(new VertexDefinition.Merged(new Point(4, off), 1e-11), branch)
-            .Add(new VertexDefinition.Merged(new Point(3, -off), 1e-11), Horizontal(0))
-            .ToDiagram();
-        Expect.Close(5, diagram.Edges[0].Length);
-        Assert.Equal(1, diagram.Surveyor.ArcOf(0).Sample(1e-3).Min(t => diagram.Edges[0].PointAt(t).X), 1e-3);
+        foreach (double off in new[] { 1e-12, -1e-12 })
+        {
+            var spot = new VertexDefinition.Merged(new Point(3, off), 1e-11);
+            VertexDefinition source =
+                from == 3 ? spot : Crossing(branch, Vertical(from), new(from, 1e-20, from, 1e-19));
+            Diagram diagram = new Figure().Add(source, branch).Add(spot, Horizontal(0)).ToDiagram();
+            Expect.Close(length, diagram.Edges[0].Length);
+            double tip = diagram.Surveyor.ArcOf(0).Sample(1e-3).Min(t => diagram.Edges[0].PointAt(t).X);
+            Assert.Equal(from > 3 ? 3 : 1, tip, 1e-3);
+        }
     }
 
     private static void Check(double c, double gap, double depth, double shift, bool disguised)

@@ -29,17 +29,7 @@ internal readonly struct Branch<T>
             return;
         }
 
-        // A merged vertex that covers both arms of a thin branch may have been put on the wrong one.
-        if ((End - Start).ToDouble() < 0 && Covers(source, Start) && Start.ToDouble() > 0)
-        {
-            Start = -Start;
-        }
-
-        if ((End - Start).ToDouble() < 0 && Covers(target, End) && End.ToDouble() < 0)
-        {
-            End = -End;
-        }
-
+        (Start, End) = Shortest(Places(source, Start), Places(target, End));
         Step = End - Start;
         Drift += Math.ScaleB(width.ToDouble() * (Math.Abs(Start.ToDouble()) + Math.Abs(End.ToDouble())), 3 - T.Bits);
     }
@@ -81,7 +71,13 @@ internal readonly struct Branch<T>
         }
     }
 
-    private bool Covers(Fix end, T s) => end.MergedRadius >= Math.Abs((B * s).ToDouble());
+    /// <summary>An edge ends where it first meets a merged spot, so it is the shortest that runs forward.</summary>
+    private static (T Start, T End) Shortest(T[] starts, T[] ends) => starts
+        .SelectMany(start => ends.Select(end => (Start: start, End: end)))
+        .MinBy(pair => (pair.End - pair.Start).ToDouble() is > 0 and var step ? step : double.PositiveInfinity);
+
+    /// <summary>A merged vertex that covers both arms of a thin branch may be on either.</summary>
+    private T[] Places(Fix end, T s) => end.MergedRadius >= Math.Abs((B * s).ToDouble()) ? [s, -s] : [s];
 
     /// <summary>
     /// The s of a vertex. One that may be off a thin branch is placed by how far along the axis it is.
