@@ -174,7 +174,7 @@ public class FourFocusTests
             new Box(-side / 3, side / 2, side / 2, side), GuideShape.OverY, new Box(
                 -1, side / 2, 1, side / 2), frame))];
         Diagram diagram = new Figure()
-            .Add(At(1, 2), curve.Reversed(), [.. guide, Piece(
+            .Add(At(1, 2), curve, [.. guide, Piece(
                 new Box(-1e-39, 0, 1e-39, 1e-39), GuideShape.OverY, null, frame)])
             .Add(At(1, 1), Horizontal(1))
             .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
@@ -192,7 +192,7 @@ public class FourFocusTests
         FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
         var frame = new Frame(new Point(1, 1), new DyadicPoint(4.0, 3.0).Divide(5.0, 260));
         Diagram diagram = new Figure()
-            .Add(At(1, 1), curve.Reversed(), Piece(new Box(0, -2, 2, 2), GuideShape.Wedge, null, frame))
+            .Add(At(1, 1), curve, Piece(new Box(0, -2, 2, 2), GuideShape.Wedge, null, frame))
             .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
             .Add(At(1, 2), Vertical(1).Reversed())
             .ToDiagram();
@@ -200,6 +200,16 @@ public class FourFocusTests
         Expect.Close(2, diagram.Edges[0].Length);
         Assert.Equal(1, Expect.FaithfulArc(diagram, 0, 1e-9));
         Assert.InRange(Expect.Distance(new(1, 0), diagram.Edges[0].TangentAt(0)), 0, 1e-9);
+    }
+
+    [Fact]
+    public void AGuideThatMissesItsCurveIsGivenUpAtTheFirstStage()
+    {
+        FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
+        Fix source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
+        GuidePiece[] guide = [Piece(new Box(0.5, 0, 1, 3), GuideShape.OverY)];
+        Bulge bulge = Stage.First.Trace(curve, source, target, guide, Stage.First.Tolerance).Measure();
+        Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
     }
 
     /// <summary>The y of the cornered curve, by bisection.</summary>

@@ -11,6 +11,9 @@ namespace ExactVoronoi.Arcs;
 internal readonly record struct Bulge(
     Dyadic Area, DyadicPoint Moment, double AreaError, double Length, double LengthError)
 {
+    /// <summary>Whether quadrature met its limits, so that a higher stage would only take longer.</summary>
+    public bool IsFinal { get; init; }
+
     /// <summary>The result of a stage that cannot tell.</summary>
     public static Bulge Unknown => new(default, default, double.PositiveInfinity, 0, double.PositiveInfinity);
 

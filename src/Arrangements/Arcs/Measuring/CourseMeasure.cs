@@ -20,6 +20,7 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
     private RealPoint<T> moment;
     private double extent, length, areaError, lengthError;
     private int splits;
+    private bool exhausted;
 
     public Bulge Run()
     {
@@ -37,7 +38,7 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
 
         // The triangles at the source are rounded relative to the extent.
         areaError += 8 * LocalFunction<T>.Roundoff * extent * length;
-        return Bulge.From(area, moment, areaError, length, lengthError);
+        return Bulge.From(area, moment, areaError, length, lengthError) with { IsFinal = exhausted };
     }
 
     /// <summary>
@@ -70,7 +71,8 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
             panel.Double();
         }
 
-        if (!(done && IsAreaKnown(width)) && depth < MostDepth && splits++ < MostSplits)
+        done = done && IsAreaKnown(width);
+        if (!done && depth < MostDepth && splits++ < MostSplits)
         {
             RealPoint<T> middle = panel.NearMiddle();
             Add(leg, from, middle, depth + 1);
@@ -78,6 +80,7 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
             return;
         }
 
+        exhausted |= !done;
         (length, lengthError) = (length + size, lengthError + sizeError);
         areaError += (panel.Tail + panel.Noise) * width;
         (T bulge, RealPoint<T> bulgeMoment) = panel.Integrate();

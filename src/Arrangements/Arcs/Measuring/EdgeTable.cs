@@ -46,7 +46,7 @@ internal sealed class EdgeTable
         for (Stage stage = Stage.First; ; stage = stage.Next)
         {
             Bulge bulge = Measure(edge, curve, stage, Stage.First.Tolerance);
-            if (bulge.LengthError <= Accuracy * bulge.Length || stage.Next is null)
+            if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
             {
                 double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
                 return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve is Line);

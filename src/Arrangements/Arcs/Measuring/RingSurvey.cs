@@ -73,7 +73,8 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
     private AreaSum<Precise> SumPrecisely(ReadOnlySpan<int> rings, DyadicPoint origin)
     {
         AreaSum<Precise> sum = default;
-        for (Stage? stage = Stage.First.Next; stage is not null; stage = sum.IsAccurate ? null : stage.Next)
+        bool isFinal = false;
+        for (Stage? stage = Stage.First.Next; stage is not null && !isFinal; stage = stage.Next)
         {
             sum = default;
             foreach (int halfEdge in HalfEdges(rings))
@@ -87,7 +88,10 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
                 sum.AddChord(start, end, from.Error + to.Error);
                 RealPoint<Precise> moment = RealPoint<Precise>.From(bulge.Moment);
                 sum.AddBulge(reversed ? end : start, Precise.From(bulge.Area), moment, bulge.AreaError, reversed);
+                isFinal |= bulge.IsFinal;
             }
+
+            isFinal |= sum.IsAccurate;
         }
 
         return sum;

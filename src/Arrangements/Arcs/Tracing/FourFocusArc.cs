@@ -25,20 +25,20 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placem
         new ChordSampler(this).Sample(pieces, extent => placement.ToUnits(tolerance, extent));
 
     /// <summary>A point, with whatever tangent its stage gives.</summary>
-    public Course.Waypoint Find(double parameter) => Find(parameter, double.PositiveInfinity);
+    public Course.Waypoint Find(double parameter) => Find(parameter, double.PositiveInfinity, tries: 1);
 
     public Course.Waypoint FindWithTangent(double parameter, double accuracy)
     {
-        Course.Waypoint point = Find(parameter, accuracy);
+        // A tangent that three stages do not settle may not exist. Beside that point it does, at some stage.
+        Course.Waypoint point = Find(parameter, accuracy, tries: 3);
+        double beside = parameter + (parameter + Nudge < 1 ? Nudge : -Nudge);
         return point.TangentError <= accuracy
             ? point
-            : point with { Tangent = Find(parameter + (parameter + Nudge < 1 ? Nudge : -Nudge), accuracy).Tangent };
+            : point with { Tangent = Find(beside, accuracy, tries: int.MaxValue).Tangent };
     }
 
-    private Course.Waypoint Find(double parameter, double tangentAccuracy)
+    private Course.Waypoint Find(double parameter, double tangentAccuracy, int tries)
     {
-        // A tangent that two more stages do not settle is taken not to exist.
-        int tries = 3;
         for (Rung rung = first; ; rung = rung.Next)
         {
             Course.Waypoint point = rung.Course.At(parameter);
