@@ -3,7 +3,7 @@ namespace ExactVoronoi;
 /// <summary>A k-d tree over some sites, stored as their order alone. Immutable and thread-safe.</summary>
 internal sealed class SiteTree
 {
-    private const int LeafSize = 8;
+    private const int LeafSize = 16;
 
     private readonly Entry[] entries;
 
@@ -13,19 +13,20 @@ internal sealed class SiteTree
         Arrange(entries);
     }
 
-    public int Count => entries.Length;
-
     /// <summary>Adds the sites within a distance of a point, and perhaps some that are a rounding error further.</summary>
     public void Within(Point center, double radius, List<int> found) =>
         Within(entries, center, radius * radius * Numerics.Interval.Up, found);
 
-    /// <summary>A distance within which there are at least <paramref name="count"/> sites, to rounding.</summary>
-    public double RadiusOf(Point center, int count)
+    /// <summary>Adds the sites that are nearest to a point, to rounding. The tree must have as many.</summary>
+    public void Nearest(Point center, int count, List<int> found)
     {
-        Span<double> nearest = stackalloc double[count];
-        nearest.Fill(double.PositiveInfinity);
+        Span<(double Square, int Site)> nearest = stackalloc (double, int)[count];
+        nearest.Fill((double.PositiveInfinity, -1));
         Nearest(entries, center, nearest);
-        return Math.Sqrt(nearest[^1]);
+        foreach ((_, int site) in nearest)
+        {
+            found.Add(site);
+        }
     }
 
     private static void Arrange(Span<Entry> range)
@@ -87,7 +88,10 @@ internal sealed class SiteTree
             if (beyond * beyond <= square)
             {
                 Within(beyond < 0 ? range[(middle + 1)..] : range[..middle], center, square, found);
-                Within(range.Slice(middle, 1), center, square, found);
+                if (range[middle].Square(center) <= square)
+                {
+                    found.Add(range[middle].Site);
+                }
             }
 
             range = beyond < 0 ? range[..middle] : range[(middle + 1)..];
@@ -102,17 +106,17 @@ internal sealed class SiteTree
         }
     }
 
-    private static void Nearest(ReadOnlySpan<Entry> range, Point center, Span<double> squares)
+    private static void Nearest(ReadOnlySpan<Entry> range, Point center, Span<(double Square, int Site)> nearest)
     {
         if (range.Length > LeafSize)
         {
             int middle = range.Length / 2;
             double beyond = range[middle].Beyond(center);
-            Nearest(beyond < 0 ? range[..middle] : range[(middle + 1)..], center, squares);
-            if (beyond * beyond < squares[^1])
+            Nearest(beyond < 0 ? range[..middle] : range[(middle + 1)..], center, nearest);
+            if (beyond * beyond < nearest[^1].Square)
             {
-                Nearest(range.Slice(middle, 1), center, squares);
-                Nearest(beyond < 0 ? range[(middle + 1)..] : range[..middle], center, squares);
+                Nearest(range.Slice(middle, 1), center, nearest);
+                Nearest(beyond < 0 ? range[(middle + 1)..] : range[..middle], center, nearest);
             }
 
             return;
@@ -121,9 +125,9 @@ internal sealed class SiteTree
         foreach (ref readonly Entry entry in range)
         {
             double square = entry.Square(center);
-            for (int i = squares.Length - 1; i >= 0 && square < squares[i]; i--)
+            for (int i = nearest.Length - 1; i >= 0 && square < nearest[i].Square; i--)
             {
-                squares[i] = i > 0 && square < squares[i - 1] ? squares[i - 1] : square;
+                nearest[i] = i > 0 && square < nearest[i - 1].Square ? nearest[i - 1] : (square, entry.Site);
             }
         }
     }

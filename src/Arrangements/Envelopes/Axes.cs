@@ -14,6 +14,14 @@ internal static class Axes
 
     public static Axis Longer(this in Box box) => box.Width >= box.Height ? Axis.X : Axis.Y;
 
+    public static (Box Low, Box High) Halves(this in Box box, Axis axis, double position) => axis == Axis.X
+        ? (box with { MaxX = position }, box with { MinX = position })
+        : (box with { MaxY = position }, box with { MinY = position });
+
+    public static Box Inflate(this in Box box, Axis axis, double room) => axis == Axis.X
+        ? box with { MinX = box.MinX - room, MaxX = box.MaxX + room }
+        : box with { MinY = box.MinY - room, MaxY = box.MaxY + room };
+
     /// <summary>The part of a cut between two values of the other coordinate.</summary>
     public static Box Segment(Axis axis, double at, double from, double to) =>
         axis == Axis.X ? new Box(at, from, at, to) : new Box(from, at, to, at);

@@ -17,11 +17,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
 
     public const int NoWall = -1;
 
-    private const int FewRoutes = 4;
-    private const int StallForPairs = 2;
     private const int StallForExact = 4;
 
-    private readonly Screen screen = new(foci);
+    private readonly Screen screen = new();
     private readonly Sampler sampler = new(foci);
     private readonly Sampler probe = new(foci);
     private readonly Dictionary<(Route, Route), Bisector> bisectors = [];
@@ -29,9 +27,12 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     private readonly long[] jetRound = new long[MostExamined * MostExamined];
     private readonly int[] slots = new int[MostExamined];
     private long round;
+    private bool dropped;
 
     /// <summary>The survivors, in the tie rule's order.</summary>
     public Route[] Routes { get; private set; } = [];
+
+    public Screen Screen => screen;
 
     public Sampler Sampler => sampler;
 
@@ -41,6 +42,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
 
     /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
     public bool Careful { get; private set; }
+
+    /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
+    public bool IsExaminable => Routes.Length <= 1 || (Careful ? Routes.Length <= MostExamined : screen.HasBounds);
 
     /// <summary>Whether rounding errors stood in the way of some test.</summary>
     public bool Noisy { get; set; }
@@ -59,18 +63,14 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     public void Prune(int stall, int wall)
     {
         Careful |= stall >= StallForExact;
-        if (Routes.Length > MostExamined)
+        if (Careful && Routes.Length > MostExamined)
         {
-            PruneByLeader(stall);
-        }
-
-        if (Routes.Length <= FewRoutes || (Routes.Length <= MostExamined && (Careful || stall >= StallForPairs)))
-        {
-            DropBeaten();
+            PruneByLeader();
         }
 
         if (Careful && Routes.Length <= MostExamined)
         {
+            DropBeaten();
             DropSqueezed(wall);
         }
     }
@@ -78,10 +78,10 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>The cost of route i less that of route j, for i &lt; j.</summary>
     public ref readonly Jet Difference(int i, int j)
     {
-        int at = (slots[i] * MostExamined) + slots[j];
+        int at = dropped ? (slots[i] * MostExamined) + slots[j] : (i * MostExamined) + j;
         if (jetRound[at] != round)
         {
-            (jets[at], jetRound[at]) = (sampler.Difference(Routes[i], Routes[j], Careful), round);
+            (jets[at], jetRound[at]) = (Careful ? sampler.Difference(Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
         return ref jets[at];
@@ -142,7 +142,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         double half = (farthest * Interval.Up / plane.Slope(axis)).Magnitude;
         Patch stretched = Patch.WithHalf(axis, Math.Max(half, Patch.Half(axis)));
         return zero.Limit is null || Chart.Of(zero.Limit).Over(stretched).Sign(stretched) < 0
-            ? Probe(stretched).Difference(Routes[i], Routes[j], careful: true).Trend(axis) * plane.Trend(axis)
+            ? Probe(stretched).Difference(Routes[i], Routes[j]).Trend(axis) * plane.Trend(axis)
             : 0;
     }
 
@@ -152,7 +152,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.</summary>
     public Route? Winner(Chart chart, in Patch point, ReadOnlySpan<Route> routes)
     {
-        if (chart.IsRoot && point is { HalfX: 0, HalfY: 0 } && screen.Winner(routes, point.X, point.Y) is { } clear)
+        if (chart.IsRoot && point is { HalfX: 0, HalfY: 0 } && Screen.Winner(routes, point.X, point.Y) is { } clear)
         {
             return clear;
         }
@@ -172,27 +172,25 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     {
         Routes = routes;
         round++;
-        for (int i = 0; i < Math.Min(routes.Length, MostExamined); i++)
-        {
-            slots[i] = i;
-        }
+        dropped = false;
     }
 
     private void Drop(int index)
     {
+        for (int i = 0; !dropped && i < Routes.Length; i++)
+        {
+            slots[i] = i;
+        }
+
+        dropped = true;
         Array.Copy(slots, index + 1, slots, index, Routes.Length - index - 1);
         Routes = [.. Routes.AsSpan(0, index), .. Routes.AsSpan(index + 1)];
     }
 
-    private void PruneByLeader(int stall)
+    private void PruneByLeader()
     {
-        if (stall < StallForPairs && !Careful)
-        {
-            return;
-        }
-
-        Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best, Careful).Value.Mid < 0 ? next : best);
-        Restart(Array.FindAll(Routes, route => route == leader || Sign(route, leader, sampler.Difference(route, leader, Careful)) <= 0));
+        Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best).Value.Mid < 0 ? next : best);
+        Restart(Array.FindAll(Routes, route => route == leader || Sign(route, leader, sampler.Difference(route, leader)) <= 0));
     }
 
     private void DropBeaten()
@@ -219,7 +217,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     private int Sign(Route first, Route second, in Jet jet)
     {
         int sign = jet.Sign(Patch);
-        if (sign == 0 && Careful)
+        if (sign == 0)
         {
             Bisector bisector = BisectorOf(first, second);
             sign = bisector.Dominance;

@@ -49,7 +49,7 @@ internal sealed class EnvelopeBuilder
                select new UnresolvedSpot(sites.Scale.ToWorld(spot.Center).ToPoint(), sites.Scale.ToWorld(spot.Size)),
         ]);
         progress.Finish();
-        return new Diagram(sites, window, assembler.Dcel, embedding, certificate);
+        return new Diagram(sites, window, assembler.Dcel, embedding, certificate) { Threads = threads };
     }
 
     private List<Sketcher> Sketch(Tile tiles, int threads)

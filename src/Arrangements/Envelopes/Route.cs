@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
@@ -17,12 +19,14 @@ internal sealed class Route
     /// <param name="foci">The sites' positions.</param>
     /// <param name="sites">The stops.</param>
     /// <param name="open">Whether there is no way back.</param>
-    /// <param name="inner">An enclosure of the length from the first stop to the last.</param>
+    /// <param name="inner">The length from the first stop to the last, to within twelve roundings.</param>
     public Route(FocusSet foci, int[] sites, bool open, Interval inner)
     {
         (Foci, Sites, Inner) = (foci, sites, inner);
         (First, Last) = (foci.OfSite[sites[0]], open ? NoFocus : foci.OfSite[sites[^1]]);
         Ends = EndsOf(First, Last);
+        (Point first, Point last) = (foci.Points[sites[0]], foci.Points[sites[^1]]);
+        (EndsX, EndsY) = (Vector128.Create(first.X, last.X), Vector128.Create(first.Y, last.Y));
     }
 
     public FocusSet Foci { get; }
@@ -38,6 +42,15 @@ internal sealed class Route
 
     public Interval Inner { get; }
 
+    /// <summary>The coordinates of the first stop and the last.</summary>
+    public Vector128<double> EndsX { get; }
+
+    /// <inheritdoc cref="EndsX"/>
+    public Vector128<double> EndsY { get; }
+
+    /// <summary>1 for an end whose distance counts, and 0 for an open one.</summary>
+    public Vector128<double> EndWeights => Last == NoFocus ? Vector128.Create(1.0, 0.0) : Vector128.Create(1.0);
+
     public RootSum ExactInner => exactInner ??=
         Sites.Zip(Sites.Skip(1), Foci.ExactDistance).Aggregate(RootSum.Zero, (sum, leg) => sum + leg);
 
@@ -46,10 +59,23 @@ internal sealed class Route
         unchecked((((long)Math.Max(first, last) << 32) | (uint)Math.Min(first, last)) * 0x2545F4914F6CDD1D);
 
     /// <summary>The order of the tie rule.</summary>
-    public static int Compare(Route a, Route b) => a.Sites.AsSpan().SequenceCompareTo(b.Sites);
+    public static int Compare(Route a, Route b) =>
+        a.Sites[0] != b.Sites[0] ? a.Sites[0] - b.Sites[0] : a.Sites.AsSpan().SequenceCompareTo(b.Sites);
 
     /// <summary>Whether two winners are one label. Null stands for the window's outside.</summary>
     public static bool Same(Route? a, Route? b) => a is null || b is null ? a == b : a.Ends == b.Ends;
+
+    /// <summary>The place of a winner among some candidates, or -1.</summary>
+    public static int IndexIn(ReadOnlySpan<Route> routes, Route? winner)
+    {
+        int index = routes.Length - 1;
+        while (index >= 0 && routes[index].Ends != winner?.Ends)
+        {
+            index--;
+        }
+
+        return index;
+    }
 
     /// <summary>The cheapest of some routes at a point, exactly and by the tie rule.</summary>
     public static Route Cheapest(IReadOnlyList<Route> routes, RationalPoint point)
@@ -65,6 +91,25 @@ internal sealed class Route
         }
 
         return best;
+    }
+
+    /// <summary>The cost, off by fewer than twenty roundings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RoughCost(double x, double y)
+    {
+        (Vector128<double> dx, Vector128<double> dy) = (Vector128.Create(x) - EndsX, Vector128.Create(y) - EndsY);
+        Vector128<double> length = Vector128.Sqrt((dx * dx) + (dy * dy)) * EndWeights;
+        return length[0] + length[1] + Inner.Mid;
+    }
+
+    /// <summary>The cost and its gradient, with no bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Value, double SlopeX, double SlopeY) RoughTangent(double x, double y)
+    {
+        (Vector128<double> dx, Vector128<double> dy) = (Vector128.Create(x) - EndsX, Vector128.Create(y) - EndsY);
+        Vector128<double> square = (dx * dx) + (dy * dy), inverse = EndWeights / Vector128.Sqrt(square);
+        (square, dx, dy) = (square * inverse, dx * inverse, dy * inverse);
+        return (square[0] + square[1] + Inner.Mid, dx[0] + dx[1], dy[0] + dy[1]);
     }
 
     public RootSum ExactCost(RationalPoint point) =>

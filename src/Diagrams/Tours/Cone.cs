@@ -1,34 +1,43 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ExactVoronoi.Envelopes;
 
 namespace ExactVoronoi.Tours;
 
-/// <summary>The distance to a site over a box: its tangent plane at the center, and the most it exceeds that by.</summary>
-internal readonly record struct Cone(double Length, double UnitX, double UnitY, double Bend)
+/// <summary>The distance to a site over a box, at its four corners: the tangent plane at the center, and the excess over it.</summary>
+internal struct Cone
 {
-    /// <param name="site">The site.</param>
-    /// <param name="patch">The box.</param>
-    /// <param name="radius">Half the box's diagonal. Leave it out if the bend is not needed.</param>
-    public static Cone Of(Point site, in Patch patch, double radius = 0)
+    public Vector256<double> Plane;
+    public Vector256<double> Excess;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Cone Of(double siteX, double siteY, in Patch patch, in Facet.Steps steps)
     {
-        double x = patch.X - site.X, y = patch.Y - site.Y, length = Math.Sqrt((x * x) + (y * y)), inverse = length > 0 ? 1 / length : 0;
-        return new Cone(length, x * inverse, y * inverse, radius < 4 * length ? 0.5 * radius * radius * inverse : 2 * radius);
+        double x = patch.X - siteX, y = patch.Y - siteY, length = Math.Sqrt((x * x) + (y * y)), inverse = length > 0 ? 1 / length : 0;
+        (Vector256<double> cornerX, Vector256<double> cornerY) = (Vector256.Create(x) + steps.X, Vector256.Create(y) + steps.Y);
+        Vector256<double> plane = Vector256.Create(length) + (steps.X * (x * inverse)) + (steps.Y * (y * inverse));
+        return new Cone { Plane = plane, Excess = Vector256.Sqrt((cornerX * cornerX) + (cornerY * cornerY)) - plane };
     }
 
     /// <summary>
-    /// A lower bound over the box of this distance less another. The second form, derived in <see cref="Sampler"/>,
-    /// shrinks with the gap between the two sites.
+    /// A lower bound over the box of this distance less another. This plane less the other distance is concave, so it is
+    /// least at a corner. Far from both sites there is a second bound, which shrinks with the gap between them: the
+    /// difference P times the sum S is linear.
     /// </summary>
-    public double LeastLead(in Cone other, in Patch patch)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double LeastLead(in Cone other)
     {
-        double lead = Length - other.Length, rise = patch.Reach(Math.Abs(UnitX - other.UnitX), Math.Abs(UnitY - other.UnitY));
-        double sum = Length + other.Length, sumRise = patch.Reach(Math.Abs(UnitX + other.UnitX), Math.Abs(UnitY + other.UnitY));
-        double below = other.Bend;
-        if (2 * sumRise < sum)
+        Vector256<double> theirs = other.Plane + other.Excess, planes = Plane + other.Plane;
+        double plain = -Facet.Greatest(theirs - Plane);
+        if (!Vector256.GreaterThanAll(planes, (Excess + other.Excess) * 8))
         {
-            double paired = ((rise * sumRise) + (lead + rise > 0 ? (lead + rise) * (Bend + other.Bend) : 0)) / (sum - sumRise);
-            below = paired < below ? paired : below;
+            return plain;
         }
 
-        return lead - rise - below;
+        // P S / (the plane of S) is a ratio of linear functions, so it too is least at a corner. It is P times a factor
+        // between 1 and the greatest ratio of S to its plane.
+        Vector256<double> mine = Plane + Excess, stretch = (mine + theirs) / planes;
+        double ratio = -Facet.Greatest((theirs - mine) * stretch), paired = ratio < 0 ? ratio : ratio / Facet.Greatest(stretch);
+        return paired > plain ? paired : plain;
     }
 }

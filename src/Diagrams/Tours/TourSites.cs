@@ -18,6 +18,7 @@ internal sealed class TourSites
         ClassOf = model.SiteClasses?.OfSite ?? new int[sites.Count];
         EarlierTwin = new int[sites.Count];
         Usable = [.. FindUsable()];
+        HasCoincident = Array.Exists(Usable, site => Foci.OfSite[site] != site);
         Trees = [.. Enumerable.Range(0, HasClasses ? model.Stops : 1).Select(kind => new SiteTree(Foci.Points, Usable.Where(site => ClassOf[site] == kind)))];
     }
 
@@ -35,6 +36,9 @@ internal sealed class TourSites
     /// by the tie rule a tour takes them in their order, and never more than it has room for.
     /// </summary>
     public int[] EarlierTwin { get; }
+
+    /// <summary>Whether any usable site is at an earlier site's position.</summary>
+    public bool HasCoincident { get; }
 
     public int[] Usable { get; }
 

@@ -5,8 +5,8 @@ namespace ExactVoronoi.Tours;
 /// <summary>A box that is halved until it holds few sites and few tours can win in it.</summary>
 internal sealed class TourTile : Tile
 {
-    private const int MostSites = 2;
-    private const int MostRoutes = 48;
+    private const int MostSites = 3;
+    private const int MostRoutes = 64;
     private const int MostScope = 128;
     private const int MostSteps = 1 << 15;
 
@@ -46,11 +46,11 @@ internal sealed class TourTile : Tile
         TourFinder finder = shared.Finders.Value!;
         finder.Enter(Patch.Covering(Box), inherited);
         Routes = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
-            : finder.ScopeSize <= MostScope * patience ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
+            : finder.Scope.Length <= MostScope * patience ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
             : null;
         if (Routes is null)
         {
-            Halve(axis, finder.Scope, patience * (finder.ScopeSize < 0.85 * inherited?.Length ? 1.05f : 1.4f));
+            Halve(axis, finder.Scope.ToArray(), patience * (finder.Scope.Length < 0.85 * inherited?.Length ? 1.05f : 1.4f));
         }
     }
 
@@ -66,9 +66,7 @@ internal sealed class TourTile : Tile
             low += (axis == Axis.X ? point.X : point.Y) < position ? 1 : 0;
         }
 
-        (Box lowBox, Box highBox) = axis == Axis.X
-            ? (Box with { MaxX = position }, Box with { MinX = position })
-            : (Box with { MaxY = position }, Box with { MinY = position });
+        (Box lowBox, Box highBox) = Box.Halves(axis, position);
         SetHalves(
             axis,
             position,

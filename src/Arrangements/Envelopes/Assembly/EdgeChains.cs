@@ -80,9 +80,9 @@ internal sealed class EdgeChains
 
         while (true)
         {
-            if (piece.Guide >= 0)
+            for (int i = 0; i < piece.GuideCount; i++)
             {
-                Guides.Add(sketches[sketch].Guides[piece.Guide]);
+                Guides.Add(sketches[sketch].Guides[piece.FirstGuide + i]);
             }
 
             if (piece.To < 0)
@@ -124,7 +124,7 @@ internal sealed class EdgeChains
             Guides[lastGuide] = Guides[lastGuide] with { ExitFrame = null };
             Line cut = Line.Through(frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)), frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
             var definition = new VertexDefinition.Isolated(new Bisector(Edges[edge].Left, Edges[edge].Right!).Curve, cut, frame, span, span.Center);
-            Link(default(VertexRecord) with { Definition = definition }, [2 * edge, (2 * edge) + 1]);
+            Link(VertexRecord.Of(definition), [2 * edge, (2 * edge) + 1]);
         }
     }
 

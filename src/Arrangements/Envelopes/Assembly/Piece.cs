@@ -5,5 +5,6 @@ namespace ExactVoronoi.Envelopes;
 /// <param name="To">Likewise.</param>
 /// <param name="Left">The label on its left, as an index into its sketch's routes.</param>
 /// <param name="Right">The label on its right, or the complement of a wall.</param>
-/// <param name="Guide">An index into its sketch's guides, or -1.</param>
-internal readonly record struct Piece(int From, int To, int Left, int Right, int Guide);
+/// <param name="FirstGuide">An index into its sketch's guides.</param>
+/// <param name="GuideCount">How many guides it has. Only a four-focus curve has any.</param>
+internal readonly record struct Piece(int From, int To, int Left, int Right, int FirstGuide, int GuideCount);

@@ -45,31 +45,40 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
         return nextId++;
     }
 
-    /// <summary>The one object that the sketch keeps for a winner.</summary>
-    public Route Intern(Route route) => Routes[IndexOf(route)];
+    /// <summary>The one object that the sketch keeps for each of some winners.</summary>
+    public Route[] Intern(List<Route> winners)
+    {
+        var kept = new Route[winners.Count];
+        for (int i = 0; i < kept.Length; i++)
+        {
+            kept[i] = Routes[IndexOf(winners[i])];
+        }
+
+        return kept;
+    }
 
     public void LinkBanks(int bank, int earlier) => Links.Add((bank, earlier));
 
     public void AddSpot(DyadicPoint center, double size) => Spots.Add((center, size));
 
     /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
-    public void AddVertex(VertexDefinition definition) => Add(default(VertexRecord) with { Definition = definition });
+    public void AddVertex(in VertexRecord vertex)
+    {
+        Route? Kept(Route? route) => route is null ? null : Routes[IndexOf(route)];
+        Vertices.Add(vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
+        FirstPorts.Add(ports);
+    }
 
-    /// <inheritdoc cref="AddVertex(VertexDefinition)"/>
-    public void AddVertex(Route[] routes, Equation first, Equation second, Cell cell, Point guess) => Add(new VertexRecord(
-        null,
-        routes[first.I],
-        routes[first.J],
-        second.IsWall ? null : routes[second.I],
-        second.IsWall ? null : routes[second.J],
-        second.Wall,
-        cell.Chart.Frame,
-        cell.Box,
-        new Point(Math.Clamp(guess.X, cell.Box.MinX, cell.Box.MaxX), Math.Clamp(guess.Y, cell.Box.MinY, cell.Box.MaxY))));
+    /// <summary>The next port of the last vertex, as a <see cref="Piece"/> names it.</summary>
+    public int NextPort() => ~ports++;
+
+    /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
+    public void AddPiece(int from, int to, Route left, Route? right, int wall, int firstGuide) =>
+        Pieces.Add(new Piece(from, to, IndexOf(left), right is null ? ~wall : IndexOf(right), firstGuide, Guides.Count - firstGuide));
 
     public void AddSpoke(in Mark mark, Frame frame, in Box box, GuideShape shape)
     {
-        int port = ~ports++;
+        int port = NextPort();
         Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null : mark.Crossing, frame, box, shape);
     }
 
@@ -90,22 +99,15 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
         ports = saved.Ports;
     }
 
-    private void Add(in VertexRecord vertex)
-    {
-        Vertices.Add(vertex);
-        FirstPorts.Add(ports);
-    }
-
     private void Add(int from, int to, in Mark mark, Crossing? exit, Frame frame, in Box box, GuideShape shape)
     {
-        int guide = -1;
+        int firstGuide = Guides.Count;
         if (mark.Right is not null && !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
         {
-            guide = Guides.Count;
             Guides.Add(new GuidePiece(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }
 
-        Pieces.Add(new Piece(from, to, IndexOf(mark.Left), mark.Right is null ? ~mark.Crossing.Wall : IndexOf(mark.Right), guide));
+        AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, firstGuide);
     }
 
     private int IndexOf(Route route)

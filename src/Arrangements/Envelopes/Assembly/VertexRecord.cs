@@ -7,4 +7,7 @@ namespace ExactVoronoi.Envelopes;
 /// The first curve divides A from B. The second divides C from D, or is the wall.
 /// </summary>
 internal readonly record struct VertexRecord(
-    VertexDefinition? Definition, Route? A, Route? B, Route? C, Route? D, int Wall, Frame? Frame, Box Box, Point Guess);
+    VertexDefinition? Definition, Route? A, Route? B, Route? C, Route? D, int Wall, Frame? Frame, Box Box, Point Guess)
+{
+    public static VertexRecord Of(VertexDefinition definition) => default(VertexRecord) with { Definition = definition };
+}

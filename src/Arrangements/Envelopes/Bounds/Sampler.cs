@@ -15,7 +15,6 @@ internal sealed class Sampler(FocusSet foci)
     private readonly FocusBounds[] bounds = new FocusBounds[Remembered];
     private int count;
     private Patch patch;
-    private double halfDiagonal;
 
     public Chart Chart { get; private set; } = null!;
 
@@ -24,17 +23,13 @@ internal sealed class Sampler(FocusSet foci)
     public Sampler MoveTo(Chart chart, in Patch next)
     {
         (Chart, patch, count) = (chart, next, 0);
-        halfDiagonal = Math.Sqrt((next.HalfX * next.HalfX) + (next.HalfY * next.HalfY)) * Interval.Up;
         return this;
     }
 
     /// <summary>The first route's cost less the second's.</summary>
-    /// <param name="first">The route whose cost is added.</param>
-    /// <param name="second">The route whose cost is subtracted.</param>
-    /// <param name="careful">Whether to try both pairings of four foci, and a precise constant.</param>
-    public Jet Difference(Route first, Route second, bool careful)
+    public Jet Difference(Route first, Route second)
     {
-        Jet jet = Curved(FocalTerms.Of(first, second), careful);
+        Jet jet = Curved(FocalTerms.Of(first, second));
         if (!Chart.IsRoot)
         {
             return jet + Chart.Of(first, second).Over(patch);
@@ -42,7 +37,7 @@ internal sealed class Sampler(FocusSet foci)
 
         Interval distances = jet.Value;
         jet.Value = distances + (first.Inner - second.Inner);
-        if (careful && jet.Value.Radius > 256 * distances.Radius && jet.IsNoisy(patch))
+        if (jet.Value.Radius > 256 * distances.Radius && jet.IsNoisy(patch))
         {
             (int bits, double error) = (Chart.Precision.Bits, Chart.Precision.LengthError);
             jet.Value = distances + (first.PreciseInner(bits) - second.PreciseInner(bits)).ToInterval(error);
@@ -52,24 +47,9 @@ internal sealed class Sampler(FocusSet foci)
     }
 
     /// <summary>The sum of some terms, less its tangent plane at the origin unless the chart is the root.</summary>
-    public Jet Curved(in FocalTerms terms, bool careful)
-    {
-        if (terms.Count == 1)
-        {
-            return Term(terms.A, terms.C);
-        }
-
-        if (careful)
-        {
-            return (Term(terms.A, terms.C) + Term(terms.B, terms.D)).Intersect(Term(terms.A, terms.D) + Term(terms.B, terms.C));
-        }
-
-        // The straight pairing is the shorter one when the vectors from b to a and from d to c agree.
-        (Point a, Point b, Point c, Point d) = (foci.Points[terms.A], foci.Points[terms.B], foci.Points[terms.C], foci.Points[terms.D]);
-        return ((a.X - b.X) * (c.X - d.X)) + ((a.Y - b.Y) * (c.Y - d.Y)) >= 0
-            ? Term(terms.A, terms.C) + Term(terms.B, terms.D)
-            : Term(terms.A, terms.D) + Term(terms.B, terms.C);
-    }
+    public Jet Curved(in FocalTerms terms) => terms.Count == 1
+        ? Term(terms.A, terms.C)
+        : (Term(terms.A, terms.C) + Term(terms.B, terms.D)).Intersect(Term(terms.A, terms.D) + Term(terms.B, terms.C));
 
     /// <summary>One term, |x - added| - |x - subtracted|, in the sense of <see cref="Curved"/>.</summary>
     public Jet Term(int added, int subtracted)
@@ -144,6 +124,7 @@ internal sealed class Sampler(FocusSet foci)
         }
 
         known[count] = focus;
+        double halfDiagonal = Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY)) * Interval.Up;
         ref FocusBounds fresh = ref bounds[count++];
         if (Chart.IsRoot)
         {

@@ -1,170 +1,156 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>
-/// The first filter, in plain doubles and the root chart. A cost is convex, so it lies above its tangent plane: a
-/// route is beaten in a patch if that plane lies above another's plane plus the other's bend.
+/// The first filter, on <see cref="Facet"/>s. It drops most beaten routes and settles most cells of ordinary input.
+/// What it leaves open goes to the <see cref="Sampler"/>.
 /// </summary>
-internal sealed class Screen(FocusSet foci)
+internal sealed class Screen
 {
-    // A distance is off by four roundings, a unit vector by eight, and the sums below take fewer than twenty more.
-    private const double Slack = 64 * Interval.Roundoff;
-
     // Beyond this many, the survivors are not compared with each other: halving the patch is cheaper.
-    private const int MostCompared = 12;
+    private const int MostCompared = 16;
 
-    private readonly Point[] points = foci.Points;
-    private Plane[] planes = new Plane[64];
-    private int[] kept = new int[64];
+    private Facet[] facets = new Facet[32];
+    private int[] kept = new int[32];
+    private int[] everyIndex = [];
+    private Facet.Steps steps;
+    private int count;
+    private bool turnsKnown;
+
+    /// <summary>A survivor's facet, with all its bounds.</summary>
+    public ref readonly Facet this[int survivor]
+    {
+        get
+        {
+            for (int i = 0; !turnsKnown && i < count; i++)
+            {
+                facets[kept[i]].First.SetTurn(steps);
+                facets[kept[i]].Last.SetTurn(steps);
+            }
+
+            turnsKnown = true;
+            return ref facets[kept[survivor]];
+        }
+    }
+
+    /// <summary>Whether the survivors are few enough to have their bounds.</summary>
+    public bool HasBounds { get; private set; }
+
+    /// <summary>The route that is cheapest at a point, or null if doubles cannot tell.</summary>
+    public static Route? Winner(ReadOnlySpan<Route> routes, double x, double y)
+    {
+        (double best, double second, int winner) = (double.PositiveInfinity, double.PositiveInfinity, 0);
+        for (int i = 0; i < routes.Length; i++)
+        {
+            double cost = routes[i].RoughCost(x, y), worse = cost < best ? best : cost;
+            (second, winner, best) = (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
+        }
+
+        return second * (1 - Facet.Slack) > best ? routes[winner] : null;
+    }
 
     /// <summary>The routes that may win somewhere in a patch, in their order. The same array if all may.</summary>
     public Route[] Survivors(Route[] routes, in Patch patch)
     {
-        if (planes.Length < routes.Length)
+        if (everyIndex.Length < routes.Length)
         {
-            (planes, kept) = (new Plane[2 * routes.Length], new int[2 * routes.Length]);
+            everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
         }
 
-        int leader = 0;
-        for (int i = 0; i < routes.Length; i++)
-        {
-            SetPlane(ref planes[i], routes[i], patch);
-            leader = planes[i].Value < planes[leader].Value ? i : leader;
-        }
-
-        int count = 0;
-        SetBends(ref planes[leader], patch);
-        for (int i = 0; i < routes.Length; i++)
-        {
-            kept[count] = i;
-            count += Beats(planes[leader], planes[i], patch) ? 0 : 1;
-        }
-
-        count = count is > 2 and <= MostCompared ? CompareAll(count, leader, patch) : count;
-        if (count == routes.Length)
+        ReadOnlySpan<int> indices = Filter(routes, everyIndex.AsSpan(0, routes.Length), patch);
+        if (indices.Length == routes.Length)
         {
             return routes;
         }
 
-        var survivors = new Route[count];
-        for (int i = 0; i < count; i++)
+        var survivors = new Route[indices.Length];
+        Span<Route> filled = survivors;
+        for (int i = 0; i < filled.Length; i++)
         {
-            survivors[i] = routes[kept[i]];
+            filled[i] = routes[indices[i]];
         }
 
         return survivors;
     }
 
-    /// <summary>The route that is cheapest at a point, or null if doubles cannot tell.</summary>
-    public Route? Winner(ReadOnlySpan<Route> routes, double x, double y)
+    /// <summary>Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.</summary>
+    public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in Patch patch)
     {
-        (double best, double second, double error) = (double.PositiveInfinity, double.PositiveInfinity, 0);
-        Route? winner = null;
-        foreach (Route route in routes)
+        if (facets.Length < routes.Length)
         {
-            double cost = Distance(route.First, x, y) + route.Inner.Mid + (route.Last < 0 ? 0 : Distance(route.Last, x, y));
-            error = route.Inner.Radius > error ? route.Inner.Radius : error;
-            if (cost < best)
-            {
-                (second, best, winner) = (best, cost, route);
-            }
-            else if (cost < second)
-            {
-                second = cost;
-            }
+            (facets, kept) = (new Facet[2 * routes.Length], new int[2 * routes.Length]);
         }
 
-        return (second * (1 - Slack)) - best > 4 * error ? winner : null;
-    }
-
-    private static bool Beats(in Plane winner, in Plane loser, in Patch patch)
-    {
-        // A shared end bends both costs alike.
-        double bend = winner.First == loser.First ? (winner.Last == loser.Last ? 0 : winner.LastBend)
-            : winner.First == loser.Last ? winner.LastBend
-            : winner.Last == loser.First || winner.Last == loser.Last ? winner.FirstBend
-            : winner.FirstBend + winner.LastBend;
-        double reach = patch.Reach(Math.Abs(loser.SlopeX - winner.SlopeX), Math.Abs(loser.SlopeY - winner.SlopeY));
-        return loser.Value - winner.Value > reach + bend + winner.Error + loser.Error;
-    }
-
-    private int CompareAll(int count, int leader, in Patch patch)
-    {
-        for (int w = 0; w < count; w++)
+        (steps, turnsKnown, count) = (new Facet.Steps(patch), false, candidates.Length);
+        (int leader, double least) = (candidates[0], double.PositiveInfinity);
+        for (int i = 0; i < candidates.Length; i++)
         {
-            if (kept[w] == leader)
-            {
-                continue;
-            }
-
-            ref Plane winner = ref planes[kept[w]];
-            SetBends(ref winner, patch);
-            int left = 0, position = w;
-            for (int i = 0; i < count; i++)
-            {
-                w = i == position ? left : w;
-                kept[left] = kept[i];
-                left += Beats(winner, planes[kept[i]], patch) ? 0 : 1;
-            }
-
-            count = left;
+            int index = kept[i] = candidates[i];
+            ref Facet facet = ref facets[index];
+            facet.Set(routes[index], patch, steps);
+            (leader, least) = facet.Value < least ? (index, facet.Value) : (leader, least);
         }
 
-        return count;
-    }
-
-    private void SetPlane(ref Plane plane, Route route, in Patch patch)
-    {
-        (plane.First, plane.Last) = (route.First, route.Last);
-        (plane.Value, plane.SlopeX, plane.SlopeY) = Cone(route.First, patch);
-        if (route.Last != Route.NoFocus)
+        DropBeatenBy(leader);
+        HasBounds = count <= MostCompared;
+        for (uint waiting = HasBounds && count > 1 ? (1u << count) - 1 : 0; waiting != 0;)
         {
-            (double length, double unitX, double unitY) = Cone(route.Last, patch);
-            (plane.Value, plane.SlopeX, plane.SlopeY) = (plane.Value + length, plane.SlopeX + unitX, plane.SlopeY + unitY);
+            int next = kept[BitOperations.TrailingZeroCount(waiting)];
+            waiting &= waiting - 1;
+            waiting = next == leader ? waiting : DropBeatenBy(next, waiting);
         }
 
-        plane.Value += route.Inner.Mid;
-        plane.Error = (Slack * (plane.Value + (4 * (patch.HalfX + patch.HalfY)))) + (2 * route.Inner.Radius);
+        return kept.AsSpan(0, count);
     }
 
-    private void SetBends(ref Plane plane, in Patch patch) =>
-        (plane.FirstBend, plane.LastBend) = (Bend(plane.First, patch), plane.Last == Route.NoFocus ? 0 : Bend(plane.Last, patch));
-
-    /// <summary>The most that a distance exceeds its tangent plane by. That excess is convex, so it peaks at a corner.</summary>
-    private double Bend(int focus, in Patch patch)
+    /// <summary>Bounds of survivor i's cost less survivor j's.</summary>
+    public Jet Difference(int i, int j)
     {
-        (double length, double unitX, double unitY) = Cone(focus, patch);
-        double x = patch.X - points[focus].X, y = patch.Y - points[focus].Y;
-        double Excess(double stepX, double stepY) =>
-            Math.Sqrt(((x + stepX) * (x + stepX)) + ((y + stepY) * (y + stepY))) - (unitX * stepX) - (unitY * stepY);
-        double most = Greater(Excess(patch.HalfX, patch.HalfY), Excess(-patch.HalfX, -patch.HalfY));
-        if (patch.HalfX > 0 && patch.HalfY > 0)
+        ref readonly Facet a = ref this[i];
+        ref readonly Facet b = ref this[j];
+        bool aFirst = a.First.Focus != b.First.Focus && a.First.Focus != b.Last.Focus;
+        bool aLast = !aFirst || (a.Last.Focus != b.First.Focus && a.Last.Focus != b.Last.Focus);
+        bool bFirst = b.First.Focus != (!aFirst ? a.First.Focus : !aLast ? a.Last.Focus : int.MinValue);
+        bool bLast = !bFirst || (aFirst && aLast);
+        (double aFirstWeight, double aLastWeight, double bFirstWeight, double bLastWeight) = (aFirst ? 1 : 0, aLast ? 1 : 0, bFirst ? 1 : 0, bLast ? 1 : 0);
+        Vector128<double> spread = (Spread(a.First) * aFirstWeight) + (Spread(a.Last) * aLastWeight) + (Spread(b.First) * bFirstWeight) + (Spread(b.Last) * bLastWeight);
+        return new Jet
         {
-            most = Greater(most, Greater(Excess(patch.HalfX, -patch.HalfY), Excess(-patch.HalfX, patch.HalfY)));
+            Value = new Interval(a.Value - b.Value, a.Error + b.Error),
+            SlopeX = new Interval(a.SlopeX - b.SlopeX, Facet.Slack),
+            SlopeY = new Interval(a.SlopeY - b.SlopeY, Facet.Slack),
+            SpreadX = spread[0],
+            SpreadY = spread[1],
+            Above = Math.Abs(Facet.Greatest((a.First.Excess * aFirstWeight) + (a.Last.Excess * aLastWeight))),
+            Below = Math.Abs(Facet.Greatest((b.First.Excess * bFirstWeight) + (b.Last.Excess * bLastWeight))),
+        };
+    }
+
+    private static Vector128<double> Spread(in Facet.End end)
+    {
+        Vector128<double> unit = Vector128.Abs(Vector128.Create(end.UnitX, end.UnitY));
+        return (Vector128.Shuffle(unit, Vector128.Create(1L, 0L)) * end.Sine) + (unit * end.Versine) + Vector128.Create(end.Length > 0 ? 0.0 : 1);
+    }
+
+    /// <summary>Drops the survivors that one beats, and the same places from a set of places.</summary>
+    private uint DropBeatenBy(int index, uint places = 0)
+    {
+        ref Facet winner = ref facets[index];
+        winner.SetExcess(steps);
+        (int left, uint moved) = (0, 0);
+        Span<int> survivors = kept.AsSpan(0, count);
+        for (int i = 0; i < survivors.Length; i++)
+        {
+            int stays = winner.Beats(facets[survivors[i]]) ? 0 : 1;
+            survivors[left] = survivors[i];
+            moved |= ((places >> i) & (uint)stays) << left;
+            left += stays;
         }
 
-        return most - length;
-    }
-
-    private static double Greater(double a, double b) => a > b ? a : b;
-
-    private (double Length, double UnitX, double UnitY) Cone(int focus, in Patch patch)
-    {
-        double x = patch.X - points[focus].X, y = patch.Y - points[focus].Y, length = Math.Sqrt((x * x) + (y * y));
-        double inverse = length > 0 ? 1 / length : 0;
-        return (length, x * inverse, y * inverse);
-    }
-
-    private double Distance(int focus, double x, double y)
-    {
-        (x, y) = (x - points[focus].X, y - points[focus].Y);
-        return Math.Sqrt((x * x) + (y * y));
-    }
-
-    private struct Plane
-    {
-        public int First, Last;
-        public double Value, SlopeX, SlopeY, Error, FirstBend, LastBend;
+        count = left;
+        return moved;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 
@@ -15,15 +16,15 @@ internal sealed record Border(Frame Frame, Axis Axis, double Position)
     public Dyadic Level => Normal.Dot(Frame.Origin + (Position * Normal));
 
     /// <summary>The line's function in the cell's chart, if that has another frame.</summary>
-    public Linear? Oblique { get; init; }
+    public StrongBox<Linear>? Oblique { get; init; }
 
     public Border In(Chart chart) => this with
     {
-        Oblique = new Tangent(Normal.Dot(chart.Frame.Origin) - Level, chart.Frame.Turn(Normal)).Round(chart.Precision),
+        Oblique = new(new Tangent(Normal.Dot(chart.Frame.Origin) - Level, chart.Frame.Turn(Normal)).Round(chart.Precision)),
     };
 
     /// <summary>The other coordinate of the point where a cut in the cell's chart meets this line.</summary>
-    public Interval Meet(Axis axis, double position) => Oblique is { } line ? line.ZeroOn(axis, position) : Position;
+    public Interval Meet(Axis axis, double position) => Oblique is { } line ? line.Value.ZeroOn(axis, position) : Position;
 
     /// <summary>The common point with a line that is not parallel.</summary>
     public DyadicPoint Meet(Border other, int bits) =>

@@ -19,15 +19,14 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
     /// The contest is that of the cell.
     /// </summary>
-    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle)
-    {
-        if (cell.Depth < DepthForSlivers || obstacle is not var (first, second))
-        {
-            return null;
-        }
+    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle) =>
+        contest.Careful && cell.Depth >= DepthForSlivers && obstacle is var (first, second)
+            ? FindSliver(second is null ? [first] : [first, second.Value])
+            : null;
 
+    private (Line Line, Axis? Axis)? FindSliver(Equation[] equations)
+    {
         (Line, Axis?)? found = null;
-        Equation[] equations = second is null ? [first] : [first, second.Value];
         foreach ((Jet plane, Func<Line> exact) in equations.SelectMany(LinesOf))
         {
             Axis? axis = AxisAlong(plane);
@@ -50,7 +49,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     {
         Patch patch = contest.Patch;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
-        if (cell.WasThinned || obstacle is not var (first, second) || patch.Half(longer) < 4 * patch.Half(shorter) ||
+        if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) || patch.Half(longer) < 4 * patch.Half(shorter) ||
             patch.Half(shorter) < Precision.Aspect * patch.Half(longer))
         {
             return longer;

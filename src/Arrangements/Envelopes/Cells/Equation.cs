@@ -13,5 +13,5 @@ internal readonly record struct Equation(int I, int J, int Wall = Contest.NoWall
     /// <summary>The bounds of its function over another patch.</summary>
     public Jet In(Contest contest, Sampler probe) => IsWall
         ? probe.Chart.Wall(Wall).Over(probe.Patch)
-        : probe.Difference(contest.Routes[I], contest.Routes[J], contest.Careful);
+        : probe.Difference(contest.Routes[I], contest.Routes[J]);
 }

@@ -9,9 +9,23 @@ namespace ExactVoronoi.Envelopes;
 internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
 {
     private readonly Dictionary<(Chart, object, object), (Linear Plane, Interval Factor)> eliminated = [];
+    private readonly RoughMeeting rough = new();
+
+    /// <summary>Where three routes can tie, and two of their equations.</summary>
+    public Meeting Examine(int i, int j, int k, out Equation first, out Equation second)
+    {
+        if (!contest.Careful)
+        {
+            (first, second) = (new(i, j), new(i, k));
+            return rough.Examine(contest.Screen[i], contest.Screen[j], contest.Screen[k]);
+        }
+
+        (first, second) = LeastVarying(i, j, k);
+        return Examine(first, second);
+    }
 
     /// <summary>The two equations of three routes that vary least, so that what is tiny is not lost in a sum.</summary>
-    public (Equation First, Equation Second) Of(int i, int j, int k)
+    private (Equation First, Equation Second) LeastVarying(int i, int j, int k)
     {
         (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
         double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Patch);
@@ -92,32 +106,6 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
             ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) && ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
     }
 
-    /// <summary>Newton's estimate of the common point, kept inside the patch. Nothing is decided by it.</summary>
-    public Point Estimate(Equation first, Equation second, int steps)
-    {
-        Patch patch = contest.Patch;
-        (Jet one, Jet other, double x, double y) = (first.In(contest), second.In(contest), patch.X, patch.Y);
-        for (int step = 1; ; step++)
-        {
-            double determinant = (one.SlopeX.Mid * other.SlopeY.Mid) - (one.SlopeY.Mid * other.SlopeX.Mid);
-            double nextX = x - (((one.Value.Mid * other.SlopeY.Mid) - (other.Value.Mid * one.SlopeY.Mid)) / determinant);
-            double nextY = y - (((other.Value.Mid * one.SlopeX.Mid) - (one.Value.Mid * other.SlopeX.Mid)) / determinant);
-            if (double.IsFinite(nextX + nextY))
-            {
-                x = Math.Clamp(nextX, patch.X - patch.HalfX, patch.X + patch.HalfX);
-                y = Math.Clamp(nextY, patch.Y - patch.HalfY, patch.Y + patch.HalfY);
-            }
-
-            if (step == steps)
-            {
-                return new Point(x, y);
-            }
-
-            Sampler probe = contest.Probe(Patch.At(x, y));
-            (one, other) = (first.In(contest, probe), second.In(contest, probe));
-        }
-    }
-
     private static bool IsNearOne(double ratio) => Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16;
 
     private static Meeting Stronger(Meeting known, Meeting next) => known == Meeting.Never || next == Meeting.Unknown ? known : next;
@@ -161,8 +149,8 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
             eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
         }
 
-        Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first), careful: true));
-        return (second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second), careful: true), known.Factor);
+        Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first)));
+        return (second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second)), known.Factor);
     }
 
     /// <summary>

@@ -20,9 +20,11 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
     public const int ManyCorners = -2;
 
     private const int NewtonSteps = 3;
+    private const int MostWhenCarefree = 5;
 
     private readonly GuideShape[] shapes = new GuideShape[Contest.MostExamined * Contest.MostExamined];
     private readonly List<(Equation First, Equation Second)> meetings = [];
+    private readonly Estimator estimator = new(contest);
 
     /// <summary>The curves that made the last cell fail, if any did.</summary>
     public Obstacle? Obstacle { get; private set; }
@@ -86,17 +88,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             return TryRecordArcs(cell);
         }
 
-        (Equation first, Equation second) = meetings[0];
-        if (exact is null)
-        {
-            Point guess = junctions.Estimate(first, second, NewtonSteps);
-            sketcher.AddVertex(contest.Routes, first, second, cell, guess);
-        }
-        else
-        {
-            sketcher.AddVertex(exact);
-        }
-
+        sketcher.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second) : VertexRecord.Of(exact));
         RecordSpokes(cell);
         return true;
     }
@@ -112,22 +104,20 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         return count;
     }
 
-    private int IndexOf(Route? route)
+    private VertexRecord Isolated(Cell cell, Equation first, Equation second)
     {
-        Route[] routes = contest.Routes;
-        int index = routes.Length - 1;
-        while (index >= 0 && !Route.Same(routes[index], route))
-        {
-            index--;
-        }
-
-        return index;
+        (Route[] routes, Box box, Point guess) = (contest.Routes, cell.Box, estimator.Meeting(first, second, NewtonSteps));
+        (Route? c, Route? d) = second.IsWall ? (null, null) : (routes[second.I], routes[second.J]);
+        guess = new Point(Math.Clamp(guess.X, box.MinX, box.MaxX), Math.Clamp(guess.Y, box.MinY, box.MaxY));
+        return new VertexRecord(null, routes[first.I], routes[first.J], c, d, second.Wall, cell.Chart.Frame, box, guess);
     }
+
+    private int IndexOf(Route? route) => Route.IndexIn(contest.Routes, route);
 
     /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
     private bool HasKnownLabels(Cell cell)
     {
-        if (contest.Routes.Length > Contest.MostExamined)
+        if (!contest.IsExaminable || (!contest.Careful && contest.Routes.Length > MostWhenCarefree))
         {
             Obstacle = new Obstacle(new Equation(0, 1), new Equation(0, 2));
             return false;
@@ -187,7 +177,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             {
                 for (int k = j + 1; k < count; k++)
                 {
-                    if (!Note(junctions.Of(i, j, k)))
+                    if (!Note(junctions.Examine(i, j, k, out Equation first, out Equation second), first, second))
                     {
                         return false;
                     }
@@ -196,7 +186,8 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
                 foreach (int wall in cell.Walls)
                 {
                     bool alongWall = corner != NoCorner && contest.SideOf(i, j, outline.LineOf(wall)) != 0;
-                    if (!alongWall && !Note((new Equation(i, j), Equation.OfWall(wall))))
+                    (Equation first, Equation second) = (new Equation(i, j), Equation.OfWall(wall));
+                    if (!alongWall && !Note(junctions.Examine(first, second), first, second))
                     {
                         return false;
                     }
@@ -207,15 +198,14 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         return true;
     }
 
-    private bool Note((Equation First, Equation Second) pair)
+    private bool Note(Meeting meeting, Equation first, Equation second)
     {
-        Meeting meeting = junctions.Examine(pair.First, pair.Second);
         if (meeting == Meeting.Once)
         {
-            meetings.Add(pair);
+            meetings.Add((first, second));
         }
 
-        Obstacle = meeting == Meeting.Unknown ? new Obstacle(pair.First, pair.Second) : null;
+        Obstacle = meeting == Meeting.Unknown ? new Obstacle(first, second) : null;
         return meeting != Meeting.Unknown;
     }
 
@@ -229,7 +219,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             {
                 odd = true;
             }
-            else if (mark.Crossing.Wall == Contest.NoWall || !meetings.Exists(meeting => meeting.Second.Wall == mark.Crossing.Wall))
+            else if (mark.Crossing.Wall == Contest.NoWall || !MeetsWall(mark.Crossing.Wall))
             {
                 return false;
             }
@@ -237,6 +227,8 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
 
         return odd;
     }
+
+    private bool MeetsWall(int wall) => meetings.Exists(meeting => meeting.Second.Wall == wall);
 
     /// <summary>All routes tie at the corner. It is in the cell if each wall ends there and is met once.</summary>
     private bool TryRecordCorner(Cell cell, int corner)
@@ -258,7 +250,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             }
         }
 
-        sketcher.AddVertex(new VertexDefinition.Exact(outline.Corners[corner]));
+        sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(outline.Corners[corner])));
         RecordSpokes(cell);
         return true;
     }
@@ -285,7 +277,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine).At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
             if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) && cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
-                sketcher.AddVertex(new VertexDefinition.Exact(saddle.Center));
+                sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
                 foreach ((Mark mark, (Frame frame, Box box)) in cell.Marks.Zip(saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
                 {
                     sketcher.AddSpoke(mark, frame, box, GuideShape.Wedge);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
@@ -5,6 +6,8 @@ namespace ExactVoronoi.Envelopes;
 /// <summary>Cuts a cell in two, and shares out its marks and the cut's crossings.</summary>
 internal sealed class Splitter(Contest contest, CutSolver solver, Outline outline)
 {
+    private readonly List<Route> labels = [];
+
     /// <summary>The two halves, or null if the cut ends too close to a corner or a crossing to tell the side.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="tile">The cell's tile, if the cell does not list its routes yet.</param>
@@ -66,41 +69,52 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
             }
         }
 
-        // A crossing's function tells the side only within its span, so the rest must all have the same one.
-        for (int i = passed + 1; i < reached; i++)
+        if (passed < reached)
         {
-            if (marks[i].Crossing.Span != marks[passed].Crossing.Span || marks[i].Crossing.Frame != marks[passed].Crossing.Frame)
-            {
-                return null;
-            }
+            passed += CountPassed(cell.Chart, marks.AsSpan(passed..reached), Corner.OnCut(axis, position, along, cell.Corners[side].Border));
         }
 
-        for (Corner point = Corner.OnCut(axis, position, along, cell.Corners[side].Border); passed < reached; passed++)
-        {
-            bool? past = IsPast(cell.Chart, marks[passed], point);
-            if (past is null)
-            {
-                return null;
-            }
-
-            if (past == false)
-            {
-                break;
-            }
-        }
-
-        return double.IsFinite(along.Radius) ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following) : null;
+        return passed >= 0 && double.IsFinite(along.Radius) ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following) : null;
     }
 
-    private bool? IsPast(Chart chart, in Mark mark, in Corner point)
+    /// <summary>How many of some marks precede a point among them, by the winner there. Far below zero if that is uncertain.</summary>
+    private int CountPassed(Chart chart, ReadOnlySpan<Mark> marks, in Corner point)
     {
-        if (mark.Crossing.Wall != Contest.NoWall)
+        const int Uncertain = int.MinValue / 2;
+        for (int i = 0; i < marks.Length; i++)
         {
-            int sign = chart.WallSign(mark.Crossing.Wall, point.X, point.Y);
-            return sign == 0 ? null : (sign > 0) == (mark.To is null);
+            if (marks[i].Crossing.Wall != Contest.NoWall)
+            {
+                int sign = chart.WallSign(marks[i].Crossing.Wall, point.X, point.Y);
+                return sign == 0 ? Uncertain
+                    : (sign > 0) == (marks[i].To is null) ? i + 1 + CountPassed(chart, marks[(i + 1)..], point)
+                    : CountPassed(chart, marks[..i], point);
+            }
         }
 
-        return contest.Winner(chart, Patch.Covering(point.X, point.Y), [mark.Left, mark.Right!]) is { } winner ? winner == mark.To : null;
+        if (marks.IsEmpty)
+        {
+            return 0;
+        }
+
+        labels.Clear();
+        labels.Add(marks[0].From!);
+        foreach (Mark mark in marks)
+        {
+            if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), mark.To) < 0)
+            {
+                labels.Add(mark.To!);
+            }
+        }
+
+        Route? winner = contest.Winner(chart, Patch.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
+        (int place, int places) = (0, Route.Same(marks[0].From, winner) ? 1 : 0);
+        for (int i = 0; i < marks.Length; i++)
+        {
+            (place, places) = Route.Same(marks[i].To, winner) ? (i + 1, places + 1) : (place, places);
+        }
+
+        return places == 1 ? place : Uncertain;
     }
 
     /// <summary>The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 
@@ -42,9 +43,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
             wall = second.IsWall ? second.Wall : wall;
         }
 
-        Route[] routes = involved == (1 << contest.Routes.Length) - 1
-            ? contest.Routes
-            : [.. contest.Routes.Where((_, i) => (involved & (1 << i)) != 0)];
+        Route[] routes = involved == (1 << contest.Routes.Length) - 1 ? contest.Routes : Subset(contest.Routes, involved);
         if (wall == Contest.NoWall && routes is [var a, var b, var c, var d] &&
             (Relations.SumsAreEqual(a, d, b, c) || Relations.SumsAreEqual(a, c, b, d) || Relations.SumsAreEqual(a, b, c, d)))
         {
@@ -52,6 +51,17 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         }
 
         return contest.Careful && depth % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
+    }
+
+    private static Route[] Subset(Route[] routes, int chosen)
+    {
+        var subset = new Route[BitOperations.PopCount((uint)chosen)];
+        for (int i = 0; chosen != 0; chosen &= chosen - 1)
+        {
+            subset[i++] = routes[BitOperations.TrailingZeroCount(chosen)];
+        }
+
+        return subset;
     }
 
     private static bool Tie(Route[] routes, RationalPoint point)
@@ -63,7 +73,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
     private bool MayTie(Route[] routes, Patch patch)
     {
         Sampler probe = contest.Probe(patch);
-        return routes.Skip(1).All(route => probe.Difference(routes[0], route, careful: true).Sign(patch) == 0);
+        return routes.Skip(1).All(route => probe.Difference(routes[0], route).Sign(patch) == 0);
     }
 
     private bool ProveByAlgebra(Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
@@ -76,7 +86,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
             return false;
         }
 
-        Point guess = junctions.Estimate(meeting.First, meeting.Second, NewtonSteps);
+        Point guess = new Estimator(contest).Meeting(meeting.First, meeting.Second, NewtonSteps);
         double slack = EstimateSlack * (Math.Abs(guess.X) + Math.Abs(guess.Y) + patch.HalfX + patch.HalfY);
         var near = new Patch(guess.X, guess.Y, slack, slack);
         if (!MayTie(routes, near) || (wall != Contest.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))

@@ -22,6 +22,7 @@ internal sealed class Subdivider
     private readonly Splitter splitter;
     private readonly LeafTest leafTest;
     private readonly CutPlanner planner;
+    private readonly DirectSolver direct;
     private readonly Queue<Cell> pending = [];
     private readonly List<Route> winners = [];
 
@@ -33,6 +34,7 @@ internal sealed class Subdivider
         var junctions = new Junctions(contest, foci, outline);
         splitter = new Splitter(contest, new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher), outline);
         leafTest = new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
+        direct = new DirectSolver(sketcher);
         planner = new CutPlanner(contest, outline);
     }
 
@@ -58,8 +60,12 @@ internal sealed class Subdivider
         {
             (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, routes, 0, 0);
             winners.Clear();
-            SolveByLevels(cell);
-            tile.Routes = [.. winners.Select(Sketcher.Intern)];
+            if (!direct.TrySolve(cell, winners))
+            {
+                SolveByLevels(cell);
+            }
+
+            tile.Routes = Sketcher.Intern(winners);
         }
         else
         {
@@ -215,7 +221,7 @@ internal sealed class Subdivider
         }
         else if (cell.Marks.Length > 0)
         {
-            Sketcher.AddVertex(MergedVertex(cell, center, size));
+            Sketcher.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
             foreach (Mark mark in cell.Marks)
             {
                 Sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, GuideShape.Merged);

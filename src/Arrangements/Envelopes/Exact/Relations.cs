@@ -55,7 +55,8 @@ internal static class Relations
         return basis.Count + (constantRow ? 1 : 0);
     }
 
-    private static bool HaveSameLegs(Route a, Route b, Route c, Route d)
+    /// <summary>Whether a and b together have the same legs as c and d, which makes their inner lengths equal.</summary>
+    public static bool HaveSameLegs(Route a, Route b, Route c, Route d)
     {
         int legs = a.Sites.Length - 1;
         Span<long> left = stackalloc long[2 * legs];
