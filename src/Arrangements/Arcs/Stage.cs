@@ -20,6 +20,18 @@ internal abstract class Stage
     /// <summary>What quadrature can reach at this stage, as a fraction of an edge's squared extent.</summary>
     public abstract double Tolerance { get; }
 
+    /// <summary>The first stage with at least so many bits, or the last.</summary>
+    public static Stage WithBits(int bits)
+    {
+        Stage stage = First;
+        while (stage.Bits < bits && stage.Next is not null)
+        {
+            stage = stage.Next;
+        }
+
+        return stage;
+    }
+
     public abstract Bulge Measure(Hyperbola curve, Fix source, Fix target);
 
     /// <summary>Follows an edge closely enough for a <see cref="Tolerance"/>, this stage's or a coarser one.</summary>

@@ -33,7 +33,7 @@ internal sealed class CourseMeasure<T>(LocalFunction<T> function, Leg<T>[] legs,
         {
             Add(leg, leg.Start, leg.End, 0);
             lengthError += leg.Error;
-            areaError += leg.Error * (leg.End - leg.Start).Size;
+            areaError += leg.AreaError;
         }
 
         // The triangles at the source are rounded relative to the extent.

@@ -9,15 +9,19 @@ internal sealed class EdgeTable
     /// <summary>The relative error that is accepted for a length or an area: a quarter of what is promised.</summary>
     public const double Accuracy = 2.5e-10;
 
+    private const int KeyBits = 16;
+
     private readonly Dcel dcel;
     private readonly Embedding embedding;
     private readonly VertexTable vertices;
     private readonly LazyTable<EdgeMeasure> measures;
+    private readonly RecentTable<Bulge> precise;
 
     public EdgeTable(Dcel dcel, Embedding embedding, VertexTable vertices)
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
         measures = new(dcel.EdgeCount, Measure);
+        precise = new(key => Measure((int)(key >> KeyBits), Stage.WithBits((int)(key & ((1 << KeyBits) - 1)))));
     }
 
     /// <summary>The measures from the first stage that gets the length right.</summary>
@@ -25,7 +29,7 @@ internal sealed class EdgeTable
 
     /// <summary>The measures as precisely as a stage can give them, for a face that is thin or tiny.</summary>
     public Bulge At(int edge, Stage stage) =>
-        measures[edge].IsStraight ? default : Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
+        measures[edge].IsStraight ? default : precise[((long)edge << KeyBits) + stage.Bits];
 
     public (Fix Source, Fix Target) Ends(int edge, Stage stage) =>
         (vertices.At(dcel.Origin[2 * edge], stage), vertices.At(dcel.Origin[(2 * edge) + 1], stage));
@@ -53,6 +57,8 @@ internal sealed class EdgeTable
             }
         }
     }
+
+    private Bulge Measure(int edge, Stage stage) => Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
 
     private Bulge Measure(int edge, Curve curve, Stage stage, double tolerance)
     {

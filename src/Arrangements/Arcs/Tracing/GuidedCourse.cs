@@ -82,8 +82,9 @@ internal sealed class GuidedCourse<T> : Course
             ? (piece.Box.Height, piece.Box.Width)
             : (piece.Box.Width, piece.Box.Height);
         double magnified = merged || breadth == 0 ? 0 : height * Math.Min(error / breadth, 1);
+        double areaError = error * ((end.Point - start.Point).Size + (height > 4 * breadth ? height : 0));
         return new Leg<T>(
-            strip, strip.Split(start.Point), strip.Split(end.Point), Math.Max(error, magnified), straight);
+            strip, strip.Split(start.Point), strip.Split(end.Point), Math.Max(error, magnified), areaError, straight);
     }
 
     private static Point Direction(RealPoint<T> vector)

@@ -7,6 +7,7 @@ namespace ExactVoronoi.Arcs;
 /// <param name="Start">The first abscissa and ordinate.</param>
 /// <param name="End">The last abscissa and ordinate.</param>
 /// <param name="Error">How far off the ends may be.</param>
+/// <param name="AreaError">How much area that may cost.</param>
 /// <param name="IsStraight">Whether the stretch is merged, or too short to have a direction.</param>
 /// <param name="StartSlack">The radius of a merged vertex at the start, or 0.</param>
 /// <param name="EndSlack">The radius of a merged vertex at the end, or 0.</param>
@@ -15,6 +16,7 @@ internal readonly record struct Leg<T>(
     RealPoint<T> Start,
     RealPoint<T> End,
     double Error,
+    double AreaError,
     bool IsStraight,
     double StartSlack = 0,
     double EndSlack = 0)
