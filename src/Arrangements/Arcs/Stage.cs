@@ -8,10 +8,10 @@ namespace ExactVoronoi.Arcs;
 /// </summary>
 internal abstract class Stage
 {
-    /// <summary>Doubles, double-doubles, and 192, 384 and 768 bits.</summary>
+    /// <summary>Doubles, double-doubles, and 256, 512 and 768 bits.</summary>
     public static Stage First { get; } = new Of<Binary64>(40, new Of<DoubleDouble>(
-        80, new Of<BigFloat<IPrecision.Of192>>(
-            140, new Of<BigFloat<IPrecision.Of384>>(260, new Of<BigFloat<IPrecision.Of768>>(400, null)))));
+        80, new Of<BigFloat<IPrecision.Of256>>(
+            128, new Of<BigFloat<IPrecision.Of512>>(260, new Of<BigFloat<IPrecision.Of768>>(400, null)))));
 
     public abstract Stage? Next { get; }
 

@@ -5,14 +5,14 @@ internal interface IPrecision
 {
     static abstract int Bits { get; }
 
-    internal readonly struct Of192 : IPrecision
+    internal readonly struct Of256 : IPrecision
     {
-        public static int Bits => 192;
+        public static int Bits => 256;
     }
 
-    internal readonly struct Of384 : IPrecision
+    internal readonly struct Of512 : IPrecision
     {
-        public static int Bits => 384;
+        public static int Bits => 512;
     }
 
     internal readonly struct Of768 : IPrecision

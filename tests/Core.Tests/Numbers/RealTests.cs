@@ -14,7 +14,7 @@ public class RealTests
 
     [Property]
     public void BigFloatKeepsItsBound(DoNotSize<int> seed) =>
-        KeepsItsBound<BigFloat<IPrecision.Of192>>(new Random(seed.Item));
+        KeepsItsBound<BigFloat<IPrecision.Of256>>(new Random(seed.Item));
 
     [Fact]
     public void ATieOrANumberNearZeroDoesNotRoundSurely()
