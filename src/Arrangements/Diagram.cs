@@ -51,6 +51,9 @@ public sealed class Diagram
     /// <summary>The most threads that later work on the diagram may use.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
 
+    /// <summary>Checks a diagram with sound invariants against this one's model. Null if it has none.</summary>
+    internal Action<Diagram, IProgress<double>?, CancellationToken>? ModelCheck { get; set; }
+
     internal Dcel Dcel { get; }
 
     internal Embedding Embedding { get; }
@@ -103,6 +106,38 @@ public sealed class Diagram
     /// <summary>Checks that the faces, edges and vertices fit together as a subdivision of the window.</summary>
     /// <exception cref="InvalidOperationException">They do not, which is a fault of this library.</exception>
     public void CheckInvariants() => Invariants.Check(this);
+
+    /// <summary>
+    /// Checks the invariants, and then the diagram against its model's definition, with searches that share no code
+    /// with the builders. A diagram that no model defines has only its invariants checked.
+    /// </summary>
+    /// <remarks>
+    /// <para>For the straight-edged models, this is an exact proof that the diagram is right.</para>
+    /// <para>
+    /// For tours, it is exact that labels are allowed and obey the tie rule, and that each edge's curve is its two
+    /// tours' bisector. At every vertex, taken to 2^-256 of the window's size, the tours around it are the shortest.
+    /// The rest is sampled: three points of each edge, the sites, the faces' centroids, the rays along which slivers
+    /// form, and a grid. So a missing face that holds no vertex and no sample goes unnoticed. In a spot of the
+    /// <see cref="Certificate"/>, points may be off by its size.
+    /// </para>
+    /// </remarks>
+    /// <param name="progress">Receives the finished share of the work, on any thread but one at a time.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="VerificationException">The diagram is wrong, which is a fault of this library.</exception>
+    public void Verify(IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        try
+        {
+            CheckInvariants();
+        }
+        catch (InvalidOperationException broken)
+        {
+            throw new VerificationException([broken.Message]);
+        }
+
+        ModelCheck?.Invoke(this, progress, cancellationToken);
+    }
 
     private static ArgumentException OutsideWindow<T>(T point) =>
         new($"The point {point} is outside the diagram's window.", nameof(point));

@@ -30,11 +30,19 @@ internal sealed class DiagramCommand : SiteCommand
     private readonly Option<string?> units =
         Flag.Text("--units", "NAME", "The coordinates' unit, such as m, for the scale bar.");
 
+    private readonly Option<bool> verify = new("--verify")
+    {
+        Description = "Check the diagram against its model's definition, and write nothing if that fails.",
+    };
+
     public DiagramCommand(Terminal terminal, CancellationToken cancellation)
         : base("diagram", "Divide an area by the best choice of sites.", terminal, cancellation)
     {
-        AddOptions([.. windowOptions.All, outputs, tolerance, stats, title, units]);
+        AddOptions([.. windowOptions.All, outputs, tolerance, stats, verify, title, units]);
     }
+
+    /// <summary>Sees the diagram before it is verified. Tests damage it here.</summary>
+    public Action<Diagram>? OnBuilt { get; init; }
 
     public override string Examples => """
           exactvoronoi diagram shops.csv --kind tour -k 2 -o pairs.svg
@@ -52,6 +60,12 @@ internal sealed class DiagramCommand : SiteCommand
         using var files = new OutputFiles([.. paths, .. statsPaths], inputs.OfType<string>(), Cancellation);
 
         (Diagram diagram, DiagramStats counts, WriteOptions options) = Build(parsed);
+        OnBuilt?.Invoke(diagram);
+        if (parsed.GetValue(verify))
+        {
+            Verify(diagram);
+        }
+
         using (new ProgressBar(Terminal, "Writing"))
         {
             foreach ((string path, string format) in paths.Zip(formats))
@@ -110,6 +124,16 @@ internal sealed class DiagramCommand : SiteCommand
         long start = Stopwatch.GetTimestamp();
         Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
         return (diagram, new DiagramStats(diagram, Stopwatch.GetElapsedTime(start)), options);
+    }
+
+    private void Verify(Diagram diagram)
+    {
+        using (var progress = new ProgressBar(Terminal, "Verifying"))
+        {
+            diagram.Verify(progress, Cancellation);
+        }
+
+        Terminal.Note("Verified: no fault was found.");
     }
 
     private void WarnOfUnresolved(IReadOnlyList<UnresolvedSpot> spots)

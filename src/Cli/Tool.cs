@@ -11,12 +11,16 @@ internal static class Tool
     public const int Failure = 1;
     public const int BadInput = 2;
 
-    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation) =>
+        Run(arguments, terminal, null, cancellation);
+
+    public static int Run(
+        string[] arguments, Terminal terminal, Action<Diagram>? onBuilt, CancellationToken cancellation)
     {
         try
         {
             // A file may be named @home.csv, so "@" does not start a file of further arguments.
-            ParseResult parsed = Commands(terminal, cancellation).Parse(
+            ParseResult parsed = Commands(terminal, onBuilt, cancellation).Parse(
                 arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             RequireWellFormed(parsed);
             using var output = new StreamWriter(terminal.Output, leaveOpen: true);
@@ -37,6 +41,7 @@ internal static class Tool
             terminal.Error(e switch
             {
                 IOException or UnauthorizedAccessException => e.Message,
+                VerificationException => $"{e.Message}\nNo file was written. Please report this with your input.",
                 OutOfMemoryException => "There is not enough memory.",
                 _ => $"This is a bug in exactvoronoi. Please report it with your input.\n{e}",
             });
@@ -44,11 +49,11 @@ internal static class Tool
         }
     }
 
-    private static RootCommand Commands(Terminal terminal, CancellationToken cancellation)
+    private static RootCommand Commands(Terminal terminal, Action<Diagram>? onBuilt, CancellationToken cancellation)
     {
         var root = new RootCommand("Exact Voronoi diagrams: divides an area by the best choice of sites.")
         {
-            new DiagramCommand(terminal, cancellation),
+            new DiagramCommand(terminal, cancellation) { OnBuilt = onBuilt },
             new LocateCommand(terminal, cancellation),
         };
         root.Directives.Clear();

@@ -1,3 +1,5 @@
+using ExactVoronoi.Verification;
+
 namespace ExactVoronoi;
 
 /// <summary>
@@ -18,7 +20,7 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(window);
-        return model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
+        return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
     }
 
     /// <summary>Finds the cheapest label at each of some points, exactly, with no diagram and so no window.</summary>

@@ -1,0 +1,76 @@
+using ExactVoronoi.Numerics;
+using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>Which tours a model allows, and how long they are. Everything is in the sites' units.</summary>
+internal sealed class TourDefinition
+{
+    private readonly CancellationToken cancellation;
+
+    public TourDefinition(PointSet sites, TourModel model, CancellationToken cancellation)
+    {
+        (Model, this.cancellation) = (model, cancellation);
+        Pool = new SitePool(sites, model.SiteClasses, HasClasses ? 1 : model.Stops);
+        RarestFirst = [.. Enumerable.Range(0, Pool.Trees.Length).OrderBy(kind => Pool.Trees[kind].Count)];
+    }
+
+    public TourModel Model { get; }
+
+    public SitePool Pool { get; }
+
+    /// <summary>The classes by their number of sites.</summary>
+    public int[] RarestFirst { get; }
+
+    public bool HasClasses => Model.SiteClasses is not null;
+
+    /// <summary>Whether a tour backward is a tour too, and as long.</summary>
+    public bool IsReversible => !Model.IsOpen && !Model.HasFixedOrder;
+
+    /// <summary>Why a label is no tour of the model, or null.</summary>
+    public string? Objection(IReadOnlyList<int> tour)
+    {
+        int[] classes = [.. tour.Select(site => Pool.ClassOf[site])];
+        IEnumerable<int> all = Enumerable.Range(0, Model.Stops);
+        return tour.Count != Model.Stops ? $"it does not have {Model.Stops} stops"
+            : tour.Distinct().Count() != tour.Count ? "it visits a site twice"
+            : HasClasses && !classes.Order().SequenceEqual(all) ? "it does not visit each class once"
+            : Model.HasFixedOrder && !classes.SequenceEqual(all) ? "it visits the classes out of order"
+            : IsReversible && tour[0] > tour[^1] ? "it must start at the end with the smaller index"
+            : null;
+    }
+
+    /// <summary>The stops whose distances from home count. A tour's length is those and <see cref="Inner"/>.</summary>
+    public List<Point> Ends(IReadOnlyList<int> tour) =>
+        Model.IsOpen ? [Pool.Points[tour[0]]] : [Pool.Points[tour[0]], Pool.Points[tour[^1]]];
+
+    /// <summary>The length from the first stop to the last.</summary>
+    public RootSum Inner(IReadOnlyList<int> tour) => Enumerable.Range(1, tour.Count - 1).Aggregate(
+        RootSum.Zero, (sum, i) => sum + ((RationalPoint)Pool.Points[tour[i - 1]]).DistanceTo(Pool.Points[tour[i]]));
+
+    public RealPoint<T> At<T>(int site)
+        where T : struct, IReal<T> => new(Pool.Points[site].X, Pool.Points[site].Y);
+
+    public T Length<T>(IReadOnlyList<int> tour, RealPoint<T> home)
+        where T : struct, IReal<T>
+    {
+        T length = (At<T>(tour[0]) - home).Length;
+        for (int i = 1; i < tour.Count; i++)
+        {
+            length += (At<T>(tour[i]) - At<T>(tour[i - 1])).Length;
+        }
+
+        return Model.IsOpen ? length : length + (At<T>(tour[^1]) - home).Length;
+    }
+
+    /// <summary>
+    /// The shortest tours from a point, and those that rounding cannot tell from them. Of tours that differ only in
+    /// direction or by twins, the first is listed. A crowd is thinned by searching again with more digits.
+    /// </summary>
+    /// <param name="home">The point.</param>
+    /// <param name="known">Any allowed tour. A short one makes the search quick.</param>
+    public List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
+        new TourSearch<Binary64>(this, home, known, 32, cancellation).Run()
+        ?? new TourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
+        ?? new TourSearch<Fine>(this, home, known, int.MaxValue, cancellation).Run()!;
+}

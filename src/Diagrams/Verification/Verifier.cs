@@ -1,0 +1,47 @@
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// Checks a finished diagram against its model's definition. Nothing in this namespace calls a builder or a builder's
+/// search: it reads the DCEL, and has definitions and searches of its own.
+/// </summary>
+internal static class Verifier
+{
+    /// <summary>Gives a new diagram the check of its model, before anyone else has it.</summary>
+    public static Diagram Attach(Diagram diagram, Model model)
+    {
+        diagram.ModelCheck = (subject, progress, cancellation) =>
+            Run(subject, model, new Inspection(subject, progress, cancellation));
+        return diagram;
+    }
+
+    private static void Run(Diagram diagram, Model model, Inspection inspection)
+    {
+        if (model is TourModel tours)
+        {
+            CheckTours(diagram, new TourDefinition(diagram.Sites, tours, inspection.Cancellation), inspection);
+        }
+        else
+        {
+            throw new NotSupportedException($"A diagram of a {model.GetType().Name} cannot be verified.");
+        }
+
+        inspection.Finish();
+    }
+
+    private static void CheckTours(Diagram diagram, TourDefinition definition, Inspection inspection)
+    {
+        var doubt = new Doubt(diagram);
+        var vertices = new TourVertices(diagram, definition, doubt);
+        var edges = new TourEdges(diagram, definition, doubt, vertices);
+        var faces = new TourFaces(diagram, definition, doubt);
+        inspection.Step(0.01, diagram.Regions, region => Wording.OfLabel(region, definition.Objection(region.Sites)));
+        inspection.Step(0.45, diagram.Vertices, vertices.Fault);
+        inspection.Step(0.14, diagram.Edges, edges.CurveFault);
+        inspection.Step(0.15, diagram.Edges, edges.CourseFault);
+        inspection.Step(0.05, diagram.Faces, faces.OrientationFault);
+        inspection.Step(0, [diagram.Window], faces.TilingFault);
+        Probe[] probes = new ProbePlan(diagram, definition, doubt).Probes(inspection.Cancellation);
+        inspection.Step(0.15, probes, faces.WinnerFault);
+        inspection.Step(0.05, TourFaces.ByRegion(probes), faces.ContainmentFault);
+    }
+}
