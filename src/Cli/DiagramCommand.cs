@@ -9,17 +9,11 @@ namespace ExactVoronoi.Cli;
 /// <summary>Builds a diagram and writes it in the formats that the outputs' extensions name.</summary>
 internal sealed class DiagramCommand : SiteCommand
 {
-    private static readonly Dictionary<string, Action<Diagram, Stream, WriteOptions>> Writers = new()
-    {
-        [".geojson"] = DiagramWriter.WriteGeoJson,
-        [".svg"] = DiagramWriter.WriteSvg,
-    };
-
     private readonly WindowOptions windowOptions = new();
     private readonly Option<string[]> outputs = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "A .geojson layer or an .svg map. May be repeated. With none, a summary is printed.",
+        Description = "A .geojson, .gpkg, .shp, .csv, .dxf, .svg or .html file. May be repeated.",
     };
 
     private readonly Option<double?> tolerance = Flag.Length(
@@ -48,16 +42,17 @@ internal sealed class DiagramCommand : SiteCommand
           exactvoronoi diagram shops.csv --kind tour -k 2 -o pairs.svg
           exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
           exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
+          exactvoronoi diagram shops.shp --kind tour --area wards.gpkg --area-where name=Center -o d.gpkg -o d.html
         """;
 
     protected override void Run(ParseResult parsed)
     {
         string[] paths = parsed.GetValue(outputs) ?? [];
-        string[] formats = [.. paths.Select(path => Flag.RequireExtension("-o", path, [.. Writers.Keys]))];
+        var layers = new DiagramOutputs(paths);
         string[] statsPaths = parsed.GetValue(stats) is string statsPath ? [statsPath] : [];
         Array.ForEach(statsPaths, path => Flag.RequireExtension("--stats", path, ".json"));
-        string?[] inputs = [SitesPath(parsed), windowOptions.AreaPath(parsed)];
-        using var files = new OutputFiles([.. paths, .. statsPaths], inputs.OfType<string>(), Cancellation);
+        using var files = new OutputFiles(
+            [.. layers.Paths, .. statsPaths], [.. SiteFiles(parsed), .. windowOptions.Files(parsed)], Cancellation);
 
         (Diagram diagram, DiagramStats counts, WriteOptions options) = Build(parsed);
         OnBuilt?.Invoke(diagram);
@@ -68,11 +63,7 @@ internal sealed class DiagramCommand : SiteCommand
 
         using (new ProgressBar(Terminal, "Writing"))
         {
-            foreach ((string path, string format) in paths.Zip(formats))
-            {
-                files.Write(path, stream => Write(format, diagram, stream, options));
-            }
-
+            layers.Write(files, diagram, options, Terminal);
             Array.ForEach(statsPaths, path => files.Write(path, counts.WriteJson));
             files.Commit();
         }
@@ -88,18 +79,6 @@ internal sealed class DiagramCommand : SiteCommand
         }
     }
 
-    private static void Write(string format, Diagram diagram, Stream stream, WriteOptions options)
-    {
-        try
-        {
-            Writers[format](diagram, stream, options);
-        }
-        catch (ArgumentOutOfRangeException e) when (e.ParamName == "tolerance")
-        {
-            throw new UsageException($"{Wording.ReasonOf(e)} Give a larger --tolerance.", e);
-        }
-    }
-
     private static string Summary(DiagramStats counts) =>
         $"Sites: {counts.Sites}, regions: {counts.Regions}, faces: {counts.Faces}, edges: {counts.Edges}, " +
         $"vertices: {counts.Vertices}, unresolved: {counts.Unresolved}. " +
@@ -107,9 +86,9 @@ internal sealed class DiagramCommand : SiteCommand
 
     private (Diagram, DiagramStats, WriteOptions) Build(ParseResult parsed)
     {
-        SiteTable sites = ReadTable(parsed, SitesPath(parsed));
+        SiteTable sites = ReadSites(parsed);
         (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
-        (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, Terminal);
+        (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, CommonOptions(parsed));
         var options = new WriteOptions
         {
             Sites = sites,
@@ -119,11 +98,14 @@ internal sealed class DiagramCommand : SiteCommand
             Tolerance = parsed.GetValue(tolerance),
             Title = parsed.GetValue(title),
             Units = parsed.GetValue(units),
+            Warn = Terminal.Warn,
             CancellationToken = Cancellation,
         };
         long start = Stopwatch.GetTimestamp();
         Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
-        return (diagram, new DiagramStats(diagram, Stopwatch.GetElapsedTime(start)), options);
+        TimeSpan time = Stopwatch.GetElapsedTime(start);
+        double? distortion = ReportDistortion(sites.Plane, sites.Plane.Distortion(diagram));
+        return (diagram, new DiagramStats(diagram, time) { Distortion = distortion }, options);
     }
 
     private void Verify(Diagram diagram)

@@ -39,7 +39,8 @@ internal static class Flag
     public static string RequireExtension(string option, string path, params string[] extensions) =>
         Array.Find(extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         ?? throw new UsageException(
-            $"{option} {path}: The extension picks the format, and must be {string.Join(" or ", extensions)}.");
+            $"{option} {path}: The extension picks the format, and must be {string.Join(", ", extensions[..^1])}" +
+            $"{(extensions is [_] ? "" : " or ")}{extensions[^1]}.");
 
     private static Option<T?> Number<T>(
         string name, string placeholder, string description, string expected, Func<string, T?> parse)

@@ -1,12 +1,14 @@
 using System.CommandLine;
 using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Input;
 
 namespace ExactVoronoi.Cli;
 
 /// <summary>Finds the cheapest label at each of some points.</summary>
 internal sealed class LocateCommand : SiteCommand
 {
-    private readonly Option<string?> points = Flag.Text("--points", "FILE", "A CSV table of the points to look up.");
+    private readonly Option<string?> points = Flag.Text("--points", "FILE", "The points to look up, in any format.");
+    private readonly InputOptions pointOptions = new("points-", "points'", Content.Points);
     private readonly Option<string?> output =
         Flag.Text("--output", "FILE.csv", "The table id,sites,cost. Default: standard output.");
 
@@ -15,7 +17,7 @@ internal sealed class LocateCommand : SiteCommand
     {
         points.Required = true;
         output.Aliases.Add("-o");
-        AddOptions(points, output);
+        AddOptions([points, .. pointOptions.All, output]);
     }
 
     public override string Examples => """
@@ -27,11 +29,16 @@ internal sealed class LocateCommand : SiteCommand
         string pointsPath = parsed.GetRequiredValue(points)!;
         string[] paths = parsed.GetValue(output) is string named ? [named] : [];
         Array.ForEach(paths, path => Flag.RequireExtension("-o", path, ".csv"));
-        using var files = new OutputFiles(paths, [SitesPath(parsed), pointsPath], Cancellation);
+        using var files = new OutputFiles(
+            paths, [.. SiteFiles(parsed), .. pointOptions.Files(parsed, pointsPath)], Cancellation);
 
-        SiteTable sites = ReadTable(parsed, SitesPath(parsed));
+        SiteTable sites = ReadSites(parsed);
         Model model = ModelOptions.Choose(parsed, sites).Model;
-        SiteTable queries = ReadTable(parsed, pointsPath);
+        SiteTable queries = ReadTable(pointsPath, pointOptions.Apply(parsed, CommonOptions(parsed)) with
+        {
+            Plane = sites.Plane,
+        });
+        ReportDistortion(sites.Plane, sites.Plane.Distortion(sites.Points.Concat(queries.Points)));
         IReadOnlyList<Choice> choices = Compute(
             parsed, "Locating", options => Voronoi.Locate(sites.Points, model, queries.Points, options));
         if (paths is [string path])

@@ -9,6 +9,7 @@ internal sealed class OutputFiles : IDisposable
     private readonly Lock gate = new();
     private readonly Dictionary<string, string> targets = [];
     private readonly List<(string Temporary, string Target)> written = [];
+    private readonly List<string> outdated = [];
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenRegistration registration;
 
@@ -35,17 +36,32 @@ internal sealed class OutputFiles : IDisposable
     }
 
     /// <summary>Writes one of the outputs under its temporary name.</summary>
-    public void Write(string path, Action<Stream> write)
+    public void Write(string path, Action<Stream> write) => WriteTogether([path], create =>
+    {
+        using Stream stream = create(path);
+        write(stream);
+    });
+
+    /// <summary>Writes files that belong together. The writer disposes the streams that it asks for.</summary>
+    /// <param name="paths">The files. An old one that is not written anew is removed by <see cref="Commit"/>.</param>
+    /// <param name="write">Is given the means to create each.</param>
+    public void WriteTogether(string[] paths, Action<Func<string, Stream>> write)
     {
         try
         {
-            using FileStream stream = Create(targets[path]);
-            write(stream);
-            stream.Flush(flushToDisk: true);
+            Dictionary<string, FileStream> streams = [];
+            write(path => streams[path] = Create(targets[path]));
+            foreach (FileStream closed in streams.Values)
+            {
+                using var stream = new FileStream(closed.Name, FileMode.Open, FileAccess.Write, FileShare.Delete);
+                stream.Flush(flushToDisk: true);
+            }
+
+            outdated.AddRange(paths.Except(streams.Keys).Select(path => targets[path]));
         }
         catch (IOException e)
         {
-            throw new IOException($"{path}: The file could not be written. {e.Message}", e);
+            throw new IOException($"{paths[0]}: The file could not be written. {e.Message}", e);
         }
     }
 
@@ -59,6 +75,12 @@ internal sealed class OutputFiles : IDisposable
             try
             {
                 written.ForEach(file => done.Add((file.Target, Install(file.Temporary, file.Target))));
+                foreach (string target in outdated.Where(File.Exists))
+                {
+                    string backup = Beside(target);
+                    File.Move(target, backup);
+                    done.Add((target, backup));
+                }
             }
             catch
             {

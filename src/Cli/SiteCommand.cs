@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
@@ -8,12 +9,22 @@ namespace ExactVoronoi.Cli;
 /// <summary>A command that reads sites and applies a model to them.</summary>
 internal abstract class SiteCommand : Command
 {
+    /// <summary>Above this share, the distortion of distances gets a warning.</summary>
+    private const double NotableDistortion = 0.005;
+
     private readonly Argument<string> sites = new("SITES")
     {
-        Description = "A CSV table with x, y and, if wanted, id.",
+        Description = "Points in a CSV or TSV table, GeoJSON, Shapefile, GeoPackage or WKT file.",
     };
+
+    private readonly InputOptions siteOptions = new("", "sites'", Content.Points);
+    private readonly Option<bool> planar = new("--planar")
+    {
+        Description = "Take all coordinates as they are: project and convert nothing.",
+    };
+
     private readonly Option<string?> encoding =
-        Flag.Text("--encoding", "NAME", "The tables' code page, such as windows-1252.");
+        Flag.Text("--encoding", "NAME", "The text's code page, such as windows-1252.");
     private readonly Option<string?> mark =
         Flag.Text("--decimal", "point|comma", "The tables' decimal mark, if ambiguous.");
     private readonly Option<int?> threads =
@@ -47,28 +58,48 @@ internal abstract class SiteCommand : Command
     /// Adds a command's own options between the model's and the general ones, as the help lists them.
     /// </summary>
     protected void AddOptions(params Option[] own) =>
-        Array.ForEach([.. ModelOptions.All, .. own, encoding, mark, threads, quiet], Add);
+        Array.ForEach([.. ModelOptions.All, .. own, .. siteOptions.All, planar, encoding, mark, threads, quiet], Add);
 
-    protected string SitesPath(ParseResult parsed) => parsed.GetRequiredValue(sites) is { Length: > 0 } path
-        ? path
-        : throw new UsageException("The name of the sites' file is empty.");
+    protected IEnumerable<string> SiteFiles(ParseResult parsed) => siteOptions.Files(parsed, SitesPath(parsed));
 
-    protected SiteTable ReadTable(ParseResult parsed, string path)
+    protected SiteTable ReadSites(ParseResult parsed) =>
+        ReadTable(SitesPath(parsed), siteOptions.Apply(parsed, CommonOptions(parsed)));
+
+    protected SiteTable ReadTable(string path, ReadOptions options)
     {
         using var progress = new ProgressBar(Terminal, "Reading");
-        return SiteTable.Read(path, new ReadOptions
+        return SiteTable.Read(path, options);
+    }
+
+    /// <summary>What holds for every input file.</summary>
+    protected ReadOptions CommonOptions(ParseResult parsed) => new()
+    {
+        Encoding = parsed.GetValue(encoding) is string name ? EncodingNamed(name) : null,
+        DecimalMark = parsed.GetValue(mark) switch
         {
-            Encoding = parsed.GetValue(encoding) is string name ? EncodingNamed(name) : null,
-            DecimalMark = parsed.GetValue(mark) switch
-            {
-                null => DecimalMark.Detect,
-                "point" => DecimalMark.Point,
-                "comma" => DecimalMark.Comma,
-                string other =>
-                    throw new UsageException($"--decimal must be point or comma, not {Wording.Quote(other)}."),
-            },
-            Warn = Terminal.Warn,
-        });
+            null => DecimalMark.Detect,
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            string other => throw new UsageException($"--decimal must be point or comma, not {Wording.Quote(other)}."),
+        },
+        Planar = parsed.GetValue(planar),
+        Warn = Terminal.Warn,
+    };
+
+    /// <summary>Tells the distortion and returns it, or returns null if nothing was projected.</summary>
+    protected double? ReportDistortion(MapPlane plane, double distortion)
+    {
+        if (!plane.IsProjected)
+        {
+            return null;
+        }
+
+        string report =
+            $"Projected from {plane.CoordinateSystem} to a local plane in meters. The worst distance distortion is " +
+            (distortion < 1e-6 ? "below 0.0001%." : FormattableString.Invariant($"{100 * distortion:0.####}%."));
+        Action<string> tell = distortion > NotableDistortion ? Terminal.Warn : Terminal.Note;
+        tell(distortion > NotableDistortion ? $"{report} For less, work on a smaller area." : report);
+        return distortion;
     }
 
     /// <summary>Runs a long library call under a progress bar.</summary>
@@ -83,22 +114,10 @@ internal abstract class SiteCommand : Command
         });
     }
 
-    private static Encoding EncodingNamed(string name)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            // Python and iconv call Windows' code page 932 "cp932", and .NET knows only some such names.
-            return int.TryParse(
-                name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page)
-                ? Encoding.GetEncoding(page)
-                : Encoding.GetEncoding(name);
-        }
-        catch (Exception e) when (e is ArgumentException or NotSupportedException)
-        {
-            throw new UsageException(
-                $"--encoding {Wording.Quote(name)} is unknown. Examples: utf-8, windows-1252, cp1251, gbk, shift_jis.",
-                e);
-        }
-    }
+    private static Encoding EncodingNamed(string name) => CodePages.Named(name) ?? throw new UsageException(
+        $"--encoding {Wording.Quote(name)} is unknown. Examples: utf-8, windows-1252, cp1251, gbk, shift_jis.");
+
+    private string SitesPath(ParseResult parsed) => parsed.GetRequiredValue(sites) is { Length: > 0 } path
+        ? path
+        : throw new UsageException("The name of the sites' file is empty.");
 }

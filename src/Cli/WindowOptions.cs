@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
@@ -12,27 +13,30 @@ internal sealed class WindowOptions
         "--window", "xmin,ymin,xmax,ymax", "The rectangle to divide. Default: the sites' bounds with a margin.");
 
     private readonly Option<string?> area =
-        Flag.Text("--area", "FILE", "GeoJSON polygons to divide, in the sites' coordinates.");
+        Flag.Text("--area", "FILE", "The polygons to divide, in any format and coordinate system.");
 
-    public Option[] All => [box, area];
+    private readonly InputOptions areaOptions = new("area-", "area's", Content.Polygons);
 
-    public string? AreaPath(ParseResult parsed) => parsed.GetValue(area);
+    public Option[] All => [box, area, .. areaOptions.All];
+
+    public IEnumerable<string> Files(ParseResult parsed) => areaOptions.Files(parsed, parsed.GetValue(area));
 
     /// <exception cref="UsageException">The rectangle is malformed or empty, or both options are given.</exception>
     /// <exception cref="InputException">The area's file is bad.</exception>
-    public (Window Window, StudyArea? Area) Choose(ParseResult parsed, SiteTable sites, Terminal terminal)
+    public (Window Window, StudyArea? Area) Choose(ParseResult parsed, SiteTable sites, ReadOptions common)
     {
+        if (parsed.GetValue(area) is null
+            && Array.Find(areaOptions.All, o => parsed.GetResult(o) is not null) is Option idle)
+        {
+            throw new UsageException($"{idle.Name} needs --area FILE.");
+        }
+
         switch (parsed.GetValue(box), parsed.GetValue(area))
         {
             case (string text, null):
-                return (Rectangle(text), null);
+                return (Rectangle(text, sites.Plane), null);
             case (null, string path):
-                StudyArea read = StudyArea.Read(path);
-                if (IsDegrees(read.Window.Bounds) && !sites.Points.Any(site => IsDegrees(site.X, site.Y)))
-                {
-                    terminal.Warn($"{path}: The area looks like longitude and latitude, and the sites do not.");
-                }
-
+                StudyArea read = StudyArea.ReadInto(sites.Plane, path, areaOptions.Apply(parsed, common));
                 return (read.Window, read);
             case (null, null):
                 return (Around(sites), null);
@@ -41,15 +45,14 @@ internal sealed class WindowOptions
         }
     }
 
-    private static bool IsDegrees(Box box) => IsDegrees(box.MinX, box.MinY) && IsDegrees(box.MaxX, box.MaxY);
-
-    private static bool IsDegrees(double x, double y) => Math.Abs(x) <= 180 && Math.Abs(y) <= 90;
-
     private static Window Around(SiteTable sites)
     {
         try
         {
-            return Window.Around(sites.Points);
+            Window window = Window.Around(sites.Points);
+            return sites.Plane.Local?.ReachesPole(window.Bounds) == true
+                ? throw new ArgumentException(MapPlane.PoleFault)
+                : window;
         }
         catch (ArgumentException e)
         {
@@ -58,7 +61,7 @@ internal sealed class WindowOptions
         }
     }
 
-    private static Window Rectangle(string text)
+    private static Window Rectangle(string text, MapPlane plane)
     {
         if (text.Split(',', StringSplitOptions.TrimEntries) is not [string minX, string minY, string maxX, string maxY])
         {
@@ -67,7 +70,11 @@ internal sealed class WindowOptions
 
         try
         {
-            return Window.Rectangle(Parse(minX), Parse(minY), Parse(maxX), Parse(maxY));
+            EDecimal[] sides = [Parse(minX), Parse(minY), Parse(maxX), Parse(maxY)];
+            return plane.IsProjected
+                ? plane.WindowOf(
+                    new Box(sides[0].ToDouble(), sides[1].ToDouble(), sides[2].ToDouble(), sides[3].ToDouble()))
+                : Window.Rectangle(sides[0], sides[1], sides[2], sides[3]);
         }
         catch (ArgumentException e)
         {

@@ -38,10 +38,17 @@ public sealed class DiagramStats
     /// <summary>The time from sites in memory to the finished diagram.</summary>
     public TimeSpan BuildTime { get; }
 
+    /// <summary>
+    /// The <see cref="MapPlane.Distortion(Diagram)"/>, or null if the diagram's plane is not projected.
+    /// </summary>
+    public double? Distortion { get; init; }
+
     /// <summary>Writes the counts and "build_seconds" as a JSON object. The stream stays open.</summary>
     public void WriteJson(Stream output)
     {
         ArgumentNullException.ThrowIfNull(output);
+        string distortion =
+            Distortion is double share ? FormattableString.Invariant($"\n  \"distortion\": {share:G3},") : "";
         output.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant($$"""
             {
               "sites": {{Sites}},
@@ -49,7 +56,7 @@ public sealed class DiagramStats
               "faces": {{Faces}},
               "edges": {{Edges}},
               "vertices": {{Vertices}},
-              "unresolved": {{Unresolved}},
+              "unresolved": {{Unresolved}},{{distortion}}
               "build_seconds": {{BuildTime.TotalSeconds:0.0######}}
             }
 

@@ -1,18 +1,71 @@
+using ExactVoronoi.Formats.Dxf;
 using ExactVoronoi.Formats.GeoJson;
+using ExactVoronoi.Formats.GeoPackages;
+using ExactVoronoi.Formats.Html;
+using ExactVoronoi.Formats.Output;
+using ExactVoronoi.Formats.Shapefiles;
 using ExactVoronoi.Formats.Svg;
+using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Formats;
 
-/// <summary>Writes diagrams to streams, which stay open. The same diagram and options give the same bytes.</summary>
+/// <summary>
+/// Writes diagrams to streams, which stay open. The same diagram and options give the same bytes. The GIS formats are
+/// in the input's coordinate system, and the drawings in the diagram's plane.
+/// </summary>
 public static class DiagramWriter
 {
     /// <summary>
     /// Writes a GeoJSON FeatureCollection with one feature for each region. Its properties are "sites", "label" and
-    /// the true "area". A region too thin for doubles has a null geometry.
+    /// the true "area", and a lone site's attributes. A region too thin for doubles has a null geometry.
     /// </summary>
     /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
-    public static void WriteGeoJson(Diagram diagram, Stream output, WriteOptions? options = null) =>
-        RegionWriter.Write(diagram, output, Checked(diagram, output, options));
+    public static void WriteGeoJson(Diagram diagram, Stream output, WriteOptions? options = null)
+    {
+        options = Checked(diagram, output, options);
+        RegionWriter.Write(new Layers(diagram, options).Regions(), options.PlaneOfDiagram.CoordinateSystem, output);
+    }
+
+    /// <summary>Writes the regions as a UTF-8 table: the properties of the GeoJSON, and then "wkt".</summary>
+    /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
+    public static void WriteCsv(Diagram diagram, Stream output, WriteOptions? options = null) =>
+        WktTableWriter.Write(new Layers(diagram, Checked(diagram, output, options)).Regions(), output);
+
+    /// <summary>
+    /// Writes a GeoPackage with the layers "regions", "edges" and "sites". It is built in a temporary file.
+    /// </summary>
+    /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
+    public static void WriteGeoPackage(Diagram diagram, Stream output, WriteOptions? options = null)
+    {
+        options = Checked(diagram, output, options);
+        var layers = new Layers(diagram, options);
+        GeoPackageWriter.Write([layers.Regions(), layers.Edges(), layers.Sites()], output, options);
+    }
+
+    /// <summary>Writes the regions as a Shapefile.</summary>
+    /// <param name="diagram">The diagram.</param>
+    /// <param name="create">
+    /// Gives a new, seekable stream for each extension: ".shp", ".shx", ".dbf", ".cpg" and, if the coordinate system
+    /// is known, ".prj". Unlike the other writers' streams, these are disposed.
+    /// </param>
+    /// <param name="options">What the output says beyond the shapes.</param>
+    /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
+    public static void WriteShapefile(Diagram diagram, Func<string, Stream> create, WriteOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(create);
+        options = Checked(diagram, Stream.Null, options);
+        ShapefileWriter.Write(new Layers(diagram, options).Regions(), create, options);
+    }
+
+    /// <summary>Writes a DXF drawing whose edges are the lines and splines of <see cref="Spline.Of"/>.</summary>
+    /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
+    public static void WriteDxf(Diagram diagram, Stream output, WriteOptions? options = null) =>
+        new DrawingWriter(diagram, Checked(diagram, output, options)).Write(output);
+
+    /// <summary>Writes an interactive map as one HTML page that needs no network.</summary>
+    /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
+    public static void WriteHtml(Diagram diagram, Stream output, WriteOptions? options = null) =>
+        new PageWriter(diagram, Checked(diagram, output, options)).Write(output);
 
     /// <summary>
     /// Writes an SVG map with a title, a legend and a scale bar. Neighbors differ in color, and a region is labeled

@@ -2,15 +2,49 @@ using System.Text;
 
 namespace ExactVoronoi.Formats;
 
-/// <summary>Settles what a table does not say about itself.</summary>
+/// <summary>Settles what a file does not say about itself. Names of columns and layers match in any case.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The encoding of a file with no byte-order mark. The default is UTF-8, or UTF-16 if evident.</summary>
+    /// <summary>The encoding of text with no byte-order mark. The default is detected.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The decimal mark of the coordinates.</summary>
+    /// <summary>The decimal mark of a table's coordinates.</summary>
     public DecimalMark DecimalMark { get; init; }
 
-    /// <summary>Receives a message for each thing that was skipped or looks like a mistake.</summary>
+    /// <summary>A table's column of eastings or longitudes. The default is found by its name.</summary>
+    public string? XColumn { get; init; }
+
+    /// <summary>A table's column of northings or latitudes. The default is found by its name.</summary>
+    public string? YColumn { get; init; }
+
+    /// <summary>A table's column of geometries in well-known text. The default is found by its name.</summary>
+    public string? WktColumn { get; init; }
+
+    /// <summary>The column of the points' ids. The default is "id", if there is one.</summary>
+    public string? IdColumn { get; init; }
+
+    /// <summary>
+    /// The layer of a GeoPackage, or the Shapefile in a ZIP archive. Needed if several could be meant.
+    /// </summary>
+    public string? Layer { get; init; }
+
+    /// <summary>Reads only the rows that have this value in this column.</summary>
+    public (string Column, string Value)? Where { get; init; }
+
+    /// <summary>The file's coordinate system, in place of any that it names.</summary>
+    public CoordinateSystem? CoordinateSystem { get; init; }
+
+    /// <summary>Whether to take coordinates as they are, and neither project nor convert them.</summary>
+    public bool Planar { get; init; }
+
+    /// <summary>Receives a message for each thing that was skipped, assumed or repaired.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>The plane to read into, or null for one of the file's own.</summary>
+    internal MapPlane? Plane { get; init; }
+
+    /// <summary>What the tool's flags for this file start with, such as "area-".</summary>
+    internal string FlagPrefix { get; init; } = "";
+
+    internal string Flag(string name) => $"--{FlagPrefix}{name}";
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 
@@ -11,40 +12,64 @@ public sealed class SiteTable
 {
     private readonly Action<string>? warn;
 
-    private SiteTable(Table table, ReadOptions options)
+    private SiteTable(Layer layer, ReadOptions options)
     {
-        (Table, warn) = (table, options.Warn);
-        if (table.Find("z") is not null)
-        {
-            throw table.HeaderFault(
-                "Only planar points are supported. Rename or remove the column 'z' to use x and y.");
-        }
-
-        Points = new CoordinateColumns(table).Read(options.DecimalMark);
-        Ids = ReadIds(table).AsReadOnly();
+        int[] rows = layer.Table.Rows(options.Where);
+        (Table, warn) = (layer.Table.Only(rows), options.Warn);
+        Source = layer.Columns?.Read(Table, options) ?? ReadPoints(layer, rows);
+        (Plane, Conversion? conversion) = new SystemRules(layer, Source, options, Table.Fault).Apply();
+        Points = conversion is null ? Source : PointSet.From(Source.Select(conversion.Apply));
+        Origin = conversion?.From ?? Plane.CoordinateSystem;
+        int? idColumn = IdColumn.Choose(Table, options);
+        Ids = Array.AsReadOnly(
+            idColumn is int column ? [.. Table[column]] : Enumerable.Range(0, rows.Length).Select(DefaultId).ToArray());
+        Attributes = [.. Enumerable.Range(0, Table.Names.Length)
+            .Where(i => i != idColumn && !layer.GeometryColumns.Contains(i))];
     }
 
-    /// <summary>The coordinates, as the decimals that were typed.</summary>
+    /// <summary>
+    /// The points in the <see cref="Plane"/>. Unless converted, they are the decimals that were typed.
+    /// </summary>
     public PointSet Points { get; }
+
+    /// <summary>The plane that the points are in, and the file's coordinate system.</summary>
+    public MapPlane Plane { get; }
 
     /// <summary>The column "id" as text, or else the row numbers from 1. No two are equal.</summary>
     public IReadOnlyList<string> Ids { get; }
 
-    /// <summary>The header's names, trimmed.</summary>
+    /// <summary>The names of the columns or attributes, trimmed.</summary>
     public IReadOnlyList<string> ColumnNames => Table.Names.AsReadOnly();
 
     internal Table Table { get; }
 
+    /// <summary>The points as the file has them.</summary>
+    internal PointSet Source { get; }
+
+    /// <summary>The system of the <see cref="Source"/>.</summary>
+    internal CoordinateSystem? Origin { get; }
+
+    /// <summary>The columns that hold neither the id nor the geometry.</summary>
+    internal int[] Attributes { get; }
+
     /// <summary>
-    /// Reads a CSV table with the columns x and y. The separator, the decimal mark, a byte-order mark and a title
-    /// above the header are detected, and column names match in any letter case.
+    /// Reads the points of a CSV or TSV table, GeoJSON file, Shapefile, GeoPackage or WKT file. Longitude and latitude
+    /// and Mercator are projected to a local plane in meters.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, is ambiguous, or has a bad row.</exception>
     public static SiteTable Read(string path, ReadOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         options ??= new ReadOptions();
-        return new SiteTable(Table.Read(path, options), options);
+        return new SiteTable(LayerFile.Read(path, Content.Points, options), options);
+    }
+
+    /// <summary>The same, converted into the plane of other sites, as points to look up must be.</summary>
+    /// <exception cref="InputException">The file cannot be read or converted, or has a bad row.</exception>
+    public static SiteTable ReadInto(MapPlane plane, string path, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(plane);
+        return Read(path, (options ?? new ReadOptions()) with { Plane = plane });
     }
 
     /// <summary>A column's cells, trimmed.</summary>
@@ -52,7 +77,7 @@ public sealed class SiteTable
     public IReadOnlyList<string> Column(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Table.Require(name).AsReadOnly();
+        return Table[Table.Require(name)].AsReadOnly();
     }
 
     /// <summary>A column's cells as class names for a model: none is empty, and accents are composed (NFC).</summary>
@@ -65,28 +90,26 @@ public sealed class SiteTable
 
     internal static string DefaultId(int row) => (row + 1).ToString(CultureInfo.InvariantCulture);
 
-    private static List<string> ReadIds(Table table)
+    private PointSet ReadPoints(Layer layer, int[] rows)
     {
-        if (table.Find("id") is not List<string> ids)
+        List<Position> positions = new(rows.Length);
+        bool hasHeights = false;
+        foreach (int row in rows)
         {
-            return [.. Enumerable.Range(0, table.RowCount).Select(DefaultId)];
+            Shape shape = layer.ShapeOf(row);
+            string? fault = (shape.OtherType ?? (shape.Polygons is [] ? null : "Polygon")) is string type
+                ? $"has the type {Wording.Quote(type)}, not Point."
+                : shape.Points.Count switch { 0 => "is empty.", 1 => null, _ => "has several points, not one." };
+            positions.Add(
+                fault is null ? shape.Points[0] : throw layer.Table.Fault(row, layer.Table.Subject(row), fault));
+            hasHeights |= shape.HasHeight;
         }
 
-        var rowOf = new Dictionary<string, int>(ids.Count);
-        for (int row = 0; row < ids.Count; row++)
+        if (hasHeights)
         {
-            if (ids[row].Length == 0)
-            {
-                throw table.Fault(row, "The id is empty.");
-            }
-
-            if (!rowOf.TryAdd(ids[row], row))
-            {
-                throw table.Fault(
-                    row, $"The id {Wording.Quote(ids[row])} is already used on line {table.LineOf(rowOf[ids[row]])}.");
-            }
+            warn?.Invoke($"{Table.Path}: The points have heights, which are left out.");
         }
 
-        return ids;
+        return Position.SetOf(positions);
     }
 }

@@ -15,7 +15,12 @@ public sealed record WriteOptions
     /// <summary>The area that the window came from. Its coordinate system is named in the output.</summary>
     public StudyArea? Area { get; init; }
 
-    /// <summary>How far a chord may stray from its curve. The default is 1e-5 of the window's diagonal.</summary>
+    /// <summary>The plane that the diagram is in. The default is that of the sites or the area.</summary>
+    public MapPlane? Plane { get; init; }
+
+    /// <summary>
+    /// How far a chord may stray from its curve, in the plane. The default is 1e-5 of the window's diagonal.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not a positive number.</exception>
     public double? Tolerance
     {
@@ -28,13 +33,25 @@ public sealed record WriteOptions
     /// <summary>A map's title. The default describes the <see cref="Model"/>.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The coordinates' unit of length, such as "m", for a map's scale bar.</summary>
+    /// <summary>The coordinates' unit of length, such as "m", for a map. The default is the plane's.</summary>
     public string? Units { get; init; }
+
+    /// <summary>Receives a message for each thing that a format cannot hold.</summary>
+    public Action<string>? Warn { get; init; }
 
     /// <summary>Stops the call with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    internal MapPlane PlaneOfDiagram =>
+        Plane ?? (Sites?.Plane is { CoordinateSystem: not null } own ? own : Area?.Plane) ?? new MapPlane(null);
+
+    internal string? UnitsOfDiagram => Units ?? PlaneOfDiagram.Units;
+
     internal double ToleranceFor(Diagram diagram) => Tolerance ?? 1e-5 * diagram.Window.Bounds.Diagonal;
 
     internal string IdOf(int site) => Sites?.Ids[site] ?? SiteTable.DefaultId(site);
+
+    internal string LabelOf(Region region) => string.Join('|', region.Sites.Select(IdOf));
+
+    internal string LabelOf(Face? face) => face is Face inside ? LabelOf(inside.Region) : "";
 }

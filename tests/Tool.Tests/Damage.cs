@@ -11,6 +11,8 @@ internal static class Damage
         "-", "e9", "e-400", ".", "0", "7", "[", "]", "{", "}", "null",
     ];
 
+    private static readonly uint[] Words = [0, 1, 7, 255, 0x7FFFFFFF, 0xFFFFFFFF, 0x7FF80000, 0x01000000, 0x00FFFFFF];
+
     public static byte[] Apply(string text, int seed)
     {
         var random = new Random(seed);
@@ -23,5 +25,25 @@ internal static class Damage
         }
 
         return [.. bytes];
+    }
+
+    /// <summary>
+    /// Flips bits and overwrites counts where a binary file has content, and sometimes cuts it short.
+    /// </summary>
+    public static byte[] Apply(byte[] original, int seed)
+    {
+        var random = new Random(seed);
+        byte[] bytes = [.. original];
+        int[] used = [.. Enumerable.Range(0, bytes.Length).Where(i => bytes[i] != 0)];
+        for (int edits = random.Next(1, 4); edits > 0; edits--)
+        {
+            int at = Math.Clamp(used[random.Next(used.Length)] - random.Next(4), 0, bytes.Length - 4);
+            uint word = random.Next(2) == 0
+                ? Words[random.Next(Words.Length)]
+                : BitConverter.ToUInt32(bytes, at) ^ (1u << random.Next(32));
+            BitConverter.GetBytes(word).CopyTo(bytes, at);
+        }
+
+        return random.Next(10) == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
     }
 }

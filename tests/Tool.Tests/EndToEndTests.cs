@@ -97,7 +97,7 @@ public sealed class EndToEndTests : IDisposable
             scratch.Run("diagram shops.csv --kind tour --area degrees.geojson");
         Assert.Equal(0, code);
         Assert.StartsWith("Sites: 13, regions: 1, faces: 1, edges: 0, vertices: 0, unresolved: 0.", output);
-        Assert.StartsWith("warning: degrees.geojson: The area looks like longitude and latitude", messages);
+        Assert.StartsWith("warning: degrees.geojson: This looks like longitude and latitude", messages);
     }
 
     [Fact]

@@ -26,6 +26,16 @@ public sealed class SiteTableTests : IDisposable
     [InlineData("Name , Y,X ,ID,\n Café, 0.1, 1442.64, \"007\",\n\n  \n,,,,\nBank,2055.5,-3,b\n,,,,\n")]
     [InlineData("Shops, 5\" map\n\n\"id\",\"x\",\"y\",\"name\"\n007,1442.64,0.1,Café\nb,-3,2055.5,Bank\n")]
     [InlineData("sep=;\nid;x;y;name\n007;1442.64;0.1;Café\nb;-3;2055.5;Bank\n")]
+    [InlineData("ID,Northing (m),Easting (m),Name\n007,0.1,1442.64,Café\nb,2055.5,-3,Bank\n")]
+    [InlineData("id,POINT_X,POINT_Y,name\n007,1442.64,0.1,Café\nb,-3,2055.5,Bank\n")]
+    [InlineData("WKT,id,name\nPOINT (1442.64 0.1),007,Café\n\"MultiPoint((-3 2055.5))\",b,Bank\n")]
+    [InlineData("""
+        {"type":"FeatureCollection","features":[
+        {"type":"Feature","id":"007","properties":{"name":"Café"},
+         "geometry":{"type":"Point","coordinates":[1442.64,0.1]}},
+        {"type":"Feature","properties":{"name":"Bank","id":"b"},
+         "geometry":{"type":"Point","coordinates":[-3,2055.5,0]}}]}
+        """)]
     public void EveryLayoutGivesTheSameTable(string text) => AssertClean(SiteTable.Read(scratch.Write("s.csv", text)));
 
     [Theory]
@@ -42,14 +52,50 @@ public sealed class SiteTableTests : IDisposable
     }
 
     [Fact]
-    public void ACodePageMustBeNamed()
+    public void WesternTextIsReadWithAWarningThatShowsAWord()
     {
+        List<string> warnings = [];
         string path = scratch.Write("s.csv", Encoding.Latin1.GetBytes(Clean));
+        AssertClean(SiteTable.Read(path, new ReadOptions { Warn = warnings.Add }));
+        Assert.Matches("Windows-1252, which gives 'Café'.*--encoding", Assert.Single(warnings));
+        AssertClean(SiteTable.Read(path, new ReadOptions { Encoding = Encoding.Latin1, Warn = Assert.Fail }));
+    }
+
+    [Theory]
+    [InlineData(1251, "Аптека")]
+    [InlineData(1251, "ЦУМ")]
+    [InlineData(932, "パン")]
+    [InlineData(932, "銀行")]
+    [InlineData(936, "超市")]
+    public void OtherCodePagesMustBeNamed(int page, string name)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
+        string path = scratch.Write("s.csv", encoding.GetBytes($"x,y,name\n1,2,{name}\n"));
         InputException fault = Assert.Throws<InputException>(() => SiteTable.Read(path));
         Assert.Equal((path, 2), (fault.Path, fault.Line));
         Assert.Contains("--encoding", fault.Reason);
-        AssertClean(SiteTable.Read(path, new ReadOptions { Encoding = Encoding.Latin1 }));
+        Assert.Equal([name], SiteTable.Read(path, new ReadOptions { Encoding = encoding }).Column("name"));
     }
+
+    [Theory]
+    [InlineData("Latitude, LNG \n60.170,24.935\n")]
+    [InlineData("lat (deg);Longitude [WGS84];z\n60,170;24,935;12\n")]
+    [InlineData("lat;long\n60.170;24.935\n")]
+    [InlineData("緯度\t経度\n60.17\t24.935\n")]
+    [InlineData("geom\nSRID=4326;POINT(24.935 60.17)\n")]
+    public void LongitudeAndLatitudeAreFoundByTheirUsualNames(string text)
+    {
+        SiteTable table = SiteTable.Read(scratch.Write("s.csv", text));
+        Point place = table.Plane.FromPlane(table.Points[0]);
+        Assert.Equal(4326, table.Plane.CoordinateSystem?.Epsg);
+        Assert.Equal((24.935, 60.17), (Math.Round(place.X, 11), Math.Round(place.Y, 11)));
+    }
+
+    [Fact]
+    public void OptionsNameTheColumnsAndPickRows() => AssertClean(SiteTable.Read(
+        scratch.Write(
+            "s.csv", "x;y;E;N;no;name;on\n0;0;1442,64;0,1;007;Café;1\n0;0;;;c;Shut;0\n0;0;-3;2055,5;b;Bank;1\n"),
+        new ReadOptions { XColumn = "e", YColumn = "N", IdColumn = "no", Where = ("on", "1") }));
 
     [Theory]
     [InlineData("x,y\n1.234,5\n", DecimalMark.Detect, 1.234)]

@@ -10,6 +10,10 @@ public sealed class StudyAreaTests : IDisposable
     private const string Polygon = $$"""{"type":"Polygon","coordinates":{{Square}}}""";
 
     private readonly Scratch scratch = new();
+    private readonly List<string> warnings = [];
+    private readonly ReadOptions options;
+
+    public StudyAreaTests() => options = new ReadOptions { Planar = true, Warn = warnings.Add };
 
     public void Dispose() => scratch.Dispose();
 
@@ -52,12 +56,10 @@ public sealed class StudyAreaTests : IDisposable
     [InlineData("[[[0,0],[4,4],[4,0],[0,4],[0,0]]]", "is not a valid polygon")]
     [InlineData("[[[0,0],[1,1],[2,2],[0,0]]]", "is not a valid polygon")]
     [InlineData("[[[0,0],[4,0],[4,4],[0,0]],[[7,7],[8,7],[8,8],[7,7]]]", "is not a valid polygon")]
-    [InlineData("[]", "is empty")]
-    [InlineData("[[]]", "is empty")]
     [InlineData("null", "has no 'coordinates'")]
     [InlineData("[[[0,0],[4,0],[4,4]]]", "has a ring that is not closed")]
     [InlineData("[[[0,0],[4,0],[0,0]]]", "has a ring with fewer than three corners")]
-    [InlineData("[[[0,0],[4],[4,4],[0,0]]]", "has a position with only one coordinate")]
+    [InlineData("[[[0,0],[4],[4,4],[0,0]]]", "has a position with fewer than two coordinates")]
     [InlineData("[[0,0],[4,0],[4,4],[0,0]]", "has '0' in place of a list")]
     [InlineData("[[[0,0],[4,\"NaN\"],[4,4],[0,0]]]", "has the coordinate 'NaN', which is not a number")]
     [InlineData("[[[0,0],[4,1e31],[4,4],[0,0]]]", "has the coordinate '1e31', which is out of range")]
@@ -69,8 +71,44 @@ public sealed class StudyAreaTests : IDisposable
     }
 
     [Theory]
+    [InlineData("[]", "is empty. It was skipped", 16)]
+    [InlineData("[[]]", "is empty. It was skipped", 16)]
+    [InlineData(
+        "[[[5,0],[9,0],[9,4],[7,4],[8,3],[6,3],[7,4],[5,4],[5,0]]]",
+        "is not a valid polygon: ring self-intersection at (7, 4). It was repaired",
+        31)]
+    [InlineData("[[[5,0],[9,0],[9,4],[12,4],[9,4],[5,4],[5,0]]]", "is not a valid polygon", 32)]
+    public void AnEmptyOrSlightlyInvalidFeatureIsNamedInAWarning(string coordinates, string cause, double area)
+    {
+        Assert.Equal(area, Read(Collection(Square, coordinates)).Area);
+        Assert.Contains($"line 3: Feature 2 ('Ward B') {cause}", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void AFilterPicksFeaturesAndTheOthersAreNotJudged()
+    {
+        string path = scratch.Write("a.geojson", Collection("[[[0,0],[4,4],[4,0],[0,4],[0,0]]]", Square));
+        Assert.Equal(16, StudyArea.Read(path, options with { Where = ("name", "Ward B") }).Window.Area);
+    }
+
+    [Theory]
+    [InlineData(
+        "a.wkt", "polygon((0 0,.3 0,.3 .9,0 0))\nPOLYGON EMPTY\nMULTIPOLYGON Z (((0 0 1,\n.3 .9 1,0 .9 1,0 0 1)))")]
+    [InlineData("a.csv", "Wards\nx;y;Geometry\n1;1;POLYGON ((0 0, 0.3 0, 0.3 0.9, 0 0.9, 0 0))\n")]
+    [InlineData("a.csv", "WKT\nPOLYGON ((0 0, 0.3 0, 0.3 0.9, 0 0.9, 0 0))\n")]
+    public void WellKnownTextMeansItsDecimals(string name, string text) =>
+        Assert.Equal(0.27, StudyArea.Read(scratch.Write(name, text)).Window.Area);
+
+    [Fact]
+    public void DeeplyNestedWellKnownTextIsRefused()
+    {
+        string path = scratch.Write("a.wkt", string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION(", 100_000)));
+        Assert.Contains("limit of 64", Assert.Throws<InputException>(() => StudyArea.Read(path)).Reason);
+    }
+
+    [Theory]
     [InlineData("""{"type":"FeatureCollection","features":[]}""", 1, "it has no features")]
-    [InlineData("""{"type":"Feature","geometry":null}""", 1, "has no 'geometry'")]
+    [InlineData("""{"type":"Feature","geometry":null}""", 1, "is empty")]
     [InlineData("""{"type":"Point","coordinates":[1,2]}""", 1, "has the type 'Point'")]
     [InlineData("[1,2]", 1, "has no 'type'")]
     [InlineData("{\r\"type\":\rPolygon}", 3, "not valid JSON")]
@@ -91,7 +129,8 @@ public sealed class StudyAreaTests : IDisposable
     public void ADamagedAreaIsReadOrRefused(DoNotSize<int> seed)
     {
         string text =
-            Collection(Square, "[[[2,2],[6,2.5],[6,6],[2,6],[2,2]]]").Insert(1, "\"crs\":{\"name\":\"local\"},");
+            Collection(Square, "[[[2,2],[6,2.5],[6,6],[2,6],[2,2]]]").Insert(
+                1, "\"crs\":{\"properties\":{\"code\":3067}},");
         string path = scratch.Write("a.geojson", Damage.Apply(text, seed.Item));
         Exception? fault = Record.Exception(() => StudyArea.Read(path));
         Assert.True(fault is null or InputException, fault?.ToString());
@@ -103,5 +142,6 @@ public sealed class StudyAreaTests : IDisposable
             "geometry":{"type":"Polygon","coordinates":{{{rings}}}}}
             """.ReplaceLineEndings(""))) + "]}";
 
-    private Window Read(string text) => StudyArea.Read(scratch.Write("a.geojson", text)).Window;
+    private Window Read(string text) =>
+        StudyArea.Read(scratch.Write("a.geojson", text), options).Window;
 }

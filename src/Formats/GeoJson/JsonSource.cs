@@ -1,7 +1,5 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Json;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.GeoJson;
 
@@ -15,14 +13,18 @@ internal sealed class JsonSource
         MaxDepth = 64,
     };
 
-    private readonly string path;
     private readonly byte[] utf8;
+    private readonly List<int> lineStarts = [0];
 
-    /// <exception cref="InputException">The file cannot be read or is not JSON.</exception>
-    public JsonSource(string path, Encoding? encoding)
+    /// <exception cref="InputException">The text is not JSON.</exception>
+    public JsonSource(string path, string text)
     {
-        // An area's text is used only in messages, so a wrong code page does no harm.
-        (this.path, utf8) = (path, Encoding.UTF8.GetBytes(TextFile.Read(path, encoding, strict: false)));
+        (Path, utf8) = (path, Encoding.UTF8.GetBytes(text));
+        while (Array.IndexOf(utf8, (byte)'\n', lineStarts[^1]) is >= 0 and var end)
+        {
+            lineStarts.Add(end + 1);
+        }
+
         var reader = new Utf8JsonReader(utf8, Lenient);
         try
         {
@@ -39,6 +41,8 @@ internal sealed class JsonSource
                 path, (int?)e.LineNumber + 1, $"This is not valid JSON, so not GeoJSON: {cause}", e);
         }
     }
+
+    public string Path { get; }
 
     public JsonItem Root { get; }
 
@@ -68,26 +72,8 @@ internal sealed class JsonSource
         return TextOf(ref reader);
     }
 
-    /// <summary>The value as strict JSON on one line.</summary>
-    /// <exception cref="InputException">A string in it is not valid Unicode.</exception>
-    public byte[] Compact(JsonItem item)
-    {
-        var reader = new Utf8JsonReader(utf8.AsSpan(item.Bytes), Lenient);
-        using JsonDocument document = JsonDocument.ParseValue(ref reader);
-        var buffer = new ArrayBufferWriter<byte>();
-        try
-        {
-            using var writer = new Utf8JsonWriter(buffer);
-            document.WriteTo(writer);
-        }
-        catch (InvalidOperationException e)
-        {
-            throw Fault(item, $"The member '{item.Name}' holds text that is not valid Unicode.", e);
-        }
+    public int LineOf(JsonItem item) =>
+        lineStarts.BinarySearch(item.Bytes.Start.Value) is var index && index >= 0 ? index + 1 : ~index;
 
-        return buffer.WrittenSpan.ToArray();
-    }
-
-    public InputException Fault(JsonItem item, string reason, Exception? inner = null) =>
-        new(path, utf8.AsSpan(..item.Bytes.Start).Count((byte)'\n') + 1, reason, inner);
+    public InputException Fault(JsonItem item, string reason) => new(Path, LineOf(item), reason);
 }

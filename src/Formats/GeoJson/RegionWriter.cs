@@ -2,37 +2,43 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using ExactVoronoi.Formats.Output;
+using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Tables;
+using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.GeoJson;
 
-/// <summary>Streams a diagram as a FeatureCollection, one feature to a line.</summary>
+/// <summary>Streams regions as a FeatureCollection, one feature to a line.</summary>
 internal static class RegionWriter
 {
-    private static readonly JsonWriterOptions Readable = new()
-    {
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-    };
+    public static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
 
-    public static void Write(Diagram diagram, Stream output, WriteOptions options)
+    public static void Write(OutputLayer layer, CoordinateSystem? system, Stream output)
     {
-        FlatDiagram flat = diagram.Flatten(options.ToleranceFor(diagram), options.CancellationToken);
         output.Write("""{"type":"FeatureCollection","""u8);
-        if (options.Area?.Crs is byte[] crs)
+        if (system is { Epsg: not Catalog.Wgs84 })
         {
-            output.Write([.. "\"crs\":"u8, .. crs, .. ","u8]);
+            // The member is from GeoJSON's first edition. GDAL reads it, and takes well-known text for a name too.
+            string name = system.Epsg is int code
+                ? FormattableString.Invariant($"urn:ogc:def:crs:EPSG::{code}")
+                : system.Wkt!;
+            ReadOnlySpan<byte> escaped = JsonEncodedText.Encode(name, Encoder).EncodedUtf8Bytes;
+            output.Write([.. "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\""u8, .. escaped, .. "\"}},"u8]);
         }
 
         output.Write("\"features\":["u8);
         var line = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(line, Readable);
-        foreach (Region region in diagram.Regions)
+        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = Encoder });
+        ReadOnlySpan<byte> separator = "\n"u8;
+        foreach ((string[] cells, Func<Geometry?> shape) in layer.Rows)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            line.Write(region.Index == 0 ? "\n"u8 : ",\n"u8);
+            line.Write(separator);
+            separator = ",\n"u8;
             json.WriteStartObject();
             json.WriteString("type", "Feature");
-            WriteProperties(json, region, options);
-            WriteGeometry(json, flat.PolygonsOf(region));
+            WriteProperties(json, layer, cells);
+            WriteGeometry(json, shape());
             json.WriteEndObject();
             json.Flush();
             output.Write(line.WrittenSpan);
@@ -43,61 +49,49 @@ internal static class RegionWriter
         output.Write("\n]}\n"u8);
     }
 
-    private static void WriteProperties(Utf8JsonWriter json, Region region, WriteOptions options)
+    private static void WriteProperties(Utf8JsonWriter json, OutputLayer layer, string[] cells)
     {
-        string[] ids = [.. region.Sites.Select(options.IdOf)];
         json.WriteStartObject("properties");
-        json.WriteStartArray("sites");
-        Array.ForEach(ids, json.WriteStringValue);
-        json.WriteEndArray();
-        json.WriteString("label", string.Join('|', ids));
-        json.WriteNumber("area", region.Area);
+        foreach (((string name, FieldKind kind), string cell) in layer.Fields.Zip(cells))
+        {
+            json.WritePropertyName(name);
+            if (kind == FieldKind.Text)
+            {
+                json.WriteStringValue(cell);
+            }
+            else
+            {
+                json.WriteRawValue(cell.Length == 0 ? "null" : cell);
+            }
+        }
+
         json.WriteEndObject();
     }
 
-    private static void WriteGeometry(Utf8JsonWriter json, IReadOnlyList<FlatPolygon> polygons)
+    private static void WriteGeometry(Utf8JsonWriter json, Geometry? shape)
     {
-        if (polygons.Count == 0)
+        if (shape is null)
         {
             json.WriteNull("geometry");
             return;
         }
 
         json.WriteStartObject("geometry");
-        json.WriteString("type", polygons.Count == 1 ? "Polygon" : "MultiPolygon");
+        json.WriteString("type", shape.GeometryType);
         json.WritePropertyName("coordinates");
-        if (polygons.Count == 1)
-        {
-            WritePolygon(json, polygons[0]);
-        }
-        else
-        {
-            json.WriteStartArray();
-            foreach (FlatPolygon polygon in polygons)
-            {
-                WritePolygon(json, polygon);
-            }
-
-            json.WriteEndArray();
-        }
-
+        WriteCoordinates(json, shape);
         json.WriteEndObject();
     }
 
-    private static void WritePolygon(Utf8JsonWriter json, FlatPolygon polygon)
+    private static void WriteCoordinates(Utf8JsonWriter json, Geometry shape)
     {
         json.WriteStartArray();
-        foreach (IReadOnlyList<Point> ring in polygon.Rings)
+        Array.ForEach(Rings.PartsOf(shape), part => WriteCoordinates(json, part));
+        foreach (Coordinate point in (shape as LineString)?.Coordinates ?? [])
         {
             json.WriteStartArray();
-            foreach (Point point in ring.Append(ring[0]))
-            {
-                json.WriteStartArray();
-                json.WriteNumberValue(point.X);
-                json.WriteNumberValue(point.Y);
-                json.WriteEndArray();
-            }
-
+            json.WriteNumberValue(point.X);
+            json.WriteNumberValue(point.Y);
             json.WriteEndArray();
         }
 

@@ -23,7 +23,7 @@ internal sealed class MapWriter
 
     public void Write(Stream output)
     {
-        var legend = new Legend(map, labels, options.Units);
+        var legend = new Legend(map, labels, options.UnitsOfDiagram);
         double width = Math.Ceiling(Math.Max(map.View.Width + Gutter + legend.Width, 560));
         string title = options.Title ?? map.Caption.Title;
         string meaning = options.Title is null ? map.Caption.Meaning : $"{map.Caption.Title}. {map.Caption.Meaning}";

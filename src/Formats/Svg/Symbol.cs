@@ -29,24 +29,26 @@ internal readonly record struct Symbol(int Class, bool Used)
 
     public string Color => Colors[Class % Colors.Length];
 
+    /// <summary>The x and y of each corner, in radii. A circle has none.</summary>
+    public double[] Corners => Shapes[Class % Shapes.Length];
+
     public void Draw(Canvas canvas, Point at, double radius, string? title = null)
     {
         radius *= Used ? 1 : 0.7;
-        double[] corners = Shapes[Class % Shapes.Length];
         (string, object?)[] paint =
         [
             ("fill", Used ? Color : Canvas.Paper),
             ("stroke", Used ? Canvas.Paper : Color),
             ("stroke-width", (Used ? 0.22 : 0.34) * radius),
         ];
-        if (corners is [])
+        if (Corners is [])
         {
             canvas.Open("circle", [("cx", at.X), ("cy", at.Y), ("r", radius), .. paint]);
         }
         else
         {
             IEnumerable<Point> outline =
-                corners.Chunk(2).Select(c => new Point(at.X + (radius * c[0]), at.Y + (radius * c[1])));
+                Corners.Chunk(2).Select(c => new Point(at.X + (radius * c[0]), at.Y + (radius * c[1])));
             canvas.Open("path", [("d", Canvas.Through(outline) + "Z"), .. paint]);
         }
 

@@ -9,7 +9,7 @@ internal static class ClassColumn
     /// <exception cref="InputException">The column is missing, or a cell is empty.</exception>
     public static string[] Read(Table table, string column, Action<string>? warn)
     {
-        List<string> cells = table.Require(column);
+        List<string> cells = table[table.Require(column)];
         string[] classes = new string[cells.Count];
         Dictionary<string, string> nameOfCell = [];
         Dictionary<string, int> firstOfLook = [];
@@ -26,9 +26,9 @@ internal static class ClassColumn
                 : throw table.Fault(row, $"The class in column {Wording.Quote(column)} is empty.");
             if (!firstOfLook.TryAdd(Look(name), row) && firstOfLook[Look(name)] is var first && classes[first] != name)
             {
-                warn?.Invoke(
-                    $"{table.Path}, line {table.LineOf(row)}: The class {Wording.Quote(name)} is spelled differently " +
-                    $"from {Wording.Quote(classes[first])} on line {table.LineOf(first)}, so they are two classes.");
+                string reason = $"The class {Wording.Quote(name)} is spelled differently from " +
+                    $"{Wording.Quote(classes[first])} {table.PlaceOf(first)}, so they are two classes.";
+                warn?.Invoke(table.Fault(row, reason).Message);
             }
         }
 

@@ -3,27 +3,45 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Tables;
 
-/// <summary>Reads a table's x and y as decimals, with one decimal mark for the whole table.</summary>
-internal sealed class CoordinateColumns(Table table)
+/// <summary>Reads a table's two coordinates as decimals, with one decimal mark for the whole table.</summary>
+internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, char separator)
 {
     private const string Advice = "Settle it with --decimal point or --decimal comma.";
 
     private static readonly string[] TotalWords = ["total", "totals", "grand total", "sum"];
 
-    private readonly List<string> xs = table.Require("x");
-    private readonly List<string> ys = table.Require("y");
+    private readonly List<string> xs = table[xColumn];
+    private readonly List<string> ys = table[yColumn];
+
+    /// <summary>Whether the columns are named as longitude and latitude.</summary>
+    public bool AreDegrees => ColumnNames.Degrees.IsIn([table.Names[xColumn], table.Names[yColumn]]);
 
     private IEnumerable<(int Row, string Text)> Cells =>
         Enumerable.Range(0, 2 * table.RowCount).Select(i => (i / 2, (i % 2 == 0 ? xs : ys)[i / 2]));
 
+    /// <summary>The points of some of the table's rows.</summary>
     /// <exception cref="InputException">A cell is no coordinate, or could be two different ones.</exception>
-    public PointSet Read(DecimalMark declared)
+    public PointSet Read(Table rows, ReadOptions options) =>
+        new CoordinateColumns(rows, xColumn, yColumn, separator).Read(options);
+
+    private PointSet Read(ReadOptions options)
     {
-        char mark = declared switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => DetectMark() };
+        if (ColumnNames.Degrees.IsIn([table.Names[xColumn], "lon"]))
+        {
+            throw table.HeaderFault(
+                $"{options.Flag("x")} must name the longitude, and {options.Flag("y")} the latitude.");
+        }
+
+        char mark = options.DecimalMark switch
+        {
+            DecimalMark.Point => '.',
+            DecimalMark.Comma => ',',
+            _ => DetectMark(options.CoordinateSystem?.IsGeographic ?? AreDegrees),
+        };
         var points = new (EDecimal X, EDecimal Y)[table.RowCount];
         for (int row = 0; row < points.Length; row++)
         {
-            points[row] = (Parse(row, "x", xs[row], mark), Parse(row, "y", ys[row], mark));
+            points[row] = (Parse(row, xColumn, mark), Parse(row, yColumn, mark));
         }
 
         PointSet set = PointSet.FromDecimals(points);
@@ -31,11 +49,13 @@ internal sealed class CoordinateColumns(Table table)
         return set;
     }
 
-    private char DetectMark()
+    private char DetectMark(bool degrees)
     {
-        if (table.Header.Separator == ',' && !Cells.Any(cell => cell.Text.Contains(',', StringComparison.Ordinal)))
+        // Degrees are never in the thousands.
+        bool commas = Cells.Any(cell => cell.Text.Contains(',', StringComparison.Ordinal));
+        if (degrees || (separator == ',' && !commas))
         {
-            return '.';
+            return commas ? ',' : '.';
         }
 
         // An ambiguous cell is taken as a fraction if another cell proves its mark to be the decimal one, and as
@@ -62,8 +82,9 @@ internal sealed class CoordinateColumns(Table table)
         _ => null,
     };
 
-    private EDecimal Parse(int row, string column, string cell, char mark)
+    private EDecimal Parse(int row, int column, char mark)
     {
+        string cell = table[column][row];
         string? fault;
         if (Notation.ToPlain(cell, mark) is not string plain)
         {
@@ -77,7 +98,7 @@ internal sealed class CoordinateColumns(Table table)
         }
 
         string content = cell.Length == 0 ? "is empty" : $"has {Wording.Quote(cell)}, which {fault}";
-        throw table.Fault(row, $"Column '{column}' {content}.");
+        throw table.Fault(row, $"Column {Wording.Quote(table.Names[column])} {content}.");
     }
 
     // A spreadsheet's totals would pass for a distant site. A shop may be named Total, so the sum must match too.

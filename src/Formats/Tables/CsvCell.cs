@@ -6,9 +6,9 @@ internal static class CsvCell
     /// <summary>The text, behind an apostrophe if it would be a formula, and quoted as RFC 4180 asks.</summary>
     public static string Of(string text)
     {
-        // Negative ids, such as OpenStreetMap editors give, call no function, alone or joined by "|".
+        // Signed numbers, such as the ids that OpenStreetMap editors give, call no function, alone or joined by "|".
         bool formula = text is ['=' or '@', ..]
-            || (text is ['+' or '-', ..] && !text.Split('|').All(part => part.Skip(1).All(char.IsAsciiDigit)));
+            || (text is ['+' or '-', ..] && !text.Split('|').All(IsNumber));
         text = formula ? $"'{text}" : text;
 
         // Spreadsheets in many countries also split at semicolons and tabs.
@@ -16,4 +16,6 @@ internal static class CsvCell
             ? text
             : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
+
+    private static bool IsNumber(string text) => text.Skip(1).All(c => char.IsAsciiDigit(c) || c is '.' or ',');
 }

@@ -1,8 +1,9 @@
+using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Tables;
 
-/// <summary>Where a table's header is: the first line that some separator splits into the columns x and y.</summary>
+/// <summary>Where a table's header is: the first line that some separator splits into names of coordinates.</summary>
 /// <param name="Offset">The position of the line's first character.</param>
 /// <param name="Line">The line, from 1.</param>
 /// <param name="Separator">What is between cells.</param>
@@ -12,59 +13,59 @@ internal readonly record struct Header(int Offset, int Line, char Separator)
 
     private const string Separators = ",;\t|";
 
-    /// <exception cref="InputException">No line near the top names the columns x and y.</exception>
-    public static Header Find(string path, string text)
+    /// <exception cref="InputException">No line near the top names the geometry's columns.</exception>
+    public static Header Find(string path, string text, Content content, ReadOptions options)
     {
         List<(int Line, string[] Names)> seen = [];
         for (int offset = 0, line = 1; offset < text.Length && line <= MaxLine; line++)
         {
             int end = text.IndexOf('\n', offset) is >= 0 and var found ? found : text.Length;
-            foreach (char separator in Separators)
-            {
-                string[] names = Split(text[offset..end], separator);
-                if (Has(names, "x") && Has(names, "y"))
-                {
-                    return new Header(offset, line, separator);
-                }
+            (char Separator, string[] Names)[] readings =
+                [.. Separators.Select(separator => (separator, Split(text[offset..end], separator)))];
+            seen.AddRange(readings.Select(reading => (line, reading.Names)));
 
-                seen.Add((line, names));
+            // A header of one name is split alike by all, and then the rows' commas are inside their geometries.
+            readings = [.. readings.Where(reading => ColumnNames.HoldGeometry(reading.Names, content, options))];
+            if (readings is not [])
+            {
+                bool alone = text.AsSpan(offset..end).IndexOfAny(Separators) < 0;
+                return new Header(
+                    offset, line, alone ? '\t' : readings.MaxBy(reading => reading.Names.Length).Separator);
             }
 
             offset = end + 1;
         }
 
-        throw text.AsSpan().TrimStart() is ['{' or '[', ..]
-            ? new InputException(path, null, "This looks like JSON. Points are read from a CSV table with x and y.")
-            : Explain(path, seen);
+        throw Explain(path, seen, content, options);
     }
 
     private static string[] Split(string line, char separator) =>
-        [.. line.Split(separator, 10_000).Select(name => name.Trim().Trim('"').Trim()).Where(name => name.Length > 0)];
+    [
+        .. line.Split(separator, Table.MaxColumns)
+            .Select(name => name.Trim().Trim('"').Trim())
+            .Where(name => name.Length > 0),
+    ];
 
-    private static bool Has(string[] names, params string[] wanted) =>
-        names.Any(name => wanted.Contains(name, StringComparer.OrdinalIgnoreCase));
+    private static bool Has(string[] names, params string[] usual) => ColumnNames.Find(names, usual) is not [];
 
-    private static InputException Explain(string path, List<(int Line, string[] Names)> seen)
+    private static InputException Explain(
+        string path, List<(int Line, string[] Names)> seen, Content content, ReadOptions options)
     {
-        foreach ((int line, string[] names) in seen)
-        {
-            if (Has(names, "lon", "lng", "long", "longitude") && Has(names, "lat", "latitude"))
-            {
-                return new InputException(
-                    path,
-                    line,
-                    "The table has longitude and latitude, and only planar coordinates are supported. " +
-                    "Project it, to UTM for example, and name the columns x and y.");
-            }
-        }
-
         // The likeliest header has a familiar name, or else is the first line with several cells.
-        (int Line, string[] Names) best = seen.MaxBy(
-            row => (Has(row.Names, "x", "y", "id", "wkt"), Math.Min(row.Names.Length, 2)));
-        string missing = Has(best.Names, "x") ? "column 'y'"
-            : Has(best.Names, "y") ? "column 'x'"
-            : "columns 'x' and 'y'";
+        (int line, string[] names) = seen.MaxBy(
+            row => (Has(row.Names, "x", "y", "id", "lat", "latitude", "name"), Math.Min(row.Names.Length, 2)));
+        string? named = new[] { options.XColumn, options.YColumn, options.WktColumn }.FirstOrDefault(
+            name => name is not null && !names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase));
+        string missing = named is not null ? $"column {Wording.Quote(named)}"
+            : content == Content.Polygons ? "column 'wkt'"
+            : Has(names, "x") ? "column 'y'"
+            : Has(names, "y") ? "column 'x'"
+            : "columns 'x' and 'y', or 'lon' and 'lat'";
+        string flags = content == Content.Polygons ? "" : $"{options.Flag("x")} and {options.Flag("y")}, or ";
         return new InputException(
-            path, best.Line, $"The header lacks the {missing}. It has: {Wording.List(best.Names)}.");
+            path,
+            line,
+            $"The header lacks the {missing}. It has: {Wording.List(names)}. " +
+            $"Name the geometry's columns with {flags}{options.Flag("wkt")}.");
     }
 }

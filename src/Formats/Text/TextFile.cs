@@ -11,36 +11,25 @@ internal static class TextFile
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    /// <summary>The file's text, with "\n" for every kind of line end.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="declared">The encoding to use if the file has no byte-order mark.</param>
-    /// <param name="strict">Whether bytes that are not in the encoding are an error, or become U+FFFD.</param>
-    /// <exception cref="InputException">The file is missing, empty, too large or not text.</exception>
-    public static string Read(string path, Encoding? declared, bool strict)
+    /// <summary>A file's text, with "\n" for every kind of line end.</summary>
+    /// <exception cref="InputException">The file is empty, is not text, or is not in the encoding.</exception>
+    public static string Decode(string path, ReadOnlySpan<byte> bytes, ReadOptions options)
     {
-        ReadOnlySpan<byte> bytes = Load(path);
         RefuseBinary(path, bytes);
-        Encoding encoding = TakeMark(ref bytes) ?? declared ?? Guess(bytes);
-        string text = strict ? Decode(path, bytes, encoding) : encoding.GetString(bytes);
+        Encoding encoding = TakeMark(ref bytes) ?? options.Encoding ?? Guess(path, bytes, options);
+        string text = Decode(path, bytes, encoding);
         return string.IsNullOrWhiteSpace(text)
             ? throw new InputException(path, null, "The file is empty.")
             : WithPlainLineEnds(text);
     }
 
-    private static Span<byte> Load(string path)
+    /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
+    public static ArraySegment<byte> Load(string path)
     {
         try
         {
             using FileStream file = File.OpenRead(path);
-            long size = file.CanSeek ? file.Length : 0;
-            var content = new MemoryStream(size <= MaxBytes ? (int)size : throw TooLarge(path));
-            byte[] chunk = new byte[1 << 16];
-            while (file.Read(chunk) is > 0 and var count)
-            {
-                content.Write(chunk, 0, content.Length + count <= MaxBytes ? count : throw TooLarge(path));
-            }
-
-            return content.GetBuffer().AsSpan(0, (int)content.Length);
+            return Load(path, file, file.CanSeek ? file.Length : 0);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -49,6 +38,19 @@ internal static class TextFile
                 : $"The file cannot be read. {e.Message}";
             throw new InputException(path, null, reason, e);
         }
+    }
+
+    /// <summary>All of a stream, whose size may be more than was stated.</summary>
+    public static ArraySegment<byte> Load(string path, Stream stream, long size)
+    {
+        var content = new MemoryStream(size is >= 0 and <= MaxBytes ? (int)size : throw TooLarge(path));
+        byte[] chunk = new byte[1 << 16];
+        while (stream.Read(chunk) is > 0 and var count)
+        {
+            content.Write(chunk, 0, content.Length + count <= MaxBytes ? count : throw TooLarge(path));
+        }
+
+        return new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length);
     }
 
     private static InputException TooLarge(string path) => new(path, null, "The file is above the limit of 500 MB.");
@@ -60,12 +62,11 @@ internal static class TextFile
             [0x50, 0x4B, 3, 4, ..] => "a workbook or ZIP archive",
             [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook",
             [0x1F, 0x8B, ..] => "a gzip archive",
-            [0, 0, 0x27, 0x0A, ..] => "a Shapefile",
-            _ => bytes.StartsWith("SQLite format 3"u8) ? "a GeoPackage or SQLite database" : null,
+            _ => null,
         };
         if (kind is not null)
         {
-            throw new InputException(path, null, $"This is {kind}. Save sites as CSV, and areas as GeoJSON.");
+            throw new InputException(path, null, $"This is {kind}. Unpack it, or save its table as CSV.");
         }
     }
 
@@ -84,30 +85,23 @@ internal static class TextFile
     }
 
     // In UTF-16, every other byte of ASCII text is zero.
-    private static Encoding Guess(ReadOnlySpan<byte> bytes) => bytes switch
+    private static Encoding Guess(string path, ReadOnlySpan<byte> bytes, ReadOptions options) => bytes switch
     {
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Encoding.UTF8,
+        _ => CodePages.Guess(path, bytes, options),
     };
 
     private static string Decode(string path, ReadOnlySpan<byte> bytes, Encoding encoding)
     {
-        var strict = (Encoding)encoding.Clone();
-        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
         try
         {
-            return strict.GetString(bytes);
+            return CodePages.Strict(encoding).GetString(bytes);
         }
         catch (DecoderFallbackException e)
         {
             string before = encoding.GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
-            throw new InputException(
-                path,
-                WithPlainLineEnds(before).AsSpan().Count('\n') + 1,
-                $"The text is not valid {encoding.WebName.ToUpperInvariant()}. Save the file as UTF-8, or name its " +
-                "code page with --encoding, such as --encoding windows-1252.",
-                e);
+            throw CodePages.Fault(path, WithPlainLineEnds(before).AsSpan().Count('\n') + 1, encoding, e);
         }
     }
 

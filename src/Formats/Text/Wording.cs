@@ -26,6 +26,13 @@ internal static class Wording
     public static string Count(int count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>A library's message as one short sentence. It may quote the file.</summary>
+    public static string Sentence(string message)
+    {
+        string line = message.Split('\n')[0].Split(" (Parameter '")[0];
+        return string.Concat(line.Take(3 * LongestQuote).Where(c => !char.IsControl(c))).TrimEnd('.', ' ') + ".";
+    }
+
     /// <summary>The message without the name of a C# parameter, which means nothing to a file's author.</summary>
     public static string ReasonOf(ArgumentException exception)
     {

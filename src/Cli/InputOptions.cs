@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Text;
+using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Input;
+using ExactVoronoi.Formats.Shapefiles;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>The options that say how to read one input file. Those of all files but the sites' have a prefix.</summary>
+internal sealed class InputOptions
+{
+    private readonly string prefix;
+    private readonly Option<string?> wkt, layer, where, crs;
+    private readonly Option<string?>? x, y, id;
+
+    /// <param name="prefix">Such as "area-".</param>
+    /// <param name="owner">What the help calls the file, such as "area's".</param>
+    /// <param name="content">What it is read for.</param>
+    public InputOptions(string prefix, string owner, Content content)
+    {
+        this.prefix = prefix;
+        if (content == Content.Points)
+        {
+            x = Flag.Text($"--{prefix}x", "COLUMN", $"The {owner} column of eastings or longitudes.");
+            y = Flag.Text($"--{prefix}y", "COLUMN", $"The {owner} column of northings or latitudes.");
+            id = Flag.Text($"--{prefix}id", "COLUMN", $"The {owner} column of ids. Default: id, or the row number.");
+        }
+
+        wkt = Flag.Text($"--{prefix}wkt", "COLUMN", $"The {owner} column of WKT.");
+        layer = Flag.Text($"--{prefix}layer", "NAME", $"The {owner} layer in a GeoPackage or ZIP archive.");
+        where = Flag.Text($"--{prefix}where", "COLUMN=VALUE", $"Read only the {owner} rows with this value.");
+        crs = Flag.Text($"--{prefix}crs", "EPSG:N|FILE.prj", $"The {owner} coordinate system, in place of the file's.");
+    }
+
+    public Option[] All => [.. new[] { x, y, wkt, id, layer, where, crs }.OfType<Option>()];
+
+    /// <summary>Every file that reading a path opens, none of which may be overwritten.</summary>
+    public IEnumerable<string> Files(ParseResult parsed, string? path) => path is null ? [] :
+    [
+        path,
+        .. path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) ? ShapefileParts.Beside(path) : [],
+        .. new[] { parsed.GetValue(crs) }.OfType<string>().Where(IsFile),
+    ];
+
+    /// <summary>The options of all files, with this file's added.</summary>
+    /// <exception cref="UsageException">A value is malformed.</exception>
+    public ReadOptions Apply(ParseResult parsed, ReadOptions common) => common with
+    {
+        FlagPrefix = prefix,
+        XColumn = x is null ? null : parsed.GetValue(x),
+        YColumn = y is null ? null : parsed.GetValue(y),
+        IdColumn = id is null ? null : parsed.GetValue(id),
+        WktColumn = parsed.GetValue(wkt),
+        Layer = parsed.GetValue(layer),
+        Where = parsed.GetValue(where)?.Split('=', 2) switch
+        {
+            null => null,
+            [string column, string value] => (column, value),
+            _ => throw new UsageException($"{where.Name} needs COLUMN=VALUE."),
+        },
+        CoordinateSystem = parsed.GetValue(crs) is string system ? SystemNamed(system) : null,
+    };
+
+    private static bool IsFile(string system) =>
+        system.EndsWith(".prj", StringComparison.OrdinalIgnoreCase) || File.Exists(system);
+
+    private CoordinateSystem SystemNamed(string name)
+    {
+        try
+        {
+            return CoordinateSystem.Parse(
+                IsFile(name) ? Encoding.UTF8.GetString(TextFile.Load(name)).Trim('\uFEFF') : name);
+        }
+        catch (FormatException e)
+        {
+            throw new UsageException($"{crs.Name} {Wording.Quote(name)}: {e.Message}", e);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Formats.Input;
+
+/// <summary>Takes the coordinates of one system into a plane.</summary>
+internal sealed class Conversion
+{
+    /// <summary>How far an outline may stray from its true image, as a share of its diagonal.</summary>
+    private const double Fidelity = 1e-6;
+
+    private readonly CoordinateSystem from;
+    private readonly Definition source;
+    private readonly MapPlane plane;
+    private readonly Func<Point, Point> shift;
+    private readonly double nearX;
+
+    /// <exception cref="NotSupportedException">The way from the system to the plane's is not known.</exception>
+    public Conversion(CoordinateSystem from, MapPlane plane)
+    {
+        CoordinateSystem to = plane.CoordinateSystem!;
+        (this.from, this.plane) = (from, plane);
+        source = from.Definition ?? throw Unsupported(Unknown(from));
+        Definition target = to.Definition ?? throw Unsupported(Unknown(to));
+        shift =
+            source.Datum.ConversionTo(target.Datum) ?? throw Unsupported("the shift between their datums is not known");
+
+        // A grid is used near its central meridian.
+        Point near = plane.Local?.Center ?? target.Grid?.Origin ?? default;
+        nearX = source.FromDegrees(near with { Y = 0 }).X;
+
+        static string Unknown(CoordinateSystem system) => system.Wkt is null
+            ? $"{system.Name} is not built in"
+            : $"the projection of {Wording.Quote(system.Name)} is not supported";
+
+        NotSupportedException Unsupported(string cause) => new(
+            $"{Wording.Quote(from.Name)} cannot be converted to the sites' {Wording.Quote(to.Name)}, as {cause}.");
+    }
+
+    public CoordinateSystem From => from;
+
+    /// <summary>Why a point cannot be one of a system, or null if it can.</summary>
+    public static string? WhyOffEarth(Point point, CoordinateSystem system) =>
+        Extent.IsDegrees(system.Definition!.ToDegrees(point)) ? null
+        : system.IsGeographic ? $"{point} is no longitude and latitude. Are the two exchanged, or in another system?"
+        : $"{point} is outside {Wording.Quote(system.Name)}.";
+
+    /// <summary>What to add to an x so that shapes on both sides of the 180th meridian join up.</summary>
+    public double Turns(double x) => source.IsCylindrical ? source.Turn * Math.Round((nearX - x) / source.Turn) : 0;
+
+    public double Unwrap(double x) => x + Turns(x);
+
+    public Point Apply(Point point)
+    {
+        Point degrees = shift(source.ToDegrees(point));
+        return plane.Local?.FromDegrees(degrees) ?? plane.CoordinateSystem!.Definition!.FromDegrees(degrees);
+    }
+
+    /// <summary>Why a point cannot be converted, or null if it can.</summary>
+    public string? WhyNot(Point point) => WhyOffEarth(point, from) ?? (IsInReach(point) ? null
+        : plane.IsProjected ? $"{point} is over 2,000 km from the middle of the sites."
+        : $"{point} is too far outside the sites' {Wording.Quote(plane.CoordinateSystem!.Name)}.");
+
+    /// <summary>
+    /// The image of polygons whose sides are straight in the system, with corners added on long sides.
+    /// </summary>
+    /// <exception cref="ArgumentException">The image is not valid, or reaches a pole.</exception>
+    public Window WindowOf(Point[][][] polygons)
+    {
+        Point[] corners = [.. polygons.SelectMany(rings => rings[0])];
+        double meters = plane.IsProjected ? 1 : plane.CoordinateSystem!.Definition!.Grid?.Unit ?? 1;
+        double bend = meters * LocalPlane.Bend(corners.Max(corner => Math.Abs(source.ToDegrees(corner).Y)));
+
+        // A chord of length L strays by L^2 / 8 times the curvature.
+        double longest = Math.Sqrt(8 * Fidelity * Extent.Of(corners.Select(Apply)).Diagonal / bend);
+        Point[][][] images = [.. polygons.Select(rings => rings.Select(ring => Trace(ring, longest)).ToArray())];
+        if (plane.Local?.ReachesPole(Extent.Of(images.SelectMany(rings => rings[0]))) == true)
+        {
+            throw new ArgumentException(MapPlane.PoleFault);
+        }
+
+        try
+        {
+            return Window.FromPolygons(images);
+        }
+        catch (ArgumentException)
+        {
+            // Rings that touched, or nearly did, can cross by a hair once their sides are bent.
+            return Window.FromPolygons(PolygonAlgebra.Mend(images));
+        }
+    }
+
+    // Far from its origin, a grid's formulas give a point that is somewhere else.
+    private bool IsInReach(Point point)
+    {
+        Point image = Apply(point);
+        if (plane.IsProjected)
+        {
+            return LocalPlane.IsInReach(image);
+        }
+
+        (Point degrees, Point back) =
+            (shift(source.ToDegrees(point)), plane.CoordinateSystem!.Definition!.ToDegrees(image));
+        return double.Hypot(Projection.Unwrap(back.X, degrees.X) - degrees.X, back.Y - degrees.Y) < 1e-5;
+    }
+
+    private Point[] Trace(Point[] ring, double longest)
+    {
+        Point[] images = Array.ConvertAll(ring, Apply);
+        List<Point> traced = [];
+        for (int i = 0; i < ring.Length; i++)
+        {
+            int next = (i + 1) % ring.Length;
+            (Point a, Point b) = (ring[i], ring[next]);
+            double steps = Math.Ceiling(Extent.Of([images[i], images[next]]).Diagonal / longest);
+            traced.Add(images[i]);
+            for (int step = 1; step < steps; step++)
+            {
+                traced.Add(Apply(new Point(a.X + (step / steps * (b.X - a.X)), a.Y + (step / steps * (b.Y - a.Y)))));
+            }
+        }
+
+        return [.. traced];
+    }
+}

@@ -1,0 +1,148 @@
+using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Formats.Input;
+
+/// <summary>Decides which system a file's coordinates are in, and how they get into the plane.</summary>
+/// <param name="layer">The file.</param>
+/// <param name="points">All its points or corners.</param>
+/// <param name="options">The plane to go into, and what the user said.</param>
+/// <param name="fault">Makes the error for one of the points.</param>
+internal sealed class SystemRules(
+    Layer layer, IReadOnlyList<Point> points, ReadOptions options, Func<int, string, Exception> fault)
+{
+    private readonly string path = layer.Table.Path;
+    private readonly double shareInDegrees = points.Count(Extent.IsDegrees) / (double)points.Count;
+
+    private bool LooksLikeDegrees => shareInDegrees > 0.5;
+
+    /// <summary>The plane, and the conversion into it if there must be one.</summary>
+    /// <exception cref="InputException">
+    /// The systems are unclear or cannot be converted, or a point is too far.
+    /// </exception>
+    public (MapPlane Plane, Conversion? Conversion) Apply()
+    {
+        CoordinateSystem? system = SystemOfFile();
+        if (options.Planar)
+        {
+            return (new MapPlane(options.Plane?.CoordinateSystem ?? system), null);
+        }
+
+        system ??= options.Plane?.CoordinateSystem;
+        RequirePlausible(system);
+        if (options.Plane is { CoordinateSystem: null } unknown)
+        {
+            return (Join(unknown, system), null);
+        }
+
+        if (system is null)
+        {
+            return (new MapPlane(null) { ShareInDegrees = shareInDegrees }, null);
+        }
+
+        MapPlane plane = options.Plane ?? MapPlane.Around(points, system, fault);
+        return (plane, system.IsSameAs(plane.CoordinateSystem!) && !plane.IsProjected ? null : Convert(system, plane));
+    }
+
+    private CoordinateSystem? SystemOfFile()
+    {
+        if ((options.CoordinateSystem ?? layer.Stated) is CoordinateSystem named)
+        {
+            return named;
+        }
+
+        if (layer.Columns is { AreDegrees: true })
+        {
+            return options.Planar && !LooksLikeDegrees ? null : CoordinateSystem.Wgs84;
+        }
+
+        // With planar sites of no known system, GeoJSON is in their coordinates.
+        bool byDefault = layer.DefaultsToDegrees && !options.Planar && options.Plane is not { CoordinateSystem: null };
+        if (byDefault && !LooksLikeDegrees && options.Plane is null)
+        {
+            options.Warn?.Invoke(
+                $"{path}: The coordinates are no longitudes and latitudes, so they are taken as planar. " +
+                $"{options.Flag("crs")} names their system.");
+        }
+
+        return byDefault && LooksLikeDegrees ? CoordinateSystem.Wgs84 : null;
+    }
+
+    private void RequirePlausible(CoordinateSystem? system)
+    {
+        if (system is null || system.IsGeographic || shareInDegrees < 1)
+        {
+            return;
+        }
+
+        if (system.Wkt is null)
+        {
+            throw new InputException(
+                path,
+                null,
+                $"{system.Name} is not built in, and the coordinates could be degrees. Give its definition with " +
+                $"{options.Flag("crs")} FILE.prj, or take them as they are with --planar.");
+        }
+
+        if (system.Definition is not null)
+        {
+            options.Warn?.Invoke(
+                $"{path}: The coordinates look like longitude and latitude, but are taken to be in " +
+                $"{Wording.Quote(system.Name)}. If that is wrong, give {options.Flag("crs")} EPSG:4326.");
+        }
+    }
+
+    /// <summary>Sites that name no system are taken to share this file's, unless that would need projecting.</summary>
+    private MapPlane Join(MapPlane sites, CoordinateSystem? system)
+    {
+        if (system?.Definition is { IsCylindrical: true })
+        {
+            throw new InputException(
+                path,
+                null,
+                $"This file is in {Wording.Quote(system.Name)}, and the sites' system is unknown. Name theirs with " +
+                "--crs, such as --crs EPSG:4326, or take all coordinates as they are with --planar.");
+        }
+
+        if (system is null && layer.Columns is null && (shareInDegrees, sites.ShareInDegrees) is (1, 0))
+        {
+            options.Warn?.Invoke(
+                $"{path}: This looks like longitude and latitude, and the sites do not. To have it converted, name " +
+                "the sites' system with --crs.");
+        }
+        else if (system?.Definition is not null && (shareInDegrees, sites.ShareInDegrees) is (0, 1))
+        {
+            options.Warn?.Invoke(
+                $"{path}: This is in {Wording.Quote(system.Name)}, and the sites look like longitude and latitude. " +
+                "If they are, give --crs EPSG:4326.");
+        }
+
+        return system is null ? sites : new MapPlane(system);
+    }
+
+    private Conversion Convert(CoordinateSystem system, MapPlane plane)
+    {
+        Conversion conversion;
+        try
+        {
+            conversion = new Conversion(system, plane);
+        }
+        catch (NotSupportedException e)
+        {
+            throw new InputException(
+                path, null, $"{e.Message} Save both files in one system, or give --planar if they are.", e);
+        }
+
+        // A file's own plane was made to fit its points.
+        for (int i = 0; i < points.Count && options.Plane is not null; i++)
+        {
+            if (conversion.WhyNot(points[i]) is string reason)
+            {
+                throw fault(
+                    i, $"{reason} If the file is not in {Wording.Quote(system.Name)}, give {options.Flag("crs")}.");
+            }
+        }
+
+        return conversion;
+    }
+}

@@ -1,0 +1,121 @@
+using ExactVoronoi.Formats.Output;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+
+namespace ExactVoronoi.Formats;
+
+/// <summary>
+/// Converts from and to NetTopologySuite's geometries. Coordinates are taken as planar and not rounded.
+/// </summary>
+public static class NtsAdapters
+{
+    /// <summary>The coordinates as sites, in order and with any repeats.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range.</exception>
+    public static PointSet ToSites(this IEnumerable<Coordinate> coordinates)
+    {
+        ArgumentNullException.ThrowIfNull(coordinates);
+        return PointSet.From(coordinates.Select(coordinate => new Point(coordinate.X, coordinate.Y)));
+    }
+
+    /// <summary>All of a geometry's coordinates as sites, in order and with any repeats.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range.</exception>
+    public static PointSet ToSites(this Geometry geometry)
+    {
+        ArgumentNullException.ThrowIfNull(geometry);
+        return geometry.Coordinates.ToSites();
+    }
+
+    /// <summary>The envelope as a window.</summary>
+    /// <exception cref="ArgumentException">It has no area.</exception>
+    public static Window ToWindow(this Envelope envelope)
+    {
+        ArgumentNullException.ThrowIfNull(envelope);
+        return Window.Rectangle(envelope.MinX, envelope.MinY, envelope.MaxX, envelope.MaxY);
+    }
+
+    /// <summary>A polygon, or a collection of polygons that do not overlap, as a window.</summary>
+    /// <exception cref="ArgumentException">A part is no polygon, or the polygons are not valid.</exception>
+    public static Window ToWindow(this Geometry geometry)
+    {
+        ArgumentNullException.ThrowIfNull(geometry);
+        return PolygonExtracter.GetPolygons(geometry).Sum(polygon => polygon.NumPoints) == geometry.NumPoints
+            ? Window.FromPolygons(RingsOf(geometry))
+            : throw new ArgumentException(
+                $"A window needs polygons alone, not this {geometry.GeometryType}.", nameof(geometry));
+    }
+
+    /// <summary>A region as a Polygon or MultiPolygon, which is empty if the region is too thin for doubles.</summary>
+    /// <exception cref="ArgumentException">The region belongs to another diagram.</exception>
+    public static Geometry ToGeometry(this FlatDiagram flat, Region region, GeometryFactory? factory = null)
+    {
+        ArgumentNullException.ThrowIfNull(flat);
+        factory ??= GeometryFactory.Default;
+        Polygon[] polygons = [.. flat.PolygonsOf(region).Select(polygon => ToPolygon(polygon.Rings, factory))];
+        return polygons switch
+        {
+            [] => factory.CreatePolygon(),
+            [Polygon one] => one,
+            _ => factory.CreateMultiPolygon(polygons),
+        };
+    }
+
+    /// <summary>
+    /// The regions as a valid coverage. Geometry i is region i, and its UserData is that <see cref="Region"/>.
+    /// </summary>
+    /// <param name="diagram">The diagram.</param>
+    /// <param name="tolerance">
+    /// How far a chord may stray from its curve. Default: 1e-5 of the window's diagonal.
+    /// </param>
+    /// <param name="factory">Makes the geometries, and so gives them their SRID.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too small.</exception>
+    public static GeometryCollection ToPolygons(
+        this Diagram diagram, double? tolerance = null, GeometryFactory? factory = null)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        factory ??= GeometryFactory.Default;
+        FlatDiagram flat = diagram.Flatten(new WriteOptions { Tolerance = tolerance }.ToleranceFor(diagram));
+        return factory.CreateGeometryCollection(
+            [.. diagram.Regions.Select(r => Tagged(flat.ToGeometry(r, factory), r))]);
+    }
+
+    /// <summary>
+    /// The edges, the outline's included. Line i is edge i, and its UserData is that <see cref="Edge"/>.
+    /// </summary>
+    /// <inheritdoc cref="ToPolygons"/>
+    public static MultiLineString ToLines(
+        this Diagram diagram, double? tolerance = null, GeometryFactory? factory = null)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        factory ??= GeometryFactory.Default;
+        var drawing = new Drawing(diagram, new WriteOptions { Tolerance = tolerance });
+        return factory.CreateMultiLineString(
+            [.. diagram.Edges.Select(e => Tagged(ToLine(drawing.Trace(e), factory), e))]);
+    }
+
+    internal static LineString ToLine(IEnumerable<Point> points, GeometryFactory factory) =>
+        factory.CreateLineString([.. points.Select(point => new Coordinate(point.X, point.Y))]);
+
+    /// <summary>The polygon of rings that do not repeat their first corner.</summary>
+    internal static Polygon ToPolygon(IEnumerable<IReadOnlyList<Point>> rings, GeometryFactory factory)
+    {
+        LinearRing[] closed = [.. rings.Select(
+            ring => factory.CreateLinearRing([.. ring.Append(ring[0]).Select(p => new Coordinate(p.X, p.Y))]))];
+        return factory.CreatePolygon(closed[0], closed[1..]);
+    }
+
+    /// <summary>The rings of each polygon in a geometry. None repeats its first corner.</summary>
+    internal static Point[][][] RingsOf(Geometry geometry) =>
+    [
+        .. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty).Select(
+            polygon => polygon.Holes.Prepend(polygon.Shell)
+                .Select(ring => ring.Coordinates.SkipLast(1).Select(c => new Point(c.X, c.Y)).ToArray())
+                .ToArray()),
+    ];
+
+    private static T Tagged<T>(T geometry, object tag)
+        where T : Geometry
+    {
+        geometry.UserData = tag;
+        return geometry;
+    }
+}

@@ -1,0 +1,63 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Warping;
+using NetTopologySuite.Geometries;
+
+namespace ExactVoronoi.Formats.Output;
+
+/// <summary>A diagram's regions, edges and sites as geometries in the input's coordinate system.</summary>
+internal sealed class Drawing
+{
+    private readonly Diagram diagram;
+    private readonly WriteOptions options;
+    private readonly MapPlane plane;
+    private readonly double tolerance;
+    private readonly Warp? warp;
+    private readonly Seam? seam;
+
+    /// <exception cref="ArgumentException">The window reaches a pole.</exception>
+    public Drawing(Diagram diagram, WriteOptions options)
+    {
+        (this.diagram, this.options, plane, tolerance) =
+            (diagram, options, options.PlaneOfDiagram, options.ToleranceFor(diagram));
+        if (plane.Local is LocalPlane local)
+        {
+            Box bounds = diagram.Window.Bounds;
+            warp = local.ReachesPole(bounds)
+                ? throw new ArgumentException(MapPlane.PoleFault, nameof(diagram))
+                : new Warp(local.ToSystem, local.UnitsPerMeter, LocalPlane.Bend(local.HighestLatitude(bounds)));
+            seam = local.RunsPastSeam ? null : new Seam(plane.CoordinateSystem!.Definition!);
+        }
+    }
+
+    private FlatDiagram Flat => field ??= warp?.Flatten(diagram, tolerance, options.CancellationToken)
+        ?? diagram.Flatten(tolerance, options.CancellationToken);
+
+    /// <summary>
+    /// A Polygon or MultiPolygon directed as in RFC 7946, or null if the region is too thin for doubles.
+    /// </summary>
+    public Geometry? Of(Region region) =>
+        Flat.ToGeometry(region) is { IsEmpty: false } shape ? seam?.Cut(shape) ?? shape : null;
+
+    /// <summary>A LineString or MultiLineString, or null if the edge is too short for doubles.</summary>
+    public Geometry? Of(Edge edge) => NtsAdapters.ToLine(Trace(edge), GeometryFactory.Default) is { Length: > 0 } line
+        ? seam?.Cut(line) ?? line
+        : null;
+
+    public Geometry OfSite(int site)
+    {
+        // A table's own coordinates are not worn by a projection and its inverse.
+        Point point = options.Sites is SiteTable table && table.Plane == plane && table.Origin == plane.CoordinateSystem
+            ? table.Source[site]
+            : plane.FromPlane(diagram.Sites[site]);
+        var shape = new NetTopologySuite.Geometries.Point(point.X, point.Y);
+        return seam?.Cut(shape) ?? shape;
+    }
+
+    /// <summary>Points along one of <see cref="Diagram.Edges"/>.</summary>
+    public Point[] Trace(Edge edge)
+    {
+        Arc arc = diagram.Surveyor.ArcOf(edge.Index);
+        return warp?.Trace(diagram, edge.Index, tolerance) ?? [.. arc.Sample(tolerance).Select(arc.At)];
+    }
+}

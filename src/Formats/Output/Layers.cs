@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Text.Json;
+using ExactVoronoi.Formats.GeoJson;
+using ExactVoronoi.Formats.Tables;
+using NetTopologySuite.Geometries;
+
+namespace ExactVoronoi.Formats.Output;
+
+/// <summary>The one place that says which fields the regions, edges and sites have.</summary>
+internal sealed class Layers(Diagram diagram, WriteOptions options)
+{
+    // Formats use these for their key and their geometry.
+    private static readonly string[] Reserved = ["fid", "geom", "wkt"];
+
+    private readonly Drawing drawing = new(diagram, options);
+
+    /// <summary>A region of one site has that site's attributes too.</summary>
+    public OutputLayer Regions()
+    {
+        IEnumerable<Region> regions = diagram.Regions.Where(region => region.Faces.Count > 0);
+        int[] attributes = regions.All(region => region.Sites.Count == 1) ? options.Sites?.Attributes ?? [] : [];
+        return new OutputLayer(
+            "regions",
+            "MULTIPOLYGON",
+            Fields([("sites", FieldKind.List), ("label", FieldKind.Text), ("area", FieldKind.Real)], attributes),
+            Rows(regions, drawing.Of, region =>
+                [ListOf(region), options.LabelOf(region), Number(region.Area), .. Cells(region.Sites[0], attributes)]));
+    }
+
+    public OutputLayer Edges() => new(
+        "edges",
+        "MULTILINESTRING",
+        [
+            ("curve", FieldKind.Text), ("left_label", FieldKind.Text), ("right_label", FieldKind.Text),
+            ("length", FieldKind.Real), ("outline", FieldKind.Boolean),
+        ],
+        Rows(diagram.Edges, drawing.Of, edge =>
+        [
+            CurveName(edge.Curve), options.LabelOf(edge.Left), options.LabelOf(edge.Right),
+            Number(edge.Length), edge.IsOutline ? "true" : "false",
+        ]));
+
+    public OutputLayer Sites()
+    {
+        int[] attributes = options.Sites?.Attributes ?? [];
+        return new OutputLayer(
+            "sites",
+            "POINT",
+            Fields([("id", FieldKind.Text)], attributes),
+            Rows(
+                Enumerable.Range(0, diagram.Sites.Count),
+                drawing.OfSite,
+                site => [options.IdOf(site), .. Cells(site, attributes)]));
+    }
+
+    public static string CurveName(Curve curve) => curve switch
+    {
+        Line => "line",
+        Hyperbola => "hyperbola",
+        FourFocusCurve => "four-focus",
+        _ => throw new NotSupportedException($"A {curve.GetType().Name} has no name in the output."),
+    };
+
+    /// <summary>The name, or else the name with _2, _3 and so on, which is then taken.</summary>
+    public static string Unique(string name, HashSet<string> taken, Func<string, int, string>? shorten = null)
+    {
+        for (int count = 1; ; count++)
+        {
+            string suffix = count == 1 ? "" : FormattableString.Invariant($"_{count}");
+            string candidate = (shorten?.Invoke(name, suffix.Length) ?? name) + suffix;
+            if (taken.Add(candidate.ToUpperInvariant()))
+            {
+                return candidate;
+            }
+        }
+    }
+
+    private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    private static string Quoted(string id) => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"";
+
+    private string ListOf(Region region) => $"[{string.Join(',', region.Sites.Select(options.IdOf).Select(Quoted))}]";
+
+    private IEnumerable<string> Cells(int site, int[] attributes) =>
+        attributes.Select(column => options.Sites!.Table[column][site]);
+
+    private (string, FieldKind)[] Fields((string Name, FieldKind)[] own, int[] attributes)
+    {
+        HashSet<string> taken =
+            [.. Reserved.Concat(own.Select(field => field.Name)).Select(name => name.ToUpperInvariant())];
+        return [.. own, .. attributes.Select(i => (Unique(NameOf(i), taken), options.Sites!.Table.Kinds[i]))];
+
+        string NameOf(int column) => options.Sites!.Table.Names[column] is [_, ..] name
+            ? string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c))
+            : "field";
+    }
+
+    private IEnumerable<(string[], Func<Geometry?>)> Rows<T>(
+        IEnumerable<T> items, Func<T, Geometry?> draw, Func<T, string[]> describe)
+    {
+        foreach (T item in items)
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            yield return (describe(item), () => draw(item));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using ExactVoronoi.Formats.Input;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Formats.Tables;
+
+/// <summary>Reads delimited text, and finds the columns that hold its geometry.</summary>
+internal static class TableReader
+{
+    /// <exception cref="InputException">The text is no table with a geometry, is ambiguous, or has no rows.</exception>
+    public static Layer Read(string path, string text, Content content, ReadOptions options)
+    {
+        if ((options.XColumn is null) != (options.YColumn is null)
+            || (options.XColumn, options.WktColumn) is ({ }, { }))
+        {
+            throw new InputException(
+                path, null, $"Give both {options.Flag("x")} and {options.Flag("y")}, or else {options.Flag("wkt")}.");
+        }
+
+        Header header = Header.Find(path, text, content, options);
+        string above = text[..header.Offset].Trim().Trim(header.Separator, '\n');
+        if (above.Length > 0 && !above.Equals("sep=", StringComparison.OrdinalIgnoreCase))
+        {
+            options.Warn?.Invoke($"{path}, line {header.Line}: This is the header. The text above it was skipped.");
+        }
+
+        Table table = ReadRows(path, text, header);
+        if (content == Content.Points && options.WktColumn is null && FindPair(table, options) is (int x, int y))
+        {
+            return new Layer(table, _ => new Shape())
+            {
+                Columns = new CoordinateColumns(table, x, y, header.Separator),
+                GeometryColumns = [x, y],
+            };
+        }
+
+        int wkt = options.WktColumn is string name
+            ? table.Require(name)
+            : Only(table, ColumnNames.Wkt, options.Flag("wkt"));
+        return WktText.LayerOf(table, table[wkt], options) with { GeometryColumns = [wkt] };
+    }
+
+    private static Table ReadRows(string path, string text, Header header)
+    {
+        Table? table = null;
+        foreach ((int line, string[] cells) in CsvRows.Read(path, text, header))
+        {
+            if (Array.FindLastIndex(cells, cell => cell.Length > 0) is var last && last >= table?.Names.Length)
+            {
+                throw new InputException(
+                    path,
+                    line,
+                    $"The row has {last + 1} cells and the header has {table.Names.Length}. " +
+                    $"A cell that contains {Wording.Quote($"{header.Separator}")} must be in quotes.");
+            }
+
+            table?.Add(line, 0, cells);
+            table ??= new Table(path, cells, header.Line);
+        }
+
+        return table is { RowCount: > 0 }
+            ? table
+            : throw new InputException(path, header.Line, "There are no rows below the header.");
+    }
+
+    private static (int X, int Y)? FindPair(Table table, ReadOptions options)
+    {
+        if ((options.XColumn, options.YColumn) is (string xName, string yName))
+        {
+            return table.Require(xName) != table.Require(yName)
+                ? (table.Require(xName), table.Require(yName))
+                : throw table.HeaderFault("The two coordinates cannot be in one column.");
+        }
+
+        string flags = $"{options.Flag("x")} and {options.Flag("y")}";
+        (int X, int Y)[] pairs = [.. ColumnNames.Pairs
+            .Where(pair => pair.IsIn(table.Names))
+            .Select(pair => (Only(table, pair.X, flags), Only(table, pair.Y, flags)))];
+        if (pairs.Length > 1)
+        {
+            throw table.HeaderFault(
+                $"Both {Both(pairs[0])} and {Both(pairs[1])} could be the coordinates. Settle it with {flags}.");
+        }
+
+        if (pairs is [_] && ColumnNames.Pairs[0].IsIn(table.Names) && table.Find("z") is not null)
+        {
+            throw table.HeaderFault($"Only planar points are supported. To leave out the column 'z', give {flags}.");
+        }
+
+        if (pairs is [var used] && ColumnNames.Find(table.Names, ColumnNames.Wkt) is [int wkt, ..])
+        {
+            options.Warn?.Invoke(
+                $"{table.Path}: The points are taken from {Both(used)}. " +
+                $"For {Wording.Quote(table.Names[wkt])}, give {options.Flag("wkt")}.");
+        }
+
+        return pairs is [var only] ? only : null;
+
+        string Both((int X, int Y) columns) => Wording.Quote($"{table.Names[columns.X]}, {table.Names[columns.Y]}");
+    }
+
+    /// <exception cref="InputException">There is not exactly one column with one of the usual names.</exception>
+    private static int Only(Table table, string[] usual, string flags)
+    {
+        string[] names = [.. ColumnNames.Find(table.Names, usual).Select(column => table.Names[column])];
+        int first = table.Require(names.FirstOrDefault(usual[0]));
+        return names.Length == 1 ? first : throw table.HeaderFault(
+            $"Both {Wording.Quote(names[0])} and {Wording.Quote(names[1])} could be meant. Settle it with {flags}.");
+    }
+}

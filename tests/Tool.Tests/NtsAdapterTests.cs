@@ -1,0 +1,48 @@
+using ExactVoronoi.Formats;
+using NetTopologySuite.Coverage;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO;
+
+namespace ExactVoronoi.Tests;
+
+public sealed class NtsAdapterTests
+{
+    private static readonly Geometry Sites = Read("MULTIPOINT (1 1, 3 2, 8 1, 7 7, 2 8, 5 5)");
+    private static readonly Geometry Town = Read("POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (4 3, 6 3, 6 4, 4 3))");
+
+    [Fact]
+    public void PolygonsCoverTheWindowAndKnowTheirRegions()
+    {
+        Diagram diagram = Voronoi.Tour(Sites.ToSites(), 2, Town.ToWindow());
+        GeometryCollection cells = diagram.ToPolygons(1e-5, new GeometryFactory(new PrecisionModel(), 32635));
+
+        Assert.True(CoverageValidator.IsValid(cells.Geometries));
+        Assert.Equal(0, cells.Union().SymmetricDifference(Town).Area, 1e-12);
+        Assert.Equal(diagram.Regions, cells.Geometries.Select(cell => (Region)cell.UserData));
+        Assert.All(cells.Geometries, cell =>
+        {
+            Assert.Equal((32635, true), (cell.SRID, cell.IsValid));
+            Assert.Equal(((Region)cell.UserData).Area, cell.Area, 1e-3);
+            Assert.Equal(cell.UserData, diagram.Locate(new Point(cell.InteriorPoint.X, cell.InteriorPoint.Y)));
+        });
+    }
+
+    [Fact]
+    public void LinesFollowTheirEdges()
+    {
+        Diagram diagram = Voronoi.Tour(Sites.Coordinates.ToSites(), 2, Town.EnvelopeInternal.ToWindow());
+        Geometry[] lines = diagram.ToLines(1e-6).Geometries;
+        Assert.Equal(diagram.Edges, lines.Select(line => (Edge)line.UserData));
+        Assert.All(lines, line => Assert.Equal(((Edge)line.UserData).Length, line.Length, 1e-4));
+    }
+
+    [Theory]
+    [InlineData("LINESTRING (0 0, 1 1)")]
+    [InlineData("GEOMETRYCOLLECTION (POINT (5 5), POLYGON ((0 0, 1 0, 1 1, 0 0)))")]
+    [InlineData("POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))")]
+    [InlineData("POLYGON EMPTY")]
+    public void AGeometryThatIsNoAreaIsNoWindow(string wkt) =>
+        Assert.Throws<ArgumentException>(() => Read(wkt).ToWindow());
+
+    private static Geometry Read(string wkt) => new WKTReader().Read(wkt);
+}
