@@ -19,6 +19,9 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
     private Dictionary<Line, Linear>? lines;
     private Dictionary<int, (Interval, Interval)>? corners;
 
+    // Lines with unit normals in the root's coordinates, shared by a root and all charts made from it.
+    private Dictionary<Line, Tangent>? unitLines;
+
     public Frame Frame { get; } = frame;
 
     public bool IsRoot { get; } = frame == Frame.Identity;
@@ -36,7 +39,8 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
 
     public Frame FrameAt(in Patch patch) => new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
 
-    public Chart In(Frame other, double halfX, double halfY) => new(foci, outline, precision, other, halfX, halfY);
+    public Chart In(Frame other, double halfX, double halfY) =>
+        new(foci, outline, precision, other, halfX, halfY) { unitLines = unitLines ??= [] };
 
     /// <summary>Whether a half width is too small for this chart's doubles.</summary>
     public bool IsExhausted(Axis axis, double half) => half < DeepestZoom * (axis == Axis.X ? extentX : extentY);
@@ -93,10 +97,15 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
     /// <inheritdoc cref="Of(Line)"/>
     public Tangent TangentOf(Line line)
     {
-        int bits = precision.Bits;
-        DyadicPoint normal = line.Normal.ToDyadic(bits);
-        Dyadic length = normal.Length(bits), value = normal.Dot(Frame.Origin) + line.Offset.ToDyadic(bits);
-        return new Tangent(Dyadic.Divide(value, length, bits), Frame.Turn(normal).Divide(length, bits));
+        if (!(unitLines ??= []).TryGetValue(line, out Tangent unit))
+        {
+            int bits = precision.Bits;
+            DyadicPoint normal = line.Normal.ToDyadic(bits);
+            Dyadic inverse = Dyadic.Divide(1.0, normal.Length(bits), bits);
+            unitLines[line] = unit = new Tangent((inverse * line.Offset.ToDyadic(bits)).Round(bits), (inverse * normal).Round(bits));
+        }
+
+        return new Tangent(unit.Value + unit.Gradient.Dot(Frame.Origin), Frame.Turn(unit.Gradient));
     }
 
     /// <summary>The tangent plane of the distance to a focus.</summary>

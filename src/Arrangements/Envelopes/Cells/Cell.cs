@@ -40,6 +40,9 @@ internal sealed class Cell
     /// <summary>The halvings since the cell was a whole tile.</summary>
     public int Depth { get; set; }
 
+    /// <summary>The line that curves were last found to hug.</summary>
+    public Line? Sliver { get; set; }
+
     /// <summary>Whether the last cut made the cell thinner with no sliver to follow.</summary>
     public bool WasThinned { get; set; }
 
@@ -85,7 +88,7 @@ internal sealed class Cell
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
         Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth = Depth, WasThinned = WasThinned };
+        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth = Depth, Sliver = Sliver, WasThinned = WasThinned };
     }
 
     private static Crossing Moved(Crossing crossing, Chart chart)

@@ -1,3 +1,4 @@
+using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
@@ -10,6 +11,7 @@ namespace ExactVoronoi.Envelopes;
 internal sealed class CutPlanner(Contest contest, Outline outline)
 {
     private const int DepthForSlivers = 6;
+    private const int NewtonSteps = 3;
 
     // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
     // Leaving the root chart is costly, so it takes more.
@@ -19,29 +21,31 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
     /// The contest is that of the cell.
     /// </summary>
-    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle) =>
-        contest.Careful && cell.Depth >= DepthForSlivers && obstacle is var (first, second)
-            ? FindSliver(second is null ? [first] : [first, second.Value])
-            : null;
-
-    private (Line Line, Axis? Axis)? FindSliver(Equation[] equations)
+    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle)
     {
-        (Line, Axis?)? found = null;
-        foreach ((Jet plane, Func<Line> exact) in equations.SelectMany(LinesOf))
+        if (!contest.Careful || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
+        {
+            return null;
+        }
+
+        Equation[] equations = second is null ? [first] : [first, second.Value];
+        Func<Line>? found = null;
+        foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
             Axis? axis = AxisAlong(plane);
             if (Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch) && (found is null || axis is not null) &&
                 equations.All(equation => Hugs(equation, plane)) && !equations.All(equation => IsZeroOn(equation, exact())))
             {
-                found = (exact(), axis);
                 if (axis is not null)
                 {
-                    break;
+                    return (exact(), axis);
                 }
+
+                found = exact;
             }
         }
 
-        return found;
+        return found is null ? null : (found(), null);
     }
 
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
@@ -71,10 +75,65 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
     }
 
-    private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesOf(Equation equation) => equation.IsWall
-        ? [(equation.In(contest), () => outline.LineOf(equation.Wall))]
-        : contest.BisectorOf(equation.I, equation.J).SpecialLines
-            .Select(line => (line.Over(contest.Chart, contest.Patch), (Func<Line>)(() => line.Exact)));
+    private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesToTry(Line? last, Equation[] equations)
+    {
+        foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall)).Prepend(last).OfType<Line>())
+        {
+            yield return (contest.Chart.Of(line).Over(contest.Patch), () => line);
+        }
+
+        (Jet Plane, Func<Line> Exact)? fallback = null;
+
+        // Two curves can only hug a line together that the first one runs along.
+        if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
+        {
+            if (Hugs(equations[0], chord.Plane) && !Hugs(equations[1], chord.Plane))
+            {
+                yield break;
+            }
+
+            fallback = chord;
+        }
+
+        foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair => contest.BisectorOf(pair.I, pair.J).SpecialLines))
+        {
+            yield return (line.Over(contest.Chart, contest.Patch), () => line.Exact);
+        }
+
+        if (fallback is not null)
+        {
+            yield return fallback.Value;
+        }
+    }
+
+    /// <summary>
+    /// The line through a curve's points at both ends of the patch. Seen from afar, a cluster's boundaries are parallel
+    /// strips in a direction that none of their foci gives.
+    /// </summary>
+    private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
+    {
+        (Patch patch, Frame frame, Jet center) = (contest.Patch, contest.Chart.Frame, equation.In(contest));
+        Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
+        Point OnCurve(double side)
+        {
+            Patch point = across == Axis.Y ? Patch.At(patch.X + (side * patch.HalfX), patch.Y) : Patch.At(patch.X, patch.Y + (side * patch.HalfY));
+            for (int step = 0; step < NewtonSteps; step++)
+            {
+                Jet jet = equation.In(contest, contest.Probe(point));
+                double shift = jet.Value.Mid / jet.Slope(across).Mid;
+                point = across == Axis.Y ? point with { Y = point.Y - shift } : point with { X = point.X - shift };
+            }
+
+            return new Point(point.X, point.Y);
+        }
+
+        (Point from, Point to) = (OnCurve(-1), OnCurve(1));
+        (double normalX, double normalY) = (to.Y - from.Y, from.X - to.X);
+        double value = (normalX * (patch.X - from.X)) + (normalY * (patch.Y - from.Y));
+        return double.IsFinite(value) && from != to
+            ? (new Jet { Value = value, SlopeX = normalX, SlopeY = normalY }, () => Line.Through(frame.ToGlobal(from), frame.ToGlobal(to)))
+            : null;
+    }
 
     /// <summary>An exact tie has no width to get down to.</summary>
     private bool IsZeroOn(Equation equation, Line line) => equation.IsWall

@@ -194,6 +194,7 @@ internal sealed class Subdivider
             return null;
         }
 
+        low.Sliver = high.Sliver = sliver?.Line ?? cell.Sliver;
         low.WasThinned = high.WasThinned = sliver is null && axis != cell.Box.Longer();
         return (low, high);
     }
