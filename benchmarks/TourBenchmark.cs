@@ -15,7 +15,8 @@ internal static class TourBenchmark
     {
         int threads = Environment.ProcessorCount;
         Point[] small = Uniform(Small), large = Uniform(Large);
-        Console.WriteLine($"Uniform sites in the unit square, {threads} threads, best of several runs after a warm-up.\n");
+        Console.WriteLine(
+            $"Uniform sites in the unit square, {threads} threads, best of several runs after a warm-up.\n");
         if (Disagreement(small, threads) is { } pixel)
         {
             Console.Error.WriteLine($"The raster and the diagram disagree at {pixel}.");
@@ -23,12 +24,15 @@ internal static class TourBenchmark
         }
 
         double[] rivals = Best(9, () => Build(Models[0], small), () => TourRaster.Label(small, Pixels, threads));
-        Console.WriteLine($"k = 2, {Small:N0} sites: exact {rivals[0]:F3} s, {Pixels} x {Pixels} raster {rivals[1]:F3} s, ratio {rivals[0] / rivals[1]:F2} (target: below 1)\n");
-        Console.WriteLine($"| Model | {Small:N0} sites | {Large:N0} sites | Ratio (target: 15) | Peak memory (target: 1 GB) |\n|---|---|---|---|---|");
+        Console.WriteLine(
+            $"k = 2, {Small:N0} sites: exact {rivals[0]:F3} s, {Pixels} x {Pixels} raster {rivals[1]:F3} s, ratio {rivals[0] / rivals[1]:F2} (target: below 1)\n");
+        Console.WriteLine(
+            $"| Model | {Small:N0} sites | {Large:N0} sites | Ratio (target: 15) | Peak memory (target: 1 GB) |\n|---|---|---|---|---|");
         foreach (string model in Models)
         {
             double[] times = Best(3, () => Build(model, small), () => Build(model, large));
-            Console.WriteLine($"| {model} | {times[0]:F3} s | {times[1]:F2} s | {times[1] / times[0]:F1} | {PeakMemory(model)} |");
+            Console.WriteLine(
+                $"| {model} | {times[0]:F3} s | {times[1]:F2} s | {times[1] / times[0]:F1} | {PeakMemory(model)} |");
         }
 
         return 0;
@@ -51,7 +55,8 @@ internal static class TourBenchmark
 
     private static Diagram Build(string model, Point[] sites) => Voronoi.Build(
         sites,
-        model == Models[2] ? TourModel.OnePerClass(sites.Select((_, i) => Models[i % 3])) : TourModel.Through(model == Models[0] ? 2 : 3),
+        model == Models[2] ? TourModel.OnePerClass(sites.Select((_, i) => Models[i % 3]))
+            : TourModel.Through(model == Models[0] ? 2 : 3),
         Window.Rectangle(0.0, 0.0, 1.0, 1.0));
 
     /// <summary>Both sides of the comparison must compute the same thing.</summary>
@@ -71,7 +76,9 @@ internal static class TourBenchmark
         return null;
     }
 
-    /// <summary>The least time of each job. The jobs take turns, so that a drift in the machine's speed meets all alike.</summary>
+    /// <summary>
+    /// The least time of each job. The jobs take turns, so that a drift in the machine's speed meets all alike.
+    /// </summary>
     private static double[] Best(int rounds, params Func<object>[] jobs)
     {
         double[] best = [.. jobs.Select(_ => double.PositiveInfinity)];
@@ -88,7 +95,10 @@ internal static class TourBenchmark
 
     private static string PeakMemory(string model)
     {
-        using Process child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [MemoryCommand, model]) { RedirectStandardOutput = true })!;
+        using Process child =
+            Process.Start(
+                new ProcessStartInfo(Environment.ProcessPath!, [MemoryCommand, model]) { RedirectStandardOutput =
+                    true })!;
         return child.StandardOutput.ReadToEnd();
     }
 }

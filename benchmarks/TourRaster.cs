@@ -41,7 +41,8 @@ internal sealed class TourRaster
         return labels;
     }
 
-    private static double Distance(Point a, Point b) => Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)));
+    private static double Distance(Point a, Point b) =>
+        Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)));
 
     private int Cell(double coordinate) => Math.Clamp((int)(coordinate * side), 0, side - 1);
 
@@ -58,7 +59,8 @@ internal sealed class TourRaster
             {
                 for (int j = 0; j < i; j++)
                 {
-                    double leg = Distance(sorted[near[i].Place], sorted[near[j].Place]), length = near[i].Distance + leg + near[j].Distance;
+                    double leg = Distance(sorted[near[i].Place], sorted[near[j].Place]), length =
+                        near[i].Distance + leg + near[j].Distance;
                     if (length < best)
                     {
                         (best, between, a, b) = (length, leg, near[i].Place, near[j].Place);

@@ -54,6 +54,9 @@ public sealed class Diagram
     /// <summary>Checks a diagram with sound invariants against this one's model. Null if it has none.</summary>
     internal Action<Diagram, IProgress<double>?, CancellationToken>? ModelCheck { get; set; }
 
+    /// <summary>Whether the regions cover only a part of the window.</summary>
+    internal bool IsPartial { get; init; }
+
     internal Dcel Dcel { get; }
 
     internal Embedding Embedding { get; }
@@ -78,9 +81,9 @@ public sealed class Diagram
     public bool TryLocate(ExactPoint point, out Region region)
     {
         RationalPoint world = point.Value;
-        bool inside = Window.Contains(world);
-        region = inside ? new Region(this, Embedding.Locate(Sites.Scale.ToUnits(world))) : default;
-        return inside;
+        int index = Window.Contains(world) ? Embedding.Locate(Sites.Scale.ToUnits(world)) : Dcel.Outside;
+        region = index != Dcel.Outside ? new Region(this, index) : default;
+        return index != Dcel.Outside;
     }
 
     /// <summary>

@@ -49,6 +49,8 @@ public readonly record struct Region
     /// </summary>
     public Point Centroid => diagram.Surveyor.OfRegion(Index).Centroid;
 
+    internal Diagram Diagram => diagram;
+
     /// <summary>The index and the label.</summary>
     public override string ToString() => diagram is null ? "No region" : $"Region {Index} ({string.Join(", ", Sites)})";
 }

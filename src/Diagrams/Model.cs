@@ -1,6 +1,8 @@
 namespace ExactVoronoi;
 
-/// <summary>Which choices of sites (labels) are allowed, and what each costs at a point. Immutable and thread-safe.</summary>
+/// <summary>
+/// Which choices of sites (labels) are allowed, and what each costs at a point. Immutable and thread-safe.
+/// </summary>
 public abstract class Model
 {
     private protected Model()

@@ -27,7 +27,8 @@ internal sealed class SiteClasses
             if (!known.Contains(name))
             {
                 string list = string.Join(", ", present.Take(20)) + (present.Length > 20 ? ", ..." : string.Empty);
-                throw new ArgumentException($"No site has the class '{name}'. The classes are: {list}.", nameof(chosen));
+                throw new ArgumentException(
+                    $"No site has the class '{name}'. The classes are: {list}.", nameof(chosen));
             }
 
             if (!number.TryAdd(name, number.Count))
@@ -49,7 +50,8 @@ internal sealed class SiteClasses
     {
         if (OfSite.Length != sites.Count)
         {
-            throw new ArgumentException($"There are {sites.Count} sites but {OfSite.Length} class entries.", nameof(sites));
+            throw new ArgumentException(
+                $"There are {sites.Count} sites but {OfSite.Length} class entries.", nameof(sites));
         }
     }
 }

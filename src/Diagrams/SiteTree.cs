@@ -13,7 +13,9 @@ internal sealed class SiteTree
         Arrange(entries);
     }
 
-    /// <summary>Adds the sites within a distance of a point, and perhaps some that are a rounding error further.</summary>
+    /// <summary>
+    /// Adds the sites within a distance of a point, and perhaps some that are a rounding error further.
+    /// </summary>
     public void Within(Point center, double radius, List<int> found) =>
         Within(entries, center, radius * radius * Numerics.Interval.Up, found);
 
@@ -49,7 +51,9 @@ internal sealed class SiteTree
         }
     }
 
-    /// <summary>Hoare's selection: puts one entry in its sorted place, with none greater before it and none less after.</summary>
+    /// <summary>
+    /// Hoare's selection: puts one entry in its sorted place, with none greater before it and none less after.
+    /// </summary>
     private static void Select(Span<Entry> range, int place, bool byY)
     {
         for (int low = 0, high = range.Length - 1, round = 1; low < high; round++)

@@ -41,7 +41,9 @@ public sealed class TourModel : Model
     internal SiteClasses? SiteClasses { get; }
 
     /// <summary>Round trips through any sites, all different (equation 3.3).</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The stops are not between 2 and <see cref="MaxStops"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The stops are not between 2 and <see cref="MaxStops"/>.
+    /// </exception>
     public static TourModel Through(int stops) => new(stops, null, fixedOrder: false, open: false);
 
     /// <summary>Round trips through one site of each class, in any order (equation 3.13).</summary>
@@ -72,14 +74,12 @@ public sealed class TourModel : Model
     {
         var usable = new TourSites(sites, this);
         using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable));
+        var outline = Outline.Of(window, sites.Scale);
+        Tile tiles = TourTile.Root(usable, outline.Surround, finders);
+        var progress = new ProgressMeter(options.Progress);
         return EnvelopeBuilder.Build(
-            sites,
-            usable.Foci,
-            window,
-            box => TourTile.Root(usable, box, finders),
-            options.Threads,
-            new ProgressMeter(options.Progress),
-            options.CancellationToken);
+            usable.Foci, outline, tiles, sites.Scale, options.Threads, progress, options.CancellationToken)
+            .ToDiagram(sites, window, options.Threads);
     }
 
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites)

@@ -1,3 +1,4 @@
+using ExactVoronoi.Overlays;
 using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
@@ -14,7 +15,9 @@ public static class Voronoi
         Build(sites, TourModel.Through(stops), window, options);
 
     /// <summary>Divides a window by a model's cheapest label. Sites outside the window count too.</summary>
-    /// <exception cref="ArgumentException">A coordinate is out of range, or the model does not fit the sites.</exception>
+    /// <exception cref="ArgumentException">
+    /// A coordinate is out of range, or the model does not fit the sites.
+    /// </exception>
     public static Diagram Build(IEnumerable<Point> sites, Model model, Window window, BuildOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(sites);
@@ -23,8 +26,26 @@ public static class Voronoi
         return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
     }
 
+    /// <summary>Lays a straight-edged diagram over another diagram of the same bounded window.</summary>
+    /// <param name="first">Any model's diagram.</param>
+    /// <param name="second">A diagram whose edges are all straight. Its sites may be others.</param>
+    /// <param name="options">How to run.</param>
+    /// <exception cref="ArgumentException">
+    /// The windows differ or are unbounded, or the second diagram is curved.
+    /// </exception>
+    public static Overlay Overlay(Diagram first, Diagram second, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(first);
+        ArgumentNullException.ThrowIfNull(second);
+        options ??= new BuildOptions();
+        return OverlayBuilder.Build(
+            first, second, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken);
+    }
+
     /// <summary>Finds the cheapest label at each of some points, exactly, with no diagram and so no window.</summary>
-    /// <exception cref="ArgumentException">A coordinate is out of range, or the model does not fit the sites.</exception>
+    /// <exception cref="ArgumentException">
+    /// A coordinate is out of range, or the model does not fit the sites.
+    /// </exception>
     public static IReadOnlyList<Choice> Locate(
         IEnumerable<Point> sites, Model model, IEnumerable<Point> points, BuildOptions? options = null)
     {

@@ -1,6 +1,8 @@
 namespace ExactVoronoi;
 
-/// <summary>A closed rectangle with sides along the axes. Equality is by value; the default is the origin alone.</summary>
+/// <summary>
+/// A closed rectangle with sides along the axes. Equality is by value; the default is the origin alone.
+/// </summary>
 /// <param name="MinX">The left side.</param>
 /// <param name="MinY">The bottom side.</param>
 /// <param name="MaxX">The right side.</param>

@@ -5,8 +5,10 @@ using ExactVoronoi;
 using ExactVoronoi.Tests.Tours;
 
 // Usage: Soak [COUNT [FIRST_SEED [THREADS]]]. A seed fixes the layout, the model and the window.
-int Argument(int index, int otherwise) => args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
-(int count, int firstSeed, int threads) = (Argument(0, 20_000), Argument(1, 0), Argument(2, Environment.ProcessorCount));
+int Argument(int index, int otherwise) =>
+    args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
+(int count, int firstSeed, int threads) =
+    (Argument(0, 20_000), Argument(1, 0), Argument(2, Environment.ProcessorCount));
 TimeSpan hang = TimeSpan.FromSeconds(Argument(3, 60));
 Layout[] layouts = Enum.GetValues<Layout>();
 var outcomes = new ConcurrentBag<(Layout Layout, Outcome Outcome)>();
@@ -22,12 +24,14 @@ Parallel.ForEach(
         outcomes.Add((layout, outcome));
         if (outcome.Fault is not null)
         {
-            Console.WriteLine($"Seed {seed}, {layout}: {outcome.Fault}\n  {(outcome.Seconds < 1 ? Shrink(scenario) : scenario)}");
+            Console.WriteLine(
+                $"Seed {seed}, {layout}: {outcome.Fault}\n  {(outcome.Seconds < 1 ? Shrink(scenario) : scenario)}");
         }
     });
 
 Console.WriteLine("| Layout | Diagrams | With spots | Spots | Mean build, s | Slowest, s |\n|---|---|---|---|---|---|");
-foreach (IGrouping<Layout, Outcome> kind in outcomes.GroupBy(entry => entry.Layout, entry => entry.Outcome).OrderBy(kind => kind.Key))
+foreach (IGrouping<Layout,
+    Outcome> kind in outcomes.GroupBy(entry => entry.Layout, entry => entry.Outcome).OrderBy(kind => kind.Key))
 {
     Console.WriteLine(string.Create(
         CultureInfo.InvariantCulture,
@@ -46,15 +50,18 @@ Outcome Try(Scenario scenario)
     {
         Diagram diagram = scenario.Build(new BuildOptions { Threads = 1, CancellationToken = watchdog.Token });
         clock.Stop();
-        return new Outcome(new TourCheck(scenario, diagram).Fault(), diagram.Certificate.Unresolved.Count, clock.Elapsed.TotalSeconds);
+        return new Outcome(
+            new TourCheck(scenario, diagram).Fault(), diagram.Certificate.Unresolved.Count, clock.Elapsed.TotalSeconds);
     }
     catch (Exception exception)
     {
-        return new Outcome(exception is OperationCanceledException ? "no answer in time" : exception.ToString(), 0, clock.Elapsed.TotalSeconds);
+        return new Outcome(exception is OperationCanceledException ? "no answer in time"
+            : exception.ToString(), 0, clock.Elapsed.TotalSeconds);
     }
 }
 
 Scenario Shrink(Scenario failing) =>
-    failing.Smaller.FirstOrDefault(smaller => Try(smaller).Fault is not null) is { } smaller ? Shrink(smaller) : failing;
+    failing.Smaller.FirstOrDefault(smaller => Try(smaller).Fault is not null) is { } smaller ? Shrink(smaller)
+        : failing;
 
 internal sealed record Outcome(string? Fault, int Spots, double Seconds);

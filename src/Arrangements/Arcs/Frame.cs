@@ -15,7 +15,8 @@ internal sealed class Frame(DyadicPoint origin, DyadicPoint direction)
 
     public DyadicPoint Direction { get; } = direction;
 
-    public DyadicPoint ToGlobal(DyadicPoint local) => Origin + (local.X * Direction) + (local.Y * Direction.Perpendicular);
+    public DyadicPoint ToGlobal(DyadicPoint local) =>
+        Origin + (local.X * Direction) + (local.Y * Direction.Perpendicular);
 
     /// <summary>The inverse of <see cref="ToGlobal"/>, but for a factor of the direction's squared length.</summary>
     public DyadicPoint ToLocal(DyadicPoint global) => Turn(global - Origin);

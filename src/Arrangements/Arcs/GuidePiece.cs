@@ -7,7 +7,9 @@ namespace ExactVoronoi.Arcs;
 /// <param name="Frame">The coordinates of <paramref name="Box"/>.</param>
 /// <param name="Box">A box that holds the stretch.</param>
 /// <param name="Shape">What is proved about the curve in the box.</param>
-/// <param name="ExitFrame">The coordinates of <paramref name="Exit"/>; null if the piece ends at the edge's last vertex.</param>
+/// <param name="ExitFrame">
+/// The coordinates of <paramref name="Exit"/>; null if the piece ends at the edge's last vertex.
+/// </param>
 /// <param name="Exit">
 /// A segment along an axis, as a box with no width or no height, on which the curve's function changes sign exactly
 /// once. The stretch ends there. The segment may reach far beyond the box.

@@ -17,7 +17,9 @@ internal abstract record VertexDefinition
     /// <param name="Second">The other.</param>
     /// <param name="Frame">The coordinates of the box and the guess.</param>
     /// <param name="Box">The isolating box. It may have no width or no height.</param>
-    /// <param name="Guess">A point of the box from Newton's method in doubles. Usually close, but not certified.</param>
+    /// <param name="Guess">
+    /// A point of the box from Newton's method in doubles. Usually close, but not certified.
+    /// </param>
     public sealed record Isolated(Curve First, Curve Second, Frame Frame, Box Box, Point Guess) : VertexDefinition;
 
     /// <summary>Features that were merged into one vertex. All lie within the radius of the center.</summary>

@@ -71,7 +71,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         if (Careful && Routes.Length <= MostExamined)
         {
             DropBeaten();
-            DropSqueezed(wall);
+            DropSqueezed(wall != NoWall && outline.IsInner(wall) ? NoWall : wall);
         }
     }
 
@@ -81,7 +81,8 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         int at = dropped ? (slots[i] * MostExamined) + slots[j] : (i * MostExamined) + j;
         if (jetRound[at] != round)
         {
-            (jets[at], jetRound[at]) = (Careful ? sampler.Difference(Routes[i], Routes[j]) : screen.Difference(i, j), round);
+            (jets[at], jetRound[at]) =
+                (Careful ? sampler.Difference(Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
         return ref jets[at];
@@ -104,7 +105,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         return bisector;
     }
 
-    /// <summary>Whether the difference of two routes changes sign once at most along every line parallel to an axis.</summary>
+    /// <summary>
+    /// Whether the difference of two routes changes sign once at most along every line parallel to an axis.
+    /// </summary>
     public bool IsMonotone(int i, int j, Axis axis)
     {
         ref readonly Jet jet = ref Difference(i, j);
@@ -149,7 +152,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>A second sampler in the same chart, which leaves the contest as it is.</summary>
     public Sampler Probe(in Patch patch) => probe.MoveTo(Chart, patch);
 
-    /// <summary>The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.</summary>
+    /// <summary>
+    /// The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.
+    /// </summary>
     public Route? Winner(Chart chart, in Patch point, ReadOnlySpan<Route> routes)
     {
         if (chart.IsRoot && point is { HalfX: 0, HalfY: 0 } && Screen.Winner(routes, point.X, point.Y) is { } clear)
@@ -159,9 +164,10 @@ internal sealed class Contest(FocusSet foci, Outline outline)
 
         Enter(chart, point, routes.ToArray());
         Prune(StallForExact, NoWall);
-        if (Routes.Length > 1)
+        for (Precision? precision = chart.Precision; Routes.Length > 1 && Noisy && precision is not null;
+            precision = precision.Raised)
         {
-            Enter(chart.CenteredOn(point), point with { X = 0, Y = 0 }, Routes);
+            Enter(chart.CenteredOn(point, precision), point with { X = 0, Y = 0 }, Routes);
             Prune(StallForExact, NoWall);
         }
 
@@ -190,7 +196,8 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     private void PruneByLeader()
     {
         Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best).Value.Mid < 0 ? next : best);
-        Restart(Array.FindAll(Routes, route => route == leader || Sign(route, leader, sampler.Difference(route, leader)) <= 0));
+        Restart(Array.FindAll(Routes, route =>
+            route == leader || Sign(route, leader, sampler.Difference(route, leader)) <= 0));
     }
 
     private void DropBeaten()
@@ -233,7 +240,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         return sign;
     }
 
-    /// <summary>Drops routes that tie with two others, or with another and the wall, along one curve and win on neither side.</summary>
+    /// <summary>
+    /// Drops routes that tie with two others, or with another and the wall, along one curve and win on neither side.
+    /// </summary>
     private void DropSqueezed(int wall)
     {
         for (int i = 0; i < Routes.Length && Routes.Length > (wall == NoWall ? 2 : 1); i++)

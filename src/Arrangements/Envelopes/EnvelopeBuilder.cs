@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
@@ -24,32 +25,21 @@ internal sealed class EnvelopeBuilder
         precision = new Precision(foci.Points, outline.Bounds);
     }
 
-    /// <param name="sites">The sites.</param>
-    /// <param name="foci">Their positions in units.</param>
-    /// <param name="window">The area to divide.</param>
-    /// <param name="tileOf">Makes the tile of a box, in units.</param>
+    /// <param name="foci">The sites.</param>
+    /// <param name="outline">The walls, in the sites' units.</param>
+    /// <param name="tiles">The tile of a box with all walls well inside.</param>
+    /// <param name="scale">The sites' units.</param>
     /// <param name="threads">The most threads to use.</param>
     /// <param name="progress">Receives the finished share.</param>
     /// <param name="cancellation">Stops the build.</param>
-    public static Diagram Build(
-        PointSet sites, FocusSet foci, Window window, Func<Box, Tile> tileOf, int threads, ProgressMeter progress, CancellationToken cancellation)
+    public static Envelope Build(
+        FocusSet foci, Outline outline, Tile tiles, DecimalScale scale, int threads, ProgressMeter progress,
+            CancellationToken cancellation)
     {
-        var outline = new Outline(window, sites.Scale);
-        Tile tiles = tileOf(outline.Surround);
         var builder = new EnvelopeBuilder(foci, outline, progress, cancellation);
-        List<Sketcher> sketches = builder.Sketch(tiles, threads);
-
-        var chains = new EdgeChains(sketches, builder.crossingIds.Value);
-        var assembler = new Assembler(chains, sketches.SelectMany(sketch => sketch.Links));
-        var embedding = new EnvelopeEmbedding(chains.Vertices, chains.Edges, chains.Guides, outline, tiles, assembler.RegionOf);
-        var certificate = new Certificate(
-        [
-            .. from sketch in sketches
-               from spot in sketch.Spots
-               select new UnresolvedSpot(sites.Scale.ToWorld(spot.Center).ToPoint(), sites.Scale.ToWorld(spot.Size)),
-        ]);
+        var envelope = new Envelope(builder.Sketch(tiles, threads), builder.crossingIds.Value, outline, tiles, scale);
         progress.Finish();
-        return new Diagram(sites, window, assembler.Dcel, embedding, certificate) { Threads = threads };
+        return envelope;
     }
 
     private List<Sketcher> Sketch(Tile tiles, int threads)
@@ -66,7 +56,8 @@ internal sealed class EnvelopeBuilder
         pool.Add(() =>
         {
             var subdivider = new Subdivider(foci, outline, precision, job.Sketcher, cancellation);
-            if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) || tile.Open().Routes is not null)
+            if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
+                tile.Open().Routes is not null)
             {
                 subdivider.Solve(cell, tile);
                 progress.Add(share);
@@ -75,7 +66,8 @@ internal sealed class EnvelopeBuilder
 
             (Cell low, Cell high) = subdivider.Split(cell, tile);
             double lowShare = share * tile.Low!.Weight / (tile.Low.Weight + tile.High!.Weight);
-            job.Halves = (Start(low, tile.Low, lowShare, mostWeight), Start(high, tile.High, share - lowShare, mostWeight));
+            job.Halves =
+                (Start(low, tile.Low, lowShare, mostWeight), Start(high, tile.High, share - lowShare, mostWeight));
         });
         return job;
     }

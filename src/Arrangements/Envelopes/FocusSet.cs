@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>The sites as foci of distance functions. Coincident sites are one focus, named by the first of them.</summary>
+/// <summary>
+/// The sites as foci of distance functions. Coincident sites are one focus, named by the first of them.
+/// </summary>
 internal sealed class FocusSet
 {
     public FocusSet(Point[] sites)

@@ -2,22 +2,19 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>A window's corners and walls in the sites' units.</summary>
+/// <summary>
+/// Walls in the sites' units: segments that meet only at their ends, and become edges whatever the costs. An outer wall
+/// has the window on its left. An inner wall, which an overlay brings, has it on both sides.
+/// </summary>
 internal sealed class Outline
 {
     private readonly Line?[] lines;
+    private readonly bool[]? inner;
 
-    public Outline(Window window, DecimalScale scale)
+    public Outline(RationalPoint[] corners, (int From, int To)[] walls, bool[]? inner)
     {
-        Walls = window.Walls;
-        Corners = new RationalPoint[window.Corners.Count];
-        Enclosures = new (Interval X, Interval Y)[Corners.Length];
-        for (int corner = 0; corner < Corners.Length; corner++)
-        {
-            Corners[corner] = scale.ToUnits(window.Corners.ExactAt(corner).Value);
-            Enclosures[corner] = (Corners[corner].X.ToInterval(), Corners[corner].Y.ToInterval());
-        }
-
+        (Corners, Walls, this.inner) = (corners, walls, inner);
+        Enclosures = Array.ConvertAll(corners, corner => (corner.X.ToInterval(), corner.Y.ToInterval()));
         lines = new Line?[Walls.Length];
         Bounds = new Box(
             Enclosures.Min(corner => corner.X.Low),
@@ -49,6 +46,14 @@ internal sealed class Outline
         }
     }
 
-    /// <summary>A wall's line, whose function is negative on the inside.</summary>
+    public bool MayHaveInnerWalls => inner is not null;
+
+    public static Outline Of(Window window, DecimalScale scale) => new(
+        [.. Enumerable.Range(0, window.Corners.Count).Select(corner =>
+            scale.ToUnits(window.Corners.ExactAt(corner).Value))], window.Walls, null);
+
+    public bool IsInner(int wall) => inner?[wall] ?? false;
+
+    /// <summary>A wall's line, whose function is negative on its left.</summary>
     public Line LineOf(int wall) => lines[wall] ??= Line.Through(Corners[Walls[wall].From], Corners[Walls[wall].To]);
 }

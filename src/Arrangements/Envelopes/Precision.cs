@@ -1,59 +1,70 @@
 using System.Numerics;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>How finely one build resolves features, and the working precision that this needs.</summary>
-internal sealed class Precision
+/// <summary>How finely a build resolves features, and a working precision for the stage beyond doubles.</summary>
+internal sealed record Precision
 {
     // 2^-134 is below 1e-40.
     private const int SpotBits = 134;
-    private const int CellBits = 150;
-    private const int CutBits = 310;
-    private const int MeasuredBits = 200;
+    private const int ThinBits = 470;
+
+    // Beyond the most, the errors are below what a double can hold.
+    private const int LeastBits = 256, MostBits = 1280;
+
+    private readonly double size;
+    private readonly double extent;
+    private readonly int gapBits;
 
     public Precision(Point[] sites, Box window)
     {
-        double size = window.Diagonal, finest = size;
-        double extent = Math.Max(Math.Max(-window.MinX, window.MaxX), Math.Max(-window.MinY, window.MaxY)) + size;
+        size = window.Diagonal;
+        extent = Math.Max(Math.Max(-window.MinX, window.MaxX), Math.Max(-window.MinY, window.MaxY)) + size;
+        double finest = size;
         foreach (Point site in sites)
         {
             extent = Math.Max(extent, Math.Max(Math.Abs(site.X), Math.Abs(site.Y)));
             finest = Math.Min(finest, Math.Min(LastBit(site.X), LastBit(site.Y)));
         }
 
-        (Spot, Cell, Cut) = (Math.ScaleB(size, -SpotBits), Math.ScaleB(size, -CellBits), Math.ScaleB(size, -CutBits));
-
-        // Across a sliver, costs differ by the square of its width, times the gap between the nearest two foci.
-        Bits = (2 * (MeasuredBits + Math.ILogB(extent / size))) + Math.ILogB(extent / finest) + 80;
-
-        // A value is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4 roundings.
-        DirectionError = Math.ScaleB(1, 12 - Bits);
-        LengthError = Math.ScaleB(extent, 12 - Bits);
+        gapBits = Math.ILogB(extent / finest);
+        Bits = BitsFor(size);
     }
 
     /// <summary>The largest diameter of a cell whose features are merged.</summary>
-    public double Spot { get; }
+    public double Spot => Math.ScaleB(size, -SpotBits);
 
-    /// <summary>How far such a cell is subdivided before that, so that a spot's neighbors are not merged too.</summary>
-    public double Cell { get; }
+    /// <summary>
+    /// The least width of a cell, and of a piece of a cut. A cusp is as thin as a power of its length, so this is far
+    /// below a spot: about as small as doubles allow a length to be that is squared.
+    /// </summary>
+    public double Thinnest => Math.ScaleB(size, -ThinBits);
 
-    /// <summary>The least ratio of a cell's width to its length. A sliver thinner than that is merged.</summary>
-    public static double Aspect => Math.ScaleB(1, -CellBits);
+    public int Bits { get; private init; }
 
-    /// <summary>The distance below which two crossings of a cut are merged.</summary>
-    public double Cut { get; }
+    /// <summary>
+    /// A value is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4 roundings.
+    /// </summary>
+    public double LengthError => Math.ScaleB(extent, 12 - Bits);
 
-    /// <summary>The precision of the stage beyond doubles.</summary>
-    public int Bits { get; }
+    /// <summary>The same bound for a sum of unit vectors.</summary>
+    public double DirectionError => Math.ScaleB(1, 12 - Bits);
 
-    /// <summary>A bound of that stage's error in a length.</summary>
-    public double LengthError { get; }
+    /// <summary>More bits, for where this many were not enough. Null if there is no more to gain.</summary>
+    public Precision? Raised => Bits < MostBits ? this with { Bits = Bits + LeastBits } : null;
 
-    /// <summary>A bound of that stage's error in a sum of unit vectors.</summary>
-    public double DirectionError { get; }
+    /// <summary>At least this precision, and what a box of some width usually needs.</summary>
+    public Precision For(double width) =>
+        width > 0 && BitsFor(width) is var bits && bits > Bits ? this with { Bits = bits } : this;
 
     private static double LastBit(double value) => value == 0
         ? double.PositiveInfinity
-        : Math.ScaleB(1, Math.ILogB(value) - 52 + BitOperations.TrailingZeroCount(BitConverter.DoubleToInt64Bits(value) | (1L << 52)));
+        : Math.ScaleB(1, Math.ILogB(value) - 52 +
+            BitOperations.TrailingZeroCount(BitConverter.DoubleToInt64Bits(value) | (1L << 52)));
+
+    /// <summary>
+    /// Across a sliver, costs differ by the square of its width, times the gap between the nearest two foci.
+    /// </summary>
+    private int BitsFor(double width) =>
+        Math.Clamp(((2 * Math.ILogB(extent / width)) + gapBits + 96 + 127) / 128 * 128, LeastBits, MostBits);
 }

@@ -7,7 +7,8 @@ internal sealed class HandleList<T>(int count, Func<int, T> item) : IReadOnlyLis
 {
     public int Count => count;
 
-    public T this[int index] => (uint)index < (uint)count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] =>
+        (uint)index < (uint)count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
     public IEnumerator<T> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
 

@@ -19,7 +19,10 @@ internal static class Invariants
         CheckSides(dcel);
         CheckLabels(dcel);
         CheckComponents(diagram);
-        OutlineInvariant.Check(diagram);
+        if (!diagram.IsPartial)
+        {
+            OutlineInvariant.Check(diagram);
+        }
     }
 
     [DoesNotReturn]

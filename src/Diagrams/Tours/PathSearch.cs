@@ -15,7 +15,9 @@ namespace ExactVoronoi.Tours;
 /// </remarks>
 internal sealed class PathSearch(TourSites sites)
 {
-    /// <summary>A sum of at most ten distances, each off by four roundings, is compared with another such sum.</summary>
+    /// <summary>
+    /// A sum of at most ten distances, each off by four roundings, is compared with another such sum.
+    /// </summary>
     public const double Slack = 128 * Interval.Roundoff;
 
     private readonly int length = sites.Model.Stops;
@@ -70,16 +72,20 @@ internal sealed class PathSearch(TourSites sites)
         for (int kind = fixedOrder ? depth : 0; kind < (fixedOrder ? depth + 1 : stops.Classes); kind++)
         {
             int after = After(left, kind), end = stops.FirstOfClass[kind + 1];
-            for (int first = stops.FirstOfClass[kind]; after != left && first < end && steps >= 0; first += StopList.Lanes)
+            for (int first = stops.FirstOfClass[kind]; after != left && first < end && steps >= 0;
+                first += StopList.Lanes)
             {
                 Vector256<double> distances = stops.Distances(path[depth - 1], first);
                 Vector256<double> room = Vector256.Create(limit + slack - sofar - stops.Out[path[0]]);
-                uint near = Vector256.LessThanOrEqual(distances + Vector256.Create(rest.Table, (after * rest.Stride) + first), room).ExtractMostSignificantBits();
+                uint near =
+                    Vector256.LessThanOrEqual(distances + Vector256.Create(rest.Table, (after * rest.Stride) + first),
+                        room).ExtractMostSignificantBits();
 
                 // A tour that may be reversed is taken in the direction that starts at the earlier site.
                 if (reversible && after == 0)
                 {
-                    near &= Vector128.GreaterThan(Vector128.Create(stops.Site, first), Vector128.Create(stops.Site[path[0]])).ExtractMostSignificantBits();
+                    near &= Vector128.GreaterThan(Vector128.Create(stops.Site, first),
+                        Vector128.Create(stops.Site[path[0]])).ExtractMostSignificantBits();
                 }
 
                 for (near &= (1u << Math.Min(end - first, StopList.Lanes)) - 1; near != 0; near &= near - 1)
@@ -122,7 +128,9 @@ internal sealed class PathSearch(TourSites sites)
         return twinSeen & !visited;
     }
 
-    /// <summary>Whether a path from the same first stop reaches the next one, having done as much, by a shorter way.</summary>
+    /// <summary>
+    /// Whether a path from the same first stop reaches the next one, having done as much, by a shorter way.
+    /// </summary>
     private bool IsDetour(int next, int depth, int after, double leg, double total)
     {
         if (remembers)

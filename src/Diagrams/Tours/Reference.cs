@@ -77,12 +77,14 @@ internal sealed class Reference(TourSites sites, PathSearch search) : IPathSink
     }
 
     private void Adopt(StopList stops, int first, int last, double inner) =>
-        (First, Last, Inner, Cost) = (stops.Site[first], stops.Site[last], inner, stops.Out[first] + inner + stops.Back[last]);
+        (First, Last, Inner, Cost) =
+            (stops.Site[first], stops.Site[last], inner, stops.Out[first] + inner + stops.Back[last]);
 
     /// <summary>Adds a stop of one class to a tour that has home at both ends and one free place after that.</summary>
     private void Insert(StopList stops, Span<int> tour, int kind)
     {
-        double Leg(int from, int to) => from == Home ? (to == Home ? 0 : stops.Out[to]) : to == Home ? stops.Back[from] : stops.Distance(from, to);
+        double Leg(int from, int to) =>
+            from == Home ? (to == Home ? 0 : stops.Out[to]) : to == Home ? stops.Back[from] : stops.Distance(from, to);
         (int start, int end) = (stops.FirstOfClass[kind], stops.FirstOfClass[kind + 1]);
         (double least, int chosen, int place) = (double.PositiveInfinity, 0, 0);
         for (int gap = 1; gap < tour.Length - 1; gap++)
@@ -92,7 +94,8 @@ internal sealed class Reference(TourSites sites, PathSearch search) : IPathSink
             double skipped = Leg(before, after);
             for (int stop = start; inOrder && stop < end; stop++)
             {
-                if (Leg(before, stop) + Leg(stop, after) - skipped is var added && added < least && !tour.Contains(stop))
+                if (Leg(before, stop) + Leg(stop, after) - skipped is var added && added < least &&
+                    !tour.Contains(stop))
                 {
                     (least, chosen, place) = (added, stop, gap);
                 }

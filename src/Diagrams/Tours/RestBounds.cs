@@ -38,7 +38,9 @@ internal sealed class RestBounds(TourSites sites)
         }
     }
 
-    /// <summary>Dynamic programming over the sets of classes, which makes the bounds as tight as the stops' own.</summary>
+    /// <summary>
+    /// Dynamic programming over the sets of classes, which makes the bounds as tight as the stops' own.
+    /// </summary>
     private void ByClass(StopList stops)
     {
         for (int left = 1; left < Everything; left++)
@@ -64,7 +66,8 @@ internal sealed class RestBounds(TourSites sites)
                 bool mayBeNext = fixedOrder ? kind == from + 1 : (left & (1 << kind)) != 0;
                 for (int next = stops.FirstOfClass[kind]; mayBeNext && next < stops.FirstOfClass[kind + 1]; next++)
                 {
-                    least = Least(least, stops.Distances(next, stop) + Vector256.Create(Table[((left & ~(1 << kind)) * Stride) + next]));
+                    least = Least(least,
+                        stops.Distances(next, stop) + Vector256.Create(Table[((left & ~(1 << kind)) * Stride) + next]));
                 }
             }
 
@@ -82,12 +85,17 @@ internal sealed class RestBounds(TourSites sites)
             cheapest.Fill(length == 2 ? Vector256.Create(stops.Back, stop) : never);
             for (int next = 0; next < stops.Count && length > 2; next++)
             {
-                Vector256<double> itself = Vector256.Equals(Vector256.Create(0L, 1, 2, 3), Vector256.Create((long)(next - stop))).AsDouble();
-                Vector256<double> cost = Vector256.ConditionalSelect(itself, never, stops.Distances(next, stop) + Vector256.Create(stops.Back[next]));
+                Vector256<double> itself =
+                    Vector256.Equals(Vector256.Create(0L, 1, 2, 3), Vector256.Create((long)(next - stop))).AsDouble();
+                Vector256<double> cost =
+                    Vector256.ConditionalSelect(
+                        itself, never, stops.Distances(next, stop) + Vector256.Create(stops.Back[next]));
                 foreach (ref Vector256<double> known in cheapest)
                 {
                     Vector256<double> better = Vector256.LessThan(cost, known);
-                    (known, cost) = (Vector256.ConditionalSelect(better, cost, known), Vector256.ConditionalSelect(better, known, cost));
+                    (known, cost) =
+                        (Vector256.ConditionalSelect(better, cost, known),
+                            Vector256.ConditionalSelect(better, known, cost));
                 }
             }
 
@@ -98,5 +106,6 @@ internal sealed class RestBounds(TourSites sites)
         }
     }
 
-    private static Vector256<double> Least(Vector256<double> a, Vector256<double> b) => Vector256.ConditionalSelect(Vector256.LessThan(a, b), a, b);
+    private static Vector256<double> Least(Vector256<double> a, Vector256<double> b) =>
+        Vector256.ConditionalSelect(Vector256.LessThan(a, b), a, b);
 }

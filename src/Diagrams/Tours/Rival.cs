@@ -13,7 +13,8 @@ internal readonly struct Rival(int first, in Cone start, int last, in Cone end, 
 
     /// <summary>Whether a tour with these end sites and this tangent plane costs more throughout the box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Beats(int otherFirst, int otherLast, Vector256<double> otherPlane, double slack) => Vector256.GreaterThanAll(
+    public bool Beats(int otherFirst, int otherLast, Vector256<double> otherPlane, double slack) =>
+        Vector256.GreaterThanAll(
         otherPlane - plane
             - (firstExcess & Facet.Unless((first == otherFirst) | (first == otherLast)))
             - (lastExcess & Facet.Unless((last == otherFirst) | (last == otherLast))),

@@ -104,11 +104,13 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
         Entry leader = waiting[best];
         waiting[best] = waiting[^1];
         routes.Add(RouteOf(leader));
-        var rival = new Rival(stops.Site[leader.First], cones[leader.First], open ? Route.NoFocus : stops.Site[leader.Last], open ? default : cones[leader.Last], leader.Inner);
+        var rival = new Rival(stops.Site[leader.First], cones[leader.First], open ? Route.NoFocus
+            : stops.Site[leader.Last], open ? default : cones[leader.Last], leader.Inner);
         foreach (Entry entry in waiting[..^1])
         {
             waiting[kept] = entry;
-            kept += rival.Beats(stops.Site[entry.First], open ? Route.NoFocus : stops.Site[entry.Last], PlaneOf(entry), slack) ? 0 : 1;
+            kept += rival.Beats(stops.Site[entry.First], open ? Route.NoFocus
+                : stops.Site[entry.Last], PlaneOf(entry), slack) ? 0 : 1;
         }
 
         return waiting[..kept];
@@ -125,7 +127,8 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
     }
 
     private Route RouteOf(in Entry entry) => new(
-        sites.Foci, CollectionsMarshal.AsSpan(tours).Slice(entry.Tour, length).ToArray(), open, new Interval(entry.Inner, LengthError * entry.Inner));
+        sites.Foci, CollectionsMarshal.AsSpan(tours).Slice(entry.Tour, length).ToArray(), open,
+            new Interval(entry.Inner, LengthError * entry.Inner));
 
     private bool IsShorter(in Entry entry, in Entry known)
     {
@@ -139,6 +142,8 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
         return (order != 0 ? order : Route.Compare(route, other)) < 0;
     }
 
-    /// <summary>A tour: its first and last stop, where its sites are stored, its inner length, and a measure of its cost.</summary>
+    /// <summary>
+    /// A tour: its first and last stop, where its sites are stored, its inner length, and a measure of its cost.
+    /// </summary>
     private readonly record struct Entry(int First, int Last, int Tour, double Inner, double Cost = 0);
 }

@@ -28,7 +28,9 @@ internal sealed class StopList(int classes)
 
     public int Classes => classes;
 
-    /// <summary>Fills the list with sites that are in the order of their classes, and their distances from a point.</summary>
+    /// <summary>
+    /// Fills the list with sites that are in the order of their classes, and their distances from a point.
+    /// </summary>
     public void Load(TourSites sites, ReadOnlySpan<int> scope, Point home)
     {
         Reserve(scope.Length);
@@ -48,7 +50,9 @@ internal sealed class StopList(int classes)
         FirstOfClass.AsSpan(kind + 1).Fill(Count = scope.Length);
     }
 
-    /// <summary>Fills the list with those stops of a list, which may be this one, that a tour within a limit can visit.</summary>
+    /// <summary>
+    /// Fills the list with those stops of a list, which may be this one, that a tour within a limit can visit.
+    /// </summary>
     public void Select(StopList source, double limit)
     {
         Reserve(source.Count);
@@ -60,13 +64,15 @@ internal sealed class StopList(int classes)
         }
     }
 
-    public double Distance(int a, int b) => Math.Sqrt(((X[a] - X[b]) * (X[a] - X[b])) + ((Y[a] - Y[b]) * (Y[a] - Y[b])));
+    public double Distance(int a, int b) =>
+        Math.Sqrt(((X[a] - X[b]) * (X[a] - X[b])) + ((Y[a] - Y[b]) * (Y[a] - Y[b])));
 
     /// <summary>The distances from one stop to four consecutive ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> Distances(int from, int first)
     {
-        Vector256<double> x = Vector256.Create(X, first) - Vector256.Create(X[from]), y = Vector256.Create(Y, first) - Vector256.Create(Y[from]);
+        Vector256<double> x = Vector256.Create(X, first) - Vector256.Create(X[from]), y =
+            Vector256.Create(Y, first) - Vector256.Create(Y[from]);
         return Vector256.Sqrt((x * x) + (y * y));
     }
 
@@ -77,7 +83,8 @@ internal sealed class StopList(int classes)
         for (int stop = 0; stop < Count; stop++)
         {
             int other = FirstOfClass[rare];
-            while (other < FirstOfClass[rare + 1] && Distance(stop, other) + Math.Min(Out[stop] + Back[other], Out[other] + Back[stop]) > limit)
+            while (other < FirstOfClass[rare + 1] &&
+                Distance(stop, other) + Math.Min(Out[stop] + Back[other], Out[other] + Back[stop]) > limit)
             {
                 other++;
             }
@@ -94,7 +101,8 @@ internal sealed class StopList(int classes)
             for (int end = source.FirstOfClass[kind + 1]; stop < end; stop++)
             {
                 (double start, double finish) = (source.Out[stop], source.Back[stop]);
-                (Site[kept], X[kept], Y[kept], Out[kept], Back[kept]) = (source.Site[stop], source.X[stop], source.Y[stop], start, finish);
+                (Site[kept], X[kept], Y[kept], Out[kept], Back[kept]) =
+                    (source.Site[stop], source.X[stop], source.Y[stop], start, finish);
                 kept += start + finish <= limit ? 1 : 0;
             }
 
@@ -109,7 +117,8 @@ internal sealed class StopList(int classes)
         if (Site.Length < count + Lanes)
         {
             int size = (2 * count) + Lanes;
-            (Site, X, Y, Out, Back) = (new int[size], new double[size], new double[size], new double[size], new double[size]);
+            (Site, X, Y, Out, Back) =
+                (new int[size], new double[size], new double[size], new double[size], new double[size]);
         }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class TourFinder
 
     public TourFinder(TourSites sites)
     {
-        (this.sites, search, shortlist, stops) = (sites, new PathSearch(sites), new Shortlist(sites), new StopList(sites.Trees.Length));
+        (this.sites, search, shortlist, stops) =
+            (sites, new PathSearch(sites), new Shortlist(sites), new StopList(sites.Trees.Length));
         reference = new Reference(sites, search);
     }
 
@@ -41,10 +42,12 @@ internal sealed class TourFinder
         stops.Load(sites, scope ?? Nearest(center), center);
         reference.Guess(stops);
 
-        // From a point of the box, a stop p costs at least ways * |x - p|, and the reference at most ways * radius more.
+        // From a point of the box, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
+        // more.
         if (scope is null)
         {
-            stops.Load(sites, Within(center, ((reference.Cost / ways) + (2 * radius)) * (1 + PathSearch.Slack)), center);
+            stops.Load(
+                sites, Within(center, ((reference.Cost / ways) + (2 * radius)) * (1 + PathSearch.Slack)), center);
         }
 
         slack = 4 * PathSearch.Slack * (reference.Cost + (4 * radius));
@@ -64,15 +67,21 @@ internal sealed class TourFinder
         }
 
         shortlist.Start(stops, cones, rival, slack, most);
-        return search.Run(stops, reference.Inner, slack, mostSteps, shortlist) && !shortlist.Overflowed ? shortlist.ToRoutes() : null;
+        return search.Run(stops, reference.Inner, slack, mostSteps, shortlist) && !shortlist.Overflowed
+            ? shortlist.ToRoutes()
+            : null;
     }
 
-    /// <summary>Sets each stop's costs to the least, over the box, that it takes more than the reference's own end.</summary>
+    /// <summary>
+    /// Sets each stop's costs to the least, over the box, that it takes more than the reference's own end.
+    /// </summary>
     private void BoundLeads()
     {
-        (Point first, Point last, bool open) = (sites.Foci.Points[reference.First], sites.Foci.Points[reference.Last], sites.Model.IsOpen);
+        (Point first, Point last, bool open) =
+            (sites.Foci.Points[reference.First], sites.Foci.Points[reference.Last], sites.Model.IsOpen);
         var steps = new Facet.Steps(patch);
-        (Cone outward, Cone homeward) = (Cone.Of(first.X, first.Y, patch, steps), open ? default : Cone.Of(last.X, last.Y, patch, steps));
+        (Cone outward, Cone homeward) =
+            (Cone.Of(first.X, first.Y, patch, steps), open ? default : Cone.Of(last.X, last.Y, patch, steps));
         rival = new Rival(reference.First, outward, open ? Route.NoFocus : reference.Last, homeward, reference.Inner);
         for (int i = 0; i < stops.Count; i++)
         {

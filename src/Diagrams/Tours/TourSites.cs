@@ -11,7 +11,8 @@ internal sealed class TourSites
         model.SiteClasses?.RequireFit(sites);
         if (model.Stops > sites.Count)
         {
-            throw new ArgumentException($"A tour of {model.Stops} stops needs as many sites, but there are {sites.Count}.", nameof(sites));
+            throw new ArgumentException(
+                $"A tour of {model.Stops} stops needs as many sites, but there are {sites.Count}.", nameof(sites));
         }
 
         (Model, Foci) = (model, new FocusSet(sites.Units));
@@ -19,7 +20,8 @@ internal sealed class TourSites
         EarlierTwin = new int[sites.Count];
         Usable = [.. FindUsable()];
         HasCoincident = Array.Exists(Usable, site => Foci.OfSite[site] != site);
-        Trees = [.. Enumerable.Range(0, HasClasses ? model.Stops : 1).Select(kind => new SiteTree(Foci.Points, Usable.Where(site => ClassOf[site] == kind)))];
+        Trees = [.. Enumerable.Range(0, HasClasses ? model.Stops : 1).Select(kind =>
+            new SiteTree(Foci.Points, Usable.Where(site => ClassOf[site] == kind)))];
     }
 
     public TourModel Model { get; }

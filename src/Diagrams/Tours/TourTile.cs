@@ -19,7 +19,8 @@ internal sealed class TourTile : Tile
     private int[]? scope;
 
     private TourTile(Shared shared, Box box, int first, int count, int[]? scope, float patience)
-        : base(box) => (this.shared, this.first, this.count, this.scope, this.patience) = (shared, first, count, scope, patience);
+        : base(box) =>
+            (this.shared, this.first, this.count, this.scope, this.patience) = (shared, first, count, scope, patience);
 
     public override int Weight => count + 1;
 
@@ -46,11 +47,13 @@ internal sealed class TourTile : Tile
         TourFinder finder = shared.Finders.Value!;
         finder.Enter(Patch.Covering(Box), inherited);
         Routes = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
-            : finder.Scope.Length <= MostScope * patience ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
+            : finder.Scope.Length <= MostScope * patience
+                ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
             : null;
         if (Routes is null)
         {
-            Halve(axis, finder.Scope.ToArray(), patience * (finder.Scope.Length < 0.85 * inherited?.Length ? 1.05f : 1.4f));
+            Halve(axis, finder.Scope.ToArray(),
+                patience * (finder.Scope.Length < 0.85 * inherited?.Length ? 1.05f : 1.4f));
         }
     }
 

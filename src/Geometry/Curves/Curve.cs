@@ -20,7 +20,8 @@ public abstract class Curve
     /// <paramref name="subtracted"/>, equal <paramref name="difference"/>. Both have one focus or both two, and
     /// they share none.
     /// </summary>
-    internal static Curve FromFoci(ReadOnlySpan<RationalPoint> added, ReadOnlySpan<RationalPoint> subtracted, RootSum difference)
+    internal static Curve FromFoci(
+        ReadOnlySpan<RationalPoint> added, ReadOnlySpan<RationalPoint> subtracted, RootSum difference)
     {
         if (added.Length == 2 && (added[0] != added[1] || subtracted[0] != subtracted[1]))
         {

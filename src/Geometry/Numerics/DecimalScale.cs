@@ -7,7 +7,8 @@ namespace ExactVoronoi.Numerics;
 internal readonly record struct DecimalScale(int Places)
 {
     // The powers of ten that doubles hold exactly.
-    private static readonly double[] Powers = [.. Enumerable.Range(0, 23).Select(n => Rational.PowerOfTen(n).ToDouble())];
+    private static readonly double[] Powers =
+        [.. Enumerable.Range(0, 23).Select(n => Rational.PowerOfTen(n).ToDouble())];
 
     /// <summary>The length of one unit in the world.</summary>
     public Rational Unit => Rational.PowerOfTen(-Places);

@@ -1,6 +1,8 @@
 namespace ExactVoronoi.Numerics;
 
-/// <summary>A point or vector with <see cref="Dyadic"/> coordinates. Operations without <c>bits</c> are exact.</summary>
+/// <summary>
+/// A point or vector with <see cref="Dyadic"/> coordinates. Operations without <c>bits</c> are exact.
+/// </summary>
 internal readonly struct DyadicPoint(Dyadic x, Dyadic y)
 {
     public Dyadic X { get; } = x;

@@ -116,5 +116,6 @@ internal readonly record struct Rational : IComparable<Rational>
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public override string ToString() =>
-        excess.IsZero ? FormattableString.Invariant($"{Numerator}") : FormattableString.Invariant($"{Numerator}/{Denominator}");
+        excess.IsZero ? FormattableString.Invariant($"{Numerator}")
+            : FormattableString.Invariant($"{Numerator}/{Denominator}");
 }

@@ -25,13 +25,15 @@ internal static class Layouts
         Point[] Lattice(Func<int, int, Point> at)
         {
             int side = (int)Math.Ceiling(Math.Sqrt(count));
-            return Pick(Enumerable.Range(0, side * side).Select(i => at((i % side) - (side / 2), (i / side) - (side / 2))));
+            return Pick(
+                Enumerable.Range(0, side * side).Select(i => at((i % side) - (side / 2), (i / side) - (side / 2))));
         }
 
         Point[] anchors = [.. Enumerable.Range(0, 2 + (count / 4)).Select(_ => Anywhere())];
         Point Anchor() => anchors[random.Next(anchors.Length)];
         int strays = random.Next(3), variant = random.Next(3);
-        Point[] WithStrays(Point[] sites, Func<Point> stray) => [.. sites.Select((site, i) => i < strays ? stray() : site)];
+        Point[] WithStrays(Point[] sites, Func<Point> stray) =>
+            [.. sites.Select((site, i) => i < strays ? stray() : site)];
         double Along(int i) => variant == 0 ? (i - (count / 2)) * 8.0 / count : (9 * random.NextDouble()) - 4.5;
         Point direction = new(random.Next(1, 4), random.Next(-2, 3));
 
@@ -43,15 +45,21 @@ internal static class Layouts
             Layout.TriangularLattice => Lattice((i, j) => variant == 0
                 ? Turned((i + (j / 2.0)) * step, j * step * Math.Sqrt(0.75))
                 : new(5 + ((i + (j / 2.0)) * step), 5 + (j * step * Math.Sqrt(0.75)))),
-            Layout.Integers => Repeat(() => new(random.Next(variant * 2, 11 - variant), random.Next(variant * 2, 11 - variant))),
+            Layout.Integers =>
+                Repeat(() => new(random.Next(variant * 2, 11 - variant), random.Next(variant * 2, 11 - variant))),
             Layout.ExactCircle => Pick(CircleOf65.Append(new(5, 5))),
             Layout.RoundedCircle => Pick(Enumerable.Range(0, count + variant).Select(i =>
-                Turned(4 * Math.Cos(i * Math.Tau / (count + variant)), 4 * Math.Sin(i * Math.Tau / (count + variant))))),
+                Turned(4 * Math.Cos(i * Math.Tau / (count + variant)),
+                    4 * Math.Sin(i * Math.Tau / (count + variant))))),
             Layout.ExactLine => WithStrays(
-                Pick(Enumerable.Range(-count / 2, count + (variant * 3)).Select(i => new Point(5 + (i * direction.X / 4), 5 + (i * direction.Y / 4)))),
+                Pick(Enumerable.Range(-count / 2, count + (variant * 3)).Select(i =>
+                    new Point(5 + (i * direction.X / 4), 5 + (i * direction.Y / 4)))),
                 () => new(random.Next(11), random.Next(11))),
-            Layout.RoundedLine => WithStrays([.. Enumerable.Range(0, count).Select(i => Turned(Along(i), 1))], Anywhere),
-            Layout.SurveyedStreet => [.. Enumerable.Range(0, count).Select(i => Around(Turned(Along(i), 1), Math.Pow(10, -2 - (2 * strays))))],
+            Layout.RoundedLine =>
+                WithStrays([.. Enumerable.Range(0, count).Select(i => Turned(Along(i), 1))], Anywhere),
+            Layout.SurveyedStreet =>
+                [.. Enumerable.Range(0, count).Select(i =>
+                    Around(Turned(Along(i), 1), Math.Pow(10, -2 - (2 * strays))))],
             Layout.Twins => Repeat(Anchor),
             Layout.NearTwins => Repeat(() => Around(Anchor(), variant switch { 0 => 1e-6, 1 => 1e-9, _ => 4e-15 })),
             Layout.OnOutline => Repeat(() => random.Next(4) switch
@@ -61,17 +69,22 @@ internal static class Layouts
                 2 => new(random.Next(-3, 14), random.Next(-3, 14)),
                 _ => new(2.5 * random.Next(5), 2.5 * random.Next(5)),
             }),
-            Layout.FarAway => Repeat(() => Around(Turned(Math.Pow(30, 1 + variant) * (strays == 0 || random.Next(2) == 0 ? 1 : -1), 0), 10)),
-            _ => Repeat(() => random.Next(anchors.Length) is var i ? Around(anchors[i], Math.Pow(10, -2.5 * i)) : default),
+            Layout.FarAway =>
+                Repeat(() =>
+                    Around(Turned(Math.Pow(30, 1 + variant) * (strays == 0 || random.Next(2) == 0 ? 1 : -1), 0), 10)),
+            _ => Repeat(() =>
+                random.Next(anchors.Length) is var i ? Around(anchors[i], Math.Pow(10, -2.5 * i)) : default),
         };
     }
 
     /// <summary>Polygons whose corners and sides are likely to meet a lattice's features.</summary>
     public static Point[][][] Window(Random random) => random.Next(8) switch
     {
-        0 => [[[new(0, 0), new(10, 0), new(5, 5), new(10, 10), new(0, 10)], [new(1, 4), new(3, 4), new(3, 6), new(1, 6)]]],
+        0 => [[[new(0, 0), new(10, 0), new(5, 5), new(10, 10), new(0, 10)],
+            [new(1, 4), new(3, 4), new(3, 6), new(1, 6)]]],
         1 => [[[new(5, 0), new(10, 5), new(5, 10), new(0, 5)]]],
-        2 => [[[new(0, 0), new(5, 0), new(5, 5), new(0, 5)]], [[new(5, 5), new(10, 6), new(8, 10)]], [[new(6, 1), new(9, 1), new(9, 3)]]],
+        2 => [[[new(0, 0), new(5, 0), new(5, 5), new(0, 5)]], [[new(5, 5), new(10, 6), new(8, 10)]],
+            [[new(6, 1), new(9, 1), new(9, 3)]]],
         3 => [[[new(3, 2.5), new(7.5, 2.5), new(7.5, 7), new(3, 7)]]],
         _ => [[[new(0, 0), new(10, 0), new(10, 10), new(0, 10)]]],
     };

@@ -9,7 +9,8 @@ namespace ExactVoronoi.Tests.Tours;
 /// <param name="FixedOrder">Whether the classes are visited in alphabetical order.</param>
 /// <param name="Open">Whether there is no way back.</param>
 /// <param name="Polygons">The window.</param>
-internal sealed record Scenario(Point[] Sites, int Stops, string? Classes, bool FixedOrder, bool Open, Point[][][] Polygons)
+internal sealed record Scenario(
+    Point[] Sites, int Stops, string? Classes, bool FixedOrder, bool Open, Point[][][] Polygons)
 {
     public Window Window => Window.FromPolygons(Polygons);
 
@@ -37,8 +38,10 @@ internal sealed record Scenario(Point[] Sites, int Stops, string? Classes, bool 
         int stops = random.Next(16) switch { < 5 => 2, < 12 => 3, < 14 => 4, 14 => 5, _ => 6 }, kind = random.Next(5);
         int count = random.Next(stops + 1, stops <= 3 ? 11 : stops == 4 || kind >= 2 ? 9 : 8);
         string? classes = kind < 2 ? null : string.Concat(
-            Enumerable.Range(0, count).Select(i => (char)('a' + (i < stops ? i : random.Next(stops)))).OrderBy(_ => random.Next()));
-        return new Scenario(Layouts.Sites(layout, count, random), stops, classes, kind == 4, random.Next(6) == 0, Layouts.Window(random));
+            Enumerable.Range(0, count).Select(i => (char)('a' + (i < stops ? i : random.Next(stops)))).OrderBy(_ =>
+                random.Next()));
+        return new Scenario(Layouts.Sites(layout, count, random), stops, classes, kind == 4, random.Next(6) == 0,
+            Layouts.Window(random));
     }
 
     /// <summary>A problem in the square from 0 to 10, with the sites as x and y in turn.</summary>
@@ -50,7 +53,8 @@ internal sealed record Scenario(Point[] Sites, int Stops, string? Classes, bool 
         Open: false,
         [[[new(0, 0), new(10, 0), new(10, 10), new(0, 10)]]]);
 
-    public Diagram Build(BuildOptions? options = null) => Voronoi.Build(Sites, Model, Window, options ?? new BuildOptions { Threads = 1 });
+    public Diagram Build(BuildOptions? options = null) =>
+        Voronoi.Build(Sites, Model, Window, options ?? new BuildOptions { Threads = 1 });
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture,

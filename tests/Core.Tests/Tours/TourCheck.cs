@@ -17,7 +17,8 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
     public string? Fault()
     {
         diagram.CheckInvariants();
-        return Certificate().Concat(Labels()).Concat(Vertices()).Concat(Edges()).Concat(Probes()).Concat(Areas()).Concat(Drawing()).FirstOrDefault();
+        return Certificate().Concat(Labels()).Concat(Vertices()).Concat(Edges()).Concat(Probes()).Concat(Areas())
+            .Concat(Drawing()).FirstOrDefault();
     }
 
     private static string Show(IEnumerable<int> label) => string.Join('-', label);
@@ -40,9 +41,12 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
         foreach (Vertex vertex in diagram.Vertices)
         {
             (EDecimal x, EDecimal y) = vertex.PositionTo(64);
-            (BigInteger, BigInteger) point = (TourOracle.Fix(ERational.FromEDecimal(x)), TourOracle.Fix(ERational.FromEDecimal(y)));
-            bool merged = diagram.Certificate.Unresolved.Any(spot => double.Hypot(spot.Center.X - vertex.Position.X, spot.Center.Y - vertex.Position.Y) < 1e-14);
-            if (oracle.Excess(point, vertex.Edges.SelectMany(LabelsAt)).Max() is var excess && excess > (merged ? 1e-38 * size : 1e-60))
+            (BigInteger, BigInteger) point =
+                (TourOracle.Fix(ERational.FromEDecimal(x)), TourOracle.Fix(ERational.FromEDecimal(y)));
+            bool merged = diagram.Certificate.Unresolved.Any(spot =>
+                double.Hypot(spot.Center.X - vertex.Position.X, spot.Center.Y - vertex.Position.Y) < 1e-14);
+            if (oracle.Excess(point, vertex.Edges.SelectMany(LabelsAt)).Max() is var excess &&
+                excess > (merged ? 1e-38 * size : 1e-60))
             {
                 yield return $"at the vertex {vertex.Position} a label is too long by {excess}";
             }
@@ -57,29 +61,39 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
         where excess > 1e-13 * size
         select $"on {edge} at {point} a label is too long by {excess}";
 
-    /// <summary>Exact points, most of them on the lines through and between sites, where slivers and ties are.</summary>
+    /// <summary>
+    /// Exact points, most of them on the lines through and between sites, where slivers and ties are.
+    /// </summary>
     private IEnumerable<string> Probes()
     {
         var random = new Random(scenario.Sites.Length);
         for (int probe = 0; probe < 60; probe++)
         {
-            (Point a, Point b) = (scenario.Sites[random.Next(scenario.Sites.Length)], scenario.Sites[random.Next(scenario.Sites.Length)]);
-            ERational along = ERational.Create(probe % 3 == 0 ? 4 : random.Next(-16, 25), 8), across = ERational.Create(probe % 3 == 0 ? random.Next(-8, 9) : 0, 8);
+            (Point a, Point b) =
+                (scenario.Sites[random.Next(scenario.Sites.Length)],
+                    scenario.Sites[random.Next(scenario.Sites.Length)]);
+            ERational along = ERational.Create(probe % 3 == 0 ? 4 : random.Next(-16, 25), 8), across =
+                ERational.Create(probe % 3 == 0 ? random.Next(-8, 9) : 0, 8);
             (ERational x, ERational y) = (ERational.FromDouble(a.X), ERational.FromDouble(a.Y));
             (ERational dx, ERational dy) = (ERational.FromDouble(b.X) - x, ERational.FromDouble(b.Y) - y);
             var point = new ExactPoint(x + (along * dx) - (across * dy), y + (along * dy) + (across * dx));
             if (diagram.TryLocate(point, out Region region) &&
-                oracle.Shortest((TourOracle.Fix(point.X), TourOracle.Fix(point.Y))).Tours is var best && !best.Any(region.Sites.SequenceEqual))
+                oracle.Shortest((TourOracle.Fix(point.X), TourOracle.Fix(point.Y))).Tours is var best &&
+                    !best.Any(region.Sites.SequenceEqual))
             {
                 yield return $"at {point.ToPoint()} the diagram has {region}, but {Show(best[0])} is shorter";
             }
         }
 
-        Point[] points = [.. scenario.Sites, .. Enumerable.Range(0, 10).Select(_ => new Point(random.Next(-8, 49) / 4.0, random.Next(-8, 49) / 4.0))];
-        foreach ((Point point, Choice choice) in points.Zip(Voronoi.Locate(scenario.Sites, scenario.Model, points, new BuildOptions { Threads = 1 })))
+        Point[] points =
+            [.. scenario.Sites, .. Enumerable.Range(0, 10).Select(_ =>
+                new Point(random.Next(-8, 49) / 4.0, random.Next(-8, 49) / 4.0))];
+        foreach ((Point point, Choice choice) in points.Zip(
+            Voronoi.Locate(scenario.Sites, scenario.Model, points, new BuildOptions { Threads = 1 })))
         {
             (int[][] best, BigInteger length) = oracle.Shortest(TourOracle.Fix(point));
-            if (!best[0].SequenceEqual(choice.Sites) || Math.Abs(choice.Cost - TourOracle.ToDouble(length)) > 1e-15 * choice.Cost)
+            if (!best[0].SequenceEqual(choice.Sites) ||
+                Math.Abs(choice.Cost - TourOracle.ToDouble(length)) > 1e-15 * choice.Cost)
             {
                 yield return $"at {point} the choice is {Show(choice.Sites)} of {choice.Cost}, not {Show(best[0])}";
             }
@@ -93,7 +107,8 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
             yield return $"{face} of {face.Region} has the area {face.Area}";
         }
 
-        double total = diagram.Regions.Sum(region => region.Area), whole = scenario.Polygons.Sum(rings => ToPolygon(rings).Area);
+        double total = diagram.Regions.Sum(region => region.Area), whole =
+            scenario.Polygons.Sum(rings => ToPolygon(rings).Area);
         if (!(Math.Abs(total - whole) <= 1e-9 * whole))
         {
             yield return $"the areas add up to {total}, not {whole}";
@@ -105,7 +120,8 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
     {
         FlatDiagram flat = diagram.Flatten(Tolerance);
         var random = new Random(scenario.Stops);
-        Point[] points = [.. Enumerable.Range(0, 60).Select(_ => new Point(10 * random.NextDouble(), 10 * random.NextDouble()))];
+        Point[] points =
+            [.. Enumerable.Range(0, 60).Select(_ => new Point(10 * random.NextDouble(), 10 * random.NextDouble()))];
         foreach (Region region in diagram.Regions)
         {
             var drawn = new MultiPolygon([.. flat.PolygonsOf(region).Select(polygon => ToPolygon(polygon.Rings))]);
@@ -117,8 +133,10 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
             foreach (Point point in points)
             {
                 var probe = new NetTopologySuite.Geometries.Point(point.X, point.Y);
-                if (NetTopologySuite.Algorithm.Locate.SimplePointInAreaLocator.Locate(probe.Coordinate, drawn) == Location.Interior &&
-                    oracle.Excess(TourOracle.Fix(point), [region.Sites])[0] > 0 && drawn.Boundary.Distance(probe) > Tolerance)
+                if (NetTopologySuite.Algorithm.Locate.SimplePointInAreaLocator.Locate(
+                    probe.Coordinate, drawn) == Location.Interior &&
+                    oracle.Excess(TourOracle.Fix(point), [region.Sites])[0] > 0 &&
+                        drawn.Boundary.Distance(probe) > Tolerance)
                 {
                     yield return $"{region} is drawn over {point}, where another tour is shorter";
                 }
@@ -128,7 +146,9 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
 
     private static Polygon ToPolygon(IEnumerable<IReadOnlyList<Point>> rings)
     {
-        LinearRing[] closed = [.. rings.Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y))]))];
+        LinearRing[] closed =
+            [.. rings.Select(ring =>
+                new LinearRing([.. ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y))]))];
         return new Polygon(closed[0], closed[1..]);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class TourOracle
         List([], 0);
     }
 
-    public static (BigInteger X, BigInteger Y) Fix(Point point) => (new(Math.ScaleB(point.X, Bits)), new(Math.ScaleB(point.Y, Bits)));
+    public static (BigInteger X, BigInteger Y) Fix(Point point) =>
+        (new(Math.ScaleB(point.X, Bits)), new(Math.ScaleB(point.Y, Bits)));
 
     public static BigInteger Fix(ERational value) =>
         (new BigInteger(value.Numerator.ToBytes(true)) << Bits) / new BigInteger(value.Denominator.ToBytes(true));
@@ -69,7 +70,8 @@ internal sealed class TourOracle
     public bool HaveSameEnds(IReadOnlyList<int> a, IReadOnlyList<int> b)
     {
         bool Same(int i, int j) => scenario.Sites[i] == scenario.Sites[j];
-        return scenario.Open ? Same(a[0], b[0]) : (Same(a[0], b[0]) && Same(a[^1], b[^1])) || (Same(a[0], b[^1]) && Same(a[^1], b[0]));
+        return scenario.Open ? Same(a[0], b[0])
+            : (Same(a[0], b[0]) && Same(a[^1], b[^1])) || (Same(a[0], b[^1]) && Same(a[^1], b[0]));
     }
 
     private static BigInteger Distance((BigInteger X, BigInteger Y) a, (BigInteger X, BigInteger Y) b)
@@ -122,11 +124,14 @@ internal sealed class TourOracle
         return tour => Home(tour[0]) + Inner(tour) + (scenario.Open ? 0 : Home(tour[^1]));
     }
 
-    /// <summary>The tours that doubles put within 1e-12 of the shortest, a thousand times their rounding error.</summary>
+    /// <summary>
+    /// The tours that doubles put within 1e-12 of the shortest, a thousand times their rounding error.
+    /// </summary>
     private int[][] Contenders((BigInteger X, BigInteger Y) point)
     {
         double[] home = [.. sites.Select(site => double.Hypot(ToDouble(site.X - point.X), ToDouble(site.Y - point.Y)))];
-        double Cost((int[] Stops, double Inner) tour) => home[tour.Stops[0]] + tour.Inner + (scenario.Open ? 0 : home[tour.Stops[^1]]);
+        double Cost((int[] Stops, double Inner) tour) =>
+            home[tour.Stops[0]] + tour.Inner + (scenario.Open ? 0 : home[tour.Stops[^1]]);
         double limit = tours.Min(Cost) * (1 + 1e-12);
         return [.. tours.Where(tour => Cost(tour) <= limit).Select(tour => tour.Stops)];
     }

@@ -9,13 +9,16 @@ public sealed class TourOracleTests
     public static TheoryData<string> DegenerateLayouts => [.. Enum.GetNames<Layout>().Skip(1)];
 
     [Property(MaxTest = 25, Replay = "11,23")]
-    public Property ToursThroughAnySitesMatchTheOracle() => Matches(scenario => scenario is { Classes: null, Open: false });
+    public Property ToursThroughAnySitesMatchTheOracle() =>
+        Matches(scenario => scenario is { Classes: null, Open: false });
 
     [Property(MaxTest = 25, Replay = "13,29")]
-    public Property ToursThroughClassesMatchTheOracle() => Matches(scenario => scenario is { Classes: not null, FixedOrder: false, Open: false });
+    public Property ToursThroughClassesMatchTheOracle() =>
+        Matches(scenario => scenario is { Classes: not null, FixedOrder: false, Open: false });
 
     [Property(MaxTest = 20, Replay = "17,31")]
-    public Property ToursInSequenceMatchTheOracle() => Matches(scenario => scenario is { FixedOrder: true, Open: false });
+    public Property ToursInSequenceMatchTheOracle() =>
+        Matches(scenario => scenario is { FixedOrder: true, Open: false });
 
     [Property(MaxTest = 25, Replay = "19,37")]
     public Property OpenToursMatchTheOracle() => Matches(scenario => scenario.Open);
@@ -36,13 +39,16 @@ public sealed class TourOracleTests
         Point[] sites = Layouts.Sites(seed % 2 == 0 ? Layout.Random : Layout.Integers, 45, random);
 
         // One class is rare, so that most sites are far from any tour.
-        string? classes = seed % 3 == 0 ? null : string.Concat(sites.Select((_, i) => i < 2 ? 'c' : (char)('a' + (i % 2))));
-        var scenario = new Scenario(sites, classes is null ? 2 : 3, classes, seed % 3 == 1, false, Layouts.Window(random));
+        string? classes = seed % 3 == 0 ? null
+            : string.Concat(sites.Select((_, i) => i < 2 ? 'c' : (char)('a' + (i % 2))));
+        var scenario =
+            new Scenario(sites, classes is null ? 2 : 3, classes, seed % 3 == 1, false, Layouts.Window(random));
         return Holds(scenario, scenario.Build(new BuildOptions { Threads = 2 }));
     });
 
     private static Arbitrary<Scenario> Scenarios(Layout layout, Func<Scenario, bool> wanted) => Arb.From(
-        Gen.Choose(0, int.MaxValue).Select(seed => Scenario.Of(layout, seed)).Where(wanted), scenario => scenario.Smaller);
+        Gen.Choose(0, int.MaxValue).Select(seed => Scenario.Of(layout, seed)).Where(wanted), scenario =>
+            scenario.Smaller);
 
     private static Property Holds(Scenario scenario, Diagram diagram)
     {
@@ -50,9 +56,11 @@ public sealed class TourOracleTests
         return (fault is null).Label($"{fault} in {scenario}");
     }
 
-    private static Property Matches(Func<Scenario, bool> wanted) => Prop.ForAll(Scenarios(Layout.Random, wanted), scenario =>
+    private static Property Matches(Func<Scenario, bool> wanted) =>
+        Prop.ForAll(Scenarios(Layout.Random, wanted), scenario =>
     {
         Diagram diagram = scenario.Build();
-        return Holds(scenario, diagram).And((diagram.Certificate.Unresolved.Count == 0).Label("Random input has no spots"));
+        return Holds(scenario, diagram)
+            .And((diagram.Certificate.Unresolved.Count == 0).Label("Random input has no spots"));
     });
 }

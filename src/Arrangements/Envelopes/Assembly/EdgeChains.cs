@@ -16,7 +16,8 @@ internal sealed class EdgeChains
     public EdgeChains(IReadOnlyList<Sketcher> sketches, int crossings)
     {
         this.sketches = sketches;
-        (startingAt, edgeAt, firstPortOfSketch) = (new (int, int)[crossings], new int[crossings], new int[sketches.Count + 1]);
+        (startingAt, edgeAt, firstPortOfSketch) =
+            (new (int, int)[crossings], new int[crossings], new int[sketches.Count + 1]);
         Array.Fill(edgeAt, -1);
         for (int s = 0; s < sketches.Count; s++)
         {
@@ -72,7 +73,7 @@ internal sealed class EdgeChains
         (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Guides.Count);
         List<Route> routes = sketches[sketch].Routes;
         (Route left, Route? right) = (routes[piece.Left], piece.Right < 0 ? null : routes[piece.Right]);
-        int wall = piece.Right < 0 ? ~piece.Right : Contest.NoWall;
+        int wall = piece.Wall;
         if (start < 0)
         {
             halfEdgeAt[firstPortOfSketch[sketch] + ~start] = 2 * edge;
@@ -113,7 +114,8 @@ internal sealed class EdgeChains
             for (int v = 0; v < firstPorts.Count; v++)
             {
                 int end = v + 1 < firstPorts.Count ? firstPorts[v + 1] : sketches[s].PortCount;
-                Link(sketches[s].Vertices[v], halfEdgeAt.AsSpan(firstPortOfSketch[s] + firstPorts[v], end - firstPorts[v]));
+                Link(sketches[s].Vertices[v],
+                    halfEdgeAt.AsSpan(firstPortOfSketch[s] + firstPorts[v], end - firstPorts[v]));
             }
         }
 
@@ -122,8 +124,12 @@ internal sealed class EdgeChains
         {
             (Frame frame, Box span) = (Guides[lastGuide].ExitFrame!, Guides[lastGuide].Exit);
             Guides[lastGuide] = Guides[lastGuide] with { ExitFrame = null };
-            Line cut = Line.Through(frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)), frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
-            var definition = new VertexDefinition.Isolated(new Bisector(Edges[edge].Left, Edges[edge].Right!).Curve, cut, frame, span, span.Center);
+            Line cut =
+                Line.Through(frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)),
+                    frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
+            var definition =
+                new VertexDefinition.Isolated(
+                    new Bisector(Edges[edge].Left, Edges[edge].Right!).Curve, cut, frame, span, span.Center);
             Link(VertexRecord.Of(definition), [2 * edge, (2 * edge) + 1]);
         }
     }

@@ -6,9 +6,17 @@ namespace ExactVoronoi.Envelopes;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    List<VertexRecord> vertices, List<EdgeRecord> edges, List<GuidePiece> guides, Outline outline, Tile tiles, Dictionary<long, int> regionOf)
+    List<VertexRecord> vertices, List<EdgeRecord> edges, List<GuidePiece> guides, Outline outline, Tile tiles,
+        RouteRegions regions)
     : Embedding
 {
+    /// <summary>The solved tiles, whose leaves list the routes that win in them.</summary>
+    public Tile Tiles => tiles;
+
+    public RouteRegions Regions => regions;
+
+    public FocusSet Foci => edges[0].Left.Foci;
+
     public override VertexDefinition DefineVertex(int vertex)
     {
         VertexRecord record = vertices[vertex];
@@ -27,16 +35,18 @@ internal sealed class EnvelopeEmbedding(
     public override Curve DefineEdge(int edge)
     {
         EdgeRecord record = edges[edge];
-        if (record.Right is null)
+        if (record.Wall != Contest.NoWall)
         {
             return outline.LineOf(record.Wall);
         }
 
-        var bisector = new Bisector(record.Left, record.Right);
-        return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)]) : null) ?? bisector.Curve;
+        var bisector = new Bisector(record.Left, record.Right!);
+        return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)])
+            : null) ?? bisector.Curve;
     }
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => guides.GetRange(edges[edge].FirstGuide, edges[edge].GuideCount);
+    public override IReadOnlyList<GuidePiece> Guide(int edge) =>
+        guides.GetRange(edges[edge].FirstGuide, edges[edge].GuideCount);
 
     public override int Locate(RationalPoint point)
     {
@@ -48,7 +58,8 @@ internal sealed class EnvelopeEmbedding(
             tile = rounded < tile.Position || (rounded == tile.Position && exact <= rounded) ? tile.Low! : tile.High!;
         }
 
-        return regionOf[Route.Cheapest(Array.FindAll(tile.Routes, route => regionOf.ContainsKey(route.Ends)), point).Ends];
+        return regions.Of(
+            Route.Cheapest(Array.FindAll(tile.Routes, route => regions.Of(route) != Dcel.Outside), point));
     }
 
     /// <summary>

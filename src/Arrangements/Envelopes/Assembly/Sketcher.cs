@@ -6,7 +6,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>Collects the pieces of the diagram that one job finds.</summary>
-/// <param name="crossingIds">The number of crossing ids given out in the build. Ids only join pieces, and reach no output.</param>
+/// <param name="crossingIds">
+/// The number of crossing ids given out in the build. Ids only join pieces, and reach no output.
+/// </param>
 internal sealed class Sketcher(StrongBox<int> crossingIds)
 {
     private const int IdBatch = 256;
@@ -74,12 +76,14 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
 
     /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
     public void AddPiece(int from, int to, Route left, Route? right, int wall, int firstGuide) =>
-        Pieces.Add(new Piece(from, to, IndexOf(left), right is null ? ~wall : IndexOf(right), firstGuide, Guides.Count - firstGuide));
+        Pieces.Add(new Piece(from, to, IndexOf(left), right is null ? -1
+            : IndexOf(right), wall, firstGuide, Guides.Count - firstGuide));
 
     public void AddSpoke(in Mark mark, Frame frame, in Box box, GuideShape shape)
     {
         int port = NextPort();
-        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null : mark.Crossing, frame, box, shape);
+        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null
+            : mark.Crossing, frame, box, shape);
     }
 
     public void AddArc(in Mark entry, in Mark exit, Cell cell, GuideShape shape) =>
@@ -102,7 +106,7 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
     private void Add(int from, int to, in Mark mark, Crossing? exit, Frame frame, in Box box, GuideShape shape)
     {
         int firstGuide = Guides.Count;
-        if (mark.Right is not null && !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
+        if (!mark.IsWall && !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
         {
             Guides.Add(new GuidePiece(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }

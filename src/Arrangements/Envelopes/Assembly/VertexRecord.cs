@@ -9,5 +9,6 @@ namespace ExactVoronoi.Envelopes;
 internal readonly record struct VertexRecord(
     VertexDefinition? Definition, Route? A, Route? B, Route? C, Route? D, int Wall, Frame? Frame, Box Box, Point Guess)
 {
-    public static VertexRecord Of(VertexDefinition definition) => default(VertexRecord) with { Definition = definition };
+    public static VertexRecord Of(VertexDefinition definition) =>
+        default(VertexRecord) with { Definition = definition };
 }

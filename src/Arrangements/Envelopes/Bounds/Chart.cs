@@ -8,7 +8,8 @@ namespace ExactVoronoi.Envelopes;
 /// function, its tangent plane at the origin, is computed once in <see cref="Dyadic"/>, and the work near the origin
 /// goes on in doubles. The root chart is the sites' own coordinates. A chart belongs to one thread.
 /// </summary>
-internal sealed class Chart(FocusSet foci, Outline outline, Precision precision, Frame frame, double extentX, double extentY)
+internal sealed class Chart(
+    FocusSet foci, Outline outline, Precision precision, Frame frame, double extentX, double extentY)
 {
     // Doubles keep 23 bits within a box that is this small a part of the chart.
     private const double DeepestZoom = 1.0 / (1 << 30);
@@ -20,7 +21,7 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
     private Dictionary<int, (Interval, Interval)>? corners;
 
     // Lines with unit normals in the root's coordinates, shared by a root and all charts made from it.
-    private Dictionary<Line, Tangent>? unitLines;
+    private Dictionary<(Line, int Bits), Tangent>? unitLines;
 
     public Frame Frame { get; } = frame;
 
@@ -31,16 +32,18 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
     public static Chart Root(FocusSet foci, Outline outline, Precision precision)
     {
         Box box = outline.Surround;
-        return new(foci, outline, precision, Frame.Identity, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
+        return new(
+            foci, outline, precision, Frame.Identity, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
     }
 
     /// <summary>A chart with the same axes, centered on a patch.</summary>
-    public Chart CenteredOn(in Patch patch) => In(FrameAt(patch), patch.HalfX, patch.HalfY);
+    public Chart CenteredOn(in Patch patch, Precision least) =>
+        In(FrameAt(patch), patch.HalfX, patch.HalfY, least.For(Math.Max(patch.HalfX, patch.HalfY)));
 
     public Frame FrameAt(in Patch patch) => new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
 
-    public Chart In(Frame other, double halfX, double halfY) =>
-        new(foci, outline, precision, other, halfX, halfY) { unitLines = unitLines ??= [] };
+    public Chart In(Frame other, double halfX, double halfY, Precision working) =>
+        new(foci, outline, working, other, halfX, halfY) { unitLines = unitLines ??= [] };
 
     /// <summary>Whether a half width is too small for this chart's doubles.</summary>
     public bool IsExhausted(Axis axis, double half) => half < DeepestZoom * (axis == Axis.X ? extentX : extentY);
@@ -78,9 +81,12 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
         : !IsRoot || x.Radius > 0 || y.Radius > 0 ? 0
         : outline.LineOf(wall).At(new RationalPoint(x.Mid, y.Mid)).Sign < 0 ? -1 : 1;
 
-    /// <summary>The side of a cut that a corner of the window is on, or 0 if this chart cannot tell. The root always can.</summary>
+    /// <summary>
+    /// The side of a cut that a corner of the window is on, or 0 if this chart cannot tell. The root always can.
+    /// </summary>
     public int CornerSide(int corner, Axis axis, double position) =>
-        ((axis == Axis.X ? Corner(corner).X : Corner(corner).Y) - position).Sign is var side && (side != 0 || !IsRoot) ? side
+        ((axis == Axis.X ? Corner(corner).X : Corner(corner).Y) - position).Sign is var side && (side != 0 || !IsRoot)
+            ? side
         : (axis == Axis.X ? outline.Corners[corner].X : outline.Corners[corner].Y) < position ? -1 : 1;
 
     /// <summary>A line's function, divided by the length of its normal (to within the precision).</summary>
@@ -97,12 +103,13 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
     /// <inheritdoc cref="Of(Line)"/>
     public Tangent TangentOf(Line line)
     {
-        if (!(unitLines ??= []).TryGetValue(line, out Tangent unit))
+        if (!(unitLines ??= []).TryGetValue((line, precision.Bits), out Tangent unit))
         {
             int bits = precision.Bits;
             DyadicPoint normal = line.Normal.ToDyadic(bits);
             Dyadic inverse = Dyadic.Divide(1.0, normal.Length(bits), bits);
-            unitLines[line] = unit = new Tangent((inverse * line.Offset.ToDyadic(bits)).Round(bits), (inverse * normal).Round(bits));
+            unitLines[(line, bits)] = unit =
+                new Tangent((inverse * line.Offset.ToDyadic(bits)).Round(bits), (inverse * normal).Round(bits));
         }
 
         return new Tangent(unit.Value + unit.Gradient.Dot(Frame.Origin), Frame.Turn(unit.Gradient));
@@ -147,11 +154,12 @@ internal sealed class Chart(FocusSet foci, Outline outline, Precision precision,
         if (!(distances ??= []).TryGetValue(focus, out (Tangent, Linear) known))
         {
             int bits = precision.Bits;
-            DyadicPoint away = Frame.Turn((Frame.Origin - foci.Points[focus]).Round(bits)).Round(bits);
+            DyadicPoint away = (Frame.Origin - foci.Points[focus]).Round(bits);
             Dyadic length = away.Length(bits);
 
             // At the focus itself any unit vector serves: the remainder formulas hold for each.
-            DyadicPoint unit = length.Sign == 0 ? new(1.0, 0.0) : (Dyadic.Divide(1.0, length, bits) * away).Round(bits);
+            DyadicPoint unit = length.Sign == 0 ? new(1.0, 0.0)
+                : Frame.Turn((Dyadic.Divide(1.0, length, bits) * away).Round(bits)).Round(bits);
             var tangent = new Tangent(length, unit);
             distances[focus] = known = (tangent, tangent.Round(precision));
         }

@@ -10,7 +10,9 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal struct Facet
 {
-    /// <summary>A distance is off by four roundings, a unit vector by eight, and a test takes fewer than fifty more.</summary>
+    /// <summary>
+    /// A distance is off by four roundings, a unit vector by eight, and a test takes fewer than fifty more.
+    /// </summary>
     public const double Slack = 64 * Interval.Roundoff;
 
     /// <summary>The tangent plane at the corners.</summary>
@@ -33,8 +35,10 @@ internal struct Facet
         Vector128<double> inverse = (route.EndWeights / length) & Vector128.GreaterThan(length, Vector128<double>.Zero);
         (Vector128<double> unitX, Vector128<double> unitY) = (x * inverse, y * inverse);
         length *= route.EndWeights;
-        (First.Focus, First.X, First.Y, First.Length, First.UnitX, First.UnitY) = (route.First, x[0], y[0], length[0], unitX[0], unitY[0]);
-        (Last.Focus, Last.X, Last.Y, Last.Length, Last.UnitX, Last.UnitY) = (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
+        (First.Focus, First.X, First.Y, First.Length, First.UnitX, First.UnitY) =
+            (route.First, x[0], y[0], length[0], unitX[0], unitY[0]);
+        (Last.Focus, Last.X, Last.Y, Last.Length, Last.UnitX, Last.UnitY) =
+            (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
         (Value, SlopeX, SlopeY) = (length[0] + length[1] + route.Inner.Mid, unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
         Error = (Slack * (Value + (4 * (patch.HalfX + patch.HalfY)))) + (2 * route.Inner.Radius);
@@ -47,20 +51,24 @@ internal struct Facet
         Last.SetExcess(steps);
     }
 
-    /// <summary>Whether another route's plane, and so its cost, is above this cost throughout. Needs this one's excess.</summary>
+    /// <summary>
+    /// Whether another route's plane, and so its cost, is above this cost throughout. Needs this one's excess.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Beats(in Facet other)
     {
         // A shared end bends both costs alike. Each end of the other route cancels one of these at most.
         bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
         bool lastShared = !firstShared & ((Last.Focus == other.First.Focus) | (Last.Focus == other.Last.Focus));
-        Vector256<double> lead = other.Plane - Plane - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
+        Vector256<double> lead =
+            other.Plane - Plane - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
         return Vector256.GreaterThanAll(lead, Vector256.Create(Error + other.Error));
     }
 
     /// <summary>A mask that clears all four values if a condition holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Unless(bool condition) => Vector256.Create((long)Unsafe.BitCast<bool, byte>(condition) - 1).AsDouble();
+    public static Vector256<double> Unless(bool condition) =>
+        Vector256.Create((long)Unsafe.BitCast<bool, byte>(condition) - 1).AsDouble();
 
     /// <summary>The steps from a patch's center to its corners.</summary>
     public readonly struct Steps(in Patch patch)
@@ -96,11 +104,13 @@ internal struct Facet
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);
             (Sine, Versine) = Focus == Route.NoFocus ? (0, 0)
                 : !Vector256.GreaterThanAll(along, Vector256.Create(Length / 16)) ? (1, 2)
-                : (Greatest(Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * Slack), Greatest(Excess * inverse) + (16 * Slack));
+                : (Greatest(Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * Slack),
+                    Greatest(Excess * inverse) + (16 * Slack));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private readonly Vector256<double> Along(in Steps steps) => Vector256.Create(Length) + (steps.X * UnitX) + (steps.Y * UnitY);
+        private readonly Vector256<double> Along(in Steps steps) =>
+            Vector256.Create(Length) + (steps.X * UnitX) + (steps.Y * UnitY);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,9 @@ internal struct FocusBounds
     /// <summary>The gradient at the center, a unit vector.</summary>
     public Interval UnitX, UnitY;
 
-    /// <summary>In the root chart, the center less the focus. In another, the gradient less that at the origin.</summary>
+    /// <summary>
+    /// In the root chart, the center less the focus. In another, the gradient less that at the origin.
+    /// </summary>
     public Interval OffsetX, OffsetY;
 
     /// <summary>Not in the root chart: the height of r at the center above its tangent plane at the origin.</summary>

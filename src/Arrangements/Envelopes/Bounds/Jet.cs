@@ -53,7 +53,9 @@ internal struct Jet
         };
     }
 
-    /// <summary>Whether two functions' gradients are nowhere parallel, so that they have one common zero at most.</summary>
+    /// <summary>
+    /// Whether two functions' gradients are nowhere parallel, so that they have one common zero at most.
+    /// </summary>
     public static bool AreTransversal(in Jet a, in Jet b) => ((a.RangeX * b.RangeY) - (a.RangeY * b.RangeX)).Sign != 0;
 
     public readonly Interval Slope(Axis axis) => axis == Axis.X ? SlopeX : SlopeY;
@@ -71,12 +73,15 @@ internal struct Jet
     /// <summary>Roughly how much the function can change over the patch.</summary>
     public readonly double Variation(in Patch patch) => patch.Reach(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Bend;
 
-    /// <summary>Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.</summary>
+    /// <summary>
+    /// Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.
+    /// </summary>
     public readonly bool IsNoisy(in Patch patch) =>
         64 * (Value.Radius + patch.Reach(SlopeX.Radius, SlopeY.Radius)) > Variation(patch);
 
     /// <summary>This function less the multiple of another that leaves no slope along an axis at the center.</summary>
-    public readonly Jet Eliminate(in Jet other, Axis axis) => this + ((-Slope(axis).Mid / other.Slope(axis).Mid) * other);
+    public readonly Jet Eliminate(in Jet other, Axis axis) =>
+        this + ((-Slope(axis).Mid / other.Slope(axis).Mid) * other);
 
     /// <summary>The tighter of each bound, from two jets of one function over one patch.</summary>
     public readonly Jet Intersect(in Jet other) => new()

@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>A box as an exact center and half widths, over which functions are bounded. Either width may be zero.</summary>
+/// <summary>
+/// A box as an exact center and half widths, over which functions are bounded. Either width may be zero.
+/// </summary>
 internal readonly record struct Patch(double X, double Y, double HalfX, double HalfY)
 {
     public static Patch Covering(in Box box) =>
@@ -21,5 +23,6 @@ internal readonly record struct Patch(double X, double Y, double HalfX, double H
 
     public double Half(Axis axis) => axis == Axis.X ? HalfX : HalfY;
 
-    public Patch WithHalf(Axis axis, double half) => axis == Axis.X ? this with { HalfX = half } : this with { HalfY = half };
+    public Patch WithHalf(Axis axis, double half) =>
+        axis == Axis.X ? this with { HalfX = half } : this with { HalfY = half };
 }

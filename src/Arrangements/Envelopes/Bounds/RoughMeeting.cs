@@ -23,8 +23,10 @@ internal sealed class RoughMeeting
         Add(b.Last, 1, 0);
         Add(c.First, 0, 1);
         Add(c.Last, 0, 1);
-        (double gx, double gy, double hx, double hy) = (b.SlopeX - a.SlopeX, b.SlopeY - a.SlopeY, c.SlopeX - a.SlopeX, c.SlopeY - a.SlopeY);
-        (Vector256<double> g, Vector256<double> h, double error) = (b.Plane - a.Plane, c.Plane - a.Plane, a.Error + b.Error + c.Error);
+        (double gx, double gy, double hx, double hy) =
+            (b.SlopeX - a.SlopeX, b.SlopeY - a.SlopeY, c.SlopeX - a.SlopeX, c.SlopeY - a.SlopeY);
+        (Vector256<double> g, Vector256<double> h, double error) =
+            (b.Plane - a.Plane, c.Plane - a.Plane, a.Error + b.Error + c.Error);
         return HasNoZero(hx, g, -gx, h, error) || HasNoZero(hy, g, -gy, h, error) ? Meeting.Never
             : AreTransversal(gx, gy, hx, hy) ? Meeting.Once
             : Meeting.Unknown;
@@ -43,11 +45,14 @@ internal sealed class RoughMeeting
         }
 
         ref Term term = ref terms[count++];
-        (term.Excess, term.UnitX, term.UnitY, term.Sine, term.Versine) = (end.Excess, end.UnitX, end.UnitY, end.Sine, end.Versine);
+        (term.Excess, term.UnitX, term.UnitY, term.Sine, term.Versine) =
+            (end.Excess, end.UnitX, end.UnitY, end.Sine, end.Versine);
         (term.Focus, term.InG, term.InH) = (end.Focus, inG, inH);
     }
 
-    /// <summary>Whether p g + q h has one sign. Its plane less the distances that pull it towards zero is concave.</summary>
+    /// <summary>
+    /// Whether p g + q h has one sign. Its plane less the distances that pull it towards zero is concave.
+    /// </summary>
     private bool HasNoZero(double p, Vector256<double> g, double q, Vector256<double> h, double error)
     {
         Vector256<double> plane = (g * p) + (h * q);
@@ -80,7 +85,8 @@ internal sealed class RoughMeeting
 
             // With no direction of its own, a focus at the very center can take any.
             loss += term is { UnitX: 0, UnitY: 0 } ? term.Sine * (Math.Abs(x) + Math.Abs(y))
-                : (term.Sine * Math.Abs((term.UnitX * x) + (term.UnitY * y))) + (0.5 * term.Versine * (across + Math.Abs(across)));
+                : (term.Sine * Math.Abs((term.UnitX * x) + (term.UnitY * y))) +
+                    (0.5 * term.Versine * (across + Math.Abs(across)));
             foreach (ref readonly Term other in used[..i])
             {
                 loss += Math.Abs((term.InG * other.InH) - (term.InH * other.InG)) * term.Chord * other.Chord;

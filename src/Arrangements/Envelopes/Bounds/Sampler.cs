@@ -76,8 +76,10 @@ internal sealed class Sampler(FocusSet foci)
             Interval excess = a.Excess + c.Excess;
             jet.Value = -((rise * sumRise) + ((plane.Constant + rise) * excess)) * inverse;
             (Interval change, Interval sumChange) = (rise + jet.Value, sumRise + excess);
-            jet.SlopeX = -((plane.SlopeX * sumChange) + (change * sumX) + (plane.Constant * (a.OffsetX + c.OffsetX))) * inverse;
-            jet.SlopeY = -((plane.SlopeY * sumChange) + (change * sumY) + (plane.Constant * (a.OffsetY + c.OffsetY))) * inverse;
+            jet.SlopeX =
+                -((plane.SlopeX * sumChange) + (change * sumX) + (plane.Constant * (a.OffsetX + c.OffsetX))) * inverse;
+            jet.SlopeY =
+                -((plane.SlopeY * sumChange) + (change * sumY) + (plane.Constant * (a.OffsetY + c.OffsetY))) * inverse;
             (gap, gapX, gapY) = (plane.Constant + change, plane.SlopeX + jet.SlopeX, plane.SlopeY + jet.SlopeY);
         }
 
@@ -94,7 +96,8 @@ internal sealed class Sampler(FocusSet foci)
     {
         (jet.Below, jet.Above, jet.SpreadX, jet.SpreadY) =
             (c.Bend, a.Bend, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
-        double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude, sumY = sum.SlopeY.Magnitude;
+        double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude, sumY =
+            sum.SlopeY.Magnitude;
         double rise = patch.Reach(gapX, gapY) * Interval.Up, sumRise = patch.Reach(sumX, sumY) * Interval.Up;
         double leastSum = sum.Constant.Low - sumRise;
         if (!(leastSum > 0))
@@ -107,8 +110,12 @@ internal sealed class Sampler(FocusSet foci)
         jet.Below = Lesser(jet.Below, (twist + (most > 0 ? most * excess : 0)) * inverse);
         jet.Above = Lesser(jet.Above, (twist + (least < 0 ? -least * excess : 0)) * inverse);
         double change = rise + (jet.Below > jet.Above ? jet.Below : jet.Above), sumChange = sumRise + excess;
-        jet.SpreadX = Lesser(jet.SpreadX, ((gapX * sumChange) + (change * (sumX + jet.SpreadX)) + (size * jet.SpreadX)) * inverse);
-        jet.SpreadY = Lesser(jet.SpreadY, ((gapY * sumChange) + (change * (sumY + jet.SpreadY)) + (size * jet.SpreadY)) * inverse);
+        jet.SpreadX =
+            Lesser(jet.SpreadX,
+                ((gapX * sumChange) + (change * (sumX + jet.SpreadX)) + (size * jet.SpreadX)) * inverse);
+        jet.SpreadY =
+            Lesser(jet.SpreadY,
+                ((gapY * sumChange) + (change * (sumY + jet.SpreadY)) + (size * jet.SpreadY)) * inverse);
     }
 
     private static double Lesser(double bound, double other) => other < bound ? other : bound;

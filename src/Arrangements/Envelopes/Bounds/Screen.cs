@@ -46,7 +46,8 @@ internal sealed class Screen
         for (int i = 0; i < routes.Length; i++)
         {
             double cost = routes[i].RoughCost(x, y), worse = cost < best ? best : cost;
-            (second, winner, best) = (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
+            (second, winner, best) =
+                (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
         }
 
         return second * (1 - Facet.Slack) > best ? routes[winner] : null;
@@ -76,7 +77,9 @@ internal sealed class Screen
         return survivors;
     }
 
-    /// <summary>Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.</summary>
+    /// <summary>
+    /// Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.
+    /// </summary>
     public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in Patch patch)
     {
         if (facets.Length < routes.Length)
@@ -115,8 +118,10 @@ internal sealed class Screen
         bool aLast = !aFirst || (a.Last.Focus != b.First.Focus && a.Last.Focus != b.Last.Focus);
         bool bFirst = b.First.Focus != (!aFirst ? a.First.Focus : !aLast ? a.Last.Focus : int.MinValue);
         bool bLast = !bFirst || (aFirst && aLast);
-        (double aFirstWeight, double aLastWeight, double bFirstWeight, double bLastWeight) = (aFirst ? 1 : 0, aLast ? 1 : 0, bFirst ? 1 : 0, bLast ? 1 : 0);
-        Vector128<double> spread = (Spread(a.First) * aFirstWeight) + (Spread(a.Last) * aLastWeight) + (Spread(b.First) * bFirstWeight) + (Spread(b.Last) * bLastWeight);
+        (double aFirstWeight, double aLastWeight, double bFirstWeight, double bLastWeight) =
+            (aFirst ? 1 : 0, aLast ? 1 : 0, bFirst ? 1 : 0, bLast ? 1 : 0);
+        Vector128<double> spread = (Spread(a.First) * aFirstWeight) + (Spread(a.Last) * aLastWeight) +
+            (Spread(b.First) * bFirstWeight) + (Spread(b.Last) * bLastWeight);
         return new Jet
         {
             Value = new Interval(a.Value - b.Value, a.Error + b.Error),
@@ -132,7 +137,8 @@ internal sealed class Screen
     private static Vector128<double> Spread(in Facet.End end)
     {
         Vector128<double> unit = Vector128.Abs(Vector128.Create(end.UnitX, end.UnitY));
-        return (Vector128.Shuffle(unit, Vector128.Create(1L, 0L)) * end.Sine) + (unit * end.Versine) + Vector128.Create(end.Length > 0 ? 0.0 : 1);
+        return (Vector128.Shuffle(unit, Vector128.Create(1L, 0L)) * end.Sine) + (unit * end.Versine) +
+            Vector128.Create(end.Length > 0 ? 0.0 : 1);
     }
 
     /// <summary>Drops the survivors that one beats, and the same places from a set of places.</summary>

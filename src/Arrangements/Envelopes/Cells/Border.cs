@@ -20,11 +20,13 @@ internal sealed record Border(Frame Frame, Axis Axis, double Position)
 
     public Border In(Chart chart) => this with
     {
-        Oblique = new(new Tangent(Normal.Dot(chart.Frame.Origin) - Level, chart.Frame.Turn(Normal)).Round(chart.Precision)),
+        Oblique = new(
+            new Tangent(Normal.Dot(chart.Frame.Origin) - Level, chart.Frame.Turn(Normal)).Round(chart.Precision)),
     };
 
     /// <summary>The other coordinate of the point where a cut in the cell's chart meets this line.</summary>
-    public Interval Meet(Axis axis, double position) => Oblique is { } line ? line.Value.ZeroOn(axis, position) : Position;
+    public Interval Meet(Axis axis, double position) =>
+        Oblique is { } line ? line.Value.ZeroOn(axis, position) : Position;
 
     /// <summary>The common point with a line that is not parallel.</summary>
     public DyadicPoint Meet(Border other, int bits) =>

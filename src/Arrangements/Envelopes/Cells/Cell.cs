@@ -78,26 +78,36 @@ internal sealed class Cell
 
     /// <summary>The same cell in a new chart, centered on it.</summary>
     /// <param name="direction">The new x axis, a unit vector. Null keeps the axes.</param>
-    public Cell Recharted(DyadicPoint? direction = null)
+    /// <param name="least">The least precision. Null keeps the chart's own as that.</param>
+    public Cell Recharted(DyadicPoint? direction = null, Precision? least = null)
     {
-        int bits = Chart.Precision.Bits;
-        DyadicPoint[] exact = [.. Corners.Select((corner, i) => Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
+        Precision precision = (least ?? Chart.Precision).For(Math.Min(Box.Width, Box.Height));
+        int bits = precision.Bits;
+        DyadicPoint[] exact =
+            [.. Corners.Select((corner, i) =>
+                Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
         Frame centered = Chart.FrameAt(Patch.Covering(Box));
-        Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0);
-        Corner[] corners = [.. exact.Select(unsized.ToLocal).Select((point, i) => new Corner(point.X, point.Y, Corners[i].Border.In(unsized)))];
+        Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0, precision);
+        Corner[] corners =
+            [.. exact.Select(unsized.ToLocal).Select((point, i) =>
+                new Corner(point.X, point.Y, Corners[i].Border.In(unsized)))];
         Box box = Around(corners);
-        Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
+        Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
         Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth = Depth, Sliver = Sliver, WasThinned = WasThinned };
+        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth =
+            Depth, Sliver = Sliver, WasThinned = WasThinned };
     }
 
     private static Crossing Moved(Crossing crossing, Chart chart)
     {
-        (Interval x0, Interval y0) = chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
-        (Interval x1, Interval y1) = chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MaxX, crossing.Span.MaxY)));
+        (Interval x0, Interval y0) =
+            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
+        (Interval x1, Interval y1) =
+            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MaxX, crossing.Span.MaxY)));
         return crossing with
         {
-            Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High), Math.Max(y0.High, y1.High)),
+            Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High),
+                Math.Max(y0.High, y1.High)),
         };
     }
 
@@ -107,7 +117,8 @@ internal sealed class Cell
         (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
         foreach (ref readonly Corner corner in corners)
         {
-            (double lowX, double highX, double lowY, double highY) = (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
+            (double lowX, double highX, double lowY, double highY) =
+                (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
             (minX, maxX) = (lowX < minX ? lowX : minX, highX > maxX ? highX : maxX);
             (minY, maxY) = (lowY < minY ? lowY : minY, highY > maxY ? highY : maxY);
         }

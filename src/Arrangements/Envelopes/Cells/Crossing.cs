@@ -7,14 +7,13 @@ namespace ExactVoronoi.Envelopes;
 /// <param name="Before">The winner before it along the cut, or null outside the window.</param>
 /// <param name="After">The winner after it.</param>
 /// <param name="Wall">The wall that crosses, or <see cref="Contest.NoWall"/>.</param>
+/// <param name="BeforeIsLeft">The edge runs as its wall does, or else with the earlier label on its left.</param>
 /// <param name="Frame">The coordinates of <paramref name="Span"/>.</param>
 /// <param name="Span">A part of the cut on which the edge's function changes sign here and nowhere else.</param>
 /// <param name="Local">A box around the span in the chart of the cell that holds it.</param>
-internal sealed record Crossing(int Id, Route? Before, Route? After, int Wall, Frame Frame, Box Span, Box Local)
+internal sealed record Crossing(
+    int Id, Route? Before, Route? After, int Wall, bool BeforeIsLeft, Frame Frame, Box Span, Box Local)
 {
-    /// <summary>Whether <see cref="Before"/> is on the edge's left. That side has the earlier label, or the inside.</summary>
-    public bool BeforeIsLeft { get; } = After is null || (Before is not null && Route.Compare(Before, After) < 0);
-
     /// <summary>Names one side of the edge: twice the id, and one more for the right side.</summary>
     public int Bank(bool before) => (2 * Id) + (before == BeforeIsLeft ? 0 : 1);
 }

@@ -43,7 +43,8 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
         int kept = 0;
         for (int next = first; next <= last; next++)
         {
-            for (int height; kept >= 2 && (height = Height(along, sorted[kept - 2], sorted[kept - 1], sorted[next])) >= 0; kept--)
+            for (int height;
+                kept >= 2 && (height = Height(along, sorted[kept - 2], sorted[kept - 1], sorted[next])) >= 0; kept--)
             {
                 if (height == 0)
                 {
@@ -59,22 +60,19 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
         return kept > 0;
     }
 
-    /// <summary>Which of two routes wins where the piece's one wall crosses it, or null if that is not proved.</summary>
-    /// <param name="along">The piece's direction.</param>
-    /// <param name="wall">The wall.</param>
-    /// <param name="inner">The winner at the end inside the window.</param>
-    /// <param name="outerEnd">The other end.</param>
-    public Route? WinnerAtWall(Axis along, int wall, Route inner, in Patch outerEnd)
-    {
-        if (contest.Routes.Length != 2 || contest.Difference(0, 1).Trend(along) == 0)
-        {
-            return null;
-        }
+    /// <summary>
+    /// The sign of a wall's function where the contest's two routes tie, if they do so once at most. Else 0.
+    /// </summary>
+    public int SideOfTie(Axis along, int wall) =>
+        contest.Routes.Length == 2 && contest.Difference(0, 1).Trend(along) != 0
+        ? junctions.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along)
+        : 0;
 
-        int wallAtTie = junctions.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along);
-        int outer = wallAtTie < 0 ? new Equation(0, 1).In(contest, contest.Probe(outerEnd)).Sign(outerEnd) : 0;
-        return wallAtTie > 0 ? inner : outer == 0 ? null : contest.Routes[outer < 0 ? 0 : 1];
-    }
+    /// <summary>Which of the contest's two routes wins at a point, or null if that is uncertain.</summary>
+    public Route? WinnerAt(in Patch point) =>
+        new Equation(0, 1).In(contest, contest.Probe(point)).Sign(point) is not 0 and var sign
+            ? contest.Routes[sign < 0 ? 0 : 1]
+            : null;
 
     private bool TrySortBySlope(Axis along, Span<int> sorted)
     {
@@ -98,7 +96,9 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
         return true;
     }
 
-    /// <summary>The sign of the middle route's cost less a weighted mean of its neighbors', if it has one sign.</summary>
+    /// <summary>
+    /// The sign of the middle route's cost less a weighted mean of its neighbors', if it has one sign.
+    /// </summary>
     private int Height(Axis along, int before, int middle, int after)
     {
         static Equation Between(int a, int b) => new(Math.Min(a, b), Math.Max(a, b));

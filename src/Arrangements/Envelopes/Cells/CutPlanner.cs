@@ -29,23 +29,25 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         }
 
         Equation[] equations = second is null ? [first] : [first, second.Value];
-        Func<Line>? found = null;
+        (double best, Func<Line>? found, Axis? foundAxis) =
+            (contest.Chart.IsRoot ? 1 / HugInRoot : 1 / Hug, null, null);
         foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
-            Axis? axis = AxisAlong(plane);
-            if (Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch) && (found is null || axis is not null) &&
-                equations.All(equation => Hugs(equation, plane)) && !equations.All(equation => IsZeroOn(equation, exact())))
+            if (Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch) &&
+                Looseness(equations, plane, best) is var looseness && looseness < best &&
+                    !equations.All(equation => IsZeroOn(equation, exact())))
             {
-                if (axis is not null)
+                // Turning the cell costs a new chart, so a line must be clearly better than one that needs none.
+                (found, foundAxis) = (exact, AxisAlong(plane));
+                best = foundAxis is null ? looseness : looseness / Hug;
+                if (foundAxis is not null && looseness < 1 / HugInRoot)
                 {
-                    return (exact(), axis);
+                    break;
                 }
-
-                found = exact;
             }
         }
 
-        return found is null ? null : (found(), null);
+        return found is null ? null : (found(), foundAxis);
     }
 
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
@@ -53,8 +55,9 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     {
         Patch patch = contest.Patch;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
-        if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) || patch.Half(longer) < 4 * patch.Half(shorter) ||
-            patch.Half(shorter) < Precision.Aspect * patch.Half(longer))
+        if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) ||
+            patch.Half(longer) < 4 * patch.Half(shorter) ||
+            patch.Half(shorter) < cell.Chart.Precision.Thinnest)
         {
             return longer;
         }
@@ -63,7 +66,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         {
             Sampler probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
             Jet one = first.In(contest, probe);
-            return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one).Bend;
+            return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
+                .Bend;
         }
 
         return Bend(shorter) < Bend(longer) ? shorter : longer;
@@ -71,38 +75,28 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
 
     private Axis? AxisAlong(in Jet plane)
     {
-        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY =
+            Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
         return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
     }
 
     private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesToTry(Line? last, Equation[] equations)
     {
-        foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall)).Prepend(last).OfType<Line>())
+        foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall))
+            .Prepend(last).OfType<Line>())
         {
             yield return (contest.Chart.Of(line).Over(contest.Patch), () => line);
         }
 
-        (Jet Plane, Func<Line> Exact)? fallback = null;
-
-        // Two curves can only hug a line together that the first one runs along.
-        if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
-        {
-            if (Hugs(equations[0], chord.Plane) && !Hugs(equations[1], chord.Plane))
-            {
-                yield break;
-            }
-
-            fallback = chord;
-        }
-
-        foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair => contest.BisectorOf(pair.I, pair.J).SpecialLines))
+        foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair =>
+            contest.BisectorOf(pair.I, pair.J).SpecialLines))
         {
             yield return (line.Over(contest.Chart, contest.Patch), () => line.Exact);
         }
 
-        if (fallback is not null)
+        if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
         {
-            yield return fallback.Value;
+            yield return chord;
         }
     }
 
@@ -116,7 +110,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
         Point OnCurve(double side)
         {
-            Patch point = across == Axis.Y ? Patch.At(patch.X + (side * patch.HalfX), patch.Y) : Patch.At(patch.X, patch.Y + (side * patch.HalfY));
+            Patch point = across == Axis.Y ? Patch.At(patch.X + (side * patch.HalfX), patch.Y)
+                : Patch.At(patch.X, patch.Y + (side * patch.HalfY));
             for (int step = 0; step < NewtonSteps; step++)
             {
                 Jet jet = equation.In(contest, contest.Probe(point));
@@ -131,7 +126,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         (double normalX, double normalY) = (to.Y - from.Y, from.X - to.X);
         double value = (normalX * (patch.X - from.X)) + (normalY * (patch.Y - from.Y));
         return double.IsFinite(value) && from != to
-            ? (new Jet { Value = value, SlopeX = normalX, SlopeY = normalY }, () => Line.Through(frame.ToGlobal(from), frame.ToGlobal(to)))
+            ? (new Jet { Value = value, SlopeX = normalX, SlopeY = normalY }, () =>
+                Line.Through(frame.ToGlobal(from), frame.ToGlobal(to)))
             : null;
     }
 
@@ -139,19 +135,36 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     private bool IsZeroOn(Equation equation, Line line) => equation.IsWall
         ? outline.LineOf(equation.Wall).Coincides(line)
         : contest.BisectorOf(equation.I, equation.J) is var bisector &&
-            (bisector.ZeroLines.Any(zero => zero.Line.Coincides(line)) || bisector.TouchLines.Any(touch => touch.Line.Coincides(line)));
+            (bisector.ZeroLines.Any(zero => zero.Line.Coincides(line)) ||
+                bisector.TouchLines.Any(touch => touch.Line.Coincides(line)));
 
-    private bool Hugs(Equation equation, in Jet plane)
+    /// <summary>
+    /// The most that a function is on a line, as a share of what it is a cell's width away. Stops at a limit.
+    /// </summary>
+    private double Looseness(Equation[] equations, in Jet plane, double limit)
+    {
+        double most = 0;
+        for (int i = 0; i < equations.Length && most < limit; i++)
+        {
+            most = Math.Max(most, Looseness(equations[i], plane));
+        }
+
+        return most;
+    }
+
+    private double Looseness(Equation equation, in Jet plane)
     {
         Patch patch = contest.Patch;
         Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
         (double onLine, double offLine) = (0, 0);
         foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
         {
-            double step = share * patch.Half(along), foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
+            double step = share * patch.Half(along), foot =
+                -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
             double Size(double offset)
             {
-                Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset) : Patch.At(patch.X + offset, patch.Y + step);
+                Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset)
+                    : Patch.At(patch.X + offset, patch.Y + step);
                 Interval value = equation.In(contest, contest.Probe(point)).Value;
                 return Math.Abs(value.Mid) - value.Radius;
             }
@@ -160,6 +173,6 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             offLine = Math.Max(offLine, Math.Max(Size(foot - patch.Half(across)), Size(foot + patch.Half(across))));
         }
 
-        return (contest.Chart.IsRoot ? HugInRoot : Hug) * onLine < offLine;
+        return onLine / offLine;
     }
 }

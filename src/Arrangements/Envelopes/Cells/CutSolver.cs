@@ -20,14 +20,17 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     /// <summary>The crossings of the last cut, by rising coordinate.</summary>
     public List<Crossing> Crossings => found;
 
-    /// <summary>Solves a cut of a cell, unless it passes too close to the window's corners to tell their side.</summary>
+    /// <summary>
+    /// Solves a cut of a cell, unless it passes too close to the window's corners to tell their side.
+    /// </summary>
     /// <param name="cell">The cell.</param>
     /// <param name="tile">The cell's tile, if the cell does not list its routes yet.</param>
     /// <param name="cutAxis">The cut's constant coordinate.</param>
     /// <param name="position">Its value.</param>
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
-    public bool TrySolve(Cell cell, Tile? tile, Axis cutAxis, double position, (Interval At, Run Run) start, (Interval At, Route? Route) end)
+    public bool TrySolve(Cell cell, Tile? tile, Axis cutAxis, double position, (Interval At, Run Run) start,
+        (Interval At, Route? Route) end)
     {
         (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
         found.Clear();
@@ -61,7 +64,8 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
                 continue;
             }
 
-            int first = WallSign(cell.Chart, wall, cutPosition, start), last = WallSign(cell.Chart, wall, cutPosition, end);
+            int first = WallSign(cell.Chart, wall, cutPosition, start), last =
+                WallSign(cell.Chart, wall, cutPosition, end);
             if (first * last == 0 || (sides == 0 && first != last))
             {
                 return null;
@@ -132,16 +136,18 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
             }
         }
 
-        Emit(piece, span, piece.From, piece.To, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Contest.NoWall);
+        Emit(piece, span, piece.From, piece.To, piece.Walls is [var hit] ? hit : null);
     }
 
-    /// <summary>Whether the winners at the ends tell all: the piece has one crossing if they differ, and else none.</summary>
+    /// <summary>Whether the winners at the ends tell all: the piece has one crossing at most.</summary>
     private bool IsSimple(in Piece piece, bool useBounds)
     {
         Route[] routes = contest.Routes;
-        if (routes.Length + piece.Walls.Length != 2 || routes.Length == 1)
+        if (routes.Length != 2 || piece.Walls.Length > 0)
         {
-            return routes.Length == 1 && piece.Walls.Length <= 1;
+            return routes.Length == 1 ? piece.Walls.Length <= 1
+                : routes.Length == 2 && useBounds && contest.Careful && piece.Walls is [var hit] &&
+                    contest.SideOf(0, 1, outline.LineOf(hit.Wall)) != 0;
         }
 
         // A line meets a hyperbola branch twice at most, and the side that the branch bends around is convex.
@@ -160,33 +166,44 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     {
         if (piece.Walls is [var hit])
         {
-            return TryEmitWithWall(piece, span, hit.Wall);
+            return TryEmitWithWall(piece, span, hit);
         }
 
-        if (piece.Walls.Length > 0 || !order.TryFindWinners(axis.Other(), piece.From!, piece.To!, out ReadOnlySpan<Route> winners))
+        if (piece.Walls.Length > 0 ||
+            !order.TryFindWinners(axis.Other(), piece.From!, piece.To!, out ReadOnlySpan<Route> winners))
         {
             return false;
         }
 
         for (int i = 1; i < winners.Length; i++)
         {
-            Emit(piece, span, winners[i - 1], winners[i], Contest.NoWall);
+            Emit(piece, span, winners[i - 1], winners[i], null);
         }
 
         return true;
     }
 
-    private bool TryEmitWithWall(in Piece piece, in Box span, int wall)
+    private bool TryEmitWithWall(in Piece piece, in Box span, WallHit hit)
     {
-        Interval outerEnd = piece.From is null ? piece.Start : piece.End;
-        Patch point = axis == Axis.X ? Patch.Covering(piece.Position, outerEnd) : Patch.Covering(outerEnd, piece.Position);
-        if (order.WinnerAtWall(axis.Other(), wall, piece.From ?? piece.To!, point) is not { } atWall)
+        (Route? from, Route? to) = (piece.From, piece.To);
+        int side = order.SideOfTie(axis.Other(), hit.Wall);
+        if (side == 0)
         {
             return false;
         }
 
-        Emit(piece, span, piece.From, atWall, piece.From is null ? wall : Contest.NoWall);
-        Emit(piece, span, atWall, piece.To, piece.To is null ? wall : Contest.NoWall);
+        // The winner at the wall is that at the end which the tie does not come before.
+        bool tieIsBefore = side == hit.SignAtStart;
+        Interval end = tieIsBefore ? piece.End : piece.Start;
+        Patch point = axis == Axis.X ? Patch.Covering(piece.Position, end) : Patch.Covering(end, piece.Position);
+        if (((tieIsBefore ? to : from) ?? order.WinnerAt(point)) is not { } atWall)
+        {
+            return false;
+        }
+
+        Emit(piece, span, from, from is null ? null : atWall, null);
+        Emit(piece, span, from is null ? null : atWall, to is null ? null : atWall, hit);
+        Emit(piece, span, to is null ? null : atWall, to, null);
         return true;
     }
 
@@ -194,13 +211,14 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     {
         Route[] routes = contest.Routes;
         double half = patch.Half(axis.Other());
-        if (half < piece.Chart.Precision.Cut || ++fruitlessSteps > MostFruitlessSteps)
+        if (half < piece.Chart.Precision.Thinnest || ++fruitlessSteps > MostFruitlessSteps)
         {
             Merge(piece);
             return;
         }
 
-        if (centered || !(contest.Noisy || piece.Chart.IsExhausted(axis.Other(), half)))
+        Precision? precision = centered ? piece.Chart.Precision.Raised : piece.Chart.Precision;
+        if (precision is null || !(contest.Noisy || piece.Chart.IsExhausted(axis.Other(), half)))
         {
             for (int choice = 0; choice < Axes.CutChoices; choice++)
             {
@@ -214,7 +232,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
             }
         }
 
-        if (centered)
+        if (precision is null)
         {
             Merge(piece);
             return;
@@ -223,7 +241,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
         double center = axis == Axis.X ? patch.Y : patch.X;
         Piece moved = piece with
         {
-            Chart = piece.Chart.CenteredOn(patch),
+            Chart = piece.Chart.CenteredOn(patch, precision),
             Position = 0,
             Offset = piece.Offset + center,
             Start = piece.Start - center,
@@ -259,7 +277,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
         }
 
         Route? winner = null;
-        if ((piece.From is null) == (low.Walls.Length % 2 == 1))
+        if ((piece.From is null) == (OuterWalls(low.Walls) % 2 == 1))
         {
             Patch point = axis == Axis.X ? Patch.At(piece.Position, middle) : Patch.At(middle, piece.Position);
             while (routes is null && (routes = tile!.Open().Routes) is null)
@@ -277,18 +295,21 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
         return true;
     }
 
-    /// <summary>Lists a piece in the certificate, and gives it just the crossings that its ends and walls demand.</summary>
+    private int OuterWalls(WallHit[] walls) => walls.Length == 0 ? 0 : walls.Count(hit => !outline.IsInner(hit.Wall));
+
+    /// <summary>
+    /// Lists a piece in the certificate, and gives it just the crossings that its ends and walls demand.
+    /// </summary>
     private void Merge(in Piece piece)
     {
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
         sketcher.AddSpot(piece.Chart.Frame.ToGlobal(span.Center), span.Diagonal);
-        bool crossesWall = (piece.From is null) != (piece.To is null);
-        Emit(piece, span, piece.From, piece.To, crossesWall ? piece.Walls[0].Wall : Contest.NoWall);
+        Emit(piece, span, piece.From, piece.To, piece.Walls.Length % 2 == 1 ? piece.Walls[0] : null);
     }
 
-    private void Emit(in Piece piece, in Box span, Route? before, Route? after, int wall)
+    private void Emit(in Piece piece, in Box span, Route? before, Route? after, WallHit? hit)
     {
-        if (Route.Same(before, after))
+        if (hit is null ? Route.Same(before, after) : (before ?? after) is null)
         {
             return;
         }
@@ -296,7 +317,10 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
         Box local = piece.Offset is { Mid: 0, Radius: 0 }
             ? Axes.Segment(axis, cutPosition, piece.Start.Low, piece.End.High)
             : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
-        var crossing = new Crossing(sketcher.NextCrossingId(), before, after, wall, piece.Chart.Frame, span, local);
+        bool beforeIsLeft = hit is null ? Route.Compare(before!, after!) < 0 : hit.Value.SignAtStart < 0;
+        var crossing =
+            new Crossing(sketcher.NextCrossingId(), before, after, hit?.Wall
+                ?? Contest.NoWall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
         sketcher.LinkBanks(crossing.Bank(before: true), bank);
         (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);
@@ -304,9 +328,12 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
 
     private readonly record struct WallHit(int Wall, int SignAtStart);
 
-    /// <summary>A part of the cut, in a chart whose origin is at <c>Offset</c> along the cut in the cell's chart.</summary>
+    /// <summary>
+    /// A part of the cut, in a chart whose origin is at <c>Offset</c> along the cut in the cell's chart.
+    /// </summary>
     private readonly record struct Piece(
-        Chart Chart, double Position, Interval Offset, Interval Start, Interval End, Route? From, Route? To, WallHit[] Walls)
+        Chart Chart, double Position, Interval Offset, Interval Start, Interval End, Route? From, Route? To,
+            WallHit[] Walls)
     {
         public bool IsOutside => From is null && Walls.Length == 0;
     }

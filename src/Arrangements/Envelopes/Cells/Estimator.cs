@@ -13,7 +13,8 @@ internal sealed class Estimator(Contest contest)
             (double g, double gx, double gy) = Evaluate(first, point);
             (double h, double hx, double hy) = Evaluate(second, point);
             double inverse = 1 / ((gx * hy) - (gy * hx));
-            (double x, double y) = (point.X - (((g * hy) - (h * gy)) * inverse), point.Y - (((h * gx) - (g * hx)) * inverse));
+            (double x, double y) =
+                (point.X - (((g * hy) - (h * gy)) * inverse), point.Y - (((h * gx) - (g * hx)) * inverse));
             if (double.IsFinite(x + y))
             {
                 point = new Point(Clamp(x, patch.X, patch.HalfX), Clamp(y, patch.Y, patch.HalfY));

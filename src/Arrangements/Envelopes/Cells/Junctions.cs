@@ -77,7 +77,8 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         {
             Jet rest = jet.Eliminate(one, axis);
             noisy = rest.IsNoisy(contest.Patch);
-            return (factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid)).Sign * ratio < 0 ? rest.Sign(contest.Patch) : 0;
+            return (factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid)).Sign * ratio < 0 ? rest.Sign(contest.Patch)
+                : 0;
         }
 
         int sign = SignOf(other, 0);
@@ -95,44 +96,55 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         return sign;
     }
 
-    /// <summary>Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.</summary>
+    /// <summary>
+    /// Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.
+    /// </summary>
     public bool SurelyMeet(in Jet one, in Jet other)
     {
         Patch patch = contest.Patch;
         bool ChangesSignAlong(Axis axis, in Jet jet) =>
             Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Bend +
-                (jet.Slope(axis).Radius * patch.Half(axis)) + (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
+                (jet.Slope(axis).Radius * patch.Half(axis)) +
+                    (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
         return Jet.AreTransversal(one, other) &&
-            ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) && ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
+            ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) &&
+                ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
     }
 
     private static bool IsNearOne(double ratio) => Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16;
 
-    private static Meeting Stronger(Meeting known, Meeting next) => known == Meeting.Never || next == Meeting.Unknown ? known : next;
+    private static Meeting Stronger(Meeting known, Meeting next) =>
+        known == Meeting.Never || next == Meeting.Unknown ? known : next;
 
     /// <summary>The combination of two functions that has no slope along an axis at the center.</summary>
     private static Jet Without(Axis axis, in Jet one, in Jet other) =>
         (other.Slope(axis).Mid * one) + (-one.Slope(axis).Mid * other);
 
     private Meeting Examine(in Jet one, in Jet other) =>
-        Without(Axis.X, one, other).Sign(contest.Patch) != 0 || Without(Axis.Y, one, other).Sign(contest.Patch) != 0 ? Meeting.Never
+        Without(Axis.X, one, other).Sign(contest.Patch) != 0 || Without(Axis.Y, one, other).Sign(contest.Patch) != 0
+            ? Meeting.Never
         : Jet.AreTransversal(one, other) ? Meeting.Once
         : Meeting.Unknown;
 
-    private FocalTerms TermsOf(Equation equation) => FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
+    private FocalTerms TermsOf(Equation equation) =>
+        FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
 
     private Tangent TangentOf(Equation equation) => equation.IsWall
         ? contest.Chart.TangentOf(outline.LineOf(equation.Wall))
         : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
 
-    /// <summary>The second function less the multiple of the first that, at full precision, cancels most of its gradient.</summary>
+    /// <summary>
+    /// The second function less the multiple of the first that, at full precision, cancels most of its gradient.
+    /// </summary>
     private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second)
     {
-        object Identity(Equation equation) => equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
+        object Identity(Equation equation) =>
+            equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
         (Chart, object, object) key = (contest.Chart, Identity(first), Identity(second));
         if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
         {
-            (Tangent one, Tangent other, Precision precision) = (TangentOf(first), TangentOf(second), contest.Chart.Precision);
+            (Tangent one, Tangent other, Precision precision) =
+                (TangentOf(first), TangentOf(second), contest.Chart.Precision);
             Axis axis = (one.Gradient.X.Abs() - one.Gradient.Y.Abs()).Sign >= 0 ? Axis.X : Axis.Y;
             if (one.Slope(axis).Sign == 0)
             {
@@ -167,12 +179,14 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
 
         (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
         Tangent plane = chart.IsRoot
-            ? new Tangent(routes[second.I].PreciseInner(bits) - routes[second.J].PreciseInner(bits) + gained.PreciseInner(bits) - lost.PreciseInner(bits), default)
+            ? new Tangent(routes[second.I].PreciseInner(bits) - routes[second.J].PreciseInner(bits) +
+                gained.PreciseInner(bits) - lost.PreciseInner(bits), default)
             : TangentOf(second) + chart.TangentOf(gained, lost);
         Jet jet = plane.Round(chart.Precision).Over(contest.Patch);
         while (added.Count > 0)
         {
-            (int a, int c) = added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
+            (int a, int c) =
+                added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
             jet += contest.Sampler.Term(a, c);
             added.Remove(a);
             subtracted.Remove(c);

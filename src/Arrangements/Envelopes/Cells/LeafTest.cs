@@ -11,7 +11,8 @@ namespace ExactVoronoi.Envelopes;
 /// curves cross. A curve that ends at that point is then met an odd number of times on the border, and any other an
 /// even number, so the marks alone tell whether the vertex is in the cell.
 /// </remarks>
-internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof starProof, Outline outline, Sketcher sketcher)
+internal sealed class LeafTest(
+    Contest contest, Junctions junctions, StarProof starProof, Outline outline, Sketcher sketcher)
 {
     /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
     public const int NoCorner = -1;
@@ -88,7 +89,8 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             return TryRecordArcs(cell);
         }
 
-        sketcher.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second) : VertexRecord.Of(exact));
+        sketcher.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second)
+            : VertexRecord.Of(exact));
         RecordSpokes(cell);
         return true;
     }
@@ -106,10 +108,12 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
 
     private VertexRecord Isolated(Cell cell, Equation first, Equation second)
     {
-        (Route[] routes, Box box, Point guess) = (contest.Routes, cell.Box, estimator.Meeting(first, second, NewtonSteps));
+        (Route[] routes, Box box, Point guess) =
+            (contest.Routes, cell.Box, estimator.Meeting(first, second, NewtonSteps));
         (Route? c, Route? d) = second.IsWall ? (null, null) : (routes[second.I], routes[second.J]);
         guess = new Point(Math.Clamp(guess.X, box.MinX, box.MaxX), Math.Clamp(guess.Y, box.MinY, box.MaxY));
-        return new VertexRecord(null, routes[first.I], routes[first.J], c, d, second.Wall, cell.Chart.Frame, box, guess);
+        return new VertexRecord(
+            null, routes[first.I], routes[first.J], c, d, second.Wall, cell.Chart.Frame, box, guess);
     }
 
     private int IndexOf(Route? route) => Route.IndexIn(contest.Routes, route);
@@ -185,7 +189,8 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
 
                 foreach (int wall in cell.Walls)
                 {
-                    bool alongWall = corner != NoCorner && contest.SideOf(i, j, outline.LineOf(wall)) != 0;
+                    bool alongWall = (corner != NoCorner || (contest.Careful && outline.IsInner(wall))) &&
+                        contest.SideOf(i, j, outline.LineOf(wall)) != 0;
                     (Equation first, Equation second) = (new Equation(i, j), Equation.OfWall(wall));
                     if (!alongWall && !Note(junctions.Examine(first, second), first, second))
                     {
@@ -209,7 +214,9 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         return meeting != Meeting.Unknown;
     }
 
-    /// <summary>Whether every mark leads to the vertex: each curve is met once, or is the wall that the vertex is on.</summary>
+    /// <summary>
+    /// Whether every mark leads to the vertex: each curve is met once, or runs right through the vertex.
+    /// </summary>
     private bool IsStar(Cell cell)
     {
         bool odd = false;
@@ -219,7 +226,7 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
             {
                 odd = true;
             }
-            else if (mark.Crossing.Wall == Contest.NoWall || !MeetsWall(mark.Crossing.Wall))
+            else if (!(mark.IsWall ? MeetsWall(mark.Crossing.Wall) : CrossesInnerWall(cell, mark)))
             {
                 return false;
             }
@@ -227,6 +234,10 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
 
         return odd;
     }
+
+    private bool CrossesInnerWall(Cell cell, in Mark mark) =>
+        meetings is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
+        curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Marks, mark) == 2;
 
     private bool MeetsWall(int wall) => meetings.Exists(meeting => meeting.Second.Wall == wall);
 
@@ -255,11 +266,14 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         return true;
     }
 
-    /// <summary>A monotone function has one arc of zeros in a convex cell if it is monotone or nonzero on each side.</summary>
+    /// <summary>
+    /// A monotone function has one arc of zeros in a convex cell if it is monotone or nonzero on each side.
+    /// </summary>
     private bool IsOneArc(Cell cell, int i, int j)
     {
         Jet jet = contest.Difference(i, j);
-        return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length])).All(side =>
+        return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length]))
+            .All(side =>
         {
             (Corner from, Corner to) = side;
             Patch patch = Patch.Covering(Cell.Around([from, to]));
@@ -268,17 +282,22 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         });
     }
 
-    /// <summary>Each of a saddle's four arcs leaves a cell that holds its center, so four marks are all theirs.</summary>
+    /// <summary>
+    /// Each of a saddle's four arcs leaves a cell that holds its center, so four marks are all theirs.
+    /// </summary>
     private bool TryRecordSaddle(Cell cell)
     {
         foreach (Saddle saddle in contest.BisectorOf(0, 1).Saddles)
         {
             bool onGainLine = Route.Same(cell.Ambient.Route, contest.Routes[0]);
-            int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine).At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
-            if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) && cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
+            int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine)
+                .At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
+            if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) &&
+                cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
                 sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
-                foreach ((Mark mark, (Frame frame, Box box)) in cell.Marks.Zip(saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
+                foreach ((Mark mark, (Frame frame, Box box)) in cell.Marks.Zip(
+                    saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
                 {
                     sketcher.AddSpoke(mark, frame, box, GuideShape.Wedge);
                 }
@@ -306,7 +325,8 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
         {
             if ((exits[i] = Partner(marks, i)) < 0)
             {
-                Obstacle = marks[i].Right is { } right ? new Obstacle(new Equation(IndexOf(marks[i].Left), IndexOf(right)), null) : null;
+                Obstacle = marks[i].IsWall ? null
+                    : new Obstacle(new Equation(IndexOf(marks[i].Left), IndexOf(marks[i].Right)), null);
                 return false;
             }
         }
@@ -337,12 +357,12 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
 
         if (alike > 2)
         {
-            if (mark.Right is null || !FocalTerms.Of(mark.Left, mark.Right).IsHyperbolic)
+            if (mark.IsWall || !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
             {
                 return -1;
             }
 
-            bool leftIsConvex = contest.BisectorOf(mark.Left, mark.Right).ConstantSign > 0;
+            bool leftIsConvex = contest.BisectorOf(mark.Left, mark.Right!).ConstantSign > 0;
             step = leftIsConvex == mark.Enters ? 1 : marks.Length - 1;
         }
 
@@ -355,5 +375,5 @@ internal sealed class LeafTest(Contest contest, Junctions junctions, StarProof s
     }
 
     private GuideShape ShapeOf(in Mark mark) =>
-        mark.Right is null ? default : shapes[(IndexOf(mark.Left) * Contest.MostExamined) + IndexOf(mark.Right)];
+        mark.IsWall ? default : shapes[(IndexOf(mark.Left) * Contest.MostExamined) + IndexOf(mark.Right)];
 }

@@ -16,8 +16,10 @@ internal readonly record struct Mark(Crossing Crossing, int Side, bool Forward)
     /// <summary>The label on the edge's left.</summary>
     public Route Left => (Crossing.BeforeIsLeft ? Crossing.Before : Crossing.After)!;
 
-    /// <summary>The label on the edge's right, or null for a wall.</summary>
+    /// <summary>The label on the edge's right, or null for an outer wall.</summary>
     public Route? Right => Crossing.BeforeIsLeft ? Crossing.After : Crossing.Before;
+
+    public bool IsWall => Crossing.Wall != Contest.NoWall;
 
     /// <summary>The stretch of the walk that follows this mark.</summary>
     public Run Following => new(To, Crossing.Bank(before: !Forward));

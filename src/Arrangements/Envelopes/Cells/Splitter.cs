@@ -44,7 +44,8 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
                 return null;
             }
 
-            (rising, falling, previous) = (side > previous ? leading : rising, side < previous ? leading : falling, side);
+            (rising, falling, previous) =
+                (side > previous ? leading : rising, side < previous ? leading : falling, side);
         }
 
         return rising < 0 ? null : (rising, falling);
@@ -71,23 +72,28 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
 
         if (passed < reached)
         {
-            passed += CountPassed(cell.Chart, marks.AsSpan(passed..reached), Corner.OnCut(axis, position, along, cell.Corners[side].Border));
+            passed += CountPassed(cell.Chart, marks.AsSpan(passed..reached),
+                Corner.OnCut(axis, position, along, cell.Corners[side].Border));
         }
 
-        return passed >= 0 && double.IsFinite(along.Radius) ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following) : null;
+        return passed >= 0 && double.IsFinite(along.Radius)
+            ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following)
+            : null;
     }
 
-    /// <summary>How many of some marks precede a point among them, by the winner there. Far below zero if that is uncertain.</summary>
+    /// <summary>
+    /// How many of some marks precede a point among them, by the winner there. Far below zero if that is uncertain.
+    /// </summary>
     private int CountPassed(Chart chart, ReadOnlySpan<Mark> marks, in Corner point)
     {
         const int Uncertain = int.MinValue / 2;
         for (int i = 0; i < marks.Length; i++)
         {
-            if (marks[i].Crossing.Wall != Contest.NoWall)
+            if (marks[i].IsWall)
             {
                 int sign = chart.WallSign(marks[i].Crossing.Wall, point.X, point.Y);
                 return sign == 0 ? Uncertain
-                    : (sign > 0) == (marks[i].To is null) ? i + 1 + CountPassed(chart, marks[(i + 1)..], point)
+                    : (sign > 0) == marks[i].Enters ? i + 1 + CountPassed(chart, marks[(i + 1)..], point)
                     : CountPassed(chart, marks[..i], point);
             }
         }
@@ -117,7 +123,9 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
         return places == 1 ? place : Uncertain;
     }
 
-    /// <summary>The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.</summary>
+    /// <summary>
+    /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
+    /// </summary>
     private Cell Half(Cell cell, Border cut, in End from, in End to, bool forward)
     {
         (Corner[] old, Mark[] oldMarks, List<Crossing> crossings) = (cell.Corners, cell.Marks, solver.Crossings);
@@ -157,7 +165,8 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
     {
         HashSet<int> crossing = [.. cell.Marks.Select(mark => mark.Crossing.Wall)];
         return Array.FindAll(walls, wall => crossing.Contains(wall) ||
-            (cell.MayContain(cell.Chart.Corner(outline.Walls[wall].From)) && cell.MayContain(cell.Chart.Corner(outline.Walls[wall].To))));
+            (cell.MayContain(cell.Chart.Corner(outline.Walls[wall].From)) &&
+                cell.MayContain(cell.Chart.Corner(outline.Walls[wall].To))));
     }
 
     /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>

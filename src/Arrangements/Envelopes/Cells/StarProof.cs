@@ -24,11 +24,14 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         return MayTie(contest.Routes, Patch.Covering(x, y)) && Tie(contest.Routes, outline.Corners[corner]);
     }
 
-    /// <summary>Whether some meetings, each of which is one point of the patch at most, are the same point if any.</summary>
+    /// <summary>
+    /// Whether some meetings, each of which is one point of the patch at most, are the same point if any.
+    /// </summary>
     /// <param name="meetings">Two or more.</param>
     /// <param name="depth">The cell's depth. The costly proofs are tried at every other one.</param>
     /// <param name="exact">The point, if it was found to be rational.</param>
-    public bool MeetingsCoincide(List<(Equation First, Equation Second)> meetings, int depth, out VertexDefinition? exact)
+    public bool MeetingsCoincide(
+        List<(Equation First, Equation Second)> meetings, int depth, out VertexDefinition? exact)
     {
         exact = null;
         (int involved, int wall) = (0, Contest.NoWall);
@@ -43,9 +46,11 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
             wall = second.IsWall ? second.Wall : wall;
         }
 
-        Route[] routes = involved == (1 << contest.Routes.Length) - 1 ? contest.Routes : Subset(contest.Routes, involved);
+        Route[] routes = involved == (1 << contest.Routes.Length) - 1 ? contest.Routes
+            : Subset(contest.Routes, involved);
         if (wall == Contest.NoWall && routes is [var a, var b, var c, var d] &&
-            (Relations.SumsAreEqual(a, d, b, c) || Relations.SumsAreEqual(a, c, b, d) || Relations.SumsAreEqual(a, b, c, d)))
+            (Relations.SumsAreEqual(a, d, b, c) || Relations.SumsAreEqual(a, c, b, d) ||
+                Relations.SumsAreEqual(a, b, c, d)))
         {
             return true;
         }
@@ -76,7 +81,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         return routes.Skip(1).All(route => probe.Difference(routes[0], route).Sign(patch) == 0);
     }
 
-    private bool ProveByAlgebra(Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
+    private bool ProveByAlgebra(
+        Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
     {
         exact = null;
         (Chart chart, Patch patch) = (contest.Chart, contest.Patch);
@@ -99,7 +105,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         {
             (Interval x, Interval y) = chart.ToLocal(point);
             if ((x - patch.X).Magnitude < patch.HalfX && (y - patch.Y).Magnitude < patch.HalfY &&
-                (wall == Contest.NoWall || lines[0].At(point).Sign == 0) && MayTie(routes, Patch.Covering(x, y)) && Tie(routes, point))
+                (wall == Contest.NoWall || lines[0].At(point).Sign == 0) && MayTie(routes, Patch.Covering(x, y)) &&
+                    Tie(routes, point))
             {
                 exact = new VertexDefinition.Exact(point);
                 return true;
@@ -112,7 +119,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         }
 
         // On such a line all differences are multiples of one, so all vanish where one that crosses the line does.
-        if (lines.Take(wall == Contest.NoWall ? lines.Count : 1).FirstOrDefault(line => Relations.Rank(routes, line) == 1) is { } mirror)
+        if (lines.Take(wall == Contest.NoWall ? lines.Count : 1).FirstOrDefault(line =>
+            Relations.Rank(routes, line) == 1) is { } mirror)
         {
             Jet plane = chart.Of(mirror).Over(patch);
             return junctions.SurelyMeet(plane, meeting.First.In(contest)) ||
@@ -129,7 +137,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         List<Line> lines = wall == Contest.NoWall ? [] : [outline.LineOf(wall)];
         for (int i = 0; i < routes.Length && lines.Count < 4; i++)
         {
-            foreach (ZeroLine zero in routes.Skip(i + 1).SelectMany(other => contest.BisectorOf(routes[i], other).ZeroLines))
+            foreach (ZeroLine zero in routes.Skip(i + 1).SelectMany(other =>
+                contest.BisectorOf(routes[i], other).ZeroLines))
             {
                 if (!lines.Exists(zero.Line.Coincides))
                 {
@@ -141,7 +150,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         return lines;
     }
 
-    private IEnumerable<RationalPoint> RationalGuesses(Route[] routes, List<Line> lines, DyadicPoint guess, double slack)
+    private IEnumerable<RationalPoint> RationalGuesses(
+        Route[] routes, List<Line> lines, DyadicPoint guess, double slack)
     {
         for (int i = 0; i < lines.Count; i++)
         {

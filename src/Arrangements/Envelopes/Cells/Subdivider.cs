@@ -14,6 +14,7 @@ internal sealed class Subdivider
     // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
     private const int MostStalledCells = 1 << 13;
     private const int LongStall = 24;
+    private const int MostCellsInSpot = 1 << 10;
 
     private readonly Outline outline;
     private readonly CancellationToken cancellation;
@@ -26,14 +27,17 @@ internal sealed class Subdivider
     private readonly Queue<Cell> pending = [];
     private readonly List<Route> winners = [];
 
-    public Subdivider(FocusSet foci, Outline outline, Precision precision, Sketcher sketcher, CancellationToken cancellation)
+    public Subdivider(
+        FocusSet foci, Outline outline, Precision precision, Sketcher sketcher, CancellationToken cancellation)
     {
         (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
         root = Chart.Root(foci, outline, precision);
         contest = new Contest(foci, outline);
         var junctions = new Junctions(contest, foci, outline);
-        splitter = new Splitter(contest, new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher), outline);
-        leafTest = new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
+        splitter =
+            new Splitter(contest, new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher), outline);
+        leafTest =
+            new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
         direct = new DirectSolver(sketcher);
         planner = new CutPlanner(contest, outline);
     }
@@ -46,10 +50,13 @@ internal sealed class Subdivider
         cancellation.ThrowIfCancellationRequested();
         cell.Chart = root;
         return splitter.TrySplit(cell, tile, tile.Axis, tile.Position)
-            ?? throw new InvalidOperationException($"The cut at {tile.Axis} = {tile.Position} meets the window's outline exactly.");
+            ?? throw new InvalidOperationException(
+                $"The cut at {tile.Axis} = {tile.Position} meets the window's outline exactly.");
     }
 
-    /// <summary>Sketches the diagram in a tile, and leaves the tile's leaves with just the routes that win in them.</summary>
+    /// <summary>
+    /// Sketches the diagram in a tile, and leaves the tile's leaves with just the routes that win in them.
+    /// </summary>
     public void Solve(Cell cell, Tile tile)
     {
         if (cell.IsOutside)
@@ -110,22 +117,44 @@ internal sealed class Subdivider
         }
     }
 
-    /// <summary>Tries a few more levels, so that only the cell with the spot in it is merged, and not those beside it.</summary>
+    /// <summary>
+    /// Only the cell with the spot in it should be merged, and not those beside it. They are about their own width away
+    /// from it, so they resolve a few levels below that.
+    /// </summary>
     private void SolveSpot(Cell cell)
     {
         Sketcher.Checkpoint before = Sketcher.Save();
-        if (!TryResolve(cell))
+        double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
+        Stack<Cell> open = [];
+        bool resolved = TryHalve(cell, open);
+        for (int cells = 0; resolved && open.TryPop(out Cell? next); cells++)
+        {
+            resolved =
+                TryFinish(ref next) || (next.Box.Diagonal >= least && cells < MostCellsInSpot && TryHalve(next, open));
+        }
+
+        if (!resolved || Sketcher.Spots.Count > before.Spots)
         {
             Sketcher.Restore(before);
             Merge(cell, cell.Box.Diagonal);
         }
     }
 
-    private bool TryResolve(Cell cell) =>
-        cell.Box.Diagonal >= cell.Chart.Precision.Cell &&
-        (Halve(cell) is not var (low, high) || ((TryFinish(ref low) || TryResolve(low)) && (TryFinish(ref high) || TryResolve(high))));
+    private bool TryHalve(Cell cell, Stack<Cell> open)
+    {
+        if (Halve(cell) is not var (low, high))
+        {
+            return false;
+        }
 
-    /// <summary>Records a cell's diagram if it is proved. If not, the cell is left in a chart that is precise enough.</summary>
+        open.Push(low);
+        open.Push(high);
+        return true;
+    }
+
+    /// <summary>
+    /// Records a cell's diagram if it is proved. If not, the cell is left in a chart that is precise enough.
+    /// </summary>
     private bool TryFinish(ref Cell cell)
     {
         if (cell.IsOutside || TryRecord(cell))
@@ -134,13 +163,23 @@ internal sealed class Subdivider
         }
 
         Patch patch = contest.Patch;
-        if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) && !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
+        if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
+            !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
         {
             return false;
         }
 
-        cell = cell.Recharted();
-        return TryRecord(cell);
+        // What is still noisy in a chart of its own needs more bits.
+        for (Precision? least = cell.Chart.Precision; least is not null;
+            least = contest.Noisy ? cell.Chart.Precision.Raised : null)
+        {
+            if (TryRecord(cell = cell.Recharted(least: least)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool TryRecord(Cell cell)
@@ -173,11 +212,12 @@ internal sealed class Subdivider
         if (sliver is (var line, null))
         {
             DyadicPoint normal = line.Normal.ToDyadic(cell.Chart.Precision.Bits);
-            cell = cell.Recharted(normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
+            cell = cell.Recharted(
+                normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
         }
 
         double width = cell.Box.Max(axis) - cell.Box.Min(axis);
-        if (sliver is not null && width < Precision.Aspect * cell.Box.Diagonal)
+        if (sliver is not null && width < cell.Chart.Precision.Thinnest)
         {
             if (cell.Marks.All(mark => cell.SideLength(mark.Side) < 4 * width))
             {
@@ -188,7 +228,8 @@ internal sealed class Subdivider
             axis = axis.Other();
         }
 
-        if ((TrySplit(cell, axis) ?? TrySplit(cell = cell.Recharted(), axis) ?? TrySplit(cell, axis.Other())) is not var (low, high))
+        if ((TrySplit(cell, axis) ?? TrySplit(cell = cell.Recharted(), axis)
+            ?? TrySplit(cell, axis.Other())) is not var (low, high))
         {
             Merge(cell, cell.Box.Diagonal);
             return null;
@@ -204,7 +245,8 @@ internal sealed class Subdivider
         (Cell, Cell)? halves = null;
         for (int choice = 0; halves is null && choice < Axes.CutChoices; choice++)
         {
-            halves = splitter.TrySplit(cell, null, axis, Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice));
+            halves = splitter.TrySplit(
+                cell, null, axis, Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice));
         }
 
         return halves;
@@ -230,10 +272,13 @@ internal sealed class Subdivider
         }
     }
 
-    /// <summary>The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.</summary>
+    /// <summary>
+    /// The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.
+    /// </summary>
     private VertexDefinition MergedVertex(Cell cell, DyadicPoint center, double size)
     {
-        int[] walls = [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
+        int[] walls =
+            [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
         if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
         {
             return new VertexDefinition.Exact(outline.Corners[corner]);

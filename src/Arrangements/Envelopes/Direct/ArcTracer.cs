@@ -2,7 +2,9 @@ using ExactVoronoi.Arcs;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.</summary>
+/// <summary>
+/// Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.
+/// </summary>
 internal sealed class ArcTracer(List<GuidePiece> guides)
 {
     private const int MostDepth = 5;
@@ -21,7 +23,8 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
 
     private bool TryTrace(in Box from, in Box to, bool isExit, int depth)
     {
-        var box = new Box(Math.Min(from.MinX, to.MinX), Math.Min(from.MinY, to.MinY), Math.Max(from.MaxX, to.MaxX), Math.Max(from.MaxY, to.MaxY));
+        var box = new Box(Math.Min(from.MinX, to.MinX), Math.Min(from.MinY, to.MinY), Math.Max(from.MaxX, to.MaxX),
+            Math.Max(from.MaxY, to.MaxY));
         Axis along = box.Longer(), across = along.Other();
         double length = box.Max(along) - box.Min(along);
         int direction = from.Max(along) < to.Min(along) ? 1 : to.Max(along) < from.Min(along) ? -1 : 0;
@@ -30,14 +33,17 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
         int trend = along == Axis.X ? -direction : direction;
         box = box.Inflate(across, length / 8);
         if (trend != 0 && Bounds(box) is { } jet && jet.Trend(across) == trend &&
-            (jet.Trend(along) != 0 || (SignOn(box, across, box.Min(across)) == -trend && SignOn(box, across, box.Max(across)) == trend)))
+            (jet.Trend(along) != 0 ||
+                (SignOn(box, across, box.Min(across)) == -trend && SignOn(box, across, box.Max(across)) == trend)))
         {
             GuideShape shape = along == Axis.X ? GuideShape.OverX : GuideShape.OverY;
-            guides.Add(new GuidePiece(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
+            guides.Add(
+                new GuidePiece(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
             return true;
         }
 
-        return trend != 0 && depth < MostDepth && Waypoint(box.Inflate(across, length / 8), along, trend) is { } middle &&
+        return trend != 0 && depth < MostDepth &&
+            Waypoint(box.Inflate(across, length / 8), along, trend) is { } middle &&
             TryTrace(from, middle, isExit: true, depth + 1) && TryTrace(middle, to, isExit, depth + 1);
     }
 
@@ -47,7 +53,8 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
         Axis across = along.Other();
         double position = Axes.CutPosition(box.Min(along), box.Max(along));
         Box span = Narrow(Axes.Segment(along, position, box.Min(across), box.Max(across)), -trend);
-        return SignAt(span.MinX, span.MinY) == -trend && SignAt(span.MaxX, span.MaxY) == trend && Bounds(span)?.Trend(across) == trend ? span : null;
+        return SignAt(span.MinX, span.MinY) == -trend && SignAt(span.MaxX, span.MaxY) == trend &&
+            Bounds(span)?.Trend(across) == trend ? span : null;
     }
 
     /// <summary>Halves a segment on which the function changes sign, for as long as signs are certain.</summary>
@@ -68,7 +75,8 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
         return Math.Abs(left - right) > Facet.Slack * left ? (left > right ? 1 : -1) : 0;
     }
 
-    private Jet? Bounds(in Box box) => screen.Filter(pair, [0, 1], Patch.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
+    private Jet? Bounds(in Box box) =>
+        screen.Filter(pair, [0, 1], Patch.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
 
     /// <summary>The function's sign on one side of a box, or 0.</summary>
     private int SignOn(in Box box, Axis axis, double position)

@@ -64,7 +64,8 @@ internal sealed class DirectSolver(Sketcher sketcher)
                 return false;
             }
 
-            tips.Add(new Tip(Math.Min(from, to), Math.Max(from, to), mark.Enters, mark.Crossing.Id, mark.Crossing.Span, mark.Crossing));
+            tips.Add(new Tip(Math.Min(from, to), Math.Max(from, to), mark.Enters, mark.Crossing.Id, mark.Crossing.Span,
+                mark.Crossing));
             from = to;
         }
 
@@ -73,14 +74,17 @@ internal sealed class DirectSolver(Sketcher sketcher)
 
     private void AddVertex(in VertexSearch.Found vertex)
     {
-        ReadOnlySpan<int> around = vertex.D < 0 ? [vertex.A, vertex.B, vertex.C] : [vertex.A, vertex.B, vertex.C, vertex.D];
+        ReadOnlySpan<int> around = vertex.D < 0 ? [vertex.A, vertex.B, vertex.C]
+            : [vertex.A, vertex.B, vertex.C, vertex.D];
         (Route a, Route b, Route c) = (routes[vertex.A], routes[vertex.B], routes[vertex.C]);
-        sketcher.AddVertex(new VertexRecord(null, a, b, b, c, Contest.NoWall, Frame.Identity, vertex.Isolation, vertex.Place.Center));
+        sketcher.AddVertex(
+            new VertexRecord(null, a, b, b, c, Contest.NoWall, Frame.Identity, vertex.Isolation, vertex.Place.Center));
         int from = around[^1];
         foreach (int to in around)
         {
             // Going out between two labels, the later one counterclockwise is on the left.
-            tips.Add(new Tip(Math.Min(from, to), Math.Max(from, to), to < from, sketcher.NextPort(), vertex.Place, null));
+            tips.Add(new Tip(
+                Math.Min(from, to), Math.Max(from, to), to < from, sketcher.NextPort(), vertex.Place, null));
             from = to;
         }
     }
@@ -103,8 +107,10 @@ internal sealed class DirectSolver(Sketcher sketcher)
                 (alike, end) = (alike + (same ? 1 : 0), same & !all[i].IsStart ? i : end);
             }
 
-            (Route left, Route right, int firstGuide) = (routes[start.Left], routes[start.Right], sketcher.Guides.Count);
-            if (alike != 2 || end < 0 || !(FocalTerms.Of(left, right).IsHyperbolic || tracer.TryTrace(left, right, start, all[end])))
+            (Route left, Route right, int firstGuide) =
+                (routes[start.Left], routes[start.Right], sketcher.Guides.Count);
+            if (alike != 2 || end < 0 ||
+                !(FocalTerms.Of(left, right).IsHyperbolic || tracer.TryTrace(left, right, start, all[end])))
             {
                 return false;
             }

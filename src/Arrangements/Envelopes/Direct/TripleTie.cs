@@ -30,8 +30,10 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
             (g, gx, gy, h, hx, hy) = (g - cost, gx - ax, gy - ay, h - cost, hx - ax, hy - ay);
             double inverse = 1 / ((gx * hy) - (gy * hx));
             double norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + Facet.Slack) * Math.Abs(inverse);
-            double radius = (2 * norm * (Math.Abs(g) + Math.Abs(h) + (4 * Facet.Slack * cost))) + (Facet.Slack * (Math.Abs(x) + Math.Abs(y)));
-            if (radius * (1 << 16) < size && radius * ((32 * norm) + 2) is var reach && IsClear(a, x, y, reach) && IsClear(b, x, y, reach) && IsClear(c, x, y, reach))
+            double radius = (2 * norm * (Math.Abs(g) + Math.Abs(h) + (4 * Facet.Slack * cost))) +
+                (Facet.Slack * (Math.Abs(x) + Math.Abs(y)));
+            if (radius * (1 << 16) < size && radius * ((32 * norm) + 2) is var reach && IsClear(a, x, y, reach) &&
+                IsClear(b, x, y, reach) && IsClear(c, x, y, reach))
             {
                 return new TripleTie(x, y, radius, cost, inverse > 0);
             }
@@ -46,7 +48,9 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
         return null;
     }
 
-    /// <summary>The sign of another route's cost less the three's at the true point, or 0. A difference has slope 4 at most.</summary>
+    /// <summary>
+    /// The sign of another route's cost less the three's at the true point, or 0. A difference has slope 4 at most.
+    /// </summary>
     public int Compare(Route other)
     {
         double cost = other.RoughCost(X, Y), margin = (4 * Radius) + (Facet.Slack * (cost + Cost));
@@ -55,7 +59,8 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
 
     private static bool IsClear(Route route, double x, double y, double distance)
     {
-        (Vector128<double> dx, Vector128<double> dy) = (Vector128.Create(x) - route.EndsX, Vector128.Create(y) - route.EndsY);
+        (Vector128<double> dx, Vector128<double> dy) =
+            (Vector128.Create(x) - route.EndsX, Vector128.Create(y) - route.EndsY);
         return Vector128.GreaterThanAll((dx * dx) + (dy * dy), Vector128.Create(distance * distance));
     }
 }

@@ -57,7 +57,8 @@ internal sealed class VertexSearch
         survivors.CopyTo(next);
         Axis axis = box.Longer();
         (Box low, Box high) = box.Halves(axis, Axes.CutPosition(box.Min(axis), box.Max(axis)));
-        return depth < MostDepth && --boxesLeft > 0 && TryCover(low, next, depth + 1) && TryCover(high, next, depth + 1);
+        return depth < MostDepth && --boxesLeft > 0 && TryCover(low, next, depth + 1) &&
+            TryCover(high, next, depth + 1);
     }
 
     private bool TrySettle(in Box box, ReadOnlySpan<int> survivors)
@@ -84,7 +85,8 @@ internal sealed class VertexSearch
 
         foreach ((int i, int j, int k) in meetings[..count])
         {
-            if (TripleTie.Find(routes[i], routes[j], routes[k], box) is not { } tie || !TryAdd(tie, i, j, k, survivors, box))
+            if (TripleTie.Find(routes[i], routes[j], routes[k], box) is not { } tie ||
+                !TryAdd(tie, i, j, k, survivors, box))
             {
                 return false;
             }
@@ -93,7 +95,9 @@ internal sealed class VertexSearch
         return true;
     }
 
-    /// <summary>Adds the one tie of three routes if it is a vertex in the box, and fails if that is uncertain.</summary>
+    /// <summary>
+    /// Adds the one tie of three routes if it is a vertex in the box, and fails if that is uncertain.
+    /// </summary>
     private bool TryAdd(in TripleTie tie, int i, int j, int k, ReadOnlySpan<int> survivors, in Box box)
     {
         Box place = tie.Place;
@@ -129,9 +133,12 @@ internal sealed class VertexSearch
         return certain && vertex is not null;
     }
 
-    private bool AreOpposite(int a, int b, int c, int d) => Relations.SumsAreEqual(routes[a], routes[b], routes[c], routes[d]);
+    private bool AreOpposite(int a, int b, int c, int d) =>
+        Relations.SumsAreEqual(routes[a], routes[b], routes[c], routes[d]);
 
-    /// <summary>A closed curve has gradients in every direction, so one slope that keeps its sign rules it out.</summary>
+    /// <summary>
+    /// A closed curve has gradients in every direction, so one slope that keeps its sign rules it out.
+    /// </summary>
     private bool TryNoteTrends(ReadOnlySpan<int> survivors)
     {
         for (int j = 1; j < survivors.Length; j++)
@@ -143,7 +150,9 @@ internal sealed class VertexSearch
                     Jet jet = screen.Difference(i, j);
                     (int alongX, int alongY) = (jet.Trend(Axis.X), jet.Trend(Axis.Y));
                     ref byte lost = ref lostTrends[(survivors[i] * routes.Length) + survivors[j]];
-                    int now = lost | (alongX > 0 ? 0 : 1) | (alongX < 0 ? 0 : 2) | (alongY > 0 ? 0 : 4) | (alongY < 0 ? 0 : 8);
+                    int now = lost | (alongX > 0 ? 0 : 1) | (alongX < 0 ? 0 : 2) | (alongY > 0 ? 0 : 4) | (alongY < 0
+                        ? 0
+                        : 8);
                     if (now == 15)
                     {
                         return false;
@@ -157,6 +166,8 @@ internal sealed class VertexSearch
         return true;
     }
 
-    /// <summary>A vertex with its three or four routes counterclockwise, a tight box, and one in which it is alone.</summary>
+    /// <summary>
+    /// A vertex with its three or four routes counterclockwise, a tight box, and one in which it is alone.
+    /// </summary>
     public readonly record struct Found(int A, int B, int C, int D, Box Place, Box Isolation);
 }

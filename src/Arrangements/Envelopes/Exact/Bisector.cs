@@ -22,16 +22,20 @@ internal sealed class Bisector(Route first, Route second)
     private Saddle[]? saddles;
 
     /// <summary>1 if g is nowhere negative by the triangle inequality, -1 if nowhere positive, else 0.</summary>
-    public int Dominance => dominance ??= Dominates(terms) || (terms.Count == 2 && Dominates(terms.Crossed)) ? ConstantSign : 0;
+    public int Dominance =>
+        dominance ??= Dominates(terms) || (terms.Count == 2 && Dominates(terms.Crossed)) ? ConstantSign : 0;
 
     /// <summary>The lines and rays on which g is zero by mirror symmetry.</summary>
     public ZeroLine[] ZeroLines => zeroLines ??= [.. Pairings.SelectMany(FindZeroLines)];
 
     /// <summary>The stretches of a line through all four foci on which g is zero without changing sign.</summary>
     public TouchLine[] TouchLines => touchLines ??=
-        terms.IsHyperbolic || !AreCollinear() ? [] : [.. RayForms().Select(form => new TouchLine(foci, form.Gain, form.Loss))];
+        terms.IsHyperbolic || !AreCollinear() ? []
+            : [.. RayForms().Select(form => new TouchLine(foci, form.Gain, form.Loss))];
 
-    /// <summary>The lines through two foci and between two foci. Only along these can the zeros of g be a sliver.</summary>
+    /// <summary>
+    /// The lines through two foci and between two foci. Only along these can the zeros of g be a sliver.
+    /// </summary>
     public SpecialLine[] SpecialLines => specialLines ??=
     [
         .. from pairing in Pairings
@@ -52,7 +56,8 @@ internal sealed class Bisector(Route first, Route second)
 
     private RootSum Constant => constant ??= first.ExactInner - second.ExactInner;
 
-    private FocalTerms[] Pairings => terms.Count == 1 || terms.A == terms.B || terms.C == terms.D ? [terms] : [terms, terms.Crossed];
+    private FocalTerms[] Pairings =>
+        terms.Count == 1 || terms.A == terms.B || terms.C == terms.D ? [terms] : [terms, terms.Crossed];
 
     private static (int Added, int Subtracted)[] Pairs(FocalTerms pairing) =>
         pairing.Count == 1 ? [(pairing.A, pairing.C)] : [(pairing.A, pairing.C), (pairing.B, pairing.D)];
@@ -63,11 +68,13 @@ internal sealed class Bisector(Route first, Route second)
 
     private bool Dominates(FocalTerms pairing)
     {
-        Interval span = foci.Distance(pairing.A, pairing.C) + (pairing.Count == 2 ? foci.Distance(pairing.B, pairing.D) : 0);
+        Interval span =
+            foci.Distance(pairing.A, pairing.C) + (pairing.Count == 2 ? foci.Distance(pairing.B, pairing.D) : 0);
         int order = (new Interval(Math.Abs(roughConstant.Mid), roughConstant.Radius) - span).Sign;
         return order != 0
             ? order > 0
-            : Pairs(pairing).Aggregate(Constant.Times(ConstantSign), (rest, pair) => rest - foci.ExactDistance(pair.Added, pair.Subtracted)).Sign >= 0;
+            : Pairs(pairing).Aggregate(Constant.Times(ConstantSign), (rest, pair) =>
+                rest - foci.ExactDistance(pair.Added, pair.Subtracted)).Sign >= 0;
     }
 
     /// <summary>Whether the constant is exactly this sum of signed distances.</summary>
@@ -80,7 +87,8 @@ internal sealed class Bisector(Route first, Route second)
         }
 
         return rough.Sign == 0 && spans.Aggregate(
-            Constant, (rest, span) => rest - foci.ExactDistance(span.Pair.Added, span.Pair.Subtracted).Times(span.Sign)).Sign == 0;
+            Constant, (rest, span) => rest - foci.ExactDistance(span.Pair.Added, span.Pair.Subtracted).Times(span.Sign))
+                .Sign == 0;
     }
 
     /// <summary>
@@ -127,21 +135,26 @@ internal sealed class Bisector(Route first, Route second)
         }
     }
 
-    private bool AreCollinear() => Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.B]) == 0 &&
+    private bool AreCollinear() =>
+        Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.B]) == 0 &&
         Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.D]) == 0;
 
-    /// <summary>The gradient is zero only where both rays meet, or where the segments between each route's ends do.</summary>
+    /// <summary>
+    /// The gradient is zero only where both rays meet, or where the segments between each route's ends do.
+    /// </summary>
     private IEnumerable<Saddle?> FindSaddles()
     {
         Point[] points = foci.Points;
         foreach (((int Near, int Far) gain, (int Near, int Far) loss) in RayForms())
         {
-            yield return Saddle.Of((points[gain.Far], points[gain.Near]), (points[loss.Far], points[loss.Near]), beyond: true);
+            yield return Saddle.Of(
+                (points[gain.Far], points[gain.Near]), (points[loss.Far], points[loss.Near]), beyond: true);
         }
 
         if (ConstantIs((-1, (terms.A, terms.B)), (1, (terms.C, terms.D))))
         {
-            yield return Saddle.Of((points[terms.A], points[terms.B]), (points[terms.C], points[terms.D]), beyond: false);
+            yield return Saddle.Of(
+                (points[terms.A], points[terms.B]), (points[terms.C], points[terms.D]), beyond: false);
         }
     }
 }

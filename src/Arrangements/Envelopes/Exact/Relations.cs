@@ -55,7 +55,9 @@ internal static class Relations
         return basis.Count + (constantRow ? 1 : 0);
     }
 
-    /// <summary>Whether a and b together have the same legs as c and d, which makes their inner lengths equal.</summary>
+    /// <summary>
+    /// Whether a and b together have the same legs as c and d, which makes their inner lengths equal.
+    /// </summary>
     public static bool HaveSameLegs(Route a, Route b, Route c, Route d)
     {
         int legs = a.Sites.Length - 1;
@@ -63,7 +65,8 @@ internal static class Relations
         Span<long> right = stackalloc long[2 * legs];
         for (int leg = 0; leg < legs; leg++)
         {
-            long Leg(Route route) => Route.EndsOf(route.Foci.OfSite[route.Sites[leg]], route.Foci.OfSite[route.Sites[leg + 1]]);
+            long Leg(Route route) =>
+                Route.EndsOf(route.Foci.OfSite[route.Sites[leg]], route.Foci.OfSite[route.Sites[leg + 1]]);
             (left[leg], left[legs + leg], right[leg], right[legs + leg]) = (Leg(a), Leg(b), Leg(c), Leg(d));
         }
 
@@ -96,7 +99,9 @@ internal static class Relations
     {
         public Combination Less(Rational factor, Combination other) => new(
             Weights.Keys.Union(other.Weights.Keys)
-                .Select(focus => (focus, Weight: Weights.GetValueOrDefault(focus) - (factor * other.Weights.GetValueOrDefault(focus))))
+                .Select(focus =>
+                    (focus, Weight: Weights.GetValueOrDefault(focus) -
+                        (factor * other.Weights.GetValueOrDefault(focus))))
                 .Where(term => term.Weight.Sign != 0)
                 .ToDictionary(term => term.focus, term => term.Weight),
             Constant - other.Constant.Times(factor));

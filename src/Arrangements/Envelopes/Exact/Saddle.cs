@@ -15,7 +15,7 @@ namespace ExactVoronoi.Envelopes;
 /// </remarks>
 internal sealed class Saddle
 {
-    private const int FrameBits = 512;
+    private const int FrameBits = 768;
 
     private readonly (Point From, Point To) gain;
     private readonly (Point From, Point To) loss;
@@ -24,8 +24,10 @@ internal sealed class Saddle
 
     private Saddle((Point From, Point To) gain, (Point From, Point To) loss, Line gainLine, Line lossLine)
     {
-        (this.gain, this.loss, GainLine, LossLine, Center) = (gain, loss, gainLine, lossLine, LineCrossing.Of(gainLine, lossLine));
-        (DyadicPoint first, DyadicPoint second, DyadicPoint center) = (Step(gain), Step(loss), Center.ToDyadic(FrameBits));
+        (this.gain, this.loss, GainLine, LossLine, Center) =
+            (gain, loss, gainLine, lossLine, LineCrossing.Of(gainLine, lossLine));
+        (DyadicPoint first, DyadicPoint second, DyadicPoint center) =
+            (Step(gain), Step(loss), Center.ToDyadic(FrameBits));
         sine = Math.Abs(first.Cross(second).ToDouble()) / Size(first) / Size(second);
         clearance = new[] { gain.From, gain.To, loss.From, loss.To }.Min(focus => Size(center - focus));
     }
@@ -64,13 +66,15 @@ internal sealed class Saddle
     /// <param name="side">The sign of the other line's function on the ray.</param>
     public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, Patch patch, bool onGainLine, int side)
     {
-        (DyadicPoint ray, DyadicPoint next) = onGainLine ? (Unit(Step(gain)), Unit(Step(loss))) : (Unit(Step(loss)), Unit(Step(gain)));
+        (DyadicPoint ray, DyadicPoint next) = onGainLine ? (Unit(Step(gain)), Unit(Step(loss)))
+            : (Unit(Step(loss)), Unit(Step(gain)));
 
         // A line's function is positive on its right.
         ray = ray.Cross(next).Sign == side ? ray : -1.0 * ray;
         next = side > 0 ? next : -1.0 * next;
-        (DyadicPoint origin, double reach) = (Center.ToDyadic(chart.Precision.Bits), Reach(chart, patch));
-        (DyadicPoint axis, double along, double across) = (Unit(ray + next), reach * Size(ray + next) / 2, reach * Size(ray - next) / 2);
+        (DyadicPoint origin, double reach) = (Center.ToDyadic(2 * FrameBits), Reach(chart, patch));
+        (DyadicPoint axis, double along, double across) =
+            (Unit(ray + next), reach * Size(ray + next) / 2, reach * Size(ray - next) / 2);
         for (int sector = 0; sector < 4; sector++)
         {
             yield return (new Frame(origin, axis), new Box(0, -across, along, across));
@@ -84,7 +88,9 @@ internal sealed class Saddle
 
     private static double Size(DyadicPoint vector) => Math.Sqrt(vector.Dot(vector).ToDouble());
 
-    /// <summary>The farthest that a segment across a sector, through a point of the patch, gets from the center.</summary>
+    /// <summary>
+    /// The farthest that a segment across a sector, through a point of the patch, gets from the center.
+    /// </summary>
     private double Reach(Chart chart, in Patch patch)
     {
         (Interval x, Interval y) = (new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY));

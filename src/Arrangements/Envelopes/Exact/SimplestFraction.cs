@@ -7,13 +7,15 @@ namespace ExactVoronoi.Envelopes;
 internal static class SimplestFraction
 {
     /// <summary>For each coordinate, the first convergent that is within a distance of it.</summary>
-    public static RationalPoint Near(DyadicPoint point, double distance) => new(Near(point.X, distance), Near(point.Y, distance));
+    public static RationalPoint Near(DyadicPoint point, double distance) =>
+        new(Near(point.X, distance), Near(point.Y, distance));
 
     private static Rational Near(Dyadic value, Dyadic distance)
     {
         Rational exact = value.Abs();
         (BigInteger dividend, BigInteger divisor) = (exact.Numerator, exact.Denominator);
-        (BigInteger numerator, BigInteger denominator, BigInteger lastNumerator, BigInteger lastDenominator) = (1, 0, 0, 1);
+        (BigInteger numerator, BigInteger denominator, BigInteger lastNumerator, BigInteger lastDenominator) =
+            (1, 0, 0, 1);
         do
         {
             BigInteger quotient = BigInteger.DivRem(dividend, divisor, out BigInteger remainder);

@@ -51,7 +51,8 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
     /// <summary>H, and H / g. Lengths are in units of the foci's spans, so that products stay in range.</summary>
     private (Sloped H, Interval Factor) Evaluate(Chart chart, Interval x, Interval y)
     {
-        (Interval gainSpan, Interval lossSpan) = (foci.Distance(gain.Near, gain.Far), foci.Distance(loss.Near, loss.Far));
+        (Interval gainSpan, Interval lossSpan) =
+            (foci.Distance(gain.Near, gain.Far), foci.Distance(loss.Near, loss.Far));
         Interval scale = 1 / (gainSpan.Mid + lossSpan.Mid);
         Sloped across = scale * Sloped.Of(chart.Of(Line), x, y);
         (Sloped Numerator, Sloped Denominator) Fraction(Line start, Interval span)
@@ -59,7 +60,8 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
             Sloped nearAlong = scale * Sloped.Of(chart.Of(start), x, y);
             Sloped farAlong = nearAlong with { Value = nearAlong.Value + (scale * span) };
             (Sloped near, Sloped far) = (Sloped.Length(nearAlong, across), Sloped.Length(farAlong, across));
-            return (scale * span * (near + nearAlong + far + farAlong), (near + nearAlong) * (far + farAlong) * (near + far));
+            return (scale * span * (near + nearAlong + far + farAlong),
+                (near + nearAlong) * (far + farAlong) * (near + far));
         }
 
         (Sloped gainAbove, Sloped gainBelow) = Fraction(gainStart, gainSpan);
@@ -79,7 +81,8 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
         public static Sloped operator *(Sloped a, Sloped b) =>
             new(a.Value * b.Value, (a.X * b.Value) + (a.Value * b.X), (a.Y * b.Value) + (a.Value * b.Y));
 
-        public static Sloped Of(in Linear linear, Interval x, Interval y) => new(linear.At(x, y), linear.SlopeX, linear.SlopeY);
+        public static Sloped Of(in Linear linear, Interval x, Interval y) =>
+            new(linear.At(x, y), linear.SlopeX, linear.SlopeY);
 
         public static Sloped Length(Sloped a, Sloped b)
         {

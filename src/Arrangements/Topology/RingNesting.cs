@@ -1,10 +1,10 @@
 using QuikGraph;
 using QuikGraph.Algorithms.ConnectedComponents;
 
-namespace ExactVoronoi.Envelopes;
+namespace ExactVoronoi.Topology;
 
 /// <summary>
-/// Finds which rings are holes, and in which face, with no geometry. Rings that a stretch of some cut joins lie in one
+/// Finds which rings are holes, and in which face, with no geometry. It is told of rings that lie in one
 /// face. Faces and the connected parts of the edge graph form a tree, whose root is the face around the window.
 /// </summary>
 internal static class RingNesting
@@ -20,7 +20,8 @@ internal static class RingNesting
     public static int[] OuterRings(int[] next, int[] ringOf, List<int> ringEdges, IEnumerable<(int, int)> links)
     {
         var graph = new UndirectedGraph<int, SEdge<int>>();
-        graph.AddVerticesAndEdgeRange(links.Where(link => link.Item1 != link.Item2).Distinct().Select(link => new SEdge<int>(link.Item1, link.Item2)));
+        graph.AddVerticesAndEdgeRange(links.Where(link => link.Item1 != link.Item2).Distinct().Select(link =>
+            new SEdge<int>(link.Item1, link.Item2)));
         var faces = new ConnectedComponentsAlgorithm<int, SEdge<int>>(graph);
         faces.Compute();
         ILookup<int, int> ringsOfFace = faces.Components.ToLookup(entry => entry.Value, entry => entry.Key);

@@ -1,0 +1,48 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>The routes that own a face, numbered in the tie rule's order.</summary>
+internal sealed class RouteRegions
+{
+    private readonly Dictionary<long, int> regionOf;
+
+    /// <param name="ofRing">By ring: its route, or null outside the window.</param>
+    public RouteRegions(Route?[] ofRing)
+    {
+        regionOf = new Dictionary<long, int>(ofRing.Length);
+        List<Route> routes = [.. ofRing.OfType<Route>().Where(route => regionOf.TryAdd(route.Ends, 0))];
+
+        // The first two stops settle nearly every comparison without a visit to the route.
+        long[] keys =
+            [.. routes.Select(route =>
+                ((long)route.Sites[0] << 32) | (uint)route.Sites[Math.Min(1, route.Sites.Length - 1)])];
+        Span<Route> sorted = CollectionsMarshal.AsSpan(routes);
+        keys.AsSpan().Sort(sorted);
+        for (int start = 0, end = 0; start < keys.Length; start = end)
+        {
+            while (end < keys.Length && keys[end] == keys[start])
+            {
+                end++;
+            }
+
+            sorted[start..end].Sort(Route.Compare);
+        }
+
+        LabelSize = routes[0].Sites.Length;
+        Labels = new int[routes.Count * LabelSize];
+        for (int region = 0; region < routes.Count; region++)
+        {
+            regionOf[routes[region].Ends] = region;
+            routes[region].Sites.CopyTo(Labels, region * LabelSize);
+        }
+    }
+
+    public int[] Labels { get; }
+
+    public int LabelSize { get; }
+
+    /// <summary>A winner's region, or <see cref="Dcel.Outside"/> if it has none.</summary>
+    public int Of(Route? route) => route is null ? Dcel.Outside : regionOf.GetValueOrDefault(route.Ends, Dcel.Outside);
+}

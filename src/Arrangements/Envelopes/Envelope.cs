@@ -1,0 +1,55 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Envelopes;
+
+/// <summary>What a build finds: edges that are linked into rings, with their routes, walls and geometry.</summary>
+internal sealed class Envelope
+{
+    /// <param name="sketches">The jobs' results, in a fixed order.</param>
+    /// <param name="crossings">The number of crossing ids.</param>
+    /// <param name="outline">The walls.</param>
+    /// <param name="tiles">The solved tiles.</param>
+    /// <param name="scale">The sites' units.</param>
+    public Envelope(List<Sketcher> sketches, int crossings, Outline outline, Tile tiles, DecimalScale scale)
+    {
+        var chains = new EdgeChains(sketches, crossings);
+        int HalfEdgeOf(int bank) => bank == Run.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
+        Wiring = new Wiring(chains.Origin, chains.Next, chains.Vertices.Count, wiring =>
+            wiring.IsConnected && !outline.MayHaveInnerWalls
+            ? null
+            : sketches.SelectMany(sketch => sketch.Links).Select(link =>
+                (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
+        Edges = chains.Edges;
+        RouteOfRing =
+            [.. Wiring.RingEdges.Select(halfEdge =>
+                (halfEdge & 1) == 0 ? Edges[halfEdge >> 1].Left : Edges[halfEdge >> 1].Right)];
+        Embedding =
+            new EnvelopeEmbedding(
+                chains.Vertices, chains.Edges, chains.Guides, outline, tiles, new RouteRegions(RouteOfRing));
+        Spots =
+        [
+            .. from sketch in sketches
+               from spot in sketch.Spots
+               select new UnresolvedSpot(scale.ToWorld(spot.Center).ToPoint(), scale.ToWorld(spot.Size)),
+        ];
+    }
+
+    public Wiring Wiring { get; }
+
+    public List<EdgeRecord> Edges { get; }
+
+    /// <summary>By ring: its route, or null outside the window.</summary>
+    public Route?[] RouteOfRing { get; }
+
+    public EnvelopeEmbedding Embedding { get; }
+
+    public UnresolvedSpot[] Spots { get; }
+
+    public Diagram ToDiagram(PointSet sites, Window window, int threads)
+    {
+        RouteRegions regions = Embedding.Regions;
+        Dcel dcel = Wiring.ToDcel(Array.ConvertAll(RouteOfRing, regions.Of), regions.Labels, regions.LabelSize);
+        return new Diagram(sites, window, dcel, Embedding, new Certificate(Spots)) { Threads = threads };
+    }
+}

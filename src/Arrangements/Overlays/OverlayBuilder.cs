@@ -1,0 +1,97 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Envelopes;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Overlays;
+
+/// <summary>
+/// Overlays two diagrams by one more build. Straight edges become walls inside the window, and a curved diagram's
+/// routes are traced anew among them, so the result is under the same contract as any curved diagram.
+/// </summary>
+internal static class OverlayBuilder
+{
+    /// <exception cref="ArgumentException">The diagrams cannot be overlaid.</exception>
+    public static Overlay Build(
+        Diagram first, Diagram second, int threads, ProgressMeter progress, CancellationToken cancellation)
+    {
+        EnvelopeEmbedding? curved = first.Embedding as EnvelopeEmbedding;
+        Require(first, second, curved is not null);
+        DecimalScale scale = first.Sites.Scale;
+        var walls = new WallGraph(curved is null ? [second, first] : [second], scale, cancellation);
+        Tile tiles = curved is null ? new PlainTile(walls.Outline.Surround) : new KnownTile(curved.Tiles);
+        Envelope envelope =
+            EnvelopeBuilder.Build(
+                curved?.Foci ?? PlainTile.Foci, walls.Outline, tiles, scale, threads, progress, cancellation);
+
+        int[] secondOfRing = RegionsOfLayer(envelope, walls, 0);
+        int[] firstOfRing = curved is null ? RegionsOfLayer(envelope, walls, 1)
+            : Array.ConvertAll(envelope.RouteOfRing, curved.Regions.Of);
+        var certificate =
+            new Certificate([.. first.Certificate.Unresolved.Concat(envelope.Spots).DistinctBy(spot => spot.Center)]);
+        return new Overlay(first, second, envelope.Wiring, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
+            certificate, threads);
+    }
+
+    private static void Require(Diagram first, Diagram second, bool firstIsRoutes)
+    {
+        static bool IsStraight(Diagram diagram) =>
+            Enumerable.Range(0, diagram.Dcel.VertexCount).All(vertex =>
+                diagram.Embedding.DefineVertex(vertex) is VertexDefinition.Exact) &&
+            Enumerable.Range(0, diagram.Dcel.EdgeCount).All(edge => diagram.Embedding.DefineEdge(edge) is Line);
+        static IEnumerable<(ExactPoint, ExactPoint)> Walls(Window window) =>
+            window.Walls.Select(wall => (window.Corners.ExactAt(wall.From), window.Corners.ExactAt(wall.To)));
+
+        string? fault = first.Window.Walls.Length == 0 || second.Window.Walls.Length == 0
+            ? "An overlay needs a bounded window."
+            : first.Window != second.Window && !Walls(first.Window).ToHashSet().SetEquals(Walls(second.Window))
+                ? "The two diagrams must have the same window."
+            : first.IsPartial || second.IsPartial
+                ? "A part of a diagram cannot be overlaid. Overlay the whole, and then take the part."
+            : !IsStraight(second) ? "The second diagram must have straight edges."
+            : !firstIsRoutes && !IsStraight(first)
+                ? "A curved overlay cannot be overlaid again. Overlay the straight-edged diagrams first."
+            : null;
+        if (fault is not null)
+        {
+            throw new ArgumentException(fault, nameof(second));
+        }
+    }
+
+    /// <summary>
+    /// By ring: its region in a straight layer. That is read off the layer's walls, and carries across other edges.
+    /// </summary>
+    private static int[] RegionsOfLayer(Envelope envelope, WallGraph walls, int layer)
+    {
+        Wiring wiring = envelope.Wiring;
+        ILookup<int, int> borders = Enumerable.Range(0, wiring.Next.Length).ToLookup(wiring.FaceOf);
+        Dictionary<int, int> regionOfFace = [];
+        Stack<int> reached = [];
+        void Reach(int face, int region)
+        {
+            if (regionOfFace.TryAdd(face, region))
+            {
+                reached.Push(face);
+            }
+        }
+
+        for (int halfEdge = 0; halfEdge < wiring.Next.Length; halfEdge++)
+        {
+            if (envelope.Edges[halfEdge >> 1].Wall is not Contest.NoWall and var wall &&
+                walls.RegionBeside(wall, halfEdge % 2 == 0, layer) is { } region)
+            {
+                Reach(wiring.FaceOf(halfEdge), region);
+            }
+        }
+
+        while (reached.TryPop(out int face))
+        {
+            foreach (int halfEdge in borders[face])
+            {
+                Reach(wiring.FaceOf(Dcel.Twin(halfEdge)), regionOfFace[face]);
+            }
+        }
+
+        return [.. wiring.RingEdges.Select(halfEdge => regionOfFace[wiring.FaceOf(halfEdge)])];
+    }
+}

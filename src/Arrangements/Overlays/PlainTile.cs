@@ -1,0 +1,13 @@
+using ExactVoronoi.Envelopes;
+
+namespace ExactVoronoi.Overlays;
+
+/// <summary>A tile with a single route, whose diagram therefore consists of the walls alone.</summary>
+internal sealed class PlainTile(Box box) : Tile(box)
+{
+    public static FocusSet Foci { get; } = new([default]);
+
+    public override int Weight => 1;
+
+    protected override void Expand() => Routes = [new Route(Foci, [0], open: true, 0)];
+}
