@@ -1,0 +1,122 @@
+using PeterO.Numbers;
+
+namespace ExactVoronoi.Tests.Tours;
+
+/// <summary>Diagrams whose shape is known, among them the inputs on which the builder once failed.</summary>
+public sealed class TourShapeTests
+{
+    private static readonly Window Square = Window.Rectangle(0.0, 0.0, 10.0, 10.0);
+
+    [Fact]
+    public void PairsWithNoStopInCommonMeetAlongAFourFocusCurve()
+    {
+        Diagram diagram = Checked(Scenario.InSquare(2, null, 1, 4, 1.25, 4.75, 9, 5, 8.5, 6));
+        Edge edge = Assert.Single(diagram.Edges, edge => !edge.IsOutline);
+        FourFocusCurve curve = Assert.IsType<FourFocusCurve>(edge.Curve);
+        Assert.Equal([[0, 1], [2, 3]], diagram.Regions.Select(region => region.Sites.ToArray()));
+        Assert.Equal((diagram.Sites.ExactAt(0), diagram.Sites.ExactAt(1)), curve.LeftFoci);
+        RootSum difference = RootSum.Sqrt(ERational.Create(5, 4)) - RootSum.Sqrt(ERational.Create(5, 8));
+        Assert.Equal(0, (curve.Difference - difference).Sign);
+    }
+
+    [Fact]
+    public void MirroredPairsMeetAlongALine()
+    {
+        Diagram diagram = Checked(Scenario.InSquare(2, null, 1, 4, 2, 5, 9, 4, 8, 5));
+        Edge edge = Assert.Single(diagram.Edges, edge => !edge.IsOutline);
+        Assert.IsType<Line>(edge.Curve);
+        Assert.Equal(0, edge.Curve.Evaluate(new ExactPoint(5, 77)).Sign);
+        Assert.Equal(-1, edge.Curve.Evaluate(diagram.Sites.ExactAt(edge.Left!.Value.Region.Sites[0])).Sign);
+        Assert.All(diagram.Regions, region => Assert.Equal(50, region.Area, 1e-12));
+    }
+
+    [Fact]
+    public void ThreeStopsGiveVerticesOfDegreeFourAndBoundariesThroughSites()
+    {
+        Point[] sites = Layouts.Sites(Layout.Random, 300, new Random(3));
+        Diagram diagram = Voronoi.Tour(sites, 3, Square);
+        Assert.Empty(diagram.Certificate.Unresolved);
+        Assert.Contains(diagram.Vertices, vertex => vertex.Degree == 4);
+        Assert.Contains(diagram.Regions, region => region.Faces.Count > 1);
+        Assert.Contains(diagram.Edges, edge => edge is { Curve: Hyperbola curve, Left: { } face } &&
+            face.Region.Sites.Any(site => curve.Evaluate(diagram.Sites.ExactAt(site)).Sign == 0));
+    }
+
+    [Fact]
+    public void ToursTieInARationalSaddleWhereEachHasAStopOnItsWay()
+    {
+        // From (5, 2), the third site is on the way to the first, and the fourth on the way to the second.
+        Diagram diagram = Checked(Scenario.InSquare(3, "abcc", 2, 8, 9, 8, 4, 4, 7, 5));
+        Vertex saddle = Assert.Single(diagram.Vertices, vertex => vertex.Position == new Point(5, 2));
+        Assert.True(saddle.TryGetExactPosition(out _));
+        Assert.Equal(4, saddle.Degree);
+        Assert.Equal(2, saddle.Edges.Select(edge => edge.Left!.Value.Region).Distinct().Count());
+        Assert.Empty(diagram.Certificate.Unresolved);
+    }
+
+    [Fact]
+    public void AClosedCurveMakesAHole()
+    {
+        // The first tour has its ends close together and a long detour, so it wins only close to its ends.
+        double[] narrow = [5, 5, 5, 6.25, 5.125, 6.25, 5.125, 5], wide = [4, 5, 4, 5.125, 6, 5.125, 6, 5];
+        Diagram diagram = Checked(Scenario.InSquare(4, "abcdabcd", [.. narrow, .. wide]) with { FixedOrder = true });
+        Face around = Assert.Single(diagram.Faces, face => face.Rings.Count == 2);
+        Assert.Equal([4, 5, 6, 7], around.Region.Sites);
+        Assert.Contains(around.Rings[1], edge => edge.Right!.Value.Region.Sites is [0, 1, 2, 3]);
+        Assert.Equal(100, diagram.Regions.Sum(region => region.Area), 1e-12);
+    }
+
+    [Fact]
+    public void ASliverAsThinAsRoundingErrorIsARegion()
+    {
+        // The middle shop is one unit in the last place off the street.
+        Diagram straight = Checked(Scenario.InSquare(3, null, 3, 5, 5, 5, 8, 5));
+        Diagram bent = Checked(Scenario.InSquare(3, null, 3, 5, 5, Math.BitIncrement(5), 8, 5));
+        Assert.Single(straight.Regions);
+        Assert.Equal(3, bent.Regions.Count);
+        Assert.Equal(2, bent.Regions.Count(region => region.Area is > 0 and < 1e-13));
+        Assert.Empty(bent.Certificate.Unresolved);
+    }
+
+    [Fact]
+    public void DecimalsAreTakenAsTyped()
+    {
+        string[] steps = ["0.1", "0.2", "0.3", "0.4"];
+        PointSet typed = PointSet.FromDecimals(
+            from x in steps from y in steps select (EDecimal.FromString(x), EDecimal.FromString(y)));
+        Window window = Window.Rectangle(0.0, 0.0, 0.5, 0.5);
+        Diagram exact = Voronoi.Tour(typed, 2, window), rounded = Voronoi.Tour([.. typed], 2, window);
+        Assert.Equal(24, exact.Regions.Count);
+
+        // Each side of a square is a region. They meet at the squares' centers and at all sites but the corners.
+        Assert.Equal(9 + 12, exact.Vertices.Count(vertex => !vertex.IsOnOutline));
+        Assert.True(rounded.Vertices.Count > exact.Vertices.Count);
+    }
+
+    [Fact]
+    public void CoincidentSitesAreTakenInTheirOrder()
+    {
+        Diagram diagram = Voronoi.Tour(Enumerable.Repeat(new Point(3, 3), 1000), TourModel.MaxStops, Square);
+        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7], Assert.Single(diagram.Regions).Sites);
+    }
+
+    /// <summary>
+    /// Seeds of the soak: touching to fourth order, parallel strips beyond a cluster, and twins an ulp apart.
+    /// </summary>
+    [Theory]
+    [InlineData(172)]
+    [InlineData(326)]
+    [InlineData(611)]
+    [InlineData(641)]
+    [InlineData(746)]
+    [InlineData(903)]
+    public void HardSeedsMatchTheOracle(int seed) =>
+        Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
+
+    private static Diagram Checked(Scenario scenario)
+    {
+        Diagram diagram = scenario.Build();
+        Assert.Null(new TourCheck(scenario, diagram).Fault());
+        return diagram;
+    }
+}
