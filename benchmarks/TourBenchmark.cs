@@ -24,10 +24,10 @@ internal static class TourBenchmark
         }
 
         double[] rivals = Best(9, () => Build(Models[0], small), () => TourRaster.Label(small, Pixels, threads));
-        Console.WriteLine(
-            $"k = 2, {Small:N0} sites: exact {rivals[0]:F3} s, {Pixels} x {Pixels} raster {rivals[1]:F3} s, ratio {rivals[0] / rivals[1]:F2} (target: below 1)\n");
-        Console.WriteLine(
-            $"| Model | {Small:N0} sites | {Large:N0} sites | Ratio (target: 15) | Peak memory (target: 1 GB) |\n|---|---|---|---|---|");
+        Console.WriteLine($"k = 2, {Small:N0} sites: {rivals[0]:F3} s. {Pixels} x {Pixels} raster: {rivals[1]:F3} s.");
+        Console.WriteLine($"Ratio: {rivals[0] / rivals[1]:F2} (target: below 1)\n");
+        Console.WriteLine($"| Model | {Small:N0} sites | {Large:N0} sites | Ratio (target: 15) | Peak memory |");
+        Console.WriteLine("|---|---|---|---|---|");
         foreach (string model in Models)
         {
             double[] times = Best(3, () => Build(model, small), () => Build(model, large));

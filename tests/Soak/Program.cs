@@ -4,7 +4,8 @@ using System.Globalization;
 using ExactVoronoi;
 using ExactVoronoi.Tests.Tours;
 
-// Usage: Soak [COUNT [FIRST_SEED [THREADS]]]. A seed fixes the layout, the model and the window.
+// Usage: Soak [COUNT [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 int Argument(int index, int otherwise) =>
     args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
 (int count, int firstSeed, int threads) =
@@ -30,12 +31,12 @@ Parallel.ForEach(
     });
 
 Console.WriteLine("| Layout | Diagrams | With spots | Spots | Mean build, s | Slowest, s |\n|---|---|---|---|---|---|");
-foreach (IGrouping<Layout,
-    Outcome> kind in outcomes.GroupBy(entry => entry.Layout, entry => entry.Outcome).OrderBy(kind => kind.Key))
+foreach (Layout layout in layouts.Where(layout => outcomes.Any(entry => entry.Layout == layout)))
 {
-    Console.WriteLine(string.Create(
-        CultureInfo.InvariantCulture,
-        $"| {kind.Key} | {kind.Count()} | {kind.Count(one => one.Spots > 0)} | {kind.Sum(one => one.Spots)} | {kind.Average(one => one.Seconds):F3} | {kind.Max(one => one.Seconds):F1} |"));
+    Outcome[] kind = [.. outcomes.Where(entry => entry.Layout == layout).Select(entry => entry.Outcome)];
+    Console.WriteLine(
+        $"| {layout} | {kind.Length} | {kind.Count(one => one.Spots > 0)} | {kind.Sum(one => one.Spots)} " +
+        $"| {kind.Average(one => one.Seconds):F3} | {kind.Max(one => one.Seconds):F1} |");
 }
 
 int failed = outcomes.Count(entry => entry.Outcome.Fault is not null);

@@ -20,7 +20,6 @@ internal sealed class PathSearch(TourSites sites)
     /// </summary>
     public const double Slack = 128 * Interval.Roundoff;
 
-    private readonly int length = sites.Model.Stops;
     private readonly bool hasClasses = sites.HasClasses;
     private readonly bool fixedOrder = sites.Model.HasFixedOrder;
     private readonly bool reversible = !sites.Model.HasFixedOrder && !sites.Model.IsOpen;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Tests.Tours;
 
 /// <summary>One small tour problem.</summary>
@@ -56,7 +54,8 @@ internal sealed record Scenario(
     public Diagram Build(BuildOptions? options = null) =>
         Voronoi.Build(Sites, Model, Window, options ?? new BuildOptions { Threads = 1 });
 
-    public override string ToString() => string.Create(
-        CultureInfo.InvariantCulture,
-        $"{Stops} stops, classes {Classes ?? "none"}, fixed {FixedOrder}, open {Open}, sites {string.Join(", ", Sites.Select(site => site.ToString().Trim('(', ')')))}, window {string.Join(" ", Polygons[0][0])}");
+    public override string ToString() =>
+        $"{Stops} stops, classes {Classes ?? "none"}, fixed {FixedOrder}, open {Open}, " +
+        $"sites {string.Join(", ", Sites.Select(site => site.ToString().Trim('(', ')')))}, " +
+        $"window {string.Join(" ", Polygons[0][0])}";
 }

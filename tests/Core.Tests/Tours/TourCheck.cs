@@ -27,7 +27,9 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
         new[] { edge.Left, edge.Right }.OfType<Face>().Select(face => face.Region.Sites);
 
     private IEnumerable<string> Certificate() =>
-        from spot in diagram.Certificate.Unresolved where !(spot.Size <= 1e-40 * size) select $"a spot of {spot.Size} at {spot.Center}";
+        from spot in diagram.Certificate.Unresolved
+        where !(spot.Size <= 1e-40 * size)
+        select $"a spot of {spot.Size} at {spot.Center}";
 
     private IEnumerable<string> Labels() =>
         from region in diagram.Regions

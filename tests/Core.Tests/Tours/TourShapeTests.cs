@@ -31,12 +31,13 @@ public sealed class TourShapeTests
     }
 
     [Fact]
-    public void ThreeStopsGiveVerticesOfDegreeFourAndBoundariesThroughSites()
+    public void ThreeClassesGiveVerticesOfDegreeFourAndBoundariesThroughSites()
     {
-        Point[] sites = Layouts.Sites(Layout.Random, 300, new Random(3));
-        Diagram diagram = Voronoi.Tour(sites, 3, Square);
+        Point[] sites = Layouts.Sites(Layout.Random, 90, new Random(3));
+        Diagram diagram = Voronoi.Build(sites, TourModel.OnePerClass(sites.Select((_, i) => $"{i % 3}")), Square);
         Assert.Empty(diagram.Certificate.Unresolved);
-        Assert.Contains(diagram.Vertices, vertex => vertex.Degree == 4);
+        Assert.Contains(diagram.Vertices, vertex =>
+            vertex.Degree == 4 && vertex.Edges.DistinctBy(edge => edge.Left?.Region).Count() == 4);
         Assert.Contains(diagram.Regions, region => region.Faces.Count > 1);
         Assert.Contains(diagram.Edges, edge => edge is { Curve: Hyperbola curve, Left: { } face } &&
             face.Region.Sites.Any(site => curve.Evaluate(diagram.Sites.ExactAt(site)).Sign == 0));
@@ -58,11 +59,14 @@ public sealed class TourShapeTests
     public void AClosedCurveMakesAHole()
     {
         // The first tour has its ends close together and a long detour, so it wins only close to its ends.
-        double[] narrow = [5, 5, 5, 6.25, 5.125, 6.25, 5.125, 5], wide = [4, 5, 4, 5.125, 6, 5.125, 6, 5];
+        double[] narrow = [5.125, 4.875, 4.75, 9.125, 4.875, 8.75, 4.75, 4.75];
+        double[] wide = [2.875, 4.875, 2.625, 4.875, 7.25, 4.75, 7, 4.75];
         Diagram diagram = Checked(Scenario.InSquare(4, "abcdabcd", [.. narrow, .. wide]) with { FixedOrder = true });
         Face around = Assert.Single(diagram.Faces, face => face.Rings.Count == 2);
         Assert.Equal([4, 5, 6, 7], around.Region.Sites);
-        Assert.Contains(around.Rings[1], edge => edge.Right!.Value.Region.Sites is [0, 1, 2, 3]);
+        Edge loop = Assert.Single(around.Rings[1]);
+        Assert.Equal(loop.Source, loop.Target);
+        Assert.Equal([0, 1, 2, 3], loop.Right!.Value.Region.Sites);
         Assert.Equal(100, diagram.Regions.Sum(region => region.Area), 1e-12);
     }
 

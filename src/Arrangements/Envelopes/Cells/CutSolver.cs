@@ -64,8 +64,8 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
                 continue;
             }
 
-            int first = WallSign(cell.Chart, wall, cutPosition, start), last =
-                WallSign(cell.Chart, wall, cutPosition, end);
+            int first = WallSign(cell.Chart, wall, cutPosition, start);
+            int last = WallSign(cell.Chart, wall, cutPosition, end);
             if (first * last == 0 || (sides == 0 && first != last))
             {
                 return null;
@@ -318,9 +318,8 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
             ? Axes.Segment(axis, cutPosition, piece.Start.Low, piece.End.High)
             : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
         bool beforeIsLeft = hit is null ? Route.Compare(before!, after!) < 0 : hit.Value.SignAtStart < 0;
-        var crossing =
-            new Crossing(sketcher.NextCrossingId(), before, after, hit?.Wall
-                ?? Contest.NoWall, beforeIsLeft, piece.Chart.Frame, span, local);
+        (int id, int wall) = (sketcher.NextCrossingId(), hit?.Wall ?? Contest.NoWall);
+        var crossing = new Crossing(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
         sketcher.LinkBanks(crossing.Bank(before: true), bank);
         (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);
@@ -333,7 +332,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     /// </summary>
     private readonly record struct Piece(
         Chart Chart, double Position, Interval Offset, Interval Start, Interval End, Route? From, Route? To,
-            WallHit[] Walls)
+        WallHit[] Walls)
     {
         public bool IsOutside => From is null && Walls.Length == 0;
     }
