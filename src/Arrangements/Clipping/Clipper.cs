@@ -1,0 +1,104 @@
+using System.Collections;
+using ExactVoronoi.Lines;
+
+namespace ExactVoronoi.Clipping;
+
+/// <summary>
+/// Cuts a subdivision of the whole plane to a window, exactly and in place. Cells that the outline does not meet
+/// take no geometry at all.
+/// </summary>
+internal static class Clipper
+{
+    /// <summary>Leaves only what is inside the walls, and returns the faces of each cell.</summary>
+    public static FaceTable Clip(Subdivision map, (int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    {
+        Subdivision outline = Outline(walls, ruler, token);
+
+        // Even half-edges of the outline have the inside on their left.
+        (int HalfEdge, int Cell)[] inner = [.. Splicer.Splice(map, outline, ruler, token).Select(strand =>
+        {
+            (map.Sides[strand.HalfEdge], map.Sides[strand.HalfEdge ^ 1]) = outline.LineOf(strand.Source);
+            return (strand.Source & 1) == 0
+                ? (strand.HalfEdge, strand.LeftCell)
+                : (strand.HalfEdge ^ 1, strand.RightCell);
+        })];
+        var onOutline = new BitArray(map.HalfEdgeCount);
+        RemoveOutside(map, Array.ConvertAll(inner, wall => wall.HalfEdge ^ 1), onOutline);
+        Dictionary<int, List<int>> rings = RingsByCell(map, inner, onOutline);
+        var faces = new FaceTable(map, onOutline);
+        foreach ((int cell, List<int> starts) in rings)
+        {
+            token.ThrowIfCancellationRequested();
+            if (faces.HasFace(cell))
+            {
+                starts.Insert(0, faces.WholeRing(cell));
+            }
+
+            faces.Divide(cell, starts.Count == 1 ? [starts] : new Nesting(map, ruler, starts).Faces());
+        }
+
+        return faces;
+    }
+
+    private static Subdivision Outline((int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    {
+        var outline = new Subdivision(walls.Length);
+        foreach ((int from, int to) in walls)
+        {
+            while (outline.VertexCount <= Math.Max(from, to) + 1)
+            {
+                outline.AddVertex();
+            }
+
+            outline.AddEdge(from + 1, to + 1, LineKey.Wall(from, to), 0, 0);
+        }
+
+        Fans.LinkAll(outline, ruler, token);
+        return outline;
+    }
+
+    /// <summary>Kills all that can be reached from the walls' outer sides without crossing a wall.</summary>
+    private static void RemoveOutside(Subdivision map, int[] outer, BitArray marks)
+    {
+        Stack<int> outside = new(outer);
+        while (outside.TryPop(out int halfEdge))
+        {
+            int next = map.Next[halfEdge];
+            if (map.Origin[next] != Subdivision.None && !map.LineOf(next).IsWall)
+            {
+                map.Leaving[map.Origin[next]] = map.Leaving[map.Origin[next ^ 1]] = Subdivision.None;
+                map.Origin[next] = map.Origin[next ^ 1] = Subdivision.None;
+                outside.Push(next);
+                outside.Push(next ^ 1);
+            }
+        }
+
+        foreach (int halfEdge in outer)
+        {
+            while (map.Origin[map.Next[halfEdge]] == Subdivision.None)
+            {
+                map.Next[halfEdge] = map.Next[map.Next[halfEdge] ^ 1];
+            }
+
+            (map.Leaving[map.Origin[halfEdge]], marks[halfEdge]) = (halfEdge, true);
+        }
+    }
+
+    /// <summary>Finds and marks the rings that contain a wall.</summary>
+    private static Dictionary<int, List<int>> RingsByCell(
+        Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray marks)
+    {
+        Dictionary<int, List<int>> rings = [];
+        foreach ((int start, int cell) in inner.Where(wall => !marks[wall.HalfEdge]))
+        {
+            for (int halfEdge = start; !marks[halfEdge]; halfEdge = map.Next[halfEdge])
+            {
+                marks[halfEdge] = true;
+            }
+
+            (rings.TryGetValue(cell, out List<int>? starts) ? starts : rings[cell] = []).Add(start);
+        }
+
+        return rings;
+    }
+}

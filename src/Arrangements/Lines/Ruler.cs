@@ -1,0 +1,158 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Lines;
+
+/// <summary>
+/// Exact answers about bisectors, walls and their crossings. Each is tried in doubles, then in pairs of doubles, then
+/// in big integers. Immutable and thread-safe.
+/// </summary>
+/// <param name="sites">The points that bisectors refer to, in the sites' units.</param>
+/// <param name="scale">The sites' scale.</param>
+/// <param name="corners">The points that walls refer to.</param>
+internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
+{
+    private readonly LineAlgebra<RoughNumber> rough = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+    private readonly LineAlgebra<DoubleDouble> fine = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+    private readonly LineAlgebra<ExactNumber> exact = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+
+    /// <summary>The window's corners, in their own units.</summary>
+    public Point[] Corners { get; } = corners.Units;
+
+    /// <summary>1 if the second line heads to the left of the first, -1 to its right, 0 if they are parallel.</summary>
+    public int Turn(LineKey first, LineKey second)
+    {
+        (Point, Point) a = Normal(first), b = Normal(second);
+        return LineAlgebra<RoughNumber>.Cross(a, b).TrySign(out int sign)
+            || LineAlgebra<DoubleDouble>.Cross(a, b).TrySign(out sign)
+            ? sign
+            : LineAlgebra<ExactNumber>.Cross(a, b).Value.Sign;
+    }
+
+    /// <summary>Orders directions counterclockwise, from a fixed one.</summary>
+    public int CompareDirections(LineKey first, LineKey second)
+    {
+        bool firstEarly = IsEarly(first);
+        return firstEarly == IsEarly(second) ? Turn(second, first) : firstEarly ? -1 : 1;
+    }
+
+    /// <summary>Whether two parallel lines have the same direction.</summary>
+    public bool AreAligned(LineKey first, LineKey second) => IsEarly(first) == IsEarly(second);
+
+    /// <summary>
+    /// Orders the lines that leave a vertex, so that each has the next on its left. Zero means the same line. Lines
+    /// leave infinity inwards, which reverses the order of directions, and parallel ones lie side by side.
+    /// </summary>
+    public int CompareLeaving(LineKey first, LineKey second, bool atInfinity)
+    {
+        int order = CompareDirections(first, second);
+        return !atInfinity || order != 0 ? atInfinity ? -order : order
+            : rough.Offset(first, second).TrySign(out int sign) || fine.Offset(first, second).TrySign(out sign) ? sign
+            : exact.Offset(first, second).Value.Sign;
+    }
+
+    /// <summary>1 if the point is on the line's left, -1 on its right, 0 on it.</summary>
+    public int Side(Crossing point, LineKey line) => Side(point, line, out _);
+
+    /// <summary>The same, with the stage that decided.</summary>
+    public int Side(Crossing point, LineKey line, out Stage stage)
+    {
+        int side = 0;
+        stage = point.IsKnownOn(line) || rough.TrySide(point, line, out side) ? Stage.Filter
+            : fine.TrySide(point, line, out side) ? Stage.Expansion
+            : Stage.BigInteger;
+        if (stage == Stage.BigInteger)
+        {
+            exact.TrySide(point, line, out side);
+        }
+
+        return side;
+    }
+
+    /// <summary>Orders two points of a line in its direction.</summary>
+    public int CompareAlong(LineKey line, Crossing first, Crossing second)
+    {
+        if (first == second)
+        {
+            return 0;
+        }
+
+        if (second.IsCorner)
+        {
+            return !first.IsCorner ? -CompareAlong(line, second, first)
+                : AreAligned(line, LineKey.Wall(first.Corner, second.Corner)) ? -1 : 1;
+        }
+
+        // A line that heads to the left has the earlier points on its left.
+        return Turn(line, second.First) is not 0 and var turn
+            ? -turn * Side(first, second.First)
+            : -Turn(line, second.Second) * Side(first, second.Second);
+    }
+
+    /// <summary>
+    /// The finite vertex that a half-edge leaves. Two bisectors that follow each other around a vertex bound a convex
+    /// cell, so they are not parallel, and a vertex where only walls meet is a corner.
+    /// </summary>
+    public Crossing VertexOf(int leaving, int[] next, int[] sides)
+    {
+        int halfEdge = leaving;
+        do
+        {
+            LineKey first = LineKey.Of(sides, halfEdge), second = LineKey.Of(sides, halfEdge = next[halfEdge ^ 1]);
+            if (first.IsWall == second.IsWall ? !first.IsWall : Turn(first, second) != 0)
+            {
+                return new Crossing(first, second);
+            }
+        }
+        while (halfEdge != leaving);
+        return Crossing.AtCorner(~sides[leaving]);
+    }
+
+    /// <summary>An enclosure of a point's y, in the sites' units.</summary>
+    public Interval Height(Crossing point)
+    {
+        (_, RoughNumber y, RoughNumber weight) = rough.Coordinates(point, inWorld: false);
+        return y.Value / weight.Value;
+    }
+
+    /// <summary>The point in the sites' units.</summary>
+    public RationalPoint Exactly(Crossing point)
+    {
+        (ExactNumber x, ExactNumber y, ExactNumber weight) = exact.Coordinates(point, inWorld: false);
+        return new RationalPoint((Rational)x.Value / weight.Value, (Rational)y.Value / weight.Value);
+    }
+
+    /// <summary>The line in the sites' units.</summary>
+    public Line Exactly(LineKey line) => line.IsWall
+        ? Line.Through(Exactly(Crossing.AtCorner(~line.From)), Exactly(Crossing.AtCorner(~line.To)))
+        : Line.Bisector(sites[line.From], sites[line.To]);
+
+    /// <summary>The nearest doubles of a point's world coordinates.</summary>
+    public Point Round(Crossing point)
+    {
+        (DoubleDouble x, DoubleDouble y, DoubleDouble weight) = fine.Coordinates(point, inWorld: true);
+        return DoubleDouble.TryDivide(x, weight, out double nearestX)
+            && DoubleDouble.TryDivide(y, weight, out double nearestY)
+            ? new Point(nearestX, nearestY)
+            : scale.ToWorld(Exactly(point)).ToPoint();
+    }
+
+    /// <summary>A vector that points to the line's right, as its two ends.</summary>
+    private (Point Tail, Point Head) Normal(LineKey line)
+    {
+        if (!line.IsWall)
+        {
+            return (sites[line.From], sites[line.To]);
+        }
+
+        (Point from, Point to) = line.IsLevel ? (default, new Point(1, 0)) : (Corners[~line.From], Corners[~line.To]);
+        return (new Point(from.Y, -from.X), new Point(to.Y, -to.X));
+    }
+
+    /// <summary>Whether the normal's angle is at least 0° and below 180°.</summary>
+    private bool IsEarly(LineKey line)
+    {
+        (Point tail, Point head) = Normal(line);
+        return head.Y > tail.Y || (head.Y == tail.Y && head.X > tail.X);
+    }
+}

@@ -1,0 +1,24 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Lines;
+
+/// <summary>
+/// The geometry of a straight-edged diagram. It stores only the two sites or corners of each edge's line; a vertex is
+/// where two of its edges cross.
+/// </summary>
+internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Func<RationalPoint, int> locate)
+    : Embedding
+{
+    public override VertexDefinition DefineVertex(int vertex) =>
+        new VertexDefinition.Exact(ruler.Exactly(PointOf(vertex)));
+
+    public override Curve DefineEdge(int edge) => ruler.Exactly(LineKey.Of(sides, 2 * edge));
+
+    public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+
+    public override int Locate(RationalPoint point) => locate(point);
+
+    private Crossing PointOf(int vertex) => ruler.VertexOf(dcel.Leaving[vertex], dcel.Next, sides);
+}

@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Predicates;
+
+/// <summary>The first stage of a polynomial: an interval of doubles. It never proves a zero.</summary>
+internal readonly struct RoughNumber(Interval value) : IEnclosure<RoughNumber>
+{
+    public Interval Value { get; } = value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RoughNumber operator +(RoughNumber a, RoughNumber b) => new(a.Value + b.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RoughNumber operator -(RoughNumber a, RoughNumber b) => new(a.Value - b.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RoughNumber operator *(RoughNumber a, RoughNumber b) => new(a.Value * b.Value);
+
+    public static RoughNumber From(double exact) => new(exact);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RoughNumber Difference(double a, double b) => new(Interval.Rounded(a - b));
+
+    public bool TrySign(out int sign) => (sign = Value.Sign) != 0;
+}
