@@ -16,14 +16,10 @@ internal sealed class LineAlgebra<T>
     private readonly T numerator;
     private readonly T denominator;
 
-    // Two world lengths, in the sites' units.
-    private readonly T twoInUnits;
-
     public LineAlgebra(Point[] sites, int sitePlaces, Point[] corners, int cornerPlaces)
     {
         (this.sites, this.corners) = (sites, corners);
         (numerator, denominator) = (PowerOfTen(sitePlaces - cornerPlaces), PowerOfTen(cornerPlaces - sitePlaces));
-        twoInUnits = T.From(2) * PowerOfTen(sitePlaces);
     }
 
     /// <summary>The cross product of two vectors, each given by its ends.</summary>
@@ -51,13 +47,12 @@ internal sealed class LineAlgebra<T>
         return (c * ((a * otherA) + (b * otherB))) - (otherC * ((a * a) + (b * b)));
     }
 
-    /// <summary>The point is (X / Weight, Y / Weight), in the world or in the sites' units.</summary>
-    public (T X, T Y, T Weight) Coordinates(Crossing point, bool inWorld)
+    /// <summary>The point is (X / Weight, Y / Weight), in the sites' units.</summary>
+    public (T X, T Y, T Weight) Coordinates(Crossing point)
     {
         Point origin = OriginNear(point.First.IsWall ? point.Second : point.First);
         (T x, T y, T weight) = Homogeneous(point, origin);
-        return (x + (T.From(2 * origin.X) * weight), y + (T.From(2 * origin.Y) * weight),
-            weight * (inWorld ? twoInUnits : T.From(2)));
+        return (x + (T.From(2 * origin.X) * weight), y + (T.From(2 * origin.Y) * weight), weight + weight);
     }
 
     private static T PowerOfTen(int exponent) => exponent > 0 ? T.From(10) * PowerOfTen(exponent - 1) : T.From(1);

@@ -3,14 +3,17 @@ namespace ExactVoronoi.Lines;
 /// <summary>Lists a subdivision's cells as regions, in lexicographic order of their labels.</summary>
 internal static class RegionOrder
 {
-    /// <summary>One region for each site, whose cell may be <see cref="Subdivision.None"/>.</summary>
+    /// <summary>One region for each site. A site may have no cell, and an unused cell no label.</summary>
     public static (int[] Cells, int[] Labels) BySite(Subdivision map, int siteCount)
     {
         int[] cells = Subdivision.Room(siteCount), labels = map.Labels;
         Array.Fill(cells, Subdivision.None);
         for (int cell = 0; cell < labels.Length; cell++)
         {
-            cells[labels[cell]] = cell;
+            if (labels[cell] != Subdivision.None)
+            {
+                cells[labels[cell]] = cell;
+            }
         }
 
         return (cells, Enumerable.Range(0, siteCount).ToArray());

@@ -13,7 +13,7 @@ namespace ExactVoronoi.Lines;
 internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
 {
     private readonly LineAlgebra<RoughNumber> rough = new(sites, scale.Places, corners.Units, corners.Scale.Places);
-    private readonly LineAlgebra<DoubleDouble> fine = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+    private readonly LineAlgebra<FineNumber> fine = new(sites, scale.Places, corners.Units, corners.Scale.Places);
     private readonly LineAlgebra<ExactNumber> exact = new(sites, scale.Places, corners.Units, corners.Scale.Places);
 
     /// <summary>The window's corners, in their own units.</summary>
@@ -24,7 +24,7 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     {
         (Point, Point) a = Normal(first), b = Normal(second);
         return LineAlgebra<RoughNumber>.Cross(a, b).TrySign(out int sign)
-            || LineAlgebra<DoubleDouble>.Cross(a, b).TrySign(out sign)
+            || LineAlgebra<FineNumber>.Cross(a, b).TrySign(out sign)
             ? sign
             : LineAlgebra<ExactNumber>.Cross(a, b).Value.Sign;
     }
@@ -111,14 +111,14 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     /// <summary>An enclosure of a point's y, in the sites' units.</summary>
     public Interval Height(Crossing point)
     {
-        (_, RoughNumber y, RoughNumber weight) = rough.Coordinates(point, inWorld: false);
+        (_, RoughNumber y, RoughNumber weight) = rough.Coordinates(point);
         return y.Value / weight.Value;
     }
 
     /// <summary>The point in the sites' units.</summary>
     public RationalPoint Exactly(Crossing point)
     {
-        (ExactNumber x, ExactNumber y, ExactNumber weight) = exact.Coordinates(point, inWorld: false);
+        (ExactNumber x, ExactNumber y, ExactNumber weight) = exact.Coordinates(point);
         return new RationalPoint((Rational)x.Value / weight.Value, (Rational)y.Value / weight.Value);
     }
 
@@ -127,14 +127,13 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
         ? Line.Through(Exactly(Crossing.AtCorner(~line.From)), Exactly(Crossing.AtCorner(~line.To)))
         : Line.Bisector(sites[line.From], sites[line.To]);
 
-    /// <summary>The nearest doubles of a point's world coordinates.</summary>
-    public Point Round(Crossing point)
+    /// <summary>The point in the sites' units, and a bound of the error, which may be infinite or NaN.</summary>
+    public (RealPoint<DoubleDouble> Point, double Error) Estimate(Crossing point)
     {
-        (DoubleDouble x, DoubleDouble y, DoubleDouble weight) = fine.Coordinates(point, inWorld: true);
-        return DoubleDouble.TryDivide(x, weight, out double nearestX)
-            && DoubleDouble.TryDivide(y, weight, out double nearestY)
-            ? new Point(nearestX, nearestY)
-            : scale.ToWorld(Exactly(point)).ToPoint();
+        (FineNumber x, FineNumber y, FineNumber weight) = fine.Coordinates(point);
+        (DoubleDouble nearX, double errorX) = FineNumber.Divide(x, weight);
+        (DoubleDouble nearY, double errorY) = FineNumber.Divide(y, weight);
+        return (new(nearX, nearY), (errorX + errorY) * Interval.Up);
     }
 
     /// <summary>A vector that points to the line's right, as its two ends.</summary>

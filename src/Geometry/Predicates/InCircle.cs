@@ -50,7 +50,7 @@ internal static class InCircle
             return sign;
         }
 
-        if (Determinant<DoubleDouble>(a, b, c, d).TrySign(out sign))
+        if (Determinant<FineNumber>(a, b, c, d).TrySign(out sign))
         {
             return sign;
         }

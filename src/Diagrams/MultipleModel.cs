@@ -1,0 +1,63 @@
+using ExactVoronoi.Clipping;
+using ExactVoronoi.Lines;
+using ExactVoronoi.Straight;
+using ExactVoronoi.Straight.Searching;
+using ExactVoronoi.Straight.Triangulating;
+
+namespace ExactVoronoi;
+
+/// <summary>
+/// The multiple diagram (Ohyama and Suzuki 2000, equation 2.10): a label is one site of each class, in the order of
+/// <see cref="Classes"/>, and costs the sum of their distances. It is the overlay of the classes' ordinary diagrams.
+/// </summary>
+public sealed class MultipleModel : Model
+{
+    /// <summary>Labels with one site of each chosen class.</summary>
+    /// <param name="classes">Each site's class, in the sites' order.</param>
+    /// <param name="chosen">The classes to use. The default is all, in order of first appearance.</param>
+    /// <exception cref="ArgumentException">A class is empty, unknown or chosen twice, or there is none.</exception>
+    public MultipleModel(IEnumerable<string> classes, IEnumerable<string>? chosen = null)
+    {
+        SiteClasses = new SiteClasses(classes, chosen);
+        if (SiteClasses.Names.Length == 0)
+        {
+            throw new ArgumentException("A multiple diagram needs at least one class.", nameof(classes));
+        }
+    }
+
+    /// <summary>The classes of a label's sites, in their order.</summary>
+    public IReadOnlyList<string> Classes => SiteClasses.Names.AsReadOnly();
+
+    internal SiteClasses SiteClasses { get; }
+
+    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    {
+        var build = new StraightBuild(sites, window, options);
+        Positions[] classes = Array.ConvertAll(RowsByClass(sites), build.Sort);
+        var layers = new Subdivision[classes.Length];
+        for (int i = 0, offset = 0; i < layers.Length; offset += classes[i++].Count)
+        {
+            layers[i] = Dual.Nearest(classes[i].Points, build.Work.Part(0.2 / layers.Length));
+            layers[i].Labels = classes[i].FirstRows;
+            layers[i].ShiftSites(offset);
+        }
+
+        Ruler ruler = build.RulerFor([.. classes.SelectMany(positions => positions.Points)]);
+        return build.Finish(Overlay.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
+    }
+
+    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private int[][] RowsByClass(PointSet sites)
+    {
+        SiteClasses.RequireFit(sites);
+        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).ToLookup(row => SiteClasses.OfSite[row]);
+        return [.. Enumerable.Range(0, SiteClasses.Names.Length).Select(number => rows[number].ToArray())];
+    }
+
+    private LabelSearch Search(PointSet sites) => new(
+        sites,
+        Array.ConvertAll(RowsByClass(sites), rows => new SiteTree(new Positions(sites.Units, rows), farthest: false)),
+        places: 1,
+        inOrder: true);
+}

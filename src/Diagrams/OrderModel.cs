@@ -1,0 +1,39 @@
+using ExactVoronoi.Lines;
+using ExactVoronoi.Straight;
+using ExactVoronoi.Straight.Orders;
+using ExactVoronoi.Straight.Searching;
+
+namespace ExactVoronoi;
+
+/// <summary>
+/// The order-k diagram (Ohyama and Suzuki 2000, equation 2.4): a label is the set of the k nearest sites, in rising
+/// order of their indices, and costs the sum of their distances. Labels take memory in proportion to k² (n - k), or to
+/// k (n - k)² if k is above n / 2. A diagram is refused if that is above 2^28.
+/// </summary>
+public sealed class OrderModel : Model
+{
+    private const double MaxSize = 1 << 28;
+
+    /// <summary>Labels of this many sites, which may be as many as there are.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The order is below 1.</exception>
+    public OrderModel(int order) => Order = HigherOrders.RequirePositive(order);
+
+    /// <summary>The number of sites in a label: k.</summary>
+    public int Order { get; }
+
+    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    {
+        StraightBuild.RequireSites(sites, Order);
+        double others = sites.Count - Order;
+        HigherOrders.RequireSize(
+            sites, Order, Order * others * Math.Min(Order, others) <= MaxSize, "k (n - k) min(k, n - k) is above 2^28");
+        var build = new StraightBuild(sites, window, options);
+        Positions positions = build.Sort();
+        Ruler ruler = build.RulerFor(positions.Points);
+        return build.Finish(new HigherOrders(positions, ruler).Build(Order, build.Work), ruler, () => Search(sites));
+    }
+
+    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, Order, inOrder: false);
+}

@@ -1,0 +1,27 @@
+using ExactVoronoi.Lines;
+using ExactVoronoi.Straight.Triangulating;
+
+namespace ExactVoronoi.Straight.Orders;
+
+/// <summary>
+/// The diagram of the j nearest, or the j farthest, of distinct positions that are not collinear. A cell's members are
+/// those of a cell of the level below and one more, so no level stores whole labels.
+/// </summary>
+/// <param name="Map">The subdivision.</param>
+/// <param name="Farthest">Whether the members are the farthest.</param>
+/// <param name="Cells">The cells' members.</param>
+/// <param name="FormerVertex">By vertex: the same point in the level below, or none. Empty for the first level.</param>
+internal sealed record Level(Subdivision Map, bool Farthest, Lineage Cells, IReadOnlyList<int> FormerVertex)
+{
+    public static Level First(Point[] points, bool farthest, Work work)
+    {
+        Subdivision map = farthest ? Dual.Farthest(points, work.Token) : Dual.Nearest(points, work);
+        return new Level(map, farthest, new Lineage(null, [], [.. Enumerable.Range(0, points.Length)]), []);
+    }
+
+    /// <summary>The position that the cell on a half-edge's left has and the one on its right lacks.</summary>
+    public int Member(int halfEdge) => Map.Sides[Farthest ? halfEdge ^ 1 : halfEdge];
+
+    /// <summary>The position that takes the place of <see cref="Member"/> across a half-edge.</summary>
+    public int Rival(int halfEdge) => Member(halfEdge ^ 1);
+}

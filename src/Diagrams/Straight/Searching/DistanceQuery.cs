@@ -1,0 +1,105 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Straight.Searching;
+
+/// <summary>
+/// One search of a <see cref="SiteTree"/>. A key is a distance in doubles, negated in a search for the farthest. Keys
+/// only rule out what is proved to lose; close ones are compared exactly.
+/// </summary>
+internal sealed class DistanceQuery
+{
+    // Beyond this, squares could overflow, and every site is compared exactly.
+    private const double MostMagnitude = 1e150;
+
+    private readonly RationalPoint point;
+    private readonly Point rounded;
+    private readonly double shift;
+    private readonly int sign;
+    private readonly int count;
+
+    // The least keys so far, the greatest of them first.
+    private readonly PriorityQueue<double, double> best = new();
+    private readonly List<(int Position, double Key)> offered = [];
+    private readonly Dictionary<int, Rational> squares = [];
+
+    public DistanceQuery(RationalPoint point, bool farthest, int count)
+    {
+        (this.point, sign, this.count, rounded) = (point, farthest ? -1 : 1, count, point.ToPoint());
+        double size = Math.Abs(rounded.X) + Math.Abs(rounded.Y);
+
+        // Rounding moves the point by at most u times its size. An underflow in a square costs less than 1e-150.
+        (rounded, shift) = size < MostMagnitude
+            ? (rounded, (size * Interval.Roundoff) + (1 / MostMagnitude))
+            : (default, double.PositiveInfinity);
+    }
+
+    /// <summary>No key of a point in the box is smaller, because rounding keeps order.</summary>
+    public double Key(Box box) => sign > 0
+        ? Length(Max(box.MinX - rounded.X, rounded.X - box.MaxX, 0), Max(box.MinY - rounded.Y, rounded.Y - box.MaxY, 0))
+        : -Length(Max(box.MaxX - rounded.X, rounded.X - box.MinX, 0), Max(box.MaxY - rounded.Y, rounded.Y - box.MinY, 0));
+
+    /// <summary>Whether enough positions are proved to beat every one with this key or a larger.</summary>
+    public bool Excludes(double key) => best.Count == count && IsProvedBelow(best.Peek(), key);
+
+    public void Offer(int position, Point site)
+    {
+        double key = sign * Length(site.X - rounded.X, site.Y - rounded.Y);
+        if (!Excludes(key))
+        {
+            offered.Add((position, key));
+            best.Enqueue(key, -key);
+            if (best.Count > count)
+            {
+                best.Dequeue();
+            }
+        }
+    }
+
+    public Ranking Rank(Positions positions)
+    {
+        offered.RemoveAll(entry => Excludes(entry.Key));
+        offered.Sort(Compare);
+        List<(int Tier, int Row)> ranked = [];
+        for (int i = 0, tier = 0; i < offered.Count; i++)
+        {
+            if (i > 0 && Compare(offered[i - 1], offered[i]) != 0 && (tier = ranked.Count) >= count)
+            {
+                break;
+            }
+
+            // A label never has more rows of one position than it has places.
+            ReadOnlySpan<int> rows = positions.RowsAt(offered[i].Position);
+            foreach (int row in rows[..Math.Min(rows.Length, count)])
+            {
+                ranked.Add((tier, row));
+            }
+        }
+
+        ranked.Sort();
+        return new Ranking(ranked, count);
+
+        int Compare((int Position, double Key) a, (int Position, double Key) b) =>
+            IsProvedBelow(a.Key, b.Key) ? -1
+            : IsProvedBelow(b.Key, a.Key) ? 1
+            : sign * Square(positions, a.Position).CompareTo(Square(positions, b.Position));
+    }
+
+    private static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
+
+    private static double Max(double a, double b, double c) => a > b ? a > c ? a : c : b > c ? b : c;
+
+    // A key is off by the point's shift and by three roundings of its own size. The rest covers this test's roundings.
+    private bool IsProvedBelow(double key, double other) =>
+        other - key > (4 * Interval.Roundoff * (Math.Abs(key) + Math.Abs(other))) + (3 * shift);
+
+    private Rational Square(Positions positions, int position)
+    {
+        if (!squares.TryGetValue(position, out Rational square))
+        {
+            RationalPoint step = point - positions.Points[position];
+            squares[position] = square = step.Dot(step);
+        }
+
+        return square;
+    }
+}

@@ -1,0 +1,71 @@
+using ExactVoronoi.Lines;
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Straight.Triangulating;
+
+/// <summary>
+/// The quaternary incremental method (Suzuki and Asano, section 3.2). A bucket is a run of 4^j sites in quadtree order,
+/// so the tree is balanced however the sites lie. Each bucket has one of its sites as delegate. The delegates are
+/// inserted level by level, and each search starts from a site of the parent bucket.
+/// </summary>
+internal static class QuaternaryInsertion
+{
+    private const int SitesPerReport = 1 << 14;
+
+    /// <summary>The Delaunay triangulation of distinct points in quadtree order, or null if they are collinear.</summary>
+    public static Mesh? Triangulate(Point[] points, Work work)
+    {
+        int apex = Positions.FindOffLine(points), last = points.Length - 1;
+        if (apex < 0)
+        {
+            return null;
+        }
+
+        bool left = Orientation.Of(points[0], points[last], points[apex]) > 0;
+        var mesh = new Mesh(points.Length, points.Length, left ? (0, last, apex) : (0, apex, last));
+        InsertLevel(mesh, new Inserter(mesh, points), null, points.Length, work.Part(0.75 / points.Length));
+        return mesh;
+    }
+
+    /// <summary>A number below a bound that looks random but is the same in every run (SplitMix64's mixing).</summary>
+    public static int Scatter(long seed, int bound)
+    {
+        ulong bits = ((ulong)seed + 1) * 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return (int)(((bits >> 32) * (ulong)bound) >> 32);
+    }
+
+    /// <summary>Inserts the levels above and then this one. The lowest level, which holds every site, is null.</summary>
+    private static void InsertLevel(Mesh mesh, Inserter inserter, int[]? level, int count, Work perSite)
+    {
+        // A delegate in a fixed place could take all of one row of a lattice first, and the next row in quadratic time.
+        int[] delegates = new int[(count + 3) / 4];
+        for (int bucket = 0; bucket < delegates.Length && count > 1; bucket++)
+        {
+            int chosen = (4 * bucket) + Scatter(((long)count << 32) + bucket, Math.Min(4, count - (4 * bucket)));
+            delegates[bucket] = level?[chosen] ?? chosen;
+        }
+
+        if (count > 1)
+        {
+            InsertLevel(mesh, inserter, delegates, delegates.Length, perSite);
+        }
+
+        for (int i = 0, from = 0; i < count; i++)
+        {
+            int site = level?[i] ?? i;
+            from = (i & 3) == 0 ? delegates[i >> 2] : from;
+            if (mesh.Leaving(site) == Mesh.None)
+            {
+                inserter.Insert(site, from);
+            }
+
+            from = site;
+            if ((i + 1) % SitesPerReport == 0)
+            {
+                perSite.Advance(SitesPerReport);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Straight.Triangulating;
+
+/// <summary>
+/// Takes a site out of a Delaunay triangulation: flips its edges away until three are left, drops those, and flips
+/// the edges in the hole until they are Delaunay. Nothing outside the site's own triangles changes.
+/// </summary>
+internal sealed class Remover(Mesh mesh, Point[] points)
+{
+    private readonly Stack<int> doubtful = [];
+
+    /// <summary>Removes a site. The others must not be collinear.</summary>
+    public void Remove(int site)
+    {
+        int degree = 0;
+        foreach (int spoke in mesh.Spokes(site))
+        {
+            doubtful.Push(mesh.Next[mesh.Next[spoke] ^ 1]);
+            degree++;
+        }
+
+        degree = CutEars(site, degree);
+        if (degree > 3)
+        {
+            JoinToGhost(site, degree);
+        }
+
+        mesh.Unsplit(site);
+        Legalize();
+    }
+
+    /// <summary>
+    /// Flips spokes while that gives a triangle that does not hold the site. Around an inner site one always does, as a
+    /// polygon has two ears. Around a hull site, what remains is the new hull. Returns the number of spokes left.
+    /// </summary>
+    private int CutEars(int site, int degree)
+    {
+        for (int before = mesh.Leaving(site), refused = 0; degree > 3 && refused < degree; before = mesh.Next[before])
+        {
+            int spoke = mesh.Next[before], a = mesh.Site[before ^ 1], b = mesh.Site[spoke ^ 1], c = mesh.Apex(spoke);
+            bool ear = (a | b | c) >= 0
+                && Orientation.Of(points[a], points[b], points[c]) > 0
+                && Orientation.Of(points[a], points[c], points[site]) >= 0;
+            (degree, refused) = ear ? (degree - 1, 0) : (degree, refused + 1);
+            if (ear)
+            {
+                mesh.Flip(spoke);
+                doubtful.Push(spoke);
+            }
+        }
+
+        return degree;
+    }
+
+    private void JoinToGhost(int site, int degree)
+    {
+        int toGhost = mesh.Spokes(site).First(spoke => mesh.Site[spoke ^ 1] == Mesh.Ghost);
+        for (; degree > 3; degree--)
+        {
+            mesh.Flip(mesh.Next[toGhost]);
+        }
+    }
+
+    private void Legalize()
+    {
+        while (doubtful.TryPop(out int ab))
+        {
+            int a = mesh.Site[ab], b = mesh.Site[ab ^ 1], c = mesh.Apex(ab), d = mesh.Apex(ab ^ 1);
+            int side = (a | b | c | d) >= 0 ? InCircle.Of(points[a], points[b], points[c], points[d]) : -1;
+            mesh.Tied[ab >> 1] = side == 0;
+            if (side > 0)
+            {
+                mesh.Flip(ab);
+                doubtful.Push(mesh.Next[ab]);
+                doubtful.Push(mesh.Next[mesh.Next[ab] ^ 1]);
+                doubtful.Push(mesh.Next[ab ^ 1]);
+                doubtful.Push(mesh.Next[mesh.Next[ab ^ 1] ^ 1]);
+            }
+        }
+    }
+}
