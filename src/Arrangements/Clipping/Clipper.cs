@@ -57,10 +57,15 @@ internal static class Clipper
         return outline;
     }
 
-    /// <summary>Kills all that can be reached from the walls' outer sides without crossing a wall.</summary>
+    /// <summary>Kills all that can be reached from infinity or from the walls' outer sides without crossing a wall.</summary>
     private static void RemoveOutside(Subdivision map, int[] outer, BitArray marks)
     {
         Stack<int> outside = new(outer);
+        if (map.Leaving[Subdivision.Infinity] is not Subdivision.None and var ray)
+        {
+            outside.Push(ray ^ 1);
+        }
+
         while (outside.TryPop(out int halfEdge))
         {
             int next = map.Next[halfEdge];
