@@ -24,17 +24,13 @@ internal static class Clipper
         })];
         var onOutline = new BitArray(map.HalfEdgeCount);
         RemoveOutside(map, Array.ConvertAll(inner, wall => wall.HalfEdge ^ 1), onOutline);
-        Dictionary<int, List<int>> rings = RingsByCell(map, inner, onOutline);
-        var faces = new FaceTable(map, onOutline);
-        foreach ((int cell, List<int> starts) in rings)
+        List<(int Start, int Cell)> rings = RingsWithWalls(map, inner, onOutline);
+        var faces = new FaceTable(map, onOutline) { Walls = inner };
+        foreach (IGrouping<int, int> more in rings.Where(ring => !faces.TrySetOnlyRing(ring.Cell, ring.Start))
+            .ToLookup(ring => ring.Cell, ring => ring.Start))
         {
             token.ThrowIfCancellationRequested();
-            if (faces.HasFace(cell))
-            {
-                starts.Insert(0, faces.WholeRing(cell));
-            }
-
-            faces.Divide(cell, starts.Count == 1 ? [starts] : new Nesting(map, ruler, starts).Faces());
+            faces.Divide(more.Key, new Nesting(map, ruler, [faces.OnlyRing(more.Key), .. more]).Faces());
         }
 
         return faces;
@@ -90,10 +86,9 @@ internal static class Clipper
     }
 
     /// <summary>Finds and marks the rings that contain a wall.</summary>
-    private static Dictionary<int, List<int>> RingsByCell(
-        Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray marks)
+    private static List<(int, int)> RingsWithWalls(Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray marks)
     {
-        Dictionary<int, List<int>> rings = [];
+        List<(int, int)> rings = [];
         foreach ((int start, int cell) in inner.Where(wall => !marks[wall.HalfEdge]))
         {
             for (int halfEdge = start; !marks[halfEdge]; halfEdge = map.Next[halfEdge])
@@ -101,7 +96,7 @@ internal static class Clipper
                 marks[halfEdge] = true;
             }
 
-            (rings.TryGetValue(cell, out List<int>? starts) ? starts : rings[cell] = []).Add(start);
+            rings.Add((start, cell));
         }
 
         return rings;

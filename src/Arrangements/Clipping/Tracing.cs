@@ -32,7 +32,7 @@ internal sealed class Tracing
     }
 
     /// <summary>The new vertices inside lower edges.</summary>
-    public List<(int Edge, int Vertex, Crossing Point)> Cuts { get; } = [];
+    public List<Cut> Cuts { get; } = [];
 
     /// <summary>The pieces of upper half-edges that run through a lower cell.</summary>
     public List<(int From, int To, int Source, int Cell)> Chords { get; } = [];
@@ -119,7 +119,7 @@ internal sealed class Tracing
         int vertex = lower.AddVertex();
         if (place.IsEdge)
         {
-            Cuts.Add((place.Index >> 1, vertex, point));
+            Cuts.Add(new Cut(place.Index >> 1, vertex, point));
         }
 
         return vertex;

@@ -39,6 +39,11 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         List<int> dividedFaces = ListFaces(dcel, cells);
         CopyEdges(dcel);
         CopyVertices(dcel);
+        foreach ((int halfEdge, int cell) in faces.Walls)
+        {
+            dcel.Face[edges.HalfEdge(halfEdge)] = faceOfCell[cell];
+        }
+
         dividedFaces.ForEach(face => Claim(dcel, face));
         return dcel;
     }
@@ -59,13 +64,13 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         {
             int cell = cells[region];
             firstFace[region + 1] = firstFace[region]
-                + (cell == Subdivision.None ? 0 : bare || faces.WholeRing(cell) >= 0 ? 1 : faces.FacesOf(cell).Length);
+                + (cell == Subdivision.None ? 0 : bare || faces.OnlyRing(cell) >= 0 ? 1 : faces.FacesOf(cell).Length);
         }
 
         return firstFace;
     }
 
-    /// <summary>Fills in the faces and rings, and returns the faces of the cells that the outline meets.</summary>
+    /// <summary>Fills in the faces and rings, and returns the faces of the cells that have several rings.</summary>
     private List<int> ListFaces(Dcel dcel, int[] cells)
     {
         List<int> dividedFaces = [];
@@ -73,9 +78,9 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         {
             for (int cell = cells[region]; face < dcel.FirstFace[region + 1]; face++)
             {
-                if (faces.WholeRing(cell) is >= 0 and var whole)
+                if (faces.OnlyRing(cell) is >= 0 and var only)
                 {
-                    dcel.RingEdge[ring++] = edges.HalfEdge(whole);
+                    dcel.RingEdge[ring++] = edges.HalfEdge(only);
                 }
                 else if (faces.HasFace(cell))
                 {

@@ -7,34 +7,45 @@ internal sealed class FaceTable
 {
     private const int Divided = -2;
 
-    private readonly int[] wholeRing;
+    private readonly int[] onlyRing;
     private readonly Dictionary<int, List<int>[]> divided = [];
 
     /// <summary>Gives one face to each cell that has a live half-edge, leaving out the given ones.</summary>
     public FaceTable(Subdivision map, BitArray? leftOut)
     {
         (int[] origin, int[] cell) = (map.Origin, map.Cell);
-        wholeRing = Subdivision.Room(map.CellCount);
-        Array.Fill(wholeRing, Subdivision.None);
+        onlyRing = Subdivision.Room(map.CellCount);
+        Array.Fill(onlyRing, Subdivision.None);
         for (int halfEdge = map.HalfEdgeCount - 1; halfEdge >= 0; halfEdge--)
         {
             if (origin[halfEdge] != Subdivision.None && (leftOut is null || !leftOut[halfEdge]))
             {
-                wholeRing[cell[halfEdge]] = halfEdge;
+                onlyRing[cell[halfEdge]] = halfEdge;
             }
         }
     }
 
-    /// <summary>The faces of all cells that the outline meets, each as its outer ring and then its holes.</summary>
+    /// <summary>The inner half-edges of the window's outline, and their cells.</summary>
+    public (int HalfEdge, int Cell)[] Walls { get; init; } = [];
+
+    /// <summary>The faces of all cells that have several rings, each as its outer ring and then its holes.</summary>
     public IEnumerable<List<int>> DividedFaces => divided.Values.SelectMany(faces => faces);
 
-    public bool HasFace(int cell) => wholeRing[cell] != Subdivision.None;
+    public bool HasFace(int cell) => onlyRing[cell] != Subdivision.None;
 
-    /// <summary>The cell's own ring if that is its only one, and otherwise a negative number.</summary>
-    public int WholeRing(int cell) => wholeRing[cell];
+    /// <summary>The cell's ring if it has just one, and otherwise a negative number.</summary>
+    public int OnlyRing(int cell) => onlyRing[cell];
 
-    /// <summary>The faces of a cell that has no <see cref="WholeRing"/>.</summary>
-    public List<int>[] FacesOf(int cell) => wholeRing[cell] == Divided ? divided[cell] : [];
+    /// <summary>The faces of a cell that has no <see cref="OnlyRing"/>.</summary>
+    public List<int>[] FacesOf(int cell) => onlyRing[cell] == Divided ? divided[cell] : [];
 
-    public void Divide(int cell, List<int>[] faces) => (wholeRing[cell], divided[cell]) = (Divided, faces);
+    /// <summary>Gives a cell a ring, unless it has one.</summary>
+    public bool TrySetOnlyRing(int cell, int start)
+    {
+        bool first = !HasFace(cell);
+        onlyRing[cell] = first ? start : onlyRing[cell];
+        return first;
+    }
+
+    public void Divide(int cell, List<int>[] faces) => (onlyRing[cell], divided[cell]) = (Divided, faces);
 }

@@ -22,6 +22,11 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     /// <summary>1 if the second line heads to the left of the first, -1 to its right, 0 if they are parallel.</summary>
     public int Turn(LineKey first, LineKey second)
     {
+        if (first == second || first == second.Reversed)
+        {
+            return 0;
+        }
+
         (Point, Point) a = Normal(first), b = Normal(second);
         return LineAlgebra<RoughNumber>.Cross(a, b).TrySign(out int sign)
             || LineAlgebra<FineNumber>.Cross(a, b).TrySign(out sign)

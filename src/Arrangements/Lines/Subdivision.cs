@@ -75,11 +75,22 @@ internal sealed class Subdivision
     {
         if (VertexCount == Leaving.Length)
         {
-            Leaving = Grown(Leaving);
+            Leaving = Grown(Leaving, checked(VertexCount + (VertexCount / 2) + 16));
         }
 
         Leaving[VertexCount] = None;
         return VertexCount++;
+    }
+
+    /// <summary>Makes room for this many more edges.</summary>
+    public void Reserve(int edges)
+    {
+        if (checked(HalfEdgeCount + (2 * edges)) is var length && length > Next.Length)
+        {
+            bool shared = Cell == Sides;
+            (Origin, Next, Sides) = (Grown(Origin, length), Grown(Next, length), Grown(Sides, length));
+            Cell = shared ? Sides : Grown(Cell, length);
+        }
     }
 
     /// <summary>Adds an edge that is not yet linked, and returns its even half-edge.</summary>
@@ -87,9 +98,7 @@ internal sealed class Subdivision
     {
         if (HalfEdgeCount + 2 > Next.Length)
         {
-            bool shared = Cell == Sides;
-            (Origin, Next, Sides) = (Grown(Origin), Grown(Next), Grown(Sides));
-            Cell = shared ? Sides : Grown(Cell);
+            Reserve((HalfEdgeCount / 4) + 8);
         }
 
         int halfEdge = HalfEdgeCount;
@@ -146,9 +155,9 @@ internal sealed class Subdivision
     /// <summary>Adds a number to every site that a line refers to.</summary>
     public void ShiftSites(int offset) => Sides = Array.ConvertAll(Sides, site => site + offset);
 
-    private static int[] Grown(int[] array)
+    private static int[] Grown(int[] array, int length)
     {
-        int[] grown = Room(checked(array.Length + (array.Length / 2) + 16));
+        int[] grown = Room(length);
         array.CopyTo(grown, 0);
         return grown;
     }

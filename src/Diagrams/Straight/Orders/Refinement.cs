@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ExactVoronoi.Lines;
 
 namespace ExactVoronoi.Straight.Orders;
@@ -52,7 +53,7 @@ internal sealed class Refinement
         }
 
         step.LinkSurvivors();
-        Fans.Link(step.map, step.rays.ToArray(), ruler, token);
+        Fans.Link(step.map, CollectionsMarshal.AsSpan(step.rays), ruler, token);
         return step.NumberCells();
     }
 

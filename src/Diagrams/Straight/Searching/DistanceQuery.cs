@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Straight.Searching;
 
 /// <summary>
-/// One search of a <see cref="SiteTree"/>. A key is a distance in doubles, negated in a search for the farthest. Keys
+/// One search of a <see cref="RankingTree"/>. A key is a distance in doubles, negated in a search for the farthest. Keys
 /// only rule out what is proved to lose; close ones are compared exactly.
 /// </summary>
 internal sealed class DistanceQuery

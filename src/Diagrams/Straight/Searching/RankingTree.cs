@@ -6,7 +6,7 @@ namespace ExactVoronoi.Straight.Searching;
 /// Finds the nearest or farthest sites of a point, exactly. It is a tree of boxes around runs of the positions'
 /// quadtree order. Immutable and thread-safe.
 /// </summary>
-internal sealed class SiteTree
+internal sealed class RankingTree
 {
     private const int LeafSize = 8;
 
@@ -16,7 +16,7 @@ internal sealed class SiteTree
     // Node 1 is the root, and node i has the children 2i and 2i + 1, which halve its run.
     private readonly Box[] boxes;
 
-    public SiteTree(Positions positions, bool farthest)
+    public RankingTree(Positions positions, bool farthest)
     {
         (this.positions, this.farthest) = (positions, farthest);
         boxes = new Box[(4 * positions.Count / LeafSize) + 4];
