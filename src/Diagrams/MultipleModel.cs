@@ -9,9 +9,13 @@ namespace ExactVoronoi;
 /// <summary>
 /// The multiple diagram (Ohyama and Suzuki 2000, equation 2.10): a label is one site of each class, in the order of
 /// <see cref="Classes"/>, and costs the sum of their distances. It is the overlay of the classes' ordinary diagrams.
+/// With c classes of n1, n2, ... sites, labels take memory in proportion to c (√(n1 - 1) + √(n2 - 1) + ...)², and a
+/// diagram is refused if that is above 2^29.
 /// </summary>
 public sealed class MultipleModel : Model
 {
+    private const double MaxSize = 1 << 29;
+
     /// <summary>Labels with one site of each chosen class.</summary>
     /// <param name="classes">Each site's class, in the sites' order.</param>
     /// <param name="chosen">The classes to use. The default is all, in order of first appearance.</param>
@@ -34,6 +38,15 @@ public sealed class MultipleModel : Model
     {
         var build = new StraightBuild(sites, window, options);
         Positions[] classes = Array.ConvertAll(RowsByClass(sites), build.Sort);
+        if (classes.Sum(positions => Math.Sqrt(positions.Count - 1)) is var roots
+            && classes.Length * roots * roots > MaxSize)
+        {
+            throw new ArgumentException(
+                $"The multiple diagram of {classes.Length} classes of these sizes is too large. Choose fewer classes. "
+                + "Locating points has no such limit.",
+                nameof(sites));
+        }
+
         var layers = new Subdivision[classes.Length];
         for (int i = 0, offset = 0; i < layers.Length; offset += classes[i++].Count)
         {

@@ -9,7 +9,7 @@ internal readonly record struct Work(ProgressMeter? Meter, double Share, Cancell
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
     public void Advance(double fraction)
     {
-        Token.ThrowIfCancellationRequested();
         Meter?.Add(Share * fraction);
+        Token.ThrowIfCancellationRequested();
     }
 }

@@ -38,6 +38,7 @@ public class ModelTests
         Assert.Contains("at least one class", Refusal(() => new MultipleModel(["a"], [])));
         Assert.Contains("too large", Refusal(() => Voronoi.Order(many, 2500, Square)));
         Assert.Contains("too large", Refusal(() => Voronoi.Ordered(many, 30, Square)));
+        Assert.Contains("too large", Refusal(() => Voronoi.Multiple(many, many.Select((_, i) => $"{i / 2}"), Square)));
         Assert.Equal(4999, Voronoi.Order(many, 4999, Square).Regions[0].Sites.Count);
     }
 
