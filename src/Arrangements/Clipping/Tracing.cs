@@ -18,13 +18,16 @@ internal sealed class Tracing
     private readonly Place[] places;
     private readonly int[] nodes;
     private readonly BitArray traced;
-    private readonly Stack<int> waiting = [];
+
+    // Vertices with close numbers are close in the plane and in memory, so the least goes first.
+    private readonly PriorityQueue<int, int> waiting = new();
 
     public Tracing(Subdivision lower, Subdivision upper, Ruler ruler, CancellationToken token)
     {
         (this.lower, this.upper, this.ruler, walker) = (lower, upper, ruler, new Walker(lower, ruler));
         (places, nodes) = (new Place[upper.VertexCount], new int[upper.VertexCount]);
         traced = new BitArray(upper.HalfEdgeCount / 2);
+        Chords.Capacity = upper.HalfEdgeCount;
         Array.Fill(nodes, Subdivision.None);
         Settle(Subdivision.Infinity, Place.Infinity, default);
         TraceWaiting(token);
@@ -61,7 +64,7 @@ internal sealed class Tracing
     private void TraceWaiting(CancellationToken token)
     {
         List<int> fan = [];
-        while (waiting.TryPop(out int vertex))
+        while (waiting.TryDequeue(out int vertex, out _))
         {
             fan.Clear();
             upper.GatherFan(vertex, fan);
@@ -108,7 +111,7 @@ internal sealed class Tracing
         if (nodes[vertex] == Subdivision.None)
         {
             (places[vertex], nodes[vertex]) = (place, place.IsVertex ? place.Index : AddVertex(place, point));
-            waiting.Push(vertex);
+            waiting.Enqueue(vertex, vertex);
         }
 
         return nodes[vertex];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 
@@ -142,14 +143,13 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     }
 
     /// <summary>A vector that points to the line's right, as its two ends.</summary>
-    private (Point Tail, Point Head) Normal(LineKey line)
-    {
-        if (!line.IsWall)
-        {
-            return (sites[line.From], sites[line.To]);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Point Tail, Point Head) Normal(LineKey line) =>
+        line.IsWall ? WallNormal(line) : (sites[line.From], sites[line.To]);
 
-        (Point from, Point to) = line.IsLevel ? (default, new Point(1, 0)) : (Corners[~line.From], Corners[~line.To]);
+    private (Point Tail, Point Head) WallNormal(LineKey wall)
+    {
+        (Point from, Point to) = wall.IsLevel ? (default, new Point(1, 0)) : (Corners[~wall.From], Corners[~wall.To]);
         return (new Point(from.Y, -from.X), new Point(to.Y, -to.X));
     }
 

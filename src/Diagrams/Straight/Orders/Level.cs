@@ -10,13 +10,16 @@ namespace ExactVoronoi.Straight.Orders;
 /// <param name="Map">The subdivision.</param>
 /// <param name="Farthest">Whether the members are the farthest.</param>
 /// <param name="Cells">The cells' members.</param>
+/// <param name="Rings">One half-edge of each cell, with neighbors in the plane mostly near each other.</param>
 /// <param name="FormerVertex">By vertex: the same point in the level below, or none. Empty for the first level.</param>
-internal sealed record Level(Subdivision Map, bool Farthest, Lineage Cells, IReadOnlyList<int> FormerVertex)
+internal sealed record Level(Subdivision Map, bool Farthest, Lineage Cells, List<int> Rings, List<int> FormerVertex)
 {
     public static Level First(Point[] points, bool farthest, Work work)
     {
         Subdivision map = farthest ? Dual.Farthest(points, work.Token) : Dual.Nearest(points, work);
-        return new Level(map, farthest, new Lineage(null, [], [.. Enumerable.Range(0, points.Length)]), []);
+        int[] cells = map.Labels = [.. Enumerable.Range(0, points.Length)];
+        var faces = new FaceTable(map, null);
+        return new Level(map, farthest, new(null, [], cells), [.. cells.Where(faces.HasFace).Select(faces.OnlyRing)], []);
     }
 
     /// <summary>The position that the cell on a half-edge's left has and the one on its right lacks.</summary>

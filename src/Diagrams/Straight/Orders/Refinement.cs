@@ -18,14 +18,15 @@ internal sealed class Refinement
     // By old half-edge: the new one that leaves its origin into its cell, if any.
     private readonly int[] spokes;
 
-    // By position: the half-edge of the current cell that follows that rival's stretch of the boundary.
-    private readonly int[] stretchEnd;
+    // By position: where that rival's stretch of a cell's boundary ended last, and which rival came next.
+    private readonly (int Cell, int HalfEdge, int Rival)[] corners;
 
     // By old vertex: its new number. And the reverse.
     private readonly int[] survivor;
     private readonly List<int> formerVertex = [Subdivision.Infinity];
     private readonly List<int> rays = [];
     private readonly List<int> ring = [];
+    private readonly List<int> entries = [];
     private readonly List<int> onCircle = [];
     private readonly Stack<int> growing = [];
 
@@ -34,22 +35,19 @@ internal sealed class Refinement
         (this.level, old, this.rivals) = (level, level.Map, rivals);
         int order = level.Cells.Order;
         map = new Subdivision((int)(old.HalfEdgeCount * (order + 0.5) / (order - 0.5) * 0.52) + 16);
-        (spokes, stretchEnd, survivor) = (new int[old.HalfEdgeCount], new int[positionCount], new int[old.VertexCount]);
+        (spokes, survivor) = (Subdivision.Room(old.HalfEdgeCount), new int[old.VertexCount]);
+        Array.Fill(corners = new (int, int, int)[positionCount], (Subdivision.None, 0, 0));
+        formerVertex.Capacity = map.Leaving.Length;
         Array.Fill(spokes, Subdivision.None);
     }
 
     public static Level Next(Level level, Rivals rivals, int positionCount, Ruler ruler, CancellationToken token)
     {
         var step = new Refinement(level, rivals, positionCount);
-        bool[] done = new bool[level.Cells.CellCount];
-        for (int halfEdge = 0; halfEdge < step.old.HalfEdgeCount; halfEdge++)
+        foreach (int start in level.Rings)
         {
-            if (step.old.Origin[halfEdge] != Subdivision.None && !done[step.old.Cell[halfEdge]])
-            {
-                token.ThrowIfCancellationRequested();
-                done[step.old.Cell[halfEdge]] = true;
-                step.Divide(halfEdge);
-            }
+            token.ThrowIfCancellationRequested();
+            step.Divide(start);
         }
 
         step.LinkSurvivors();
@@ -59,33 +57,43 @@ internal sealed class Refinement
 
     private void Divide(int start)
     {
+        int cell = old.Cell[start];
         ring.Clear();
         old.GatherRing(start, ring);
         rivals.Gather(level, ring);
-        foreach (int halfEdge in ring)
+        FindEntries(cell);
+        foreach (int left in entries)
         {
-            if (EndsStretch(halfEdge))
+            (_, int halfEdge, int right) = corners[left];
+            if (spokes[halfEdge] == Subdivision.None)
             {
-                stretchEnd[level.Rival(halfEdge)] = halfEdge;
-            }
-        }
-
-        foreach (int halfEdge in ring)
-        {
-            if (EndsStretch(halfEdge) && old.Next[halfEdge] is var next && spokes[next] == Subdivision.None)
-            {
-                int vertex = Survivor(old.Origin[next]);
-                spokes[next] = map.Leaving[vertex] = Sprout(vertex, level.Rival(halfEdge), level.Rival(next), old.Cell[start]);
+                int vertex = Survivor(old.Origin[halfEdge]);
+                spokes[halfEdge] = map.Leaving[vertex] = Sprout(vertex, left, right, cell);
                 while (growing.TryPop(out int sprout))
                 {
-                    Finish(sprout, old.Cell[start]);
+                    Finish(sprout, cell);
                 }
             }
         }
     }
 
-    private bool EndsStretch(int halfEdge) =>
-        old.Origin[halfEdge ^ 1] != Subdivision.Infinity && level.Rival(halfEdge) != level.Rival(old.Next[halfEdge]);
+    /// <summary>Lists the rivals whose stretch of the ring ends at a finite corner. Each has only one such stretch.</summary>
+    private void FindEntries(int cell)
+    {
+        entries.Clear();
+        int before = level.Rival(ring[^1]);
+        foreach (int halfEdge in CollectionsMarshal.AsSpan(ring))
+        {
+            int rival = level.Rival(halfEdge);
+            if (rival != before && old.Origin[halfEdge] != Subdivision.Infinity)
+            {
+                corners[before] = (cell, halfEdge, rival);
+                entries.Add(before);
+            }
+
+            before = rival;
+        }
+    }
 
     /// <summary>Starts the edge between the regions of two rivals. Until the end, its cells are the old one.</summary>
     private int Sprout(int vertex, int left, int right, int cell)
@@ -100,12 +108,10 @@ internal sealed class Refinement
     private void Finish(int halfEdge, int cell)
     {
         (int left, int right) = level.Farthest ? map.LineOf(halfEdge ^ 1) : map.LineOf(halfEdge);
-        int end = stretchEnd[right];
-        if (old.Cell[end] == cell && old.Origin[end] != Subdivision.None && level.Rival(end) == right
-            && EndsStretch(end) && level.Rival(old.Next[end]) == left)
+        if (corners[right] is var end && end.Cell == cell && end.Rival == left)
         {
-            int corner = map.Origin[halfEdge ^ 1] = Survivor(old.Origin[end ^ 1]);
-            spokes[old.Next[end]] = map.Leaving[corner] = halfEdge ^ 1;
+            int corner = map.Origin[halfEdge ^ 1] = Survivor(old.Origin[end.HalfEdge]);
+            spokes[end.HalfEdge] = map.Leaving[corner] = halfEdge ^ 1;
             return;
         }
 
@@ -154,6 +160,6 @@ internal sealed class Refinement
         int[] parents = [.. starts.Select(halfEdge => map.Cell[halfEdge])];
         int[] added = [.. starts.Select(halfEdge => map.Sides[level.Farthest ? halfEdge ^ 1 : halfEdge])];
         map.Cell = ringOf;
-        return new Level(map, level.Farthest, new Lineage(level.Cells, parents, added), formerVertex);
+        return new Level(map, level.Farthest, new Lineage(level.Cells, parents, added), starts, formerVertex);
     }
 }
