@@ -16,7 +16,8 @@ internal sealed class CgalPeer : IDisposable
         string source = Path.Combine(AppContext.BaseDirectory, "peers", "cgal_delaunay.cpp");
         try
         {
-            Child.Run("g++", "-O3", "-DNDEBUG", "-std=c++17", "-frounding-math", source, "-o", Program, "-lmpfr", "-lgmp");
+            Child.Run(
+                "g++", "-O3", "-DNDEBUG", "-std=c++17", "-frounding-math", source, "-o", Program, "-lmpfr", "-lgmp");
         }
         catch (Exception e) when (e is Win32Exception or InvalidOperationException)
         {
@@ -35,7 +36,9 @@ internal sealed class CgalPeer : IDisposable
         string path = Path.Combine(folder.FullName, "sites.bin");
         File.WriteAllBytes(path, MemoryMarshal.AsBytes(sites.AsSpan()));
         string[] fields = Child.Run(Program, path).Split(' ');
-        return (double.Parse(fields[0], CultureInfo.InvariantCulture), int.Parse(fields[1], CultureInfo.InvariantCulture));
+        return (
+            double.Parse(fields[0], CultureInfo.InvariantCulture),
+            int.Parse(fields[1], CultureInfo.InvariantCulture));
     }
 
     public void Dispose() => folder.Delete(recursive: true);

@@ -9,7 +9,8 @@ internal static class Child
     /// <exception cref="InvalidOperationException">It failed. The message has its first line of errors.</exception>
     public static string Run(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         using Process process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
@@ -20,7 +21,8 @@ internal static class Child
     }
 
     /// <summary>The output of this program, whether it was started by its own name or by the dotnet host.</summary>
-    public static string RunSelf(string command) => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+    public static string RunSelf(string command) =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
         ? Run(Environment.ProcessPath!, typeof(Child).Assembly.Location, command)
         : Run(Environment.ProcessPath!, command);
 }

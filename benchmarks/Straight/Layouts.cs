@@ -3,7 +3,8 @@ namespace ExactVoronoi.Benchmarks.Straight;
 /// <summary>Seeded site sets, each in shuffled order.</summary>
 internal static class Layouts
 {
-    public static Point[] Uniform(int count) => Make(count, (_, random) => new(random.NextDouble(), random.NextDouble()));
+    public static Point[] Uniform(int count) =>
+        Make(count, (_, random) => new(random.NextDouble(), random.NextDouble()));
 
     /// <summary>A hundred normal clusters, whose deviations run from 1e-2 down to 1e-6 of the whole.</summary>
     public static Point[] Clustered(int count)

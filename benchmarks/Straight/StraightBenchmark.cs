@@ -15,7 +15,8 @@ internal static class StraightBenchmark
 
     public static int Run()
     {
-        Console.WriteLine("One thread. Each time is the best of several runs, taken in turn with those it is compared to.\n");
+        Console.WriteLine(
+            "One thread. Each time is the best of several runs, taken in turn with those it is compared to.\n");
         Console.WriteLine("| Work | Seconds | Compared to | Seconds | Ratio | Target |\n|---|---|---|---|---|---|");
         bool agrees = AgainstCgal();
         AgainstUniform();
@@ -71,7 +72,8 @@ internal static class StraightBenchmark
         Box box = Window.Around(sites).Bounds;
         double Theirs() => Time(() =>
         {
-            var builder = new VoronoiDiagramBuilder { ClipEnvelope = new Envelope(box.MinX, box.MaxX, box.MinY, box.MaxY) };
+            var builder =
+                new VoronoiDiagramBuilder { ClipEnvelope = new Envelope(box.MinX, box.MaxX, box.MinY, box.MaxY) };
             builder.SetSites(coordinates);
             builder.GetDiagram(GeometryFactory.Default);
         });
@@ -81,10 +83,12 @@ internal static class StraightBenchmark
     /// <summary>Ten times the sites would take a hundred times as long if the time were quadratic.</summary>
     private static void Growth()
     {
-        (string, Func<int, Point[]>)[] curves = [("line", Layouts.Line), ("circle", Layouts.Circle), ("parabola", Layouts.Parabola)];
+        (string, Func<int, Point[]>)[] curves =
+            [("line", Layouts.Line), ("circle", Layouts.Circle), ("parabola", Layouts.Parabola)];
         foreach ((string name, Func<int, Point[]> layout) in curves)
         {
-            Compare(2, ("100,000 on it", Ours(layout(Small))), ($"1M on a {name}", Ours(layout(Large)), "far below 100"));
+            Compare(
+                2, ("100,000 on it", Ours(layout(Small))), ($"1M on a {name}", Ours(layout(Large)), "far below 100"));
         }
     }
 
@@ -97,20 +101,28 @@ internal static class StraightBenchmark
             ("Their order 3", Ours(sites, new OrderModel(3)), "at most 15"),
             ("Their ordered order 2", Ours(sites, new OrderedModel(2)), string.Empty),
             ("Their farthest sites", Ours(sites, new FarthestModel()), string.Empty),
-            ("Their multiple diagram, 3 classes", Ours(sites, new MultipleModel(sites.Select((_, i) => $"{i % 3}"))), string.Empty));
+            ("Their multiple diagram, 3 classes", Ours(sites, new MultipleModel(sites.Select((_, i) => $"{i % 3}"))),
+                string.Empty));
     }
 
     private static string Edits(int count)
     {
-        Point[] targets = Layouts.Uniform(Small);
         (var editable, var random) = (new EditableDiagram(Layouts.Uniform(count)), new Random(1));
-        double Moves() => Time(() => Array.ForEach(targets, target => editable.Move(random.Next(count), target with { X = random.NextDouble() })));
-        return $"Moving one of {count:N0} sites to a random place: {Math.Min(Moves(), Moves()) / Small * 1e6:F1} microseconds.";
+        double Moves() => Time(() =>
+        {
+            for (int move = 0; move < Small; move++)
+            {
+                editable.Move(random.Next(count), new Point(random.NextDouble(), random.NextDouble()));
+            }
+        });
+        double each = Math.Min(Moves(), Moves()) / Small;
+        return $"Moving one of {count:N0} sites to a random place: {each * 1e6:F1} microseconds.";
     }
 
     private static Func<double> Ours(Point[] sites, Model? model = null)
     {
-        Box box = new(sites.Min(site => site.X), sites.Min(site => site.Y), sites.Max(site => site.X), sites.Max(site => site.Y));
+        Box box = new(
+            sites.Min(site => site.X), sites.Min(site => site.Y), sites.Max(site => site.X), sites.Max(site => site.Y));
         Window window = Window.Around([new(box.MinX, box.MinY), new(box.MaxX, box.MaxY)]);
         return () => Time(() => Voronoi.Build(sites, model ?? new NearestModel(), window, OneThread));
     }
@@ -124,14 +136,18 @@ internal static class StraightBenchmark
     }
 
     private static void Compare(
-        int runs, (string Name, Func<double> Run) baseline, params (string Name, Func<double> Run, string Target)[] rows)
+        int runs, (string Name, Func<double> Run) baseline, params (
+            string Name,
+            Func<double> Run,
+            string Target)[] rows)
     {
         Func<double>[] all = [baseline.Run, .. rows.Select(row => row.Run)];
         double[][] times = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(all, run => run()))];
         double Best(int column) => times.Min(round => round[column]);
         foreach ((int i, (string name, _, string target)) in rows.Index())
         {
-            Console.WriteLine($"| {name} | {Best(i + 1):F3} | {baseline.Name} | {Best(0):F3} | {Best(i + 1) / Best(0):G3} | {target} |");
+            (double ours, double other) = (Best(i + 1), Best(0));
+            Console.WriteLine($"| {name} | {ours:F3} | {baseline.Name} | {other:F3} | {ours / other:G3} | {target} |");
         }
     }
 }

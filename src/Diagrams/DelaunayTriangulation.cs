@@ -32,8 +32,8 @@ public sealed class DelaunayTriangulation
     public PointSet Sites { get; }
 
     /// <summary>
-    /// The triangles, which tile the convex hull. Collinear sites have none. Where more than three sites lie on an empty
-    /// circle, this is one of the ways to divide their polygon, and the same for the same input.
+    /// The triangles, which tile the convex hull. Collinear sites have none. Where more than three sites lie on an
+    /// empty circle, this is one of the ways to divide their polygon, and the same for the same input.
     /// </summary>
     public IReadOnlyList<Triangle> Triangles => triangles.Value.AsReadOnly();
 

@@ -30,7 +30,9 @@ public sealed class EditableDiagram
     /// Starts from these sites, on a decimal grid: every coordinate, now and later, is rounded to this many places, and
     /// then means that decimal exactly. It may have 15 digits in all.
     /// </summary>
-    /// <exception cref="ArgumentException">The places are not between 0 and 22, or a coordinate is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The places are not between 0 and 22, or a coordinate is out of range.
+    /// </exception>
     public EditableDiagram(IEnumerable<Point> sites, int decimalPlaces)
         : this(sites, decimalPlaces is >= 0 and <= SiteGrid.MaxPlaces
             ? new SiteGrid(decimalPlaces)
@@ -85,7 +87,9 @@ public sealed class EditableDiagram
     }
 
     /// <summary>Gives a site a new position.</summary>
-    /// <exception cref="ArgumentException">No site has this id, or a coordinate is out of range. Nothing has changed.</exception>
+    /// <exception cref="ArgumentException">
+    /// No site has this id, or a coordinate is out of range. Nothing has changed.
+    /// </exception>
     public void Move(int id, Point point)
     {
         (int from, Point units) = (SlotOf(id), grid.ToUnits(point));
@@ -138,7 +142,9 @@ public sealed class EditableDiagram
         nameof(sites));
 
     private int SlotOf(int id) =>
-        slotOfId.TryGetValue(id, out int slot) ? slot : throw new ArgumentException($"No site has the id {id}.", nameof(id));
+        slotOfId.TryGetValue(id, out int slot)
+            ? slot
+            : throw new ArgumentException($"No site has the id {id}.", nameof(id));
 
     private int Owner(int slot) => occupants[triangulation[slot]].Ids[0];
 

@@ -70,7 +70,8 @@ public sealed class MultipleModel : Model
 
     private LabelSearch Search(PointSet sites) => new(
         sites,
-        Array.ConvertAll(RowsByClass(sites), rows => new RankingTree(new Positions(sites.Units, rows), farthest: false)),
+        Array.ConvertAll(
+            RowsByClass(sites), rows => new RankingTree(new Positions(sites.Units, rows), farthest: false)),
         places: 1,
         inOrder: true);
 }

@@ -53,7 +53,9 @@ internal static class Clipper
         return outline;
     }
 
-    /// <summary>Kills all that can be reached from infinity or from the walls' outer sides without crossing a wall.</summary>
+    /// <summary>
+    /// Kills all that can be reached from infinity or from the walls' outer sides without crossing a wall.
+    /// </summary>
     private static void RemoveOutside(Subdivision map, int[] outer, BitArray marks)
     {
         Stack<int> outside = new(outer);

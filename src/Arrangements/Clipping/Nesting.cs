@@ -63,7 +63,9 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
         return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from), ruler.Height(to));
     });
 
-    /// <summary>The ring that a ray meets first, if it runs west from just above a corner. It heads south there.</summary>
+    /// <summary>
+    /// The ring that a ray meets first, if it runs west from just above a corner. It heads south there.
+    /// </summary>
     private int RingWestOf(int corner, Step[] steps)
     {
         (LineKey level, Crossing start) = (LineKey.Level(corner), Crossing.AtCorner(corner));

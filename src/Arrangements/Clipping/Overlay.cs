@@ -2,7 +2,9 @@ using ExactVoronoi.Lines;
 
 namespace ExactVoronoi.Clipping;
 
-/// <summary>The common refinement of subdivisions of the whole plane. Each cell's label joins those of its sources.</summary>
+/// <summary>
+/// The common refinement of subdivisions of the whole plane. Each cell's label joins those of its sources.
+/// </summary>
 internal static class Overlay
 {
     /// <summary>Overlays one layer or more, and uses them up. Halving keeps the intermediate results small.</summary>

@@ -19,7 +19,9 @@ internal sealed class Splicer(Subdivision lower, Ruler ruler, Tracing tracing)
     // For the overlaps along edges that were cut: the piece that carries each.
     private readonly Dictionary<(int From, int Along), int> pieces = [];
 
-    /// <summary>Changes the lower subdivision's edges and vertices, but not its cells, which the caller mends.</summary>
+    /// <summary>
+    /// Changes the lower subdivision's edges and vertices, but not its cells, which the caller mends.
+    /// </summary>
     /// <returns>The pieces of the upper edges, each in one direction.</returns>
     public static List<Strand> Splice(Subdivision lower, Subdivision upper, Ruler ruler, CancellationToken token)
     {

@@ -27,7 +27,9 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
             : Place.OnEdge(ruler.AreAligned(edge, line) ? place.Index : place.Index ^ 1);
     }
 
-    /// <summary>Runs to the end of the stretch that <see cref="Leave"/> gave, or to the goal if that comes first.</summary>
+    /// <summary>
+    /// Runs to the end of the stretch that <see cref="Leave"/> gave, or to the goal if that comes first.
+    /// </summary>
     /// <param name="stretch">The edge or cell.</param>
     /// <param name="line">The line.</param>
     /// <param name="goal">A point ahead on the line, or null for infinity.</param>

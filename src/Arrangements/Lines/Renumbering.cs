@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ExactVoronoi.Lines;
 
-/// <summary>Numbers the live entries of an array consecutively, in two bits an entry, which stay in the cache.</summary>
+/// <summary>
+/// Numbers the live entries of an array consecutively, in two bits an entry, which stay in the cache.
+/// </summary>
 internal readonly struct Renumbering
 {
     // For each 32 entries: which are live, and how many were before.

@@ -22,7 +22,8 @@ internal sealed class HilbertGrid
             (int rank, int inner) = (0, orientation);
             for (int bit = levels - 1; bit >= 0; bit--)
             {
-                int x = ((bucket >> bit) & 1) ^ (inner / Reversed), y = ((bucket >> (levels + bit)) & 1) ^ (inner / Reversed);
+                int x = ((bucket >> bit) & 1) ^ (inner / Reversed);
+                int y = ((bucket >> (levels + bit)) & 1) ^ (inner / Reversed);
                 (x, y) = (inner & Swapped) != 0 ? (y, x) : (x, y);
                 rank = (4 * rank) + ((3 * x) ^ y);
                 inner ^= y == 0 ? Swapped + (x * Reversed) : 0;

@@ -19,7 +19,8 @@ internal sealed class Positions
     /// <param name="token">Stops the sorting.</param>
     public Positions(Point[] sites, int[]? chosen = null, CancellationToken token = default)
     {
-        (Point[] points, rows) = QuadtreeOrder.Sort(chosen is null ? sites : Array.ConvertAll(chosen, row => sites[row]), token);
+        (Point[] points, rows) =
+            QuadtreeOrder.Sort(chosen is null ? sites : Array.ConvertAll(chosen, row => sites[row]), token);
         rows = chosen is null ? rows : Array.ConvertAll(rows, i => chosen[i]);
         bool repeated = false;
         for (int i = 1; i < points.Length; i++)

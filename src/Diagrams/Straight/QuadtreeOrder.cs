@@ -48,7 +48,9 @@ internal sealed class QuadtreeOrder
         return (new Point(minX, minY), Math.Max(maxX - minX, maxY - minY));
     }
 
-    /// <summary>Writes the source, bucket by bucket, from a position on. No source rows means 0, 1, 2 and so on.</summary>
+    /// <summary>
+    /// Writes the source, bucket by bucket, from a position on. No source rows means 0, 1, 2 and so on.
+    /// </summary>
     private void Divide(ReadOnlySpan<Point> source, ReadOnlySpan<int> sourceRows, int start, int orientation)
     {
         token.ThrowIfCancellationRequested();
@@ -91,7 +93,8 @@ internal sealed class QuadtreeOrder
         if (sparePoints.Length < count)
         {
             int room = Math.Min(2 * count, points.Length);
-            (sparePoints, spareRows) = (GC.AllocateUninitializedArray<Point>(room), GC.AllocateUninitializedArray<int>(room));
+            (sparePoints, spareRows) =
+                (GC.AllocateUninitializedArray<Point>(room), GC.AllocateUninitializedArray<int>(room));
         }
 
         points.AsSpan(start, count).CopyTo(sparePoints);

@@ -51,9 +51,11 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
     /// <summary>The quotient and a bound of its error, which is infinite or NaN if the divisor may be zero.</summary>
     public static (DoubleDouble Value, double Error) Divide(FineNumber dividend, FineNumber divisor)
     {
-        DoubleDouble quotient = ((DoubleDouble)dividend.high + dividend.low) / ((DoubleDouble)divisor.high + divisor.low);
+        DoubleDouble quotient =
+            ((DoubleDouble)dividend.high + dividend.low) / ((DoubleDouble)divisor.high + divisor.low);
         double size = Math.Abs(quotient.High), least = Math.Max(Math.Abs(divisor.high) - divisor.Doubt, 0);
-        return (quotient, (((dividend.radius + (size * divisor.radius)) / least) + (3 * DoubleDouble.Roundoff * size)) * Interval.Up);
+        double inherited = (dividend.radius + (size * divisor.radius)) / least;
+        return (quotient, (inherited + (3 * DoubleDouble.Roundoff * size)) * Interval.Up);
     }
 
     public bool TrySign(out int sign)

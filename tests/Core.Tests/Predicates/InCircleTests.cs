@@ -56,7 +56,9 @@ public class InCircleTests
     private static EFloat Determinant(Point a, Point b, Point c, Point d)
     {
         (EFloat X, EFloat Y)[] rows = [.. new[] { a, b, c }.Select(
-            point => (EFloat.FromDouble(point.X) - EFloat.FromDouble(d.X), EFloat.FromDouble(point.Y) - EFloat.FromDouble(d.Y)))];
+            point => (
+                EFloat.FromDouble(point.X) - EFloat.FromDouble(d.X),
+                EFloat.FromDouble(point.Y) - EFloat.FromDouble(d.Y)))];
         EFloat Term(int i, int j, int k) =>
             ((rows[i].X * rows[i].X) + (rows[i].Y * rows[i].Y)) * ((rows[j].X * rows[k].Y) - (rows[j].Y * rows[k].X));
         return Term(0, 1, 2) + Term(1, 2, 0) + Term(2, 0, 1);

@@ -33,7 +33,8 @@ internal sealed class Definition
     /// <summary>The lexicographically smallest of the cheapest labels. The sort is stable.</summary>
     public int[] Best(BigInteger[] distances)
     {
-        int[] ranked = [.. Enumerable.Range(0, sites.Length).OrderBy(site => model is FarthestModel ? -distances[site] : distances[site])];
+        int[] ranked = [.. Enumerable.Range(0, sites.Length)
+            .OrderBy(site => model is FarthestModel ? -distances[site] : distances[site])];
         return model switch
         {
             OrderModel order => [.. ranked.Take(order.Order).Order()],
@@ -45,7 +46,8 @@ internal sealed class Definition
 
     public bool IsCheapest(IEnumerable<int> label, BigInteger[] distances)
     {
-        IEnumerable<BigInteger> theirs = label.Select(site => distances[site]), best = Best(distances).Select(site => distances[site]);
+        IEnumerable<BigInteger> theirs = label.Select(site => distances[site]);
+        IEnumerable<BigInteger> best = Best(distances).Select(site => distances[site]);
         return model is OrderModel ? theirs.Order().SequenceEqual(best.Order()) : theirs.SequenceEqual(best);
     }
 }

@@ -22,7 +22,8 @@ public class DelaunayTests
         }
 
         // Each side is used once, and one with no triangle behind it has no site behind it either.
-        (int From, int To)[] sides = [.. delaunay.Triangles.SelectMany(t => new[] { (t.A, t.B), (t.B, t.C), (t.C, t.A) })];
+        (int From, int To)[] sides =
+            [.. delaunay.Triangles.SelectMany(t => new[] { (t.A, t.B), (t.B, t.C), (t.C, t.A) })];
         Assert.Equal(sides, sides.Distinct());
         Assert.All(
             sides.Where(side => !sides.Contains((side.To, side.From))),
@@ -41,7 +42,8 @@ public class DelaunayTests
         Spot[] sites = Spot.AllOf(points);
         int[] first = [.. Enumerable.Range(0, sites.Length).Where(i => Array.IndexOf(sites, sites[i]) == i)];
         Assert.Equal(
-            first.SelectMany(a => first.Where(b => a < b && AreNeighbors(sites[a], sites[b], sites)).Select(b => (a, b))),
+            first.SelectMany(
+                a => first.Where(b => a < b && AreNeighbors(sites[a], sites[b], sites)).Select(b => (a, b))),
             Pairs(Voronoi.Delaunay(points).NeighborGraph));
     }
 
@@ -52,7 +54,8 @@ public class DelaunayTests
         Assert.Equal((2, 5, 4), (square.Triangles.Count, square.Graph.EdgeCount, square.NeighborGraph.EdgeCount));
         Assert.Equal(2, square.Graph.ConnectedComponents(new Dictionary<int, int>()));
         Assert.Equal(3, square.NeighborGraph.MinimumSpanningTreeKruskal(_ => 1).Count());
-        Assert.Equal((true, false), (square.NeighborGraph.ContainsEdge(new(1, 0)), square.NeighborGraph.ContainsEdge(0, 2)));
+        Assert.Equal(
+            (true, false), (square.NeighborGraph.ContainsEdge(new(1, 0)), square.NeighborGraph.ContainsEdge(0, 2)));
         Assert.True(Voronoi.Delaunay([]).Graph.IsVerticesEmpty);
     }
 
@@ -66,7 +69,8 @@ public class DelaunayTests
 
     private static bool AreNeighbors(Spot a, Spot b, Spot[] sites)
     {
-        Fraction[] On(int side) => [.. sites.Where(site => Side(a, b, site) == side).Select(site => Parameter(a, b, site))];
+        Fraction[] On(int side) =>
+            [.. sites.Where(site => Side(a, b, site) == side).Select(site => Parameter(a, b, site))];
         (Fraction[] left, Fraction[] right) = (On(1), On(-1));
         return !sites.Any(site => Side(a, b, site) == 0 && (site - a).Dot(site - b).Sign < 0)
             && (left.Length == 0 || right.Length == 0 || right.Max().CompareTo(left.Min()) < 0);

@@ -37,7 +37,8 @@ internal sealed class DiagramOracle
 
     private Fraction CheckRegion(Region region)
     {
-        Assert.All(region.Boundary, edge => Assert.True(definition.IsCheapest(region.Sites, distances[edge.Source.Index])));
+        Assert.All(
+            region.Boundary, edge => Assert.True(definition.IsCheapest(region.Sites, distances[edge.Source.Index])));
         if (region.Faces.Count > 0)
         {
             // The mean of the corners is strictly inside the label's convex cell, where only the tie rule has a say.
@@ -79,7 +80,10 @@ internal sealed class DiagramOracle
     private void CheckEdge(Edge edge)
     {
         Line line = Assert.IsType<Line>(edge.Curve);
-        (Spot normal, Spot from, Spot to) = (new(line.A, line.B), vertices[edge.Source.Index], vertices[edge.Target.Index]);
-        Assert.Equal((0, 0, 1), ((normal.Dot(from) + line.C).Sign, (normal.Dot(to) + line.C).Sign, normal.Cross(to - from).Sign));
+        (Spot normal, Spot from, Spot to) =
+            (new(line.A, line.B), vertices[edge.Source.Index], vertices[edge.Target.Index]);
+        Assert.Equal(
+            (0, 0, 1),
+            ((normal.Dot(from) + line.C).Sign, (normal.Dot(to) + line.C).Sign, normal.Cross(to - from).Sign));
     }
 }

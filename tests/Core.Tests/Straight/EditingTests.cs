@@ -18,7 +18,8 @@ public class EditingTests
         var editable = new EditableDiagram(sites.Select(site => site.Point));
         for (int step = 1; step <= 40; step++)
         {
-            (int choice, int index, Point point) = (sites.Count <= 1 ? 0 : random.Next(3), random.Next(sites.Count), Any());
+            (int choice, int index, Point point) =
+                (sites.Count <= 1 ? 0 : random.Next(3), random.Next(sites.Count), Any());
             if (choice == 0)
             {
                 sites.Add((editable.Insert(point), point));
@@ -40,7 +41,8 @@ public class EditingTests
 
         Diagram snapshot = editable.Snapshot(window);
         snapshot.CheckInvariants();
-        Assert.Equal(Describe(Voronoi.Build(sites.Select(site => site.Point), new NearestModel(), window)), Describe(snapshot));
+        Assert.Equal(
+            Describe(Voronoi.Build(sites.Select(site => site.Point), new NearestModel(), window)), Describe(snapshot));
     }
 
     [Fact]
@@ -88,7 +90,9 @@ public class EditingTests
         Assert.Contains("id 0", Assert.Throws<ArgumentException>(() => editable.Remove(0)).Message);
         Assert.Throws<ArgumentException>(() => editable.Move(1, new Point(double.NaN, 0)));
         Assert.Throws<ArgumentException>(() => editable.Insert(new Point(0, 1e31)));
-        Assert.Equal((1, new Point(7, 1), false, 2), (editable.Count, editable[1], editable.Contains(0), editable.Insert(default)));
+        Assert.Equal(
+            (1, new Point(7, 1), false, 2),
+            (editable.Count, editable[1], editable.Contains(0), editable.Insert(default)));
         Assert.Throws<ArgumentException>(() => new EditableDiagram([new(1e14, 0)], 2));
         Assert.Throws<ArgumentOutOfRangeException>(() => new EditableDiagram([], 23));
         var tenths = PointSet.FromDecimals([(EDecimal.FromString("0.1"), EDecimal.One)]);
@@ -106,9 +110,9 @@ public class EditingTests
     /// <summary>Every directed edge with its exact ends and its region, whatever their numbers.</summary>
     private static string[] Describe(Diagram diagram)
     {
-        Spot[] vertices = [.. diagram.Vertices.Select(Spot.Of)];
-        return [.. diagram.Regions
-            .SelectMany(region => region.Boundary, (region, edge) => $"{region} {vertices[edge.Source.Index].ToExact()} {vertices[edge.Target.Index].ToExact()}")
+        ExactPoint[] vertices = [.. diagram.Vertices.Select(vertex => Spot.Of(vertex).ToExact())];
+        return [.. diagram.Regions.SelectMany(region => region.Boundary)
+            .Select(edge => $"{edge.Left?.Region} {vertices[edge.Source.Index]} {vertices[edge.Target.Index]}")
             .Order(StringComparer.Ordinal)];
     }
 }

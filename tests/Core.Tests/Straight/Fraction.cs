@@ -13,7 +13,8 @@ internal readonly record struct Fraction(BigInteger Top, BigInteger Bottom) : IC
     public static implicit operator Fraction(ERational value) =>
         Of(new BigInteger(value.Numerator.ToBytes(true)), new BigInteger(value.Denominator.ToBytes(true)));
 
-    public static Fraction operator +(Fraction a, Fraction b) => Of((a.Top * b.Bottom) + (b.Top * a.Bottom), a.Bottom * b.Bottom);
+    public static Fraction operator +(Fraction a, Fraction b) =>
+        Of((a.Top * b.Bottom) + (b.Top * a.Bottom), a.Bottom * b.Bottom);
 
     public static Fraction operator -(Fraction a, Fraction b) => a + (b with { Top = -b.Top });
 

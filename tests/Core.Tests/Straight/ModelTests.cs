@@ -8,7 +8,8 @@ public class ModelTests
     [Fact]
     public void ACostIsTheSumOfTheDistancesToTheLabel()
     {
-        Model[] models = [new NearestModel(), new FarthestModel(), new OrderModel(2), new OrderedModel(2), new MultipleModel(["a", "a", "b"], ["b", "a"])];
+        Model[] models = [new NearestModel(), new FarthestModel(), new OrderModel(2), new OrderedModel(2),
+            new MultipleModel(["a", "a", "b"], ["b", "a"])];
         Assert.Equal(
             [("2", 6), ("0", 10), ("1 2", 14), ("2 1", 14), ("2 1", 14)],
             models.Select(model => Voronoi.Locate(Three, model, [new(6, 8)])[0])
@@ -21,7 +22,9 @@ public class ModelTests
         Diagram[] diagrams = [
             Voronoi.Nearest(Three, Square), Voronoi.Farthest(Three, Square), Voronoi.Order(Three, 2, Square),
             Voronoi.Ordered(Three, 2, Square), Voronoi.Multiple(Three, ["a", "b", "b"], Square)];
-        Assert.Equal(["2", "0", "1 2", "2 1", "0 2"], diagrams.Select(diagram => string.Join(' ', diagram.Locate(new Point(6, 8)).Sites)));
+        Assert.Equal(
+            ["2", "0", "1 2", "2 1", "0 2"],
+            diagrams.Select(diagram => string.Join(' ', diagram.Locate(new Point(6, 8)).Sites)));
     }
 
     [Fact]
@@ -57,7 +60,8 @@ public class ModelTests
         Assert.True(reports is [> 0 and < 1, .., 1]);
 
         using var source = new CancellationTokenSource();
-        var options = new BuildOptions { CancellationToken = source.Token, Progress = new Listener(_ => source.Cancel()) };
+        var options =
+            new BuildOptions { CancellationToken = source.Token, Progress = new Listener(_ => source.Cancel()) };
         Assert.ThrowsAny<OperationCanceledException>(() => Voronoi.Build(scene.Sites, model, Square, options));
     }
 

@@ -3,7 +3,9 @@ using FsCheck.Xunit;
 
 namespace ExactVoronoi.Tests.Straight;
 
-/// <summary>Every kind against its definition, on random, lattice, collinear, cocircular and far-offset input.</summary>
+/// <summary>
+/// Every kind against its definition, on random, lattice, collinear, cocircular and far-offset input.
+/// </summary>
 [Properties(MaxTest = 120, Replay = "3,5")]
 public class OracleProperties
 {

@@ -36,7 +36,8 @@ public class RulerTests
         var point = new Crossing(new LineKey(0, 1), random.Next(2) == 0 ? new LineKey(2, 1) : LineKey.Wall(0, 1));
 
         var (estimate, error) = ruler.Estimate(point);
-        static Fraction Sum(double high, double low) => (Fraction)ERational.FromDouble(high) + ERational.FromDouble(low);
+        static Fraction Sum(double high, double low) =>
+            (Fraction)ERational.FromDouble(high) + ERational.FromDouble(low);
         Spot away = new Spot(Sum(estimate.X.High, estimate.X.Low), Sum(estimate.Y.High, estimate.Y.Low))
             - new ExactPoint(ruler.Exactly(point));
         Assert.True(away.Dot(away).CompareTo(Sum(error, 0) * Sum(error, 0)) <= 0);

@@ -2,7 +2,9 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Tests.Straight;
 
-/// <summary>Seeded sites and windows in about the square from 0 to 8, rich in coincidences, under one offset and scale.</summary>
+/// <summary>
+/// Seeded sites and windows in about the square from 0 to 8, rich in coincidences, under one offset and scale.
+/// </summary>
 internal sealed class Scene
 {
     private static readonly (int X, int Y)[] Circle =
@@ -38,13 +40,16 @@ internal sealed class Scene
         _ => new MultipleModel(Classes, Random.Next(2) == 0 ? null : Classes.Distinct().Reverse().Take(3)),
     };
 
-    /// <summary>A rectangle, a star, or squares or triangles of a lattice, which gives holes, islands and pinches.</summary>
+    /// <summary>
+    /// A rectangle, a star, or squares or triangles of a lattice, which gives holes, islands and pinches.
+    /// </summary>
     public Window Window()
     {
         (decimal, decimal)[][] polygons = Random.Next(6) switch
         {
             0 => [Rectangle(-1000, -1000, 2000, 2000)],
-            1 => [Rectangle(Random.Next(8) / 2m, Random.Next(8) / 2m, Random.Next(1, 16) / 2m, Random.Next(1, 16) / 2m)],
+            1 =>
+                [Rectangle(Random.Next(8) / 2m, Random.Next(8) / 2m, Random.Next(1, 16) / 2m, Random.Next(1, 16) / 2m)],
             2 => [[.. Circle.Select(spoke => (spoke, Reach: Random.Next(1, 9) / 8m))
                 .Select(ray => (4 + (ray.spoke.X * ray.Reach), 4 + (ray.spoke.Y * ray.Reach)))]],
             var pattern => Tiles(Pick(0.5m, 1m, 2m), Random.Next(2, 8), triangles: pattern == 3),
@@ -66,7 +71,9 @@ internal sealed class Scene
         double share = Pick(0.5, 0.7, 0.9);
         return [.. Enumerable.Range(0, count * count).Where(tile => tile == 0 || Random.NextDouble() < share)
             .Select(tile => Rectangle(side * (tile % count), side * (tile / count), side, side))
-            .Select(square => triangles && Random.Next(8) is < 4 and var cut ? [.. square.Where((_, i) => i != cut)] : square)];
+            .Select(square => triangles && Random.Next(8) is < 4 and var cut
+                ? [.. square.Where((_, i) => i != cut)]
+                : square)];
     }
 
     private Func<(decimal, decimal)> Layout()

@@ -9,7 +9,8 @@ public class SpecialInputTests
     [Fact]
     public void ADecimalGridHasOnlyVerticesOfDegreeFour()
     {
-        var grid = PointSet.FromDecimals(Enumerable.Range(0, 36).Select(i => (EDecimal.Create(i % 6, -1), EDecimal.Create(i / 6, -1))));
+        var grid = PointSet.FromDecimals(
+            Enumerable.Range(0, 36).Select(i => (EDecimal.Create(i % 6, -1), EDecimal.Create(i / 6, -1))));
         Vertex[] inner = [.. Voronoi.Nearest(grid, Wide).Vertices.Where(vertex => !vertex.IsOnOutline)];
         Assert.Equal(Enumerable.Repeat(4, 25), inner.Select(vertex => vertex.Degree));
         Assert.Contains(new Point(0.15, 0.35), inner.Select(vertex => vertex.Position));
@@ -20,7 +21,8 @@ public class SpecialInputTests
     {
         Point[] ring = OnCircle(5);
         Diagram[] diagrams =
-            [Voronoi.Nearest(ring, Wide), Voronoi.Farthest(ring, Wide), .. Enumerable.Range(1, 11).Select(k => Voronoi.Order(ring, k, Wide))];
+            [Voronoi.Nearest(ring, Wide), Voronoi.Farthest(ring, Wide), .. Enumerable.Range(1, 11)
+                .Select(k => Voronoi.Order(ring, k, Wide))];
         Assert.All(diagrams, diagram => Assert.Equal(
             [(12, default(Point))],
             diagram.Vertices.Where(vertex => !vertex.IsOnOutline).Select(vertex => (vertex.Degree, vertex.Position))));
@@ -30,7 +32,8 @@ public class SpecialInputTests
     public void ARepeatedOrDistantSiteKeepsItsPlaceButHasNoFace()
     {
         Diagram diagram = Voronoi.Nearest([new(1, 0), new(-1, 0), new(1, 0), new(1e6, 0)], Wide);
-        Assert.Equal([(1, 5e7), (1, 5e7), (0, 0), (0, 0)], diagram.Regions.Select(region => (region.Faces.Count, region.Area)));
+        Assert.Equal(
+            [(1, 5e7), (1, 5e7), (0, 0), (0, 0)], diagram.Regions.Select(region => (region.Faces.Count, region.Area)));
         Assert.Equal(0, diagram.Locate(new Point(1, 0)).Index);
     }
 
@@ -74,17 +77,21 @@ public class SpecialInputTests
     [Fact]
     public void CoordinatesAtBothEndsOfTheRangeAreExact()
     {
-        Point[] sites = [new(1e30, 1e-50), new(-1e30, 1e30), new(1e-50, 0), new(0, 1e-50), new(-1e-50, 3e-50), new(1, -1e30)];
+        Point[] sites =
+            [new(1e30, 1e-50), new(-1e30, 1e30), new(1e-50, 0), new(0, 1e-50), new(-1e-50, 3e-50), new(1, -1e30)];
         EDecimal tiny = EDecimal.FromString("3e-50");
         Window[] windows = [Window.Rectangle(-1e30, -1e30, 1e30, 1e30), Window.Rectangle(-tiny, -tiny, tiny, tiny)];
         Model[] models = [new NearestModel(), new FarthestModel(), new OrderModel(2), new OrderedModel(3)];
-        Assert.All(windows, window => Assert.All(models, model => DiagramOracle.Check(Voronoi.Build(sites, model, window), model, [])));
+        Assert.All(
+            windows,
+            window => Assert.All(models, model => DiagramOracle.Check(Voronoi.Build(sites, model, window), model, [])));
     }
 
     [Fact]
     public void HolesFindTheirFacesAmongNestedIslandsAndAcrossACut()
     {
-        static Point[] Square(double x, double y, double r) => [new(x - r, y - r), new(x + r, y - r), new(x + r, y + r), new(x - r, y + r)];
+        static Point[] Square(double x, double y, double r) =>
+            [new(x - r, y - r), new(x + r, y - r), new(x + r, y + r), new(x - r, y + r)];
         Window window = Window.FromPolygons([
             [Square(0, 0, 20), Square(0, 0, 12), Square(16, 0, 1), Square(-16, 1, 1), Square(16, 15, 1)],
             [Square(0, 0, 10), Square(0, 0, 6), Square(8, 0, 1)],

@@ -15,7 +15,8 @@ internal readonly record struct Spot(Fraction X, Fraction Y)
         return exact;
     }
 
-    public static Spot[] AllOf(PointSet points) => [.. Enumerable.Range(0, points.Count).Select(i => (Spot)points.ExactAt(i))];
+    public static Spot[] AllOf(PointSet points) =>
+        [.. Enumerable.Range(0, points.Count).Select(i => (Spot)points.ExactAt(i))];
 
     public static Spot Mean(params Spot[] points) => new(
         Fraction.Sum(points.Select(point => point.X)) / points.Length,
@@ -36,7 +37,8 @@ internal readonly record struct Spot(Fraction X, Fraction Y)
     {
         Spot here = this;
         return ring.Select((point, i) => (From: point - here, To: ring[(i + 1) % ring.Length] - here)).Count(
-            side => (side.From.Y.Sign > 0) != (side.To.Y.Sign > 0) && (side.From.Cross(side.To).Sign > 0) == (side.To.Y.Sign > 0))
+            side => (side.From.Y.Sign > 0) != (side.To.Y.Sign > 0)
+                && (side.From.Cross(side.To).Sign > 0) == (side.To.Y.Sign > 0))
             % 2 == 1;
     }
 }

@@ -96,7 +96,8 @@ internal sealed class LiveTriangulation
     private bool IsLastOffLine(Mesh current, int slot, out int[] others)
     {
         others = [.. current.Spokes(slot).Where(current.IsReal).Select(spoke => current.Site[spoke ^ 1])];
-        return others.Length == Count - 1 && Positions.FindOffLine(Array.ConvertAll(others, other => points[other])) < 0;
+        return others.Length == Count - 1
+            && Positions.FindOffLine(Array.ConvertAll(others, other => points[other])) < 0;
     }
 
     /// <summary>Joins the first point off the line to all that are on it.</summary>

@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Straight.Editing;
 
-/// <summary>What the coordinates of an editable diagram mean: doubles, or decimals with a fixed number of places.</summary>
+/// <summary>
+/// What the coordinates of an editable diagram mean: doubles, or decimals with a fixed number of places.
+/// </summary>
 internal readonly record struct SiteGrid(int? Places)
 {
     public const int MaxPlaces = 22;
@@ -26,5 +28,7 @@ internal readonly record struct SiteGrid(int? Places)
     }
 
     private double Round(double coordinate) =>
-        Math.Round(Scale.ToUnits(coordinate).Mid) is var units && Math.Abs(units) <= MaxUnits ? units + 0.0 : double.NaN;
+        Math.Round(Scale.ToUnits(coordinate).Mid) is var units && Math.Abs(units) <= MaxUnits
+            ? units + 0.0
+            : double.NaN;
 }

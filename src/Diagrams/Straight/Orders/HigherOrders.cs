@@ -10,7 +10,9 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
 
     /// <exception cref="ArgumentOutOfRangeException">The order is below 1.</exception>
     public static int RequirePositive(int order) =>
-        order >= 1 ? order : throw new ArgumentOutOfRangeException(nameof(order), $"The order is at least 1, not {order}.");
+        order >= 1
+            ? order
+            : throw new ArgumentOutOfRangeException(nameof(order), $"The order is at least 1, not {order}.");
 
     /// <exception cref="ArgumentException">The diagram would be past its model's limit.</exception>
     public static void RequireSize(PointSet sites, int order, bool fits, string limit)
@@ -24,11 +26,14 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
         }
     }
 
-    /// <summary>One diagram. The k nearest are all but the n - k farthest, so the climb starts at the nearer end.</summary>
+    /// <summary>
+    /// One diagram. The k nearest are all but the n - k farthest, so the climb starts at the nearer end.
+    /// </summary>
     public Subdivision Build(int order, Work work) => Build([order], 2 * order > positions.RowCount, work)[0];
 
     /// <summary>The diagrams of the orders from 1 on.</summary>
-    public Subdivision[] BuildUpTo(int order, Work work) => Build([.. Enumerable.Range(1, order)], farthest: false, work);
+    public Subdivision[] BuildUpTo(int order, Work work) =>
+        Build([.. Enumerable.Range(1, order)], farthest: false, work);
 
     private Subdivision[] Build(int[] orders, bool farthest, Work work)
     {
@@ -46,7 +51,8 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
         IEnumerable<Level> levels = Climb(Math.Min(depths.LastOrDefault(), positions.Count - 1), farthest, work);
         Subdivision[] maps = positions.HasRepeats
             ? Compose(levels, depths, orders, farthest, work.Token)
-            : [.. levels.Where(level => level.Cells.Order >= depths[0]).Select((level, i) => Labeled(level, orders[i]))];
+            : [.. levels.Where(level => level.Cells.Order >= depths[0])
+                .Select((level, i) => Labeled(level, orders[i]))];
         return maps.Length == orders.Length
             ? maps
             : [.. maps, new Subdivision { Labels = [.. Enumerable.Range(0, orders[^1])], LabelSize = orders[^1] }];

@@ -19,7 +19,8 @@ internal sealed record Level(Subdivision Map, bool Farthest, Lineage Cells, List
         Subdivision map = farthest ? Dual.Farthest(points, work.Token) : Dual.Nearest(points, work);
         int[] cells = map.Labels = [.. Enumerable.Range(0, points.Length)];
         var faces = new FaceTable(map, null);
-        return new Level(map, farthest, new(null, [], cells), [.. cells.Where(faces.HasFace).Select(faces.OnlyRing)], []);
+        return new Level(
+            map, farthest, new(null, [], cells), [.. cells.Where(faces.HasFace).Select(faces.OnlyRing)], []);
     }
 
     /// <summary>The position that the cell on a half-edge's left has and the one on its right lacks.</summary>

@@ -16,7 +16,9 @@ internal sealed class OrderLabels(Positions positions, int order, bool farthest)
     /// <summary>Labels a subdivision's cells.</summary>
     /// <param name="map">The subdivision.</param>
     /// <param name="cellCount">The number of its cells.</param>
-    /// <param name="ranked">A cell's positions, of which as many are read as are needed. The last may count in part.</param>
+    /// <param name="ranked">
+    /// A cell's positions, of which as many are read as are needed. The last may count in part.
+    /// </param>
     public void Write(Subdivision map, int cellCount, Func<int, ArraySegment<int>> ranked)
     {
         (map.Labels, map.LabelSize) = (Subdivision.RoomForLabels(cellCount, order), order);

@@ -30,7 +30,9 @@ internal sealed class Outskirts
         Array.Clear(taken);
     }
 
-    /// <summary>The farthest other positions in the directions between a ray that leaves a cell and the next one.</summary>
+    /// <summary>
+    /// The farthest other positions in the directions between a ray that leaves a cell and the next one.
+    /// </summary>
     public List<int> Beyond(Level level, int ray)
     {
         int[] members = new int[level.Cells.Order];

@@ -77,7 +77,9 @@ internal sealed class Refinement
         }
     }
 
-    /// <summary>Lists the rivals whose stretch of the ring ends at a finite corner. Each has only one such stretch.</summary>
+    /// <summary>
+    /// Lists the rivals whose stretch of the ring ends at a finite corner. Each has only one such stretch.
+    /// </summary>
     private void FindEntries(int cell)
     {
         entries.Clear();
@@ -104,7 +106,9 @@ internal sealed class Refinement
         return halfEdge;
     }
 
-    /// <summary>Ends an edge at the cell's corner between the same two rivals, at a third rival, or at infinity.</summary>
+    /// <summary>
+    /// Ends an edge at the cell's corner between the same two rivals, at a third rival, or at infinity.
+    /// </summary>
     private void Finish(int halfEdge, int cell)
     {
         (int left, int right) = level.Farthest ? map.LineOf(halfEdge ^ 1) : map.LineOf(halfEdge);

@@ -21,18 +21,22 @@ internal sealed class RepeatedOrder(Positions positions, int order)
     /// <summary>Takes the next level, starting with the first.</summary>
     public void Collect(Level level)
     {
-        (Subdivision from, Lineage cells, int[] countsBelow, int[] verticesBelow) = (level.Map, level.Cells, rowCounts, vertices);
-        rowCounts = [.. cells.Added.Select((site, cell) => Rows(site) + (cells.Order > 1 ? countsBelow[cells.Parents[cell]] : 0))];
-        vertices = [.. Enumerable.Range(0, from.VertexCount).Select(vertex => vertex == Subdivision.Infinity ? vertex
-            : cells.Order > 1 && level.FormerVertex[vertex] is >= 0 and var former ? verticesBelow[former]
-            : Subdivision.None)];
+        (Subdivision from, Lineage cells) = (level.Map, level.Cells);
+        int RowsBelow(int cell) => cells.Order > 1 ? rowCounts[cells.Parents[cell]] : 0;
+        int VertexBelow(int vertex) => vertex == Subdivision.Infinity ? vertex
+            : cells.Order > 1 && level.FormerVertex[vertex] is >= 0 and var former ? vertices[former]
+            : Subdivision.None;
+
+        rowCounts = [.. cells.Added.Select((site, cell) => RowsBelow(cell) + Rows(site))];
+        vertices = [.. Enumerable.Range(0, from.VertexCount).Select(VertexBelow)];
         for (int halfEdge = 0; halfEdge < from.HalfEdgeCount; halfEdge += 2)
         {
             (int member, int rival) = (level.Member(halfEdge), level.Rival(halfEdge));
             if (from.Origin[halfEdge] != Subdivision.None && rowCounts[from.Cell[halfEdge]] is var count
                 && count - Rows(member) < order && order < count + Rows(rival))
             {
-                map.AddEdge(Vertex(from.Origin[halfEdge]), Vertex(from.Origin[halfEdge + 1]), from.LineOf(halfEdge), 0, 0);
+                map.AddEdge(
+                    Vertex(from.Origin[halfEdge]), Vertex(from.Origin[halfEdge + 1]), from.LineOf(halfEdge), 0, 0);
                 sources.Add((cells, from.Cell[halfEdge], member, rival));
                 sources.Add((cells, from.Cell[halfEdge + 1], rival, member));
             }

@@ -59,9 +59,9 @@ internal sealed class Rivals(Point[] points, Outskirts? outskirts)
         int arriving = halfEdges[(left, right)];
         if (map.Origin[arriving ^ 1] != Subdivision.Infinity)
         {
-            for (int leaving = map.Next[arriving]; map.Next[leaving ^ 1] != (arriving ^ 1); leaving = map.Next[leaving ^ 1])
+            for (int back = map.Next[arriving] ^ 1; map.Next[back] != (arriving ^ 1); back = map.Next[back] ^ 1)
             {
-                onCircle.Add(positions[map.Cell[leaving ^ 1]]);
+                onCircle.Add(positions[map.Cell[back]]);
             }
         }
     }

@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Straight.Searching;
 
 /// <summary>
-/// One search of a <see cref="RankingTree"/>. A key is a distance in doubles, negated in a search for the farthest. Keys
-/// only rule out what is proved to lose; close ones are compared exactly.
+/// One search of a <see cref="RankingTree"/>. A key is a distance in doubles, negated if the farthest is sought.
+/// Keys only rule out what is proved to lose; close ones are compared exactly.
 /// </summary>
 internal sealed class DistanceQuery
 {
@@ -34,9 +34,8 @@ internal sealed class DistanceQuery
     }
 
     /// <summary>No key of a point in the box is smaller, because rounding keeps order.</summary>
-    public double Key(Box box) => sign > 0
-        ? Length(Max(box.MinX - rounded.X, rounded.X - box.MaxX, 0), Max(box.MinY - rounded.Y, rounded.Y - box.MaxY, 0))
-        : -Length(Max(box.MaxX - rounded.X, rounded.X - box.MinX, 0), Max(box.MaxY - rounded.Y, rounded.Y - box.MinY, 0));
+    public double Key(Box box) =>
+        sign * Length(Reach(box.MinX, box.MaxX, rounded.X), Reach(box.MinY, box.MaxY, rounded.Y));
 
     /// <summary>Whether enough positions are proved to beat every one with this key or a larger.</summary>
     public bool Excludes(double key) => best.Count == count && IsProvedBelow(best.Peek(), key);
@@ -86,7 +85,9 @@ internal sealed class DistanceQuery
 
     private static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
 
-    private static double Max(double a, double b, double c) => a > b ? a > c ? a : c : b > c ? b : c;
+    /// <summary>How far a value is from the nearest, or the farthest, point of a range.</summary>
+    private double Reach(double low, double high, double value) =>
+        sign > 0 ? Math.Max(Math.Max(low - value, value - high), 0) : Math.Max(high - value, value - low);
 
     // A key is off by the point's shift and by three roundings of its own size. The rest covers this test's roundings.
     private bool IsProvedBelow(double key, double other) =>

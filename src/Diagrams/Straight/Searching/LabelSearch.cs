@@ -18,14 +18,19 @@ internal sealed class LabelSearch(PointSet sites, RankingTree[] trees, int place
         return new LabelSearch(sites, [new RankingTree(new Positions(sites.Units), farthest)], places, inOrder);
     }
 
-    /// <summary>The lexicographically smallest of the cheapest labels, and the sum of the distances to its sites.</summary>
+    /// <summary>
+    /// The lexicographically smallest of the cheapest labels, and the sum of the distances to its sites.
+    /// </summary>
     public Choice Choose(ExactPoint point)
     {
         int[] label = Best(Rank(sites.Scale.ToUnits(point.Value)));
-        return new Choice(label, label.Aggregate(RootSum.Zero, (sum, row) => sum + point.DistanceTo(sites.ExactAt(row))));
+        return new Choice(
+            label, label.Aggregate(RootSum.Zero, (sum, row) => sum + point.DistanceTo(sites.ExactAt(row))));
     }
 
-    /// <summary>The first region that has a face and a cheapest label at a point of the window, in the sites' units.</summary>
+    /// <summary>
+    /// The first region that has a face and a cheapest label at a point of the window, in the sites' units.
+    /// </summary>
     public int Locate(Dcel dcel, RationalPoint point)
     {
         Ranking[] rankings = Rank(point);
@@ -57,7 +62,9 @@ internal sealed class LabelSearch(PointSet sites, RankingTree[] trees, int place
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = dcel.LabelOf(middle).AsSpan().SequenceCompareTo(label) < 0 ? (middle + 1, high) : (low, middle);
+            (low, high) = dcel.LabelOf(middle).AsSpan().SequenceCompareTo(label) < 0
+                ? (middle + 1, high)
+                : (low, middle);
         }
 
         return low;
@@ -69,5 +76,6 @@ internal sealed class LabelSearch(PointSet sites, RankingTree[] trees, int place
         [.. rankings.SelectMany(ranking => inOrder ? ranking.Best : ranking.Best.Order())];
 
     private bool IsCheapest(ArraySegment<int> label, Ranking[] rankings) =>
-        rankings.Select((ranking, group) => ranking.IsTiedBy(label.Slice(group * places, places), inOrder)).All(tied => tied);
+        rankings.Select((ranking, group) => ranking.IsTiedBy(label.Slice(group * places, places), inOrder))
+            .All(tied => tied);
 }

@@ -23,7 +23,9 @@ internal sealed class RankingTree
         Enclose(1, 0, positions.Count);
     }
 
-    /// <summary>The first sites by distance from a point, in the sites' units, and all that tie with the last.</summary>
+    /// <summary>
+    /// The first sites by distance from a point, in the sites' units, and all that tie with the last.
+    /// </summary>
     public Ranking Rank(RationalPoint point, int count)
     {
         var query = new DistanceQuery(point, farthest, count);
@@ -40,7 +42,8 @@ internal sealed class RankingTree
 
         int middle = (start + end) / 2;
         (Box a, Box b) = (Enclose(2 * node, start, middle), Enclose((2 * node) + 1, middle, end));
-        return boxes[node] = Box.Around([new(a.MinX, a.MinY), new(a.MaxX, a.MaxY), new(b.MinX, b.MinY), new(b.MaxX, b.MaxY)]);
+        return boxes[node] =
+            Box.Around([new(a.MinX, a.MinY), new(a.MaxX, a.MaxY), new(b.MinX, b.MinY), new(b.MaxX, b.MaxY)]);
     }
 
     private void Visit(DistanceQuery query, int node, int start, int end)

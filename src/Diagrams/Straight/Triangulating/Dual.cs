@@ -2,7 +2,9 @@ using ExactVoronoi.Lines;
 
 namespace ExactVoronoi.Straight.Triangulating;
 
-/// <summary>The one-site diagrams, as duals of triangulations. Cells are numbered as the points are, with no labels yet.</summary>
+/// <summary>
+/// The one-site diagrams, as duals of triangulations. Cells are numbered as the points are, with no labels yet.
+/// </summary>
 internal static class Dual
 {
     private const int Unset = -2;
@@ -40,7 +42,9 @@ internal static class Dual
         return Of(mesh, [.. mesh.Next], sites, sites);
     }
 
-    /// <summary>Leaving out the ghost's edges joins all rays at infinity, and leaving out tied ones joins their ends.</summary>
+    /// <summary>
+    /// Leaving out the ghost's edges joins all rays at infinity, and leaving out tied ones joins their ends.
+    /// </summary>
     private static Subdivision Of(Mesh mesh, int[] next, int[] sides, int[] cells)
     {
         var map = new Subdivision(next, sides, cells, mesh.HalfEdgeCount);

@@ -61,7 +61,8 @@ internal sealed class Inserter(Mesh mesh, Point[] points, bool farthest = false)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void InsertAt(int first, int newSite)
     {
-        (int[] next, int[] site, bool[] tied, Point[] at, int[] stack) = (mesh.Next, mesh.Site, mesh.Tied, points, doubtful);
+        (int[] next, int[] site, bool[] tied, Point[] at, int[] stack) =
+            (mesh.Next, mesh.Site, mesh.Tied, points, doubtful);
         ref Point point = ref at[newSite];
         (stack[0], stack[1]) = mesh.Split(first, newSite);
         for (int ab = first, waiting = 2; ;)
@@ -87,7 +88,9 @@ internal sealed class Inserter(Mesh mesh, Point[] points, bool farthest = false)
         }
     }
 
-    /// <summary>A ghost triangle's circle is the open half-plane beyond its real edge, and the inside of that edge.</summary>
+    /// <summary>
+    /// A ghost triangle's circle is the open half-plane beyond its real edge, and the inside of that edge.
+    /// </summary>
     private int InGhostCircle(int a, int b, int d, Point point)
     {
         bool inside = d == Mesh.Ghost ? Orientation.Of(points[a], points[b], point) == 0

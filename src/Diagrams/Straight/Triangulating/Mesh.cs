@@ -18,7 +18,9 @@ internal sealed class Mesh
     // By site, after one entry for the ghost.
     private int[] leaving;
 
-    /// <summary>The triangle of three sites, counterclockwise. Half-edges 0, 2 and 4 run around it from the first.</summary>
+    /// <summary>
+    /// The triangle of three sites, counterclockwise. Half-edges 0, 2 and 4 run around it from the first.
+    /// </summary>
     /// <param name="siteCount">More than the largest site.</param>
     /// <param name="expected">How many sites will be inserted.</param>
     /// <param name="triangle">The sites.</param>
@@ -79,7 +81,9 @@ internal sealed class Mesh
         }
     }
 
-    /// <summary>Joins a new site to the triangle on a half-edge's left. Returns the triangle's other two sides.</summary>
+    /// <summary>
+    /// Joins a new site to the triangle on a half-edge's left. Returns the triangle's other two sides.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Second, int Third) Split(int ab, int site)
     {

@@ -12,7 +12,9 @@ internal static class QuaternaryInsertion
 {
     private const int SitesPerReport = 1 << 14;
 
-    /// <summary>The Delaunay triangulation of distinct points in quadtree order, or null if they are collinear.</summary>
+    /// <summary>
+    /// The Delaunay triangulation of distinct points in quadtree order, or null if they are collinear.
+    /// </summary>
     public static Mesh? Triangulate(Point[] points, Work work)
     {
         int apex = Positions.FindOffLine(points), last = points.Length - 1;
@@ -36,7 +38,9 @@ internal static class QuaternaryInsertion
         return (int)(((bits >> 32) * (ulong)bound) >> 32);
     }
 
-    /// <summary>Inserts the levels above and then this one. The lowest level, which holds every site, is null.</summary>
+    /// <summary>
+    /// Inserts the levels above and then this one. The lowest level, which holds every site, is null.
+    /// </summary>
     private static void InsertLevel(Mesh mesh, Inserter inserter, int[]? level, int count, Work perSite)
     {
         // A delegate in a fixed place could take all of one row of a lattice first, and the next row in quadratic time.
