@@ -1,5 +1,4 @@
 using ExactVoronoi.Lines;
-using ExactVoronoi.Numerics;
 using QuikGraph;
 using QuikGraph.Algorithms;
 
@@ -18,15 +17,12 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
     {
         int?[] holeCorner = Array.ConvertAll(rings, WestCornerOfHole);
         int[] all = [.. Enumerable.Range(0, rings.Length).OrderBy(ring => holeCorner[ring] is not null)];
-        int outerCount = holeCorner.Count(corner => corner is null);
+        int[] holes = [.. all.Where(ring => holeCorner[ring] is not null)];
         var joins = new UndirectedGraph<int, SEdge<int>>();
         joins.AddVertexRange(all);
-        Step[] steps = outerCount > 1 && outerCount < all.Length ? [.. all.SelectMany(StepsOf)] : [];
-        foreach (int hole in all[outerCount..])
-        {
-            joins.AddEdge(new SEdge<int>(hole, outerCount == 1 ? all[0] : RingWestOf(holeCorner[hole]!.Value, steps)));
-        }
-
+        joins.AddEdgeRange(holes.Length == 0 || holes.Length == all.Length - 1
+            ? holes.Select(hole => new SEdge<int>(hole, all[0]))
+            : JoinWestwards(holes.Select(hole => (hole, holeCorner[hole]!.Value))));
         Dictionary<int, int> face = [];
         joins.ConnectedComponents(face);
         return [.. all.GroupBy(ring => face[ring], ring => starts[ring]).Select(group => group.ToList())];
@@ -57,39 +53,47 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
         return reflex ? west : null;
     }
 
+    /// <summary>
+    /// Takes the holes from south to north, so that each is tried only against the steps at its height.
+    /// </summary>
+    private IEnumerable<SEdge<int>> JoinWestwards(IEnumerable<(int Ring, int Corner)> holes)
+    {
+        Queue<Step> ahead = new(Enumerable.Range(0, rings.Length).SelectMany(StepsOf).OrderBy(step => step.Bottom));
+        List<Step> near = [];
+        foreach ((int hole, int corner) in holes.OrderBy(hole => ruler.Corners[hole.Corner].Y))
+        {
+            (double low, double high) = ruler.Height(Crossing.AtCorner(corner));
+            while (ahead.TryPeek(out Step? step) && step.Bottom <= high)
+            {
+                near.Add(ahead.Dequeue());
+            }
+
+            near.RemoveAll(step => step.Top < low);
+            yield return new SEdge<int>(hole, RingWestOf(corner, near));
+        }
+    }
+
     private IEnumerable<Step> StepsOf(int ring) => rings[ring].Select(halfEdge =>
     {
         Crossing from = map.PointOf(map.Origin[halfEdge], ruler), to = map.PointOf(map.Origin[halfEdge ^ 1], ruler);
-        return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from), ruler.Height(to));
+        return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from).High, ruler.Height(to).Low);
     });
 
-    /// <summary>
-    /// The ring that a ray meets first, if it runs west from just above a corner. It heads south there.
-    /// </summary>
-    private int RingWestOf(int corner, Step[] steps)
+    /// <summary>The ring that a ray west from just above a corner meets first. It heads south there.</summary>
+    private int RingWestOf(int corner, List<Step> steps)
     {
         (LineKey level, Crossing start) = (LineKey.Level(corner), Crossing.AtCorner(corner));
-        Interval height = ruler.Height(start);
-        (double low, double high) = (height.Low, height.High);
-        Step? nearest = null;
-        foreach (ref readonly Step step in steps.AsSpan())
-        {
-            bool misses = step.FromHeight.High < low || step.ToHeight.Low > high;
-            if (!misses && ruler.Side(step.From, level) > 0 && ruler.Side(step.To, level) <= 0
-                && ruler.Side(start, step.Line) > 0
-                && (nearest is null || IsFurtherEast(step.Line, nearest.Value.Line, level)))
-            {
-                nearest = step;
-            }
-        }
-
-        return nearest!.Value.Ring;
+        return steps
+            .Where(step => ruler.Side(start, step.Line) > 0)
+            .Where(step => ruler.Side(step.From, level) > 0 && ruler.Side(step.To, level) <= 0)
+            .Aggregate((nearest, step) => IsFurtherEast(step.Line, nearest.Line, level) ? step : nearest)
+            .Ring;
     }
 
     /// <summary>Compares two southward lines just above a level.</summary>
     private bool IsFurtherEast(LineKey line, LineKey other, LineKey level) =>
         ruler.Side(new Crossing(line, level), other) is not 0 and var side ? side > 0 : ruler.Turn(line, other) > 0;
 
-    private readonly record struct Step(
-        int Ring, LineKey Line, Crossing From, Crossing To, Interval FromHeight, Interval ToHeight);
+    /// <summary>A half-edge of a ring. If it heads south, it stays between the top and the bottom.</summary>
+    private sealed record Step(int Ring, LineKey Line, Crossing From, Crossing To, double Top, double Bottom);
 }

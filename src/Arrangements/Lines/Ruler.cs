@@ -114,11 +114,14 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
         return Crossing.AtCorner(~sides[leaving]);
     }
 
-    /// <summary>An enclosure of a point's y, in the sites' units.</summary>
-    public Interval Height(Crossing point)
+    /// <summary>Bounds of a point's y, in the sites' units.</summary>
+    public (double Low, double High) Height(Crossing point)
     {
         (_, RoughNumber y, RoughNumber weight) = rough.Coordinates(point);
-        return y.Value / weight.Value;
+        Interval height = y.Value / weight.Value;
+        return double.IsFinite(height.Magnitude)
+            ? (height.Low, height.High)
+            : (double.NegativeInfinity, double.PositiveInfinity);
     }
 
     /// <summary>The point in the sites' units.</summary>
