@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExactVoronoi.Benchmarks;
+using ExactVoronoi.Benchmarks.Straight;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
@@ -8,7 +9,11 @@ switch (args)
         return TourBenchmark.Run();
     case [TourBenchmark.MemoryCommand, string model]:
         return TourBenchmark.ReportPeakMemory(model);
+    case ["straight"]:
+        return StraightBenchmark.Run();
+    case [StraightBenchmark.ColdCommand]:
+        return StraightBenchmark.ReportColdBuild();
     default:
-        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours");
+        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|straight");
         return 2;
 }

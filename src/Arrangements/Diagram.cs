@@ -95,13 +95,20 @@ public sealed class Diagram
     /// <exception cref="ArgumentOutOfRangeException">
     /// The tolerance is not positive and finite, or the curves would need more than 20 million points.
     /// </exception>
+    /// <exception cref="InvalidOperationException">The window is the whole plane.</exception>
     public FlatDiagram Flatten(double tolerance, CancellationToken cancellationToken = default)
     {
+        if (!Window.IsBounded)
+        {
+            throw new InvalidOperationException(
+                "Polygons need a bounded window, and this diagram has the whole plane.");
+        }
+
         var figure = new Figure(
             Dcel,
             Window.Bounds,
             Surveyor.Position,
-            edge => Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
+            edge => !Embedding.IsStraight && Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
         var work = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = cancellationToken };
         return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work));
     }

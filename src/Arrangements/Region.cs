@@ -37,6 +37,7 @@ public readonly record struct Region
     /// <summary>
     /// The area within the true curves, to 1e-9 relative. If all edges are straight and all vertices rational, it is
     /// the double nearest to the exact area.
+    /// It is infinite if the region is unbounded.
     /// </summary>
     public double Area => diagram.Surveyor.OfRegion(Index).Area;
 

@@ -21,7 +21,14 @@ public readonly record struct Vertex
     /// cannot tell from zero or from a tie is taken to be that. A vertex in an <see cref="UnresolvedSpot"/> is at its
     /// center.
     /// </summary>
+    /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
     public Point Position => diagram.Surveyor.Position(Index);
+
+    /// <summary>
+    /// Whether this is the one vertex, in a diagram of <see cref="Window.Plane"/>, where all rays and lines end. It has
+    /// no position, and its edges go around the plane counterclockwise.
+    /// </summary>
+    public bool IsAtInfinity => Index == diagram.Dcel.Infinity;
 
     /// <summary>The edges that leave the vertex, clockwise.</summary>
     public IEnumerable<Edge> Edges
@@ -40,12 +47,12 @@ public readonly record struct Vertex
     public bool IsOnOutline => Edges.Any(edge => edge.IsOutline);
 
     /// <summary>
-    /// Gives the exact point if it is known to be rational, as every vertex of a straight-edged Euclidean diagram is.
-    /// False does not prove that it is irrational.
+    /// Gives the exact point if it is known to be rational, as every finite vertex of a straight-edged Euclidean
+    /// diagram is. False does not prove that it is irrational.
     /// </summary>
     public bool TryGetExactPosition(out ExactPoint position)
     {
-        RationalPoint? exact = diagram.Surveyor.Vertices.Exactly(Index);
+        RationalPoint? exact = IsAtInfinity ? null : diagram.Surveyor.Vertices.Exactly(Index);
         position = new ExactPoint(exact.GetValueOrDefault());
         return exact.HasValue;
     }
@@ -55,6 +62,7 @@ public readonly record struct Vertex
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The places are not between 0 and 10,000.</exception>
     /// <exception cref="ArithmeticException">That bound could not be proved.</exception>
+    /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
     public (EDecimal X, EDecimal Y) PositionTo(int places)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(places);

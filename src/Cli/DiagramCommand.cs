@@ -39,6 +39,8 @@ internal sealed class DiagramCommand : SiteCommand
     public Action<Diagram>? OnBuilt { get; init; }
 
     public override string Examples => """
+          exactvoronoi diagram shops.csv -o cells.geojson
+          exactvoronoi diagram shops.csv --kind multiple --class class -o nearest.svg
           exactvoronoi diagram shops.csv --kind tour -k 2 -o pairs.svg
           exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
           exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
@@ -104,6 +106,7 @@ internal sealed class DiagramCommand : SiteCommand
         long start = Stopwatch.GetTimestamp();
         Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
         TimeSpan time = Stopwatch.GetElapsedTime(start);
+        RepeatedPositions.Warn(sites, model, classes, Terminal);
         double? distortion = ReportDistortion(sites.Plane, sites.Plane.Distortion(diagram));
         return (diagram, new DiagramStats(diagram, time) { Distortion = distortion }, options);
     }

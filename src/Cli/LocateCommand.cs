@@ -21,6 +21,7 @@ internal sealed class LocateCommand : SiteCommand
     }
 
     public override string Examples => """
+          exactvoronoi locate shops.csv --kind ordered -k 3 --points homes.csv
           exactvoronoi locate shops.csv --kind tour --class class --points homes.csv -o tours.csv
         """;
 
@@ -33,7 +34,7 @@ internal sealed class LocateCommand : SiteCommand
             paths, [.. SiteFiles(parsed), .. pointOptions.Files(parsed, pointsPath)], Cancellation);
 
         SiteTable sites = ReadSites(parsed);
-        Model model = ModelOptions.Choose(parsed, sites).Model;
+        (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
         SiteTable queries = ReadTable(pointsPath, pointOptions.Apply(parsed, CommonOptions(parsed)) with
         {
             Plane = sites.Plane,
@@ -41,6 +42,7 @@ internal sealed class LocateCommand : SiteCommand
         ReportDistortion(sites.Plane, sites.Plane.Distortion(sites.Points.Concat(queries.Points)));
         IReadOnlyList<Choice> choices = Compute(
             parsed, "Locating", options => Voronoi.Locate(sites.Points, model, queries.Points, options));
+        RepeatedPositions.Warn(sites, model, classes, Terminal);
         if (paths is [string path])
         {
             files.Write(path, Write);

@@ -8,11 +8,16 @@ namespace ExactVoronoi.Cli;
 /// <summary>The options that choose a model.</summary>
 internal sealed class ModelOptions
 {
-    private readonly Option<string?> kind =
-        Flag.Text("--kind", "KIND", "What a label is. 'tour': a shortest round trip.");
+    private const string Kinds = "nearest, order, ordered, farthest, multiple, tour";
+
+    private readonly Option<string?> kind = Flag.Text(
+        "--kind",
+        "KIND",
+        "What a label is. 'nearest' (default) or 'farthest': one site. 'order': the k nearest. 'ordered': those, "
+        + "nearest first. 'multiple': the nearest of each class. 'tour': a shortest round trip.");
     private readonly Option<int?> count =
-        Flag.Count("-k", $"The number of stops, 2 to {TourModel.MaxStops}. Default: 2.");
-    private readonly Option<string?> column = Flag.Text("--class", "COLUMN", "One stop for each class in this column.");
+        Flag.Count("-k", $"The number of sites in a label. A tour has 2 to {TourModel.MaxStops}. Default: 2.");
+    private readonly Option<string?> column = Flag.Text("--class", "COLUMN", "One site for each class in this column.");
     private readonly Option<string?> classes = Flag.Text("--classes", "a,b", "Only these classes, in any order.");
     private readonly Option<string?> sequence = Flag.Text("--sequence", "a,b,c", "Only these classes, in this order.");
     private readonly Option<bool> open = new("--open")
@@ -31,12 +36,14 @@ internal sealed class ModelOptions
         IReadOnlyList<string>? ofSite = parsed.GetValue(column) is string name ? sites.Classes(name) : null;
         try
         {
-            Model model = parsed.GetValue(kind)?.ToLowerInvariant() switch
+            Model model = KindOf(parsed) switch
             {
-                "tour" => Tour(parsed, sites, ofSite),
-                null => throw new UsageException("The default kind, 'nearest', is not available. Give --kind tour."),
-                string other =>
-                    throw new UsageException($"--kind {Wording.Quote(other)} is not available. The kinds are: tour."),
+                "nearest" => new NearestModel(),
+                "farthest" => new FarthestModel(),
+                "order" => new OrderModel(parsed.GetValue(count) ?? 2),
+                "ordered" => new OrderedModel(parsed.GetValue(count) ?? 2),
+                "multiple" => Multiple(parsed, ofSite),
+                _ => Tour(parsed, sites, ofSite),
             };
             return (model, ofSite);
         }
@@ -47,6 +54,19 @@ internal sealed class ModelOptions
     }
 
     private static string[]? Names(string? list) => list?.Split(',').Select(ClassColumn.Canonical).ToArray();
+
+    private string KindOf(ParseResult parsed) => parsed.GetValue(kind)?.ToLowerInvariant() ?? "nearest";
+
+    private MultipleModel Multiple(ParseResult parsed, IReadOnlyList<string>? ofSite)
+    {
+        var model = new MultipleModel(
+            ofSite ?? throw new UsageException("--kind multiple needs --class COLUMN."),
+            Names(parsed.GetValue(classes)));
+        return parsed.GetValue(count) is int size && size != model.Classes.Count
+            ? throw new UsageException(
+                $"-k {size}: With --class, k is the number of classes, which is {model.Classes.Count}.")
+            : model;
+    }
 
     private TourModel Tour(ParseResult parsed, SiteTable sites, IReadOnlyList<string>? ofSite)
     {
@@ -73,8 +93,30 @@ internal sealed class ModelOptions
         return parsed.GetValue(open) ? tour.AsOpen() : tour;
     }
 
+    /// <summary>An option that the kind would ignore probably means that another kind was meant.</summary>
+    private void RequireFitsKind(ParseResult parsed)
+    {
+        string name = KindOf(parsed);
+        Option[] allowed = name switch
+        {
+            "nearest" or "farthest" => parsed.GetValue(count) == 1 ? [kind, count] : [kind],
+            "order" or "ordered" => [kind, count],
+            "multiple" => [kind, count, column, classes],
+            "tour" => All,
+            _ => throw new UsageException($"--kind {Wording.Quote(name)} is not available. The kinds are: {Kinds}."),
+        };
+        if (All.Except(allowed).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+        {
+            string kinds = stray == count ? "order, ordered or tour"
+                : stray == column || stray == classes ? "multiple or tour"
+                : "tour";
+            throw new UsageException($"{stray.Name} does not apply to --kind {name}. It is for --kind {kinds}.");
+        }
+    }
+
     private void RequireConsistent(ParseResult parsed)
     {
+        RequireFitsKind(parsed);
         Option[] lists = [.. new[] { classes, sequence }.Where(option => parsed.GetValue(option) is not null)];
         if (lists.Length > 1)
         {

@@ -106,12 +106,19 @@ internal abstract class SiteCommand : Command
     protected T Compute<T>(ParseResult parsed, string step, Func<BuildOptions, T> call)
     {
         using var progress = new ProgressBar(Terminal, step);
-        return call(new BuildOptions
+        try
         {
-            Threads = Math.Min(parsed.GetValue(threads) ?? int.MaxValue, Environment.ProcessorCount),
-            Progress = progress,
-            CancellationToken = Cancellation,
-        });
+            return call(new BuildOptions
+            {
+                Threads = Math.Min(parsed.GetValue(threads) ?? int.MaxValue, Environment.ProcessorCount),
+                Progress = progress,
+                CancellationToken = Cancellation,
+            });
+        }
+        catch (ArgumentException e) when (e.ParamName == "sites")
+        {
+            throw new InputException(SitesPath(parsed), null, Wording.ReasonOf(e), e);
+        }
     }
 
     private static Encoding EncodingNamed(string name) => CodePages.Named(name) ?? throw new UsageException(

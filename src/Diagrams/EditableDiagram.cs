@@ -1,6 +1,7 @@
 using ExactVoronoi.Lines;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Editing;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -123,7 +124,7 @@ public sealed class EditableDiagram
         options ??= new BuildOptions();
         if (triangulation.Copy() is not var (map, points))
         {
-            return new NearestModel().Build(sites, window, options);
+            return Voronoi.Nearest(sites, window, options);
         }
 
         map.Labels = [.. Enumerable.Repeat(Subdivision.None, points.Length)];
@@ -133,7 +134,9 @@ public sealed class EditableDiagram
         }
 
         var build = new StraightBuild(sites, window, options);
-        return build.Finish(map, build.RulerFor(points), () => NearestModel.Search(sites), regionPerSite: true);
+        return Verifier.Attach(
+            build.Finish(map, build.RulerFor(points), () => NearestModel.Search(sites), regionPerSite: true),
+            new NearestModel());
     }
 
     private static ArgumentException NeedsPlaces(IEnumerable<Point> sites) => new(

@@ -11,6 +11,8 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class FarthestModel : Model
 {
+    internal override bool AllowsPlane => true;
+
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         StraightBuild.RequireSites(sites, 1);

@@ -34,6 +34,8 @@ public sealed class MultipleModel : Model
 
     internal SiteClasses SiteClasses { get; }
 
+    internal override bool AllowsPlane => true;
+
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         var build = new StraightBuild(sites, window, options);

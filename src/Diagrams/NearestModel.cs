@@ -11,6 +11,8 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class NearestModel : Model
 {
+    internal override bool AllowsPlane => true;
+
     internal static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true);
 
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)

@@ -21,6 +21,8 @@ public sealed class OrderModel : Model
     /// <summary>The number of sites in a label: k.</summary>
     public int Order { get; }
 
+    internal override bool AllowsPlane => true;
+
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         StraightBuild.RequireSites(sites, Order);

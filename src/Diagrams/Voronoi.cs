@@ -9,6 +9,40 @@ namespace ExactVoronoi;
 /// </summary>
 public static class Voronoi
 {
+    /// <summary>The ordinary diagram: divides a window by the nearest site. Region i belongs to site i.</summary>
+    /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
+    public static Diagram Nearest(IEnumerable<Point> sites, Window window, BuildOptions? options = null) =>
+        Build(sites, new NearestModel(), window, options);
+
+    /// <summary>Divides a window by the farthest site.</summary>
+    /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
+    public static Diagram Farthest(IEnumerable<Point> sites, Window window, BuildOptions? options = null) =>
+        Build(sites, new FarthestModel(), window, options);
+
+    /// <summary>Divides a window by the set of the k nearest sites. <see cref="OrderModel"/> has the limit.</summary>
+    /// <exception cref="ArgumentException">A coordinate or the order is out of range.</exception>
+    public static Diagram Order(IEnumerable<Point> sites, int order, Window window, BuildOptions? options = null) =>
+        Build(sites, new OrderModel(order), window, options);
+
+    /// <summary>Divides a window by the k nearest sites in order. <see cref="OrderedModel"/> has the limit.</summary>
+    /// <exception cref="ArgumentException">A coordinate or the order is out of range.</exception>
+    public static Diagram Ordered(IEnumerable<Point> sites, int order, Window window, BuildOptions? options = null) =>
+        Build(sites, new OrderedModel(order), window, options);
+
+    /// <summary>Divides a window by the nearest site of each class, given one class for each site.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range, or the classes do not fit.</exception>
+    public static Diagram Multiple(
+        IEnumerable<Point> sites, IEnumerable<string> classes, Window window, BuildOptions? options = null) =>
+        Build(sites, new MultipleModel(classes), window, options);
+
+    /// <summary>The Delaunay triangulation and the neighbor graph of some sites, of which there may be none.</summary>
+    /// <exception cref="ArgumentException">A coordinate is out of range.</exception>
+    public static DelaunayTriangulation Delaunay(IEnumerable<Point> sites, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(sites);
+        return new DelaunayTriangulation(PointSet.From(sites), options ?? new BuildOptions());
+    }
+
     /// <summary>Divides a window by the shortest round trip through a number of sites.</summary>
     /// <exception cref="ArgumentException">A coordinate or the number of stops is out of range.</exception>
     public static Diagram Tour(IEnumerable<Point> sites, int stops, Window window, BuildOptions? options = null) =>
@@ -23,6 +57,14 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(window);
+        if (!window.IsBounded && !model.AllowsPlane)
+        {
+            throw new ArgumentException(
+                "Only straight-edged diagrams can cover the whole plane. Give this model a bounded window, such as "
+                + "Window.Around(sites).",
+                nameof(window));
+        }
+
         return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
     }
 

@@ -11,9 +11,10 @@ public sealed class DiagramStats
     public DiagramStats(Diagram diagram, TimeSpan buildTime)
     {
         ArgumentNullException.ThrowIfNull(diagram);
-        (Sites, Regions, Faces) = (diagram.Sites.Count, diagram.Regions.Count, diagram.Faces.Count);
+        (Sites, Faces) = (diagram.Sites.Count, diagram.Faces.Count);
+        Regions = diagram.Regions.Count(region => region.Faces.Count > 0);
         Edges = diagram.Edges.Count(edge => !edge.IsOutline);
-        Vertices = diagram.Vertices.Count(vertex => !vertex.IsOnOutline);
+        Vertices = diagram.Vertices.Count(vertex => !vertex.IsOnOutline && !vertex.IsAtInfinity);
         (Unresolved, BuildTime) = (diagram.Certificate.Unresolved.Count, buildTime);
     }
 

@@ -79,6 +79,11 @@ public static class DiagramWriter
     {
         ArgumentNullException.ThrowIfNull(diagram);
         ArgumentNullException.ThrowIfNull(output);
+        if (!diagram.Window.IsBounded)
+        {
+            throw new ArgumentException("Only a diagram in a bounded window can be written.", nameof(diagram));
+        }
+
         options ??= new WriteOptions();
         int sites = diagram.Sites.Count;
         return (options.Sites?.Ids.Count ?? sites) == sites && (options.Classes?.Count ?? sites) == sites

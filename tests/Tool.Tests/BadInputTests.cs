@@ -106,6 +106,13 @@ public sealed class BadInputTests : IDisposable
 
     [Theory]
     [InlineData("diagram s.csv --kind spiral", "--kind 'spiral' is not available")]
+    [InlineData("diagram s.csv -k 2", "-k does not apply to --kind nearest. It is for --kind order, ordered or tour.")]
+    [InlineData("diagram s.csv --kind order --class class", "--class does not apply to --kind order")]
+    [InlineData("diagram s.csv --kind multiple --class class --open", "--open does not apply to --kind multiple")]
+    [InlineData("diagram s.csv --kind multiple", "--kind multiple needs --class")]
+    [InlineData("diagram s.csv --kind multiple --class class -k 9", "-k 9: With --class, k is the number of classes")]
+    [InlineData("diagram s.csv --kind order -k 99 -o old.geojson", "s.csv: Order 99 needs at least 99 sites")]
+    [InlineData("locate s.csv --kind ordered -k 99 --points good.csv", "s.csv: Order 99 needs at least 99 sites")]
     [InlineData("diagram none.csv --kind tour", "none.csv: There is no such file")]
     [InlineData("diagram --kind tour", "Required argument 'SITES' missing")]
     [InlineData("diagram --colour s.csv", "'--colour' is not an option")]

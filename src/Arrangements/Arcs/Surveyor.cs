@@ -22,7 +22,7 @@ internal sealed class Surveyor
         edges = new EdgeTable(dcel, embedding, Vertices);
         arcs = new(edge => CreateArc((int)edge));
         var survey = new RingSurvey(dcel, Vertices, edges);
-        faces = new(dcel.FaceCount, face => survey.OfFaces(face, face + 1));
+        faces = new(dcel.FaceCount, face => OfUnboundedFace(face) ?? survey.OfFaces(face, face + 1));
         regions = new(dcel.RegionCount, region => survey.OfFaces(dcel.FirstFace[region], dcel.FirstFace[region + 1]));
     }
 
@@ -33,15 +33,31 @@ internal sealed class Surveyor
 
     public Arc ArcOf(int edge) => arcs[edge];
 
-    public double Length(int edge) => edges[edge].Length * Vertices.Unit.High;
+    public double Length(int edge) =>
+        dcel.IsUnbounded(edge) ? double.PositiveInfinity : edges[edge].Length * Vertices.Unit.High;
 
     public Measures OfFace(int face) => faces[face];
 
     public Measures OfRegion(int region) =>
         dcel.FirstFace[region + 1] - dcel.FirstFace[region] == 1 ? faces[dcel.FirstFace[region]] : regions[region];
 
+    /// <summary>A face with no ring is the whole plane.</summary>
+    private Measures? OfUnboundedFace(int face)
+    {
+        (int ring, Point nowhere) = (dcel.FirstRing[face], new Point(double.NaN, double.NaN));
+        return ring == dcel.FirstRing[face + 1] ? new Measures(double.PositiveInfinity, 0, nowhere)
+            : dcel.Infinity >= 0 && dcel.Ring(dcel.RingEdge[ring]).Any(halfEdge => dcel.IsUnbounded(halfEdge >> 1))
+                ? new Measures(double.PositiveInfinity, double.PositiveInfinity, nowhere)
+            : null;
+    }
+
     private Arc CreateArc(int edge)
     {
+        if (dcel.IsUnbounded(edge))
+        {
+            return new UnboundedArc((Line)embedding.DefineEdge(edge));
+        }
+
         Placement placement =
             new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
         return embedding.DefineEdge(edge) switch

@@ -35,6 +35,7 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
             FirstFace = firstFace,
             Labels = labels,
             LabelSize = map.LabelSize,
+            Infinity = map.Leaving[Subdivision.Infinity] == Subdivision.None ? -1 : Subdivision.Infinity,
         };
         List<int> dividedFaces = ListFaces(dcel, cells);
         CopyEdges(dcel);

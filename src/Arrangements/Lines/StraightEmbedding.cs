@@ -11,6 +11,16 @@ namespace ExactVoronoi.Lines;
 internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Func<RationalPoint, int> locate)
     : Embedding
 {
+    // Nearly parallel lines cross too far from their estimate for lengths and areas to profit from it.
+    private const double WorstRelativeError = 1e-26;
+
+    public override bool IsStraight => true;
+
+    public override (RealPoint<DoubleDouble> Point, double Error)? EstimateVertex(int vertex) =>
+        ruler.Estimate(PointOf(vertex)) is var estimate && estimate.Error <= WorstRelativeError * estimate.Point.Size
+            ? estimate
+            : null;
+
     public override VertexDefinition DefineVertex(int vertex) =>
         new VertexDefinition.Exact(ruler.Exactly(PointOf(vertex)));
 
@@ -20,5 +30,7 @@ internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Fun
 
     public override int Locate(RationalPoint point) => locate(point);
 
-    private Crossing PointOf(int vertex) => ruler.VertexOf(dcel.Leaving[vertex], dcel.Next, sides);
+    private Crossing PointOf(int vertex) => vertex != dcel.Infinity
+        ? ruler.VertexOf(dcel.Leaving[vertex], dcel.Next, sides)
+        : throw new InvalidOperationException("The vertex at infinity has no position.");
 }

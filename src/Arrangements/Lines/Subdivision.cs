@@ -59,10 +59,12 @@ internal sealed class Subdivision
     /// <summary>An array whose entries are all written before they are read. Untouched pages cost no memory.</summary>
     public static int[] Room(int length) => GC.AllocateUninitializedArray<int>(length);
 
-    /// <exception cref="ArgumentException">There would be more than <see cref="MaxLabelEntries"/>.</exception>
+    /// <exception cref="InsufficientMemoryException">
+    /// There would be more than <see cref="MaxLabelEntries"/>.
+    /// </exception>
     public static int[] RoomForLabels(int cells, int labelSize) => (long)cells * labelSize <= MaxLabelEntries
         ? Room(cells * labelSize)
-        : throw new ArgumentException(
+        : throw new InsufficientMemoryException(
             $"The diagram is too large: {cells} regions of {labelSize} sites each pass the limit of 2^30 in all.");
 
     public Span<int> LabelOf(int cell) => Labels.AsSpan(cell * LabelSize, LabelSize);

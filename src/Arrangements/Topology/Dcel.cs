@@ -38,6 +38,9 @@ internal sealed class Dcel
 
     public required int LabelSize { get; init; }
 
+    /// <summary>In a diagram of the whole plane, the vertex where all rays and lines end. Otherwise negative.</summary>
+    public int Infinity { get; init; } = -1;
+
     public int VertexCount => Leaving.Length;
 
     public int EdgeCount => Origin.Length / 2;
@@ -47,6 +50,9 @@ internal sealed class Dcel
     public int RegionCount => FirstFace.Length - 1;
 
     public static int Twin(int halfEdge) => halfEdge ^ 1;
+
+    /// <summary>Whether an edge is a ray or a line.</summary>
+    public bool IsUnbounded(int edge) => Origin[2 * edge] == Infinity || Origin[(2 * edge) + 1] == Infinity;
 
     public ArraySegment<int> LabelOf(int region) => new(Labels, region * LabelSize, LabelSize);
 

@@ -9,7 +9,15 @@ namespace ExactVoronoi.Topology;
 /// </summary>
 internal abstract class Embedding
 {
+    /// <summary>Whether every edge is known to lie on a <see cref="Line"/>, which saves defining it to see.</summary>
+    public virtual bool IsStraight => false;
+
     public abstract VertexDefinition DefineVertex(int vertex);
+
+    /// <summary>
+    /// A rational vertex to about 30 digits and a bound of the error, if that is cheaper than its definition.
+    /// </summary>
+    public virtual (RealPoint<DoubleDouble> Point, double Error)? EstimateVertex(int vertex) => null;
 
     /// <summary>The edge's curve, whose function is negative on the edge's left.</summary>
     public abstract Curve DefineEdge(int edge);

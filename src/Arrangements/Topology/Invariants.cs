@@ -12,6 +12,7 @@ internal static class Invariants
     public static void Check(Diagram diagram)
     {
         Dcel dcel = diagram.Dcel;
+        CheckInfinity(dcel, diagram.Window);
         CheckTables(dcel, diagram.Sites.Count);
         CheckSuccessors(dcel);
         CheckFans(dcel);
@@ -28,6 +29,17 @@ internal static class Invariants
     [DoesNotReturn]
     public static void Fail(string cause) => throw new InvalidOperationException($"The diagram is broken: {cause}.");
 
+    /// <summary>The whole plane has edges that meet at infinity, or else it is one face with no ring.</summary>
+    private static void CheckInfinity(Dcel dcel, Window window)
+    {
+        bool bare = dcel.EdgeCount == 0;
+        if (dcel.Infinity >= 0 != (!window.IsBounded && !bare) || dcel.Infinity >= dcel.VertexCount
+            || (bare && !window.IsBounded && dcel.FaceCount != 1))
+        {
+            Fail("what it has at infinity does not fit its window");
+        }
+    }
+
     private static void CheckTables(Dcel dcel, int siteCount)
     {
         int halfEdges = 2 * dcel.EdgeCount;
@@ -36,7 +48,8 @@ internal static class Invariants
         CheckTable(dcel.Face, nameof(dcel.Face), halfEdges, Dcel.Outside, dcel.FaceCount);
         CheckTable(dcel.Leaving, nameof(dcel.Leaving), dcel.VertexCount, 0, halfEdges);
         CheckTable(dcel.RingEdge, nameof(dcel.RingEdge), dcel.RingEdge.Length, 0, halfEdges);
-        CheckOffsets(dcel.FirstRing, nameof(dcel.FirstRing), dcel.FaceCount, dcel.RingEdge.Length, leastStep: 1);
+        CheckOffsets(
+            dcel.FirstRing, nameof(dcel.FirstRing), dcel.FaceCount, dcel.RingEdge.Length, Math.Min(halfEdges, 1));
         CheckOffsets(dcel.FirstFace, nameof(dcel.FirstFace), dcel.RegionCount, dcel.FaceCount, leastStep: 0);
         CheckTable(dcel.Region, nameof(dcel.Region), dcel.FaceCount, 0, dcel.RegionCount);
         CheckTable(dcel.Labels, nameof(dcel.Labels), dcel.RegionCount * dcel.LabelSize, 0, siteCount);
@@ -185,7 +198,7 @@ internal static class Invariants
             }
         }
 
-        surrounded.UnionWith(outside.Select(ComponentOf));
+        surrounded.UnionWith((dcel.Infinity >= 0 ? [dcel.Leaving[dcel.Infinity]] : outside).Select(ComponentOf));
         if (surrounded.Count != search.ComponentCount)
         {
             Fail("a group of edges is neither a hole of a face nor connected to the outline");

@@ -20,6 +20,22 @@ public sealed class Window
         area = new(MeasureArea);
     }
 
+    private Window()
+    {
+        const double Far = double.PositiveInfinity;
+        (Corners, Walls, Bounds, area) = (PointSet.From([]), [], new Box(-Far, -Far, Far, Far), new(() => Far));
+        index = new(() => new WallIndex([], []));
+    }
+
+    /// <summary>
+    /// The whole plane, for the straight-edged models. Their edges may then be rays and lines, which end at a vertex
+    /// that <see cref="Vertex.IsAtInfinity"/>. Its bounds and area are infinite.
+    /// </summary>
+    public static Window Plane { get; } = new();
+
+    /// <summary>Whether this is any window but the <see cref="Plane"/>.</summary>
+    public bool IsBounded => Walls.Length > 0;
+
     /// <summary>The smallest box around the window, in nearest doubles.</summary>
     public Box Bounds { get; }
 
@@ -84,6 +100,11 @@ public sealed class Window
     /// <summary>Whether a point is inside the window or on its outline, exactly.</summary>
     public bool Contains(Point point)
     {
+        if (!IsBounded)
+        {
+            return double.IsFinite(point.X) && double.IsFinite(point.Y);
+        }
+
         DecimalScale scale = Corners.Scale;
         return Math.Abs(point.X) <= 2 * PointSet.MaxMagnitude && Math.Abs(point.Y) <= 2 * PointSet.MaxMagnitude
             && index.Value.Contains(new(scale.ToUnits(point.X), scale.ToUnits(point.Y), () => scale.ToUnits(point)));
@@ -93,7 +114,7 @@ public sealed class Window
     internal bool Contains(RationalPoint point)
     {
         RationalPoint units = Corners.Scale.ToUnits(point);
-        return index.Value.Contains(new Probe(Enclose(units.X), Enclose(units.Y), () => units));
+        return !IsBounded || index.Value.Contains(new Probe(Enclose(units.X), Enclose(units.Y), () => units));
 
         static Interval Enclose(Rational value) => Interval.Rounded(value.ToDouble(), Interval.Underflow);
     }

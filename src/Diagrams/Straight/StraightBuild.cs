@@ -42,14 +42,14 @@ internal sealed class StraightBuild(PointSet sites, Window window, BuildOptions 
     /// <param name="regionPerSite">Whether region i is that of site i, even if it has no face.</param>
     public Diagram Finish(Subdivision map, Ruler ruler, Func<LabelSearch> search, bool regionPerSite = false)
     {
-        FaceTable faces = window.Walls.Length == 0
-            ? new FaceTable(map, null)
-            : Clipper.Clip(map, window.Walls, ruler, options.CancellationToken);
+        FaceTable faces = window.IsBounded
+            ? Clipper.Clip(map, window.Walls, ruler, options.CancellationToken)
+            : new FaceTable(map, null);
         Work.Advance((1 - PlaneShare) / PlaneShare / 2);
         Dcel dcel = new Assembler(map, faces).Assemble(sites.Count, regionPerSite);
         var locator = new Lazy<LabelSearch>(search);
         var embedding = new StraightEmbedding(dcel, map.Sides, ruler, point => locator.Value.Locate(dcel, point));
         meter.Finish();
-        return new Diagram(sites, window, dcel, embedding, new Certificate([]));
+        return new Diagram(sites, window, dcel, embedding, new Certificate([])) { Threads = options.Threads };
     }
 }

@@ -12,6 +12,18 @@ internal sealed record Caption(string Title, string Meaning, string LabelMeaning
     public static Caption Of(Model? model) => model switch
     {
         TourModel tour => OfTour(tour),
+        NearestModel => Same("Nearest sites", "site is the nearest", "its nearest site"),
+        FarthestModel => Same("Farthest sites", "site is the farthest", "its farthest site"),
+        OrderModel { Order: 1 } or OrderedModel { Order: 1 } => Of(new NearestModel()),
+        OrderModel set => Same($"The {set.Order} nearest sites", "sites are the nearest", "its nearest sites"),
+        OrderedModel list => Same(
+            $"The {list.Order} nearest sites in order",
+            "sites are the nearest, in the same order",
+            "its sites, nearest first"),
+        MultipleModel multiple => Same(
+            $"The nearest {Joined([.. multiple.Classes.Select(Words)])}",
+            "site of each class is the nearest",
+            "its nearest site of each class"),
         _ => new(
             "Voronoi diagram", "Within a region, the same sites are the best choice.", "A region and its sites", "–"),
     };
@@ -19,13 +31,19 @@ internal sealed record Caption(string Title, string Meaning, string LabelMeaning
     /// <summary>A class as words: fire_station is shown as "fire station".</summary>
     public static string Words(string name) => name.Replace('_', ' ');
 
+    private static Caption Same(string title, string meaning, string label) =>
+        new(title, $"From anywhere in a region, the same {meaning}.", $"A region, with {label}", "–");
+
+    private static string Joined(string[] words) =>
+        words is [string only] ? only : $"{string.Join(", ", words[..^1])} and {words[^1]}";
+
     private static Caption OfTour(TourModel tour)
     {
         string trip = tour.IsOpen ? "one-way trip" : "round trip";
         string[] classes = [.. tour.Classes.Select(Words)];
         string stops = classes is [] ? string.Create(CultureInfo.InvariantCulture, $"any {tour.Stops} sites")
             : tour.HasFixedOrder ? string.Join(", then ", classes)
-            : $"{string.Join(", ", classes[..^1])} and {classes[^1]}";
+            : Joined(classes);
         string order = classes is [] || tour.HasFixedOrder ? "" : " One stop of each class, in any order.";
         return new Caption(
             $"Shortest {trip}s through {stops}",

@@ -70,7 +70,7 @@ internal sealed class Legend
 
     private void AddNotes(Map map, MapLabels labels)
     {
-        int regions = map.Diagram.Regions.Count;
+        int regions = map.Regions.Length;
         int unlabeled = regions - labels.OfRegions.DistinctBy(placed => placed.Region).Count();
         int beyond = map.Sites.Used.Count(site => !map.Shows(site));
         int unresolved = map.Diagram.Certificate.Unresolved.Count;

@@ -9,13 +9,14 @@ internal sealed class Map
     public Map(Diagram diagram, WriteOptions options)
     {
         (Diagram, Caption, Sites) = (diagram, Caption.Of(options.Model), new MapSites(diagram, options));
+        Regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
         View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => diagram.Sites[site]));
         double tolerance = Math.Min(options.Tolerance ?? double.MaxValue, Smoothness / View.Scale);
         Flat = diagram.Flatten(tolerance, options.CancellationToken);
 
         // Used sites come last, and so on top.
         Shown = [.. Sites.All.Where(Shows).OrderBy(site => Sites.SymbolOf(site).Used)];
-        double spacing = View.Scale * Math.Sqrt(diagram.Window.Area / diagram.Regions.Count);
+        double spacing = View.Scale * Math.Sqrt(diagram.Window.Area / Regions.Length);
         double room = Math.Sqrt(View.Width * View.Height / Math.Max(1, Shown.Length));
         IsCrowded = Shown.Length > 30 && spacing < 60;
         Radius = Math.Clamp(0.06 * (IsCrowded ? Math.Min(2 * spacing, room) : room), 0.9, IsCrowded ? 3.2 : 5.5);
@@ -32,6 +33,9 @@ internal sealed class Map
     }
 
     public Diagram Diagram { get; }
+
+    /// <summary>The regions that have a face.</summary>
+    public Region[] Regions { get; }
 
     public Caption Caption { get; }
 

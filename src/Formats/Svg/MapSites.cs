@@ -17,9 +17,11 @@ internal sealed class MapSites
     public MapSites(Diagram diagram, WriteOptions options)
     {
         this.options = options;
-        used = [.. diagram.Regions.SelectMany(region => region.Sites)];
-        Classes = (options.Model as TourModel)?.Classes is { Count: > 0 } visited && options.Classes is not null
-            ? visited
+        used = [.. diagram.Faces.SelectMany(face => face.Region.Sites)];
+        IReadOnlyList<string>? chosen =
+            (options.Model as TourModel)?.Classes ?? (options.Model as MultipleModel)?.Classes;
+        Classes = chosen is { Count: > 0 } && options.Classes is not null
+            ? chosen
             : [.. options.Classes?.Distinct() ?? ["Sites"]];
         Dictionary<string, int> position = Classes.Select((name, i) => (name, i)).ToDictionary();
         classOf =

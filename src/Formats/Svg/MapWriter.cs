@@ -70,10 +70,10 @@ internal sealed class MapWriter
     private void DrawRegions(Canvas canvas)
     {
         string[] fills = RegionColors.Of(map.Diagram);
-        double stroke = Math.Clamp(20 / Math.Sqrt(fills.Length), 0.05, 0.7);
+        double stroke = Math.Clamp(20 / Math.Sqrt(map.Regions.Length), 0.05, 0.7);
         canvas.Open(
             "g", ("id", "regions"), ("stroke", BoundaryInk), ("stroke-width", stroke), ("fill-rule", "evenodd"));
-        foreach (Region region in map.Diagram.Regions)
+        foreach (Region region in map.Regions)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             IEnumerable<string> rings = map.Flat.PolygonsOf(region)

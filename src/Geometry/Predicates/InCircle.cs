@@ -43,13 +43,14 @@ internal static class InCircle
             return determinant > 0 ? 1 : -1;
         }
 
-        stage = Stage.Expansion;
+        stage = Stage.FixedWidth;
         if (IsDifference(p, a, d) && IsDifference(q, b, d) && IsDifference(r, c, d)
             && FixedInCircle.TrySign(p, q, r, out int sign))
         {
             return sign;
         }
 
+        stage = Stage.Expansion;
         if (Determinant<FineNumber>(a, b, c, d).TrySign(out sign))
         {
             return sign;

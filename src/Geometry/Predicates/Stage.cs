@@ -6,9 +6,12 @@ internal enum Stage
     /// <summary>Doubles, with an error bound.</summary>
     Filter,
 
-    /// <summary>Exact sums of doubles, on the stack.</summary>
+    /// <summary>Exact integers of a fixed width, in registers.</summary>
+    FixedWidth,
+
+    /// <summary>Sums of doubles on the stack: exact, or with an error bound.</summary>
     Expansion,
 
-    /// <summary>Big integers, for magnitudes at which expansions could underflow or overflow.</summary>
+    /// <summary>Big integers, for what expansions cannot decide or hold.</summary>
     BigInteger,
 }

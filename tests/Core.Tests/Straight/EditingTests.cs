@@ -101,7 +101,7 @@ public class EditingTests
 
     private static void CheckNeighbors(EditableDiagram editable, List<(int Id, Point Point)> sites)
     {
-        var fresh = new DelaunayTriangulation(PointSet.From(sites.Select(site => site.Point)), new());
+        DelaunayTriangulation fresh = Voronoi.Delaunay(sites.Select(site => site.Point));
         Assert.All(sites, (site, row) => Assert.Equal(
             fresh.NeighborGraph.AdjacentEdges(row).Select(edge => sites[edge.Source + edge.Target - row].Id),
             editable.GetNeighbors(site.Id)));

@@ -36,8 +36,8 @@ internal sealed class EdgeTable
 
     private EdgeMeasure Measure(int edge)
     {
-        Curve curve = embedding.DefineEdge(edge);
-        if (curve is Line)
+        Curve? curve = embedding.IsStraight ? null : embedding.DefineEdge(edge);
+        if (curve is null or Line)
         {
             VertexEstimate source = vertices[dcel.Origin[2 * edge]], target = vertices[dcel.Origin[(2 * edge) + 1]];
             double length = (target.Units - source.Units).Length.High;
@@ -47,6 +47,7 @@ internal sealed class EdgeTable
             }
         }
 
+        curve ??= embedding.DefineEdge(edge);
         for (Stage stage = Stage.First; ; stage = stage.Next)
         {
             Bulge bulge = Measure(edge, curve, stage, Stage.First.Tolerance);

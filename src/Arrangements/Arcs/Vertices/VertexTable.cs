@@ -77,6 +77,12 @@ internal sealed class VertexTable
 
     private VertexEstimate Estimate(int vertex)
     {
+        if (embedding.EstimateVertex(vertex) is var (near, error)
+            && Round(near.X, error) is { } x && Round(near.Y, error) is { } y)
+        {
+            return new VertexEstimate(near, error, new Point(x, y), IsRational: true);
+        }
+
         VertexDefinition definition = embedding.DefineVertex(vertex);
         if (definition is VertexDefinition.Isolated isolated and not { First: Line, Second: Line }
             && EstimateQuickly(isolated) is { } quick)

@@ -1,0 +1,39 @@
+using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Text;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>Warns of rows that the tie rule puts behind an earlier row at the same position.</summary>
+internal static class RepeatedPositions
+{
+    public static void Warn(SiteTable sites, Model model, IReadOnlyList<string>? classes, Terminal terminal)
+    {
+        if (model is TourModel || terminal.Quiet)
+        {
+            return;
+        }
+
+        // In a multiple diagram, only the sites of one class compete.
+        HashSet<string>? chosen = (model as MultipleModel)?.Classes.ToHashSet();
+        string? ClassOf(int row) => chosen is null ? null : classes![row];
+        int[][] groups = [.. Suspects(sites.Points)
+            .Where(row => chosen is null || chosen.Contains(classes![row]))
+            .GroupBy(row => (sites.Points.ExactAt(row), ClassOf(row)), (_, rows) => rows.ToArray())
+            .Where(rows => rows.Length > 1)];
+        if (groups is [[int first, int later, ..], ..])
+        {
+            string effect = model is OrderModel or OrderedModel ? "counts as nearer" : "takes the whole region";
+            terminal.Warn(
+                $"{sites.Table.Path}: {Wording.Count(groups.Sum(rows => rows.Length - 1), "row")} at the position of "
+                + $"an earlier one, which {effect}. For example, {Wording.Quote(sites.Ids[later])} "
+                + $"{sites.Table.PlaceOf(later)} is where {Wording.Quote(sites.Ids[first])} is.");
+        }
+    }
+
+    /// <summary>The rows that share their nearest doubles with another. Exact values are slower to compare.</summary>
+    private static IEnumerable<int> Suspects(PointSet points)
+    {
+        HashSet<Point> seen = new(points.Count), repeated = [.. points.Where(point => !seen.Add(point))];
+        return Enumerable.Range(0, points.Count).Where(row => repeated.Contains(points[row]));
+    }
+}
