@@ -58,7 +58,7 @@ public sealed class MultipleModel : Model
         }
 
         Ruler ruler = build.RulerFor([.. classes.SelectMany(positions => positions.Points)]);
-        return build.Finish(Overlay.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
+        return build.Finish(CommonRefinement.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
     }
 
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;

@@ -34,7 +34,7 @@ public sealed class OrderedModel : Model
         Ruler ruler = build.RulerFor(positions.Points);
         Subdivision[] layers = new HigherOrders(positions, ruler).BuildUpTo(Order, build.Work.Part(0.2));
         Array.ForEach(layers, Digest);
-        Subdivision map = Overlay.Of(layers, ruler, build.Work.Part(0.8));
+        Subdivision map = CommonRefinement.Of(layers, ruler, build.Work.Part(0.8));
 
         // The j nearest are the j - 1 nearest and one more, so their digests differ by that one.
         for (int cell = 0; cell < map.CellCount; cell++)

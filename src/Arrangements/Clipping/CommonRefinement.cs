@@ -5,7 +5,7 @@ namespace ExactVoronoi.Clipping;
 /// <summary>
 /// The common refinement of subdivisions of the whole plane. Each cell's label joins those of its sources.
 /// </summary>
-internal static class Overlay
+internal static class CommonRefinement
 {
     /// <summary>Overlays one layer or more, and uses them up. Halving keeps the intermediate results small.</summary>
     public static Subdivision Of(ReadOnlySpan<Subdivision> layers, Ruler ruler, Work work)
