@@ -15,6 +15,11 @@ public sealed class SameBytesTests : IDisposable
     [InlineData("scattered", "--kind tour -k 3")]
     [InlineData("lattice", "--kind tour -k 3")]
     [InlineData("street", "--kind tour --class class")]
+    [InlineData("scattered", "--kind nearest")]
+    [InlineData("street", "--kind farthest")]
+    [InlineData("lattice", "--kind order -k 3")]
+    [InlineData("scattered", "--kind ordered")]
+    [InlineData("lattice", "--kind multiple --class class")]
     public void OutputDependsOnNeitherThreadsNorInstructions(string layout, string model)
     {
         scratch.Write("sites.csv", "x,y,class\n" + string.Concat(Sites(layout).Select((site, row) =>

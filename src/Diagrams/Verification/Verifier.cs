@@ -22,7 +22,7 @@ internal static class Verifier
         }
         else
         {
-            throw new NotSupportedException($"A diagram of a {model.GetType().Name} cannot be verified.");
+            ProveStraight(diagram, RankDefinition.Of(diagram.Sites, model), inspection);
         }
 
         inspection.Finish();
@@ -43,5 +43,14 @@ internal static class Verifier
         Probe[] probes = new ProbePlan(diagram, definition, doubt).Probes(inspection.Cancellation);
         inspection.Step(0.15, probes, faces.WinnerFault);
         inspection.Step(0.05, TourFaces.ByRegion(probes), faces.ContainmentFault);
+    }
+
+    private static void ProveStraight(Diagram diagram, RankDefinition definition, Inspection inspection)
+    {
+        var proof = new StraightProof(diagram, definition);
+        inspection.Step(0.02, diagram.Regions, proof.LabelFault);
+        inspection.Step(0.43, diagram.Vertices, proof.VertexFault);
+        inspection.Step(0.4, diagram.Edges, proof.EdgeFault);
+        inspection.Step(0.15, diagram.Faces, new StraightFaces(diagram, proof).Fault);
     }
 }

@@ -7,7 +7,8 @@ internal static class Wording
 
     public static string Amount(double value) => FormattableString.Invariant($"{value:G3}");
 
-    public static string Of(Vertex vertex) => $"{vertex} at {vertex.Position}";
+    public static string Of(Vertex vertex) =>
+        vertex.IsAtInfinity ? $"{vertex} at infinity" : $"{vertex} at {vertex.Position}";
 
     public static string Of(Edge edge) =>
         $"Edge {edge.Index} between {Side(edge.Left)} and {Side(edge.Right)}, from {Of(edge.Source)},";

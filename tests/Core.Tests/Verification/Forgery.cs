@@ -20,6 +20,7 @@ internal sealed class Forgery(Diagram original, Model model) : Embedding
         FirstFace = [.. original.Dcel.FirstFace],
         Labels = [.. original.Dcel.Labels],
         LabelSize = original.Dcel.LabelSize,
+        Infinity = original.Dcel.Infinity,
     };
 
     public Dictionary<int, VertexDefinition> Vertices { get; } = [];

@@ -1,0 +1,109 @@
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// The straight-edged models. Each ranks the sites of every class by distance, and a label has the first few of each.
+/// Where a label wins or ties is thus an intersection of half-planes: closed and convex.
+/// </summary>
+internal sealed class RankDefinition
+{
+    private readonly SitePool pool;
+    private readonly int places;
+    private readonly bool isSet;
+
+    // 1 if nearer is better, and -1 if farther is.
+    private readonly int sense;
+
+    private RankDefinition(PointSet sites, SiteClasses? classes, int places, bool isSet = false, int sense = 1) =>
+        (pool, this.places, this.isSet, this.sense) = (new SitePool(sites, classes, places), places, isSet, sense);
+
+    /// <summary>Whether every site has a region, even with no face.</summary>
+    public bool ListsAllSites { get; private init; }
+
+    public static RankDefinition Of(PointSet sites, Model model) => model switch
+    {
+        NearestModel => new(sites, null, 1) { ListsAllSites = true },
+        FarthestModel => new(sites, null, 1, sense: -1),
+        OrderModel order => new(sites, null, order.Order, isSet: true),
+        OrderedModel ordered => new(sites, null, ordered.Order),
+        MultipleModel multiple => new(sites, multiple.SiteClasses, 1),
+        _ => throw new NotSupportedException($"A diagram of a {model.GetType().Name} cannot be verified."),
+    };
+
+    /// <summary>Why some sites are no label of the model, or null.</summary>
+    public string? Objection(IReadOnlyList<int> label) =>
+        label.Count != places * pool.Trees.Length ? $"it does not have {places * pool.Trees.Length} sites"
+        : label.Distinct().Count() != label.Count ? "it has a site twice"
+        : label.Where((site, i) => pool.ClassOf[site] != i / places).Any() ? "it does not have each class in its place"
+        : isSet && !label.Order().SequenceEqual(label) ? "its sites are not in rising order"
+        : null;
+
+    /// <summary>An earlier label that ties with this one everywhere, or null.</summary>
+    public int[]? EarlierEqual(IReadOnlyList<int> label)
+    {
+        HashSet<int> before = [];
+        foreach (int site in label)
+        {
+            if (pool.EarlierTwin[site] is not SitePool.None and var twin && !before.Contains(twin))
+            {
+                return Exchange(label, site, twin);
+            }
+
+            before.Add(site);
+        }
+
+        return null;
+    }
+
+    /// <summary>A label that beats this one at a point, or null if there is none.</summary>
+    /// <param name="label">An allowed label.</param>
+    /// <param name="point">The point.</param>
+    /// <param name="winner">A label that is known to win there, which saves the search, or null.</param>
+    public int[]? Better(IReadOnlyList<int> label, Viewpoint point, IReadOnlyList<int>? winner)
+    {
+        int Rank(int site, int other) => sense * point.Compare(pool.Points[site], pool.Points[other]);
+        HashSet<int> members = [.. label];
+        for (int kind = 0; kind < pool.Trees.Length; kind++)
+        {
+            int last = label[kind * places];
+            for (int i = (kind * places) + 1; i < (kind + 1) * places; i++)
+            {
+                if (Rank(label[i], last) >= 0)
+                {
+                    last = label[i];
+                }
+                else if (!isSet)
+                {
+                    return Exchange(label, last, label[i]);
+                }
+            }
+
+            // If the label leaves out a better site than its last, it leaves out one of any winner's too.
+            IEnumerable<int> rivals = winner?.Skip(kind * places).Take(places)
+                ?? pool.Trees[kind].Where(box => point.MayBeat(box, pool.Points[last], sense));
+            foreach (int rival in rivals)
+            {
+                if (!members.Contains(rival) && Rank(rival, last) < 0)
+                {
+                    return Exchange(label, last, rival);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The sites that decide between two neighbors: the first is nearer on the left label's side.</summary>
+    public (Point Left, Point Right) Deciders(IReadOnlyList<int> left, IReadOnlyList<int> right)
+    {
+        (int own, int other) = isSet
+            ? (left.Except(right).First(), right.Except(left).First())
+            : left.Zip(right).First(pair => pair.First != pair.Second);
+        return sense > 0 ? (pool.Points[own], pool.Points[other]) : (pool.Points[other], pool.Points[own]);
+    }
+
+    private int[] Exchange(IReadOnlyList<int> label, int one, int other)
+    {
+        IEnumerable<int> sites = label.Select(site => site == one ? other : site == other ? one : site);
+        return [.. isSet ? sites.Order() : sites];
+    }
+}

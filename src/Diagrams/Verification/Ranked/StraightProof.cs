@@ -1,0 +1,127 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// Proves a straight-edged diagram right, in exact arithmetic. A label wins on a convex set, so if it wins at all of
+/// a face's vertices, it wins in the face. These sets do not overlap, given the tie rule, and by the invariants the
+/// faces' boundaries add up to the window's. So each region is all of its label's set in the window.
+/// </summary>
+internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
+{
+    private readonly RationalPoint[] points = new RationalPoint[diagram.Vertices.Count];
+
+    /// <summary>Where a finite vertex that passed is, in units.</summary>
+    public RationalPoint this[Vertex vertex] => points[vertex.Index];
+
+    public string? LabelFault(Region region)
+    {
+        string? objection = definition.Objection(region.Sites);
+        if (objection is null && definition.ListsAllSites && region.Faces.Count == 0)
+        {
+            return null;
+        }
+
+        return Wording.OfLabel(region, objection)
+            ?? (definition.EarlierEqual(region.Sites) is { } earlier ? Wording.OfTie(region, earlier) : null);
+    }
+
+    public string? VertexFault(Vertex vertex)
+    {
+        if (vertex.IsAtInfinity)
+        {
+            return null;
+        }
+
+        if (diagram.Embedding.DefineVertex(vertex.Index) is not VertexDefinition.Exact exact)
+        {
+            return $"{Wording.Of(vertex)} is not exact.";
+        }
+
+        points[vertex.Index] = exact.Point;
+        return Defeat(Viewpoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } defeat
+            ? $"At {Wording.Of(vertex)}, {defeat}."
+            : null;
+    }
+
+    public string? EdgeFault(Edge edge)
+    {
+        string? fault = diagram.Embedding.DefineEdge(edge.Index) is Line line && line.Normal != default
+            ? BisectorFault(edge, line) ?? EndsFault(edge, line) ?? UnboundedFault(edge, line)
+            : "is not on a line";
+        return fault is null ? null : $"{Wording.Of(edge)} {fault}.";
+    }
+
+    /// <summary>The direction of an edge that passed.</summary>
+    public RationalPoint Direction(Edge edge) =>
+        (edge == diagram.Edges[edge.Index] ? 1 : -1) * Along((Line)diagram.Embedding.DefineEdge(edge.Index));
+
+    /// <summary>Says which label beats that of one of the faces at a point, or gives null.</summary>
+    public string? Defeat(Viewpoint point, IEnumerable<Face?> faces)
+    {
+        IReadOnlyList<int>? winner = null;
+        foreach (Region region in faces.OfType<Face>().Select(face => face.Region))
+        {
+            if (definition.Better(region.Sites, point, winner) is { } better)
+            {
+                return $"{Wording.Label(better)} is better than {region}";
+            }
+
+            winner = region.Sites;
+        }
+
+        return null;
+    }
+
+    private static RationalPoint Along(Line line) => new(-line.Normal.Y, line.Normal.X);
+
+    /// <summary>That the edges with one side are on walls is an invariant.</summary>
+    private string? BisectorFault(Edge edge, Line line)
+    {
+        if (edge is not { Left: { } left, Right: { } right })
+        {
+            return null;
+        }
+
+        (Point own, Point other) = definition.Deciders(left.Region.Sites, right.Region.Sites);
+        Line bisector = Line.Bisector(own, other);
+        return own == other || !line.Coincides(bisector) ? "is not on the bisector of these labels"
+            : line.Normal.Dot(bisector.Normal).Sign < 0 ? "has its two labels on the wrong sides"
+            : null;
+    }
+
+    private string? EndsFault(Edge edge, Line line)
+    {
+        Vertex[] ends = [.. new[] { edge.Source, edge.Target }.Where(end => !end.IsAtInfinity)];
+        if (ends.Where(end => line.At(this[end]).Sign != 0).ToArray() is [var stray, ..])
+        {
+            return $"does not pass through {Wording.Of(stray)}";
+        }
+
+        return ends.Length < 2 ? null : Advance(this[ends[0]], this[ends[1]]) switch
+        {
+            0 => "has no length",
+            < 0 => "runs against its line",
+            _ => null,
+        };
+
+        int Advance(RationalPoint from, RationalPoint to) => line.Normal.Y.Sign != 0
+            ? line.Normal.Y.Sign * from.X.CompareTo(to.X)
+            : line.Normal.X.Sign * to.Y.CompareTo(from.Y);
+    }
+
+    /// <summary>A convex set holds a ray if it holds its start and reaches infinity in its direction.</summary>
+    private string? UnboundedFault(Edge edge, Line line)
+    {
+        (bool comes, bool goes) = (edge.Source.IsAtInfinity, edge.Target.IsAtInfinity);
+        Viewpoint?[] needed =
+        [
+            comes ? Viewpoint.Toward(-1 * Along(line)) : null,
+            goes ? Viewpoint.Toward(Along(line)) : null,
+            comes && goes ? Viewpoint.At(-line.Offset / line.Normal.Dot(line.Normal) * line.Normal) : null,
+        ];
+        return needed.OfType<Viewpoint>().Select(point => Defeat(point, [edge.Left, edge.Right]))
+            .FirstOrDefault(defeat => defeat is not null) is { } found ? $"runs on to where {found}" : null;
+    }
+}
