@@ -21,7 +21,7 @@ Parallel.ForEach(
     {
         Layout layout = layouts[seed % layouts.Length];
         Scenario scenario = Scenario.Of(layout, seed);
-        Outcome outcome = Try(scenario);
+        Outcome outcome = Try(scenario, measure: seed % 4 == 0);
         outcomes.Add((layout, outcome));
         if (outcome.Fault is not null)
         {
@@ -43,7 +43,7 @@ int failed = outcomes.Count(entry => entry.Outcome.Fault is not null);
 Console.WriteLine($"{count - failed} passed, {failed} failed");
 return failed == 0 ? 0 : 1;
 
-Outcome Try(Scenario scenario)
+Outcome Try(Scenario scenario, bool measure)
 {
     using var watchdog = new CancellationTokenSource(hang);
     var clock = Stopwatch.StartNew();
@@ -52,7 +52,8 @@ Outcome Try(Scenario scenario)
         Diagram diagram = scenario.Build(new BuildOptions { Threads = 1, CancellationToken = watchdog.Token });
         clock.Stop();
         return new Outcome(
-            new TourCheck(scenario, diagram).Fault(), diagram.Certificate.Unresolved.Count, clock.Elapsed.TotalSeconds);
+            new TourCheck(scenario, diagram).Fault(measure), diagram.Certificate.Unresolved.Count,
+                clock.Elapsed.TotalSeconds);
     }
     catch (Exception exception)
     {
@@ -62,7 +63,8 @@ Outcome Try(Scenario scenario)
 }
 
 Scenario Shrink(Scenario failing) =>
-    failing.Smaller.FirstOrDefault(smaller => Try(smaller).Fault is not null) is { } smaller ? Shrink(smaller)
+    failing.Smaller.FirstOrDefault(smaller => Try(smaller, measure: true).Fault is not null) is { } smaller
+        ? Shrink(smaller)
         : failing;
 
 internal sealed record Outcome(string? Fault, int Spots, double Seconds);

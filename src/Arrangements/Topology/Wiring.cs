@@ -48,8 +48,8 @@ internal sealed class Wiring
     public Dcel ToDcel(int[] regionOfRing, int[] labels, int labelSize)
     {
         List<int> inside = [.. Enumerable.Range(0, outerRing.Length).Where(ring => regionOfRing[ring] != Dcel.Outside)];
-        List<int> outers = inside.FindAll(ring => outerRing[ring] == ring), holes =
-            inside.FindAll(ring => outerRing[ring] != ring);
+        List<int> outers = inside.FindAll(ring => outerRing[ring] == ring);
+        List<int> holes = inside.FindAll(ring => outerRing[ring] != ring);
         (int[] faces, int[] firstFace) = Group(outers, regionOfRing, labels.Length / labelSize);
 
         int[] faceOfRing = new int[outerRing.Length];

@@ -71,8 +71,8 @@ internal sealed class StopList(int classes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> Distances(int from, int first)
     {
-        Vector256<double> x = Vector256.Create(X, first) - Vector256.Create(X[from]), y =
-            Vector256.Create(Y, first) - Vector256.Create(Y[from]);
+        Vector256<double> x = Vector256.Create(X, first) - Vector256.Create(X[from]);
+        Vector256<double> y = Vector256.Create(Y, first) - Vector256.Create(Y[from]);
         return Vector256.Sqrt((x * x) + (y * y));
     }
 

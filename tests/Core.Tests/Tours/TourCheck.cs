@@ -14,11 +14,12 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
     private readonly double size = diagram.Window.Bounds.Diagonal;
 
     /// <summary>The first fault, or null.</summary>
-    public string? Fault()
+    /// <param name="measure">Whether to check areas and polygons too, which for slivers takes most of the time.</param>
+    public string? Fault(bool measure = true)
     {
         diagram.CheckInvariants();
-        return Certificate().Concat(Labels()).Concat(Vertices()).Concat(Edges()).Concat(Probes()).Concat(Areas())
-            .Concat(Drawing()).FirstOrDefault();
+        return Certificate().Concat(Labels()).Concat(Vertices()).Concat(Edges()).Concat(Probes())
+            .Concat(measure ? Areas().Concat(Drawing()) : []).FirstOrDefault();
     }
 
     private static string Show(IEnumerable<int> label) => string.Join('-', label);
@@ -74,8 +75,8 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
             (Point a, Point b) =
                 (scenario.Sites[random.Next(scenario.Sites.Length)],
                     scenario.Sites[random.Next(scenario.Sites.Length)]);
-            ERational along = ERational.Create(probe % 3 == 0 ? 4 : random.Next(-16, 25), 8), across =
-                ERational.Create(probe % 3 == 0 ? random.Next(-8, 9) : 0, 8);
+            ERational along = ERational.Create(probe % 3 == 0 ? 4 : random.Next(-16, 25), 8);
+            ERational across = ERational.Create(probe % 3 == 0 ? random.Next(-8, 9) : 0, 8);
             (ERational x, ERational y) = (ERational.FromDouble(a.X), ERational.FromDouble(a.Y));
             (ERational dx, ERational dy) = (ERational.FromDouble(b.X) - x, ERational.FromDouble(b.Y) - y);
             var point = new ExactPoint(x + (along * dx) - (across * dy), y + (along * dy) + (across * dx));
@@ -109,8 +110,8 @@ internal sealed class TourCheck(Scenario scenario, Diagram diagram)
             yield return $"{face} of {face.Region} has the area {face.Area}";
         }
 
-        double total = diagram.Regions.Sum(region => region.Area), whole =
-            scenario.Polygons.Sum(rings => ToPolygon(rings).Area);
+        double total = diagram.Regions.Sum(region => region.Area);
+        double whole = scenario.Polygons.Sum(rings => ToPolygon(rings).Area);
         if (!(Math.Abs(total - whole) <= 1e-9 * whole))
         {
             yield return $"the areas add up to {total}, not {whole}";

@@ -47,7 +47,7 @@ internal sealed class TourOracle
     {
         Func<IReadOnlyList<int>, BigInteger> cost = CostsAt(point);
         BigInteger least = Contenders(point).Min(tour => cost(tour));
-        return [.. labels.Select(label => ToDouble(cost(label) - least))];
+        return [.. labels.Select(label => cost(label) - least).Select(more => more < Tie ? 0 : ToDouble(more))];
     }
 
     /// <summary>The shortest tours at a point in lexicographic order, and their length.</summary>

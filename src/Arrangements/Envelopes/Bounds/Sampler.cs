@@ -96,8 +96,8 @@ internal sealed class Sampler(FocusSet foci)
     {
         (jet.Below, jet.Above, jet.SpreadX, jet.SpreadY) =
             (c.Bend, a.Bend, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
-        double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude, sumY =
-            sum.SlopeY.Magnitude;
+        double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude;
+        double sumY = sum.SlopeY.Magnitude;
         double rise = patch.Reach(gapX, gapY) * Interval.Up, sumRise = patch.Reach(sumX, sumY) * Interval.Up;
         double leastSum = sum.Constant.Low - sumRise;
         if (!(leastSum > 0))
@@ -110,12 +110,10 @@ internal sealed class Sampler(FocusSet foci)
         jet.Below = Lesser(jet.Below, (twist + (most > 0 ? most * excess : 0)) * inverse);
         jet.Above = Lesser(jet.Above, (twist + (least < 0 ? -least * excess : 0)) * inverse);
         double change = rise + (jet.Below > jet.Above ? jet.Below : jet.Above), sumChange = sumRise + excess;
-        jet.SpreadX =
-            Lesser(jet.SpreadX,
-                ((gapX * sumChange) + (change * (sumX + jet.SpreadX)) + (size * jet.SpreadX)) * inverse);
-        jet.SpreadY =
-            Lesser(jet.SpreadY,
-                ((gapY * sumChange) + (change * (sumY + jet.SpreadY)) + (size * jet.SpreadY)) * inverse);
+        jet.SpreadX = Lesser(
+            jet.SpreadX, ((gapX * sumChange) + (change * (sumX + jet.SpreadX)) + (size * jet.SpreadX)) * inverse);
+        jet.SpreadY = Lesser(
+            jet.SpreadY, ((gapY * sumChange) + (change * (sumY + jet.SpreadY)) + (size * jet.SpreadY)) * inverse);
     }
 
     private static double Lesser(double bound, double other) => other < bound ? other : bound;

@@ -94,8 +94,15 @@ internal sealed class Cell
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
         Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new Cell(chart, corners, marks, Ambient) { Routes = Routes, Walls = Walls, Stall = Stall, Depth =
-            Depth, Sliver = Sliver, WasThinned = WasThinned };
+        return new Cell(chart, corners, marks, Ambient)
+        {
+            Routes = Routes,
+            Walls = Walls,
+            Stall = Stall,
+            Depth = Depth,
+            Sliver = Sliver,
+            WasThinned = WasThinned,
+        };
     }
 
     private static Crossing Moved(Crossing crossing, Chart chart)

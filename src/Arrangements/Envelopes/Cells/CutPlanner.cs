@@ -75,8 +75,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
 
     private Axis? AxisAlong(in Jet plane)
     {
-        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX, alongY =
-            Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX;
+        double alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
         return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
     }
 
@@ -159,8 +159,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         (double onLine, double offLine) = (0, 0);
         foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
         {
-            double step = share * patch.Half(along), foot =
-                -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
+            double step = share * patch.Half(along);
+            double foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
             double Size(double offset)
             {
                 Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset)
