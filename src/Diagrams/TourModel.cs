@@ -73,7 +73,7 @@ public sealed class TourModel : Model
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         var usable = new TourSites(sites, this);
-        using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable));
+        using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable, options.CancellationToken));
         var outline = Outline.Of(window, sites.Scale);
         Tile tiles = TourTile.Root(usable, outline.Surround, finders);
         var progress = new ProgressMeter(options.Progress);
@@ -89,7 +89,7 @@ public sealed class TourModel : Model
         return world =>
         {
             RationalPoint point = sites.Scale.ToUnits(world.Value);
-            TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle : new TourFinder(usable);
+            TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle : new TourFinder(usable, CancellationToken.None);
             finder.Enter(Patch.Covering(point.X.ToInterval(), point.Y.ToInterval()), null);
             Route best = Route.Cheapest(finder.Candidates(int.MaxValue, long.MaxValue)!, point);
             finders.Add(finder);

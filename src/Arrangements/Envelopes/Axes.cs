@@ -4,7 +4,7 @@ namespace ExactVoronoi.Envelopes;
 internal static class Axes
 {
     /// <summary>How many different places <see cref="CutPosition"/> offers.</summary>
-    public const int CutChoices = 12;
+    public const int CutChoices = 24;
 
     public static Axis Other(this Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
 

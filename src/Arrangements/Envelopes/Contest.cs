@@ -46,6 +46,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
     public bool IsExaminable => Routes.Length <= 1 || (Careful ? Routes.Length <= MostExamined : screen.HasBounds);
 
+    /// <summary>Whether cells have begun to multiply, so that the costliest test is worth trying.</summary>
+    public bool Stubborn { get; set; }
+
     /// <summary>Whether rounding errors stood in the way of some test.</summary>
     public bool Noisy { get; set; }
 

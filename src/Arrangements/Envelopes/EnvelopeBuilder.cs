@@ -57,14 +57,13 @@ internal sealed class EnvelopeBuilder
         {
             var subdivider = new Subdivider(foci, outline, precision, job.Sketcher, cancellation);
             if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
-                tile.Open().Routes is not null)
+                subdivider.Split(cell, tile) is not var (low, high))
             {
                 subdivider.Solve(cell, tile);
                 progress.Add(share);
                 return;
             }
 
-            (Cell low, Cell high) = subdivider.Split(cell, tile);
             double lowShare = share * tile.Low!.Weight / (tile.Low.Weight + tile.High!.Weight);
             job.Halves =
                 (Start(low, tile.Low, lowShare, mostWeight), Start(high, tile.High, share - lowShare, mostWeight));

@@ -45,10 +45,10 @@ internal sealed record Precision
     /// <summary>
     /// A value is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4 roundings.
     /// </summary>
-    public double LengthError => Math.ScaleB(extent, 12 - Bits);
+    public double LengthError(double gain = 1) => Math.ScaleB(gain * extent, 12 - Bits);
 
     /// <summary>The same bound for a sum of unit vectors.</summary>
-    public double DirectionError => Math.ScaleB(1, 12 - Bits);
+    public double DirectionError(double gain) => Math.ScaleB(gain, 12 - Bits);
 
     /// <summary>More bits, for where this many were not enough. Null if there is no more to gain.</summary>
     public Precision? Raised => Bits < MostBits ? this with { Bits = Bits + LeastBits } : null;

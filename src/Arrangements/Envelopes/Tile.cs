@@ -36,7 +36,12 @@ internal abstract class Tile(Box box)
     /// <summary>Lets go of everything in a tile that is outside the window.</summary>
     public void Close() => (Routes, Low, High) = ([], null, null);
 
+    /// <summary>Moves the cut of a tile that has one, or else makes the tile a leaf. It does that in the end.</summary>
+    public abstract void Recut();
+
     protected abstract void Expand();
+
+    protected void SetLeaf(Route[] routes) => (Routes, Low, High) = (routes, null, null);
 
     protected void SetHalves(Axis axis, double position, Tile low, Tile high) =>
         (Axis, Position, Low, High) = (axis, position, low, high);

@@ -7,15 +7,20 @@ internal sealed class KnownTile(Tile solved) : Tile(solved.Box)
 {
     public override int Weight => solved.Weight;
 
+    public override void Recut() =>
+        SetLeaf([.. Winners(solved).DistinctBy(route => route.Ends).Order(Comparer<Route>.Create(Route.Compare))]);
+
     protected override void Expand()
     {
-        if (solved.Routes is { } winners)
+        if (solved.Routes is not null)
         {
-            Routes = [.. winners.Order(Comparer<Route>.Create(Route.Compare))];
+            Recut();
         }
         else
         {
             SetHalves(solved.Axis, solved.Position, new KnownTile(solved.Low!), new KnownTile(solved.High!));
         }
     }
+
+    private static IEnumerable<Route> Winners(Tile tile) => tile.Routes ?? Winners(tile.Low!).Concat(Winners(tile.High!));
 }

@@ -28,7 +28,7 @@ internal static class OverlayBuilder
         int[] firstOfRing = curved is null ? RegionsOfLayer(envelope, walls, 1)
             : Array.ConvertAll(envelope.RouteOfRing, curved.Regions.Of);
         var certificate =
-            new Certificate([.. first.Certificate.Unresolved.Concat(envelope.Spots).DistinctBy(spot => spot.Center)]);
+            new Certificate([.. first.Certificate.Unresolved.Concat(envelope.Spots).OrderByDescending(spot => spot.Size).DistinctBy(spot => spot.Center)]);
         return new Overlay(first, second, envelope.Wiring, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
             certificate, threads);
     }

@@ -9,5 +9,7 @@ internal sealed class PlainTile(Box box) : Tile(box)
 
     public override int Weight => 1;
 
+    public override void Recut() => Expand();
+
     protected override void Expand() => Routes = [new Route(Foci, [0], open: true, 0)];
 }

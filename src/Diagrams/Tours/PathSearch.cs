@@ -13,7 +13,7 @@ namespace ExactVoronoi.Tours;
 /// The true costs of starting and ending, which Out and Back bound from below, obey the triangle inequality. So a
 /// path that has reached a stop needs at least that stop's Back to finish.
 /// </remarks>
-internal sealed class PathSearch(TourSites sites)
+internal sealed class PathSearch(TourSites sites, CancellationToken cancellation)
 {
     /// <summary>
     /// A sum of at most ten distances, each off by four roundings, is compared with another such sum.
@@ -30,6 +30,7 @@ internal sealed class PathSearch(TourSites sites)
     private StopList stops = null!;
     private IPathSink sink = null!;
     private double[] shortest = [];
+    private int[] prefixes = [];
     private double limit;
     private double slack;
     private long steps;
@@ -44,7 +45,11 @@ internal sealed class PathSearch(TourSites sites)
     {
         (stops, limit, slack, steps, sink) = (list, most, error, mostSteps, receiver);
         rest.Compute(stops);
-        shortest = remembers && shortest.Length < rest.Table.Length ? new double[rest.Table.Length] : shortest;
+        if (remembers && shortest.Length < rest.Table.Length)
+        {
+            (shortest, prefixes) = (new double[rest.Table.Length], new int[rest.Table.Length * path.Length]);
+        }
+
         for (int kind = 0; kind < (fixedOrder ? 1 : stops.Classes); kind++)
         {
             int left = After(rest.Everything, kind);
@@ -67,6 +72,7 @@ internal sealed class PathSearch(TourSites sites)
 
     private void Extend(int depth, int left, double sofar)
     {
+        cancellation.ThrowIfCancellationRequested();
         steps -= stops.Count;
         for (int kind = fixedOrder ? depth : 0; kind < (fixedOrder ? depth + 1 : stops.Classes); kind++)
         {
@@ -134,20 +140,43 @@ internal sealed class PathSearch(TourSites sites)
     {
         if (remembers)
         {
-            ref double known = ref shortest[(after * rest.Stride) + next];
-            known = total < known ? total : known;
-            return total > known + slack;
+            return !Remember(next, depth, (after * rest.Stride) + next, total);
         }
 
         // Reverse the stops from i to the last one so far.
         for (int i = 1; i < depth - 1; i++)
         {
-            if (stops.Distance(path[i - 1], path[depth - 1]) + stops.Distance(path[i], next) + slack < legs[i] + leg)
+            if (stops.Distance(path[i - 1], path[depth - 1]) + stops.Distance(path[i], next) + (Slack * total) < legs[i] + leg)
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <summary>Keeps a path as the best to its state if it is, exactly, so that ties are not followed further.</summary>
+    private bool Remember(int next, int depth, int state, double total)
+    {
+        if (total > shortest[state] * (1 + Slack))
+        {
+            return false;
+        }
+
+        Span<int> fresh = stackalloc int[depth + 1];
+        for (int i = 0; i <= depth; i++)
+        {
+            fresh[i] = stops.Site[i < depth ? path[i] : next];
+        }
+
+        Span<int> known = prefixes.AsSpan(state * path.Length, fresh.Length);
+        if (double.IsFinite(shortest[state]) && PathOrder.Compare(sites.Foci, fresh, total, known, shortest[state]) > 0)
+        {
+            return false;
+        }
+
+        fresh.CopyTo(known);
+        shortest[state] = total;
+        return true;
     }
 }

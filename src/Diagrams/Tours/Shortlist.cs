@@ -11,9 +11,6 @@ namespace ExactVoronoi.Tours;
 /// </summary>
 internal sealed class Shortlist(TourSites sites) : IPathSink
 {
-    // At most seven distances, each off by four roundings, and their additions.
-    private const double LengthError = 12 * Interval.Roundoff;
-
     // Each tour is compared with this many of the best, which do nearly all the beating.
     private const int MostLeaders = 12;
 
@@ -68,8 +65,11 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
         }
         else if (IsShorter(entry, entries[place]))
         {
-            entries[place] = entry;
+            CollectionsMarshal.AsSpan(tours)[entry.Tour..].CopyTo(CollectionsMarshal.AsSpan(tours)[entries[place].Tour..]);
+            entries[place] = entry with { Tour = entries[place].Tour };
         }
+
+        CollectionsMarshal.SetCount(tours, entries.Count * this.length);
 
         return Overflowed ? double.NegativeInfinity : limit;
     }
@@ -126,21 +126,13 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
         return place = known ? place : entries.Count;
     }
 
-    private Route RouteOf(in Entry entry) => new(
-        sites.Foci, CollectionsMarshal.AsSpan(tours).Slice(entry.Tour, length).ToArray(), open,
-            new Interval(entry.Inner, LengthError * entry.Inner));
+    private Route RouteOf(in Entry entry) =>
+        new(sites.Foci, SitesOf(entry).ToArray(), open, new Interval(entry.Inner, PathOrder.LengthError * entry.Inner));
 
-    private bool IsShorter(in Entry entry, in Entry known)
-    {
-        if (Math.Abs(entry.Inner - known.Inner) > 4 * LengthError * known.Inner)
-        {
-            return entry.Inner < known.Inner;
-        }
+    private bool IsShorter(in Entry entry, in Entry known) =>
+        PathOrder.Compare(sites.Foci, SitesOf(entry), entry.Inner, SitesOf(known), known.Inner) < 0;
 
-        (Route route, Route other) = (RouteOf(entry), RouteOf(known));
-        int order = Relations.HaveSameLegs(route, route, other, other) ? 0 : (route.ExactInner - other.ExactInner).Sign;
-        return (order != 0 ? order : Route.Compare(route, other)) < 0;
-    }
+    private ReadOnlySpan<int> SitesOf(in Entry entry) => CollectionsMarshal.AsSpan(tours).Slice(entry.Tour, length);
 
     /// <summary>
     /// A tour: its first and last stop, where its sites are stored, its inner length, and a measure of its cost.

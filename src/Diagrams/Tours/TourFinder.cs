@@ -10,6 +10,8 @@ namespace ExactVoronoi.Tours;
 /// </summary>
 internal sealed class TourFinder
 {
+    private const double ClusterRatio = 1.0 / 1024;
+
     private readonly TourSites sites;
     private readonly PathSearch search;
     private readonly Reference reference;
@@ -20,11 +22,12 @@ internal sealed class TourFinder
     private Patch patch;
     private Rival rival;
     private double slack;
+    private double searchSlack;
 
-    public TourFinder(TourSites sites)
+    public TourFinder(TourSites sites, CancellationToken cancellation)
     {
         (this.sites, search, shortlist, stops) =
-            (sites, new PathSearch(sites), new Shortlist(sites), new StopList(sites.Trees.Length));
+            (sites, new PathSearch(sites, cancellation), new Shortlist(sites), new StopList(sites.Trees.Length));
         reference = new Reference(sites, search);
     }
 
@@ -54,6 +57,7 @@ internal sealed class TourFinder
         reference.Improve(stops, slack);
         BoundLeads();
         stops.Select(stops, reference.Inner + slack);
+        searchSlack = slack > ClusterRatio * reference.Inner ? TightenForCluster() : slack;
     }
 
     /// <summary>The candidates in the last box, or null if there are too many or finding them takes too long.</summary>
@@ -67,7 +71,7 @@ internal sealed class TourFinder
         }
 
         shortlist.Start(stops, cones, rival, slack, most);
-        return search.Run(stops, reference.Inner, slack, mostSteps, shortlist) && !shortlist.Overflowed
+        return search.Run(stops, reference.Inner, searchSlack, mostSteps, shortlist) && !shortlist.Overflowed
             ? shortlist.ToRoutes()
             : null;
     }
@@ -88,6 +92,25 @@ internal sealed class TourFinder
             Cone cone = Cone.Of(stops.X[i], stops.Y[i], patch, steps);
             (stops.Out[i], stops.Back[i]) = (cone.LeastLead(outward), open ? 0 : cone.LeastLead(homeward));
         }
+    }
+
+    /// <summary>
+    /// Seen from far enough, a cluster's tours differ by less than the rounding of the way there. But a lead is also at
+    /// least minus the gap between the two sites, which rounds relative to itself. Returns the error that is left.
+    /// </summary>
+    private double TightenForCluster()
+    {
+        double largest = 0;
+        for (int i = 0; i < stops.Count; i++)
+        {
+            stops.Out[i] = Math.Max(stops.Out[i] - slack, -sites.Foci.Distance(stops.Site[i], reference.First).Mid);
+            stops.Back[i] = sites.Model.IsOpen
+                ? 0
+                : Math.Max(stops.Back[i] - slack, -sites.Foci.Distance(stops.Site[i], reference.Last).Mid);
+            largest = Math.Max(largest, Math.Abs(stops.Out[i]) + Math.Abs(stops.Back[i]));
+        }
+
+        return 4 * PathSearch.Slack * (reference.Inner + largest);
     }
 
     /// <summary>Just enough sites for a tour: the nearest of each class, or the nearest few.</summary>

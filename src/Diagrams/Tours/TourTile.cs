@@ -16,7 +16,8 @@ internal sealed class TourTile : Tile
 
     // Halving does not help where many tours tie, so each halving in vain raises the limits by this factor.
     private readonly float patience;
-    private int[]? scope;
+    private readonly int[]? scope;
+    private byte choice;
 
     private TourTile(Shared shared, Box box, int first, int count, int[]? scope, float patience)
         : base(box) =>
@@ -31,35 +32,46 @@ internal sealed class TourTile : Tile
         return new TourTile(new Shared(inside, finders), box, 0, inside.Length, null, 1);
     }
 
-    protected override void Expand()
+    public override void Recut()
     {
-        // A cut needs many doubles to choose from, to be in general position.
-        Axis axis = Box.Longer();
-        double reach = Math.Max(Math.Max(-Box.MinX, Box.MaxX), Math.Max(-Box.MinY, Box.MaxY));
-        bool divisible = Box.Max(axis) - Box.Min(axis) > Math.ScaleB(reach, -26) && patience < 1 << 20;
-        (int[]? inherited, scope) = (scope, null);
-        if (divisible && count > MostSites * patience && inherited is null)
+        if (++choice < Axes.CutChoices)
         {
-            Halve(axis, null, count > TourModel.MaxStops ? patience : patience * 1.05f);
+            Halve(((TourTile)Low!).scope, ((TourTile)Low).patience);
             return;
         }
 
         TourFinder finder = shared.Finders.Value!;
-        finder.Enter(Patch.Covering(Box), inherited);
+        finder.Enter(Patch.Covering(Box), scope);
+        SetLeaf(finder.Candidates(int.MaxValue, long.MaxValue)!);
+    }
+
+    protected override void Expand()
+    {
+        // A cut needs some doubles to choose from.
+        double reach = Math.Max(Math.Max(-Box.MinX, Box.MaxX), Math.Max(-Box.MinY, Box.MaxY));
+        bool divisible = Math.Max(Box.Width, Box.Height) > Math.ScaleB(reach, -45) && patience < 1 << 20;
+        if (divisible && count > MostSites * patience && scope is null)
+        {
+            // A few sites that halving does not part are a cluster, which need not be parted.
+            Halve(null, count > TourModel.MaxStops ? patience : patience * 1.05f);
+            return;
+        }
+
+        TourFinder finder = shared.Finders.Value!;
+        finder.Enter(Patch.Covering(Box), scope);
         Routes = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
-            : finder.Scope.Length <= MostScope * patience
-                ? finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience))
-            : null;
+            : finder.Scope.Length > MostScope * patience ? null
+            : finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience));
         if (Routes is null)
         {
-            Halve(axis, finder.Scope.ToArray(),
-                patience * (finder.Scope.Length < 0.85 * inherited?.Length ? 1.05f : 1.4f));
+            Halve(finder.Scope.ToArray(), patience * (finder.Scope.Length < 0.85 * scope?.Length ? 1.05f : 1.4f));
         }
     }
 
-    private void Halve(Axis axis, int[]? known, float nextPatience)
+    private void Halve(int[]? known, float nextPatience)
     {
-        double position = Axes.CutPosition(Box.Min(axis), Box.Max(axis));
+        Axis axis = Box.Longer();
+        double position = Axes.CutPosition(Box.Min(axis), Box.Max(axis), choice);
         Span<Point> inside = shared.Inside.AsSpan(first, count);
         int low = 0;
         for (int i = 0; i < inside.Length; i++)

@@ -46,6 +46,25 @@ public sealed class TourOracleTests
         return Holds(scenario, scenario.Build(new BuildOptions { Threads = 2 }));
     });
 
+    /// <summary>Only large diagrams have many tiles clear of the outline, which the builder's filter solves directly.</summary>
+    [Property(MaxTest = 6, Replay = "31,47")]
+    public Property TheFilterAndTheSubdivisionAgree() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        Point[] sites = Layouts.Sites(Layout.Random, 300, new Random(seed));
+        TourModel model = seed % 3 == 0
+            ? TourModel.OnePerClass(sites.Select((_, i) => $"{i % 3}"))
+            : TourModel.Through(1 + (seed % 3));
+        Diagram direct = Voronoi.Build(sites, model, Window.Rectangle(0.0, 0.0, 10.0, 10.0));
+        direct.Verify();
+
+        // A wall through every tile leaves all to the subdivision, and erasing the walls gives the diagram back.
+        Diagram strips = Voronoi.Nearest(Enumerable.Range(0, 30).Select(i => new Point(i / 3.0, 0)), direct.Window);
+        Diagram subdivided = Voronoi.Overlay(direct, strips).Where((_, _) => true);
+        static IEnumerable<string> Shape(Diagram diagram) => diagram.Regions.Select(region =>
+            $"{region}: {region.Faces.Count} faces, {region.Boundary.Count(edge => edge.Source.Degree > 2)} corners");
+        Assert.Equal(Shape(direct), Shape(subdivided));
+    });
+
     private static Arbitrary<Scenario> Scenarios(Layout layout, Func<Scenario, bool> wanted) => Arb.From(
         Gen.Choose(0, int.MaxValue).Select(seed => Scenario.Of(layout, seed)).Where(wanted), scenario =>
             scenario.Smaller);

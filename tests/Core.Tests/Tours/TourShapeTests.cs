@@ -1,3 +1,4 @@
+using ExactVoronoi.Envelopes;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Tests.Tours;
@@ -114,8 +115,49 @@ public sealed class TourShapeTests
     [InlineData(641)]
     [InlineData(746)]
     [InlineData(903)]
+    [InlineData(1451)]
+    [InlineData(1697)]
+    [InlineData(1880)]
     public void HardSeedsMatchTheOracle(int seed) =>
         Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
+
+    [Fact]
+    public void AWallOrAnEdgeOnTheBuildersOwnCutMovesTheCut()
+    {
+        Box box = Outline.Of(Square, default).Surround;
+        double x = Axes.CutPosition(box.MinX, box.MaxX), y = Axes.CutPosition(box.MinY, box.MaxY);
+        Point[][][] corner = [[[new(0, 0), new(10, 0), new(10, y), new(x, y), new(x, 10), new(0, 10)]]];
+        Scenario walls = Scenario.InSquare(2, null) with { Polygons = corner };
+        Assert.Empty(Checked(walls with { Sites = Layouts.Sites(Layout.Random, 12, new Random(1)) }).Certificate.Unresolved);
+
+        Point[] mirrored = [.. from i in (int[])[-2, -1, 1, 2] from j in (int[])[-2, -1, 1, 3] select new Point(x + (i / 4.0), y + (j / 4.0))];
+        Assert.Empty(Checked(Scenario.InSquare(2, null) with { Sites = mirrored }).Certificate.Unresolved);
+    }
+
+    [Fact]
+    public void ManySitesInASmallWindowFarFromTheOriginAreTiled()
+    {
+        const double Shift = 1L << 32;
+        Point[] sites = [.. Layouts.Sites(Layout.Random, 600, new Random(2)).Select(site => new Point(site.X + Shift, site.Y + Shift))];
+        Diagram far = Voronoi.Tour(sites, 2, Window.Rectangle(Shift, Shift, Shift + 10, Shift + 10));
+        Diagram near = Voronoi.Tour(sites.Select(site => new Point(site.X - Shift, site.Y - Shift)), 2, Square);
+        Assert.Equal(near.Regions.Select(region => region.Sites), far.Regions.Select(region => region.Sites));
+    }
+
+    [Fact]
+    public void TiedPathsAlongAStreetAreNotAllFollowed()
+    {
+        Point[] sites = [.. Enumerable.Range(0, 32).Select(i => new Point(i / 4.0, 5))];
+        Diagram diagram = Voronoi.Build(sites, TourModel.OnePerClass(sites.Select((_, i) => $"{i / 4}")), Square);
+        Assert.Equal([3, 4, 8, 12, 16, 20, 24, 28], diagram.Locate(new Point(0, 0)).Sites);
+    }
+
+    [Fact]
+    public void AClusterSmallerThanTheRoundingOfTheWayToItIsSearchedAtItsOwnScale()
+    {
+        Point[] sites = [.. Layouts.Sites(Layout.Random, 16, new Random(3)).Select(site => new Point(site.X * 1e-15, site.Y * 1e-15))];
+        Voronoi.Tour(sites, 8, Window.Rectangle(1.0, 1.0, 2.0, 2.0)).Verify();
+    }
 
     private static Diagram Checked(Scenario scenario)
     {

@@ -17,6 +17,7 @@ internal sealed class Chart(
     private Dictionary<int, (Tangent Precise, Linear Rounded)>? distances;
     private Dictionary<(int, int), (Linear Gap, Linear Sum)>? pairs;
     private Dictionary<(Route, Route), Linear>? differences;
+    private Dictionary<int, Series>? series;
     private Dictionary<Line, Linear>? lines;
     private Dictionary<int, (Interval, Interval)>? corners;
 
@@ -51,7 +52,7 @@ internal sealed class Chart(
     public (Interval X, Interval Y) ToLocal(DyadicPoint global)
     {
         DyadicPoint local = Frame.ToLocal(global);
-        return (local.X.ToInterval(precision.LengthError), local.Y.ToInterval(precision.LengthError));
+        return (local.X.ToInterval(precision.LengthError()), local.Y.ToInterval(precision.LengthError()));
     }
 
     public (Interval X, Interval Y) ToLocal(RationalPoint global) => ToLocal(global.ToDyadic(precision.Bits));
@@ -73,21 +74,15 @@ internal sealed class Chart(
 
     public Linear Wall(int wall) => Of(outline.LineOf(wall));
 
-    /// <summary>
-    /// The sign of a wall's function at a point, or 0 if this chart cannot tell. A tile's cut cannot be moved, so at an
-    /// exact point of the root chart there is always an answer, and the wall's own line counts as outside.
-    /// </summary>
-    public int WallSign(int wall, Interval x, Interval y) => Wall(wall).At(x, y).Sign is not 0 and var sign ? sign
-        : !IsRoot || x.Radius > 0 || y.Radius > 0 ? 0
-        : outline.LineOf(wall).At(new RationalPoint(x.Mid, y.Mid)).Sign < 0 ? -1 : 1;
+    /// <summary>The sign of a wall's function at a point, or 0 if it is zero or this chart cannot tell.</summary>
+    public int WallSign(int wall, Interval x, Interval y) =>
+        Wall(wall).At(x, y).Sign is var sign && (sign != 0 || !IsRoot || x.Radius > 0 || y.Radius > 0)
+            ? sign
+            : outline.LineOf(wall).At(new RationalPoint(x.Mid, y.Mid)).Sign;
 
-    /// <summary>
-    /// The side of a cut that a corner of the window is on, or 0 if this chart cannot tell. The root always can.
-    /// </summary>
+    /// <summary>The side of a cut that a corner of the window is on, or 0 if it is on the cut or too near.</summary>
     public int CornerSide(int corner, Axis axis, double position) =>
-        ((axis == Axis.X ? Corner(corner).X : Corner(corner).Y) - position).Sign is var side && (side != 0 || !IsRoot)
-            ? side
-        : (axis == Axis.X ? outline.Corners[corner].X : outline.Corners[corner].Y) < position ? -1 : 1;
+        ((axis == Axis.X ? Corner(corner).X : Corner(corner).Y) - position).Sign;
 
     /// <summary>A line's function, divided by the length of its normal (to within the precision).</summary>
     public Linear Of(Line line)
@@ -117,6 +112,16 @@ internal sealed class Chart(
 
     /// <summary>The tangent plane of the distance to a focus.</summary>
     public Linear Distance(int focus) => DistanceTo(focus).Rounded;
+
+    public Series SeriesOf(int focus)
+    {
+        if (!(series ??= []).TryGetValue(focus, out Series? known))
+        {
+            series[focus] = known = Series.OfDistance(DistanceTo(focus).Precise, precision.Bits);
+        }
+
+        return known;
+    }
 
     /// <summary>The tangent planes of the difference and the sum of two distances.</summary>
     public (Linear Gap, Linear Sum) Pair(int added, int subtracted)

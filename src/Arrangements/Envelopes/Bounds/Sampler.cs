@@ -39,7 +39,7 @@ internal sealed class Sampler(FocusSet foci)
         jet.Value = distances + (first.Inner - second.Inner);
         if (jet.Value.Radius > 256 * distances.Radius && jet.IsNoisy(patch))
         {
-            (int bits, double error) = (Chart.Precision.Bits, Chart.Precision.LengthError);
+            (int bits, double error) = (Chart.Precision.Bits, Chart.Precision.LengthError());
             jet.Value = distances + (first.PreciseInner(bits) - second.PreciseInner(bits)).ToInterval(error);
         }
 
@@ -47,9 +47,23 @@ internal sealed class Sampler(FocusSet foci)
     }
 
     /// <summary>The sum of some terms, less its tangent plane at the origin unless the chart is the root.</summary>
-    public Jet Curved(in FocalTerms terms) => terms.Count == 1
-        ? Term(terms.A, terms.C)
-        : (Term(terms.A, terms.C) + Term(terms.B, terms.D)).Intersect(Term(terms.A, terms.D) + Term(terms.B, terms.C));
+    public Jet Curved(in FocalTerms terms)
+    {
+        if (terms.Count == 1)
+        {
+            return Term(terms.A, terms.C);
+        }
+
+        Jet jet = (Term(terms.A, terms.C) + Term(terms.B, terms.D))
+            .Intersect(Term(terms.A, terms.D) + Term(terms.B, terms.C));
+        double step = patch.HalfX + patch.HalfY, spread = CurvatureFromAfar(terms, step) * step * Interval.Up;
+        (jet.SpreadX, jet.SpreadY) = (Lesser(jet.SpreadX, spread), Lesser(jet.SpreadY, spread));
+        (jet.Below, jet.Above) = (Lesser(jet.Below, 0.5 * spread * step), Lesser(jet.Above, 0.5 * spread * step));
+        return jet;
+    }
+
+    /// <summary>About how far the patch's center is from a focus.</summary>
+    public double DistanceTo(int focus) => Focus(focus).Length.Mid;
 
     /// <summary>One term, |x - added| - |x - subtracted|, in the sense of <see cref="Curved"/>.</summary>
     public Jet Term(int added, int subtracted)
@@ -116,6 +130,24 @@ internal sealed class Sampler(FocusSet foci)
             jet.SpreadY, ((gapY * sumChange) + (change * (sumY + jet.SpreadY)) + (size * jet.SpreadY)) * inverse);
     }
 
+    /// <summary>
+    /// A bound of the second derivatives of four distances, for a far cluster in which the two terms cancel each other.
+    /// They are a second difference of the distance along a - c and a - d, plus a first one along a + b - c - d. At
+    /// distance R, the third derivatives of a distance are below 1.2 / R², and the fourth at most 3 / R³.
+    /// </summary>
+    private double CurvatureFromAfar(in FocalTerms terms, double step)
+    {
+        (Point a, Point b, Point c, Point d) =
+            (foci.Points[terms.A], foci.Points[terms.B], foci.Points[terms.C], foci.Points[terms.D]);
+        double one = Math.Abs(a.X - c.X) + Math.Abs(a.Y - c.Y), other = Math.Abs(a.X - d.X) + Math.Abs(a.Y - d.Y);
+        double skew = (Interval.Rounded(a.X - c.X) + Interval.Rounded(b.X - d.X)).Magnitude +
+            (Interval.Rounded(a.Y - c.Y) + Interval.Rounded(b.Y - d.Y)).Magnitude;
+        double clear = Focus(terms.A).Length.Low - ((step + one + other + skew) * Interval.Up);
+        return clear > 0
+            ? (((3 * (one / clear) * other) + (1.2 * skew)) / clear / clear * Interval.Up) + Interval.Underflow
+            : double.PositiveInfinity;
+    }
+
     private static double Lesser(double bound, double other) => other < bound ? other : bound;
 
     private ref readonly FocusBounds Focus(int focus)
@@ -128,8 +160,9 @@ internal sealed class Sampler(FocusSet foci)
             }
         }
 
+        count = count == Remembered ? 0 : count;
         known[count] = focus;
-        double halfDiagonal = Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY)) * Interval.Up;
+        double halfDiagonal = Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY) + Interval.Underflow) * Interval.Up;
         ref FocusBounds fresh = ref bounds[count++];
         if (Chart.IsRoot)
         {

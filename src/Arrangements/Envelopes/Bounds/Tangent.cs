@@ -20,7 +20,7 @@ internal readonly struct Tangent(Dyadic value, DyadicPoint gradient)
     /// <param name="precision">The build's precision.</param>
     /// <param name="gain">By how much factors have enlarged the errors.</param>
     public Linear Round(Precision precision, double gain = 1) => new(
-        Value.ToInterval(gain * precision.LengthError),
-        Gradient.X.ToInterval(gain * precision.DirectionError),
-        Gradient.Y.ToInterval(gain * precision.DirectionError));
+        Value.ToInterval(precision.LengthError(gain)),
+        Gradient.X.ToInterval(precision.DirectionError(gain)),
+        Gradient.Y.ToInterval(precision.DirectionError(gain)));
 }

@@ -6,10 +6,12 @@ namespace ExactVoronoi.Envelopes;
 /// Finds the diagram along one cut: its crossings in order. It halves the cut until each piece has one winner, or two
 /// and a single change.
 /// </summary>
-internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline, Sketcher sketcher)
+internal sealed class CutSolver(
+    Contest contest, CutOrder order, Outline outline, Sketcher sketcher, CancellationToken cancellation)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
+    private const int MostRecuts = 4;
 
     private readonly List<Crossing> found = [];
     private Axis axis;
@@ -34,6 +36,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     {
         (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
         found.Clear();
+        cancellation.ThrowIfCancellationRequested();
         if (CrossingWalls(cell, start.At, end.At) is not { } walls)
         {
             return false;
@@ -85,6 +88,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
 
     private void SolveInTile(in Piece piece, Tile tile)
     {
+        int recuts = 0;
         while (!piece.IsOutside && tile.Open().Routes is null)
         {
             if (tile.Axis == axis || piece.End.Mid <= tile.Position || piece.Start.Mid >= tile.Position)
@@ -97,13 +101,17 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
             {
                 SolveInTile(low, tile.Low!);
                 SolveInTile(high, tile.High!);
-            }
-            else
-            {
-                Merge(piece);
+                return;
             }
 
-            return;
+            // The point may be on an edge or a wall. If the whole piece is, no other point will do either.
+            if (++recuts > MostRecuts)
+            {
+                Merge(piece);
+                return;
+            }
+
+            tile.Recut();
         }
 
         if (!piece.IsOutside)
@@ -209,6 +217,7 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
 
     private void Refine(in Piece piece, in Patch patch, int stall, bool centered)
     {
+        cancellation.ThrowIfCancellationRequested();
         Route[] routes = contest.Routes;
         double half = patch.Half(axis.Other());
         if (half < piece.Chart.Precision.Thinnest || ++fruitlessSteps > MostFruitlessSteps)
@@ -304,7 +313,9 @@ internal sealed class CutSolver(Contest contest, CutOrder order, Outline outline
     {
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
         sketcher.AddSpot(piece.Chart.Frame.ToGlobal(span.Center), span.Diagonal);
-        Emit(piece, span, piece.From, piece.To, piece.Walls.Length % 2 == 1 ? piece.Walls[0] : null);
+        bool leavesOrEnters = (piece.From is null) != (piece.To is null);
+        WallHit[] walls = Array.FindAll(piece.Walls, hit => outline.IsInner(hit.Wall) != leavesOrEnters);
+        Emit(piece, span, piece.From, piece.To, walls.Length > 0 ? walls[0] : null);
     }
 
     private void Emit(in Piece piece, in Box span, Route? before, Route? after, WallHit? hit)

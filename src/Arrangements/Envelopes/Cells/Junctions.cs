@@ -8,8 +8,9 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
 {
-    private readonly Dictionary<(Chart, object, object), (Linear Plane, Interval Factor)> eliminated = [];
+    private readonly Dictionary<(Chart, object, object, Axis), (Linear Plane, Interval Factor)> eliminated = [];
     private readonly RoughMeeting rough = new();
+    private readonly HigherContact higher = new(contest, outline);
 
     /// <summary>Where three routes can tie, and two of their equations.</summary>
     public Meeting Examine(int i, int j, int k, out Equation first, out Equation second)
@@ -49,7 +50,7 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         Axis axis = contest.Patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
         double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
         Jet rest = other.Eliminate(one, axis);
-        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second) is var (precise, _))
+        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, _))
         {
             meeting = Stronger(meeting, Examine(one, precise));
             rest = precise.Eliminate(one, axis);
@@ -58,6 +59,11 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         if (meeting != Meeting.Never && !second.IsWall && IsNearOne(ratio))
         {
             meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
+        }
+
+        if (meeting == Meeting.Unknown && contest.Stubborn && higher.Examine(first, second, axis) is var (exact, left, _))
+        {
+            (meeting, rest) = (Examine(exact, left), left.Eliminate(exact, axis));
         }
 
         contest.Noisy |= meeting != Meeting.Never && rest.IsNoisy(contest.Patch);
@@ -77,12 +83,12 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         {
             Jet rest = jet.Eliminate(one, axis);
             noisy = rest.IsNoisy(contest.Patch);
-            return (factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid)).Sign * ratio < 0 ? rest.Sign(contest.Patch)
-                : 0;
+            Interval total = factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid);
+            return total.Sign * ratio < 0 ? rest.Sign(contest.Patch) : 0;
         }
 
         int sign = SignOf(other, 0);
-        if (sign == 0 && !contest.Chart.IsRoot && EliminateAtOrigin(first, second) is var (precise, factor))
+        if (sign == 0 && !contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, factor))
         {
             sign = SignOf(precise, factor);
         }
@@ -90,6 +96,12 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         if (sign == 0 && contest.Careful && !second.IsWall && IsNearOne(ratio))
         {
             sign = SignOf(Regroup(first, second, -Math.Sign(ratio)), -Math.Sign(ratio));
+        }
+
+        if (sign == 0 && contest.Stubborn && higher.Examine(first, second, axis) is var (exact, left, multiple))
+        {
+            one = exact;
+            sign = SignOf(left, multiple);
         }
 
         contest.Noisy |= sign == 0 && noisy;
@@ -134,18 +146,17 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
 
     /// <summary>
-    /// The second function less the multiple of the first that, at full precision, cancels most of its gradient.
+    /// The second function less the multiple of the first that, at full precision, cancels its slope along an axis.
     /// </summary>
-    private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second)
+    private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second, Axis axis)
     {
         object Identity(Equation equation) =>
             equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
-        (Chart, object, object) key = (contest.Chart, Identity(first), Identity(second));
+        (Chart, object, object, Axis) key = (contest.Chart, Identity(first), Identity(second), axis);
         if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
         {
             (Tangent one, Tangent other, Precision precision) =
                 (TangentOf(first), TangentOf(second), contest.Chart.Precision);
-            Axis axis = (one.Gradient.X.Abs() - one.Gradient.Y.Abs()).Sign >= 0 ? Axis.X : Axis.Y;
             if (one.Slope(axis).Sign == 0)
             {
                 return null;

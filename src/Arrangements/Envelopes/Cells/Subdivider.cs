@@ -13,8 +13,10 @@ internal sealed class Subdivider
     // Cells that stall multiply from level to level only where curves touch to a higher order than the bounds have.
     // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
     private const int MostStalledCells = 1 << 13;
+    private const int StalledForSeries = 1 << 6;
     private const int LongStall = 24;
-    private const int MostCellsInSpot = 1 << 10;
+    private const int CleanChoices = 3;
+    private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
     private readonly CancellationToken cancellation;
@@ -34,8 +36,8 @@ internal sealed class Subdivider
         root = Chart.Root(foci, outline, precision);
         contest = new Contest(foci, outline);
         var junctions = new Junctions(contest, foci, outline);
-        splitter =
-            new Splitter(contest, new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher), outline);
+        var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher, cancellation);
+        splitter = new Splitter(contest, solver, outline);
         leafTest =
             new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
         direct = new DirectSolver(sketcher);
@@ -44,14 +46,19 @@ internal sealed class Subdivider
 
     private Sketcher Sketcher { get; }
 
-    /// <summary>Cuts a cell where its tile is cut.</summary>
-    public (Cell Low, Cell High) Split(Cell cell, Tile tile)
+    /// <summary>Cuts a cell where its tile is cut, after moving that cut if need be. Null if the tile is a leaf.</summary>
+    public (Cell Low, Cell High)? Split(Cell cell, Tile tile)
     {
-        cancellation.ThrowIfCancellationRequested();
         cell.Chart = root;
-        return splitter.TrySplit(cell, tile, tile.Axis, tile.Position)
-            ?? throw new InvalidOperationException(
-                $"The cut at {tile.Axis} = {tile.Position} meets the window's outline exactly.");
+        for (; tile.Open().Routes is null; tile.Recut())
+        {
+            if (TryCleanSplit(cell, tile, tile.Axis, tile.Position) is { } halves)
+            {
+                return halves;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>
@@ -63,9 +70,14 @@ internal sealed class Subdivider
         {
             tile.Close();
         }
-        else if (tile.Open().Routes is { } routes)
+        else if (Split(cell, tile) is var (low, high))
         {
-            (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, routes, 0, 0);
+            Solve(low, tile.Low!);
+            Solve(high, tile.High!);
+        }
+        else
+        {
+            (cell.Routes, cell.Stall, cell.Depth) = (tile.Routes!, 0, 0);
             winners.Clear();
             if (!direct.TrySolve(cell, winners))
             {
@@ -73,12 +85,6 @@ internal sealed class Subdivider
             }
 
             tile.Routes = Sketcher.Intern(winners);
-        }
-        else
-        {
-            (Cell low, Cell high) = Split(cell, tile);
-            Solve(low, tile.Low!);
-            Solve(high, tile.High!);
         }
     }
 
@@ -89,6 +95,7 @@ internal sealed class Subdivider
         {
             double mergeBelow = stalled > 64 * MostStalledCells ? double.PositiveInfinity
                 : stalled > MostStalledCells ? Math.ScaleB(outline.Bounds.Diagonal, -40) : 0;
+            contest.Stubborn |= stalled > StalledForSeries;
             stalled = 0;
             for (int left = pending.Count; left > 0; left--)
             {
@@ -115,6 +122,8 @@ internal sealed class Subdivider
                 }
             }
         }
+
+        contest.Stubborn = false;
     }
 
     /// <summary>
@@ -125,9 +134,9 @@ internal sealed class Subdivider
     {
         Sketcher.Checkpoint before = Sketcher.Save();
         double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
-        Stack<Cell> open = [];
+        Queue<Cell> open = [];
         bool resolved = TryHalve(cell, open);
-        for (int cells = 0; resolved && open.TryPop(out Cell? next); cells++)
+        for (int cells = 0; resolved && open.TryDequeue(out Cell? next); cells++)
         {
             resolved =
                 TryFinish(ref next) || (next.Box.Diagonal >= least && cells < MostCellsInSpot && TryHalve(next, open));
@@ -140,15 +149,15 @@ internal sealed class Subdivider
         }
     }
 
-    private bool TryHalve(Cell cell, Stack<Cell> open)
+    private bool TryHalve(Cell cell, Queue<Cell> open)
     {
         if (Halve(cell) is not var (low, high))
         {
             return false;
         }
 
-        open.Push(low);
-        open.Push(high);
+        open.Enqueue(low);
+        open.Enqueue(high);
         return true;
     }
 
@@ -240,16 +249,33 @@ internal sealed class Subdivider
         return (low, high);
     }
 
+    /// <summary>Tries several places. Only after the first few may a cut merge crossings.</summary>
     private (Cell Low, Cell High)? TrySplit(Cell cell, Axis axis)
     {
         (Cell, Cell)? halves = null;
         for (int choice = 0; halves is null && choice < Axes.CutChoices; choice++)
         {
-            halves = splitter.TrySplit(
-                cell, null, axis, Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice));
+            double position = Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice);
+            halves = choice < CleanChoices
+                ? TryCleanSplit(cell, null, axis, position)
+                : splitter.TrySplit(cell, null, axis, position);
         }
 
         return halves;
+    }
+
+    /// <summary>A cut that happens to run along an edge would merge what any other cut tells apart.</summary>
+    private (Cell Low, Cell High)? TryCleanSplit(Cell cell, Tile? tile, Axis axis, double position)
+    {
+        Sketcher.Checkpoint before = Sketcher.Save();
+        (Cell, Cell)? halves = splitter.TrySplit(cell, tile, axis, position);
+        if (halves is not null && Sketcher.Spots.Count == before.Spots)
+        {
+            return halves;
+        }
+
+        Sketcher.Restore(before);
+        return null;
     }
 
     /// <summary>Joins all of a cell's marks in one point, and lists the cell in the certificate.</summary>

@@ -58,7 +58,7 @@ internal static class Relations
     /// <summary>
     /// Whether a and b together have the same legs as c and d, which makes their inner lengths equal.
     /// </summary>
-    public static bool HaveSameLegs(Route a, Route b, Route c, Route d)
+    private static bool HaveSameLegs(Route a, Route b, Route c, Route d)
     {
         int legs = a.Sites.Length - 1;
         Span<long> left = stackalloc long[2 * legs];
