@@ -54,6 +54,9 @@ public sealed class Diagram
     /// <summary>Checks a diagram with sound invariants against this one's model. Null if it has none.</summary>
     internal Action<Diagram, IProgress<double>?, CancellationToken>? ModelCheck { get; set; }
 
+    /// <summary>Whether a label can hold a site. One of a class that was not chosen it cannot.</summary>
+    internal Func<int, bool> UsesSite { get; set; } = _ => true;
+
     /// <summary>Whether the regions cover only a part of the window.</summary>
     internal bool IsPartial { get; init; }
 

@@ -8,6 +8,8 @@ public readonly record struct UnresolvedSpot
     /// <summary>The middle of the spot, in nearest doubles.</summary>
     public Point Center { get; }
 
-    /// <summary>An upper bound of the spot's diameter. For a sliver that is merged along its length, of its width.</summary>
+    /// <summary>
+    /// An upper bound of the spot's diameter. For a sliver that is merged along its length, of its width.
+    /// </summary>
     public double Size { get; }
 }

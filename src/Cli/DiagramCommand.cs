@@ -29,10 +29,15 @@ internal sealed class DiagramCommand : SiteCommand
         Description = "Check the diagram against its model's definition, and write nothing if that fails.",
     };
 
+    private readonly Option<bool> skipsNearest = new("--skips-nearest")
+    {
+        Description = "Only the part where the label lacks the nearest site.",
+    };
+
     public DiagramCommand(Terminal terminal, CancellationToken cancellation)
         : base("diagram", "Divide an area by the best choice of sites.", terminal, cancellation)
     {
-        AddOptions([.. windowOptions.All, outputs, tolerance, stats, verify, title, units]);
+        AddOptions([skipsNearest, .. windowOptions.All, outputs, tolerance, stats, verify, title, units]);
     }
 
     /// <summary>Sees the diagram before it is verified. Tests damage it here.</summary>
@@ -61,6 +66,15 @@ internal sealed class DiagramCommand : SiteCommand
         if (parsed.GetValue(verify))
         {
             Verify(diagram);
+        }
+
+        if (parsed.GetValue(skipsNearest))
+        {
+            long start = Stopwatch.GetTimestamp();
+            Diagram whole = diagram;
+            diagram = Compute(parsed, "Overlaying", build => Voronoi.SkipsNearest(whole, build));
+            TimeSpan time = counts.BuildTime + Stopwatch.GetElapsedTime(start);
+            counts = new DiagramStats(diagram, time) { Distortion = counts.Distortion };
         }
 
         using (new ProgressBar(Terminal, "Writing"))

@@ -74,7 +74,7 @@ internal sealed class WindowOptions
             return plane.IsProjected
                 ? plane.WindowOf(
                     new Box(sides[0].ToDouble(), sides[1].ToDouble(), sides[2].ToDouble(), sides[3].ToDouble()))
-                : Window.Rectangle(sides[0], sides[1], sides[2], sides[3]);
+                : Window.DecimalRectangle(sides[0], sides[1], sides[2], sides[3]);
         }
         catch (ArgumentException e)
         {

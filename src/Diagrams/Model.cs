@@ -12,6 +12,9 @@ public abstract class Model
     /// <summary>Whether the model can divide <see cref="Window.Plane"/>.</summary>
     internal virtual bool AllowsPlane => false;
 
+    /// <summary>Whether a label can hold a site.</summary>
+    internal virtual bool Uses(int site) => true;
+
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
     internal abstract Diagram Build(PointSet sites, Window window, BuildOptions options);
 

@@ -36,6 +36,8 @@ public sealed class MultipleModel : Model
 
     internal override bool AllowsPlane => true;
 
+    internal override bool Uses(int site) => SiteClasses.OfSite[site] != SiteClasses.Unused;
+
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         var build = new StraightBuild(sites, window, options);

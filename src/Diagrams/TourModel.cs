@@ -70,6 +70,8 @@ public sealed class TourModel : Model
     /// <summary>The same tours with no way back.</summary>
     public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true);
 
+    internal override bool Uses(int site) => SiteClasses?.OfSite[site] != SiteClasses.Unused;
+
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         var usable = new TourSites(sites, this);
@@ -89,7 +91,8 @@ public sealed class TourModel : Model
         return world =>
         {
             RationalPoint point = sites.Scale.ToUnits(world.Value);
-            TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle : new TourFinder(usable, CancellationToken.None);
+            TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle
+                : new TourFinder(usable, CancellationToken.None);
             finder.Enter(Patch.Covering(point.X.ToInterval(), point.Y.ToInterval()), null);
             Route best = Route.Cheapest(finder.Candidates(int.MaxValue, long.MaxValue)!, point);
             finders.Add(finder);

@@ -65,7 +65,9 @@ public static class Voronoi
                 nameof(window));
         }
 
-        return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
+        Diagram diagram = model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
+        diagram.UsesSite = model.Uses;
+        return Verifier.Attach(diagram, model);
     }
 
     /// <summary>Lays a straight-edged diagram over another diagram of the same bounded window.</summary>
@@ -82,6 +84,22 @@ public static class Voronoi
         options ??= new BuildOptions();
         return OverlayBuilder.Build(
             first, second, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken);
+    }
+
+    /// <summary>
+    /// The part of a diagram where the label lacks the nearest site, such as where the shortest tour passes over the
+    /// nearest shop (Ohyama and Suzuki 2000, figure 9). Only sites that the model uses count, and any site at the
+    /// nearest one's position will do. The rest of the window has no region.
+    /// </summary>
+    /// <exception cref="ArgumentException">The diagram is unbounded, or cannot be overlaid.</exception>
+    public static Diagram SkipsNearest(Diagram diagram, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
+        BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
+        Diagram nearest = Nearest(new PointSet(used, diagram.Sites.Scale), diagram.Window, unwatched);
+        return Overlay(diagram, nearest, options)
+            .Where((region, cell) => region.Sites.All(site => all[site] != used[cell.Index]));
     }
 
     /// <summary>Finds the cheapest label at each of some points, exactly, with no diagram and so no window.</summary>

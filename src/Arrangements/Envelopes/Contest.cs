@@ -85,7 +85,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         if (jetRound[at] != round)
         {
             (jets[at], jetRound[at]) =
-                (Careful ? sampler.Difference(Routes[i], Routes[j]) : screen.Difference(i, j), round);
+                (Careful ? Bound(Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
         return ref jets[at];
@@ -175,6 +175,19 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         }
 
         return Routes.Length == 1 ? Routes[0] : null;
+    }
+
+    /// <summary>
+    /// The sampler's bounds, or those of a series where four foci's curvatures cancel and that matters.
+    /// </summary>
+    private Jet Bound(Route first, Route second)
+    {
+        Jet jet = sampler.Difference(first, second);
+        return Stubborn && !Chart.IsRoot && 16 * jet.Bend > jet.Variation(Patch) && jet.Sign(Patch) == 0 &&
+            FocalTerms.Of(first, second) is { Count: 2 } terms && sampler.IsFarFrom(terms) &&
+            Chart.SeriesOf(first, second).Over(Patch, Chart.Precision) is { } series && 4 * series.Bend < jet.Bend
+            ? series
+            : jet;
     }
 
     private void Restart(Route[] routes)

@@ -22,5 +22,6 @@ internal sealed class KnownTile(Tile solved) : Tile(solved.Box)
         }
     }
 
-    private static IEnumerable<Route> Winners(Tile tile) => tile.Routes ?? Winners(tile.Low!).Concat(Winners(tile.High!));
+    private static IEnumerable<Route> Winners(Tile tile) =>
+        tile.Routes ?? Winners(tile.Low!).Concat(Winners(tile.High!));
 }

@@ -28,14 +28,16 @@ internal static class OverlayBuilder
         int[] firstOfRing = curved is null ? RegionsOfLayer(envelope, walls, 1)
             : Array.ConvertAll(envelope.RouteOfRing, curved.Regions.Of);
         var certificate =
-            new Certificate([.. first.Certificate.Unresolved.Concat(envelope.Spots).OrderByDescending(spot => spot.Size).DistinctBy(spot => spot.Center)]);
+            new Certificate(
+                [.. first.Certificate.Unresolved.Concat(envelope.Spots).OrderByDescending(spot => spot.Size)
+                    .DistinctBy(spot => spot.Center)]);
         return new Overlay(first, second, envelope.Wiring, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
             certificate, threads);
     }
 
     private static void Require(Diagram first, Diagram second, bool firstIsRoutes)
     {
-        static bool IsStraight(Diagram diagram) =>
+        static bool IsStraight(Diagram diagram) => diagram.Embedding.IsStraight ||
             Enumerable.Range(0, diagram.Dcel.VertexCount).All(vertex =>
                 diagram.Embedding.DefineVertex(vertex) is VertexDefinition.Exact) &&
             Enumerable.Range(0, diagram.Dcel.EdgeCount).All(edge => diagram.Embedding.DefineEdge(edge) is Line);

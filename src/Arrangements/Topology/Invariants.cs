@@ -70,7 +70,7 @@ internal static class Invariants
 
     private static void CheckOffsets(int[] offsets, string name, int count, int total, int leastStep)
     {
-        if (offsets.Length != count + 1 || offsets is not [0, .., var last] || last != total
+        if (offsets.Length != count + 1 || offsets[0] != 0 || offsets[^1] != total
             || Enumerable.Range(0, count).Any(i => offsets[i + 1] - offsets[i] < leastStep))
         {
             Fail($"{name} does not rise from 0 to {total} in {count} steps");

@@ -16,7 +16,7 @@ internal static class Margin
         double least = Math.Max(1e-13 * magnitude, 10 * PointSet.MinMagnitude);
         EDecimal margin = EDecimal.FromDouble(Math.Max(extent > 0 ? extent / 10 : 1, least));
         int exponent = (margin.Exponent + margin.Precision() - 1).ToInt32Checked();
-        return Window.Rectangle(Lower(box.MinX), Lower(box.MinY), -Lower(-box.MaxX), -Lower(-box.MaxY));
+        return Window.DecimalRectangle(Lower(box.MinX), Lower(box.MinY), -Lower(-box.MaxX), -Lower(-box.MaxY));
 
         // Rounds down to a multiple of the largest power of ten that is at most the margin.
         EDecimal Lower(double side) =>

@@ -59,7 +59,7 @@ public sealed class Window
 
     /// <summary>A rectangle with decimal sides, which are read as by <see cref="PointSet.FromDecimals"/>.</summary>
     /// <exception cref="ArgumentException">A minimum is not below its maximum, or a side is out of range.</exception>
-    public static Window Rectangle(EDecimal minX, EDecimal minY, EDecimal maxX, EDecimal maxY)
+    public static Window DecimalRectangle(EDecimal minX, EDecimal minY, EDecimal maxX, EDecimal maxY)
     {
         EDecimal[] sides = [minX, minY, maxX, maxY];
         RequireRectangle(sides, PointSet.IsInRange, () => minX.CompareTo(maxX) < 0 && minY.CompareTo(maxY) < 0);

@@ -11,7 +11,8 @@ internal static class PathOrder
     public const double LengthError = 12 * Interval.Roundoff;
 
     /// <summary>Compares two paths, each given by its sites and its length in doubles.</summary>
-    public static int Compare(FocusSet foci, ReadOnlySpan<int> a, double lengthOfA, ReadOnlySpan<int> b, double lengthOfB)
+    public static int Compare(
+        FocusSet foci, ReadOnlySpan<int> a, double lengthOfA, ReadOnlySpan<int> b, double lengthOfB)
     {
         int order = Math.Abs(lengthOfA - lengthOfB) > 4 * LengthError * lengthOfB
             ? lengthOfA.CompareTo(lengthOfB)

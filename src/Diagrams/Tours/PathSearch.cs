@@ -146,7 +146,8 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
         // Reverse the stops from i to the last one so far.
         for (int i = 1; i < depth - 1; i++)
         {
-            if (stops.Distance(path[i - 1], path[depth - 1]) + stops.Distance(path[i], next) + (Slack * total) < legs[i] + leg)
+            if (stops.Distance(path[i - 1], path[depth - 1]) + stops.Distance(path[i], next) +
+                (Slack * total) < legs[i] + leg)
             {
                 return true;
             }
@@ -155,7 +156,9 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
         return false;
     }
 
-    /// <summary>Keeps a path as the best to its state if it is, exactly, so that ties are not followed further.</summary>
+    /// <summary>
+    /// Keeps a path as the best to its state if it is, exactly, so that ties are not followed further.
+    /// </summary>
     private bool Remember(int next, int depth, int state, double total)
     {
         if (total > shortest[state] * (1 + Slack))

@@ -65,7 +65,8 @@ internal sealed class Shortlist(TourSites sites) : IPathSink
         }
         else if (IsShorter(entry, entries[place]))
         {
-            CollectionsMarshal.AsSpan(tours)[entry.Tour..].CopyTo(CollectionsMarshal.AsSpan(tours)[entries[place].Tour..]);
+            CollectionsMarshal.AsSpan(tours)[entry.Tour..].CopyTo(
+                CollectionsMarshal.AsSpan(tours)[entries[place].Tour..]);
             entries[place] = entry with { Tour = entries[place].Tour };
         }
 

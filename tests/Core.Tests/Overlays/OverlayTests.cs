@@ -24,7 +24,8 @@ public sealed class OverlayTests
     public Property StraightDiagramsUnderEachOtherAreRefined() => Prop.ForAll(Seeds(), seed =>
     {
         Scenario scenario = Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed);
-        return Holds(Voronoi.Overlay(StraightOver(scenario, seed / 7), StraightOver(scenario, seed), OneThread), scenario);
+        return Holds(
+            Voronoi.Overlay(StraightOver(scenario, seed / 7), StraightOver(scenario, seed), OneThread), scenario);
     });
 
     [Property(MaxTest = 30, Replay = "13,17")]
@@ -42,7 +43,8 @@ public sealed class OverlayTests
             Point nearest = scenario.Sites.MinBy(site => double.Hypot(site.X - point.X, site.Y - point.Y));
             int[][] expected = tour.Any(stop => scenario.Sites[stop] == nearest) ? [] : [tour];
             Assert.Equal(expected, part.TryLocate(point, out Region found) ? [[.. found.Sites]] : []);
-            Assert.Equal(expected, part.Regions.Where(region => Covers(flat, region, point)).Select(region => region.Sites.ToArray()));
+            Assert.Equal(expected,
+                part.Regions.Where(region => Covers(flat, region, point)).Select(region => region.Sites.ToArray()));
         }
     });
 
@@ -70,7 +72,9 @@ public sealed class OverlayTests
     public void OnlySitesOfTheChosenClassesCanBeSkipped()
     {
         Point[] sites = [new(2, 2), new(3, 2), new(8, 8)];
-        Assert.Empty(Voronoi.SkipsNearest(Voronoi.Build(sites, TourModel.OnePerClass(["a", "b", "c"], ["a", "b"]), Square)).Regions);
+        Assert.Empty(
+            Voronoi.SkipsNearest(Voronoi.Build(sites, TourModel.OnePerClass(["a", "b", "c"], ["a", "b"]), Square))
+                .Regions);
         Diagram part = Voronoi.SkipsNearest(Voronoi.Build(sites, TourModel.OnePerClass(["a", "b", "b"]), Square));
         Assert.Equal([0, 1], part.Locate(new Point(9.9, 2.5)).Sites);
     }
@@ -105,11 +109,14 @@ public sealed class OverlayTests
     {
         Diagram common = overlay.Diagram;
         common.CheckInvariants();
-        Assert.All(common.Certificate.Unresolved, spot => Assert.InRange(spot.Size, 0, 1e-40 * common.Window.Bounds.Diagonal));
+        Assert.All(common.Certificate.Unresolved, spot =>
+            Assert.InRange(spot.Size, 0, 1e-40 * common.Window.Bounds.Diagonal));
         ILookup<Region, double> areas = common.Regions
-            .SelectMany(part => new[] { overlay.SourcesOf(part).First, overlay.SourcesOf(part).Second }, (part, source) => (part, source))
+            .SelectMany(part => new[] { overlay.SourcesOf(part).First, overlay.SourcesOf(part).Second },
+                (part, source) => (part, source))
             .ToLookup(pair => pair.source, pair => pair.part.Area);
-        Assert.All(overlay.First.Regions.Concat(overlay.Second.Regions), region => Assert.Equal(region.Area, areas[region].Sum(), 3e-9 * region.Area));
+        Assert.All(overlay.First.Regions.Concat(overlay.Second.Regions), region =>
+            Assert.Equal(region.Area, areas[region].Sum(), 3e-9 * region.Area));
 
         FlatDiagram flat = common.Flatten(1e-6);
         foreach (Point point in Layouts.Sites(Layout.Random, 20, new Random(1)).Where(scenario.Window.Contains))
@@ -124,6 +131,8 @@ public sealed class OverlayTests
 
     /// <summary>The parity of the ring edges that a ray to the right crosses.</summary>
     private static bool Covers(FlatDiagram flat, Region region, Point point) =>
-        flat.PolygonsOf(region).SelectMany(polygon => polygon.Rings).SelectMany(ring => ring.Zip([.. ring.Skip(1), ring[0]])).Count(side =>
-            side is var (a, b) && (a.Y > point.Y) != (b.Y > point.Y) && a.X + ((point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X)) > point.X) % 2 == 1;
+        flat.PolygonsOf(region).SelectMany(polygon => polygon.Rings).SelectMany(ring =>
+            ring.Zip([.. ring.Skip(1), ring[0]])).Count(side =>
+            side is var (a, b) && (a.Y > point.Y) != (b.Y > point.Y) &&
+                a.X + ((point.Y - a.Y) / (b.Y - a.Y) * (b.X - a.X)) > point.X) % 2 == 1;
 }

@@ -80,7 +80,8 @@ public class SpecialInputTests
         Point[] sites =
             [new(1e30, 1e-50), new(-1e30, 1e30), new(1e-50, 0), new(0, 1e-50), new(-1e-50, 3e-50), new(1, -1e30)];
         EDecimal tiny = EDecimal.FromString("3e-50");
-        Window[] windows = [Window.Rectangle(-1e30, -1e30, 1e30, 1e30), Window.Rectangle(-tiny, -tiny, tiny, tiny)];
+        Window[] windows =
+            [Window.Rectangle(-1e30, -1e30, 1e30, 1e30), Window.DecimalRectangle(-tiny, -tiny, tiny, tiny)];
         Model[] models = [new NearestModel(), new FarthestModel(), new OrderModel(2), new OrderedModel(3)];
         Assert.All(
             windows,

@@ -46,7 +46,9 @@ public sealed class TourOracleTests
         return Holds(scenario, scenario.Build(new BuildOptions { Threads = 2 }));
     });
 
-    /// <summary>Only large diagrams have many tiles clear of the outline, which the builder's filter solves directly.</summary>
+    /// <summary>
+    /// Only large diagrams have many tiles clear of the outline, which the builder's filter solves directly.
+    /// </summary>
     [Property(MaxTest = 6, Replay = "31,47")]
     public Property TheFilterAndTheSubdivisionAgree() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
     {

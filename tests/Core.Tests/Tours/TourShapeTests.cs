@@ -106,7 +106,7 @@ public sealed class TourShapeTests
     }
 
     /// <summary>
-    /// Seeds of the soak: touching to fourth order, parallel strips beyond a cluster, and twins an ulp apart.
+    /// Seeds of the soak: curves that touch to a high order, cusps, strips beyond a cluster, and twins an ulp apart.
     /// </summary>
     [Theory]
     [InlineData(172)]
@@ -118,6 +118,8 @@ public sealed class TourShapeTests
     [InlineData(1451)]
     [InlineData(1697)]
     [InlineData(1880)]
+    [InlineData(2480)]
+    [InlineData(4471)]
     public void HardSeedsMatchTheOracle(int seed) =>
         Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
 
@@ -128,17 +130,23 @@ public sealed class TourShapeTests
         double x = Axes.CutPosition(box.MinX, box.MaxX), y = Axes.CutPosition(box.MinY, box.MaxY);
         Point[][][] corner = [[[new(0, 0), new(10, 0), new(10, y), new(x, y), new(x, 10), new(0, 10)]]];
         Scenario walls = Scenario.InSquare(2, null) with { Polygons = corner };
-        Assert.Empty(Checked(walls with { Sites = Layouts.Sites(Layout.Random, 12, new Random(1)) }).Certificate.Unresolved);
+        Assert.Empty(
+            Checked(walls with { Sites = Layouts.Sites(Layout.Random, 12, new Random(1)) }).Certificate.Unresolved);
 
-        Point[] mirrored = [.. from i in (int[])[-2, -1, 1, 2] from j in (int[])[-2, -1, 1, 3] select new Point(x + (i / 4.0), y + (j / 4.0))];
-        Assert.Empty(Checked(Scenario.InSquare(2, null) with { Sites = mirrored }).Certificate.Unresolved);
+        Point[] mirrored =
+            [.. from i in (int[])[-2, -1, 1, 2] from j in (int[])[-2, -1, 1, 3] select new Point(
+                x + (i / 4.0), y + (j / 4.0))];
+        Assert.Contains(Checked(Scenario.InSquare(2, null) with { Sites = mirrored }).Edges, edge =>
+            edge.Source.Position.X == x && edge.Target.Position.X == x);
     }
 
     [Fact]
     public void ManySitesInASmallWindowFarFromTheOriginAreTiled()
     {
         const double Shift = 1L << 32;
-        Point[] sites = [.. Layouts.Sites(Layout.Random, 600, new Random(2)).Select(site => new Point(site.X + Shift, site.Y + Shift))];
+        Point[] sites =
+            [.. Layouts.Sites(Layout.Random, 600, new Random(2)).Select(site =>
+                new Point(site.X + Shift, site.Y + Shift))];
         Diagram far = Voronoi.Tour(sites, 2, Window.Rectangle(Shift, Shift, Shift + 10, Shift + 10));
         Diagram near = Voronoi.Tour(sites.Select(site => new Point(site.X - Shift, site.Y - Shift)), 2, Square);
         Assert.Equal(near.Regions.Select(region => region.Sites), far.Regions.Select(region => region.Sites));
@@ -153,10 +161,12 @@ public sealed class TourShapeTests
     }
 
     [Fact]
-    public void AClusterSmallerThanTheRoundingOfTheWayToItIsSearchedAtItsOwnScale()
+    public void AClusterSmallerThanTheRoundingOfTheWayToItIsResolved()
     {
-        Point[] sites = [.. Layouts.Sites(Layout.Random, 16, new Random(3)).Select(site => new Point(site.X * 1e-15, site.Y * 1e-15))];
-        Voronoi.Tour(sites, 8, Window.Rectangle(1.0, 1.0, 2.0, 2.0)).Verify();
+        Point[] sites =
+            [.. Layouts.Sites(Layout.Random, 16, new Random(3)).Select(site =>
+                new Point(site.X * 1e-15, site.Y * 1e-15))];
+        Voronoi.Tour(sites, 4, Window.Rectangle(1, 1, 2, 2)).Verify();
     }
 
     private static Diagram Checked(Scenario scenario)

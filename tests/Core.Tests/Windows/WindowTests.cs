@@ -52,7 +52,7 @@ public class WindowTests
             () => Window.Rectangle(0.0, 0, 0, 1),
             () => Window.Rectangle(2.0, 2, 1, 1),
             () => Window.Rectangle(0, 0, double.NaN, 1),
-            () => Window.Rectangle(EDecimal.Zero, EDecimal.Zero, EDecimal.NaN, EDecimal.One),
+            () => Window.DecimalRectangle(EDecimal.Zero, EDecimal.Zero, EDecimal.NaN, EDecimal.One),
             () => Window.Around([]),
         ],
         make => Assert.Throws<ArgumentException>(make));

@@ -17,7 +17,7 @@ internal sealed class Chart(
     private Dictionary<int, (Tangent Precise, Linear Rounded)>? distances;
     private Dictionary<(int, int), (Linear Gap, Linear Sum)>? pairs;
     private Dictionary<(Route, Route), Linear>? differences;
-    private Dictionary<int, Series>? series;
+    private Dictionary<(Route, Route), Series>? series;
     private Dictionary<Line, Linear>? lines;
     private Dictionary<int, (Interval, Interval)>? corners;
 
@@ -113,11 +113,17 @@ internal sealed class Chart(
     /// <summary>The tangent plane of the distance to a focus.</summary>
     public Linear Distance(int focus) => DistanceTo(focus).Rounded;
 
-    public Series SeriesOf(int focus)
+    /// <summary>The Taylor polynomial of one route's cost less another's.</summary>
+    public Series SeriesOf(Route a, Route b)
     {
-        if (!(series ??= []).TryGetValue(focus, out Series? known))
+        if (!(series ??= []).TryGetValue((a, b), out Series? known))
         {
-            series[focus] = known = Series.OfDistance(DistanceTo(focus).Precise, precision.Bits);
+            (int count, int added, int taken, int alsoAdded, int alsoTaken) = FocalTerms.Of(a, b);
+            Series Gap(int plus, int minus) => Series.OfDistance(DistanceTo(plus).Precise, precision.Bits)
+                .Plus(-1.0, Series.OfDistance(DistanceTo(minus).Precise, precision.Bits));
+            known = Series.Of(new Tangent(a.PreciseInner(precision.Bits) - b.PreciseInner(precision.Bits), default))
+                .Plus(1.0, Gap(added, taken));
+            series[(a, b)] = known = count == 1 ? known : known.Plus(1.0, Gap(alsoAdded, alsoTaken));
         }
 
         return known;

@@ -62,8 +62,14 @@ internal sealed class Sampler(FocusSet foci)
         return jet;
     }
 
-    /// <summary>About how far the patch's center is from a focus.</summary>
-    public double DistanceTo(int focus) => Focus(focus).Length.Mid;
+    /// <summary>
+    /// Whether the patch is small enough, for its distance from some foci, that a <see cref="Series"/> pays.
+    /// </summary>
+    public bool IsFarFrom(in FocalTerms terms)
+    {
+        bool IsFar(int focus) => Focus(focus).Length.Mid > 256 * (patch.HalfX + patch.HalfY);
+        return IsFar(terms.A) && IsFar(terms.C) && (terms.Count == 1 || (IsFar(terms.B) && IsFar(terms.D)));
+    }
 
     /// <summary>One term, |x - added| - |x - subtracted|, in the sense of <see cref="Curved"/>.</summary>
     public Jet Term(int added, int subtracted)
@@ -162,7 +168,8 @@ internal sealed class Sampler(FocusSet foci)
 
         count = count == Remembered ? 0 : count;
         known[count] = focus;
-        double halfDiagonal = Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY) + Interval.Underflow) * Interval.Up;
+        double halfDiagonal =
+            Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY) + Interval.Underflow) * Interval.Up;
         ref FocusBounds fresh = ref bounds[count++];
         if (Chart.IsRoot)
         {

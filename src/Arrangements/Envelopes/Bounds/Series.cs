@@ -22,7 +22,8 @@ internal sealed class Series
     public static Series Of(Tangent plane)
     {
         var series = new Series();
-        (series.terms[0, 0], series.terms[1, 0], series.terms[0, 1]) = (plane.Value, plane.Gradient.X, plane.Gradient.Y);
+        (series.terms[0, 0], series.terms[1, 0], series.terms[0, 1]) =
+            (plane.Value, plane.Gradient.X, plane.Gradient.Y);
         return series;
     }
 

@@ -11,6 +11,7 @@ internal sealed class CutSolver(
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
+    private const int StepsForSeries = 1 << 10;
     private const int MostRecuts = 4;
 
     private readonly List<Crossing> found = [];
@@ -218,6 +219,7 @@ internal sealed class CutSolver(
     private void Refine(in Piece piece, in Patch patch, int stall, bool centered)
     {
         cancellation.ThrowIfCancellationRequested();
+        contest.Stubborn |= fruitlessSteps > StepsForSeries;
         Route[] routes = contest.Routes;
         double half = patch.Half(axis.Other());
         if (half < piece.Chart.Precision.Thinnest || ++fruitlessSteps > MostFruitlessSteps)

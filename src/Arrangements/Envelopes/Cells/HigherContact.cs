@@ -8,9 +8,6 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class HigherContact(Contest contest, Outline outline)
 {
-    // A patch must be this small a part of its distance from the foci.
-    private const double Smallness = 1.0 / 256;
-
     private readonly Dictionary<(Chart, Bisector, object, Axis), (Series One, Series Left, Interval Factor)> known = [];
 
     /// <summary>
@@ -35,15 +32,9 @@ internal sealed class HigherContact(Contest contest, Outline outline)
         return null;
     }
 
-    private bool IsFarFromFoci(Equation equation) => equation.IsWall || Array.TrueForAll(
-        Terms(equation),
-        term => Smallness * contest.Sampler.DistanceTo(term.Focus) > contest.Patch.HalfX + contest.Patch.HalfY);
-
-    private (int Focus, double Sign)[] Terms(Equation equation)
-    {
-        (int count, int a, int c, int b, int d) = FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
-        return count == 1 ? [(a, 1), (c, -1)] : [(a, 1), (c, -1), (b, 1), (d, -1)];
-    }
+    private bool IsFarFromFoci(Equation equation) =>
+        equation.IsWall ||
+            contest.Sampler.IsFarFrom(FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]));
 
     private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
     {
@@ -69,16 +60,7 @@ internal sealed class HigherContact(Contest contest, Outline outline)
         return known[key] = (one, two.Plus(factor, one), factor.ToInterval());
     }
 
-    private Series SeriesOf(Equation equation)
-    {
-        (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
-        if (equation.IsWall)
-        {
-            return Series.Of(chart.TangentOf(outline.LineOf(equation.Wall)));
-        }
-
-        Dyadic constant = contest.Routes[equation.I].PreciseInner(bits) - contest.Routes[equation.J].PreciseInner(bits);
-        return Terms(equation).Aggregate(
-            Series.Of(new Tangent(constant, default)), (sum, term) => sum.Plus(term.Sign, chart.SeriesOf(term.Focus)));
-    }
+    private Series SeriesOf(Equation equation) => equation.IsWall
+        ? Series.Of(contest.Chart.TangentOf(outline.LineOf(equation.Wall)))
+        : contest.Chart.SeriesOf(contest.Routes[equation.I], contest.Routes[equation.J]);
 }

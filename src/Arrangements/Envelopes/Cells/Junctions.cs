@@ -61,7 +61,8 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
             meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
         }
 
-        if (meeting == Meeting.Unknown && contest.Stubborn && higher.Examine(first, second, axis) is var (exact, left, _))
+        if (meeting == Meeting.Unknown && contest.Stubborn &&
+            higher.Examine(first, second, axis) is var (exact, left, _))
         {
             (meeting, rest) = (Examine(exact, left), left.Eliminate(exact, axis));
         }

@@ -46,7 +46,9 @@ internal sealed class Subdivider
 
     private Sketcher Sketcher { get; }
 
-    /// <summary>Cuts a cell where its tile is cut, after moving that cut if need be. Null if the tile is a leaf.</summary>
+    /// <summary>
+    /// Cuts a cell where its tile is cut, after moving that cut if need be. Null if the tile is a leaf.
+    /// </summary>
     public (Cell Low, Cell High)? Split(Cell cell, Tile tile)
     {
         cell.Chart = root;
@@ -84,7 +86,7 @@ internal sealed class Subdivider
                 SolveByLevels(cell);
             }
 
-            tile.Routes = Sketcher.Intern(winners);
+            (tile.Routes, contest.Stubborn) = (Sketcher.Intern(winners), false);
         }
     }
 
@@ -122,8 +124,6 @@ internal sealed class Subdivider
                 }
             }
         }
-
-        contest.Stubborn = false;
     }
 
     /// <summary>

@@ -42,6 +42,9 @@ internal sealed class Bisector(Route first, Route second)
            from pair in Pairs(pairing)
            from between in Both
            select new SpecialLine(foci.Points[pair.Added], foci.Points[pair.Subtracted], between),
+        .. from ends in new[] { (terms.A, terms.B), (terms.C, terms.D) }
+           where terms.Count == 2 && ends.Item1 != ends.Item2
+           select new SpecialLine(foci.Points[ends.Item1], foci.Points[ends.Item2], between: false),
     ];
 
     /// <summary>The points where the zeros of g cross themselves.</summary>
