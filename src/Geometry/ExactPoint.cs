@@ -30,6 +30,12 @@ public readonly record struct ExactPoint
 
     internal RationalPoint Value { get; }
 
+    /// <summary>The exact value of a point's doubles.</summary>
+    /// <exception cref="ArgumentException">A coordinate is not finite.</exception>
+    public static ExactPoint From(Point point) => double.IsFinite(point.X) && double.IsFinite(point.Y)
+        ? new ExactPoint(point)
+        : throw new ArgumentException($"The point {point} has a coordinate that is not a finite number.");
+
     /// <summary>The nearest doubles.</summary>
     public Point ToPoint() => Value.ToPoint();
 

@@ -26,6 +26,9 @@ public sealed class RootSum
     /// <summary>-1, 0 or 1, exactly.</summary>
     public int Sign => terms.Length == 0 ? 0 : Approximate(1).Sign;
 
+    /// <summary>The <see cref="Terms"/> as they are held.</summary>
+    internal IReadOnlyList<(Rational Coefficient, Rational Radicand)> RationalTerms => terms;
+
     /// <summary>The exact negative.</summary>
     public static RootSum operator -(RootSum value) => Zero - value;
 
@@ -34,6 +37,18 @@ public sealed class RootSum
 
     /// <summary>The exact difference.</summary>
     public static RootSum operator -(RootSum left, RootSum right) => Combine(left, right, negate: true);
+
+    /// <summary>The exact multiple.</summary>
+    /// <exception cref="ArgumentException">The factor is not finite.</exception>
+    public static RootSum operator *(ERational factor, RootSum value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value.Times(Require.Finite(factor));
+    }
+
+    /// <summary>A rational as a sum of one term.</summary>
+    /// <exception cref="ArgumentException">The value is not finite.</exception>
+    public static RootSum FromRational(ERational value) => From(Require.Finite(value));
 
     /// <summary>The square root of a rational.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The radicand is negative or not finite.</exception>

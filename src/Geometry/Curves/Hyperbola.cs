@@ -21,6 +21,25 @@ public sealed class Hyperbola : Curve
 
     internal RationalPoint Right { get; }
 
+    /// <summary>The branch on which the distance to the left focus exceeds that to the right one by so much.</summary>
+    /// <exception cref="ArgumentException">
+    /// The foci are equal or out of range, or the difference is zero or not smaller in magnitude than their distance.
+    /// </exception>
+    public static Hyperbola FromFoci(ExactPoint left, ExactPoint right, RootSum difference)
+    {
+        ArgumentNullException.ThrowIfNull(difference);
+        Require.Distinct(left, right, "A hyperbola needs two different foci");
+        int sign = difference.Sign, excess = (difference.Times(sign) - left.DistanceTo(right)).Sign;
+        string? cause = sign == 0 ? "is zero, which gives the line between them (Line.Between)"
+            : excess == 0 ? "equals their distance in magnitude, which gives a ray (CurvePiece.Ray)"
+            : excess > 0 ? "exceeds their distance in magnitude, so no point has it"
+            : null;
+        return cause is null
+            ? new Hyperbola(left.Value, right.Value, difference)
+            : throw new ArgumentException(
+                $"There is no branch with the foci {left} and {right}: the difference {cause}.", nameof(difference));
+    }
+
     internal override RootSum Evaluate(RationalPoint point) =>
         point.DistanceTo(Left) - point.DistanceTo(Right) - Difference;
 

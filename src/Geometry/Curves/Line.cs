@@ -22,6 +22,32 @@ public sealed class Line : Curve
 
     internal Rational Offset { get; }
 
+    /// <summary>The line a x + b y + c = 0.</summary>
+    /// <exception cref="ArgumentException">A coefficient is not finite, or both a and b are zero.</exception>
+    public static Line FromEquation(ERational a, ERational b, ERational c)
+    {
+        RationalPoint normal = new(Require.Finite(a), Require.Finite(b));
+        return normal != default
+            ? new Line(normal, Require.Finite(c))
+            : throw new ArgumentException("The equation is no line: the coefficients of x and y are both zero.");
+    }
+
+    /// <summary>The line through two points, directed from the first to the second.</summary>
+    /// <exception cref="ArgumentException">The points are equal, or a coordinate is out of range.</exception>
+    public static Line Through(ExactPoint from, ExactPoint to)
+    {
+        Require.Distinct(from, to, "A line needs two different points");
+        return Through(from.Value, to.Value);
+    }
+
+    /// <summary>The points equally far from two others, which are on its left and on its right.</summary>
+    /// <exception cref="ArgumentException">The points are equal, or a coordinate is out of range.</exception>
+    public static Line Between(ExactPoint left, ExactPoint right)
+    {
+        Require.Distinct(left, right, "A line needs two different points");
+        return Bisector(left.Value, right.Value);
+    }
+
     internal static Line Through(RationalPoint from, RationalPoint to)
     {
         RationalPoint normal = new(to.Y - from.Y, from.X - to.X);

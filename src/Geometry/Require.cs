@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
+using PeterO.Numbers;
+
+namespace ExactVoronoi;
+
+/// <summary>The checks of the exact values that users state curves with.</summary>
+internal static class Require
+{
+    public static Rational Finite(ERational value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        ArgumentNullException.ThrowIfNull(value, name);
+        return value.IsFinite ? Rational.From(value) : throw new ArgumentException($"{value} is not finite.", name);
+    }
+
+    /// <summary>Requires two points in range that differ, and else states the rule.</summary>
+    public static void Distinct(ExactPoint first, ExactPoint second, string rule)
+    {
+        foreach (ExactPoint point in new[] { first, second })
+        {
+            if (!IsInRange(point.Value.X) || !IsInRange(point.Value.Y))
+            {
+                throw new ArgumentException($"The point {point.ToPoint()} is out of range. {PointSet.RangeRule}.");
+            }
+        }
+
+        if (first == second)
+        {
+            throw new ArgumentException($"{rule}, but both are {first}.");
+        }
+    }
+
+    private static bool IsInRange(Rational value) =>
+        value.Sign == 0 || Math.Abs(value.ToDouble()) is >= PointSet.MinMagnitude and <= PointSet.MaxMagnitude;
+}
