@@ -1,0 +1,140 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Algebra;
+
+/// <summary>
+/// A real algebraic number: the only root between two bounds of a polynomial with no repeated factor. Thread-safe,
+/// and no answer depends on what was asked before.
+/// </summary>
+internal sealed class RealRoot
+{
+    private const int RoughSteps = 56, LeastStride = 3;
+
+    private readonly Polynomial simple;
+    private readonly Dyadic low, high;
+    private readonly int lowSign;
+    private Memo<(Dyadic Low, Dyadic High)>? brackets;
+
+    /// <param name="simple">The polynomial, which is not zero at the bounds.</param>
+    /// <param name="low">The lower bound.</param>
+    /// <param name="high">The upper bound.</param>
+    /// <param name="signs">See <see cref="Signs"/>.</param>
+    /// <param name="isMultiple">See <see cref="IsMultiple"/>.</param>
+    public RealRoot(Polynomial simple, Dyadic low, Dyadic high, (int Before, int After) signs, bool isMultiple)
+    {
+        (this.simple, lowSign, Signs, IsMultiple) = (simple, simple.SignAt(low), signs, isMultiple);
+        (double from, double to) = (Math.BitIncrement(low.ToDouble()), Math.BitDecrement(high.ToDouble()));
+        this.low = (from < to ? Approach(from, to, lowSign) : null) ?? low;
+        this.high = (from < to ? Approach(to, from, -lowSign) : null) ?? high;
+        Rough = Ball.Between(this.low, this.high).ToInterval();
+    }
+
+    public Interval Rough { get; }
+
+    /// <summary>The signs beside the root of the polynomial that was solved, with its repeated factors.</summary>
+    public (int Before, int After) Signs { get; }
+
+    /// <summary>Whether this is a multiple root of the polynomial that was solved.</summary>
+    public bool IsMultiple { get; }
+
+    public int Degree => simple.Degree;
+
+    /// <summary>An enclosure no wider than 2^-bits, where bits is a power of two.</summary>
+    public Ball Enclose(int bits)
+    {
+        (Dyadic from, Dyadic to) = Bracket(bits);
+        return Ball.Between(from, to);
+    }
+
+    /// <summary>The exact sign of another polynomial here.</summary>
+    public int SignOf(Polynomial other)
+    {
+        int sign = other.At(Rough).Sign;
+        for (int bits = Real.FirstBits; sign == 0; bits *= 2)
+        {
+            sign = other.At(Enclose(bits), 2 * bits).Sign;
+            if (sign == 0 && bits == Real.FirstBits && IsRootOf(other))
+            {
+                break;
+            }
+        }
+
+        return sign;
+    }
+
+    /// <summary>
+    /// A common divisor has simple roots, and no other between the bounds, so it changes sign if it has this.
+    /// </summary>
+    private bool IsRootOf(Polynomial other)
+    {
+        Polynomial common = Polynomial.RemainderSequence(simple, other.Trimmed().Normalized())[^1];
+        return common.SignAt(low) != common.SignAt(high);
+    }
+
+    /// <summary>
+    /// Bisects in doubles for the place nearest to the root where the sign is sure to be that of a side.
+    /// </summary>
+    private Dyadic? Approach(double near, double far, int sign)
+    {
+        bool moved = false;
+        for (int step = 0; step < RoughSteps; step++)
+        {
+            double middle = 0.5 * (near + far);
+            (near, far, moved) = simple.At(middle).Sign == sign ? (middle, far, true) : (near, middle, moved);
+        }
+
+        return moved ? (Dyadic)near : null;
+    }
+
+    private (Dyadic Low, Dyadic High) Bracket(int bits)
+    {
+        if (brackets?.Find(bits) is { } known)
+        {
+            return known.Value;
+        }
+
+        (Dyadic from, Dyadic to) = bits > Real.FirstBits ? Bracket(bits / 2) : (low, high);
+        (Dyadic, Dyadic) narrow = Narrow(from, to, bits);
+        brackets = new(bits, narrow, brackets);
+        return narrow;
+    }
+
+    /// <summary>
+    /// Quadratic interval refinement: the secant picks one of 2^stride parts, and exact signs check it. The stride
+    /// doubles while that succeeds, and a failure costs one bisection.
+    /// </summary>
+    private (Dyadic Low, Dyadic High) Narrow(Dyadic from, Dyadic to, int bits)
+    {
+        Dyadic Value(Dyadic x) => simple.At(Real.Of(x)).Approximate(bits / 2, 2 * bits).Mid;
+        bool IsDone() => (to - from).Sign == 0 || (to - from).Log2 <= -bits;
+        (Dyadic atFrom, Dyadic atTo) = IsDone() ? default : (Value(from), Value(to));
+        void Cut(Dyadic x)
+        {
+            if ((x - from).Sign > 0 && (to - x).Sign > 0)
+            {
+                Dyadic value = Value(x);
+                (from, atFrom) = value.Sign != -lowSign ? (x, value) : (from, atFrom);
+                (to, atTo) = value.Sign != lowSign ? (x, value) : (to, atTo);
+            }
+        }
+
+        for (int stride = -(to - from).Log2 - 8; !IsDone();)
+        {
+            Dyadic width = to - from;
+            stride = Math.Max(Math.Min(stride, width.Log2 + bits + 2), LeastStride);
+            var step = new Dyadic(1, width.Log2 - stride);
+            Dyadic secant = from + (width * Dyadic.Divide(atFrom, atFrom - atTo, stride + 2));
+            var guess = new Dyadic(secant.Mantissa << (secant.Exponent - step.Exponent), step.Exponent);
+            Cut(guess - step);
+            Cut(guess + step.Shift(1));
+            bool hit = (to - from - step.Shift(2)).Sign < 0;
+            stride = hit ? 2 * stride : stride / 2;
+            if (!hit)
+            {
+                Cut((from + to).Shift(-1));
+            }
+        }
+
+        return (from, to);
+    }
+}

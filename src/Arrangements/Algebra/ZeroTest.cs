@@ -1,0 +1,46 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Algebra;
+
+/// <summary>Decides whether a <see cref="Real"/> is zero, by multiplying it out over independent roots.</summary>
+internal sealed class ZeroTest
+{
+    private readonly Dictionary<Real, Surd> values = [];
+    private readonly RootBasis basis;
+
+    private ZeroTest(Real number) => basis = new RootBasis(Radicands(number));
+
+    public static bool IsZero(Real number) => new ZeroTest(number).Expand(number).IsZero;
+
+    private static IEnumerable<Rational> Radicands(Real number)
+    {
+        HashSet<Real> seen = [];
+        Stack<Real?> pending = new([number]);
+        while (pending.TryPop(out Real? part))
+        {
+            if (part is not null && seen.Add(part))
+            {
+                pending.Push(part.Left);
+                pending.Push(part.Right);
+            }
+        }
+
+        return seen.Select(part => part.Leaf).OfType<RootSum>()
+            .SelectMany(sum => sum.RationalTerms, (_, term) => term.Radicand);
+    }
+
+    private static Surd Constant(Rational value) => new(value.Numerator, 1, value.Denominator);
+
+    private Surd Expand(Real number) => values.TryGetValue(number, out Surd? known)
+        ? known
+        : values[number] = number.Leaf switch
+        {
+            Dyadic exact => Constant(exact),
+            Rational fraction => Constant(fraction),
+            RootSum sum => sum.RationalTerms.Aggregate(
+                Constant(0), (total, term) => total + basis.Express(term.Coefficient, term.Radicand)),
+            _ when number.Operation == '+' => Expand(number.Left!) + Expand(number.Right!),
+            _ when number.Operation == '-' => Expand(number.Left!) - Expand(number.Right!),
+            _ => Expand(number.Left!) * Expand(number.Right!),
+        };
+}
