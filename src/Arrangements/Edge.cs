@@ -47,7 +47,7 @@ public readonly record struct Edge : IEdge<Vertex>
         }
     }
 
-    /// <summary>The length along the curve, to 1e-9 relative. Infinite for a ray or a line.</summary>
+    /// <summary>The length along the curve, to 1e-9 relative. Infinite if the edge runs to infinity.</summary>
     public double Length => diagram.Surveyor.Length(Index);
 
     internal int HalfEdge { get; }
@@ -59,11 +59,12 @@ public readonly record struct Edge : IEdge<Vertex>
     /// not proportional to length.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not between 0 and 1.</exception>
-    /// <exception cref="InvalidOperationException">The edge is a ray or a line.</exception>
+    /// <exception cref="InvalidOperationException">The edge runs to infinity.</exception>
     public Point PointAt(double parameter) => diagram.Surveyor.ArcOf(Index).At(Directed(parameter));
 
     /// <summary>The unit vector of travel at <see cref="PointAt"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not between 0 and 1.</exception>
+    /// <exception cref="InvalidOperationException">The edge is curved and runs to infinity.</exception>
     public Point TangentAt(double parameter)
     {
         Point tangent = diagram.Surveyor.ArcOf(Index).Tangent(Directed(parameter));

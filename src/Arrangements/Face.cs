@@ -18,7 +18,10 @@ public readonly record struct Face
     /// <summary>The region that the face belongs to.</summary>
     public Region Region => new(diagram, diagram.Dcel.Region[Index]);
 
-    /// <summary>The outer ring, counterclockwise, and then the holes, clockwise.</summary>
+    /// <summary>
+    /// The outer ring, counterclockwise, and then the holes, clockwise. A face that surrounds all edges on the whole
+    /// plane has only holes.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<Edge>> Rings
     {
         get

@@ -1,3 +1,4 @@
+using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using PeterO.Numbers;
 
@@ -63,24 +64,9 @@ public readonly record struct Vertex
     /// <exception cref="ArgumentOutOfRangeException">The places are not between 0 and 10,000.</exception>
     /// <exception cref="ArithmeticException">That bound could not be proved.</exception>
     /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
-    public (EDecimal X, EDecimal Y) PositionTo(int places)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(places);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(places, 10_000);
-
-        // 2^(10/3) exceeds 10, so this takes less than a quarter of the last place, and rounding takes half.
-        RationalPoint point = diagram.Surveyor.Vertices.Within(Index, -(10 * places / 3) - 3)
-            ?? throw new ArithmeticException($"Vertex {Index} at {Position} could not be refined to {places} places.");
-        return (Round(point.X, places), Round(point.Y, places));
-    }
+    public (EDecimal X, EDecimal Y) PositionTo(int places) =>
+        DecimalPosition.Of(diagram.Surveyor.Vertices, Index, places);
 
     /// <summary>The index.</summary>
     public override string ToString() => $"Vertex {Index}";
-
-    private static EDecimal Round(Rational value, int places)
-    {
-        Rational shifted = (value * Rational.PowerOfTen(places)) + new Rational(value.Sign, 2);
-        return EDecimal.Create(
-            new Rational(shifted.Numerator / shifted.Denominator, 1).ToERational().Numerator, -places);
-    }
 }

@@ -45,7 +45,9 @@ internal sealed class Surveyor
     private Measures? OfUnboundedFace(int face)
     {
         (int ring, Point nowhere) = (dcel.FirstRing[face], new Point(double.NaN, double.NaN));
-        return ring == dcel.FirstRing[face + 1] ? new Measures(double.PositiveInfinity, 0, nowhere)
+        double Perimeter() => dcel.BoundaryOf(dcel.Region[face]).Sum(halfEdge => Length(halfEdge >> 1));
+        return ring == dcel.FirstRing[face + 1] || face == dcel.Surrounding
+                ? new Measures(double.PositiveInfinity, Perimeter(), nowhere)
             : dcel.Infinity >= 0 && dcel.Ring(dcel.RingEdge[ring]).Any(halfEdge => dcel.IsUnbounded(halfEdge >> 1))
                 ? new Measures(double.PositiveInfinity, double.PositiveInfinity, nowhere)
             : null;
@@ -55,7 +57,7 @@ internal sealed class Surveyor
     {
         if (dcel.IsUnbounded(edge))
         {
-            return new UnboundedArc((Line)embedding.DefineEdge(edge));
+            return new UnboundedArc(embedding.DefineEdge(edge));
         }
 
         Placement placement =

@@ -1,3 +1,4 @@
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
@@ -21,6 +22,24 @@ internal abstract record VertexDefinition
     /// A point of the box from Newton's method in doubles. Usually close, but not certified.
     /// </param>
     public sealed record Isolated(Curve First, Curve Second, Frame Frame, Box Box, Point Guess) : VertexDefinition;
+
+    /// <summary>An algebraic point that encloses itself, so its curves may be tangent there.</summary>
+    /// <param name="At">A box that shrinks to the point as the bits, a power of two, rise.</param>
+    /// <param name="Fraction">Looks for rational coordinates, which takes a while.</param>
+    public sealed record Enclosed(Func<int, BallPoint> At, Func<RationalPoint?> Fraction) : VertexDefinition
+    {
+        /// <summary>The first box that is good enough, of those with ever more bits.</summary>
+        public BallPoint Until(Func<BallPoint, int, bool> isGood)
+        {
+            for (int bits = Real.FirstBits; ; bits *= 2)
+            {
+                if (At(bits) is var box && isGood(box, bits))
+                {
+                    return box;
+                }
+            }
+        }
+    }
 
     /// <summary>Features that were merged into one vertex. All lie within the radius of the center.</summary>
     public sealed record Merged(DyadicPoint Center, double Radius) : VertexDefinition;

@@ -33,7 +33,7 @@ internal sealed class RegionGraph : GraphView<Region, Adjacency>
         Array.Sort(around);
         for (int i = 0; i < around.Length; i++)
         {
-            if (around[i] != (i == 0 ? Dcel.Outside : around[i - 1]))
+            if (around[i] != vertex.Index && around[i] != (i == 0 ? Dcel.Outside : around[i - 1]))
             {
                 var other = new Region(diagram, around[i]);
                 yield return around[i] < vertex.Index ? new Adjacency(other, vertex) : new Adjacency(vertex, other);

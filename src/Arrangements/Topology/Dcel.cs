@@ -38,8 +38,13 @@ internal sealed class Dcel
 
     public required int LabelSize { get; init; }
 
-    /// <summary>In a diagram of the whole plane, the vertex where all rays and lines end. Otherwise negative.</summary>
+    /// <summary>On the whole plane, the vertex where all edges with no end meet. Otherwise negative.</summary>
     public int Infinity { get; init; } = -1;
+
+    /// <summary>
+    /// The face that surrounds all edges on the whole plane, or -1. It has no outer ring: all its rings are holes.
+    /// </summary>
+    public int Surrounding { get; init; } = -1;
 
     public int VertexCount => Leaving.Length;
 
@@ -51,7 +56,7 @@ internal sealed class Dcel
 
     public static int Twin(int halfEdge) => halfEdge ^ 1;
 
-    /// <summary>Whether an edge is a ray or a line.</summary>
+    /// <summary>Whether an edge runs to infinity.</summary>
     public bool IsUnbounded(int edge) => Origin[2 * edge] == Infinity || Origin[(2 * edge) + 1] == Infinity;
 
     public ArraySegment<int> LabelOf(int region) => new(Labels, region * LabelSize, LabelSize);

@@ -17,8 +17,14 @@ internal static class Invariants
         CheckSuccessors(dcel);
         CheckFans(dcel);
         CheckRings(dcel);
-        CheckSides(dcel);
-        CheckLabels(dcel);
+
+        // An arrangement has no labels, and its edges may have one face on both sides.
+        if (dcel.LabelSize > 0)
+        {
+            CheckSides(dcel);
+            CheckLabels(dcel);
+        }
+
         CheckComponents(diagram);
         if (!diagram.IsPartial)
         {
@@ -29,11 +35,13 @@ internal static class Invariants
     [DoesNotReturn]
     public static void Fail(string cause) => throw new InvalidOperationException($"The diagram is broken: {cause}.");
 
-    /// <summary>The whole plane has edges that meet at infinity, or else it is one face with no ring.</summary>
+    /// <summary>The whole plane has edges that meet at infinity, or a face around all edges, or no edge.</summary>
     private static void CheckInfinity(Dcel dcel, Window window)
     {
         bool bare = dcel.EdgeCount == 0;
-        if (dcel.Infinity >= 0 != (!window.IsBounded && !bare) || dcel.Infinity >= dcel.VertexCount
+        bool surrounded = dcel.Surrounding >= 0;
+        if (dcel.Infinity >= 0 != (!window.IsBounded && !bare && !surrounded) || dcel.Infinity >= dcel.VertexCount
+            || (surrounded && window.IsBounded) || dcel.Surrounding >= dcel.FaceCount
             || (bare && !window.IsBounded && dcel.FaceCount != 1))
         {
             Fail("what it has at infinity does not fit its window");
@@ -188,10 +196,11 @@ internal static class Invariants
         HashSet<int> surrounded = [];
         for (int face = 0; face < dcel.FaceCount; face++)
         {
-            for (int first = dcel.FirstRing[face], hole = first + 1; hole < dcel.FirstRing[face + 1]; hole++)
+            (int first, bool hasOuter) = (dcel.FirstRing[face], face != dcel.Surrounding);
+            for (int hole = hasOuter ? first + 1 : first; hole < dcel.FirstRing[face + 1]; hole++)
             {
                 int component = ComponentOf(dcel.RingEdge[hole]);
-                if (component == ComponentOf(dcel.RingEdge[first]) || !surrounded.Add(component))
+                if ((hasOuter && component == ComponentOf(dcel.RingEdge[first])) || !surrounded.Add(component))
                 {
                     Fail($"a hole of face {face} is connected to its outer ring or to another hole");
                 }

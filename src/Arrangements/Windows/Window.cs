@@ -28,7 +28,7 @@ public sealed class Window
     }
 
     /// <summary>
-    /// The whole plane, for the straight-edged models. Their edges may then be rays and lines, which end at a vertex
+    /// The whole plane, for the straight-edged models and arrangements. Edges may then have no end, but for a vertex
     /// that <see cref="Vertex.IsAtInfinity"/>. Its bounds and area are infinite.
     /// </summary>
     public static Window Plane { get; } = new();

@@ -12,8 +12,9 @@ internal readonly struct Branch<T>
 {
     public Branch(Hyperbola curve, Fix source, Fix target)
     {
-        // Sites are doubles, which this keeps exact.
-        DyadicPoint left = curve.Left.ToDyadic(4 * T.Bits), right = curve.Right.ToDyadic(4 * T.Bits);
+        // Foci that are doubles stay exact. Others need twice the bits of the thinnest branch that doubles can hold.
+        int bits = (4 * T.Bits) + 2048;
+        DyadicPoint left = curve.Left.ToDyadic(bits), right = curve.Right.ToDyadic(bits);
         DyadicPoint span = right - left, center = 0.5 * (left + right);
         (A, B) = SemiAxes(curve.Difference, span.Dot(span));
         var axis = RealPoint<T>.From(span);

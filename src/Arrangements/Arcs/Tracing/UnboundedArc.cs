@@ -1,16 +1,17 @@
 namespace ExactVoronoi.Arcs;
 
-/// <summary>A ray or a whole line. It has a direction, but no parameter from 0 to 1 can run along it.</summary>
-internal sealed class UnboundedArc(Line line) : Arc
+/// <summary>An edge that runs to infinity. No parameter from 0 to 1 can run along it.</summary>
+internal sealed class UnboundedArc(Curve curve) : Arc
 {
-    public override bool IsStraight => true;
+    public override bool IsStraight => curve is Line;
 
     public override Point At(double parameter) => throw NoParameter();
 
-    public override Point Tangent(double parameter) => new StraightArc(line, default, default).Tangent(parameter);
+    public override Point Tangent(double parameter) =>
+        curve is Line line ? new StraightArc(line, default, default).Tangent(parameter) : throw NoParameter();
 
     public override List<double> Sample(double tolerance) => throw NoParameter();
 
     private static InvalidOperationException NoParameter() =>
-        new("The edge is a ray or a line, so it has no point at a parameter. Use its curve and its tangent.");
+        new("The edge runs to infinity, so it has no point at a parameter. Use its curve.");
 }

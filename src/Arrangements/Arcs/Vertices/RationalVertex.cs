@@ -9,6 +9,7 @@ internal static class RationalVertex
     public static RationalPoint? Find(VertexDefinition definition) => definition switch
     {
         VertexDefinition.Exact exact => exact.Point,
+        VertexDefinition.Enclosed enclosed => enclosed.Fraction(),
         VertexDefinition.Isolated { First: Line first, Second: Line second } => Crossing(first, second),
         VertexDefinition.Isolated { Box: { Width: 0, Height: 0 } } point => point.Frame.ToGlobal(point.Box.Center),
         VertexDefinition.Isolated isolated => AtFocus(isolated, isolated.First) ?? AtFocus(isolated, isolated.Second),

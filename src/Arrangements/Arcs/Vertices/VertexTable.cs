@@ -1,3 +1,4 @@
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
@@ -42,13 +43,19 @@ internal sealed class VertexTable
     /// <summary>A point in world coordinates within 2^exponent of the vertex, or null if none can be proved.</summary>
     public RationalPoint? Within(int vertex, int exponent)
     {
+        // A unit is no longer than 1.
         VertexDefinition definition = embedding.DefineVertex(vertex);
+        if (definition is VertexDefinition.Enclosed enclosed)
+        {
+            BallPoint near = enclosed.Until((box, _) => box.X.IsWithin(exponent - 1) && box.Y.IsWithin(exponent - 1));
+            return scale.ToWorld((RationalPoint)near.Mid);
+        }
+
         if (Given(definition) is { } point)
         {
             return scale.ToWorld(point);
         }
 
-        // A unit is no longer than 1.
         var refiner = new VertexRefiner((VertexDefinition.Isolated)definition);
         return refiner.Refine(exponent) ? scale.ToWorld((RationalPoint)refiner.Point) : null;
     }
@@ -62,6 +69,12 @@ internal sealed class VertexTable
         if (definition is VertexDefinition.Merged merged)
         {
             return new Fix(merged.Center, 0, merged.Radius);
+        }
+
+        if (definition is VertexDefinition.Enclosed enclosed)
+        {
+            BallPoint box = enclosed.Until((_, used) => used >= bits);
+            return new Fix(box.Mid, box.Error.ToDouble(), null);
         }
 
         if (RationalVertex.Find(definition) is { } exact)
@@ -90,6 +103,11 @@ internal sealed class VertexTable
             return quick;
         }
 
+        if (definition is VertexDefinition.Enclosed enclosed)
+        {
+            return Estimate(enclosed);
+        }
+
         if (Given(definition) is not { } exact)
         {
             return EstimateSlowly((VertexDefinition.Isolated)definition);
@@ -99,6 +117,18 @@ internal sealed class VertexTable
         bool merged = definition is VertexDefinition.Merged;
         Point position = new(Round(units.X, 0) ?? Round(exact.X), Round(units.Y, 0) ?? Round(exact.Y));
         return new VertexEstimate(units, DoubleDouble.Roundoff * units.Size, position, !merged, merged);
+    }
+
+    private VertexEstimate Estimate(VertexDefinition.Enclosed vertex)
+    {
+        Point? Rounded(BallPoint box, bool force) =>
+            Round(box.X.Mid, box.X.Radius, force) is { } x && Round(box.Y.Mid, box.Y.Radius, force) is { } y
+                ? new Point(x, y)
+                : null;
+        BallPoint near = vertex.Until((box, bits) => bits > LastBits || Rounded(box, force: false) is not null);
+        var units = RealPoint<DoubleDouble>.From(near.Mid);
+        double error = near.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size);
+        return new VertexEstimate(units, error, Rounded(near, force: true)!.Value);
     }
 
     private VertexEstimate? EstimateQuickly(VertexDefinition.Isolated vertex)

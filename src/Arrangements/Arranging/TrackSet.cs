@@ -1,0 +1,104 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arranging;
+
+/// <summary>Puts pieces that lie on one curve on one track. Distinct tracks then meet in single points only.</summary>
+internal sealed class TrackSet
+{
+    private readonly Dictionary<(RationalPoint Normal, Rational Offset), Track> lines = [];
+    private readonly Dictionary<(RationalPoint Far, RationalPoint Near), List<(Interval Size, Track Track)>>
+        branches = [];
+
+    public TrackSet(IReadOnlyList<CurvePiece> pieces, Window window)
+    {
+        for (int source = 0; source < pieces.Count; source++)
+        {
+            Add(source, pieces[source]);
+        }
+
+        foreach ((int from, int to) in window.Walls)
+        {
+            Add(Stretch.Wall, CurvePiece.Segment(window.Corners.ExactAt(from), window.Corners.ExactAt(to)));
+        }
+
+        Tracks.ForEach(track => track.Bound(window));
+    }
+
+    public List<Track> Tracks { get; } = [];
+
+    /// <summary>Puts a node on both tracks wherever two meet, unless that is surely beyond the bounds of one.</summary>
+    public void Intersect(Action step)
+    {
+        Track[] byLeft = [.. Tracks.OrderBy(track => track.Bounds.MinX)];
+        for (int i = 0; i < byLeft.Length; i++, step())
+        {
+            Box bounds = byLeft[i].Bounds;
+            for (int j = i + 1; j < byLeft.Length && byLeft[j].Bounds.MinX <= bounds.MaxX; j++)
+            {
+                if (byLeft[j].Bounds.MinY <= bounds.MaxY && bounds.MinY <= byLeft[j].Bounds.MaxY)
+                {
+                    Intersect(byLeft[i], byLeft[j]);
+                }
+            }
+        }
+    }
+
+    private static void Intersect(Track first, Track second)
+    {
+        foreach (Contact contact in Carrier.Meet(first.Carrier, second.Carrier))
+        {
+            if (!contact.Point.IsSurelyOutside(first.Bounds) && !contact.Point.IsSurelyOutside(second.Bounds))
+            {
+                var node = new Node(contact.Point, contact);
+                first.Stops.Add(node);
+                second.Stops.Add(node);
+            }
+        }
+    }
+
+    private void Add(int source, CurvePiece piece)
+    {
+        if (piece.Curve is Line line)
+        {
+            Track track = TrackOf(line);
+            track.Add(source, piece.Start?.Value, piece.End?.Value, track.Carrier.Normal.Dot(line.Normal).Sign > 0);
+        }
+        else
+        {
+            var branch = (Hyperbola)piece.Curve;
+            Track track = TrackOf(branch);
+            track.Add(source, null, null, ((Hyperbola)track.Carrier.Curve).Left == branch.Left);
+        }
+    }
+
+    private Track TrackOf(Line line)
+    {
+        Rational scale = 1 / (line.Normal.X.Sign != 0 ? line.Normal.X : line.Normal.Y);
+        (RationalPoint, Rational) key = (scale * line.Normal, scale * line.Offset);
+        return lines.GetValueOrDefault(key) ?? (lines[key] = Open(line));
+    }
+
+    private Track TrackOf(Hyperbola branch)
+    {
+        Hyperbola standard = Standard(branch);
+        Interval size = Algebra.Real.Of(standard.Difference).Rough;
+        branches.TryAdd((standard.Left, standard.Right), []);
+        List<(Interval Size, Track Track)> confocal = branches[(standard.Left, standard.Right)];
+        Track? track = confocal.Find(known => (known.Size - size).Sign == 0
+            && (Standard((Hyperbola)known.Track.Carrier.Curve).Difference - standard.Difference).Sign == 0).Track;
+        if (track is null)
+        {
+            confocal.Add((size, track = Open(branch)));
+        }
+
+        return track;
+
+        static Hyperbola Standard(Hyperbola branch) => branch.Difference.Sign > 0 ? branch : branch.Reversed();
+    }
+
+    private Track Open(Curve curve)
+    {
+        Tracks.Add(new Track(Carrier.Of(curve)));
+        return Tracks[^1];
+    }
+}

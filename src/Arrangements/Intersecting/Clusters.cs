@@ -1,0 +1,45 @@
+using QuikGraph.Collections;
+
+namespace ExactVoronoi.Intersecting;
+
+/// <summary>Covers the cells that a search has left with a few boxes.</summary>
+internal static class Clusters
+{
+    /// <summary>A stretch of cells frays at its ends, so each takes in the smaller ones within its own size.</summary>
+    public static List<Box> Of(List<Box> cells)
+    {
+        List<Box> clusters = [];
+        foreach (Box group in Touching(cells).OrderByDescending(group => group.Diagonal))
+        {
+            int at = clusters.FindIndex(cluster => cluster.Widened(cluster.Diagonal).Meets(group));
+            if (at < 0)
+            {
+                clusters.Add(group);
+            }
+            else
+            {
+                clusters[at] = Box.Around([.. clusters[at].Corners(), .. group.Corners()]);
+            }
+        }
+
+        return clusters;
+    }
+
+    /// <summary>The cells of one level form a grid, so those that touch share a corner.</summary>
+    private static IEnumerable<Box> Touching(List<Box> cells)
+    {
+        var groups = new ForestDisjointSet<int>();
+        Dictionary<Point, int> owners = [];
+        for (int i = 0; i < cells.Count; i++)
+        {
+            groups.MakeSet(i);
+            foreach (Point corner in cells[i].Corners().Where(corner => !owners.TryAdd(corner, i)))
+            {
+                groups.Union(owners[corner], i);
+            }
+        }
+
+        return Enumerable.Range(0, cells.Count).GroupBy(groups.FindSet)
+            .Select(group => Box.Around([.. group.SelectMany(i => cells[i].Corners())]));
+    }
+}

@@ -1,0 +1,122 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Arranging;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Intersecting;
+
+/// <summary>Finds the common part of two shapes: by algebra where it can, and else by a certified search.</summary>
+internal sealed class Intersector
+{
+    // A point that is nearer to the box's side than 2^-SideBits of its coordinates is reported as undecided.
+    private const int SideBits = 256;
+
+    private readonly List<VertexDefinition> points = [];
+    private readonly List<CurvePiece> overlaps = [];
+    private readonly List<UnresolvedSpot> spots = [];
+    private readonly Box? box;
+    private readonly Line[] sides;
+
+    private Intersector(Box? box) => (this.box, sides) = (box, box is var (minX, minY, maxX, maxY)
+        ? [new(new(-1, 0), minX), new(new(0, -1), minY), new(new(1, 0), -maxX), new(new(0, 1), -maxY)]
+        : []);
+
+    /// <exception cref="InvalidOperationException">A search is needed, and there is no box.</exception>
+    public static Intersection Of(Shape first, Shape second, Box? box, CancellationToken token)
+    {
+        var found = new Intersector(box);
+        found.Add(new Shape(
+            first.IsPlane ? second.Pieces : second.IsPlane ? first.Pieces : [],
+            [.. first.Points.Where(second.Contains).Union(second.Points.Where(first.Contains))]));
+        foreach (CurvePiece a in first.Pieces)
+        {
+            Array.ForEach(second.Pieces, b => found.Add(a, b, token));
+        }
+
+        return new Intersection(
+            [.. found.points], [.. found.overlaps], [.. found.spots], first.IsPlane && second.IsPlane);
+    }
+
+    private static bool IsIn(Box region, RationalPoint point) =>
+        point.X >= region.MinX && point.X <= region.MaxX && point.Y >= region.MinY && point.Y <= region.MaxY;
+
+    /// <summary>The sign of a line's function at a point, or 0 if refinement does not show it.</summary>
+    private static int SideOf(Line line, VertexRefiner point)
+    {
+        Rational value = line.At(point.Point);
+        return value.Abs() > (line.Normal.X.Abs() + line.Normal.Y.Abs()) * point.Error ? value.Sign : 0;
+    }
+
+    private void Add(Shape shape)
+    {
+        overlaps.AddRange(shape.Pieces);
+        points.AddRange(shape.Points.Where(point => box is null || IsIn(box.Value, point))
+            .Select(point => new VertexDefinition.Exact(point)));
+    }
+
+    private void Add(CurvePiece first, CurvePiece second, CancellationToken token)
+    {
+        Line[] limits = [.. sides, .. Shape.LimitsOf(first), .. Shape.LimitsOf(second)];
+        if (Overlaps.Of(first, second) is { } common)
+        {
+            Add(common);
+        }
+        else if (first.Curve is FourFocusCurve || second.Curve is FourFocusCurve)
+        {
+            Search(first, second, limits, token);
+        }
+        else
+        {
+            points.AddRange(
+                from contact in Carrier.Meet(Carrier.Of(first.Curve), Carrier.Of(second.Curve))
+                where Array.TrueForAll(limits, limit => new LineCarrier(limit).SignAt(contact.Point) <= 0)
+                select contact.Point.Define());
+        }
+    }
+
+    /// <summary>
+    /// Bisectors of tours often pass through sites, where there is no gradient, so those are tested exactly.
+    /// </summary>
+    private void Search(CurvePiece first, CurvePiece second, Line[] limits, CancellationToken token)
+    {
+        Box area = box ?? throw new InvalidOperationException(
+            "A four-focus curve can be intersected only within a box. Pass one to Intersect.");
+        CurvePiece[] both = [first, second];
+        RationalPoint[] known =
+        [
+            .. both.SelectMany(piece => piece.Curve is Line ? Shape.EndsOf(piece) : FocalForm.Of(piece.Curve).Foci)
+                .Distinct().Where(point => Shape.Contains(first, point) && Shape.Contains(second, point)),
+        ];
+        Add(new Shape([], known));
+        var search = new BoxSearch(first.Curve, second.Curve, area, token);
+        spots.AddRange(search.Undecided.Select(SpotAround));
+        Line[] open = [.. limits.Where(limit => !both.Any(piece => piece.Curve is Line line && line.Coincides(limit)))];
+        foreach ((Box region, Box core) in search.Isolated.Where(root => !known.Any(point => IsIn(root.Region, point))))
+        {
+            Keep(new(first.Curve, second.Curve, Frame.Identity, region, core.Center), core, open);
+        }
+    }
+
+    private void Keep(VertexDefinition.Isolated point, Box core, Line[] limits)
+    {
+        var refiner = new VertexRefiner(point);
+        refiner.Refine(refiner.Magnitude - SideBits);
+        int side = limits.Select(limit => SideOf(limit, refiner)).Append(-1).Max();
+        if (side < 0)
+        {
+            points.Add(point);
+        }
+        else if (side == 0)
+        {
+            spots.Add(SpotAround(core));
+        }
+    }
+
+    /// <summary>
+    /// The rounded center may be off the middle, so the size is twice its distance from the far corner.
+    /// </summary>
+    private static UnresolvedSpot SpotAround(Box box)
+    {
+        (Interval x, Interval y) = (Interval.Between(box.MinX, box.MaxX), Interval.Between(box.MinY, box.MaxY));
+        return new UnresolvedSpot(new Point(x.Mid, y.Mid), 2 * Interval.Length(x.Radius, y.Radius).High);
+    }
+}

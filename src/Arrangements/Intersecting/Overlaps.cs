@@ -1,0 +1,57 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Intersecting;
+
+/// <summary>The pairs of pieces whose common part follows from their definitions alone.</summary>
+internal static class Overlaps
+{
+    /// <summary>The common part, or null if the curves must be solved for it.</summary>
+    public static Shape? Of(CurvePiece first, CurvePiece second) => (first.Curve, second.Curve) switch
+    {
+        (Line a, Line b) => a.Coincides(b) ? OnOneLine(first, second) : null,
+        (Line line, var curve) => IsMirror(line, curve) ? new Shape([first], []) : null,
+        (_, Line) => Of(second, first),
+        var (a, b) => (AreEqual(a, b) ?? AreEqual(a, b.Reversed())) is { } equal ? new(equal ? [first] : [], []) : null,
+    };
+
+    /// <summary>Whether curves with the same foci on the same sides have one constant. Null for other foci.</summary>
+    private static bool? AreEqual(Curve first, Curve second)
+    {
+        (FocalForm a, FocalForm b) = (FocalForm.Of(first), FocalForm.Of(second));
+        static HashSet<(RationalPoint, int)> Sides(FocalForm form) =>
+            [.. form.Foci.Select((focus, i) => (focus, i % 2))];
+        return a.Foci.Length == b.Foci.Length && Sides(a).SetEquals(Sides(b))
+            ? (a.Difference - b.Difference).Sign == 0
+            : null;
+    }
+
+    /// <summary>
+    /// Whether a line is part of a four-focus curve because it mirrors the left foci in the right ones.
+    /// </summary>
+    private static bool IsMirror(Line line, Curve curve)
+    {
+        bool Mirrors(RationalPoint left, RationalPoint right) => line.Coincides(Line.Bisector(left, right));
+        return curve is FourFocusCurve { Difference.Sign: 0 } four
+            && ((Mirrors(four.A, four.C) && Mirrors(four.B, four.D))
+                || (Mirrors(four.A, four.D) && Mirrors(four.B, four.C)));
+    }
+
+    /// <summary>The ends of the common part are those ends of one piece that are on the other.</summary>
+    private static Shape OnOneLine(CurvePiece first, CurvePiece second)
+    {
+        bool IsCommon(RationalPoint point) => Shape.Contains(first, point) && Shape.Contains(second, point);
+        RationalPoint[] ends = [.. Shape.EndsOf(first).Concat(Shape.EndsOf(second)).Where(IsCommon).Distinct()];
+        if (ends is [var start, var end])
+        {
+            return new Shape([CurvePiece.Straight(start, end, hasEnd: true)], []);
+        }
+
+        // With one end, it is a point, unless it is all of a ray. With none, it is nothing, or all of a line.
+        bool Covers(CurvePiece outer, CurvePiece inner) =>
+            outer.Start is null || (inner is { Start: { } from, End: null }
+            && outer.End is null && Shape.Contains(outer, from.Value)
+            && ((Line)outer.Curve).Normal.Dot(((Line)inner.Curve).Normal).Sign > 0);
+        return Covers(second, first) ? new([first], []) : Covers(first, second) ? new([second], []) : new([], ends);
+    }
+}

@@ -1,0 +1,31 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Intersecting;
+
+namespace ExactVoronoi;
+
+/// <summary>What two bisectors have in common. Immutable and thread-safe.</summary>
+public sealed class Intersection
+{
+    internal Intersection(VertexDefinition[] points, CurvePiece[] overlaps, UnresolvedSpot[] spots, bool isPlane)
+    {
+        var table = new VertexTable(points.Length, new Scatter(points), default);
+        Points = Enumerable.Range(0, points.Length).Select(index => new IntersectionPoint(table, index))
+            .OrderBy(point => (point.Position.X, point.Position.Y)).ToArray().AsReadOnly();
+        (Overlaps, Certificate, IsPlane) = (overlaps.AsReadOnly(), new Certificate(spots), isPlane);
+    }
+
+    /// <summary>The common points, each proved to exist and listed once, by x and then by y of their doubles.</summary>
+    public IReadOnlyList<IntersectionPoint> Points { get; }
+
+    /// <summary>The pieces that lie on both. They are not cut to a box.</summary>
+    public IReadOnlyList<CurvePiece> Overlaps { get; }
+
+    /// <summary>Whether both are the whole plane. Then nothing else is listed.</summary>
+    public bool IsPlane { get; }
+
+    /// <summary>
+    /// The spots that may hold common points that are not listed. Only a four-focus curve leaves any: where it touches
+    /// the other, runs along it or meets it in a focus, or where the point is on the box's side.
+    /// </summary>
+    public Certificate Certificate { get; }
+}

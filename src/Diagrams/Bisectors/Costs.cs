@@ -1,0 +1,39 @@
+using ExactVoronoi.Intersecting;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Bisectors;
+
+/// <summary>Makes the bisector of two labels from the difference of their costs.</summary>
+internal static class Costs
+{
+    /// <summary>The distance to an end that both tours have drops out.</summary>
+    public static Bisector OfTours(RationalPoint[] first, RationalPoint[] second, bool open)
+    {
+        List<RationalPoint> Ends(RationalPoint[] stops) => open ? [stops[0]] : [stops[0], stops[^1]];
+        static RootSum Inner(RationalPoint[] stops) =>
+            stops.Zip(stops.Skip(1), (from, to) => from.DistanceTo(to)).Aggregate((sum, leg) => sum + leg);
+
+        List<RationalPoint> subtracted = Ends(second);
+        RationalPoint[] added = [.. Ends(first).Where(end => !subtracted.Remove(end))];
+        var zeros = new ZeroSet(added, [.. subtracted], Inner(second) - Inner(first));
+        (Shape shape, bool divides) = zeros.Find();
+        return new Bisector(shape, divides, zeros.SignAt);
+    }
+
+    /// <summary>
+    /// At each place of the labels, |x - a|² - |x - b|² is twice the function of the line between a and b.
+    /// </summary>
+    public static Bisector OfSquares(RationalPoint[] first, RationalPoint[] second, Func<int, int> weightOf)
+    {
+        (RationalPoint normal, Rational offset) = (default, default);
+        for (int place = 0; place < first.Length; place++)
+        {
+            var term = Line.Bisector(first[place], second[place]);
+            (normal, offset) = (normal + (weightOf(place) * term.Normal), offset + (weightOf(place) * term.Offset));
+        }
+
+        bool divides = normal != default;
+        Shape shape = divides ? new([new Line(normal, offset)], []) : new([], [], IsPlane: offset.Sign == 0);
+        return new Bisector(shape, divides, point => (normal.Dot(point) + offset).Sign);
+    }
+}
