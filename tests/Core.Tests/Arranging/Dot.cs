@@ -1,0 +1,84 @@
+using ExactVoronoi.Tests.Numbers;
+using PeterO.Numbers;
+
+namespace ExactVoronoi.Tests.Arranging;
+
+/// <summary>A point or vector with 640 binary places, and the curves' definitions in those numbers.</summary>
+internal readonly record struct Dot(Fixed X, Fixed Y)
+{
+    /// <summary>Far above the error of a vertex, and far below any feature of the tests' inputs.</summary>
+    public const double Noise = 1e-95;
+
+    public Fixed Length => Fixed.Hypot(X, Y);
+
+    public static Dot operator +(Dot a, Dot b) => new(a.X + b.X, a.Y + b.Y);
+
+    public static Dot operator -(Dot a, Dot b) => new(a.X - b.X, a.Y - b.Y);
+
+    public static Dot operator *(Fixed factor, Dot a) => new(factor * a.X, factor * a.Y);
+
+    public static Dot Of(Point point) => new(point.X, point.Y);
+
+    public static Dot Of(ExactPoint point) => new(Fixed.Of(point.X), Fixed.Of(point.Y));
+
+    public static Dot Of((EDecimal X, EDecimal Y) point) => new(Fixed.Of(point.X), Fixed.Of(point.Y));
+
+    public static Dot Of(Vertex vertex) => Of(vertex.PositionTo(130));
+
+    public static int SignOf(Fixed value, double noise = Noise) =>
+        (value - noise).Sign > 0 ? 1 : (value + noise).Sign < 0 ? -1 : 0;
+
+    /// <summary>The function of a curve, which is negative on its left.</summary>
+    public static Func<Dot, Fixed> FunctionOf(Curve curve)
+    {
+        if (curve is Line line)
+        {
+            (Dot normal, Fixed offset) = (new(Fixed.Of(line.A), Fixed.Of(line.B)), Fixed.Of(line.C));
+            return point => normal.Times(point) + offset;
+        }
+
+        (ExactPoint[] foci, RootSum constant) = curve is FourFocusCurve four
+            ? ([four.LeftFoci.First, four.RightFoci.First, four.LeftFoci.Second, four.RightFoci.Second],
+                four.Difference)
+            : (new[] { ((Hyperbola)curve).Foci.Left, ((Hyperbola)curve).Foci.Right }, ((Hyperbola)curve).Difference);
+        (Dot[][] pairs, Fixed difference) = ([.. foci.Select(Of).Chunk(2)], Fixed.Of(constant));
+        return point =>
+            pairs.Aggregate(-difference, (sum, pair) => sum + (point - pair[0]).Length - (point - pair[1]).Length);
+    }
+
+    /// <summary>The point of an edge at a fraction of its way, moved a little to its left.</summary>
+    public static Dot Beside(Curve curve, Dot source, Dot target, double fraction, double gap)
+    {
+        Dot onChord = source + (fraction * (target - source));
+        if (curve is Line line)
+        {
+            Dot normal = new(Fixed.Of(line.A), Fixed.Of(line.B));
+            return onChord - (gap / normal.Length * normal);
+        }
+
+        // Along the axis and across it, the branch is u = a sqrt(1 + v² / b²).
+        var branch = (Hyperbola)curve;
+        (Dot left, Dot right) = (Of(branch.Foci.Left), Of(branch.Foci.Right));
+        (Dot center, Fixed f, Fixed a) =
+            (0.5 * (left + right), 0.5 * (right - left).Length, 0.5 * Fixed.Of(branch.Difference));
+        Dot axis = 1 / f * (right - center), across = new(-axis.Y, axis.X);
+        Fixed v = across.Times(onChord - center), u = a * (1 + (v * v / ((f * f) - (a * a)))).Sqrt();
+        return center + ((u - gap) * axis) + (v * across);
+    }
+
+    public Fixed Times(Dot other) => (X * other.X) + (Y * other.Y);
+
+    public bool IsWithinEndsOf(CurvePiece piece)
+    {
+        Dot point = this;
+        int Beyond(ExactPoint end) =>
+            SignOf(new Dot(-Fixed.Of(((Line)piece.Curve).B), Fixed.Of(((Line)piece.Curve).A)).Times(point - Of(end)));
+        return (piece.Start is not { } start || Beyond(start) >= 0) && (piece.End is not { } end || Beyond(end) <= 0);
+    }
+
+    public ExactPoint ToExact()
+    {
+        static ERational Fraction(Fixed value) => ERational.Create(Draw.Big(value.Scaled), Draw.Big(((Fixed)1).Scaled));
+        return new ExactPoint(Fraction(X), Fraction(Y));
+    }
+}
