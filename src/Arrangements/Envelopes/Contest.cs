@@ -85,7 +85,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         if (jetRound[at] != round)
         {
             (jets[at], jetRound[at]) =
-                (Careful ? Bound(Routes[i], Routes[j]) : screen.Difference(i, j), round);
+                (Careful ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
         return ref jets[at];
@@ -111,24 +111,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>
     /// Whether the difference of two routes changes sign once at most along every line parallel to an axis.
     /// </summary>
-    public bool IsMonotone(int i, int j, Axis axis)
-    {
-        ref readonly Jet jet = ref Difference(i, j);
-        if (jet.Trend(axis) != 0)
-        {
-            return true;
-        }
-
-        foreach (TouchLine touch in Careful ? BisectorOf(i, j).TouchLines : [])
-        {
-            if (touch.Over(Chart, Patch, jet.Value).Trend(axis) != 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool IsMonotone(int i, int j, Axis axis) => Trend(i, j, Difference(i, j), Patch, axis) != 0;
 
     /// <summary>
     /// If the zeros of route i less route j in the patch are those of a line's function: 1 if both have the same
@@ -148,7 +131,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         double half = (farthest * Interval.Up / plane.Slope(axis)).Magnitude;
         Patch stretched = Patch.WithHalf(axis, Math.Max(half, Patch.Half(axis)));
         return zero.Limit is null || Chart.Of(zero.Limit).Over(stretched).Sign(stretched) < 0
-            ? Probe(stretched).Difference(Routes[i], Routes[j]).Trend(axis) * plane.Trend(axis)
+            ? Trend(i, j, Bound(Probe(stretched), Routes[i], Routes[j]), stretched, axis) * plane.Trend(axis)
             : 0;
     }
 
@@ -180,14 +163,26 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>
     /// The sampler's bounds, or those of a series where four foci's curvatures cancel and that matters.
     /// </summary>
-    private Jet Bound(Route first, Route second)
+    private Jet Bound(Sampler over, Route first, Route second)
     {
-        Jet jet = sampler.Difference(first, second);
-        return Stubborn && !Chart.IsRoot && 16 * jet.Bend > jet.Variation(Patch) && jet.Sign(Patch) == 0 &&
-            FocalTerms.Of(first, second) is { Count: 2 } terms && sampler.IsFarFrom(terms) &&
-            Chart.SeriesOf(first, second).Over(Patch, Chart.Precision) is { } series && 4 * series.Bend < jet.Bend
+        Jet jet = over.Difference(first, second);
+        return Stubborn && !Chart.IsRoot && 16 * jet.Bend > jet.Variation(over.Patch) && jet.Sign(over.Patch) == 0 &&
+            FocalTerms.Of(first, second) is { Count: 2 } terms && over.IsFarFrom(terms) &&
+            Chart.SeriesOf(first, second).Over(over.Patch, Chart.Precision) is { } series && 4 * series.Bend < jet.Bend
             ? series
             : jet;
+    }
+
+    /// <summary>The direction in which a difference changes sign along an axis, if it does so once at most. Else 0.</summary>
+    private int Trend(int i, int j, in Jet jet, in Patch patch, Axis axis)
+    {
+        int trend = jet.Trend(axis);
+        foreach (TouchLine touch in trend == 0 && Careful ? BisectorOf(i, j).TouchLines : [])
+        {
+            trend = trend != 0 ? trend : touch.Over(Chart, patch, jet.Value).Trend(axis);
+        }
+
+        return trend;
     }
 
     private void Restart(Route[] routes)
@@ -244,12 +239,17 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         {
             Bisector bisector = BisectorOf(first, second);
             sign = bisector.Dominance;
+
+            // Of several touching stretches, only one can be here.
+            bool blurred = sign == 0 && bisector.TouchLines.Length > 0;
             for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
             {
                 Jet deflated = bisector.TouchLines[i].Over(Chart, Patch, jet.Value);
                 sign = deflated.Sign(Patch);
-                Noisy |= sign == 0 && deflated.IsNoisy(Patch);
+                blurred &= deflated.IsNoisy(Patch);
             }
+
+            Noisy |= sign == 0 && blurred;
         }
 
         Noisy |= sign == 0 && jet.IsNoisy(Patch);

@@ -120,6 +120,7 @@ public sealed class TourShapeTests
     [InlineData(1880)]
     [InlineData(2480)]
     [InlineData(4471)]
+    [InlineData(4732)]
     public void HardSeedsMatchTheOracle(int seed) =>
         Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
 

@@ -33,17 +33,26 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             (contest.Chart.IsRoot ? 1 / HugInRoot : 1 / Hug, null, null);
         foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
-            if (Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch) &&
-                Looseness(equations, plane, best) is var looseness && looseness < best &&
-                    !equations.All(equation => IsZeroOn(equation, exact())))
+            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch)
+                ? Looseness(equations, plane, best)
+                : 1;
+            if (!(looseness < best))
             {
-                // Turning the cell costs a new chart, so a line must be clearly better than one that needs none.
-                (found, foundAxis) = (exact, AxisAlong(plane));
-                best = foundAxis is null ? looseness : looseness / Hug;
-                if (foundAxis is not null && looseness < 1 / HugInRoot)
-                {
-                    break;
-                }
+                continue;
+            }
+
+            // An exact tie has no width to get down to, and a line close to it is no better.
+            if (equations.All(equation => IsZeroOn(equation, exact())))
+            {
+                return null;
+            }
+
+            // Turning the cell costs a new chart, so a line must be clearly better than one that needs none.
+            (found, foundAxis) = (exact, AxisAlong(plane));
+            best = foundAxis is null ? looseness : looseness / Hug;
+            if (foundAxis is not null && looseness < 1 / HugInRoot)
+            {
+                break;
             }
         }
 
@@ -83,7 +92,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesToTry(Line? last, Equation[] equations)
     {
         foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall))
-            .Prepend(last).OfType<Line>())
+            .Append(last).OfType<Line>())
         {
             yield return (contest.Chart.Of(line).Over(contest.Patch), () => line);
         }
@@ -131,7 +140,6 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             : null;
     }
 
-    /// <summary>An exact tie has no width to get down to.</summary>
     private bool IsZeroOn(Equation equation, Line line) => equation.IsWall
         ? outline.LineOf(equation.Wall).Coincides(line)
         : contest.BisectorOf(equation.I, equation.J) is var bisector &&

@@ -61,6 +61,11 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
             meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
         }
 
+        if (meeting == Meeting.Unknown && AreApartBeyondTouching(first, second, one, other))
+        {
+            return Meeting.Never;
+        }
+
         if (meeting == Meeting.Unknown && contest.Stubborn &&
             higher.Examine(first, second, axis) is var (exact, left, _))
         {
@@ -138,6 +143,17 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
             ? Meeting.Never
         : Jet.AreTransversal(one, other) ? Meeting.Once
         : Meeting.Unknown;
+
+    /// <summary>A line on which a function touches zero is no edge, so another curve may meet that, or run along it.</summary>
+    private bool AreApartBeyondTouching(Equation first, Equation second, Jet one, Jet other)
+    {
+        Jet[] Deflated(Equation equation, Jet plain) => equation.IsWall ? [] : Array.ConvertAll(
+            contest.BisectorOf(equation.I, equation.J).TouchLines,
+            touch => touch.Over(contest.Chart, contest.Patch, plain.Value));
+        (Jet[] ones, Jet[] others) = (Deflated(first, one), Deflated(second, other));
+        return ones.Length + others.Length > 0 &&
+            ones.Append(one).Any(a => others.Append(other).Any(b => Examine(a, b) == Meeting.Never));
+    }
 
     private FocalTerms TermsOf(Equation equation) =>
         FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);

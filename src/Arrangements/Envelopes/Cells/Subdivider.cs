@@ -138,8 +138,9 @@ internal sealed class Subdivider
         bool resolved = TryHalve(cell, open);
         for (int cells = 0; resolved && open.TryDequeue(out Cell? next); cells++)
         {
-            resolved =
-                TryFinish(ref next) || (next.Box.Diagonal >= least && cells < MostCellsInSpot && TryHalve(next, open));
+            resolved = TryFinish(ref next) ||
+                (next.Box.Diagonal >= least && cells < MostCellsInSpot &&
+                Math.Min(next.Box.Width, next.Box.Height) > cell.Chart.Precision.Thinnest && TryHalve(next, open));
         }
 
         if (!resolved || Sketcher.Spots.Count > before.Spots)
