@@ -113,6 +113,7 @@ public sealed class StudyAreaTests : IDisposable
     [InlineData("[1,2]", 1, "has no 'type'")]
     [InlineData("{\r\"type\":\rPolygon}", 3, "not valid JSON")]
     [InlineData($"{Polygon}\n{Polygon}", 2, "not valid JSON")]
+    [InlineData("{\"a\":type,\n\"b\":1}", 1, "not GeoJSON: A word is not in quotes.")]
     [InlineData("// nothing", 1, "not valid JSON")]
     public void AFileWithNoAreaIsRefused(string text, int line, string cause)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.GeoJson;
 
@@ -36,7 +37,10 @@ internal sealed class JsonSource
         }
         catch (JsonException e)
         {
-            string cause = e.Message.Split(" LineNumber:")[0];
+            // A bad literal's message quotes all the rest of the file.
+            string cause = e.Message.Contains("invalid JSON literal", StringComparison.Ordinal)
+                ? "A word is not in quotes."
+                : Wording.Sentence(e.Message.Split(" LineNumber:")[0]);
             throw new InputException(
                 path, (int?)e.LineNumber + 1, $"This is not valid JSON, so not GeoJSON: {cause}", e);
         }
