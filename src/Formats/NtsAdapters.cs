@@ -67,11 +67,11 @@ public static class NtsAdapters
     /// How far a chord may stray from its curve. Default: 1e-5 of the window's diagonal.
     /// </param>
     /// <param name="factory">Makes the geometries, and so gives them their SRID.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too small.</exception>
+    /// <exception cref="ArgumentException">The window is unbounded, or the tolerance is too small.</exception>
     public static GeometryCollection ToPolygons(
         this Diagram diagram, double? tolerance = null, GeometryFactory? factory = null)
     {
-        ArgumentNullException.ThrowIfNull(diagram);
+        RequireBounded(diagram);
         factory ??= GeometryFactory.Default;
         FlatDiagram flat = diagram.Flatten(new WriteOptions { Tolerance = tolerance }.ToleranceFor(diagram));
         return factory.CreateGeometryCollection(
@@ -85,7 +85,7 @@ public static class NtsAdapters
     public static MultiLineString ToLines(
         this Diagram diagram, double? tolerance = null, GeometryFactory? factory = null)
     {
-        ArgumentNullException.ThrowIfNull(diagram);
+        RequireBounded(diagram);
         factory ??= GeometryFactory.Default;
         var drawing = new Drawing(diagram, new WriteOptions { Tolerance = tolerance });
         return factory.CreateMultiLineString(
@@ -111,6 +111,15 @@ public static class NtsAdapters
                 .Select(ring => ring.Coordinates.SkipLast(1).Select(c => new Point(c.X, c.Y)).ToArray())
                 .ToArray()),
     ];
+
+    private static void RequireBounded(Diagram diagram)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        if (!diagram.Window.IsBounded)
+        {
+            throw new ArgumentException("Only a diagram in a bounded window has geometries.", nameof(diagram));
+        }
+    }
 
     private static T Tagged<T>(T geometry, object tag)
         where T : Geometry

@@ -8,7 +8,13 @@ public sealed class GdalTests : IDisposable
 {
     private const string Hostile = "=a'); DROP TABLE sites; --\"<b>\nö";
 
-    private readonly Scratch scratch = new();
+    private readonly Scratch scratch;
+
+    public GdalTests()
+    {
+        Checker.Find("ogrinfo");
+        scratch = new Scratch();
+    }
 
     public void Dispose() => scratch.Dispose();
 
@@ -71,6 +77,24 @@ public sealed class GdalTests : IDisposable
         Assert.Contains($"label (String) = '{Hostile}|007\n", List("d.csv"));
         Assert.Contains(
             $"id (String) = {Hostile}\n  fid_2 (String) = 1\n  a\"; DROP (String) = {Hostile}\n", List("b.gpkg"));
+    }
+
+    [Fact]
+    public void ALoneSitesRegionHasItsTypedAttributesInEveryFormat()
+    {
+        scratch.Write("s.geojson", """
+            {"type":"FeatureCollection","features":[
+            {"type":"Feature","properties":{"area":"north","inhabitants":12,"rent":1.5e-7,"open":true},
+             "geometry":{"type":"Point","coordinates":[24.9,60.1]}},
+            {"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[24.91,60.1]}}]}
+            """);
+        string messages = scratch.Run("diagram s.geojson -o a.geojson -o b.gpkg -o c.shp").Messages;
+
+        Assert.Contains("'inhabitants as inhabitant'", messages);
+        Assert.All(["a.geojson", "b.gpkg", "c.shp"], file => Assert.Matches(
+            @"area_2 \(String\) = north\s+inhabitants? \(Integer.*\) = 12\s+rent \(Real\) = (1.5e-07|0.000000150*)\s+" +
+            @"open \(.*\) = [1T]\s",
+            List(file)));
     }
 
     [Theory]

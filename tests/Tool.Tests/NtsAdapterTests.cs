@@ -2,6 +2,7 @@ using ExactVoronoi.Formats;
 using NetTopologySuite.Coverage;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
+using NetTopologySuite.Triangulate;
 
 namespace ExactVoronoi.Tests;
 
@@ -25,6 +26,29 @@ public sealed class NtsAdapterTests
             Assert.Equal(((Region)cell.UserData).Area, cell.Area, 1e-3);
             Assert.Equal(cell.UserData, diagram.Locate(new Point(cell.InteriorPoint.X, cell.InteriorPoint.Y)));
         });
+    }
+
+    [Fact]
+    public void TheOrdinaryDiagramHasTheCellsOfVoronoiDiagramBuilder()
+    {
+        var builder = new VoronoiDiagramBuilder { ClipEnvelope = Town.EnvelopeInternal };
+        builder.SetSites(Sites);
+        Geometry[] ours = Voronoi.Nearest(Sites.ToSites(), Town.ToWindow()).ToPolygons().Geometries;
+        Assert.Equal(Sites.NumPoints, ours.Length);
+        Assert.All(builder.GetDiagram(Sites.Factory).Geometries, cell =>
+        {
+            Geometry same = ours[Array.IndexOf(Sites.Coordinates, (Coordinate)cell.UserData)];
+            Assert.Equal(cell.Intersection(Town).Area, same.Area, 1e-9);
+        });
+    }
+
+    [Fact]
+    public void TheWholePlaneHasNoGeometriesOrSplines()
+    {
+        Diagram plane = Voronoi.Nearest(Sites.ToSites(), Window.Plane);
+        Assert.Throws<ArgumentException>(() => plane.ToPolygons());
+        Assert.Throws<ArgumentException>(() => plane.ToLines());
+        Assert.Throws<ArgumentException>(() => Spline.Of(plane.Edges.First(edge => edge.Target.IsAtInfinity), 1));
     }
 
     [Fact]

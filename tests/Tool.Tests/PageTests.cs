@@ -48,6 +48,20 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
     }
 
     [Fact]
+    public async Task OtherKindsShowTheDistanceToEachSite()
+    {
+        scratch.Write("s.csv", "id,x,y\nwest,0,0\ntwin,0,0\neast,1000,0\n");
+        await Open("s.csv --window -500,-500,1500,500", "nearest");
+        Point home = await PointAt(200, 300);
+        string text = await Text("#place li");
+        Assert.StartsWith("west ", text);
+        Assert.Equal(double.Hypot(home.X, home.Y), Numbers(text)[0], 0.2);
+        await Press("n");
+        await Press("n");
+        Assert.StartsWith("Catchment of twinNo place", await Text("#catchment"));
+    }
+
+    [Fact]
     public async Task ClickingASiteShowsItsCatchment()
     {
         await Open(Town);
@@ -164,10 +178,11 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
     [GeneratedRegex(@"-?[0-9]+(,[0-9]{3})*(\.[0-9]+)?")]
     private static partial Regex Number();
 
-    private async Task Open(string input)
+    private async Task Open(string input, string kind = "tour")
     {
+        Browser.Find();
         scratch.CopySamples();
-        Assert.Equal(0, scratch.Run($"diagram {input} --kind tour -o d.html").Code);
+        Assert.Equal(0, scratch.Run($"diagram {input} --kind {kind} -o d.html").Code);
         page = await browser.Open(scratch.PathOf("d.html"), faults);
     }
 

@@ -44,12 +44,18 @@ public sealed class Spline
     /// How far a cubic may stray from its curve, judged by samples. It counts as at least 1e-13 of the coordinates.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive and finite.</exception>
+    /// <exception cref="ArgumentException">The edge is a ray or a whole line.</exception>
     public static Spline Of(Edge edge, double tolerance)
     {
         if (!(tolerance > 0 && double.IsFinite(tolerance)))
         {
             throw new ArgumentOutOfRangeException(
                 nameof(tolerance), tolerance, "The tolerance must be a positive, finite number.");
+        }
+
+        if (edge.Source.IsAtInfinity || edge.Target.IsAtInfinity)
+        {
+            throw new ArgumentException("An edge that runs to infinity has no spline.", nameof(edge));
         }
 
         return edge.Curve switch

@@ -51,14 +51,14 @@ function drawSymbol(pen, { corners, color }, { x, y }, radius, used = true) {
   stroke(pen, used ? "#fff" : color, radius / 4);
 }
 
-/** Draws each name that overlaps none before it. */
+/** Draws each name that fits and overlaps none before it. */
 function drawNames(pen, view, named, taken = []) {
   for (const site of named) {
     const text = site.name.length > 32 ? `${site.name.slice(0, 31)}…` : site.name;
     const [at, width] = [view.toScreen(site), pen.measureText(text).width];
     const left = at.x + 11 + width > view.width - 6 ? at.x - 11 - width : at.x + 11;
     const box = { left: left - 2, right: left + width + 2, bottom: at.y - 8, top: at.y + 8 };
-    if (!taken.some((other) => overlap(other, box))) {
+    if (left >= 0 && !taken.some((other) => overlap(other, box))) {
       taken.push(box);
       Object.assign(pen, { strokeStyle: "#fffd", lineWidth: 3 }).strokeText(text, left, at.y + 4);
       Object.assign(pen, { fillStyle: site.symbol.color }).fillText(text, left, at.y + 4);

@@ -14,7 +14,7 @@ public sealed class Browser : IAsyncDisposable
     {
         browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
         {
-            ExecutablePath = Checker.Find("chromium", "chromium-browser", "google-chrome", "chrome"),
+            ExecutablePath = Find(),
             Timeout = 180_000,
             DefaultViewport = new ViewPortOptions { Width = 1280, Height = 800 },
 
@@ -37,6 +37,9 @@ public sealed class Browser : IAsyncDisposable
         await Settle(page);
         return page;
     }
+
+    /// <summary>The program. Without one, the test is skipped.</summary>
+    public static string Find() => Checker.Find("chromium", "chromium-browser", "google-chrome", "chrome");
 
     /// <summary>Waits until the page shows the result of all input so far.</summary>
     public static async Task Settle(IPage page)
