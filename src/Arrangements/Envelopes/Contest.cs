@@ -173,7 +173,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
             : jet;
     }
 
-    /// <summary>The direction in which a difference changes sign along an axis, if it does so once at most. Else 0.</summary>
+    /// <summary>
+    /// The direction in which a difference changes sign along an axis, if it does so once at most. Else 0.
+    /// </summary>
     private int Trend(int i, int j, in Jet jet, in Patch patch, Axis axis)
     {
         int trend = jet.Trend(axis);

@@ -144,7 +144,9 @@ internal sealed class Junctions(Contest contest, FocusSet foci, Outline outline)
         : Jet.AreTransversal(one, other) ? Meeting.Once
         : Meeting.Unknown;
 
-    /// <summary>A line on which a function touches zero is no edge, so another curve may meet that, or run along it.</summary>
+    /// <summary>
+    /// A line on which a function touches zero is no edge, so another curve may meet that, or run along it.
+    /// </summary>
     private bool AreApartBeyondTouching(Equation first, Equation second, Jet one, Jet other)
     {
         Jet[] Deflated(Equation equation, Jet plain) => equation.IsWall ? [] : Array.ConvertAll(
