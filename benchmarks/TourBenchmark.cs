@@ -95,10 +95,9 @@ internal static class TourBenchmark
 
     private static string PeakMemory(string model)
     {
-        using Process child =
-            Process.Start(
-                new ProcessStartInfo(Environment.ProcessPath!, [MemoryCommand, model]) { RedirectStandardOutput =
-                    true })!;
+        var start = new ProcessStartInfo(Environment.ProcessPath!, [MemoryCommand, model]);
+        start.RedirectStandardOutput = true;
+        using Process child = Process.Start(start)!;
         return child.StandardOutput.ReadToEnd();
     }
 }

@@ -1,70 +1,52 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Globalization;
-using ExactVoronoi;
+using ExactVoronoi.Soak;
 using ExactVoronoi.Tests.Tours;
 
-// Usage: Soak [COUNT [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
+// Usage: Soak [SEEDS [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 int Argument(int index, int otherwise) =>
     args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
-(int count, int firstSeed, int threads) =
-    (Argument(0, 20_000), Argument(1, 0), Argument(2, Environment.ProcessorCount));
-TimeSpan hang = TimeSpan.FromSeconds(Argument(3, 60));
+var trial = new Trial(TimeSpan.FromSeconds(Argument(3, 60)));
 Layout[] layouts = Enum.GetValues<Layout>();
-var outcomes = new ConcurrentBag<(Layout Layout, Outcome Outcome)>();
+var tours = new ConcurrentBag<(Layout Layout, Outcome Outcome)>();
+int diagrams = 0, failed = 0;
 
+void Count(int seed, Layout layout, string? fault)
+{
+    Interlocked.Increment(ref diagrams);
+    if (fault is not null)
+    {
+        Interlocked.Increment(ref failed);
+        Console.WriteLine($"Seed {seed}, {layout}: {fault}");
+    }
+}
+
+IEnumerable<int> seeds = Enumerable.Range(Argument(1, 0), Argument(0, 15_000));
 Parallel.ForEach(
-    Partitioner.Create(Enumerable.Range(firstSeed, count), EnumerablePartitionerOptions.NoBuffering),
-    new ParallelOptions { MaxDegreeOfParallelism = threads },
+    Partitioner.Create(seeds, EnumerablePartitionerOptions.NoBuffering),
+    new ParallelOptions { MaxDegreeOfParallelism = Argument(2, Environment.ProcessorCount) },
     seed =>
     {
         Layout layout = layouts[seed % layouts.Length];
         Scenario scenario = Scenario.Of(layout, seed);
-        Outcome outcome = Try(scenario, measure: seed % 4 == 0);
-        outcomes.Add((layout, outcome));
-        if (outcome.Fault is not null)
+        Outcome outcome = trial.Tour(scenario, measure: seed % 4 == 0);
+        tours.Add((layout, outcome));
+        Count(seed, layout, outcome.Fault is null ? null : $"{outcome.Fault}\n  {trial.Shrink(scenario, outcome)}");
+        if (seed % 2 == 0)
         {
-            Console.WriteLine(
-                $"Seed {seed}, {layout}: {outcome.Fault}\n  {(outcome.Seconds < 1 ? Shrink(scenario) : scenario)}");
+            Count(seed, layout, trial.Straight(scenario, seed / 2 / layouts.Length));
         }
     });
 
-Console.WriteLine("| Layout | Diagrams | With spots | Spots | Mean build, s | Slowest, s |\n|---|---|---|---|---|---|");
-foreach (Layout layout in layouts.Where(layout => outcomes.Any(entry => entry.Layout == layout)))
+Console.WriteLine("| Layout | Tour diagrams | With spots | Spots | Mean build, s | Slowest, s |");
+Console.WriteLine("|---|---|---|---|---|---|");
+foreach (IGrouping<Layout, Outcome> kind in tours.ToLookup(one => one.Layout, one => one.Outcome).OrderBy(k => k.Key))
 {
-    Outcome[] kind = [.. outcomes.Where(entry => entry.Layout == layout).Select(entry => entry.Outcome)];
     Console.WriteLine(
-        $"| {layout} | {kind.Length} | {kind.Count(one => one.Spots > 0)} | {kind.Sum(one => one.Spots)} " +
+        $"| {kind.Key} | {kind.Count()} | {kind.Count(one => one.Spots > 0)} | {kind.Sum(one => one.Spots)} " +
         $"| {kind.Average(one => one.Seconds):F3} | {kind.Max(one => one.Seconds):F1} |");
 }
 
-int failed = outcomes.Count(entry => entry.Outcome.Fault is not null);
-Console.WriteLine($"{count - failed} passed, {failed} failed");
+Console.WriteLine($"{diagrams - failed} passed, {failed} failed");
 return failed == 0 ? 0 : 1;
-
-Outcome Try(Scenario scenario, bool measure)
-{
-    using var watchdog = new CancellationTokenSource(hang);
-    var clock = Stopwatch.StartNew();
-    try
-    {
-        Diagram diagram = scenario.Build(new BuildOptions { Threads = 1, CancellationToken = watchdog.Token });
-        clock.Stop();
-        return new Outcome(
-            new TourCheck(scenario, diagram).Fault(measure), diagram.Certificate.Unresolved.Count,
-                clock.Elapsed.TotalSeconds);
-    }
-    catch (Exception exception)
-    {
-        return new Outcome(exception is OperationCanceledException ? "no answer in time"
-            : exception.ToString(), 0, clock.Elapsed.TotalSeconds);
-    }
-}
-
-Scenario Shrink(Scenario failing) =>
-    failing.Smaller.FirstOrDefault(smaller => Try(smaller, measure: true).Fault is not null) is { } smaller
-        ? Shrink(smaller)
-        : failing;
-
-internal sealed record Outcome(string? Fault, int Spots, double Seconds);

@@ -48,6 +48,9 @@ public sealed class Window
     /// <summary>The outline's segments, with the inside on their left. They meet only at their ends.</summary>
     internal (int From, int To)[] Walls { get; }
 
+    /// <summary>The walls in nearest doubles.</summary>
+    internal IEnumerable<(Point From, Point To)> Sides => Walls.Select(wall => (Corners[wall.From], Corners[wall.To]));
+
     /// <summary>A rectangle with sides along the axes.</summary>
     /// <exception cref="ArgumentException">A minimum is not below its maximum, or a side is out of range.</exception>
     public static Window Rectangle(double minX, double minY, double maxX, double maxY)

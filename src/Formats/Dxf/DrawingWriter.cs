@@ -74,7 +74,7 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
     {
         Spline spline = Spline.Of(edge, options.ToleranceFor(diagram));
         IReadOnlyList<Point> points = spline.ControlPoints;
-        string layer = edge.IsOutline ? Outline : EdgeLayers[spline.Degree - 1];
+        string layer = edge.IsOutline && !diagram.IsPartial ? Outline : EdgeLayers[spline.Degree - 1];
 
         // CAD programs reject a curve of no length, and its neighbors meet without it.
         if (points.All(point => point == points[0]))

@@ -13,7 +13,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
 {
     private static readonly string[] Scripts = ["diagram", "view", "painter", "panel", "controls"];
 
-    private readonly Caption caption = Caption.Of(options.Model);
+    private readonly Caption caption = Caption.Of(diagram, options.Model);
     private readonly MapSites sites = new(diagram, options);
     private readonly Box bounds = diagram.Window.Bounds;
     private readonly double tolerance = options.ToleranceFor(diagram);
@@ -34,8 +34,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
             WriteSettings(json);
             WriteSites(json);
             WriteRegions(json, flat);
-            WriteList(json, "outline", diagram.Edges.Where(edge => edge.IsOutline), edge =>
-                WritePath(json, [edge.Source.Position, edge.Target.Position]));
+            WriteList(json, "outline", diagram.Window.Sides, side => WritePath(json, [side.From, side.To]));
             json.WriteEndObject();
         }
 

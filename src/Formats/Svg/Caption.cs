@@ -9,7 +9,11 @@ namespace ExactVoronoi.Formats.Svg;
 /// <param name="Joiner">What stands between the keys in a label.</param>
 internal sealed record Caption(string Title, string Meaning, string LabelMeaning, string Joiner)
 {
-    public static Caption Of(Model? model) => model switch
+    public static Caption Of(Diagram diagram, Model? model) => Of(model) is var whole && diagram.IsPartial
+        ? whole with { Meaning = $"{whole.Meaning} Only a part of the diagram is shown." }
+        : whole;
+
+    private static Caption Of(Model? model) => model switch
     {
         TourModel tour => OfTour(tour),
         NearestModel => Same("Nearest sites", "site is the nearest", "its nearest site"),

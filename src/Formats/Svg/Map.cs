@@ -8,7 +8,7 @@ internal sealed class Map
 
     public Map(Diagram diagram, WriteOptions options)
     {
-        (Diagram, Caption, Sites) = (diagram, Caption.Of(options.Model), new MapSites(diagram, options));
+        (Diagram, Caption, Sites) = (diagram, Caption.Of(diagram, options.Model), new MapSites(diagram, options));
         Regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
         View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => diagram.Sites[site]));
         double tolerance = Math.Min(options.Tolerance ?? double.MaxValue, Smoothness / View.Scale);
@@ -20,9 +20,7 @@ internal sealed class Map
         double room = Math.Sqrt(View.Width * View.Height / Math.Max(1, Shown.Length));
         IsCrowded = Shown.Length > 30 && spacing < 60;
         Radius = Math.Clamp(0.06 * (IsCrowded ? Math.Min(2 * spacing, room) : room), 0.9, IsCrowded ? 3.2 : 5.5);
-        Outline = [.. diagram.Edges
-            .Where(edge => edge.IsOutline)
-            .Select(edge => (View.ToPage(edge.Source.Position), View.ToPage(edge.Target.Position)))];
+        Outline = [.. diagram.Window.Sides.Select(side => (View.ToPage(side.From), View.ToPage(side.To)))];
         Patches = [.. diagram.Regions
             .SelectMany(region => Flat.PolygonsOf(region)
                 .Where(MayHoldLabel)
