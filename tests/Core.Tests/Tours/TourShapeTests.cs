@@ -167,7 +167,8 @@ public sealed class TourShapeTests
         Point[] sites =
             [.. Layouts.Sites(Layout.Random, 16, new Random(3)).Select(site =>
                 new Point(site.X * 1e-15, site.Y * 1e-15))];
-        Voronoi.Tour(sites, 4, Window.Rectangle(1, 1, 2, 2)).Verify();
+        Voronoi.Tour(sites, 4, Window.Rectangle(1, 1, 2, 2))
+            .Verify(null, TestContext.Current.CancellationToken);
     }
 
     private static Diagram Checked(Scenario scenario)
