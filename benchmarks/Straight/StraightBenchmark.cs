@@ -16,7 +16,7 @@ internal static class StraightBenchmark
     public static int Run()
     {
         Console.WriteLine(
-            "One thread. Each time is the best of several runs, taken in turn with those it is compared to.\n");
+            "Processor time on one thread: the best of several runs, taken in turn with those it is compared to.\n");
         Console.WriteLine("| Work | Seconds | Compared to | Seconds | Ratio | Target |\n|---|---|---|---|---|---|");
         bool agrees = AgainstCgal();
         AgainstUniform();
@@ -127,12 +127,13 @@ internal static class StraightBenchmark
         return () => Time(() => Voronoi.Build(sites, model ?? new NearestModel(), window, OneThread));
     }
 
+    /// <summary>Processor time, which other work on the machine disturbs less than elapsed time.</summary>
     private static double Time(Action work)
     {
         GC.Collect();
-        long start = Stopwatch.GetTimestamp();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
         work();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }
 
     private static void Compare(

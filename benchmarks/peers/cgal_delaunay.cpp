@@ -1,11 +1,11 @@
 // CGAL's Delaunay triangulation with exact predicates, and every triangle's circumcenter.
 // Usage: cgal_delaunay SITES, where SITES holds pairs of doubles in the machine's byte order.
-// Prints the elapsed seconds, the number of triangles and a checksum.
+// Prints the processor seconds, the number of triangles and a checksum.
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <fstream>
 #include <vector>
 
@@ -23,7 +23,7 @@ int main(int argc, char** argv) {
     sites.emplace_back(xy[0], xy[1]);
   }
 
-  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t start = std::clock();
   const CGAL::Delaunay_triangulation_2<Kernel> triangulation(sites.begin(), sites.end());
   std::vector<Kernel::Point_2> centers;
   centers.reserve(2 * sites.size());
@@ -31,7 +31,7 @@ int main(int argc, char** argv) {
     centers.push_back(triangulation.circumcenter(face));
   }
 
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 
   // Printing the sum keeps the compiler from leaving the circumcenters out.
   double checksum = 0;
@@ -39,5 +39,5 @@ int main(int argc, char** argv) {
     checksum += center.x() + center.y();
   }
 
-  std::printf("%.6f %zu %g\n", elapsed.count(), centers.size(), checksum);
+  std::printf("%.6f %zu %g\n", seconds, centers.size(), checksum);
 }
