@@ -22,7 +22,7 @@ void Count(int seed, Layout layout, string? fault)
     }
 }
 
-IEnumerable<int> seeds = Enumerable.Range(Argument(1, 0), Argument(0, 15_000));
+IEnumerable<int> seeds = Enumerable.Range(Argument(1, 0), Argument(0, 11_000));
 Parallel.ForEach(
     Partitioner.Create(seeds, EnumerablePartitionerOptions.NoBuffering),
     new ParallelOptions { MaxDegreeOfParallelism = Argument(2, Environment.ProcessorCount) },
@@ -33,10 +33,7 @@ Parallel.ForEach(
         Outcome outcome = trial.Tour(scenario, measure: seed % 4 == 0);
         tours.Add((layout, outcome));
         Count(seed, layout, outcome.Fault is null ? null : $"{outcome.Fault}\n  {trial.Shrink(scenario, outcome)}");
-        if (seed % 2 == 0)
-        {
-            Count(seed, layout, trial.Straight(scenario, seed / 2 / layouts.Length));
-        }
+        Count(seed, layout, trial.Straight(scenario, seed / layouts.Length));
     });
 
 Console.WriteLine("| Layout | Tour diagrams | With spots | Spots | Mean build, s | Slowest, s |");

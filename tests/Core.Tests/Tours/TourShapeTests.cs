@@ -121,6 +121,7 @@ public sealed class TourShapeTests
     [InlineData(2480)]
     [InlineData(4471)]
     [InlineData(4732)]
+    [InlineData(6698)]
     public void HardSeedsMatchTheOracle(int seed) =>
         Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
 

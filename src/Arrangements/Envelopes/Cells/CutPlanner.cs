@@ -140,11 +140,19 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             : null;
     }
 
-    private bool IsZeroOn(Equation equation, Line line) => equation.IsWall
-        ? outline.LineOf(equation.Wall).Coincides(line)
-        : contest.BisectorOf(equation.I, equation.J) is var bisector &&
-            (bisector.ZeroLines.Any(zero => zero.Line.Coincides(line)) ||
-                bisector.TouchLines.Any(touch => touch.Line.Coincides(line)));
+    /// <summary>Whether a function is exactly zero on a line, where that passes the patch.</summary>
+    private bool IsZeroOn(Equation equation, Line line)
+    {
+        if (equation.IsWall)
+        {
+            return outline.LineOf(equation.Wall).Coincides(line);
+        }
+
+        bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Patch).Value.Mid < 0;
+        Bisector bisector = contest.BisectorOf(equation.I, equation.J);
+        return bisector.ZeroLines.Any(zero => zero.Line.Coincides(line) && IsWithin(zero.Limit)) ||
+            bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Patch));
+    }
 
     /// <summary>
     /// The most that a function is on a line, as a share of what it is a cell's width away. Stops at a limit.
