@@ -1,6 +1,8 @@
 namespace ExactVoronoi;
 
-/// <summary>What is not proved about a diagram. Away from the spots listed here, its topology is the true one.</summary>
+/// <summary>
+/// What is not proved about a diagram. Away from the spots listed here, its topology is the true one.
+/// </summary>
 public sealed class Certificate
 {
     internal Certificate(UnresolvedSpot[] unresolved) => Unresolved = unresolved.AsReadOnly();

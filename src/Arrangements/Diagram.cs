@@ -66,7 +66,9 @@ public sealed class Diagram
 
     internal Surveyor Surveyor { get; }
 
-    /// <summary>The region at a point, exactly. On a boundary, the first of the regions that tie there.</summary>
+    /// <summary>
+    /// The region at a point, exactly. On an edge it is the first of the two, and at a vertex one of those that meet.
+    /// </summary>
     /// <exception cref="ArgumentException">The point is outside the window.</exception>
     public Region Locate(Point point) => TryLocate(point, out Region region) ? region : throw OutsideWindow(point);
 

@@ -94,7 +94,7 @@ public sealed class TourModel : Model
             TourFinder finder = finders.TryTake(out TourFinder? idle) ? idle
                 : new TourFinder(usable, CancellationToken.None);
             finder.Enter(Patch.Covering(point.X.ToInterval(), point.Y.ToInterval()), null);
-            Route best = Route.Cheapest(finder.Candidates(int.MaxValue, long.MaxValue)!, point);
+            Route best = Route.Cheapest(finder.Candidates(int.MaxValue, long.MaxValue)!, point)[0];
             finders.Add(finder);
             return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
         };

@@ -77,19 +77,19 @@ internal sealed class Route
         return index;
     }
 
-    /// <summary>The cheapest of some routes at a point, exactly and by the tie rule.</summary>
-    public static Route Cheapest(IReadOnlyList<Route> routes, RationalPoint point)
+    /// <summary>The cheapest of some routes at a point, exactly, in the tie rule's order.</summary>
+    public static List<Route> Cheapest(IReadOnlyList<Route> routes, RationalPoint point)
     {
         (Interval x, Interval y) = (Interval.Rounded(point.X.ToDouble()), Interval.Rounded(point.Y.ToDouble()));
-        Route best = routes[0];
-        for (int i = 1; i < routes.Count; i++)
+        List<Route> best = [routes[0]];
+        foreach (Route rival in routes.Skip(1))
         {
-            Route rival = routes[i];
-            int order = (rival.Cost(x, y) - best.Cost(x, y)).Sign;
-            order = order != 0 ? order : (rival.ExactCost(point) - best.ExactCost(point)).Sign;
-            best = (order != 0 ? order : Compare(rival, best)) < 0 ? rival : best;
+            int order = (rival.Cost(x, y) - best[0].Cost(x, y)).Sign;
+            order = order != 0 ? order : (rival.ExactCost(point) - best[0].ExactCost(point)).Sign;
+            best = order < 0 ? [rival] : order == 0 ? [.. best, rival] : best;
         }
 
+        best.Sort(Compare);
         return best;
     }
 

@@ -26,8 +26,8 @@ internal abstract class Embedding
     public abstract IReadOnlyList<GuidePiece> Guide(int edge);
 
     /// <summary>
-    /// The region with the cheapest label at a point of the closed window, exactly. On a boundary, the first of the
-    /// regions that tie.
+    /// The region with the cheapest label at a point of the closed window, exactly. On an edge, the first of the two
+    /// regions, and at a vertex one of those that meet.
     /// </summary>
     public abstract int Locate(RationalPoint point);
 }

@@ -34,8 +34,10 @@ public sealed class TourShapeTests
     [Fact]
     public void ThreeClassesGiveVerticesOfDegreeFourAndBoundariesThroughSites()
     {
-        Point[] sites = Layouts.Sites(Layout.Random, 90, new Random(3));
-        Diagram diagram = Voronoi.Build(sites, TourModel.OnePerClass(sites.Select((_, i) => $"{i % 3}")), Square);
+        // With few sites of one class, many tours share their middle stop.
+        Point[] sites = Layouts.Sites(Layout.Random, 200, new Random(3));
+        TourModel model = TourModel.OnePerClass(sites.Select((_, i) => i < 8 ? "rare" : $"{i % 2}"));
+        Diagram diagram = Voronoi.Build(sites, model, Square);
         Assert.Empty(diagram.Certificate.Unresolved);
         Assert.Contains(diagram.Vertices, vertex =>
             vertex.Degree == 4 && vertex.Edges.DistinctBy(edge => edge.Left?.Region).Count() == 4);
@@ -81,6 +83,15 @@ public sealed class TourShapeTests
         Assert.Equal(3, bent.Regions.Count);
         Assert.Equal(2, bent.Regions.Count(region => region.Area is > 0 and < 1e-13));
         Assert.Empty(bent.Certificate.Unresolved);
+    }
+
+    [Fact]
+    public void ARegionThatOnlyTiesAtAPointIsNotLocatedThere()
+    {
+        Diagram diagram = Checked(Scenario.InSquare(
+            3, null, 3.5, 4.5, 8.75, 6.25, 4.25, 4.75, 10.25, 6.75, 11.75, 7.25, 7.25, 5.75, 2.75, 4.25));
+        Assert.Equal(diagram.Locate(new Point(8.75, 6.26)), diagram.Locate(new Point(8.75, 6.25)));
+        Assert.NotEqual([1, 3, 4], diagram.Locate(new Point(8.75, 6.25)).Sites);
     }
 
     [Fact]

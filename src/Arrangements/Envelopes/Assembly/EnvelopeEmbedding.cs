@@ -10,6 +10,16 @@ internal sealed class EnvelopeEmbedding(
         RouteRegions regions)
     : Embedding
 {
+    private const int BesideBits = 200;
+
+    private static readonly RationalPoint[] Directions =
+    [
+        .. from first in (RationalPoint[])[new(97, 13), new(61, 79)]
+           from turn in (RationalPoint[])[first, new(-first.Y, first.X)]
+           from sign in (int[])[1, -1]
+           select sign * turn,
+    ];
+
     /// <summary>The solved tiles, whose leaves list the routes that win in them.</summary>
     public Tile Tiles => tiles;
 
@@ -58,8 +68,16 @@ internal sealed class EnvelopeEmbedding(
             tile = rounded < tile.Position || (rounded == tile.Position && exact <= rounded) ? tile.Low! : tile.High!;
         }
 
-        return regions.Of(
-            Route.Cheapest(Array.FindAll(tile.Routes, route => regions.Of(route) != Dcel.Outside), point));
+        Route[] owners = Array.FindAll(tile.Routes, route => regions.Of(route) != Dcel.Outside);
+        List<Route> tied = Route.Cheapest(owners, point);
+        if (tied.Count == 1)
+        {
+            return regions.Of(tied[0]);
+        }
+
+        // A route may tie here along a line and win only elsewhere, so look which of them win right beside the point.
+        Rational step = Math.ScaleB(outline.Bounds.Diagonal, -BesideBits);
+        return Directions.Min(direction => regions.Of(Route.Cheapest(tied, point + (step * direction))[0]));
     }
 
     /// <summary>
