@@ -93,7 +93,7 @@ internal sealed class Surveyor
     private FourFocusArc CreateArc(int edge, FourFocusCurve curve, Placement placement)
     {
         IReadOnlyList<GuidePiece> guide = embedding.Guide(edge);
-        return new FourFocusArc(Trace, guide.Count, placement);
+        return new FourFocusArc(Trace, guide, placement);
 
         Course Trace(Stage stage)
         {

@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
-internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placement placement) : Arc
+internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<GuidePiece> guide, Placement placement)
+    : Arc
 {
     private const double TangentAccuracy = 1e-10;
 
@@ -22,13 +23,20 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, int pieces, Placem
     public override Point Tangent(double parameter) => FindWithTangent(parameter, TangentAccuracy).Tangent;
 
     public override List<double> Sample(double tolerance) =>
-        new ChordSampler(this).Sample(pieces, extent => placement.ToUnits(tolerance, extent));
+        new ChordSampler(this).Sample(guide.Count, extent => placement.ToUnits(tolerance, extent));
 
     /// <summary>A point, with whatever tangent its stage gives.</summary>
     public Course.Waypoint Find(double parameter) => Find(parameter, double.PositiveInfinity, tries: 1);
 
     public Course.Waypoint FindWithTangent(double parameter, double accuracy)
     {
+        // At a saddle no stage has a gradient. The curve turns by less than a radian in the wedge around it.
+        if (parameter is 0 or 1 && guide[parameter == 0 ? 0 : guide.Count - 1].Shape == GuideShape.Wedge)
+        {
+            double inside = Math.Abs(parameter - (accuracy / 4 / guide.Count));
+            return Find(parameter) with { Tangent = Find(inside, accuracy / 2, tries: int.MaxValue).Tangent };
+        }
+
         // A tangent that three stages do not settle may not exist. Beside that point it does, at some stage.
         Course.Waypoint point = Find(parameter, accuracy, tries: 3);
         double beside = parameter + (parameter + Nudge < 1 ? Nudge : -Nudge);
