@@ -23,7 +23,7 @@ internal static class TourBenchmark
             return 1;
         }
 
-        double[] rivals = Best(9, () => Build(Models[0], small), () => TourRaster.Label(small, Pixels, threads));
+        double[] rivals = Best(30, () => Build(Models[0], small), () => TourRaster.Label(small, Pixels, threads));
         Console.WriteLine($"k = 2, {Small:N0} sites: {rivals[0]:F3} s. {Pixels} x {Pixels} raster: {rivals[1]:F3} s.");
         Console.WriteLine($"Ratio: {rivals[0] / rivals[1]:F2} (target: below 1)\n");
         Console.WriteLine($"| Model | {Small:N0} sites | {Large:N0} sites | Ratio (target: 15) | Peak memory |");

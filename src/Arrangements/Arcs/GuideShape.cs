@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Arcs;
 
 /// <summary>What is proved about a curve in the box of a <see cref="GuidePiece"/>.</summary>
-internal enum GuideShape
+internal enum GuideShape : byte
 {
     /// <summary>The function changes sign at most once along each line of constant x: y is a function of x.</summary>
     OverX,

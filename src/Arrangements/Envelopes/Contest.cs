@@ -23,9 +23,9 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     private readonly Sampler sampler = new(foci);
     private readonly Sampler probe = new(foci);
     private readonly Dictionary<(Route, Route), Bisector> bisectors = [];
-    private readonly Jet[] jets = new Jet[MostExamined * MostExamined];
-    private readonly long[] jetRound = new long[MostExamined * MostExamined];
     private readonly int[] slots = new int[MostExamined];
+    private (Jet Jet, long Round)[] jets = [];
+    private int stride;
     private long round;
     private bool dropped;
 
@@ -81,14 +81,19 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>The cost of route i less that of route j, for i &lt; j.</summary>
     public ref readonly Jet Difference(int i, int j)
     {
-        int at = dropped ? (slots[i] * MostExamined) + slots[j] : (i * MostExamined) + j;
-        if (jetRound[at] != round)
+        int at = dropped ? (slots[i] * stride) + slots[j] : (i * stride) + j;
+        if (jets.Length < stride * stride)
         {
-            (jets[at], jetRound[at]) =
+            jets = new (Jet, long)[stride * stride];
+        }
+
+        if (jets[at].Round != round)
+        {
+            jets[at] =
                 (Careful ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
-        return ref jets[at];
+        return ref jets[at].Jet;
     }
 
     public Bisector BisectorOf(int i, int j) => BisectorOf(Routes[i], Routes[j]);
@@ -191,7 +196,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     {
         Routes = routes;
         round++;
-        dropped = false;
+        (stride, dropped) = (Math.Min(routes.Length, MostExamined), false);
     }
 
     private void Drop(int index)

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class EnvelopeBuilder
 {
-    private const int Jobs = 96;
+    private const int Jobs = 48;
 
     private readonly FocusSet foci;
     private readonly Outline outline;
@@ -59,6 +59,7 @@ internal sealed class EnvelopeBuilder
             if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
                 subdivider.Split(cell, tile) is not var (low, high))
             {
+                job.Sketcher.Expect(cell.IsOutside ? 0 : tile.Weight);
                 subdivider.Solve(cell, tile);
                 progress.Add(share);
                 return;

@@ -12,6 +12,7 @@ internal sealed class EdgeChains
     private readonly int[] firstPortOfSketch;
     private readonly int[] halfEdgeAt;
     private readonly List<(int Edge, int LastGuide)> loops = [];
+    private readonly List<VertexRecord> loopVertices = [];
 
     public EdgeChains(IReadOnlyList<Sketcher> sketches, int crossings)
     {
@@ -33,8 +34,8 @@ internal sealed class EdgeChains
 
         halfEdgeAt = new int[firstPortOfSketch[^1]];
         Edges = new List<EdgeRecord>(halfEdgeAt.Length / 2);
-        Guides = new List<GuidePiece>(sketches.Sum(sketch => sketch.Guides.Count));
-        Vertices = new List<VertexRecord>(sketches.Sum(sketch => sketch.Vertices.Count));
+        Guides = new Selection<GuidePiece>([.. sketches.Select(sketch => sketch.Guides)]);
+        Vertices = new Selection<VertexRecord>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
         FollowAll(closed: false);
         FollowAll(closed: true);
         (Origin, Next) = (new int[2 * Edges.Count], new int[2 * Edges.Count]);
@@ -43,9 +44,9 @@ internal sealed class EdgeChains
 
     public List<EdgeRecord> Edges { get; }
 
-    public List<GuidePiece> Guides { get; }
+    public Selection<GuidePiece> Guides { get; }
 
-    public List<VertexRecord> Vertices { get; }
+    public Selection<VertexRecord> Vertices { get; }
 
     public int[] Origin { get; }
 
@@ -83,7 +84,7 @@ internal sealed class EdgeChains
         {
             for (int i = 0; i < piece.GuideCount; i++)
             {
-                Guides.Add(sketches[sketch].Guides[piece.FirstGuide + i]);
+                Guides.Add(sketch, piece.FirstGuide + i);
             }
 
             if (piece.To < 0)
@@ -114,7 +115,7 @@ internal sealed class EdgeChains
             for (int v = 0; v < firstPorts.Count; v++)
             {
                 int end = v + 1 < firstPorts.Count ? firstPorts[v + 1] : sketches[s].PortCount;
-                Link(sketches[s].Vertices[v],
+                Link(s, v,
                     halfEdgeAt.AsSpan(firstPortOfSketch[s] + firstPorts[v], end - firstPorts[v]));
             }
         }
@@ -130,12 +131,13 @@ internal sealed class EdgeChains
             var definition =
                 new VertexDefinition.Isolated(
                     new Bisector(Edges[edge].Left, Edges[edge].Right!).Curve, cut, frame, span, span.Center);
-            Link(VertexRecord.Of(definition), [2 * edge, (2 * edge) + 1]);
+            loopVertices.Add(VertexRecord.Of(definition));
+            Link(sketches.Count, loopVertices.Count - 1, [2 * edge, (2 * edge) + 1]);
         }
     }
 
     /// <summary>A ring that arrives along one half-edge's twin leaves along the next half-edge clockwise.</summary>
-    private void Link(in VertexRecord vertex, ReadOnlySpan<int> counterclockwise)
+    private void Link(int source, int index, ReadOnlySpan<int> counterclockwise)
     {
         int previous = counterclockwise[^1];
         foreach (int halfEdge in counterclockwise)
@@ -143,6 +145,6 @@ internal sealed class EdgeChains
             (Origin[halfEdge], Next[halfEdge ^ 1], previous) = (Vertices.Count, previous, halfEdge);
         }
 
-        Vertices.Add(vertex);
+        Vertices.Add(source, index);
     }
 }

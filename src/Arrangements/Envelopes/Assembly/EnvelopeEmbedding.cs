@@ -6,7 +6,7 @@ namespace ExactVoronoi.Envelopes;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    List<VertexRecord> vertices, List<EdgeRecord> edges, List<GuidePiece> guides, Outline outline, Tile tiles,
+    Selection<VertexRecord> vertices, List<EdgeRecord> edges, Selection<GuidePiece> guides, Outline outline, Tile tiles,
         RouteRegions regions)
     : Embedding
 {
@@ -56,7 +56,7 @@ internal sealed class EnvelopeEmbedding(
     }
 
     public override IReadOnlyList<GuidePiece> Guide(int edge) =>
-        guides.GetRange(edges[edge].FirstGuide, edges[edge].GuideCount);
+        [.. Enumerable.Range(edges[edge].FirstGuide, edges[edge].GuideCount).Select(index => guides[index])];
 
     public override int Locate(RationalPoint point)
     {

@@ -36,6 +36,15 @@ internal sealed class Sketcher(StrongBox<int> crossingIds)
 
     public List<(DyadicPoint Center, double Size)> Spots { get; } = [];
 
+    /// <summary>Makes room for what so many sites usually give.</summary>
+    public void Expect(int sites)
+    {
+        (Vertices.Capacity, FirstPorts.Capacity) = (3 * sites, 3 * sites);
+        Pieces.Capacity = 8 * sites;
+        Guides.Capacity = 4 * sites;
+        Links.EnsureCapacity(5 * sites);
+    }
+
     public int NextCrossingId()
     {
         if (nextId == lastId)

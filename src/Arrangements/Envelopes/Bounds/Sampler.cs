@@ -9,7 +9,7 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class Sampler(FocusSet foci)
 {
-    private const int Remembered = 32;
+    private const int Remembered = 16;
 
     private readonly int[] known = new int[Remembered];
     private readonly FocusBounds[] bounds = new FocusBounds[Remembered];

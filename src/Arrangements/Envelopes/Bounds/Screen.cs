@@ -13,8 +13,8 @@ internal sealed class Screen
     // Beyond this many, the survivors are not compared with each other: halving the patch is cheaper.
     private const int MostCompared = 16;
 
-    private Facet[] facets = new Facet[32];
-    private int[] kept = new int[32];
+    private Facet[] facets = [];
+    private int[] kept = [];
     private int[] everyIndex = [];
     private Facet.Steps steps;
     private int count;
@@ -84,7 +84,8 @@ internal sealed class Screen
     {
         if (facets.Length < routes.Length)
         {
-            (facets, kept) = (new Facet[2 * routes.Length], new int[2 * routes.Length]);
+            int capacity = routes.Length + (routes.Length / 2);
+            (facets, kept) = (new Facet[capacity], new int[capacity]);
         }
 
         (steps, turnsKnown, count) = (new Facet.Steps(patch), false, candidates.Length);

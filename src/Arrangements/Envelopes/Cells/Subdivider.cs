@@ -16,6 +16,9 @@ internal sealed class Subdivider
     private const int StalledForSeries = 1 << 6;
     private const int LongStall = 24;
     private const int CleanChoices = 3;
+
+    // What the filter fails on is usually in one corner of a tile, so it gets the first few levels of cells too.
+    private const int DeepestDirect = 4;
     private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
@@ -81,11 +84,7 @@ internal sealed class Subdivider
         {
             (cell.Routes, cell.Stall, cell.Depth) = (tile.Routes!, 0, 0);
             winners.Clear();
-            if (!direct.TrySolve(cell, winners))
-            {
-                SolveByLevels(cell);
-            }
-
+            SolveByLevels(cell);
             (tile.Routes, contest.Stubborn) = (Sketcher.Intern(winners), false);
         }
     }
@@ -103,7 +102,7 @@ internal sealed class Subdivider
             {
                 cancellation.ThrowIfCancellationRequested();
                 Cell cell = pending.Dequeue();
-                if (TryFinish(ref cell))
+                if ((cell.Depth <= DeepestDirect && direct.TrySolve(cell, winners)) || TryFinish(ref cell))
                 {
                     continue;
                 }

@@ -4,9 +4,9 @@ using ExactVoronoi.Arcs;
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>
-/// The filter for whole tiles. It finds a tile's vertices in plain doubles, and joins them to each other and to the
-/// border's marks by their labels alone, with no cut inside. Where that proves nothing it records nothing, and the tile
-/// is subdivided.
+/// The filter for tiles and their first cells. It finds a tile's vertices in plain doubles, and joins them to each
+/// other and to the border's marks by their labels alone, with no cut inside. Where that proves nothing it records
+/// nothing, and the tile is subdivided.
 /// </summary>
 /// <remarks>
 /// With all vertices known and no closed curve, every edge runs from a start to an end. So if two labels have one start
@@ -24,7 +24,8 @@ internal sealed class DirectSolver(Sketcher sketcher)
     {
         routes = cell.Routes;
         tips.Clear();
-        if (cell.Walls.Length > 0 || !TryAddMarks(cell.Marks) || !search.TryRun(routes, cell.Box))
+        if (cell.Walls.Length > 0 || cell.IsOutside || !cell.Chart.IsRoot ||
+            !TryAddMarks(cell.Marks) || !search.TryRun(routes, cell.Box))
         {
             return false;
         }
@@ -44,7 +45,8 @@ internal sealed class DirectSolver(Sketcher sketcher)
 
         for (int i = 0; i < routes.Length; i++)
         {
-            if (seen == 0 ? Route.Same(routes[i], cell.Ambient.Route) : ((seen >> i) & 1) != 0)
+            bool wins = seen == 0 ? Route.Same(routes[i], cell.Ambient.Route) : ((seen >> i) & 1) != 0;
+            if (wins && Route.IndexIn(CollectionsMarshal.AsSpan(winners), routes[i]) < 0)
             {
                 winners.Add(routes[i]);
             }
