@@ -15,6 +15,7 @@ internal sealed class LocalFunction<T>
     public static readonly double Roundoff = Math.ScaleB(1, -T.Bits);
 
     // Each of four terms is at most |p| and takes about eight roundings, which rarely add up to more than two.
+    // So this is an estimate, not a bound: fit for placing points on a finished edge, never for deciding topology.
     private const int Roundings = 16;
 
     // Offsets below this have squares that lose digits to underflow.
