@@ -17,8 +17,11 @@ public sealed class Diagram
         (Adjacency, EdgeGraph) = (new RegionGraph(this), new EdgeGraph(this));
     }
 
-    /// <summary>The sites, in input order.</summary>
+    /// <summary>The sites, in input order. Of <see cref="Shapes"/>, it has each one's first corner.</summary>
     public PointSet Sites { get; }
+
+    /// <summary>The sites, in input order, if they were given as shapes. Otherwise empty.</summary>
+    public IReadOnlyList<Shape> Shapes { get; internal init; } = [];
 
     /// <summary>The area that the diagram divides.</summary>
     public Window Window { get; }

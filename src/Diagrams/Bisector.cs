@@ -12,10 +12,10 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class Bisector
 {
-    private readonly Shape shape;
+    private readonly PieceSet shape;
     private readonly Func<RationalPoint, int> compare;
 
-    internal Bisector(Shape shape, bool divides, Func<RationalPoint, int> compare)
+    internal Bisector(PieceSet shape, bool divides, Func<RationalPoint, int> compare)
     {
         (this.shape, this.compare) = (shape, compare);
         Kind = divides ? BisectorKind.Curve

@@ -96,7 +96,7 @@ public sealed class SiteTable
         bool hasHeights = false;
         foreach (int row in rows)
         {
-            Shape shape = layer.ShapeOf(row);
+            FeatureParts shape = layer.ShapeOf(row);
             string? fault = (shape.OtherType ?? (shape.Polygons is [] ? null : "Polygon")) is string type
                 ? $"has the type {Wording.Quote(type)}, not Point."
                 : shape.Points.Count switch { 0 => "is empty.", 1 => null, _ => "has several points, not one." };

@@ -107,6 +107,29 @@ public sealed class PointSet : IReadOnlyList<Point>
     internal static bool IsInRange(EDecimal? coordinate) =>
         coordinate is { IsFinite: true } && Fits(coordinate, coordinate.ToDouble());
 
+    /// <summary>Joins sets. If any holds decimals, all are read as by <see cref="FromDecimals"/>.</summary>
+    internal static PointSet Concat(IReadOnlyList<PointSet> sets)
+    {
+        int places = sets.Select(set => set.Scale.Places).DefaultIfEmpty().Max(), count = 0;
+        var units = new Point[sets.Sum(set => set.Count)];
+        foreach (PointSet set in sets)
+        {
+            var gain = new DecimalScale(places - set.Scale.Places);
+            foreach (Point point in set.Units)
+            {
+                // A product of integers that rounds to less than 2^53 was not rounded.
+                Point scaled = units[count++] = new Point(gain.ToUnits(point.X).Mid, gain.ToUnits(point.Y).Mid);
+                if (places > 0 && !(double.IsInteger(point.X) && double.IsInteger(point.Y)
+                    && Math.Abs(scaled.X) < MaxInteger && Math.Abs(scaled.Y) < MaxInteger))
+                {
+                    return FromDecimals(sets.SelectMany(each => each.ToDecimals()));
+                }
+            }
+        }
+
+        return new PointSet(units, new DecimalScale(places));
+    }
+
     /// <summary>The exact values.</summary>
     internal IEnumerable<(EDecimal X, EDecimal Y)> ToDecimals() => Units.Select(point => (
         EDecimal.FromDouble(point.X).ScaleByPowerOfTen(-Scale.Places),

@@ -21,10 +21,10 @@ internal sealed class Intersector
         : []);
 
     /// <exception cref="InvalidOperationException">A search is needed, and there is no box.</exception>
-    public static Intersection Of(Shape first, Shape second, Box? box, CancellationToken token)
+    public static Intersection Of(PieceSet first, PieceSet second, Box? box, CancellationToken token)
     {
         var found = new Intersector(box);
-        found.Add(new Shape(
+        found.Add(new PieceSet(
             first.IsPlane ? second.Pieces : second.IsPlane ? first.Pieces : [],
             [.. first.Points.Where(second.Contains).Union(second.Points.Where(first.Contains))]));
         foreach (CurvePiece a in first.Pieces)
@@ -46,7 +46,7 @@ internal sealed class Intersector
         return value.Abs() > (line.Normal.X.Abs() + line.Normal.Y.Abs()) * point.Error ? value.Sign : 0;
     }
 
-    private void Add(Shape shape)
+    private void Add(PieceSet shape)
     {
         overlaps.AddRange(shape.Pieces);
         points.AddRange(shape.Points.Where(point => box is null || IsIn(box.Value, point))
@@ -55,7 +55,7 @@ internal sealed class Intersector
 
     private void Add(CurvePiece first, CurvePiece second, CancellationToken token)
     {
-        Line[] limits = [.. sides, .. Shape.LimitsOf(first), .. Shape.LimitsOf(second)];
+        Line[] limits = [.. sides, .. PieceSet.LimitsOf(first), .. PieceSet.LimitsOf(second)];
         if (Overlaps.Of(first, second) is { } common)
         {
             Add(common);
@@ -83,10 +83,10 @@ internal sealed class Intersector
         CurvePiece[] both = [first, second];
         RationalPoint[] known =
         [
-            .. both.SelectMany(piece => piece.Curve is Line ? Shape.EndsOf(piece) : FocalForm.Of(piece.Curve).Foci)
-                .Distinct().Where(point => Shape.Contains(first, point) && Shape.Contains(second, point)),
+            .. both.SelectMany(piece => piece.Curve is Line ? PieceSet.EndsOf(piece) : FocalForm.Of(piece.Curve).Foci)
+                .Distinct().Where(point => PieceSet.Contains(first, point) && PieceSet.Contains(second, point)),
         ];
-        Add(new Shape([], known));
+        Add(new PieceSet([], known));
         var search = new BoxSearch(first.Curve, second.Curve, area, token);
         spots.AddRange(search.Undecided.Select(SpotAround));
         Line[] open = [.. limits.Where(limit => !both.Any(piece => piece.Curve is Line line && line.Coincides(limit)))];

@@ -7,10 +7,10 @@ namespace ExactVoronoi.Intersecting;
 internal static class Overlaps
 {
     /// <summary>The common part, or null if the curves must be solved for it.</summary>
-    public static Shape? Of(CurvePiece first, CurvePiece second) => (first.Curve, second.Curve) switch
+    public static PieceSet? Of(CurvePiece first, CurvePiece second) => (first.Curve, second.Curve) switch
     {
         (Line a, Line b) => a.Coincides(b) ? OnOneLine(first, second) : null,
-        (Line line, var curve) => IsMirror(line, curve) ? new Shape([first], []) : null,
+        (Line line, var curve) => IsMirror(line, curve) ? new PieceSet([first], []) : null,
         (_, Line) => Of(second, first),
         var (a, b) => (AreEqual(a, b) ?? AreEqual(a, b.Reversed())) is { } equal ? new(equal ? [first] : [], []) : null,
     };
@@ -38,19 +38,19 @@ internal static class Overlaps
     }
 
     /// <summary>The ends of the common part are those ends of one piece that are on the other.</summary>
-    private static Shape OnOneLine(CurvePiece first, CurvePiece second)
+    private static PieceSet OnOneLine(CurvePiece first, CurvePiece second)
     {
-        bool IsCommon(RationalPoint point) => Shape.Contains(first, point) && Shape.Contains(second, point);
-        RationalPoint[] ends = [.. Shape.EndsOf(first).Concat(Shape.EndsOf(second)).Where(IsCommon).Distinct()];
+        bool IsCommon(RationalPoint point) => PieceSet.Contains(first, point) && PieceSet.Contains(second, point);
+        RationalPoint[] ends = [.. PieceSet.EndsOf(first).Concat(PieceSet.EndsOf(second)).Where(IsCommon).Distinct()];
         if (ends is [var start, var end])
         {
-            return new Shape([CurvePiece.Straight(start, end, hasEnd: true)], []);
+            return new PieceSet([CurvePiece.Straight(start, end, hasEnd: true)], []);
         }
 
         // With one end, it is a point, unless it is all of a ray. With none, it is nothing, or all of a line.
         bool Covers(CurvePiece outer, CurvePiece inner) =>
             outer.Start is null || (inner is { Start: { } from, End: null }
-            && outer.End is null && Shape.Contains(outer, from.Value)
+            && outer.End is null && PieceSet.Contains(outer, from.Value)
             && ((Line)outer.Curve).Normal.Dot(((Line)inner.Curve).Normal).Sign > 0);
         return Covers(second, first) ? new([first], []) : Covers(first, second) ? new([second], []) : new([], ends);
     }

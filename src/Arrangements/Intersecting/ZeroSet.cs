@@ -16,11 +16,11 @@ internal sealed class ZeroSet(RationalPoint[] added, RationalPoint[] subtracted,
     private readonly RationalPoint[] foci = [.. added, .. subtracted];
 
     /// <summary>The zeros, and whether g has both signs. The added foci must differ from the subtracted ones.</summary>
-    public (Shape Zeros, bool Divides) Find()
+    public (PieceSet Zeros, bool Divides) Find()
     {
         if (foci.Length == 0)
         {
-            return (new Shape([], [], IsPlane: difference.Sign == 0), false);
+            return (new PieceSet([], [], IsPlane: difference.Sign == 0), false);
         }
 
         RationalPoint[] critical = [.. foci.Concat(Crossings()).Distinct()];
@@ -28,10 +28,10 @@ internal sealed class ZeroSet(RationalPoint[] added, RationalPoint[] subtracted,
         int[] signs = [.. critical.Select(SignAt), (far - difference).Sign, (-far - difference).Sign];
         if (signs.Contains(1) && signs.Contains(-1))
         {
-            return (new Shape([Curve.FromFoci(added, subtracted, difference)], []), true);
+            return (new PieceSet([Curve.FromFoci(added, subtracted, difference)], []), true);
         }
 
-        var stretches = new Shape([.. Stretches()], []);
+        var stretches = new PieceSet([.. Stretches()], []);
         RationalPoint[] points = [.. critical.Where((point, i) => signs[i] == 0 && !stretches.Contains(point))];
         return (stretches with { Points = points }, false);
     }

@@ -16,7 +16,7 @@ internal static class Costs
         List<RationalPoint> subtracted = Ends(second);
         RationalPoint[] added = [.. Ends(first).Where(end => !subtracted.Remove(end))];
         var zeros = new ZeroSet(added, [.. subtracted], Inner(second) - Inner(first));
-        (Shape shape, bool divides) = zeros.Find();
+        (PieceSet shape, bool divides) = zeros.Find();
         return new Bisector(shape, divides, zeros.SignAt);
     }
 
@@ -33,7 +33,7 @@ internal static class Costs
         }
 
         bool divides = normal != default;
-        Shape shape = divides ? new([new Line(normal, offset)], []) : new([], [], IsPlane: offset.Sign == 0);
+        PieceSet shape = divides ? new([new Line(normal, offset)], []) : new([], [], IsPlane: offset.Sign == 0);
         return new Bisector(shape, divides, point => (normal.Dot(point) + offset).Sign);
     }
 }

@@ -9,10 +9,10 @@ namespace ExactVoronoi.Formats.GeoJson;
 /// <summary>Reads one feature's geometry, as the decimals that were typed.</summary>
 internal sealed class GeometryReader(JsonSource source, Table table, int row)
 {
-    private readonly Shape shape = new();
+    private readonly FeatureParts shape = new();
 
     /// <exception cref="InputException">The geometry is malformed.</exception>
-    public Shape Read(JsonItem? geometry)
+    public FeatureParts Read(JsonItem? geometry)
     {
         if (geometry is null)
         {
@@ -75,7 +75,7 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
         try
         {
             return Items(item, "positions") is [_, ..] positions
-                ? Shape.Open(Array.ConvertAll(positions, ReadPosition))
+                ? FeatureParts.Open(Array.ConvertAll(positions, ReadPosition))
                 : throw Fault(item, "has an empty ring.");
         }
         catch (FormatException e)

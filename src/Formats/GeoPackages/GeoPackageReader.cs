@@ -52,17 +52,17 @@ internal sealed class GeoPackageReader(string path, SqliteConnection database, R
         string other => other.Contains("INT", StringComparison.Ordinal) ? FieldKind.Integer : FieldKind.Text,
     };
 
-    private static Shape Parse(object cell)
+    private static FeatureParts Parse(object cell)
     {
         try
         {
             return cell is DBNull
-                ? new Shape()
-                : new Shape().Add(new GeoPackageGeoReader().Read(new ShallowStream((byte[])cell)), typed: false);
+                ? new FeatureParts()
+                : new FeatureParts().Add(new GeoPackageGeoReader().Read(new ShallowStream((byte[])cell)), typed: false);
         }
         catch (Exception e) when (e.GetBaseException() is InsufficientExecutionStackException)
         {
-            throw Shape.TooDeep();
+            throw FeatureParts.TooDeep();
         }
         catch (Exception e) when (e is not FormatException)
         {

@@ -71,7 +71,7 @@ internal sealed class AreaReader(Layer layer, ReadOptions options)
         List<InputException> empty = [];
         foreach (int row in table.Rows(options.Where))
         {
-            Shape shape = layer.ShapeOf(row);
+            FeatureParts shape = layer.ShapeOf(row);
             string subject = table.Subject(row);
             if ((shape.OtherType ?? (shape.Points is [] ? null : "Point")) is string type)
             {

@@ -5,7 +5,7 @@ namespace ExactVoronoi.Formats.Input;
 /// <summary>What any input file comes down to: rows of attributes, each with a shape.</summary>
 /// <param name="Table">The attributes.</param>
 /// <param name="Shapes">A row's shape. It throws a <see cref="FormatException"/> whose message follows a name.</param>
-internal sealed record Layer(Table Table, Func<int, Shape> Shapes)
+internal sealed record Layer(Table Table, Func<int, FeatureParts> Shapes)
 {
     /// <summary>The coordinate system that the file names.</summary>
     public CoordinateSystem? Stated { get; init; }
@@ -20,7 +20,7 @@ internal sealed record Layer(Table Table, Func<int, Shape> Shapes)
     public int[] GeometryColumns { get; init; } = [];
 
     /// <exception cref="InputException">The shape is malformed.</exception>
-    public Shape ShapeOf(int row)
+    public FeatureParts ShapeOf(int row)
     {
         try
         {

@@ -43,11 +43,11 @@ internal static partial class WktText
         };
     }
 
-    private static Shape Parse(WKTReader reader, string text)
+    private static FeatureParts Parse(WKTReader reader, string text)
     {
         if (text.Length == 0)
         {
-            return new Shape();
+            return new FeatureParts();
         }
 
         // NetTopologySuite stops at the end of the first geometry, and recurses as deep as the brackets go.
@@ -55,14 +55,16 @@ internal static partial class WktText
             : EndOf(text, 0) is var end && end < text.Length ? $"{Wording.Quote(text[end..])} follows the geometry"
             : null;
         int depth = 0;
-        if (text.Any(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > Shape.MaxDepth))
+        if (text.Any(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > FeatureParts.MaxDepth))
         {
-            throw Shape.TooDeep();
+            throw FeatureParts.TooDeep();
         }
 
         try
         {
-            return fault is null ? new Shape().Add(reader.Read(text), typed: true) : throw new ParseException(fault);
+            return fault is null
+                ? new FeatureParts().Add(reader.Read(text), typed: true)
+                : throw new ParseException(fault);
         }
         catch (Exception e) when (e is not (FormatException or OutOfMemoryException))
         {

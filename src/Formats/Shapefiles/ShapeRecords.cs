@@ -17,9 +17,9 @@ internal static class ShapeRecords
 
     /// <summary>Each record's shape, in order.</summary>
     /// <exception cref="InputException">The file is damaged.</exception>
-    public static List<Func<Shape>> Read(string path, ArraySegment<byte> bytes)
+    public static List<Func<FeatureParts>> Read(string path, ArraySegment<byte> bytes)
     {
-        List<Func<Shape>> shapes = [];
+        List<Func<FeatureParts>> shapes = [];
         (int count, int end) = CheckCounts(path, bytes);
         try
         {
@@ -28,7 +28,8 @@ internal static class ShapeRecords
             while (reader.Read())
             {
                 Geometry geometry = reader.Geometry;
-                shapes.Add(() => new Shape().Add(geometry is IPolygonal ? Nest(geometry) : geometry, typed: false));
+                shapes.Add(() =>
+                    new FeatureParts().Add(geometry is IPolygonal ? Nest(geometry) : geometry, typed: false));
             }
         }
         catch (Exception e) when (e is not OutOfMemoryException)

@@ -54,7 +54,7 @@ internal static class ShapefileParts
     private static Layer Read(
         string path, ArraySegment<byte> bytes, Func<string, ArraySegment<byte>?> part, ReadOptions options)
     {
-        List<Func<Shape>> shapes = ShapeRecords.Read(path, bytes);
+        List<Func<FeatureParts>> shapes = ShapeRecords.Read(path, bytes);
         (Table table, List<int> records) = part(".dbf") is { } dbf
             ? new DbaseReader(path, dbf).Read(shapes.Count, Text(".cpg"), options)
             : WithoutAttributes(path, shapes.Count, options);

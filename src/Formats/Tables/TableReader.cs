@@ -26,7 +26,7 @@ internal static class TableReader
         Table table = ReadRows(path, text, header);
         if (content == Content.Points && options.WktColumn is null && FindPair(table, options) is (int x, int y))
         {
-            return new Layer(table, _ => new Shape())
+            return new Layer(table, _ => new FeatureParts())
             {
                 Columns = new CoordinateColumns(table, x, y, header.Separator),
                 GeometryColumns = [x, y],

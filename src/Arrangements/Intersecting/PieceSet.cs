@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>A closed set of points: disjoint pieces and single points, or the whole plane.</summary>
-internal sealed record Shape(CurvePiece[] Pieces, RationalPoint[] Points, bool IsPlane = false)
+internal sealed record PieceSet(CurvePiece[] Pieces, RationalPoint[] Points, bool IsPlane = false)
 {
     /// <summary>The half-planes, each on the left of a line, that cut a piece out of its curve.</summary>
     public static IEnumerable<Line> LimitsOf(CurvePiece piece)

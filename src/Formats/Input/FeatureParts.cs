@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>The parts of one feature's geometry, with collections opened.</summary>
-internal sealed class Shape
+internal sealed class FeatureParts
 {
     public const int MaxDepth = 64;
 
@@ -24,7 +24,7 @@ internal sealed class Shape
     /// <param name="typed">Whether the coordinates were decimals.</param>
     /// <param name="depth">How many collections are around the geometry.</param>
     /// <exception cref="FormatException">It cannot be used. The message follows the feature's name.</exception>
-    public Shape Add(Geometry? geometry, bool typed, int depth = 0)
+    public FeatureParts Add(Geometry? geometry, bool typed, int depth = 0)
     {
         switch (geometry)
         {
