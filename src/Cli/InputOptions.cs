@@ -17,14 +17,16 @@ internal sealed class InputOptions
     /// <param name="prefix">Such as "area-".</param>
     /// <param name="owner">What the help calls the file, such as "area's".</param>
     /// <param name="content">What it is read for.</param>
-    public InputOptions(string prefix, string owner, Content content)
+    /// <param name="hasIds">Whether results name the file's rows.</param>
+    public InputOptions(string prefix, string owner, Content content, bool hasIds = true)
     {
         this.prefix = prefix;
         if (content == Content.Points)
         {
             x = Flag.Text($"--{prefix}x", "COLUMN", $"The {owner} column of eastings or longitudes.");
             y = Flag.Text($"--{prefix}y", "COLUMN", $"The {owner} column of northings or latitudes.");
-            id = Flag.Text($"--{prefix}id", "COLUMN", $"The {owner} column of ids. Default: id, or the row number.");
+            string help = $"The {owner} column of ids. Default: id, or the row number.";
+            id = hasIds ? Flag.Text($"--{prefix}id", "COLUMN", help) : null;
         }
 
         wkt = Flag.Text($"--{prefix}wkt", "COLUMN", $"The {owner} column of WKT.");

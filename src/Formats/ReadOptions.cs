@@ -46,5 +46,8 @@ public sealed record ReadOptions
     /// <summary>What the tool's flags for this file start with, such as "area-".</summary>
     internal string FlagPrefix { get; init; } = "";
 
+    /// <summary>Whether the rows are numbered whatever their ids, as where no result names them.</summary>
+    internal bool IgnoresIds { get; init; }
+
     internal string Flag(string name) => $"--{FlagPrefix}{name}";
 }

@@ -2,6 +2,8 @@ using System.Globalization;
 using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
+using ExactVoronoi.Location;
+using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats;
 
@@ -11,16 +13,19 @@ namespace ExactVoronoi.Formats;
 public sealed class SiteTable
 {
     private readonly Action<string>? warn;
+    private readonly DecimalMark mark;
+    private readonly int[] coordinateColumns;
 
     private SiteTable(Layer layer, ReadOptions options)
     {
         int[] rows = layer.Table.Rows(options.Where);
         (Table, warn) = (layer.Table.Only(rows), options.Warn);
+        (mark, coordinateColumns) = (options.DecimalMark, layer.Columns is null ? [] : layer.GeometryColumns);
         Source = layer.Columns?.Read(Table, options) ?? ReadPoints(layer, rows);
         (Plane, Conversion? conversion) = new SystemRules(layer, Source, options, Table.Fault).Apply();
         Points = conversion is null ? Source : PointSet.From(Source.Select(conversion.Apply));
         Origin = conversion?.From ?? Plane.CoordinateSystem;
-        int? idColumn = IdColumn.Choose(Table, options);
+        int? idColumn = options.IgnoresIds ? null : IdColumn.Choose(Table, options);
         Ids = Array.AsReadOnly(
             idColumn is int column ? [.. Table[column]] : Enumerable.Range(0, rows.Length).Select(DefaultId).ToArray());
         Attributes = [.. Enumerable.Range(0, Table.Names.Length)
@@ -86,6 +91,39 @@ public sealed class SiteTable
     {
         ArgumentNullException.ThrowIfNull(column);
         return ClassColumn.Read(Table, column, warn).AsReadOnly();
+    }
+
+    /// <summary>The points as demand, each weighted by its number in a column, or else by 1.</summary>
+    /// <exception cref="InputException">
+    /// There is not exactly one column of this name, a cell is no number or negative, or all are zero.
+    /// </exception>
+    public Demand ToDemand(string? weightColumn = null)
+    {
+        double[]? weights = weightColumn is null ? null : Amounts(weightColumn, "weight");
+        return weights is not null && Array.TrueForAll(weights, weight => weight == 0)
+            ? throw new InputException(
+                Table.Path, null, $"All weights in column {Wording.Quote(weightColumn!)} are zero: there is no demand.")
+            : Demand.FromPoints(Points, weights);
+    }
+
+    /// <summary>A column's numbers as they were typed.</summary>
+    /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
+    internal EDecimal[] Decimals(string column) =>
+        NumberColumn.Read(Table, Table.Require(column), mark, coordinateColumns);
+
+    /// <summary>The nearest doubles of a column's numbers, none of which may be negative.</summary>
+    /// <param name="column">The column's name.</param>
+    /// <param name="noun">What a message calls one number, such as "weight".</param>
+    /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
+    internal double[] Amounts(string column, string noun)
+    {
+        double[] values = Array.ConvertAll(Decimals(column), value => value.ToDouble());
+        return Array.FindIndex(values, value => value < 0) is >= 0 and int row
+            ? throw Table.Fault(
+                row,
+                $"Column {Wording.Quote(column)} has {Wording.Quote(Column(column)[row])}. " +
+                $"A {noun} cannot be negative.")
+            : values;
     }
 
     internal static string DefaultId(int row) => (row + 1).ToString(CultureInfo.InvariantCulture);

@@ -1,13 +1,10 @@
-using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Tables;
 
 /// <summary>Reads a table's two coordinates as decimals, with one decimal mark for the whole table.</summary>
-internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, char separator)
+internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn)
 {
-    private const string Advice = "Settle it with --decimal point or --decimal comma.";
-
     private static readonly string[] TotalWords = ["total", "totals", "grand total", "sum"];
 
     private readonly List<string> xs = table[xColumn];
@@ -22,7 +19,7 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, c
     /// <summary>The points of some of the table's rows.</summary>
     /// <exception cref="InputException">A cell is no coordinate, or could be two different ones.</exception>
     public PointSet Read(Table rows, ReadOptions options) =>
-        new CoordinateColumns(rows, xColumn, yColumn, separator).Read(options);
+        new CoordinateColumns(rows, xColumn, yColumn).Read(options);
 
     private PointSet Read(ReadOptions options)
     {
@@ -32,12 +29,8 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, c
                 $"{options.Flag("x")} must name the longitude, and {options.Flag("y")} the latitude.");
         }
 
-        char mark = options.DecimalMark switch
-        {
-            DecimalMark.Point => '.',
-            DecimalMark.Comma => ',',
-            _ => DetectMark(options.CoordinateSystem?.IsGeographic ?? AreDegrees),
-        };
+        char mark = NumberColumn.Stated(options.DecimalMark)
+            ?? DetectMark(options.CoordinateSystem?.IsGeographic ?? AreDegrees);
         var points = new (EDecimal X, EDecimal Y)[table.RowCount];
         for (int row = 0; row < points.Length; row++)
         {
@@ -53,53 +46,15 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, c
     {
         // Degrees are never in the thousands.
         bool commas = Cells.Any(cell => cell.Text.Contains(',', StringComparison.Ordinal));
-        if (degrees || (separator == ',' && !commas))
+        if (degrees || (table.Separator == ',' && !commas))
         {
             return commas ? ',' : '.';
         }
 
-        // An ambiguous cell is taken as a fraction if another cell proves its mark to be the decimal one, and as
-        // thousands only if another cell proves that the table groups digits with that mark.
-        char? proved = Cells.Select(cell => ProvedMark(cell.Text)).FirstOrDefault(mark => mark is not null);
-        char grouping = Notation.Other(proved ?? '.');
-        bool groups = Cells.Any(cell => cell.Text.Contains(grouping) && ProvedMark(cell.Text) == proved);
-        foreach ((int row, string text) in Cells.Where(cell => Notation.IsAmbiguous(cell.Text)))
-        {
-            if (proved is null || (text.Contains(grouping) && !groups))
-            {
-                throw table.Fault(
-                    row, $"{Wording.Quote(text)} could have three decimals or be in the thousands. {Advice}");
-            }
-        }
-
-        return proved ?? '.';
+        return NumberColumn.DetectMark(table, Cells, []);
     }
 
-    private static char? ProvedMark(string cell) => (Notation.ToPlain(cell, '.'), Notation.ToPlain(cell, ',')) switch
-    {
-        (not null, null) => '.',
-        (null, not null) => ',',
-        _ => null,
-    };
-
-    private EDecimal Parse(int row, int column, char mark)
-    {
-        string cell = table[column][row];
-        string? fault;
-        if (Notation.ToPlain(cell, mark) is not string plain)
-        {
-            fault = Notation.ToPlain(cell, Notation.Other(mark)) is null
-                ? "is not a number"
-                : $"does not fit the table's decimal {(mark == '.' ? "point" : "comma")}";
-        }
-        else if (DecimalText.TryParse(plain, out EDecimal? value, out fault))
-        {
-            return value;
-        }
-
-        string content = cell.Length == 0 ? "is empty" : $"has {Wording.Quote(cell)}, which {fault}";
-        throw table.Fault(row, $"Column {Wording.Quote(table.Names[column])} {content}.");
-    }
+    private EDecimal Parse(int row, int column, char mark) => NumberColumn.Parse(table, row, column, mark);
 
     // A spreadsheet's totals would pass for a distant site. A shop may be named Total, so the sum must match too.
     private void RefuseTotals(PointSet points)

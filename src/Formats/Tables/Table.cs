@@ -29,6 +29,9 @@ internal sealed class Table
     /// <summary>Null unless the file is delimited text.</summary>
     public int? HeaderLine { get; }
 
+    /// <summary>What stands between the cells of delimited text, and a comma for other formats.</summary>
+    public char Separator { get; init; } = ',';
+
     public string[] Names { get; }
 
     public FieldKind[] Kinds { get; private init; }
@@ -105,7 +108,7 @@ internal sealed class Table
             return this;
         }
 
-        var part = new Table(Path, Names, HeaderLine) { Kinds = Kinds };
+        var part = new Table(Path, Names, HeaderLine) { Kinds = Kinds, Separator = Separator };
         Array.ForEach(rows, row => part.Add(places[row].Line, places[row].Feature, [.. Row(row)]));
         return part;
     }

@@ -28,7 +28,7 @@ internal static class TableReader
         {
             return new Layer(table, _ => new FeatureParts())
             {
-                Columns = new CoordinateColumns(table, x, y, header.Separator),
+                Columns = new CoordinateColumns(table, x, y),
                 GeometryColumns = [x, y],
             };
         }
@@ -54,7 +54,7 @@ internal static class TableReader
             }
 
             table?.Add(line, 0, cells);
-            table ??= new Table(path, cells, header.Line);
+            table ??= new Table(path, cells, header.Line) { Separator = header.Separator };
         }
 
         return table is { RowCount: > 0 }

@@ -16,8 +16,12 @@ internal static class DecimalText
     /// <param name="text">Digits with an optional sign, decimal point and exponent.</param>
     /// <param name="value">The exact value.</param>
     /// <param name="fault">What is wrong, to follow "which".</param>
+    /// <param name="noun">What the fault calls the number.</param>
     public static bool TryParse(
-        string text, [NotNullWhen(true)] out EDecimal? value, [NotNullWhen(false)] out string? fault)
+        string text,
+        [NotNullWhen(true)] out EDecimal? value,
+        [NotNullWhen(false)] out string? fault,
+        string noun = "coordinate")
     {
         (value, fault) = (null, null);
         if (text.Length > MaxLength)
@@ -31,7 +35,7 @@ internal static class DecimalText
         }
         else if (nearest == 0 ? !IsZero(text) : !PointSet.IsInRange(nearest))
         {
-            fault = "is out of range: a coordinate is zero, or of magnitude 1e-50 to 1e30";
+            fault = $"is out of range: a {noun} is zero, or of magnitude 1e-50 to 1e30";
         }
         else
         {
