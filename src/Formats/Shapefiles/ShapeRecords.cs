@@ -114,6 +114,7 @@ internal static class ShapeRecords
         public List<Ring> Holes { get; } = [];
 
         public bool Covers(Ring other) => line.EnvelopeInternal.Covers(other.Line.EnvelopeInternal)
-            && other.Line.Coordinates.All(corner => locator.Locate(corner) != Location.Exterior);
+            && other.Line.Coordinates.All(corner =>
+                locator.Locate(corner) != NetTopologySuite.Geometries.Location.Exterior);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Patch
             from x in Grid(middle.X, bounds.MinX, bounds.MaxX, step)
             from y in Grid(middle.Y, bounds.MinY, bounds.MaxY, step)
             let spot = new Coordinate(x, y)
-            where locator.Locate(spot) == Location.Interior
+            where locator.Locate(spot) == NetTopologySuite.Geometries.Location.Interior
             let clearance = boundary.Distance(polygon.Factory.CreatePoint(spot))
             orderby clearance - (0.15 * spot.Distance(middle)) descending
             select (new Point(x, y), clearance))];
