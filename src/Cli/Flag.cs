@@ -27,6 +27,13 @@ internal static class Flag
         "a whole number from 1",
         text => int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= 1 ? count : null);
 
+    public static Option<int?> Whole(string name, string description) => Number<int>(
+        name,
+        "N",
+        description,
+        "a whole number",
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null);
+
     public static Option<double?> Length(string name, string placeholder, string description) => Number<double>(
         name,
         placeholder,

@@ -15,11 +15,14 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         Command command = parseResult.CommandResult.Command;
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (SiteCommand shown in command.Subcommands.Prepend(command).OfType<SiteCommand>())
+        foreach (ToolCommand shown in Family(command).OfType<ToolCommand>())
         {
             output.WriteLine(shown.Examples);
         }
 
         return code;
     }
+
+    private static IEnumerable<Command> Family(Command command) =>
+        command.Subcommands.SelectMany(Family).Prepend(command);
 }

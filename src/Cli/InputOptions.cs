@@ -61,13 +61,14 @@ internal sealed class InputOptions
             [string column, string value] => (column, value),
             _ => throw new UsageException($"{where.Name} needs COLUMN=VALUE."),
         },
-        CoordinateSystem = parsed.GetValue(crs) is string system ? SystemNamed(system) : null,
+        CoordinateSystem = parsed.GetValue(crs) is string system ? SystemNamed(crs.Name, system) : null,
     };
 
-    private static bool IsFile(string system) =>
+    public static bool IsFile(string system) =>
         system.EndsWith(".prj", StringComparison.OrdinalIgnoreCase) || File.Exists(system);
 
-    private CoordinateSystem SystemNamed(string name)
+    /// <exception cref="UsageException">The option's value names no system.</exception>
+    public static CoordinateSystem SystemNamed(string option, string name)
     {
         try
         {
@@ -76,7 +77,7 @@ internal sealed class InputOptions
         }
         catch (FormatException e)
         {
-            throw new UsageException($"{crs.Name} {Wording.Quote(name)}: {e.Message}", e);
+            throw new UsageException($"{option} {Wording.Quote(name)}: {e.Message}", e);
         }
     }
 }

@@ -55,6 +55,7 @@ internal static class Tool
         {
             new DiagramCommand(terminal, cancellation) { OnBuilt = onBuilt },
             new LocateCommand(terminal, cancellation),
+            new PlaceCommand(terminal, cancellation),
         };
         root.Directives.Clear();
         HelpOption help = root.Options.OfType<HelpOption>().Single();
@@ -75,10 +76,13 @@ internal static class Tool
             return;
         }
 
+        bool isGroup = command is not ToolCommand;
         string fault = mistaken.Concat(parsed.UnmatchedTokens).FirstOrDefault() is string stray
-            ? $"'{stray}' is not {(command is RootCommand ? "a command" : "an option or argument of this command")}."
+            ? $"'{stray}' is not {(isGroup ? "a command" : "an option or argument of this command")}."
             : parsed.Errors[0].Message;
-        throw new UsageException(
-            $"{fault} See 'exactvoronoi {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+        throw new UsageException($"{fault} See 'exactvoronoi {WordsOf(command)}--help'.");
     }
+
+    private static string WordsOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{WordsOf(parent)}{command.Name} " : "";
 }

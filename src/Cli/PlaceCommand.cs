@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>The group of commands that decide where facilities should go.</summary>
+internal sealed class PlaceCommand : Command
+{
+    public PlaceCommand(Terminal terminal, CancellationToken cancellation)
+        : base("place", "Find where facilities should go.")
+    {
+    }
+}

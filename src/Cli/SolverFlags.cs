@@ -1,0 +1,33 @@
+using System.CommandLine;
+using ExactVoronoi.Location;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>The options of an iterative solver.</summary>
+internal sealed class SolverFlags
+{
+    private readonly Option<int?> seed = Flag.Whole("--seed", "Chooses the random starts. Default: 0.");
+    private readonly Option<int?> starts =
+        Flag.Count("--starts", "How many starts to try. The best is kept. Default: fewer for larger problems.");
+
+    private readonly Option<int?> iterations = Flag.Count("--max-iterations", "The most iterations from one start.");
+
+    public Option[] All => [seed, starts, iterations];
+
+    /// <summary>How a solver ended, for the summary.</summary>
+    public static string Describe(Solution solution) => FormattableString.Invariant(
+        $"Cost: {solution.Cost:G7}, iterations: {solution.Iterations}. ") + (
+        !solution.Converged ? "Not converged: raise --max-iterations."
+        : solution.IsLocal ? "Converged to a local optimum."
+        : "Converged to the optimum.");
+
+    public SolverOptions Apply(ParseResult parsed, BuildOptions run) => new()
+    {
+        Seed = parsed.GetValue(seed) ?? 0,
+        Starts = parsed.GetValue(starts),
+        MaxIterations = parsed.GetValue(iterations),
+        Threads = run.Threads,
+        Progress = run.Progress,
+        CancellationToken = run.CancellationToken,
+    };
+}

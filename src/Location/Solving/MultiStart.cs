@@ -1,0 +1,52 @@
+using System.Runtime.ExceptionServices;
+
+namespace ExactVoronoi.Location.Solving;
+
+/// <summary>Runs a solver's starts side by side.</summary>
+internal static class MultiStart
+{
+    /// <summary>The cheapest descent, and of equally cheap ones the first.</summary>
+    public static Descent Best(SolverOptions options, int defaultStarts, Func<Start, Descent> descend)
+    {
+        int starts = options.Starts ?? defaultStarts;
+        var meter = new ProgressMeter(options.Progress);
+        (Descent? Descent, int Number) best = default;
+        object gate = new();
+        ForEach(starts, options.Threads, number =>
+        {
+            double done = 0;
+            var random = new SeededRandom(options.Seed, number);
+            Descent descent = descend(new Start(number, random, Math.Max(1, options.Threads / starts), Report));
+            Report(1);
+            lock (gate)
+            {
+                if (best.Descent is null || (descent.Cost, number).CompareTo((best.Descent.Cost, best.Number)) < 0)
+                {
+                    best = (descent, number);
+                }
+            }
+
+            void Report(double share)
+            {
+                meter.Add(Math.Max(0, share - done) / starts);
+                done = Math.Max(done, share);
+            }
+        }, options.CancellationToken);
+        meter.Finish();
+        return best.Descent!;
+    }
+
+    /// <summary>A parallel loop that throws what its body throws, unwrapped.</summary>
+    public static void ForEach(int count, int threads, Action<int> body, CancellationToken cancellation)
+    {
+        try
+        {
+            Parallel.For(
+                0, count, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, body);
+        }
+        catch (AggregateException e)
+        {
+            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+    }
+}
