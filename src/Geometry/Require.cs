@@ -16,17 +16,19 @@ internal static class Require
     /// <summary>Requires two points in range that differ, and else states the rule.</summary>
     public static void Distinct(ExactPoint first, ExactPoint second, string rule)
     {
-        foreach (ExactPoint point in new[] { first, second })
-        {
-            if (!IsInRange(point.Value.X) || !IsInRange(point.Value.Y))
-            {
-                throw new ArgumentException($"The point {point.ToPoint()} is out of range. {PointSet.RangeRule}.");
-            }
-        }
-
+        InRange(first);
+        InRange(second);
         if (first == second)
         {
             throw new ArgumentException($"{rule}, but both are {first}.");
+        }
+    }
+
+    public static void InRange(ExactPoint point)
+    {
+        if (!IsInRange(point.Value.X) || !IsInRange(point.Value.Y))
+        {
+            throw new ArgumentException($"The point {point.ToPoint()} is out of range. {PointSet.RangeRule}.");
         }
     }
 

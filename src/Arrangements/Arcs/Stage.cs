@@ -34,6 +34,8 @@ internal abstract class Stage
 
     public abstract Bulge Measure(Hyperbola curve, Fix source, Fix target);
 
+    public abstract Bulge Measure(Parabola curve, Fix source, Fix target);
+
     /// <summary>Follows an edge closely enough for a <see cref="Tolerance"/>, this stage's or a coarser one.</summary>
     public abstract Course Trace(
         FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide, double tolerance);
@@ -49,6 +51,9 @@ internal abstract class Stage
 
         public override Bulge Measure(Hyperbola curve, Fix source, Fix target) =>
             BranchMeasure<T>.Of(new Branch<T>(curve, source, target));
+
+        public override Bulge Measure(Parabola curve, Fix source, Fix target) =>
+            BowMeasure.Of(new Bow<T>(curve, source, target));
 
         public override Course Trace(
             FourFocusCurve curve, Fix source, Fix target, IReadOnlyList<GuidePiece> guide, double tolerance) =>

@@ -66,6 +66,7 @@ internal sealed class Surveyor
         {
             Line line => new StraightArc(line, placement.Source.Position, placement.Target.Position),
             Hyperbola branch => CreateArc(edge, branch, placement),
+            Parabola parabola => CreateArc(edge, parabola, placement),
             FourFocusCurve curve => CreateArc(edge, curve, placement),
             var other => throw new NotSupportedException($"An edge on a {other.GetType().Name} cannot be traced."),
         };
@@ -86,6 +87,22 @@ internal sealed class Surveyor
                 || source.Error + target.Error == 0 || stage.Next is null)
             {
                 return new HyperbolicArc(branch, placement);
+            }
+        }
+    }
+
+    /// <summary>The same for a narrow parabola, whose tangent turns by 1 / p per unit of length at the apex.</summary>
+    private ParabolicArc CreateArc(int edge, Parabola curve, Placement placement)
+    {
+        for (Stage stage = Stage.First; ; stage = stage.Next)
+        {
+            (Fix source, Fix target) = edges.Ends(edge, stage);
+            var bow = new Bow<Binary64>(curve, source, target);
+            double turn = (source.Error + target.Error) / Math.Abs(bow.P.ToDouble());
+            if ((bow.Drift <= Interval.Roundoff * placement.Magnitude && turn <= Placement.Accuracy)
+                || stage.Next is null)
+            {
+                return new ParabolicArc(bow, placement);
             }
         }
     }

@@ -27,7 +27,7 @@ public sealed class Spline
     /// <summary>From the edge's source to its target.</summary>
     public IReadOnlyList<Point> ControlPoints { get; }
 
-    /// <summary>One for each control point. They are all 1 unless the curve is a conic.</summary>
+    /// <summary>One for each control point. They are all 1 unless the curve is a hyperbola.</summary>
     public IReadOnlyList<double> Weights { get; }
 
     /// <summary>
@@ -62,7 +62,15 @@ public sealed class Spline
         {
             Line => new Spline(1, [(edge.Source.Position, 1), (edge.Target.Position, 1)]),
             Hyperbola branch => new Spline(2, new ConicSpans(branch).Of(edge)),
+            Parabola => new Spline(2, [(edge.Source.Position, 1), (Peak(edge), 1), (edge.Target.Position, 1)]),
             _ => new Spline(3, new CubicFit(edge, tolerance).Fit().ConvertAll(point => (point, 1.0))),
         };
     }
+
+    /// <summary>
+    /// Where the tangents at the ends of a parabola's edge meet. The edge's parameter is that of its Bezier form, whose
+    /// middle is halfway from there to the middle of the chord.
+    /// </summary>
+    private static Point Peak(Edge edge) => ((2 * ConicSpans.VectorOf(edge.PointAt(0.5)))
+        - (0.5 * (ConicSpans.VectorOf(edge.Source.Position) + ConicSpans.VectorOf(edge.Target.Position)))).ToPoint();
 }

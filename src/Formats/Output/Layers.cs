@@ -57,6 +57,7 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     {
         Line => "line",
         Hyperbola => "hyperbola",
+        Parabola => "parabola",
         FourFocusCurve => "four-focus",
         _ => throw new NotSupportedException($"A {curve.GetType().Name} has no name in the output."),
     };

@@ -18,6 +18,12 @@ internal sealed class CurveOracle
                 (foci, constant) =
                     ([Focus(branch.Foci.Left, 1), Focus(branch.Foci.Right, -1)], -Fixed.Of(branch.Difference));
                 break;
+            case Parabola { Directrix: var line } parabola:
+                (a, b, constant) = (Fixed.Of(line.A), Fixed.Of(line.B), Fixed.Of(line.C));
+                Fixed norm = Fixed.Hypot(a, b);
+                (a, b, constant) = (a / norm, b / norm, constant / norm);
+                foci = [Focus(parabola.Focus, parabola.IsFocusOnLeft ? 1 : -1)];
+                break;
             case FourFocusCurve { LeftFoci: var left, RightFoci: var right } four:
                 foci = [Focus(left.First, 1), Focus(left.Second, 1), Focus(right.First, -1), Focus(right.Second, -1)];
                 constant = -Fixed.Of(four.Difference);

@@ -69,6 +69,7 @@ internal sealed class EdgeTable
             Line => new Bulge(
                 default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
             Hyperbola branch => stage.Measure(branch, source, target),
+            Parabola parabola => stage.Measure(parabola, source, target),
             FourFocusCurve four => stage.Trace(four, source, target, embedding.Guide(edge), tolerance).Measure(),
             _ => throw new NotSupportedException($"An edge on a {curve.GetType().Name} cannot be measured."),
         };
