@@ -13,7 +13,9 @@ internal sealed class MapView
 
     /// <param name="window">The window's bounds.</param>
     /// <param name="sites">The sites to take in if they are near.</param>
-    public MapView(Box window, IEnumerable<Point> sites)
+    /// <param name="maxWidth">In pixels.</param>
+    /// <param name="maxHeight">In pixels.</param>
+    public MapView(Box window, IEnumerable<Point> sites, double maxWidth = MaxWidth, double maxHeight = MaxHeight)
     {
         double reach = Reach * window.Diagonal;
         var near = new Box(window.MinX - reach, window.MinY - reach, window.MaxX + reach, window.MaxY + reach);
@@ -22,7 +24,7 @@ internal sealed class MapView
             Math.Min(box.MinY, site.Y),
             Math.Max(box.MaxX, site.X),
             Math.Max(box.MaxY, site.Y)));
-        Scale = Math.Min(MaxWidth / world.Width, MaxHeight / world.Height);
+        Scale = Math.Min(maxWidth / world.Width, maxHeight / world.Height);
     }
 
     /// <summary>Pixels to a unit of the world.</summary>

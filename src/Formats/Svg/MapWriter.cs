@@ -51,7 +51,7 @@ internal sealed class MapWriter
         canvas.Close();
     }
 
-    private static string Shift(double x, double y) => $"translate({Canvas.Number(x)} {Canvas.Number(y)})";
+    public static string Shift(double x, double y) => $"translate({Canvas.Number(x)} {Canvas.Number(y)})";
 
     private static void DrawHeading(Canvas canvas, (string Text, double Size)[] heading)
     {
