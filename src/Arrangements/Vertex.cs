@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using PeterO.Numbers;
@@ -57,6 +58,13 @@ public readonly record struct Vertex
         position = new ExactPoint(exact.GetValueOrDefault());
         return exact.HasValue;
     }
+
+    /// <summary>
+    /// Gives the exact point if its coordinates are known to be sums of square roots, as those of every vertex under an
+    /// A-metric are. That includes rational points.
+    /// </summary>
+    public bool TryGetRootPosition([NotNullWhen(true)] out RootPoint? position) =>
+        (position = IsAtInfinity ? null : diagram.Surveyor.Vertices.InRoots(Index)) is not null;
 
     /// <summary>
     /// The coordinates to a number of decimal places, each off by less than one unit of the last place.

@@ -46,6 +46,18 @@ public sealed class RootSum
         return value.Times(Require.Finite(factor));
     }
 
+    /// <summary>The exact product.</summary>
+    /// <exception cref="ArithmeticException">It takes more than 2^20 pairs of terms.</exception>
+    public static RootSum operator *(RootSum left, RootSum right) => InOneBasis(left, right, (a, b) => a * b);
+
+    /// <summary>The exact quotient. With n independent roots in the divisor, it may have 2^n terms.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    /// <exception cref="ArithmeticException">A product on the way takes more than 2^20 pairs of terms.</exception>
+    public static RootSum operator /(RootSum left, RootSum right) => InOneBasis(left, right, (a, b) => a / b);
+
+    /// <summary>-1, 0 or 1 as the first sum is less than, equal to or greater than the second, exactly.</summary>
+    public static int Compare(RootSum left, RootSum right) => (left - right).Sign;
+
     /// <summary>A rational as a sum of one term.</summary>
     /// <exception cref="ArgumentException">The value is not finite.</exception>
     public static RootSum FromRational(ERational value) => From(Require.Finite(value));
@@ -97,6 +109,8 @@ public sealed class RootSum
 
     internal static RootSum From(Rational value) => value.Sign == 0 ? Zero : new([(value, 1)]);
 
+    internal static RootSum From(Surd value) => new([.. value.Terms]);
+
     internal RootSum Times(Rational factor) =>
         factor.Sign == 0 ? Zero : new(Array.ConvertAll(terms, term => (term.Coefficient * factor, term.Radicand)));
 
@@ -144,6 +158,14 @@ public sealed class RootSum
         }
 
         return value;
+    }
+
+    private static RootSum InOneBasis(RootSum left, RootSum right, Func<Surd, Surd, Surd> operation)
+    {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
+        var basis = RootBasis.Of(left, right);
+        return From(operation(basis.Express(left), basis.Express(right)));
     }
 
     private static RootSum Combine(RootSum left, RootSum right, bool negate)

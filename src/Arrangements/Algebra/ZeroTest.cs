@@ -31,7 +31,7 @@ internal sealed class ZeroTest
 
     private static Surd Constant(Rational value) => new(value.Numerator, 1, value.Denominator);
 
-    private Surd Expand(Real number) => values.TryGetValue(number, out Surd? known)
+    private Surd Expand(Real number) => values.TryGetValue(number, out Surd known)
         ? known
         : values[number] = number.Leaf switch
         {

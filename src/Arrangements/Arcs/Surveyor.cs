@@ -64,7 +64,8 @@ internal sealed class Surveyor
             new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
         return embedding.DefineEdge(edge) switch
         {
-            Line line => new StraightArc(line, placement.Source.Position, placement.Target.Position),
+            (Line or RootLine) and var line =>
+                new StraightArc(line, placement.Source.Position, placement.Target.Position),
             Hyperbola branch => CreateArc(edge, branch, placement),
             Parabola parabola => CreateArc(edge, parabola, placement),
             FourFocusCurve curve => CreateArc(edge, curve, placement),

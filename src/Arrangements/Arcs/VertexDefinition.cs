@@ -10,6 +10,14 @@ internal abstract record VertexDefinition
     {
     }
 
+    /// <summary>A vertex whose coordinates are sums of roots.</summary>
+    public static VertexDefinition FromRoots(RootPoint point) => point.TryGetExactPoint(out ExactPoint rational)
+        ? new Exact(rational.Value)
+        : new Enclosed(bits => new BallPoint(Ball.Of(point.X, bits), Ball.Of(point.Y, bits)), () => null)
+        {
+            Roots = () => point,
+        };
+
     /// <summary>A vertex with known rational coordinates.</summary>
     public sealed record Exact(RationalPoint Point) : VertexDefinition;
 
@@ -28,6 +36,9 @@ internal abstract record VertexDefinition
     /// <param name="Fraction">Looks for rational coordinates, which takes a while.</param>
     public sealed record Enclosed(Func<int, BallPoint> At, Func<RationalPoint?> Fraction) : VertexDefinition
     {
+        /// <summary>Gives the coordinates as sums of roots. Null if they are not known to be such.</summary>
+        public Func<RootPoint>? Roots { get; init; }
+
         /// <summary>The first box that is good enough, of those with ever more bits.</summary>
         public BallPoint Until(Func<BallPoint, int, bool> isGood)
         {

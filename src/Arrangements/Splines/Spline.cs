@@ -60,7 +60,7 @@ public sealed class Spline
 
         return edge.Curve switch
         {
-            Line => new Spline(1, [(edge.Source.Position, 1), (edge.Target.Position, 1)]),
+            Line or RootLine => new Spline(1, [(edge.Source.Position, 1), (edge.Target.Position, 1)]),
             Hyperbola branch => new Spline(2, new ConicSpans(branch).Of(edge)),
             Parabola => new Spline(2, [(edge.Source.Position, 1), (Peak(edge), 1), (edge.Target.Position, 1)]),
             _ => new Spline(3, new CubicFit(edge, tolerance).Fit().ConvertAll(point => (point, 1.0))),

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Topology;
 /// </summary>
 internal abstract class Embedding
 {
-    /// <summary>Whether every edge is known to lie on a <see cref="Line"/>, which saves defining it to see.</summary>
+    /// <summary>Whether every edge is known to lie on a line, which saves defining it to see.</summary>
     public virtual bool IsStraight => false;
 
     public abstract VertexDefinition DefineVertex(int vertex);

@@ -55,7 +55,7 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
 
     public static string CurveName(Curve curve) => curve switch
     {
-        Line => "line",
+        Line or RootLine => "line",
         Hyperbola => "hyperbola",
         Parabola => "parabola",
         FourFocusCurve => "four-focus",

@@ -28,8 +28,9 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
         return new FineNumber(Expansion.TwoSum(sum, rest), radius * Interval.Up);
     }
 
-    public static FineNumber operator -(FineNumber a, FineNumber b) =>
-        a + new FineNumber((-b.high, -b.low), b.radius);
+    public static FineNumber operator -(FineNumber a) => new((-a.high, -a.low), a.radius);
+
+    public static FineNumber operator -(FineNumber a, FineNumber b) => a + -b;
 
     public static FineNumber operator *(FineNumber a, FineNumber b)
     {
@@ -46,6 +47,18 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
 
     public static FineNumber From(double exact) => new((exact, 0), 0);
 
+    /// <summary>An enclosure, of radius zero if the value is the sum of two doubles.</summary>
+    public static FineNumber From(Surd value)
+    {
+        const int Bits = 120;
+        Dyadic near = value.Approximate(Bits);
+        double high = near.ToDouble(), low = (near - high).ToDouble();
+        bool isDyadic = value.IsRational && value.RationalPart.Denominator.IsPowerOfTwo;
+        double doubt = isDyadic ? 0 : Math.ScaleB(Math.Abs(high), 1 - Bits);
+        doubt += Math.Abs((near - high - low).ToDouble());
+        return new FineNumber(Expansion.TwoSum(high, low), doubt * Interval.Up);
+    }
+
     public static FineNumber Difference(double a, double b) => new(Expansion.TwoSum(a, -b), 0);
 
     /// <summary>The quotient and a bound of its error, which is infinite or NaN if the divisor may be zero.</summary>
@@ -57,6 +70,8 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
         double inherited = (dividend.radius + (size * divisor.radius)) / least;
         return (quotient, (inherited + (3 * DoubleDouble.Roundoff * size)) * Interval.Up);
     }
+
+    public Interval ToInterval() => new(high, Doubt);
 
     public bool TrySign(out int sign)
     {

@@ -37,7 +37,7 @@ internal sealed class EdgeTable
     private EdgeMeasure Measure(int edge)
     {
         Curve? curve = embedding.IsStraight ? null : embedding.DefineEdge(edge);
-        if (curve is null or Line)
+        if (curve is null or Line or RootLine)
         {
             VertexEstimate source = vertices[dcel.Origin[2 * edge]], target = vertices[dcel.Origin[(2 * edge) + 1]];
             double length = (target.Units - source.Units).Length.High;
@@ -54,7 +54,7 @@ internal sealed class EdgeTable
             if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
             {
                 double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
-                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve is Line);
+                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve is Line or RootLine);
             }
         }
     }
@@ -66,7 +66,7 @@ internal sealed class EdgeTable
         (Fix source, Fix target) = Ends(edge, stage);
         return curve switch
         {
-            Line => new Bulge(
+            Line or RootLine => new Bulge(
                 default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
             Hyperbola branch => stage.Measure(branch, source, target),
             Parabola parabola => stage.Measure(parabola, source, target),

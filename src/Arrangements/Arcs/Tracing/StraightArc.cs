@@ -2,8 +2,8 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>An edge on a line.</summary>
-internal sealed class StraightArc(Line line, Point source, Point target) : Arc
+/// <summary>An edge on a <see cref="Line"/> or a <see cref="RootLine"/>.</summary>
+internal sealed class StraightArc(Curve line, Point source, Point target) : Arc
 {
     public override bool IsStraight => true;
 
@@ -13,7 +13,8 @@ internal sealed class StraightArc(Line line, Point source, Point target) : Arc
     /// <summary>Taken from the line, because the ends of a short edge may round to one point.</summary>
     public override Point Tangent(double parameter)
     {
-        DyadicPoint direction = line.Normal.ToDyadic(64).Perpendicular;
+        var equation = RootLine.Of(line);
+        DyadicPoint direction = new DyadicPoint(equation.A.Approximate(64), equation.B.Approximate(64)).Perpendicular;
         return direction.Divide(direction.Length(64), 64).ToPoint();
     }
 

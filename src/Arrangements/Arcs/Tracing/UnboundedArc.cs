@@ -3,12 +3,12 @@ namespace ExactVoronoi.Arcs;
 /// <summary>An edge that runs to infinity. No parameter from 0 to 1 can run along it.</summary>
 internal sealed class UnboundedArc(Curve curve) : Arc
 {
-    public override bool IsStraight => curve is Line;
+    public override bool IsStraight => curve is Line or RootLine;
 
     public override Point At(double parameter) => throw NoParameter();
 
     public override Point Tangent(double parameter) =>
-        curve is Line line ? new StraightArc(line, default, default).Tangent(parameter) : throw NoParameter();
+        IsStraight ? new StraightArc(curve, default, default).Tangent(parameter) : throw NoParameter();
 
     public override List<double> Sample(double tolerance) => throw NoParameter();
 

@@ -40,6 +40,13 @@ internal sealed class VertexTable
     public RationalPoint? Exactly(int vertex) =>
         RationalVertex.Find(embedding.DefineVertex(vertex)) is { } point ? scale.ToWorld(point) : null;
 
+    /// <summary>The point in world coordinates, if they are known to be sums of roots.</summary>
+    public RootPoint? InRoots(int vertex) => embedding.DefineVertex(vertex) switch
+    {
+        VertexDefinition.Enclosed { Roots: { } roots } => roots().Times(scale.Unit),
+        var other => RationalVertex.Find(other) is { } point ? RootPoint.From(scale.ToWorld(point)) : null,
+    };
+
     /// <summary>A point in world coordinates within 2^exponent of the vertex, or null if none can be proved.</summary>
     public RationalPoint? Within(int vertex, int exponent)
     {

@@ -1,7 +1,6 @@
 using System.Numerics;
-using ExactVoronoi.Numerics;
 
-namespace ExactVoronoi.Algebra;
+namespace ExactVoronoi.Numerics;
 
 /// <summary>
 /// Coprime integers, none a square, of whose powers some given radicands are products. No product of distinct members
@@ -39,6 +38,17 @@ internal sealed class RootBasis
             }
         }
     }
+
+    /// <summary>The number of independent roots.</summary>
+    public int Count => members.Count;
+
+    /// <summary>A basis in which all of some sums can be expressed.</summary>
+    public static RootBasis Of(params IEnumerable<RootSum> sums) =>
+        new(sums.SelectMany(sum => sum.RationalTerms).Select(term => term.Radicand));
+
+    /// <summary>A sum whose radicands are among the given ones.</summary>
+    public Surd Express(RootSum sum) =>
+        sum.RationalTerms.Aggregate(default(Surd), (total, term) => total + Express(term.Coefficient, term.Radicand));
 
     /// <summary>A multiple of the root of one of the given radicands.</summary>
     public Surd Express(Rational coefficient, Rational radicand)
