@@ -57,7 +57,9 @@ public sealed class Arrangement
     public IUndirectedGraph<Vertex, Edge> EdgeGraph => diagram.EdgeGraph;
 
     /// <summary>Divides a window, or <see cref="Window.Plane"/>, by curves.</summary>
-    /// <param name="curves">Lines and branches, which convert to pieces, and segments and rays.</param>
+    /// <param name="curves">
+    /// Lines and branches, which convert to pieces, segments and rays, and <see cref="Polyline.Pieces"/>.
+    /// </param>
     /// <param name="window">The area to divide. What lies outside it is left out.</param>
     /// <param name="progress">Receives the finished share of the work, rising from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -65,7 +67,7 @@ public sealed class Arrangement
     /// There are more than <see cref="MaxCurves"/>, or one is null or a <see cref="FourFocusCurve"/>.
     /// </exception>
     /// <exception cref="ArithmeticException">
-    /// Branches touch or meet in one point, or very nearly, and the proof has more than ten independent square roots
+    /// Curves touch or meet in one point, or very nearly, and the proof has more than ten independent square roots
     /// and grows too long.
     /// </exception>
     public static Arrangement Build(
@@ -82,7 +84,7 @@ public sealed class Arrangement
             throw new ArgumentException($"An arrangement takes at most {MaxCurves} curves.", nameof(curves));
         }
 
-        if (Array.FindIndex(pieces, piece => piece?.Curve is not (Line or Hyperbola)) is >= 0 and var bad)
+        if (Array.FindIndex(pieces, piece => piece?.Curve is not (Line or RootLine or Hyperbola)) is >= 0 and var bad)
         {
             throw new ArgumentException(
                 $"Curve {bad} is {(pieces[bad] is { } piece ? $"a {piece.Curve.GetType().Name}" : "null")}. "

@@ -21,15 +21,15 @@ internal sealed class Node(Locus point, Contact? contact = null)
     /// <summary>Of a root: its vertex in the DCEL, or -1.</summary>
     public int Vertex { get; set; } = -1;
 
-    /// <summary>A rational point stays the root, being the simplest. Otherwise the larger group's does.</summary>
+    /// <summary>The simpler kind of point stays the root. Otherwise the larger group's does.</summary>
     public static void Merge(Node a, Node b)
     {
         (a, b) = (a.Root, b.Root);
         if (a != b)
         {
-            bool swap = (a.Point is RationalLocus) == (b.Point is RationalLocus)
+            bool swap = a.Point.Simplicity == b.Point.Simplicity
                 ? b.Contacts.Count > a.Contacts.Count
-                : b.Point is RationalLocus;
+                : b.Point.Simplicity > a.Point.Simplicity;
             (a, b) = swap ? (b, a) : (a, b);
             b.parent = a;
             a.Contacts.AddRange(b.Contacts);

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
@@ -32,7 +30,7 @@ internal sealed class Track(Carrier carrier)
     private IEnumerable<Node?> Ends => Stretches.SelectMany(stretch => new[] { stretch.Low, stretch.High });
 
     /// <summary>Adds a line's piece from one point to another, or a whole curve.</summary>
-    public void Add(int source, RationalPoint? start, RationalPoint? end, bool isForward)
+    public void Add(int source, Locus? start, Locus? end, bool isForward)
     {
         (Node? first, Node? last) = (AddEnd(start), AddEnd(end));
         Stretches.Add(isForward ? new(source, first, last, true) : new(source, last, first, false));
@@ -87,14 +85,14 @@ internal sealed class Track(Carrier carrier)
         }
     }
 
-    private Node? AddEnd(RationalPoint? point)
+    private Node? AddEnd(Locus? point)
     {
         if (point is null)
         {
             return null;
         }
 
-        Stops.Add(new Node(new RationalLocus(point.Value)));
+        Stops.Add(new Node(point));
         return Stops[^1];
     }
 }

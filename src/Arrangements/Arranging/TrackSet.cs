@@ -9,6 +9,8 @@ internal sealed class TrackSet
     private readonly Dictionary<(RationalPoint Far, RationalPoint Near), List<(Interval Size, Track Track)>>
         branches = [];
 
+    private readonly List<(Homogeneous Equation, Track Track)> rootLines = [];
+
     public TrackSet(IReadOnlyList<CurvePiece> pieces, Window window)
     {
         for (int source = 0; source < pieces.Count; source++)
@@ -56,12 +58,26 @@ internal sealed class TrackSet
         }
     }
 
+    private static void AddStraight(Track track, int source, CurvePiece piece, RationalPoint normal)
+    {
+        bool isForward = track.Carrier.Normal.Dot(normal).Sign > 0;
+        track.Add(source, LocusOf(piece.Start, piece.RootStart), LocusOf(piece.End, piece.RootEnd), isForward);
+
+        static Locus? LocusOf(ExactPoint? rational, RootPoint? any) =>
+            rational is { } exact ? new RationalLocus(exact.Value) : any is null ? null : RootLocus.Of(any);
+    }
+
     private void Add(int source, CurvePiece piece)
     {
         if (piece.Curve is Line line)
         {
             Track track = TrackOf(line);
-            track.Add(source, piece.Start?.Value, piece.End?.Value, track.Carrier.Normal.Dot(line.Normal).Sign > 0);
+            AddStraight(track, source, piece, line.Normal);
+        }
+        else if (piece.Curve is RootLine rootLine)
+        {
+            var carrier = new RootLineCarrier(rootLine);
+            AddStraight(TrackOf(carrier), source, piece, carrier.Normal);
         }
         else
         {
@@ -76,6 +92,17 @@ internal sealed class TrackSet
         Rational scale = 1 / (line.Normal.X.Sign != 0 ? line.Normal.X : line.Normal.Y);
         (RationalPoint, Rational) key = (scale * line.Normal, scale * line.Offset);
         return lines.GetValueOrDefault(key) ?? (lines[key] = Open(line));
+    }
+
+    private Track TrackOf(RootLineCarrier line)
+    {
+        Track? track = rootLines.Find(known => known.Equation.IsMultipleOf(line.Equation)).Track;
+        if (track is null)
+        {
+            rootLines.Add((line.Equation, track = Open(line.Curve)));
+        }
+
+        return track;
     }
 
     private Track TrackOf(Hyperbola branch)

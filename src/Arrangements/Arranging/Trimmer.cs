@@ -39,6 +39,10 @@ internal static class Trimmer
     }
 
     /// <summary>A track that does not meet the outline is all inside or all outside.</summary>
-    private static bool HasEndInside(Track track, Window window) =>
-        track.Stretches[0].Low?.Point is RationalLocus end && window.Contains(end.Value);
+    private static bool HasEndInside(Track track, Window window) => track.Stretches[0].Low?.Point switch
+    {
+        RationalLocus end => window.Contains(end.Value),
+        RootLocus end => end.IsInside(window),
+        _ => false,
+    };
 }

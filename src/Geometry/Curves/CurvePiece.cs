@@ -7,16 +7,30 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class CurvePiece
 {
+    private readonly RootPoint? rootStart, rootEnd;
+
+    internal CurvePiece(Curve curve, RootPoint? start, RootPoint? end)
+        : this(curve, IfRational(start), IfRational(end)) => (rootStart, rootEnd) = (start, end);
+
     private CurvePiece(Curve curve, ExactPoint? start, ExactPoint? end) => (Curve, Start, End) = (curve, start, end);
 
     /// <summary>The curve that the piece lies on, directed as the piece is.</summary>
     public Curve Curve { get; }
 
-    /// <summary>Where the piece starts, or null if it has no start.</summary>
+    /// <summary>
+    /// Where the piece starts, or null if it has no start. A piece of a <see cref="Polyline"/> may have an irrational
+    /// one, which only <see cref="RootStart"/> gives.
+    /// </summary>
     public ExactPoint? Start { get; }
 
-    /// <summary>Where the piece ends, or null if it has no end.</summary>
+    /// <summary>Where the piece ends, or null if it has no end or only a <see cref="RootEnd"/>.</summary>
     public ExactPoint? End { get; }
+
+    /// <summary>Where the piece starts, rational or not, or null if it has no start.</summary>
+    public RootPoint? RootStart => Start is ExactPoint start ? RootPoint.From(start) : rootStart;
+
+    /// <summary>Where the piece ends, rational or not, or null if it has no end.</summary>
+    public RootPoint? RootEnd => End is ExactPoint end ? RootPoint.From(end) : rootEnd;
 
     /// <inheritdoc cref="Whole"/>
     public static implicit operator CurvePiece(Curve curve) => Whole(curve);
@@ -25,7 +39,7 @@ public sealed class CurvePiece
     public static CurvePiece Whole(Curve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        return new CurvePiece(curve, null, null);
+        return new CurvePiece(curve, default(ExactPoint?), default(ExactPoint?));
     }
 
     /// <summary>The straight segment between two points.</summary>
@@ -46,5 +60,8 @@ public sealed class CurvePiece
 
     /// <summary>A segment or ray, from points that are known to differ.</summary>
     internal static CurvePiece Straight(RationalPoint start, RationalPoint next, bool hasEnd) =>
-        new(Line.Through(start, next), new ExactPoint(start), hasEnd ? new ExactPoint(next) : null);
+        new(Line.Through(start, next), new ExactPoint(start), hasEnd ? new ExactPoint(next) : default(ExactPoint?));
+
+    private static ExactPoint? IfRational(RootPoint? point) =>
+        point is not null && point.TryGetExactPoint(out ExactPoint exact) ? exact : null;
 }

@@ -13,12 +13,12 @@ internal static class Bearing
 {
     private const int Bits = 52;
 
-    private static readonly Rational Pi = Rational.From(ERational.FromString("3.14159265358979323846264338328"));
+    private static readonly Rational Pi = Rational.From(EDecimal.FromString("3.14159265358979323846264338328"));
 
     /// <summary>The angle's shortest decimal, modulo 180.</summary>
     public static Rational Reduce(double degrees)
     {
-        var angle = Rational.From(ERational.FromString(degrees.ToString("R", CultureInfo.InvariantCulture)));
+        var angle = Rational.From(EDecimal.FromString(degrees.ToString("R", CultureInfo.InvariantCulture)));
         BigInteger turn = 180 * angle.Denominator;
         return new Rational(((angle.Numerator % turn) + turn) % turn, angle.Denominator);
     }

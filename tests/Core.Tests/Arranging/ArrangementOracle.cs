@@ -41,7 +41,8 @@ internal sealed class ArrangementOracle(Arrangement arrangement)
     /// <summary>All around its boundary a face is on the same side of each whole curve, and is found there.</summary>
     private void CheckFace(Face face)
     {
-        int[] whole = [.. Enumerable.Range(0, functions.Length).Where(i => arrangement.Curves[i].Start is null)];
+        int[] whole = [.. Enumerable.Range(0, functions.Length)
+            .Where(i => arrangement.Curves[i] is { RootStart: null, RootEnd: null })];
         Assert.Single(face.Boundary
             .SelectMany(edge => Fractions.Select(fraction => Beside(edge, fraction, 1e-105)))
             .Select(point => string.Concat(whole.Select(i => functions[i](point).Sign)))

@@ -23,6 +23,8 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
 
     public static Dot Of((EDecimal X, EDecimal Y) point) => new(Fixed.Of(point.X), Fixed.Of(point.Y));
 
+    public static Dot Of(RootPoint point) => new(Fixed.Of(point.X), Fixed.Of(point.Y));
+
     public static Dot Of(Vertex vertex) => Of(vertex.PositionTo(130));
 
     public static int SignOf(Fixed value, double noise = Noise) =>
@@ -31,9 +33,8 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
     /// <summary>The function of a curve, which is negative on its left.</summary>
     public static Func<Dot, Fixed> FunctionOf(Curve curve)
     {
-        if (curve is Line line)
+        if (EquationOf(curve) is var (normal, offset))
         {
-            (Dot normal, Fixed offset) = (new(Fixed.Of(line.A), Fixed.Of(line.B)), Fixed.Of(line.C));
             return point => normal.Times(point) + offset;
         }
 
@@ -50,9 +51,8 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
     public static Dot Beside(Curve curve, Dot source, Dot target, double fraction, double gap)
     {
         Dot onChord = source + (fraction * (target - source));
-        if (curve is Line line)
+        if (EquationOf(curve) is var (normal, _))
         {
-            Dot normal = new(Fixed.Of(line.A), Fixed.Of(line.B));
             return onChord - (gap / normal.Length * normal);
         }
 
@@ -68,12 +68,14 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
 
     public Fixed Times(Dot other) => (X * other.X) + (Y * other.Y);
 
+    public Fixed Cross(Dot other) => (X * other.Y) - (Y * other.X);
+
     public bool IsWithinEndsOf(CurvePiece piece)
     {
         Dot point = this;
-        int Beyond(ExactPoint end) =>
-            SignOf(new Dot(-Fixed.Of(((Line)piece.Curve).B), Fixed.Of(((Line)piece.Curve).A)).Times(point - Of(end)));
-        return (piece.Start is not { } start || Beyond(start) >= 0) && (piece.End is not { } end || Beyond(end) <= 0);
+        int Beyond(RootPoint end) => SignOf(EquationOf(piece.Curve)!.Value.Normal.Cross(point - Of(end)));
+        return (piece.RootStart is not { } start || Beyond(start) >= 0)
+            && (piece.RootEnd is not { } end || Beyond(end) <= 0);
     }
 
     public ExactPoint ToExact()
@@ -81,4 +83,11 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
         static ERational Fraction(Fixed value) => ERational.Create(Draw.Big(value.Scaled), Draw.Big(((Fixed)1).Scaled));
         return new ExactPoint(Fraction(X), Fraction(Y));
     }
+
+    private static (Dot Normal, Fixed Offset)? EquationOf(Curve curve) => curve switch
+    {
+        Line line => (new(Fixed.Of(line.A), Fixed.Of(line.B)), Fixed.Of(line.C)),
+        RootLine line => (new(Fixed.Of(line.A), Fixed.Of(line.B)), Fixed.Of(line.C)),
+        _ => null,
+    };
 }

@@ -34,10 +34,18 @@ internal static class Trial
         Gen<Scenario> scenarios,
         ulong seed,
         Func<Scenario, IEnumerable<(string Kind, bool Holds)>> cases,
+        params (string Kind, int Least)[] quotas) =>
+        Run(Arb.From(scenarios, scenario => scenario.Smaller), seed, cases, quotas);
+
+    /// <summary>The same for inputs of any kind.</summary>
+    public static void Run<T>(
+        Arbitrary<T> scenarios,
+        ulong seed,
+        Func<T, IEnumerable<(string Kind, bool Holds)>> cases,
         params (string Kind, int Least)[] quotas)
     {
         List<string> seen = [];
-        Prop.ForAll(Arb.From(scenarios, scenario => scenario.Smaller), scenario =>
+        Prop.ForAll(scenarios, scenario =>
         {
             (string Kind, bool Holds)[] found = [.. cases(scenario)];
             seen.AddRange(found.Select(instance => instance.Kind));

@@ -89,6 +89,15 @@ internal sealed class BranchCarrier : Carrier
         return half.Sign > 0 ? new(conic, p) : new(-Real.One * conic, -Real.One * p);
     }
 
+    /// <summary>By the conic of <see cref="Along"/>.</summary>
+    public override bool Holds(Homogeneous point)
+    {
+        (Real x, Real y, Real w) = (point.X - (centerX * point.W), point.Y - (centerY * point.W), point.W);
+        (Real p, Real q) = ((NormalX * x) + (NormalY * y), (NormalX * y) - (NormalY * x));
+        Real rest = (q * q) + (betaSquare * focalSquare * focalSquare * w * w);
+        return ((betaSquare * p * p) - (alphaSquare * rest)).Sign == 0 && p.Sign * w.Sign == half.Sign;
+    }
+
     protected override Interval RoughValue(Locus point)
     {
         (Interval x, Interval y) = (point.X - centerX.Rough, point.Y - centerY.Rough);

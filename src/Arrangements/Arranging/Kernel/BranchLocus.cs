@@ -35,7 +35,7 @@ internal sealed class BranchLocus(BranchCarrier host, Carrier other, int index, 
             root.IsMultiple ? root.SignOf(host.Progress(other)) : 0)),
     ];
 
-    /// <summary>Whether two points, not both rational, are the same. Testing at the simpler one costs less.</summary>
+    /// <summary>Whether a point of this kind and another are one. Testing at the simpler one costs less.</summary>
     public static bool Coincide(Locus a, Locus b) => a == b || (Degree(a) <= Degree(b)
         ? ((BranchLocus)b).Is(a)
         : ((BranchLocus)a).Is(b));

@@ -23,20 +23,28 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     public abstract RationalPoint[] Anchors { get; }
 
     /// <summary>The carrier of a line or a branch.</summary>
-    public static Carrier Of(Curve curve) =>
-        curve is Line line ? new LineCarrier(line) : new BranchCarrier((Hyperbola)curve);
+    public static Carrier Of(Curve curve) => curve switch
+    {
+        Line line => new LineCarrier(line),
+        RootLine line => new RootLineCarrier(line),
+        _ => new BranchCarrier((Hyperbola)curve),
+    };
 
     /// <summary>The common points of two carriers. There are none if they are parallel, confocal or the same.</summary>
     public static Contact[] Meet(Carrier first, Carrier second) => (first, second) switch
     {
         (BranchCarrier host, _) => BranchLocus.Contacts(host, second),
         (_, BranchCarrier host) => BranchLocus.Contacts(host, first),
-        _ => ((LineCarrier)first).Cross((LineCarrier)second),
+        (LineCarrier a, LineCarrier b) => a.Cross(b),
+        _ => RootLineCarrier.Cross(first, second),
     };
 
     /// <summary>The exact sign of the curve's function.</summary>
     public int SideOf(RationalLocus point) =>
         RoughValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
+
+    /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
+    public abstract bool Holds(Homogeneous point);
 
     /// <summary>The curve's equation along a branch, or null if the two are known to have no point in common.</summary>
     public abstract Restriction? Along(BranchCarrier host);
@@ -61,7 +69,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         for (int bits = Real.FirstBits; order == 0; bits *= 2)
         {
             order = (PositionOf(a, bits) - PositionOf(b, bits)).Sign;
-            if (order == 0 && bits == Real.FirstBits && BranchLocus.Coincide(a, b))
+            if (order == 0 && bits == Real.FirstBits && Coincide(a, b))
             {
                 break;
             }
@@ -110,4 +118,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     }
 
     protected abstract Interval RoughValue(Locus point);
+
+    private static bool Coincide(Locus a, Locus b) =>
+        a is BranchLocus || b is BranchLocus ? BranchLocus.Coincide(a, b) : RootLocus.Coincide(a, b);
 }

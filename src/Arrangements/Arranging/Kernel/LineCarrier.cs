@@ -11,6 +11,8 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public Line Line => (Line)Curve;
 
+    public Homogeneous Equation => new(NormalX, NormalY, offset);
+
     public override RationalPoint[] Anchors => [-Line.Offset / Normal.Dot(Normal) * Normal];
 
     /// <summary>The line with a normal through a point.</summary>
@@ -18,6 +20,8 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
         new(new Line(normal, -normal.Dot(point)));
 
     public override Restriction Along(BranchCarrier host) => new(host.Linear(NormalX, NormalY, offset));
+
+    public override bool Holds(Homogeneous point) => Equation.Dot(point).Sign == 0;
 
     public Contact[] Cross(LineCarrier other)
     {

@@ -16,6 +16,9 @@ internal abstract class Locus(Interval x, Interval y)
         ? rough
         : Enclose(Real.FirstBits).Magnitude;
 
+    /// <summary>Higher for the kinds of point that are cheaper to test and to write down.</summary>
+    public virtual int Simplicity => 0;
+
     /// <summary>An enclosure that shrinks to the point as the bits, a power of two, rise.</summary>
     public abstract BallPoint Enclose(int bits);
 

@@ -20,6 +20,8 @@ internal sealed class RationalLocus : Locus
 
     public RationalPoint Value => (known ??= new(LineCrossing.Of(first!, second!))).Value;
 
+    public override int Simplicity => 2;
+
     public override BallPoint Enclose(int bits) => BallPoint.Of(Value, bits);
 
     public override bool LiesOn(Carrier carrier) => carrier.SideOf(this) == 0;
