@@ -9,11 +9,13 @@ switch (args)
         return TourBenchmark.Run();
     case [TourBenchmark.MemoryCommand, string model]:
         return TourBenchmark.ReportPeakMemory(model);
+    case ["space"]:
+        return ExactVoronoi.Benchmarks.Space.SpaceBenchmark.Run();
     case ["straight"]:
         return StraightBenchmark.Run();
     case [StraightBenchmark.ColdCommand]:
         return StraightBenchmark.ReportColdBuild();
     default:
-        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|straight");
+        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|space|straight");
         return 2;
 }

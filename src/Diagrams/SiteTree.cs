@@ -44,42 +44,10 @@ internal sealed class SiteTree
 
             int middle = range.Length / 2;
             bool byY = maxY - minY > maxX - minX;
-            Select(range, middle, byY);
+            Quickselect.Place(range, middle, new Along(byY));
             range[middle] = range[middle] with { ByY = byY };
             Arrange(range[..middle]);
             range = range[(middle + 1)..];
-        }
-    }
-
-    /// <summary>
-    /// Hoare's selection: puts one entry in its sorted place, with none greater before it and none less after.
-    /// </summary>
-    private static void Select(Span<Entry> range, int place, bool byY)
-    {
-        for (int low = 0, high = range.Length - 1, round = 1; low < high; round++)
-        {
-            double pivot = range[low + (int)((uint)round * 2654435761u % (uint)(high - low + 1))].Key(byY);
-            (int i, int j) = (low, high);
-            while (i <= j)
-            {
-                while (range[i].Key(byY) < pivot)
-                {
-                    i++;
-                }
-
-                while (range[j].Key(byY) > pivot)
-                {
-                    j--;
-                }
-
-                if (i <= j)
-                {
-                    (range[i], range[j]) = (range[j], range[i]);
-                    (i, j) = (i + 1, j - 1);
-                }
-            }
-
-            (low, high) = (place > j ? Math.Max(i, low) : low, place < i ? j : high);
         }
     }
 
@@ -139,10 +107,13 @@ internal sealed class SiteTree
     /// <summary>A site, and if it is the middle of a range, the coordinate by which it divides the range.</summary>
     private readonly record struct Entry(double X, double Y, int Site, bool ByY)
     {
-        public double Key(bool byY) => byY ? Y : X;
-
         public double Beyond(Point point) => ByY ? point.Y - Y : point.X - X;
 
         public double Square(Point point) => ((point.X - X) * (point.X - X)) + ((point.Y - Y) * (point.Y - Y));
+    }
+
+    private readonly struct Along(bool byY) : Quickselect.IKey<Entry>
+    {
+        public double Of(in Entry item) => byY ? item.Y : item.X;
     }
 }

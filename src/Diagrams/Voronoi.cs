@@ -14,6 +14,20 @@ public static class Voronoi
     public static Diagram Nearest(IEnumerable<Point> sites, Window window, BuildOptions? options = null) =>
         Build(sites, new NearestModel(), window, options);
 
+    /// <summary>
+    /// Divides a box in space by the nearest site. Cell i belongs to site i. Sites outside the box count too, and along
+    /// a periodic axis they are moved into it.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
+    public static Diagram3 Nearest3(IEnumerable<Point3> sites, Window3 window, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(sites);
+        ArgumentNullException.ThrowIfNull(window);
+        return PointSet3.From(sites) is { Count: > 0 } set
+            ? Space.CellBuilder.Build(set, window, options ?? new BuildOptions())
+            : throw new ArgumentException("At least one site is needed.", nameof(sites));
+    }
+
     /// <summary>Divides a window by the farthest site.</summary>
     /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
     public static Diagram Farthest(IEnumerable<Point> sites, Window window, BuildOptions? options = null) =>

@@ -5,15 +5,13 @@ namespace ExactVoronoi.Flattening;
 /// <summary>Runs independent steps in parallel. A failure comes out as itself, as it would on one thread.</summary>
 internal static class Batches
 {
-    private const int Size = 64;
-
-    public static void Run(int count, Action<int> step, ParallelOptions work)
+    public static void Run(int count, Action<int> step, ParallelOptions work, int size = 64)
     {
         try
         {
-            Parallel.For(0, (count + Size - 1) / Size, work, batch =>
+            Parallel.For(0, (count + size - 1) / size, work, batch =>
             {
-                for (int i = batch * Size; i < Math.Min(count, (batch + 1) * Size); i++)
+                for (int i = batch * size; i < Math.Min(count, (batch + 1) * size); i++)
                 {
                     work.CancellationToken.ThrowIfCancellationRequested();
                     step(i);

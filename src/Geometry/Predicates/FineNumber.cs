@@ -61,6 +61,9 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
 
     public static FineNumber Difference(double a, double b) => new(Expansion.TwoSum(a, -b), 0);
 
+    /// <summary>Any number within a radius of a value.</summary>
+    public static FineNumber Around(DoubleDouble value, double radius) => new((value.High, value.Low), radius);
+
     /// <summary>The quotient and a bound of its error, which is infinite or NaN if the divisor may be zero.</summary>
     public static (DoubleDouble Value, double Error) Divide(FineNumber dividend, FineNumber divisor)
     {
@@ -72,6 +75,9 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
     }
 
     public Interval ToInterval() => new(high, Doubt);
+
+    /// <summary>A double, and whether its error is proved to be at most a share of its size.</summary>
+    public bool TryRound(double share, out double value) => Doubt <= share * Math.Abs(value = high);
 
     public bool TrySign(out int sign)
     {

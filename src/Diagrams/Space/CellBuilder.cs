@@ -1,0 +1,125 @@
+using ExactVoronoi.Flattening;
+using ExactVoronoi.Lines;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>Builds each cell on its own, so that threads share nothing but the sites.</summary>
+internal sealed class CellBuilder
+{
+    /// <summary>
+    /// The work for each site after which the tree is given up for a <see cref="NeighborGraph"/>. Evenly spread sites
+    /// take about 100. The total does not depend on the threads, so neither does the choice.
+    /// </summary>
+    public const long Patience = 3000;
+
+    private const int LeavesPerJob = 8;
+
+    private readonly Frame frame;
+    private readonly SpaceTree tree;
+    private readonly BuildOptions options;
+    private readonly Action<Polyhedron, Skeleton> finish;
+    private readonly long budget;
+    private long spent;
+    private int finished;
+
+    private CellBuilder(Frame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience)
+    {
+        (this.frame, this.options, this.finish) = (frame, options, finish);
+        tree = new SpaceTree(frame, frame.DistinctSites());
+        budget = patience * tree.Entries.Length;
+    }
+
+    public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long patience = Patience)
+    {
+        var frame = new Frame(sites, window);
+        var cells = new Cell3[sites.Count];
+        Visit(frame, options, (shape, skeleton) => cells[shape.Site] = Describe(shape, skeleton), patience);
+        for (int site = 0; site < cells.Length; site++)
+        {
+            cells[site] ??= new Cell3(frame, site, []);
+        }
+
+        return new Diagram3(sites, window, cells);
+    }
+
+    /// <summary>Shows each cell that is not empty, on any thread. A later showing replaces an earlier one.</summary>
+    /// <returns>Whether the tree was enough.</returns>
+    public static bool Visit(
+        Frame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = Patience)
+    {
+        var builder = new CellBuilder(frame, options, finish, patience);
+        var meter = new ProgressMeter(options.Progress);
+        var work = new Work(meter, 1, options.CancellationToken);
+        builder.CutAll(null, work);
+        bool wasEnough = builder.spent <= builder.budget;
+        if (!wasEnough)
+        {
+            work = work.Part(1 - ((double)builder.finished / builder.tree.Entries.Length));
+            builder.CutAll(new NeighborGraph(frame, builder.tree, work.Part(0.8)), work.Part(0.2));
+        }
+
+        meter.Finish();
+        return wasEnough;
+    }
+
+    private static Cell3 Describe(Polyhedron shape, Skeleton skeleton)
+    {
+        var sides = new Image[skeleton.Faces.Count];
+        for (int i = 0; i < sides.Length; i++)
+        {
+            sides[i] = shape.Plane(skeleton.Faces[i]).Beyond;
+        }
+
+        (double volume, Point3 centroid) = skeleton.Gauge.Measure();
+        return new Cell3(shape.Frame, shape.Site, sides)
+        {
+            Volume = volume,
+            Centroid = centroid,
+            Census = skeleton.Count(),
+        };
+    }
+
+    private void CutAll(NeighborGraph? graph, Work work)
+    {
+        var parallel =
+            new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = work.Token };
+        Batches.Run((tree.FirstLeaf + LeavesPerJob - 1) / LeavesPerJob, Job, parallel, size: 1);
+
+        void Job(int job)
+        {
+            var shape = new Polyhedron(frame);
+            (var skeleton, var search) = (new Skeleton(shape), new TreeSearch(tree, shape, work.Token));
+            int first = tree.FirstLeaf + (job * LeavesPerJob);
+            foreach (SpaceTree.Node leaf in tree.Nodes.AsSpan(first, Math.Min(LeavesPerJob, tree.Nodes.Length - first)))
+            {
+                for (int i = leaf.Start; i < leaf.End; i++)
+                {
+                    if (graph is null && Volatile.Read(ref spent) > budget)
+                    {
+                        return;
+                    }
+
+                    shape.Reset(tree.Entries[i].Site);
+                    if (graph is null)
+                    {
+                        search.Run(leaf);
+                        Interlocked.Add(ref spent, shape.Work);
+                    }
+                    else
+                    {
+                        graph.Cut(shape);
+                    }
+
+                    if (!shape.IsEmpty)
+                    {
+                        skeleton.Update();
+                        finish(shape, skeleton);
+                    }
+                }
+
+                Interlocked.Add(ref finished, leaf.End - leaf.Start);
+                work.Advance((double)(leaf.End - leaf.Start) / tree.Entries.Length);
+            }
+        }
+    }
+}

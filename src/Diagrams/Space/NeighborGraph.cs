@@ -1,0 +1,151 @@
+using ExactVoronoi.Lines;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// For each site, a list that holds all its neighbors and a few more, found by inserting the sites in a scattered
+/// order. It serves where boxes cannot tell sites apart, such as on a sphere, whose center is near every cell. The
+/// cells that a new one takes from are connected and include its nearest site's, so it is enough to start there and to
+/// try the neighbors of each site that cuts. The box is widened to hold every site, so that no cell is swallowed whole.
+/// </summary>
+internal sealed class NeighborGraph
+{
+    private readonly Frame frame;
+    private readonly Polyhedron shape;
+    private readonly Skeleton skeleton;
+    private readonly List<Image>[] lists;
+
+    // A list is thinned to the true neighbors when it outgrows this.
+    private readonly int[] limits;
+    private readonly HashSet<Image> tried = [];
+    private readonly Queue<Image> cutters = new();
+
+    /// <param name="frame">The sites.</param>
+    /// <param name="tree">The distinct ones, in an order that keeps near ones together.</param>
+    /// <param name="work">Where progress goes.</param>
+    public NeighborGraph(Frame frame, SpaceTree tree, Work work)
+    {
+        this.frame = frame.Widened();
+        skeleton = new Skeleton(shape = new Polyhedron(this.frame));
+        (lists, limits) = (new List<Image>[frame.Count], new int[frame.Count]);
+
+        // Each round is about three times all earlier ones, and runs through the tree, which keeps the walks short.
+        int[] order = [.. tree.Entries.Select(entry => entry.Site).OrderByDescending(Round)];
+        lists[order[0]] = [];
+        for (int i = 1; i < order.Length; i++)
+        {
+            Insert(order[i], order[i - 1]);
+            work.Advance(1.0 / order.Length);
+        }
+    }
+
+    /// <summary>Finishes the cell that a polyhedron was reset to. Thread-safe once the graph is built.</summary>
+    public void Cut(Polyhedron cell)
+    {
+        foreach (Image image in lists[cell.Site])
+        {
+            _ = !cell.IsEmpty && cell.Cut(cell.Frame.HalfSpace(cell.Site, image));
+        }
+    }
+
+    private static int Round(int site)
+    {
+        uint hash = (uint)(site + 1) * 2654435761u;
+        return (int)uint.LeadingZeroCount((hash ^ (hash >> 15)) * 2246822519u) / 2;
+    }
+
+    /// <summary>A neighbor's neighbor. One that is two periods away gives way to its nearer image.</summary>
+    private static Image Follow(Image first, Image then)
+    {
+        return new Image(then.Site, Add(first.X, then.X), Add(first.Y, then.Y), Add(first.Z, then.Z));
+
+        static sbyte Add(int a, int b) => (sbyte)Math.Sign(a + b);
+    }
+
+    private void Insert(int site, int start)
+    {
+        shape.Reset(site);
+        tried.Clear();
+        Try(WalkFrom(new Image(start)));
+        while (cutters.TryDequeue(out Image cutter))
+        {
+            foreach (Image image in Around(cutter))
+            {
+                Try(image);
+            }
+        }
+
+        Image[] neighbors = [.. Adopt()];
+        foreach (Image neighbor in neighbors)
+        {
+            lists[neighbor.Site].Add(new Image(site, (sbyte)-neighbor.X, (sbyte)-neighbor.Y, (sbyte)-neighbor.Z));
+        }
+
+        foreach (Image neighbor in neighbors)
+        {
+            if (lists[neighbor.Site].Count > limits[neighbor.Site])
+            {
+                shape.Reset(neighbor.Site);
+                Cut(shape);
+                Adopt();
+            }
+        }
+    }
+
+    private void Try(Image image)
+    {
+        if (tried.Add(image) && shape.Cut(frame.HalfSpace(shape.Site, image)))
+        {
+            cutters.Enqueue(image);
+        }
+    }
+
+    /// <summary>Sets the list of the polyhedron's site to the other sites beyond its faces.</summary>
+    private List<Image> Adopt()
+    {
+        skeleton.Update();
+        List<Image> list = lists[shape.Site] = [.. skeleton.Faces
+            .Select(plane => shape.Plane(plane).Beyond)
+            .Where(image => !image.IsWall && image.Site != shape.Site)];
+        limits[shape.Site] = (2 * list.Count) + 16;
+        return list;
+    }
+
+    /// <summary>The images that may share a face with one, its own site's among them.</summary>
+    private IEnumerable<Image> Around(Image image)
+    {
+        foreach (Image neighbor in lists[image.Site])
+        {
+            yield return Follow(image, neighbor);
+        }
+
+        for (int side = 0; side < 6; side++)
+        {
+            if (frame[side / 2].IsPeriodic)
+            {
+                yield return Follow(image, Image.Along(image.Site, side / 2, (2 * (side % 2)) - 1));
+            }
+        }
+    }
+
+    /// <summary>An image that is nearest to the new site. Any other has a neighbor that is nearer.</summary>
+    private Image WalkFrom(Image best)
+    {
+        double level = frame.HalfSpace(shape.Site, best).Level;
+        for (Image? from = null; from != best;)
+        {
+            from = best;
+            foreach (Image image in Around(from.Value))
+            {
+                // Levels are within 2^-50 of the truth.
+                double other = frame.HalfSpace(shape.Site, image).Level;
+                if (other < level * (1 - 1e-14) || (other < level * (1 + 1e-14) && shape.Arbiter.IsNearer(image, best)))
+                {
+                    (best, level) = (image, other);
+                }
+            }
+        }
+
+        return best;
+    }
+}

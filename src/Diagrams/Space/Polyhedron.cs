@@ -1,0 +1,219 @@
+using System.Runtime.CompilerServices;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// One cell while it is cut down from the box. Every vertex is the meeting of exactly three planes, counterclockwise
+/// as seen from outside. A vertex that lies on a new plane is kept, as if each plane were moved outward by infinitely
+/// more than the earlier ones. So the structure stays simple whatever the input, and ties leave vertices that coincide,
+/// which <see cref="Skeleton"/> merges. Reused from cell to cell, and not thread-safe.
+/// </summary>
+internal sealed class Polyhedron(Frame frame)
+{
+    /// <summary>About what a call to the arbiter costs, in tests of a plane against a cell.</summary>
+    private const int PreciseWork = 10;
+
+    private HalfSpace[] planes = new HalfSpace[16];
+
+    // For each plane, the new vertex at which its face leaves the cut.
+    private int[] leaving = new int[16];
+
+    // Three for each vertex. Edge k lies in planes k and k + 1, and leads to the vertex across.
+    private int[] planeOf = [], across = [];
+    private int[] vacant = [], suspects = [], fresh = [];
+    private int vacancies;
+
+    public Frame Frame => frame;
+
+    public Arbiter Arbiter { get; } = new(frame);
+
+    public VertexCloud Cloud { get; } = new();
+
+    public int Site { get; private set; }
+
+    /// <summary>The planes that have cut, whether or not they still have a face.</summary>
+    public int PlaneCount { get; private set; }
+
+    public bool IsEmpty { get; private set; }
+
+    /// <summary>Whether a cut went through a vertex. If none did, no two vertices coincide.</summary>
+    public bool HasTies { get; private set; }
+
+    /// <summary>The effort spent on this cell, counted in steps that are the same on any machine.</summary>
+    public long Work { get; set; }
+
+    public ref readonly HalfSpace Plane(int index) => ref planes[index];
+
+    public int PlaneOf(int vertex, int k) => planeOf[(3 * vertex) + k];
+
+    public int Across(int vertex, int edge) => across[(3 * vertex) + edge];
+
+    /// <summary>The next vertex counterclockwise around the face of a vertex's plane k.</summary>
+    public int Next(int vertex, int k) => across[(3 * vertex) + (k == 0 ? 2 : k - 1)];
+
+    /// <summary>Which of a vertex's planes this is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOf(int vertex, int plane) =>
+        (PlaneOf(vertex, 1) == plane ? 1 : 0) + (PlaneOf(vertex, 2) == plane ? 2 : 0);
+
+    /// <summary>Starts a site's cell as the box, or along a periodic axis as the slab between its own images.</summary>
+    public void Reset(int site)
+    {
+        (Site, PlaneCount, vacancies, IsEmpty, HasTies, Work) = (site, 6, 0, false, false, 0);
+        Arbiter.Reset(site);
+        Cloud.Clear();
+        for (int side = 0; side < 6; side++)
+        {
+            int beyond = frame[side / 2].IsPeriodic ? site : Image.Wall;
+            planes[side] = frame.HalfSpace(site, Image.Along(beyond, side / 2, (2 * (side % 2)) - 1));
+        }
+
+        Reserve(8);
+        vacancies = 0;
+        for (int corner = 0; corner < 8; corner++)
+        {
+            // The corner's bits are its sides. An odd number of upper ones makes x, y, z counterclockwise.
+            int turn = int.IsOddInteger(int.PopCount(corner)) ? 1 : 2;
+            for (int k = 0; k < 3; k++)
+            {
+                int axis = k * turn % 3;
+                planeOf[(3 * corner) + k] = (2 * axis) + ((corner >> axis) & 1);
+                across[(3 * corner) + ((k + 1) % 3)] = corner ^ (1 << axis);
+            }
+
+            Place(corner, PlaneOf(corner, 0), PlaneOf(corner, 1), PlaneOf(corner, 2));
+        }
+    }
+
+    /// <summary>Keeps what is inside a half-space, and tells whether anything was cut off.</summary>
+    public bool Cut(in HalfSpace plane)
+    {
+        Work++;
+        int count = Cloud.Suspects(plane, suspects);
+        return count > 0 && Cut(plane, count);
+    }
+
+    /// <summary>Whether a vertex lies exactly on one of the planes.</summary>
+    public bool IsOn(int vertex, int plane)
+    {
+        ref readonly HalfSpace side = ref planes[plane];
+        Point3 at = Cloud[vertex];
+        double excess = (side.X * at.X) + (side.Y * at.Y) + (side.Z * at.Z) - side.Level;
+        return Math.Abs(excess) <= side.Size * Cloud.Doubt(vertex) && Arbiter.Side(this, vertex, plane) == 0;
+    }
+
+    private bool Cut(in HalfSpace plane, int suspectCount)
+    {
+        if (PlaneCount == planes.Length)
+        {
+            Array.Resize(ref planes, 2 * PlaneCount);
+            Array.Resize(ref leaving, 2 * PlaneCount);
+        }
+
+        planes[PlaneCount] = plane;
+        int lost = 0, ties = 0;
+        foreach (int suspect in suspects.AsSpan(0, suspectCount))
+        {
+            if (suspect >= 0)
+            {
+                suspects[lost++] = suspect;
+                continue;
+            }
+
+            Work += PreciseWork;
+            int side = Arbiter.Side(this, ~suspect, PlaneCount);
+            suspects[lost] = ~suspect;
+            (lost, ties) = (lost + (side > 0 ? 1 : 0), ties + (side == 0 ? 1 : 0));
+        }
+
+        if (lost == 0)
+        {
+            return false;
+        }
+
+        // With no vertex strictly inside, at most a face is left, which is no cell.
+        IsEmpty = lost + ties == Cloud.Slots - vacancies;
+        HasTies |= ties > 0;
+        if (!IsEmpty)
+        {
+            Replace(lost, PlaneCount++);
+        }
+
+        return true;
+    }
+
+    /// <summary>Removes the first suspects, and puts a vertex on each edge that led from them to the rest.</summary>
+    private void Replace(int lostCount, int cut)
+    {
+        // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.
+        Reserve(lostCount + 2);
+        (int[] planeOf, int[] across, int[] fresh, VertexCloud cloud) = (this.planeOf, this.across, this.fresh, Cloud);
+        ReadOnlySpan<int> lost = suspects.AsSpan(0, lostCount);
+        foreach (int vertex in lost)
+        {
+            cloud.Vacate(vertex);
+        }
+
+        int count = 0;
+        foreach (int vertex in lost)
+        {
+            for (int edge = 3 * vertex; edge < (3 * vertex) + 3; edge++)
+            {
+                fresh[count] = edge;
+                count += cloud.IsVacant(across[edge]) ? 0 : 1;
+            }
+        }
+
+        foreach (ref int entry in fresh.AsSpan(0, count))
+        {
+            int kept = across[entry], first = planeOf[entry], second = planeOf[entry + 1 - (entry % 3 / 2 * 3)];
+            int vertex = entry = leaving[first] = vacant[--vacancies];
+            (planeOf[3 * vertex], planeOf[(3 * vertex) + 1], planeOf[(3 * vertex) + 2]) = (first, second, cut);
+            (across[3 * vertex], across[(3 * kept) + IndexOf(kept, second)]) = (kept, vertex);
+            Place(vertex, first, second, cut);
+        }
+
+        foreach (int vertex in fresh.AsSpan(0, count))
+        {
+            int next = leaving[planeOf[(3 * vertex) + 1]];
+            (across[(3 * vertex) + 1], across[(3 * next) + 2]) = (next, vertex);
+        }
+
+        foreach (int vertex in lost)
+        {
+            vacant[vacancies++] = vertex;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Place(int vertex, int a, int b, int c)
+    {
+        if (!Cloud.TryPut(vertex, planes[a], planes[b], planes[c]))
+        {
+            Work += PreciseWork;
+            Cloud.Put(vertex, Arbiter.Locate(this, vertex));
+        }
+    }
+
+    private void Reserve(int count)
+    {
+        while (vacancies < count)
+        {
+            Cloud.Grow();
+            if (Cloud.Slots > vacant.Length)
+            {
+                int room = Math.Max(2 * Cloud.Slots, 32);
+                Array.Resize(ref planeOf, 3 * room);
+                Array.Resize(ref across, 3 * room);
+                Array.Resize(ref vacant, room);
+                Array.Resize(ref suspects, room);
+                Array.Resize(ref fresh, room + 1);
+            }
+
+            for (int slot = Cloud.Slots - 1; slot >= Cloud.Slots - 4; slot--)
+            {
+                vacant[vacancies++] = slot;
+            }
+        }
+    }
+}

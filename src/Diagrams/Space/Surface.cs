@@ -1,0 +1,94 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Predicates;
+using PeterO.Numbers;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// A cell's faces and rounded vertices, cut anew from the planes of its faces. Immutable and thread-safe.
+/// </summary>
+internal sealed class Surface
+{
+    private readonly Frame frame;
+    private readonly int site;
+    private readonly List<(Image A, Image B, Image C)> meetings = [];
+
+    public Surface(Frame frame, int site, Image[] sides)
+    {
+        (this.frame, this.site, Faces, Vertices) = (frame, site, [], []);
+        if (sides is [])
+        {
+            return;
+        }
+
+        var shape = new Polyhedron(frame);
+        shape.Reset(site);
+
+        // A scattered order keeps the cuts small, even if the sites were sorted around a cell with many faces.
+        foreach (Image side in sides.Where(side => !side.IsWall && side.Site != site).OrderBy(Scatter))
+        {
+            shape.Cut(frame.HalfSpace(site, side));
+        }
+
+        var skeleton = new Skeleton(shape);
+        skeleton.Update();
+        List<Point3> vertices = [];
+        int[] numbers = new int[shape.Cloud.Slots];
+        Face3[] faces = [.. skeleton.Faces
+            .OrderBy(plane => shape.Plane(plane).Beyond)
+            .Select(plane => new Face3(shape.Plane(plane).Beyond, Array.ConvertAll(skeleton.Ring(plane), Number)))];
+        (Faces, Vertices) = (faces.AsReadOnly(), vertices.AsReadOnly());
+
+        int Number(int vertex)
+        {
+            if (numbers[vertex] == 0)
+            {
+                meetings.Add((Beyond(vertex, 0), Beyond(vertex, 1), Beyond(vertex, 2)));
+                vertices.Add(new Point3(Round(shape, vertex, 0), Round(shape, vertex, 1), Round(shape, vertex, 2)));
+                numbers[vertex] = vertices.Count;
+            }
+
+            return numbers[vertex] - 1;
+        }
+
+        Image Beyond(int vertex, int k) => shape.Plane(shape.PlaneOf(vertex, k)).Beyond;
+    }
+
+    public IReadOnlyList<Face3> Faces { get; }
+
+    public IReadOnlyList<Point3> Vertices { get; }
+
+    public (ERational X, ERational Y, ERational Z) ExactVertex(int index)
+    {
+        var arbiter = new Arbiter(frame);
+        arbiter.Reset(site);
+        (Image a, Image b, Image c) = meetings[index];
+        var vertex = Planes<ExactNumber>.Meet(arbiter.Exact.Plane(a), arbiter.Exact.Plane(b), arbiter.Exact.Plane(c));
+        return (World(vertex, 0).ToERational(), World(vertex, 1).ToERational(), World(vertex, 2).ToERational());
+    }
+
+    private static uint Scatter(Image side) => (uint)side.Site * 2654435761u;
+
+    private double Round(Polyhedron shape, int vertex, int axis)
+    {
+        for (int k = 0; k < 3; k++)
+        {
+            // On a wall at zero, no enclosure of positive width could tell how the coordinate rounds.
+            if (shape.Plane(shape.PlaneOf(vertex, k)).Beyond is { IsWall: true } wall && wall[axis] != 0)
+            {
+                return (wall[axis] < 0 ? frame.Window.Min : frame.Window.Max)[axis];
+            }
+        }
+
+        (Triple<FineNumber> scaled, FineNumber weight) = shape.Arbiter.Fine.Vertex(shape, vertex);
+        (DoubleDouble value, double error) =
+            FineNumber.Divide(scaled[axis] + (frame[axis].Fine(site) * weight), weight * frame.FineScale);
+        return value.RoundsSurely(error)
+            ? value.High + 0.0
+            : World(shape.Arbiter.Exact.Vertex(shape, vertex), axis).ToDouble();
+    }
+
+    private Rational World((Triple<ExactNumber> Scaled, ExactNumber Weight) vertex, int axis) =>
+        (Rational)(vertex.Scaled[axis].Value + (frame[axis].Exact(site) * vertex.Weight.Value))
+        / (vertex.Weight.Value * frame.Denominator * frame.Scale);
+}

@@ -1,0 +1,223 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// Cuts a cell by every site that can reach it. The sites within a guessed radius go first, nearest first, which leaves
+/// the cell almost finished. The rest of the tree is then opened only where it might cut off a vertex. The guess
+/// affects speed alone. Not thread-safe.
+/// </summary>
+internal sealed class TreeSearch
+{
+    private const int MostNear = 64;
+
+    private readonly SpaceTree tree;
+    private readonly Polyhedron shape;
+    private readonly Frame frame;
+    private readonly Copy[] copies;
+    private readonly CancellationToken cancellation;
+    private readonly PriorityQueue<(int Node, int Copy), double> queue = new();
+    private readonly List<(int Node, int Copy, double Square)> farNodes = [];
+    private readonly List<HalfSpace> farSites = [];
+    private readonly HalfSpace[] near = new HalfSpace[MostNear];
+    private readonly int[] order = new int[MostNear];
+    private Point3 origin;
+    private double guess, reach;
+    private int nearCount;
+
+    public TreeSearch(SpaceTree tree, Polyhedron shape, CancellationToken cancellation)
+    {
+        (this.tree, this.shape, frame, this.cancellation) = (tree, shape, shape.Frame, cancellation);
+
+        // A cell is within half a period of its site, and the image nearest to a point is within half a period of that.
+        copies = [..
+            from x in Steps(frame.X)
+            from y in Steps(frame.Y)
+            from z in Steps(frame.Z)
+            select new Copy(new Image(0, x, y, z), frame)];
+
+        static sbyte[] Steps(Axis axis) => axis.IsPeriodic ? [0, -1, 1] : [0];
+    }
+
+    /// <summary>Finishes the cell that the polyhedron was reset to, whose site is in this leaf.</summary>
+    public void Run(in SpaceTree.Node leaf)
+    {
+        // The radius holds about 30 sites where they are spread evenly. Leaves have 8 to 16 of them.
+        (double x, double y, double z) = (leaf.High.X - leaf.Low.X, leaf.High.Y - leaf.Low.Y, leaf.High.Z - leaf.Low.Z);
+        guess = ((x * x) + (y * y) + (z * z)) * 4.5 / (leaf.End - leaf.Start + 3);
+        (origin, nearCount) = (frame.Nearest(shape.Site), 0);
+        farNodes.Clear();
+        farSites.Clear();
+        for (int copy = 0; copy < copies.Length; copy++)
+        {
+            Gather(1, copy, Square(1, copy));
+        }
+
+        CutByNear();
+        if (!shape.IsEmpty)
+        {
+            CutByFar();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Gap(double low, double high) => 0.5 * ((low + Math.Abs(low)) + (Math.Abs(high) - high));
+
+    private void Gather(int node, int copy, double square)
+    {
+        if (square > guess || nearCount == MostNear)
+        {
+            farNodes.Add((node, copy, square));
+        }
+        else if (node < tree.FirstLeaf)
+        {
+            (double left, double right) = (Square(2 * node, copy), Square((2 * node) + 1, copy));
+            Gather((2 * node) + (left <= right ? 0 : 1), copy, left <= right ? left : right);
+            Gather((2 * node) + (left <= right ? 1 : 0), copy, left <= right ? right : left);
+        }
+        else
+        {
+            foreach (ref readonly SpaceTree.Entry entry in EntriesOf(node))
+            {
+                HalfSpace plane = Bisector(entry, copies[copy]);
+                if (2 * plane.Level > guess || nearCount == MostNear)
+                {
+                    farSites.Add(plane);
+                }
+                else
+                {
+                    near[nearCount++] = plane;
+                }
+            }
+        }
+    }
+
+    private void CutByNear()
+    {
+        // A key is the level in 2^20 steps of the guess, and then the index.
+        Span<int> keys = order.AsSpan(0, nearCount);
+        double steps = guess > 0 ? (1 << 20) / guess : 0;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = ((int)(near[i].Level * steps) * MostNear) + i;
+        }
+
+        keys.Sort();
+        for (int i = 0; i < keys.Length && !shape.IsEmpty; i++)
+        {
+            ref HalfSpace plane = ref near[keys[i] & (MostNear - 1)];
+            _ = plane.Beyond.Site != shape.Site && shape.Cut(plane);
+        }
+    }
+
+    private void CutByFar()
+    {
+        reach = shape.Cloud.SquaredReach();
+        foreach (ref readonly HalfSpace plane in CollectionsMarshal.AsSpan(farSites))
+        {
+            Offer(plane);
+        }
+
+        queue.Clear();
+        foreach ((int node, int copy, double square) in farNodes)
+        {
+            Enqueue(node, copy, square);
+        }
+
+        while (!shape.IsEmpty && queue.TryDequeue(out (int Node, int Copy) next, out double square) && square <= reach)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            shape.Work++;
+            (Point3 low, Point3 high) = Offsets(next.Node, next.Copy);
+            if (!shape.Cloud.MayBeCutFrom(low, high))
+            {
+                continue;
+            }
+
+            if (next.Node < tree.FirstLeaf)
+            {
+                Enqueue(2 * next.Node, next.Copy, Square(2 * next.Node, next.Copy));
+                Enqueue((2 * next.Node) + 1, next.Copy, Square((2 * next.Node) + 1, next.Copy));
+                continue;
+            }
+
+            foreach (ref readonly SpaceTree.Entry entry in EntriesOf(next.Node))
+            {
+                Offer(Bisector(entry, copies[next.Copy]));
+            }
+        }
+    }
+
+    private void Enqueue(int node, int copy, double square)
+    {
+        if (square <= reach)
+        {
+            queue.Enqueue((node, copy), square);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(in HalfSpace plane)
+    {
+        if (2 * plane.Level <= reach && plane.Beyond.Site != shape.Site && !shape.IsEmpty && shape.Cut(plane))
+        {
+            reach = shape.Cloud.SquaredReach();
+        }
+    }
+
+    private ReadOnlySpan<SpaceTree.Entry> EntriesOf(int leaf) =>
+        tree.Entries.AsSpan(tree.Nodes[leaf].Start..tree.Nodes[leaf].End);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private HalfSpace Bisector(in SpaceTree.Entry entry, Copy copy) => copy.IsPlain
+        ? HalfSpace.Bisector(new Image(entry.Site), entry.At.X - origin.X, entry.At.Y - origin.Y, entry.At.Z - origin.Z)
+        : frame.HalfSpace(shape.Site, copy.Shift with { Site = entry.Site });
+
+    /// <summary>The squared distance to a node, or less, but for a relative rounding error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Square(int node, int copy)
+    {
+        (Point3 low, Point3 high) = Offsets(node, copy);
+        (double x, double y, double z) = (Gap(low.X, high.X), Gap(low.Y, high.Y), Gap(low.Z, high.Z));
+        return (x * x) + (y * y) + (z * z);
+    }
+
+    /// <summary>A box that holds the offsets of a node's sites, to a relative error of 2^-52 in each side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Point3 Low, Point3 High) Offsets(int node, int copy)
+    {
+        ref readonly SpaceTree.Node box = ref tree.Nodes[node];
+        Copy moved = copies[copy];
+        return (Move(box.Low, moved.Least), Move(box.High, moved.Most));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Point3 Move(in Point3 corner, in Point3 step) =>
+        new(corner.X - origin.X + step.X, corner.Y - origin.Y + step.Y, corner.Z - origin.Z + step.Z);
+
+    /// <summary>The tree shifted by whole periods, with bounds of the shift that absorb every rounding.</summary>
+    private sealed class Copy(Image shift, Frame frame)
+    {
+        public Image Shift => shift;
+
+        /// <summary>Whether offsets are differences of exact doubles.</summary>
+        public bool IsPlain { get; } = !shift.IsShifted && !frame.HasMoved;
+
+        public Point3 Least { get; } = Bound(shift, frame, -1);
+
+        public Point3 Most { get; } = Bound(shift, frame, 1);
+
+        private static Point3 Bound(Image shift, Frame frame, int side)
+        {
+            return new Point3(Along(frame.X, shift.X), Along(frame.Y, shift.Y), Along(frame.Z, shift.Z));
+
+            // In units of u times the largest coordinate: 1 for each site, and 2 each for the difference, the period
+            // and this sum.
+            double Along(Axis axis, int step) => step == 0 && !axis.HasMoved
+                ? 0
+                : (step * axis.Period) + (side * 16 * Interval.Roundoff * Math.Max(-axis.Min, axis.Max));
+        }
+    }
+}
