@@ -16,6 +16,6 @@ switch (args)
     case [StraightBenchmark.ColdCommand]:
         return StraightBenchmark.ReportColdBuild();
     default:
-        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|space|straight");
+        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|circles|space|straight");
         return 2;
 }

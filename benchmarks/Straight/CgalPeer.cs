@@ -4,16 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace ExactVoronoi.Benchmarks.Straight;
 
-/// <summary>Compiles peers/cgal_delaunay.cpp in a temporary folder, and runs it on the same sites as ours.</summary>
+/// <summary>Compiles a program of peers/ in a temporary folder, and runs it on the same sites as ours.</summary>
 internal sealed class CgalPeer : IDisposable
 {
     public const string HowToInstall = "On Debian or Ubuntu: apt-get install g++ libcgal-dev";
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("exactvoronoi-cgal-");
 
-    public CgalPeer()
+    public CgalPeer(string name = "cgal_delaunay")
     {
-        string source = Path.Combine(AppContext.BaseDirectory, "peers", "cgal_delaunay.cpp");
+        string source = Path.Combine(AppContext.BaseDirectory, "peers", $"{name}.cpp");
         try
         {
             Child.Run(
@@ -28,10 +28,11 @@ internal sealed class CgalPeer : IDisposable
     /// <summary>Why the peer could not be compiled, or null.</summary>
     public string? Fault { get; }
 
-    private string Program => Path.Combine(folder.FullName, "cgal_delaunay");
+    private string Program => Path.Combine(folder.FullName, "peer");
 
-    /// <summary>The peer's own time, without its reading of the sites, and its number of triangles.</summary>
-    public (double Seconds, int Triangles) Run(Point[] sites)
+    /// <summary>The peer's own time, without its reading of the sites, and what it counted in its result.</summary>
+    public (double Seconds, int Count) Run<T>(T[] sites)
+        where T : struct
     {
         string path = Path.Combine(folder.FullName, "sites.bin");
         File.WriteAllBytes(path, MemoryMarshal.AsBytes(sites.AsSpan()));

@@ -23,6 +23,11 @@ public sealed class Diagram
     /// <summary>The sites, in input order, if they were given as shapes. Otherwise empty.</summary>
     public IReadOnlyList<Shape> Shapes { get; internal init; } = [];
 
+    /// <summary>
+    /// If the sites are the centers of circles: their radii, as the nearest doubles. Otherwise empty.
+    /// </summary>
+    public IReadOnlyList<double> Radii { get; internal set; } = [];
+
     /// <summary>The area that the diagram divides.</summary>
     public Window Window { get; }
 
@@ -134,6 +139,7 @@ public sealed class Diagram
     /// <para>
     /// For tours, it is exact that labels are allowed and obey the tie rule, and that each edge's curve is its two
     /// tours' bisector. At every vertex, taken to 2^-256 of the window's size, the tours around it are the shortest.
+    /// Circles are checked as tours of one stop.
     /// The rest is sampled: three points of each edge, the sites, the faces' centroids, the rays along which slivers
     /// form, and a grid. So a missing face that holds no vertex and no sample goes unnoticed. In a spot of the
     /// <see cref="Certificate"/>, points may be off by its size.

@@ -115,7 +115,12 @@ public sealed class Overlay
         var derived =
             new DerivedEmbedding(embedding, eraser.Vertices, eraser.Edges, point => regionOfCommon(Locate(point)));
         Dcel dcel = eraser.Wiring.ToDcel(eraser.RegionOfRing, labels, labelSize);
-        return new Diagram(sites, First.Window, dcel, derived, certificate) { Threads = threads, IsPartial = partial };
+        return new Diagram(sites, First.Window, dcel, derived, certificate)
+        {
+            Threads = threads,
+            IsPartial = partial,
+            Radii = partial ? First.Radii : [],
+        };
     }
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace ExactVoronoi;
 
 /// <summary>
 /// The points where two labels of a model tie, exactly. Every edge between two regions lies on their labels' bisector.
-/// Tours are compared by length. Other labels are compared by their sites' squared distances, added up, with weights
+/// Tours and circles are compared by cost, and other labels by their sites' squared distances, added up, with weights
 /// k down to 1 in an ordered diagram: that picks the same winner as the model does, and gives a line for any two
 /// labels. Immutable and thread-safe.
 /// </summary>
@@ -56,8 +56,16 @@ public sealed class Bisector
         ArgumentNullException.ThrowIfNull(model);
         PointSet set = PointSet.From(sites);
         var rule = LabelRule.Of(model);
-        (RationalPoint[] a, RationalPoint[] b) = (rule.Read(set, first), rule.Read(set, second));
-        return model is TourModel tour ? Costs.OfTours(a, b, tour.IsOpen) : Costs.OfSquares(a, b, rule.WeightOf);
+        ArgumentNullException.ThrowIfNull(first);
+        ArgumentNullException.ThrowIfNull(second);
+        int[] one = [.. first], other = [.. second];
+        RationalPoint[] a = rule.Read(set, one, nameof(first)), b = rule.Read(set, other, nameof(second));
+        return model switch
+        {
+            TourModel tour => Costs.OfTours(a, b, tour.IsOpen),
+            CircleModel circles => Costs.OfCircles(set, circles, one[0], other[0]),
+            _ => Costs.OfSquares(a, b, rule.WeightOf),
+        };
     }
 
     /// <summary>-1 where the first label wins, 1 where the second does, and 0 on the bisector, exactly.</summary>

@@ -28,6 +28,14 @@ public static class Voronoi
             : throw new ArgumentException("At least one site is needed.", nameof(sites));
     }
 
+    /// <summary>
+    /// Divides a window by the least distance to a center less its radius. Region i belongs to circle i.
+    /// </summary>
+    /// <exception cref="ArgumentException">A coordinate or radius is out of range, or their numbers differ.</exception>
+    public static Diagram NearestCircle(
+        IEnumerable<Point> centers, IEnumerable<double> radii, Window window, BuildOptions? options = null) =>
+        Build(centers, new CircleModel(radii), window, options);
+
     /// <summary>Divides a window by the farthest site.</summary>
     /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
     public static Diagram Farthest(IEnumerable<Point> sites, Window window, BuildOptions? options = null) =>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using ExactVoronoi.Soak;
+using ExactVoronoi.Tests.Circles;
 using ExactVoronoi.Tests.Tours;
 
 // Usage: Soak [SEEDS [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
@@ -9,10 +10,11 @@ int Argument(int index, int otherwise) =>
     args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
 var trial = new Trial(TimeSpan.FromSeconds(Argument(3, 60)));
 Layout[] layouts = Enum.GetValues<Layout>();
+CircleLayout[] circleLayouts = Enum.GetValues<CircleLayout>();
 var tours = new ConcurrentBag<(Layout Layout, Outcome Outcome)>();
 int diagrams = 0, failed = 0;
 
-void Count(int seed, Layout layout, string? fault)
+void Count(int seed, Enum layout, string? fault)
 {
     Interlocked.Increment(ref diagrams);
     if (fault is not null)
@@ -34,6 +36,8 @@ Parallel.ForEach(
         tours.Add((layout, outcome));
         Count(seed, layout, outcome.Fault is null ? null : $"{outcome.Fault}\n  {trial.Shrink(scenario, outcome)}");
         Count(seed, layout, trial.Straight(scenario, seed / layouts.Length));
+        CircleLayout circles = circleLayouts[seed % circleLayouts.Length];
+        Count(seed, circles, trial.Circles(circles, seed, seed / circleLayouts.Length));
     });
 
 Console.WriteLine("| Layout | Tour diagrams | With spots | Spots | Mean build, s | Slowest, s |");

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ExactVoronoi.Tests.Circles;
 using ExactVoronoi.Tests.Straight;
 using ExactVoronoi.Tests.Tours;
 
@@ -39,6 +40,23 @@ internal sealed class Trial(TimeSpan hang)
             return null;
         });
         return fault is null ? null : $"{model}: {fault}\n  {scenario}";
+    }
+
+    /// <summary>A scene of circles. One in eight has many, and one in four is verified too.</summary>
+    public string? Circles(CircleLayout layout, int seed, int round)
+    {
+        var scene = CircleScene.Of(layout, seed, round % 8 == 7 ? 60 : null);
+        string? fault = Watch(options =>
+        {
+            Diagram diagram = scene.Build(options);
+            if (round % 4 == 0)
+            {
+                diagram.Verify(null, options.CancellationToken);
+            }
+
+            return new CircleCheck(scene, diagram).Fault();
+        });
+        return fault is null ? null : $"{fault}\n  {scene}";
     }
 
     /// <summary>Drops sites for as long as a failure remains, unless each try is slow.</summary>

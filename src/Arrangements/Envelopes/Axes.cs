@@ -22,6 +22,20 @@ internal static class Axes
         ? box with { MinX = box.MinX - room, MaxX = box.MaxX + room }
         : box with { MinY = box.MinY - room, MaxY = box.MaxY + room };
 
+    /// <summary>Moves the points below a cut to the front, and returns their number.</summary>
+    public static int Partition(Span<Point> points, Axis axis, double position)
+    {
+        int low = 0;
+        for (int i = 0; i < points.Length; i++)
+        {
+            Point point = points[i];
+            (points[i], points[low]) = (points[low], point);
+            low += (axis == Axis.X ? point.X : point.Y) < position ? 1 : 0;
+        }
+
+        return low;
+    }
+
     /// <summary>The part of a cut between two values of the other coordinate.</summary>
     public static Box Segment(Axis axis, double at, double from, double to) =>
         axis == Axis.X ? new Box(at, from, at, to) : new Box(from, at, to, at);

@@ -6,13 +6,18 @@ namespace ExactVoronoi.Envelopes;
 
 /// <summary>
 /// A label of a curved diagram: a path through sites. At x it costs |x - First| + Inner + |x - Last|. Of all routes
-/// with the same ends only one can win anywhere, so the ends identify a winner.
+/// with the same ends only one can win anywhere, so the ends identify a winner. A circle is an open route of one stop,
+/// whose Inner is minus its radius.
 /// </summary>
 internal sealed class Route
 {
     /// <summary>The <see cref="Last"/> of an open route, which has no way back.</summary>
     public const int NoFocus = -1;
 
+    // A radius can exceed the coordinates, against which errors are measured, by fewer than this many bits.
+    private const int RadiusBits = 320;
+
+    private readonly Func<int, Rational>? radiusOf;
     private RootSum? exactInner;
     private Tuple<int, Dyadic>? preciseInner;
 
@@ -29,6 +34,10 @@ internal sealed class Route
         (EndsX, EndsY) = (Vector128.Create(first.X, last.X), Vector128.Create(first.Y, last.Y));
     }
 
+    /// <summary>A circle, with an enclosure of its radius and a way to get that exactly.</summary>
+    public Route(FocusSet foci, int site, Interval radius, Func<int, Rational> radiusOf)
+        : this(foci, [site], open: true, -radius) => (this.radiusOf, Cancelled) = (radiusOf, 2 * radius.Mid);
+
     public FocusSet Foci { get; }
 
     public int[] Sites { get; }
@@ -42,6 +51,12 @@ internal sealed class Route
 
     public Interval Inner { get; }
 
+    /// <summary>
+    /// What a cost falls short of the sum of its terms' magnitudes, to which rounding errors are relative: twice a
+    /// circle's radius, and zero for a tour.
+    /// </summary>
+    public double Cancelled { get; }
+
     /// <summary>The coordinates of the first stop and the last.</summary>
     public Vector128<double> EndsX { get; }
 
@@ -51,8 +66,9 @@ internal sealed class Route
     /// <summary>1 for an end whose distance counts, and 0 for an open one.</summary>
     public Vector128<double> EndWeights => Last == NoFocus ? Vector128.Create(1.0, 0.0) : Vector128.Create(1.0);
 
-    public RootSum ExactInner => exactInner ??=
-        Sites.Zip(Sites.Skip(1), Foci.ExactDistance).Aggregate(RootSum.Zero, (sum, leg) => sum + leg);
+    public RootSum ExactInner => exactInner ??= radiusOf is not null
+        ? RootSum.From(-radiusOf(Sites[0]))
+        : Sites.Zip(Sites.Skip(1), Foci.ExactDistance).Aggregate(RootSum.Zero, (sum, leg) => sum + leg);
 
     /// <remarks>The odd factor spreads the keys, whose hash code is the exclusive or of their halves.</remarks>
     public static long EndsOf(int first, int last) =>
@@ -93,7 +109,7 @@ internal sealed class Route
         return best;
     }
 
-    /// <summary>The cost, off by fewer than twenty roundings.</summary>
+    /// <summary>The cost, off by fewer than twenty roundings of itself plus <see cref="Cancelled"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RoughCost(double x, double y)
     {
@@ -122,7 +138,7 @@ internal sealed class Route
         Tuple<int, Dyadic>? known = preciseInner;
         if (known?.Item1 != bits)
         {
-            Dyadic sum = default;
+            Dyadic sum = radiusOf is null ? default : -radiusOf(Sites[0]).ToDyadic(bits + RadiusBits);
             for (int stop = 1; stop < Sites.Length; stop++)
             {
                 sum += Foci.SquaredDistance(Sites[stop - 1], Sites[stop]).Sqrt(bits);

@@ -6,18 +6,21 @@ namespace ExactVoronoi.Bisectors;
 /// <summary>Makes the bisector of two labels from the difference of their costs.</summary>
 internal static class Costs
 {
-    /// <summary>The distance to an end that both tours have drops out.</summary>
     public static Bisector OfTours(RationalPoint[] first, RationalPoint[] second, bool open)
     {
         List<RationalPoint> Ends(RationalPoint[] stops) => open ? [stops[0]] : [stops[0], stops[^1]];
         static RootSum Inner(RationalPoint[] stops) =>
             stops.Zip(stops.Skip(1), (from, to) => from.DistanceTo(to)).Aggregate((sum, leg) => sum + leg);
 
-        List<RationalPoint> subtracted = Ends(second);
-        RationalPoint[] added = [.. Ends(first).Where(end => !subtracted.Remove(end))];
-        var zeros = new ZeroSet(added, [.. subtracted], Inner(second) - Inner(first));
-        (PieceSet shape, bool divides) = zeros.Find();
-        return new Bisector(shape, divides, zeros.SignAt);
+        return OfDistances(Ends(first), Ends(second), Inner(second) - Inner(first));
+    }
+
+    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
+    public static Bisector OfCircles(PointSet centers, CircleModel model, int first, int second)
+    {
+        model.RequireFit(centers);
+        RootSum difference = RootSum.From(model.RadiusOf(first, default) - model.RadiusOf(second, default));
+        return OfDistances([centers.ExactAt(first).Value], [centers.ExactAt(second).Value], difference);
     }
 
     /// <summary>
@@ -35,5 +38,14 @@ internal static class Costs
         bool divides = normal != default;
         PieceSet shape = divides ? new([new Line(normal, offset)], []) : new([], [], IsPlane: offset.Sign == 0);
         return new Bisector(shape, divides, point => (normal.Dot(point) + offset).Sign);
+    }
+
+    /// <summary>The distance to an end that both labels have drops out.</summary>
+    private static Bisector OfDistances(List<RationalPoint> first, List<RationalPoint> second, RootSum difference)
+    {
+        RationalPoint[] added = [.. first.Where(end => !second.Remove(end))];
+        var zeros = new ZeroSet(added, [.. second], difference);
+        (PieceSet shape, bool divides) = zeros.Find();
+        return new Bisector(shape, divides, zeros.SignAt);
     }
 }

@@ -15,7 +15,7 @@ internal sealed record LabelRule(int Size, SiteClasses? Classes = null, bool InC
     public static LabelRule Of(Model model) => model switch
     {
         TourModel tour => new(tour.Stops, tour.SiteClasses, tour.HasFixedOrder),
-        NearestModel => new(1),
+        NearestModel or CircleModel => new(1),
         FarthestModel => new(1) { WeightOf = _ => -1 },
         OrderModel set => new(set.Order),
         OrderedModel list => new(list.Order) { WeightOf = place => list.Order - place },

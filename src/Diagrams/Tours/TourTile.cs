@@ -72,15 +72,7 @@ internal sealed class TourTile : Tile
     {
         Axis axis = Box.Longer();
         double position = Axes.CutPosition(Box.Min(axis), Box.Max(axis), choice);
-        Span<Point> inside = shared.Inside.AsSpan(first, count);
-        int low = 0;
-        for (int i = 0; i < inside.Length; i++)
-        {
-            Point point = inside[i];
-            (inside[i], inside[low]) = (inside[low], point);
-            low += (axis == Axis.X ? point.X : point.Y) < position ? 1 : 0;
-        }
-
+        int low = Axes.Partition(shared.Inside.AsSpan(first, count), axis, position);
         (Box lowBox, Box highBox) = Box.Halves(axis, position);
         SetHalves(
             axis,

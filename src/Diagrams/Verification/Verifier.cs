@@ -20,21 +20,26 @@ internal static class Verifier
         {
             CheckTours(diagram, new TourDefinition(diagram.Sites, tours, inspection.Cancellation), inspection);
         }
+        else if (model is CircleModel { HasOneRadius: false } circles)
+        {
+            CheckTours(diagram, new CircleDefinition(diagram.Sites, circles), inspection);
+        }
         else
         {
-            ProveStraight(diagram, RankDefinition.Of(diagram.Sites, model), inspection);
+            Model ranked = model is CircleModel ? new NearestModel() : model;
+            ProveStraight(diagram, RankDefinition.Of(diagram.Sites, ranked), inspection);
         }
 
         inspection.Finish();
     }
 
-    private static void CheckTours(Diagram diagram, TourDefinition definition, Inspection inspection)
+    private static void CheckTours(Diagram diagram, RouteDefinition definition, Inspection inspection)
     {
         var doubt = new Doubt(diagram);
         var vertices = new TourVertices(diagram, definition, doubt);
         var edges = new TourEdges(diagram, definition, doubt, vertices);
         var faces = new TourFaces(diagram, definition, doubt);
-        inspection.Step(0.01, diagram.Regions, region => Wording.OfLabel(region, definition.Objection(region.Sites)));
+        inspection.Step(0.01, diagram.Regions, definition.LabelFault);
         inspection.Step(0.45, diagram.Vertices, vertices.Fault);
         inspection.Step(0.14, diagram.Edges, edges.CurveFault);
         inspection.Step(0.15, diagram.Edges, edges.CourseFault);

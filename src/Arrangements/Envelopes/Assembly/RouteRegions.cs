@@ -3,7 +3,10 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>The routes that own a face, numbered in the tie rule's order.</summary>
+/// <summary>
+/// The routes that own a face, numbered in the tie rule's order. Labels of one site are numbered as their
+/// sites are, whether they own a face or not.
+/// </summary>
 internal sealed class RouteRegions
 {
     private readonly Dictionary<long, int> regionOf;
@@ -13,11 +16,16 @@ internal sealed class RouteRegions
     {
         regionOf = new Dictionary<long, int>(ofRing.Length);
         List<Route> routes = [.. ofRing.OfType<Route>().Where(route => regionOf.TryAdd(route.Ends, 0))];
+        LabelSize = routes[0].Sites.Length;
+        if (LabelSize == 1)
+        {
+            Labels = [.. Enumerable.Range(0, routes[0].Foci.Points.Length)];
+            routes.ForEach(route => regionOf[route.Ends] = route.Sites[0]);
+            return;
+        }
 
         // The first two stops settle nearly every comparison without a visit to the route.
-        long[] keys =
-            [.. routes.Select(route =>
-                ((long)route.Sites[0] << 32) | (uint)route.Sites[Math.Min(1, route.Sites.Length - 1)])];
+        long[] keys = [.. routes.Select(route => ((long)route.Sites[0] << 32) | (uint)route.Sites[1])];
         Span<Route> sorted = CollectionsMarshal.AsSpan(routes);
         keys.AsSpan().Sort(sorted);
         for (int start = 0, end = 0; start < keys.Length; start = end)
@@ -30,7 +38,6 @@ internal sealed class RouteRegions
             sorted[start..end].Sort(Route.Compare);
         }
 
-        LabelSize = routes[0].Sites.Length;
         Labels = new int[routes.Count * LabelSize];
         for (int region = 0; region < routes.Count; region++)
         {

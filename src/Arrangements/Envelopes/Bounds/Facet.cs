@@ -41,7 +41,7 @@ internal struct Facet
             (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
         (Value, SlopeX, SlopeY) = (length[0] + length[1] + route.Inner.Mid, unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
-        Error = (Slack * (Value + (4 * (patch.HalfX + patch.HalfY)))) + (2 * route.Inner.Radius);
+        Error = (Slack * (Value + route.Cancelled + (4 * (patch.HalfX + patch.HalfY)))) + (2 * route.Inner.Radius);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

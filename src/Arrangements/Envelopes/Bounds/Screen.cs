@@ -43,14 +43,16 @@ internal sealed class Screen
     public static Route? Winner(ReadOnlySpan<Route> routes, double x, double y)
     {
         (double best, double second, int winner) = (double.PositiveInfinity, double.PositiveInfinity, 0);
+        double cancelled = 0;
         for (int i = 0; i < routes.Length; i++)
         {
+            cancelled = routes[i].Cancelled > cancelled ? routes[i].Cancelled : cancelled;
             double cost = routes[i].RoughCost(x, y), worse = cost < best ? best : cost;
             (second, winner, best) =
                 (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
         }
 
-        return second * (1 - Facet.Slack) > best ? routes[winner] : null;
+        return second * (1 - Facet.Slack) > best + (Facet.Slack * cancelled) ? routes[winner] : null;
     }
 
     /// <summary>The routes that may win somewhere in a patch, in their order. The same array if all may.</summary>

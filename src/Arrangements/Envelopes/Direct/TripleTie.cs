@@ -7,8 +7,10 @@ namespace ExactVoronoi.Envelopes;
 /// <param name="Y">Its other coordinate.</param>
 /// <param name="Radius">How far off the estimate can be.</param>
 /// <param name="Cost">The first route's cost at the estimate.</param>
+/// <param name="Cancelled">The three's <see cref="Route.Cancelled"/>, added up.</param>
 /// <param name="IsCounterclockwise">Whether the three gradients are in counterclockwise order.</param>
-internal readonly record struct TripleTie(double X, double Y, double Radius, double Cost, bool IsCounterclockwise)
+internal readonly record struct TripleTie(
+    double X, double Y, double Radius, double Cost, double Cancelled, bool IsCounterclockwise)
 {
     private const int MostSteps = 6;
 
@@ -22,6 +24,7 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
     public static TripleTie? Find(Route a, Route b, Route c, in Box box)
     {
         ((double x, double y), double size) = (box.Center, box.Width + box.Height);
+        double cancelled = a.Cancelled + b.Cancelled + c.Cancelled;
         for (int step = 0; step < MostSteps; step++)
         {
             (double cost, double ax, double ay) = a.RoughTangent(x, y);
@@ -30,12 +33,12 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
             (g, gx, gy, h, hx, hy) = (g - cost, gx - ax, gy - ay, h - cost, hx - ax, hy - ay);
             double inverse = 1 / ((gx * hy) - (gy * hx));
             double norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + Facet.Slack) * Math.Abs(inverse);
-            double radius = (2 * norm * (Math.Abs(g) + Math.Abs(h) + (4 * Facet.Slack * cost))) +
+            double radius = (2 * norm * (Math.Abs(g) + Math.Abs(h) + (4 * Facet.Slack * (cost + cancelled)))) +
                 (Facet.Slack * (Math.Abs(x) + Math.Abs(y)));
             if (radius * (1 << 16) < size && radius * ((32 * norm) + 2) is var reach && IsClear(a, x, y, reach) &&
                 IsClear(b, x, y, reach) && IsClear(c, x, y, reach))
             {
-                return new TripleTie(x, y, radius, cost, inverse > 0);
+                return new TripleTie(x, y, radius, cost, cancelled, inverse > 0);
             }
 
             (x, y) = (x - (((g * hy) - (h * gy)) * inverse), y - (((h * gx) - (g * hx)) * inverse));
@@ -53,7 +56,8 @@ internal readonly record struct TripleTie(double X, double Y, double Radius, dou
     /// </summary>
     public int Compare(Route other)
     {
-        double cost = other.RoughCost(X, Y), margin = (4 * Radius) + (Facet.Slack * (cost + Cost));
+        double cost = other.RoughCost(X, Y);
+        double margin = (4 * Radius) + (Facet.Slack * (cost + other.Cancelled + Cost + Cancelled));
         return cost - Cost > margin ? 1 : Cost - cost > margin ? -1 : 0;
     }
 

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>Chooses the points at which a face that is missing from a tour diagram would most likely show.</summary>
-internal sealed class ProbePlan(Diagram diagram, TourDefinition definition, Doubt doubt)
+internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, Doubt doubt)
 {
     private const int GridSide = 12;
     private const int Neighbors = 4;
@@ -52,7 +52,7 @@ internal sealed class ProbePlan(Diagram diagram, TourDefinition definition, Doub
     {
         Box box = Box.Around([.. face.Boundary.Select(edge => ToUnits(edge.Source.Position))]);
         IReadOnlyList<int> tour = face.Region.Sites;
-        foreach (int end in definition.Model.IsOpen ? [tour[0]] : new[] { tour[0], tour[^1] })
+        foreach (int end in definition.IsOpen ? [tour[0]] : new[] { tour[0], tour[^1] })
         {
             Point origin = pool.Points[end];
             IEnumerable<int> nearby = pool.Trees[pool.ClassOf[end]].NearestFirst(pool.Points, origin)

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Verification;
 internal sealed class Standings<T>
     where T : struct, IReal<T>
 {
-    private readonly TourDefinition definition;
+    private readonly RouteDefinition definition;
     private readonly RealPoint<T> home;
     private readonly (int[] Tour, T Length)[] contenders;
     private readonly (int[] Tour, T Length) best;
@@ -16,7 +16,7 @@ internal sealed class Standings<T>
     /// <param name="point">The point, in units.</param>
     /// <param name="error">How far it may be from the point that is meant.</param>
     /// <param name="contenders">Tours among which the shortest is.</param>
-    public Standings(TourDefinition definition, DyadicPoint point, double error, List<int[]> contenders)
+    public Standings(RouteDefinition definition, DyadicPoint point, double error, List<int[]> contenders)
     {
         (this.definition, home) = (definition, RealPoint<T>.From(point));
         this.contenders = [.. contenders.Select(tour => (tour, definition.Length(tour, home)))];

@@ -4,20 +4,20 @@ using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 namespace ExactVoronoi.Verification;
 
 /// <summary>Which tours a model allows, and how long they are. Everything is in the sites' units.</summary>
-internal sealed class TourDefinition
+internal sealed class TourDefinition : RouteDefinition
 {
     private readonly CancellationToken cancellation;
 
     public TourDefinition(PointSet sites, TourModel model, CancellationToken cancellation)
+        : base(new SitePool(sites, model.SiteClasses, model.SiteClasses is null ? model.Stops : 1))
     {
         (Model, this.cancellation) = (model, cancellation);
-        Pool = new SitePool(sites, model.SiteClasses, HasClasses ? 1 : model.Stops);
         RarestFirst = [.. Enumerable.Range(0, Pool.Trees.Length).OrderBy(kind => Pool.Trees[kind].Count)];
     }
 
     public TourModel Model { get; }
 
-    public SitePool Pool { get; }
+    public override bool IsOpen => Model.IsOpen;
 
     /// <summary>The classes by their number of sites.</summary>
     public int[] RarestFirst { get; }
@@ -26,6 +26,8 @@ internal sealed class TourDefinition
 
     /// <summary>Whether a tour backward is a tour too, and as long.</summary>
     public bool IsReversible => !Model.IsOpen && !Model.HasFixedOrder;
+
+    public override string? LabelFault(Region region) => Wording.OfLabel(region, Objection(region.Sites));
 
     /// <summary>Why a label is no tour of the model, or null.</summary>
     public string? Objection(IReadOnlyList<int> tour)
@@ -40,19 +42,11 @@ internal sealed class TourDefinition
             : null;
     }
 
-    /// <summary>The stops whose distances from home count. A tour's length is those and <see cref="Inner"/>.</summary>
-    public List<Point> Ends(IReadOnlyList<int> tour) =>
-        Model.IsOpen ? [Pool.Points[tour[0]]] : [Pool.Points[tour[0]], Pool.Points[tour[^1]]];
-
     /// <summary>The length from the first stop to the last.</summary>
-    public RootSum Inner(IReadOnlyList<int> tour) => Enumerable.Range(1, tour.Count - 1).Aggregate(
+    public override RootSum Inner(IReadOnlyList<int> tour) => Enumerable.Range(1, tour.Count - 1).Aggregate(
         RootSum.Zero, (sum, i) => sum + ((RationalPoint)Pool.Points[tour[i - 1]]).DistanceTo(Pool.Points[tour[i]]));
 
-    public RealPoint<T> At<T>(int site)
-        where T : struct, IReal<T> => new(Pool.Points[site].X, Pool.Points[site].Y);
-
-    public T Length<T>(IReadOnlyList<int> tour, RealPoint<T> home)
-        where T : struct, IReal<T>
+    public override T Length<T>(IReadOnlyList<int> tour, RealPoint<T> home)
     {
         T length = (At<T>(tour[0]) - home).Length;
         for (int i = 1; i < tour.Count; i++)
@@ -63,13 +57,8 @@ internal sealed class TourDefinition
         return Model.IsOpen ? length : length + (At<T>(tour[^1]) - home).Length;
     }
 
-    /// <summary>
-    /// The shortest tours from a point, and those that rounding cannot tell from them. Of tours that differ only in
-    /// direction or by twins, the first is listed. A crowd is thinned by searching again with more digits.
-    /// </summary>
-    /// <param name="home">The point.</param>
-    /// <param name="known">Any allowed tour. A short one makes the search quick.</param>
-    public List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
+    /// <summary>A crowd is thinned by searching again with more digits.</summary>
+    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
         new TourSearch<Binary64>(this, home, known, 32, cancellation).Run()
         ?? new TourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
         ?? new TourSearch<Fine>(this, home, known, int.MaxValue, cancellation).Run()!;

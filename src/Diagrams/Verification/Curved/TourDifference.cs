@@ -10,7 +10,7 @@ internal sealed class TourDifference
     private readonly RationalPoint[] added, subtracted;
     private readonly RootSum constant;
 
-    public TourDifference(TourDefinition definition, IReadOnlyList<int> left, IReadOnlyList<int> right)
+    public TourDifference(RouteDefinition definition, IReadOnlyList<int> left, IReadOnlyList<int> right)
     {
         List<Point> own = definition.Ends(left), others = definition.Ends(right);
         own.RemoveAll(others.Remove);

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>Checks the edges of a tour diagram whose vertices have passed.</summary>
-internal sealed class TourEdges(Diagram diagram, TourDefinition definition, Doubt doubt, TourVertices vertices)
+internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Doubt doubt, TourVertices vertices)
 {
     private static readonly double[] Parameters = [0.15, 0.5, 0.85];
 

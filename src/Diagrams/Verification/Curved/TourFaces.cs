@@ -7,7 +7,7 @@ namespace ExactVoronoi.Verification;
 /// <summary>
 /// Checks the faces of a tour diagram whose edges have passed. An island that touches no edge is found only by probes.
 /// </summary>
-internal sealed class TourFaces(Diagram diagram, TourDefinition definition, Doubt doubt)
+internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Doubt doubt)
 {
     // The promised accuracy of areas.
     private const double AreaError = 1e-9;

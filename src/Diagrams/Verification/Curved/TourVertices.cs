@@ -8,7 +8,7 @@ namespace ExactVoronoi.Verification;
 /// Checks that all tours around a vertex are the shortest there, which also puts it on their bisectors. Across a sliver
 /// of width w, lengths differ by about w², so vertices are taken to 2^-256 of the window's size.
 /// </summary>
-internal sealed class TourVertices(Diagram diagram, TourDefinition definition, Doubt doubt)
+internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, Doubt doubt)
 {
     private readonly int exponent = Math.ILogB(diagram.Window.Bounds.Diagonal) - 256;
     private readonly (DyadicPoint Point, double Error)[] places = new (DyadicPoint, double)[diagram.Vertices.Count];

@@ -1,0 +1,72 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// Circles as labels. Adding the largest radius to every cost changes no comparison, and makes it a length: the
+/// distance to the center, plus what the radius falls short of the largest.
+/// </summary>
+internal sealed class CircleDefinition : RouteDefinition
+{
+    private readonly Rational[] shortfalls;
+    private readonly Dyadic[] preciseShortfalls;
+    private readonly double[] radii;
+    private readonly Dictionary<BoxTree, double> largestRadius = [];
+    private readonly bool[] isRepeated;
+
+    public CircleDefinition(PointSet sites, CircleModel model)
+        : base(new SitePool(sites, null, int.MaxValue))
+    {
+        Rational[] exact = [.. Enumerable.Range(0, sites.Count).Select(site => model.RadiusOf(site, sites.Scale))];
+        Rational largest = exact.Max();
+        radii = Array.ConvertAll(exact, radius => radius.ToDouble());
+        shortfalls = Array.ConvertAll(exact, radius => largest - radius);
+        preciseShortfalls = Array.ConvertAll(shortfalls, shortfall => shortfall.ToDyadic(Bits384.Bits + 8));
+        HashSet<(Point, Rational)> seen = [];
+        isRepeated = [.. exact.Select((radius, site) => !seen.Add((Pool.Points[site], radius)))];
+        Survey(Pool.Trees[0]);
+    }
+
+    public override bool IsOpen => true;
+
+    public override string? LabelFault(Region region) =>
+        region.Sites is [var site] && site == region.Index ? null : $"{region} is not that of the site of its index.";
+
+    public override RootSum Inner(IReadOnlyList<int> tour) => RootSum.From(shortfalls[tour[0]]);
+
+    public override T Length<T>(IReadOnlyList<int> tour, RealPoint<T> home) =>
+        (At<T>(tour[0]) - home).Length + T.From(preciseShortfalls[tour[0]]);
+
+    /// <summary>Lists, in doubles, all that may cost no more than the known one. The caller measures them.</summary>
+    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known)
+    {
+        Point point = home.ToPoint();
+        double DistanceTo(int site) => BoxTree.Distance(point, Box.Around([Pool.Points[site]]));
+
+        // Each term of a comparison takes fewer than eight roundings, and so does the point.
+        const double Room = 64 * Interval.Roundoff;
+        double limit = (DistanceTo(known[0]) * (1 + Room)) - (radii[known[0]] * (1 - Room))
+            + (Room * (Math.Abs(point.X) + Math.Abs(point.Y)));
+        bool Reaches(double distance, double radius) => (distance * (1 - Room)) - (radius * (1 + Room)) <= limit;
+
+        List<int[]> found = [];
+        Stack<BoxTree> pending = new([Pool.Trees[0]]);
+        while (pending.TryPop(out BoxTree? node))
+        {
+            if (node.Halves is var (low, high) && Reaches(BoxTree.Distance(point, node.Box), largestRadius[node]))
+            {
+                pending.Push(high);
+                pending.Push(low);
+            }
+
+            found.AddRange(node.Sites.Where(site => !isRepeated[site] && Reaches(DistanceTo(site), radii[site]))
+                .Select(site => new[] { site }));
+        }
+
+        return found;
+    }
+
+    private double Survey(BoxTree node) => largestRadius[node] = node.Halves is var (low, high)
+        ? Math.Max(Survey(low), Survey(high))
+        : node.Sites.Max(site => radii[site]);
+}
