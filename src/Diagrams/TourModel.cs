@@ -77,7 +77,7 @@ public sealed class TourModel : Model
         var usable = new TourSites(sites, this);
         using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable, options.CancellationToken));
         var outline = Outline.Of(window, sites.Scale);
-        Tile tiles = TourTile.Root(usable, outline.Surround, finders);
+        Tile<Route> tiles = TourTile.Root(usable, outline.Surround, finders);
         var progress = new ProgressMeter(options.Progress);
         return EnvelopeBuilder.Build(
             usable.Foci, outline, tiles, sites.Scale, options.Threads, progress, options.CancellationToken)

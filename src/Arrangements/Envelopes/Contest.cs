@@ -15,7 +15,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     /// <summary>The most routes whose pairs and triples are all examined.</summary>
     public const int MostExamined = 24;
 
-    public const int NoWall = -1;
+    public const int NoWall = Outline.NoWall;
 
     private const int StallForExact = 4;
 

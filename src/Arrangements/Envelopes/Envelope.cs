@@ -1,3 +1,4 @@
+using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
@@ -11,10 +12,10 @@ internal sealed class Envelope
     /// <param name="outline">The walls.</param>
     /// <param name="tiles">The solved tiles.</param>
     /// <param name="scale">The sites' units.</param>
-    public Envelope(List<Sketcher> sketches, int crossings, Outline outline, Tile tiles, DecimalScale scale)
+    public Envelope(List<RouteSketcher> sketches, int crossings, Outline outline, Tile<Route> tiles, DecimalScale scale)
     {
-        var chains = new EdgeChains(sketches, crossings);
-        int HalfEdgeOf(int bank) => bank == Run.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
+        var chains = new EdgeChains<Route, VertexRecord>(sketches, crossings, OnLoop);
+        int HalfEdgeOf(int bank) => bank == Run<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
         Wiring = new Wiring(chains.Origin, chains.Next, chains.Vertices.Count, wiring =>
             wiring.IsConnected && !outline.MayHaveInnerWalls
             ? null
@@ -37,7 +38,7 @@ internal sealed class Envelope
 
     public Wiring Wiring { get; }
 
-    public List<EdgeRecord> Edges { get; }
+    public List<EdgeRecord<Route>> Edges { get; }
 
     /// <summary>By ring: its route, or null outside the window.</summary>
     public Route?[] RouteOfRing { get; }
@@ -51,5 +52,15 @@ internal sealed class Envelope
         RouteRegions regions = Embedding.Regions;
         Dcel dcel = Wiring.ToDcel(Array.ConvertAll(RouteOfRing, regions.Of), regions.Labels, regions.LabelSize);
         return new Diagram(sites, window, dcel, Embedding, new Certificate(Spots)) { Threads = threads };
+    }
+
+    private static VertexRecord OnLoop(EdgeRecord<Route> edge, GuidePiece last)
+    {
+        (Frame frame, Box span) = (last.ExitFrame!, last.Exit);
+        Line cut = Line.Through(
+            frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)),
+            frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
+        Curve curve = new Bisector(edge.Left, edge.Right!).Curve;
+        return VertexRecord.Of(new VertexDefinition.Isolated(curve, cut, frame, span, span.Center));
     }
 }

@@ -8,6 +8,8 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class Outline
 {
+    public const int NoWall = -1;
+
     private readonly Line?[] lines;
     private readonly bool[]? inner;
 

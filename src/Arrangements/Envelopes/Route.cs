@@ -9,7 +9,7 @@ namespace ExactVoronoi.Envelopes;
 /// with the same ends only one can win anywhere, so the ends identify a winner. A circle is an open route of one stop,
 /// whose Inner is minus its radius.
 /// </summary>
-internal sealed class Route
+internal sealed class Route : Label
 {
     /// <summary>The <see cref="Last"/> of an open route, which has no way back.</summary>
     public const int NoFocus = -1;
@@ -29,7 +29,7 @@ internal sealed class Route
     {
         (Foci, Sites, Inner) = (foci, sites, inner);
         (First, Last) = (foci.OfSite[sites[0]], open ? NoFocus : foci.OfSite[sites[^1]]);
-        Ends = EndsOf(First, Last);
+        Key = EndsOf(First, Last);
         (Point first, Point last) = (foci.Points[sites[0]], foci.Points[sites[^1]]);
         (EndsX, EndsY) = (Vector128.Create(first.X, last.X), Vector128.Create(first.Y, last.Y));
     }
@@ -47,7 +47,7 @@ internal sealed class Route
     public int Last { get; }
 
     /// <summary>The two ends as one key, in no order.</summary>
-    public long Ends { get; }
+    public long Ends => Key;
 
     public Interval Inner { get; }
 
@@ -77,9 +77,6 @@ internal sealed class Route
     /// <summary>The order of the tie rule.</summary>
     public static int Compare(Route a, Route b) =>
         a.Sites[0] != b.Sites[0] ? a.Sites[0] - b.Sites[0] : a.Sites.AsSpan().SequenceCompareTo(b.Sites);
-
-    /// <summary>Whether two winners are one label. Null stands for the window's outside.</summary>
-    public static bool Same(Route? a, Route? b) => a is null || b is null ? a == b : a.Ends == b.Ends;
 
     /// <summary>The place of a winner among some candidates, or -1.</summary>
     public static int IndexIn(ReadOnlySpan<Route> routes, Route? winner)

@@ -3,7 +3,7 @@ using ExactVoronoi.Envelopes;
 namespace ExactVoronoi.Overlays;
 
 /// <summary>A copy of a solved tile, whose candidates are the routes that were found to win in it.</summary>
-internal sealed class KnownTile(Tile solved) : Tile(solved.Box)
+internal sealed class KnownTile(Tile<Route> solved) : Tile<Route>(solved.Box)
 {
     public override int Weight => solved.Weight;
 
@@ -12,7 +12,7 @@ internal sealed class KnownTile(Tile solved) : Tile(solved.Box)
 
     protected override void Expand()
     {
-        if (solved.Routes is not null)
+        if (solved.Labels is not null)
         {
             Recut();
         }
@@ -22,6 +22,6 @@ internal sealed class KnownTile(Tile solved) : Tile(solved.Box)
         }
     }
 
-    private static IEnumerable<Route> Winners(Tile tile) =>
-        tile.Routes ?? Winners(tile.Low!).Concat(Winners(tile.High!));
+    private static IEnumerable<Route> Winners(Tile<Route> tile) =>
+        tile.Labels ?? Winners(tile.Low!).Concat(Winners(tile.High!));
 }

@@ -19,7 +19,7 @@ internal static class OverlayBuilder
         Require(first, second, curved is not null);
         DecimalScale scale = first.Sites.Scale;
         var walls = new WallGraph(curved is null ? [second, first] : [second], scale, cancellation);
-        Tile tiles = curved is null ? new PlainTile(walls.Outline.Surround) : new KnownTile(curved.Tiles);
+        Tile<Route> tiles = curved is null ? new PlainTile(walls.Outline.Surround) : new KnownTile(curved.Tiles);
         Envelope envelope =
             EnvelopeBuilder.Build(
                 curved?.Foci ?? PlainTile.Foci, walls.Outline, tiles, scale, threads, progress, cancellation);

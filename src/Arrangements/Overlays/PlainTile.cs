@@ -3,7 +3,7 @@ using ExactVoronoi.Envelopes;
 namespace ExactVoronoi.Overlays;
 
 /// <summary>A tile with a single route, whose diagram therefore consists of the walls alone.</summary>
-internal sealed class PlainTile(Box box) : Tile(box)
+internal sealed class PlainTile(Box box) : Tile<Route>(box)
 {
     public static FocusSet Foci { get; } = new([default]);
 
@@ -11,5 +11,5 @@ internal sealed class PlainTile(Box box) : Tile(box)
 
     public override void Recut() => Expand();
 
-    protected override void Expand() => Routes = [new Route(Foci, [0], open: true, 0)];
+    protected override void Expand() => Labels = [new Route(Foci, [0], open: true, 0)];
 }

@@ -3,7 +3,7 @@ using ExactVoronoi.Envelopes;
 namespace ExactVoronoi.Tours;
 
 /// <summary>A box that is halved until it holds few sites and few tours can win in it.</summary>
-internal sealed class TourTile : Tile
+internal sealed class TourTile : Tile<Route>
 {
     private const int MostSites = 3;
     private const int MostRoutes = 64;
@@ -59,10 +59,10 @@ internal sealed class TourTile : Tile
 
         TourFinder finder = shared.Finders.Value!;
         finder.Enter(Patch.Covering(Box), scope);
-        Routes = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
+        Labels = !divisible ? finder.Candidates(int.MaxValue, long.MaxValue)
             : finder.Scope.Length > MostScope * patience ? null
             : finder.Candidates((int)(MostRoutes * patience), (long)(MostSteps * patience * patience));
-        if (Routes is null)
+        if (Labels is null)
         {
             Halve(finder.Scope.ToArray(), patience * (finder.Scope.Length < 0.85 * scope?.Length ? 1.05f : 1.4f));
         }

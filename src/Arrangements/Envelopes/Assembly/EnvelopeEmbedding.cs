@@ -6,8 +6,8 @@ namespace ExactVoronoi.Envelopes;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    Selection<VertexRecord> vertices, List<EdgeRecord> edges, Selection<GuidePiece> guides, Outline outline, Tile tiles,
-        RouteRegions regions)
+    Selection<VertexRecord> vertices, List<EdgeRecord<Route>> edges, Selection<GuidePiece> guides,
+    Outline outline, Tile<Route> tiles, RouteRegions regions)
     : Embedding
 {
     private const int BesideBits = 200;
@@ -21,7 +21,7 @@ internal sealed class EnvelopeEmbedding(
     ];
 
     /// <summary>The solved tiles, whose leaves list the routes that win in them.</summary>
-    public Tile Tiles => tiles;
+    public Tile<Route> Tiles => tiles;
 
     public RouteRegions Regions => regions;
 
@@ -44,7 +44,7 @@ internal sealed class EnvelopeEmbedding(
 
     public override Curve DefineEdge(int edge)
     {
-        EdgeRecord record = edges[edge];
+        EdgeRecord<Route> record = edges[edge];
         if (record.Wall != Contest.NoWall)
         {
             return outline.LineOf(record.Wall);
@@ -60,15 +60,7 @@ internal sealed class EnvelopeEmbedding(
 
     public override int Locate(RationalPoint point)
     {
-        Point near = point.ToPoint();
-        Tile tile = tiles;
-        while (tile.Routes is null)
-        {
-            (double rounded, Rational exact) = tile.Axis == Axis.X ? (near.X, point.X) : (near.Y, point.Y);
-            tile = rounded < tile.Position || (rounded == tile.Position && exact <= rounded) ? tile.Low! : tile.High!;
-        }
-
-        Route[] owners = Array.FindAll(tile.Routes, route => regions.Of(route) != Dcel.Outside);
+        Route[] owners = Array.FindAll(tiles.LabelsAt(point), route => regions.Of(route) != Dcel.Outside);
         List<Route> tied = Route.Cheapest(owners, point);
         if (tied.Count == 1)
         {

@@ -30,12 +30,12 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
         }
 
         int first = 0, last = count - 1;
-        while (first < count && !Route.Same(contest.Routes[sorted[first]], from))
+        while (first < count && !Label.Same(contest.Routes[sorted[first]], from))
         {
             first++;
         }
 
-        while (last >= 0 && !Route.Same(contest.Routes[sorted[last]], to))
+        while (last >= 0 && !Label.Same(contest.Routes[sorted[last]], to))
         {
             last--;
         }

@@ -21,7 +21,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
     /// The contest is that of the cell.
     /// </summary>
-    public (Line Line, Axis? Axis)? FindSliver(Cell cell, Obstacle? obstacle)
+    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, Obstacle? obstacle)
     {
         if (!contest.Careful || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
         {
@@ -60,7 +60,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     }
 
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
-    public Axis Balance(Cell cell, Obstacle? obstacle)
+    public Axis Balance(RouteCell cell, Obstacle? obstacle)
     {
         Patch patch = contest.Patch;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();

@@ -7,21 +7,21 @@ namespace ExactVoronoi.Envelopes;
 /// and a single change.
 /// </summary>
 internal sealed class CutSolver(
-    Contest contest, CutOrder order, Outline outline, Sketcher sketcher, CancellationToken cancellation)
+    Contest contest, CutOrder order, Outline outline, RouteSketcher sketcher, CancellationToken cancellation)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
     private const int StepsForSeries = 1 << 10;
     private const int MostRecuts = 4;
 
-    private readonly List<Crossing> found = [];
+    private readonly List<Crossing<Route>> found = [];
     private Axis axis;
     private double cutPosition;
     private int bank;
     private int fruitlessSteps;
 
     /// <summary>The crossings of the last cut, by rising coordinate.</summary>
-    public List<Crossing> Crossings => found;
+    public List<Crossing<Route>> Crossings => found;
 
     /// <summary>
     /// Solves a cut of a cell, unless it passes too close to the window's corners to tell their side.
@@ -32,7 +32,8 @@ internal sealed class CutSolver(
     /// <param name="position">Its value.</param>
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
-    public bool TrySolve(Cell cell, Tile? tile, Axis cutAxis, double position, (Interval At, Run Run) start,
+    public bool TrySolve(
+        RouteCell cell, Tile<Route>? tile, Axis cutAxis, double position, (Interval At, Run<Route> Run) start,
         (Interval At, Route? Route) end)
     {
         (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
@@ -43,7 +44,7 @@ internal sealed class CutSolver(
             return false;
         }
 
-        var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Run.Route, end.Route, walls);
+        var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Run.Winner, end.Route, walls);
         if (tile is null)
         {
             Solve(piece, cell.Routes, cell.Effort);
@@ -56,7 +57,7 @@ internal sealed class CutSolver(
         return true;
     }
 
-    private WallHit[]? CrossingWalls(Cell cell, Interval start, Interval end)
+    private WallHit[]? CrossingWalls(RouteCell cell, Interval start, Interval end)
     {
         List<WallHit>? hits = null;
         foreach (int wall in cell.Walls)
@@ -87,10 +88,10 @@ internal sealed class CutSolver(
     private int WallSign(Chart chart, int wall, double position, Interval along) =>
         axis == Axis.X ? chart.WallSign(wall, position, along) : chart.WallSign(wall, along, position);
 
-    private void SolveInTile(in Piece piece, Tile tile)
+    private void SolveInTile(in Piece piece, Tile<Route> tile)
     {
         int recuts = 0;
-        while (!piece.IsOutside && tile.Open().Routes is null)
+        while (!piece.IsOutside && tile.Open().Labels is null)
         {
             if (tile.Axis == axis || piece.End.Mid <= tile.Position || piece.Start.Mid >= tile.Position)
             {
@@ -117,7 +118,7 @@ internal sealed class CutSolver(
 
         if (!piece.IsOutside)
         {
-            Solve(piece, tile.Routes!, 0);
+            Solve(piece, tile.Labels!, 0);
         }
     }
 
@@ -161,8 +162,8 @@ internal sealed class CutSolver(
 
         // A line meets a hyperbola branch twice at most, and the side that the branch bends around is convex.
         if (FocalTerms.Of(routes[0], routes[1]).IsHyperbolic &&
-            (!Route.Same(piece.From, piece.To) ||
-            (routes[0].Inner - routes[1].Inner).Sign == (Route.Same(piece.From, routes[0]) ? 1 : -1)))
+            (!Label.Same(piece.From, piece.To) ||
+            (routes[0].Inner - routes[1].Inner).Sign == (Label.Same(piece.From, routes[0]) ? 1 : -1)))
         {
             return true;
         }
@@ -262,7 +263,8 @@ internal sealed class CutSolver(
     }
 
     /// <summary>Divides a piece at a point, if the winner and the walls' sides there are certain.</summary>
-    private bool TryDivide(in Piece piece, double middle, Route[]? routes, Tile? tile, out Piece low, out Piece high)
+    private bool TryDivide(
+        in Piece piece, double middle, Route[]? routes, Tile<Route>? tile, out Piece low, out Piece high)
     {
         (low, high) = (piece with { End = middle }, piece with { Start = middle });
         if (!(piece.Start.High < middle && middle < piece.End.Low))
@@ -291,7 +293,7 @@ internal sealed class CutSolver(
         if ((piece.From is null) == (OuterWalls(low.Walls) % 2 == 1))
         {
             Patch point = axis == Axis.X ? Patch.At(piece.Position, middle) : Patch.At(middle, piece.Position);
-            while (routes is null && (routes = tile!.Open().Routes) is null)
+            while (routes is null && (routes = tile!.Open().Labels) is null)
             {
                 tile = (tile.Axis == Axis.X ? point.X : point.Y) <= tile.Position ? tile.Low : tile.High;
             }
@@ -322,7 +324,7 @@ internal sealed class CutSolver(
 
     private void Emit(in Piece piece, in Box span, Route? before, Route? after, WallHit? hit)
     {
-        if (hit is null ? Route.Same(before, after) : (before ?? after) is null)
+        if (hit is null ? Label.Same(before, after) : (before ?? after) is null)
         {
             return;
         }
@@ -332,7 +334,7 @@ internal sealed class CutSolver(
             : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
         bool beforeIsLeft = hit is null ? Route.Compare(before!, after!) < 0 : hit.Value.SignAtStart < 0;
         (int id, int wall) = (sketcher.NextCrossingId(), hit?.Wall ?? Contest.NoWall);
-        var crossing = new Crossing(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
+        var crossing = new Crossing<Route>(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
         sketcher.LinkBanks(crossing.Bank(before: true), bank);
         (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);

@@ -12,7 +12,7 @@ namespace ExactVoronoi.Envelopes;
 /// even number, so the marks alone tell whether the vertex is in the cell.
 /// </remarks>
 internal sealed class LeafTest(
-    Contest contest, Junctions junctions, StarProof starProof, Outline outline, Sketcher sketcher)
+    Contest contest, Junctions junctions, StarProof starProof, Outline outline, RouteSketcher sketcher)
 {
     /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
     public const int NoCorner = -1;
@@ -31,7 +31,7 @@ internal sealed class LeafTest(
     public Obstacle? Obstacle { get; private set; }
 
     /// <summary>The one corner of the window that may be in a cell.</summary>
-    public int CornerIn(Cell cell)
+    public int CornerIn(RouteCell cell)
     {
         int found = NoCorner;
         foreach (int wall in cell.Walls)
@@ -54,7 +54,7 @@ internal sealed class LeafTest(
     }
 
     /// <summary>Records a cell's diagram if it is proved. The contest is that of the cell.</summary>
-    public bool TryRecord(Cell cell, int corner)
+    public bool TryRecord(RouteCell cell, int corner)
     {
         Obstacle = null;
         if (corner == ManyCorners || !HasKnownLabels(cell))
@@ -95,10 +95,10 @@ internal sealed class LeafTest(
         return true;
     }
 
-    private static int CountAlike(Mark[] marks, in Mark mark)
+    private static int CountAlike(Mark<Route>[] marks, in Mark<Route> mark)
     {
         int count = 0;
-        foreach (ref readonly Mark other in marks.AsSpan())
+        foreach (ref readonly Mark<Route> other in marks.AsSpan())
         {
             count += mark.SharesCurveWith(other) ? 1 : 0;
         }
@@ -106,7 +106,7 @@ internal sealed class LeafTest(
         return count;
     }
 
-    private VertexRecord Isolated(Cell cell, Equation first, Equation second)
+    private VertexRecord Isolated(RouteCell cell, Equation first, Equation second)
     {
         (Route[] routes, Box box, Point guess) =
             (contest.Routes, cell.Box, estimator.Meeting(first, second, NewtonSteps));
@@ -119,7 +119,7 @@ internal sealed class LeafTest(
     private int IndexOf(Route? route) => Route.IndexIn(contest.Routes, route);
 
     /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
-    private bool HasKnownLabels(Cell cell)
+    private bool HasKnownLabels(RouteCell cell)
     {
         if (!contest.IsExaminable || (!contest.Careful && contest.Routes.Length > MostWhenCarefree))
         {
@@ -127,7 +127,7 @@ internal sealed class LeafTest(
             return false;
         }
 
-        foreach (Mark mark in cell.Marks)
+        foreach (Mark<Route> mark in cell.Marks)
         {
             if (mark.To is not null && IndexOf(mark.To) < 0)
             {
@@ -166,7 +166,7 @@ internal sealed class LeafTest(
     }
 
     /// <summary>Lists the pairs of curves that may meet, and fails unless each meets once at most.</summary>
-    private bool FindMeetings(Cell cell, int corner)
+    private bool FindMeetings(RouteCell cell, int corner)
     {
         meetings.Clear();
         int count = contest.Routes.Length;
@@ -217,10 +217,10 @@ internal sealed class LeafTest(
     /// <summary>
     /// Whether every mark leads to the vertex: each curve is met once, or runs right through the vertex.
     /// </summary>
-    private bool IsStar(Cell cell)
+    private bool IsStar(RouteCell cell)
     {
         bool odd = false;
-        foreach (Mark mark in cell.Marks)
+        foreach (Mark<Route> mark in cell.Marks)
         {
             if (CountAlike(cell.Marks, mark) == 1)
             {
@@ -235,14 +235,14 @@ internal sealed class LeafTest(
         return odd;
     }
 
-    private bool CrossesInnerWall(Cell cell, in Mark mark) =>
+    private bool CrossesInnerWall(RouteCell cell, in Mark<Route> mark) =>
         meetings is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
         curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Marks, mark) == 2;
 
     private bool MeetsWall(int wall) => meetings.Exists(meeting => meeting.Second.Wall == wall);
 
     /// <summary>All routes tie at the corner. It is in the cell if each wall ends there and is met once.</summary>
-    private bool TryRecordCorner(Cell cell, int corner)
+    private bool TryRecordCorner(RouteCell cell, int corner)
     {
         foreach (int wall in cell.Walls)
         {
@@ -253,7 +253,7 @@ internal sealed class LeafTest(
             }
         }
 
-        foreach (Mark mark in cell.Marks)
+        foreach (Mark<Route> mark in cell.Marks)
         {
             if (CountAlike(cell.Marks, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
             {
@@ -269,14 +269,14 @@ internal sealed class LeafTest(
     /// <summary>
     /// A monotone function has one arc of zeros in a convex cell if it is monotone or nonzero on each side.
     /// </summary>
-    private bool IsOneArc(Cell cell, int i, int j)
+    private bool IsOneArc(RouteCell cell, int i, int j)
     {
         Jet jet = contest.Difference(i, j);
         return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length]))
             .All(side =>
         {
             (Corner from, Corner to) = side;
-            Patch patch = Patch.Covering(Cell.Around([from, to]));
+            Patch patch = Patch.Covering(RouteCell.Around([from, to]));
             return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
                 new Equation(i, j).In(contest, contest.Probe(patch)).Sign(patch) != 0;
         });
@@ -285,18 +285,18 @@ internal sealed class LeafTest(
     /// <summary>
     /// Each of a saddle's four arcs leaves a cell that holds its center, so four marks are all theirs.
     /// </summary>
-    private bool TryRecordSaddle(Cell cell)
+    private bool TryRecordSaddle(RouteCell cell)
     {
         foreach (Saddle saddle in contest.BisectorOf(0, 1).Saddles)
         {
-            bool onGainLine = Route.Same(cell.Ambient.Route, contest.Routes[0]);
+            bool onGainLine = Label.Same(cell.Ambient.Winner, contest.Routes[0]);
             int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine)
                 .At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
             if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) &&
                 cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
                 sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
-                foreach ((Mark mark, (Frame frame, Box box)) in cell.Marks.Zip(
+                foreach ((Mark<Route> mark, (Frame frame, Box box)) in cell.Marks.Zip(
                     saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
                 {
                     sketcher.AddSpoke(mark, frame, box, GuideShape.Wedge);
@@ -309,17 +309,17 @@ internal sealed class LeafTest(
         return false;
     }
 
-    private void RecordSpokes(Cell cell)
+    private void RecordSpokes(RouteCell cell)
     {
-        foreach (Mark mark in cell.Marks)
+        foreach (Mark<Route> mark in cell.Marks)
         {
             sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
         }
     }
 
-    private bool TryRecordArcs(Cell cell)
+    private bool TryRecordArcs(RouteCell cell)
     {
-        Mark[] marks = cell.Marks;
+        Mark<Route>[] marks = cell.Marks;
         Span<int> exits = marks.Length <= 64 ? stackalloc int[marks.Length] : new int[marks.Length];
         for (int i = 0; i < marks.Length; i++)
         {
@@ -346,9 +346,9 @@ internal sealed class LeafTest(
     /// The other end of a mark's arc, or -1. A hyperbola branch bounds a convex set, so it meets the border in the
     /// border's own order, and each of its arcs cuts off a stretch of the outer side.
     /// </summary>
-    private int Partner(Mark[] marks, int index)
+    private int Partner(Mark<Route>[] marks, int index)
     {
-        Mark mark = marks[index];
+        Mark<Route> mark = marks[index];
         int alike = CountAlike(marks, mark), step = 1;
         if (alike % 2 == 1)
         {
@@ -374,6 +374,6 @@ internal sealed class LeafTest(
         return marks[index].Enters == mark.Enters ? -1 : index;
     }
 
-    private GuideShape ShapeOf(in Mark mark) =>
+    private GuideShape ShapeOf(in Mark<Route> mark) =>
         mark.IsWall ? default : shapes[(IndexOf(mark.Left) * Contest.MostExamined) + IndexOf(mark.Right)];
 }

@@ -12,7 +12,7 @@ namespace ExactVoronoi.Envelopes;
 /// With all vertices known and no closed curve, every edge runs from a start to an end. So if two labels have one start
 /// and one end, those are joined.
 /// </remarks>
-internal sealed class DirectSolver(Sketcher sketcher)
+internal sealed class DirectSolver(RouteSketcher sketcher)
 {
     private readonly VertexSearch search = new();
     private readonly ArcTracer tracer = new(sketcher.Guides);
@@ -20,7 +20,7 @@ internal sealed class DirectSolver(Sketcher sketcher)
     private Route[] routes = [];
 
     /// <summary>Records the diagram in a tile's cell, and lists the routes that win in it.</summary>
-    public bool TrySolve(Cell cell, List<Route> winners)
+    public bool TrySolve(RouteCell cell, List<Route> winners)
     {
         routes = cell.Routes;
         tips.Clear();
@@ -30,7 +30,7 @@ internal sealed class DirectSolver(Sketcher sketcher)
             return false;
         }
 
-        Sketcher.Checkpoint before = sketcher.Save();
+        RouteSketcher.Checkpoint before = sketcher.Save();
         foreach (ref readonly VertexSearch.Found vertex in search.Vertices)
         {
             AddVertex(vertex);
@@ -45,7 +45,7 @@ internal sealed class DirectSolver(Sketcher sketcher)
 
         for (int i = 0; i < routes.Length; i++)
         {
-            bool wins = seen == 0 ? Route.Same(routes[i], cell.Ambient.Route) : ((seen >> i) & 1) != 0;
+            bool wins = seen == 0 ? Label.Same(routes[i], cell.Ambient.Winner) : ((seen >> i) & 1) != 0;
             if (wins && Route.IndexIn(CollectionsMarshal.AsSpan(winners), routes[i]) < 0)
             {
                 winners.Add(routes[i]);
@@ -55,10 +55,10 @@ internal sealed class DirectSolver(Sketcher sketcher)
         return true;
     }
 
-    private bool TryAddMarks(Mark[] marks)
+    private bool TryAddMarks(Mark<Route>[] marks)
     {
         int from = marks.Length > 0 ? Route.IndexIn(routes, marks[0].From) : 0;
-        foreach (Mark mark in marks)
+        foreach (Mark<Route> mark in marks)
         {
             int to = Route.IndexIn(routes, mark.To);
             if (from < 0 || to < 0 || mark.Crossing.Frame != Frame.Identity)

@@ -7,4 +7,4 @@ namespace ExactVoronoi.Envelopes;
 /// <param name="Node">The crossing's id or the vertex's port, as in <see cref="Piece"/>.</param>
 /// <param name="Place">A box around the point.</param>
 /// <param name="Crossing">The crossing, or null at a vertex.</param>
-internal readonly record struct Tip(int Left, int Right, bool IsStart, int Node, Box Place, Crossing? Crossing);
+internal readonly record struct Tip(int Left, int Right, bool IsStart, int Node, Box Place, Crossing<Route>? Crossing);

@@ -1,19 +1,22 @@
-using System.Runtime.InteropServices;
+using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>Cuts a cell in two, and shares out its marks and the cut's crossings.</summary>
-internal sealed class Splitter(Contest contest, CutSolver solver, Outline outline)
+internal abstract class Splitter<TLabel, TCell>(Outline outline)
+    where TLabel : Label
+    where TCell : Cell<TLabel>
 {
-    private readonly List<Route> labels = [];
+    /// <summary>What <see cref="CountPassed"/> gives if it cannot tell. It stays negative in a sum.</summary>
+    protected const int Uncertain = int.MinValue / 2;
 
     /// <summary>The two halves, or null if the cut ends too close to a corner or a crossing to tell the side.</summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="tile">The cell's tile, if the cell does not list its routes yet.</param>
+    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
     /// <param name="axis">The cut's constant coordinate.</param>
     /// <param name="position">Its value.</param>
-    public (Cell Low, Cell High)? TrySplit(Cell cell, Tile? tile, Axis axis, double position)
+    public (TCell Low, TCell High)? TrySplit(TCell cell, Tile<TLabel>? tile, Axis axis, double position)
     {
         if (FindSides(cell.Corners, axis, position) is not var (rising, falling) ||
             FindEnd(cell, rising, axis, position, isRising: true) is not { } up ||
@@ -24,13 +27,52 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
 
         // Counterclockwise, the low half runs along a cut on X upward, and along a cut on Y backward.
         (End start, End end) = axis == Axis.X ? (up, down) : (down, up);
-        if (!solver.TrySolve(cell, tile, axis, position, (start.Along, start.Run), (end.Along, end.Run.Route)))
+        if (Solve(cell, tile, axis, position, (start.Along, start.Run), (end.Along, end.Run.Winner)) is not { } found)
         {
             return null;
         }
 
-        var cut = new Border(cell.Chart.Frame, axis, position);
-        return (Half(cell, cut, down, up, forward: axis == Axis.X), Half(cell, cut, up, down, forward: axis != Axis.X));
+        var cut = new Border(FrameOf(cell), axis, position);
+        return (
+            Half(cell, cut, found, down, up, forward: axis == Axis.X),
+            Half(cell, cut, found, up, down, forward: axis != Axis.X));
+    }
+
+    /// <summary>The crossings of a cut by rising coordinate, or null if another cut must be tried.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
+    /// <param name="axis">The cut's constant coordinate.</param>
+    /// <param name="position">Its value.</param>
+    /// <param name="start">The lower end, and the run of the cell's border there.</param>
+    /// <param name="end">The upper end, and the winner there.</param>
+    protected abstract List<Crossing<TLabel>>? Solve(
+        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, Run<TLabel> Run) start,
+        (Interval At, TLabel? Winner) end);
+
+    /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
+    protected abstract int CountPassed(TCell cell, ReadOnlySpan<Mark<TLabel>> marks, in Corner point);
+
+    /// <summary>Makes a half of a cell.</summary>
+    protected abstract TCell Half(TCell whole, Corner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient);
+
+    /// <summary>The coordinates of a cell's corners and cuts.</summary>
+    protected virtual Frame FrameOf(TCell cell) => Frame.Identity;
+
+    /// <summary>A corner of the window in those coordinates.</summary>
+    protected virtual (Interval X, Interval Y) CornerIn(TCell cell, int corner) => outline.Enclosures[corner];
+
+    /// <summary>A wall that meets a half crosses its border or lies inside it.</summary>
+    protected int[] WallsOf(TCell half, int[] walls)
+    {
+        if (walls.Length == 0)
+        {
+            return walls;
+        }
+
+        HashSet<int> crossing = [.. half.Marks.Select(mark => mark.Crossing.Wall)];
+        return Array.FindAll(walls, wall => crossing.Contains(wall) ||
+            (half.MayContain(CornerIn(half, outline.Walls[wall].From)) &&
+                half.MayContain(CornerIn(half, outline.Walls[wall].To))));
     }
 
     private static (int Rising, int Falling)? FindSides(Corner[] corners, Axis axis, double position)
@@ -52,9 +94,9 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
     }
 
     /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
-    private End? FindEnd(Cell cell, int side, Axis axis, double position, bool isRising)
+    private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
     {
-        Mark[] marks = cell.Marks;
+        Mark<TLabel>[] marks = cell.Marks;
         Interval along = cell.Corners[side].Border.Meet(axis, position);
         int passed = 0, reached = 0;
         for (; reached < marks.Length && marks[reached].Side <= side; reached++)
@@ -72,7 +114,7 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
 
         if (passed < reached)
         {
-            passed += CountPassed(cell.Chart, marks.AsSpan(passed..reached),
+            passed += CountPassed(cell, marks.AsSpan(passed..reached),
                 Corner.OnCut(axis, position, along, cell.Corners[side].Border));
         }
 
@@ -82,53 +124,12 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
     }
 
     /// <summary>
-    /// How many of some marks precede a point among them, by the winner there. Far below zero if that is uncertain.
-    /// </summary>
-    private int CountPassed(Chart chart, ReadOnlySpan<Mark> marks, in Corner point)
-    {
-        const int Uncertain = int.MinValue / 2;
-        for (int i = 0; i < marks.Length; i++)
-        {
-            if (marks[i].IsWall)
-            {
-                int sign = chart.WallSign(marks[i].Crossing.Wall, point.X, point.Y);
-                return sign == 0 ? Uncertain
-                    : (sign > 0) == marks[i].Enters ? i + 1 + CountPassed(chart, marks[(i + 1)..], point)
-                    : CountPassed(chart, marks[..i], point);
-            }
-        }
-
-        if (marks.IsEmpty)
-        {
-            return 0;
-        }
-
-        labels.Clear();
-        labels.Add(marks[0].From!);
-        foreach (Mark mark in marks)
-        {
-            if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), mark.To) < 0)
-            {
-                labels.Add(mark.To!);
-            }
-        }
-
-        Route? winner = contest.Winner(chart, Patch.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
-        (int place, int places) = (0, Route.Same(marks[0].From, winner) ? 1 : 0);
-        for (int i = 0; i < marks.Length; i++)
-        {
-            (place, places) = Route.Same(marks[i].To, winner) ? (i + 1, places + 1) : (place, places);
-        }
-
-        return places == 1 ? place : Uncertain;
-    }
-
-    /// <summary>
     /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
     /// </summary>
-    private Cell Half(Cell cell, Border cut, in End from, in End to, bool forward)
+    private TCell Half(
+        TCell cell, Border cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
     {
-        (Corner[] old, Mark[] oldMarks, List<Crossing> crossings) = (cell.Corners, cell.Marks, solver.Crossings);
+        (Corner[] old, Mark<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
         int between = Wrap(to.Side - from.Side, old.Length);
         var corners = new Corner[between + 2];
         corners[0] = Corner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
@@ -140,35 +141,23 @@ internal sealed class Splitter(Contest contest, CutSolver solver, Outline outlin
         corners[^1] = Corner.OnCut(cut.Axis, cut.Position, to.Along, cut);
 
         int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldMarks.Length : 0);
-        Mark[] marks = kept + crossings.Count == 0 ? [] : new Mark[kept + crossings.Count];
+        Mark<TLabel>[] marks = kept + crossings.Count == 0 ? [] : new Mark<TLabel>[kept + crossings.Count];
         for (int i = 0; i < kept; i++)
         {
-            Mark mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
+            Mark<TLabel> mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
             marks[i] = mark with { Side = Wrap(mark.Side - from.Side, old.Length) };
         }
 
         for (int i = 0; i < crossings.Count; i++)
         {
-            marks[kept + i] = new Mark(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
+            marks[kept + i] = new Mark<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
         }
 
-        var half = new Cell(cell.Chart, corners, marks, from.Run) { Routes = cell.Routes, Depth = cell.Depth + 1 };
-        half.Walls = cell.Walls.Length == 0 ? cell.Walls : WallsOf(half, cell.Walls);
-        half.Stall = half.Walls.Length < cell.Walls.Length ? 0 : cell.Stall + 1;
-        return half;
+        return Half(cell, corners, marks, from.Run);
     }
 
     private static int Wrap(int index, int count) => index < 0 ? index + count : index;
 
-    /// <summary>A wall that meets a cell crosses its border or lies inside it.</summary>
-    private int[] WallsOf(Cell cell, int[] walls)
-    {
-        HashSet<int> crossing = [.. cell.Marks.Select(mark => mark.Crossing.Wall)];
-        return Array.FindAll(walls, wall => crossing.Contains(wall) ||
-            (cell.MayContain(cell.Chart.Corner(outline.Walls[wall].From)) &&
-                cell.MayContain(cell.Chart.Corner(outline.Walls[wall].To))));
-    }
-
     /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>
-    private readonly record struct End(int Side, int Passed, Interval Along, Run Run);
+    private readonly record struct End(int Side, int Passed, Interval Along, Run<TLabel> Run);
 }

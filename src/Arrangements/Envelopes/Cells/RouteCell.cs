@@ -3,36 +3,14 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
-/// <summary>
-/// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
-/// the marks connect inside.
-/// </summary>
-internal sealed class Cell
+/// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>
+internal sealed class RouteCell(Chart chart, Corner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+    : Cell<Route>(corners, marks, ambient)
 {
-    public Cell(Chart chart, Corner[] corners, Mark[] marks, Run ambient)
-    {
-        (Chart, Corners, Marks, Ambient) = (chart, corners, marks, ambient);
-        Box = Around(corners);
-    }
-
-    public Chart Chart { get; set; }
-
-    /// <summary>Counterclockwise.</summary>
-    public Corner[] Corners { get; }
-
-    /// <summary>Counterclockwise from the first corner.</summary>
-    public Mark[] Marks { get; }
-
-    /// <summary>The run at the first corner.</summary>
-    public Run Ambient { get; }
-
-    public Box Box { get; }
+    public Chart Chart { get; set; } = chart;
 
     /// <summary>Every route that can win in the cell, and perhaps more.</summary>
     public Route[] Routes { get; set; } = [];
-
-    /// <summary>Every wall that meets the cell, and perhaps more.</summary>
-    public int[] Walls { get; set; } = [];
 
     /// <summary>The halvings since a route or wall was last dropped.</summary>
     public int Stall { get; set; }
@@ -49,24 +27,9 @@ internal sealed class Cell
     /// <summary>The stall, but never low in a deep cell, where a route that drops out is little progress.</summary>
     public int Effort => Math.Max(Stall, Depth - 10);
 
-    public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Route is null;
-
     /// <summary>The cell around the whole window.</summary>
-    public static Cell Root(Chart chart, Box box, int walls)
-    {
-        Border Side(Axis axis, double position) => new(Frame.Identity, axis, position);
-        Corner[] corners =
-        [
-            new(box.MinX, box.MinY, Side(Axis.Y, box.MinY)),
-            new(box.MaxX, box.MinY, Side(Axis.X, box.MaxX)),
-            new(box.MaxX, box.MaxY, Side(Axis.Y, box.MaxY)),
-            new(box.MinX, box.MaxY, Side(Axis.X, box.MinX)),
-        ];
-        return new Cell(chart, corners, [], new Run(null, Run.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
-    }
-
-    public bool MayContain((Interval X, Interval Y) point) =>
-        point.X.High >= Box.MinX && point.X.Low <= Box.MaxX && point.Y.High >= Box.MinY && point.Y.Low <= Box.MaxY;
+    public static RouteCell Root(Chart chart, Box box, int walls) =>
+        new(chart, CornersOf(box), [], new(null, Run<Route>.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
 
     public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
     {
@@ -79,7 +42,7 @@ internal sealed class Cell
     /// <summary>The same cell in a new chart, centered on it.</summary>
     /// <param name="direction">The new x axis, a unit vector. Null keeps the axes.</param>
     /// <param name="least">The least precision. Null keeps the chart's own as that.</param>
-    public Cell Recharted(DyadicPoint? direction = null, Precision? least = null)
+    public RouteCell Recharted(DyadicPoint? direction = null, Precision? least = null)
     {
         Precision precision = (least ?? Chart.Precision).For(Math.Min(Box.Width, Box.Height));
         int bits = precision.Bits;
@@ -93,8 +56,8 @@ internal sealed class Cell
                 new Corner(point.X, point.Y, Corners[i].Border.In(unsized)))];
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
-        Mark[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new Cell(chart, corners, marks, Ambient)
+        Mark<Route>[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
+        return new RouteCell(chart, corners, marks, Ambient)
         {
             Routes = Routes,
             Walls = Walls,
@@ -105,7 +68,7 @@ internal sealed class Cell
         };
     }
 
-    private static Crossing Moved(Crossing crossing, Chart chart)
+    private static Crossing<Route> Moved(Crossing<Route> crossing, Chart chart)
     {
         (Interval x0, Interval y0) =
             chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
@@ -116,20 +79,5 @@ internal sealed class Cell
             Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High),
                 Math.Max(y0.High, y1.High)),
         };
-    }
-
-    public static Box Around(ReadOnlySpan<Corner> corners)
-    {
-        (double minX, double minY) = (double.PositiveInfinity, double.PositiveInfinity);
-        (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
-        foreach (ref readonly Corner corner in corners)
-        {
-            (double lowX, double highX, double lowY, double highY) =
-                (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
-            (minX, maxX) = (lowX < minX ? lowX : minX, highX > maxX ? highX : maxX);
-            (minY, maxY) = (lowY < minY ? lowY : minY, highY > maxY ? highY : maxY);
-        }
-
-        return new Box(minX, minY, maxX, maxY);
     }
 }

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Envelopes;
 /// can instead be merged into one vertex and the result is still a valid subdivision. That is the last resort, at the
 /// build's resolution. One thread owns a subdivider.
 /// </summary>
-internal sealed class Subdivider
+internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 {
     // Cells that stall multiply from level to level only where curves touch to a higher order than the bounds have.
     // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
@@ -25,71 +25,48 @@ internal sealed class Subdivider
     private readonly CancellationToken cancellation;
     private readonly Chart root;
     private readonly Contest contest;
-    private readonly Splitter splitter;
+    private readonly RouteSplitter splitter;
     private readonly LeafTest leafTest;
     private readonly CutPlanner planner;
     private readonly DirectSolver direct;
-    private readonly Queue<Cell> pending = [];
+    private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
 
-    public Subdivider(
-        FocusSet foci, Outline outline, Precision precision, Sketcher sketcher, CancellationToken cancellation)
+    public RouteSubdivider(
+        FocusSet foci, Outline outline, Precision precision, RouteSketcher sketcher, CancellationToken cancellation)
     {
         (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
         root = Chart.Root(foci, outline, precision);
         contest = new Contest(foci, outline);
         var junctions = new Junctions(contest, foci, outline);
         var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher, cancellation);
-        splitter = new Splitter(contest, solver, outline);
+        splitter = new RouteSplitter(contest, solver, outline);
         leafTest =
             new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
         direct = new DirectSolver(sketcher);
         planner = new CutPlanner(contest, outline);
     }
 
-    private Sketcher Sketcher { get; }
+    private RouteSketcher Sketcher { get; }
 
-    /// <summary>
-    /// Cuts a cell where its tile is cut, after moving that cut if need be. Null if the tile is a leaf.
-    /// </summary>
-    public (Cell Low, Cell High)? Split(Cell cell, Tile tile)
+    public override void Expect(int weight) => Sketcher.Expect(weight);
+
+    protected override (RouteCell Low, RouteCell High)? TrySplit(RouteCell cell, Tile<Route> tile)
     {
         cell.Chart = root;
-        for (; tile.Open().Routes is null; tile.Recut())
-        {
-            if (TryCleanSplit(cell, tile, tile.Axis, tile.Position) is { } halves)
-            {
-                return halves;
-            }
-        }
-
-        return null;
+        return TryCleanSplit(cell, tile, tile.Axis, tile.Position);
     }
 
-    /// <summary>
-    /// Sketches the diagram in a tile, and leaves the tile's leaves with just the routes that win in them.
-    /// </summary>
-    public void Solve(Cell cell, Tile tile)
+    /// <summary>Leaves the tile with just the routes that win in it.</summary>
+    protected override void SolveLeaf(RouteCell cell, Tile<Route> tile)
     {
-        if (cell.IsOutside)
-        {
-            tile.Close();
-        }
-        else if (Split(cell, tile) is var (low, high))
-        {
-            Solve(low, tile.Low!);
-            Solve(high, tile.High!);
-        }
-        else
-        {
-            (cell.Routes, cell.Stall, cell.Depth) = (tile.Routes!, 0, 0);
-            winners.Clear();
-            SolveByLevels(cell);
-            (tile.Routes, contest.Stubborn) = (Sketcher.Intern(winners), false);
-        }
+        (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
+        winners.Clear();
+        SolveByLevels(cell);
+        (tile.Labels, contest.Stubborn) = (Sketcher.Intern(winners), false);
     }
 
-    private void SolveByLevels(Cell whole)
+    private void SolveByLevels(RouteCell whole)
     {
         pending.Enqueue(whole);
         for (int stalled = 0; pending.Count > 0;)
@@ -101,7 +78,7 @@ internal sealed class Subdivider
             for (int left = pending.Count; left > 0; left--)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Cell cell = pending.Dequeue();
+                RouteCell cell = pending.Dequeue();
                 if ((cell.Depth <= DeepestDirect && direct.TrySolve(cell, winners)) || TryFinish(ref cell))
                 {
                     continue;
@@ -129,13 +106,13 @@ internal sealed class Subdivider
     /// Only the cell with the spot in it should be merged, and not those beside it. They are about their own width away
     /// from it, so they resolve a few levels below that.
     /// </summary>
-    private void SolveSpot(Cell cell)
+    private void SolveSpot(RouteCell cell)
     {
-        Sketcher.Checkpoint before = Sketcher.Save();
+        RouteSketcher.Checkpoint before = Sketcher.Save();
         double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
-        Queue<Cell> open = [];
+        Queue<RouteCell> open = [];
         bool resolved = TryHalve(cell, open);
-        for (int cells = 0; resolved && open.TryDequeue(out Cell? next); cells++)
+        for (int cells = 0; resolved && open.TryDequeue(out RouteCell? next); cells++)
         {
             resolved = TryFinish(ref next) ||
                 (next.Box.Diagonal >= least && cells < MostCellsInSpot &&
@@ -149,7 +126,7 @@ internal sealed class Subdivider
         }
     }
 
-    private bool TryHalve(Cell cell, Queue<Cell> open)
+    private bool TryHalve(RouteCell cell, Queue<RouteCell> open)
     {
         if (Halve(cell) is not var (low, high))
         {
@@ -164,7 +141,7 @@ internal sealed class Subdivider
     /// <summary>
     /// Records a cell's diagram if it is proved. If not, the cell is left in a chart that is precise enough.
     /// </summary>
-    private bool TryFinish(ref Cell cell)
+    private bool TryFinish(ref RouteCell cell)
     {
         if (cell.IsOutside || TryRecord(cell))
         {
@@ -191,7 +168,7 @@ internal sealed class Subdivider
         return false;
     }
 
-    private bool TryRecord(Cell cell)
+    private bool TryRecord(RouteCell cell)
     {
         int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
         contest.Enter(cell.Chart, Patch.Covering(cell.Box), cell.Routes);
@@ -214,7 +191,7 @@ internal sealed class Subdivider
     }
 
     /// <summary>The halves of the cell that was last tried, or null if it had to be merged.</summary>
-    private (Cell Low, Cell High)? Halve(Cell cell)
+    private (RouteCell Low, RouteCell High)? Halve(RouteCell cell)
     {
         (Line Line, Axis? Axis)? sliver = planner.FindSliver(cell, leafTest.Obstacle);
         Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : sliver.Value.Axis ?? Axis.Y;
@@ -250,9 +227,9 @@ internal sealed class Subdivider
     }
 
     /// <summary>Tries several places. Only after the first few may a cut merge crossings.</summary>
-    private (Cell Low, Cell High)? TrySplit(Cell cell, Axis axis)
+    private (RouteCell Low, RouteCell High)? TrySplit(RouteCell cell, Axis axis)
     {
-        (Cell, Cell)? halves = null;
+        (RouteCell, RouteCell)? halves = null;
         for (int choice = 0; halves is null && choice < Axes.CutChoices; choice++)
         {
             double position = Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice);
@@ -265,10 +242,11 @@ internal sealed class Subdivider
     }
 
     /// <summary>A cut that happens to run along an edge would merge what any other cut tells apart.</summary>
-    private (Cell Low, Cell High)? TryCleanSplit(Cell cell, Tile? tile, Axis axis, double position)
+    private (RouteCell Low, RouteCell High)? TryCleanSplit(
+        RouteCell cell, Tile<Route>? tile, Axis axis, double position)
     {
-        Sketcher.Checkpoint before = Sketcher.Save();
-        (Cell, Cell)? halves = splitter.TrySplit(cell, tile, axis, position);
+        RouteSketcher.Checkpoint before = Sketcher.Save();
+        (RouteCell, RouteCell)? halves = splitter.TrySplit(cell, tile, axis, position);
         if (halves is not null && Sketcher.Spots.Count == before.Spots)
         {
             return halves;
@@ -279,7 +257,7 @@ internal sealed class Subdivider
     }
 
     /// <summary>Joins all of a cell's marks in one point, and lists the cell in the certificate.</summary>
-    private void Merge(Cell cell, double size)
+    private void Merge(RouteCell cell, double size)
     {
         NoteWinners(cell);
         DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
@@ -291,7 +269,7 @@ internal sealed class Subdivider
         else if (cell.Marks.Length > 0)
         {
             Sketcher.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
-            foreach (Mark mark in cell.Marks)
+            foreach (Mark<Route> mark in cell.Marks)
             {
                 Sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, GuideShape.Merged);
             }
@@ -301,7 +279,7 @@ internal sealed class Subdivider
     /// <summary>
     /// The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.
     /// </summary>
-    private VertexDefinition MergedVertex(Cell cell, DyadicPoint center, double size)
+    private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
     {
         int[] walls =
             [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
@@ -319,13 +297,13 @@ internal sealed class Subdivider
         return new VertexDefinition.Merged(point.ToDyadic(cell.Chart.Precision.Bits), 2 * cell.Box.Diagonal);
     }
 
-    private void NoteWinners(Cell cell)
+    private void NoteWinners(RouteCell cell)
     {
         for (int i = -1; i < cell.Marks.Length; i++)
         {
-            Route? route = i < 0 ? cell.Ambient.Route : cell.Marks[i].To;
+            Route? route = i < 0 ? cell.Ambient.Winner : cell.Marks[i].To;
             int known = 0;
-            while (known < winners.Count && !Route.Same(winners[known], route))
+            while (known < winners.Count && !Label.Same(winners[known], route))
             {
                 known++;
             }

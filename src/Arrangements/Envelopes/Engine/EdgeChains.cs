@@ -1,20 +1,26 @@
 using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>Joins the sketches' pieces at their crossings into whole edges, and the edges at their vertices.</summary>
-internal sealed class EdgeChains
+internal sealed class EdgeChains<TLabel, TVertex>
+    where TLabel : Label
 {
-    private readonly IReadOnlyList<Sketcher> sketches;
+    private readonly IReadOnlyList<Sketcher<TLabel, TVertex>> sketches;
     private readonly (int Sketch, int Piece)[] startingAt;
     private readonly int[] edgeAt;
     private readonly int[] firstPortOfSketch;
     private readonly int[] halfEdgeAt;
     private readonly List<(int Edge, int LastGuide)> loops = [];
-    private readonly List<VertexRecord> loopVertices = [];
+    private readonly List<TVertex> loopVertices = [];
 
-    public EdgeChains(IReadOnlyList<Sketcher> sketches, int crossings)
+    /// <param name="sketches">The jobs' results, in a fixed order.</param>
+    /// <param name="crossings">The number of crossing ids.</param>
+    /// <param name="onLoop">Gives a closed curve a vertex at a guide piece's exit. Null if no curve is closed.</param>
+    public EdgeChains(
+        IReadOnlyList<Sketcher<TLabel, TVertex>> sketches,
+        int crossings,
+        Func<EdgeRecord<TLabel>, GuidePiece, TVertex>? onLoop)
     {
         this.sketches = sketches;
         (startingAt, edgeAt, firstPortOfSketch) =
@@ -33,26 +39,26 @@ internal sealed class EdgeChains
         }
 
         halfEdgeAt = new int[firstPortOfSketch[^1]];
-        Edges = new List<EdgeRecord>(halfEdgeAt.Length / 2);
+        Edges = new List<EdgeRecord<TLabel>>(halfEdgeAt.Length / 2);
         Guides = new Selection<GuidePiece>([.. sketches.Select(sketch => sketch.Guides)]);
-        Vertices = new Selection<VertexRecord>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
+        Vertices = new Selection<TVertex>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
         FollowAll(closed: false);
         FollowAll(closed: true);
         (Origin, Next) = (new int[2 * Edges.Count], new int[2 * Edges.Count]);
-        LinkAtVertices();
+        LinkAtVertices(onLoop);
     }
 
-    public List<EdgeRecord> Edges { get; }
+    public List<EdgeRecord<TLabel>> Edges { get; }
 
     public Selection<GuidePiece> Guides { get; }
 
-    public Selection<VertexRecord> Vertices { get; }
+    public Selection<TVertex> Vertices { get; }
 
     public int[] Origin { get; }
 
     public int[] Next { get; }
 
-    /// <summary>The half-edge that has a <see cref="Crossing.Bank"/> on its left.</summary>
+    /// <summary>The half-edge that has a <see cref="Crossing{TLabel}.Bank"/> on its left.</summary>
     public int HalfEdgeOf(int bank) => (2 * edgeAt[bank >> 1]) + (bank & 1);
 
     private void FollowAll(bool closed)
@@ -72,8 +78,8 @@ internal sealed class EdgeChains
     private void Follow(int sketch, Piece piece)
     {
         (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Guides.Count);
-        List<Route> routes = sketches[sketch].Routes;
-        (Route left, Route? right) = (routes[piece.Left], piece.Right < 0 ? null : routes[piece.Right]);
+        List<TLabel> labels = sketches[sketch].Labels;
+        (TLabel left, TLabel? right) = (labels[piece.Left], piece.Right < 0 ? null : labels[piece.Right]);
         int wall = piece.Wall;
         if (start < 0)
         {
@@ -104,10 +110,10 @@ internal sealed class EdgeChains
             piece = sketches[sketch].Pieces[index];
         }
 
-        Edges.Add(new EdgeRecord(left, right, wall, firstGuide, Guides.Count - firstGuide));
+        Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstGuide, Guides.Count - firstGuide));
     }
 
-    private void LinkAtVertices()
+    private void LinkAtVertices(Func<EdgeRecord<TLabel>, GuidePiece, TVertex>? onLoop)
     {
         for (int s = 0; s < sketches.Count; s++)
         {
@@ -123,15 +129,8 @@ internal sealed class EdgeChains
         // A closed curve gets a vertex where it crosses a cut.
         foreach ((int edge, int lastGuide) in loops)
         {
-            (Frame frame, Box span) = (Guides[lastGuide].ExitFrame!, Guides[lastGuide].Exit);
+            loopVertices.Add(onLoop!(Edges[edge], Guides[lastGuide]));
             Guides[lastGuide] = Guides[lastGuide] with { ExitFrame = null };
-            Line cut =
-                Line.Through(frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)),
-                    frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
-            var definition =
-                new VertexDefinition.Isolated(
-                    new Bisector(Edges[edge].Left, Edges[edge].Right!).Curve, cut, frame, span, span.Center);
-            loopVertices.Add(VertexRecord.Of(definition));
             Link(sketches.Count, loopVertices.Count - 1, [2 * edge, (2 * edge) + 1]);
         }
     }

@@ -1,4 +1,0 @@
-namespace ExactVoronoi.Envelopes;
-
-/// <summary>An edge as it is stored: its labels, its wall if it has one, and its range of guide pieces.</summary>
-internal readonly record struct EdgeRecord(Route Left, Route? Right, int Wall, int FirstGuide, int GuideCount);
