@@ -7,13 +7,14 @@ using ExactVoronoi.Formats.Text;
 namespace ExactVoronoi.Cli;
 
 /// <summary>Builds a diagram and writes it in the formats that the outputs' extensions name.</summary>
-internal sealed class DiagramCommand : SiteCommand
+internal sealed partial class DiagramCommand : SiteCommand
 {
     private readonly WindowOptions windowOptions = new();
     private readonly Option<string[]> outputs = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "A .geojson, .gpkg, .shp, .csv, .dxf, .svg or .html file. May be repeated.",
+        Description = "A .geojson, .gpkg, .shp, .csv, .dxf, .svg or .html file, or .json or .obj for x,y,z sites. "
+            + "May be repeated.",
     };
 
     private readonly Option<double?> tolerance = Flag.Length(
@@ -37,7 +38,7 @@ internal sealed class DiagramCommand : SiteCommand
     public DiagramCommand(Terminal terminal, CancellationToken cancellation)
         : base("diagram", "Divide an area by the best choice of sites.", terminal, cancellation)
     {
-        AddOptions([skipsNearest, .. windowOptions.All, outputs, tolerance, stats, verify, title, units]);
+        AddOptions([skipsNearest, .. windowOptions.All, .. space.All, outputs, tolerance, stats, verify, title, units]);
     }
 
     /// <summary>Sees the diagram before it is verified. Tests damage it here.</summary>
@@ -50,9 +51,10 @@ internal sealed class DiagramCommand : SiteCommand
           exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
           exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
           exactvoronoi diagram shops.shp --kind tour --area wards.gpkg --area-where name=Center -o d.gpkg -o d.html
+          exactvoronoi diagram atoms.csv --window 0,0,0,10,10,10 --periodic x,y -o cells.json -o cells.obj
         """;
 
-    protected override void Run(ParseResult parsed)
+    private void RunInPlane(ParseResult parsed)
     {
         string[] paths = parsed.GetValue(outputs) ?? [];
         var layers = new DiagramOutputs(paths);

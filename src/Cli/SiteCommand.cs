@@ -34,6 +34,13 @@ internal abstract class SiteCommand : ToolCommand
     protected SiteTable ReadSites(ParseResult parsed) =>
         ReadTable(SitesPath(parsed), siteOptions.Apply(parsed, CommonOptions(parsed)));
 
+    protected SiteTable3 ReadSitesInSpace(ParseResult parsed, string? zColumn)
+    {
+        using var progress = new ProgressBar(Terminal, "Reading");
+        return SiteTable3.Read(
+            SitesPath(parsed), siteOptions.Apply(parsed, CommonOptions(parsed)) with { ZColumn = zColumn });
+    }
+
     /// <summary>Also blames the sites' file for what the library finds wrong with them.</summary>
     protected override T Compute<T>(ParseResult parsed, string step, Func<BuildOptions, T> call)
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;

@@ -31,6 +31,9 @@ internal sealed class WindowOptions
     public IEnumerable<string> Files(ParseResult parsed) => areaOptions.Files(parsed, parsed.GetValue(area))
         .Concat(new[] { BoxSystem(parsed) }.OfType<string>().Where(InputOptions.IsFile));
 
+    /// <summary>What was typed for --window, if anything.</summary>
+    public string? BoxText(ParseResult parsed) => parsed.GetValue(box);
+
     public bool IsGiven(ParseResult parsed) => Array.Exists(All, option => parsed.GetResult(option) is not null);
 
     /// <summary>The window of a command that may have read no points, and the plane to work in.</summary>

@@ -18,4 +18,9 @@ public sealed class InputException : ArgumentException
 
     /// <summary>The cause, without the place.</summary>
     public string Reason { get; }
+
+    /// <summary>
+    /// Whether the cause is that the points are in space and planar ones were asked for, or the reverse.
+    /// </summary>
+    internal bool IsOtherDimension { get; init; }
 }

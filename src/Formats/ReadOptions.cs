@@ -17,6 +17,11 @@ public sealed record ReadOptions
     /// <summary>A table's column of northings or latitudes. The default is found by its name.</summary>
     public string? YColumn { get; init; }
 
+    /// <summary>
+    /// The third coordinate's column for a <see cref="SiteTable3"/>. The default is found by its name.
+    /// </summary>
+    public string? ZColumn { get; init; }
+
     /// <summary>A table's column of geometries in well-known text. The default is found by its name.</summary>
     public string? WktColumn { get; init; }
 
@@ -48,6 +53,9 @@ public sealed record ReadOptions
 
     /// <summary>Whether the rows are numbered whatever their ids, as where no result names them.</summary>
     internal bool IgnoresIds { get; init; }
+
+    /// <summary>Whether the third coordinate will be read, so that a column "z" is no fault.</summary>
+    internal bool IsSpatial { get; init; }
 
     internal string Flag(string name) => $"--{FlagPrefix}{name}";
 }

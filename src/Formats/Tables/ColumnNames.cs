@@ -8,6 +8,8 @@ internal static partial class ColumnNames
 {
     public static readonly string[] Wkt = ["wkt", "geometry", "geom", "thegeom", "wktgeom", "geomwkt", "geometrywkt"];
 
+    public static readonly string[] Heights = ["z", "zcoord", "zcoordinate", "coordz", "pointz"];
+
     public static readonly Pair Degrees = new(
         ["lon", "lng", "long", "longitude", "decimallongitude", "stoplon", "longitud", "längengrad", "経度", "经度"],
         ["lat", "latitude", "decimallatitude", "stoplat", "latitud", "breitengrad", "緯度", "纬度"]);

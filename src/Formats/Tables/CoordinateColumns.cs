@@ -2,24 +2,36 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Tables;
 
-/// <summary>Reads a table's two coordinates as decimals, with one decimal mark for the whole table.</summary>
-internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn)
+/// <summary>Reads a table's coordinates as decimals, with one decimal mark for the whole table.</summary>
+internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, int? zColumn = null)
 {
     private static readonly string[] TotalWords = ["total", "totals", "grand total", "sum"];
 
-    private readonly List<string> xs = table[xColumn];
-    private readonly List<string> ys = table[yColumn];
+    private readonly int[] columns = zColumn is int z ? [xColumn, yColumn, z] : [xColumn, yColumn];
 
     /// <summary>Whether the columns are named as longitude and latitude.</summary>
     public bool AreDegrees => ColumnNames.Degrees.IsIn([table.Names[xColumn], table.Names[yColumn]]);
 
     private IEnumerable<(int Row, string Text)> Cells =>
-        Enumerable.Range(0, 2 * table.RowCount).Select(i => (i / 2, (i % 2 == 0 ? xs : ys)[i / 2]));
+        Enumerable.Range(0, columns.Length * table.RowCount)
+            .Select(i => (i / columns.Length, table[columns[i % columns.Length]][i / columns.Length]));
 
     /// <summary>The points of some of the table's rows.</summary>
     /// <exception cref="InputException">A cell is no coordinate, or could be two different ones.</exception>
     public PointSet Read(Table rows, ReadOptions options) =>
         new CoordinateColumns(rows, xColumn, yColumn).Read(options);
+
+    /// <summary>The same with a third coordinate, and all three as they were typed.</summary>
+    /// <exception cref="InputException">A cell is no coordinate, or could be two different ones.</exception>
+    public PointSet3 Read(Table rows, int z, ReadOptions options)
+    {
+        var all = new CoordinateColumns(rows, xColumn, yColumn, z);
+        char mark = NumberColumn.Stated(options.DecimalMark) ?? all.DetectMark(degrees: false);
+        PointSet3 set = PointSet3.FromDecimals(Enumerable.Range(0, rows.RowCount)
+            .Select(row => (all.Parse(row, xColumn, mark), all.Parse(row, yColumn, mark), all.Parse(row, z, mark))));
+        all.RefuseTotals(PointSet.From(set.Select(point => new Point(point.X, point.Y))));
+        return set;
+    }
 
     private PointSet Read(ReadOptions options)
     {

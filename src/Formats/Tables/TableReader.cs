@@ -81,9 +81,11 @@ internal static class TableReader
                 $"Both {Both(pairs[0])} and {Both(pairs[1])} could be the coordinates. Settle it with {flags}.");
         }
 
-        if (pairs is [_] && ColumnNames.Pairs[0].IsIn(table.Names) && table.Find("z") is not null)
+        if (!options.IsSpatial && pairs is [_] && ColumnNames.Pairs[0].IsIn(table.Names) && table.Find("z") is not null)
         {
-            throw table.HeaderFault($"Only planar points are supported. To leave out the column 'z', give {flags}.");
+            string reason = $"Only planar points are supported here. To leave out the column 'z', give {flags}. "
+                + "Cells in space are written by 'diagram', as .json or .obj.";
+            throw new InputException(table.Path, table.HeaderLine, reason) { IsOtherDimension = true };
         }
 
         if (pairs is [var used] && ColumnNames.Find(table.Names, ColumnNames.Wkt) is [int wkt, ..])
@@ -99,7 +101,7 @@ internal static class TableReader
     }
 
     /// <exception cref="InputException">There is not exactly one column with one of the usual names.</exception>
-    private static int Only(Table table, string[] usual, string flags)
+    public static int Only(Table table, string[] usual, string flags)
     {
         string[] names = [.. ColumnNames.Find(table.Names, usual).Select(column => table.Names[column])];
         int first = table.Require(names.FirstOrDefault(usual[0]));

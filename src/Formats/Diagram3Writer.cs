@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using ExactVoronoi.Formats.GeoJson;
+using ExactVoronoi.Formats.Placements;
+using ExactVoronoi.Space;
+
+namespace ExactVoronoi.Formats;
+
+/// <summary>
+/// Writes cells in space, one at a time, with numbers that read back exactly. Streams stay open. Ids are one for each
+/// site, and by default the row numbers from 1.
+/// </summary>
+public static class Diagram3Writer
+{
+    /// <summary>Writes a JSON object whose "cells" has a line for each site.</summary>
+    /// <exception cref="ArgumentException">The ids are not one for each site.</exception>
+    public static void WriteJson(
+        Diagram3 diagram, Stream output, IReadOnlyList<string>? ids = null, CancellationToken cancellation = default)
+    {
+        string[] names = Names(diagram, ids, id => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"");
+        using StreamWriter text = Open(output);
+        (Point3 min, Point3 max) = (diagram.Window.Min, diagram.Window.Max);
+        IEnumerable<string> axes = "xyz".Where((_, i) => diagram.Window.Periodic.HasFlag((PeriodicAxes)(1 << i)))
+            .Select(axis => $"\"{axis}\"");
+        text.Write($"{{\"window\":[{Join(',', min)},{Join(',', max)}],\"periodic\":{List(axes)},\"cells\":[");
+        foreach (Cell3 cell in diagram.Cells)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Surface surface = cell.Trace();
+            text.Write(cell.Site == 0 ? "\n" : ",\n");
+            text.Write($"{{\"site\":{names[cell.Site]},\"volume\":{SolutionJson.Number(cell.Volume)},");
+            text.Write($"\"neighbors\":{List(cell.Neighbors.Select(site => names[site]))},");
+            text.Write($"\"position\":{Triple(cell.Position)},");
+            text.Write($"\"centroid\":{(cell.Centroid is Point3 centroid ? Triple(centroid) : "null")},");
+            text.Write($"\"vertices\":{List(surface.Vertices.Select(Triple))},");
+            text.Write($"\"faces\":{List(surface.Faces.Select(Face))}}}");
+        }
+
+        text.Write("\n]}\n");
+
+        string Face(Face3 face) =>
+            $"{{\"neighbor\":{(face.Neighbor is int site ? names[site] : "null")},"
+            + FormattableString.Invariant($"\"shift\":[{face.Shift.X},{face.Shift.Y},{face.Shift.Z}],")
+            + $"\"corners\":[{string.Join(',', face.Corners)}]}}";
+    }
+
+    /// <summary>
+    /// Writes a Wavefront OBJ file with a closed object for each cell that is not empty. An object's name is its id, in
+    /// which all but letters, digits, '-', '.', '_' and '~' is percent-encoded.
+    /// </summary>
+    /// <exception cref="ArgumentException">The ids are not one for each site.</exception>
+    public static void WriteObj(
+        Diagram3 diagram, Stream output, IReadOnlyList<string>? ids = null, CancellationToken cancellation = default)
+    {
+        string[] names = Names(diagram, ids, id => string.Concat(id.EnumerateRunes()
+            .Select(rune => Rune.IsLetterOrDigit(rune) ? rune.ToString() : Uri.EscapeDataString(rune.ToString()))));
+        using StreamWriter text = Open(output);
+        long first = 1;
+        foreach (Cell3 cell in diagram.Cells.Where(cell => !cell.IsEmpty))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Surface surface = cell.Trace();
+            text.Write($"o {names[cell.Site]}\n");
+            foreach (Point3 vertex in surface.Vertices)
+            {
+                text.Write($"v {Join(' ', vertex)}\n");
+            }
+
+            foreach (Face3 face in surface.Faces)
+            {
+                text.Write($"f {string.Join(' ', face.Corners.Select(corner => first + corner))}\n");
+            }
+
+            first += surface.Vertices.Count;
+        }
+    }
+
+    /// <summary>Writes the counts and "build_seconds" as a JSON object, as <see cref="DiagramStats"/> does.</summary>
+    public static void WriteStats(Diagram3 diagram, Stream output, TimeSpan buildTime)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        using StreamWriter text = Open(output);
+        text.Write(FormattableString.Invariant($$"""
+            {
+              "sites": {{diagram.Sites.Count}},
+              "regions": {{diagram.Cells.Count(cell => !cell.IsEmpty)}},
+              "faces": {{diagram.FaceCount}},
+              "edges": {{diagram.EdgeCount}},
+              "vertices": {{diagram.VertexCount}},
+              "unresolved": 0,
+              "build_seconds": {{buildTime.TotalSeconds:0.0######}}
+            }
+
+            """));
+    }
+
+    private static StreamWriter Open(Stream output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        return new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+    }
+
+    private static string[] Names(Diagram3 diagram, IReadOnlyList<string>? ids, Func<string, string> escape)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        int count = diagram.Sites.Count;
+        return ids is null || ids.Count == count
+            ? [.. (ids ?? Enumerable.Range(0, count).Select(SiteTable.DefaultId)).Select(escape)]
+            : throw new ArgumentException($"There are {ids.Count} ids for {count} sites.", nameof(ids));
+    }
+
+    private static string List(IEnumerable<string> items) => $"[{string.Join(',', items)}]";
+
+    private static string Triple(Point3 point) => $"[{Join(',', point)}]";
+
+    private static string Join(char separator, Point3 point) =>
+        string.Create(CultureInfo.InvariantCulture, $"{point.X:R}{separator}{point.Y:R}{separator}{point.Z:R}");
+}
