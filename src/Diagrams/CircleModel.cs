@@ -116,7 +116,7 @@ public sealed class CircleModel : Model
         var circles = new CircleSet(sites, this);
         circles.DropHidden(options);
         var outline = Outline.Of(window, sites.Scale);
-        Tile tiles = CircleTile.Root(circles, outline.Surround);
+        Tile<Route> tiles = CircleTile.Root(circles, outline.Surround);
         var progress = new ProgressMeter(options.Progress);
         return EnvelopeBuilder.Build(
             circles.Foci, outline, tiles, sites.Scale, options.Threads, progress, options.CancellationToken)

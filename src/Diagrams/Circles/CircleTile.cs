@@ -4,7 +4,7 @@ using ExactVoronoi.Envelopes;
 namespace ExactVoronoi.Circles;
 
 /// <summary>A box that is halved until it holds few centers and few circles can win in it.</summary>
-internal sealed class CircleTile : Tile
+internal sealed class CircleTile : Tile<Route>
 {
     private const int MostCenters = 8;
     private const int MostRoutes = 48;
