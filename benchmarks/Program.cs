@@ -11,6 +11,8 @@ switch (args)
         return TourBenchmark.ReportPeakMemory(model);
     case ["space"]:
         return ExactVoronoi.Benchmarks.Space.SpaceBenchmark.Run();
+    case ["circles"]:
+        return CircleBenchmark.Run();
     case ["straight"]:
         return StraightBenchmark.Run();
     case [StraightBenchmark.ColdCommand]:

@@ -51,6 +51,7 @@ internal sealed partial class DiagramCommand : SiteCommand
           exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
           exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
           exactvoronoi diagram shops.shp --kind tour --area wards.gpkg --area-where name=Center -o d.gpkg -o d.html
+          exactvoronoi diagram towers.csv --radius reach -o circles.svg
           exactvoronoi diagram atoms.csv --window 0,0,0,10,10,10 --periodic x,y -o cells.json -o cells.obj
         """;
 
@@ -106,7 +107,7 @@ internal sealed partial class DiagramCommand : SiteCommand
     {
         SiteTable sites = ReadSites(parsed);
         (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
-        (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, CommonOptions(parsed));
+        (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, CommonOptions(parsed), model);
         var options = new WriteOptions
         {
             Sites = sites,

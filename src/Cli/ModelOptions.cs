@@ -25,7 +25,10 @@ internal sealed class ModelOptions
         Description = "Tours end at their last stop, with no way back.",
     };
 
-    public Option[] All => [kind, count, column, classes, sequence, open];
+    private readonly Option<string?> radius = Flag.Text(
+        "--radius", "COLUMN", "Sites are circles with the radii in this column, in meters for longitude and latitude.");
+
+    public Option[] All => [kind, count, column, classes, sequence, open, radius];
 
     /// <summary>The model, and each site's class if it has classes.</summary>
     /// <exception cref="UsageException">The options contradict each other.</exception>
@@ -33,11 +36,17 @@ internal sealed class ModelOptions
     public (Model Model, IReadOnlyList<string>? Classes) Choose(ParseResult parsed, SiteTable sites)
     {
         RequireConsistent(parsed);
+        if (KindOf(parsed) != "nearest")
+        {
+            sites.RequirePoints($"--kind {KindOf(parsed)} needs points. Shapes are for --kind nearest only.");
+        }
+
         IReadOnlyList<string>? ofSite = parsed.GetValue(column) is string name ? sites.Classes(name) : null;
         try
         {
             Model model = KindOf(parsed) switch
             {
+                "nearest" when parsed.GetValue(radius) is string radii => sites.ToCircles(radii),
                 "nearest" => new NearestModel(),
                 "farthest" => new FarthestModel(),
                 "order" => new OrderModel(parsed.GetValue(count) ?? 2),
@@ -99,16 +108,18 @@ internal sealed class ModelOptions
         string name = KindOf(parsed);
         Option[] allowed = name switch
         {
-            "nearest" or "farthest" => parsed.GetValue(count) == 1 ? [kind, count] : [kind],
+            "nearest" => parsed.GetValue(count) == 1 ? [kind, count, radius] : [kind, radius],
+            "farthest" => parsed.GetValue(count) == 1 ? [kind, count] : [kind],
             "order" or "ordered" => [kind, count],
             "multiple" => [kind, count, column, classes],
-            "tour" => All,
+            "tour" => [kind, count, column, classes, sequence, open],
             _ => throw new UsageException($"--kind {Wording.Quote(name)} is not available. The kinds are: {Kinds}."),
         };
         if (All.Except(allowed).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
         {
             string kinds = stray == count ? "order, ordered or tour"
                 : stray == column || stray == classes ? "multiple or tour"
+                : stray == radius ? "nearest"
                 : "tour";
             throw new UsageException($"{stray.Name} does not apply to --kind {name}. It is for --kind {kinds}.");
         }

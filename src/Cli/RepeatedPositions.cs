@@ -8,7 +8,7 @@ internal static class RepeatedPositions
 {
     public static void Warn(SiteTable sites, Model model, IReadOnlyList<string>? classes, Terminal terminal)
     {
-        if (model is TourModel || terminal.Quiet)
+        if (model is TourModel || !sites.HasOnlyPoints || terminal.Quiet)
         {
             return;
         }
@@ -16,9 +16,10 @@ internal static class RepeatedPositions
         // In a multiple diagram, only the sites of one class compete.
         HashSet<string>? chosen = (model as MultipleModel)?.Classes.ToHashSet();
         string? ClassOf(int row) => chosen is null ? null : classes![row];
+        double RadiusOf(int row) => (model as CircleModel)?.Radii[row] ?? 0;
         int[][] groups = [.. Suspects(sites.Points)
             .Where(row => chosen is null || chosen.Contains(classes![row]))
-            .GroupBy(row => (sites.Points.ExactAt(row), ClassOf(row)), (_, rows) => rows.ToArray())
+            .GroupBy(row => (sites.Points.ExactAt(row), ClassOf(row), RadiusOf(row)), (_, rows) => rows.ToArray())
             .Where(rows => rows.Length > 1)];
         if (groups is [[int first, int later, ..], ..])
         {

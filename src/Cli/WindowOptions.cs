@@ -40,30 +40,33 @@ internal sealed class WindowOptions
     /// <param name="parsed">The command line.</param>
     /// <param name="points">If given, they fix the plane and the default window, as sites do.</param>
     /// <param name="common">How to read the area's file.</param>
+    /// <param name="model">If it has circles, the default window takes them in.</param>
     /// <exception cref="UsageException">The options are missing, malformed or at odds.</exception>
     /// <exception cref="InputException">The area's file is bad.</exception>
-    public (Window Window, MapPlane Plane) ChooseWithPlane(ParseResult parsed, SiteTable? points, ReadOptions common)
+    public (Window Window, MapPlane Plane) ChooseWithPlane(
+        ParseResult parsed, SiteTable? points, ReadOptions common, Model? model = null)
     {
         if (BoxSystem(parsed) is not null && (points is not null || parsed.GetValue(box) is null))
         {
             throw new UsageException("--window-crs needs --window, and no file of points: their system would apply.");
         }
 
-        (Window window, StudyArea? read, MapPlane plane) = Read(parsed, points, common);
+        (Window window, StudyArea? read, MapPlane plane) = Read(parsed, points, common, model);
         return (window, plane.CoordinateSystem is null && read is not null ? read.Plane : plane);
     }
 
     /// <exception cref="UsageException">The rectangle is malformed or empty, or both options are given.</exception>
     /// <exception cref="InputException">The area's file is bad.</exception>
-    public (Window Window, StudyArea? Area) Choose(ParseResult parsed, SiteTable sites, ReadOptions common)
+    public (Window Window, StudyArea? Area) Choose(
+        ParseResult parsed, SiteTable sites, ReadOptions common, Model? model = null)
     {
-        (Window window, StudyArea? read, _) = Read(parsed, sites, common);
+        (Window window, StudyArea? read, _) = Read(parsed, sites, common, model);
         return (window, read);
     }
 
     private string? BoxSystem(ParseResult parsed) => boxSystem is null ? null : parsed.GetValue(boxSystem);
 
-    private (Window, StudyArea?, MapPlane) Read(ParseResult parsed, SiteTable? sites, ReadOptions common)
+    private (Window, StudyArea?, MapPlane) Read(ParseResult parsed, SiteTable? sites, ReadOptions common, Model? model)
     {
         if (parsed.GetValue(area) is null
             && Array.Find(areaOptions.All, o => parsed.GetResult(o) is not null) is Option idle)
@@ -87,17 +90,19 @@ internal sealed class WindowOptions
             case (null, null):
                 return sites is null
                     ? throw new UsageException("Give the area to serve, as --window or --area.")
-                    : (Around(sites), null, sites.Plane);
+                    : (Around(sites, model), null, sites.Plane);
             default:
                 throw new UsageException("Give --window or --area, not both.");
         }
     }
 
-    private static Window Around(SiteTable sites)
+    private static Window Around(SiteTable sites, Model? model)
     {
         try
         {
-            Window window = Window.Around(sites.Points);
+            Window window = Window.Around(model is not CircleModel circles ? sites.Corners : sites.Points
+                .Zip(circles.Radii, (at, r) => new Point[] { new(at.X - r, at.Y - r), new(at.X + r, at.Y + r) })
+                .SelectMany(corners => corners));
             return sites.Plane.Local?.ReachesPole(window.Bounds) == true
                 ? throw new ArgumentException(MapPlane.PoleFault)
                 : window;

@@ -89,7 +89,8 @@ public sealed class MapPlane
     public double Distortion(Diagram diagram)
     {
         ArgumentNullException.ThrowIfNull(diagram);
-        return Distortion(diagram.Sites.Concat(diagram.Window.Corners));
+        return Distortion(
+            diagram.Sites.Concat(diagram.Shapes.SelectMany(shape => shape.Corners)).Concat(diagram.Window.Corners));
     }
 
     /// <summary>The PROJ string of a projected plane, or else the system's name.</summary>

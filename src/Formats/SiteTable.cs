@@ -8,22 +8,39 @@ using PeterO.Numbers;
 namespace ExactVoronoi.Formats;
 
 /// <summary>
-/// Points read from a file, with their ids and other columns, in the file's order. Immutable and thread-safe.
+/// Points or shapes read from a file, with their ids and other columns, in the file's order. Immutable and thread-safe.
 /// </summary>
 public sealed class SiteTable
 {
     private readonly Action<string>? warn;
     private readonly DecimalMark mark;
     private readonly int[] coordinateColumns;
+    private readonly (int Row, string Cause)? firstShape;
+    private IReadOnlyList<Shape>? shapes;
 
-    private SiteTable(Layer layer, ReadOptions options)
+    private SiteTable(Layer layer, ReadOptions options, bool allowsShapes)
     {
         int[] rows = layer.Table.Rows(options.Where);
         (Table, warn) = (layer.Table.Only(rows), options.Warn);
         (mark, coordinateColumns) = (options.DecimalMark, layer.Columns is null ? [] : layer.GeometryColumns);
-        Source = layer.Columns?.Read(Table, options) ?? ReadPoints(layer, rows);
-        (Plane, Conversion? conversion) = new SystemRules(layer, Source, options, Table.Fault).Apply();
-        Points = conversion is null ? Source : PointSet.From(Source.Select(conversion.Apply));
+        List<FeatureParts> features = layer.Columns is null ? ReadFeatures(layer, rows, allowsShapes) : [];
+        Conversion? conversion;
+        if (features.FindIndex(feature => WhyNoPoint(feature) is not null) is >= 0 and int row)
+        {
+            var reader = new ShapeReader(Table, features);
+            (Plane, conversion) = new SystemRules(layer, reader.Corners, options, reader.FaultAt).Apply();
+            Shape[] placed = conversion is null ? reader.Shapes : reader.Convert(conversion);
+            firstShape = (row, WhyNoPoint(features[row])!);
+            (SourceShapes, shapes) = (reader.Shapes, placed.AsReadOnly());
+            (Source, Points) = (ShapeReader.FirstCorners(reader.Shapes), ShapeReader.FirstCorners(placed));
+        }
+        else
+        {
+            Source = layer.Columns?.Read(Table, options) ?? Position.SetOf(features.ConvertAll(one => one.Points[0]));
+            (Plane, conversion) = new SystemRules(layer, Source, options, Table.Fault).Apply();
+            Points = conversion is null ? Source : PointSet.From(Source.Select(conversion.Apply));
+        }
+
         Origin = conversion?.From ?? Plane.CoordinateSystem;
         int? idColumn = options.IgnoresIds ? null : IdColumn.Choose(Table, options);
         Ids = Array.AsReadOnly(
@@ -33,9 +50,17 @@ public sealed class SiteTable
     }
 
     /// <summary>
-    /// The points in the <see cref="Plane"/>. Unless converted, they are the decimals that were typed.
+    /// The points in the <see cref="Plane"/>. Unless converted, they are the decimals that were typed. Of
+    /// <see cref="Shapes"/>, it has each one's first corner.
     /// </summary>
     public PointSet Points { get; }
+
+    /// <summary>Each row's geometry in the <see cref="Plane"/>, be it only a point.</summary>
+    public IReadOnlyList<Shape> Shapes => shapes ??= Array.AsReadOnly(
+        Array.ConvertAll(Points.Units, point => Shape.FromPoints(new PointSet([point], Points.Scale))));
+
+    /// <summary>Whether every row is one point, so that <see cref="Points"/> says all.</summary>
+    public bool HasOnlyPoints => firstShape is null;
 
     /// <summary>The plane that the points are in, and the file's coordinate system.</summary>
     public MapPlane Plane { get; }
@@ -50,6 +75,12 @@ public sealed class SiteTable
 
     /// <summary>The points as the file has them.</summary>
     internal PointSet Source { get; }
+
+    /// <summary>The shapes as the file has them, or null if there are only points.</summary>
+    internal Shape[]? SourceShapes { get; }
+
+    /// <summary>The points, or all corners of the shapes.</summary>
+    internal IEnumerable<Point> Corners => HasOnlyPoints ? Points : Shapes.SelectMany(shape => shape.Corners);
 
     /// <summary>The system of the <see cref="Source"/>.</summary>
     internal CoordinateSystem? Origin { get; }
@@ -66,10 +97,21 @@ public sealed class SiteTable
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         options ??= new ReadOptions();
-        return new SiteTable(LayerFile.Read(path, Content.Points, options), options);
+        return new SiteTable(LayerFile.Read(path, Content.Points, options), options, allowsShapes: false);
     }
 
-    /// <summary>The same, converted into the plane of other sites, as points to look up must be.</summary>
+    /// <summary>
+    /// Reads the same files, with any mix of points, lines, polygons and collections of these. Each row is one shape.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be read, is ambiguous, or has a bad row.</exception>
+    public static SiteTable ReadShapes(string path, ReadOptions? options = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        options ??= new ReadOptions();
+        return new SiteTable(LayerFile.Read(path, Content.Points, options), options, allowsShapes: true);
+    }
+
+    /// <summary>Reads points into the plane of other sites, as points to look up must be.</summary>
     /// <exception cref="InputException">The file cannot be read or converted, or has a bad row.</exception>
     public static SiteTable ReadInto(MapPlane plane, string path, ReadOptions? options = null)
     {
@@ -99,12 +141,37 @@ public sealed class SiteTable
     /// </exception>
     public Demand ToDemand(string? weightColumn = null)
     {
+        RequirePoints("Demand is at points.");
         double[]? weights = weightColumn is null ? null : Amounts(weightColumn, "weight");
         return weights is not null && Array.TrueForAll(weights, weight => weight == 0)
             ? throw new InputException(
                 Table.Path, null, $"All weights in column {Wording.Quote(weightColumn!)} are zero: there is no demand.")
             : Demand.FromPoints(Points, weights);
     }
+
+    /// <summary>The model of circles around the points, with a column's numbers as radii in the plane's unit.</summary>
+    /// <exception cref="InputException">
+    /// There is not exactly one column of this name, a cell is no number or negative, or a row is no point.
+    /// </exception>
+    public CircleModel ToCircles(string radiusColumn)
+    {
+        ArgumentNullException.ThrowIfNull(radiusColumn);
+        RequirePoints("Only a point can have a radius.");
+        return CircleModel.FromDecimals(NotNegative(radiusColumn, "radius"));
+    }
+
+    /// <exception cref="InputException">A row is not one point. The message ends with the reason.</exception>
+    internal void RequirePoints(string reason)
+    {
+        if (firstShape is (int row, string cause))
+        {
+            throw Table.Fault(row, Table.Subject(row), $"{cause} {reason}");
+        }
+    }
+
+    /// <summary>Names the row of a shape that the library has refused.</summary>
+    internal InputException Blame(InvalidShapeException fault) =>
+        Table.Fault(fault.Index, Table.Subject(fault.Index), $"is not a valid polygon: {fault.Cause}.", inner: fault);
 
     /// <summary>A column's numbers as they were typed.</summary>
     /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
@@ -115,10 +182,14 @@ public sealed class SiteTable
     /// <param name="column">The column's name.</param>
     /// <param name="noun">What a message calls one number, such as "weight".</param>
     /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
-    internal double[] Amounts(string column, string noun)
+    internal double[] Amounts(string column, string noun) =>
+        Array.ConvertAll(NotNegative(column, noun), value => value.ToDouble());
+
+    /// <summary>The same as they were typed.</summary>
+    internal EDecimal[] NotNegative(string column, string noun)
     {
-        double[] values = Array.ConvertAll(Decimals(column), value => value.ToDouble());
-        return Array.FindIndex(values, value => value < 0) is >= 0 and int row
+        EDecimal[] values = Decimals(column);
+        return Array.FindIndex(values, value => value.Sign < 0) is >= 0 and int row
             ? throw Table.Fault(
                 row,
                 $"Column {Wording.Quote(column)} has {Wording.Quote(Column(column)[row])}. " +
@@ -128,26 +199,32 @@ public sealed class SiteTable
 
     internal static string DefaultId(int row) => (row + 1).ToString(CultureInfo.InvariantCulture);
 
-    private PointSet ReadPoints(Layer layer, int[] rows)
+    /// <summary>Why a feature is not one point, or null.</summary>
+    private static string? WhyNoPoint(FeatureParts shape) =>
+        (shape.OtherType ?? (shape.Polygons is [] ? null : "Polygon")) is string type
+            ? $"has the type {Wording.Quote(type)}, not Point."
+            : shape.Points.Count switch { 0 => "is empty.", 1 => null, _ => "has several points, not one." };
+
+    private static string? WhyNoShape(FeatureParts shape) => shape.UnknownType is string type
+        ? $"has the type {Wording.Quote(type)}, which is no point, line or polygon."
+        : shape.Corners.Any() ? null : "is empty.";
+
+    private List<FeatureParts> ReadFeatures(Layer layer, int[] rows, bool allowsShapes)
     {
-        List<Position> positions = new(rows.Length);
-        bool hasHeights = false;
+        List<FeatureParts> features = new(rows.Length);
         foreach (int row in rows)
         {
             FeatureParts shape = layer.ShapeOf(row);
-            string? fault = (shape.OtherType ?? (shape.Polygons is [] ? null : "Polygon")) is string type
-                ? $"has the type {Wording.Quote(type)}, not Point."
-                : shape.Points.Count switch { 0 => "is empty.", 1 => null, _ => "has several points, not one." };
-            positions.Add(
-                fault is null ? shape.Points[0] : throw layer.Table.Fault(row, layer.Table.Subject(row), fault));
-            hasHeights |= shape.HasHeight;
+            features.Add((allowsShapes ? WhyNoShape(shape) : WhyNoPoint(shape)) is string fault
+                ? throw layer.Table.Fault(row, layer.Table.Subject(row), fault)
+                : shape);
         }
 
-        if (hasHeights)
+        if (features.Exists(feature => feature.HasHeight))
         {
             warn?.Invoke($"{Table.Path}: The points have heights, which are left out.");
         }
 
-        return Position.SetOf(positions);
+        return features;
     }
 }

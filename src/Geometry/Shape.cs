@@ -9,7 +9,7 @@ public sealed class Shape
 {
     private static readonly PointSet NoPoints = PointSet.From([]);
 
-    private Shape(
+    internal Shape(
         PointSet points, IReadOnlyList<PointSet> polylines, IReadOnlyList<IReadOnlyList<PointSet>> polygons) =>
         (Points, Polylines, Polygons) = (points, polylines, polygons);
 

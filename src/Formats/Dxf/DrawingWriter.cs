@@ -26,7 +26,7 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
         tags.Write((999, TagWriter.Escape($"Coordinate system: {plane}", shown: false)));
         var skeleton = new Skeleton(tags);
         skeleton.Open(
-            Extent.Of(diagram.Sites.Concat(diagram.Window.Corners)),
+            Extent.Of([.. diagram.Sites, .. diagram.Shapes.SelectMany(one => one.Corners), .. diagram.Window.Corners]),
             options.UnitsOfDiagram,
             [
                 (Outline, 7), .. EdgeLayers.Zip([8, 5, 1]), (Parabolas, 3), (RegionLabels, 8), (SiteLabels, 7),
@@ -40,10 +40,8 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
 
         for (int site = 0; site < diagram.Sites.Count; site++)
         {
-            Point at = diagram.Sites[site];
-            Start(tags, "POINT", layerOfClass[options.Classes?[site] ?? ""], "AcDbPoint");
-            tags.Write(10, at);
-            WriteData(tags, options.IdOf(site));
+            WriteSite(tags, site, layerOfClass[options.Classes?[site] ?? ""]);
+            Point at = SiteFigure.AnchorOf(diagram, site);
             WriteText(tags, SiteLabels, at with { Y = at.Y + (1.5 * textHeight) }, options.IdOf(site));
         }
 
@@ -68,6 +66,44 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
             name => name, name => name.Length == 0 ? Sites : Layers.Unique($"{Sites}_{Plain(name)}", taken));
 
         static string Plain(string name) => string.Concat(name.Take(60).Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+    }
+
+    /// <summary>
+    /// A point, with its circle if it has one, or the parts of a shape. Each entity has the site's id.
+    /// </summary>
+    private void WriteSite(TagWriter tags, int site, string layer)
+    {
+        Shape? shape = diagram.Shapes.Count > 0 ? diagram.Shapes[site] : null;
+        (Point[] Corners, bool IsClosed)[] paths = shape is null ? [([diagram.Sites[site]], false)] :
+        [
+            .. shape.Points.Select(point => (new[] { point }, false)),
+            .. shape.Polylines.Select(line => (line.ToArray(), false)),
+            .. shape.Polygons.SelectMany(rings => rings).Select(ring => (ring.ToArray(), true)),
+        ];
+        foreach ((Point[] corners, bool isClosed) in paths)
+        {
+            bool isPoint = Array.TrueForAll(corners, corner => corner == corners[0]);
+            Start(tags, isPoint ? "POINT" : "LWPOLYLINE", layer, isPoint ? "AcDbPoint" : "AcDbPolyline");
+            if (isPoint)
+            {
+                tags.Write(10, corners[0]);
+            }
+            else
+            {
+                tags.Write((90, corners.Length), (70, isClosed ? 1 : 0));
+                Array.ForEach(corners, corner => tags.Write((10, corner.X), (20, corner.Y)));
+            }
+
+            WriteData(tags, options.IdOf(site));
+        }
+
+        if (diagram.Radii.Count > 0 && diagram.Radii[site] > 0)
+        {
+            Start(tags, "CIRCLE", layer, "AcDbCircle");
+            tags.Write(10, diagram.Sites[site]);
+            tags.Write((40, diagram.Radii[site]));
+            WriteData(tags, options.IdOf(site));
+        }
     }
 
     private void WriteEdge(TagWriter tags, Edge edge)

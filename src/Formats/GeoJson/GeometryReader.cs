@@ -37,8 +37,14 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
             case "POINT":
                 AddPoint(Member(geometry, "coordinates"));
                 break;
+            case "MULTILINESTRING":
+                Array.ForEach(Items(Member(geometry, "coordinates"), "lines"), line => AddLine(line, type));
+                break;
+            case "LINESTRING":
+                AddLine(Member(geometry, "coordinates"), type);
+                break;
             default:
-                shape.OtherType = type;
+                shape.OtherType = shape.UnknownType = type;
                 break;
         }
 
@@ -56,8 +62,17 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
         if (Items(item, "coordinates") is not [])
         {
             shape.Points.Add(ReadPosition(item));
-            shape.HasHeight |= item.Children is [_, _, { Kind: JsonTokenType.Number } z, ..]
-                && source.TextOf(z).AsSpan().ContainsAnyInRange('1', '9');
+        }
+    }
+
+    private void AddLine(JsonItem item, string type)
+    {
+        shape.OtherType = type;
+        if (Items(item, "positions") is [_, ..] positions)
+        {
+            shape.Lines.Add(positions is [_]
+                ? throw Fault(item, "has a line with only one position.")
+                : Array.ConvertAll(positions, ReadPosition));
         }
     }
 
@@ -84,9 +99,14 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
         }
     }
 
-    private Position ReadPosition(JsonItem item) => Items(item, "coordinates") is [JsonItem x, JsonItem y, ..]
-        ? Position.Of(ReadNumber(x), ReadNumber(y))
-        : throw Fault(item, "has a position with fewer than two coordinates.");
+    private Position ReadPosition(JsonItem item)
+    {
+        shape.HasHeight |= Items(item, "coordinates") is [_, _, { Kind: JsonTokenType.Number } z, ..]
+            && source.TextOf(z).AsSpan().ContainsAnyInRange('1', '9');
+        return item.Children is [JsonItem x, JsonItem y, ..]
+            ? Position.Of(ReadNumber(x), ReadNumber(y))
+            : throw Fault(item, "has a position with fewer than two coordinates.");
+    }
 
     private EDecimal ReadNumber(JsonItem item) =>
         DecimalText.TryParse(source.TextOf(item), out EDecimal? value, out string? fault)

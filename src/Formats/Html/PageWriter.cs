@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.Json;
+using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Svg;
 
 namespace ExactVoronoi.Formats.Html;
@@ -71,17 +72,35 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
         });
     }
 
-    /// <summary>Each is [row, x, y, class, description].</summary>
+    /// <summary>Each is [row, x, y, class, description], and then its figure if it has one.</summary>
     private void WriteSites(Utf8JsonWriter json) => WriteList(json, "sites", sites.All, site =>
     {
         json.WriteStartArray();
         json.WriteNumberValue(site);
-        json.WriteNumberValue(diagram.Sites[site].X - bounds.MinX);
-        json.WriteNumberValue(diagram.Sites[site].Y - bounds.MinY);
+        Point anchor = SiteFigure.AnchorOf(diagram, site);
+        json.WriteNumberValue(anchor.X - bounds.MinX);
+        json.WriteNumberValue(anchor.Y - bounds.MinY);
         json.WriteNumberValue(sites.SymbolOf(site).Class);
         json.WriteStringValue(sites.Describe(site));
+        if (SiteFigure.Of(diagram, site) is { } figure)
+        {
+            WriteFigure(json, figure, diagram.Radii.Count > 0);
+        }
+
         json.WriteEndArray();
     });
+
+    private void WriteFigure(Utf8JsonWriter json, SiteFigure figure, bool isCircle)
+    {
+        json.WriteStartObject();
+        json.WriteBoolean("isCircle", isCircle);
+        json.WriteNumber("radius", figure.Radius);
+        WriteList(json, "points", figure.Points, point => WritePath(json, [point]));
+        WriteList(json, "lines", figure.Lines, line => WritePath(json, line));
+        WriteList(json, "polygons", figure.Polygons, rings =>
+            WriteList(json, null, rings, one => WritePath(json, one)));
+        json.WriteEndObject();
+    }
 
     /// <summary>Each is [rows of its sites, fill, area, rings].</summary>
     private void WriteRegions(Utf8JsonWriter json, FlatDiagram flat)

@@ -70,7 +70,7 @@ function pixelOf(event) {
 
 function siteUnder(pixel) {
   const site = siteNearest(view.toWorld(pixel));
-  return distance(view.toScreen(site), pixel) <= REACH_PIXELS ? site : null;
+  return distance(view.toScreen(gripOn(site, view.toWorld(pixel))), pixel) <= REACH_PIXELS ? site : null;
 }
 
 /** One finger drags. With two, the other one keeps its place while the map scales. */

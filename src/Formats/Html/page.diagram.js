@@ -32,8 +32,18 @@ function boxOf(paths) {
 const overlap = (a, b) => a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 const boxAt = ({ x, y }) => ({ left: x, right: x, bottom: y, top: y });
 
-const siteOfRow = new Map(data.sites.map(
-  ([row, x, y, kind, name]) => [row, { x, y, symbol: data.classes[kind], name, regions: [] }]));
+/** What a site has beyond a point: a radius, or points, lines and polygons. */
+function decodeFigure({ isCircle, radius, ...parts }, x, y) {
+  const [points, lines] = [parts.points.map(decode), parts.lines.map(decode)];
+  const polygons = parts.polygons.map((rings) => ({ rings: rings.map(decode) }));
+  const paths = [...points, ...lines, ...polygons.flatMap(({ rings }) => rings)];
+  const box = boxOf([...paths, [x - radius, y - radius, x + radius, y + radius]]);
+  return { isCircle, radius, points, lines, polygons, box };
+}
+
+const siteOfRow = new Map(data.sites.map(([row, x, y, kind, name, figure]) =>
+  [row, { x, y, symbol: data.classes[kind], name, regions: [], figure: figure && decodeFigure(figure, x, y) }]));
+const hasSymbol = ({ figure }) => !figure || figure.isCircle;
 const sites = [...siteOfRow.values()];
 const outline = data.outline.map(decode);
 const regions = data.regions.map(([rows, fill, area, steps]) => {
@@ -64,14 +74,45 @@ function regionAt(place) {
   return regions.find((region) => overlap(region.box, box) && contains(region, place));
 }
 
-const siteNearest = (place) => sites.reduce((best, site) => {
-  const [dx, dy, bestX, bestY] = [site.x - place.x, site.y - place.y, best.x - place.x, best.y - place.y];
-  return dx * dx + dy * dy < bestX * bestX + bestY * bestY ? site : best;
-});
+const squareBetween = (a, b) => (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
+
+/** The point of a path, which may be one point, that is nearer to a place than the best so far. Else that one. */
+function nearerOnPath(best, path, closed, place) {
+  for (let i = 0, j = closed ? path.length - 2 : 0; i < path.length; j = i, i += 2) {
+    const [dx, dy] = [path[i] - path[j], path[i + 1] - path[j + 1]];
+    const along = clamp(((place.x - path[j]) * dx + (place.y - path[j + 1]) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+    const foot = { x: path[j] + along * dx, y: path[j + 1] + along * dy };
+    best = squareBetween(foot, place) < squareBetween(best, place) ? foot : best;
+  }
+  return best;
+}
+
+/** The point of a site that is nearest to a place, which inside a circle or polygon is the place itself. */
+function footOn(site, place) {
+  if (!site.figure) {
+    return site;
+  }
+  const { radius, points, lines, polygons } = site.figure;
+  if (distance(site, place) <= radius || polygons.some((polygon) => contains(polygon, place))) {
+    return place;
+  }
+  const part = radius / distance(site, place);
+  const rim = { x: site.x + part * (place.x - site.x), y: site.y + part * (place.y - site.y) };
+  const open = [...points, ...lines].reduce((best, path) => nearerOnPath(best, path, false, place), rim);
+  return polygons.flatMap(({ rings }) => rings).reduce((best, ring) => nearerOnPath(best, ring, true, place), open);
+}
+
+/** Among circles, the centers count: they are what is clicked. */
+const gripOn = (site, place) => hasSymbol(site) ? site : footOn(site, place);
+
+function siteNearest(place) {
+  const squares = sites.map((site) => squareBetween(gripOn(site, place), place));
+  return sites[squares.reduce((best, square, i) => square < squares[best] ? i : best, 0)];
+}
 
 /** The legs of the tour from a place, or for other models a leg to each of the label's sites. */
 function legsFrom(place, region) {
   const stops = data.trip === "closed" ? [...region.stops, place] : region.stops;
-  return stops.map((stop, i) => [data.trip && i > 0 ? stops[i - 1] : place, stop]);
+  return stops.map((stop, i) => [data.trip && i > 0 ? stops[i - 1] : place, footOn(stop, place)]);
 }
 

@@ -26,14 +26,16 @@ function fill(pen, color) {
   Object.assign(pen, { fillStyle: color }).fill("evenodd");
 }
 
-function trace(pen, view, paths) {
+function trace(pen, view, paths, closed = true) {
   pen.beginPath();
   for (const path of paths) {
     pen.moveTo(view.screenX(path[0]), view.screenY(path[1]));
     for (let i = 2; i < path.length; i += 2) {
       pen.lineTo(view.screenX(path[i]), view.screenY(path[i + 1]));
     }
-    pen.lineTo(view.screenX(path[0]), view.screenY(path[1]));
+    if (closed) {
+      pen.lineTo(view.screenX(path[0]), view.screenY(path[1]));
+    }
   }
 }
 
@@ -49,6 +51,32 @@ function drawSymbol(pen, { corners, color }, { x, y }, radius, used = true) {
   pen.closePath();
   fill(pen, used ? color : "#fff");
   stroke(pen, used ? "#fff" : color, radius / 4);
+}
+
+/** A site's circle or shape, if it has one, and its symbol. One that no region has is dashed. */
+function drawSite(pen, view, site, size) {
+  const used = site.regions.length > 0;
+  const { radius, points, lines, polygons } = site.figure ?? {};
+  const paint = (filled) => {
+    fill(pen, filled && used ? `${site.symbol.color}24` : "#0000");
+    stroke(pen, site.symbol.color, Math.max(0.5, (hasSymbol(site) ? 0.22 : 0.36) * size));
+  };
+  if (site.figure) {
+    pen.setLineDash(used ? [] : [1, 5]);
+    pen.beginPath();
+    pen.arc(view.screenX(site.x), view.screenY(site.y), radius * view.scale, 0, radius > 0 ? 2 * Math.PI : 0);
+    paint(true);
+    for (const { rings } of polygons) {
+      trace(pen, view, rings);
+      paint(true);
+    }
+    trace(pen, view, lines, false);
+    paint(false);
+    pen.setLineDash([]);
+  }
+  for (const place of hasSymbol(site) ? [site] : points.map(([x, y]) => ({ x, y }))) {
+    drawSymbol(pen, site.symbol, view.toScreen(place), size, used);
+  }
 }
 
 /** Draws each name that fits and overlaps none before it. */
@@ -78,11 +106,10 @@ function* paintMap(pen, view) {
   }
   trace(pen, view, outline);
   stroke(pen, INK, 1.3);
-  const shown = sites.filter((site) => overlap(boxAt(site), view.box));
+  const shown = sites.filter((site) => overlap(site.figure?.box ?? boxAt(site), view.box));
   const radius = clamp(0.09 * Math.sqrt(view.width * view.height / (shown.length + 1)), 1, 6);
   for (const site of shown) {
-    const used = site.regions.length > 0;
-    drawSymbol(pen, site.symbol, view.toScreen(site), used ? radius : 0.7 * radius, used);
+    drawSite(pen, view, site, site.regions.length > 0 ? radius : 0.7 * radius);
     yield;
   }
   const used = shown.filter((site) => site.regions.length > 0);
@@ -138,7 +165,7 @@ function drawCatchment(pen, view, site) {
     fill(pen, `${site.symbol.color}18`);
     stroke(pen, site.symbol.color, 1.5);
   }
-  drawSymbol(pen, site.symbol, view.toScreen(site), 10);
+  drawSite(pen, view, site, 10);
 }
 
 function drawTour(pen, view, place, region) {
@@ -148,7 +175,7 @@ function drawTour(pen, view, place, region) {
   trace(pen, view, legsFrom(place, region).map(([from, to]) => [from.x, from.y, to.x, to.y]));
   stroke(pen, "#fff", 5);
   stroke(pen, "#d1400a", 2.5);
-  region.stops.forEach((site) => drawSymbol(pen, site.symbol, view.toScreen(site), 7.5));
+  region.stops.forEach((site) => drawSite(pen, view, site, 7.5));
 }
 
 function paintOverlay(view, { place, region, chosen }) {

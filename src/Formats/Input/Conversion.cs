@@ -67,12 +67,7 @@ internal sealed class Conversion
     /// <exception cref="ArgumentException">The image is not valid, or reaches a pole.</exception>
     public Window WindowOf(Point[][][] polygons)
     {
-        Point[] corners = [.. polygons.SelectMany(rings => rings[0])];
-        double meters = plane.IsProjected ? 1 : plane.CoordinateSystem!.Definition!.Grid?.Unit ?? 1;
-        double bend = meters * LocalPlane.Bend(corners.Max(corner => Math.Abs(source.ToDegrees(corner).Y)));
-
-        // A chord of length L strays by L^2 / 8 times the curvature.
-        double longest = Math.Sqrt(8 * Fidelity * Extent.Of(corners.Select(Apply)).Diagonal / bend);
+        double longest = LongestChord([.. polygons.SelectMany(rings => rings[0])]);
         Point[][][] images = [.. polygons.Select(rings => rings.Select(ring => Trace(ring, longest)).ToArray())];
         if (plane.Local?.ReachesPole(Extent.Of(images.SelectMany(rings => rings[0]))) == true)
         {
@@ -88,6 +83,32 @@ internal sealed class Conversion
             // Rings that touched, or nearly did, can cross by a hair once their sides are bent.
             return Window.FromPolygons(PolygonAlgebra.Mend(images));
         }
+    }
+
+    /// <summary>How long a chord in the plane may be, in a figure with these corners.</summary>
+    public double LongestChord(Point[] corners)
+    {
+        double meters = plane.IsProjected ? 1 : plane.CoordinateSystem!.Definition!.Grid?.Unit ?? 1;
+        double bend = meters * LocalPlane.Bend(corners.Max(corner => Math.Abs(source.ToDegrees(corner).Y)));
+
+        // A chord of length L strays by L^2 / 8 times the curvature.
+        return Math.Sqrt(8 * Fidelity * Extent.Of(corners.Select(Apply)).Diagonal / bend);
+    }
+
+    /// <summary>The image of a polyline. A side that two shapes share gets the same corners either way round.</summary>
+    public Point[] TraceLine(Point[] line, double longest)
+    {
+        List<Point> traced = [Apply(line[0])];
+        foreach ((Point a, Point b) in line.Zip(line.Skip(1)))
+        {
+            Point end = Apply(b);
+            double parts = Extent.Of([traced[^1], end]).Diagonal / longest;
+            bool isForward = (a.X, a.Y).CompareTo((b.X, b.Y)) < 0;
+            traced.AddRange(isForward ? Between(a, b, parts) : Between(b, a, parts).Reverse());
+            traced.Add(end);
+        }
+
+        return [.. traced];
     }
 
     // Far from its origin, a grid's formulas give a point that is somewhere else.
@@ -111,15 +132,19 @@ internal sealed class Conversion
         for (int i = 0; i < ring.Length; i++)
         {
             int next = (i + 1) % ring.Length;
-            (Point a, Point b) = (ring[i], ring[next]);
-            double steps = Math.Ceiling(Extent.Of([images[i], images[next]]).Diagonal / longest);
             traced.Add(images[i]);
-            for (int step = 1; step < steps; step++)
-            {
-                traced.Add(Apply(new Point(a.X + (step / steps * (b.X - a.X)), a.Y + (step / steps * (b.Y - a.Y)))));
-            }
+            traced.AddRange(Between(ring[i], ring[next], Extent.Of([images[i], images[next]]).Diagonal / longest));
         }
 
         return [.. traced];
+    }
+
+    /// <summary>The images of the points that divide a side into at least so many equal parts.</summary>
+    private IEnumerable<Point> Between(Point a, Point b, double parts)
+    {
+        for (double step = 1, steps = Math.Ceiling(parts); step < steps; step++)
+        {
+            yield return Apply(new Point(a.X + (step / steps * (b.X - a.X)), a.Y + (step / steps * (b.Y - a.Y))));
+        }
     }
 }

@@ -9,11 +9,20 @@ internal sealed class FeatureParts
 
     public List<Position> Points { get; } = [];
 
+    public List<Position[]> Lines { get; } = [];
+
     /// <summary>Each is an outer ring and then its holes, and its line. No ring repeats its first corner.</summary>
     public List<(Position[][] Rings, int? Line)> Polygons { get; } = [];
 
     /// <summary>The type of a part that is neither a point nor a polygon.</summary>
     public string? OtherType { get; set; }
+
+    /// <summary>The same, if it is no line either.</summary>
+    public string? UnknownType { get; set; }
+
+    /// <summary>Of the points, then the lines, then the polygons.</summary>
+    public IEnumerable<Position> Corners => Points.Concat(Lines.SelectMany(line => line))
+        .Concat(Polygons.SelectMany(polygon => polygon.Rings).SelectMany(ring => ring));
 
     public bool HasHeight { get; set; }
 
@@ -37,7 +46,10 @@ internal sealed class FeatureParts
                 break;
             case NetTopologySuite.Geometries.Point point:
                 Points.Add(PositionOf(point.Coordinate, typed));
-                HasHeight |= Math.Abs(point.Z) > 0;
+                break;
+            case LineString line:
+                Lines.Add(Array.ConvertAll(line.Coordinates, corner => PositionOf(corner, typed)));
+                OtherType = line.GeometryType;
                 break;
             case Polygon polygon:
                 IEnumerable<LinearRing> rings = polygon.Holes.Where(hole => !hole.IsEmpty).Prepend(polygon.Shell);
@@ -45,7 +57,7 @@ internal sealed class FeatureParts
                     ([.. rings.Select(ring => Open([.. ring.Coordinates.Select(c => PositionOf(c, typed))]))], null));
                 break;
             default:
-                OtherType = geometry.GeometryType;
+                OtherType = UnknownType = geometry.GeometryType;
                 break;
         }
 
@@ -60,8 +72,9 @@ internal sealed class FeatureParts
 
     public static FormatException TooDeep() => new($"is nested deeper than the limit of {MaxDepth} levels.");
 
-    private static Position PositionOf(Coordinate coordinate, bool typed)
+    private Position PositionOf(Coordinate coordinate, bool typed)
     {
+        HasHeight |= Math.Abs(coordinate.Z) > 0;
         var point = new Point(coordinate.X + 0.0, coordinate.Y + 0.0);
         return !PointSet.IsInRange(point.X) || !PointSet.IsInRange(point.Y)
             ? throw new FormatException($"has the point {point}. A coordinate is zero, or of magnitude 1e-50 to 1e30.")

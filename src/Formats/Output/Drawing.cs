@@ -47,11 +47,21 @@ internal sealed class Drawing
     public Geometry OfSite(int site)
     {
         // A table's own coordinates are not worn by a projection and its inverse.
-        Point point = options.Sites is SiteTable table && table.Plane == plane && table.Origin == plane.CoordinateSystem
-            ? table.Source[site]
-            : plane.FromPlane(diagram.Sites[site]);
-        var shape = new NetTopologySuite.Geometries.Point(point.X, point.Y);
-        return seam?.Cut(shape) ?? shape;
+        SiteTable? own = options.Sites is SiteTable table && table.Plane == plane
+            && table.Origin == plane.CoordinateSystem ? table : null;
+        if (diagram.Shapes.Count == 0)
+        {
+            return OfPoint(own?.Source[site] ?? plane.FromPlane(diagram.Sites[site]));
+        }
+
+        Shape shape = own?.SourceShapes?[site] ?? diagram.Shapes[site];
+        Point[] InSystem(PointSet part) => own?.SourceShapes is null ? [.. part.Select(plane.FromPlane)] : [.. part];
+        GeometryFactory factory = GeometryFactory.Default;
+        IEnumerable<Geometry> lines = shape.Polylines.Select(InSystem)
+            .Select(line => line is [var only] ? OfPoint(only) : Cut(NtsAdapters.ToLine(line, factory)));
+        IEnumerable<Geometry> polygons = shape.Polygons.Select(rings =>
+            Cut(Rings.Directed(NtsAdapters.ToPolygon(rings.Select(InSystem), factory), counterclockwise: true)));
+        return factory.BuildGeometry([.. InSystem(shape.Points).Select(OfPoint), .. lines, .. polygons]);
     }
 
     /// <summary>Points along one of <see cref="Diagram.Edges"/>.</summary>
@@ -60,4 +70,8 @@ internal sealed class Drawing
         Arc arc = diagram.Surveyor.ArcOf(edge.Index);
         return warp?.Trace(diagram, edge.Index, tolerance) ?? [.. arc.Sample(tolerance).Select(arc.At)];
     }
+
+    private Geometry OfPoint(Point point) => Cut(new NetTopologySuite.Geometries.Point(point.X, point.Y));
+
+    private Geometry Cut(Geometry shape) => seam?.Cut(shape) ?? shape;
 }

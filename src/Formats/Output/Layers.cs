@@ -45,7 +45,7 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         int[] attributes = options.Sites?.Attributes ?? [];
         return new OutputLayer(
             "sites",
-            "POINT",
+            diagram.Shapes.Count > 0 ? "GEOMETRY" : "POINT",
             Fields([("id", FieldKind.Text)], attributes),
             Rows(
                 Enumerable.Range(0, diagram.Sites.Count),

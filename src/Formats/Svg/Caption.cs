@@ -9,9 +9,15 @@ namespace ExactVoronoi.Formats.Svg;
 /// <param name="Joiner">What stands between the keys in a label.</param>
 internal sealed record Caption(string Title, string Meaning, string LabelMeaning, string Joiner)
 {
-    public static Caption Of(Diagram diagram, Model? model) => Of(model) is var whole && diagram.IsPartial
-        ? whole with { Meaning = $"{whole.Meaning} Only a part of the diagram is shown." }
-        : whole;
+    public static Caption Of(Diagram diagram, Model? model)
+    {
+        Caption whole = diagram.Shapes.Count > 0 ? Same("Nearest shapes", "shape is the nearest", "its nearest shape")
+            : diagram.Radii.Count > 0 ? Same("Nearest circles", "circle is the nearest", "its nearest circle")
+            : Of(model);
+        return diagram.IsPartial
+            ? whole with { Meaning = $"{whole.Meaning} Only a part of the diagram is shown." }
+            : whole;
+    }
 
     private static Caption Of(Model? model) => model switch
     {

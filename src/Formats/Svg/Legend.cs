@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Svg;
@@ -64,7 +65,8 @@ internal sealed class Legend
 
         if (map.Shown.Where(site => !map.Sites.SymbolOf(site).Used).Take(1).ToArray() is [int unused])
         {
-            Add("Hollow: no region chooses it", (canvas, at) => map.Sites.SymbolOf(unused).Draw(canvas, at, 6));
+            string look = SiteFigure.AreIn(map.Diagram) ? "Hollow or dashed" : "Hollow";
+            Add($"{look}: no region chooses it", (canvas, at) => map.Sites.SymbolOf(unused).Draw(canvas, at, 6));
         }
     }
 

@@ -1,3 +1,5 @@
+using ExactVoronoi.Formats.Output;
+
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>A diagram laid out on the page: everything that is decided before labels are placed.</summary>
@@ -6,11 +8,14 @@ internal sealed class Map
     // Chords this close to their curves, in pixels, still look smooth when the map is enlarged ten times.
     private const double Smoothness = 0.02;
 
+    private readonly Point[] anchors;
+
     public Map(Diagram diagram, WriteOptions options)
     {
         (Diagram, Caption, Sites) = (diagram, Caption.Of(diagram, options.Model), new MapSites(diagram, options));
         Regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
-        View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => diagram.Sites[site]));
+        anchors = [.. Enumerable.Range(0, diagram.Sites.Count).Select(site => SiteFigure.AnchorOf(diagram, site))];
+        View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => anchors[site]));
         double tolerance = Math.Min(options.Tolerance ?? double.MaxValue, Smoothness / View.Scale);
         Flat = diagram.Flatten(tolerance, options.CancellationToken);
 
@@ -43,7 +48,7 @@ internal sealed class Map
 
     public FlatDiagram Flat { get; }
 
-    /// <summary>The sites that get a symbol, in drawing order.</summary>
+    /// <summary>The sites that get a symbol or a name, in drawing order.</summary>
     public int[] Shown { get; }
 
     /// <summary>Whether the average region is so small on the page that symbols and text must shrink.</summary>
@@ -60,9 +65,11 @@ internal sealed class Map
 
     public ExampleTour? Example { get; }
 
-    public bool Shows(int site) => View.Shows(Diagram.Sites[site]);
+    public bool Shows(int site) => View.Shows(anchors[site]);
 
-    public Point PositionOf(int site) => View.ToPage(Diagram.Sites[site]);
+    public Point PositionOf(int site) => View.ToPage(anchors[site]);
+
+    public bool HasSymbol(int site) => SiteFigure.HasSymbol(Diagram, site);
 
     private bool MayHoldLabel(FlatPolygon polygon)
     {

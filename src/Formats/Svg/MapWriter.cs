@@ -41,6 +41,7 @@ internal sealed class MapWriter
         DrawHeading(canvas, heading);
         canvas.Open("g", ("id", "map"), ("transform", Shift(Margin, top)));
         DrawRegions(canvas);
+        new MapFigures(map).Draw(canvas, options.CancellationToken);
         DrawOutline(canvas);
         map.Example?.Draw(canvas);
         DrawSites(canvas);
@@ -108,7 +109,7 @@ internal sealed class MapWriter
         }
 
         canvas.Open("g", ("id", "sites"));
-        foreach (int site in map.Shown)
+        foreach (int site in map.Shown.Where(map.HasSymbol))
         {
             map.Sites.SymbolOf(site).Draw(canvas, map.PositionOf(site), map.Radius, map.Sites.Describe(site));
         }
