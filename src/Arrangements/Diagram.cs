@@ -65,6 +65,9 @@ public sealed class Diagram
     /// <summary>Whether a label can hold a site. One of a class that was not chosen it cannot.</summary>
     internal Func<int, bool> UsesSite { get; set; } = _ => true;
 
+    /// <summary>Prepares the model's search for the label that the tie rule picks. Null if there is none.</summary>
+    internal Func<Func<ExactPoint, IReadOnlyList<int>>>? ExactLabels { get; set; }
+
     /// <summary>Whether the regions cover only a part of the window.</summary>
     internal bool IsPartial { get; init; }
 

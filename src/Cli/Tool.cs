@@ -55,6 +55,9 @@ internal static class Tool
         {
             new DiagramCommand(terminal, cancellation) { OnBuilt = onBuilt },
             new LocateCommand(terminal, cancellation),
+            new CatchmentsCommand(terminal, cancellation),
+            new EnterCommand(terminal, cancellation),
+            new RelocateCommand(terminal, cancellation),
             new PlaceCommand(terminal, cancellation),
         };
         root.Directives.Clear();

@@ -64,6 +64,11 @@ internal sealed class WindowOptions
         return (window, read);
     }
 
+    /// <summary>Another option's rectangle, in the sites' coordinates.</summary>
+    /// <exception cref="UsageException">The rectangle is malformed or empty.</exception>
+    public static Window RectangleIn(MapPlane plane, string option, string text) =>
+        Rectangle(option, text, _ => plane).Item1;
+
     private string? BoxSystem(ParseResult parsed) => boxSystem is null ? null : parsed.GetValue(boxSystem);
 
     private (Window, StudyArea?, MapPlane) Read(ParseResult parsed, SiteTable? sites, ReadOptions common, Model? model)
@@ -79,7 +84,7 @@ internal sealed class WindowOptions
             case (string text, null):
                 CoordinateSystem? system =
                     BoxSystem(parsed) is string name ? InputOptions.SystemNamed("--window-crs", name) : null;
-                (Window rectangle, MapPlane plane) = Rectangle(text, corners => sites?.Plane
+                (Window rectangle, MapPlane plane) = Rectangle(box.Name, text, corners => sites?.Plane
                     ?? (system is null || common.Planar
                         ? new MapPlane(system)
                         : MapPlane.Around(corners, system, (_, reason) => new ArgumentException(reason))));
@@ -114,7 +119,7 @@ internal sealed class WindowOptions
         }
     }
 
-    private static (Window, MapPlane) Rectangle(string text, Func<Point[], MapPlane> planeAround)
+    private static (Window, MapPlane) Rectangle(string option, string text, Func<Point[], MapPlane> planeAround)
     {
         if (text.Split(',', StringSplitOptions.TrimEntries) is not [string minX, string minY, string maxX, string maxY])
         {
@@ -139,6 +144,6 @@ internal sealed class WindowOptions
             ? value
             : throw Fault($"{Wording.Quote(number)} {fault}.");
 
-        UsageException Fault(string reason) => new($"--window {text}: {reason}");
+        UsageException Fault(string reason) => new($"{option} {text}: {reason}");
     }
 }

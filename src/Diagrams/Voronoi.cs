@@ -89,6 +89,11 @@ public static class Voronoi
 
         Diagram diagram = model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
         diagram.UsesSite = model.Uses;
+        diagram.ExactLabels = () =>
+        {
+            Func<ExactPoint, Choice> choose = model.Chooser(diagram.Sites);
+            return point => choose(point).Sites;
+        };
         return Verifier.Attach(diagram, model);
     }
 

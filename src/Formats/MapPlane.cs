@@ -89,12 +89,13 @@ public sealed class MapPlane
     public double Distortion(Diagram diagram)
     {
         ArgumentNullException.ThrowIfNull(diagram);
-        return Distortion(
-            diagram.Sites.Concat(diagram.Shapes.SelectMany(shape => shape.Corners)).Concat(diagram.Window.Corners));
+        return Distortion(diagram.Sites.Concat(diagram.Shapes.SelectMany(shape => shape.Corners)), diagram.Window);
     }
 
     /// <summary>The PROJ string of a projected plane, or else the system's name.</summary>
     public override string ToString() => Local?.ProjString ?? CoordinateSystem?.Name ?? "unknown";
+
+    internal double Distortion(IEnumerable<Point> sites, Window window) => Distortion(sites.Concat(window.Corners));
 
     internal static MapPlane Around(
         IReadOnlyList<Point> points, CoordinateSystem system, Func<int, string, Exception> fault)

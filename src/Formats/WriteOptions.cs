@@ -47,6 +47,13 @@ public sealed record WriteOptions
 
     internal string? UnitsOfDiagram => Units ?? PlaneOfDiagram.Units;
 
+    /// <summary>The options, or the default ones, for a result about so many sites.</summary>
+    /// <exception cref="ArgumentException">The options' table has another number of sites.</exception>
+    internal static WriteOptions ForSites(int count, WriteOptions? options) =>
+        (options?.Sites?.Ids.Count ?? count) == count
+            ? options ?? new WriteOptions()
+            : throw new ArgumentException("The options describe other sites than the result's.", nameof(options));
+
     internal double ToleranceFor(Diagram diagram) => Tolerance ?? 1e-5 * diagram.Window.Bounds.Diagonal;
 
     internal string IdOf(int site) => Sites?.Ids[site] ?? SiteTable.DefaultId(site);

@@ -24,6 +24,12 @@ internal static class SolutionJson
             .. more,
             ("history", List(solution.History)),
         ];
+        WriteObject(fields, output);
+    }
+
+    /// <summary>An object with a line for each field, whose value is given as JSON.</summary>
+    public static void WriteObject(IEnumerable<(string Name, string Json)> fields, Stream output)
+    {
         IEnumerable<string> lines = fields.Select(field => $"  \"{field.Name}\": {field.Json}");
         output.Write(Encoding.UTF8.GetBytes($"{{\n{string.Join(",\n", lines)}\n}}\n"));
     }

@@ -19,7 +19,7 @@ internal sealed record Caption(string Title, string Meaning, string LabelMeaning
             : whole;
     }
 
-    private static Caption Of(Model? model) => model switch
+    public static Caption Of(Model? model) => model switch
     {
         TourModel tour => OfTour(tour),
         NearestModel => Same("Nearest sites", "site is the nearest", "its nearest site"),

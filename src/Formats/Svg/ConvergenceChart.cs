@@ -24,10 +24,12 @@ internal sealed class ConvergenceChart
         high = costStep * Math.Ceiling((least + range) / costStep);
     }
 
+    public string Heading { get; init; } = "Mean cost";
+
     /// <summary>Draws the chart from the origin of the open group.</summary>
     public void Draw(Canvas canvas)
     {
-        canvas.Text(new Point(0, 6), "Mean cost", 12, ("font-weight", "bold"));
+        canvas.Text(new Point(0, 6), Heading, 12, ("font-weight", "bold"));
         canvas.Open("g", ("fill", Canvas.FaintInk), ("text-anchor", "end"));
         for (int tick = 0; tick <= Math.Round((high - low) / costStep); tick++)
         {

@@ -17,6 +17,9 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
     /// <summary>If given, its history is charted and its outcome told.</summary>
     public Solution? Solution { get; init; }
 
+    /// <summary>The chart of a search that is no <see cref="Solution"/>.</summary>
+    public ConvergenceChart? Chart { get; init; }
+
     /// <summary>Paragraphs beside the map.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -32,7 +35,8 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
             [.. Outcome().Concat(Notes).SelectMany(note => TextMetrics.Wrap(note, TextSize, ConvergenceChart.Width))];
         double meaningTop = Margin + (Leading * TitleSize * title.Length);
         double top = Math.Ceiling(meaningTop + (Leading * TextSize * meaning.Length) + 8);
-        double notesTop = Solution is null ? 6 : ConvergenceChart.Height + 20;
+        ConvergenceChart? chart = Solution is null ? Chart : new ConvergenceChart(Solution.History);
+        double notesTop = chart is null ? 6 : ConvergenceChart.Height + 20;
         double barTop = notesTop + (Leading * TextSize * notes.Length) + 8;
         double height = Math.Ceiling(top + Math.Max(MapSize.Y, barTop + (Bar is null ? 0 : ScaleBar.Height)) + Margin);
 
@@ -45,11 +49,7 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
         DrawMap(canvas);
         canvas.Close();
         canvas.Open("g", ("id", "panel"), ("transform", MapWriter.Shift(Margin + MapSize.X + Gutter, top)));
-        if (Solution is not null)
-        {
-            new ConvergenceChart(Solution.History).Draw(canvas);
-        }
-
+        chart?.Draw(canvas);
         DrawLines(canvas, new Point(0, notesTop), notes, TextSize);
         if (Bar is var (scale, units))
         {

@@ -23,4 +23,46 @@ internal sealed record RadialDensity(Point Center, double Width, double Linear)
         double square = (x * x) + (y * y);
         return Math.Exp((Linear * Math.Sqrt(square)) - (Quadratic * square));
     }
+
+    /// <summary>
+    /// ∫ ρ(Center + u ray) u du over [0, 1], in closed form. With m = b / 10 and z = 5r - m, the density is
+    /// exp(m² - z²), and this is exp(m²) ((exp(-m²) - exp(-z²)) / 2 + m (E(z) + E(m))) / 25r², where E' = exp(-z²).
+    /// </summary>
+    public double RayIntegral(Point ray)
+    {
+        double r = Math.Sqrt((ray.X * ray.X) + (ray.Y * ray.Y)) / Width;
+        if (r < 0.125)
+        {
+            return RaySeries(r);
+        }
+
+        double m = Linear / 10, z = (5 * r) - m, gaussian = m == 0 ? 0 : m * (GaussArea(z) + GaussArea(m));
+        return Math.Exp(m * m) * ((0.5 * (Math.Exp(-m * m) - Math.Exp(-z * z))) + gaussian) / (Quadratic * r * r);
+    }
+
+    /// <summary>E(z) = exp(-z²) Σ 2ⁿ z²ⁿ⁺¹ / (2n + 1)!!, whose terms share a sign. Beyond 6 it is √π / 2.</summary>
+    private static double GaussArea(double z)
+    {
+        z = Math.Min(z, 6);
+        double sum = 0, term = z;
+        for (int n = 3; sum + term != sum; n += 2)
+        {
+            (sum, term) = (sum + term, term * 2 * z * z / n);
+        }
+
+        return Math.Exp(-z * z) * sum;
+    }
+
+    /// <summary>Near the center the closed form cancels. The Taylor terms follow from ρ' = (b - 50r) ρ.</summary>
+    private double RaySeries(double r)
+    {
+        (double sum, double before, double term) = (0, 0, 1);
+        for (int n = 0; n < 28; n++)
+        {
+            sum += term / (n + 2);
+            (before, term) = (term, ((Linear * r * term) - (2 * Quadratic * r * r * before)) / (n + 1));
+        }
+
+        return sum;
+    }
 }

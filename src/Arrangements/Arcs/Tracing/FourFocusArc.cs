@@ -13,6 +13,8 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<Guid
 
     public override bool IsStraight => false;
 
+    public override int SmoothPieces => Math.Max(1, guide.Count);
+
     public override Point At(double parameter) => parameter switch
     {
         <= 0 => placement.Source.Position,

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using ExactVoronoi.Formats;
+using ExactVoronoi.Formats.Text;
+using ExactVoronoi.Location;
+
+namespace ExactVoronoi.Cli;
+
+/// <summary>Measures each site's area and demand.</summary>
+internal sealed class CatchmentsCommand : SiteCommand
+{
+    private readonly WindowOptions windowOptions = new();
+    private readonly DemandOptions demandOptions = new();
+    private readonly ResultOutputs outputs = new(".csv");
+    private readonly Option<bool> skipsNearest = new("--skips-nearest")
+    {
+        Description = "Only the part where the label lacks the nearest site.",
+    };
+
+    public CatchmentsCommand(Terminal terminal, CancellationToken cancellation)
+        : base("catchments", "Measure the area and the demand that each site serves.", terminal, cancellation)
+    {
+        AddOptions([skipsNearest, .. windowOptions.All, .. demandOptions.All, outputs.Option]);
+    }
+
+    public override string Examples => """
+          exactvoronoi catchments shops.csv --area town.geojson --demand homes.csv --weight people
+          exactvoronoi catchments shops.csv --kind tour --class class --density newling -o catchments.csv
+        """;
+
+    protected override void Run(ParseResult parsed)
+    {
+        string[] inputs = [.. SiteFiles(parsed), .. windowOptions.Files(parsed), .. demandOptions.Files(parsed)];
+        using OutputFiles files = outputs.Open(parsed, inputs, Cancellation);
+        SiteTable sites = ReadSites(parsed);
+        (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
+        (Window window, MapPlane plane) = windowOptions.ChooseWithPlane(parsed, sites, CommonOptions(parsed), model);
+        Demand demand = demandOptions.Choose(parsed, window, plane, CommonOptions(parsed));
+        Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
+        RepeatedPositions.Warn(sites, model, classes, Terminal);
+        ReportDistortion(sites.Plane, sites.Plane.Distortion(diagram));
+        if (parsed.GetValue(skipsNearest))
+        {
+            diagram = Compute(parsed, "Overlaying", build => Voronoi.SkipsNearest(diagram, build));
+        }
+
+        IReadOnlyList<Catchment> catchments = Compute(parsed, "Measuring", run => Catchments.Of(diagram, demand, run));
+        double error = catchments.Max(catchment => catchment.DemandError);
+        string summary = $"Measured {Wording.Count(catchments.Count, "catchment")}."
+            + (error > 0 ? FormattableString.Invariant($" Largest estimated error of a demand: {error:G2}.") : "");
+        var options = new WriteOptions { Sites = sites, CancellationToken = Cancellation };
+        outputs.Write(
+            parsed, files, Terminal, summary, (_, stream) => CatchmentWriter.WriteCsv(catchments, stream, options));
+    }
+}

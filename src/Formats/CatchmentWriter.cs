@@ -1,0 +1,30 @@
+using ExactVoronoi.Formats.Placements;
+using ExactVoronoi.Formats.Tables;
+using ExactVoronoi.Location;
+
+namespace ExactVoronoi.Formats;
+
+/// <summary>Writes each site's catchment. The stream stays open.</summary>
+public static class CatchmentWriter
+{
+    /// <summary>
+    /// Writes the result of <see cref="Catchments.Of"/> as the UTF-8 table id,area,demand. An id that a spreadsheet
+    /// would run as a formula gets a leading apostrophe.
+    /// </summary>
+    /// <exception cref="ArgumentException">The options' sites are not one for each catchment.</exception>
+    public static void WriteCsv(IReadOnlyList<Catchment> catchments, Stream output, WriteOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(catchments);
+        ArgumentNullException.ThrowIfNull(output);
+        options = WriteOptions.ForSites(catchments.Count, options);
+        using var writer = new StreamWriter(output, leaveOpen: true);
+        writer.Write("id,area,demand\n");
+        for (int site = 0; site < catchments.Count; site++)
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            (double area, double demand, _) = catchments[site];
+            writer.Write(
+                $"{CsvCell.Of(options.IdOf(site))},{SolutionJson.Number(area)},{SolutionJson.Number(demand)}\n");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.Globalization;
+using System.Text.Json;
+using ExactVoronoi.Formats.Placements;
+using ExactVoronoi.Formats.Svg;
+using ExactVoronoi.Formats.Text;
+using ExactVoronoi.Location;
+
+namespace ExactVoronoi.Formats.Entry;
+
+/// <summary>
+/// A facility's position and catchment, and the search that found it if there was one, in any format.
+/// </summary>
+internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
+{
+    /// <summary>Whole sentences about the result.</summary>
+    public IEnumerable<string> Sentences
+    {
+        get
+        {
+            string place = OnSite is not int site ? ""
+                : site == Competitor.Site ? ", where it is now"
+                : $", on the site {Wording.Quote(Options.IdOf(site))}";
+            yield return $"{(Search is null ? "Position" : "Best position")}: {Brief(Location.X, 9)}, "
+                + $"{Brief(Location.Y, 9)}{place}.";
+            yield return $"Area: {Brief(Prospect.Catchment.Area, 7)}, demand: {Brief(Prospect.Catchment.Demand, 7)}.";
+            if (Search is not null)
+            {
+                string iterations = Wording.Count(Search.Iterations, "iteration");
+                yield return Search.Converged
+                    ? $"Converged to a local optimum in {iterations}."
+                    : $"Not converged after {iterations}.";
+            }
+        }
+    }
+
+    private int? OnSite { get; } = Prospect.OnSite;
+
+    private BestPosition? Search => Prospect as BestPosition;
+
+    private Competitor Competitor => Prospect.Competitor;
+
+    private MapPlane Plane => Options.PlaneOfDiagram;
+
+    /// <summary>On a site it is that site's own coordinates, which projecting back might miss by a digit.</summary>
+    private Point Location =>
+        OnSite is int site && Options.Sites is SiteTable table && table.Origin == Plane.CoordinateSystem
+            ? table.Source[site]
+            : Plane.FromPlane(Prospect.Location);
+
+    private string[] Axes => Plane.CoordinateSystem is { IsGeographic: true } ? ["lon", "lat"] : ["x", "y"];
+
+    public static string Brief(double value, int digits) =>
+        (value + 0.0).ToString($"G{digits}", CultureInfo.InvariantCulture);
+
+    public void WriteJson(Stream output)
+    {
+        List<(string, string)> fields =
+        [
+            ("location", SolutionJson.List([Location.X, Location.Y])),
+            ("area", SolutionJson.Number(Prospect.Catchment.Area)),
+            ("demand", SolutionJson.Number(Prospect.Catchment.Demand)),
+            ("on_site", OnSite is int site ? $"\"{JsonEncodedText.Encode(Options.IdOf(site))}\"" : "null"),
+        ];
+        if (Search is not null)
+        {
+            fields.AddRange(
+            [
+                ("step", SolutionJson.Number(Search.Surface.Step)),
+                ("iterations", SolutionJson.Number(Search.Iterations)),
+                ("converged", Search.Converged ? "true" : "false"),
+                ("optimum", Search.IsLocal ? "\"local\"" : "\"global\""),
+                ("history", SolutionJson.List(Search.History)),
+            ]);
+        }
+
+        SolutionJson.WriteObject(fields, output);
+    }
+
+    public void WriteCsv(Stream output)
+    {
+        using var writer = new StreamWriter(output, leaveOpen: true);
+        writer.Write($"{Axes[0]},{Axes[1]},demand\n");
+        foreach ((Point at, double demand) in Search is null ? [(Location, Prospect.Catchment.Demand)] : Nodes(Search))
+        {
+            Options.CancellationToken.ThrowIfCancellationRequested();
+            writer.Write($"{SolutionJson.Number(at.X)},{SolutionJson.Number(at.Y)},{SolutionJson.Number(demand)}\n");
+        }
+    }
+
+    public void WriteSvg(Stream output) => Page().WriteSvg(output);
+
+    public void WriteHtml(Stream output)
+    {
+        double[] numbers = [Location.X, Location.Y, Prospect.Catchment.Area, Prospect.Catchment.Demand];
+        Page().WriteHtml(output, [[.. Axes, "area", "demand"], Array.ConvertAll(numbers, n => Brief(n, 10))]);
+    }
+
+    private IEnumerable<(Point At, double Demand)> Nodes(BestPosition search) =>
+        from row in Enumerable.Range(0, search.Surface.Rows)
+        from column in Enumerable.Range(0, search.Surface.Columns)
+        let demand = search.Surface.DemandAt(column, row)
+        where demand is not null
+        select (Plane.FromPlane(search.Surface.PositionAt(column, row)), demand.Value);
+
+    private SolutionPage Page()
+    {
+        var map = new EntryMap(Prospect, Search?.Surface, Options);
+        string facility = Competitor.Site is int site
+            ? $"site {Options.IdOf(site)}"
+            : $"a new {Caption.Words(Competitor.Class ?? "facility")}";
+        string title = Search is null ? $"The catchment of {facility}"
+            : $"Where {facility} should {(Competitor.Site is null ? "enter" : "move")}";
+        string meaning = $"{Caption.Of(Competitor.Model).Title}. "
+            + (Search is null ? "" : "The color at a position is the demand that the facility would get there. ")
+            + $"The ring marks {(Search is null ? "the" : "the best")} position, and the blue line its catchment.";
+        return new SolutionPage(Options.Title ?? title, meaning, map.Size, map.Draw)
+        {
+            Chart = Search is null ? null : new ConvergenceChart(Search.History) { Heading = "Most demand found" },
+            Notes = [.. Sentences],
+            Bar = (map.View.Scale, Options.UnitsOfDiagram),
+        };
+    }
+}

@@ -1,0 +1,101 @@
+using ExactVoronoi.Arcs;
+
+namespace ExactVoronoi.Location.Demands;
+
+/// <summary>
+/// Integrates a density over a region along its true boundary. With an anchor a and the ray integral
+/// h(p) = ∫ ρ(a + u (p - a)) u du over [0, 1], Green's theorem gives ∬ ρ = ∮ h(p) (p - a) × dp, whatever the region's
+/// shape, holes and faces.
+/// </summary>
+internal static class RegionDemand
+{
+    private const double EdgeTolerance = 1e-10;
+    private const double RayTolerance = 1e-11;
+
+    // A point of a curved edge is off by up to 2^-46 of its coordinates, and differentiating enlarges that.
+    private const double CurveNoise = 1.0 / (1L << 44);
+    private const double Rounding = 1.0 / (1L << 50);
+
+    /// <summary>A region's area and the integral of a density. Weighted points are left to the caller.</summary>
+    /// <exception cref="ArgumentException">The density is negative, too large or no number somewhere.</exception>
+    public static Catchment Of(Region region, Demand demand)
+    {
+        double area = region.Area;
+        if (demand.IsUniform || demand.Points is not null)
+        {
+            return new Catchment(area, demand.IsUniform ? area : 0, 0);
+        }
+
+        Estimate total = default;
+        foreach (Face face in region.Faces)
+        {
+            Point anchor = demand.Radial?.Center ?? Into(region.Diagram.Window.Bounds, face.Centroid);
+            foreach (Edge edge in face.Boundary)
+            {
+                total += Along(region.Diagram, edge, anchor, demand);
+            }
+        }
+
+        return new Catchment(area, Math.Max(0, total.Value), total.Error);
+    }
+
+    private static Estimate Along(Diagram diagram, Edge edge, Point anchor, Demand demand)
+    {
+        Arc arc = diagram.Surveyor.ArcOf(edge.Index);
+        Estimate sum = AdaptiveRule.Integrate(Sample, arc.SmoothPieces, EdgeTolerance);
+        return edge == diagram.Edges[edge.Index] ? sum : sum with { Value = -sum.Value };
+
+        double Sample(double from, double width, Span<double> values)
+        {
+            Span<Point> rays = stackalloc Point[AdaptiveRule.Size];
+            for (int i = 0; i < rays.Length; i++)
+            {
+                Point point = arc.At(AdaptiveRule.Node(from, width, i));
+                rays[i] = new Point(point.X - anchor.X, point.Y - anchor.Y);
+            }
+
+            var chord = new Point(rays[^1].X - rays[0].X, rays[^1].Y - rays[0].Y);
+            double noise = 0, drift = arc.IsStraight ? Rounding : CurveNoise;
+            for (int i = 0; i < rays.Length; i++)
+            {
+                Point ray = rays[i], velocity = arc.IsStraight ? chord : AdaptiveRule.Derivative(rays, i);
+                double sweep = (ray.X * velocity.Y) - (ray.Y * velocity.X), length = Extent(ray);
+                Estimate mass = demand.Radial is RadialDensity radial
+                    ? new Estimate(radial.RayIntegral(ray), 0)
+                    : RayIntegral(demand, diagram.Window.Bounds, anchor, ray);
+                values[i] = mass.Value * sweep;
+                double blur = drift * (Extent(anchor) + length) * (length + Extent(velocity));
+                noise = Math.Max(noise, (mass.Error * Math.Abs(sweep)) + (mass.Value * blur));
+            }
+
+            return noise;
+        }
+    }
+
+    private static Estimate RayIntegral(Demand demand, Box bounds, Point anchor, Point ray)
+    {
+        // The function is asked at rounded points, which far from the origin shows as noise in its values.
+        double blur = Rounding * Extent(anchor);
+        return AdaptiveRule.Integrate(Sample, 1, RayTolerance);
+
+        double Sample(double from, double width, Span<double> values)
+        {
+            (double least, double most) = (double.MaxValue, 0);
+            for (int i = 0; i < values.Length; i++)
+            {
+                double u = AdaptiveRule.Node(from, width, i);
+                double density = demand.DensityAt(Into(bounds, new(anchor.X + (u * ray.X), anchor.Y + (u * ray.Y))));
+                (values[i], least, most) = (density * u * width, Math.Min(least, density), Math.Max(most, density));
+            }
+
+            return most == least ? 0 : (most - least) * Math.Min(width, blur / (Extent(ray) + double.Epsilon));
+        }
+    }
+
+    private static double Extent(Point vector) => Math.Abs(vector.X) + Math.Abs(vector.Y);
+
+    /// <summary>A density need not be defined beyond the window's bounds, where rounding may put a point.</summary>
+    private static Point Into(Box box, Point point) => double.IsNaN(point.X + point.Y)
+        ? box.Center
+        : new(Math.Clamp(point.X, box.MinX, box.MaxX), Math.Clamp(point.Y, box.MinY, box.MaxY));
+}

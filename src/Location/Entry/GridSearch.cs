@@ -1,0 +1,131 @@
+using ExactVoronoi.Location.Demands;
+
+namespace ExactVoronoi.Location.Entry;
+
+/// <summary>Surveys a grid and the existing sites, and climbs from the best of them.</summary>
+internal sealed class GridSearch
+{
+    private const int DefaultStarts = 6;
+    private const int DefaultIterations = 500;
+    private const double RelativeTolerance = 1e-7;
+
+    // About how many positions a climb tries, for the progress.
+    private const int ClimbWeight = 150;
+
+    private readonly Competitor competitor;
+    private readonly SearchArea area;
+    private readonly Grid grid;
+    private readonly Spot[] sites;
+
+    public GridSearch(Competitor competitor, SearchArea area, double? step)
+    {
+        (this.competitor, this.area) = (competitor, area);
+        int[] rows = competitor.Site is int moving ? [moving, .. Market.Roster.Rows] : Market.Roster.Rows;
+        sites = [.. rows.Select(row => Spot.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
+        Box bounds = area.Window.Bounds;
+        double steps = Math.Clamp(Math.Round(4 * Math.Sqrt(sites.Length)), 36, 128);
+        grid = new Grid(bounds, step ?? (Math.Max(bounds.Width, bounds.Height) / steps));
+    }
+
+    private Market Market => competitor.Market;
+
+    public CatchmentSurface Survey(BuildOptions options)
+    {
+        var batch = new Batch(options, grid.Count);
+        Trial[] nodes = TryNodes(batch, options.CancellationToken);
+        batch.Finish();
+        return new CatchmentSurface(area.Window, grid, Array.ConvertAll(nodes, node => node.Demand));
+    }
+
+    public BestPosition FindBest(SolverOptions options)
+    {
+        CancellationToken cancellation = options.CancellationToken;
+        int starts = options.Starts ?? (competitor.Demand.Points is null ? DefaultStarts : 2 * DefaultStarts);
+        var run = new BuildOptions
+        {
+            Threads = options.Threads,
+            Progress = options.Progress,
+            CancellationToken = cancellation,
+        };
+        var batch = new Batch(run, grid.Count + sites.Length + ((double)ClimbWeight * starts));
+        Trial[] nodes = TryNodes(batch, cancellation);
+        double[] values = Array.ConvertAll(nodes, node => node.Demand);
+
+        // Where no node is in the search area, as in a thin one, one of its corners always is.
+        Spot[] others = sites is [] && values.Max() < 0 ? [Spot.Of(area.Window.Corners, 0)] : sites;
+        Trial[] candidates =
+        [
+            .. batch.Map(others, spot => Try(spot, cancellation)),
+            .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i)),
+        ];
+        (Trial[] Path, bool Converged)[] climbs = batch.Map(
+            [.. candidates.OrderByDescending(trial => trial.Demand).DistinctBy(trial => trial.Position).Take(starts)],
+            start => ClimbFrom(start, options.MaxIterations ?? DefaultIterations, cancellation),
+            ClimbWeight);
+
+        Trial surveyed = Best(candidates), best = Best([surveyed, .. climbs.Select(climb => climb.Path[^1])]);
+        double[] history = [surveyed.Demand, .. Enumerable.Range(1, climbs.Max(climb => climb.Path.Length) - 1)
+            .Select(i => climbs.Max(climb => climb.Path[Math.Min(i, climb.Path.Length - 1)].Demand))
+            .Select(demand => Math.Clamp(demand, surveyed.Demand, best.Demand))];
+        RequireDemand(best, run);
+        var result = new BestPosition(
+            competitor.ProspectAt(best.Spot, cancellation),
+            new CatchmentSurface(area.Window, grid, values),
+            history,
+            Array.TrueForAll(climbs, climb => climb.Converged));
+        batch.Finish();
+        return result;
+    }
+
+    /// <summary>The first trial that no other beats.</summary>
+    private static Trial Best(Trial[] trials)
+    {
+        Trial top = trials.MaxBy(trial => trial.Demand);
+        return Array.Find(trials, trial => !top.Beats(trial));
+    }
+
+    private Trial Try(Spot spot, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return new Trial(spot, Market.DemandAt(spot, cancellation));
+    }
+
+    private Trial[] TryNodes(Batch batch, CancellationToken cancellation) => batch.Map(
+        [.. Enumerable.Range(0, grid.Count)],
+        node => area.At(grid[node]) is Spot spot ? Try(spot, cancellation) : Trial.Barred(grid[node]));
+
+    private (Trial[] Path, bool Converged) ClimbFrom(Trial start, int mostIterations, CancellationToken cancellation)
+    {
+        Trial Measure(Point point) => area.Nearest(point) is Spot spot ? Try(spot, cancellation) : Trial.Barred(point);
+        Box bounds = area.Window.Bounds;
+        double step = Math.Min(grid.Step, bounds.Diagonal);
+
+        // Far from the origin, a simplex cannot shrink below the spacing of the doubles.
+        double spacing = Math.ScaleB(Math.Abs(bounds.Center.X) + Math.Abs(bounds.Center.Y), -48);
+        IEnumerable<Trial> climb = competitor.Demand.Points is null
+            ? Climb.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing))
+            : Climb.Pattern(Measure, start, step);
+        List<Trial> path = [start];
+        foreach (Trial trial in climb)
+        {
+            if (path.Count > mostIterations)
+            {
+                return ([.. path], false);
+            }
+
+            path.Add(trial);
+        }
+
+        return ([.. path], true);
+    }
+
+    /// <summary>Winning nothing anywhere is an answer, unless the window has nothing to win.</summary>
+    private void RequireDemand(Trial best, BuildOptions run)
+    {
+        if (best.Demand == 0)
+        {
+            Diagram whole = Voronoi.Nearest([best.Position], competitor.Window);
+            Catchments.Of(whole, competitor.Demand, run with { Progress = null });
+        }
+    }
+}

@@ -1,0 +1,37 @@
+namespace ExactVoronoi.Location.Entry;
+
+/// <summary>Finds a small window that agrees with a large one throughout a cover.</summary>
+internal sealed class WindowCutter
+{
+    private readonly Window window;
+    private readonly (Point From, Point To)[] sides;
+    private readonly bool isRectangle;
+
+    public WindowCutter(Window window)
+    {
+        (this.window, sides) = (window, [.. window.Sides]);
+        isRectangle = sides.Length == 4
+            && Array.TrueForAll(sides, side => side.From.X == side.To.X || side.From.Y == side.To.Y);
+    }
+
+    /// <summary>The cover if it is inside the window, null if it is outside, and else the whole window.</summary>
+    public Window? Cut(Cover cover, double slack)
+    {
+        (Box box, Box bounds) = (cover.Box, window.Bounds);
+        bool fits = isRectangle
+            && box.MinX >= bounds.MinX && box.MaxX <= bounds.MaxX && box.MinY >= bounds.MinY && box.MaxY <= bounds.MaxY;
+        return !fits && Array.Exists(sides, side => MayMeet(side.From, side.To, box, slack)) ? window
+            : fits || window.Contains(box.Center) ? Window.FromPolygons([[cover.Outline()]])
+            : null;
+    }
+
+    /// <summary>False if one of the axes or the wall's normal separates a wall from a box.</summary>
+    private static bool MayMeet(Point from, Point to, Box box, double slack)
+    {
+        (double x, double y) = (0.5 * (to.X - from.X), 0.5 * (to.Y - from.Y));
+        (double offsetX, double offsetY) = (from.X + x - box.Center.X, from.Y + y - box.Center.Y);
+        (double width, double height) = ((0.5 * box.Width) + slack, (0.5 * box.Height) + slack);
+        return Math.Abs(offsetX) <= width + Math.Abs(x) && Math.Abs(offsetY) <= height + Math.Abs(y)
+            && Math.Abs((x * offsetY) - (y * offsetX)) <= (width * Math.Abs(y)) + (height * Math.Abs(x));
+    }
+}

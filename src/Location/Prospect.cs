@@ -1,0 +1,26 @@
+using ExactVoronoi.Location.Entry;
+
+namespace ExactVoronoi.Location;
+
+/// <summary>What a facility would get at one position. Immutable and thread-safe.</summary>
+public class Prospect
+{
+    internal Prospect(Competitor competitor, Spot spot, Catchment catchment) =>
+        (Competitor, Spot, Catchment) = (competitor, spot, catchment);
+
+    /// <summary>The facility and its market.</summary>
+    public Competitor Competitor { get; }
+
+    /// <summary>The position, in nearest doubles.</summary>
+    public Point Location => Spot.Near;
+
+    /// <summary>The area and demand that it would serve.</summary>
+    public Catchment Catchment { get; }
+
+    /// <summary>
+    /// The first existing site at this position, or null. For a site that stays, it is <see cref="Competitor.Site"/>.
+    /// </summary>
+    public int? OnSite => Competitor.Market.Roster.SiteAt(Spot);
+
+    internal Spot Spot { get; }
+}
