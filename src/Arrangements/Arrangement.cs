@@ -84,11 +84,11 @@ public sealed class Arrangement
             throw new ArgumentException($"An arrangement takes at most {MaxCurves} curves.", nameof(curves));
         }
 
-        if (Array.FindIndex(pieces, piece => piece?.Curve is not (Line or RootLine or Hyperbola)) is >= 0 and var bad)
+        if (Array.FindIndex(pieces, piece => piece?.Curve is null or FourFocusCurve) is >= 0 and var bad)
         {
             throw new ArgumentException(
                 $"Curve {bad} is {(pieces[bad] is { } piece ? $"a {piece.Curve.GetType().Name}" : "null")}. "
-                + "An arrangement takes lines, segments, rays and hyperbola branches.",
+                + "An arrangement takes lines, segments, rays, hyperbola branches and parabolas.",
                 nameof(curves));
         }
 

@@ -3,7 +3,7 @@ using ExactVoronoi.Intersecting;
 
 namespace ExactVoronoi;
 
-/// <summary>What two bisectors have in common. Immutable and thread-safe.</summary>
+/// <summary>What two bisectors or two curves have in common. Immutable and thread-safe.</summary>
 public sealed class Intersection
 {
     internal Intersection(VertexDefinition[] points, CurvePiece[] overlaps, UnresolvedSpot[] spots, bool isPlane)
@@ -28,4 +28,26 @@ public sealed class Intersection
     /// the other, runs along it or meets it in a focus, or where the point is on the box's side.
     /// </summary>
     public Certificate Certificate { get; }
+
+    /// <summary>All that two lines, segments, rays, hyperbola branches or parabolas have in common, exactly.</summary>
+    /// <exception cref="ArgumentException">
+    /// One is a four-focus curve, or is straight but has an irrational equation or end, or an end and no start.
+    /// </exception>
+    /// <exception cref="ArithmeticException">As for <see cref="Arrangement.Build"/>.</exception>
+    public static Intersection Between(CurvePiece first, CurvePiece second) => Intersector.Of(
+        Solvable(first, nameof(first)), Solvable(second, nameof(second)), null, CancellationToken.None);
+
+    private static PieceSet Solvable(CurvePiece piece, string name)
+    {
+        ArgumentNullException.ThrowIfNull(piece, name);
+        string? fault = piece switch
+        {
+            { Curve: FourFocusCurve } => "A four-focus curve is intersected within a box, by Bisector.Intersect.",
+            { Curve: RootLine } or { Start: null, RootStart: not null } or { End: null, RootEnd: not null }
+                or { Start: null, End: not null } =>
+                "This takes rational lines, segments and outward rays. An Arrangement takes any straight piece.",
+            _ => null,
+        };
+        return fault is null ? new PieceSet([piece], []) : throw new ArgumentException(fault, name);
+    }
 }

@@ -58,6 +58,18 @@ internal sealed class Polynomial(params Real[] terms)
         return Real.Of(double.IsNormal(size) ? Math.ScaleB(sign, -Math.ILogB(size)) : sign) * this;
     }
 
+    /// <summary>
+    /// A power of two, at least 1, beyond all roots of a trimmed polynomial. By Fujiwara, they are within twice the
+    /// greatest k-th root of the k-th coefficient from the top over the leading one.
+    /// </summary>
+    public Dyadic RootBound()
+    {
+        // A magnitude is from 2^(size - 2) to 2^(size + 1).
+        int SizeOf(int power) => terms[power].Approximate(4).Mid.Log2;
+        return new Dyadic(1, Enumerable.Range(1, Degree).Where(k => terms[Degree - k].Sign != 0)
+            .Select(k => 2 + ((SizeOf(Degree - k) - SizeOf(Degree) + 3) / k)).Append(0).Max());
+    }
+
     /// <summary>Division by a trimmed polynomial, of this one times a positive factor that avoids fractions.</summary>
     public (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial divisor)
     {

@@ -15,7 +15,12 @@ internal sealed class Sturm
     }
 
     /// <summary>The distinct roots from -1 to 1 in rising order, and perhaps some just beyond.</summary>
-    public List<RealRoot> Roots()
+    public List<RealRoot> Roots() => Roots(1.0);
+
+    /// <summary>All distinct real roots in rising order.</summary>
+    public List<RealRoot> AllRoots() => Roots(sequence[0].RootBound());
+
+    private List<RealRoot> Roots(Dyadic bound)
     {
         // The range is lopsided so that its cuts miss simple roots such as 0, which would take exact arithmetic.
         (Polynomial whole, Polynomial repeated) = (sequence[0], sequence[^1]);
@@ -23,7 +28,8 @@ internal sealed class Sturm
             ? (whole, null)
             : (whole.Divide(repeated).Quotient.Normalized(), new Sturm(repeated));
         List<RealRoot> roots = [];
-        Stack<(Cut Low, Cut High)> pending = new([(CutBetween(-1.0, -1.125), CutBetween(1.0, 1.203125))]);
+        Stack<(Cut Low, Cut High)> pending =
+            new([(CutBetween(-bound, -1.125 * bound), CutBetween(bound, 1.203125 * bound))]);
         while (pending.TryPop(out (Cut Low, Cut High) range))
         {
             (Cut low, Cut high) = range;

@@ -10,6 +10,7 @@ internal sealed class TrackSet
         branches = [];
 
     private readonly List<(Homogeneous Equation, Track Track)> rootLines = [];
+    private readonly Dictionary<(RationalPoint Focus, RationalPoint Apex), Track> parabolas = [];
 
     public TrackSet(IReadOnlyList<CurvePiece> pieces, Window window)
     {
@@ -78,6 +79,12 @@ internal sealed class TrackSet
         {
             var carrier = new RootLineCarrier(rootLine);
             AddStraight(TrackOf(carrier), source, piece, carrier.Normal);
+        }
+        else if (piece.Curve is Parabola parabola)
+        {
+            (RationalPoint, RationalPoint) key = ParabolaCarrier.KeyOf(parabola);
+            Track track = parabolas.GetValueOrDefault(key) ?? (parabolas[key] = Open(parabola));
+            track.Add(source, null, null, ((Parabola)track.Carrier.Curve).Turn == parabola.Turn);
         }
         else
         {

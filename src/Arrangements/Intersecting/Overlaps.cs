@@ -1,4 +1,5 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Arranging;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;
@@ -12,6 +13,8 @@ internal static class Overlaps
         (Line a, Line b) => a.Coincides(b) ? OnOneLine(first, second) : null,
         (Line line, var curve) => IsMirror(line, curve) ? new PieceSet([first], []) : null,
         (_, Line) => Of(second, first),
+        (Parabola a, Parabola b) => ParabolaCarrier.KeyOf(a) == ParabolaCarrier.KeyOf(b) ? new([first], []) : null,
+        (Parabola, _) or (_, Parabola) => null,
         var (a, b) => (AreEqual(a, b) ?? AreEqual(a, b.Reversed())) is { } equal ? new(equal ? [first] : [], []) : null,
     };
 

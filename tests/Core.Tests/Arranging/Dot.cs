@@ -38,6 +38,12 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
             return point => normal.Times(point) + offset;
         }
 
+        if (curve is Parabola parabola && EquationOf(parabola.Directrix) is var (right, shift))
+        {
+            (Dot focus, Fixed size, int side) = (Of(parabola.Focus), right.Length, parabola.IsFocusOnLeft ? 1 : -1);
+            return point => (side * (point - focus).Length) + ((right.Times(point) + shift) / size);
+        }
+
         (ExactPoint[] foci, RootSum constant) = curve is FourFocusCurve four
             ? ([four.LeftFoci.First, four.RightFoci.First, four.LeftFoci.Second, four.RightFoci.Second],
                 four.Difference)
@@ -54,6 +60,15 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
         if (EquationOf(curve) is var (normal, _))
         {
             return onChord - (gap / normal.Length * normal);
+        }
+
+        // To the right of the focus and along the directrix, the parabola is u = (v² - h²) / 2h.
+        if (curve is Parabola parabola && EquationOf(parabola.Directrix) is var (rightward, shift))
+        {
+            (Dot focus, Dot unit) = (Of(parabola.Focus), 1 / rightward.Length * rightward);
+            (Fixed h, Fixed along) = ((rightward.Times(focus) + shift) / rightward.Length, unit.Cross(onChord - focus));
+            Fixed height = ((along * along) - (h * h)) / (2 * h);
+            return focus + ((height - gap) * unit) + (along * new Dot(-unit.Y, unit.X));
         }
 
         // Along the axis and across it, the branch is u = a sqrt(1 + v² / b²).

@@ -35,9 +35,11 @@ internal static class Sketches
             RootSum difference = pool[^1].DistanceTo(pool[0]) - pool[^1].DistanceTo(pool[1]);
             bool isBranch = difference.Sign != 0
                 && ((difference.Sign * difference) - pool[0].DistanceTo(pool[1])).Sign < 0;
-            return random.Next(8) switch
+            Line line = Line.Through(pool[0], pool[1]);
+            return random.Next(10) switch
             {
-                0 => Line.Through(pool[0], pool[1]),
+                > 7 when line.Evaluate(pool[^1]).Sign != 0 => Parabola.FromFocus(pool[^1], line),
+                0 => line,
                 1 => CurvePiece.Ray(pool[0], pool[1]),
                 2 or 3 => CurvePiece.Segment(pool[0], pool[1]),
                 > 4 when isBranch => Hyperbola.FromFoci(pool[0], pool[1], difference),

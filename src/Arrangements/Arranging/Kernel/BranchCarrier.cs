@@ -10,18 +10,18 @@ namespace ExactVoronoi.Arranging;
 /// so the nested root β never occurs. The parameter is s = t / k, with k a power of two between 1 / β and 4 / β. So
 /// however thin the branch, its points are the s between -1 and 1 at which <see cref="Weight"/> is positive.
 /// </remarks>
-internal sealed class BranchCarrier : Carrier
+internal sealed class BranchCarrier : ConicCarrier
 {
-    private readonly Real centerX, centerY, half, focalSquare, alphaSquare, betaSquare;
+    private readonly Real half, focalSquare, alphaSquare, betaSquare;
 
-    // Each of these is to be divided by the weight: f cosh, the components along e and e⊥, and those along the axes.
-    private readonly Polynomial reach, along, across, offsetX, offsetY;
+    // Each of these is to be divided by the weight: f cosh, and the components along e and e⊥.
+    private readonly Polynomial reach, along, across;
 
     public BranchCarrier(Hyperbola branch)
-        : base(branch, 0.5 * (branch.Right - branch.Left))
+        : base(branch, 0.5 * (branch.Right - branch.Left), 0.5 * (branch.Right + branch.Left))
     {
-        (Rational square, RationalPoint center) = (Normal.Dot(Normal), branch.Left + Normal);
-        (centerX, centerY, focalSquare) = (Real.Of(center.X), Real.Of(center.Y), Real.Of(square));
+        Rational square = Normal.Dot(Normal);
+        focalSquare = Real.Of(square);
         half = Real.Of(branch.Difference.Times(0.5)).Sharpened();
         alphaSquare = Real.Of(1 / square) * half * half;
         betaSquare = (Real.One - alphaSquare).Sharpened();
@@ -33,42 +33,34 @@ internal sealed class BranchCarrier : Carrier
         reach = Real.Of(RootSum.Root(square)) * new Polynomial(Real.One, Real.Zero, curl);
         along = half * Real.Of(1 / square) * reach;
         across = new Polynomial(Real.Zero, Real.Of(2.0) * betaSquare * k);
-        (offsetX, offsetY) = ((NormalX * along) - (NormalY * across), (NormalY * along) + (NormalX * across));
+        Offset = ((NormalX * along) - (NormalY * across), (NormalY * along) + (NormalX * across));
     }
 
     /// <summary>The common denominator of the coordinates, 1 - β² k² s².</summary>
-    public Polynomial Weight { get; }
+    public override Polynomial Weight { get; }
 
     public override RationalPoint[] Anchors => [Branch.Left, Branch.Right];
 
+    protected override (Polynomial X, Polynomial Y) Offset { get; }
+
     private Hyperbola Branch => (Hyperbola)Curve;
 
-    /// <summary>The function a x + b y + c along the branch, times the weight.</summary>
-    public Polynomial Linear(Real a, Real b, Real c) => FromCenter(a, b, (a * centerX) + (b * centerY) + c);
+    public override IEnumerable<RealRoot> Zeros(Polynomial polynomial) =>
+        new Sturm(polynomial).Roots().Where(root => root.SignOf(Weight) > 0);
 
-    /// <summary>Has the sign of the rate at which another carrier's position changes along the branch.</summary>
-    public Polynomial Progress(Carrier other)
-    {
-        Polynomial position = FromCenter(-other.NormalY, other.NormalX, Real.Zero);
-        return (position.Derivative() * Weight) - (position * Weight.Derivative());
-    }
+    public override Polynomial FromOrigin(Real a, Real b, Real atOrigin) =>
+        (((a * NormalX) + (b * NormalY)) * along) + (((b * NormalX) - (a * NormalY)) * across) + (atOrigin * Weight);
 
-    public (Interval X, Interval Y) At(Interval s) =>
-        (centerX.Rough + (offsetX.At(s) / Weight.At(s)), centerY.Rough + (offsetY.At(s) / Weight.At(s)));
-
-    /// <summary>The point, or null if the ball is too wide to show that it is finite.</summary>
-    public BallPoint? At(Ball s, int bits) => Weight.At(s, bits) is { Sign: not 0 } weight
-        ? new BallPoint(
-            centerX.At(bits) + Ball.Divide(offsetX.At(s, bits), weight, bits),
-            centerY.At(bits) + Ball.Divide(offsetY.At(s, bits), weight, bits))
-        : null;
+    /// <summary>The distance to a focus is f cosh ± a.</summary>
+    public override Polynomial? DistanceTo(RationalPoint point) =>
+        point == Branch.Left ? reach + (half * Weight) : point == Branch.Right ? reach - (half * Weight) : null;
 
     /// <summary>
     /// With p = e · (x - center), the squared distances to the foci differ by 4 p. If the host has one of the foci,
     /// the distance r to it is rational in s, and p - a r ± a² has the function's sign: a quadratic. Otherwise, with
     /// q = e × (x - center), the conic is β² p² - α² (q² + β² f⁴) = 0, and p has the sign of a on this branch of it.
     /// </summary>
-    public override Restriction? Along(BranchCarrier host)
+    public override Restriction? Along(ConicCarrier host)
     {
         (Polynomial? toLeft, Polynomial? toRight) = (host.DistanceTo(Branch.Left), host.DistanceTo(Branch.Right));
         if (toLeft is not null && toRight is not null)
@@ -76,14 +68,12 @@ internal sealed class BranchCarrier : Carrier
             return null;
         }
 
-        (Real awayX, Real awayY) = (host.centerX - centerX, host.centerY - centerY);
-        Polynomial p = host.FromCenter(NormalX, NormalY, (NormalX * awayX) + (NormalY * awayY));
+        (Polynomial p, Polynomial q) = Components(host);
         if ((toLeft ?? toRight) is { } distance)
         {
             return new(p - (half * distance) + ((toLeft is null ? -half : half) * half * host.Weight));
         }
 
-        Polynomial q = host.FromCenter(-NormalY, NormalX, (NormalX * awayY) - (NormalY * awayX));
         Polynomial rest = (q * q) + (betaSquare * focalSquare * focalSquare * (host.Weight * host.Weight));
         Polynomial conic = (betaSquare * (p * p)) - (alphaSquare * rest);
         return half.Sign > 0 ? new(conic, p) : new(-Real.One * conic, -Real.One * p);
@@ -92,23 +82,15 @@ internal sealed class BranchCarrier : Carrier
     /// <summary>By the conic of <see cref="Along"/>.</summary>
     public override bool Holds(Homogeneous point)
     {
-        (Real x, Real y, Real w) = (point.X - (centerX * point.W), point.Y - (centerY * point.W), point.W);
-        (Real p, Real q) = ((NormalX * x) + (NormalY * y), (NormalX * y) - (NormalY * x));
+        ((Real p, Real q), Real w) = (Components(point), point.W);
         Real rest = (q * q) + (betaSquare * focalSquare * focalSquare * w * w);
         return ((betaSquare * p * p) - (alphaSquare * rest)).Sign == 0 && p.Sign * w.Sign == half.Sign;
     }
 
     protected override Interval RoughValue(Locus point)
     {
-        (Interval x, Interval y) = (point.X - centerX.Rough, point.Y - centerY.Rough);
+        (Interval x, Interval y) = (point.X - OriginX.Rough, point.Y - OriginY.Rough);
         return Interval.Length(x + NormalX.Rough, y + NormalY.Rough)
             - Interval.Length(x - NormalX.Rough, y - NormalY.Rough) - (2 * half.Rough);
     }
-
-    private Polynomial FromCenter(Real a, Real b, Real atCenter) =>
-        (((a * NormalX) + (b * NormalY)) * along) + (((b * NormalX) - (a * NormalY)) * across) + (atCenter * Weight);
-
-    /// <summary>The distance to a focus, f cosh ± a, times the weight. Null for any other point.</summary>
-    private Polynomial? DistanceTo(RationalPoint point) =>
-        point == Branch.Left ? reach + (half * Weight) : point == Branch.Right ? reach - (half * Weight) : null;
 }

@@ -22,19 +22,20 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     /// <summary>Points whose convex hull the carrier meets.</summary>
     public abstract RationalPoint[] Anchors { get; }
 
-    /// <summary>The carrier of a line or a branch.</summary>
+    /// <summary>The carrier of a line, a branch or a parabola.</summary>
     public static Carrier Of(Curve curve) => curve switch
     {
         Line line => new LineCarrier(line),
         RootLine line => new RootLineCarrier(line),
+        Parabola parabola => new ParabolaCarrier(parabola),
         _ => new BranchCarrier((Hyperbola)curve),
     };
 
     /// <summary>The common points of two carriers. There are none if they are parallel, confocal or the same.</summary>
     public static Contact[] Meet(Carrier first, Carrier second) => (first, second) switch
     {
-        (BranchCarrier host, _) => BranchLocus.Contacts(host, second),
-        (_, BranchCarrier host) => BranchLocus.Contacts(host, first),
+        (ConicCarrier host, _) => ConicLocus.Contacts(host, second),
+        (_, ConicCarrier host) => ConicLocus.Contacts(host, first),
         (LineCarrier a, LineCarrier b) => a.Cross(b),
         _ => RootLineCarrier.Cross(first, second),
     };
@@ -46,8 +47,8 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
     public abstract bool Holds(Homogeneous point);
 
-    /// <summary>The curve's equation along a branch, or null if the two are known to have no point in common.</summary>
-    public abstract Restriction? Along(BranchCarrier host);
+    /// <summary>The curve's equation along a conic, or null if the two are known to have no point in common.</summary>
+    public abstract Restriction? Along(ConicCarrier host);
 
     public Interval PositionOf(Locus point) => (NormalX.Rough * point.Y) - (NormalY.Rough * point.X);
 
@@ -120,5 +121,5 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     protected abstract Interval RoughValue(Locus point);
 
     private static bool Coincide(Locus a, Locus b) =>
-        a is BranchLocus || b is BranchLocus ? BranchLocus.Coincide(a, b) : RootLocus.Coincide(a, b);
+        a is ConicLocus || b is ConicLocus ? ConicLocus.Coincide(a, b) : RootLocus.Coincide(a, b);
 }

@@ -19,7 +19,7 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
     public static LineCarrier Through(RationalPoint point, RationalPoint normal) =>
         new(new Line(normal, -normal.Dot(point)));
 
-    public override Restriction Along(BranchCarrier host) => new(host.Linear(NormalX, NormalY, offset));
+    public override Restriction Along(ConicCarrier host) => new(host.Linear(NormalX, NormalY, offset));
 
     public override bool Holds(Homogeneous point) => Equation.Dot(point).Sign == 0;
 

@@ -32,7 +32,7 @@ internal sealed class RootLineCarrier(RootLine line)
             : [new Contact(RootLocus.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
     }
 
-    public override Restriction Along(BranchCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
+    public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
 
     public override bool Holds(Homogeneous point) => Equation.Dot(point).Sign == 0;
 

@@ -6,10 +6,10 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// One of the common points of a branch and another carrier, numbered along the branch. Most are never looked at
+/// One of the common points of a conic and another carrier, numbered along the conic. Most are never looked at
 /// closely, so the algebra that found them is dropped, and is done again for those that are.
 /// </summary>
-internal sealed class BranchLocus(BranchCarrier host, Carrier other, int index, (Interval X, Interval Y) rough)
+internal sealed class ConicLocus(ConicCarrier host, Carrier other, int index, (Interval X, Interval Y) rough)
     : Locus(rough.X, rough.Y)
 {
     // This many bits determine a fraction whose denominator has half as many.
@@ -24,10 +24,10 @@ internal sealed class BranchLocus(BranchCarrier host, Carrier other, int index, 
     /// <summary>The point, if it is a fraction with a short denominator. That makes tests at it much cheaper.</summary>
     private RationalLocus? Fraction => (guess ??= new(FindFraction())).Item1;
 
-    public static Contact[] Contacts(BranchCarrier host, Carrier other) =>
+    public static Contact[] Contacts(ConicCarrier host, Carrier other) =>
     [
         .. Solve(host, other).Select((root, i) => new Contact(
-            new BranchLocus(host, other, i, host.At(root.Rough)),
+            new ConicLocus(host, other, i, host.At(root.Rough)),
             host,
             other,
             root.Signs.Before,
@@ -37,8 +37,8 @@ internal sealed class BranchLocus(BranchCarrier host, Carrier other, int index, 
 
     /// <summary>Whether a point of this kind and another are one. Testing at the simpler one costs less.</summary>
     public static bool Coincide(Locus a, Locus b) => a == b || (Degree(a) <= Degree(b)
-        ? ((BranchLocus)b).Is(a)
-        : ((BranchLocus)a).Is(b));
+        ? ((ConicLocus)b).Is(a)
+        : ((ConicLocus)a).Is(b));
 
     public override BallPoint Enclose(int bits)
     {
@@ -54,14 +54,14 @@ internal sealed class BranchLocus(BranchCarrier host, Carrier other, int index, 
     /// <summary>A copy does the refining, so that the arrangement does not grow by what is asked of it.</summary>
     public override VertexDefinition Define()
     {
-        var copy = new BranchLocus(host, other, index, (X, Y));
+        var copy = new ConicLocus(host, other, index, (X, Y));
         return new VertexDefinition.Enclosed(copy.Pinned, () => copy.Fraction?.Value);
     }
 
-    private static int Degree(Locus point) => point is BranchLocus root ? root.Roots[0].Degree : 0;
+    private static int Degree(Locus point) => point is ConicLocus root ? root.Roots[0].Degree : 0;
 
-    private static RealRoot[] Solve(BranchCarrier host, Carrier other) => other.Along(host) is { } equation
-        ? [.. new Sturm(equation.Side).Roots().Where(root => equation.Admits(root) && root.SignOf(host.Weight) > 0)]
+    private static RealRoot[] Solve(ConicCarrier host, Carrier other) => other.Along(host) is { } equation
+        ? [.. host.Zeros(equation.Side).Where(equation.Admits)]
         : [];
 
     /// <summary>A point of both carriers is one of their few common points, and enclosures soon tell which.</summary>
