@@ -31,6 +31,9 @@ public sealed class Diagram
     /// <summary>The area that the diagram divides.</summary>
     public Window Window { get; }
 
+    /// <summary>How its model measures distance. An overlay has that of its first diagram.</summary>
+    public Metric Metric { get; internal set; } = Metric.Euclidean;
+
     /// <summary>The spots, usually none, where the topology is not proved.</summary>
     public Certificate Certificate { get; }
 

@@ -1,4 +1,3 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Overlays;
 using ExactVoronoi.Topology;
@@ -120,6 +119,7 @@ public sealed class Overlay
             Threads = threads,
             IsPartial = partial,
             Radii = partial ? First.Radii : [],
+            Metric = First.Metric,
         };
     }
 
@@ -136,9 +136,10 @@ public sealed class Overlay
             return common;
         }
 
-        RationalPoint At(Vertex vertex) => ((VertexDefinition.Exact)Second.Embedding.DefineVertex(vertex.Index)).Point;
-        bool Reaches(Edge edge) => (At(edge.Source) - other, At(edge.Target) - other) is var (a, b) &&
-            a.Cross(b).Sign == 0 && a.Dot(b).Sign <= 0;
+        var world = RootPoint.From(First.Sites.Scale.ToWorld(point));
+        RootPoint To(Vertex vertex) => Second.Surveyor.Vertices.InRoots(vertex.Index)! - world;
+        bool Reaches(Edge edge) =>
+            (To(edge.Source), To(edge.Target)) is var (a, b) && a.Cross(b).Sign == 0 && a.Dot(b).Sign <= 0;
         int start = ~Array.BinarySearch(sources, (first, -1));
         return Enumerable.Range(start, sharedByFirst[first])
             .FirstOrDefault(part =>

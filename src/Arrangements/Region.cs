@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi;
@@ -35,9 +36,8 @@ public readonly record struct Region
     public IEnumerable<Edge> Boundary => Faces.SelectMany(face => face.Boundary);
 
     /// <summary>
-    /// The area within the true curves, to 1e-9 relative. If all edges are straight and all vertices rational, it is
-    /// the double nearest to the exact area.
-    /// It is infinite if the region is unbounded.
+    /// The area within the true curves, to 1e-9 relative. If <see cref="TryGetExactArea"/> gives the exact area, it is
+    /// the double nearest to that. It is infinite if the region is unbounded.
     /// </summary>
     public double Area => diagram.Surveyor.OfRegion(Index).Area;
 
@@ -51,6 +51,13 @@ public readonly record struct Region
     public Point Centroid => diagram.Surveyor.OfRegion(Index).Centroid;
 
     internal Diagram Diagram => diagram;
+
+    /// <summary>
+    /// Gives the exact area of a bounded region whose edges are straight and whose vertices are known as sums of roots.
+    /// That holds for all straight-edged models and under every A-metric.
+    /// </summary>
+    public bool TryGetExactArea([NotNullWhen(true)] out RootSum? area) =>
+        (area = diagram.Surveyor.ExactArea(Index)) is not null;
 
     /// <summary>The index and the label.</summary>
     public override string ToString() => diagram is null ? "No region" : $"Region {Index} ({string.Join(", ", Sites)})";

@@ -6,7 +6,7 @@ using ExactVoronoi.Formats.Text;
 namespace ExactVoronoi.Cli;
 
 /// <summary>The options that choose a model.</summary>
-internal sealed class ModelOptions
+internal sealed class ModelOptions(Terminal terminal)
 {
     private const string Kinds = "nearest, order, ordered, farthest, multiple, tour";
 
@@ -28,7 +28,11 @@ internal sealed class ModelOptions
     private readonly Option<string?> radius = Flag.Text(
         "--radius", "COLUMN", "Sites are circles with the radii in this column, in meters for longitude and latitude.");
 
-    public Option[] All => [kind, count, column, classes, sequence, open, radius];
+    private readonly MetricOption metric = new();
+
+    public Option[] All => [.. OfKinds, metric.Option];
+
+    private Option[] OfKinds => [kind, count, column, classes, sequence, open, radius];
 
     /// <summary>The model, and each site's class if it has classes.</summary>
     /// <exception cref="UsageException">The options contradict each other.</exception>
@@ -54,7 +58,7 @@ internal sealed class ModelOptions
                 "multiple" => Multiple(parsed, ofSite),
                 _ => Tour(parsed, sites, ofSite),
             };
-            return (model, ofSite);
+            return (model.Under(metric.Choose(parsed, terminal)), ofSite);
         }
         catch (ArgumentException e)
         {
@@ -115,7 +119,8 @@ internal sealed class ModelOptions
             "tour" => [kind, count, column, classes, sequence, open],
             _ => throw new UsageException($"--kind {Wording.Quote(name)} is not available. The kinds are: {Kinds}."),
         };
-        if (All.Except(allowed).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+        if (OfKinds.Except(allowed).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false })
+            is { } stray)
         {
             string kinds = stray == count ? "order, ordered or tour"
                 : stray == column || stray == classes ? "multiple or tour"

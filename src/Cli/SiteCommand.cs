@@ -21,7 +21,7 @@ internal abstract class SiteCommand : ToolCommand
         Add(sites);
     }
 
-    protected ModelOptions ModelOptions { get; } = new();
+    protected ModelOptions ModelOptions => field ??= new(Terminal);
 
     /// <summary>
     /// Adds a command's own options between the model's and the general ones, as the help lists them.

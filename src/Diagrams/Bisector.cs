@@ -54,7 +54,9 @@ public sealed class Bisector
     {
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
-        PointSet set = PointSet.From(sites);
+        PointSet set = model.Metric.IsEuclidean ? PointSet.From(sites) : throw new ArgumentException(
+            "This is the bisector of Euclidean labels. For two points under an A-metric, use the metric's Bisector.",
+            nameof(model));
         var rule = LabelRule.Of(model);
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);

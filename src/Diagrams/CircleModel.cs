@@ -33,6 +33,8 @@ public sealed class CircleModel : Model
 
     internal bool HasOneRadius => Array.TrueForAll(radii.Units, radius => radius == radii.Units[0]);
 
+    private protected override bool AllowsMetrics => false;
+
     /// <summary>
     /// Circles with exactly these radii, if one power of ten makes integers of at most 2^53 of them all. Otherwise with
     /// the nearest doubles.

@@ -1,4 +1,5 @@
 using ExactVoronoi.Lines;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Searching;
 using ExactVoronoi.Straight.Triangulating;
@@ -25,6 +26,8 @@ public sealed class FarthestModel : Model
     }
 
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) => MetricBuild.Farthest(sites, ball);
 
     private static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true, farthest: true);
 }

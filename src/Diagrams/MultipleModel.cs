@@ -1,5 +1,6 @@
 using ExactVoronoi.Clipping;
 using ExactVoronoi.Lines;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Searching;
 using ExactVoronoi.Straight.Triangulating;
@@ -64,6 +65,9 @@ public sealed class MultipleModel : Model
     }
 
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) => new TeamRace(
+        [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, RankRace.Order.Sequence, rows))]);
 
     private int[][] RowsByClass(PointSet sites)
     {

@@ -1,4 +1,5 @@
 using ExactVoronoi.Lines;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Searching;
 using ExactVoronoi.Straight.Triangulating;
@@ -26,4 +27,13 @@ public sealed class NearestModel : Model
     }
 
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    internal override Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    {
+        StraightBuild.RequireSites(sites, 1);
+        return MetricBuild.Nearest(sites, ball, window, options);
+    }
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, 1, RankRace.Order.Sequence);
 }

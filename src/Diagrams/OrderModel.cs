@@ -1,4 +1,5 @@
 using ExactVoronoi.Lines;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Orders;
 using ExactVoronoi.Straight.Searching;
@@ -25,17 +26,31 @@ public sealed class OrderModel : Model
 
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
-        StraightBuild.RequireSites(sites, Order);
-        double others = sites.Count - Order;
-        HigherOrders.RequireSize(
-            sites, Order, Order * others * Math.Min(Order, others) <= MaxSize, "k (n - k) min(k, n - k) is above 2^28");
+        RequireSize(sites);
         var build = new StraightBuild(sites, window, options);
         Positions positions = build.Sort();
         Ruler ruler = build.RulerFor(positions.Points);
         return build.Finish(new HigherOrders(positions, ruler).Build(Order, build.Work), ruler, () => Search(sites));
     }
 
+    internal override Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    {
+        RequireSize(sites);
+        return base.Build(sites, ball, window, options);
+    }
+
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, Order, RankRace.Order.Set);
+
+    private void RequireSize(PointSet sites)
+    {
+        StraightBuild.RequireSites(sites, Order);
+        double others = sites.Count - Order;
+        HigherOrders.RequireSize(
+            sites, Order, Order * others * Math.Min(Order, others) <= MaxSize, "k (n - k) min(k, n - k) is above 2^28");
+    }
 
     private LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, Order, inOrder: false);
 }

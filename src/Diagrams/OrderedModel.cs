@@ -1,5 +1,6 @@
 using ExactVoronoi.Clipping;
 using ExactVoronoi.Lines;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Straight.Orders;
 using ExactVoronoi.Straight.Searching;
@@ -26,9 +27,7 @@ public sealed class OrderedModel : Model
 
     internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
-        StraightBuild.RequireSites(sites, Order);
-        HigherOrders.RequireSize(
-            sites, Order, (double)sites.Count * Order * Order * Order * Order <= MaxSize, "n k^4 is above 2^29");
+        RequireSize(sites);
         var build = new StraightBuild(sites, window, options);
         Positions positions = build.Sort();
         Ruler ruler = build.RulerFor(positions.Points);
@@ -49,7 +48,16 @@ public sealed class OrderedModel : Model
         return build.Finish(map, ruler, () => Search(sites));
     }
 
+    internal override Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    {
+        RequireSize(sites);
+        return base.Build(sites, ball, window, options);
+    }
+
     internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, Order, RankRace.Order.Sequence);
 
     /// <summary>Replaces each label by the exclusive or of its rows.</summary>
     private static void Digest(Subdivision layer)
@@ -61,6 +69,13 @@ public sealed class OrderedModel : Model
         }
 
         (layer.Labels, layer.LabelSize) = (digests, 1);
+    }
+
+    private void RequireSize(PointSet sites)
+    {
+        StraightBuild.RequireSites(sites, Order);
+        HigherOrders.RequireSize(
+            sites, Order, (double)sites.Count * Order * Order * Order * Order <= MaxSize, "n k^4 is above 2^29");
     }
 
     private LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, Order, inOrder: true);

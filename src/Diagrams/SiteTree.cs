@@ -3,7 +3,8 @@ namespace ExactVoronoi;
 /// <summary>A k-d tree over some sites, stored as their order alone. Immutable and thread-safe.</summary>
 internal sealed class SiteTree
 {
-    private const int LeafSize = 16;
+    /// <summary>A longer range is split into its middle entry and the entries before and after that.</summary>
+    public const int LeafSize = 16;
 
     private readonly Entry[] entries;
 
@@ -12,6 +13,9 @@ internal sealed class SiteTree
         entries = [.. sites.Select(site => new Entry(points[site].X, points[site].Y, site, false))];
         Arrange(entries);
     }
+
+    /// <summary>The sites, so ordered that each node is a range.</summary>
+    public int[] Order => Array.ConvertAll(entries, entry => entry.Site);
 
     /// <summary>
     /// Adds the sites within a distance of a point, and perhaps some that are a rounding error further.

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using ExactVoronoi.Envelopes;
+using ExactVoronoi.Metrics;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tours;
 
@@ -68,7 +69,7 @@ public sealed class TourModel : Model
     }
 
     /// <summary>The same tours with no way back.</summary>
-    public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true);
+    public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true) { Metric = Metric };
 
     internal override bool Uses(int site) => SiteClasses?.OfSite[site] != SiteClasses.Unused;
 
@@ -98,5 +99,11 @@ public sealed class TourModel : Model
             finders.Add(finder);
             return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
         };
+    }
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball)
+    {
+        var usable = new TourSites(sites, this);
+        return new TourRace(usable, usable.Usable);
     }
 }

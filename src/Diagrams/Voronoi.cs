@@ -79,19 +79,22 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(window);
-        if (!window.IsBounded && !model.AllowsPlane)
+        if (!window.IsBounded && !(model.AllowsPlane && model.Metric.IsEuclidean))
         {
             throw new ArgumentException(
-                "Only straight-edged diagrams can cover the whole plane. Give this model a bounded window, such as "
-                + "Window.Around(sites).",
+                "Only straight-edged diagrams can cover the whole plane, and only Euclidean ones. Give this model a "
+                + "bounded window, such as Window.Around(sites).",
                 nameof(window));
         }
 
-        Diagram diagram = model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
-        diagram.UsesSite = model.Uses;
+        options ??= new BuildOptions();
+        Diagram diagram = model.Metric.Ball is { } ball
+            ? model.Build(PointSet.From(sites), ball, window, options)
+            : model.Build(PointSet.From(sites), window, options);
+        (diagram.UsesSite, diagram.Metric) = (model.Uses, model.Metric);
         diagram.ExactLabels = () =>
         {
-            Func<ExactPoint, Choice> choose = model.Chooser(diagram.Sites);
+            Func<ExactPoint, Choice> choose = model.ChooserInMetric(diagram.Sites);
             return point => choose(point).Sites;
         };
         return Verifier.Attach(diagram, model);
@@ -124,7 +127,8 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(diagram);
         Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
-        Diagram nearest = Nearest(new PointSet(used, diagram.Sites.Scale), diagram.Window, unwatched);
+        Diagram nearest = Build(
+            new PointSet(used, diagram.Sites.Scale), new NearestModel().Under(diagram.Metric), diagram.Window, unwatched);
         return Overlay(diagram, nearest, options)
             .Where((region, cell) => region.Sites.All(site => all[site] != used[cell.Index]));
     }
@@ -139,7 +143,7 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         PointSet queries = PointSet.From(points);
-        Func<ExactPoint, Choice> choose = model.Chooser(PointSet.From(sites));
+        Func<ExactPoint, Choice> choose = model.ChooserInMetric(PointSet.From(sites));
         options ??= new BuildOptions();
         var progress = new ProgressMeter(options.Progress);
         var choices = new Choice[queries.Count];

@@ -12,6 +12,7 @@ internal sealed class Surveyor
     private readonly Dcel dcel;
     private readonly Embedding embedding;
     private readonly EdgeTable edges;
+    private readonly RingSurvey survey;
     private readonly RecentTable<Arc> arcs;
     private readonly LazyTable<Measures> faces, regions;
 
@@ -21,7 +22,7 @@ internal sealed class Surveyor
         Vertices = new VertexTable(dcel.VertexCount, embedding, scale);
         edges = new EdgeTable(dcel, embedding, Vertices);
         arcs = new(edge => CreateArc((int)edge));
-        var survey = new RingSurvey(dcel, Vertices, edges);
+        survey = new RingSurvey(dcel, Vertices, edges);
         faces = new(dcel.FaceCount, face => OfUnboundedFace(face) ?? survey.OfFaces(face, face + 1));
         regions = new(dcel.RegionCount, region => survey.OfFaces(dcel.FirstFace[region], dcel.FirstFace[region + 1]));
     }
@@ -40,6 +41,11 @@ internal sealed class Surveyor
 
     public Measures OfRegion(int region) =>
         dcel.FirstFace[region + 1] - dcel.FirstFace[region] == 1 ? faces[dcel.FirstFace[region]] : regions[region];
+
+    /// <summary>A bounded region's area, if its edges are straight and its vertices are sums of roots.</summary>
+    public RootSum? ExactArea(int region) => double.IsFinite(OfRegion(region).Area)
+        ? survey.ExactArea(dcel.FirstFace[region], dcel.FirstFace[region + 1])
+        : null;
 
     /// <summary>A face with no ring is the whole plane.</summary>
     private Measures? OfUnboundedFace(int face)

@@ -12,6 +12,10 @@ namespace ExactVoronoi.Overlays;
 internal sealed class DerivedEmbedding(Embedding source, int[] vertices, int[] edges, Func<RationalPoint, int> locate)
     : Embedding
 {
+    public override bool IsMosaic => source.IsMosaic;
+
+    public override Mosaics.Form FormOf(int edge) => source.FormOf(edges[edge]);
+
     public override VertexDefinition DefineVertex(int vertex) => source.DefineVertex(vertices[vertex]);
 
     public override Curve DefineEdge(int edge) => source.DefineEdge(edges[edge]);

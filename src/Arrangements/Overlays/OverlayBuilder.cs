@@ -17,6 +17,13 @@ internal static class OverlayBuilder
     {
         EnvelopeEmbedding? curved = first.Embedding as EnvelopeEmbedding;
         Require(first, second, curved is not null);
+        if (curved is null && (first.Embedding.IsMosaic || second.Embedding.IsMosaic))
+        {
+            Overlay overlay = MosaicOverlay.Build(first, second, threads, cancellation);
+            progress.Finish();
+            return overlay;
+        }
+
         DecimalScale scale = first.Sites.Scale;
         var walls = new WallGraph(curved is null ? [second, first] : [second], scale, cancellation);
         Tile<Route> tiles = curved is null ? new PlainTile(walls.Outline.Surround) : new KnownTile(curved.Tiles);
@@ -37,7 +44,9 @@ internal static class OverlayBuilder
 
     private static void Require(Diagram first, Diagram second, bool firstIsRoutes)
     {
-        static bool IsStraight(Diagram diagram) => diagram.Embedding.IsStraight ||
+        static bool IsStraight(Diagram diagram) =>
+            diagram.Embedding.IsStraight || diagram.Embedding.IsMosaic || IsRational(diagram);
+        static bool IsRational(Diagram diagram) =>
             Enumerable.Range(0, diagram.Dcel.VertexCount).All(vertex =>
                 diagram.Embedding.DefineVertex(vertex) is VertexDefinition.Exact) &&
             Enumerable.Range(0, diagram.Dcel.EdgeCount).All(edge => diagram.Embedding.DefineEdge(edge) is Line);
@@ -51,6 +60,8 @@ internal static class OverlayBuilder
             : first.IsPartial || second.IsPartial
                 ? "A part of a diagram cannot be overlaid. Overlay the whole, and then take the part."
             : !IsStraight(second) ? "The second diagram must have straight edges."
+            : firstIsRoutes && second.Embedding.IsMosaic && !IsRational(second)
+                ? "Over a curved diagram, the second must have rational vertices, as it does under L1 and L∞."
             : !firstIsRoutes && !IsStraight(first)
                 ? "A curved overlay cannot be overlaid again. Overlay the straight-edged diagrams first."
             : null;

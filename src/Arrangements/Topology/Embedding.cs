@@ -12,6 +12,9 @@ internal abstract class Embedding
     /// <summary>Whether every edge is known to lie on a line, which saves defining it to see.</summary>
     public virtual bool IsStraight => false;
 
+    /// <summary>Whether the edges are those of a mosaic: straight, and perhaps irrational.</summary>
+    public virtual bool IsMosaic => false;
+
     public abstract VertexDefinition DefineVertex(int vertex);
 
     /// <summary>
@@ -21,6 +24,9 @@ internal abstract class Embedding
 
     /// <summary>The edge's curve, whose function is negative on the edge's left.</summary>
     public abstract Curve DefineEdge(int edge);
+
+    /// <summary>The line of a straight edge.</summary>
+    public virtual Mosaics.Form FormOf(int edge) => Mosaics.Form.Of((Line)DefineEdge(edge));
 
     /// <summary>Which part of its curve a four-focus edge is, from start to end. Other edges need no guide.</summary>
     public abstract IReadOnlyList<GuidePiece> Guide(int edge);

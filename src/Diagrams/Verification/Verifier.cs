@@ -16,7 +16,11 @@ internal static class Verifier
 
     private static void Run(Diagram diagram, Model model, Inspection inspection)
     {
-        if (model is TourModel tours)
+        if (model.Metric.Ball is { } ball)
+        {
+            new MetricCheck(diagram, model, ball, inspection.Cancellation).Run(inspection);
+        }
+        else if (model is TourModel tours)
         {
             CheckTours(diagram, new TourDefinition(diagram.Sites, tours, inspection.Cancellation), inspection);
         }

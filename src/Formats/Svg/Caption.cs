@@ -11,12 +11,12 @@ internal sealed record Caption(string Title, string Meaning, string LabelMeaning
 {
     public static Caption Of(Diagram diagram, Model? model)
     {
-        Caption whole = diagram.Shapes.Count > 0 ? Same("Nearest shapes", "shape is the nearest", "its nearest shape")
+        Caption plain = diagram.Shapes.Count > 0 ? Same("Nearest shapes", "shape is the nearest", "its nearest shape")
             : diagram.Radii.Count > 0 ? Same("Nearest circles", "circle is the nearest", "its nearest circle")
             : Of(model);
-        return diagram.IsPartial
-            ? whole with { Meaning = $"{whole.Meaning} Only a part of the diagram is shown." }
-            : whole;
+        string metric = diagram.Metric.IsEuclidean ? "" : $" Distances are in the metric {diagram.Metric}.";
+        string part = diagram.IsPartial ? " Only a part of the diagram is shown." : "";
+        return plain with { Meaning = plain.Meaning + metric + part };
     }
 
     public static Caption Of(Model? model) => model switch

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Numerics;
 
@@ -7,7 +8,7 @@ namespace ExactVoronoi.Numerics;
 /// of one <see cref="RootBasis"/>. Such roots are linearly independent, so the number is zero exactly when it has no
 /// term. The default value is zero.
 /// </summary>
-internal readonly struct Surd
+internal readonly struct Surd : IEnclosure<Surd>
 {
     /// <summary>What a product may take. With n independent roots, a number has at most 2^n terms.</summary>
     private const long MostTermPairs = 1 << 20;
@@ -28,6 +29,8 @@ internal readonly struct Surd
 
     private Surd(BigInteger whole, Term[]? roots, BigInteger denominator) =>
         (this.whole, this.roots, this.denominator) = (whole, roots, denominator);
+
+    public static IComparer<Surd> Order { get; } = Comparer<Surd>.Create((a, b) => (a - b).Sign);
 
     public bool IsZero => roots is null && whole.IsZero;
 
@@ -126,6 +129,16 @@ internal readonly struct Surd
         return b.IsZero
             ? throw new DivideByZeroException()
             : a.Times(b.Denominator * b.whole.Sign, a.Denominator * BigInteger.Abs(b.whole)).InLowestTerms();
+    }
+
+    public static Surd From(double exact) => exact;
+
+    public static Surd Difference(double a, double b) => (Rational)((Dyadic)a - b);
+
+    public bool TrySign(out int sign)
+    {
+        sign = Sign;
+        return true;
     }
 
     /// <summary>The value with a relative error below 2^-bits, and exactly if it is dyadic.</summary>

@@ -13,6 +13,8 @@ internal readonly struct SurdPoint(Surd x, Surd y)
 
     public static SurdPoint operator -(SurdPoint a) => new(-a.X, -a.Y);
 
+    public static SurdPoint operator +(SurdPoint a, SurdPoint b) => new(a.X + b.X, a.Y + b.Y);
+
     public static SurdPoint operator -(SurdPoint a, SurdPoint b) => new(a.X - b.X, a.Y - b.Y);
 
     public static SurdPoint operator *(Surd factor, SurdPoint a) => new(factor * a.X, factor * a.Y);

@@ -21,7 +21,7 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
 
         DoubleDouble unit = vertices.Unit;
         RealPoint<DoubleDouble> origin = vertices[dcel.Origin[rings[0]]].Units;
-        AreaSum<DoubleDouble> sum = SumQuickly(rings, origin, out double perimeter, out bool rational);
+        AreaSum<DoubleDouble> sum = SumQuickly(rings, origin, out double perimeter, out bool exact);
         (DoubleDouble area, RealPoint<DoubleDouble> centroid, double error) = (sum.Area, sum.Centroid, sum.Error);
         if (!sum.IsAccurate)
         {
@@ -33,15 +33,35 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
         // Converting and scaling take 5 roundings.
         area = area * unit * unit;
         error = (error * unit.High * unit.High) + (8 * DoubleDouble.Roundoff * Math.Abs(area.High));
-        double rounded = rational && !area.RoundsSurely(error) ? ExactArea(rings).ToDouble() : area.High;
+        double rounded = exact && !area.RoundsSurely(error) ? ExactArea(first, end)!.ToDouble() : area.High;
         return new Measures(Math.Max(rounded, 0), perimeter * unit.High, (unit * (origin + centroid)).ToPoint());
     }
 
+    /// <summary>
+    /// The exact area of some faces, if their edges are straight and their vertices are sums of roots.
+    /// </summary>
+    public RootSum? ExactArea(int first, int end)
+    {
+        int[] halfEdges = [.. HalfEdges(dcel.RingEdge.AsSpan(dcel.FirstRing[first]..dcel.FirstRing[end]))];
+        Dictionary<int, RootPoint?> corners = halfEdges.Select(halfEdge => dcel.Origin[halfEdge]).Distinct()
+            .ToDictionary(vertex => vertex, vertices.InRoots);
+        if (corners.ContainsValue(null) || !Array.TrueForAll(halfEdges, halfEdge => edges[halfEdge >> 1].IsStraight))
+        {
+            return null;
+        }
+
+        var basis = RootBasis.Of(corners.Values.SelectMany(corner => (RootSum[])[corner!.X, corner.Y]));
+        SurdPoint At(int halfEdge) =>
+            new(basis.Express(corners[dcel.Origin[halfEdge]]!.X), basis.Express(corners[dcel.Origin[halfEdge]]!.Y));
+        return RootSum.From(0.5 * halfEdges.Aggregate(
+            default(Surd), (sum, halfEdge) => sum + At(halfEdge).Cross(At(Dcel.Twin(halfEdge)))));
+    }
+
     private AreaSum<DoubleDouble> SumQuickly(
-        ReadOnlySpan<int> rings, RealPoint<DoubleDouble> origin, out double perimeter, out bool rational)
+        ReadOnlySpan<int> rings, RealPoint<DoubleDouble> origin, out double perimeter, out bool exact)
     {
         AreaSum<DoubleDouble> sum = default;
-        (perimeter, rational) = (0, true);
+        (perimeter, exact) = (0, true);
         foreach (int first in rings)
         {
             int halfEdge = first;
@@ -61,7 +81,7 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
                 }
 
                 perimeter += edge.Length;
-                rational &= edge.IsStraight && to.IsRational;
+                exact &= edge.IsStraight && to.IsExact;
                 (halfEdge, from, start) = (dcel.Next[halfEdge], to, end);
             }
             while (halfEdge != first);
@@ -95,13 +115,6 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
         }
 
         return sum;
-    }
-
-    private Rational ExactArea(ReadOnlySpan<int> rings)
-    {
-        RationalPoint Corner(int halfEdge) => vertices.Exactly(dcel.Origin[halfEdge])!.Value;
-        return HalfEdges(rings).Aggregate(
-            default(Rational), (sum, halfEdge) => sum + Corner(halfEdge).Cross(Corner(Dcel.Twin(halfEdge)))) / 2;
     }
 
     private IEnumerable<int> HalfEdges(ReadOnlySpan<int> rings) => rings.ToArray().SelectMany(dcel.Ring);

@@ -100,7 +100,7 @@ internal sealed class VertexTable
         if (embedding.EstimateVertex(vertex) is var (near, error)
             && Round(near.X, error) is { } x && Round(near.Y, error) is { } y)
         {
-            return new VertexEstimate(near, error, new Point(x, y), IsRational: true);
+            return new VertexEstimate(near, error, new Point(x, y), IsExact: true);
         }
 
         VertexDefinition definition = embedding.DefineVertex(vertex);
@@ -135,7 +135,7 @@ internal sealed class VertexTable
         BallPoint near = vertex.Until((box, bits) => bits > LastBits || Rounded(box, force: false) is not null);
         var units = RealPoint<DoubleDouble>.From(near.Mid);
         double error = near.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size);
-        return new VertexEstimate(units, error, Rounded(near, force: true)!.Value);
+        return new VertexEstimate(units, error, Rounded(near, force: true)!.Value, vertex.Roots is not null);
     }
 
     private VertexEstimate? EstimateQuickly(VertexDefinition.Isolated vertex)

@@ -1,0 +1,18 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// The number Value + ε First + ε² Second, for every small enough ε. It is a piecewise linear cost at a point that has
+/// moved off all lines, so two costs that are equal there tie over an area.
+/// </summary>
+internal readonly record struct Germ(Surd Value, Surd First, Surd Second) : IComparable<Germ>
+{
+    public static Germ operator +(Germ a, Germ b) => new(a.Value + b.Value, a.First + b.First, a.Second + b.Second);
+
+    public static Germ operator -(Germ a) => new(-a.Value, -a.First, -a.Second);
+
+    public int CompareTo(Germ other) => (Value - other.Value).Sign is not 0 and var value ? value
+        : (First - other.First).Sign is not 0 and var first ? first
+        : (Second - other.Second).Sign;
+}

@@ -1,0 +1,84 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Metrics;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>
+/// Checks a diagram under an A-metric at probes, each exactly: on both sides of every edge, at its ends and its middle,
+/// and at the sites and a grid.
+/// </summary>
+internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, CancellationToken cancellation)
+{
+    private const int GridSize = 32;
+
+    private readonly MetricDefinition definition = new(diagram.Sites, model, cancellation);
+
+    public void Run(Inspection inspection)
+    {
+        Func<IReadOnlyList<int>, string?> objection = model is TourModel tours
+            ? new TourDefinition(diagram.Sites, tours, cancellation).Objection
+            : RankDefinition.Of(diagram.Sites, model).Objection;
+        inspection.Step(0.01, diagram.Regions, region =>
+            model is NearestModel && region.Sites is [var site] && site == region.Index
+                ? null
+                : Wording.OfLabel(region, objection(region.Sites)));
+        inspection.Step(0.89, diagram.Edges, EdgeFault);
+        inspection.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
+    }
+
+    /// <summary>All radicands here are those of the metric, so they are of one basis.</summary>
+    private static Surd ToSurd(RootSum sum) => sum.RationalTerms.Aggregate(default(Surd), (total, term) =>
+        total + new Surd(term.Coefficient.Numerator, term.Radicand.Numerator, term.Coefficient.Denominator));
+
+    private IEnumerable<ExactPoint> Samples()
+    {
+        Box box = diagram.Window.Bounds;
+        return Enumerable.Range(0, diagram.Sites.Count).Select(diagram.Sites.ExactAt).Concat(
+            from row in Enumerable.Range(0, GridSize)
+            from column in Enumerable.Range(0, GridSize)
+            select ExactPoint.From(new Point(
+                box.MinX + (box.Width * (column + 0.5) / GridSize), box.MinY + (box.Height * (row + 0.5) / GridSize))));
+    }
+
+    private SurdPoint PointOf(Vertex vertex) => diagram.Embedding.DefineVertex(vertex.Index) switch
+    {
+        VertexDefinition.Exact exact => exact.Point,
+        VertexDefinition.Enclosed { Roots: { } roots } when roots() is var point =>
+            new SurdPoint(ToSurd(point.X), ToSurd(point.Y)),
+        _ => throw new InvalidOperationException($"{vertex} has no exact position."),
+    };
+
+    private string? EdgeFault(Edge edge)
+    {
+        (SurdPoint start, SurdPoint end) = (PointOf(edge.Source), PointOf(edge.Target));
+        var line = RootLine.Of(diagram.Embedding.DefineEdge(edge.Index));
+        (var right, Surd offset) = (new SurdPoint(ToSurd(line.A), ToSurd(line.B)), ToSurd(line.C));
+        var along = new SurdPoint(-right.Y, right.X);
+        if (!(right.Dot(start) + offset).IsZero || !(right.Dot(end) + offset).IsZero || along.Dot(end - start).Sign <= 0)
+        {
+            return $"{Wording.Of(edge)} does not run along its line.";
+        }
+
+        SurdPoint middle = 0.5 * (start + end);
+        return (
+            from side in (IEnumerable<(Face? Face, SurdPoint Across)>)[(edge.Left, -right), (edge.Right, right)]
+            where side.Face is not null
+            let label = side.Face!.Value.Region.Sites
+            from probe in (IEnumerable<(SurdPoint Point, SurdPoint Along)>)[(start, along), (middle, along), (end, -along)]
+            let winner = definition.Winner(new(ball, diagram.Sites.Units, probe.Point, probe.Along, side.Across), label)
+            where !winner.SequenceEqual(label)
+            select $"{Wording.Of(edge)} has {Wording.Label(winner)} winning beside it, not {Wording.Label(label)}.")
+            .FirstOrDefault();
+    }
+
+    private string? SampleFault(ExactPoint point)
+    {
+        Region region = diagram.Locate(point);
+        var at = new Standpoint(ball, diagram.Sites.Units, diagram.Sites.Scale.ToUnits(point.Value), default, default);
+        int[] winner = definition.Winner(at, region.Sites);
+        return definition.Cost(at, winner).CompareTo(definition.Cost(at, region.Sites)) < 0
+            ? $"At {point.ToPoint()}, {Wording.Label(winner)} beats {region}."
+            : null;
+    }
+}

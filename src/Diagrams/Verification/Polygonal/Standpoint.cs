@@ -1,0 +1,63 @@
+using ExactVoronoi.Metrics;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Verification;
+
+/// <summary>The point x + ε first + ε² second, and the distances from it under an A-metric.</summary>
+internal sealed class Standpoint(UnitBall ball, Point[] sites, SurdPoint point, SurdPoint first, SurdPoint second)
+{
+    // Far above the rounding of a tour's length. A larger share would only leave more to exact arithmetic.
+    private const double Share = 1.0 / (1L << 40);
+
+    private readonly Dictionary<int, Germ> distances = [];
+
+    public Point Near { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
+
+    /// <summary>A bound of the error of any rough cost near this one.</summary>
+    public double Doubt(double cost) =>
+        Share * ball.Steepest * ((ball.Radius * cost) + Math.Abs(Near.X) + Math.Abs(Near.Y));
+
+    /// <summary>Whether a box may hold a point within a distance.</summary>
+    public bool MayReach(Box box, double distance) =>
+        BoxTree.Distance(Near, box) <= 1.5 * ball.Radius * (distance + Doubt(distance));
+
+    public double Rough(int site) => Rough(Near, sites[site]);
+
+    public double Rough(int from, int to) => Rough(sites[from], sites[to]);
+
+    public Germ Exact(int site)
+    {
+        if (!distances.TryGetValue(site, out Germ distance))
+        {
+            SurdPoint away = point - sites[site];
+            distances[site] = distance = Likely(Near, sites[site])
+                .Max(normal => new Germ(normal.Dot(away), normal.Dot(first), normal.Dot(second)));
+        }
+
+        return distance;
+    }
+
+    public Germ Exact(int from, int to) => Likely(sites[from], sites[to])
+        .Max(normal => new Germ(normal.Dot((SurdPoint)sites[from] - sites[to]), default, default));
+
+    private static double Product(Point normal, Point from, Point to) =>
+        (normal.X * (from.X - to.X)) + (normal.Y * (from.Y - to.Y));
+
+    private double Rough(Point from, Point to)
+    {
+        double length = 0;
+        foreach (Point normal in ball.NearNormals)
+        {
+            length = Math.Max(length, Product(normal, from, to));
+        }
+
+        return length;
+    }
+
+    /// <summary>The normals that doubles cannot tell from the one that gives a distance.</summary>
+    private IEnumerable<SurdPoint> Likely(Point from, Point to)
+    {
+        double least = Rough(from, to) - Doubt(Rough(from, to));
+        return ball.Normals.Where((_, facet) => Product(ball.NearNormals[facet], from, to) >= least);
+    }
+}
