@@ -8,5 +8,7 @@ internal sealed class PlaceCommand : Command
     public PlaceCommand(Terminal terminal, CancellationToken cancellation)
         : base("place", "Find where facilities should go.")
     {
+        Add(new MedianCommand(terminal, cancellation));
+        Add(new RouteCommand(terminal, cancellation));
     }
 }

@@ -40,9 +40,9 @@ internal sealed class MapWriter
         canvas.Shape("rect", ("width", "100%"), ("height", "100%"), ("fill", Canvas.Paper));
         DrawHeading(canvas, heading);
         canvas.Open("g", ("id", "map"), ("transform", Shift(Margin, top)));
-        DrawRegions(canvas);
+        DrawRegions(canvas, map.Diagram, map.Flat, map.View, NameOf, options.CancellationToken);
         new MapFigures(map).Draw(canvas, options.CancellationToken);
-        DrawOutline(canvas);
+        DrawOutline(canvas, map.Outline);
         map.Example?.Draw(canvas);
         DrawSites(canvas);
         DrawLabels(canvas);
@@ -68,29 +68,33 @@ internal sealed class MapWriter
         }
     }
 
-    private void DrawRegions(Canvas canvas)
+    /// <summary>Fills the regions that have a face, each with a name for its tooltip.</summary>
+    public static void DrawRegions(
+        Canvas canvas, Diagram diagram, FlatDiagram flat, MapView view,
+        Func<Region, string> name, CancellationToken token)
     {
-        string[] fills = RegionColors.Of(map.Diagram);
-        double stroke = Math.Clamp(20 / Math.Sqrt(map.Regions.Length), 0.05, 0.7);
+        string[] fills = RegionColors.Of(diagram);
+        Region[] regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
+        double stroke = Math.Clamp(20 / Math.Sqrt(regions.Length), 0.05, 0.7);
         canvas.Open(
             "g", ("id", "regions"), ("stroke", BoundaryInk), ("stroke-width", stroke), ("fill-rule", "evenodd"));
-        foreach (Region region in map.Regions)
+        foreach (Region region in regions)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            IEnumerable<string> rings = map.Flat.PolygonsOf(region)
+            token.ThrowIfCancellationRequested();
+            IEnumerable<string> rings = flat.PolygonsOf(region)
                 .SelectMany(polygon => polygon.Rings)
-                .Select(ring => Canvas.Through(ring.Select(map.View.ToPage)) + "Z");
+                .Select(ring => Canvas.Through(ring.Select(view.ToPage)) + "Z");
             canvas.Open("path", ("fill", fills[region.Index]), ("d", string.Concat(rings)));
-            canvas.Title(string.Join(" – ", region.Sites.Select(map.Sites.Describe)));
+            canvas.Title(name(region));
             canvas.Close();
         }
 
         canvas.Close();
     }
 
-    private void DrawOutline(Canvas canvas)
+    public static void DrawOutline(Canvas canvas, IEnumerable<(Point From, Point To)> outline)
     {
-        IEnumerable<string> sides = map.Outline.Select(side => Canvas.Through([side.From, side.To]));
+        IEnumerable<string> sides = outline.Select(side => Canvas.Through([side.From, side.To]));
         canvas.Shape(
             "path",
             ("id", "outline"),
@@ -99,6 +103,8 @@ internal sealed class MapWriter
             ("stroke-width", 1.3),
             ("d", string.Concat(sides)));
     }
+
+    private string NameOf(Region region) => string.Join(" – ", region.Sites.Select(map.Sites.Describe));
 
     private void DrawSites(Canvas canvas)
     {

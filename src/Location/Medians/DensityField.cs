@@ -1,0 +1,69 @@
+using ExactVoronoi.Location.Cells;
+
+namespace ExactVoronoi.Location.Medians;
+
+/// <summary>The cost of a density, integrated over the regions sector by sector.</summary>
+internal sealed class DensityField(Problem problem, int threads, CancellationToken cancellation)
+    : Field(problem, threads, cancellation)
+{
+    private const int CellsPerJob = 128;
+
+    // By facility, and from it. They are found with the moments, so that a round cuts each cell once.
+    private readonly Point[]? medians = problem.SeeksAreaMedians ? new Point[problem.Count] : null;
+
+    public override Point[] Improve()
+    {
+        var places = new Point[Cells.Length];
+        for (int i = 0; i < places.Length; i++)
+        {
+            // The squared distance to a region is that to its centroid plus a constant.
+            places[i] = Cells[i].Mass <= IdleShare ? Facilities[i]
+                : medians is null ? Problem.Territory.Project(Facilities[i] - (Cells[i].Gradient / (2 * Cells[i].Mass)))
+                : Towards(Facilities[i], medians[i]);
+        }
+
+        return places;
+    }
+
+    protected override void MeasureCells()
+    {
+        (Gauge gauge, SectorQuadrature? quadrature, int power) =
+            (Problem.Gauge, Problem.Quadrature, Problem.Cost.Power);
+        Func<Cutter> newCutter = gauge.IsEuclidean
+            ? EuclideanCutter.For(Problem.Territory, Facilities, Cancellation)
+            : PolygonalCutter.For(Problem.Territory, gauge, Facilities);
+        ForRanges(Cells.Length, CellsPerJob, (start, end) =>
+        {
+            Cutter cutter = newCutter();
+            for (int i = start; i < end; i++)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                ReadOnlySpan<Sector> sectors = cutter.SectorsOf(i);
+                Moments sum = default;
+                foreach (ref readonly Sector sector in sectors)
+                {
+                    sum += quadrature is null
+                        ? ClosedForms.Of(sector, gauge, power)
+                        : quadrature.Of(Facilities[i], sector);
+                }
+
+                Cells[i] = sum;
+                medians?[i] = AreaMedian.Of(sectors);
+            }
+        });
+    }
+
+    /// <summary>The step or, if it leaves the window, a part of it: a convex cost falls all along the way.</summary>
+    private Point Towards(Point from, Point step)
+    {
+        for (double share = 1; share > 1e-6; share /= 2)
+        {
+            if (Problem.Territory.Contains(from + (share * step)))
+            {
+                return Problem.Territory.Project(from + (share * step));
+            }
+        }
+
+        return from;
+    }
+}

@@ -1,0 +1,131 @@
+using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Solving;
+
+namespace ExactVoronoi.Location.Medians;
+
+/// <summary>Takes each start through the chosen method, and gives new work to facilities that end with none.</summary>
+internal sealed class MedianSolver
+{
+    private const int DefaultIterations = 10_000, MostRescues = 50;
+
+    private readonly Problem problem;
+    private readonly SolverOptions options;
+    private readonly MedianMethod method;
+    private readonly Point[]? initial;
+
+    /// <exception cref="ArgumentException">The initial positions or the method do not suit the problem.</exception>
+    public MedianSolver(Problem problem, MedianOptions median, SolverOptions options)
+    {
+        (this.problem, this.options) = (problem, options);
+        initial = median.InitialPositions is { } given ? [.. PointSet.From(given)] : null;
+        if (initial is not null && initial.Length != problem.Count)
+        {
+            throw new ArgumentException(
+                $"There are {initial.Length} initial positions for {problem.Count} facilities.", nameof(median));
+        }
+
+        bool prefersRounds = problem.HasPoints || problem.SeeksAreaMedians;
+        method = median.Method != MedianMethod.Automatic ? median.Method
+            : prefersRounds ? MedianMethod.Alternating
+            : MedianMethod.QuasiNewton;
+        if (method == MedianMethod.Alternating && !prefersRounds && !problem.SeeksCentroids)
+        {
+            throw new ArgumentException(
+                "The alternating method needs weighted points, the squared Euclidean distance, or the L1 distance to "
+                + "uniform demand.",
+                nameof(median));
+        }
+    }
+
+    public Descent Solve() =>
+        MultiStart.Best(options, initial is null ? Math.Clamp(1024 / problem.Count, 1, 16) : 1, Descend);
+
+    private Descent Descend(Start start)
+    {
+        CancellationToken cancellation = options.CancellationToken;
+        Field field = problem.NewField(start.Threads, cancellation);
+        Point[] first = start.Number == 0 && initial is not null ? initial : Seeding.For(problem, start, cancellation);
+        double[] position = first.ToVariables();
+        field.Project(position);
+
+        // The tolerance is on the sum of all facilities' gains, so it grows with their number.
+        var stopping = new Stopping(options.MaxIterations ?? DefaultIterations, 1e-13 * problem.Count, cancellation)
+        {
+            Progress = start.Progress,
+        };
+        Descent descent = Run(field, position, stopping);
+        for (int round = 0; round < MostRescues && descent.Converged; round++)
+        {
+            if (Rescue(field, descent) is not double[] rescued)
+            {
+                break;
+            }
+
+            descent = descent.History.Count > stopping.MaxIterations
+                ? descent with { Converged = false }
+                : Continue(descent, stopping, 1, rest => Run(field, rescued, rest));
+        }
+
+        return descent;
+    }
+
+    private Descent Run(Field field, double[] position, Stopping stopping)
+    {
+        Descent descent = method switch
+        {
+            MedianMethod.QuasiNewton => Lbfgs.Minimize(field, position, stopping),
+            MedianMethod.Descent => GoldsteinDescent.Minimize(field, position, stopping),
+            _ => Alternation.Minimize(field, position, stopping),
+        };
+
+        // Gradients stall at the kinks of weighted points, and medians at the outline. Each finishes for the other.
+        return !descent.Converged ? descent
+            : problem.HasPoints && method != MedianMethod.Alternating
+                ? Continue(descent, stopping, 0, rest => Alternation.Minimize(field, descent.Position, rest))
+            : problem.SeeksAreaMedians && method == MedianMethod.Alternating && !problem.Territory.IsRectangle
+                ? Continue(descent, stopping, 0, rest => Lbfgs.Minimize(field, descent.Position, rest))
+            : descent;
+    }
+
+    /// <summary>Appends a descent that starts where another ended, or one jump further on.</summary>
+    private static Descent Continue(Descent first, Stopping stopping, int jumps, Func<Stopping, Descent> run)
+    {
+        Descent second =
+            run(stopping with { MaxIterations = stopping.MaxIterations - (first.History.Count - 1) - jumps });
+        return second with { History = [.. first.History, .. second.History.Skip(1 - jumps)] };
+    }
+
+    /// <summary>Moves idle facilities to the demand that pays most, or returns null if that gains nothing.</summary>
+    private double[]? Rescue(Field field, Descent descent)
+    {
+        field.Measure(descent.Position);
+        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= Field.IdleShare)];
+        if (idle is [])
+        {
+            return null;
+        }
+
+        (Sample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
+        var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
+        Point[] neediest = [.. sample.Points
+            .Select((point, i) => (Place: point, Excess: sample.Weights[i] * Excess(point)))
+            .Where(entry => entry.Excess > 0)
+            .OrderByDescending(entry => entry.Excess)
+            .Select(entry => entry.Place)
+            .Distinct()
+            .Take(idle.Length)];
+        foreach ((int facility, Point place) in idle.Zip(neediest))
+        {
+            facilities[facility] = problem.Territory.Project(place);
+        }
+
+        double[] position = facilities.ToVariables();
+        return field.Measure(position) < descent.Cost ? position : null;
+
+        double Excess(Point point)
+        {
+            Point nearest = facilities[PointField.Nearest(point, facilities, tree, problem.Gauge, found)];
+            return problem.Cost.At(problem.Gauge.Length(point - nearest)) - problem.Cost.At(0);
+        }
+    }
+}

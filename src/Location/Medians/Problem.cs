@@ -1,0 +1,66 @@
+using ExactVoronoi.Location.Cells;
+
+namespace ExactVoronoi.Location.Medians;
+
+/// <summary>What all starts of a placement share. Immutable and thread-safe.</summary>
+internal sealed class Problem
+{
+    /// <exception cref="ArgumentException">The window is unbounded or has no demand.</exception>
+    public Problem(
+        int count, Window window, Demand demand, TravelCost cost, Metric metric, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(window);
+        ArgumentNullException.ThrowIfNull(demand);
+        if (!window.IsBounded)
+        {
+            throw new ArgumentException("Facilities can only be placed in a bounded window.", nameof(window));
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        (Count, Window, Demand, Cost, Metric) = (count, window, demand, cost, metric);
+        (Territory, Gauge) = (new Territory(window), new Gauge(metric));
+        if (demand.Points is PointSet points)
+        {
+            int[] inside = demand.PointsIn(window);
+            Sample = new Sample(
+                Array.ConvertAll(inside, i => points[i]), Array.ConvertAll(inside, i => demand.Weights[i]));
+            return;
+        }
+
+        Point[] spread = Trapezoid.Spread(Territory, Math.Max(4096, 16 * count));
+        double[] densities = Array.ConvertAll(spread, demand.DensityAt);
+        Sample = new Sample(spread, densities.Max() > 0 ? densities : Array.ConvertAll(spread, _ => 1.0));
+        Quadrature = demand.IsUniform && cost.Power > 0 ? null : new SectorQuadrature(this, densities.Average());
+    }
+
+    public int Count { get; }
+
+    public Window Window { get; }
+
+    public Demand Demand { get; }
+
+    public TravelCost Cost { get; }
+
+    public Metric Metric { get; }
+
+    public Territory Territory { get; }
+
+    public Gauge Gauge { get; }
+
+    /// <summary>The weighted points in the window. For a density, a sample that only chooses starts.</summary>
+    public Sample Sample { get; }
+
+    /// <summary>Null where closed forms or sums do.</summary>
+    public SectorQuadrature? Quadrature { get; }
+
+    public bool HasPoints => Demand.Points is not null;
+
+    /// <summary>Whether the best place for a region is its centroid.</summary>
+    public bool SeeksCentroids => Gauge.IsEuclidean && Cost.Power == 2;
+
+    /// <summary>Whether it is the median of the region's area in each coordinate.</summary>
+    public bool SeeksAreaMedians => Gauge.IsL1 && Cost.Power == 1 && Demand.IsUniform;
+
+    public Field NewField(int threads, CancellationToken cancellation) =>
+        HasPoints ? new PointField(this, threads, cancellation) : new DensityField(this, threads, cancellation);
+}

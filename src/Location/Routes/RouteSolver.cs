@@ -1,0 +1,89 @@
+using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Solving;
+
+namespace ExactVoronoi.Location.Routes;
+
+/// <summary>
+/// The method of multipliers: minimize the augmented Lagrangian, set the multipliers to the links' tensions, and
+/// repeat. Each entry of the history is the cost of that round's route, shrunk until it keeps the limit.
+/// </summary>
+internal sealed class RouteSolver(Problem problem, double limit, SolverOptions options)
+{
+    private const int DefaultRounds = 60, IterationsPerRound = 400, MostStalls = 3;
+
+    /// <summary>Steps aim this share below the limit, and have converged within as much of that aim.</summary>
+    private const double Margin = 1e-7;
+
+    /// <summary>The links' stiffness, in units of a region's. A soft chain can still rearrange itself.</summary>
+    private const double Softest = 0.5, Firm = 100, Stiffest = 1e12;
+
+    public Descent Solve() => MultiStart.Best(options, Math.Clamp(1280 / problem.Count, 1, 32), Descend);
+
+    private Descent Descend(Start start)
+    {
+        CancellationToken cancellation = options.CancellationToken;
+        Field field = problem.NewField(start.Threads, cancellation);
+        double[] position = RouteSeeding.For(problem, limit, start.Random, cancellation).ToVariables();
+        field.Project(position);
+        double[] route = WithinLimit(position);
+        List<double> history = [field.Measure(route)];
+
+        // A step cannot be held more finely than the spacing of doubles, or than the cost can tell.
+        double slack = Math.Min(0.5 * limit, Math.Max(Margin * limit, 16 * problem.Territory.Grain));
+        double enough = Math.Max(slack, 1e-10 * problem.Territory.Bounds.Diagonal);
+        double unit = TypicalCurvature(field, history[0]);
+        var lagrangian = new Lagrangian(field, limit - slack) { Stiffness = Softest * unit };
+        (double error, bool converged, int stalls) = (double.PositiveInfinity, false, 0);
+        while (!converged && history.Count <= (options.MaxIterations ?? DefaultRounds))
+        {
+            // Early multipliers are rough, so their minima need not be fine.
+            (double before, double share) = (error, error / limit);
+            double tolerance = error <= enough ? 1e-15 : Math.Clamp(1e-4 * share * share, 1e-15, 1e-7);
+            Descent inner =
+                Lbfgs.Minimize(lagrangian, position, new Stopping(IterationsPerRound, tolerance, cancellation));
+            (position, error) = (inner.Position, lagrangian.UpdateMultipliers());
+            history.Add(field.Measure(route = WithinLimit(position)));
+            start.Progress(Math.Clamp(Math.Log(error / limit) / Math.Log(Margin), 0, 0.99));
+            converged = inner.Converged && error <= enough && tolerance <= 1e-12;
+            stalls = error > Math.Max(0.95 * before, enough) ? stalls + 1 : 0;
+            if (stalls == MostStalls)
+            {
+                // The chain is caught around a hole or across a gap, and no pull frees it. The shrunk route is free.
+                lagrangian = new Lagrangian(field, limit - slack) { Stiffness = Firm * unit };
+                (position, error, stalls) = (route, double.PositiveInfinity, 0);
+            }
+            else if (error > Math.Max(0.25 * before, enough))
+            {
+                lagrangian.Stiffness = Math.Min(4 * lagrangian.Stiffness, Stiffest * unit);
+            }
+        }
+
+        return new Descent(route, history, converged);
+    }
+
+    /// <summary>The median of the regions' Hessians, or more if most stops serve no one.</summary>
+    private double TypicalCurvature(Field field, double cost) => Math.Max(
+        Math.Max(cost, 1e-200) / (problem.Territory.Area * problem.Count),
+        Enumerable.Range(0, problem.Count).Select(i => 0.5 * field.HessianOf(i).Trace)
+            .Order().ElementAt(problem.Count / 2));
+
+    /// <summary>
+    /// The route, shrunk towards its most central stop until no step is too long. A point always does.
+    /// </summary>
+    private double[] WithinLimit(double[] position)
+    {
+        Point[] stops = position.ToPoints(), shrunk = stops;
+        Point mean = stops.Aggregate((a, b) => a + b) / stops.Length, hub = stops.MinBy(stop => (stop - mean).Norm());
+        for (double extra = 1e-12; Longest(shrunk) > limit * (1 - 1e-15); extra *= 4)
+        {
+            double scale = Math.Max(0, 1 - extra) * limit / Longest(stops);
+            shrunk = Array.ConvertAll(stops, stop => problem.Territory.Project(hub + (scale * (stop - hub))));
+        }
+
+        return shrunk.ToVariables();
+    }
+
+    private static double Longest(Point[] stops) =>
+        stops.Select((stop, i) => (stop - stops[i == 0 ? ^1 : i - 1]).Norm()).Max();
+}
