@@ -9,6 +9,8 @@ switch (args)
         return TourBenchmark.Run();
     case [TourBenchmark.MemoryCommand, string model]:
         return TourBenchmark.ReportPeakMemory(model);
+    case ["median"]:
+        return MedianBenchmark.Run();
     case ["space"]:
         return ExactVoronoi.Benchmarks.Space.SpaceBenchmark.Run();
     case ["circles"]:
@@ -18,6 +20,7 @@ switch (args)
     case [StraightBenchmark.ColdCommand]:
         return StraightBenchmark.ReportColdBuild();
     default:
-        Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks -- tours|circles|space|straight");
+        Console.Error.WriteLine(
+            "Usage: dotnet run -c Release --project benchmarks -- tours|median|circles|space|straight");
         return 2;
 }
