@@ -69,7 +69,7 @@ internal abstract class PlacementCommand : ToolCommand
         SiteTable? points = demandOptions.ReadTable(parsed, null, CommonOptions(parsed));
         (Window window, MapPlane plane) = windowOptions.ChooseWithPlane(parsed, points, CommonOptions(parsed));
         Demand demand = demandOptions.Choose(parsed, window, points, Terminal.Warn);
-        ReportDistortion(plane, plane.Distortion(window.Corners));
+        ReportDistortion(plane, plane.Distortion([], window));
         Placement placement;
         try
         {

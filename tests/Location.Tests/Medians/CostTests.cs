@@ -149,9 +149,6 @@ public sealed class CostTests
         }
     }
 
-    private static Field FieldOf(int count, Window window, Demand demand, int directions, double power) =>
-        new Problem(count, window, demand, CostOf(power), MetricOf(directions), default).NewField(1, default);
-
     private static void AssertGradient(IObjective objective, Point[] facilities)
     {
         const double Step = 1e-6;

@@ -1,4 +1,5 @@
 using ExactVoronoi.Location;
+using ExactVoronoi.Location.Medians;
 using static ExactVoronoi.Tests.Medians.Scenes;
 
 namespace ExactVoronoi.Tests.Medians;
@@ -64,8 +65,7 @@ public sealed class MedianTests
         Assert.All(placement.Facilities, point => Assert.True(window.Contains(point)));
         AssertNeverRises(placement);
 
-        var problem = new Location.Medians.Problem(count, window, demand, median.Cost, median.Metric, default);
-        Location.Medians.Field field = problem.NewField(1, default);
+        Field field = FieldOf(count, window, demand, directions, power);
         for (int move = 0; move < 12 * count; move++)
         {
             // Projecting makes some of the moves slide along the outline.
@@ -92,8 +92,7 @@ public sealed class MedianTests
     public void EveryL1RoundLowersTheCostOfItself()
     {
         // The solver would drop a round that gains nothing, so this takes the rounds without it.
-        var problem = new Location.Medians.Problem(20, Square, Demand.Uniform, TravelCost.Distance, Metric.L1, default);
-        Location.Medians.Field field = problem.NewField(1, default);
+        Field field = FieldOf(20, Square, Demand.Uniform, directions: 2, power: 1);
         Point[] facilities = Inside(Square, 20, 0);
         for ((int round, double before) = (0, 1); round < 100; round++, facilities = field.Improve())
         {

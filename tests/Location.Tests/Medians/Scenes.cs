@@ -1,4 +1,5 @@
 using ExactVoronoi.Location;
+using ExactVoronoi.Location.Medians;
 
 namespace ExactVoronoi.Tests.Medians;
 
@@ -64,6 +65,9 @@ internal static class Scenes
             demand,
             median with { InitialPositions = spots },
             Options with { MaxIterations = 0 });
+
+    public static Field FieldOf(int count, Window window, Demand demand, int directions, double power) =>
+        new Problem(count, window, demand, CostOf(power), MetricOf(directions), default).NewField(1, default);
 
     public static void AssertNeverRises(Solution solution) =>
         Assert.All(solution.History.Zip(solution.History.Skip(1)), pair => Assert.True(pair.Second <= pair.First));
