@@ -150,6 +150,10 @@ public sealed class Diagram
     /// form, and a grid. So a missing face that holds no vertex and no sample goes unnoticed. In a spot of the
     /// <see cref="Certificate"/>, points may be off by its size.
     /// </para>
+    /// <para>
+    /// For shapes, the nearest one is found exactly on both sides of every edge, at its middle and next to both ends,
+    /// and at the shapes' corners and on a grid.
+    /// </para>
     /// </remarks>
     /// <param name="progress">Receives the finished share of the work, on any thread but one at a time.</param>
     /// <param name="cancellationToken">Stops the work.</param>

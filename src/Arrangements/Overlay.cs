@@ -111,8 +111,8 @@ public sealed class Overlay
         var eraser = new Eraser(wiring, Array.ConvertAll(
             sourcesOfRing, pair =>
                 Array.BinarySearch(sources, pair) is >= 0 and var common ? regionOfCommon(common) : Dcel.Outside));
-        var derived =
-            new DerivedEmbedding(embedding, eraser.Vertices, eraser.Edges, point => regionOfCommon(Locate(point)));
+        int[] edges = Array.ConvertAll(eraser.HalfEdges, halfEdge => halfEdge / 2);
+        var derived = new DerivedEmbedding(embedding, eraser.Vertices, edges, point => regionOfCommon(Locate(point)));
         Dcel dcel = eraser.Wiring.ToDcel(eraser.RegionOfRing, labels, labelSize);
         return new Diagram(sites, First.Window, dcel, derived, certificate)
         {
@@ -120,6 +120,7 @@ public sealed class Overlay
             IsPartial = partial,
             Radii = partial ? First.Radii : [],
             Metric = First.Metric,
+            Shapes = partial ? First.Shapes : [],
         };
     }
 

@@ -1,4 +1,7 @@
+using System.Collections.ObjectModel;
+using ExactVoronoi.Features;
 using ExactVoronoi.Overlays;
+using ExactVoronoi.Shapes;
 using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
@@ -35,6 +38,29 @@ public static class Voronoi
     public static Diagram NearestCircle(
         IEnumerable<Point> centers, IEnumerable<double> radii, Window window, BuildOptions? options = null) =>
         Build(centers, new CircleModel(radii), window, options);
+
+    /// <summary>
+    /// Divides a bounded window by the nearest of some points, polylines and polygons, which may touch, cross and
+    /// overlap. Region i belongs to shape i, and has no face if the shape wins no area. The topology is exact.
+    /// </summary>
+    /// <exception cref="InvalidShapeException">A polygon is not valid.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no shape, the window is the whole plane, or the shapes cross more than 2 million times.
+    /// </exception>
+    public static Diagram NearestShape(IEnumerable<Shape> shapes, Window window, BuildOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(window);
+        if (!window.IsBounded)
+        {
+            throw new ArgumentException(
+                "A diagram of shapes needs a bounded window, such as Window.Around of their corners.", nameof(window));
+        }
+
+        options ??= new BuildOptions();
+        var set = new ShapeSet(shapes, options.CancellationToken);
+        return Verifier.AttachToShapes(FeatureBuilder.Build(
+            set, window, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken));
+    }
 
     /// <summary>Divides a window by the farthest site.</summary>
     /// <exception cref="ArgumentException">There is no site, or a coordinate is out of range.</exception>
@@ -121,10 +147,15 @@ public static class Voronoi
     /// nearest shop (Ohyama and Suzuki 2000, figure 9). Only sites that the model uses count, and any site at the
     /// nearest one's position will do. The rest of the window has no region.
     /// </summary>
-    /// <exception cref="ArgumentException">The diagram is unbounded, or cannot be overlaid.</exception>
+    /// <exception cref="ArgumentException">The diagram is unbounded, is of shapes, or cannot be overlaid.</exception>
     public static Diagram SkipsNearest(Diagram diagram, BuildOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(diagram);
+        if (diagram.Shapes.Count > 0)
+        {
+            throw new ArgumentException("A diagram of shapes never skips the nearest site.", nameof(diagram));
+        }
+
         Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
         Diagram nearest = Build(
@@ -143,8 +174,26 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         PointSet queries = PointSet.From(points);
-        Func<ExactPoint, Choice> choose = model.ChooserInMetric(PointSet.From(sites));
+        return ChooseAt(queries, model.ChooserInMetric(PointSet.From(sites)), options ?? new BuildOptions());
+    }
+
+    /// <summary>
+    /// Finds the nearest shape at each of some points and its distance, exactly, with no diagram and so no window. Of
+    /// equally near shapes it gives the first.
+    /// </summary>
+    /// <exception cref="InvalidShapeException">A polygon is not valid.</exception>
+    /// <exception cref="ArgumentException">There is no shape, or a coordinate is out of range.</exception>
+    public static IReadOnlyList<Choice> LocateNearestShape(
+        IEnumerable<Shape> shapes, IEnumerable<Point> points, BuildOptions? options = null)
+    {
         options ??= new BuildOptions();
+        PointSet queries = PointSet.From(points);
+        return ChooseAt(queries, new ShapeSearch(new ShapeSet(shapes, options.CancellationToken)).Choose, options);
+    }
+
+    private static ReadOnlyCollection<Choice> ChooseAt(
+        PointSet queries, Func<ExactPoint, Choice> choose, BuildOptions options)
+    {
         var progress = new ProgressMeter(options.Progress);
         var choices = new Choice[queries.Count];
         var parallel = new ParallelOptions

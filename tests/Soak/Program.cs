@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using ExactVoronoi.Soak;
 using ExactVoronoi.Tests.Circles;
+using ExactVoronoi.Tests.Shapes;
 using ExactVoronoi.Tests.Tours;
 
 // Usage: Soak [SEEDS [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
@@ -11,6 +12,7 @@ int Argument(int index, int otherwise) =>
 var trial = new Trial(TimeSpan.FromSeconds(Argument(3, 60)));
 Layout[] layouts = Enum.GetValues<Layout>();
 CircleLayout[] circleLayouts = Enum.GetValues<CircleLayout>();
+ShapeLayout[] shapeLayouts = Enum.GetValues<ShapeLayout>();
 var tours = new ConcurrentBag<(Layout Layout, Outcome Outcome)>();
 int diagrams = 0, failed = 0;
 
@@ -38,6 +40,8 @@ Parallel.ForEach(
         Count(seed, layout, trial.Straight(scenario, seed / layouts.Length));
         CircleLayout circles = circleLayouts[seed % circleLayouts.Length];
         Count(seed, circles, trial.Circles(circles, seed, seed / circleLayouts.Length));
+        ShapeLayout shapes = shapeLayouts[seed % shapeLayouts.Length];
+        Count(seed, shapes, trial.Shapes(shapes, seed, seed / shapeLayouts.Length));
     });
 
 Console.WriteLine("| Layout | Tour diagrams | With spots | Spots | Mean build, s | Slowest, s |");

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ExactVoronoi.Tests.Circles;
+using ExactVoronoi.Tests.Shapes;
 using ExactVoronoi.Tests.Straight;
 using ExactVoronoi.Tests.Tours;
 
@@ -55,6 +56,20 @@ internal sealed class Trial(TimeSpan hang)
             }
 
             return new CircleCheck(scene, diagram).Fault();
+        });
+        return fault is null ? null : $"{fault}\n  {scene}";
+    }
+
+    /// <summary>A scene of shapes, which is verified too. One in sixteen has many.</summary>
+    public string? Shapes(ShapeLayout layout, int seed, int round)
+    {
+        var scene = ShapeScene.Of(layout, seed, round % 16 == 15 ? 40 : null);
+        string? fault = Watch(options =>
+        {
+            Diagram diagram = scene.Build(options);
+            diagram.Verify(null, options.CancellationToken);
+            new ShapeCheck(scene, diagram).AssertAll(options);
+            return null;
         });
         return fault is null ? null : $"{fault}\n  {scene}";
     }

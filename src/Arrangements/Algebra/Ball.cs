@@ -53,6 +53,21 @@ internal readonly struct Ball(Dyadic mid, Dyadic radius)
         return new Ball(quotient, Dyadic.Divide(residual, b.Mid.Abs() - b.Radius, RadiusBits).Shift(1));
     }
 
+    /// <summary>
+    /// The root of a member that is not negative. With a midpoint m > 0, |√x - √m| is at most |x - m| / √m. Doubling
+    /// covers the rounding of the bounds.
+    /// </summary>
+    public Ball Sqrt(int bits)
+    {
+        if (Mid.Sign <= 0)
+        {
+            return new Ball(default, Radius.Sqrt(RadiusBits).Shift(1));
+        }
+
+        Dyadic root = Mid.Sqrt(bits);
+        return new Ball(root, (Dyadic.Divide(Radius, root, RadiusBits) + root.Shift(-bits)).Shift(1));
+    }
+
     public Ball Round(int bits)
     {
         Dyadic rounded = Mid.Round(bits);

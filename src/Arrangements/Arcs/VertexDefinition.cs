@@ -39,6 +39,9 @@ internal abstract record VertexDefinition
         /// <summary>Gives the coordinates as sums of roots. Null if they are not known to be such.</summary>
         public Func<RootPoint>? Roots { get; init; }
 
+        /// <summary>The point to about 30 digits and a bound of the error, if that is cheaper than a box.</summary>
+        public (RealPoint<DoubleDouble> Point, double Error)? Estimate { get; init; }
+
         /// <summary>The first box that is good enough, of those with ever more bits.</summary>
         public BallPoint Until(Func<BallPoint, int, bool> isGood)
         {

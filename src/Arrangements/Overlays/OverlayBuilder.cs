@@ -1,5 +1,6 @@
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Envelopes;
+using ExactVoronoi.Features;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
@@ -16,7 +17,12 @@ internal static class OverlayBuilder
         Diagram first, Diagram second, int threads, ProgressMeter progress, CancellationToken cancellation)
     {
         EnvelopeEmbedding? curved = first.Embedding as EnvelopeEmbedding;
-        Require(first, second, curved is not null);
+        Require(first, second, curved is not null || first.Embedding is FeatureEmbedding);
+        if (first.Embedding is FeatureEmbedding { Features: var features })
+        {
+            return OverShapes(first, features, second, threads, progress, cancellation);
+        }
+
         if (curved is null && (first.Embedding.IsMosaic || second.Embedding.IsMosaic))
         {
             Overlay overlay = MosaicOverlay.Build(first, second, threads, cancellation);
@@ -42,7 +48,7 @@ internal static class OverlayBuilder
             certificate, threads);
     }
 
-    private static void Require(Diagram first, Diagram second, bool firstIsRoutes)
+    private static void Require(Diagram first, Diagram second, bool firstIsTraced)
     {
         static bool IsStraight(Diagram diagram) =>
             diagram.Embedding.IsStraight || diagram.Embedding.IsMosaic || IsRational(diagram);
@@ -60,9 +66,9 @@ internal static class OverlayBuilder
             : first.IsPartial || second.IsPartial
                 ? "A part of a diagram cannot be overlaid. Overlay the whole, and then take the part."
             : !IsStraight(second) ? "The second diagram must have straight edges."
-            : firstIsRoutes && second.Embedding.IsMosaic && !IsRational(second)
+            : firstIsTraced && second.Embedding.IsMosaic && !IsRational(second)
                 ? "Over a curved diagram, the second must have rational vertices, as it does under L1 and L∞."
-            : !firstIsRoutes && !IsStraight(first)
+            : !firstIsTraced && !IsStraight(first)
                 ? "A curved overlay cannot be overlaid again. Overlay the straight-edged diagrams first."
             : null;
         if (fault is not null)
@@ -74,37 +80,35 @@ internal static class OverlayBuilder
     /// <summary>
     /// By ring: its region in a straight layer. That is read off the layer's walls, and carries across other edges.
     /// </summary>
-    private static int[] RegionsOfLayer(Envelope envelope, WallGraph walls, int layer)
+    private static int[] RegionsOfLayer(Envelope envelope, WallGraph walls, int layer) =>
+        envelope.Wiring.Spread(halfEdge => envelope.Edges[halfEdge >> 1].Wall is not Outline.NoWall and var wall
+            ? walls.RegionBeside(wall, halfEdge % 2 == 0, layer)
+            : null);
+
+    /// <summary>The diagram of shapes is built anew from its features.</summary>
+    private static Overlay OverShapes(
+        Diagram first, Feature[] features, Diagram second, int threads, ProgressMeter progress,
+        CancellationToken cancellation)
     {
-        Wiring wiring = envelope.Wiring;
-        ILookup<int, int> borders = Enumerable.Range(0, wiring.Next.Length).ToLookup(wiring.FaceOf);
-        Dictionary<int, int> regionOfFace = [];
-        Stack<int> reached = [];
-        void Reach(int face, int region)
+        var walls = new WallGraph([second], first.Sites.Scale, cancellation);
+        Dictionary<(int, int), int> parts = [];
+        List<(int, int)> sources = [];
+        int PartOf(int shape, int region)
         {
-            if (regionOfFace.TryAdd(face, region))
+            if (parts.TryAdd((shape, region), sources.Count))
             {
-                reached.Push(face);
+                sources.Add((shape, region));
             }
+
+            return parts[(shape, region)];
         }
 
-        for (int halfEdge = 0; halfEdge < wiring.Next.Length; halfEdge++)
-        {
-            if (envelope.Edges[halfEdge >> 1].Wall is not Contest.NoWall and var wall &&
-                walls.RegionBeside(wall, halfEdge % 2 == 0, layer) is { } region)
-            {
-                Reach(wiring.FaceOf(halfEdge), region);
-            }
-        }
-
-        while (reached.TryPop(out int face))
-        {
-            foreach (int halfEdge in borders[face])
-            {
-                Reach(wiring.FaceOf(Dcel.Twin(halfEdge)), regionOfFace[face]);
-            }
-        }
-
-        return [.. wiring.RingEdges.Select(halfEdge => regionOfFace[wiring.FaceOf(halfEdge)])];
+        (Eraser edges, FeatureEmbedding embedding) =
+            new FeatureBuilder(features, first.Window, first.Sites, threads, progress, cancellation)
+                .Divide(walls.Outline, (wall, onLeft) => walls.RegionBeside(wall, onLeft, 0)!.Value, PartOf);
+        progress.Finish();
+        (int, int)[] sourcesOfRing =
+            Array.ConvertAll(edges.RegionOfRing, part => part == Dcel.Outside ? (part, part) : sources[part]);
+        return new Overlay(first, second, edges.Wiring, embedding, sourcesOfRing, first.Certificate, threads);
     }
 }

@@ -4,11 +4,15 @@ namespace ExactVoronoi.Sweeping;
 internal sealed class SegmentGraph
 {
     private readonly Stroke[] strokes;
+    private readonly IReadOnlyList<Point> dots;
     private readonly List<int> firstStroke;
 
-    public SegmentGraph(List<Stroke> input)
+    /// <param name="input">The strokes.</param>
+    /// <param name="dots">More points, which need not be ends.</param>
+    public SegmentGraph(List<Stroke> input, IReadOnlyList<Point>? dots = null)
     {
-        (Points, int[] ranks) = RankEnds(input);
+        this.dots = dots ?? [];
+        (Points, int[] ranks) = RankEnds(input, this.dots);
         strokes = [.. input];
         long[] keys = new long[strokes.Length];
         for (int i = 0; i < keys.Length; i++)
@@ -31,7 +35,7 @@ internal sealed class SegmentGraph
         firstStroke.Add(keys.Length);
     }
 
-    /// <summary>The distinct ends, by x and then by y.</summary>
+    /// <summary>The distinct ends and dots, by x and then by y.</summary>
     public List<Point> Points { get; }
 
     /// <summary>The distinct segments, sorted, as indices of points with Low &lt; High.</summary>
@@ -64,15 +68,16 @@ internal sealed class SegmentGraph
             }
         }
 
-        return new SegmentGraph(pieces);
+        return new SegmentGraph(pieces, dots);
     }
 
-    private static (List<Point> Points, int[] Ranks) RankEnds(List<Stroke> strokes)
+    private static (List<Point> Points, int[] Ranks) RankEnds(List<Stroke> strokes, IReadOnlyList<Point> dots)
     {
-        var ends = new End[2 * strokes.Count];
+        var ends = new End[(2 * strokes.Count) + dots.Count];
         for (int i = 0; i < ends.Length; i++)
         {
-            ends[i] = new End(i % 2 == 0 ? strokes[i / 2].From : strokes[i / 2].To, i);
+            int dot = i - (2 * strokes.Count);
+            ends[i] = new End(dot >= 0 ? dots[dot] : i % 2 == 0 ? strokes[i / 2].From : strokes[i / 2].To, i);
         }
 
         Array.Sort(ends);

@@ -125,7 +125,7 @@ internal sealed class Sweep
     /// <summary>Counterclockwise come the starting segments upwards, and then the ending ones downwards.</summary>
     private void LinkFan()
     {
-        int previous = ending.Count > 0 ? ending[0] : starting[^1];
+        int previous = ending.Count > 0 ? ending[0] : starting.Count > 0 ? starting[^1] : SweepLine.None;
         foreach (int segment in starting)
         {
             (clockwise[2 * segment], previous) = (previous, segment);

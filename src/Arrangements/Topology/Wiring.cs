@@ -3,7 +3,6 @@ namespace ExactVoronoi.Topology;
 /// <summary>Half-edges that are linked around their vertices, on their way to a <see cref="Dcel"/>.</summary>
 internal sealed class Wiring
 {
-    private readonly int vertexCount;
     private readonly List<int> ringEdges = [];
     private readonly int[] outerRing;
 
@@ -16,7 +15,7 @@ internal sealed class Wiring
     /// </param>
     public Wiring(int[] origin, int[] next, int vertexCount, Func<Wiring, IEnumerable<(int, int)>?> links)
     {
-        (Origin, Next, this.vertexCount, RingOf) = (origin, next, vertexCount, new int[next.Length]);
+        (Origin, Next, VertexCount, RingOf) = (origin, next, vertexCount, new int[next.Length]);
         TraceRings();
         int RingAt(int halfEdge) => halfEdge == RingNesting.Exterior ? halfEdge : RingOf[halfEdge];
         outerRing = links(this) is { } pairs
@@ -24,6 +23,8 @@ internal sealed class Wiring
                 next, RingOf, ringEdges, pairs.Select(pair => (RingAt(pair.Item1), RingAt(pair.Item2))))
             : [.. Enumerable.Range(0, ringEdges.Count)];
     }
+
+    public int VertexCount { get; }
 
     public int[] Origin { get; }
 
@@ -35,12 +36,36 @@ internal sealed class Wiring
     public IReadOnlyList<int> RingEdges => ringEdges;
 
     /// <summary>By Euler's formula, with the rings counted.</summary>
-    public bool IsConnected => vertexCount - (Next.Length / 2) + ringEdges.Count == 2;
+    public bool IsConnected => VertexCount - (Next.Length / 2) + ringEdges.Count == 2;
 
     /// <summary>
     /// The outer ring of a half-edge's face, which names the face. It may be <see cref="RingNesting.Exterior"/>.
     /// </summary>
     public int FaceOf(int halfEdge) => outerRing[RingOf[halfEdge]];
+
+    /// <summary>By ring: a value that some edges have on their sides, and that carries across all others.</summary>
+    /// <param name="beside">The value on a half-edge's left, or null for both of an edge that has none.</param>
+    public int[] Spread(Func<int, int?> beside)
+    {
+        var zones = new DisjointSets(ringEdges.Count + 1);
+        int ZoneOf(int halfEdge) => zones.Find(FaceOf(halfEdge) - RingNesting.Exterior);
+        List<int> known = [];
+        for (int halfEdge = 0; halfEdge < Next.Length; halfEdge += 2)
+        {
+            if (beside(halfEdge) is null)
+            {
+                zones.Join(ZoneOf(halfEdge), ZoneOf(halfEdge + 1));
+            }
+            else
+            {
+                known.AddRange([halfEdge, halfEdge + 1]);
+            }
+        }
+
+        int[] values = new int[ringEdges.Count + 1];
+        known.ForEach(halfEdge => values[ZoneOf(halfEdge)] = beside(halfEdge)!.Value);
+        return [.. ringEdges.Select(halfEdge => values[ZoneOf(halfEdge)])];
+    }
 
     /// <param name="regionOfRing">By ring: its region, or <see cref="Dcel.Outside"/>.</param>
     /// <param name="labels">As in a DCEL.</param>
@@ -61,7 +86,7 @@ internal sealed class Wiring
 
         holes.ForEach(hole => faceOfRing[hole] = faceOfRing[outerRing[hole]]);
         (int[] rings, int[] firstRing) = Group([.. outers, .. holes], faceOfRing, faces.Length);
-        int[] leaving = new int[vertexCount], faceOf = new int[Next.Length];
+        int[] leaving = new int[VertexCount], faceOf = new int[Next.Length];
         for (int halfEdge = Next.Length - 1; halfEdge >= 0; halfEdge--)
         {
             (leaving[Origin[halfEdge]], faceOf[halfEdge]) = (halfEdge, faceOfRing[RingOf[halfEdge]]);

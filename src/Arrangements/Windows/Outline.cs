@@ -66,7 +66,7 @@ internal sealed class Outline
 
         return sweep;
 
-        ArgumentException Clash(int one, string verb, int other, RationalPoint place) => RingList.Invalid(
+        ArgumentException Clash(int one, string verb, int other, RationalPoint place) => rings.Fault(
             $"{Pair(rings, graph.StrokesOf(one)[0].Tag, verb, graph.StrokesOf(other)[0].Tag)} at {place.ToPoint()}");
     }
 
@@ -81,7 +81,7 @@ internal sealed class Outline
         int around = segmentBelow == None ? None : ringAbove[segmentBelow];
         if (PolygonOf(leaving) != PolygonOf(around))
         {
-            throw RingList.Invalid($"{Explain(leaving, entering, around)} {Place(segment)}");
+            throw rings.Fault($"{Explain(leaving, entering, around)} {Place(segment)}");
         }
 
         ringAbove[segment] = entering;
@@ -109,7 +109,7 @@ internal sealed class Outline
             : throw RunsAlong(leaving, "encloses no area where it runs along", entering);
 
         ArgumentException RunsAlong(int one, string verb, int other) =>
-            RingList.Invalid($"{Pair(rings, one, verb, other)} {Place(segment)}");
+            rings.Fault($"{Pair(rings, one, verb, other)} {Place(segment)}");
     }
 
     private string Explain(int leaving, int entering, int around) =>

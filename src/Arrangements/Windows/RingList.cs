@@ -4,7 +4,7 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Windows;
 
-/// <summary>A window's rings as they were given, in common units. Only the coordinates' range is checked.</summary>
+/// <summary>The rings of a window or a polygon as given, in common units. Only their range is checked.</summary>
 internal sealed class RingList
 {
     private readonly PointSet points;
@@ -16,6 +16,14 @@ internal sealed class RingList
     public RingName[] Names { get; }
 
     public DecimalScale Scale => points.Scale;
+
+    /// <summary>Makes the error for a cause.</summary>
+    public Func<string, ArgumentException> Fault { get; private init; } = Invalid;
+
+    /// <summary>One polygon of a shape, whose rings' points follow each other.</summary>
+    public static RingList OfPolygon(
+        int polygon, int[] sizes, PointSet points, Func<string, ArgumentException> fault) =>
+        new([.. sizes.Select((_, ring) => new RingName(polygon, ring))], sizes, points) { Fault = fault };
 
     public static RingList From(IEnumerable<IEnumerable<IEnumerable<Point>>> polygons)
     {
@@ -54,7 +62,7 @@ internal sealed class RingList
             if (sides.Count - before < 3)
             {
                 string place = sizes[ring] == 0 ? "" : $" at {points[first]}";
-                throw Invalid($"{Names[ring]}{place} has fewer than three different points, so it has no area");
+                throw Fault($"{Names[ring]}{place} has fewer than three different points, so it has no area");
             }
         }
 

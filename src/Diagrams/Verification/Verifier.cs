@@ -1,3 +1,6 @@
+using ExactVoronoi.Features;
+using ExactVoronoi.Shapes;
+
 namespace ExactVoronoi.Verification;
 
 /// <summary>
@@ -12,6 +15,27 @@ internal static class Verifier
         diagram.ModelCheck = (subject, progress, cancellation) =>
             Run(subject, model, new Inspection(subject, progress, cancellation));
         return diagram;
+    }
+
+    /// <summary>The same for a diagram of shapes.</summary>
+    public static Diagram AttachToShapes(Diagram diagram)
+    {
+        diagram.ModelCheck = (subject, progress, cancellation) =>
+            CheckShapes(subject, new Inspection(subject, progress, cancellation));
+        return diagram;
+    }
+
+    private static void CheckShapes(Diagram diagram, Inspection inspection)
+    {
+        var search = new ShapeSearch(new ShapeSet(diagram.Shapes, inspection.Cancellation));
+        var faces = new ShapeFaces(diagram, search);
+        inspection.Step(0.8, diagram.Edges, new ShapeEdges(diagram, search).Fault);
+        inspection.Step(0.1, diagram.Faces, ShapeFaces.OrientationFault);
+        inspection.Step(0, [diagram], TourFaces.TilingFault);
+        Probe[] probes = faces.Probes();
+        inspection.Step(0.05, probes, faces.WinnerFault);
+        inspection.Step(0.05, TourFaces.ByRegion(probes), faces.ContainmentFault);
+        inspection.Finish();
     }
 
     private static void Run(Diagram diagram, Model model, Inspection inspection)
@@ -48,7 +72,7 @@ internal static class Verifier
         inspection.Step(0.14, diagram.Edges, edges.CurveFault);
         inspection.Step(0.15, diagram.Edges, edges.CourseFault);
         inspection.Step(0.05, diagram.Faces, faces.OrientationFault);
-        inspection.Step(0, [diagram.Window], faces.TilingFault);
+        inspection.Step(0, [diagram], TourFaces.TilingFault);
         Probe[] probes = new ProbePlan(diagram, definition, doubt).Probes(inspection.Cancellation);
         inspection.Step(0.15, probes, faces.WinnerFault);
         inspection.Step(0.05, TourFaces.ByRegion(probes), faces.ContainmentFault);

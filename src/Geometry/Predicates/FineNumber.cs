@@ -16,8 +16,15 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
     private FineNumber((double High, double Low) sum, double radius) =>
         (high, low, this.radius) = (sum.High, sum.Low, radius);
 
+    /// <summary>Whether no bit was lost, so that <see cref="Value"/> is the true one.</summary>
+    public bool IsExact => radius == 0 && double.IsFinite(high + low);
+
+    public Dyadic Value => (Dyadic)high + low;
+
     /// <summary>An upper bound of the distance from <see cref="high"/> to the true value.</summary>
     private double Doubt => (Math.Abs(low) + radius) * Interval.Up;
+
+    private bool HasTinyPart => IsTiny(high) || IsTiny(low) || IsTiny(radius);
 
     public static FineNumber operator +(FineNumber a, FineNumber b)
     {
@@ -59,6 +66,29 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
         return new FineNumber(Expansion.TwoSum(high, low), doubt * Interval.Up);
     }
 
+    /// <summary>An enclosure of a number of any size.</summary>
+    public static FineNumber From(Dyadic value)
+    {
+        if (value.Sign != 0 && Math.Abs(value.Log2) > 800)
+        {
+            return new FineNumber((0, 0), double.PositiveInfinity);
+        }
+
+        double high = value.ToDouble(), low = (value - high).ToDouble();
+        Dyadic rest = value - high - low;
+        double error = (Math.Abs(low) * Interval.Roundoff) + Interval.Underflow;
+        return new FineNumber((high, low), rest.Sign == 0 ? 0 : error);
+    }
+
+    /// <summary>A product that holds at any degree, since it allows for underflow.</summary>
+    public static FineNumber Product(FineNumber a, FineNumber b)
+    {
+        FineNumber product = a * b;
+        return a.HasTinyPart || b.HasTinyPart
+            ? new FineNumber((product.high, product.low), (product.radius + Interval.Underflow) * Interval.Up)
+            : product;
+    }
+
     public static FineNumber Difference(double a, double b) => new(Expansion.TwoSum(a, -b), 0);
 
     /// <summary>Any number within a radius of a value.</summary>
@@ -79,10 +109,28 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
     /// <summary>A double, and whether its error is proved to be at most a share of its size.</summary>
     public bool TryRound(double share, out double value) => Doubt <= share * Math.Abs(value = high);
 
+    /// <summary>The root of a number that is not negative. For any y > 0, |√x - y| is at most |x - y²| / y.</summary>
+    public FineNumber Sqrt()
+    {
+        if (!(high > 1e-250))
+        {
+            return new FineNumber((0, 0), double.PositiveInfinity);
+        }
+
+        double first = Math.Sqrt(high), step = (Math.FusedMultiplyAdd(-first, first, high) + low) / (2 * first);
+        var root = new FineNumber(Expansion.TwoSum(first, step), 0);
+        FineNumber residual = this - Product(root, root);
+        double error = (Math.Abs(residual.high) + residual.Doubt) * Interval.Up;
+        return new FineNumber((root.high, root.low), error == 0 ? 0 : (error / root.high) + Interval.Underflow);
+    }
+
     public bool TrySign(out int sign)
     {
         double doubt = Doubt;
         sign = high > doubt ? 1 : high < -doubt ? -1 : 0;
         return sign != 0 || (high == 0 && doubt == 0);
     }
+
+    // Products of parts that are not tiny, and their rounding errors, are within the range of doubles.
+    private static bool IsTiny(double part) => part != 0 && Math.Abs(part) < 1e-140;
 }

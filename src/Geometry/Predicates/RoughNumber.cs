@@ -4,9 +4,11 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Predicates;
 
 /// <summary>The first stage of a polynomial: an interval of doubles. It never proves a zero.</summary>
-internal readonly struct RoughNumber(Interval value) : IEnclosure<RoughNumber>
+internal readonly struct RoughNumber(Interval value) : IRootEnclosure<RoughNumber>
 {
     public Interval Value { get; } = value;
+
+    public static RoughNumber operator -(RoughNumber a) => new(-a.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RoughNumber operator +(RoughNumber a, RoughNumber b) => new(a.Value + b.Value);
@@ -21,6 +23,13 @@ internal readonly struct RoughNumber(Interval value) : IEnclosure<RoughNumber>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RoughNumber Difference(double a, double b) => new(Interval.Rounded(a - b));
+
+    /// <summary>With a midpoint m > 0, |√x - √m| is at most |x - m| / √m.</summary>
+    public RoughNumber Sqrt()
+    {
+        double root = Math.Sqrt(Value.Mid);
+        return new RoughNumber(Interval.Rounded(root, (Value.Radius / root) + Interval.Underflow));
+    }
 
     public bool TrySign(out int sign) => (sign = Value.Sign) != 0;
 }

@@ -128,6 +128,12 @@ internal sealed class VertexTable
 
     private VertexEstimate Estimate(VertexDefinition.Enclosed vertex)
     {
+        if (vertex.Estimate is var (quick, doubt)
+            && Round(quick.X, doubt) is { } atX && Round(quick.Y, doubt) is { } atY)
+        {
+            return new VertexEstimate(quick, doubt, new Point(atX, atY));
+        }
+
         Point? Rounded(BallPoint box, bool force) =>
             Round(box.X.Mid, box.X.Radius, force) is { } x && Round(box.Y.Mid, box.Y.Radius, force) is { } y
                 ? new Point(x, y)

@@ -1,3 +1,5 @@
+using ExactVoronoi.Arcs;
+
 namespace ExactVoronoi.Verification;
 
 /// <summary>Directed segments that form rings. Answers are right for points not within rounding of one.</summary>
@@ -7,6 +9,22 @@ internal sealed class Chords(double tolerance)
 
     /// <summary>How far the chords may stray from the curves they stand for.</summary>
     public double Tolerance => tolerance;
+
+    /// <summary>A rough outline of a region, with a least tolerance.</summary>
+    public static Chords Around(Region region, double rounding)
+    {
+        var outline = new Chords(Math.Max(region.Faces.Sum(face => face.Perimeter) / 256, rounding));
+        foreach (Edge edge in region.Boundary)
+        {
+            Arc arc = region.Diagram.Surveyor.ArcOf(edge.Index);
+            outline.Add(arc.Sample(outline.Tolerance).ConvertAll(arc.At), edge != region.Diagram.Edges[edge.Index]);
+        }
+
+        return outline;
+    }
+
+    /// <summary>Whether a point, which may be off by some error, can be inside the curves.</summary>
+    public bool Holds(Point point, double error) => Winding(point) == 1 || Passes(point, tolerance + error);
 
     public void Add(List<Point> path, bool reversed) =>
         chords.AddRange(reversed ? path.Skip(1).Zip(path) : path.Zip(path.Skip(1)));

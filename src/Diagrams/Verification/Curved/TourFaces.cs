@@ -1,4 +1,3 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
@@ -22,8 +21,9 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Dou
             ? null
             : $"{Wording.Of(face)} is inside out: its area is {Wording.Amount(face.Area)}.";
 
-    public string? TilingFault(Window window)
+    public static string? TilingFault(Diagram diagram)
     {
+        Window window = diagram.Window;
         double total = diagram.Faces.Sum(face => face.Area);
         return Math.Abs(total - window.Area) <= 2 * AreaError * window.Area
             ? null
@@ -69,18 +69,8 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Dou
             .SelectMany(tour => byFirstStop[tour[0]].Where(region => region.Sites.SequenceEqual(tour)))
             .Any(region => Holds(OutlineOf(region), probe));
 
-    private bool Holds(Chords outline, Probe probe) => outline.Winding(probe.World) == 1
-        || outline.Passes(probe.World, outline.Tolerance + doubt.Rounding + doubt.SpotAt(probe.World));
+    private bool Holds(Chords outline, Probe probe) =>
+        outline.Holds(probe.World, doubt.Rounding + doubt.SpotAt(probe.World));
 
-    private Chords OutlineOf(Region region)
-    {
-        var outline = new Chords(Math.Max(region.Faces.Sum(face => face.Perimeter) / 256, doubt.Rounding));
-        foreach (Edge edge in region.Boundary)
-        {
-            Arc arc = diagram.Surveyor.ArcOf(edge.Index);
-            outline.Add(arc.Sample(outline.Tolerance).ConvertAll(arc.At), reversed: edge != diagram.Edges[edge.Index]);
-        }
-
-        return outline;
-    }
+    private Chords OutlineOf(Region region) => Chords.Around(region, doubt.Rounding);
 }
