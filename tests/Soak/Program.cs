@@ -6,9 +6,15 @@ using ExactVoronoi.Tests.Shapes;
 using ExactVoronoi.Tests.Tours;
 
 // Usage: Soak [SEEDS [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
+// Or, for cells in space: Soak space [SEEDS [FIRST_SEED]].
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 int Argument(int index, int otherwise) =>
     args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
+if (args is ["space", ..])
+{
+    return SpaceSoak.Run(seeds: Argument(1, 100), first: Argument(2, 0));
+}
+
 var trial = new Trial(TimeSpan.FromSeconds(Argument(3, 60)));
 Layout[] layouts = Enum.GetValues<Layout>();
 CircleLayout[] circleLayouts = Enum.GetValues<CircleLayout>();

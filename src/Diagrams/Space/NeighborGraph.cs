@@ -44,7 +44,10 @@ internal sealed class NeighborGraph
     {
         foreach (Image image in lists[cell.Site])
         {
-            _ = !cell.IsEmpty && cell.Cut(cell.Frame.HalfSpace(cell.Site, image));
+            if (!cell.IsEmpty)
+            {
+                cell.Cut(cell.Frame.HalfSpace(cell.Site, image));
+            }
         }
     }
 

@@ -81,6 +81,11 @@ internal sealed class TreeSearch
         {
             foreach (ref readonly SpaceTree.Entry entry in EntriesOf(node))
             {
+                if (IsNeedless(entry, copies[copy]))
+                {
+                    continue;
+                }
+
                 HalfSpace plane = Bisector(entry, copies[copy]);
                 if (2 * plane.Level > guess || nearCount == MostNear)
                 {
@@ -107,8 +112,7 @@ internal sealed class TreeSearch
         keys.Sort();
         for (int i = 0; i < keys.Length && !shape.IsEmpty; i++)
         {
-            ref HalfSpace plane = ref near[keys[i] & (MostNear - 1)];
-            _ = plane.Beyond.Site != shape.Site && shape.Cut(plane);
+            shape.Cut(near[keys[i] & (MostNear - 1)]);
         }
     }
 
@@ -145,7 +149,10 @@ internal sealed class TreeSearch
 
             foreach (ref readonly SpaceTree.Entry entry in EntriesOf(next.Node))
             {
-                Offer(Bisector(entry, copies[next.Copy]));
+                if (!IsNeedless(entry, copies[next.Copy]))
+                {
+                    Offer(Bisector(entry, copies[next.Copy]));
+                }
             }
         }
     }
@@ -161,7 +168,7 @@ internal sealed class TreeSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Offer(in HalfSpace plane)
     {
-        if (2 * plane.Level <= reach && plane.Beyond.Site != shape.Site && !shape.IsEmpty && shape.Cut(plane))
+        if (2 * plane.Level <= reach && !shape.IsEmpty && shape.Cut(plane))
         {
             reach = shape.Cloud.SquaredReach();
         }
@@ -169,6 +176,22 @@ internal sealed class TreeSearch
 
     private ReadOnlySpan<SpaceTree.Entry> EntriesOf(int leaf) =>
         tree.Entries.AsSpan(tree.Nodes[leaf].Start..tree.Nodes[leaf].End);
+
+    /// <summary>
+    /// Whether an image is the cell's own site's, or a period or more away along some axis. The next image on that axis
+    /// is then as near to all of the cell, and leaving this one out spares the exact ties of sites in layers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNeedless(in SpaceTree.Entry entry, Copy copy)
+    {
+        return entry.Site == shape.Site || (!copy.IsPlain && (
+            Overshoots(frame.X, copy.Shift.X, entry.At.X - origin.X)
+            || Overshoots(frame.Y, copy.Shift.Y, entry.At.Y - origin.Y)
+            || Overshoots(frame.Z, copy.Shift.Z, entry.At.Z - origin.Z)));
+
+        static bool Overshoots(Axis axis, int step, double offset) =>
+            step != 0 && (step * offset > 0 || (offset == 0 && !axis.HasMoved));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private HalfSpace Bisector(in SpaceTree.Entry entry, Copy copy) => copy.IsPlain
