@@ -9,6 +9,7 @@ internal sealed class PlaceCommand : Command
         : base("place", "Find where facilities should go.")
     {
         Add(new MedianCommand(terminal, cancellation));
+        Add(new MobileCommand(terminal, cancellation));
         Add(new RouteCommand(terminal, cancellation));
     }
 }

@@ -5,19 +5,10 @@ using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 
-/// <summary>A command that places facilities in a window so that some demand pays least.</summary>
-internal abstract class PlacementCommand : ToolCommand
+/// <summary>A command that places fixed facilities or stops, for a choice of costs.</summary>
+internal abstract class PlacementCommand : SolverCommand<Placement>
 {
-    private readonly Option<int?> count;
-    private readonly int maxCount;
     private readonly Option<string?> cost;
-    private readonly WindowOptions windowOptions = new(hasSites: false);
-    private readonly DemandOptions demandOptions = new();
-    private readonly SolverFlags solverFlags = new();
-    private readonly ResultOutputs outputs = new(".json", ".svg", ".html");
-    private readonly Option<string?> title = Flag.Text("--title", "TEXT", "The picture's title.");
-    private readonly Option<string?> units =
-        Flag.Text("--units", "NAME", "The coordinates' unit, such as m, for the scale bar.");
 
     protected PlacementCommand(
         string name,
@@ -26,36 +17,18 @@ internal abstract class PlacementCommand : ToolCommand
         string defaultCost,
         Terminal terminal,
         CancellationToken cancellation)
-        : base(name, description, terminal, cancellation)
+        : base(name, description, maxCount, terminal, cancellation)
     {
-        (count, this.maxCount) = (Flag.Count("-n", "How many to place."), maxCount);
-        count.Required = true;
         cost = Flag.Text("--cost", "distance|squared", $"What a customer pays. Default: {defaultCost}.");
     }
-
-    /// <summary>A call of the library, with the command's own options filled in.</summary>
-    protected delegate Placement Solver(int count, Window window, Demand demand, SolverOptions options);
 
     /// <summary>Checks the command's own options, before any file is read.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="cost">Null if none was chosen.</param>
     protected abstract Solver Prepare(ParseResult parsed, TravelCost? cost);
 
-    protected override void AddOptions(params Option[] own) => base.AddOptions(
-    [
-        count, .. own, cost, .. windowOptions.All, .. demandOptions.All, .. solverFlags.All,
-        outputs.Option, title, units,
-    ]);
-
-    protected override void Run(ParseResult parsed)
-    {
-        int wanted = parsed.GetRequiredValue(count)!.Value;
-        if (wanted > maxCount)
-        {
-            throw new UsageException($"-n can be at most {maxCount}, not {wanted}.");
-        }
-
-        Solver solve = Prepare(parsed, parsed.GetValue(cost)?.ToLowerInvariant() switch
+    protected override Solver Prepare(ParseResult parsed, int count) =>
+        Prepare(parsed, parsed.GetValue(cost)?.ToLowerInvariant() switch
         {
             null => null,
             "distance" => TravelCost.Distance,
@@ -63,45 +36,15 @@ internal abstract class PlacementCommand : ToolCommand
             string other =>
                 throw new UsageException($"--cost must be distance or squared, not {Wording.Quote(other)}."),
         });
-        using OutputFiles files =
-            outputs.Open(parsed, [.. windowOptions.Files(parsed), .. demandOptions.Files(parsed)], Cancellation);
 
-        SiteTable? points = demandOptions.ReadTable(parsed, null, CommonOptions(parsed));
-        (Window window, MapPlane plane) = windowOptions.ChooseWithPlane(parsed, points, CommonOptions(parsed));
-        Demand demand = demandOptions.Choose(parsed, window, points, Terminal.Warn);
-        ReportDistortion(plane, plane.Distortion([], window));
-        Placement placement;
-        try
-        {
-            placement =
-                Compute(parsed, "Placing", run => solve(wanted, window, demand, solverFlags.Apply(parsed, run)));
-        }
-        catch (ArgumentException e) when (e.ParamName is "demand" or "window" or "median")
-        {
-            throw new UsageException(Wording.ReasonOf(e), e);
-        }
+    protected override void AddOptions(params Option[] own) => base.AddOptions([.. own, cost]);
 
-        if (placement.Shares.Count(share => share == 0) is > 0 and int idle)
-        {
-            Terminal.Warn($"No demand is nearest to {idle} of the {wanted}.");
-        }
+    protected override IReadOnlyList<double> SharesOf(Placement placement) => placement.Shares;
 
-        var options = new WriteOptions
-        {
-            Plane = plane,
-            Title = parsed.GetValue(title),
-            Units = parsed.GetValue(units),
-            CancellationToken = Cancellation,
-        };
-        outputs.Write(parsed, files, Terminal, SolverFlags.Describe(placement), (format, stream) =>
-        {
-            Action<Placement, Stream, WriteOptions> write = format switch
-            {
-                ".svg" => PlacementWriter.WriteSvg,
-                ".html" => PlacementWriter.WriteHtml,
-                _ => PlacementWriter.WriteJson,
-            };
-            write(placement, stream, options);
-        });
-    }
+    protected override Action<Placement, Stream, WriteOptions> WriterOf(string extension) => extension switch
+    {
+        ".svg" => PlacementWriter.WriteSvg,
+        ".html" => PlacementWriter.WriteHtml,
+        _ => PlacementWriter.WriteJson,
+    };
 }

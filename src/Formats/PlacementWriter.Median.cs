@@ -31,7 +31,7 @@ public static partial class PlacementWriter
         map.Page().WriteHtml(output, map.Table());
     }
 
-    private static WriteOptions Checked(Placement placement, Stream output, WriteOptions? options)
+    private static WriteOptions Checked(Solution placement, Stream output, WriteOptions? options)
     {
         ArgumentNullException.ThrowIfNull(placement);
         ArgumentNullException.ThrowIfNull(output);

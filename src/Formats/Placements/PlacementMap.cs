@@ -43,7 +43,7 @@ internal sealed class PlacementMap(Placement placement, WriteOptions options)
         }
     }
 
-    private static string DescribeDemand(Demand demand) => demand switch
+    public static string DescribeDemand(Demand demand) => demand switch
     {
         { Points.Count: > MostDots } => Invariant($"{demand.Points.Count:N0} points, some shown as gray dots"),
         { Points: not null } => $"{Wording.Count(demand.Points.Count, "point")}, shown as gray dots by weight",
@@ -68,7 +68,7 @@ internal sealed class PlacementMap(Placement placement, WriteOptions options)
             options.CancellationToken);
         MapWriter.DrawOutline(
             canvas, placement.Window.Sides.Select(side => (view.ToPage(side.From), view.ToPage(side.To))));
-        DrawDemand(canvas);
+        DrawDemand(canvas, placement.Demand, placement.Window, view);
         Point[] spots = [.. placement.Facilities.Select(view.ToPage)];
         if (placement.MaxStep is not null)
         {
@@ -87,14 +87,14 @@ internal sealed class PlacementMap(Placement placement, WriteOptions options)
         canvas.Close();
     }
 
-    private void DrawDemand(Canvas canvas)
+    public static void DrawDemand(Canvas canvas, Demand demand, Window window, MapView view)
     {
-        if (placement.Demand is not { Points: PointSet points, Weights: var weights })
+        if (demand is not { Points: PointSet points, Weights: var weights })
         {
             return;
         }
 
-        int[] inside = placement.Demand.PointsIn(placement.Window);
+        int[] inside = demand.PointsIn(window);
         int stride = (inside.Length + MostDots - 1) / MostDots;
         (double heaviest, double largest) =
             (inside.Max(i => weights[i]), Math.Clamp(60 / Math.Sqrt(inside.Length), 1.5, 8));

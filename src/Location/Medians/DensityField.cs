@@ -11,19 +11,9 @@ internal sealed class DensityField(Problem problem, int threads, CancellationTok
     // By facility, and from it. They are found with the moments, so that a round cuts each cell once.
     private readonly Point[]? medians = problem.SeeksAreaMedians ? new Point[problem.Count] : null;
 
-    public override Point[] Improve()
-    {
-        var places = new Point[Cells.Length];
-        for (int i = 0; i < places.Length; i++)
-        {
-            // The squared distance to a region is that to its centroid plus a constant.
-            places[i] = Cells[i].Mass <= IdleShare ? Facilities[i]
-                : medians is null ? Problem.Territory.Project(Facilities[i] - (Cells[i].Gradient / (2 * Cells[i].Mass)))
-                : Towards(Facilities[i], medians[i]);
-        }
-
-        return places;
-    }
+    public override Point[] Improve() => medians is null
+        ? base.Improve()
+        : [.. Facilities.Select((place, i) => Cells[i].Mass <= IdleShare ? place : Towards(place, medians[i]))];
 
     protected override void MeasureCells()
     {

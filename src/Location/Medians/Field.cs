@@ -95,7 +95,9 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
     /// <summary>
     /// By facility: a place in the window that is best, or no worse, for its region as last measured.
     /// </summary>
-    public abstract Point[] Improve();
+    /// <remarks>By default the centroid. The squared distance to a region is that to it plus a constant.</remarks>
+    public virtual Point[] Improve() => [.. Cells.Zip(Facilities, (cell, facility) =>
+        cell.Mass <= IdleShare ? facility : problem.Territory.Project(facility - (cell.Gradient / (2 * cell.Mass))))];
 
     protected abstract void MeasureCells();
 

@@ -18,6 +18,8 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
 
     private readonly Box bounds = problem.Territory.Bounds;
 
+    public double MeanDensity => meanDensity;
+
     public Moments Of(Point facility, in Sector sector)
     {
         double reach = problem.Gauge.Length(0.5 * (sector.From + sector.To));
@@ -55,7 +57,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
     }
 
     /// <summary>Whether a panel is so large that both rules could step over all the demand in it.</summary>
-    private bool MayMissPeak(Point center, double size) => problem.Demand.Radial is { } town
+    public bool MayMissPeak(Point center, double size) => problem.Demand.Radial is { } town
         ? size > 0.5 * town.Width && (center - town.Center).Norm() < (2 * size) + town.Width
         : !problem.Demand.IsUniform && size > bounds.Diagonal / 8;
 
@@ -93,6 +95,6 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
         return 2 * sector.Area * panel.Width * panel.Height * sum;
     }
 
-    private Point InBounds(Point point) =>
+    public Point InBounds(Point point) =>
         new(Math.Clamp(point.X, bounds.MinX, bounds.MaxX), Math.Clamp(point.Y, bounds.MinY, bounds.MaxY));
 }

@@ -1,0 +1,87 @@
+using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Solving;
+
+namespace ExactVoronoi.Location.Mobile;
+
+/// <summary>Descends from each start, and gives new work to facilities that end with none.</summary>
+internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOptions options)
+{
+    private const int DefaultIterations = 2_000, MostRescues = 20;
+
+    private readonly MobileSeeding seeding = new(problem, schedule, options.CancellationToken);
+
+    public MobilePlacement Solve()
+    {
+        Descent best = MultiStart.Best(
+            options,
+            Math.Clamp(512 / problem.Count, 2, 16),
+            start => Descend(seeding.For(start), start.Threads, start.Progress));
+        Field field = NewField(options.Threads);
+        field.Measure(best.Position);
+        return new MobilePlacement(field, schedule, best);
+    }
+
+    public Field NewField(int threads) => problem.HasPoints
+        ? new VisitField(problem, schedule, threads, options.CancellationToken)
+        : new CellField(problem, schedule, threads, options.CancellationToken);
+
+    public Descent Descend(Point[] start, int threads, Action<double>? progress)
+    {
+        Field field = NewField(threads);
+        int limit = options.MaxIterations ?? DefaultIterations;
+        var stopping = new Stopping(limit, 1e-11 * problem.Count, options.CancellationToken) { Progress = progress };
+        Descent descent = Lbfgs.Minimize(field, start.ToVariables(), stopping);
+        for (int round = 0; round < MostRescues && descent.Converged; round++)
+        {
+            if (Rescue(field) is not double[] rescued || !(field.Measure(rescued) < descent.Cost))
+            {
+                break;
+            }
+
+            // The jump is an iteration too.
+            int rest = limit - descent.History.Count;
+            if (rest < 0)
+            {
+                return descent with { Converged = false };
+            }
+
+            Descent next = Lbfgs.Minimize(field, rescued, stopping with { MaxIterations = rest });
+            descent = next with { History = [.. descent.History, .. next.History] };
+        }
+
+        return descent;
+    }
+
+    /// <summary>
+    /// Moves idle facilities to the demand that their slot serves worst, or returns null if none is idle.
+    /// </summary>
+    private double[]? Rescue(Field field)
+    {
+        (Sample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
+        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= Field.IdleShare)];
+        foreach (IGrouping<int, int> slot in idle.GroupBy(schedule.SlotOf))
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            var tree = new SiteTree(facilities, Enumerable.Range(slot.Key * schedule.Count, schedule.Count));
+            Point[] neediest = [.. sample.Points
+                .Select((point, i) => (Place: point, Need: sample.Weights[i] * Square(point, tree)))
+                .OrderByDescending(entry => entry.Need)
+                .Select(entry => entry.Place)
+                .Distinct()
+                .Take(slot.Count())];
+            foreach ((int facility, Point place) in slot.Zip(neediest))
+            {
+                facilities[facility] = problem.Territory.Project(place);
+            }
+        }
+
+        return idle is [] ? null : facilities.ToVariables();
+
+        double Square(Point point, SiteTree tree)
+        {
+            Point offset = point - facilities[PointField.Nearest(point, facilities, tree, problem.Gauge, found)];
+            return offset.Dot(offset);
+        }
+    }
+}
