@@ -58,9 +58,15 @@ internal sealed class ModelOptions(Terminal terminal)
                 "multiple" => Multiple(parsed, ofSite),
                 _ => Tour(parsed, sites, ofSite),
             };
-            return (model.Under(metric.Choose(parsed, terminal)), ofSite);
+            Metric chosen = metric.Choose(parsed, terminal);
+            if (!chosen.IsEuclidean)
+            {
+                sites.RequirePoints("--metric needs points. The distance to a shape is Euclidean.");
+            }
+
+            return (model.Under(chosen), ofSite);
         }
-        catch (ArgumentException e)
+        catch (ArgumentException e) when (e is not InputException)
         {
             throw new InputException(sites.Table.Path, null, Wording.ReasonOf(e), e);
         }

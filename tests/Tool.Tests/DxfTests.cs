@@ -50,6 +50,19 @@ public sealed class DxfTests : IDisposable
     }
 
     [Fact]
+    public void CirclesAreDrawnAndTheirEdgesAreEquallyFarFromBoth()
+    {
+        scratch.Write("s.csv", "id,x,y,r\na,0,0,3\nb,10,0,0\n");
+        Drawing drawing = Draw("s.csv --radius r", "nearest");
+        Entity circle = Assert.Single(drawing.Entities, entity => entity.Type == "CIRCLE");
+        Assert.Equal(("SITES", "a"), (circle.Layer, circle.Data[0]));
+        Assert.All(circle.Points, p => Assert.Equal(3, double.Hypot(p[0], p[1]), 1e-3));
+        Assert.All(
+            Assert.Single(drawing.Entities, entity => entity.Layer == "EDGES_HYPERBOLA").Points,
+            p => Assert.Equal(double.Hypot(p[0], p[1]) - 3, double.Hypot(p[0] - 10, p[1]), 1e-13));
+    }
+
+    [Fact]
     public void UsersTextCannotEndAnEntityOrNameALayer()
     {
         scratch.Write("s.csv", "id,x,y,class\n\"a\n  0\nEOF\",0,0,\"a<b>/\n\"\nÖl 薬局,5,1,A<B>*\n");
@@ -68,9 +81,9 @@ public sealed class DxfTests : IDisposable
     public void CodesInTextAreDisarmed(string text, string written) =>
         Assert.Equal(written, TagWriter.Escape(text, shown: true));
 
-    private Drawing Draw(string input)
+    private Drawing Draw(string input, string kind = "tour")
     {
-        Assert.Equal(0, scratch.Run($"diagram {input} --kind tour -o d.dxf").Code);
+        Assert.Equal(0, scratch.Run($"diagram {input} --kind {kind} -o d.dxf").Code);
         Drawing drawing = JsonSerializer.Deserialize<Drawing>(
             Checker.Python("ezdxf", "read_dxf.py", scratch.PathOf("d.dxf")), JsonSerializerOptions.Web)!;
         Assert.Empty(drawing.Faults);

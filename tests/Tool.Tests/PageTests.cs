@@ -172,6 +172,19 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
         Assert.Equal(255, (await Color("detail", 470, 400))[3]);
     }
 
+    [Fact]
+    public async Task ACircleIsDrawnAndItsDistanceIsToItsRim()
+    {
+        scratch.Write("s.csv", "id,x,y,r\nbig,30,50,20\nsmall,90,50,2\n");
+        await Open("s.csv --radius r --window 0,0,100,100", "nearest");
+        (double x, double y) = await PixelOf(new Point(30, 90));
+        Point place = await PointAt((int)x, (int)y);
+        Assert.Equal(double.Hypot(place.X - 30, place.Y - 50) - 20, Numbers(await Text("#place"))[0], 0.05);
+        (double insideX, double insideY) = await PixelOf(new Point(30, 40));
+        Assert.NotEqual(await Color("detail", x, y), await Color("detail", insideX, insideY));
+        await Screenshot("circles");
+    }
+
     private static double[] Numbers(string text) =>
         [.. Number().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
 

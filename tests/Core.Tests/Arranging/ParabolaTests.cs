@@ -47,15 +47,15 @@ public sealed class ParabolaTests
     [Fact]
     public void CurvesThatOsculateAreOrderedAroundTheirApex()
     {
-        Hyperbola branch = BranchThrough(At(0, -12), At(0, 2), At(0, 0)), gentle = BranchThrough(
-            At(0, -10), At(0, 5), At(0, 0));
-        Parabola osculating = Upright(0, 0, Math.BitIncrement(2.4)), opposed = Upright(0, 0, -3);
+        Hyperbola branch = BranchThrough(At(0, -12), At(0, 2), At(0, 0));
+        Hyperbola gentle = BranchThrough(At(0, -10), At(0, 5), At(0, 0));
+        Parabola wider = Upright(0, 0, 3), opposed = Upright(0, 0, -3);
         Parabola exact = Parabola.FromFocus(
             new ExactPoint(0, ERational.Create(12, 5)), Line.FromEquation(0, 5, 12));
-        Arrangement arrangement = Checked(branch, gentle, osculating, exact, opposed, Standard, Through(0, 0, 1, 0));
+        Arrangement arrangement = Checked(branch, gentle, wider, exact, opposed, Standard, Through(0, 0, 1, 0));
         Assert.Equal(14, arrangement.Locate(new Point(0, 0)).Vertex!.Value.Degree);
         Assert.Single(Intersection.Between(branch, exact).Points);
-        Assert.Equal(3, Intersection.Between(osculating, branch).Points.Count);
+        Assert.Equal(3, Intersection.Between(Upright(0, 0, Math.BitIncrement(2.4)), branch).Points.Count);
     }
 
     /// <summary>y = x² / 4 - 4 and x = y² / 4 - 4 meet where x = y, and where x + y = -4.</summary>

@@ -3,6 +3,7 @@ import json
 import sys
 
 import ezdxf
+from ezdxf.path import make_path
 
 
 def points_of(entity):
@@ -11,6 +12,8 @@ def points_of(entity):
     if entity.dxftype() == "SPLINE":
         curve = entity.construction_tool()
         return [curve.point(curve.max_t * (i / 23)) for i in range(24)]
+    if entity.dxftype() in ("CIRCLE", "LWPOLYLINE"):
+        return list(make_path(entity).flattening(1e-3))
     return [entity.dxf.location if entity.dxftype() == "POINT" else entity.dxf.insert]
 
 
