@@ -31,11 +31,16 @@ internal sealed class CatchmentsCommand : SiteCommand
     {
         string[] inputs = [.. SiteFiles(parsed), .. windowOptions.Files(parsed), .. demandOptions.Files(parsed)];
         using OutputFiles files = outputs.Open(parsed, inputs, Cancellation);
-        SiteTable sites = ReadSites(parsed);
+        SiteTable sites = ReadShapes(parsed);
+        if (parsed.GetValue(skipsNearest))
+        {
+            sites.RequirePoints("--skips-nearest needs points.");
+        }
+
         (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
         (Window window, MapPlane plane) = windowOptions.ChooseWithPlane(parsed, sites, CommonOptions(parsed), model);
         Demand demand = demandOptions.Choose(parsed, window, plane, CommonOptions(parsed));
-        Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
+        Diagram diagram = BuildDiagram(parsed, sites, model, window);
         RepeatedPositions.Warn(sites, model, classes, Terminal);
         ReportDistortion(sites.Plane, sites.Plane.Distortion(diagram));
         if (parsed.GetValue(skipsNearest))

@@ -51,6 +51,7 @@ internal sealed partial class DiagramCommand : SiteCommand
           exactvoronoi diagram shops.csv --kind tour --class class --area town.geojson -o map.svg -o regions.geojson
           exactvoronoi diagram shops.csv --kind tour --class class --sequence bank,cafe --open --window -5,-5,20,10
           exactvoronoi diagram shops.shp --kind tour --area wards.gpkg --area-where name=Center -o d.gpkg -o d.html
+          exactvoronoi diagram roads.geojson -o roads.svg -o regions.gpkg
           exactvoronoi diagram towers.csv --radius reach -o circles.svg
           exactvoronoi diagram atoms.csv --window 0,0,0,10,10,10 --periodic x,y -o cells.json -o cells.obj
         """;
@@ -105,7 +106,12 @@ internal sealed partial class DiagramCommand : SiteCommand
 
     private (Diagram, DiagramStats, WriteOptions) Build(ParseResult parsed)
     {
-        SiteTable sites = ReadSites(parsed);
+        SiteTable sites = ReadShapes(parsed);
+        if (parsed.GetValue(skipsNearest))
+        {
+            sites.RequirePoints("--skips-nearest needs points.");
+        }
+
         (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
         (Window window, StudyArea? area) = windowOptions.Choose(parsed, sites, CommonOptions(parsed), model);
         var options = new WriteOptions
@@ -121,7 +127,7 @@ internal sealed partial class DiagramCommand : SiteCommand
             CancellationToken = Cancellation,
         };
         long start = Stopwatch.GetTimestamp();
-        Diagram diagram = Compute(parsed, "Building", build => Voronoi.Build(sites.Points, model, window, build));
+        Diagram diagram = BuildDiagram(parsed, sites, model, window);
         TimeSpan time = Stopwatch.GetElapsedTime(start);
         RepeatedPositions.Warn(sites, model, classes, Terminal);
         double? distortion = ReportDistortion(sites.Plane, sites.Plane.Distortion(diagram));

@@ -33,15 +33,16 @@ internal sealed class LocateCommand : SiteCommand
         using var files = new OutputFiles(
             paths, [.. SiteFiles(parsed), .. pointOptions.Files(parsed, pointsPath)], Cancellation);
 
-        SiteTable sites = ReadSites(parsed);
+        SiteTable sites = ReadShapes(parsed);
         (Model model, IReadOnlyList<string>? classes) = ModelOptions.Choose(parsed, sites);
         SiteTable queries = ReadTable(pointsPath, pointOptions.Apply(parsed, CommonOptions(parsed)) with
         {
             Plane = sites.Plane,
         });
-        ReportDistortion(sites.Plane, sites.Plane.Distortion(sites.Points.Concat(queries.Points)));
-        IReadOnlyList<Choice> choices = Compute(
-            parsed, "Locating", options => Voronoi.Locate(sites.Points, model, queries.Points, options));
+        ReportDistortion(sites.Plane, sites.Plane.Distortion(sites.Corners.Concat(queries.Points)));
+        IReadOnlyList<Choice> choices = Compute(parsed, "Locating", sites, options => sites.HasOnlyPoints
+            ? Voronoi.Locate(sites.Points, model, queries.Points, options)
+            : Voronoi.LocateNearestShape(sites.Shapes, queries.Points, options));
         RepeatedPositions.Warn(sites, model, classes, Terminal);
         if (paths is [string path])
         {

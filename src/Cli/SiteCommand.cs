@@ -10,7 +10,7 @@ internal abstract class SiteCommand : ToolCommand
 {
     private readonly Argument<string> sites = new("SITES")
     {
-        Description = "Points in a CSV or TSV table, GeoJSON, Shapefile, GeoPackage or WKT file.",
+        Description = "The sites, in a CSV or TSV table, GeoJSON, Shapefile, GeoPackage or WKT file.",
     };
 
     private readonly InputOptions siteOptions = new("", "sites'", Content.Points);
@@ -34,6 +34,35 @@ internal abstract class SiteCommand : ToolCommand
     protected SiteTable ReadSites(ParseResult parsed) =>
         ReadTable(SitesPath(parsed), siteOptions.Apply(parsed, CommonOptions(parsed)));
 
+    /// <summary>Reads sites that may be lines and polygons too.</summary>
+    protected SiteTable ReadShapes(ParseResult parsed)
+    {
+        using var progress = new ProgressBar(Terminal, "Reading");
+        return SiteTable.ReadShapes(SitesPath(parsed), siteOptions.Apply(parsed, CommonOptions(parsed)));
+    }
+
+    /// <summary>The diagram of points under a model, or of shapes, whose only model is the nearest.</summary>
+    protected Diagram BuildDiagram(ParseResult parsed, SiteTable sites, Model model, Window window) => Compute(
+        parsed,
+        "Building",
+        sites,
+        build => sites.HasOnlyPoints
+            ? Voronoi.Build(sites.Points, model, window, build)
+            : Voronoi.NearestShape(sites.Shapes, window, build));
+
+    /// <summary>Also names the row of a shape that the library refuses.</summary>
+    protected T Compute<T>(ParseResult parsed, string step, SiteTable sites, Func<BuildOptions, T> call)
+    {
+        try
+        {
+            return Compute(parsed, step, call);
+        }
+        catch (InvalidShapeException e)
+        {
+            throw sites.Blame(e);
+        }
+    }
+
     protected SiteTable3 ReadSitesInSpace(ParseResult parsed, string? zColumn)
     {
         using var progress = new ProgressBar(Terminal, "Reading");
@@ -48,7 +77,7 @@ internal abstract class SiteCommand : ToolCommand
         {
             return base.Compute(parsed, step, call);
         }
-        catch (ArgumentException e) when (e.ParamName == "sites")
+        catch (ArgumentException e) when (e.ParamName is "sites" or "shapes")
         {
             throw new InputException(SitesPath(parsed), null, Wording.ReasonOf(e), e);
         }

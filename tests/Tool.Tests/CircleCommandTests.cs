@@ -68,7 +68,7 @@ public sealed class CircleCommandTests : IDisposable
     [InlineData("diagram", "x,y,r\n0,0,1\n1,1,\n", "s.csv, line 3: Column 'r' is empty")]
     [InlineData("diagram", "x,y,r\n0,0,1e31\n", "s.csv, line 2: Column 'r' has '1e31'")]
     [InlineData("diagram", "x,y,size\n0,0,1\n", "s.csv, line 1: The header lacks the column 'r'")]
-    [InlineData("diagram --metric l1", "x,y,r\n0,0,1\n", "Euclidean")]
+    [InlineData("diagram --metric l1", "x,y,r\n0,0,1\n", "Only sites that are points can be measured in an A-metric")]
     [InlineData("diagram --kind tour", "x,y,r\n0,0,1\n", "--radius does not apply to --kind tour")]
     [InlineData("enter", "x,y,r\n0,0,1\n1,1,2\n", "whose sites are points, with no radius")]
     public void BadRadiiAreNamed(string command, string table, string message)

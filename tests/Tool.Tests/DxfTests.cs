@@ -62,6 +62,20 @@ public sealed class DxfTests : IDisposable
             p => Assert.Equal(double.Hypot(p[0], p[1]) - 3, double.Hypot(p[0] - 10, p[1]), 1e-13));
     }
 
+    /// <summary>Between the point (0, 2) and the x axis lies y = x² / 4 + 1.</summary>
+    [Fact]
+    public void ShapesAreDrawnAndAParabolaIsExact()
+    {
+        scratch.Write("s.wkt", "POINT (0 2)\nLINESTRING (-9 0, 9 0)\nPOLYGON ((50 0, 60 0, 60 8, 50 0))");
+        Drawing drawing = Draw("s.wkt --window -4,-1,4,9", "nearest");
+        Assert.Equal(
+            [("POINT", "1", 1), ("LWPOLYLINE", "2", 2), ("LWPOLYLINE", "3", 4)],
+            drawing.Entities.Where(one => one.Layer == "SITES").Select(e => (e.Type, e.Data[0], e.Points.Length)));
+        Entity parabola = Assert.Single(drawing.Entities, entity => entity.Layer == "EDGES_PARABOLA");
+        Assert.Equal(2, parabola.Degree);
+        Assert.All(parabola.Points, p => Assert.Equal((p[0] * p[0] / 4) + 1, p[1], 1e-14));
+    }
+
     [Fact]
     public void UsersTextCannotEndAnEntityOrNameALayer()
     {

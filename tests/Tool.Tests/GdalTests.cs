@@ -47,6 +47,22 @@ public sealed class GdalTests : IDisposable
     }
 
     [Fact]
+    public void AGeoPackageOfShapesHasThemAsTheyWereRead()
+    {
+        scratch.Write("s.wkt", """
+            SRID=4326;LINESTRING (24.9 60.1, 24.95 60.1)
+            POLYGON ((24.9 60.12, 24.91 60.12, 24.91 60.13, 24.9 60.12))
+            GEOMETRYCOLLECTION (POINT (24.93 60.11), LINESTRING (24.94 60.12, 24.95 60.13))
+            """);
+        Assert.Equal(0, scratch.Run("diagram s.wkt --verify -o d.gpkg").Code);
+        string listing = List("d.gpkg");
+        Assert.Contains("curve (String) = parabola", listing);
+        Assert.Contains("MULTILINESTRING ((24.9 60.1,24.95 60.1))", listing);
+        Assert.Contains("MULTIPOLYGON (((24.9 60.12,24.91 60.12,24.91 60.13,24.9 60.12)))", listing);
+        Assert.Contains("GEOMETRYCOLLECTION (POINT (24.93 60.11),LINESTRING (24.94 60.12,24.95 60.13))", listing);
+    }
+
+    [Fact]
     public void AGeoPackageHasItsEdgesAndSitesWithTheirAttributes()
     {
         scratch.CopySamples();

@@ -185,6 +185,25 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
         await Screenshot("circles");
     }
 
+    [Fact]
+    public async Task TheDistanceToAShapeIsToItsNearestPointAndAClickOnItChoosesIt()
+    {
+        scratch.Write("s.csv", """
+            id,wkt
+            road,"LINESTRING (10 10, 90 10, 90 40)"
+            yard,"POLYGON ((20 60, 50 60, 50 90, 20 90, 20 60), (30 70, 40 70, 40 80, 30 70))"
+            wells,"MULTIPOINT (70 70, 80 90)"
+            """);
+        await Open("s.csv --window 0,0,100,100", "nearest");
+        (double x, double y) = await PixelOf(new Point(25, 30));
+        Point place = await PointAt((int)x, (int)y);
+        Assert.Equal(place.Y - 10, Numbers(await Text("#place"))[0], 0.05);
+        await Screenshot("shapes");
+        (x, y) = await PixelOf(new Point(25, 10));
+        await page.Mouse.ClickAsync((decimal)x, (decimal)y);
+        Assert.StartsWith("Catchment of road", await Text("#catchment"));
+    }
+
     private static double[] Numbers(string text) =>
         [.. Number().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
 
