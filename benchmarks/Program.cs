@@ -15,12 +15,14 @@ switch (args)
         return ExactVoronoi.Benchmarks.Space.SpaceBenchmark.Run();
     case ["circles"]:
         return CircleBenchmark.Run();
+    case ["entry"]:
+        return EntryBenchmark.Run();
     case ["straight"]:
         return StraightBenchmark.Run();
     case [StraightBenchmark.ColdCommand]:
         return StraightBenchmark.ReportColdBuild();
     default:
         Console.Error.WriteLine(
-            "Usage: dotnet run -c Release --project benchmarks -- tours|median|circles|space|straight");
+            "Usage: dotnet run -c Release --project benchmarks -- tours|entry|median|circles|space|straight");
         return 2;
 }

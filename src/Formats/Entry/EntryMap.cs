@@ -9,7 +9,8 @@ namespace ExactVoronoi.Formats.Entry;
 /// <summary>A facility with its catchment, among the sites and over the heat map if there is one.</summary>
 internal sealed class EntryMap
 {
-    private const double Side = 620, Smoothness = 0.05;
+    private const double Side = 620, Smoothness = 0.05, ClassWidth = 150, ClassHeight = 18;
+    private const int MostClasses = 24;
     private const string CatchmentInk = "#0b6fb8";
 
     private readonly Prospect prospect;
@@ -17,6 +18,7 @@ internal sealed class EntryMap
     private readonly WriteOptions options;
     private readonly HeatMap? heat;
     private readonly Region[] regions;
+    private readonly string[] classes;
 
     public EntryMap(Prospect prospect, CatchmentSurface? surface, WriteOptions options)
     {
@@ -24,11 +26,19 @@ internal sealed class EntryMap
         heat = surface is null ? null : new HeatMap(surface);
         regions = Competitor.Market.RegionsAt(prospect.Spot, options.CancellationToken);
         View = new MapView(Frame(), [], Side, Side);
+        classes = [.. Competitor.Market.Roster.ClassNames.Take(MostClasses)
+            .Select(name => TextMetrics.Shorten(Caption.Words(name), 11, ClassWidth - 24))];
     }
 
     public MapView View { get; }
 
-    public Point Size => new(Math.Max(View.Width, 320), View.Height + (heat is null ? 0 : HeatMap.KeyHeight));
+    public Point Size => new(Width, ClassesTop + (ClassHeight * Math.Ceiling((double)classes.Length / ClassesInRow)));
+
+    private double Width => Math.Max(View.Width, 320);
+
+    private double ClassesTop => View.Height + (heat is null ? 0 : HeatMap.KeyHeight) + 6;
+
+    private int ClassesInRow => (int)(Width / ClassWidth);
 
     private Competitor Competitor => prospect.Competitor;
 
@@ -53,6 +63,13 @@ internal sealed class EntryMap
         canvas.Close();
         canvas.Shape("rect", ("width", View.Width), ("height", View.Height), ("fill", "none"), ("stroke", "#d0d7de"));
         heat?.DrawKey(canvas, View.Height);
+        for (int kind = 0; kind < classes.Length; kind++)
+        {
+            (int row, int column) = Math.DivRem(kind, ClassesInRow);
+            var at = new Point((column * ClassWidth) + 6, ClassesTop + ((row + 0.5) * ClassHeight));
+            new Symbol(kind, true).Draw(canvas, at, 4.5);
+            canvas.Text(at with { X = at.X + 11 }, classes[kind], 11);
+        }
     }
 
     private static Point[] CornersOf(Box box) => [new(box.MinX, box.MinY), new(box.MaxX, box.MaxY)];
@@ -130,7 +147,7 @@ internal sealed class EntryMap
         foreach (int site in shown)
         {
             int kind = roster.KindOf(site);
-            string name = options.IdOf(site) + (roster.NameOf(kind) is string named ? $" ({named})" : "");
+            string name = options.IdOf(site) + (classes is [] ? "" : $" ({roster.ClassNames[kind]})");
             new Symbol(kind, site != Competitor.Site).Draw(canvas, View.ToPage(Competitor.Sites[site]), radius, name);
         }
 

@@ -49,8 +49,12 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
 
     private string[] Axes => Plane.CoordinateSystem is { IsGeographic: true } ? ["lon", "lat"] : ["x", "y"];
 
-    public static string Brief(double value, int digits) =>
-        (value + 0.0).ToString($"G{digits}", CultureInfo.InvariantCulture);
+    /// <summary>
+    /// So many digits, or all before the point: areas in square meters are better read with no exponent.
+    /// </summary>
+    public static string Brief(double value, int digits) => (value + 0.0).ToString(
+        Math.Abs(value) < 1e15 && Math.Abs(value) >= Math.Pow(10, digits - 1) ? "F0" : $"G{digits}",
+        CultureInfo.InvariantCulture);
 
     public void WriteJson(Stream output)
     {
@@ -110,7 +114,8 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
             : $"a new {Caption.Words(Competitor.Class ?? "facility")}";
         string title = Search is null ? $"The catchment of {facility}"
             : $"Where {facility} should {(Competitor.Site is null ? "enter" : "move")}";
-        string meaning = $"{Caption.Of(Competitor.Model).Title}. "
+        string meaning = $"{Caption.Of(Competitor.Model).Title}"
+            + (Competitor.Model.Metric.IsEuclidean ? ". " : $", in the metric {Competitor.Model.Metric}. ")
             + (Search is null ? "" : "The color at a position is the demand that the facility would get there. ")
             + $"The ring marks {(Search is null ? "the" : "the best")} position, and the blue line its catchment.";
         return new SolutionPage(Options.Title ?? title, meaning, map.Size, map.Draw)

@@ -6,11 +6,22 @@ namespace ExactVoronoi.Location.Entry;
 /// </summary>
 internal static class Climb
 {
+    private const double CuspRange = 0.01;
+
     /// <summary>
     /// Nelder and Mead's simplex, which follows ridges. A simplex can collapse short of the top, so it starts again,
     /// smaller and turned, until that gains nothing.
     /// </summary>
-    public static IEnumerable<Trial> Simplex(Func<Point, Trial> measure, Trial start, double step, double tolerance)
+    /// <param name="measure">The demand at a position.</param>
+    /// <param name="start">One corner of the first simplex.</param>
+    /// <param name="step">About twice the first simplex's size.</param>
+    /// <param name="tolerance">The size at which a simplex has converged.</param>
+    /// <param name="cusps">
+    /// Points where sharp peaks are expected, beside which measuring is slow. The search ends on one that is as good as
+    /// the simplex and within a hundredth of the step of all its corners.
+    /// </param>
+    public static IEnumerable<Trial> Simplex(
+        Func<Point, Trial> measure, Trial start, double step, double tolerance, Trial[] cusps)
     {
         var arm = new Point(0.48 * step, 0.14 * step);
         for (bool first = true; ; first = false)
@@ -20,9 +31,15 @@ internal static class Climb
             {
                 simplex = [.. Advance(measure, [.. simplex.OrderByDescending(corner => corner.Demand)])
                     .OrderByDescending(corner => corner.Demand)];
-                yield return simplex[0];
+                int cusp = Array.FindIndex(cusps, peak =>
+                    peak.Demand >= simplex[0].Demand && SizeOf([peak, .. simplex]) <= CuspRange * step);
+                yield return cusp < 0 ? simplex[0] : cusps[cusp];
+                if (cusp >= 0)
+                {
+                    yield break;
+                }
             }
-            while (Box.Around([.. simplex.Select(corner => corner.Position)]).Diagonal > tolerance);
+            while (SizeOf(simplex) > tolerance);
 
             if (!first && !simplex[0].Beats(start))
             {
@@ -74,6 +91,8 @@ internal static class Climb
             ? [best, second, contracted]
             : [best, measure(middle), measure(Between(best.Position, worst.Position, 0.5))];
     }
+
+    private static double SizeOf(Trial[] trials) => Box.Around([.. trials.Select(trial => trial.Position)]).Diagonal;
 
     private static Point Shift(Trial from, double x, double y) => new(from.Position.X + x, from.Position.Y + y);
 

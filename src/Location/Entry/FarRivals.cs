@@ -12,7 +12,7 @@ internal sealed class FarRivals : Rivals
         : base(roster, window)
     {
         var rivals = new PointSet(Array.ConvertAll(roster.Rows, row => roster.Sites.Units[row]), roster.Sites.Scale);
-        winners = [.. Voronoi.Build(rivals, new FarthestModel(), window).Faces
+        winners = [.. Voronoi.Build(rivals, new FarthestModel().Under(roster.Metric), window).Faces
             .Select(face => roster.Rows[face.Region.Sites[0]]).Distinct().Order()];
     }
 

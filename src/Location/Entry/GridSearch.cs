@@ -53,14 +53,16 @@ internal sealed class GridSearch
 
         // Where no node is in the search area, as in a thin one, one of its corners always is.
         Spot[] others = sites is [] && values.Max() < 0 ? [Spot.Of(area.Window.Corners, 0)] : sites;
-        Trial[] candidates =
-        [
-            .. batch.Map(others, spot => Try(spot, cancellation)),
-            .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i)),
-        ];
+        Trial[] onSites = batch.Map(others, spot => Try(spot, cancellation));
+        Trial[] candidates = [.. onSites, .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i))];
+
+        // Two stops at one place make a tour shortest, so its peaks tend to be on the rivals.
+        Trial[] cusps = Market.Roster.Tour is null || sites is []
+            ? []
+            : Array.FindAll(onSites, trial => !Market.Roster.Stays(trial.Spot));
         (Trial[] Path, bool Converged)[] climbs = batch.Map(
             [.. candidates.OrderByDescending(trial => trial.Demand).DistinctBy(trial => trial.Position).Take(starts)],
-            start => ClimbFrom(start, options.MaxIterations ?? DefaultIterations, cancellation),
+            start => ClimbFrom(start, cusps, options.MaxIterations ?? DefaultIterations, cancellation),
             ClimbWeight);
 
         Trial surveyed = Best(candidates), best = Best([surveyed, .. climbs.Select(climb => climb.Path[^1])]);
@@ -94,7 +96,8 @@ internal sealed class GridSearch
         [.. Enumerable.Range(0, grid.Count)],
         node => area.At(grid[node]) is Spot spot ? Try(spot, cancellation) : Trial.Barred(grid[node]));
 
-    private (Trial[] Path, bool Converged) ClimbFrom(Trial start, int mostIterations, CancellationToken cancellation)
+    private (Trial[] Path, bool Converged) ClimbFrom(
+        Trial start, Trial[] cusps, int mostIterations, CancellationToken cancellation)
     {
         Trial Measure(Point point) => area.Nearest(point) is Spot spot ? Try(spot, cancellation) : Trial.Barred(point);
         Box bounds = area.Window.Bounds;
@@ -103,7 +106,7 @@ internal sealed class GridSearch
         // Far from the origin, a simplex cannot shrink below the spacing of the doubles.
         double spacing = Math.ScaleB(Math.Abs(bounds.Center.X) + Math.Abs(bounds.Center.Y), -48);
         IEnumerable<Trial> climb = competitor.Demand.Points is null
-            ? Climb.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing))
+            ? Climb.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing), cusps)
             : Climb.Pattern(Measure, start, step);
         List<Trial> path = [start];
         foreach (Trial trial in climb)

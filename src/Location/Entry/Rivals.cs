@@ -1,4 +1,4 @@
-using ExactVoronoi.Metrics;
+using ExactVoronoi.Location.Cells;
 
 namespace ExactVoronoi.Location.Entry;
 
@@ -11,12 +11,12 @@ internal abstract class Rivals
     // A bound adds up to nine distances, each off by a few roundings of the largest coordinate. This is 8,192 of them.
     private const double RelativeSlack = 1.0 / (1L << 40);
 
-    private readonly UnitBall? ball;
+    private readonly Gauge gauge;
     private readonly double magnitude;
 
     protected Rivals(Roster roster, Window window)
     {
-        (Roster, Window, Points, ball) = (roster, window, [.. roster.Sites], roster.Metric.Ball);
+        (Roster, Window, Points, gauge) = (roster, window, [.. roster.Sites], new Gauge(roster.Metric));
         magnitude = Points.Concat(window.Corners).Max(Magnitude);
     }
 
@@ -28,19 +28,15 @@ internal abstract class Rivals
     protected Point[] Points { get; }
 
     /// <summary>No vector of length 1 is longer than this as the crow flies.</summary>
-    protected double Stretch => ball is null ? 1 : 1.4143 * ball.Radius;
+    protected double Stretch => 1.000001 * gauge.Radius;
 
     public static Rivals Of(Roster roster, Window window) =>
         roster.IsFarthest ? new FarRivals(roster, window) : new NearRivals(roster, window);
 
-    public double Distance(Point a, Point b)
-    {
-        (double x, double y) = (a.X - b.X, a.Y - b.Y);
-        return ball?.RoughLength(x, y) ?? Math.Sqrt((x * x) + (y * y));
-    }
+    public double Distance(Point a, Point b) => gauge.Length(a - b);
 
     public double Slack(Point facility) =>
-        RelativeSlack * (ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
+        RelativeSlack * (Roster.Metric.Ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
 
     /// <summary>The distance from a customer at which the facility's chance ends.</summary>
     public abstract double Reach(Point customer);

@@ -13,7 +13,7 @@ internal sealed class Roster
     /// <exception cref="ArgumentException">The model does not fit the sites or the facility.</exception>
     public Roster(PointSet sites, Model model, int? site, string? facilityClass)
     {
-        (Sites, Moving, Metric, this.model) = (sites, site, Metric.Euclidean, model);
+        (Sites, Moving, Metric, this.model) = (sites, site, model.Metric, model);
         (int size, classes) = model switch
         {
             NearestModel or FarthestModel => (1, null),
@@ -54,7 +54,9 @@ internal sealed class Roster
 
     public TourModel? Tour { get; }
 
-    public string? ClassName => NameOf(ownClass);
+    public string[] ClassNames => classes?.Names ?? [];
+
+    public string? ClassName => classes?.Names[ownClass];
 
     public bool IsFarthest => model is FarthestModel;
 
@@ -69,8 +71,6 @@ internal sealed class Roster
     /// <summary>A site's place among the model's classes, which is 0 with none and negative for one left out.</summary>
     public int KindOf(int row) => classes?.OfSite[row] ?? 0;
 
-    public string? NameOf(int kind) => classes?.Names[kind];
-
     public bool Stays(Spot spot) => Moving is int site && spot.IsOn(Sites, site);
 
     public int? SiteAt(Spot spot) => Stays(spot)
@@ -81,7 +81,7 @@ internal sealed class Roster
     public (PointSet Sites, Model Model, int Facility) Join(Spot spot, int[] rows)
     {
         int place = Stays(spot) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
-        return (spot.Among(Sites, rows, place), ModelOf(rows, place), place);
+        return (spot.Among(Sites, rows, place), ModelOf(rows, place).Under(Metric), place);
     }
 
     private Model ModelOf(int[] rows, int place)

@@ -1,3 +1,5 @@
+using ExactVoronoi.Location.Cells;
+
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>
@@ -7,7 +9,7 @@ namespace ExactVoronoi.Location.Entry;
 internal sealed class SearchArea(Window window)
 {
     private readonly int places = Math.Clamp(10 - (int)Math.Floor(Math.Log10(window.Bounds.Diagonal)), 0, 22);
-    private readonly (Point From, Point To)[] sides = [.. window.Sides];
+    private readonly Territory territory = new(window);
 
     public Window Window => window;
 
@@ -27,28 +29,6 @@ internal sealed class SearchArea(Window window)
         return Contains(plain) ? plain : null;
     }
 
-    /// <summary>The same for the nearest point of the area, which at a sharp corner may be missed.</summary>
-    public Spot? Nearest(Point point)
-    {
-        if (At(point) is Spot inside)
-        {
-            return inside;
-        }
-
-        (Point from, Point to) = sides.MinBy(side => Square(point, Foot(point, side.From, side.To)));
-        Point foot = Foot(point, from, to);
-
-        // The inside is on a wall's left.
-        double nudge = 1e-9 * window.Bounds.Diagonal / Math.Sqrt(Square(from, to));
-        return At(foot) ?? At(new Point(foot.X - (nudge * (to.Y - from.Y)), foot.Y + (nudge * (to.X - from.X))));
-    }
-
-    private static Point Foot(Point point, Point from, Point to)
-    {
-        (double x, double y) = (to.X - from.X, to.Y - from.Y);
-        double share = (((point.X - from.X) * x) + ((point.Y - from.Y) * y)) / Square(from, to);
-        return share >= 1 ? to : share > 0 ? new Point(from.X + (share * x), from.Y + (share * y)) : from;
-    }
-
-    private static double Square(Point a, Point b) => ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));
+    /// <summary>The same for the nearest point of the area.</summary>
+    public Spot? Nearest(Point point) => At(point) ?? At(territory.Project(point));
 }

@@ -93,8 +93,8 @@ public sealed class CompetitorTests
     {
         Competitor entrant = Competitor.Entering(Towns.Scatter(new Random(4), 30), new OrderModel(2), Towns.Coast);
         var shares = new Recorder();
-        BestPosition one = entrant.FindBest(step: 4, options: new() { Threads = 1 });
-        BestPosition many = entrant.FindBest(step: 4, options: new() { Threads = 4, Progress = shares });
+        BestPosition one = entrant.FindBest(step: 4, options: new() { Starts = 2, Threads = 1 });
+        BestPosition many = entrant.FindBest(step: 4, options: new() { Starts = 2, Threads = 4, Progress = shares });
         Assert.Equal((one.Location, one.Catchment), (many.Location, many.Catchment));
         Assert.Equal(one.History, many.History);
         Assert.Equal(shares.Order(), shares);

@@ -27,13 +27,14 @@ public sealed class LatticeTests
     [InlineData("tour", true, 1, 0, 3.492113)]
     public void TheBestPositionIsFound(string kind, bool moves, double x, double y, double area)
     {
-        // The box holds one copy of each optimum, and none is a node. For the tours, a few steps show that none helps.
+        // The box holds one copy of each optimum, and none is a node.
         var search = Window.Rectangle(-0.07, -0.06, moves ? 1.05 : 0.62, 0.17);
-        SolverOptions? options = kind == "tour" ? new SolverOptions { Starts = 1, MaxIterations = 5 } : null;
+        SolverOptions? options = kind == "tour" ? new SolverOptions { Starts = 1 } : null;
         BestPosition best = CompetitorOf(kind, moves).FindBest(search, kind == "tour" ? 0.22 : 0.05, options);
         Assert.Equal(area, best.Catchment.Area, kind == "tour" ? 1e-6 : 1e-7);
         Assert.Equal(x, best.Location.X, 1e-5);
         Assert.Equal(y, best.Location.Y, 1e-5);
+        Assert.True(best.Converged);
         Assert.Equal(x is 0 or 1, best.OnSite is not null);
     }
 
