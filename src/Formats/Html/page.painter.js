@@ -84,6 +84,7 @@ function drawNames(pen, view, named, taken = []) {
   for (const site of named) {
     const text = site.name.length > 32 ? `${site.name.slice(0, 31)}…` : site.name;
     const [at, width] = [view.toScreen(site), pen.measureText(text).width];
+    at.y -= hasSymbol(site) ? 0 : 10;
     const left = at.x + 11 + width > view.width - 6 ? at.x - 11 - width : at.x + 11;
     const box = { left: left - 2, right: left + width + 2, bottom: at.y - 8, top: at.y + 8 };
     if (left >= 0 && !taken.some((other) => overlap(other, box))) {

@@ -14,7 +14,7 @@ internal sealed class MapFigures(Map map)
 
         // An inner viewport hides what is beyond it.
         canvas.Open("svg", ("id", "figures"), ("width", map.View.Width), ("height", map.View.Height));
-        double width = Math.Clamp(0.4 * map.Radius, 0.4, map.Diagram.Radii.Count > 0 ? 1.2 : 2);
+        double width = Math.Min(map.Diagram.Radii.Count > 0 ? 1.2 : 2, 0.65 * map.Radius);
         canvas.Open("g", ("stroke-width", width), ("fill-opacity", 0.14), ("fill-rule", "evenodd"));
         foreach (int site in map.Sites.All)
         {

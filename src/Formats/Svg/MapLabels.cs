@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries;
 
+using ExactVoronoi.Formats.Output;
+
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>Places the labels of sites and regions. A label that fits nowhere is left out.</summary>
@@ -33,7 +35,9 @@ internal sealed class MapLabels
     {
         this.map = map;
         waiting = [.. map.Shown.Where(site => map.Sites.SymbolOf(site).Used)];
-        if (waiting.Count > MostSites)
+
+        // Among many shapes or circles, labels would hide the very figures that they name.
+        if (waiting.Count > MostSites || (map.IsCrowded && SiteFigure.AreIn(map.Diagram)))
         {
             return;
         }
