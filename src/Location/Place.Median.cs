@@ -19,7 +19,7 @@ public static partial class Place
     /// <param name="window">Where the demand counts and the facilities stay.</param>
     /// <param name="demand">Where the customers are.</param>
     /// <param name="median">The cost, the metric and the method.</param>
-    /// <param name="options">By default there are 1,024 / count starts, but 1 to 16, of 10,000 iterations.</param>
+    /// <param name="options">By default, 1 to 16 starts by the problem's size, of 10,000 iterations.</param>
     /// <exception cref="ArgumentException">
     /// The count is out of range or not that of the initial positions, the window is unbounded or has no demand, a
     /// given function's value is out of range, or the method does not suit the problem.
@@ -47,7 +47,7 @@ public static partial class Place
     /// <param name="demand">Where the customers are.</param>
     /// <param name="cost">What a customer's Euclidean distance costs. The default is the paper's, its square.</param>
     /// <param name="options">
-    /// By default there are 1,280 / stops starts, but 1 to 32, of 60 iterations. Each updates the multipliers once.
+    /// By default, 1 to 32 starts by the problem's size, of 60 iterations. Each updates the multipliers once.
     /// </param>
     /// <exception cref="ArgumentException">
     /// The stops are out of range, the limit is not a positive number, the window is unbounded or has no demand, or a

@@ -38,7 +38,7 @@ internal sealed class MedianSolver
     }
 
     public Descent Solve() =>
-        MultiStart.Best(options, initial is null ? Math.Clamp(1024 / problem.Count, 1, 16) : 1, Descend);
+        MultiStart.Best(options, initial is null ? Math.Clamp(1024 / problem.Size, 1, 16) : 1, Descend);
 
     private Descent Descend(Start start)
     {

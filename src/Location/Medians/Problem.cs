@@ -53,6 +53,10 @@ internal sealed class Problem
     /// <summary>Null where closed forms or sums do.</summary>
     public SectorQuadrature? Quadrature { get; }
 
+    /// <summary>The facilities, and as many more as would take the time that the outline and the points take.</summary>
+    public int Size =>
+        Count + (HasPoints ? Sample.Points.Length / 200 : Window.Walls.Length / (Quadrature is null ? 50 : 20));
+
     public bool HasPoints => Demand.Points is not null;
 
     /// <summary>Whether the best place for a region is its centroid.</summary>

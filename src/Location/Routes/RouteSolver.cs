@@ -18,7 +18,7 @@ internal sealed class RouteSolver(Problem problem, double limit, SolverOptions o
     /// <summary>The links' stiffness, in units of a region's. A soft chain can still rearrange itself.</summary>
     private const double Softest = 0.5, Firm = 100, Stiffest = 1e12;
 
-    public Descent Solve() => MultiStart.Best(options, Math.Clamp(1280 / problem.Count, 1, 32), Descend);
+    public Descent Solve() => MultiStart.Best(options, Math.Clamp(1280 / problem.Size, 1, 32), Descend);
 
     private Descent Descend(Start start)
     {
