@@ -22,6 +22,9 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
     /// <summary>By facility: what <see cref="Territory.Slide"/> said of the way down.</summary>
     public Point?[] Slides { get; } = new Point?[problem.Count];
 
+    /// <summary>Smooth integrands are far more accurate than their stated error, so only an excess counts.</summary>
+    public double Noise { get; private set; }
+
     protected CancellationToken Cancellation => cancellation;
 
     /// <summary>Fills the <see cref="Cells"/> for positions in the window, and returns the mean cost.</summary>
@@ -45,6 +48,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
         }
 
         leastTrace = Math.Max(IdleShare * scale * sum.Hessian.Trace / Cells.Length, 1e-290);
+        Noise = 0.01 * scale * Math.Max(0, sum.Error - (1e-5 * sum.Cost));
         return scale * sum.Cost;
     }
 

@@ -18,7 +18,8 @@ internal static class GoldsteinDescent
         {
             double[] direction = [.. gradient];
             objective.Precondition(direction);
-            bool converged = stopping.IsMet(0.5 * Vectors.Dot(gradient, direction), history[^1], history.Count - 1);
+            double promised = (0.5 * Vectors.Dot(gradient, direction)) - objective.Noise;
+            bool converged = stopping.IsMet(promised, history[^1], history.Count - 1);
             if (converged || history.Count > stopping.MaxIterations)
             {
                 return new Descent(position, history, converged);

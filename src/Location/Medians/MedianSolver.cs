@@ -56,7 +56,7 @@ internal sealed class MedianSolver
         Descent descent = Run(field, position, stopping);
         for (int round = 0; round < MostRescues && descent.Converged; round++)
         {
-            if (Rescue(field, descent) is not double[] rescued)
+            if ((Rescue(field, descent) ?? PassTies(field, descent)) is not double[] rescued)
             {
                 break;
             }
@@ -93,6 +93,24 @@ internal sealed class MedianSolver
         Descent second =
             run(stopping with { MaxIterations = stopping.MaxIterations - (first.History.Count - 1) - jumps });
         return second with { History = [.. first.History, .. second.History.Skip(1 - jumps)] };
+    }
+
+    /// <summary>
+    /// A point that is equally near to two facilities pulls only the first, which can hide a way down. This gives such
+    /// points to the last for one round, or returns null if that gains nothing.
+    /// </summary>
+    private double[]? PassTies(Field field, Descent descent)
+    {
+        if (!problem.HasPoints)
+        {
+            return null;
+        }
+
+        field.Measure(Reversed(descent.Position.ToPoints()));
+        double[] position = Reversed(field.Improve());
+        return field.Measure(position) < (1 - 1e-9) * descent.Cost ? position : null;
+
+        static double[] Reversed(Point[] points) => Enumerable.Reverse(points).ToArray().ToVariables();
     }
 
     /// <summary>Moves idle facilities to the demand that pays most, or returns null if that gains nothing.</summary>

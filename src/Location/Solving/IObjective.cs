@@ -3,6 +3,9 @@ namespace ExactVoronoi.Location.Solving;
 /// <summary>A function to minimize. One descent uses it at a time, so it may keep what it last computed.</summary>
 internal interface IObjective
 {
+    /// <summary>A gain below this would be lost in the error of the cost last evaluated.</summary>
+    double Noise => 0;
+
     /// <summary>
     /// The cost and its gradient. On the border of the feasible set, the gradient leaves out what pushes across it.
     /// </summary>

@@ -38,7 +38,7 @@ internal sealed class Lbfgs
     {
         objective.Project(position);
         List<double> history = [cost = Evaluate(position, gradient)];
-        while (!stopping.IsMet(0.5 * PreconditionedSquare(gradient), cost, history.Count - 1))
+        while (!stopping.IsMet((0.5 * PreconditionedSquare(gradient)) - objective.Noise, cost, history.Count - 1))
         {
             if (history.Count > stopping.MaxIterations)
             {

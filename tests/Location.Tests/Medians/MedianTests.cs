@@ -117,6 +117,25 @@ public sealed class MedianTests
     }
 
     [Fact]
+    public void APointOnABorderPullsEitherFacility()
+    {
+        // Both start at centroids if the point at 1/2 goes to the first. With the second it pays less.
+        var street = Demand.FromPoints(Ring(0, 0, 0.5, 0, 0.75, 0));
+        MedianOptions median = Squared with { InitialPositions = Ring(0.25, 0, 0.75, 0) };
+        Assert.Equal(1 / 96.0, Place.Median(2, Square, street, median, Options).Cost, 1e-15);
+    }
+
+    [Fact]
+    public void ADensityWithAJumpIsSolvedToItsStatedError()
+    {
+        // The centroid of this triangle is at 1/3, and each coordinate has the variance 1/18.
+        var corner = Demand.FromDensity(point => point.X + point.Y < 1 ? 1 : 0);
+        Placement placement = Place.Median(1, Square, corner, Squared, Options with { Starts = 1 });
+        Assert.Equal(1 / 9.0, placement.Cost, placement.CostError);
+        Assert.InRange(placement.CostError, 1e-9, 1e-3);
+    }
+
+    [Fact]
     public void EveryVillageGetsAFacility()
     {
         Point[] villages =
