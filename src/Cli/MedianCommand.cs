@@ -7,6 +7,7 @@ namespace ExactVoronoi.Cli;
 /// <summary>Places facilities so that the mean cost of reaching the nearest one is least.</summary>
 internal sealed class MedianCommand : PlacementCommand
 {
+    private readonly MetricOption metric = new();
     private readonly Option<string?> method = Flag.Text(
         "--method",
         "NAME",
@@ -22,12 +23,12 @@ internal sealed class MedianCommand : PlacementCommand
             terminal,
             cancellation)
     {
-        AddOptions(method);
+        AddOptions(metric.Option, method);
     }
 
     public override string Examples => """
           exactvoronoi place median -n 5 --area town.geojson -o depots.json -o depots.svg
-          exactvoronoi place median -n 2 --area town.geojson --demand shops.csv -o depots.html
+          exactvoronoi place median -n 2 --area town.geojson --demand shops.csv --metric l1 -o depots.html
           exactvoronoi place median -n 128 --window 0,0,1,1 --cost squared --density newling -o ring.svg
         """;
 
@@ -36,6 +37,7 @@ internal sealed class MedianCommand : PlacementCommand
         var median = new MedianOptions
         {
             Cost = cost ?? TravelCost.Distance,
+            Metric = metric.Choose(parsed, Terminal),
             Method = parsed.GetValue(method)?.ToLowerInvariant() switch
             {
                 null => MedianMethod.Automatic,

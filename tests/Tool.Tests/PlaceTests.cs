@@ -19,6 +19,7 @@ public sealed class PlaceTests : IDisposable
     [InlineData("--cost squared", 4 / 24.0)]
     [InlineData("--cost squared --method descent --seed -3", 4 / 24.0)]
     [InlineData("--cost squared --method alternating --starts 2", 4 / 24.0)]
+    [InlineData("--metric linf", 1 / 3.0)]
     [InlineData("", 0.38259785823)]
     public void FourFacilitiesQuarterASquare(string options, double cost)
     {
@@ -76,6 +77,17 @@ public sealed class PlaceTests : IDisposable
     }
 
     [Fact]
+    public void ThePictureShowsTheMetricsOwnRegions()
+    {
+        // The L1 border bends at (4, 6) and (6, 4), at 52 pixels to a unit.
+        scratch.Write("two.csv", "x,y\n2,4\n8,6\n");
+        scratch.Run("place median -n 2 --demand two.csv --window 0,0,10,10 --metric l1 -o two.svg");
+        XElement regions = XDocument.Parse(scratch.Read("two.svg")).Descendants()
+            .Single(element => element.Attribute("id")?.Value == "regions");
+        Assert.All(regions.Elements(), region => Assert.Contains("208,208", region.Attribute("d")!.Value));
+    }
+
+    [Fact]
     public void AnUnfinishedRunSaysSo()
     {
         (_, string output, string messages) = scratch.Run("place median -n 20 --window 0,0,1,1 --max-iterations 2");
@@ -92,6 +104,7 @@ public sealed class PlaceTests : IDisposable
     [InlineData("median -n 2", "--window or --area")]
     [InlineData("median -n 2 --window 0,0,0,1", "It is empty")]
     [InlineData("median -n 2 --window 0,0,1,1 --cost cubed", "--cost must be distance or squared")]
+    [InlineData("median -n 2 --window 0,0,1,1 --metric 45", "--metric 45:")]
     [InlineData("median -n 2 --window 0,0,1,1 --method magic", "--method must be")]
     [InlineData("median -n 2 --window 0,0,1,1 --method alternating", "The alternating method needs")]
     [InlineData("median -n 2 --window 0,0,1,1 --starts 0", "--starts must be")]

@@ -57,8 +57,11 @@ internal sealed class PlacementMap(Placement placement, WriteOptions options)
 
     private void Draw(Canvas canvas)
     {
-        Diagram diagram = Voronoi.Nearest(
-            placement.Facilities, placement.Window, new BuildOptions { CancellationToken = options.CancellationToken });
+        Diagram diagram = Voronoi.Build(
+            placement.Facilities,
+            new NearestModel().Under(placement.Metric),
+            placement.Window,
+            new BuildOptions { CancellationToken = options.CancellationToken });
         MapWriter.DrawRegions(
             canvas,
             diagram,

@@ -132,6 +132,11 @@ public sealed class CostTests
     [InlineData("square", 0)]
     [InlineData("star", 0)]
     [InlineData("frame", 0)]
+    [InlineData("square", 1)]
+    [InlineData("square", 2)]
+    [InlineData("horseshoe", 2)]
+    [InlineData("islands", 3)]
+    [InlineData("frame", 4)]
     public void SharesAreTheAreasOfTheExactDiagram(string area, int directions)
     {
         // Points of a small grid tie over areas, repeat, and lie on the outline.
@@ -142,7 +147,7 @@ public sealed class CostTests
                 .Select(p => seed % 3 == 2 ? p : new Point(Math.Round(8 * p.X) / 8, Math.Round(8 * p.Y) / 8))
                 .Where(window.Contains)
                 .Append(Inside(window, 1, 77)[0])];
-            Diagram exact = Voronoi.Nearest(facilities, window);
+            Diagram exact = Voronoi.Build(facilities, new NearestModel().Under(metric), window);
             IReadOnlyList<double> shares = Price(facilities, window, Demand.Uniform, new() { Metric = metric }).Shares;
             Assert.All(
                 exact.Regions, region => Assert.Equal(region.Area / window.Area, shares[region.Sites[0]], 1e-12));
