@@ -21,8 +21,10 @@ switch (args)
         return StraightBenchmark.Run();
     case [StraightBenchmark.ColdCommand]:
         return StraightBenchmark.ReportColdBuild();
+    case ["minimax"]:
+        return MinimaxBenchmark.Run();
     default:
         Console.Error.WriteLine(
-            "Usage: dotnet run -c Release --project benchmarks -- tours|entry|median|circles|space|straight");
+            "Usage: dotnet run -c Release --project benchmarks -- tours|minimax|entry|median|circles|space|straight");
         return 2;
 }

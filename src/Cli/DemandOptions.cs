@@ -71,7 +71,13 @@ internal sealed class DemandOptions
             };
         }
 
-        Demand demand = table.ToDemand(parsed.GetValue(weight));
+        return Checked(table.ToDemand(parsed.GetValue(weight)), window, table, warn);
+    }
+
+    /// <summary>Returns a table's demand, and warns of its points outside a window.</summary>
+    /// <exception cref="InputException">There is no demand in the window.</exception>
+    public static Demand Checked(Demand demand, Window window, SiteTable table, Action<string>? warn)
+    {
         int[] weighted = [.. Enumerable.Range(0, table.Points.Count).Where(row => demand.Weights[row] > 0)];
         int[] outside = [.. weighted.Where(row => !demand.IsIn(window, row))];
         if (outside.Length == weighted.Length)

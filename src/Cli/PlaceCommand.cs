@@ -11,5 +11,6 @@ internal sealed class PlaceCommand : Command
         Add(new MedianCommand(terminal, cancellation));
         Add(new MobileCommand(terminal, cancellation));
         Add(new RouteCommand(terminal, cancellation));
+        Add(new MinimaxCommand(terminal, cancellation));
     }
 }

@@ -27,7 +27,8 @@ internal readonly record struct Symbol(int Class, bool Used)
         [-1.1, -1, 1.1, -1, .35, 0, 1.1, 1, -1.1, 1, -.35, 0],
     ];
 
-    public string Color => Colors[Class % Colors.Length];
+    /// <summary>The class's color, unless another is given.</summary>
+    public string Color { get => field ?? Colors[Class % Colors.Length]; init; }
 
     /// <summary>The x and y of each corner, in radii. A circle has none.</summary>
     public double[] Corners => Shapes[Class % Shapes.Length];

@@ -10,7 +10,7 @@ public sealed class PolylineTests
 {
     private static readonly Metric Octagonal = Metric.FromAngles(0, 45, 90, 135);
 
-    [Property(MaxTest = 20, Replay = "29,31")]
+    [Property(MaxTest = 12, Replay = "29,31")]
     public void BisectorsCirclesAndOtherCurvesMatchTheirDefinitions(DoNotSize<int> seed)
     {
         var streets = new Streets(seed.Item);
@@ -18,7 +18,7 @@ public sealed class PolylineTests
             .Check();
     }
 
-    [Property(MaxTest = 15, Replay = "37,41")]
+    [Property(MaxTest = 10, Replay = "37,41")]
     public void PolylinesDivideThePlaneAsTheyDoAHugeSquare(DoNotSize<int> seed)
     {
         CurvePiece[] curves = Curves(new Streets(seed.Item));

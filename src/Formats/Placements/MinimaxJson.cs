@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using ExactVoronoi.Location;
+using PeterO.Numbers;
+
+namespace ExactVoronoi.Formats.Placements;
+
+/// <summary>A station as one JSON object, with a line for each worst trip. Numbers read back exactly.</summary>
+internal static class MinimaxJson
+{
+    public static void Write(MinimaxReport report, Stream output)
+    {
+        MinimaxSolution solution = report.Solution;
+        using var json = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
+        json.Write($$"""
+            {
+              "center": {{Position(solution.Center)}},
+              "radius": {{Length(solution.Radius)}},
+              "exact_radius": {{(solution.IsExact ? Text(Formula(solution.Radius)) : "null")}},
+              "metric": {{Text(solution.Metric.ToString())}},
+              "optimal_set": [{{string.Join(", ", solution.OptimalSet.Select(Position))}}],
+              "worst_trips": [
+            """.ReplaceLineEndings("\n"));
+        string separator = "";
+        foreach (WorstTrip trip in solution.WorstTrips)
+        {
+            report.Options.CancellationToken.ThrowIfCancellationRequested();
+            string who = trip.DemandPoint is int point ? $", \"id\": {Text(report.IdOf(point))}"
+                : trip.Hospital is int hospital ? $", \"hospital\": {Text(report.IdOf(hospital))}"
+                : "";
+            json.Write(
+                $"{separator}\n    {{\"incident\": {Position(trip.Incident)}, \"delay\": {Length(trip.Delay)}{who}}}");
+            separator = ",";
+        }
+
+        json.Write("\n  ]\n}\n");
+
+        string Position(RootPoint point) => report.InSystem(point) is var (x, y) ? SolutionJson.List([x, y]) : "";
+    }
+
+    private static string Length(RootSum length) => SolutionJson.Number(length.ToDouble());
+
+    /// <summary>Such as 469/50 + 7/100*sqrt(2).</summary>
+    private static string Formula(RootSum sum)
+    {
+        IEnumerable<string> terms = sum.Terms.Select(term =>
+            Fraction(term.Coefficient) + (Fraction(term.Radicand) is not "1" and var root ? $"*sqrt({root})" : ""));
+        return string.Join(" + ", terms.DefaultIfEmpty("0")).Replace("+ -", "- ", StringComparison.Ordinal);
+
+        static string Fraction(ERational value) => value.IsInteger() ? $"{value.Numerator}" : $"{value}";
+    }
+
+    private static string Text(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+}
