@@ -26,11 +26,15 @@ internal sealed partial class DiagramCommand
         {
             (isLikely ? RunInSpace : (Action<ParseResult>)RunInPlane)(parsed);
         }
-        catch (InputException e) when (e.IsOtherDimension && !isAsked && (isLikely || paths is []))
+        catch (InputException e)
+            when (e.IsOtherDimension && !isAsked && (isLikely || paths is []) && CanBeReadAgain(e.Path))
         {
             (isLikely ? RunInPlane : (Action<ParseResult>)RunInSpace)(parsed);
         }
     }
+
+    /// <summary>A pipe has no length, and would be empty or wait forever the second time.</summary>
+    private static bool CanBeReadAgain(string path) => new FileInfo(RealPath.Of(path)) is { Exists: true, Length: > 0 };
 
     private void RunInSpace(ParseResult parsed)
     {

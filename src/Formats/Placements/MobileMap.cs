@@ -26,7 +26,7 @@ internal sealed class MobileMap(MobilePlacement placement, WriteOptions options)
         string title = Invariant($"{Count:N0} mobile {(Count == 1 ? "facility" : "facilities")} in ")
             + Invariant($"{Wording.Count(placement.Period, "time slot")}, α = {placement.Alpha:G6}");
         string meaning = "The mean of d² + α²t² is minimized, for a distance d and a shift in time t. "
-            + "Colors and numbers tell the slots.";
+            + "Colors and numbers tell the slots, and later ones lie on top.";
         string[] cut = Shown < placement.Period ? [$"The small maps show the first {Shown} slots."] : [];
         var size = new Point(
             Math.Max(view.Width, (Math.Min(Shown, Columns) * (Small + Gap)) - Gap),
