@@ -36,6 +36,6 @@ internal sealed class MinimaxExperiment : Experiment
                 $"{best.Radius.ToDouble():F6}",
                 string.Join(" to ", best.OptimalSet.Select(end => $"({end.X.ToDouble():F4}, {end.Y.ToDouble():F4})")),
             }));
-        section.Picture("ambulance", "With four directions", output => MinimaxWriter.WriteSvg(solutions[1], output));
+        section.Picture("ambulance", "With four directions", output => PlacementWriter.WriteSvg(solutions[1], output));
     }
 }

@@ -1,5 +1,8 @@
+using System.Text;
 using System.Text.Json;
 using System.Xml.Linq;
+using ExactVoronoi.Formats;
+using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Tests;
 
@@ -56,6 +59,19 @@ public sealed class MinimaxCommandTests : IDisposable
     [Fact]
     public void AnIrrationalRadiusIsGivenAsAFormula() => Assert.Equal(
         "2 + 1*sqrt(2)", Solve("--window 0,0,6,2 --metric 0,45,90,135").GetProperty("exact_radius").GetString());
+
+    [Fact]
+    public void TheLibraryWritesWhatTheToolDoes()
+    {
+        var homes = SiteTable.Read(scratch.PathOf("homes.csv"));
+        var options = new WriteOptions { Sites = homes };
+        using var output = new MemoryStream();
+        PlacementWriter.WriteJson(Place.Delivery(homes.Points, Metric.L1), output, options);
+        Assert.Equal(
+            scratch.Run("place minimax --demand homes.csv --metric l1").Output,
+            Encoding.UTF8.GetString(output.ToArray()));
+        Assert.Throws<ArgumentException>(() => PlacementWriter.WriteSvg(Place.Delivery([default]), output, options));
+    }
 
     [Fact]
     public void DegreesGiveAStationInDegreesAndARadiusInMeters()

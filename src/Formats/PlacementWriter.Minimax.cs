@@ -3,8 +3,7 @@ using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
 
-/// <summary>Writes the answer to a minimax problem, as JSON or as a picture. Streams stay open.</summary>
-public static class MinimaxWriter
+public static partial class PlacementWriter
 {
     /// <summary>
     /// Writes a station's "center", "radius", "optimal_set" and "worst_trips". Points are in the input's coordinate
