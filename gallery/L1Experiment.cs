@@ -20,17 +20,20 @@ internal sealed class L1Experiment : Experiment
     {
         var square = Window.Rectangle(0, 0, 1, 1);
         var l1 = new MedianOptions { Metric = Metric.L1 };
+        MedianOptions paper = l1 with { Method = MedianMethod.Alternating };
         section.Paragraph("""
             Each round moves every facility to the coordinate-wise median of its region, until no coordinate moves by
-            more than 1e-5. As in the paper, the rounds are the mean of five uniformly random starts. The default
-            chooses its own starts. No placement can beat diamonds, which cost √2 / (3√p).
+            more than 1e-5. As in the paper, the rounds are the mean of five uniformly random starts. They agree for
+            small p. Ours go on rising with p and the paper's do not, for no known reason: it finds medians by
+            bisection, to a precision that it does not state. The default chooses its own starts, and above p = 100
+            uses L-BFGS. No placement can beat diamonds, which cost √2 / (3√p).
             """);
         section.Table(
             ["p", "Rounds in the paper", "Ours", "Fewest to most", "Mean cost", "Default: cost", "Lower bound"],
             Paper.Select(entry =>
             {
                 Placement[] runs = [.. Enumerable.Range(0, Starts)
-                    .Select(seed => l1 with { InitialPositions = Scatter.In(square.Bounds, entry.Count, seed) })
+                    .Select(seed => paper with { InitialPositions = Scatter.In(square.Bounds, entry.Count, seed) })
                     .Select(start => Place.Median(entry.Count, square, Demand.Uniform, start))];
                 return new[]
                 {

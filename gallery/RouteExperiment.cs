@@ -19,12 +19,13 @@ internal sealed class RouteExperiment : Experiment
         var square = Window.Rectangle(-0.5, -0.5, 0.5, 0.5);
         double[] limits = [0.05, 0.1, 0.2];
         Placement[] routes = [.. limits.Select(limit => Place.Route(Stops, limit, square, Demand.Uniform))];
-        double free = Place.Median(Stops, square, Demand.Uniform, new MedianOptions { Cost = TravelCost.Squared }).Cost;
+        var squared = new MedianOptions { Cost = TravelCost.Squared };
+        double free = Place.Median(Stops, square, Demand.Uniform, squared, new SolverOptions { Starts = 400 }).Cost;
 
         section.Paragraph($"""
             Suzuki and Asano's problem 3, for the squared distance to uniform demand. The paper gives no costs. It finds
             that a looser limit brings the regions close to those of problem 1, and the route close to a curve that
-            fills the square. With no limit, 40 facilities cost {free:F6}.
+            fills the square. With no limit, the best of 400 starts costs {free:F6}.
             """);
         section.Table(
             ["Limit", "Longest step", "Cost", "Times the cost with no limit"],

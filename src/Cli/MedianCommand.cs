@@ -12,7 +12,7 @@ internal sealed class MedianCommand : PlacementCommand
         "--method",
         "NAME",
         "'lbfgs', 'descent' (Suzuki and Asano's) or 'alternating' (Lloyd's, and the L1 iteration). "
-        + "Default: alternating for --demand and for uniform L1 distance, else lbfgs.");
+        + "Default: alternating for --demand and for uniform L1 distance up to -n 100, else lbfgs.");
 
     public MedianCommand(Terminal terminal, CancellationToken cancellation)
         : base(

@@ -4,8 +4,8 @@ namespace ExactVoronoi.Location;
 public enum MedianMethod
 {
     /// <summary>
-    /// <see cref="Alternating"/> for weighted points and for the L1 distance to uniform demand, and else
-    /// <see cref="QuasiNewton"/>.
+    /// <see cref="Alternating"/> for weighted points and for up to 100 facilities under the L1 distance to
+    /// uniform demand, and else <see cref="QuasiNewton"/>.
     /// </summary>
     Automatic,
 

@@ -8,6 +8,9 @@ internal sealed class MedianSolver
 {
     private const int DefaultIterations = 10_000, MostRescues = 50;
 
+    /// <summary>The L1 iteration takes thousands of rounds for more facilities than this.</summary>
+    private const int MostByMedians = 100;
+
     private readonly Problem problem;
     private readonly SolverOptions options;
     private readonly MedianMethod method;
@@ -24,11 +27,12 @@ internal sealed class MedianSolver
                 $"There are {initial.Length} initial positions for {problem.Count} facilities.", nameof(median));
         }
 
-        bool prefersRounds = problem.HasPoints || problem.SeeksAreaMedians;
+        bool prefersRounds = problem.HasPoints || (problem.SeeksAreaMedians && problem.Count <= MostByMedians);
         method = median.Method != MedianMethod.Automatic ? median.Method
             : prefersRounds ? MedianMethod.Alternating
             : MedianMethod.QuasiNewton;
-        if (method == MedianMethod.Alternating && !prefersRounds && !problem.SeeksCentroids)
+        if (method == MedianMethod.Alternating
+            && !(problem.HasPoints || problem.SeeksAreaMedians || problem.SeeksCentroids))
         {
             throw new ArgumentException(
                 "The alternating method needs weighted points, the squared Euclidean distance, or the L1 distance to "

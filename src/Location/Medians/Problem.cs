@@ -53,9 +53,9 @@ internal sealed class Problem
     /// <summary>Null where closed forms or sums do.</summary>
     public SectorQuadrature? Quadrature { get; }
 
-    /// <summary>The facilities, and as many more as would take the time that the outline and the points take.</summary>
-    public int Size =>
-        Count + (HasPoints ? Sample.Points.Length / 200 : Window.Walls.Length / (Quadrature is null ? 50 : 20));
+    /// <summary>The work of one evaluation, roughly, in cells of a rectangle under a simple metric.</summary>
+    public int Size => (Count * Math.Max(1, Gauge.Corners.Length / 8))
+        + (HasPoints ? Sample.Points.Length / 200 : Window.Walls.Length / (Quadrature is null ? 50 : 20));
 
     public bool HasPoints => Demand.Points is not null;
 
