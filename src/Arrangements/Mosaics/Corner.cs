@@ -24,11 +24,14 @@ internal abstract class Corner : Staged
     public static Corner At(Point point) => new Plain(point);
 
     /// <summary>Where two lines cross that are not parallel.</summary>
-    public static Corner Of(Form first, Form second) =>
-        first.Turn(second) > 0 ? new Meet(first, second) : new Meet(second, first);
+    public static Corner Of(Form first, Form second) => EndOn(first, second) ?? EndOn(second, first)
+        ?? (first.Turn(second) > 0 ? new Meet(first, second) : new Meet(second, first));
 
     /// <summary>Whether the definitions alone put the point on a line. False proves nothing.</summary>
     public virtual bool IsDefinedBy(Form line) => false;
+
+    /// <summary>Whether the definitions alone make two points one. False proves nothing.</summary>
+    public virtual bool IsKnownAs(Corner other) => this == other;
 
     /// <summary>Orders two points by x, or by y.</summary>
     public int Compare(Corner other, bool byX)
@@ -36,8 +39,8 @@ internal abstract class Corner : Staged
         static T Gap<T>(in Triple<T> a, in Triple<T> b, bool byX)
             where T : IEnclosure<T> => byX ? (a.X * b.W) - (b.X * a.W) : (a.Y * b.W) - (b.Y * a.W);
 
-        return this == other ? 0
-            : (byX ? X - other.X : Y - other.Y).Sign is not 0 and var sign ? sign
+        return (byX ? X - other.X : Y - other.Y).Sign is not 0 and var sign ? sign
+            : IsKnownAs(other) ? 0
             : Gap(Fine, other.Fine, byX).TrySign(out sign) ? sign
             : Gap(Exact, other.Exact, byX).Sign;
     }
@@ -58,6 +61,9 @@ internal abstract class Corner : Staged
         (DoubleDouble y, double errorY) = FineNumber.Divide(Fine.Y, Fine.W);
         return (new(x, y), (errorX + errorY) * Interval.Up);
     }
+
+    private static Corner? EndOn(Form drawn, Form other) =>
+        drawn.Carrier.Ends is [var from, var to] ? from.IsDefinedBy(other) ? from : to.IsDefinedBy(other) ? to : null : null;
 
     private sealed class Plain : Corner
     {
@@ -102,7 +108,10 @@ internal abstract class Corner : Staged
             }
         }
 
-        public override bool IsDefinedBy(Form line) => line.Carrier == first.Carrier || line.Carrier == second.Carrier;
+        public override bool IsDefinedBy(Form line) => line.Carrier == first.Carrier || line.Carrier == second.Carrier
+            || line.Name.FollowsFrom(first.Name, second.Name);
+
+        public override bool IsKnownAs(Corner other) => other.IsDefinedBy(first) && other.IsDefinedBy(second);
 
         protected override Triple<FineNumber> ComputeFine() => first.Fine.Cross(second.Fine);
 

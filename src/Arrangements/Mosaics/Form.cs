@@ -19,8 +19,14 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     /// <summary>An object that a line shares with its negation.</summary>
     public virtual Form Carrier => this;
 
+    /// <summary>The name of the <see cref="Carrier"/>, if it has one.</summary>
+    public virtual Tie Name => default;
+
     /// <summary>Whether the function was given as three doubles.</summary>
     public bool IsLiteral => this is Literal;
+
+    /// <summary>The points that the line was drawn through, if any.</summary>
+    public virtual Corner[] Ends => [];
 
     /// <summary>The sign of C.</summary>
     public int ConstantSign => Rough.W.TrySign(out int sign) || Fine.W.TrySign(out sign) ? sign : Exact.W.Sign;
@@ -36,13 +42,16 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     /// <summary>The line from one point through another.</summary>
     public static Form Through(Corner from, Corner to) => new Join(from, to, to.Fine.Cross(from.Fine));
 
+    /// <summary>Whether the definitions alone make two lines one, in either direction. False proves nothing.</summary>
+    public bool IsKnownAs(Form other) => Carrier == other.Carrier || (Name is { IsNamed: true } name && name == other.Name);
+
     /// <summary>1 if the other line heads to the left of this one, -1 to its right, 0 if they are parallel.</summary>
-    public int Turn(Form other) => Carrier == other.Carrier ? 0
+    public int Turn(Form other) => IsKnownAs(other) ? 0
         : Rough.Turn(other.Rough).TrySign(out int sign) || Fine.Turn(other.Fine).TrySign(out sign) ? sign
         : Exact.Turn(other.Exact).Sign;
 
     public int SignAt(Corner point) => Over(point.X, point.Y).Sign is not 0 and var sign ? sign
-        : point.IsDefinedBy(this) ? 0
+        : point.IsDefinedBy(this) || Array.Exists(Carrier.Ends, point.IsKnownAs) ? 0
         : Fine.Dot(point.Fine).TrySign(out sign) ? sign
         : Exact.Dot(point.Exact).Sign;
 
@@ -66,6 +75,15 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     public int SlopeSign(bool ofX) =>
         (ofX ? Rough.X : Rough.Y).TrySign(out int sign) || (ofX ? Fine.X : Fine.Y).TrySign(out sign) ? sign
         : (ofX ? Exact.X : Exact.Y).Sign;
+
+    /// <summary>Orders points of the line in its direction, which is (-B, A).</summary>
+    public Comparison<Corner> Along()
+    {
+        bool byX = rough.Y.Value.Magnitude > rough.X.Value.Magnitude;
+        byX = SlopeSign(ofX: !byX) == 0 ? !byX : byX;
+        int sense = byX ? -SlopeSign(ofX: false) : SlopeSign(ofX: true);
+        return (a, b) => sense * a.Compare(b, byX);
+    }
 
     /// <summary>The line enlarged about the origin by a positive factor.</summary>
     public Form Scaled(Rational factor) => new Given(Exact with { W = Exact.W * factor });
@@ -108,9 +126,11 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
 
     private sealed class Join(Corner from, Corner to, Triple<FineNumber> fine) : Form(Widen(fine))
     {
-        protected override Triple<FineNumber> ComputeFine() => to.Fine.Cross(from.Fine);
+        public override Corner[] Ends { get; } = [from, to];
 
-        protected override Triple<Surd> ComputeExact() => to.Exact.Cross(from.Exact);
+        protected override Triple<FineNumber> ComputeFine() => Ends[1].Fine.Cross(Ends[0].Fine);
+
+        protected override Triple<Surd> ComputeExact() => Ends[1].Exact.Cross(Ends[0].Exact);
     }
 
     private sealed class Sum(Form a, Form b) : Form(a.Rough + b.Rough)
@@ -132,6 +152,8 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
         public override Form Negated => form;
 
         public override Form Carrier => form;
+
+        public override Tie Name => form.Name;
 
         protected override Triple<FineNumber> ComputeFine() => -form.Fine;
 

@@ -21,6 +21,9 @@ internal sealed class MosaicEmbedding : Embedding
     private readonly int[] shapes;
     private readonly List<Form> lines = [];
     private readonly Func<int, Form>? lineOfKey;
+
+    // By vertex. Only on the outline can a vertex have two edges that are parallel, and no more.
+    private readonly Dictionary<int, Corner> outlineCorners = [];
     private Lazy<Partition>? regions;
 
     /// <param name="mosaic">The sealed mosaic, whose rim is outside the window.</param>
@@ -45,6 +48,14 @@ internal sealed class MosaicEmbedding : Embedding
         }
 
         origin = FindVertices();
+        for (int halfEdge = 0; halfEdge < next.Length; halfEdge++)
+        {
+            if (sides[sideOf[halfEdge]].Shape >= 0 && mosaic.LabelOf(sideOf[halfEdge]) == Dcel.Outside)
+            {
+                outlineCorners[origin[halfEdge]] = mosaic.StretchOf(sideOf[halfEdge]).From;
+            }
+        }
+
         IEnumerable<(int, int)> Links(Wiring wired)
         {
             Dictionary<int, int> first = new() { [mosaic.FaceOf(rim)] = RingNesting.Exterior };
@@ -88,12 +99,13 @@ internal sealed class MosaicEmbedding : Embedding
 
     public override Form FormOf(int edge) => shapes[edge] >= 0 ? lines[shapes[edge]] : lineOfKey!(~shapes[edge]);
 
-    /// <summary>No straight run has a vertex of degree two, so some edge is not parallel to the first.</summary>
+    /// <summary>Of three edges at a vertex, some two are not parallel.</summary>
     private Corner CornerOf(int vertex)
     {
-        Form first = FormOf(leaving[vertex] / 2), second = FormOf(next[Dcel.Twin(leaving[vertex])] / 2);
-        return Corner.Of(
-            first, first.Turn(second) != 0 ? second : FormOf(next[Dcel.Twin(next[Dcel.Twin(leaving[vertex])])] / 2));
+        int after = next[Dcel.Twin(leaving[vertex])];
+        (Form first, Form second) = (FormOf(leaving[vertex] / 2), FormOf(after / 2));
+        return first.Turn(second) != 0 ? Corner.Of(first, second)
+            : outlineCorners.GetValueOrDefault(vertex) ?? Corner.Of(first, FormOf(next[Dcel.Twin(after)] / 2));
     }
 
     /// <summary>Numbers the sides that have twins as half-edges, and finds a side of the rim.</summary>

@@ -12,9 +12,6 @@ internal sealed class Partition
     /// <summary>Stands for more than one value.</summary>
     public const int Mixed = int.MinValue;
 
-    /// <summary>The value inside a window. Outside, it is <see cref="Dcel.Outside"/>.</summary>
-    public const int Inside = 0;
-
     private const int FewWalls = 8;
 
     private readonly int value = Mixed;
@@ -24,18 +21,6 @@ internal sealed class Partition
     public Partition(List<Wall> walls) => fork = new(() => Divide(walls));
 
     private Partition(int value) => this.value = value;
-
-    /// <summary>A bounded window, in the units of some sites.</summary>
-    public static Partition Of(Window window, DecimalScale scale)
-    {
-        PointSet set = window.Corners;
-        Corner[] corners = [.. set.Units.Select((point, i) =>
-            set.Scale == scale ? Corner.At(point) : Corner.At(scale.ToUnits(set.ExactAt(i).Value)))];
-        return new Partition([.. window.Walls.Select(wall => new Wall(
-            new Stretch(Form.Through(corners[wall.From], corners[wall.To]), corners[wall.From], corners[wall.To]),
-            Inside,
-            Dcel.Outside))]);
-    }
 
     /// <summary>The value throughout a box, or <see cref="Mixed"/> if that is not shown to be one.</summary>
     public int Over(Box box) => Over(Interval.Between(box.MinX, box.MaxX), Interval.Between(box.MinY, box.MaxY));

@@ -8,9 +8,12 @@ namespace ExactVoronoi.Mosaics;
 /// </summary>
 internal static class Seams
 {
+    private static readonly IEqualityComparer<Form> SameLine = EqualityComparer<Form>.Create(
+        (a, b) => a!.IsKnownAs(b!), line => line.Name.IsNamed ? line.Name.GetHashCode() : line.GetHashCode());
+
     public static void Glue(Mosaic mosaic, CancellationToken cancellation)
     {
-        Dictionary<Form, Seam> byCarrier = [];
+        Dictionary<Form, Seam> byCarrier = new(SameLine);
         List<Seam> seams = [];
         for (int side = 0; side < mosaic.Sides.Length; side++)
         {
@@ -93,21 +96,17 @@ internal static class Seams
             return;
         }
 
-        // The line runs along (-B, A).
-        bool byX = seam.Line.Rough.Y.Value.Magnitude > seam.Line.Rough.X.Value.Magnitude;
-        byX = seam.Line.SlopeSign(ofX: !byX) == 0 ? !byX : byX;
-        int sense = byX ? -seam.Line.SlopeSign(ofX: false) : seam.Line.SlopeSign(ofX: true);
-        int Order(Corner a, Corner b) => sense * a.Compare(b, byX);
-        forward.Sort((a, b) => Order(mosaic.StretchOf(a).From, mosaic.StretchOf(b).From));
-        backward.Sort((a, b) => Order(mosaic.StretchOf(a).To, mosaic.StretchOf(b).To));
+        Comparison<Corner> order = seam.Line.Along();
+        forward.Sort((a, b) => order(mosaic.StretchOf(a).From, mosaic.StretchOf(b).From));
+        backward.Sort((a, b) => order(mosaic.StretchOf(a).To, mosaic.StretchOf(b).To));
         for (int i = 0, j = 0; i < forward.Count && j < backward.Count;)
         {
             (int ahead, int back) = (forward[i], backward[j]);
             (Stretch one, Stretch other) = (mosaic.StretchOf(ahead), mosaic.StretchOf(back));
-            if (Order(one.From, other.To) is not 0 and var start)
+            if (order(one.From, other.To) is not 0 and var start)
             {
                 // Only on the rim does a side start alone.
-                if (start < 0 ? Order(one.To, other.To) <= 0 : Order(other.From, one.From) <= 0)
+                if (start < 0 ? order(one.To, other.To) <= 0 : order(other.From, one.From) <= 0)
                 {
                     (i, j) = start < 0 ? (i + 1, j) : (i, j + 1);
                 }
@@ -123,7 +122,7 @@ internal static class Seams
                 continue;
             }
 
-            int end = Order(one.To, other.From);
+            int end = order(one.To, other.From);
             forward[i] = end > 0 ? mosaic.Split(ahead, other.From) : ahead;
             back = end < 0 ? mosaic.Split(back, one.To) : back;
             (mosaic.Sides[ahead].Twin, mosaic.Sides[back].Twin) = (back, ahead);

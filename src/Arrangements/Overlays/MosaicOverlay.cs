@@ -14,8 +14,8 @@ internal static class MosaicOverlay
     {
         DecimalScale scale = first.Sites.Scale;
         (Partition lower, Partition upper) = (PartitionOf(first, scale), PartitionOf(second, scale));
-        (var mosaic, var pairs) = (new Mosaic(), new LabelTable());
-        lower.Cut(new Tray(first.Window, scale).Whole, (part, one) =>
+        (var tray, var mosaic, var pairs) = (new Tray(first.Window, scale), new Mosaic(), new LabelTable());
+        lower.Cut(tray.Whole, (part, one) =>
         {
             cancellation.ThrowIfCancellationRequested();
             if (one == Dcel.Outside)
@@ -27,7 +27,7 @@ internal static class MosaicOverlay
             upper.Cut(part, (common, other) => mosaic.Add(common, pairs.NumberOf([one, other])));
         });
         var embedding = new MosaicEmbedding(
-            mosaic.Seal(cancellation), null, out Wiring wiring, out int[] pairOfRing, namesOutside: true);
+            tray.Finish(mosaic, cancellation), null, out Wiring wiring, out int[] pairOfRing, namesOutside: true);
         (int, int)[] sources = Array.ConvertAll(
             pairOfRing, pair => pair == Dcel.Outside ? (Dcel.Outside, Dcel.Outside) : (pairs[pair][0], pairs[pair][1]));
         return new Overlay(first, second, wiring, embedding, sources, new Certificate([]), threads);

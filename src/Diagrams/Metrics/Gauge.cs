@@ -25,10 +25,12 @@ internal sealed class Gauge(Point[] points, UnitBall ball)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Noise(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
 
-    public Form Plane(int site, int facet) => new Slope(this, site, facet);
+    public Form Plane(int site, int facet) => new Slope(this, new(site, facet));
 
     /// <summary>The line where two planes are equal, with the first lower on its left.</summary>
-    public Form Tie(int site, int facet, int other, int otherFacet) => Plane(site, facet) - Plane(other, otherFacet);
+    public Form Between(int site, int facet, int other, int otherFacet) => (site, facet).CompareTo((other, otherFacet)) < 0
+        ? new Level(this, new(new(site, facet), new(other, otherFacet)))
+        : new Level(this, new(new(other, otherFacet), new(site, facet))).Negated;
 
     /// <summary>The constant n · (to - from).</summary>
     public Form Step(int from, int to, int facet) => new Stride(this, from, to, facet);
@@ -80,17 +82,30 @@ internal sealed class Gauge(Point[] points, UnitBall ball)
         where T : IEnclosure<T> =>
         (normal.X * T.Difference(points[to].X, points[from].X)) + (normal.Y * T.Difference(points[to].Y, points[from].Y));
 
+    private Triple<RoughNumber> Rough(Tie.Plane plane) => Through(normals[plane.Facet].X, normals[plane.Facet].Y, plane.Site);
+
+    private Triple<FineNumber> Fine(Tie.Plane plane) =>
+        Through(ball.FineNormals[plane.Facet].X, ball.FineNormals[plane.Facet].Y, plane.Site);
+
+    private Triple<Surd> Exact(Tie.Plane plane) => Through(ball.Normals[plane.Facet].X, ball.Normals[plane.Facet].Y, plane.Site);
+
     private Triple<T> Through<T>(T x, T y, int site)
         where T : IEnclosure<T> => new(x, y, (x * T.From(-points[site].X)) + (y * T.From(-points[site].Y)));
 
-    private sealed class Slope(Gauge gauge, int site, int facet)
-        : Form(gauge.Through(gauge.normals[facet].X, gauge.normals[facet].Y, site))
+    private sealed class Slope(Gauge gauge, Tie.Plane plane) : Form(gauge.Rough(plane))
     {
-        protected override Triple<FineNumber> ComputeFine() =>
-            gauge.Through(gauge.Ball.FineNormals[facet].X, gauge.Ball.FineNormals[facet].Y, site);
+        protected override Triple<FineNumber> ComputeFine() => gauge.Fine(plane);
 
-        protected override Triple<Surd> ComputeExact() =>
-            gauge.Through(gauge.Ball.Normals[facet].X, gauge.Ball.Normals[facet].Y, site);
+        protected override Triple<Surd> ComputeExact() => gauge.Exact(plane);
+    }
+
+    private sealed class Level(Gauge gauge, Tie name) : Form(gauge.Rough(name.First) - gauge.Rough(name.Second))
+    {
+        public override Tie Name => name;
+
+        protected override Triple<FineNumber> ComputeFine() => gauge.Fine(name.First) - gauge.Fine(name.Second);
+
+        protected override Triple<Surd> ComputeExact() => gauge.Exact(name.First) - gauge.Exact(name.Second);
     }
 
     private sealed class Stride(Gauge gauge, int from, int to, int facet)

@@ -14,7 +14,7 @@ internal sealed class Arena
 
     /// <param name="gauge">The distances.</param>
     /// <param name="cell">The cell.</param>
-    /// <param name="isBox">Whether the cell is its <see cref="Bounds"/>.</param>
+    /// <param name="isBox">Whether the cell has its sides along the axes.</param>
     /// <param name="parent">An arena around this one that is no longer in use, if any.</param>
     /// <param name="cancellation">Stops long work in the cell.</param>
     public Arena(Gauge gauge, Convex cell, bool isBox, Arena? parent, CancellationToken cancellation)
@@ -130,8 +130,9 @@ internal sealed class Arena
         double median = keys[keys.Length / 2];
         double other = keys[0] < median ? Array.FindLast(keys, key => key < median) : Array.Find(keys, key => key > median);
 
-        // Off the middle, since bisectors run there.
-        return Form.Of(byX ? 1 : 0, byX ? 0 : 1, -(median + (0.40625 * (other - median))));
+        // Off the middle, since bisectors run there. The bounds are rounded outwards, so the line may miss the cell.
+        var line = Form.Of(byX ? 1 : 0, byX ? 0 : 1, -(median + (0.40625 * (other - median))));
+        return Cell.Signs(line) is (true, true) ? line : null;
     }
 
     private static double Slack(Interval inner) => (inner.Radius + (32 * Interval.Roundoff * inner.Magnitude)) * Interval.Up;

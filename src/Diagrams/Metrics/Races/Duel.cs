@@ -41,7 +41,8 @@ internal readonly record struct Duel(Contender? Winner, Form? Cut)
                 : new Duel(null, crease);
         }
 
-        Form gap = first.Piece() - second.Piece();
+        Form gap = a.Inner is not null ? first.Piece() - second.Piece() : arena.Gauge.Between(
+            ownEnds[0], arena.OutlookOf(ownEnds[0]).Facets[0], otherEnds[0], arena.OutlookOf(otherEnds[0]).Facets[0]);
         return arena.Cell.Signs(gap) switch
         {
             (true, true) => new Duel(null, gap),

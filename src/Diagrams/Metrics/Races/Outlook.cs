@@ -10,7 +10,7 @@ internal sealed class Outlook
     private readonly Gauge gauge;
     private readonly int site;
 
-    // By facet and by direction, made on demand and shared with all narrower outlooks, on any thread.
+    // By facet and by direction, made on demand and shared with all narrower outlooks. A race to make one is harmless.
     private readonly Form?[] planes;
     private readonly Form?[] creases;
 
@@ -27,7 +27,7 @@ internal sealed class Outlook
     public static Outlook Everywhere(Gauge gauge, int site) => new(
         gauge, site, new Form?[gauge.Ball.Facets], new Form?[gauge.Ball.Facets / 2], [.. Enumerable.Range(0, gauge.Ball.Facets)], null);
 
-    public Form Plane(int facet) => planes[facet] ?? Keep(ref planes[facet], gauge.Plane(site, facet));
+    public Form Plane(int facet) => planes[facet] ??= gauge.Plane(site, facet);
 
     public Outlook Within(Convex cell)
     {
@@ -55,10 +55,7 @@ internal sealed class Outlook
         return new Outlook(gauge, site, planes, creases, [.. kept], kept is [_] ? null : crossing[crossing.Count / 2]);
     }
 
-    /// <summary>One object for all threads, since gluing groups sides by the identity of their lines.</summary>
-    private static Form Keep(ref Form? slot, Form made) => Interlocked.CompareExchange(ref slot, made, null) ?? made;
-
     private Form Ray(int corner) => corner >= creases.Length
         ? Ray(corner - creases.Length).Negated
-        : creases[corner] ?? Keep(ref creases[corner], Plane(gauge.Ball.Before(corner)) - Plane(corner));
+        : creases[corner] ??= gauge.Between(site, gauge.Ball.Before(corner), site, corner);
 }

@@ -29,7 +29,7 @@ internal sealed class RaceBuilder(Gauge gauge, Tray tray, ProgressMeter progress
             Array.ForEach(job.Halves, jobs.Push);
         }
 
-        return whole.Seal(cancellation);
+        return tray.Finish(whole, cancellation);
     }
 
     private Job Start(Arena arena, Race race, double share)

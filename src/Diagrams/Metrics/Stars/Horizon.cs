@@ -67,7 +67,6 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
     /// <summary>A site that wins at a post, or -1.</summary>
     private int FindTaker(in Post post)
     {
-        Point[] normals = gauge.Ball.NearNormals;
         for (int facet = 0; facet < limits.Length; facet++)
         {
             limits[facet] = post.Limit(sector, facet);
@@ -75,23 +74,11 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
 
         // The ball about the post passes through the center, so it lies within its diameter of it.
         double diameter = 2 * post.Radius;
-        Point ahead = normals[sector.Facet];
-        foreach (ref readonly Neighborhood.Neighbor other in near.Sites)
+        for (int at = near.NextBelow(limits, diameter, 0); at >= 0; at = near.NextBelow(limits, diameter, at + 1))
         {
-            if (other.Least > diameter)
+            if (near[at] is var site && site != post.First.Site && site != post.Second.Site && Takes(post, site))
             {
-                break;
-            }
-
-            bool mayTake = (ahead.X * other.X) + (ahead.Y * other.Y) <= other.Noise;
-            for (int facet = 0; mayTake && facet < limits.Length; facet++)
-            {
-                mayTake = (normals[facet].X * other.X) + (normals[facet].Y * other.Y) - other.Noise <= limits[facet];
-            }
-
-            if (mayTake && Takes(post, other.Site))
-            {
-                return other.Site;
+                return site;
             }
         }
 

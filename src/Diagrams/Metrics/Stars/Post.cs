@@ -22,7 +22,7 @@ internal struct Post
     public (int Site, int Facet) Second;
 
     /// <summary>An end of an open cone, which is beyond every fence.</summary>
-    public static Post Beyond => new() { Alpha = Far, Beta = Far };
+    public static Post Beyond => new() { Alpha = Far, Beta = Far, First = (-1, -1), Second = (-1, -1) };
 
     public readonly bool IsFinite => First.Facet != Second.Facet;
 

@@ -20,7 +20,7 @@ internal record struct Rim(int Own, int Other, int Start, int End)
     public static Form Line(Gauge gauge, int own, int other)
     {
         int facets = gauge.Ball.Facets;
-        return gauge.Tie(own / facets, own % facets, other / facets, other % facets);
+        return gauge.Between(own / facets, own % facets, other / facets, other % facets);
     }
 
     public readonly Stretch ToStretch(Gauge gauge, Corner? from)

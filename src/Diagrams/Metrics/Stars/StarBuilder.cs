@@ -38,7 +38,7 @@ internal sealed class StarBuilder
         var found = new StarFinder[batches.Length];
         Parallel.For(0, batches.Length, work, batch =>
         {
-            found[batch] = new StarFinder(gauge, tree, sectors, tray, rows);
+            found[batch] = new StarFinder(gauge, tree, sectors, tray, rows, batches[batch][^1].End - batches[batch][0].Start);
             Array.ForEach(batches[batch], leaf => found[batch].Find(leaf.Start, leaf.End, work.CancellationToken));
             found[batch].Wedges.Seal(work.CancellationToken);
             progress.Add(0.8 / batches.Length);
@@ -60,7 +60,7 @@ internal sealed class StarBuilder
         Pair(mosaic, rims, rings);
         Array.ForEach(found, batch => mosaic.Append(batch.Wedges));
         Gauge planes = gauge;
-        return (mosaic.Seal(work.CancellationToken), side => Rim.Line(planes, rims[side].Own, rims[side].Other));
+        return (tray.Finish(mosaic, work.CancellationToken), side => Rim.Line(planes, rims[side].Own, rims[side].Other));
     }
 
     /// <summary>The leaves in order, and between them the middle sites, each on its own.</summary>

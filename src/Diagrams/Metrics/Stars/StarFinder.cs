@@ -20,15 +20,15 @@ internal sealed class StarFinder
     private readonly int facets;
     private readonly List<Piece> pieces = [];
 
-    public StarFinder(Gauge gauge, LeaderTree tree, Sector[] sectors, Tray tray, int[] rows)
+    public StarFinder(Gauge gauge, LeaderTree tree, Sector[] sectors, Tray tray, int[] rows, int siteCount)
     {
-        this.rows = rows;
+        (this.rows, Rims) = (rows, new List<Rim>(siteCount * ((2 * sectors.Length) + 7)));
         (this.gauge, this.sectors, this.tray, facets) = (gauge, sectors, tray, sectors.Length);
         horizon = new Horizon(gauge, tree, near = new Neighborhood(gauge, tree));
     }
 
     /// <summary>The rings, one after another.</summary>
-    public List<Rim> Rims { get; } = [];
+    public List<Rim> Rims { get; }
 
     /// <summary>For each ring: its site, its number of rims, and whether it is in the window.</summary>
     public List<(int Site, int Count, bool IsInside)> Rings { get; } = [];
@@ -135,8 +135,8 @@ internal sealed class StarFinder
 
     private void AddWedges(int site)
     {
-        var home = Corner.At(gauge.Points[site]);
-        Form Side(int corner) => gauge.Tie(site, gauge.Ball.Before(corner), site, corner);
+        Form Side(int corner) => gauge.Between(site, gauge.Ball.Before(corner), site, corner);
+        var home = Corner.Of(Side(0), Side(1));
         Convex? rest = null;
         for (int i = 0; i < pieces.Count; i++)
         {
@@ -147,7 +147,7 @@ internal sealed class StarFinder
             }
 
             Convex? wedge = rest;
-            Form? line = fence == Fence.None ? null : gauge.Tie(site, cone, fence.Site, fence.Facet);
+            Form? line = fence == Fence.None ? null : gauge.Between(site, cone, fence.Site, fence.Facet);
             if (rest is not null && i + 1 < pieces.Count && pieces[i + 1].Cone == cone)
             {
                 var post = Corner.Of(line!, Rim.Line(gauge, PlaneOf((site, cone)), Third(to, fence)));
