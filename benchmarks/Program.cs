@@ -13,6 +13,8 @@ switch (args)
         return MedianBenchmark.Run();
     case ["space"]:
         return ExactVoronoi.Benchmarks.Space.SpaceBenchmark.Run();
+    case ["metrics"]:
+        return MetricBenchmark.Run();
     case ["circles"]:
         return CircleBenchmark.Run();
     case ["entry"]:

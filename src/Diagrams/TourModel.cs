@@ -104,6 +104,6 @@ public sealed class TourModel : Model
     private protected override Race RaceOf(PointSet sites, UnitBall ball)
     {
         var usable = new TourSites(sites, this);
-        return new TourRace(usable, usable.Usable);
+        return new TourRace(new TourGround(usable, new Gauge(sites.Units, ball)), usable.Usable);
     }
 }

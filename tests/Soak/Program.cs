@@ -44,6 +44,7 @@ Parallel.ForEach(
         tours.Add((layout, outcome));
         Count(seed, layout, outcome.Fault is null ? null : $"{outcome.Fault}\n  {trial.Shrink(scenario, outcome)}");
         Count(seed, layout, trial.Straight(scenario, seed / layouts.Length));
+        Count(seed, layout, trial.Metric(layout, seed, seed / layouts.Length));
         CircleLayout circles = circleLayouts[seed % circleLayouts.Length];
         Count(seed, circles, trial.Circles(circles, seed, seed / circleLayouts.Length));
         ShapeLayout shapes = shapeLayouts[seed % shapeLayouts.Length];

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using ExactVoronoi.Tests.Circles;
 using ExactVoronoi.Tests.Shapes;
+using ExactVoronoi.Tests.Metrics;
 using ExactVoronoi.Tests.Straight;
 using ExactVoronoi.Tests.Tours;
 
@@ -42,6 +43,21 @@ internal sealed class Trial(TimeSpan hang)
         });
         return fault is null ? null : $"{model}: {fault}\n  {scenario}";
     }
+
+    /// <summary>One of the six kinds of model under an A-metric, or else the nearest of many sites by both builders.</summary>
+    public string? Metric(Layout layout, int seed, int round) => Watch(options =>
+    {
+        if (round % 8 < 6)
+        {
+            MetricScene.CheckAreas(layout, seed, round % 8, options);
+        }
+        else
+        {
+            MetricScene.CheckBuildersAgree(layout, seed, options);
+        }
+
+        return null;
+    });
 
     /// <summary>A scene of circles. One in eight has many, and one in four is verified too.</summary>
     public string? Circles(CircleLayout layout, int seed, int round)

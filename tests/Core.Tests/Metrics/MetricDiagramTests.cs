@@ -24,14 +24,18 @@ public class MetricDiagramTests
     public void TourAreasAreThoseOfBruteForce(DoNotSize<int> seed) => CheckAreas(seed.Item, 5);
 
     [Property(MaxTest = 40)]
-    public void BothBuildersAgreeOnManySites(DoNotSize<int> seed)
+    public void BothBuildersAgreeOnManySites(DoNotSize<int> seed) =>
+        MetricScene.CheckBuildersAgree(LayoutOf(seed.Item), seed.Item, OneThread);
+
+    [Property(MaxTest = 10)]
+    public void ToursOfManySitesAreVerified(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        MetricScene.CheckBuildersAgree(
-            Layouts.Sites(AllLayouts[random.Next(AllLayouts.Length)], random.Next(20, 120), random),
-            MetricScene.AnyMetric(random),
-            Window.FromPolygons(Layouts.Window(random)),
-            OneThread);
+        Point[] sites = Layouts.Sites(LayoutOf(seed.Item), 30, random);
+        TourModel tours = random.Next(3) == 0 ? TourModel.OnePerClass(sites.Select((_, i) => $"{(i < 2 ? 2 : i % 2)}"))
+            : TourModel.Through(2);
+        Model model = (random.Next(4) == 0 ? tours.AsOpen() : tours).Under(MetricScene.AnyMetric(random));
+        Assert.Null(Record.Exception(() => Voronoi.Build(sites, model, Square, OneThread).Verify()));
     }
 
     [Property(MaxTest = 40)]
@@ -157,6 +161,7 @@ public class MetricDiagramTests
         Assert.Equal(Metric.L1, ((TourModel)TourModel.Through(2).Under(Metric.L1)).AsOpen().Metric);
     }
 
-    private static void CheckAreas(int seed, int kind) =>
-        MetricScene.CheckAreas(AllLayouts[new Random(seed).Next() % AllLayouts.Length], seed, kind, OneThread);
+    private static Layout LayoutOf(int seed) => AllLayouts[new Random(seed).Next() % AllLayouts.Length];
+
+    private static void CheckAreas(int seed, int kind) => MetricScene.CheckAreas(LayoutOf(seed), seed, kind, OneThread);
 }

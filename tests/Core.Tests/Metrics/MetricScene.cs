@@ -75,8 +75,11 @@ internal static class MetricScene
     }
 
     /// <summary>Compares the builder of nearest sites with the general one, on more sites than brute force can take.</summary>
-    public static void CheckBuildersAgree(IEnumerable<Point> sites, Metric metric, Window window, BuildOptions options)
+    public static void CheckBuildersAgree(Layout layout, int seed, BuildOptions options)
     {
+        var random = new Random(seed);
+        (Point[] sites, Metric metric) = (Layouts.Sites(layout, random.Next(20, 120), random), AnyMetric(random));
+        var window = Window.FromPolygons(Layouts.Window(random));
         static IEnumerable<string> Describe(Diagram diagram) => diagram.Faces.Select(face =>
             $"{face.Region.Sites[0]}: {string.Join(' ', face.Boundary.Select(edge => $"{edge.Source.Position}").Order(StringComparer.Ordinal))}")
             .Order(StringComparer.Ordinal);

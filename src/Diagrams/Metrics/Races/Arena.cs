@@ -112,6 +112,22 @@ internal sealed class Arena
     }
 
     /// <summary>
+    /// Encloses a number that d(x, site) - d(x, other) never exceeds in the cell: the largest n · (other - site) of the
+    /// facets that give the first distance there.
+    /// </summary>
+    public Interval MostBehind(int site, int other)
+    {
+        (double x, double y) = (gauge.Points[other].X - gauge.Points[site].X, gauge.Points[other].Y - gauge.Points[site].Y);
+        double most = double.NegativeInfinity;
+        foreach (int facet in OutlookOf(site).Facets)
+        {
+            most = Math.Max(most, (gauge.Ball.NearNormals[facet].X * x) + (gauge.Ball.NearNormals[facet].Y * y));
+        }
+
+        return new Interval(most, gauge.Noise(Math.Abs(x) + Math.Abs(y)));
+    }
+
+    /// <summary>
     /// A line along an axis that halves the sites inside a box, or null if the cell is no box or holds few positions.
     /// </summary>
     public Form? Halving(IEnumerable<int> sites, int few)

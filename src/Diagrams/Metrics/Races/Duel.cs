@@ -97,8 +97,8 @@ internal readonly record struct Duel(Contender? Winner, Form? Cut)
                 return Array.TrueForAll(firsts, facet => gauge.Rise(site, firstMatch, facet) < (orEquals ? 1 : 0));
             }
 
-            Interval rough = Contender.RoughInner - other.Contender.RoughInner + Most(Ends[0], firstMatch, firsts)
-                + (Ends is [_] ? 0 : Most(Ends[1], lastMatch, lasts));
+            Interval rough = Contender.RoughInner - other.Contender.RoughInner + Arena.MostBehind(Ends[0], firstMatch)
+                + (Ends is [_] ? 0 : Arena.MostBehind(Ends[1], lastMatch));
             if (rough.Sign != 0 || firsts.Length * lasts.Length > MostPairs)
             {
                 return rough.Sign < 0;
@@ -119,20 +119,6 @@ internal readonly record struct Duel(Contender? Winner, Form? Cut)
             }
 
             return true;
-        }
-
-        /// <summary>The largest of n · (to - from) over some facets.</summary>
-        private Interval Most(int from, int to, int[] facets)
-        {
-            Gauge gauge = Arena.Gauge;
-            (double x, double y) = (gauge.Points[to].X - gauge.Points[from].X, gauge.Points[to].Y - gauge.Points[from].Y);
-            double most = double.NegativeInfinity;
-            foreach (int facet in facets)
-            {
-                most = Math.Max(most, (gauge.Ball.NearNormals[facet].X * x) + (gauge.Ball.NearNormals[facet].Y * y));
-            }
-
-            return new Interval(most, gauge.Noise(Math.Abs(x) + Math.Abs(y)));
         }
     }
 }

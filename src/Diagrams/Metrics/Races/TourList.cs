@@ -14,20 +14,23 @@ internal sealed class TourList
     private readonly int[] sites;
     private readonly double[][] floors;
     private readonly double[] ceiling;
+    private readonly double[] loops;
+    private readonly double longestLoop;
     private readonly int stops;
 
     // By the number of stops to come, by site and by corner: a lower bound of the rest of a tour from there.
     private readonly double[][][] rests;
     private readonly Dictionary<(int, int), Form> legs = [];
 
-    /// <param name="rules">What a tour may visit.</param>
+    /// <param name="ground">What a tour may visit.</param>
     /// <param name="arena">The cell.</param>
     /// <param name="sites">The sites that may be visited, in rising order.</param>
     /// <param name="floors">By entry of the sites: the floor of its distance.</param>
     /// <param name="ceiling">The ceiling of some tour through these sites.</param>
-    public TourList(TourSites rules, Arena arena, int[] sites, double[][] floors, double[] ceiling)
+    public TourList(TourGround ground, Arena arena, int[] sites, double[][] floors, double[] ceiling)
     {
-        (this.rules, this.arena, this.sites, this.floors, this.ceiling) = (rules, arena, sites, floors, ceiling);
+        (rules, this.arena, this.sites, this.floors, this.ceiling) = (ground.Rules, arena, sites, floors, ceiling);
+        longestLoop = (loops = Array.ConvertAll(sites, ground.Loop)).Max();
         rests = new double[stops = rules.Model.Stops][][];
         rests[0] = rules.Model.IsOpen ? Array.ConvertAll(floors, floor => new double[floor.Length]) : floors;
         for (int more = 1; more < stops - 1; more++)
@@ -87,7 +90,9 @@ internal sealed class TourList
             for (int next = least; next < sites.Length; next++)
             {
                 double length = path.Least + arena.Gauge.LeastLeg(sites[path.Stops[^1]], sites[next]);
-                if (MayFollow(path.Stops[^1], next) && MayWin(path.Stops[0], length, rests[more][next]) && IsNew(path, next))
+                double limit = Math.Max(loops[path.Stops[0]], rules.Model.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
+                if (length <= limit && MayFollow(path.Stops[^1], next) && MayWin(path.Stops[0], length, rests[more][next])
+                    && IsNew(path, next))
                 {
                     var longer = new Path([.. path.Stops, next], length, path);
                     int[] key = more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Model.IsOpen ? [] : [next];
