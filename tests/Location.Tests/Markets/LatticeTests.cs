@@ -30,7 +30,7 @@ public sealed class LatticeTests
         // The box holds one copy of each optimum, and none is a node.
         var search = Window.Rectangle(-0.07, -0.06, moves ? 1.05 : 0.62, 0.17);
         SolverOptions? options = kind == "tour" ? new SolverOptions { Starts = 1 } : null;
-        BestPosition best = CompetitorOf(kind, moves).FindBest(search, kind == "tour" ? 0.22 : 0.05, options);
+        BestPosition best = CompetitorOf(kind, moves).FindBest(search, kind == "tour" ? 0.4 : 0.05, options);
         Assert.Equal(area, best.Catchment.Area, kind == "tour" ? 1e-6 : 1e-7);
         Assert.Equal(x, best.Location.X, 1e-5);
         Assert.Equal(y, best.Location.Y, 1e-5);

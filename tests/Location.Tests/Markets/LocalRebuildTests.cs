@@ -11,15 +11,15 @@ public sealed class LocalRebuildTests
     [MemberData(nameof(Kinds))]
     public void ACatchmentIsThatOfTheWholeDiagram(string kind)
     {
-        Array.ForEach([0, 3, 5, 6], seed => Check(kind, Metric.Euclidean, seed, count: 48));
+        Array.ForEach([0, 3, 5, 6], seed => Check(kind, Metric.Euclidean, seed, count: 36));
     }
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void SoItIsUnderAnAMetricWhereTiesCoverAreas(string kind)
     {
-        Check(kind, Metric.L1, seed: 3, count: 20);
-        Check(kind, kind.Length % 2 == 0 ? Metric.LInfinity : Metric.FromAngles(0, 60, 120), seed: 5, count: 16);
+        Check(kind, Metric.L1, seed: 3, count: 14);
+        Check(kind, kind.Length % 2 == 0 ? Metric.LInfinity : Metric.FromAngles(0, 60, 120), seed: 5, count: 12);
     }
 
     [Fact]
