@@ -58,8 +58,14 @@ public static class Voronoi
 
         options ??= new BuildOptions();
         var set = new ShapeSet(shapes, options.CancellationToken);
-        return Verifier.AttachToShapes(FeatureBuilder.Build(
-            set, window, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken));
+        Diagram diagram = FeatureBuilder.Build(
+            set, window, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken);
+        diagram.ExactLabels = () =>
+        {
+            var search = new ShapeSearch(set);
+            return point => search.Choose(point).Sites;
+        };
+        return Verifier.AttachToShapes(diagram);
     }
 
     /// <summary>Divides a window by the farthest site.</summary>

@@ -7,6 +7,7 @@ namespace ExactVoronoi.Tests;
 public sealed class CatchmentCommandTests : IDisposable
 {
     private const string Two = "two.csv --window 0,0,10,10";
+    private const double HalfOfTannerSherratt = 6.278072437864; // 2π erf(2.5)²
 
     private readonly Scratch scratch = new();
 
@@ -32,7 +33,7 @@ public sealed class CatchmentCommandTests : IDisposable
     [InlineData("--kind tour --class class", 100)]
     [InlineData("--radius r", 50)]
     [InlineData("--kind tour --skips-nearest", 0)]
-    [InlineData("--density tanner-sherratt", 6.278072437864)] // 2π erf(2.5)²
+    [InlineData("--density tanner-sherratt", HalfOfTannerSherratt)]
     public void CatchmentsFollowTheModelAndTheDensity(string options, double demand)
     {
         Assert.Equal(0, scratch.Run($"catchments {Two} {options} -o out.csv").Code);
@@ -91,6 +92,20 @@ public sealed class CatchmentCommandTests : IDisposable
     [InlineData("relocate", "--site =a --kind multiple --class class --classes cafe", "--site '=a': The facility must")]
     public void BadOptionsAreRefused(string command, string options, string message) =>
         Refused($"{command} {Two} {options}", message);
+
+    [Fact]
+    public void ShapesShareTheWindowsDemandAndTheFirstTakesAVertex()
+    {
+        // All three are 3 from (5, 5), and the edges beside the line are parabolas.
+        scratch.Write("shapes.csv", "wkt\nPOINT (8 5)\n\"LINESTRING (1 2, 9 2)\"\nPOINT (2 5)\n");
+        scratch.Write("middle.csv", "x,y\n5,5\n");
+        double[] Demands(string options) =>
+            [.. scratch.Run($"catchments shapes.csv --window 0,0,10,10 {options}").Output
+                .TrimEnd().Split('\n').Skip(1).Select(row => Number(row.Split(',')[2]))];
+        Assert.Equal([1, 0, 0], Demands("--demand middle.csv"));
+        Assert.Equal(2 * HalfOfTannerSherratt, Demands("--density tanner-sherratt").Sum(), 1e-10);
+        Refused("enter shapes.csv", "shapes.csv, line 3");
+    }
 
     [Fact]
     public void UnderL1TheEarlierRowTakesTheAreasOfTies()

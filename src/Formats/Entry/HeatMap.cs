@@ -18,13 +18,18 @@ internal sealed class HeatMap
 
     private readonly CatchmentSurface surface;
     private readonly double least, most;
+    private readonly bool hasLower;
 
     public HeatMap(CatchmentSurface surface)
     {
         double[] values = [.. Enumerable.Range(0, surface.Rows * surface.Columns)
             .Select(node => surface.DemandAt(node % surface.Columns, node / surface.Columns))
-            .OfType<double>().DefaultIfEmpty()];
-        (this.surface, least, most) = (surface, values.Min(), values.Max());
+            .OfType<double>().DefaultIfEmpty().Order()];
+
+        // A node exactly on a site may get nothing, and would leave one shade for all the others.
+        (this.surface, least, most) = (surface, values[values.Length / 100], values[^1]);
+        least = least < most ? least : values[0];
+        hasLower = values[0] < least;
     }
 
     /// <summary>One path for each shade. Of nodes closer than a pixel or two, only some are shown.</summary>
@@ -94,12 +99,13 @@ internal sealed class HeatMap
         return $"#{Mix(from.R, to.R):x2}{Mix(from.G, to.G):x2}{Mix(from.B, to.B):x2}";
     }
 
-    private string Limit(int shade) => EntryReport.Brief(least + ((most - least) * shade / Shades), 5);
+    private string Limit(int shade) =>
+        (shade == 0 && hasLower ? "≤ " : "") + EntryReport.Brief(least + ((most - least) * shade / Shades), 5);
 
     // A range within the areas' accuracy is a flat surface.
     private int? ShadeAt(int column, int row) => surface.DemandAt(column, row) is not double demand ? null
         : most - least <= 1e-9 * most ? 0
-        : Math.Min(Shades - 1, (int)(Shades * (demand - least) / (most - least)));
+        : (int)Math.Clamp(Shades * (demand - least) / (most - least), 0, Shades - 1);
 
     /// <summary>The lower left corner of a node's square, within the search area's bounds, in whole pixels.</summary>
     private Point Corner(MapView view, int column, int row)

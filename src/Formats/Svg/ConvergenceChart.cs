@@ -18,7 +18,7 @@ internal sealed class ConvergenceChart
     {
         (this.history, last) = (history, Math.Max(1, history.Count - 1));
         (double least, double most) = (history.Min(), history.Max());
-        double range = Math.Max(most - least, most == 0 ? 1 : 1e-3 * Math.Abs(most));
+        double range = Math.Max(most - least, most == 0 ? 1 : 1e-5 * Math.Abs(most));
         costStep = ScaleBar.RoundLength(range / 2.5);
         low = costStep * Math.Floor(least / costStep);
         high = costStep * Math.Ceiling((least + range) / costStep);
@@ -35,7 +35,7 @@ internal sealed class ConvergenceChart
         {
             double cost = low + (tick * costStep), y = ToPage(0, cost).Y;
             canvas.Shape("path", ("d", Canvas.Through([new(Left, y), new(Right, y)])), ("stroke", "#e1e4e8"));
-            canvas.Text(new Point(Left - 6, y), cost.ToString("G5", CultureInfo.InvariantCulture), TickSize);
+            canvas.Text(new Point(Left - 6, y), cost.ToString("G7", CultureInfo.InvariantCulture), TickSize);
         }
 
         canvas.Close();
