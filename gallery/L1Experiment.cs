@@ -24,7 +24,7 @@ internal sealed class L1Experiment : Experiment
         section.Paragraph("""
             Each round moves every facility to the coordinate-wise median of its region, until no coordinate moves by
             more than 1e-5. As in the paper, the rounds are the mean of five uniformly random starts. They agree for
-            small p. Ours go on rising with p and the paper's do not, for no known reason: it finds medians by
+            p = 16. Ours go on rising with p and the paper's do not, for no known reason: it finds medians by
             bisection, to a precision that it does not state. The default chooses its own starts, and above p = 100
             uses L-BFGS. No placement can beat diamonds, which cost √2 / (3√p).
             """);
