@@ -48,7 +48,8 @@ internal static class MetricBenchmark
     {
         GC.Collect();
         var clock = Stopwatch.StartNew();
-        Voronoi.Build(sites, new NearestModel().Under(metric), Window.Rectangle(0, 0, 1, 1), new() { Threads = threads });
+        Voronoi.Build(
+            sites, new NearestModel().Under(metric), Window.Rectangle(0, 0, 1, 1), new() { Threads = threads });
         return clock.Elapsed.TotalSeconds;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class MetricOption
         };
         if (metric.ReplacedAngles.Count > 0)
         {
-            IEnumerable<string> angles = metric.ReplacedAngles.Select(angle => FormattableString.Invariant($"{angle}°"));
+            IEnumerable<string> angles =
+                metric.ReplacedAngles.Select(angle => FormattableString.Invariant($"{angle}°"));
             terminal.Note($"Directions replaced by rational ones within 1e-15 radians: {string.Join(", ", angles)}.");
         }
 

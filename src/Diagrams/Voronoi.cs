@@ -165,7 +165,8 @@ public static class Voronoi
         Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
         Diagram nearest = Build(
-            new PointSet(used, diagram.Sites.Scale), new NearestModel().Under(diagram.Metric), diagram.Window, unwatched);
+            new PointSet(used, diagram.Sites.Scale), new NearestModel()
+                .Under(diagram.Metric), diagram.Window, unwatched);
         return Overlay(diagram, nearest, options)
             .Where((region, cell) => region.Sites.All(site => all[site] != used[cell.Index]));
     }

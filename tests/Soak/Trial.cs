@@ -44,7 +44,9 @@ internal sealed class Trial(TimeSpan hang)
         return fault is null ? null : $"{model}: {fault}\n  {scenario}";
     }
 
-    /// <summary>One of the six kinds of model under an A-metric, or else the nearest of many sites by both builders.</summary>
+    /// <summary>
+    /// One of the six kinds of model under an A-metric, or else the nearest of many sites by both builders.
+    /// </summary>
     public string? Metric(Layout layout, int seed, int round) => Watch(options =>
     {
         if (round % 8 < 6)

@@ -31,7 +31,8 @@ public sealed class MetricOptionTests : IDisposable
         scratch.Write("p.csv", "id,x,y\ntie,9,1\nnear,7,9.5\n");
         Assert.Equal(
             ["id,sites,cost", "tie,a,8", "near,b,4.5"],
-            scratch.Run("locate s.csv --metric l1 --points p.csv").Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+            scratch.Run("locate s.csv --metric l1 --points p.csv")
+                .Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
     }
 
     [Fact]

@@ -62,6 +62,15 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
     }
 
     [Fact]
+    public async Task DistancesAreInTheDiagramsMetric()
+    {
+        scratch.Write("s.csv", "id,x,y\nwest,0,0\neast,1000,0\n");
+        await Open("s.csv --metric l1 --window -500,-500,1500,500", "nearest");
+        Point home = await PointAt(100, 250);
+        Assert.Equal(Math.Abs(home.X) + Math.Abs(home.Y), Numbers(await Text("#place li"))[0], 0.3);
+    }
+
+    [Fact]
     public async Task ClickingASiteShowsItsCatchment()
     {
         await Open(Town);

@@ -62,8 +62,10 @@ internal abstract class Corner : Staged
         return (new(x, y), (errorX + errorY) * Interval.Up);
     }
 
-    private static Corner? EndOn(Form drawn, Form other) =>
-        drawn.Carrier.Ends is [var from, var to] ? from.IsDefinedBy(other) ? from : to.IsDefinedBy(other) ? to : null : null;
+    private static Corner? EndOn(Form drawn, Form other) => drawn.Carrier.Ends is not [var from, var to] ? null
+        : from.IsDefinedBy(other) ? from
+        : to.IsDefinedBy(other) ? to
+        : null;
 
     private sealed class Plain : Corner
     {

@@ -2,7 +2,9 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Mosaics;
 
-/// <summary>The window's corners at which the outline goes straight on. They are vertices, as in every diagram.</summary>
+/// <summary>
+/// The window's corners at which the outline goes straight on. They are vertices, as in every diagram.
+/// </summary>
 internal sealed class FlatCorners
 {
     private readonly Corner[] byX;
@@ -28,7 +30,8 @@ internal sealed class FlatCorners
                 foreach (Corner corner in Within(mosaic.StretchOf(side)))
                 {
                     (int later, int earlier) = (mosaic.Split(side, corner), mosaic.Split(twin, corner));
-                    (mosaic.Sides[twin].Twin, mosaic.Sides[side].Twin, mosaic.Sides[earlier].Twin) = (later, earlier, side);
+                    (mosaic.Sides[twin].Twin, mosaic.Sides[side].Twin, mosaic.Sides[earlier].Twin) =
+                        (later, earlier, side);
                     twin = earlier;
                 }
             }
@@ -51,7 +54,8 @@ internal sealed class FlatCorners
 
         // The keys are nearest doubles, and rounding keeps order.
         int first = CountBelow(value => value < Math.Min(key(stretch.From).Low, key(stretch.To).Low));
-        return new(sorted, first, CountBelow(value => value <= Math.Max(key(stretch.From).High, key(stretch.To).High)) - first);
+        return new(sorted, first,
+            CountBelow(value => value <= Math.Max(key(stretch.From).High, key(stretch.To).High)) - first);
     }
 
     /// <summary>The corners strictly within a stretch, from its end back to its start.</summary>

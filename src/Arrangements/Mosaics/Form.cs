@@ -43,7 +43,8 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     public static Form Through(Corner from, Corner to) => new Join(from, to, to.Fine.Cross(from.Fine));
 
     /// <summary>Whether the definitions alone make two lines one, in either direction. False proves nothing.</summary>
-    public bool IsKnownAs(Form other) => Carrier == other.Carrier || (Name is { IsNamed: true } name && name == other.Name);
+    public bool IsKnownAs(Form other) =>
+        Carrier == other.Carrier || (Name is { IsNamed: true } name && name == other.Name);
 
     /// <summary>1 if the other line heads to the left of this one, -1 to its right, 0 if they are parallel.</summary>
     public int Turn(Form other) => IsKnownAs(other) ? 0
@@ -60,12 +61,14 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     {
         // There the value is C - λ C', where λ is the ratio of the two functions' slopes along either axis.
         static T Gap<T>(in Triple<T> own, in Triple<T> other, bool ofX)
-            where T : IEnclosure<T> => ofX ? (own.W * other.X) - (other.W * own.X) : (own.W * other.Y) - (other.W * own.Y);
+            where T : IEnclosure<T> =>
+                ofX ? (own.W * other.X) - (other.W * own.X) : (own.W * other.Y) - (other.W * own.Y);
 
         bool ofX = parallel.SlopeSign(ofX: true) != 0;
-        return parallel.SlopeSign(ofX) * (
-            Gap(Rough, parallel.Rough, ofX).TrySign(out int sign) || Gap(Fine, parallel.Fine, ofX).TrySign(out sign) ? sign
-            : Gap(Exact, parallel.Exact, ofX).Sign);
+        int gap = Gap(Rough, parallel.Rough, ofX).TrySign(out int sign) ? sign
+            : Gap(Fine, parallel.Fine, ofX).TrySign(out sign) ? sign
+            : Gap(Exact, parallel.Exact, ofX).Sign;
+        return parallel.SlopeSign(ofX) * gap;
     }
 
     /// <summary>An enclosure of the values in a box.</summary>
@@ -117,7 +120,8 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
         }
 
         private Given(Triple<Surd> exact, Surd factor)
-            : base(Widen(Round(exact = new(exact.X * factor, exact.Y * factor, exact.W * factor)))) => this.exact = exact;
+            : base(Widen(Round(exact = new(exact.X * factor, exact.Y * factor, exact.W * factor)))) =>
+                this.exact = exact;
 
         protected override Triple<FineNumber> ComputeFine() => Round(exact);
 

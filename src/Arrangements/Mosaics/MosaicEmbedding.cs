@@ -60,10 +60,12 @@ internal sealed class MosaicEmbedding : Embedding
         {
             Dictionary<int, int> first = new() { [mosaic.FaceOf(rim)] = RingNesting.Exterior };
             return [.. wired.RingEdges.Select(halfEdge => (HalfEdge: halfEdge, Face: mosaic.FaceOf(sideOf[halfEdge])))
-                .Where(ring => !first.TryAdd(ring.Face, ring.HalfEdge)).Select(ring => (ring.HalfEdge, first[ring.Face]))];
+                .Where(ring => !first.TryAdd(ring.Face, ring.HalfEdge))
+                .Select(ring => (ring.HalfEdge, first[ring.Face]))];
         }
 
-        wiring = new Wiring(origin, next, leaving.Count, wired => wired.IsConnected && !namesOutside ? null : Links(wired));
+        wiring =
+            new Wiring(origin, next, leaving.Count, wired => wired.IsConnected && !namesOutside ? null : Links(wired));
         labelOfRing = [.. wiring.RingEdges.Select(halfEdge => mosaic.LabelOf(sideOf[halfEdge]))];
     }
 
@@ -120,7 +122,8 @@ internal sealed class MosaicEmbedding : Embedding
                 rim = twin == Mosaic.Open ? side : rim;
                 if (twin > side)
                 {
-                    (sideOf[count], sideOf[count + 1], halfEdgeOf[side], halfEdgeOf[twin]) = (side, twin, count, count + 1);
+                    (sideOf[count], sideOf[count + 1], halfEdgeOf[side], halfEdgeOf[twin]) =
+                        (side, twin, count, count + 1);
                     count += 2;
                 }
             }

@@ -34,7 +34,9 @@ internal sealed class Partition
         }
 
         int sign = cut.SignAt(point);
-        return sign != 0 ? (sign < 0 ? left : right).At(point) : (int)Math.Min((uint)left.At(point), (uint)right.At(point));
+        return sign != 0
+            ? (sign < 0 ? left : right).At(point)
+            : (int)Math.Min((uint)left.At(point), (uint)right.At(point));
     }
 
     /// <summary>Hands over a polygon in parts of one value each.</summary>

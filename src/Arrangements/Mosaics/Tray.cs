@@ -16,7 +16,8 @@ internal sealed class Tray
         double size = Math.Max(Math.Max(-bounds.MinX, bounds.MaxX), Math.Max(-bounds.MinY, bounds.MaxY));
 
         // Sides on a coarse binary grid keep the arithmetic of small integers exact in doubles.
-        double margin = scale.ToUnits(Math.Max(Math.Min(bounds.Width, bounds.Height) / 4096, Math.ScaleB(size, -44))).Mid;
+        double margin =
+            scale.ToUnits(Math.Max(Math.Min(bounds.Width, bounds.Height) / 4096, Math.ScaleB(size, -44))).Mid;
         double step = Math.ScaleB(1, Math.ILogB(margin));
         double Below(double side) => (Math.Floor(scale.ToUnits(side).Mid / step) - 1) * step;
         Box = new Box(Below(bounds.MinX), Below(bounds.MinY), -Below(-bounds.MaxX), -Below(-bounds.MaxY));
@@ -48,6 +49,7 @@ internal sealed class Tray
         Corner[] corners = [.. set.Units.Select((point, i) =>
             set.Scale == scale ? Corner.At(point) : Corner.At(scale.ToUnits(set.ExactAt(i).Value)))];
         return [.. window.Walls.Select(wall => (From: corners[wall.From], To: corners[wall.To])).Select(wall =>
-            new Partition.Wall(new Stretch(Form.Through(wall.From, wall.To), wall.From, wall.To), Inside, Dcel.Outside))];
+            new Partition.Wall(
+                new Stretch(Form.Through(wall.From, wall.To), wall.From, wall.To), Inside, Dcel.Outside))];
     }
 }

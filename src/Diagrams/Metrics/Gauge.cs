@@ -12,7 +12,8 @@ namespace ExactVoronoi.Metrics;
 internal sealed class Gauge(Point[] points, UnitBall ball)
 {
     private readonly Triple<RoughNumber>[] normals = Array.ConvertAll(
-        ball.FineNormals, normal => new Triple<RoughNumber>(new(normal.X.ToInterval()), new(normal.Y.ToInterval()), default));
+        ball.FineNormals,
+        normal => new Triple<RoughNumber>(new(normal.X.ToInterval()), new(normal.Y.ToInterval()), default));
 
     public Point[] Points => points;
 
@@ -28,7 +29,8 @@ internal sealed class Gauge(Point[] points, UnitBall ball)
     public Form Plane(int site, int facet) => new Slope(this, new(site, facet));
 
     /// <summary>The line where two planes are equal, with the first lower on its left.</summary>
-    public Form Between(int site, int facet, int other, int otherFacet) => (site, facet).CompareTo((other, otherFacet)) < 0
+    public Form Between(int site, int facet, int other, int otherFacet) =>
+        (site, facet).CompareTo((other, otherFacet)) < 0
         ? new Level(this, new(new(site, facet), new(other, otherFacet)))
         : new Level(this, new(new(other, otherFacet), new(site, facet))).Negated;
 
@@ -73,21 +75,25 @@ internal sealed class Gauge(Point[] points, UnitBall ball)
 
     public FineNumber FineRise(int from, int to, int facet) => Rise(ball.FineNormals[facet], from, to);
 
-    public Surd ExactRise(int from, int to, int facet) => Rise((ball.Normals[facet].X, ball.Normals[facet].Y), from, to);
+    public Surd ExactRise(int from, int to, int facet) =>
+        Rise((ball.Normals[facet].X, ball.Normals[facet].Y), from, to);
 
     private int RiseExactly(int from, int to, int facet) =>
         FineRise(from, to, facet).TrySign(out int sign) ? sign : ExactRise(from, to, facet).Sign;
 
     private T Rise<T>((T X, T Y) normal, int from, int to)
         where T : IEnclosure<T> =>
-        (normal.X * T.Difference(points[to].X, points[from].X)) + (normal.Y * T.Difference(points[to].Y, points[from].Y));
+        (normal.X * T.Difference(points[to].X, points[from].X))
+            + (normal.Y * T.Difference(points[to].Y, points[from].Y));
 
-    private Triple<RoughNumber> Rough(Tie.Plane plane) => Through(normals[plane.Facet].X, normals[plane.Facet].Y, plane.Site);
+    private Triple<RoughNumber> Rough(Tie.Plane plane) =>
+        Through(normals[plane.Facet].X, normals[plane.Facet].Y, plane.Site);
 
     private Triple<FineNumber> Fine(Tie.Plane plane) =>
         Through(ball.FineNormals[plane.Facet].X, ball.FineNormals[plane.Facet].Y, plane.Site);
 
-    private Triple<Surd> Exact(Tie.Plane plane) => Through(ball.Normals[plane.Facet].X, ball.Normals[plane.Facet].Y, plane.Site);
+    private Triple<Surd> Exact(Tie.Plane plane) =>
+        Through(ball.Normals[plane.Facet].X, ball.Normals[plane.Facet].Y, plane.Site);
 
     private Triple<T> Through<T>(T x, T y, int site)
         where T : IEnclosure<T> => new(x, y, (x * T.From(-points[site].X)) + (y * T.From(-points[site].Y)));

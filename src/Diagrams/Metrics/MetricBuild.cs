@@ -1,4 +1,6 @@
 using ExactVoronoi.Mosaics;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Straight;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Metrics;
@@ -10,9 +12,14 @@ internal static class MetricBuild
     public static Diagram Nearest(PointSet sites, UnitBall ball, Window window, BuildOptions options)
     {
         var progress = new ProgressMeter(options.Progress);
-        var work = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.CancellationToken };
+        var work = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.Threads,
+            CancellationToken = options.CancellationToken,
+        };
         (Mosaic mosaic, Func<int, Form> lineOfKey) =
-            new StarBuilder(sites, ball, options.CancellationToken).Build(new Tray(window, sites.Scale), progress, work);
+            new StarBuilder(sites, ball, options.CancellationToken)
+                .Build(new Tray(window, sites.Scale), progress, work);
         var embedding = new MosaicEmbedding(mosaic, lineOfKey, out Wiring wiring, out int[] regionOfRing);
         Dcel dcel = wiring.ToDcel(regionOfRing, [.. Enumerable.Range(0, sites.Count)], 1);
         return Finish(sites, window, dcel, embedding, progress, options);
@@ -21,8 +28,10 @@ internal static class MetricBuild
     public static Diagram Run(PointSet sites, UnitBall ball, Race race, Window window, BuildOptions options)
     {
         var progress = new ProgressMeter(options.Progress);
-        var builder = new RaceBuilder(new Gauge(sites.Units, ball), new Tray(window, sites.Scale), progress, options.CancellationToken);
-        var embedding = new MosaicEmbedding(builder.Build(race, options.Threads), null, out Wiring wiring, out int[] ofRing);
+        var builder = new RaceBuilder(
+            new Gauge(sites.Units, ball), new Tray(window, sites.Scale), progress, options.CancellationToken);
+        var embedding =
+            new MosaicEmbedding(builder.Build(race, options.Threads), null, out Wiring wiring, out int[] ofRing);
         int labelSize = builder.Labels[ofRing.Max()].Length;
         int[] labels = builder.Labels.ToRegions(ofRing);
         return Finish(sites, window, wiring.ToDcel(ofRing, labels, labelSize), embedding, progress, options);
@@ -30,10 +39,11 @@ internal static class MetricBuild
 
     public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, Race race)
     {
-        Func<Numerics.RationalPoint, (int[] Label, Numerics.Surd Cost)> choose = race.Chooser(new Gauge(sites.Units, ball));
+        Func<RationalPoint, (int[] Label, Surd Cost)> choose =
+            race.Chooser(new Gauge(sites.Units, ball));
         return world =>
         {
-            (int[] label, Numerics.Surd cost) = choose(sites.Scale.ToUnits(world.Value));
+            (int[] label, Surd cost) = choose(sites.Scale.ToUnits(world.Value));
             return new Choice(label, RootSum.From(cost * sites.Scale.Unit));
         };
     }
@@ -43,24 +53,27 @@ internal static class MetricBuild
     /// </summary>
     public static RankRace Race(PointSet sites, int places, RankRace.Order order, int[]? rows = null)
     {
-        Straight.StraightBuild.RequireSites(sites, places);
-        var positions = new Straight.Positions(sites.Units, rows);
-        IEnumerable<int> usable = Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(places));
+        StraightBuild.RequireSites(sites, places);
+        var positions = new Positions(sites.Units, rows);
+        IEnumerable<int> usable =
+            Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(places));
         return new RankRace([.. usable.Order().Select(row => new Contender([row]))], places, order);
     }
 
     /// <summary>The race for the farthest site, which is the last along some facet's normal.</summary>
     public static RankRace Farthest(PointSet sites, UnitBall ball)
     {
-        Straight.StraightBuild.RequireSites(sites, 1);
+        StraightBuild.RequireSites(sites, 1);
         var gauge = new Gauge(sites.Units, ball);
         IEnumerable<int> extremes = Enumerable.Range(0, ball.Facets).Select(facet =>
-            Enumerable.Range(0, sites.Count).Aggregate((last, site) => gauge.Rise(last, site, facet) < 0 ? site : last));
+            Enumerable.Range(0, sites.Count)
+                .Aggregate((last, site) => gauge.Rise(last, site, facet) < 0 ? site : last));
         return new RankRace([.. extremes.Distinct().Select(row => new Contender([row]))], 1, RankRace.Order.Highest);
     }
 
     private static Diagram Finish(
-        PointSet sites, Window window, Dcel dcel, MosaicEmbedding embedding, ProgressMeter progress, BuildOptions options)
+        PointSet sites, Window window, Dcel dcel, MosaicEmbedding embedding, ProgressMeter progress,
+        BuildOptions options)
     {
         embedding.Attach(dcel);
         progress.Finish();

@@ -55,6 +55,13 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
         json.WriteString("meaning", options.Title is null ? caption.Meaning : $"{caption.Title}. {caption.Meaning}");
         json.WriteString("units", options.UnitsOfDiagram);
         json.WriteString("trip", options.Model is TourModel tour ? tour.IsOpen ? "open" : "closed" : null);
+        WriteList(json, "corners", diagram.Metric.Corners.Select(corner => corner.ToPoint()), corner =>
+        {
+            json.WriteStartArray();
+            json.WriteNumberValue(corner.X);
+            json.WriteNumberValue(corner.Y);
+            json.WriteEndArray();
+        });
         json.WriteNumber("step", Step);
         json.WriteNumber("tolerance", tolerance);
         WriteList(json, "size", [bounds.Width, bounds.Height], json.WriteNumberValue);

@@ -110,9 +110,21 @@ function siteNearest(place) {
   return sites[squares.reduce((best, square, i) => square < squares[best] ? i : best, 0)];
 }
 
+/** A shortest way and its length. Under an A-metric it runs along the two corners of the unit ball around it. */
+function wayBetween(from, to) {
+  const [x, y] = [to.x - from.x, to.y - from.y];
+  const ways = data.corners.map(([ux, uy], i) => {
+    const [vx, vy] = data.corners[(i + 1) % data.corners.length];
+    const [first, second] = [x * vy - y * vx, y * ux - x * uy].map((cross) => cross / (ux * vy - uy * vx));
+    return { path: [from.x, from.y, from.x + first * ux, from.y + first * uy, to.x, to.y], length: first + second };
+  });
+  return ways.length === 0 ? { path: [from.x, from.y, to.x, to.y], length: distance(from, to) }
+    : ways.reduce((best, way) => way.length > best.length ? way : best);
+}
+
 /** The legs of the tour from a place, or for other models a leg to each of the label's sites. */
 function legsFrom(place, region) {
   const stops = data.trip === "closed" ? [...region.stops, place] : region.stops;
-  return stops.map((stop, i) => [data.trip && i > 0 ? stops[i - 1] : place, footOn(stop, place)]);
+  return stops.map((stop, i) => wayBetween(data.trip && i > 0 ? stops[i - 1] : place, footOn(stop, place)));
 }
 

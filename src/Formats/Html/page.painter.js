@@ -173,7 +173,7 @@ function drawTour(pen, view, place, region) {
   trace(pen, view, region.rings);
   fill(pen, "#fff4");
   stroke(pen, INK, 2);
-  trace(pen, view, legsFrom(place, region).map(([from, to]) => [from.x, from.y, to.x, to.y]));
+  trace(pen, view, legsFrom(place, region).map((leg) => leg.path));
   stroke(pen, "#fff", 5);
   stroke(pen, "#d1400a", 2.5);
   region.stops.forEach((site) => drawSite(pen, view, site, 7.5));

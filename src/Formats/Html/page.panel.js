@@ -30,7 +30,7 @@ function coordinatesText(place, view) {
 }
 
 function describeRegion(place, region) {
-  const legs = legsFrom(place, region).map(([from, to]) => distance(from, to));
+  const legs = legsFrom(place, region).map((leg) => leg.length);
   const total = lengthText(legs.reduce((sum, leg) => sum + leg));
   const heading = { closed: `Round trip: ${total}`, open: `One-way trip: ${total}` }[data.trip] ?? "This region";
   const stops = region.stops.slice(0, MOST_LISTED).map((site, i) => element(

@@ -25,7 +25,7 @@ internal sealed record ExampleTour(Point[] Route)
         let legs = tour.Legs.Select(leg => Distance(leg.From, leg.To)).ToArray()
         where legs.Min() > ShortestLeg && legs.Sum() < LongestTour
         orderby tour.Roundness(legs.Sum()) * spot.Clearance descending
-        select tour).FirstOrDefault();
+        select tour).FirstOrDefault()?.Along(model.Metric);
 
     public void Reserve(LabelSpace space)
     {
@@ -51,6 +51,16 @@ internal sealed record ExampleTour(Point[] Route)
     }
 
     private static double Distance(Point a, Point b) => new Box(a.X, a.Y, b.X, b.Y).Diagonal;
+
+    /// <summary>The tour with its legs bent into a metric's directions. On the page, y runs down.</summary>
+    private ExampleTour Along(Metric metric)
+    {
+        static Point Flip(Point point) => new(point.X, -point.Y);
+        IEnumerable<Point> Way((Point From, Point To) leg) => metric
+            .ShortestPath(ExactPoint.From(Flip(leg.From)), ExactPoint.From(Flip(leg.To))).Vertices
+            .Select(vertex => Flip(vertex.ToPoint()));
+        return new([Route[0], .. Legs.SelectMany(leg => Way(leg).Skip(1))]);
+    }
 
     /// <summary>The enclosed area over the squared length: near zero if the way back hides the way out.</summary>
     private double Roundness(double length) =>

@@ -21,7 +21,8 @@ internal sealed class AreaOracle
         normals = [.. corners.Zip([.. corners[1..], corners[0]], (u, v) =>
             ((v.Y - u.Y) / ((u.X * v.Y) - (u.Y * v.X)), (u.X - v.X) / ((u.X * v.Y) - (u.Y * v.X))))];
         labels = [.. Labels(model, MetricScene.ClassesOf(scenario))];
-        foreach ((Point[] ring, int index) in scenario.Polygons.SelectMany(rings => rings.Select((ring, i) => (ring, i))))
+        foreach ((Point[] ring, int index) in scenario.Polygons.SelectMany(
+            rings => rings.Select((ring, i) => (ring, i))))
         {
             List<(Fixed X, Fixed Y)> polygon = [.. ring.Select(point => ((Fixed)point.X, (Fixed)point.Y))];
             Divide(polygon, [], (index == 0 ? 1 : -1) * Area(polygon).Sign);
@@ -43,9 +44,12 @@ internal sealed class AreaOracle
     }
 
     private static Fixed Area(List<(Fixed X, Fixed Y)> ring) => ring.Zip(ring.Skip(1).Concat(ring.Take(1)))
-        .Aggregate(default(Fixed), (sum, side) => sum + (side.First.X * side.Second.Y) - (side.First.Y * side.Second.X)) / 2;
+        .Aggregate(
+            default(Fixed), (sum, side) => sum + (side.First.X * side.Second.Y) - (side.First.Y * side.Second.X)) / 2;
 
-    /// <summary>The part of a ring where a x + b y + c is not positive. It may have bridges, which have no area.</summary>
+    /// <summary>
+    /// The part of a ring where a x + b y + c is not positive. It may have bridges, which have no area.
+    /// </summary>
     private static List<(Fixed X, Fixed Y)> Clip(List<(Fixed X, Fixed Y)> ring, Fixed a, Fixed b, Fixed c)
     {
         List<Fixed> values = ring.ConvertAll(point => (a * point.X) + (b * point.Y) + c);
@@ -57,7 +61,8 @@ internal sealed class AreaOracle
             if (Sign(values[i]) * Sign(values[next]) < 0)
             {
                 Fixed share = values[i] / (values[i] - values[next]);
-                kept.Add((ring[i].X + (share * (ring[next].X - ring[i].X)), ring[i].Y + (share * (ring[next].Y - ring[i].Y))));
+                kept.Add((ring[i].X + (share * (ring[next].X - ring[i].X)),
+                    ring[i].Y + (share * (ring[next].Y - ring[i].Y))));
             }
         }
 
@@ -74,15 +79,18 @@ internal sealed class AreaOracle
     private IEnumerable<(int[], int[], Fixed)> Labels(Model model, string[] classes)
     {
         IEnumerable<string> ClassesIn(int[] label) => label.Select(site => classes[site]);
-        (int[], int[], Fixed) Weighted(int[] label, Func<int, int> weight) => (label, [.. label.Select((_, i) => weight(i))], 0);
+        (int[], int[], Fixed) Weighted(int[] label, Func<int, int> weight) =>
+            (label, [.. label.Select((_, i) => weight(i))], 0);
         return model switch
         {
-            NearestModel or FarthestModel => Sequences(1).Select(label => Weighted(label, _ => model is NearestModel ? 1 : -1)),
+            NearestModel or FarthestModel =>
+                Sequences(1).Select(label => Weighted(label, _ => model is NearestModel ? 1 : -1)),
             OrderModel set => Sequences(set.Order).Where(label => label.Order().SequenceEqual(label))
                 .Select(label => Weighted(label, _ => 1)),
             OrderedModel list => Sequences(list.Order).Select(label => Weighted(label, place => list.Order - place)),
             MultipleModel multiple => Sequences(multiple.Classes.Count)
-                .Where(label => ClassesIn(label).SequenceEqual(multiple.Classes)).Select(label => Weighted(label, _ => 1)),
+                .Where(label => ClassesIn(label).SequenceEqual(multiple.Classes))
+                .Select(label => Weighted(label, _ => 1)),
             _ =>
                 from tours in (TourModel[])[(TourModel)model]
                 from label in Sequences(tours.Stops)
@@ -109,7 +117,8 @@ internal sealed class AreaOracle
         for (int facet = 0; facet < corners.Length; facet++)
         {
             ((Fixed X, Fixed Y) u, (Fixed X, Fixed Y) v) = (corners[facet], corners[(facet + 1) % corners.Length]);
-            if (Clip(Clip(part, u.Y, -u.X, (u.X * y) - (u.Y * x)), -v.Y, v.X, (v.Y * x) - (v.X * y)) is { Count: > 2 } cone)
+            if (Clip(
+                Clip(part, u.Y, -u.X, (u.X * y) - (u.Y * x)), -v.Y, v.X, (v.Y * x) - (v.X * y)) is { Count: > 2 } cone)
             {
                 Divide(cone, [.. facets, facet], sign);
             }
@@ -119,8 +128,10 @@ internal sealed class AreaOracle
     private void Share(List<(Fixed X, Fixed Y)> part, int[] facets, int sign)
     {
         (Fixed A, Fixed B, Fixed C)[] planes = [.. facets.Select((facet, site) => (
-            normals[facet].X, normals[facet].Y, -(normals[facet].X * sites[site].X) - (normals[facet].Y * sites[site].Y)))];
-        (Fixed A, Fixed B, Fixed C)[] costs = Array.ConvertAll(labels, label => label.Sites.Zip(label.Weights).Aggregate(
+            normals[facet].X, normals[facet].Y,
+            -(normals[facet].X * sites[site].X) - (normals[facet].Y * sites[site].Y)))];
+        (Fixed A, Fixed B, Fixed C)[] costs =
+            Array.ConvertAll(labels, label => label.Sites.Zip(label.Weights).Aggregate(
             (A: default(Fixed), B: default(Fixed), C: label.Constant),
             (sum, term) => (
                 new(sum.A.Scaled + (term.Second * planes[term.First].A.Scaled)),
@@ -137,7 +148,8 @@ internal sealed class AreaOracle
             {
                 (Fixed a, Fixed b, Fixed c) =
                     (costs[label].A - costs[rival].A, costs[label].B - costs[rival].B, costs[label].C - costs[rival].C);
-                region = Sign(a) != 0 || Sign(b) != 0 || Sign(c) != 0 ? Clip(region, a, b, c) : label <= rival ? region : [];
+                region =
+                    Sign(a) != 0 || Sign(b) != 0 || Sign(c) != 0 ? Clip(region, a, b, c) : label <= rival ? region : [];
             }
 
             string name = string.Join(',', labels[label].Sites);

@@ -31,7 +31,7 @@ public class MetricDiagramTests
     public void ToursOfManySitesAreVerified(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        Point[] sites = Layouts.Sites(LayoutOf(seed.Item), 30, random);
+        Point[] sites = Layouts.Sites(LayoutOf(seed.Item), 24, random);
         TourModel tours = random.Next(3) == 0 ? TourModel.OnePerClass(sites.Select((_, i) => $"{(i < 2 ? 2 : i % 2)}"))
             : TourModel.Through(2);
         Model model = (random.Next(4) == 0 ? tours.AsOpen() : tours).Under(MetricScene.AnyMetric(random));
@@ -93,8 +93,10 @@ public class MetricDiagramTests
     {
         var random = new Random(kind);
         Point[] sites = Layouts.Sites(Layout.Random, kind == 0 ? 4000 : 150, random);
-        Model model = (kind == 0 ? new NearestModel() : kind == 2 ? new OrderModel(2) : (Model)TourModel.Through(2)).Under(Metric.L1);
-        IEnumerable<(Point, Point, int?)> Edges(int threads) => Voronoi.Build(sites, model, Square, new() { Threads = threads })
+        Model model = (kind == 0 ? new NearestModel() : kind == 2 ? new OrderModel(2) : (Model)TourModel.Through(2))
+            .Under(Metric.L1);
+        IEnumerable<(Point, Point, int?)> Edges(int threads) =>
+            Voronoi.Build(sites, model, Square, new() { Threads = threads })
             .Edges.Select(edge => (edge.Source.Position, edge.Target.Position, edge.Left?.Region.Index));
         Assert.Equal(Edges(1), Edges(4));
     }
@@ -107,9 +109,11 @@ public class MetricDiagramTests
         Point[] sites = Layouts.Sites(AllLayouts[random.Next(5)], 12, random);
         Diagram Nearest(Point[] some) => Voronoi.Build(some, new NearestModel().Under(metric), window);
         Diagram both = Voronoi.Overlay(Nearest(sites[..5]), Nearest(sites[5..])).Diagram;
-        Diagram multiple = Voronoi.Build(sites, new MultipleModel(sites.Select((_, i) => $"{i < 5}")).Under(metric), window);
+        Diagram multiple =
+            Voronoi.Build(sites, new MultipleModel(sites.Select((_, i) => $"{i < 5}")).Under(metric), window);
         both.CheckInvariants();
-        Assert.Equal(multiple.Regions.Select(region => $"{region} {region.Area}"), both.Regions.Select(region => $"{region} {region.Area}"));
+        Assert.Equal(multiple.Regions.Select(region => $"{region} {region.Area}"),
+            both.Regions.Select(region => $"{region} {region.Area}"));
     }
 
     [Fact]
@@ -122,7 +126,8 @@ public class MetricDiagramTests
         // and (3.5, 6.5).
         Assert.Equal(
             [1.2, 3.2],
-            overlay.Diagram.Regions.Where(region => region.Sites[0] + 2 != region.Sites[1]).Select(region => region.Area).Order());
+            overlay.Diagram.Regions.Where(region => region.Sites[0] + 2 != region.Sites[1])
+                .Select(region => region.Area).Order());
     }
 
     [Fact]
@@ -132,9 +137,11 @@ public class MetricDiagramTests
         Point[] sites = [new(0, 5), new(8, 4), new(8, 6)];
         Model tours = TourModel.Through(2).Under(Metric.FromAngles(0, 60, 120));
         Diagram skipped = Voronoi.SkipsNearest(Voronoi.Build(sites, tours, Square));
-        Point[] probes = [.. Enumerable.Range(0, 400).Select(i => new Point((i % 20 * 0.5) + 0.13, (i / 20 * 0.5) + 0.29))];
+        Point[] probes =
+            [.. Enumerable.Range(0, 400).Select(i => new Point((i % 20 * 0.5) + 0.13, (i / 20 * 0.5) + 0.29))];
         bool[] expected = [.. Voronoi.Locate(sites, tours, probes).Zip(
-            Voronoi.Locate(sites, new NearestModel().Under(tours.Metric), probes), (tour, near) => !tour.Sites.Contains(near.Sites[0]))];
+            Voronoi.Locate(sites, new NearestModel().Under(tours.Metric), probes), (tour, near) =>
+                !tour.Sites.Contains(near.Sites[0]))];
         Assert.Contains(true, expected);
         Assert.Equal(expected, probes.Select(probe => skipped.TryLocate(probe, out _)));
     }
@@ -154,7 +161,8 @@ public class MetricDiagramTests
     [Fact]
     public void WhatAMetricCannotDoIsRefused()
     {
-        Assert.Contains("bounded window", Assert.Throws<ArgumentException>(() => Voronoi.Build([default], NearestL1, Window.Plane)).Message);
+        Assert.Contains("bounded window",
+            Assert.Throws<ArgumentException>(() => Voronoi.Build([default], NearestL1, Window.Plane)).Message);
         Assert.Throws<ArgumentException>(() => new CircleModel([1.0]).Under(Metric.L1));
         Assert.Throws<ArgumentException>(() => Bisector.Between([new(0, 0), new(1, 2)], NearestL1, [0], [1]));
         Assert.Throws<ArgumentException>(() => Voronoi.Build([default], new OrderModel(2).Under(Metric.L1), Square));

@@ -68,24 +68,29 @@ internal static class MetricScene
         }
 
         Assert.True(oracle.Areas.Values.All(area => AreaOracle.Sign(area) == 0), $"A region is missing: {context}");
-        Point[] probes = [.. scenario.Sites, .. Enumerable.Range(0, 4).Select(_ => new Point(random.Next(11), random.Next(11)))];
+        Point[] probes =
+            [.. scenario.Sites, .. Enumerable.Range(0, 4).Select(_ => new Point(random.Next(11), random.Next(11)))];
         Assert.Equal(
             probes.Select(oracle.Best),
             Voronoi.Locate(scenario.Sites, model, probes, options).Select(choice => choice.Sites.ToArray()));
     }
 
-    /// <summary>Compares the builder of nearest sites with the general one, on more sites than brute force can take.</summary>
+    /// <summary>
+    /// Compares the builder of nearest sites with the general one, on more sites than brute force can take.
+    /// </summary>
     public static void CheckBuildersAgree(Layout layout, int seed, BuildOptions options)
     {
         var random = new Random(seed);
         (Point[] sites, Metric metric) = (Layouts.Sites(layout, random.Next(20, 120), random), AnyMetric(random));
         var window = Window.FromPolygons(Layouts.Window(random));
         static IEnumerable<string> Describe(Diagram diagram) => diagram.Faces.Select(face =>
-            $"{face.Region.Sites[0]}: {string.Join(' ', face.Boundary.Select(edge => $"{edge.Source.Position}").Order(StringComparer.Ordinal))}")
+            $"{face.Region.Sites[0]}: " + string.Join(
+                ' ', face.Boundary.Select(edge => $"{edge.Source.Position}").Order(StringComparer.Ordinal)))
             .Order(StringComparer.Ordinal);
         Diagram nearest = Voronoi.Build(sites, new NearestModel().Under(metric), window, options);
         CheckForm(nearest);
-        Assert.Equal(Describe(Voronoi.Build(sites, new OrderModel(1).Under(metric), window, options)), Describe(nearest));
+        Assert.Equal(
+            Describe(Voronoi.Build(sites, new OrderModel(1).Under(metric), window, options)), Describe(nearest));
     }
 
     /// <summary>The invariants hold, and each point is one vertex.</summary>
@@ -93,7 +98,8 @@ internal static class MetricScene
     {
         diagram.CheckInvariants();
         Assert.Empty(diagram.Certificate.Unresolved);
-        foreach (IGrouping<Point, Vertex> close in diagram.Vertices.GroupBy(vertex => vertex.Position).Where(group => group.Count() > 1))
+        foreach (IGrouping<Point, Vertex> close in diagram.Vertices.GroupBy(vertex => vertex.Position)
+            .Where(group => group.Count() > 1))
         {
             Assert.Distinct(close.Select(vertex => vertex.TryGetRootPosition(out RootPoint? point) ? point : null));
         }

@@ -12,7 +12,8 @@ public class MetricTests
     public void NamedMetricsHaveTheirFormulas()
     {
         (Point from, Point to) = (new(1, 2), new(-2, 6));
-        Assert.Equal([5, 7, 4], new[] { Metric.Euclidean, Metric.L1, Metric.LInfinity }.Select(each => each.Distance(from, to)));
+        Assert.Equal(
+            [5, 7, 4], new[] { Metric.Euclidean, Metric.L1, Metric.LInfinity }.Select(each => each.Distance(from, to)));
         RootSum octile = Metric.FromAngles(0, 45, 90, 135).Distance(ExactPoint.From(from), ExactPoint.From(to));
         Assert.Equal(0, RootSum.Compare(RootSum.FromRational(1) + RootSum.Sqrt(18), octile));
     }
@@ -77,7 +78,8 @@ public class MetricTests
     {
         var random = new Random(seed.Item);
         RootSum Any() => Enumerable.Range(0, random.Next(1, 4)).Aggregate(RootSum.Zero, (sum, _) =>
-            sum + (ERational.Create(random.Next(-9, 10), random.Next(1, 7)) * RootSum.Sqrt(ERational.Create(random.Next(1, 40), random.Next(1, 5)))));
+            sum + (ERational.Create(random.Next(-9, 10), random.Next(1, 7)) * RootSum.Sqrt(
+                ERational.Create(random.Next(1, 40), random.Next(1, 5)))));
         (RootSum a, RootSum b) = (Any(), Any());
         Assert.Equal(0, AreaOracle.Sign(Fixed.Of(a * b) - (Fixed.Of(a) * Fixed.Of(b))));
         if (b.Sign != 0)
@@ -93,7 +95,8 @@ public class MetricTests
     {
         RootSum factor = RootSum.FromRational(1) - RootSum.Sqrt(2), one = RootSum.FromRational(1);
         Curve line = Assert.IsType<Line>(RootLine.FromEquation(factor, factor + factor, -factor));
-        Assert.Equal([1, 0, -1], new Point[] { new(0, 0), new(1, 0), new(1, 1) }.Select(x => line.Evaluate(ExactPoint.From(x)).Sign));
+        Assert.Equal([1, 0, -1],
+            new Point[] { new(0, 0), new(1, 0), new(1, 1) }.Select(x => line.Evaluate(ExactPoint.From(x)).Sign));
         Assert.IsType<RootLine>(RootLine.FromEquation(factor, factor, one));
         Assert.Throws<ArgumentException>(() => RootLine.FromEquation(RootSum.Zero, factor - factor, one));
     }

@@ -54,7 +54,8 @@ internal sealed class Arena
     }
 
     /// <summary>The distance from the center, for guesses.</summary>
-    public double Guess(int site) => gauge.Ball.RoughLength(Center.X - gauge.Points[site].X, Center.Y - gauge.Points[site].Y);
+    public double Guess(int site) =>
+        gauge.Ball.RoughLength(Center.X - gauge.Points[site].X, Center.Y - gauge.Points[site].Y);
 
     public double Guess(Contender contender) => contender.RoughInner.Mid + Guess(contender.Ends[0])
         + (contender.Ends is [_, var last] ? Guess(last) : 0);
@@ -117,7 +118,8 @@ internal sealed class Arena
     /// </summary>
     public Interval MostBehind(int site, int other)
     {
-        (double x, double y) = (gauge.Points[other].X - gauge.Points[site].X, gauge.Points[other].Y - gauge.Points[site].Y);
+        (double x, double y) =
+            (gauge.Points[other].X - gauge.Points[site].X, gauge.Points[other].Y - gauge.Points[site].Y);
         double most = double.NegativeInfinity;
         foreach (int facet in OutlookOf(site).Facets)
         {
@@ -144,19 +146,22 @@ internal sealed class Arena
         double[] keys = Array.ConvertAll(inside, site => byX ? site.X : site.Y);
         Array.Sort(keys);
         double median = keys[keys.Length / 2];
-        double other = keys[0] < median ? Array.FindLast(keys, key => key < median) : Array.Find(keys, key => key > median);
+        double other =
+            keys[0] < median ? Array.FindLast(keys, key => key < median) : Array.Find(keys, key => key > median);
 
         // Off the middle, since bisectors run there. The bounds are rounded outwards, so the line may miss the cell.
         var line = Form.Of(byX ? 1 : 0, byX ? 0 : 1, -(median + (0.40625 * (other - median))));
         return Cell.Signs(line) is (true, true) ? line : null;
     }
 
-    private static double Slack(Interval inner) => (inner.Radius + (32 * Interval.Roundoff * inner.Magnitude)) * Interval.Up;
+    private static double Slack(Interval inner) =>
+        (inner.Radius + (32 * Interval.Roundoff * inner.Magnitude)) * Interval.Up;
 
     private double Noise(int site)
     {
         (Point point, Box box) = (gauge.Points[site], Bounds);
-        double size = Math.Max(Math.Max(box.MaxX - point.X, point.X - box.MinX), Math.Max(box.MaxY - point.Y, point.Y - box.MinY));
+        double size = Math.Max(
+            Math.Max(box.MaxX - point.X, point.X - box.MinX), Math.Max(box.MaxY - point.Y, point.Y - box.MinY));
         return gauge.Noise(size) + (2 * gauge.Ball.Steepest * blur);
     }
 }

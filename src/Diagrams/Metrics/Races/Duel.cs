@@ -51,7 +51,8 @@ internal readonly record struct Duel(Contender? Winner, Form? Cut)
         };
     }
 
-    private static int[] Without(int[] ends, int shared) => ends is [var first, var last] ? [first == shared ? last : first] : [];
+    private static int[] Without(int[] ends, int shared) =>
+        ends is [var first, var last] ? [first == shared ? last : first] : [];
 
     /// <summary>A contender with the ends that count in this duel.</summary>
     private readonly record struct Side(Contender Contender, int[] Ends, Arena Arena)

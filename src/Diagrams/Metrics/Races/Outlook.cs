@@ -15,7 +15,8 @@ internal sealed class Outlook
     private readonly Form?[] creases;
 
     private Outlook(Gauge gauge, int site, Form?[] planes, Form?[] creases, int[] facets, Form? crease) =>
-        (this.gauge, this.site, this.planes, this.creases, Facets, Crease) = (gauge, site, planes, creases, facets, crease);
+        (this.gauge, this.site, this.planes, this.creases, Facets, Crease) =
+            (gauge, site, planes, creases, facets, crease);
 
     public int[] Facets { get; }
 
@@ -25,7 +26,8 @@ internal sealed class Outlook
     public Form? Crease { get; }
 
     public static Outlook Everywhere(Gauge gauge, int site) => new(
-        gauge, site, new Form?[gauge.Ball.Facets], new Form?[gauge.Ball.Facets / 2], [.. Enumerable.Range(0, gauge.Ball.Facets)], null);
+        gauge, site, new Form?[gauge.Ball.Facets], new Form?[gauge.Ball.Facets / 2],
+        [.. Enumerable.Range(0, gauge.Ball.Facets)], null);
 
     public Form Plane(int facet) => planes[facet] ??= gauge.Plane(site, facet);
 

@@ -39,7 +39,8 @@ internal sealed class RaceBuilder(Gauge gauge, Tray tray, ProgressMeter progress
         {
             Arena cell = arena;
             (arena, Race rest, race) = (null!, race, null!);
-            if ((rest.Size > JobSize || share * LeastJobs > 1) && !IsOutside(cell) && rest.Narrow(cell) is (var narrow, { } cut))
+            if ((rest.Size > JobSize || share * LeastJobs > 1) && !IsOutside(cell)
+                && rest.Narrow(cell) is (var narrow, { } cut))
             {
                 job.Halves = [.. Halve(cell, cut).Select(half => Start(half, narrow, share / 2))];
                 return;
@@ -87,7 +88,8 @@ internal sealed class RaceBuilder(Gauge gauge, Tray tray, ProgressMeter progress
     {
         (Convex? left, Convex? right) = arena.Cell.Split(cut);
         bool isBox = arena.IsBox && cut.IsLiteral;
-        return [new Arena(gauge, left!, isBox, arena, cancellation), new Arena(gauge, right!, isBox, arena, cancellation)];
+        return [new Arena(gauge, left!, isBox, arena, cancellation),
+            new Arena(gauge, right!, isBox, arena, cancellation)];
     }
 
     private void Lay(Arena arena, int label, Mosaic mosaic)

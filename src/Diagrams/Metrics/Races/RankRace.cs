@@ -62,7 +62,8 @@ internal sealed class RankRace : Race
                 .OrderBy(entry => order == Order.Highest ? -entry.cost : entry.cost, Surd.Order)
                 .Take(places)];
             IEnumerable<int> label = ranked.Select(entry => entry.Site);
-            return ([.. order == Order.Set ? label.Order() : label], ranked.Aggregate(default(Surd), (sum, entry) => sum + entry.Cost));
+            return ([.. order == Order.Set ? label.Order() : label],
+                ranked.Aggregate(default(Surd), (sum, entry) => sum + entry.Cost));
         };
     }
 
@@ -71,7 +72,8 @@ internal sealed class RankRace : Race
     {
         Contender[] ranked = ByGuess(arena, onlyFirst: places == 1);
         int count = arena.CornerCount;
-        Span<double> ceiling = stackalloc double[count], lowest = stackalloc double[count], values = stackalloc double[count];
+        Span<double> ceiling = stackalloc double[count], lowest = stackalloc double[count];
+        Span<double> values = stackalloc double[count];
         ceiling.Fill(double.NegativeInfinity);
         foreach (Contender leader in ranked.AsSpan(0, places))
         {
@@ -125,7 +127,8 @@ internal sealed class RankRace : Race
 
         Form? line = open is [] ? order == Order.Sequence ? Arrange(ranked, arena) : null
             : open[open.Count > FewRivals ? open.Count / 2 : 0].Cut;
-        return (new RankRace([.. ranked.AsSpan(0, places), .. open.Select(entry => entry.Rival)], places, order, placed), line);
+        Contender[] left = [.. ranked.AsSpan(0, places), .. open.Select(entry => entry.Rival)];
+        return (new RankRace(left, places, order, placed), line);
     }
 
     /// <summary>
@@ -178,7 +181,8 @@ internal sealed class RankRace : Race
     private Contender[] ByGuess(Arena arena, bool onlyFirst)
     {
         Contender[] ranked = [.. entrants];
-        double[] guesses = Array.ConvertAll(ranked, each => order == Order.Highest ? -arena.Guess(each) : arena.Guess(each));
+        double[] guesses =
+            Array.ConvertAll(ranked, each => order == Order.Highest ? -arena.Guess(each) : arena.Guess(each));
         if (onlyFirst)
         {
             int best = Math.Max(Array.IndexOf(guesses, guesses.Min()), 0);

@@ -12,8 +12,10 @@ internal sealed class TeamRace(Race[] races) : Race
 
     public override (Race Race, Form? Cut) Narrow(Arena arena)
     {
-        (Race Race, Form? Cut)[] narrowed = Array.ConvertAll(races, race => race.Size == 0 ? (race, null) : race.Narrow(arena));
-        return (new TeamRace(Array.ConvertAll(narrowed, each => each.Race)), narrowed.MaxBy(each => each.Race.Size).Cut);
+        (Race Race, Form? Cut)[] narrowed =
+            Array.ConvertAll(races, race => race.Size == 0 ? (race, null) : race.Narrow(arena));
+        Form? cut = narrowed.MaxBy(each => each.Race.Size).Cut;
+        return (new TeamRace(Array.ConvertAll(narrowed, each => each.Race)), cut);
     }
 
     public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(Gauge gauge)

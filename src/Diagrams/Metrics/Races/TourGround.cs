@@ -3,7 +3,9 @@ using ExactVoronoi.Tours;
 
 namespace ExactVoronoi.Metrics;
 
-/// <summary>The sites that tours may visit under an A-metric, and what is known of them in every cell. Thread-safe.</summary>
+/// <summary>
+/// The sites that tours may visit under an A-metric, and what is known of them in every cell. Thread-safe.
+/// </summary>
 internal sealed class TourGround(TourSites rules, Gauge gauge)
 {
     private readonly Vicinity[] classes =
@@ -29,7 +31,8 @@ internal sealed class TourGround(TourSites rules, Gauge gauge)
         if (double.IsNaN(Volatile.Read(ref loops[site])))
         {
             Contender tour = Guess(gauge.Points[site]);
-            Interval length = tour.Ends.Aggregate(tour.RoughInner, (sum, end) => sum + gauge.Leg(site, end).Rough.W.Value);
+            Interval length =
+                tour.Ends.Aggregate(tour.RoughInner, (sum, end) => sum + gauge.Leg(site, end).Rough.W.Value);
             Volatile.Write(ref loops[site], length.High);
         }
 

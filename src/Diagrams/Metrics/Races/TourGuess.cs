@@ -24,7 +24,8 @@ internal sealed class TourGuess
     public static Contender From(Point home, int[] sites, TourSites rules, Gauge gauge)
     {
         var search = new TourGuess(home, sites, rules, gauge);
-        int[] stops = sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
+        int[] stops =
+            sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
         Form inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
         return new Contender(stops, !rules.Model.IsOpen, inner);
     }

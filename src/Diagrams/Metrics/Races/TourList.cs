@@ -90,12 +90,15 @@ internal sealed class TourList
             for (int next = least; next < sites.Length; next++)
             {
                 double length = path.Least + arena.Gauge.LeastLeg(sites[path.Stops[^1]], sites[next]);
-                double limit = Math.Max(loops[path.Stops[0]], rules.Model.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
-                if (length <= limit && MayFollow(path.Stops[^1], next) && MayWin(path.Stops[0], length, rests[more][next])
+                double limit =
+                    Math.Max(loops[path.Stops[0]], rules.Model.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
+                if (length <= limit && MayFollow(path.Stops[^1], next)
+                    && MayWin(path.Stops[0], length, rests[more][next])
                     && IsNew(path, next))
                 {
                     var longer = new Path([.. path.Stops, next], length, path);
-                    int[] key = more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Model.IsOpen ? [] : [next];
+                    int[] key =
+                        more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Model.IsOpen ? [] : [next];
                     best[key] = best.TryGetValue(key, out Path? known) && IsBefore(known, longer) ? known : longer;
                 }
             }
@@ -107,7 +110,8 @@ internal sealed class TourList
     /// <summary>What a tour may have only once: a class, or else a site.</summary>
     private int Kind(int stop) => rules.HasClasses ? rules.ClassOf[sites[stop]] : stop;
 
-    private bool MayFollow(int from, int to) => rules.Model.HasFixedOrder ? Kind(to) == Kind(from) + 1 : Kind(to) != Kind(from);
+    private bool MayFollow(int from, int to) =>
+        rules.Model.HasFixedOrder ? Kind(to) == Kind(from) + 1 : Kind(to) != Kind(from);
 
     private bool IsNew(Path path, int next) => !Array.Exists(path.Stops, stop => Kind(stop) == Kind(next));
 
@@ -131,7 +135,7 @@ internal sealed class TourList
         if (path.Length is null)
         {
             (int from, int to) = (sites[path.Stops[^2]], sites[path.Stops[^1]]);
-            Form leg = legs.TryGetValue((from, to), out Form? known) ? known : legs[(from, to)] = arena.Gauge.Leg(from, to);
+            Form leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? arena.Gauge.Leg(from, to);
             path.Length = path.Stops.Length == 2 ? leg : LengthOf(path.Before!) + leg;
         }
 

@@ -40,9 +40,11 @@ internal sealed class TourRace(TourGround ground, int[] sites, int idleCuts = 0)
         }
 
         int idle = 10 * near.Length > 9 * sites.Length ? idleCuts + 1 : 0;
-        return near.Length > CrowdPerStop * rules.Model.Stops && idle <= MostIdleCuts && Parting(guess, near, arena) is { } cut
+        return near.Length > CrowdPerStop * rules.Model.Stops && idle <= MostIdleCuts
+            && Parting(guess, near, arena) is { } cut
             ? (new TourRace(ground, near, idle), cut)
-            : new RankRace(new TourList(ground, arena, near, floors, ceiling).Tours(), 1, RankRace.Order.Sequence).Narrow(arena);
+            : new RankRace(new TourList(ground, arena, near, floors, ceiling).Tours(), 1, RankRace.Order.Sequence)
+                .Narrow(arena);
     }
 
     public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(Gauge gauge) => point =>
@@ -51,7 +53,8 @@ internal sealed class TourRace(TourGround ground, int[] sites, int idleCuts = 0)
         (Contender guess, var spot) = (ground.Guess(home), Arena.Around(gauge, point));
         double[] ceiling = new double[spot.CornerCount];
         spot.Ceiling(guess.Ends, guess.RoughInner, ceiling);
-        (int[] near, double[][] floors) = Reachable(ground.Within(home, ceiling.Max() / guess.Ends.Length), spot, ceiling);
+        (int[] near, double[][] floors) =
+            Reachable(ground.Within(home, ceiling.Max() / guess.Ends.Length), spot, ceiling);
         return new TourList(ground, spot, near, floors, ceiling).Tours()
             .Order(Comparer<Contender>.Create(Contender.Compare))
             .Select(tour => (tour.Sites, Cost: tour.Ends.Aggregate(
@@ -59,7 +62,9 @@ internal sealed class TourRace(TourGround ground, int[] sites, int idleCuts = 0)
             .MinBy(tour => tour.Cost, Surd.Order);
     };
 
-    /// <summary>A line between a tour and the one that is furthest from it, of those guessed at the cell's corners.</summary>
+    /// <summary>
+    /// A line between a tour and the one that is furthest from it, of those guessed at the cell's corners.
+    /// </summary>
     private Form? Parting(Contender guess, int[] near, Arena arena) => arena.Cell.Corners
         .Select(corner => TourGuess.From(corner.Near, near, rules, arena.Gauge))
         .Where(rival => !rival.Ends.Order().SequenceEqual(guess.Ends.Order()))
@@ -85,7 +90,8 @@ internal sealed class TourRace(TourGround ground, int[] sites, int idleCuts = 0)
             }
         }
 
-        if (rules.HasClasses && near.GroupBy(entry => rules.ClassOf[entry.Site]).MinBy(kind => kind.Count()) is { } rarest
+        if (rules.HasClasses
+            && near.GroupBy(entry => rules.ClassOf[entry.Site]).MinBy(kind => kind.Count()) is { } rarest
             && rarest.Count() <= Rare)
         {
             near.RemoveAll(entry => rules.ClassOf[entry.Site] != rarest.Key
@@ -96,7 +102,8 @@ internal sealed class TourRace(TourGround ground, int[] sites, int idleCuts = 0)
     }
 
     /// <summary>Whether the tour through two sites alone may be below a ceiling somewhere.</summary>
-    private bool MayJoin((int Site, double[] Floor) one, (int Site, double[] Floor) other, Gauge gauge, double[] ceiling)
+    private bool MayJoin(
+        (int Site, double[] Floor) one, (int Site, double[] Floor) other, Gauge gauge, double[] ceiling)
     {
         double leg = gauge.LeastLeg(one.Site, other.Site);
         for (int i = 0; i < ceiling.Length; i++)

@@ -44,6 +44,7 @@ internal sealed class Vicinity(Gauge gauge, int[] sites)
     private Interval Bounds(Point point, int site)
     {
         (double x, double y) = (point.X - gauge.Points[site].X, point.Y - gauge.Points[site].Y);
-        return new(gauge.Ball.RoughLength(x, y), gauge.Noise(Math.Abs(x) + Math.Abs(y)) + (gauge.Ball.Steepest * Blur(point)));
+        return new(
+            gauge.Ball.RoughLength(x, y), gauge.Noise(Math.Abs(x) + Math.Abs(y)) + (gauge.Ball.Steepest * Blur(point)));
     }
 }

@@ -15,7 +15,8 @@ internal readonly record struct Fence(int Site, int Facet, double Height, double
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Fence Of(Gauge gauge, int center, int site, int facet)
     {
-        (double x, double y) = (gauge.Points[center].X - gauge.Points[site].X, gauge.Points[center].Y - gauge.Points[site].Y);
+        (double x, double y) =
+            (gauge.Points[center].X - gauge.Points[site].X, gauge.Points[center].Y - gauge.Points[site].Y);
         Point normal = gauge.Ball.NearNormals[facet];
         return new(site, facet, (normal.X * x) + (normal.Y * y), gauge.Noise(Math.Abs(x) + Math.Abs(y)));
     }

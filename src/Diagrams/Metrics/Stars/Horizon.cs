@@ -98,17 +98,22 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
 
         if (!node.IsLeaf)
         {
-            bool lowFirst = center < node.Start || center >= node.End ? Distance(node.Low) < Distance(node.High) : center < node.Middle;
+            bool lowFirst = center < node.Start || center >= node.End
+                ? Distance(node.Low) < Distance(node.High)
+                : center < node.Middle;
             int taker = Search(post, lowFirst ? node.Low : node.High);
-            return taker >= 0 ? taker : Takes(post, node.Middle) ? node.Middle : Search(post, lowFirst ? node.High : node.Low);
+            return taker >= 0 ? taker
+                : Takes(post, node.Middle) ? node.Middle
+                : Search(post, lowFirst ? node.High : node.Low);
         }
 
         int nearest = -1;
         for (int site = node.Start; site < node.End; site++)
         {
-            nearest = Takes(post, site) && (nearest < 0 || gauge.RoughLeg(center, site) < gauge.RoughLeg(center, nearest))
-                ? site
-                : nearest;
+            if (Takes(post, site) && (nearest < 0 || gauge.RoughLeg(center, site) < gauge.RoughLeg(center, nearest)))
+            {
+                nearest = site;
+            }
         }
 
         return nearest;
@@ -146,7 +151,8 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
     /// <summary>Replaces the run of posts that a site takes, around one of them, by that site's fences.</summary>
     private void Cut(int link, int site)
     {
-        bool IsTaken(int other) => other != End && links[other].State == State.Unchecked && Takes(links[other].Post, site);
+        bool IsTaken(int other) =>
+            other != End && links[other].State == State.Unchecked && Takes(links[other].Post, site);
         int before = link, after = link;
         for (; before == link || IsTaken(before); before = links[before].Previous)
         {
@@ -221,7 +227,8 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
                 length--;
             }
 
-            chainPosts[length] = length == 0 ? Post.Of(sector, fence, start) : Post.Of(sector, chain[length - 1], fence);
+            chainPosts[length] =
+                length == 0 ? Post.Of(sector, fence, start) : Post.Of(sector, chain[length - 1], fence);
             (chain[length], chainPosts[length + 1]) = (fence, Post.Of(sector, fence, end));
             length++;
         }

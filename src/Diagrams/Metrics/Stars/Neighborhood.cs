@@ -6,8 +6,8 @@ using System.Runtime.Intrinsics;
 namespace ExactVoronoi.Metrics;
 
 /// <summary>
-/// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are gathered
-/// once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
+/// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are
+/// gathered once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
 /// </summary>
 internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
 {
@@ -43,7 +43,8 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
     public void Gather(int start, int end)
     {
         var box = Box.Around(gauge.Points.AsSpan(start..end));
-        double side = Math.Max(box.Width, box.Height), area = Math.Max(box.Width * box.Height, side * side / (end - start));
+        double side = Math.Max(box.Width, box.Height);
+        double area = Math.Max(box.Width * box.Height, side * side / (end - start));
         usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / ballArea) : usual;
         (Radius, gatheredCount) = (usual, 0);
         if (!Gather(tree.Root, box))
@@ -102,8 +103,8 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
     {
         for (int block = from / Lanes * Lanes; block < count && least[block] <= distance; block += Lanes)
         {
-            ReadOnlySpan<Vector256<double>> rows =
-                MemoryMarshal.Cast<double, Vector256<double>>(heights.AsSpan(block * limits.Length, Lanes * limits.Length));
+            ReadOnlySpan<Vector256<double>> rows = MemoryMarshal.Cast<double, Vector256<double>>(
+                heights.AsSpan(block * limits.Length, Lanes * limits.Length));
             Vector256<double> above = Vector256<double>.Zero;
             for (int facet = 0; facet < limits.Length; facet++)
             {
@@ -136,7 +137,8 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
         }
 
         double reach = Radius * gauge.Ball.Radius * Numerics.Interval.Up;
-        for (int site = node.IsLeaf ? node.Start : node.Middle; site < (node.IsLeaf ? node.End : node.Middle + 1); site++)
+        (int first, int end) = node.IsLeaf ? (node.Start, node.End) : (node.Middle, node.Middle + 1);
+        for (int site = first; site < end; site++)
         {
             Point point = gauge.Points[site];
             if (box.MinX - point.X <= reach && point.X - box.MaxX <= reach

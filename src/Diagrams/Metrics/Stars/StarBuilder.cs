@@ -21,7 +21,7 @@ internal sealed class StarBuilder
         if ((long)sites.Count * ball.Facets > 1 << 28)
         {
             throw new ArgumentException(
-                $"{sites.Count} sites are too many for {ball.Facets / 2} directions: their product may be 2^27 at most.",
+                $"{sites.Count} sites are too many for {ball.Facets / 2} directions: the product is above 2^27.",
                 nameof(sites));
         }
 
@@ -38,7 +38,8 @@ internal sealed class StarBuilder
         var found = new StarFinder[batches.Length];
         Parallel.For(0, batches.Length, work, batch =>
         {
-            found[batch] = new StarFinder(gauge, tree, sectors, tray, rows, batches[batch][^1].End - batches[batch][0].Start);
+            found[batch] =
+                new StarFinder(gauge, tree, sectors, tray, rows, batches[batch][^1].End - batches[batch][0].Start);
             Array.ForEach(batches[batch], leaf => found[batch].Find(leaf.Start, leaf.End, work.CancellationToken));
             found[batch].Wedges.Seal(work.CancellationToken);
             progress.Add(0.8 / batches.Length);
@@ -60,7 +61,8 @@ internal sealed class StarBuilder
         Pair(mosaic, rims, rings);
         Array.ForEach(found, batch => mosaic.Append(batch.Wedges));
         Gauge planes = gauge;
-        return (tray.Finish(mosaic, work.CancellationToken), side => Rim.Line(planes, rims[side].Own, rims[side].Other));
+        tray.Finish(mosaic, work.CancellationToken);
+        return (mosaic, side => Rim.Line(planes, rims[side].Own, rims[side].Other));
     }
 
     /// <summary>The leaves in order, and between them the middle sites, each on its own.</summary>
@@ -94,7 +96,8 @@ internal sealed class StarBuilder
                     && rims.AsSpan(otherFirst, otherCount).IndexOf(rims[side].Reversed) is >= 0 and var offset)
                 {
                     int twin = otherFirst + offset;
-                    (sides[side].Twin, sides[side].Shape, sides[twin].Twin, sides[twin].Shape) = (twin, ~side, side, ~twin);
+                    (sides[side].Twin, sides[side].Shape, sides[twin].Twin, sides[twin].Shape) =
+                        (twin, ~side, side, ~twin);
                 }
             }
         }

@@ -59,7 +59,8 @@ internal sealed class StarFinder
     }
 
     /// <summary>A plane through a post other than those of a fence that ends there.</summary>
-    private int Third(in Post post, in Fence fence) => PlaneOf(post.First.Facet != fence.Facet ? post.First : post.Second);
+    private int Third(in Post post, in Fence fence) =>
+        PlaneOf(post.First.Facet != fence.Facet ? post.First : post.Second);
 
     private int PlaneOf((int Site, int Facet) plane) => (plane.Site * facets) + plane.Facet;
 
@@ -90,18 +91,21 @@ internal sealed class StarFinder
         (double minX, double minY, double maxX, double maxY) = (0, 0, 0, 0);
         foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(pieces))
         {
-            (Point first, Point second) = (gauge.Ball.NearCorners[piece.Cone], gauge.Ball.NearCorners[gauge.Ball.After(piece.Cone)]);
+            (Point first, Point second) =
+                (gauge.Ball.NearCorners[piece.Cone], gauge.Ball.NearCorners[gauge.Ball.After(piece.Cone)]);
             Include(piece.From, first, second);
             Include(piece.To, first, second);
         }
 
         Point home = gauge.Points[site];
         double rounding = 4 * Interval.Roundoff * (Math.Abs(home.X) + Math.Abs(home.Y));
-        return new Box(home.X + (minX - rounding), home.Y + (minY - rounding), home.X + (maxX + rounding), home.Y + (maxY + rounding));
+        return new Box(home.X + (minX - rounding), home.Y + (minY - rounding), home.X + (maxX + rounding),
+            home.Y + (maxY + rounding));
 
         void Include(in Post post, Point first, Point second)
         {
-            (double x, double y) = ((post.Alpha * first.X) + (post.Beta * second.X), (post.Alpha * first.Y) + (post.Beta * second.Y));
+            (double x, double y) =
+                ((post.Alpha * first.X) + (post.Beta * second.X), (post.Alpha * first.Y) + (post.Beta * second.Y));
             double error = gauge.Ball.Radius * (post.IsFinite ? post.AlphaError + post.BetaError : 2 * post.Radius);
             (minX, maxX) = (x - error < minX ? x - error : minX, x + error > maxX ? x + error : maxX);
             (minY, maxY) = (y - error < minY ? y - error : minY, y + error > maxY ? y + error : maxY);

@@ -55,7 +55,8 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
         var line = RootLine.Of(diagram.Embedding.DefineEdge(edge.Index));
         (var right, Surd offset) = (new SurdPoint(ToSurd(line.A), ToSurd(line.B)), ToSurd(line.C));
         var along = new SurdPoint(-right.Y, right.X);
-        if (!(right.Dot(start) + offset).IsZero || !(right.Dot(end) + offset).IsZero || along.Dot(end - start).Sign <= 0)
+        if (!(right.Dot(start) + offset).IsZero || !(right.Dot(end) + offset).IsZero
+            || along.Dot(end - start).Sign <= 0)
         {
             return $"{Wording.Of(edge)} does not run along its line.";
         }
@@ -65,7 +66,8 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
             from side in (IEnumerable<(Face? Face, SurdPoint Across)>)[(edge.Left, -right), (edge.Right, right)]
             where side.Face is not null
             let label = side.Face!.Value.Region.Sites
-            from probe in (IEnumerable<(SurdPoint Point, SurdPoint Along)>)[(start, along), (middle, along), (end, -along)]
+            from probe in (IEnumerable<(SurdPoint Point, SurdPoint Along)>)[(start, along), (middle, along),
+                (end, -along)]
             let winner = definition.Winner(new(ball, diagram.Sites.Units, probe.Point, probe.Along, side.Across), label)
             where !winner.SequenceEqual(label)
             select $"{Wording.Of(edge)} has {Wording.Label(winner)} winning beside it, not {Wording.Label(label)}.")

@@ -44,7 +44,8 @@ internal sealed class MetricDefinition
     {
         double last = known.Max(site => at.Rough(site)), doubt = at.Doubt(last);
         IEnumerable<int> best = (model is FarthestModel
-            ? tree.Where(_ => true).Where(site => at.Rough(site) >= last - doubt).Order().OrderBy(site => -at.Exact(site))
+            ? tree.Where(_ => true).Where(site => at.Rough(site) >= last - doubt).Order()
+                .OrderBy(site => -at.Exact(site))
             : Within(at, tree, last + doubt).Order().OrderBy(site => at.Exact(site))).Take(places);
         return model is OrderModel ? best.Order() : best;
     }
@@ -65,7 +66,8 @@ internal sealed class MetricDefinition
             cancellation.ThrowIfCancellationRequested();
             if (path.Length == tours.Stops)
             {
-                found.Add(path);
+                // A closed tour in free order is as long backwards, where one of the two comes first.
+                found.AddRange(tours.IsOpen || tours.HasFixedOrder || path[0] < path[^1] ? [path] : []);
                 return;
             }
 
@@ -83,6 +85,8 @@ internal sealed class MetricDefinition
         return found;
     }
 
-    private bool MayFollow(TourModel tours, int[] path, int next) => tours.HasFixedOrder ? pool.ClassOf[next] == path.Length
-        : !Array.Exists(path, stop => tours.SiteClasses is null ? stop == next : pool.ClassOf[stop] == pool.ClassOf[next]);
+    private bool MayFollow(TourModel tours, int[] path, int next) =>
+        tours.HasFixedOrder ? pool.ClassOf[next] == path.Length
+        : !Array.Exists(
+            path, stop => tours.SiteClasses is null ? stop == next : pool.ClassOf[stop] == pool.ClassOf[next]);
 }

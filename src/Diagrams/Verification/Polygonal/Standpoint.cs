@@ -10,6 +10,7 @@ internal sealed class Standpoint(UnitBall ball, Point[] sites, SurdPoint point, 
     private const double Share = 1.0 / (1L << 40);
 
     private readonly Dictionary<int, Germ> distances = [];
+    private readonly Dictionary<(int, int), Germ> legs = [];
 
     public Point Near { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
 
@@ -37,8 +38,17 @@ internal sealed class Standpoint(UnitBall ball, Point[] sites, SurdPoint point, 
         return distance;
     }
 
-    public Germ Exact(int from, int to) => Likely(sites[from], sites[to])
-        .Max(normal => new Germ(normal.Dot((SurdPoint)sites[from] - sites[to]), default, default));
+    public Germ Exact(int from, int to)
+    {
+        if (!legs.TryGetValue((Math.Min(from, to), Math.Max(from, to)), out Germ leg))
+        {
+            SurdPoint step = (SurdPoint)sites[from] - sites[to];
+            legs[(Math.Min(from, to), Math.Max(from, to))] = leg =
+                Likely(sites[from], sites[to]).Max(normal => new Germ(normal.Dot(step), default, default));
+        }
+
+        return leg;
+    }
 
     private static double Product(Point normal, Point from, Point to) =>
         (normal.X * (from.X - to.X)) + (normal.Y * (from.Y - to.Y));
