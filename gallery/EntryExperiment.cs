@@ -14,8 +14,9 @@ internal sealed class EntryExperiment : LatticeExperiment
     protected override string Introduction => """
         Ohyama and Suzuki, section 4.1: a new shop enters a triangular lattice of spacing 1, with a site A at the
         origin. The surface has 37 × 37 nodes on a unit square around A. Positions that are symmetric in the lattice are
-        equally good. The paper gives no areas, and
-        [its first answer is not the best](catchments.md#the-papers-results).
+        equally good. The paper gives no areas. Its first answer is not the best: the center of a triangle has the area
+        √3/4, and a place on the line from there to a site has 2.5% more. The paper counted squares of a mesh with a
+        spacing of 0.01.
         """;
 
     protected override string[] Claims =>

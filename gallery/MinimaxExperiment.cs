@@ -26,8 +26,8 @@ internal sealed class MinimaxExperiment : Experiment
             [Metric.L1, Metric.FromAngles(0, 45, 90, 135), Metric.Euclidean],
             metric => Place.Ambulance(Town, Hospitals, metric));
         section.Paragraph(
-            "Matsutomi and Ishii's [ambulance problem](minimax.md), in a made-up town with an island and four\n"
-            + "hospitals. The paper has no results to compare with.");
+            "Matsutomi and Ishii's [ambulance problem](location.md#minimax), in a made-up town with an\n"
+            + "island and four hospitals. The paper has no results to compare with.");
         section.Table(
             ["Metric", "Longest trip", "Best places"],
             solutions.Select(best => new[]

@@ -6,9 +6,12 @@ const string Introduction = """
     # Gallery
 
     The source papers' experiments, repeated with the library. One command, run in the repository's root, redraws
-    every picture and table on this page. Name experiments after `--` to redraw only those.
+    every picture and table on this page, and the pictures of [the models](models.md). Name experiments, or `models`,
+    after `--` to redraw only those.
 
-        dotnet run -c Release --project gallery
+    ```sh
+    dotnet run -c Release --project gallery
+    ```
 
     """;
 
@@ -17,12 +20,17 @@ Experiment[] experiments = [.. typeof(Experiment).Assembly.GetTypes()
     .Where(type => type.IsSubclassOf(typeof(Experiment)) && !type.IsAbstract)
     .Select(type => (Experiment)Activator.CreateInstance(type)!)
     .OrderBy(experiment => experiment.Order)];
-string[] names = [.. experiments.Select(experiment => experiment.Name)];
+string[] names = [ModelPictures.Name, .. experiments.Select(experiment => experiment.Name)];
 if (!File.Exists(Page) || args.Except(names).Any())
 {
     Console.Error.WriteLine(
         $"Usage, in the repository's root: dotnet run -c Release --project gallery -- [{string.Join("] [", names)}]");
     return 2;
+}
+
+if (args is [] || args.Contains(ModelPictures.Name))
+{
+    ModelPictures.Draw(Path.Join(Docs, "images"));
 }
 
 string[] old = [.. File.ReadAllText(Page).Split("\n## ").Skip(1).Select(section => $"## {section}")];

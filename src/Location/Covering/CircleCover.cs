@@ -4,7 +4,7 @@ namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
 /// Elzinga and Hearn's basis exchange under the Euclidean metric. Each round takes in the call that is farthest
-/// outside the circle. The radius rises strictly, so no basis returns (docs/minimax.md).
+/// outside the circle. The radius rises strictly, so no basis returns (docs/algorithms.md).
 /// </summary>
 internal sealed class CircleCover(Calls calls)
 {

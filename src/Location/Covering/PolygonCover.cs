@@ -2,7 +2,7 @@ namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
 /// Basis exchange under an A-metric. A basis is two opposite sides of the A-circle, or three whose normals surround the
-/// origin, each resting on its outermost call. docs/minimax.md proves that the radius rises with every exchange.
+/// origin, each resting on its outermost call. docs/algorithms.md proves that the radius rises with every exchange.
 /// </summary>
 internal sealed class PolygonCover
 {
