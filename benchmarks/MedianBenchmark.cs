@@ -60,7 +60,7 @@ internal static class MedianBenchmark
             Count,
             Square,
             Demand.Uniform,
-            new() { Cost = TravelCost.Squared, Method = method, InitialPositions = atRandom ? scattered : null },
+            new() { TravelCost = TravelCost.Squared, Method = method, InitialPositions = atRandom ? scattered : null },
             new SolverOptions { Seed = seed, Threads = 1, MaxIterations = limit });
     }
 

@@ -43,7 +43,7 @@ internal static class MinimaxBenchmark
             [.. Enumerable.Reverse(Sizes).Select(count => Best(prepare(count))).Reverse()];
         Console.WriteLine(
             $"| {problem} | {metric} | {string.Join(" | ", runs.Select(run => $"{run.Seconds:F4}"))} | "
-            + $"{runs[2].Seconds / runs[1].Seconds:F1} | {runs[2].Result.Exchanges} |");
+            + $"{runs[2].Seconds / runs[1].Seconds:F1} | {runs[2].Result.Iterations} |");
     }
 
     private static bool AgainstNetTopologySuite()

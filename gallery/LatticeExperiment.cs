@@ -51,7 +51,7 @@ internal abstract class LatticeExperiment : Experiment
     protected abstract Competitor CompetitorOf(Model model, Window window);
 
     private static string Describe(BestPosition best) =>
-        $"({Math.Round(best.Location.X, 5) + 0.0}, {Math.Round(best.Location.Y, 5) + 0.0})"
+        $"({Math.Round(best.Position.X, 5) + 0.0}, {Math.Round(best.Position.Y, 5) + 0.0})"
         + (best.OnSite is null ? "" : best.OnSite == best.Competitor.Site ? ": it stays" : ": on a site");
 
     private static double? Top(CatchmentSurface surface) => Enumerable.Range(0, surface.Rows)

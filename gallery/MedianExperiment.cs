@@ -17,7 +17,7 @@ internal sealed class MedianExperiment : Experiment
     public override void Run(Section section)
     {
         var square = Window.Rectangle(-0.5, -0.5, 0.5, 0.5);
-        var squared = new MedianOptions { Cost = TravelCost.Squared };
+        var squared = new MedianOptions { TravelCost = TravelCost.Squared };
         MedianOptions paper =
             squared with { Method = MedianMethod.Descent, InitialPositions = Scatter.In(square.Bounds, Count, 0) };
         (string Name, Demand Demand)[] demands =

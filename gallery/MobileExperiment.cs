@@ -48,12 +48,12 @@ internal sealed class MobileExperiment : Experiment
     }
 
     private static double Best(int count) =>
-        Place.Median(count, Square, Demand.Uniform, new MedianOptions { Cost = TravelCost.Squared }).Cost;
+        Place.Median(count, Square, Demand.Uniform, new MedianOptions { TravelCost = TravelCost.Squared }).Cost;
 
     private static double Cost(Point[] positions) => Place.Median(
         positions.Length,
         Square,
         Demand.Uniform,
-        new MedianOptions { Cost = TravelCost.Squared, InitialPositions = positions },
+        new MedianOptions { TravelCost = TravelCost.Squared, InitialPositions = positions },
         new SolverOptions { MaxIterations = 0 }).Cost;
 }

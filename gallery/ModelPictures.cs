@@ -25,7 +25,7 @@ internal static class ModelPictures
         Build("model-tour", TourModel.Through(2), plain);
         Build("model-sequence", TourModel.InSequence(classes, ["grocery", "bakery"]).AsOpen(), classed);
         Build("model-metric", new NearestModel().Under(Metric.L1), plain);
-        Build("model-circles", towers.ToCircles("reach"), plain with { Sites = towers });
+        Build("model-circles", towers.ToCircleModel("reach"), plain with { Sites = towers });
         Map("model-shapes", Voronoi.NearestShape(roads.Shapes, window), plain with { Sites = roads });
         Build("town", TourModel.OnePerClass(classes), classed with { Area = StudyArea.Read("samples/town.geojson") });
 

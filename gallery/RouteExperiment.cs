@@ -19,7 +19,7 @@ internal sealed class RouteExperiment : Experiment
         var square = Window.Rectangle(-0.5, -0.5, 0.5, 0.5);
         double[] limits = [0.05, 0.1, 0.2];
         Placement[] routes = [.. limits.Select(limit => Place.Route(Stops, limit, square, Demand.Uniform))];
-        var squared = new MedianOptions { Cost = TravelCost.Squared };
+        var squared = new MedianOptions { TravelCost = TravelCost.Squared };
         double free = Place.Median(Stops, square, Demand.Uniform, squared, new SolverOptions { Starts = 400 }).Cost;
 
         section.Paragraph($"""

@@ -50,13 +50,14 @@ internal sealed partial class DiagramCommand
         long start = Stopwatch.GetTimestamp();
         Diagram3 diagram = Compute(parsed, "Building", build => Voronoi.Nearest3(sites.Points, window, build));
         TimeSpan time = Stopwatch.GetElapsedTime(start);
+        var options = new WriteOptions { Ids = sites.Ids, CancellationToken = Cancellation };
         using (new ProgressBar(Terminal, "Writing"))
         {
             foreach ((string path, string format) in paths.Zip(formats))
             {
                 files.Write(path, format == Json
-                    ? stream => Diagram3Writer.WriteJson(diagram, stream, sites.Ids, Cancellation)
-                    : stream => Diagram3Writer.WriteObj(diagram, stream, sites.Ids, Cancellation));
+                    ? stream => Diagram3Writer.WriteJson(diagram, stream, options)
+                    : stream => Diagram3Writer.WriteObj(diagram, stream, options));
             }
 
             Array.ForEach(statsPaths, path => files.Write(path, to => Diagram3Writer.WriteStats(diagram, to, time)));

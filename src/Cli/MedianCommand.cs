@@ -36,7 +36,7 @@ internal sealed class MedianCommand : PlacementCommand
     {
         var median = new MedianOptions
         {
-            Cost = cost ?? TravelCost.Distance,
+            TravelCost = cost ?? TravelCost.Distance,
             Metric = metric.Choose(parsed, Terminal),
             Method = parsed.GetValue(method)?.ToLowerInvariant() switch
             {

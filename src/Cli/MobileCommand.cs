@@ -1,11 +1,10 @@
 using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 
 /// <summary>Places facilities in each of some time slots that repeat.</summary>
-internal sealed class MobileCommand : SolverCommand<MobilePlacement>
+internal sealed class MobileCommand : SolverCommand
 {
     private readonly Option<int?> period = Flag.Count("--period", "The number of time slots. Each has -n facilities.");
     private readonly Option<double?> alpha = Flag.Length(
@@ -35,13 +34,4 @@ internal sealed class MobileCommand : SolverCommand<MobilePlacement>
             ? (each, window, demand, options) => Place.Mobile(each, slots, speed, window, demand, options)
             : throw new UsageException(fault);
     }
-
-    protected override IReadOnlyList<double> SharesOf(MobilePlacement placement) => placement.Shares;
-
-    protected override Action<MobilePlacement, Stream, WriteOptions> WriterOf(string extension) => extension switch
-    {
-        ".svg" => PlacementWriter.WriteSvg,
-        ".html" => PlacementWriter.WriteHtml,
-        _ => PlacementWriter.WriteJson,
-    };
 }

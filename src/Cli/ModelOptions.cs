@@ -50,7 +50,7 @@ internal sealed class ModelOptions(Terminal terminal)
         {
             Model model = KindOf(parsed) switch
             {
-                "nearest" when parsed.GetValue(radius) is string radii => sites.ToCircles(radii),
+                "nearest" when parsed.GetValue(radius) is string radii => sites.ToCircleModel(radii),
                 "nearest" => new NearestModel(),
                 "farthest" => new FarthestModel(),
                 "order" => new OrderModel(parsed.GetValue(count) ?? 2),

@@ -1,12 +1,11 @@
 using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 
 /// <summary>A command that places fixed facilities or stops, for a choice of costs.</summary>
-internal abstract class PlacementCommand : SolverCommand<Placement>
+internal abstract class PlacementCommand : SolverCommand
 {
     private readonly Option<string?> cost;
 
@@ -38,13 +37,4 @@ internal abstract class PlacementCommand : SolverCommand<Placement>
         });
 
     protected override void AddOptions(params Option[] own) => base.AddOptions([.. own, cost]);
-
-    protected override IReadOnlyList<double> SharesOf(Placement placement) => placement.Shares;
-
-    protected override Action<Placement, Stream, WriteOptions> WriterOf(string extension) => extension switch
-    {
-        ".svg" => PlacementWriter.WriteSvg,
-        ".html" => PlacementWriter.WriteHtml,
-        _ => PlacementWriter.WriteJson,
-    };
 }

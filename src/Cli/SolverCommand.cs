@@ -6,8 +6,7 @@ using ExactVoronoi.Location;
 namespace ExactVoronoi.Cli;
 
 /// <summary>A command that places facilities in a window so that some demand pays least.</summary>
-internal abstract class SolverCommand<T> : ToolCommand
-    where T : Solution
+internal abstract class SolverCommand : ToolCommand
 {
     private readonly Option<int?> count;
     private readonly int maxCount;
@@ -28,15 +27,10 @@ internal abstract class SolverCommand<T> : ToolCommand
     }
 
     /// <summary>A call of the library, with the command's own options filled in.</summary>
-    protected delegate T Solver(int count, Window window, Demand demand, SolverOptions options);
+    protected delegate Placement Solver(int count, Window window, Demand demand, SolverOptions options);
 
     /// <summary>Checks the command's own options, before any file is read.</summary>
     protected abstract Solver Prepare(ParseResult parsed, int count);
-
-    /// <summary>Each facility's share of the demand.</summary>
-    protected abstract IReadOnlyList<double> SharesOf(T placement);
-
-    protected abstract Action<T, Stream, WriteOptions> WriterOf(string extension);
 
     protected override void AddOptions(params Option[] own) => base.AddOptions(
         [count, .. own, .. windowOptions.All, .. demandOptions.All, .. solverFlags.All, outputs.Option, title, units]);
@@ -57,7 +51,7 @@ internal abstract class SolverCommand<T> : ToolCommand
         (Window window, MapPlane plane) = windowOptions.ChooseWithPlane(parsed, points, CommonOptions(parsed));
         Demand demand = demandOptions.Choose(parsed, window, points, Terminal.Warn);
         ReportDistortion(plane, plane.Distortion([], window));
-        T placement;
+        Placement placement;
         try
         {
             placement =
@@ -68,9 +62,9 @@ internal abstract class SolverCommand<T> : ToolCommand
             throw new UsageException(Wording.ReasonOf(e), e);
         }
 
-        if (SharesOf(placement).Count(share => share == 0) is > 0 and int idle)
+        if (placement.Shares.Count(share => share == 0) is > 0 and int idle)
         {
-            Terminal.Warn($"No demand is nearest to {idle} of the {SharesOf(placement).Count}.");
+            Terminal.Warn($"No demand is nearest to {idle} of the {placement.Shares.Count}.");
         }
 
         var options = new WriteOptions
@@ -83,4 +77,11 @@ internal abstract class SolverCommand<T> : ToolCommand
         string summary = SolverFlags.Describe(placement);
         outputs.Write(parsed, files, Terminal, summary, (format, to) => WriterOf(format)(placement, to, options));
     }
+
+    private static Action<Placement, Stream, WriteOptions> WriterOf(string extension) => extension switch
+    {
+        ".svg" => PlacementWriter.WriteSvg,
+        ".html" => PlacementWriter.WriteHtml,
+        _ => PlacementWriter.WriteJson,
+    };
 }

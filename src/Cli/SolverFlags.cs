@@ -15,19 +15,16 @@ internal sealed class SolverFlags
     public Option[] All => [seed, starts, iterations];
 
     /// <summary>How a solver ended, for the summary.</summary>
-    public static string Describe(Solution solution) => FormattableString.Invariant(
-        $"Cost: {solution.Cost:G7}, iterations: {solution.Iterations}. ") + (
-        !solution.Converged ? "Not converged: raise --max-iterations."
-        : solution.IsLocal ? "Converged to a local optimum."
+    public static string Describe(Placement placement) => FormattableString.Invariant(
+        $"Cost: {placement.Cost:G7}, iterations: {placement.Iterations}. ") + (
+        !placement.Converged ? "Not converged: raise --max-iterations."
+        : placement.IsLocal ? "Converged to a local optimum."
         : "Converged to the optimum.");
 
-    public SolverOptions Apply(ParseResult parsed, BuildOptions run) => new()
+    public SolverOptions Apply(ParseResult parsed, BuildOptions run) => new(run)
     {
         Seed = parsed.GetValue(seed) ?? 0,
         Starts = parsed.GetValue(starts),
         MaxIterations = parsed.GetValue(iterations),
-        Threads = run.Threads,
-        Progress = run.Progress,
-        CancellationToken = run.CancellationToken,
     };
 }

@@ -59,11 +59,11 @@ public sealed class Cell3
 
     /// <summary>The exact value of one of the <see cref="Vertices"/>, in lowest terms.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such vertex.</exception>
-    public (ERational X, ERational Y, ERational Z) ExactVertex(int index)
+    public (ERational X, ERational Y, ERational Z) ExactVertexAt(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Vertices.Count);
-        return Surface.ExactVertex(index);
+        return Surface.ExactVertexAt(index);
     }
 
     /// <summary>The faces and vertices, for a caller that needs them once and would not have them kept.</summary>

@@ -1,5 +1,5 @@
-using ExactVoronoi.Formats.Placements;
 using ExactVoronoi.Formats.Tables;
+using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
@@ -24,7 +24,7 @@ public static class CatchmentWriter
             options.CancellationToken.ThrowIfCancellationRequested();
             (double area, double demand, _) = catchments[site];
             writer.Write(
-                $"{CsvCell.Of(options.IdOf(site))},{SolutionJson.Number(area)},{SolutionJson.Number(demand)}\n");
+                $"{CsvCell.Of(options.IdOf(site))},{JsonText.Number(area)},{JsonText.Number(demand)}\n");
         }
     }
 }

@@ -2,23 +2,22 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using ExactVoronoi.Formats.GeoJson;
-using ExactVoronoi.Formats.Placements;
+using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Formats;
 
 /// <summary>
-/// Writes cells in space, one at a time, with numbers that read back exactly. Streams stay open. Ids are one for each
-/// site, and by default the row numbers from 1.
+/// Writes cells in space, one at a time, with numbers that read back exactly. Streams stay open. Of the options, only
+/// the ids and the cancellation apply.
 /// </summary>
 public static class Diagram3Writer
 {
     /// <summary>Writes a JSON object whose "cells" has a line for each site.</summary>
     /// <exception cref="ArgumentException">The ids are not one for each site.</exception>
-    public static void WriteJson(
-        Diagram3 diagram, Stream output, IReadOnlyList<string>? ids = null, CancellationToken cancellation = default)
+    public static void WriteJson(Diagram3 diagram, Stream output, WriteOptions? options = null)
     {
-        string[] names = Names(diagram, ids, id => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"");
+        string[] names = Names(diagram, options, id => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"");
         using StreamWriter text = Open(output);
         (Point3 min, Point3 max) = (diagram.Window.Min, diagram.Window.Max);
         IEnumerable<string> axes = "xyz".Where((_, i) => diagram.Window.Periodic.HasFlag((PeriodicAxes)(1 << i)))
@@ -26,10 +25,10 @@ public static class Diagram3Writer
         text.Write($"{{\"window\":[{Join(',', min)},{Join(',', max)}],\"periodic\":{List(axes)},\"cells\":[");
         foreach (Cell3 cell in diagram.Cells)
         {
-            cancellation.ThrowIfCancellationRequested();
+            options?.CancellationToken.ThrowIfCancellationRequested();
             Surface surface = cell.Trace();
             text.Write(cell.Site == 0 ? "\n" : ",\n");
-            text.Write($"{{\"site\":{names[cell.Site]},\"volume\":{SolutionJson.Number(cell.Volume)},");
+            text.Write($"{{\"site\":{names[cell.Site]},\"volume\":{JsonText.Number(cell.Volume)},");
             text.Write($"\"neighbors\":{List(cell.Neighbors.Select(site => names[site]))},");
             text.Write($"\"position\":{Triple(cell.Position)},");
             text.Write($"\"centroid\":{(cell.Centroid is Point3 centroid ? Triple(centroid) : "null")},");
@@ -50,16 +49,15 @@ public static class Diagram3Writer
     /// which all but letters, digits, '-', '.', '_' and '~' is percent-encoded.
     /// </summary>
     /// <exception cref="ArgumentException">The ids are not one for each site.</exception>
-    public static void WriteObj(
-        Diagram3 diagram, Stream output, IReadOnlyList<string>? ids = null, CancellationToken cancellation = default)
+    public static void WriteObj(Diagram3 diagram, Stream output, WriteOptions? options = null)
     {
-        string[] names = Names(diagram, ids, id => string.Concat(id.EnumerateRunes()
+        string[] names = Names(diagram, options, id => string.Concat(id.EnumerateRunes()
             .Select(rune => Rune.IsLetterOrDigit(rune) ? rune.ToString() : Uri.EscapeDataString(rune.ToString()))));
         using StreamWriter text = Open(output);
         long first = 1;
         foreach (Cell3 cell in diagram.Cells.Where(cell => !cell.IsEmpty))
         {
-            cancellation.ThrowIfCancellationRequested();
+            options?.CancellationToken.ThrowIfCancellationRequested();
             Surface surface = cell.Trace();
             text.Write($"o {names[cell.Site]}\n");
             foreach (Point3 vertex in surface.Vertices)
@@ -101,13 +99,11 @@ public static class Diagram3Writer
         return new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
     }
 
-    private static string[] Names(Diagram3 diagram, IReadOnlyList<string>? ids, Func<string, string> escape)
+    private static string[] Names(Diagram3 diagram, WriteOptions? options, Func<string, string> escape)
     {
         ArgumentNullException.ThrowIfNull(diagram);
         int count = diagram.Sites.Count;
-        return ids is null || ids.Count == count
-            ? [.. (ids ?? Enumerable.Range(0, count).Select(SiteTable.DefaultId)).Select(escape)]
-            : throw new ArgumentException($"There are {ids.Count} ids for {count} sites.", nameof(ids));
+        return [.. Enumerable.Range(0, count).Select(WriteOptions.ForSites(count, options).IdOf).Select(escape)];
     }
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(',', items)}]";

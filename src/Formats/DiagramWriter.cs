@@ -84,11 +84,9 @@ public static class DiagramWriter
             throw new ArgumentException("Only a diagram in a bounded window can be written.", nameof(diagram));
         }
 
-        options ??= new WriteOptions();
         int sites = diagram.Sites.Count;
-        return (options.Sites?.Ids.Count ?? sites) == sites && (options.Classes?.Count ?? sites) == sites
-            ? options
-            : throw new ArgumentException(
-                $"The table and classes must have the diagram's {sites} sites.", nameof(options));
+        return (options?.Classes?.Count ?? sites) == sites
+            ? WriteOptions.ForSites(sites, options)
+            : throw new ArgumentException($"The classes must have the diagram's {sites} sites.", nameof(options));
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Formats.Output;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -25,6 +26,22 @@ public static class NtsAdapters
         return geometry.Coordinates.ToSites();
     }
 
+    /// <summary>Any geometry as one site. Empty parts are left out, and so are heights.</summary>
+    /// <exception cref="ArgumentException">The geometry is empty, or a coordinate is out of range.</exception>
+    public static Shape ToShape(this Geometry geometry)
+    {
+        ArgumentNullException.ThrowIfNull(geometry);
+        return geometry switch
+        {
+            { IsEmpty: true } => throw new ArgumentException("An empty geometry is no site.", nameof(geometry)),
+            GeometryCollection parts => Shape.Union(parts.Geometries.Where(part => !part.IsEmpty).Select(ToShape)),
+            Polygon polygon =>
+                Shape.Polygon(polygon.Shell.ToSites(), polygon.Holes.Where(hole => !hole.IsEmpty).Select(ToSites)),
+            LineString line => Shape.Polyline(line.ToSites()),
+            _ => Shape.FromPoints(geometry.ToSites()),
+        };
+    }
+
     /// <summary>The envelope as a window.</summary>
     /// <exception cref="ArgumentException">It has no area.</exception>
     public static Window ToWindow(this Envelope envelope)
@@ -42,6 +59,35 @@ public static class NtsAdapters
             ? Window.FromPolygons(RingsOf(geometry))
             : throw new ArgumentException(
                 $"A window needs polygons alone, not this {geometry.GeometryType}.", nameof(geometry));
+    }
+
+    /// <summary>The same point.</summary>
+    public static Coordinate ToCoordinate(this Point point) => new(point.X, point.Y);
+
+    /// <summary>
+    /// The shape as the simplest geometry that holds its points, polylines and polygons, in the nearest doubles. A
+    /// polyline of one point becomes a point.
+    /// </summary>
+    /// <exception cref="ArgumentException">A ring has fewer than three corners.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads extend different types.")]
+    public static Geometry ToGeometry(this Shape shape, GeometryFactory? factory = null)
+    {
+        ArgumentNullException.ThrowIfNull(shape);
+        factory ??= GeometryFactory.Default;
+        IEnumerable<Point> points = shape.Points.Concat(shape.Polylines.Where(line => line.Count == 1).Select(First));
+        return factory.BuildGeometry(
+        [
+            .. points.Select(point => factory.CreatePoint(point.ToCoordinate())),
+            .. shape.Polylines.Where(line => line.Count > 1).Select(line => ToLine(line, factory)),
+            .. shape.Polygons.Select(rings => ToPolygon(rings.Select(Open), factory)),
+        ]);
+
+        static Point First(PointSet line) => line[0];
+
+        static Point[] Open(PointSet ring) =>
+            (ring[0] == ring[^1] ? ring.SkipLast(1) : ring).ToArray() is { Length: >= 3 } corners
+                ? corners
+                : throw new ArgumentException("A ring has fewer than three corners.", nameof(shape));
     }
 
     /// <summary>A region as a Polygon or MultiPolygon, which is empty if the region is too thin for doubles.</summary>
@@ -93,13 +139,13 @@ public static class NtsAdapters
     }
 
     internal static LineString ToLine(IEnumerable<Point> points, GeometryFactory factory) =>
-        factory.CreateLineString([.. points.Select(point => new Coordinate(point.X, point.Y))]);
+        factory.CreateLineString([.. points.Select(ToCoordinate)]);
 
     /// <summary>The polygon of rings that do not repeat their first corner.</summary>
     internal static Polygon ToPolygon(IEnumerable<IReadOnlyList<Point>> rings, GeometryFactory factory)
     {
         LinearRing[] closed = [.. rings.Select(
-            ring => factory.CreateLinearRing([.. ring.Append(ring[0]).Select(p => new Coordinate(p.X, p.Y))]))];
+            ring => factory.CreateLinearRing([.. ring.Append(ring[0]).Select(ToCoordinate)]))];
         return factory.CreatePolygon(closed[0], closed[1..]);
     }
 

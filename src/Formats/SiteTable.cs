@@ -135,6 +135,19 @@ public sealed class SiteTable
         return ClassColumn.Read(Table, column, warn).AsReadOnly();
     }
 
+    /// <summary>A column's numbers as they were typed, with the decimal mark that the file uses.</summary>
+    /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
+    public IReadOnlyList<EDecimal> Decimals(string column)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        return NumberColumn.Read(Table, Table.Require(column), mark, coordinateColumns).AsReadOnly();
+    }
+
+    /// <summary>The nearest doubles of a column's <see cref="Decimals"/>.</summary>
+    /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
+    public IReadOnlyList<double> Numbers(string column) =>
+        Decimals(column).Select(value => value.ToDouble()).ToArray().AsReadOnly();
+
     /// <summary>The points as demand, each weighted by its number in a column, or else by 1.</summary>
     /// <exception cref="InputException">
     /// There is not exactly one column of this name, a cell is no number or negative, or all are zero.
@@ -142,7 +155,9 @@ public sealed class SiteTable
     public Demand ToDemand(string? weightColumn = null)
     {
         RequirePoints("Demand is at points.");
-        double[]? weights = weightColumn is null ? null : Amounts(weightColumn, "weight");
+        double[]? weights = weightColumn is null
+            ? null
+            : Array.ConvertAll(NotNegative(weightColumn, "weight"), weight => weight.ToDouble());
         return weights is not null && Array.TrueForAll(weights, weight => weight == 0)
             ? throw new InputException(
                 Table.Path, null, $"All weights in column {Wording.Quote(weightColumn!)} are zero: there is no demand.")
@@ -153,7 +168,7 @@ public sealed class SiteTable
     /// <exception cref="InputException">
     /// There is not exactly one column of this name, a cell is no number or negative, or a row is no point.
     /// </exception>
-    public CircleModel ToCircles(string radiusColumn)
+    public CircleModel ToCircleModel(string radiusColumn)
     {
         ArgumentNullException.ThrowIfNull(radiusColumn);
         RequirePoints("Only a point can have a radius.");
@@ -171,24 +186,15 @@ public sealed class SiteTable
 
     /// <summary>Names the row of a shape that the library has refused.</summary>
     internal InputException Blame(InvalidShapeException fault) =>
-        Table.Fault(fault.Index, Table.Subject(fault.Index), $"is not a valid polygon: {fault.Cause}.", inner: fault);
+        Table.Fault(fault.Index, Table.Subject(fault.Index), $"is not a valid polygon: {fault.Reason}.", inner: fault);
 
-    /// <summary>A column's numbers as they were typed.</summary>
-    /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
-    internal EDecimal[] Decimals(string column) =>
-        NumberColumn.Read(Table, Table.Require(column), mark, coordinateColumns);
-
-    /// <summary>The nearest doubles of a column's numbers, none of which may be negative.</summary>
+    /// <summary>A column's numbers as they were typed, none of which may be negative.</summary>
     /// <param name="column">The column's name.</param>
     /// <param name="noun">What a message calls one number, such as "weight".</param>
     /// <exception cref="InputException">There is not exactly one column of this name, or a cell is bad.</exception>
-    internal double[] Amounts(string column, string noun) =>
-        Array.ConvertAll(NotNegative(column, noun), value => value.ToDouble());
-
-    /// <summary>The same as they were typed.</summary>
     internal EDecimal[] NotNegative(string column, string noun)
     {
-        EDecimal[] values = Decimals(column);
+        EDecimal[] values = [.. Decimals(column)];
         return Array.FindIndex(values, value => value.Sign < 0) is >= 0 and int row
             ? throw Table.Fault(
                 row,

@@ -14,10 +14,10 @@ public sealed class SiteTable3
         Table = layer.Table.Only(layer.Table.Rows(options.Where));
         CoordinateColumns columns = layer.Columns ?? throw Planar("a CSV or TSV table with the columns x, y and z");
         int z = options.ZColumn is string name ? Table.Require(name)
-            : ColumnNames.Find(Table.Names, ColumnNames.Heights) is []
+            : Tables.ColumnNames.Find(Table.Names, Tables.ColumnNames.Heights) is []
                 ? throw Planar(
                     $"a column 'z', or another that {options.Flag("z")} names. It has: {Wording.List(Table.Names)}")
-                : TableReader.Only(Table, ColumnNames.Heights, options.Flag("z"));
+                : TableReader.Only(Table, Tables.ColumnNames.Heights, options.Flag("z"));
         if (layer.GeometryColumns.Contains(z))
         {
             throw Table.HeaderFault("Two coordinates cannot be in one column.");
@@ -45,6 +45,9 @@ public sealed class SiteTable3
     /// <summary>The column "id" as text, or else the row numbers from 1. No two are equal.</summary>
     public IReadOnlyList<string> Ids { get; }
 
+    /// <inheritdoc cref="SiteTable.ColumnNames"/>
+    public IReadOnlyList<string> ColumnNames => Table.Names.AsReadOnly();
+
     internal Table Table { get; }
 
     /// <summary>Reads a CSV or TSV table with the columns x, y and z, or those that the options name.</summary>
@@ -54,5 +57,12 @@ public sealed class SiteTable3
         ArgumentException.ThrowIfNullOrEmpty(path);
         options = (options ?? new ReadOptions()) with { IsSpatial = true };
         return new SiteTable3(LayerFile.Read(path, Content.Points, options), options);
+    }
+
+    /// <inheritdoc cref="SiteTable.Column"/>
+    public IReadOnlyList<string> Column(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Table[Table.Require(name)].AsReadOnly();
     }
 }

@@ -3,8 +3,18 @@ namespace ExactVoronoi.Formats;
 /// <summary>What an output says about a diagram beyond its shapes, and how finely it draws them.</summary>
 public sealed record WriteOptions
 {
-    /// <summary>The table that the sites came from. Without it, a site's id is its position, from 1.</summary>
+    /// <summary>The table that the sites came from. With no ids, a site's is its position, from 1.</summary>
     public SiteTable? Sites { get; init; }
+
+    /// <summary>Each site's id, for sites that came from no table. It goes before the table's.</summary>
+    /// <exception cref="ArgumentException">An id is null.</exception>
+    public IReadOnlyList<string>? Ids
+    {
+        get;
+        init => field = value?.Any(id => id is null) is true
+            ? throw new ArgumentException("An id cannot be null.", nameof(Ids))
+            : value;
+    }
 
     /// <summary>Each site's class, for a map's symbols.</summary>
     public IReadOnlyList<string>? Classes { get; init; }
@@ -48,15 +58,18 @@ public sealed record WriteOptions
     internal string? UnitsOfDiagram => Units ?? PlaneOfDiagram.Units;
 
     /// <summary>The options, or the default ones, for a result about so many sites.</summary>
-    /// <exception cref="ArgumentException">The options' table has another number of sites.</exception>
-    internal static WriteOptions ForSites(int count, WriteOptions? options) =>
-        (options?.Sites?.Ids.Count ?? count) == count
-            ? options ?? new WriteOptions()
-            : throw new ArgumentException("The options describe other sites than the result's.", nameof(options));
+    /// <exception cref="ArgumentException">The options' table or ids are of another number of sites.</exception>
+    internal static WriteOptions ForSites(int count, WriteOptions? options)
+    {
+        options ??= new WriteOptions();
+        return (options.Sites?.Ids.Count ?? count) == count && (options.Ids?.Count ?? count) == count
+            ? options
+            : throw new ArgumentException($"The table and ids must have the result's {count} sites.", nameof(options));
+    }
 
     internal double ToleranceFor(Diagram diagram) => Tolerance ?? 1e-5 * diagram.Window.Bounds.Diagonal;
 
-    internal string IdOf(int site) => Sites?.Ids[site] ?? SiteTable.DefaultId(site);
+    internal string IdOf(int site) => (Ids ?? Sites?.Ids)?[site] ?? SiteTable.DefaultId(site);
 
     internal string LabelOf(Region region) => string.Join('|', region.Sites.Select(IdOf));
 

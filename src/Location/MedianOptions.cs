@@ -4,10 +4,10 @@ namespace ExactVoronoi.Location;
 public sealed record MedianOptions
 {
     /// <summary>What a distance costs. The default is the distance itself.</summary>
-    public TravelCost Cost
+    public TravelCost TravelCost
     {
         get;
-        init => field = value ?? throw new ArgumentNullException(nameof(Cost));
+        init => field = value ?? throw new ArgumentNullException(nameof(TravelCost));
     } = TravelCost.Distance;
 
     /// <summary>How distance is measured. The default is Euclidean.</summary>

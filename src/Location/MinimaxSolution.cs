@@ -10,7 +10,7 @@ public sealed class MinimaxSolution
 {
     internal MinimaxSolution(Metric metric, Calls calls, Cover cover)
     {
-        (Metric, Calls, Center, Radius, Exchanges) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
+        (Metric, Calls, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
         OptimalSet = cover.Ends.AsReadOnly();
         WorstTrips = new HandleList<WorstTrip>(cover.Pins.Length, pin => calls.TripTo(cover.Pins[pin]));
     }
@@ -44,11 +44,11 @@ public sealed class MinimaxSolution
     /// </summary>
     public bool IsExact => !Metric.IsEuclidean || Calls.HasRationalDelays;
 
-    /// <summary>How often a member of the basis was exchanged.</summary>
-    public int Exchanges { get; }
+    /// <summary>How often the solver exchanged one of the few trips that pin its circle.</summary>
+    public int Iterations { get; }
 
     /// <summary>The area that is served, or null if demand points are.</summary>
-    public Window? Area => Calls.Area;
+    public Window? Window => Calls.Area;
 
     /// <summary>The hospitals' nearest-site diagram in the area, or null if this is no ambulance problem.</summary>
     public Diagram? HospitalRegions => (Calls as OutlineCalls)?.Regions;

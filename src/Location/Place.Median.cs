@@ -17,7 +17,7 @@ public static partial class Place
     /// </summary>
     /// <param name="count">From 1 to <see cref="MaxFacilities"/>.</param>
     /// <param name="window">Where the demand counts and the facilities stay.</param>
-    /// <param name="demand">Where the customers are.</param>
+    /// <param name="demand">Where the customers are. The default is <see cref="Demand.Uniform"/>.</param>
     /// <param name="median">The cost, the metric and the method.</param>
     /// <param name="options">By default, 1 to 16 starts by the problem's size, of 10,000 iterations.</param>
     /// <exception cref="ArgumentException">
@@ -25,7 +25,7 @@ public static partial class Place
     /// given function's value is out of range, or the method does not suit the problem.
     /// </exception>
     public static Placement Median(
-        int count, Window window, Demand demand, MedianOptions? median = null, SolverOptions? options = null)
+        int count, Window window, Demand? demand = null, MedianOptions? median = null, SolverOptions? options = null)
     {
         if (count is < 1 or > MaxFacilities)
         {
@@ -33,8 +33,8 @@ public static partial class Place
         }
 
         (median, options) = (median ?? new MedianOptions(), options ?? new SolverOptions());
-        var problem = new Problem(count, window, demand, median.Cost, median.Metric, options.CancellationToken);
-        return new Placement(problem, new MedianSolver(problem, median, options).Solve(), options);
+        var problem = new Problem(count, window, demand, median.TravelCost, median.Metric, options.CancellationToken);
+        return Placement.Of(problem, new MedianSolver(problem, median, options).Solve(), options);
     }
 
     /// <summary>
@@ -44,7 +44,7 @@ public static partial class Place
     /// <param name="stops">From 1 to <see cref="MaxStops"/>.</param>
     /// <param name="maxStep">The longest Euclidean distance from one stop to the next.</param>
     /// <param name="window">Where the demand counts and the stops stay.</param>
-    /// <param name="demand">Where the customers are.</param>
+    /// <param name="demand">Where the customers are. The default is <see cref="Demand.Uniform"/>.</param>
     /// <param name="cost">What a customer's Euclidean distance costs. The default is the paper's, its square.</param>
     /// <param name="options">
     /// By default, 1 to 32 starts by the problem's size, of 60 iterations. Each updates the multipliers once.
@@ -54,7 +54,12 @@ public static partial class Place
     /// given function's value is out of range.
     /// </exception>
     public static Placement Route(
-        int stops, double maxStep, Window window, Demand demand, TravelCost? cost = null, SolverOptions? options = null)
+        int stops,
+        double maxStep,
+        Window window,
+        Demand? demand = null,
+        TravelCost? cost = null,
+        SolverOptions? options = null)
     {
         if (stops is < 1 or > MaxStops)
         {
@@ -68,6 +73,6 @@ public static partial class Place
 
         (cost, options) = (cost ?? TravelCost.Squared, options ?? new SolverOptions());
         var problem = new Problem(stops, window, demand, cost, Metric.Euclidean, options.CancellationToken);
-        return new Placement(problem, new RouteSolver(problem, maxStep, options).Solve(), options, maxStep);
+        return Placement.Of(problem, new RouteSolver(problem, maxStep, options).Solve(), options, maxStep);
     }
 }

@@ -18,7 +18,7 @@ public static partial class Place
     /// <param name="period">The number of slots, from 1 to <see cref="MaxPeriod"/>.</param>
     /// <param name="alpha">α, the distance that costs as much as one slot's time: above 0, and at most 1e30.</param>
     /// <param name="window">Where the demand counts and the facilities stay.</param>
-    /// <param name="demand">Where the customers are.</param>
+    /// <param name="demand">Where the customers are. The default is <see cref="Demand.Uniform"/>.</param>
     /// <param name="options">
     /// By default there are 512 / (count · period) starts, but 2 to 16, of 2,000 iterations.
     /// </param>
@@ -26,7 +26,7 @@ public static partial class Place
     /// A number is out of range, the window is unbounded or has no demand, or a given density's value is out of range.
     /// </exception>
     public static MobilePlacement Mobile(
-        int count, int period, double alpha, Window window, Demand demand, SolverOptions? options = null)
+        int count, int period, double alpha, Window window, Demand? demand = null, SolverOptions? options = null)
     {
         if (period is < 1 or > MaxPeriod)
         {

@@ -12,7 +12,7 @@ public class Prospect
     public Competitor Competitor { get; }
 
     /// <summary>The position, in nearest doubles.</summary>
-    public Point Location => Spot.Near;
+    public Point Position => Spot.Near;
 
     /// <summary>The area and demand that it would serve.</summary>
     public Catchment Catchment { get; }

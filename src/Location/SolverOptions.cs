@@ -3,6 +3,12 @@ namespace ExactVoronoi.Location;
 /// <summary>How a solver searches. The same options give the same result, with any number of threads.</summary>
 public sealed record SolverOptions
 {
+    /// <summary>The default options.</summary>
+    public SolverOptions() => Run = new BuildOptions();
+
+    /// <summary>The default search, with the threads, progress and cancellation of other calls.</summary>
+    public SolverOptions(BuildOptions run) => Run = run ?? throw new ArgumentNullException(nameof(run));
+
     /// <summary>Chooses the random starting positions. The default is 0.</summary>
     public int Seed { get; init; }
 
@@ -26,19 +32,18 @@ public sealed record SolverOptions
             : throw new ArgumentOutOfRangeException(nameof(MaxIterations), value, "The limit must not be negative.");
     }
 
-    /// <summary>The most threads to use. The default is the number of processors.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
-    public int Threads
+    /// <inheritdoc cref="BuildOptions.Threads"/>
+    public int Threads { get => Run.Threads; init => Run = Run with { Threads = value }; }
+
+    /// <inheritdoc cref="BuildOptions.Progress"/>
+    public IProgress<double>? Progress { get => Run.Progress; init => Run = Run with { Progress = value }; }
+
+    /// <inheritdoc cref="BuildOptions.CancellationToken"/>
+    public CancellationToken CancellationToken
     {
-        get;
-        init => field = value >= 1
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Threads), value, "At least one thread is needed.");
-    } = Environment.ProcessorCount;
+        get => Run.CancellationToken;
+        init => Run = Run with { CancellationToken = value };
+    }
 
-    /// <summary>Receives the finished share of the work, rising from 0 to 1, on any thread but one at a time.</summary>
-    public IProgress<double>? Progress { get; init; }
-
-    /// <summary>Stops the call with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken CancellationToken { get; init; }
+    internal BuildOptions Run { get; private init; }
 }

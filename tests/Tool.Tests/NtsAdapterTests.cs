@@ -68,5 +68,34 @@ public sealed class NtsAdapterTests
     public void AGeometryThatIsNoAreaIsNoWindow(string wkt) =>
         Assert.Throws<ArgumentException>(() => Read(wkt).ToWindow());
 
+    [Theory]
+    [InlineData("POINT (1 2)", null)]
+    [InlineData("MULTIPOINT (1 2, 0.1 4)", null)]
+    [InlineData("MULTILINESTRING ((0 0, 1 1, 0 0), (2 2, 3 3))", null)]
+    [InlineData("POLYGON ((0 0, 9 0, 9 9, 0 0), (4 1, 6 1, 6 2, 4 1))", null)]
+    [InlineData(
+        "GEOMETRYCOLLECTION (LINESTRING (0 0, 1 1), POLYGON EMPTY, GEOMETRYCOLLECTION (POINT (5 5)))",
+        "GEOMETRYCOLLECTION (POINT (5 5), LINESTRING (0 0, 1 1))")]
+    public void AShapeGivesItsGeometryBack(string wkt, string? expected) =>
+        Assert.Equal(Read(expected ?? wkt).AsText(), Read(wkt).ToShape().ToGeometry().AsText());
+
+    [Fact]
+    public void ShapesThatNoGeometryHoldsAreMendedOrRefused()
+    {
+        Assert.Equal("POINT (1 2)", Shape.Polyline([new(1, 2)]).ToGeometry().AsText());
+        Assert.Equal(0.5, Shape.Polygon([new(0, 0), new(1, 0), new(0, 1)]).ToGeometry().Area);
+        Assert.Throws<ArgumentException>("shape", () => Shape.Polygon([new(0, 0), new(1, 0)]).ToGeometry());
+        Assert.Throws<ArgumentException>("geometry", () => Read("MULTIPOINT EMPTY").ToShape());
+    }
+
+    [Fact]
+    public void IdsMustBeOneForEachSite()
+    {
+        Diagram diagram = Voronoi.Nearest(Sites.ToSites(), Town.ToWindow());
+        Assert.Throws<ArgumentException>(
+            "options", () => DiagramWriter.WriteGeoJson(diagram, Stream.Null, new WriteOptions { Ids = ["a"] }));
+        Assert.Throws<ArgumentException>(() => new WriteOptions { Ids = [null!] });
+    }
+
     private static Geometry Read(string wkt) => new WKTReader().Read(wkt);
 }

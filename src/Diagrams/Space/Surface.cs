@@ -58,7 +58,7 @@ internal sealed class Surface
 
     public IReadOnlyList<Point3> Vertices { get; }
 
-    public (ERational X, ERational Y, ERational Z) ExactVertex(int index)
+    public (ERational X, ERational Y, ERational Z) ExactVertexAt(int index)
     {
         var arbiter = new Arbiter(frame);
         arbiter.Reset(site);

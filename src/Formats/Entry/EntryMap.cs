@@ -85,7 +85,7 @@ internal sealed class EntryMap
         if (surface is null)
         {
             Point[] from = Competitor.Site is int site ? [Competitor.Sites[site]] : [];
-            Box own = Extent.Of([prospect.Location, .. from, .. outline]);
+            Box own = Extent.Of([prospect.Position, .. from, .. outline]);
             return outline is [] || own.Diagonal == 0
                 ? Widened(Extent.Of([.. CornersOf(own), .. CornersOf(Bounds)]), 0.03 * Bounds.Diagonal)
                 : Widened(own, 0.3 * own.Diagonal);
@@ -156,7 +156,7 @@ internal sealed class EntryMap
 
     private void DrawFacility(Canvas canvas)
     {
-        Point at = View.ToPage(prospect.Location);
+        Point at = View.ToPage(prospect.Position);
         canvas.Open("g", ("id", "facility"), ("fill", "none"));
         if (Competitor.Site is int site)
         {

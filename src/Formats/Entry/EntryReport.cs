@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using ExactVoronoi.Formats.Placements;
 using ExactVoronoi.Formats.Svg;
 using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
@@ -45,7 +44,7 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
     private Point Location =>
         OnSite is int site && Options.Sites is SiteTable table && table.Origin == Plane.CoordinateSystem
             ? table.Source[site]
-            : Plane.FromPlane(Prospect.Location);
+            : Plane.FromPlane(Prospect.Position);
 
     private string[] Axes => Plane.CoordinateSystem is { IsGeographic: true } ? ["lon", "lat"] : ["x", "y"];
 
@@ -60,24 +59,24 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
     {
         List<(string, string)> fields =
         [
-            ("location", SolutionJson.List([Location.X, Location.Y])),
-            ("area", SolutionJson.Number(Prospect.Catchment.Area)),
-            ("demand", SolutionJson.Number(Prospect.Catchment.Demand)),
+            ("location", JsonText.List([Location.X, Location.Y])),
+            ("area", JsonText.Number(Prospect.Catchment.Area)),
+            ("demand", JsonText.Number(Prospect.Catchment.Demand)),
             ("on_site", OnSite is int site ? $"\"{JsonEncodedText.Encode(Options.IdOf(site))}\"" : "null"),
         ];
         if (Search is not null)
         {
             fields.AddRange(
             [
-                ("step", SolutionJson.Number(Search.Surface.Step)),
-                ("iterations", SolutionJson.Number(Search.Iterations)),
+                ("step", JsonText.Number(Search.Surface.Step)),
+                ("iterations", JsonText.Number(Search.Iterations)),
                 ("converged", Search.Converged ? "true" : "false"),
                 ("optimum", Search.IsLocal ? "\"local\"" : "\"global\""),
-                ("history", SolutionJson.List(Search.History)),
+                ("history", JsonText.List(Search.History)),
             ]);
         }
 
-        SolutionJson.WriteObject(fields, output);
+        JsonText.WriteObject(fields, output);
     }
 
     public void WriteCsv(Stream output)
@@ -87,7 +86,7 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
         foreach ((Point at, double demand) in Search is null ? [(Location, Prospect.Catchment.Demand)] : Nodes(Search))
         {
             Options.CancellationToken.ThrowIfCancellationRequested();
-            writer.Write($"{SolutionJson.Number(at.X)},{SolutionJson.Number(at.Y)},{SolutionJson.Number(demand)}\n");
+            writer.Write($"{JsonText.Number(at.X)},{JsonText.Number(at.Y)},{JsonText.Number(demand)}\n");
         }
     }
 

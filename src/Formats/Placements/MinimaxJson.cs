@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
 using PeterO.Numbers;
 
@@ -36,10 +37,10 @@ internal static class MinimaxJson
 
         json.Write("\n  ]\n}\n");
 
-        string Position(RootPoint point) => report.InSystem(point) is var (x, y) ? SolutionJson.List([x, y]) : "";
+        string Position(RootPoint point) => report.InSystem(point) is var (x, y) ? JsonText.List([x, y]) : "";
     }
 
-    private static string Length(RootSum length) => SolutionJson.Number(length.ToDouble());
+    private static string Length(RootSum length) => JsonText.Number(length.ToDouble());
 
     /// <summary>Such as 469/50 + 7/100*sqrt(2).</summary>
     private static string Formula(RootSum sum)

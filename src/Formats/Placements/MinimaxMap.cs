@@ -44,7 +44,7 @@ internal sealed class MinimaxMap
             DrawRegions(canvas, regions);
         }
 
-        if (solution.Area is Window area)
+        if (solution.Window is Window area)
         {
             MapWriter.DrawOutline(canvas, area.Sides.Select(side => (View.ToPage(side.From), View.ToPage(side.To))));
         }

@@ -10,7 +10,7 @@ namespace ExactVoronoi.Formats.Placements;
 internal sealed record MinimaxReport(MinimaxSolution Solution, WriteOptions Options, int[]? Rows = null)
 {
     /// <summary>The demand points, or null if an area is served.</summary>
-    public PointSet? Demand => Solution.Area is null ? ((PointCalls)Solution.Calls).Points : null;
+    public PointSet? Demand => Solution.Window is null ? ((PointCalls)Solution.Calls).Points : null;
 
     public bool HasDelays => Solution.Calls is PointCalls { HasDelays: true };
 
@@ -19,9 +19,8 @@ internal sealed record MinimaxReport(MinimaxSolution Solution, WriteOptions Opti
         ArgumentNullException.ThrowIfNull(solution);
         ArgumentNullException.ThrowIfNull(output);
         var report = new MinimaxReport(solution, options ?? new WriteOptions());
-        return (report.Demand ?? solution.HospitalRegions?.Sites)?.Count is int count
-            && options?.Sites is SiteTable table && table.Ids.Count != count
-            ? throw new ArgumentException($"The table must have the solution's {count} points.", nameof(options))
+        return (report.Demand ?? solution.HospitalRegions?.Sites) is PointSet sites
+            ? report with { Options = WriteOptions.ForSites(sites.Count, options) }
             : report;
     }
 

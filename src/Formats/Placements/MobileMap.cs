@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace ExactVoronoi.Formats.Placements;
 
 /// <summary>Shows mobile facilities: the whole period on one map, and below it a small map for each slot.</summary>
-internal sealed class MobileMap(MobilePlacement placement, WriteOptions options)
+internal sealed class MobileMap(MobilePlacement placement, WriteOptions options) : IPlacementMap
 {
     private const double Side = 520, Gap = 14, Small = (Side - ((Columns - 1) * Gap)) / Columns, Heading = 32;
     private const int Columns = 6, MostSlots = 12;
@@ -34,7 +34,7 @@ internal sealed class MobileMap(MobilePlacement placement, WriteOptions options)
         meaning = options.Title is null ? meaning : $"{title}. {meaning}";
         return new SolutionPage(options.Title ?? title, meaning, size, Draw)
         {
-            Solution = placement,
+            Placement = placement,
             Notes = [$"Demand: {PlacementMap.DescribeDemand(placement.Demand)}.", .. cut],
             Bar = (view.Scale, options.UnitsOfDiagram),
         };

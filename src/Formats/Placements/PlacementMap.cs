@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace ExactVoronoi.Formats.Placements;
 
 /// <summary>Shows a placement: the facilities' regions, the demand if it is points, and any route.</summary>
-internal sealed class PlacementMap(Placement placement, WriteOptions options)
+internal sealed class PlacementMap(Placement placement, WriteOptions options) : IPlacementMap
 {
     private const double Side = 520;
     private const int MostDots = 5000;
@@ -27,7 +27,7 @@ internal sealed class PlacementMap(Placement placement, WriteOptions options)
         meaning = options.Title is null ? meaning : $"{title}. {meaning}";
         return new SolutionPage(options.Title ?? title, meaning, new(view.Width, view.Height), Draw)
         {
-            Solution = placement,
+            Placement = placement,
             Notes = [$"Demand: {DescribeDemand(placement.Demand)}."],
             Bar = (view.Scale, units),
         };

@@ -15,9 +15,9 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
     private const double Margin = 28, Gutter = 36, TitleSize = 19, TextSize = 12, Leading = 1.4;
 
     /// <summary>If given, its history is charted and its outcome told.</summary>
-    public Solution? Solution { get; init; }
+    public Placement? Placement { get; init; }
 
-    /// <summary>The chart of a search that is no <see cref="Solution"/>.</summary>
+    /// <summary>The chart of a search that is no <see cref="Placement"/>.</summary>
     public ConvergenceChart? Chart { get; init; }
 
     /// <summary>Paragraphs beside the map.</summary>
@@ -35,7 +35,7 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
             [.. Outcome().Concat(Notes).SelectMany(note => TextMetrics.Wrap(note, TextSize, ConvergenceChart.Width))];
         double meaningTop = Margin + (Leading * TitleSize * title.Length);
         double top = Math.Ceiling(meaningTop + (Leading * TextSize * meaning.Length) + 8);
-        ConvergenceChart? chart = Solution is null ? Chart : new ConvergenceChart(Solution.History);
+        ConvergenceChart? chart = Placement is null ? Chart : new ConvergenceChart(Placement.History);
         double notesTop = chart is null ? 6 : ConvergenceChart.Height + 20;
         double barTop = notesTop + (Leading * TextSize * notes.Length) + 8;
         double height = Math.Ceiling(top + Math.Max(MapSize.Y, barTop + (Bar is null ? 0 : ScaleBar.Height)) + Margin);
@@ -105,11 +105,11 @@ internal sealed record SolutionPage(string Title, string Meaning, Point MapSize,
         }
     }
 
-    private string[] Outcome() => Solution is null ? [] :
+    private string[] Outcome() => Placement is null ? [] :
     [
-        FormattableString.Invariant($"{Solution.Cost:G7} after {Wording.Count(Solution.Iterations, "iteration")}."),
-        !Solution.Converged ? "Stopped before it converged."
-            : Solution.IsLocal ? "Converged to a local optimum."
+        FormattableString.Invariant($"{Placement.Cost:G7} after {Wording.Count(Placement.Iterations, "iteration")}."),
+        !Placement.Converged ? "Stopped before it converged."
+            : Placement.IsLocal ? "Converged to a local optimum."
             : "Converged to the optimum.",
     ];
 }

@@ -129,16 +129,18 @@ public sealed class Metric : IEquatable<Metric>
     /// <exception cref="ArgumentException">A coordinate is not finite.</exception>
     public double Distance(Point from, Point to) => Distance(ExactPoint.From(from), ExactPoint.From(to)).ToDouble();
 
-    /// <summary>The exact distance under an A-metric.</summary>
-    /// <exception cref="InvalidOperationException">The metric is Euclidean, where that is no sum of roots.</exception>
+    /// <summary>The exact distance.</summary>
+    /// <exception cref="InvalidOperationException">
+    /// The metric is Euclidean and the distance's square is irrational, as it never is between rational points.
+    /// </exception>
     public RootSum Distance(RootPoint from, RootPoint to)
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
         RootPoint step = to - from;
-        return IsEuclidean
-            ? throw new InvalidOperationException("The Euclidean distance of irrational points is no sum of roots.")
-            : Normals.Select(step.Dot).Max(Comparer<RootSum>.Create(RootSum.Compare))!;
+        return !IsEuclidean ? Normals.Select(step.Dot).Max(Comparer<RootSum>.Create(RootSum.Compare))!
+            : step.Dot(step).TryRational(out Rational square) ? RootSum.Root(square)
+            : throw new InvalidOperationException("This Euclidean distance has nested roots. Measure it in doubles.");
     }
 
     /// <inheritdoc/>

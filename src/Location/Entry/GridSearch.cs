@@ -41,13 +41,7 @@ internal sealed class GridSearch
     {
         CancellationToken cancellation = options.CancellationToken;
         int starts = options.Starts ?? (competitor.Demand.Points is null ? DefaultStarts : 2 * DefaultStarts);
-        var run = new BuildOptions
-        {
-            Threads = options.Threads,
-            Progress = options.Progress,
-            CancellationToken = cancellation,
-        };
-        var batch = new Batch(run, grid.Count + sites.Length + ((double)ClimbWeight * starts));
+        var batch = new Batch(options.Run, grid.Count + sites.Length + ((double)ClimbWeight * starts));
         Trial[] nodes = TryNodes(batch, cancellation);
         double[] values = Array.ConvertAll(nodes, node => node.Demand);
 
@@ -69,7 +63,7 @@ internal sealed class GridSearch
         double[] history = [surveyed.Demand, .. Enumerable.Range(1, climbs.Max(climb => climb.Path.Length) - 1)
             .Select(i => climbs.Max(climb => climb.Path[Math.Min(i, climb.Path.Length - 1)].Demand))
             .Select(demand => Math.Clamp(demand, surveyed.Demand, best.Demand))];
-        RequireDemand(best, run);
+        RequireDemand(best, options.Run);
         var result = new BestPosition(
             competitor.ProspectAt(best.Spot, cancellation),
             new CatchmentSurface(area.Window, grid, values),

@@ -7,10 +7,10 @@ internal sealed class Problem
 {
     /// <exception cref="ArgumentException">The window is unbounded or has no demand.</exception>
     public Problem(
-        int count, Window window, Demand demand, TravelCost cost, Metric metric, CancellationToken cancellation)
+        int count, Window window, Demand? demand, TravelCost cost, Metric metric, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(window);
-        ArgumentNullException.ThrowIfNull(demand);
+        demand ??= Demand.Uniform;
         if (!window.IsBounded)
         {
             throw new ArgumentException("Facilities can only be placed in a bounded window.", nameof(window));

@@ -96,6 +96,9 @@ public sealed class PolylineTests
     public void TheEuclideanMetricHasStraightPathsAndBisectors()
     {
         Assert.Equal<RootPoint>([At(0, 0), At(2, 1)], Metric.Euclidean.ShortestPath(At(0, 0), At(2, 1)).Vertices);
+        Assert.Equal(5, Metric.Euclidean.Distance((RootPoint)At(0, 0), At(3, 4)).ToDouble());
+        Assert.Throws<InvalidOperationException>(
+            () => Metric.Euclidean.Distance(At(1, 0), new RootPoint(RootSum.Sqrt(2), RootSum.Zero)));
         Assert.All(Metric.Euclidean.Bisector(At(0, 0), At(2, 0)).Boundary.Pieces, piece => Assert.Equal(
             [-1, 0, 1], Enumerable.Range(0, 3).Select(x => piece.Curve.Evaluate(At(x, 7)).Sign)));
     }

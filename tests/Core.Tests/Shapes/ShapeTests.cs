@@ -174,7 +174,7 @@ public sealed class ShapeTests
         Shape bowTie = Shape.Union(
             [Shape.Polygon(Rectangle(5, 5, 6, 6)), Shape.Polygon([new(0, 0), new(2, 2), new(2, 0), new(0, 2)])]);
         InvalidShapeException error = Assert.Throws<InvalidShapeException>(() => Build(Segment(0, 0, 1, 1), bowTie));
-        Assert.Equal((1, "polygon 2, ring 1 crosses itself at (1, 1)"), (error.Index, error.Cause));
+        Assert.Equal((1, "polygon 2, ring 1 crosses itself at (1, 1)"), (error.Index, error.Reason));
         Assert.StartsWith("Shape 1 is not valid", error.Message, StringComparison.Ordinal);
         Shape stray = Shape.Polygon(Rectangle(0, 0, 1, 1), [Rectangle(2, 2, 3, 3)]);
         Assert.Throws<InvalidShapeException>(() => Voronoi.LocateNearestShape([stray], []));

@@ -50,7 +50,7 @@ internal sealed class CellOracle
 
     private static void CheckVertices(Cell3 cell, Dictionary<Key, List<Vec>> faces)
     {
-        Vec[] vertices = [.. cell.Vertices.Select((_, i) => Vec.Of(cell.ExactVertex(i)))];
+        Vec[] vertices = [.. cell.Vertices.Select((_, i) => Vec.Of(cell.ExactVertexAt(i)))];
         Assert.Equal(faces.Values.SelectMany(ring => ring).Distinct().Count(), vertices.Length);
         Assert.All(vertices, (vertex, i) => AssertRounds(vertex, cell.Vertices[i]));
         foreach (Face3 face in cell.Faces)

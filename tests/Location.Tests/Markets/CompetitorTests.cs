@@ -56,8 +56,8 @@ public sealed class CompetitorTests
         var triangle = Window.FromPolygons([[[new(1, 1), new(13, 1), new(1, 13)]]]);
         var peak = Demand.FromDensity(p => Math.Exp(-0.1 * (((p.X - 10) * (p.X - 10)) + ((p.Y - 10) * (p.Y - 10)))));
         BestPosition best = Competitor.Entering([new(10, 10)], Nearest, Towns.Square, peak).FindBest(triangle, 5);
-        Assert.Equal(7, best.Location.X, 1e-3);
-        Assert.Equal(7, best.Location.Y, 1e-3);
+        Assert.Equal(7, best.Position.X, 1e-3);
+        Assert.Equal(7, best.Position.Y, 1e-3);
         Assert.Null(best.Surface.DemandAt(2, 2));
     }
 
@@ -95,7 +95,7 @@ public sealed class CompetitorTests
         var shares = new Recorder();
         BestPosition one = entrant.FindBest(step: 4, options: new() { Starts = 2, Threads = 1 });
         BestPosition many = entrant.FindBest(step: 4, options: new() { Starts = 2, Threads = 4, Progress = shares });
-        Assert.Equal((one.Location, one.Catchment), (many.Location, many.Catchment));
+        Assert.Equal((one.Position, one.Catchment), (many.Position, many.Catchment));
         Assert.Equal(one.History, many.History);
         Assert.Equal(shares.Order(), shares);
         Assert.True(shares.Count > 5 && shares[^1] == 1);

@@ -32,8 +32,8 @@ public sealed class LatticeTests
         SolverOptions? options = kind == "tour" ? new SolverOptions { Starts = 1 } : null;
         BestPosition best = CompetitorOf(kind, moves).FindBest(search, kind == "tour" ? 0.4 : 0.05, options);
         Assert.Equal(area, best.Catchment.Area, kind == "tour" ? 1e-6 : 1e-7);
-        Assert.Equal(x, best.Location.X, 1e-5);
-        Assert.Equal(y, best.Location.Y, 1e-5);
+        Assert.Equal(x, best.Position.X, 1e-5);
+        Assert.Equal(y, best.Position.Y, 1e-5);
         Assert.True(best.Converged);
         Assert.Equal(x is 0 or 1, best.OnSite is not null);
     }

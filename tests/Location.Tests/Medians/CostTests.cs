@@ -47,7 +47,7 @@ public sealed class CostTests
             paid += weight * Math.Pow(distance, power);
         }
 
-        Placement priced = Price(facilities, window, demand, new() { Metric = metric, Cost = CostOf(power) });
+        Placement priced = Price(facilities, window, demand, new() { Metric = metric, TravelCost = CostOf(power) });
         double tolerance = demand.Points is null ? 3e-3 : 1e-12;
         Assert.Equal(1, priced.Cost / (paid / masses.Sum()), tolerance);
         Assert.All(masses.Zip(priced.Shares), pair => Assert.Equal(pair.First / masses.Sum(), pair.Second, tolerance));
@@ -105,7 +105,7 @@ public sealed class CostTests
     public void QuadratureMeetsTheClosedFormsWithinItsStatedError(string area, int directions, double power)
     {
         (Window window, var median) =
-            (WindowNamed(area), new MedianOptions { Metric = MetricOf(directions), Cost = CostOf(power) });
+            (WindowNamed(area), new MedianOptions { Metric = MetricOf(directions), TravelCost = CostOf(power) });
         Point[] facilities = Inside(window, 12, 5);
         Placement closed = Price(facilities, window, Demand.Uniform, median);
         Placement summed = Price(facilities, window, Demand.FromDensity(_ => 3), median);
@@ -123,7 +123,7 @@ public sealed class CostTests
         var window = Window.Rectangle(-0.5, -height, 0.5, height);
         double across = 0.02 * (1 - (5 * Math.Exp(-6.25) / (Math.Sqrt(Math.PI) * 0.999593047982555)));
         Placement priced =
-            Price([new(0.25, 1)], window, Demand.TannerSherratt(window), new() { Cost = TravelCost.Squared });
+            Price([new(0.25, 1)], window, Demand.TannerSherratt(window), new() { TravelCost = TravelCost.Squared });
         Assert.Equal(0.02 + across + 1.0625, priced.Cost, priced.CostError);
         Assert.InRange(priced.CostError, 1e-20, 1e-6);
     }

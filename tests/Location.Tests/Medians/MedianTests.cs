@@ -6,7 +6,7 @@ namespace ExactVoronoi.Tests.Medians;
 
 public sealed class MedianTests
 {
-    private static readonly MedianOptions Squared = new() { Cost = TravelCost.Squared };
+    private static readonly MedianOptions Squared = new() { TravelCost = TravelCost.Squared };
 
     [Theory]
     [InlineData(128, "uniform", 0, 2, 0.0012889, 0.0012529)]
@@ -17,7 +17,7 @@ public sealed class MedianTests
     public void TheDefaultsMatchIndependentSearches(
         int count, string demand, int directions, double power, double found, double floor)
     {
-        var median = new MedianOptions { Metric = MetricOf(directions), Cost = CostOf(power) };
+        var median = new MedianOptions { Metric = MetricOf(directions), TravelCost = CostOf(power) };
         Placement placement = Place.Median(count, Square, DemandNamed(demand, Square), median, Options);
         Assert.InRange(placement.Cost, floor, 1.003 * found);
         Assert.True(placement.Converged && placement.IsLocal);
@@ -59,7 +59,7 @@ public sealed class MedianTests
     {
         Window window = WindowNamed(area);
         Demand demand = DemandNamed(customers, window);
-        var median = new MedianOptions { Metric = MetricOf(directions), Cost = CostOf(power), Method = method };
+        var median = new MedianOptions { Metric = MetricOf(directions), TravelCost = CostOf(power), Method = method };
         Placement placement = Place.Median(count, window, demand, median, Options with { Starts = 2 });
         Assert.True(placement.Converged);
         Assert.All(placement.Facilities, point => Assert.True(window.Contains(point)));
@@ -160,7 +160,7 @@ public sealed class MedianTests
             var median = new MedianOptions
             {
                 Metric = MetricOf(directions),
-                Cost = CostOf(power),
+                TravelCost = CostOf(power),
                 Method = method,
                 InitialPositions = [spot, spot, spot, spot],
             };
@@ -184,7 +184,7 @@ public sealed class MedianTests
     [InlineData(3, 1)]
     public void MoreFacilitiesThanPointsCostNothing(int directions, double power)
     {
-        var median = new MedianOptions { Metric = MetricOf(directions), Cost = CostOf(power) };
+        var median = new MedianOptions { Metric = MetricOf(directions), TravelCost = CostOf(power) };
         Placement placement =
             Place.Median(5, Square, Demand.FromPoints(Ring(0, 0, .3, .4, .3, .4, 9, 9)), median, Options);
         Assert.Equal((0, true, 2), (placement.Cost, placement.Converged, placement.Shares.Count(share => share > 0)));
@@ -262,7 +262,7 @@ public sealed class MedianTests
         Refuses("demand", 2, Square, Demand.FromDensity(_ => 0));
         Refuses("demand", 2, Square, Demand.FromDensity(point => point.X - 0.5));
         Refuses("demand", 2, Square, Demand.FromPoints(Ring(2, 2)));
-        Refuses("cost", 2, Square, Demand.Uniform, new() { Cost = TravelCost.FromFunction(d => 2 - d, _ => -1) });
+        Refuses("cost", 2, Square, Demand.Uniform, new() { TravelCost = TravelCost.FromFunction(d => 2 - d, _ => -1) });
         Refuses("median", 2, Square, Demand.Uniform, new() { InitialPositions = Ring(0, 0) });
         Refuses("median", 2, Square, Demand.Uniform, new() { Method = MedianMethod.Alternating });
     }

@@ -49,7 +49,8 @@ public sealed class RouteTests
                     stops, limit, window, demand, CostOf(power), Options with { Starts = 2, MaxIterations = rounds });
             AssertFeasible(route, limit);
             Assert.Equal(rounds is null, route.Converged);
-            Assert.Equal(Price(route.Facilities, window, demand, new() { Cost = CostOf(power) }).Cost, route.Cost);
+            Assert.Equal(
+                Price(route.Facilities, window, demand, new() { TravelCost = CostOf(power) }).Cost, route.Cost);
         }
     }
 

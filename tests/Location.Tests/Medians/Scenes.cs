@@ -69,7 +69,7 @@ internal static class Scenes
     public static Field FieldOf(int count, Window window, Demand demand, int directions, double power) =>
         new Problem(count, window, demand, CostOf(power), MetricOf(directions), default).NewField(1, default);
 
-    public static void AssertNeverRises(Solution solution) =>
+    public static void AssertNeverRises(Placement solution) =>
         Assert.All(solution.History.Zip(solution.History.Skip(1)), pair => Assert.True(pair.Second <= pair.First));
 
     public static Point[] Ring(params double[] coordinates) =>

@@ -24,8 +24,8 @@ public sealed class LinearProgramTests
         }
 
         Assert.InRange(all.Count(solution => solution.OptimalSet.Count == 2), 500, 1500);
-        Assert.InRange(all.Count(solution => solution.Exchanges == 1), 50, 2000);
-        Assert.InRange(all.Count(solution => solution.Exchanges > 1), 3, 2000);
+        Assert.InRange(all.Count(solution => solution.Iterations == 1), 50, 2000);
+        Assert.InRange(all.Count(solution => solution.Iterations > 1), 3, 2000);
         Assert.InRange(all.Count(solution => solution.WorstTrips.Count > 3), 50, 2000);
     }
 
