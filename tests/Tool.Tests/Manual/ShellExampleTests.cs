@@ -29,6 +29,9 @@ public sealed class ShellExampleTests
                 return RunTool(arguments, scratch);
             case ["dotnet", "run", "--project", "src/Cli", "--", .. var arguments]:
                 return RunTool(arguments, scratch);
+            case ["dotnet", "run", "--project", var project, .. var rest]:
+                AssertTakes(project, rest);
+                break;
             case ["dotnet", "run", "-c", "Release", "--project", var project, .. var rest]:
                 AssertTakes(project, rest);
                 break;
