@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using ExactVoronoi.Metrics;
 using ExactVoronoi.Numerics;
 
@@ -101,24 +102,33 @@ public sealed class Metric : IEquatable<Metric>
     public static Metric FromDirections(params IEnumerable<(int X, int Y)> directions)
     {
         ArgumentNullException.ThrowIfNull(directions);
-        RationalPoint[] vectors = [.. directions
+        LatticeStep[] steps = [.. directions
             .Select(vector => vector is (0, 0)
                 ? throw new ArgumentException("The vector (0, 0) has no direction.", nameof(directions))
-                : vector.Y == 0 ? new RationalPoint(1, 0) : new RationalPoint((Rational)vector.X / vector.Y, 1))
+                : LatticeStep.Of(vector.X, vector.Y))
             .Distinct()];
-        RequireCount(vectors.Length, nameof(directions));
-        var basis = new RootBasis(vectors.Select(vector => vector.Dot(vector)));
-        if (basis.Count > MaxRoots)
+        RequireCount(steps.Length, nameof(directions));
+
+        // The radicands of all products of the lengths so far. Each independent root doubles their number.
+        HashSet<BigInteger> products = [1];
+        List<SurdPoint> units = [];
+        foreach (LatticeStep step in steps)
         {
-            throw new ArgumentException(
-                $"The vectors' lengths take {basis.Count} independent square roots, and the limit is {MaxRoots}. "
-                + "Give the directions as angles instead.",
-                nameof(directions));
+            (long factor, long radicand) = step.Length();
+            products.UnionWith([.. products.Select(other =>
+                other * radicand / BigInteger.Pow(BigInteger.GreatestCommonDivisor(other, radicand), 2))]);
+            if (products.Count > 1 << MaxRoots)
+            {
+                throw new ArgumentException(
+                    $"The vectors' lengths take more than {MaxRoots} independent square roots, which is the limit. "
+                    + "Give the directions as angles instead.",
+                    nameof(directions));
+            }
+
+            units.Add(new Surd(1, radicand, (BigInteger)factor * radicand) * new SurdPoint(step.X, step.Y));
         }
 
-        SurdPoint Unit(RationalPoint vector) =>
-            basis.Express(1 / vector.Dot(vector), vector.Dot(vector)) * (SurdPoint)vector;
-        return Of(vectors.Select(Unit), [], nameof(directions));
+        return Of(units, [], nameof(directions));
     }
 
     /// <summary>The exact distance.</summary>

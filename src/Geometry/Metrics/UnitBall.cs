@@ -6,8 +6,8 @@ namespace ExactVoronoi.Metrics;
 
 /// <summary>
 /// The unit ball of an A-metric: a convex polygon, symmetric about the origin. Facet j is its side from corner j to
-/// the next, and cone j holds the vectors through that side, whose length is their product with normal j. All numbers
-/// share one <see cref="RootBasis"/>. Immutable and thread-safe.
+/// the next, and cone j holds the vectors through that side, whose length is their product with normal j. All radicands
+/// are squarefree, so the primes are a <see cref="RootBasis"/> for all metrics at once. Immutable and thread-safe.
 /// </summary>
 internal sealed class UnitBall
 {

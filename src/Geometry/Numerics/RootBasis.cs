@@ -39,9 +39,6 @@ internal sealed class RootBasis
         }
     }
 
-    /// <summary>The number of independent roots.</summary>
-    public int Count => members.Count;
-
     /// <summary>A basis in which all of some sums can be expressed.</summary>
     public static RootBasis Of(params IEnumerable<RootSum> sums) =>
         new(sums.SelectMany(sum => sum.RationalTerms).Select(term => term.Radicand));
