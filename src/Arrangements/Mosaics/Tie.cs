@@ -4,9 +4,16 @@ namespace ExactVoronoi.Mosaics;
 /// Names a line as the place where two functions are equal. Many incidences follow from such names, and need no
 /// arithmetic. The default value names nothing.
 /// </summary>
-internal readonly record struct Tie(Tie.Plane First, Tie.Plane Second)
+/// <param name="Family">What numbers the functions. The same numbers mean nothing between two diagrams.</param>
+/// <param name="First">One function.</param>
+/// <param name="Second">The other.</param>
+internal readonly record struct Tie(object? Family, Tie.Plane First, Tie.Plane Second)
 {
-    public bool IsNamed => First != Second;
+    public bool IsNamed => Family is not null;
+
+    public bool Equals(Tie other) => First == other.First && Second == other.Second && Family == other.Family;
+
+    public override int GetHashCode() => HashCode.Combine(First, Second);
 
     /// <summary>Whether this line passes through the crossing of two others, by their names.</summary>
     public bool FollowsFrom(Tie one, Tie other)
@@ -16,7 +23,7 @@ internal readonly record struct Tie(Tie.Plane First, Tie.Plane Second)
             return IsNamed;
         }
 
-        if (!one.IsNamed || !other.IsNamed)
+        if (one.Family != Family || other.Family != Family)
         {
             return false;
         }

@@ -31,8 +31,8 @@ internal sealed class Gauge(Point[] points, UnitBall ball)
     /// <summary>The line where two planes are equal, with the first lower on its left.</summary>
     public Form Between(int site, int facet, int other, int otherFacet) =>
         (site, facet).CompareTo((other, otherFacet)) < 0
-        ? new Level(this, new(new(site, facet), new(other, otherFacet)))
-        : new Level(this, new(new(other, otherFacet), new(site, facet))).Negated;
+        ? new Level(this, new(this, new(site, facet), new(other, otherFacet)))
+        : new Level(this, new(this, new(other, otherFacet), new(site, facet))).Negated;
 
     /// <summary>The constant n · (to - from).</summary>
     public Form Step(int from, int to, int facet) => new Stride(this, from, to, facet);
