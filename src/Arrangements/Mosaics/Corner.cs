@@ -34,16 +34,10 @@ internal abstract class Corner : Staged
     public virtual bool IsKnownAs(Corner other) => this == other;
 
     /// <summary>Orders two points by x, or by y.</summary>
-    public int Compare(Corner other, bool byX)
-    {
-        static T Gap<T>(in Triple<T> a, in Triple<T> b, bool byX)
-            where T : IEnclosure<T> => byX ? (a.X * b.W) - (b.X * a.W) : (a.Y * b.W) - (b.Y * a.W);
-
-        return (byX ? X - other.X : Y - other.Y).Sign is not 0 and var sign ? sign
-            : IsKnownAs(other) ? 0
-            : Gap(Fine, other.Fine, byX).TrySign(out sign) ? sign
-            : Gap(Exact, other.Exact, byX).Sign;
-    }
+    public int Compare(Corner other, bool byX) => (byX ? X - other.X : Y - other.Y).Sign is not 0 and var sign ? sign
+        : IsKnownAs(other) ? 0
+        : Fine.Gap(other.Fine, byX).TrySign(out sign) ? sign
+        : Exact.Gap(other.Exact, byX).Sign;
 
     public VertexDefinition Define()
     {

@@ -60,14 +60,10 @@ internal abstract class Form(Triple<RoughNumber> rough) : Staged
     public int SignBeside(Form parallel)
     {
         // There the value is C - λ C', where λ is the ratio of the two functions' slopes along either axis.
-        static T Gap<T>(in Triple<T> own, in Triple<T> other, bool ofX)
-            where T : IEnclosure<T> =>
-                ofX ? (own.W * other.X) - (other.W * own.X) : (own.W * other.Y) - (other.W * own.Y);
-
         bool ofX = parallel.SlopeSign(ofX: true) != 0;
-        int gap = Gap(Rough, parallel.Rough, ofX).TrySign(out int sign) ? sign
-            : Gap(Fine, parallel.Fine, ofX).TrySign(out sign) ? sign
-            : Gap(Exact, parallel.Exact, ofX).Sign;
+        int gap = parallel.Rough.Gap(Rough, ofX).TrySign(out int sign) ? sign
+            : parallel.Fine.Gap(Fine, ofX).TrySign(out sign) ? sign
+            : parallel.Exact.Gap(Exact, ofX).Sign;
         return parallel.SlopeSign(ofX) * gap;
     }
 

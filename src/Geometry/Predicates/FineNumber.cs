@@ -58,12 +58,10 @@ internal readonly struct FineNumber : IEnclosure<FineNumber>
     public static FineNumber From(Surd value)
     {
         const int Bits = 120;
-        Dyadic near = value.Approximate(Bits);
-        double high = near.ToDouble(), low = (near - high).ToDouble();
+        FineNumber near = From(value.Approximate(Bits));
         bool isDyadic = value.IsRational && value.RationalPart.Denominator.IsPowerOfTwo;
-        double doubt = isDyadic ? 0 : Math.ScaleB(Math.Abs(high), 1 - Bits);
-        doubt += Math.Abs((near - high - low).ToDouble());
-        return new FineNumber(Expansion.TwoSum(high, low), doubt * Interval.Up);
+        double doubt = isDyadic ? 0 : Math.ScaleB(Math.Abs(near.high), 1 - Bits);
+        return new FineNumber(Expansion.TwoSum(near.high, near.low), (near.radius + doubt) * Interval.Up);
     }
 
     /// <summary>An enclosure of a number of any size.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ExactVoronoi.Predicates;
 
 /// <summary>
@@ -11,6 +13,10 @@ internal interface IEnclosure<T>
     static abstract T operator -(T a, T b);
 
     static abstract T operator *(T a, T b);
+
+    /// <summary>The product in a polynomial that may underflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T Product(T a, T b) => a * b;
 
     static abstract T From(double exact);
 
