@@ -12,13 +12,15 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
     private double Area => 0.5 * (Bottom + Top) * (Left.To.Y - Left.From.Y);
 
     /// <summary>
-    /// Points spread evenly over a window, however thin it is: a Fibonacci lattice on its trapezoids.
+    /// Points spread evenly over the part of a window in a box, however thin: a Fibonacci lattice on its trapezoids.
     /// </summary>
-    public static Point[] Spread(Territory territory, int count)
+    public static Point[] Spread(Territory territory, Box box, int count)
     {
         List<Patch> leaves = [];
-        territory.Root.Collect(territory.Bounds, leaves);
-        Trapezoid[] parts = [.. leaves.SelectMany(leaf => Of(leaf.Rings)).Where(part => part.Area > 0)];
+        territory.Root.Collect(box, leaves);
+        Trapezoid[] parts = [.. leaves
+            .SelectMany(leaf => Of(Array.ConvertAll(leaf.Rings, ring => Within(box, ring))))
+            .Where(part => part.Area > 0)];
         (double total, double before, int at) = (parts.Sum(part => part.Area), 0, 0);
         var points = new Point[count];
         for (int i = 0; i < count && parts is not []; i++)
@@ -33,6 +35,22 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
         }
 
         return Array.ConvertAll(points, territory.Project);
+    }
+
+    private static List<Point> Within(Box box, List<Point> ring)
+    {
+        HalfPlane[] sides =
+        [
+            new(new(1, 0), box.MaxX), new(new(-1, 0), -box.MinX), new(new(0, 1), box.MaxY), new(new(0, -1), -box.MinY),
+        ];
+        foreach (HalfPlane side in sides)
+        {
+            List<Point> rest = [];
+            side.Clip(ring, rest);
+            ring = rest;
+        }
+
+        return ring;
     }
 
     private static IEnumerable<Trapezoid> Of(List<Point>[] rings)

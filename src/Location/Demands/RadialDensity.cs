@@ -8,6 +8,9 @@ internal sealed record RadialDensity(Point Center, double Width, double Linear)
 {
     public const double Quadratic = 25;
 
+    /// <summary>From this r on the density falls, and less than a tenth of all demand is left.</summary>
+    public const double TailStart = 0.5;
+
     /// <exception cref="ArgumentException">The window is the whole plane.</exception>
     public static RadialDensity On(Window window, double linear)
     {
@@ -38,6 +41,22 @@ internal sealed record RadialDensity(Point Center, double Width, double Linear)
 
         double m = Linear / 10, z = (5 * r) - m, gaussian = m == 0 ? 0 : m * (GaussArea(z) + GaussArea(m));
         return Math.Exp(m * m) * ((0.5 * (Math.Exp(-m * m) - Math.Exp(-z * z))) + gaussian) / (Quadratic * r * r);
+    }
+
+    /// <summary>
+    /// The same over [1, ∞), for a ray that ends in the tail. Laplace's continued fraction gives ∫ exp(-t²) from z on
+    /// as exp(-z²) / (2z + 2 / (2z + 4 / (2z + ...))), to full precision for the z of at least 1.5 that occur.
+    /// </summary>
+    public double TailIntegral(Point ray)
+    {
+        double r = Math.Sqrt((ray.X * ray.X) + (ray.Y * ray.Y)) / Width, m = Linear / 10, z = (5 * r) - m;
+        double divisor = 2 * z;
+        for (int n = m == 0 ? 0 : 128; n > 0; n--)
+        {
+            divisor = (2 * z) + (2 * n / divisor);
+        }
+
+        return Math.Exp((m * m) - (z * z)) * (0.5 + (m / divisor)) / (Quadratic * r * r);
     }
 
     /// <summary>E(z) = exp(-z²) Σ 2ⁿ z²ⁿ⁺¹ / (2n + 1)!!, whose terms share a sign. Beyond 6 it is √π / 2.</summary>

@@ -1,4 +1,5 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Location.Cells;
 
 namespace ExactVoronoi.Location.Demands;
 
@@ -11,6 +12,8 @@ internal static class RegionDemand
 {
     private const double EdgeTolerance = 1e-10;
     private const double RayTolerance = 1e-11;
+    private const double TailError = 1e-8;
+    private const int MostPieces = 1000;
 
     // A point of a curved edge is off by up to 2^-46 of its coordinates, and differentiating enlarges that.
     private const double CurveNoise = 1.0 / (1L << 44);
@@ -29,20 +32,54 @@ internal static class RegionDemand
         Estimate total = default;
         foreach (Face face in region.Faces)
         {
-            Point anchor = demand.Radial?.Center ?? Into(region.Diagram.Window.Bounds, face.Centroid);
-            foreach (Edge edge in face.Boundary)
-            {
-                total += Along(region.Diagram, edge, anchor, demand);
-            }
+            total += Over(region.Diagram, face, demand);
         }
 
         return new Catchment(area, Math.Max(0, total.Value), total.Error);
     }
 
-    private static Estimate Along(Diagram diagram, Edge edge, Point anchor, Demand demand)
+    /// <summary>
+    /// Far from a town's center, the terms of the edges all hold the center's demand, which cancels. Around a face that
+    /// does not hold the center, minus the rest of each ray gives the same sum, and those terms are as small as it is.
+    /// </summary>
+    private static Estimate Over(Diagram diagram, Face face, Demand demand)
+    {
+        Estimate Around(Point anchor, Func<Edge, int> pieces, Func<Point, Estimate> alongRay) => face.Boundary
+            .Aggregate(default(Estimate), (sum, edge) => sum + Along(diagram, edge, anchor, pieces(edge), alongRay));
+
+        Box bounds = diagram.Window.Bounds;
+        if (demand.Radial is not RadialDensity town)
+        {
+            Point middle = Into(bounds, face.Centroid);
+            return Around(middle, _ => 1, ray => RayIntegral(demand, bounds, middle, ray));
+        }
+
+        double nearest = double.PositiveInfinity;
+        Estimate whole = Around(town.Center, _ => 1, ray =>
+        {
+            nearest = Math.Min(nearest, ray.Norm());
+            return new Estimate(town.RayIntegral(ray), 0);
+        });
+        if (whole.Error <= TailError * whole.Value || nearest < RadialDensity.TailStart * town.Width)
+        {
+            return whole;
+        }
+
+        // The tail is too steep for a panel longer than the town is wide, and so it enlarges the ray's rounding too.
+        Estimate tail = Around(town.Center, edge => (int)Math.Min(1 + (edge.Length / town.Width), MostPieces), ray =>
+        {
+            double rest = town.TailIntegral(ray), steepness = 2 * RadialDensity.Quadratic * ray.Norm() / town.Width;
+            return new Estimate(-rest, rest * steepness * Rounding * (Extent(town.Center) + Extent(ray)) / town.Width);
+        });
+
+        // They disagree if the face holds the center after all.
+        return Math.Abs(tail.Value - whole.Value) <= whole.Error + tail.Error ? tail : whole;
+    }
+
+    private static Estimate Along(Diagram diagram, Edge edge, Point anchor, int pieces, Func<Point, Estimate> alongRay)
     {
         Arc arc = diagram.Surveyor.ArcOf(edge.Index);
-        Estimate sum = AdaptiveRule.Integrate(Sample, arc.SmoothPieces, EdgeTolerance);
+        Estimate sum = AdaptiveRule.Integrate(Sample, pieces * arc.SmoothPieces, EdgeTolerance);
         return edge == diagram.Edges[edge.Index] ? sum : sum with { Value = -sum.Value };
 
         double Sample(double from, double width, Span<double> values)
@@ -60,12 +97,10 @@ internal static class RegionDemand
             {
                 Point ray = rays[i], velocity = arc.IsStraight ? chord : AdaptiveRule.Derivative(rays, i);
                 double sweep = (ray.X * velocity.Y) - (ray.Y * velocity.X), length = Extent(ray);
-                Estimate mass = demand.Radial is RadialDensity radial
-                    ? new Estimate(radial.RayIntegral(ray), 0)
-                    : RayIntegral(demand, diagram.Window.Bounds, anchor, ray);
+                Estimate mass = alongRay(ray);
                 values[i] = mass.Value * sweep;
                 double blur = drift * (Extent(anchor) + length) * (length + Extent(velocity));
-                noise = Math.Max(noise, (mass.Error * Math.Abs(sweep)) + (mass.Value * blur));
+                noise = Math.Max(noise, (mass.Error * Math.Abs(sweep)) + (Math.Abs(mass.Value) * blur));
             }
 
             return noise;

@@ -27,7 +27,7 @@ internal sealed class Problem
             return;
         }
 
-        Point[] spread = Trapezoid.Spread(Territory, Math.Max(4096, 16 * count));
+        Point[] spread = Trapezoid.Spread(Territory, Inhabited(), Math.Max(4096, 16 * count));
         double[] densities = Array.ConvertAll(spread, demand.DensityAt);
         Sample = new Sample(spread, densities.Max() > 0 ? densities : Array.ConvertAll(spread, _ => 1.0));
         Quadrature = demand.IsUniform && cost.Power > 0 ? null : new SectorQuadrature(this, densities.Average());
@@ -67,4 +67,13 @@ internal sealed class Problem
 
     public Field NewField(int threads, CancellationToken cancellation) =>
         HasPoints ? new PointField(this, threads, cancellation) : new DensityField(this, threads, cancellation);
+
+    /// <summary>
+    /// A box with all the demand that a sample could tell: 1.5 widths beyond the window's nearest point, a town has
+    /// under 1e-17 of its density. A sample of the whole of a long window could miss the town.
+    /// </summary>
+    private Box Inhabited() => Demand.Radial is { Center: var center, Width: var width }
+        && (Territory.Project(center) - center).Norm() + (1.5 * width) is var reach
+            ? new Box(center.X - reach, center.Y - reach, center.X + reach, center.Y + reach)
+            : Territory.Bounds;
 }

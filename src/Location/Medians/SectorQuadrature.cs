@@ -1,4 +1,5 @@
 using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Demands;
 
 namespace ExactVoronoi.Location.Medians;
 
@@ -17,6 +18,12 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
     private static readonly (double Node, double Weight)[] Coarse = GaussRule.Of(5), Fine = GaussRule.Of(6);
 
     private readonly Box bounds = problem.Territory.Bounds;
+
+    private readonly double ceiling = problem.Demand.Radial is { } town
+        && problem.Territory.Project(town.Center) is var nearest
+        && (nearest - town.Center).Norm() >= RadialDensity.TailStart * town.Width
+            ? town.At(nearest)
+            : double.PositiveInfinity;
 
     public double MeanDensity => meanDensity;
 
@@ -63,7 +70,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
 
     private Moments Sum(Point facility, in Sector sector, Box panel, (double Node, double Weight)[] rule)
     {
-        (Demand demand, TravelCost cost, Gauge gauge) = (problem.Demand, problem.Cost, problem.Gauge);
+        (TravelCost cost, Gauge gauge) = (problem.Cost, problem.Gauge);
         Moments sum = default;
         foreach ((double across, double rayWeight) in rule)
         {
@@ -79,7 +86,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
             foreach ((double along, double nodeWeight) in rule)
             {
                 double s = panel.MinX + (along * panel.Width), distance = s * reach;
-                double weight = nodeWeight * s * demand.DensityAt(InBounds(facility + (s * ray)));
+                double weight = nodeWeight * s * DensityAt(facility + (s * ray));
                 (mass, paid) = (mass + weight, paid + (weight * cost.At(distance)));
                 if (rule == Fine)
                 {
@@ -95,6 +102,14 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
         return 2 * sector.Area * panel.Width * panel.Height * sum;
     }
 
-    public Point InBounds(Point point) =>
-        new(Math.Clamp(point.X, bounds.MinX, bounds.MaxX), Math.Clamp(point.Y, bounds.MinY, bounds.MaxY));
+    /// <summary>
+    /// The density in the window. What signed triangles cover outside it cancels, but its error stays. So a town's
+    /// center that is far outside is leveled off, smoothly, at e² times the most that the window has.
+    /// </summary>
+    public double DensityAt(Point point)
+    {
+        double density = problem.Demand.DensityAt(
+            new(Math.Clamp(point.X, bounds.MinX, bounds.MaxX), Math.Clamp(point.Y, bounds.MinY, bounds.MaxY)));
+        return density <= ceiling ? density : ceiling * Math.Exp(2 * Math.Tanh(0.5 * Math.Log(density / ceiling)));
+    }
 }

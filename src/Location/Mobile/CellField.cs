@@ -23,7 +23,7 @@ internal sealed class CellField : Field
         : base(problem, threads, cancellation)
     {
         (this.schedule, Box bounds) = (schedule, schedule.Bounds);
-        quadrature = problem.Quadrature is null ? null : new RoofQuadrature(problem.Demand, problem.Quadrature);
+        quadrature = problem.Quadrature is null ? null : new RoofQuadrature(problem.Quadrature);
         options = new BuildOptions { Threads = threads, CancellationToken = cancellation };
         scale = Math.ScaleB(1, -Math.ILogB(bounds.Diagonal));
 

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Location.Mobile;
 /// and gets Gauss's rule of 6 by 6 nodes. It is halved across its longest side while the rule of 5 by 5 disagrees. The
 /// difference is the stated error. Immutable and thread-safe.
 /// </summary>
-internal sealed class RoofQuadrature(Demand demand, SectorQuadrature planar)
+internal sealed class RoofQuadrature(SectorQuadrature planar)
 {
     private const double Tolerance = 1e-7;
     private const int MaxDepth = 10;
@@ -54,7 +54,7 @@ internal sealed class RoofQuadrature(Demand demand, SectorQuadrature planar)
             foreach ((double along, double weight) in rule)
             {
                 Point offset = a + (along * ray);
-                double density = demand.DensityAt(planar.InBounds(roof.Facility + offset));
+                double density = planar.DensityAt(roof.Facility + offset);
                 sum += rayWeight * weight * along * density * roof.At(offset);
             }
         }
