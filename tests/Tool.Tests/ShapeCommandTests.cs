@@ -24,6 +24,16 @@ public sealed class ShapeCommandTests : IDisposable
         "id,sites,cost\n1,well,1\n2,road,0.5\n3,road,5\n",
         scratch.Run("locate s.csv --points p.csv").Output.ReplaceLineEndings("\n"));
 
+    /// <summary>Shapely and NetTopologySuite write a polygon's outline so. It has no inside.</summary>
+    [Fact]
+    public void ALinearRingIsAClosedLine()
+    {
+        scratch.Write("ring.csv", "id,wkt\nfence,\"LINEARRING (-2 -1, 12 -1, 12 9, -2 9, -2 -1)\"\n");
+        Assert.Equal(
+            "id,sites,cost\n1,fence,2\n2,fence,0.5\n3,fence,0\n",
+            scratch.Run("locate ring.csv --points p.csv").Output.ReplaceLineEndings("\n"));
+    }
+
     [Fact]
     public void CatchmentsHaveTheTrueAreasAndCountPoints()
     {

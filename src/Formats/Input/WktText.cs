@@ -95,7 +95,8 @@ internal static partial class WktText
     private static partial Regex Prefix();
 
     [GeneratedRegex(
-        @"^\s*(SRID=[0-9]+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)(\s*(ZM|Z|M))?\s*(\(|EMPTY)",
+        @"^\s*(SRID=[0-9]+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)"
+            + @"(\s*(ZM|Z|M))?\s*(\(|EMPTY)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Start();
 }
