@@ -18,6 +18,7 @@ internal sealed class UnitBall
         Normals = [.. Corners.Select((corner, j) => NormalOf(corner, Corners[After(j)]))];
         FineNormals = Array.ConvertAll(Normals, normal => (FineNumber.From(normal.X), FineNumber.From(normal.Y)));
         (NearCorners, NearNormals) = (Array.ConvertAll(Corners, Near), Array.ConvertAll(Normals, Near));
+        Area = half.Select((corner, j) => corner.Cross(Corners[j + 1]).Approximate(53).ToDouble()).Sum();
         Steepest = NearNormals.Max(normal => Math.Abs(normal.X) + Math.Abs(normal.Y)) * Interval.Up;
         Radius = NearCorners.Max(corner => Math.Max(Math.Abs(corner.X), Math.Abs(corner.Y))) * Interval.Up;
     }
@@ -36,6 +37,9 @@ internal sealed class UnitBall
 
     /// <summary>The normals, each coordinate off by less than two roundings.</summary>
     public Point[] NearNormals { get; }
+
+    /// <summary>The area, to a few roundings however thin the ball is.</summary>
+    public double Area { get; }
 
     /// <summary>A bound of the length of any vector whose coordinates are at most 1 in magnitude.</summary>
     public double Steepest { get; }

@@ -25,9 +25,6 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
 
     // By block of places, by facet and by lane: a lower bound of n · (center - site).
     private readonly double[] heights = new double[MostGathered * gauge.Ball.Facets];
-    private readonly double ballArea = gauge.Ball.NearCorners
-        .Select((corner, i) => (corner, next: gauge.Ball.NearCorners[gauge.Ball.After(i)]))
-        .Sum(side => (side.corner.X * side.next.Y) - (side.corner.Y * side.next.X)) / 2;
 
     // The radius of the last range of several sites.
     private double usual = -1;
@@ -45,7 +42,7 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
         var box = Box.Around(gauge.Points.AsSpan(start..end));
         double side = Math.Max(box.Width, box.Height);
         double area = Math.Max(box.Width * box.Height, side * side / (end - start));
-        usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / ballArea) : usual;
+        usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / gauge.Ball.Area) : usual;
         (Radius, gatheredCount) = (usual, 0);
         if (!Gather(tree.Root, box))
         {
