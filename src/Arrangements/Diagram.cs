@@ -128,7 +128,7 @@ public sealed class Diagram
             Window.Bounds,
             Surveyor.Position,
             edge => !Embedding.IsStraight && Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
-        var work = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = cancellationToken };
+        var work = ParallelLoop.On(Threads, cancellationToken);
         return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work));
     }
 

@@ -23,9 +23,6 @@ internal sealed class DemandOptions
 
     public Option[] All => [density, file, weight, .. fileOptions.All];
 
-    /// <summary>The options that find the points, for a command that has no use for densities and weights.</summary>
-    public Option[] OfFile => [file, .. fileOptions.All];
-
     public IEnumerable<string> Files(ParseResult parsed) => fileOptions.Files(parsed, parsed.GetValue(file));
 
     /// <summary>The demand's file, or null if none is given.</summary>

@@ -18,4 +18,6 @@ public sealed record BuildOptions
 
     /// <summary>Stops the call with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
+
+    internal ParallelOptions ToParallel() => ParallelLoop.On(Threads, CancellationToken);
 }

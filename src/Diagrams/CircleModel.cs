@@ -12,16 +12,13 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class CircleModel : Model
 {
-    internal const string RadiusRule = "A radius must be a number: zero, or from 1e-50 to 1e30";
-
-    // The radii are the first coordinates, so that they follow the same rule for decimals.
+    // The radii are the first coordinates.
     private readonly PointSet radii;
 
     /// <summary>Circles with the exact values of these doubles as radii, one for each site.</summary>
     /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
     public CircleModel(IEnumerable<double> radii)
-        : this(PointSet.From(
-            Checked(radii, radius => radius >= 0 && PointSet.IsInRange(radius)).Select(radius => new Point(radius, 0))))
+        : this(Lengths.From(radii, "Radius"))
     {
     }
 
@@ -40,9 +37,7 @@ public sealed class CircleModel : Model
     /// the nearest doubles.
     /// </summary>
     /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
-    public static CircleModel FromDecimals(IEnumerable<EDecimal> radii) => new(PointSet.FromDecimals(
-        Checked(radii, radius => PointSet.IsInRange(radius) && radius.Sign >= 0)
-            .Select(radius => (radius, EDecimal.Zero))));
+    public static CircleModel FromDecimals(IEnumerable<EDecimal> radii) => new(Lengths.FromDecimals(radii, "Radius"));
 
     /// <summary>The exact value of a site's radius.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such site.</exception>
@@ -80,7 +75,7 @@ public sealed class CircleModel : Model
         }
     }
 
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         RequireFit(sites);
 
@@ -91,7 +86,7 @@ public sealed class CircleModel : Model
         return diagram;
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites)
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
     {
         RequireFit(sites);
         var circles = new CircleSet(sites, this);
@@ -101,16 +96,6 @@ public sealed class CircleModel : Model
             Route best = circles.Cheapest(point);
             return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
         };
-    }
-
-    private static T[] Checked<T>(IEnumerable<T> radii, Predicate<T> isValid)
-    {
-        ArgumentNullException.ThrowIfNull(radii);
-        T[] all = [.. radii];
-        return Array.FindIndex(all, radius => !isValid(radius)) is >= 0 and var bad
-            ? throw new ArgumentException(
-                FormattableString.Invariant($"Radius {bad} is {all[bad]}. {RadiusRule}."), nameof(radii))
-            : all;
     }
 
     private Diagram BuildCurved(PointSet sites, Window window, BuildOptions options)

@@ -12,9 +12,9 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class FarthestModel : Model
 {
-    internal override bool AllowsPlane => true;
+    private protected override bool IsStraight => true;
 
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         StraightBuild.RequireSites(sites, 1);
         var build = new StraightBuild(sites, window, options);
@@ -25,7 +25,7 @@ public sealed class FarthestModel : Model
         return build.Finish(map, build.RulerFor(positions.Points), () => Search(sites));
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
     private protected override Race RaceOf(PointSet sites, UnitBall ball) => MetricBuild.Farthest(sites, ball);
 

@@ -14,11 +14,17 @@ public abstract class Model
     /// <summary>How distances are measured. It is Euclidean unless <see cref="Under"/> gave another.</summary>
     public Metric Metric { get; private protected set; } = Metric.Euclidean;
 
-    /// <summary>Whether the model is defined under A-metrics too.</summary>
-    private protected virtual bool AllowsMetrics => true;
+    /// <summary>The classes that a label takes one site of each. Null if it takes any sites.</summary>
+    internal virtual SiteClasses? SiteClasses => null;
 
     /// <summary>Whether the model can divide <see cref="Window.Plane"/>.</summary>
-    internal virtual bool AllowsPlane => false;
+    internal bool AllowsPlane => IsStraight && Metric.IsEuclidean;
+
+    /// <summary>Whether all edges of the Euclidean diagram are straight.</summary>
+    private protected virtual bool IsStraight => false;
+
+    /// <summary>Whether the model is defined under A-metrics too, by <see cref="RaceOf"/>.</summary>
+    private protected virtual bool AllowsMetrics => true;
 
     /// <summary>
     /// The same model, of the same type, with all distances measured in a metric. Under an A-metric, all edges are
@@ -36,26 +42,34 @@ public abstract class Model
         return copy;
     }
 
-    /// <summary>Whether a label can hold a site.</summary>
-    internal virtual bool Uses(int site) => true;
-
-    /// <summary>The Euclidean diagram.</summary>
+    /// <summary>The diagram in the model's metric.</summary>
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    internal abstract Diagram Build(PointSet sites, Window window, BuildOptions options);
+    internal Diagram Build(PointSet sites, Window window, BuildOptions options)
+    {
+        Diagram diagram =
+            Metric.Ball is { } ball ? BuildUnder(sites, ball, window, options) : BuildEuclidean(sites, window, options);
+        diagram.Metric = Metric;
+        diagram.UsesSite = site => SiteClasses?.OfSite[site] != SiteClasses.Unused;
+        diagram.ExactLabels = () =>
+        {
+            Func<ExactPoint, Choice> choose = Chooser(diagram.Sites);
+            return point => choose(point).Sites;
+        };
+        return diagram;
+    }
 
-    /// <summary>The diagram under an A-metric.</summary>
+    /// <summary>Prepares the exact, thread-safe search for the cheapest label in the model's metric.</summary>
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    internal virtual Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options) =>
+    internal Func<ExactPoint, Choice> Chooser(PointSet sites) =>
+        Metric.Ball is { } ball ? MetricBuild.Chooser(sites, ball, RaceOf(sites, ball)) : EuclideanChooser(sites);
+
+    private protected abstract Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options);
+
+    private protected abstract Func<ExactPoint, Choice> EuclideanChooser(PointSet sites);
+
+    /// <summary>Runs the model's race, unless the model has a quicker way or a limit to check.</summary>
+    private protected virtual Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options) =>
         MetricBuild.Run(sites, ball, RaceOf(sites, ball), window, options);
-
-    /// <summary>Prepares the exact Euclidean search for the cheapest label. The function is thread-safe.</summary>
-    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    internal abstract Func<ExactPoint, Choice> Chooser(PointSet sites);
-
-    /// <summary>Prepares that search in the model's own metric.</summary>
-    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    internal Func<ExactPoint, Choice> ChooserInMetric(PointSet sites) =>
-        Metric.Ball is { } ball ? MetricBuild.Chooser(sites, ball, RaceOf(sites, ball)) : Chooser(sites);
 
     /// <summary>The model's definition under an A-metric, if it <see cref="AllowsMetrics"/>.</summary>
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>

@@ -33,13 +33,11 @@ public sealed class MultipleModel : Model
     /// <summary>The classes of a label's sites, in their order.</summary>
     public IReadOnlyList<string> Classes => SiteClasses.Names.AsReadOnly();
 
-    internal SiteClasses SiteClasses { get; }
+    internal override SiteClasses SiteClasses { get; }
 
-    internal override bool AllowsPlane => true;
+    private protected override bool IsStraight => true;
 
-    internal override bool Uses(int site) => SiteClasses.OfSite[site] != SiteClasses.Unused;
-
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         var build = new StraightBuild(sites, window, options);
         Positions[] classes = Array.ConvertAll(RowsByClass(sites), build.Sort);
@@ -64,7 +62,7 @@ public sealed class MultipleModel : Model
         return build.Finish(CommonRefinement.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
     private protected override Race RaceOf(PointSet sites, UnitBall ball) => new TeamRace(
         [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, RankRace.Order.Sequence, rows))]);

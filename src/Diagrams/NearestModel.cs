@@ -12,11 +12,11 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class NearestModel : Model
 {
-    internal override bool AllowsPlane => true;
+    private protected override bool IsStraight => true;
 
     internal static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true);
 
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         StraightBuild.RequireSites(sites, 1);
         var build = new StraightBuild(sites, window, options);
@@ -26,9 +26,9 @@ public sealed class NearestModel : Model
         return build.Finish(map, build.RulerFor(positions.Points), () => Search(sites), regionPerSite: true);
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
-    internal override Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
     {
         StraightBuild.RequireSites(sites, 1);
         return MetricBuild.Nearest(sites, ball, window, options);

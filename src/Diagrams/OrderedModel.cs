@@ -23,9 +23,9 @@ public sealed class OrderedModel : Model
     /// <summary>The number of sites in a label: k.</summary>
     public int Order { get; }
 
-    internal override bool AllowsPlane => true;
+    private protected override bool IsStraight => true;
 
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         RequireSize(sites);
         var build = new StraightBuild(sites, window, options);
@@ -48,13 +48,13 @@ public sealed class OrderedModel : Model
         return build.Finish(map, ruler, () => Search(sites));
     }
 
-    internal override Diagram Build(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
     {
         RequireSize(sites);
-        return base.Build(sites, ball, window, options);
+        return base.BuildUnder(sites, ball, window, options);
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
     private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
         MetricBuild.Race(sites, Order, RankRace.Order.Sequence);

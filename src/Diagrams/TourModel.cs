@@ -39,7 +39,7 @@ public sealed class TourModel : Model
     /// <summary>Whether the tour ends at its last stop, with no way back.</summary>
     public bool IsOpen { get; }
 
-    internal SiteClasses? SiteClasses { get; }
+    internal override SiteClasses? SiteClasses { get; }
 
     /// <summary>Round trips through any sites, all different (equation 3.3).</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -71,9 +71,7 @@ public sealed class TourModel : Model
     /// <summary>The same tours with no way back.</summary>
     public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true) { Metric = Metric };
 
-    internal override bool Uses(int site) => SiteClasses?.OfSite[site] != SiteClasses.Unused;
-
-    internal override Diagram Build(PointSet sites, Window window, BuildOptions options)
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
         var usable = new TourSites(sites, this);
         using var finders = new ThreadLocal<TourFinder>(() => new TourFinder(usable, options.CancellationToken));
@@ -85,7 +83,7 @@ public sealed class TourModel : Model
             .ToDiagram(sites, window, options.Threads);
     }
 
-    internal override Func<ExactPoint, Choice> Chooser(PointSet sites)
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
     {
         var usable = new TourSites(sites, this);
         var finders = new ConcurrentBag<TourFinder>();

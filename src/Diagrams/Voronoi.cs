@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using ExactVoronoi.Features;
 using ExactVoronoi.Overlays;
 using ExactVoronoi.Shapes;
@@ -111,7 +110,7 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(window);
-        if (!window.IsBounded && !(model.AllowsPlane && model.Metric.IsEuclidean))
+        if (!window.IsBounded && !model.AllowsPlane)
         {
             throw new ArgumentException(
                 "Only straight-edged diagrams can cover the whole plane, and only Euclidean ones. Give this model a "
@@ -119,17 +118,7 @@ public static class Voronoi
                 nameof(window));
         }
 
-        options ??= new BuildOptions();
-        Diagram diagram = model.Metric.Ball is { } ball
-            ? model.Build(PointSet.From(sites), ball, window, options)
-            : model.Build(PointSet.From(sites), window, options);
-        (diagram.UsesSite, diagram.Metric) = (model.Uses, model.Metric);
-        diagram.ExactLabels = () =>
-        {
-            Func<ExactPoint, Choice> choose = model.ChooserInMetric(diagram.Sites);
-            return point => choose(point).Sites;
-        };
-        return Verifier.Attach(diagram, model);
+        return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
     }
 
     /// <summary>Lays a straight-edged diagram over another diagram of the same bounded window.</summary>
@@ -165,8 +154,10 @@ public static class Voronoi
         Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
         Diagram nearest = Build(
-            new PointSet(used, diagram.Sites.Scale), new NearestModel()
-                .Under(diagram.Metric), diagram.Window, unwatched);
+            new PointSet(used, diagram.Sites.Scale),
+            new NearestModel().Under(diagram.Metric),
+            diagram.Window,
+            unwatched);
         return Overlay(diagram, nearest, options)
             .Where((region, cell) => region.Sites.All(site => all[site] != used[cell.Index]));
     }
@@ -181,7 +172,8 @@ public static class Voronoi
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(model);
         PointSet queries = PointSet.From(points);
-        return ChooseAt(queries, model.ChooserInMetric(PointSet.From(sites)), options ?? new BuildOptions());
+        Func<ExactPoint, Choice> choose = model.Chooser(PointSet.From(sites));
+        return Batch.Run(queries.Count, i => choose(queries.ExactAt(i)), options ?? new BuildOptions());
     }
 
     /// <summary>
@@ -195,25 +187,7 @@ public static class Voronoi
     {
         options ??= new BuildOptions();
         PointSet queries = PointSet.From(points);
-        return ChooseAt(queries, new ShapeSearch(new ShapeSet(shapes, options.CancellationToken)).Choose, options);
-    }
-
-    private static ReadOnlyCollection<Choice> ChooseAt(
-        PointSet queries, Func<ExactPoint, Choice> choose, BuildOptions options)
-    {
-        var progress = new ProgressMeter(options.Progress);
-        var choices = new Choice[queries.Count];
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = options.Threads,
-            CancellationToken = options.CancellationToken,
-        };
-        Parallel.For(0, choices.Length, parallel, i =>
-        {
-            choices[i] = choose(queries.ExactAt(i));
-            progress.Add(1.0 / choices.Length);
-        });
-        progress.Finish();
-        return choices.AsReadOnly();
+        var search = new ShapeSearch(new ShapeSet(shapes, options.CancellationToken));
+        return Batch.Run(queries.Count, i => search.Choose(queries.ExactAt(i)), options);
     }
 }

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
-using ExactVoronoi.Formats.GeoJson;
 using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Space;
 
@@ -17,7 +15,7 @@ public static class Diagram3Writer
     /// <exception cref="ArgumentException">The ids are not one for each site.</exception>
     public static void WriteJson(Diagram3 diagram, Stream output, WriteOptions? options = null)
     {
-        string[] names = Names(diagram, options, id => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"");
+        string[] names = Names(diagram, options, JsonText.Quote);
         using StreamWriter text = Open(output);
         (Point3 min, Point3 max) = (diagram.Window.Min, diagram.Window.Max);
         IEnumerable<string> axes = "xyz".Where((_, i) => diagram.Window.Periodic.HasFlag((PeriodicAxes)(1 << i)))

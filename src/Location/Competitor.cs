@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Demands;
 using ExactVoronoi.Location.Entry;
 
 namespace ExactVoronoi.Location;
@@ -83,11 +82,7 @@ public sealed class Competitor
     {
         PointSet set = PointSet.From(positions);
         options ??= new BuildOptions();
-        var batch = new Batch(options, set.Count);
-        Prospect[] prospects = batch.Map(
-            [.. Enumerable.Range(0, set.Count)], i => ProspectAt(Spot.Of(set, i), options.CancellationToken));
-        batch.Finish();
-        return prospects.AsReadOnly();
+        return Batch.Run(set.Count, i => ProspectAt(Spot.Of(set, i), options.CancellationToken), options);
     }
 
     /// <summary>The demand that the facility gets at each node of a grid.</summary>

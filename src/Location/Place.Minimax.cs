@@ -27,24 +27,16 @@ public static partial class Place
     /// <param name="options">How to run.</param>
     /// <exception cref="ArgumentException">There is no point, a number is out of range, or counts differ.</exception>
     public static MinimaxSolution Messenger(
-        IEnumerable<Point> points, IEnumerable<double> delays, Metric? metric = null, BuildOptions? options = null)
-    {
-        double[] valid = RequireDelays(delays, delay => PointSet.IsInRange(delay) && delay >= 0);
-        var column = PointSet.From(valid.Select(delay => new Point(delay, 0)));
-        return Minimax(new PointCalls(PointSet.From(points), column), metric, options);
-    }
+        IEnumerable<Point> points, IEnumerable<double> delays, Metric? metric = null, BuildOptions? options = null) =>
+        Minimax(new PointCalls(PointSet.From(points), Lengths.From(delays, "Delay")), metric, options);
 
     /// <summary>
     /// As <see cref="Messenger"/>, with delays that are read as by <see cref="PointSet.FromDecimals"/>.
     /// </summary>
     /// <exception cref="ArgumentException">There is no point, a number is out of range, or counts differ.</exception>
     public static MinimaxSolution DecimalMessenger(
-        IEnumerable<Point> points, IEnumerable<EDecimal> delays, Metric? metric = null, BuildOptions? options = null)
-    {
-        EDecimal[] valid = RequireDelays(delays, delay => PointSet.IsInRange(delay) && delay.Sign >= 0);
-        var column = PointSet.FromDecimals(valid.Select(delay => (delay, EDecimal.Zero)));
-        return Minimax(new PointCalls(PointSet.From(points), column), metric, options);
-    }
+        IEnumerable<Point> points, IEnumerable<EDecimal> delays, Metric? metric = null, BuildOptions? options = null) =>
+        Minimax(new PointCalls(PointSet.From(points), Lengths.FromDecimals(delays, "Delay")), metric, options);
 
     /// <summary>
     /// The ambulance problem: a trip leads to an incident anywhere in an area, and on to the hospital nearest to that.
@@ -84,15 +76,5 @@ public static partial class Place
     {
         ArgumentNullException.ThrowIfNull(area);
         return area.IsBounded ? area : throw new ArgumentException("No circle covers the whole plane.", nameof(area));
-    }
-
-    private static T[] RequireDelays<T>(IEnumerable<T> delays, Predicate<T> isValid)
-    {
-        ArgumentNullException.ThrowIfNull(delays);
-        T[] all = [.. delays];
-        int bad = Array.FindIndex(all, delay => !isValid(delay));
-        return bad < 0 ? all : throw new ArgumentException(
-            FormattableString.Invariant($"Delay {bad} is {all[bad]}. A delay must be zero, or from 1e-50 to 1e30."),
-            nameof(delays));
     }
 }

@@ -46,7 +46,7 @@ internal static class Flattener
     private static List<int> Rejected(Tiling tiling, List<int> regions, ParallelOptions work)
     {
         bool[] accepted = new bool[regions.Count];
-        Batches.Run(regions.Count, i => accepted[i] = tiling.TryAccept(regions[i], work.CancellationToken), work);
+        ParallelLoop.Run(regions.Count, i => accepted[i] = tiling.TryAccept(regions[i], work.CancellationToken), work);
         return [.. regions.Where((_, i) => !accepted[i])];
     }
 

@@ -93,7 +93,7 @@ internal sealed class Patch
             }
         }
 
-        Batches.Run(regions.Length, Accept, work);
+        ParallelLoop.Run(regions.Length, Accept, work);
 
         void Accept(int index)
         {

@@ -24,7 +24,7 @@ internal static class Sampler
         var bends = new Point[]?[dcel.EdgeCount];
         Sample(figure, tolerance, MaxPoints, Keep, work);
         var positions = new Point[dcel.VertexCount];
-        Batches.Run(positions.Length, vertex => positions[vertex] = figure.Position(vertex), work);
+        ParallelLoop.Run(positions.Length, vertex => positions[vertex] = figure.Position(vertex), work);
         return new Drawing(dcel, positions, bends);
 
         void Keep(int edge, Arc arc, List<double> parameters) => bends[edge] = [.. parameters[1..^1].Select(arc.At)];
@@ -34,7 +34,7 @@ internal static class Sampler
         Figure figure, double tolerance, double limit, Action<int, Arc, List<double>> use, ParallelOptions work)
     {
         long count = 0;
-        Batches.Run(figure.Dcel.EdgeCount, SampleEdge, work);
+        ParallelLoop.Run(figure.Dcel.EdgeCount, SampleEdge, work);
         if (count > limit)
         {
             throw new ArgumentOutOfRangeException(

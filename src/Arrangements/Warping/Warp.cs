@@ -24,7 +24,7 @@ internal sealed record Warp(Func<Point, Point> Map, double Stretch, double Bend)
             new Box(box.MinX - box.Width, box.MinY - box.Height, box.MaxX + box.Width, box.MaxY + box.Height),
             vertex => Map(diagram.Surveyor.Position(vertex)),
             edge => new WarpedArc(diagram.Surveyor.ArcOf(edge), this));
-        var work = new ParallelOptions { MaxDegreeOfParallelism = diagram.Threads, CancellationToken = cancellation };
+        var work = ParallelLoop.On(diagram.Threads, cancellation);
         return new FlatDiagram(diagram, Flattener.Flatten(figure, Stretch * tolerance, work));
     }
 

@@ -53,11 +53,7 @@ internal sealed class CircleSet
     public void DropHidden(BuildOptions options)
     {
         IReadOnlyList<Disk> disks = tree.Disks;
-        var work = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = options.Threads,
-            CancellationToken = options.CancellationToken,
-        };
+        var work = options.ToParallel();
         Parallel.For(0, (disks.Count + Batch - 1) / Batch, work, batch =>
         {
             for (int i = batch * Batch; i < Math.Min(disks.Count, (batch + 1) * Batch); i++)

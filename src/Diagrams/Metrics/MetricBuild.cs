@@ -12,11 +12,7 @@ internal static class MetricBuild
     public static Diagram Nearest(PointSet sites, UnitBall ball, Window window, BuildOptions options)
     {
         var progress = new ProgressMeter(options.Progress);
-        var work = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = options.Threads,
-            CancellationToken = options.CancellationToken,
-        };
+        var work = options.ToParallel();
         (Mosaic mosaic, Func<int, Form> lineOfKey) =
             new StarBuilder(sites, ball, options.CancellationToken)
                 .Build(new Tray(window, sites.Scale), progress, work);

@@ -1,4 +1,3 @@
-using ExactVoronoi.Flattening;
 using ExactVoronoi.Lines;
 
 namespace ExactVoronoi.Space;
@@ -81,9 +80,8 @@ internal sealed class CellBuilder
 
     private void CutAll(NeighborGraph? graph, Work work)
     {
-        var parallel =
-            new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = work.Token };
-        Batches.Run((tree.FirstLeaf + LeavesPerJob - 1) / LeavesPerJob, Job, parallel, size: 1);
+        var parallel = ParallelLoop.On(options.Threads, work.Token);
+        ParallelLoop.Run((tree.FirstLeaf + LeavesPerJob - 1) / LeavesPerJob, Job, parallel, size: 1);
 
         void Job(int job)
         {

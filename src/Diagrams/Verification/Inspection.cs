@@ -19,7 +19,7 @@ internal sealed class Inspection(Diagram diagram, IProgress<double>? progress, C
     public void Step<T>(double share, IReadOnlyList<T> items, Func<T, string?> faultOf)
     {
         SortedList<int, string> faults = [];
-        var work = new ParallelOptions { MaxDegreeOfParallelism = diagram.Threads, CancellationToken = cancellation };
+        var work = ParallelLoop.On(diagram.Threads, cancellation);
         Parallel.For(0, items.Count, work, (index, loop) =>
         {
             if (Attempt(items[index], faultOf) is { } fault)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using ExactVoronoi.Formats.Svg;
 using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
@@ -62,7 +61,7 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
             ("location", JsonText.List([Location.X, Location.Y])),
             ("area", JsonText.Number(Prospect.Catchment.Area)),
             ("demand", JsonText.Number(Prospect.Catchment.Demand)),
-            ("on_site", OnSite is int site ? $"\"{JsonEncodedText.Encode(Options.IdOf(site))}\"" : "null"),
+            ("on_site", OnSite is int site ? JsonText.Quote(Options.IdOf(site)) : "null"),
         ];
         if (Search is not null)
         {

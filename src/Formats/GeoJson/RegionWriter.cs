@@ -1,10 +1,9 @@
 using System.Buffers;
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Systems;
 using ExactVoronoi.Formats.Tables;
+using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.GeoJson;
@@ -12,8 +11,6 @@ namespace ExactVoronoi.Formats.GeoJson;
 /// <summary>Streams regions as a FeatureCollection, one feature to a line.</summary>
 internal static class RegionWriter
 {
-    public static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
-
     public static void Write(OutputLayer layer, CoordinateSystem? system, Stream output)
     {
         output.Write("""{"type":"FeatureCollection","""u8);
@@ -23,13 +20,13 @@ internal static class RegionWriter
             string name = system.Epsg is int code
                 ? FormattableString.Invariant($"urn:ogc:def:crs:EPSG::{code}")
                 : system.Wkt!;
-            ReadOnlySpan<byte> escaped = JsonEncodedText.Encode(name, Encoder).EncodedUtf8Bytes;
+            ReadOnlySpan<byte> escaped = JsonEncodedText.Encode(name, JsonText.Encoder).EncodedUtf8Bytes;
             output.Write([.. "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\""u8, .. escaped, .. "\"}},"u8]);
         }
 
         output.Write("\"features\":["u8);
         var line = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = Encoder });
+        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JsonText.Encoder });
         ReadOnlySpan<byte> separator = "\n"u8;
         foreach ((string[] cells, Func<Geometry?> shape) in layer.Rows)
         {

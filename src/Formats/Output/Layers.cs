@@ -1,7 +1,6 @@
 using System.Globalization;
-using System.Text.Json;
-using ExactVoronoi.Formats.GeoJson;
 using ExactVoronoi.Formats.Tables;
+using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Output;
@@ -78,9 +77,8 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
 
     private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    private static string Quoted(string id) => $"\"{JsonEncodedText.Encode(id, RegionWriter.Encoder)}\"";
-
-    private string ListOf(Region region) => $"[{string.Join(',', region.Sites.Select(options.IdOf).Select(Quoted))}]";
+    private string ListOf(Region region) =>
+        $"[{string.Join(',', region.Sites.Select(options.IdOf).Select(JsonText.Quote))}]";
 
     private IEnumerable<string> Cells(int site, int[] attributes) =>
         attributes.Select(column => options.Sites!.Table[column][site]);

@@ -1,6 +1,4 @@
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Location;
 using PeterO.Numbers;
@@ -18,8 +16,8 @@ internal static class MinimaxJson
             {
               "center": {{Position(solution.Center)}},
               "radius": {{Length(solution.Radius)}},
-              "exact_radius": {{(solution.IsExact ? Text(Formula(solution.Radius)) : "null")}},
-              "metric": {{Text(solution.Metric.ToString())}},
+              "exact_radius": {{(solution.IsExact ? $"\"{Formula(solution.Radius)}\"" : "null")}},
+              "metric": "{{solution.Metric}}",
               "optimal_set": [{{string.Join(", ", solution.OptimalSet.Select(Position))}}],
               "worst_trips": [
             """.ReplaceLineEndings("\n"));
@@ -27,8 +25,8 @@ internal static class MinimaxJson
         foreach (WorstTrip trip in solution.WorstTrips)
         {
             report.Options.CancellationToken.ThrowIfCancellationRequested();
-            string who = trip.DemandPoint is int point ? $", \"id\": {Text(report.IdOf(point))}"
-                : trip.Hospital is int hospital ? $", \"hospital\": {Text(report.IdOf(hospital))}"
+            string who = trip.DemandPoint is int point ? $", \"id\": {JsonText.Quote(report.IdOf(point))}"
+                : trip.Hospital is int hospital ? $", \"hospital\": {JsonText.Quote(report.IdOf(hospital))}"
                 : "";
             json.Write(
                 $"{separator}\n    {{\"incident\": {Position(trip.Incident)}, \"delay\": {Length(trip.Delay)}{who}}}");
@@ -51,7 +49,4 @@ internal static class MinimaxJson
 
         static string Fraction(ERational value) => value.IsInteger() ? $"{value.Numerator}" : $"{value}";
     }
-
-    private static string Text(string text) =>
-        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -18,9 +18,8 @@ internal sealed class MapSites
     {
         this.options = options;
         used = [.. diagram.Faces.SelectMany(face => face.Region.Sites)];
-        IReadOnlyList<string>? chosen =
-            (options.Model as TourModel)?.Classes ?? (options.Model as MultipleModel)?.Classes;
-        Classes = chosen is { Count: > 0 } && options.Classes is not null
+        string[]? chosen = options.Model?.SiteClasses?.Names;
+        Classes = chosen is not null && options.Classes is not null
             ? chosen
             : [.. options.Classes?.Distinct() ?? ["Sites"]];
         Dictionary<string, int> position = Classes.Select((name, i) => (name, i)).ToDictionary();

@@ -1,11 +1,19 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
 
 namespace ExactVoronoi.Formats.Text;
 
 /// <summary>The parts of JSON that is laid out for people to read. Numbers read back exactly.</summary>
 internal static class JsonText
 {
+    /// <summary>Leaves the letters of all scripts as they are.</summary>
+    public static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
+
+    public static string Quote(string text) => $"\"{JsonEncodedText.Encode(text, Encoder)}\"";
+
     /// <summary>An object with a line for each field, whose value is given as JSON.</summary>
     public static void WriteObject(IEnumerable<(string Name, string Json)> fields, Stream output)
     {

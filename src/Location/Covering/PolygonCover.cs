@@ -19,8 +19,7 @@ internal sealed class PolygonCover
         (this.metric, token) = (metric, options.CancellationToken);
         (sides, half) = (new SideLimit[metric.Normals.Count], metric.Normals.Count / 2);
         var rough = new RoughMetric(metric);
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = token };
-        Parallel.For(0, sides.Length, parallel, side =>
+        Parallel.For(0, sides.Length, options.ToParallel(), side =>
         {
             sides[side] = SideLimit.Of(metric.Normals[side], rough.Normals[side], calls, token);
             progress.Add(1.0 / sides.Length);

@@ -67,7 +67,7 @@ internal sealed class Market
     private Predicate<ExactPoint> ExactTest(Spot spot)
     {
         (PointSet sites, Model model, int facility) = Roster.Join(spot, rivals.Around(spot).Rows);
-        Func<ExactPoint, Choice> choose = model.ChooserInMetric(sites);
+        Func<ExactPoint, Choice> choose = model.Chooser(sites);
         return customer => choose(customer).Sites.Contains(facility);
     }
 }

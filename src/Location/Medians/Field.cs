@@ -111,7 +111,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
         int ranges = (count + size - 1) / size;
         if (threads > 1 && ranges > 1)
         {
-            MultiStart.ForEach(ranges, threads, Run, cancellation);
+            ParallelLoop.Run(ranges, Run, ParallelLoop.On(threads, cancellation), size: 1);
             return;
         }
 

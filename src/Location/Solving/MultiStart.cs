@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace ExactVoronoi.Location.Solving;
 
 /// <summary>Runs a solver's starts side by side.</summary>
@@ -12,7 +10,11 @@ internal static class MultiStart
         var meter = new ProgressMeter(options.Progress);
         (Descent? Descent, int Number) best = default;
         object gate = new();
-        ForEach(starts, options.Threads, number =>
+        ParallelLoop.Run(starts, Try, options.Run.ToParallel(), size: 1);
+        meter.Finish();
+        return best.Descent!;
+
+        void Try(int number)
         {
             double done = 0;
             var random = new SeededRandom(options.Seed, number);
@@ -31,22 +33,6 @@ internal static class MultiStart
                 meter.Add(Math.Max(0, share - done) / starts);
                 done = Math.Max(done, share);
             }
-        }, options.CancellationToken);
-        meter.Finish();
-        return best.Descent!;
-    }
-
-    /// <summary>A parallel loop that throws what its body throws, unwrapped.</summary>
-    public static void ForEach(int count, int threads, Action<int> body, CancellationToken cancellation)
-    {
-        try
-        {
-            Parallel.For(
-                0, count, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, body);
-        }
-        catch (AggregateException e)
-        {
-            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class MetricDefinition
     public MetricDefinition(PointSet sites, Model model, CancellationToken cancellation)
     {
         (this.model, this.cancellation) = (model, cancellation);
-        SiteClasses? classes = (model as TourModel)?.SiteClasses ?? (model as MultipleModel)?.SiteClasses;
+        SiteClasses? classes = model.SiteClasses;
         places = classes is not null ? 1
             : (model as TourModel)?.Stops ?? (model as OrderModel)?.Order ?? (model as OrderedModel)?.Order ?? 1;
         pool = new SitePool(sites, classes, places);

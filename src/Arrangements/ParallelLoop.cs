@@ -1,10 +1,14 @@
 using System.Runtime.ExceptionServices;
 
-namespace ExactVoronoi.Flattening;
+namespace ExactVoronoi;
 
 /// <summary>Runs independent steps in parallel. A failure comes out as itself, as it would on one thread.</summary>
-internal static class Batches
+internal static class ParallelLoop
 {
+    public static ParallelOptions On(int threads, CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+
+    /// <summary>Runs the steps from 0 to before a count. A thread takes as many at once as the size says.</summary>
     public static void Run(int count, Action<int> step, ParallelOptions work, int size = 64)
     {
         try
