@@ -9,12 +9,12 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class Cell3
 {
-    private readonly Frame frame;
+    private readonly SpaceFrame frame;
     private readonly Image[] sides;
     private Surface? surface;
     private IReadOnlyList<int>? neighbors;
 
-    internal Cell3(Frame frame, int site, Image[] sides) => (this.frame, Site, this.sides) = (frame, site, sides);
+    internal Cell3(SpaceFrame frame, int site, Image[] sides) => (this.frame, Site, this.sides) = (frame, site, sides);
 
     /// <summary>The site's index.</summary>
     public int Site { get; }

@@ -9,10 +9,10 @@ public sealed class CatchmentSurface
     /// <summary>The most nodes of a grid.</summary>
     public const int MaxNodes = 1_000_000;
 
-    private readonly Entry.Grid grid;
+    private readonly Entry.SearchGrid grid;
     private readonly double[] values;
 
-    internal CatchmentSurface(Window search, Entry.Grid grid, double[] values) =>
+    internal CatchmentSurface(Window search, Entry.SearchGrid grid, double[] values) =>
         (Search, this.grid, this.values) = (search, grid, values);
 
     /// <summary>Where the facility may stand.</summary>

@@ -22,7 +22,7 @@ public sealed class Competitor
         }
 
         var roster = new Roster(Sites, model, site, kind);
-        (Market, Class) = (new Market(Rivals.Of(roster, window), Demand), roster.ClassName);
+        (Market, Class) = (new Market(RivalBounds.Of(roster, window), Demand), roster.ClassName);
     }
 
     /// <summary>The sites before the facility enters or moves.</summary>

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Location;
 /// </summary>
 public sealed class MinimaxSolution
 {
-    internal MinimaxSolution(Metric metric, Calls calls, Cover cover)
+    internal MinimaxSolution(Metric metric, Calls calls, SmallestCover cover)
     {
         (Metric, Calls, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
         OptimalSet = cover.Ends.AsReadOnly();

@@ -65,7 +65,7 @@ public static partial class Place
     {
         (metric, options) = (metric ?? Metric.Euclidean, options ?? new BuildOptions());
         var progress = new ProgressMeter(options.Progress);
-        Cover cover = metric.IsEuclidean
+        SmallestCover cover = metric.IsEuclidean
             ? new CircleCover(calls).Solve(progress, options.CancellationToken)
             : new PolygonCover(metric, calls, options, progress).Solve();
         progress.Finish();

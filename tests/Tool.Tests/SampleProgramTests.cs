@@ -61,7 +61,8 @@ public sealed class SampleProgramTests : IDisposable
     [Fact]
     public void NoPairOfBlocksAndNoNearbyPointBeatsTheFireStations()
     {
-        (Placement median, MinimaxSolution minimax) = FireStations.Run(Workspace, TestContext.Current.CancellationToken);
+        (Placement median, MinimaxSolution minimax) =
+            FireStations.Run(Workspace, TestContext.Current.CancellationToken);
         Assert.Equal(Mean(median.Facilities), median.Cost, 1e-9);
         Assert.All(blocks.Points, a => Assert.All(blocks.Points, b => Assert.True(median.Cost < Mean([a, b]) + 1e-3)));
 

@@ -66,7 +66,7 @@ internal sealed class Surveyor
             return new UnboundedArc(embedding.DefineEdge(edge));
         }
 
-        Placement placement =
+        EdgePose placement =
             new(Vertices[dcel.Origin[2 * edge]], Vertices[dcel.Origin[(2 * edge) + 1]], Vertices.Unit);
         return embedding.DefineEdge(edge) switch
         {
@@ -80,9 +80,9 @@ internal sealed class Surveyor
     }
 
     /// <summary>Doubles describe any branch, but the ends of a thin one need more precise vertices.</summary>
-    private HyperbolicArc CreateArc(int edge, Hyperbola curve, Placement placement)
+    private HyperbolicArc CreateArc(int edge, Hyperbola curve, EdgePose placement)
     {
-        for (Stage stage = Stage.First; ; stage = stage.Next)
+        for (ArcStage stage = ArcStage.First; ; stage = stage.Next)
         {
             (Fix source, Fix target) = edges.Ends(edge, stage);
             var branch = new Branch<Binary64>(curve, source, target);
@@ -90,7 +90,7 @@ internal sealed class Surveyor
 
             // Near the apex, the tangent turns by a / b^2 per unit of length.
             double turn = (source.Error + target.Error) * a / (b * b);
-            if ((branch.Drift <= Interval.Roundoff * placement.Magnitude && turn <= Placement.Accuracy)
+            if ((branch.Drift <= Interval.Roundoff * placement.Magnitude && turn <= EdgePose.Accuracy)
                 || source.Error + target.Error == 0 || stage.Next is null)
             {
                 return new HyperbolicArc(branch, placement);
@@ -99,14 +99,14 @@ internal sealed class Surveyor
     }
 
     /// <summary>The same for a narrow parabola, whose tangent turns by 1 / p per unit of length at the apex.</summary>
-    private ParabolicArc CreateArc(int edge, Parabola curve, Placement placement)
+    private ParabolicArc CreateArc(int edge, Parabola curve, EdgePose placement)
     {
-        for (Stage stage = Stage.First; ; stage = stage.Next)
+        for (ArcStage stage = ArcStage.First; ; stage = stage.Next)
         {
             (Fix source, Fix target) = edges.Ends(edge, stage);
             var bow = new Bow<Binary64>(curve, source, target);
             double turn = (source.Error + target.Error) / Math.Abs(bow.P.ToDouble());
-            if ((bow.Drift <= Interval.Roundoff * placement.Magnitude && turn <= Placement.Accuracy)
+            if ((bow.Drift <= Interval.Roundoff * placement.Magnitude && turn <= EdgePose.Accuracy)
                 || stage.Next is null)
             {
                 return new ParabolicArc(bow, placement);
@@ -114,12 +114,12 @@ internal sealed class Surveyor
         }
     }
 
-    private FourFocusArc CreateArc(int edge, FourFocusCurve curve, Placement placement)
+    private FourFocusArc CreateArc(int edge, FourFocusCurve curve, EdgePose placement)
     {
         IReadOnlyList<GuidePiece> guide = embedding.Guide(edge);
         return new FourFocusArc(Trace, guide, placement);
 
-        Course Trace(Stage stage)
+        Course Trace(ArcStage stage)
         {
             (Fix source, Fix target) = edges.Ends(edge, stage);
             return stage.Trace(curve, source, target, guide, stage.Tolerance);

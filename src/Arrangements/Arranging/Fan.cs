@@ -8,7 +8,7 @@ internal sealed class Fan
 {
     private readonly Dictionary<(Carrier, Carrier), Contact> contacts = [];
 
-    public Fan(Node node)
+    public Fan(NetworkNode node)
     {
         foreach (Contact contact in node.Contacts)
         {
@@ -16,17 +16,17 @@ internal sealed class Fan
         }
     }
 
-    public Spoke[] Counterclockwise(IReadOnlyList<Spoke> spokes)
+    public TrackSpoke[] Counterclockwise(IReadOnlyList<TrackSpoke> spokes)
     {
         Carrier reference = spokes[0].Carrier;
         return [.. spokes.OrderBy(spoke => Sector(spoke, reference))
-            .ThenBy(spoke => spoke, Comparer<Spoke>.Create(Turn))];
+            .ThenBy(spoke => spoke, Comparer<TrackSpoke>.Create(Turn))];
     }
 
     private Contact ContactOf(Carrier a, Carrier b) => contacts.GetValueOrDefault((a, b)) ?? contacts[(b, a)];
 
     /// <summary>0 along the reference's tangent, 1 to its left, 2 against it and 3 to its right.</summary>
-    private int Sector(Spoke spoke, Carrier reference)
+    private int Sector(TrackSpoke spoke, Carrier reference)
     {
         Contact? contact = spoke.Carrier == reference ? null : ContactOf(spoke.Carrier, reference);
         return contact is { Alignment: 0 } ? 2 + contact.SideOf(spoke.Carrier, spoke.IsForward)
@@ -35,6 +35,6 @@ internal sealed class Fan
     }
 
     /// <summary>Negative if the second spoke is on the left of the first.</summary>
-    private int Turn(Spoke a, Spoke b) =>
+    private int Turn(TrackSpoke a, TrackSpoke b) =>
         a == b ? 0 : ContactOf(a.Carrier, b.Carrier).SideOf(b.Carrier, b.IsForward) * (a.IsForward ? 1 : -1);
 }

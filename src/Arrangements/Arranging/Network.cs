@@ -9,25 +9,25 @@ internal sealed class Network
     public const int None = -1;
 
     private readonly List<int> origins = [];
-    private readonly Lazy<Horizon> horizon;
+    private readonly Lazy<TailOrder> horizon;
 
     /// <param name="tracks">Tracks that are covered and trimmed.</param>
     /// <param name="token">Stops the work.</param>
     public Network(List<Track> tracks, CancellationToken token)
     {
-        List<Node> nodes = NumberVertices(tracks);
+        List<NetworkNode> nodes = NumberVertices(tracks);
         Points = [.. nodes.Select(node => node.Point)];
         Dictionary<Track, int[]> edgesOfGaps = tracks.ToDictionary(track => track, AddEdges);
         Origin = [.. origins];
         (Next, Leaving) = (new int[Origin.Length], new int[Points.Length + (Tails.Count > 0 ? 1 : 0)]);
-        foreach (Node node in nodes)
+        foreach (NetworkNode node in nodes)
         {
             token.ThrowIfCancellationRequested();
             Link([.. new Fan(node).Counterclockwise(node.Spokes)
                 .Select(spoke => (2 * edgesOfGaps[spoke.Track][spoke.Gap]) + (spoke.IsForward ? 0 : 1))]);
         }
 
-        horizon = new(() => new Horizon(Tails, Points));
+        horizon = new(() => new TailOrder(Tails, Points));
         if (Tails.Count > 0)
         {
             // Seen from infinity, the plane's counterclockwise is clockwise.
@@ -67,10 +67,10 @@ internal sealed class Network
     public int HalfEdgeBeside(LineCarrier line) => Tails.Count > 0 ? horizon.Value.Before(line).HalfEdge : None;
 
     /// <summary>A node is no vertex if nothing is left there, or one curve merely passes through.</summary>
-    private static List<Node> NumberVertices(List<Track> tracks)
+    private static List<NetworkNode> NumberVertices(List<Track> tracks)
     {
-        List<Node> nodes = [];
-        foreach (Node node in tracks.SelectMany(track => track.Stops).Where(node => node.Vertex == None))
+        List<NetworkNode> nodes = [];
+        foreach (NetworkNode node in tracks.SelectMany(track => track.Stops).Where(node => node.Vertex == None))
         {
             node.Spokes.RemoveAll(spoke => spoke.Cover.Length == 0);
             if (node.Spokes.Count > 0 && !(node.Spokes is [var a, var b] && a.Cover == b.Cover))
@@ -110,12 +110,13 @@ internal sealed class Network
         return ofGap;
     }
 
-    private int AddEdge(Track track, Stretch[] cover, int source, int target)
+    private int AddEdge(Track track, CarrierStretch[] cover, int source, int target)
     {
         int halfEdge = origins.Count;
         origins.AddRange([source, target]);
-        int outside = cover[0].Source != Stretch.Wall ? None : cover[0].IsForward ? halfEdge + 1 : halfEdge;
-        Edges.Add((track.Carrier.Curve, [.. cover.Select(s => s.Source).Where(s => s != Stretch.Wall)], outside));
+        int outside = cover[0].Source != CarrierStretch.Wall ? None : cover[0].IsForward ? halfEdge + 1 : halfEdge;
+        Edges.Add(
+            (track.Carrier.Curve, [.. cover.Select(s => s.Source).Where(s => s != CarrierStretch.Wall)], outside));
         if (source == Points.Length)
         {
             Tails.Add(new Tail(track.Carrier, IsForward: false, halfEdge + 1));

@@ -11,15 +11,15 @@ internal sealed class Track(Carrier carrier)
 
     public Carrier Carrier => carrier;
 
-    public List<Stretch> Stretches { get; } = [];
+    public List<CarrierStretch> Stretches { get; } = [];
 
     /// <summary>The nodes. After <see cref="Sort"/>, they are distinct points in the carrier's order.</summary>
-    public List<Node> Stops { get; private set; } = [];
+    public List<NetworkNode> Stops { get; private set; } = [];
 
     /// <summary>
     /// By gap: the stretches over it, in their order. Neighbors share one array unless a stretch ends between.
     /// </summary>
-    public Stretch[][] Covers { get; private set; } = [];
+    public CarrierStretch[][] Covers { get; private set; } = [];
 
     /// <summary>Holds all that is covered and in the window.</summary>
     public Box Bounds { get; private set; }
@@ -27,12 +27,12 @@ internal sealed class Track(Carrier carrier)
     /// <summary>The stops from the first stretch's start to the last one's end. Others may lack contacts.</summary>
     public (int First, int Last) Range { get; private set; }
 
-    private IEnumerable<Node?> Ends => Stretches.SelectMany(stretch => new[] { stretch.Low, stretch.High });
+    private IEnumerable<NetworkNode?> Ends => Stretches.SelectMany(stretch => new[] { stretch.Low, stretch.High });
 
     /// <summary>Adds a line's piece from one point to another, or a whole curve.</summary>
     public void Add(int source, Locus? start, Locus? end, bool isForward)
     {
-        (Node? first, Node? last) = (AddEnd(start), AddEnd(end));
+        (NetworkNode? first, NetworkNode? last) = (AddEnd(start), AddEnd(end));
         Stretches.Add(isForward ? new(source, first, last, true) : new(source, last, first, false));
     }
 
@@ -51,23 +51,23 @@ internal sealed class Track(Carrier carrier)
         static Point[] Corners(Locus point) => [new(point.X.Low, point.Y.Low), new(point.X.High, point.Y.High)];
     }
 
-    public void Sort() => Stops = carrier.Sort(Stops, node => node.Root.Point, Node.Merge);
+    public void Sort() => Stops = carrier.Sort(Stops, node => node.Root.Point, NetworkNode.Merge);
 
     /// <summary>Finds what covers each gap, and gives the stops their spokes. All tracks must be sorted.</summary>
     public void Cover()
     {
         Stops = Stops.ConvertAll(node => node.Root);
-        Dictionary<Node, int> ranks =
-            Ends.OfType<Node>().Select(end => end.Root).Distinct().ToDictionary(n => n, _ => 0);
+        Dictionary<NetworkNode, int> ranks =
+            Ends.OfType<NetworkNode>().Select(end => end.Root).Distinct().ToDictionary(n => n, _ => 0);
         foreach (int stop in Enumerable.Range(0, Stops.Count).Where(stop => ranks.ContainsKey(Stops[stop])))
         {
             ranks[Stops[stop]] = stop;
         }
 
-        int LowOf(Stretch stretch) => stretch.Low is null ? -1 : ranks[stretch.Low.Root];
-        int HighOf(Stretch stretch) => stretch.High is null ? Stops.Count : ranks[stretch.High.Root];
-        ILookup<int, Stretch> starting = Stretches.ToLookup(LowOf);
-        Covers = new Stretch[Stops.Count + 1][];
+        int LowOf(CarrierStretch stretch) => stretch.Low is null ? -1 : ranks[stretch.Low.Root];
+        int HighOf(CarrierStretch stretch) => stretch.High is null ? Stops.Count : ranks[stretch.High.Root];
+        ILookup<int, CarrierStretch> starting = Stretches.ToLookup(LowOf);
+        Covers = new CarrierStretch[Stops.Count + 1][];
         Covers[0] = [.. starting[-1]];
         for (int stop = 0; stop < Stops.Count; stop++)
         {
@@ -80,19 +80,19 @@ internal sealed class Track(Carrier carrier)
         Range = (Math.Max(Stretches.Min(LowOf), 0), Math.Min(Stretches.Max(HighOf), Stops.Count - 1));
         for (int stop = Range.First; stop <= Range.Last; stop++)
         {
-            Stops[stop].Spokes.Add(new Spoke(this, stop, true));
-            Stops[stop].Spokes.Add(new Spoke(this, stop, false));
+            Stops[stop].Spokes.Add(new TrackSpoke(this, stop, true));
+            Stops[stop].Spokes.Add(new TrackSpoke(this, stop, false));
         }
     }
 
-    private Node? AddEnd(Locus? point)
+    private NetworkNode? AddEnd(Locus? point)
     {
         if (point is null)
         {
             return null;
         }
 
-        Stops.Add(new Node(point));
+        Stops.Add(new NetworkNode(point));
         return Stops[^1];
     }
 }

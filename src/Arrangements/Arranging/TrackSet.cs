@@ -9,7 +9,7 @@ internal sealed class TrackSet
     private readonly Dictionary<(RationalPoint Far, RationalPoint Near), List<(Interval Size, Track Track)>>
         branches = [];
 
-    private readonly List<(Homogeneous Equation, Track Track)> rootLines = [];
+    private readonly List<(RootTriple Equation, Track Track)> rootLines = [];
     private readonly Dictionary<(RationalPoint Focus, RationalPoint Apex), Track> parabolas = [];
 
     public TrackSet(IReadOnlyList<CurvePiece> pieces, Window window)
@@ -21,7 +21,7 @@ internal sealed class TrackSet
 
         foreach ((int from, int to) in window.Walls)
         {
-            Add(Stretch.Wall, CurvePiece.Segment(window.Corners.ExactAt(from), window.Corners.ExactAt(to)));
+            Add(CarrierStretch.Wall, CurvePiece.Segment(window.Corners.ExactAt(from), window.Corners.ExactAt(to)));
         }
 
         Tracks.ForEach(track => track.Bound(window));
@@ -52,7 +52,7 @@ internal sealed class TrackSet
         {
             if (!contact.Point.IsSurelyOutside(first.Bounds) && !contact.Point.IsSurelyOutside(second.Bounds))
             {
-                var node = new Node(contact.Point, contact);
+                var node = new NetworkNode(contact.Point, contact);
                 first.Stops.Add(node);
                 second.Stops.Add(node);
             }

@@ -10,31 +10,33 @@ internal static class Trimmer
     {
         (int first, int last) = track.Range;
         int[] gates = [.. Enumerable.Range(first, last - first + 1).Where(stop => WallsAt(track.Stops[stop]).Any())];
-        bool inside = gates.Length > 0 ? LeadsInside(new Spoke(track, gates[0], false)) : HasEndInside(track, window);
+        bool inside =
+            gates.Length > 0 ? LeadsInside(new TrackSpoke(track, gates[0], false)) : HasEndInside(track, window);
         for (int gap = 0, gate = 0; gap < track.Covers.Length; gap++)
         {
             if (gate < gates.Length && gates[gate] < gap)
             {
-                inside = LeadsInside(new Spoke(track, gates[gate++], true));
+                inside = LeadsInside(new TrackSpoke(track, gates[gate++], true));
             }
 
             track.Covers[gap] = inside ? track.Covers[gap] : [];
         }
     }
 
-    private static IEnumerable<Spoke> WallsAt(Node node) => node.Spokes.Where(spoke => spoke.Wall is not null);
+    private static IEnumerable<TrackSpoke> WallsAt(NetworkNode node) =>
+        node.Spokes.Where(spoke => spoke.Wall is not null);
 
     /// <summary>A spoke is on the left of the next wall clockwise, and a wall has the inside on its left.</summary>
-    private static bool LeadsInside(Spoke spoke)
+    private static bool LeadsInside(TrackSpoke spoke)
     {
         if (spoke.Wall is not null)
         {
             return true;
         }
 
-        Node node = spoke.Track.Stops[spoke.Stop];
-        Spoke[] around = new Fan(node).Counterclockwise([spoke, .. WallsAt(node)]);
-        Spoke before = around[(Array.IndexOf(around, spoke) + around.Length - 1) % around.Length];
+        NetworkNode node = spoke.Track.Stops[spoke.Stop];
+        TrackSpoke[] around = new Fan(node).Counterclockwise([spoke, .. WallsAt(node)]);
+        TrackSpoke before = around[(Array.IndexOf(around, spoke) + around.Length - 1) % around.Length];
         return before.Wall!.IsForward == before.IsForward;
     }
 

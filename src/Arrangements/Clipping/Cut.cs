@@ -3,4 +3,4 @@ using ExactVoronoi.Lines;
 namespace ExactVoronoi.Clipping;
 
 /// <summary>A new vertex inside an edge.</summary>
-internal readonly record struct Cut(int Edge, int Vertex, Crossing Point);
+internal readonly record struct Cut(int Edge, int Vertex, SymbolicPoint Point);

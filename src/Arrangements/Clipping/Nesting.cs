@@ -62,7 +62,7 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
         List<Step> near = [];
         foreach ((int hole, int corner) in holes.OrderBy(hole => ruler.Corners[hole.Corner].Y))
         {
-            (double low, double high) = ruler.Height(Crossing.AtCorner(corner));
+            (double low, double high) = ruler.Height(SymbolicPoint.AtCorner(corner));
             while (ahead.TryPeek(out Step? step) && step.Bottom <= high)
             {
                 near.Add(ahead.Dequeue());
@@ -75,14 +75,15 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
 
     private IEnumerable<Step> StepsOf(int ring) => rings[ring].Select(halfEdge =>
     {
-        Crossing from = map.PointOf(map.Origin[halfEdge], ruler), to = map.PointOf(map.Origin[halfEdge ^ 1], ruler);
+        SymbolicPoint from = map.PointOf(map.Origin[halfEdge], ruler);
+        SymbolicPoint to = map.PointOf(map.Origin[halfEdge ^ 1], ruler);
         return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from).High, ruler.Height(to).Low);
     });
 
     /// <summary>The ring that a ray west from just above a corner meets first. It heads south there.</summary>
     private int RingWestOf(int corner, List<Step> steps)
     {
-        (LineKey level, Crossing start) = (LineKey.Level(corner), Crossing.AtCorner(corner));
+        (LineKey level, SymbolicPoint start) = (LineKey.Level(corner), SymbolicPoint.AtCorner(corner));
         return steps
             .Where(step => ruler.Side(start, step.Line) > 0)
             .Where(step => ruler.Side(step.From, level) > 0 && ruler.Side(step.To, level) <= 0)
@@ -92,8 +93,10 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
 
     /// <summary>Compares two southward lines just above a level.</summary>
     private bool IsFurtherEast(LineKey line, LineKey other, LineKey level) =>
-        ruler.Side(new Crossing(line, level), other) is not 0 and var side ? side > 0 : ruler.Turn(line, other) > 0;
+        ruler.Side(new SymbolicPoint(line, level), other) is not 0 and var side
+            ? side > 0
+            : ruler.Turn(line, other) > 0;
 
     /// <summary>A half-edge of a ring. If it heads south, it stays between the top and the bottom.</summary>
-    private sealed record Step(int Ring, LineKey Line, Crossing From, Crossing To, double Top, double Bottom);
+    private sealed record Step(int Ring, LineKey Line, SymbolicPoint From, SymbolicPoint To, double Top, double Bottom);
 }

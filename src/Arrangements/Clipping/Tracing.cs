@@ -15,7 +15,7 @@ internal sealed class Tracing
     private readonly Walker walker;
 
     // By upper vertex: its place in the lower subdivision, and its number there.
-    private readonly Place[] places;
+    private readonly Whereabouts[] places;
     private readonly int[] nodes;
     private readonly BitArray traced;
 
@@ -25,11 +25,11 @@ internal sealed class Tracing
     public Tracing(Subdivision lower, Subdivision upper, Ruler ruler, CancellationToken token)
     {
         (this.lower, this.upper, this.ruler, walker) = (lower, upper, ruler, new Walker(lower, ruler));
-        (places, nodes) = (new Place[upper.VertexCount], new int[upper.VertexCount]);
+        (places, nodes) = (new Whereabouts[upper.VertexCount], new int[upper.VertexCount]);
         traced = new BitArray(upper.HalfEdgeCount / 2);
         Chords.Capacity = upper.HalfEdgeCount;
         Array.Fill(nodes, Subdivision.None);
-        Settle(Subdivision.Infinity, Place.Infinity, default);
+        Settle(Subdivision.Infinity, Whereabouts.Infinity, default);
         TraceWaiting(token);
         TraceOutlines(token);
     }
@@ -50,7 +50,7 @@ internal sealed class Tracing
         {
             if (nodes[vertex] == Subdivision.None && upper.Leaving[vertex] != Subdivision.None)
             {
-                Crossing corner = upper.PointOf(vertex, ruler);
+                SymbolicPoint corner = upper.PointOf(vertex, ruler);
                 LineKey approach = previous == Subdivision.Infinity
                     ? LineKey.Level(corner.Corner)
                     : LineKey.Wall(upper.PointOf(previous, ruler).Corner, corner.Corner);
@@ -83,15 +83,15 @@ internal sealed class Tracing
     private void Trace(int source)
     {
         (LineKey line, int target) = (upper.LineOf(source), upper.Origin[source ^ 1]);
-        Crossing? goal = target == Subdivision.Infinity ? null : upper.PointOf(target, ruler);
-        (Place place, int from) = (places[upper.Origin[source]], nodes[upper.Origin[source]]);
+        SymbolicPoint? goal = target == Subdivision.Infinity ? null : upper.PointOf(target, ruler);
+        (Whereabouts place, int from) = (places[upper.Origin[source]], nodes[upper.Origin[source]]);
         for (bool arrived = false; !arrived;)
         {
-            Place stretch = walker.Leave(place, line);
+            Whereabouts stretch = walker.Leave(place, line);
             (place, arrived) = walker.Run(stretch, line, goal);
             int to = arrived ? Settle(target, place, goal.GetValueOrDefault())
                 : place.IsVertex ? place.Index
-                : AddVertex(place, new Crossing(line, lower.LineOf(place.Index)));
+                : AddVertex(place, new SymbolicPoint(line, lower.LineOf(place.Index)));
             if (stretch.IsEdge)
             {
                 Overlaps.Add((from, stretch.Index), source);
@@ -106,7 +106,7 @@ internal sealed class Tracing
     }
 
     /// <summary>The number of an upper vertex in the lower subdivision. The first visit gives it one.</summary>
-    private int Settle(int vertex, Place place, Crossing point)
+    private int Settle(int vertex, Whereabouts place, SymbolicPoint point)
     {
         if (nodes[vertex] == Subdivision.None)
         {
@@ -117,7 +117,7 @@ internal sealed class Tracing
         return nodes[vertex];
     }
 
-    private int AddVertex(Place place, Crossing point)
+    private int AddVertex(Whereabouts place, SymbolicPoint point)
     {
         int vertex = lower.AddVertex();
         if (place.IsEdge)

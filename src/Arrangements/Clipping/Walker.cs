@@ -8,7 +8,7 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
     private readonly Wheels wheels = new(map, ruler);
 
     /// <summary>The edge, directed as the line is, or the cell, that a line runs in after a place on it.</summary>
-    public Place Leave(Place place, LineKey line)
+    public Whereabouts Leave(Whereabouts place, LineKey line)
     {
         if (place.IsVertex)
         {
@@ -23,8 +23,8 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
         LineKey edge = map.LineOf(place.Index);
         int turn = ruler.Turn(edge, line);
         return turn != 0
-            ? Place.InCell(turn > 0 ? place.Index : place.Index ^ 1)
-            : Place.OnEdge(ruler.AreAligned(edge, line) ? place.Index : place.Index ^ 1);
+            ? Whereabouts.InCell(turn > 0 ? place.Index : place.Index ^ 1)
+            : Whereabouts.OnEdge(ruler.AreAligned(edge, line) ? place.Index : place.Index ^ 1);
     }
 
     /// <summary>
@@ -33,10 +33,10 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
     /// <param name="stretch">The edge or cell.</param>
     /// <param name="line">The line.</param>
     /// <param name="goal">A point ahead on the line, or null for infinity.</param>
-    public (Place Stop, bool Arrived) Run(Place stretch, LineKey line, Crossing? goal)
+    public (Whereabouts Stop, bool Arrived) Run(Whereabouts stretch, LineKey line, SymbolicPoint? goal)
     {
-        (Place end, int gate) = stretch.IsEdge ? EndOfEdge(stretch.Index) : EndOfCell(stretch.Index, line);
-        if (end == Place.Infinity)
+        (Whereabouts end, int gate) = stretch.IsEdge ? EndOfEdge(stretch.Index) : EndOfCell(stretch.Index, line);
+        if (end == Whereabouts.Infinity)
         {
             return (goal is null ? end : stretch, true);
         }
@@ -46,7 +46,7 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
     }
 
     /// <summary>The place of a point, from that of an earlier point of a line through it.</summary>
-    public Place Find(Place from, LineKey line, Crossing goal)
+    public Whereabouts Find(Whereabouts from, LineKey line, SymbolicPoint goal)
     {
         for (bool arrived = false; !arrived;)
         {
@@ -56,33 +56,33 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
         return from;
     }
 
-    private Place LeaveVertex(int vertex, LineKey line)
+    private Whereabouts LeaveVertex(int vertex, LineKey line)
     {
         ReadOnlySpan<int> fan = wheels.Fan(vertex);
         if (fan.IsEmpty)
         {
-            return Place.InCell(Subdivision.None);
+            return Whereabouts.InCell(Subdivision.None);
         }
 
         bool atInfinity = vertex == Subdivision.Infinity;
         int before = fan[(wheels.CountUpTo(fan, line, atInfinity) + fan.Length - 1) % fan.Length];
         return ruler.CompareLeaving(map.LineOf(before), line, atInfinity) == 0
-            ? Place.OnEdge(before)
-            : Place.InCell(before);
+            ? Whereabouts.OnEdge(before)
+            : Whereabouts.InCell(before);
     }
 
     /// <summary>The end, and a half-edge through it that has the stretch on its left.</summary>
-    private (Place End, int Gate) EndOfEdge(int halfEdge) =>
-        (Place.AtVertex(map.Origin[halfEdge ^ 1]), map.Next[halfEdge]);
+    private (Whereabouts End, int Gate) EndOfEdge(int halfEdge) =>
+        (Whereabouts.AtVertex(map.Origin[halfEdge ^ 1]), map.Next[halfEdge]);
 
     /// <summary>
     /// The edges that head to the line's left follow each other, and lead from its right side to its left. The line
     /// leaves through the first of them that does not end on its right.
     /// </summary>
-    private (Place End, int Gate) EndOfCell(int halfEdge, LineKey line)
+    private (Whereabouts End, int Gate) EndOfCell(int halfEdge, LineKey line)
     {
         ReadOnlySpan<int> ring = halfEdge == Subdivision.None ? [] : wheels.Ring(halfEdge);
-        (Place End, int Gate) exit = (Place.Infinity, Subdivision.None);
+        (Whereabouts End, int Gate) exit = (Whereabouts.Infinity, Subdivision.None);
         for (int first = wheels.CountUpTo(ring, line, atInfinity: false), low = 0, high = ring.Length; low < high;)
         {
             int middle = (low + high) / 2, edge = ring[(first + middle) % ring.Length];
@@ -95,9 +95,9 @@ internal sealed class Walker(Subdivision map, Ruler ruler)
             int target = map.Origin[edge ^ 1];
             int side = target == Subdivision.Infinity
                 ? 1
-                : ruler.Side(new Crossing(map.LineOf(edge), map.LineOf(map.Next[edge])), line);
+                : ruler.Side(new SymbolicPoint(map.LineOf(edge), map.LineOf(map.Next[edge])), line);
             (low, high) = side < 0 ? (middle + 1, high) : (low, middle);
-            exit = side < 0 ? exit : (side == 0 ? Place.AtVertex(target) : Place.OnEdge(edge), edge);
+            exit = side < 0 ? exit : (side == 0 ? Whereabouts.AtVertex(target) : Whereabouts.OnEdge(edge), edge);
         }
 
         return exit;

@@ -22,7 +22,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
     private readonly Screen screen = new();
     private readonly Sampler sampler = new(foci);
     private readonly Sampler probe = new(foci);
-    private readonly Dictionary<(Route, Route), Bisector> bisectors = [];
+    private readonly Dictionary<(Route, Route), BisectorFacts> bisectors = [];
     private readonly int[] slots = new int[MostExamined];
     private (Jet Jet, long Round)[] jets = [];
     private int stride;
@@ -96,18 +96,18 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         return ref jets[at].Jet;
     }
 
-    public Bisector BisectorOf(int i, int j) => BisectorOf(Routes[i], Routes[j]);
+    public BisectorFacts BisectorOf(int i, int j) => BisectorOf(Routes[i], Routes[j]);
 
-    public Bisector BisectorOf(Route first, Route second)
+    public BisectorFacts BisectorOf(Route first, Route second)
     {
-        if (!bisectors.TryGetValue((first, second), out Bisector? bisector))
+        if (!bisectors.TryGetValue((first, second), out BisectorFacts? bisector))
         {
             if (bisectors.Count > 4096)
             {
                 bisectors.Clear();
             }
 
-            bisectors[(first, second)] = bisector = new Bisector(first, second);
+            bisectors[(first, second)] = bisector = new BisectorFacts(first, second);
         }
 
         return bisector;
@@ -244,7 +244,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
         int sign = jet.Sign(Patch);
         if (sign == 0)
         {
-            Bisector bisector = BisectorOf(first, second);
+            BisectorFacts bisector = BisectorOf(first, second);
             sign = bisector.Dominance;
 
             // Of several touching stretches, only one can be here.
@@ -295,7 +295,7 @@ internal sealed class Contest(FocusSet foci, Outline outline)
 
     private bool LosesOnBothSides(int route, int wall)
     {
-        Bisector With(int other) => BisectorOf(Math.Min(route, other), Math.Max(route, other));
+        BisectorFacts With(int other) => BisectorOf(Math.Min(route, other), Math.Max(route, other));
         int Loses(int other, Line line) => route < other ? SideOf(route, other, line) : -SideOf(other, route, line);
 
         for (int i = 0; i < Routes.Length; i++)

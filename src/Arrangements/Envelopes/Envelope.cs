@@ -60,7 +60,7 @@ internal sealed class Envelope
         Line cut = Line.Through(
             frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)),
             frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
-        Curve curve = new Bisector(edge.Left, edge.Right!).Curve;
+        Curve curve = new BisectorFacts(edge.Left, edge.Right!).Curve;
         return VertexRecord.Of(new VertexDefinition.Isolated(curve, cut, frame, span, span.Center));
     }
 }

@@ -99,7 +99,7 @@ internal sealed class FeatureBuilder(
 
     private Cell<Feature>? TryWalkAround(Box box, WallSet walls, CutWalker walker)
     {
-        Corner[] corners = Cell<Feature>.CornersOf(box);
+        CellCorner[] corners = Cell<Feature>.CornersOf(box);
         List<Feature>[] winners =
             Array.ConvertAll(corners, corner => Ties.At(new Station(new Point(corner.X.Mid, corner.Y.Mid)), features));
         if (winners.Any(tied => tied.Count > 1))

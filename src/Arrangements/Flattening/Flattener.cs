@@ -21,7 +21,7 @@ internal static class Flattener
 
         CancellationToken cancellation = work.CancellationToken;
         tolerance = Math.Max(tolerance, figure.Reach);
-        Drawing drawing = Sampler.Draw(figure, tolerance, work);
+        EdgePaths drawing = EdgeSampler.Draw(figure, tolerance, work);
         var tiling = new Tiling(drawing);
         List<int> invalid = Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], work);
         invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), work);
@@ -30,7 +30,7 @@ internal static class Flattener
         bool outlineIsValid = HasValidOutline(drawing, cancellation);
         for (int round = 1; invalid.Count > 0 || !outlineIsValid; round++)
         {
-            Patch patch = new Repair(drawing, new Grid(figure.Ulp), cancellation).Plan(invalid);
+            Redrawing patch = new Repair(drawing, new PixelGrid(figure.Ulp), cancellation).Plan(invalid);
             if (round == MaxRepairs || !refiner.TryCutAtStrayCorners(patch.NewCorners()))
             {
                 patch.Apply(tiling, work);
@@ -50,7 +50,7 @@ internal static class Flattener
         return [.. regions.Where((_, i) => !accepted[i])];
     }
 
-    private static bool HasValidOutline(Drawing drawing, CancellationToken cancellation)
+    private static bool HasValidOutline(EdgePaths drawing, CancellationToken cancellation)
     {
         int[] faces = drawing.Dcel.Face;
         IEnumerable<int> outline = Enumerable.Range(0, faces.Length).Where(h => faces[Dcel.Twin(h)] == Dcel.Outside);

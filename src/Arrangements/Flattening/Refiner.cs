@@ -5,7 +5,7 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Flattening;
 
 /// <summary>Adds points to the curves of regions that are not valid, and then to those that this upsets.</summary>
-internal sealed class Refiner(Figure figure, Drawing drawing, Tiling tiling, double tolerance)
+internal sealed class Refiner(Figure figure, EdgePaths drawing, Tiling tiling, double tolerance)
 {
     // These two bound the work. Whatever is not valid by then is left to the repair.
     private const int MaxVisits = 200;

@@ -3,7 +3,7 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Flattening;
 
 /// <summary>The last stage, which makes a tiling of any drawing: it grows a patch until it fits.</summary>
-internal sealed class Repair(Drawing drawing, Grid grid, CancellationToken cancellation)
+internal sealed class Repair(EdgePaths drawing, PixelGrid grid, CancellationToken cancellation)
 {
     /// <summary>After this many attempts the patch takes all regions, and then nothing can object.</summary>
     private const int Patience = 8;
@@ -11,13 +11,13 @@ internal sealed class Repair(Drawing drawing, Grid grid, CancellationToken cance
     private readonly Dcel dcel = drawing.Dcel;
     private readonly bool[] inPatch = new bool[drawing.Dcel.RegionCount];
 
-    public Patch Plan(List<int> invalid)
+    public Redrawing Plan(List<int> invalid)
     {
         List<int> wanted = invalid;
         for (int attempt = 0; ; attempt++)
         {
             Grow(attempt < Patience ? wanted : [.. Enumerable.Range(0, inPatch.Length)], layers: 1 << attempt);
-            var patch = new Patch(drawing, inPatch, grid, cancellation);
+            var patch = new Redrawing(drawing, inPatch, grid, cancellation);
             wanted = patch.UpsetRegions();
             if (wanted.Count == 0)
             {

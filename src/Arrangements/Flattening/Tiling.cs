@@ -8,7 +8,7 @@ namespace ExactVoronoi.Flattening;
 /// The polygons of all regions of a drawing, as far as they are valid. If they all are, and the outline too, they
 /// tile the window: their winding numbers are 0 or 1 and add up to the outline's, since shared edges cancel.
 /// </summary>
-internal sealed class Tiling(Drawing drawing)
+internal sealed class Tiling(EdgePaths drawing)
 {
     [ThreadStatic]
     private static List<Point>? scratch;

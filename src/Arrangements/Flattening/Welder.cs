@@ -9,7 +9,7 @@ namespace ExactVoronoi.Flattening;
 internal static class Welder
 {
     /// <summary>Welds around the given regions. Returns them and all others that changed, in order.</summary>
-    public static List<int> Weld(Drawing drawing, List<int> regions, double reach)
+    public static List<int> Weld(EdgePaths drawing, List<int> regions, double reach)
     {
         Dcel dcel = drawing.Dcel;
         bool[] settled = new bool[dcel.VertexCount], changed = new bool[dcel.RegionCount];

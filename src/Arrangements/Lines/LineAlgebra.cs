@@ -28,7 +28,7 @@ internal sealed class LineAlgebra<T>
         - (T.Difference(a.Head.Y, a.Tail.Y) * T.Difference(b.Head.X, b.Tail.X));
 
     /// <summary>1 if the point is on the line's left, -1 on its right, 0 on it.</summary>
-    public bool TrySide(Crossing point, LineKey line, out int side)
+    public bool TrySide(SymbolicPoint point, LineKey line, out int side)
     {
         Point origin = OriginNear(point.First.IsWall ? point.Second.IsWall ? line : point.Second : point.First);
         (T x, T y, T weight) = Homogeneous(point, origin);
@@ -48,7 +48,7 @@ internal sealed class LineAlgebra<T>
     }
 
     /// <summary>The point is (X / Weight, Y / Weight), in the sites' units.</summary>
-    public (T X, T Y, T Weight) Coordinates(Crossing point)
+    public (T X, T Y, T Weight) Coordinates(SymbolicPoint point)
     {
         Point origin = OriginNear(point.First.IsWall ? point.Second : point.First);
         (T x, T y, T weight) = Homogeneous(point, origin);
@@ -59,7 +59,7 @@ internal sealed class LineAlgebra<T>
 
     private Point OriginNear(LineKey line) => line.IsWall ? default : sites[line.From];
 
-    private (T X, T Y, T Weight) Homogeneous(Crossing point, Point origin)
+    private (T X, T Y, T Weight) Homogeneous(SymbolicPoint point, Point origin)
     {
         if (point.IsCorner)
         {

@@ -58,10 +58,10 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     }
 
     /// <summary>1 if the point is on the line's left, -1 on its right, 0 on it.</summary>
-    public int Side(Crossing point, LineKey line) => Side(point, line, out _);
+    public int Side(SymbolicPoint point, LineKey line) => Side(point, line, out _);
 
     /// <summary>The same, with the stage that decided.</summary>
-    public int Side(Crossing point, LineKey line, out Stage stage)
+    public int Side(SymbolicPoint point, LineKey line, out Stage stage)
     {
         int side = 0;
         stage = point.IsKnownOn(line) || rough.TrySide(point, line, out side) ? Stage.Filter
@@ -76,7 +76,7 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     }
 
     /// <summary>Orders two points of a line in its direction.</summary>
-    public int CompareAlong(LineKey line, Crossing first, Crossing second)
+    public int CompareAlong(LineKey line, SymbolicPoint first, SymbolicPoint second)
     {
         if (first == second)
         {
@@ -99,7 +99,7 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     /// The finite vertex that a half-edge leaves. Two bisectors that follow each other around a vertex bound a convex
     /// cell, so they are not parallel, and a vertex where only walls meet is a corner.
     /// </summary>
-    public Crossing VertexOf(int leaving, int[] next, int[] sides)
+    public SymbolicPoint VertexOf(int leaving, int[] next, int[] sides)
     {
         int halfEdge = leaving;
         do
@@ -107,15 +107,15 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
             LineKey first = LineKey.Of(sides, halfEdge), second = LineKey.Of(sides, halfEdge = next[halfEdge ^ 1]);
             if (first.IsWall == second.IsWall ? !first.IsWall : Turn(first, second) != 0)
             {
-                return new Crossing(first, second);
+                return new SymbolicPoint(first, second);
             }
         }
         while (halfEdge != leaving);
-        return Crossing.AtCorner(~sides[leaving]);
+        return SymbolicPoint.AtCorner(~sides[leaving]);
     }
 
     /// <summary>Bounds of a point's y, in the sites' units.</summary>
-    public (double Low, double High) Height(Crossing point)
+    public (double Low, double High) Height(SymbolicPoint point)
     {
         (_, RoughNumber y, RoughNumber weight) = rough.Coordinates(point);
         Interval height = y.Value / weight.Value;
@@ -125,7 +125,7 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
     }
 
     /// <summary>The point in the sites' units.</summary>
-    public RationalPoint Exactly(Crossing point)
+    public RationalPoint Exactly(SymbolicPoint point)
     {
         (ExactNumber x, ExactNumber y, ExactNumber weight) = exact.Coordinates(point);
         return new RationalPoint((Rational)x.Value / weight.Value, (Rational)y.Value / weight.Value);
@@ -133,11 +133,11 @@ internal sealed class Ruler(Point[] sites, DecimalScale scale, PointSet corners)
 
     /// <summary>The line in the sites' units.</summary>
     public Line Exactly(LineKey line) => line.IsWall
-        ? Line.Through(Exactly(Crossing.AtCorner(~line.From)), Exactly(Crossing.AtCorner(~line.To)))
+        ? Line.Through(Exactly(SymbolicPoint.AtCorner(~line.From)), Exactly(SymbolicPoint.AtCorner(~line.To)))
         : Line.Bisector(sites[line.From], sites[line.To]);
 
     /// <summary>The point in the sites' units, and a bound of the error, which may be infinite or NaN.</summary>
-    public (RealPoint<DoubleDouble> Point, double Error) Estimate(Crossing point)
+    public (RealPoint<DoubleDouble> Point, double Error) Estimate(SymbolicPoint point)
     {
         (FineNumber x, FineNumber y, FineNumber weight) = fine.Coordinates(point);
         (DoubleDouble nearX, double errorX) = FineNumber.Divide(x, weight);

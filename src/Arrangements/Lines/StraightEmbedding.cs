@@ -30,7 +30,7 @@ internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Fun
 
     public override int Locate(RationalPoint point) => locate(point);
 
-    private Crossing PointOf(int vertex) => vertex != dcel.Infinity
+    private SymbolicPoint PointOf(int vertex) => vertex != dcel.Infinity
         ? ruler.VertexOf(dcel.Leaving[vertex], dcel.Next, sides)
         : throw new InvalidOperationException("The vertex at infinity has no position.");
 }

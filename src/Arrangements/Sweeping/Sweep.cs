@@ -146,7 +146,7 @@ internal sealed class Sweep
             return;
         }
 
-        var crossing = new Crossing(graph, lower, upper);
+        var crossing = new SegmentCrossing(graph, lower, upper);
         (int first, int last) = (current, Math.Min(graph.Segments[lower].High, graph.Segments[upper].High));
         while (first < last)
         {

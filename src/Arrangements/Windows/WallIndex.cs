@@ -38,7 +38,7 @@ internal sealed class WallIndex
     }
 
     /// <summary>Whether a point, in the corners' units, is inside or on a wall.</summary>
-    public bool Contains(Probe point)
+    public bool Contains(QueryPoint point)
     {
         (int first, int end) = (0, corners.Length);
         while (first < end)
@@ -55,7 +55,7 @@ internal sealed class WallIndex
         return first > 0 && SlabContains(first - 1, point);
     }
 
-    private bool SlabContains(int slab, Probe point)
+    private bool SlabContains(int slab, QueryPoint point)
     {
         int wallsBelow = 0;
         for (int node = corners.Length + slab; node > 0; node /= 2)

@@ -14,7 +14,7 @@ public sealed class Window
 
     private Window(RingList rings)
     {
-        (Corners, Walls) = Outline.Of(rings);
+        (Corners, Walls) = AreaCheck.Of(rings);
         Bounds = Box.Around([.. Corners]);
         index = new(() => new WallIndex(Corners.Units, Walls));
         area = new(MeasureArea);
@@ -117,7 +117,7 @@ public sealed class Window
     internal bool Contains(RationalPoint point)
     {
         RationalPoint units = Corners.Scale.ToUnits(point);
-        return !IsBounded || index.Value.Contains(new Probe(Enclose(units.X), Enclose(units.Y), () => units));
+        return !IsBounded || index.Value.Contains(new QueryPoint(Enclose(units.X), Enclose(units.Y), () => units));
 
         static Interval Enclose(Rational value) => Interval.Rounded(value.ToDouble(), Interval.Underflow);
     }

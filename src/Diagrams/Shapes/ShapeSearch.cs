@@ -41,7 +41,7 @@ internal sealed class ShapeSearch
         (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());
         var box = new Box(x.Low, y.Low, x.High, y.High);
         List<int> rows = [.. ofPolygons.Meeting(box).Select(index => shapes.Polygons[index])
-            .Where(polygon => polygon.Inside.Value.Contains(new Probe(x, y, () => point)))
+            .Where(polygon => polygon.Inside.Value.Contains(new QueryPoint(x, y, () => point)))
             .Select(polygon => polygon.Row)];
         (Dyadic square, Dyadic divisor) = rows.Count > 0 ? (0.0, 1.0) : (1.0, 0.0);
 

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Space;
 /// <summary>
 /// Settles what doubles cannot about one cell: first with enclosures of 106 bits, then exactly. Not thread-safe.
 /// </summary>
-internal sealed class Arbiter(Frame frame)
+internal sealed class Arbiter(SpaceFrame frame)
 {
     public Planes<FineNumber> Fine { get; } = new((axis, from, to, shift) => frame[axis].FineOffset(from, to, shift));
 
@@ -33,7 +33,7 @@ internal sealed class Arbiter(Frame frame)
     /// <summary>A vertex, each coordinate within 2^-51 of the largest one's size, unless that underflows.</summary>
     public Point3 Locate(Polyhedron shape, int vertex)
     {
-        (Triple<FineNumber> scaled, FineNumber weight) = Fine.Vertex(shape, vertex);
+        (SpaceVector<FineNumber> scaled, FineNumber weight) = Fine.Vertex(shape, vertex);
         var (x, y, z) = (Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
         double size = Math.Max(Math.Abs(x.Value.High), Math.Max(Math.Abs(y.Value.High), Math.Abs(z.Value.High)));
         if (x.Error + y.Error + z.Error <= Interval.Roundoff * size && double.IsFinite(size))
@@ -41,17 +41,17 @@ internal sealed class Arbiter(Frame frame)
             return new Point3(x.Value.High, y.Value.High, z.Value.High);
         }
 
-        Triple<ExactNumber> close = Approximate(shape, vertex, 64);
+        SpaceVector<ExactNumber> close = Approximate(shape, vertex, 64);
         return new Point3(close.X.Value.ToDouble(), close.Y.Value.ToDouble(), close.Z.Value.ToDouble());
 
         (DoubleDouble Value, double Error) Divide(FineNumber part) => FineNumber.Divide(part, weight);
     }
 
     /// <summary>An enclosure of a vertex, which may be too wide to be of use.</summary>
-    public Triple<FineNumber> Enclose(Polyhedron shape, int vertex)
+    public SpaceVector<FineNumber> Enclose(Polyhedron shape, int vertex)
     {
-        (Triple<FineNumber> scaled, FineNumber weight) = Fine.Vertex(shape, vertex);
-        return new Triple<FineNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+        (SpaceVector<FineNumber> scaled, FineNumber weight) = Fine.Vertex(shape, vertex);
+        return new SpaceVector<FineNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
 
         FineNumber Divide(FineNumber part)
         {
@@ -62,11 +62,11 @@ internal sealed class Arbiter(Frame frame)
     }
 
     /// <summary>A vertex, each coordinate with a relative error below 2^-bits.</summary>
-    public Triple<ExactNumber> Approximate(Polyhedron shape, int vertex, int bits)
+    public SpaceVector<ExactNumber> Approximate(Polyhedron shape, int vertex, int bits)
     {
-        (Triple<ExactNumber> scaled, ExactNumber weight) = Exact.Vertex(shape, vertex);
+        (SpaceVector<ExactNumber> scaled, ExactNumber weight) = Exact.Vertex(shape, vertex);
         Dyadic divisor = weight.Value * frame.Denominator;
-        return new Triple<ExactNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+        return new SpaceVector<ExactNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
 
         ExactNumber Divide(ExactNumber part) => new(Dyadic.Divide(part.Value, divisor, bits));
     }

@@ -13,7 +13,7 @@ internal sealed class CellBuilder
 
     private const int LeavesPerJob = 8;
 
-    private readonly Frame frame;
+    private readonly SpaceFrame frame;
     private readonly SpaceTree tree;
     private readonly BuildOptions options;
     private readonly Action<Polyhedron, Skeleton> finish;
@@ -21,7 +21,7 @@ internal sealed class CellBuilder
     private long spent;
     private int finished;
 
-    private CellBuilder(Frame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience)
+    private CellBuilder(SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience)
     {
         (this.frame, this.options, this.finish) = (frame, options, finish);
         tree = new SpaceTree(frame, frame.DistinctSites());
@@ -30,7 +30,7 @@ internal sealed class CellBuilder
 
     public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long patience = Patience)
     {
-        var frame = new Frame(sites, window);
+        var frame = new SpaceFrame(sites, window);
         var cells = new Cell3[sites.Count];
         Visit(frame, options, (shape, skeleton) => cells[shape.Site] = Describe(shape, skeleton), patience);
         for (int site = 0; site < cells.Length; site++)
@@ -44,7 +44,7 @@ internal sealed class CellBuilder
     /// <summary>Shows each cell that is not empty, on any thread. A later showing replaces an earlier one.</summary>
     /// <returns>Whether the tree was enough.</returns>
     public static bool Visit(
-        Frame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = Patience)
+        SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = Patience)
     {
         var builder = new CellBuilder(frame, options, finish, patience);
         var meter = new ProgressMeter(options.Progress);

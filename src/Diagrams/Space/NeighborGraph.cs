@@ -10,7 +10,7 @@ namespace ExactVoronoi.Space;
 /// </summary>
 internal sealed class NeighborGraph
 {
-    private readonly Frame frame;
+    private readonly SpaceFrame frame;
     private readonly Polyhedron shape;
     private readonly Skeleton skeleton;
     private readonly List<Image>[] lists;
@@ -23,7 +23,7 @@ internal sealed class NeighborGraph
     /// <param name="frame">The sites.</param>
     /// <param name="tree">The distinct ones, in an order that keeps near ones together.</param>
     /// <param name="work">Where progress goes.</param>
-    public NeighborGraph(Frame frame, SpaceTree tree, Work work)
+    public NeighborGraph(SpaceFrame frame, SpaceTree tree, Work work)
     {
         this.frame = frame.Widened();
         skeleton = new Skeleton(shape = new Polyhedron(this.frame));

@@ -12,15 +12,17 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
 {
     private static readonly T Half = T.From(0.5);
 
-    private (int Cell, Image Beyond, Triple<T> Normal, T Level)[] planes = [];
-    private (int Cell, (int, int, int) Planes, Triple<T> Scaled, T Weight)[] vertices = [];
+    private (int Cell, Image Beyond, SpaceVector<T> Normal, T Level)[] planes = [];
+    private (int Cell, (int, int, int) Planes, SpaceVector<T> Scaled, T Weight)[] vertices = [];
     private int site, cell;
 
     /// <summary>Where three planes meet, as Scaled / Weight, by Cramer's rule.</summary>
-    public static (Triple<T> Scaled, T Weight) Meet(
-        in (Triple<T> Normal, T Level) a, in (Triple<T> Normal, T Level) b, in (Triple<T> Normal, T Level) c)
+    public static (SpaceVector<T> Scaled, T Weight) Meet(
+        in (SpaceVector<T> Normal, T Level) a,
+        in (SpaceVector<T> Normal, T Level) b,
+        in (SpaceVector<T> Normal, T Level) c)
     {
-        Triple<T> across = b.Normal.Cross(c.Normal);
+        SpaceVector<T> across = b.Normal.Cross(c.Normal);
         return (
             (a.Level * across) + (b.Level * c.Normal.Cross(a.Normal)) + (c.Level * a.Normal.Cross(b.Normal)),
             a.Normal.Dot(across));
@@ -30,16 +32,16 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
     public void Reset(int owner) => (site, cell) = (owner, cell + 1);
 
     /// <summary>The plane Normal . v = Level.</summary>
-    public (Triple<T> Normal, T Level) Plane(Image image)
+    public (SpaceVector<T> Normal, T Level) Plane(Image image)
     {
         if (image.IsWall)
         {
             int axis = image.X != 0 ? 0 : image.Y != 0 ? 1 : 2;
-            Triple<T> outward = new(T.From(image.X), T.From(image.Y), T.From(image.Z));
+            SpaceVector<T> outward = new(T.From(image.X), T.From(image.Y), T.From(image.Z));
             return (outward, outward[axis] * offset(axis, site, Image.Wall, image[axis]));
         }
 
-        Triple<T> normal = new(
+        SpaceVector<T> normal = new(
             offset(0, site, image.Site, image.X),
             offset(1, site, image.Site, image.Y),
             offset(2, site, image.Site, image.Z));
@@ -47,7 +49,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
     }
 
     /// <summary>A vertex as Scaled / Weight. Its planes' order makes the weight positive.</summary>
-    public (Triple<T> Scaled, T Weight) Vertex(Polyhedron shape, int vertex)
+    public (SpaceVector<T> Scaled, T Weight) Vertex(Polyhedron shape, int vertex)
     {
         (int A, int B, int C) key = (shape.PlaneOf(vertex, 0), shape.PlaneOf(vertex, 1), shape.PlaneOf(vertex, 2));
         ref var slot = ref Slot(ref vertices, vertex);
@@ -63,7 +65,8 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
     /// <summary>Positive if a vertex is beyond a plane, and zero if it is on it.</summary>
     public bool TrySide(Polyhedron shape, int vertex, int plane, out int side)
     {
-        ((Triple<T> scaled, T weight), (Triple<T> normal, T level)) = (Vertex(shape, vertex), Plane(shape, plane));
+        ((SpaceVector<T> scaled, T weight), (SpaceVector<T> normal, T level)) =
+            (Vertex(shape, vertex), Plane(shape, plane));
         return (normal.Dot(scaled) - (level * weight)).TrySign(out side);
     }
 
@@ -77,7 +80,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
         return ref slots[index];
     }
 
-    private (Triple<T> Normal, T Level) Plane(Polyhedron shape, int plane)
+    private (SpaceVector<T> Normal, T Level) Plane(Polyhedron shape, int plane)
     {
         ref var slot = ref Slot(ref planes, plane);
         Image image = shape.Plane(plane).Beyond;

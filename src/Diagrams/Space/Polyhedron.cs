@@ -8,7 +8,7 @@ namespace ExactVoronoi.Space;
 /// more than the earlier ones. So the structure stays simple whatever the input, and ties leave vertices that coincide,
 /// which <see cref="Skeleton"/> merges. Reused from cell to cell, and not thread-safe.
 /// </summary>
-internal sealed class Polyhedron(Frame frame)
+internal sealed class Polyhedron(SpaceFrame frame)
 {
     /// <summary>About what a call to the arbiter costs, in tests of a plane against a cell.</summary>
     private const int PreciseWork = 10;
@@ -23,7 +23,7 @@ internal sealed class Polyhedron(Frame frame)
     private int[] vacant = [], suspects = [], fresh = [];
     private int vacancies;
 
-    public Frame Frame => frame;
+    public SpaceFrame Frame => frame;
 
     public Arbiter Arbiter { get; } = new(frame);
 

@@ -12,7 +12,7 @@ internal sealed class Skeleton(Polyhedron shape)
     private bool[] owned = [];
 
     /// <summary>Measures the cell.</summary>
-    public Gauge Gauge => field ??= new Gauge(shape, this);
+    public CellMeasure Gauge => field ??= new CellMeasure(shape, this);
 
     /// <summary>The planes that have a face of positive area.</summary>
     public List<int> Faces { get; } = [];

@@ -8,7 +8,7 @@ internal sealed class SpaceTree
 {
     private const int LeafSize = 16;
 
-    public SpaceTree(Frame frame, int[] sites)
+    public SpaceTree(SpaceFrame frame, int[] sites)
     {
         Entries = Array.ConvertAll(sites, site => new Entry(frame.Nearest(site), site));
         FirstLeaf = 1;

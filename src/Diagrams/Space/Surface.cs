@@ -9,11 +9,11 @@ namespace ExactVoronoi.Space;
 /// </summary>
 internal sealed class Surface
 {
-    private readonly Frame frame;
+    private readonly SpaceFrame frame;
     private readonly int site;
     private readonly List<(Image A, Image B, Image C)> meetings = [];
 
-    public Surface(Frame frame, int site, Image[] sides)
+    public Surface(SpaceFrame frame, int site, Image[] sides)
     {
         (this.frame, this.site, Faces, Vertices) = (frame, site, [], []);
         if (sides is [])
@@ -80,7 +80,7 @@ internal sealed class Surface
             }
         }
 
-        (Triple<FineNumber> scaled, FineNumber weight) = shape.Arbiter.Fine.Vertex(shape, vertex);
+        (SpaceVector<FineNumber> scaled, FineNumber weight) = shape.Arbiter.Fine.Vertex(shape, vertex);
         (DoubleDouble value, double error) =
             FineNumber.Divide(scaled[axis] + (frame[axis].Fine(site) * weight), weight * frame.FineScale);
         return value.RoundsSurely(error)
@@ -88,7 +88,7 @@ internal sealed class Surface
             : World(shape.Arbiter.Exact.Vertex(shape, vertex), axis).ToDouble();
     }
 
-    private Rational World((Triple<ExactNumber> Scaled, ExactNumber Weight) vertex, int axis) =>
+    private Rational World((SpaceVector<ExactNumber> Scaled, ExactNumber Weight) vertex, int axis) =>
         (Rational)(vertex.Scaled[axis].Value + (frame[axis].Exact(site) * vertex.Weight.Value))
         / (vertex.Weight.Value * frame.Denominator * frame.Scale);
 }

@@ -15,7 +15,7 @@ internal sealed class TreeSearch
 
     private readonly SpaceTree tree;
     private readonly Polyhedron shape;
-    private readonly Frame frame;
+    private readonly SpaceFrame frame;
     private readonly Copy[] copies;
     private readonly CancellationToken cancellation;
     private readonly PriorityQueue<(int Node, int Copy), double> queue = new();
@@ -38,7 +38,7 @@ internal sealed class TreeSearch
             from z in Steps(frame.Z)
             select new Copy(new Image(0, x, y, z), frame)];
 
-        static sbyte[] Steps(Axis axis) => axis.IsPeriodic ? [0, -1, 1] : [0];
+        static sbyte[] Steps(SpaceAxis axis) => axis.IsPeriodic ? [0, -1, 1] : [0];
     }
 
     /// <summary>Finishes the cell that the polyhedron was reset to, whose site is in this leaf.</summary>
@@ -189,7 +189,7 @@ internal sealed class TreeSearch
             || Overshoots(frame.Y, copy.Shift.Y, entry.At.Y - origin.Y)
             || Overshoots(frame.Z, copy.Shift.Z, entry.At.Z - origin.Z)));
 
-        static bool Overshoots(Axis axis, int step, double offset) =>
+        static bool Overshoots(SpaceAxis axis, int step, double offset) =>
             step != 0 && (step * offset > 0 || (offset == 0 && !axis.HasMoved));
     }
 
@@ -221,7 +221,7 @@ internal sealed class TreeSearch
         new(corner.X - origin.X + step.X, corner.Y - origin.Y + step.Y, corner.Z - origin.Z + step.Z);
 
     /// <summary>The tree shifted by whole periods, with bounds of the shift that absorb every rounding.</summary>
-    private sealed class Copy(Image shift, Frame frame)
+    private sealed class Copy(Image shift, SpaceFrame frame)
     {
         public Image Shift => shift;
 
@@ -232,13 +232,13 @@ internal sealed class TreeSearch
 
         public Point3 Most { get; } = Bound(shift, frame, 1);
 
-        private static Point3 Bound(Image shift, Frame frame, int side)
+        private static Point3 Bound(Image shift, SpaceFrame frame, int side)
         {
             return new Point3(Along(frame.X, shift.X), Along(frame.Y, shift.Y), Along(frame.Z, shift.Z));
 
             // In units of u times the largest coordinate: 1 for each site, and 2 each for the difference, the period
             // and this sum.
-            double Along(Axis axis, int step) => step == 0 && !axis.HasMoved
+            double Along(SpaceAxis axis, int step) => step == 0 && !axis.HasMoved
                 ? 0
                 : (step * axis.Period) + (side * 16 * Interval.Roundoff * Math.Max(-axis.Min, axis.Max));
         }

@@ -24,7 +24,7 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
         using var tags = new TagWriter(output);
         MapPlane plane = options.PlaneOfDiagram;
         tags.Write((999, TagWriter.Escape($"Coordinate system: {plane}", shown: false)));
-        var skeleton = new Skeleton(tags);
+        var skeleton = new DrawingSections(tags);
         skeleton.Open(
             Extent.Of([.. diagram.Sites, .. diagram.Shapes.SelectMany(one => one.Corners), .. diagram.Window.Corners]),
             options.UnitsOfDiagram,
@@ -51,12 +51,15 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
 
     private static void Start(TagWriter tags, string type, string layer, string subclass)
     {
-        tags.Start(type, Skeleton.ModelSpace);
+        tags.Start(type, DrawingSections.ModelSpace);
         tags.Write((100, "AcDbEntity"), (8, layer), (100, subclass));
     }
 
     private static void WriteData(TagWriter tags, params string[] texts) => tags.Write(
-        [(1001, Skeleton.Application), .. texts.Select(text => (1000, (object)TagWriter.Escape(text, shown: false)))]);
+    [
+        (1001, DrawingSections.Application),
+        .. texts.Select(text => (1000, (object)TagWriter.Escape(text, shown: false))),
+    ]);
 
     /// <summary>Layers' names cannot have most punctuation, and ignore letter case.</summary>
     private Dictionary<string, string> ClassLayers()

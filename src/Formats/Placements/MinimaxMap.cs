@@ -82,9 +82,9 @@ internal sealed class MinimaxMap
         return new Box(box.MinX - margin, box.MinY - margin, box.MaxX + margin, box.MaxY + margin);
     }
 
-    private static IEnumerable<Label> LabelsAround(Point at, double gap, string text)
+    private static IEnumerable<TextLabel> LabelsAround(Point at, double gap, string text)
     {
-        var label = new Label([TextMetrics.Shorten(text, 11, 70)], 11, Bold: true);
+        var label = new TextLabel([TextMetrics.Shorten(text, 11, 70)], 11, Bold: true);
         (double x, double y) = (gap + (label.Width / 2), gap + (label.Height / 2));
         Point[] steps = [new(x, 0), new(-x, 0), new(0, -y), new(0, y), new(x, -y), new(-x, y)];
         return steps.Select(step => label with { Center = new Point(at.X + step.X, at.Y + step.Y) });

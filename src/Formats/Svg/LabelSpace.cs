@@ -17,9 +17,9 @@ internal sealed class LabelSpace
     public bool IsFree(Geometry shape) => !taken.Query(shape.EnvelopeInternal).Any(shape.Intersects);
 
     /// <summary>Takes the room of the first candidate that is free, if any is.</summary>
-    public Label? Place(IEnumerable<Label> candidates)
+    public TextLabel? Place(IEnumerable<TextLabel> candidates)
     {
-        Label? label = candidates.FirstOrDefault(candidate => IsFree(candidate.Outline()));
+        TextLabel? label = candidates.FirstOrDefault(candidate => IsFree(candidate.Outline()));
         if (label is not null)
         {
             Take(label.Outline());

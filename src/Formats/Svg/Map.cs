@@ -29,7 +29,7 @@ internal sealed class Map
         Patches = [.. diagram.Regions
             .SelectMany(region => Flat.PolygonsOf(region)
                 .Where(MayHoldLabel)
-                .Select(polygon => new Patch(region, polygon, View)))
+                .Select(polygon => new PagePolygon(region, polygon, View)))
             .Where(patch => patch.Area > MapLabels.SmallestPatch)
             .OrderByDescending(patch => patch.Area)];
         Example = options.Model is TourModel tour ? ExampleTour.Find(this, tour) : null;
@@ -61,7 +61,7 @@ internal sealed class Map
     public double Radius { get; }
 
     /// <summary>The polygons that are large enough for a label, largest first.</summary>
-    public Patch[] Patches { get; }
+    public PagePolygon[] Patches { get; }
 
     public ExampleTour? Example { get; }
 

@@ -52,9 +52,9 @@ internal sealed class MapLabels
             LabelSites(map.Shown);
         }
 
-        foreach (Patch patch in map.Patches)
+        foreach (PagePolygon patch in map.Patches)
         {
-            if (space.Place(Inside(patch, map.IsCrowded ? [9.5, 8] : [11, 9.5, 8])) is Label label)
+            if (space.Place(Inside(patch, map.IsCrowded ? [9.5, 8] : [11, 9.5, 8])) is TextLabel label)
             {
                 OfRegions.Add((patch.Region, label));
                 LabelSites(patch.Region.Sites);
@@ -62,9 +62,9 @@ internal sealed class MapLabels
         }
     }
 
-    public List<(int Site, Label Label)> OfSites { get; } = [];
+    public List<(int Site, TextLabel Label)> OfSites { get; } = [];
 
-    public List<(Region Region, Label Label)> OfRegions { get; } = [];
+    public List<(Region Region, TextLabel Label)> OfRegions { get; } = [];
 
     /// <summary>The lines from sites to labels that stand off.</summary>
     public List<(int Site, Point To)> Leaders { get; } = [];
@@ -78,11 +78,11 @@ internal sealed class MapLabels
                 continue;
             }
 
-            if (space.Place(Beside(site, standoff: 0)) is Label near)
+            if (space.Place(Beside(site, standoff: 0)) is TextLabel near)
             {
                 OfSites.Add((site, near));
             }
-            else if (!map.IsCrowded && space.Place(Beside(site, Standoff)) is Label far)
+            else if (!map.IsCrowded && space.Place(Beside(site, Standoff)) is TextLabel far)
             {
                 Point from = map.PositionOf(site);
                 Envelope box = far.Outline().EnvelopeInternal;
@@ -95,9 +95,9 @@ internal sealed class MapLabels
     }
 
     /// <summary>The places around a marker: first those in a large patch, and last those on the outline.</summary>
-    private IEnumerable<Label> Beside(int site, double standoff)
+    private IEnumerable<TextLabel> Beside(int site, double standoff)
     {
-        var label = new Label([map.Sites.KeyOf(site)], map.IsCrowded ? 8.5 : 11, Bold: true);
+        var label = new TextLabel([map.Sites.KeyOf(site)], map.IsCrowded ? 8.5 : 11, Bold: true);
         (Point at, double gap) = (map.PositionOf(site), (Symbol.Extent * map.Radius) + standoff + 0.1);
         (double reachX, double reachY) = (gap + (label.Width / 2), gap + (label.Height / 2));
         var page = new Envelope(-Overhang, map.View.Width + Overhang, -Overhang / 2, map.View.Height + (Overhang / 2));
@@ -112,7 +112,7 @@ internal sealed class MapLabels
         double AreaAround(Polygon shape) => Array.Find(map.Patches, patch => patch.Holds(shape))?.Area ?? 0;
     }
 
-    private IEnumerable<Label> Inside(Patch patch, double[] sizes) =>
+    private IEnumerable<TextLabel> Inside(PagePolygon patch, double[] sizes) =>
         from label in Layouts([.. patch.Region.Sites.Select(map.Sites.KeyOf)], sizes)
         where label.Width * label.Height < patch.Area
         from spot in patch.Spots
@@ -122,14 +122,14 @@ internal sealed class MapLabels
         select placed;
 
     /// <summary>Level text reads best, then text turned along a narrow region, and last text on two lines.</summary>
-    private IEnumerable<Label> Layouts(string[] keys, double[] sizes)
+    private IEnumerable<TextLabel> Layouts(string[] keys, double[] sizes)
     {
         string joiner = map.Caption.Joiner;
         string[] line = [string.Join(joiner, keys)];
         int half = (keys.Length + 1) / 2;
         string[] folded = [string.Join(joiner, keys[..half]) + joiner, string.Join(joiner, keys[half..])];
-        return sizes.Select(size => new Label(line, size, Bold: false))
-            .Concat(from size in sizes[1..] from turn in Turns select new Label(line, size, Bold: false, turn))
-            .Concat(from size in sizes[1..] where keys.Length > 1 select new Label(folded, size, Bold: false));
+        return sizes.Select(size => new TextLabel(line, size, Bold: false))
+            .Concat(from size in sizes[1..] from turn in Turns select new TextLabel(line, size, Bold: false, turn))
+            .Concat(from size in sizes[1..] where keys.Length > 1 select new TextLabel(folded, size, Bold: false));
     }
 }

@@ -6,7 +6,7 @@ internal sealed class Definition
     private readonly double meridian, angleUnit;
     private readonly Projection? projection;
 
-    private Definition(Datum datum, double meridian, double angleUnit, Grid? grid)
+    private Definition(Datum datum, double meridian, double angleUnit, MapGrid? grid)
     {
         (Datum, this.meridian, this.angleUnit, Grid) = (datum, meridian, angleUnit, grid);
         projection = grid is null ? null : new Projection(grid, datum);
@@ -15,10 +15,10 @@ internal sealed class Definition
     public Datum Datum { get; }
 
     /// <summary>Null for a geographic system.</summary>
-    public Grid? Grid { get; }
+    public MapGrid? Grid { get; }
 
     /// <summary>Whether lengths in the coordinates are far from lengths on the ground.</summary>
-    public bool IsCylindrical => Grid is null or { Method: Grid.Mercator };
+    public bool IsCylindrical => Grid is null or { Method: MapGrid.Mercator };
 
     /// <summary>What x gains once around the Earth, if the system <see cref="IsCylindrical"/>.</summary>
     public double Turn => Grid is null ? 360 / angleUnit : 2 * Math.PI * Datum.SemiMajor * Grid.Scale / Grid.Unit;
@@ -40,7 +40,7 @@ internal sealed class Definition
         // The unit is written in radians to about 15 digits, and a degree must come out as exactly 1.
         WktNode? unit = geographic["UNIT"] ?? geographic["ANGLEUNIT"] ?? geographic["AXIS"]?["ANGLEUNIT"];
         double angleUnit = unit is null ? 1 : Math.Round(double.RadiansToDegrees(unit.Number(1)), 6);
-        Grid? grid = geographic == system ? null : Grid.Of(system, datum, angleUnit);
+        MapGrid? grid = geographic == system ? null : MapGrid.Of(system, datum, angleUnit);
         if (angleUnit is <= 0 or > 60 || grid is { Scale: not (> 0.01 and < 100) } or { Unit: not (> 1e-4 and < 1e4) })
         {
             throw new FormatException("Its unit or scale is out of range.");

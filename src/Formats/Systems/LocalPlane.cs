@@ -25,7 +25,7 @@ internal sealed class LocalPlane
         Center = new Point(
             Math.Round(Projection.Unwrap(box.Center.X, 0), 3) + 0.0,
             Math.Round(Math.Clamp(box.Center.Y, -MaxLatitude, MaxLatitude), 3) + 0.0);
-        (this.system, projection) = (system, new Projection(new Grid(Grid.Stereographic, Center), system.Datum));
+        (this.system, projection) = (system, new Projection(new MapGrid(MapGrid.Stereographic, Center), system.Datum));
 
         // The radius of the conformal sphere: the geometric mean of the ellipsoid's two at the center.
         (double e2, double sin) = (system.Datum.SquaredEccentricity, Math.Sin(double.DegreesToRadians(Center.Y)));

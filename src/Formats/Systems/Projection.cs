@@ -11,11 +11,11 @@ internal sealed class Projection
     // ProjNET's inverse stereographic projection gives the origin for every point within 6.4 m of it.
     private const double BlindRadius = 10;
 
-    private readonly Grid grid;
+    private readonly MapGrid grid;
     private readonly Func<Point, Point> forward, inverse;
 
     /// <exception cref="ArgumentException">The parameters contradict each other.</exception>
-    public Projection(Grid grid, Datum datum)
+    public Projection(MapGrid grid, Datum datum)
     {
         var factory = new CoordinateSystemFactory();
         GeographicCoordinateSystem degrees =
@@ -53,7 +53,7 @@ internal sealed class Projection
     {
         double factor = grid.Unit / grid.Scale;
         var bare = new Point(factor * (point.X - grid.FalseOrigin.X), factor * (point.Y - grid.FalseOrigin.Y));
-        Point degrees = grid.Method == Grid.Stereographic && double.Hypot(bare.X, bare.Y) < BlindRadius
+        Point degrees = grid.Method == MapGrid.Stereographic && double.Hypot(bare.X, bare.Y) < BlindRadius
             ? InverseNearOrigin(bare)
             : inverse(bare);
         return new Point(grid.Origin.X + degrees.X, degrees.Y);

@@ -58,8 +58,6 @@ public sealed class RootLine : Curve
         ? new RootLine(RootSum.From(line.Normal.X), RootSum.From(line.Normal.Y), RootSum.From(line.Offset))
         : (RootLine)straight;
 
-    internal RootSum At(RootPoint point) => (A * point.X) + (B * point.Y) + C;
-
     internal override RootSum Evaluate(RationalPoint point) => A.Times(point.X) + B.Times(point.Y) + C;
 
     internal override RootLine Reversed() => new(-A, -B, -C);

@@ -56,8 +56,6 @@ internal sealed class UnitBall
 
     public int Before(int facet) => (facet == 0 ? Facets : facet) - 1;
 
-    public int Opposite(int facet) => facet < Facets / 2 ? facet + (Facets / 2) : facet - (Facets / 2);
-
     /// <summary>The exact length of a vector.</summary>
     public Surd Length(SurdPoint vector)
     {

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Location.Cells;
 internal abstract class Cutter(Territory territory)
 {
     private readonly List<Sector> sectors = [];
-    private readonly List<Patch> leaves = [];
+    private readonly List<TerritoryPart> leaves = [];
     private List<Point> ring = [], spare = [];
 
     protected Territory Territory => territory;
@@ -61,7 +61,7 @@ internal abstract class Cutter(Territory territory)
             return;
         }
 
-        foreach (Patch leaf in leaves)
+        foreach (TerritoryPart leaf in leaves)
         {
             foreach (List<Point> part in leaf.Rings)
             {

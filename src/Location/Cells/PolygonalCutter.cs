@@ -7,7 +7,7 @@ namespace ExactVoronoi.Location.Cells;
 /// </summary>
 internal sealed class PolygonalCutter : Cutter
 {
-    private readonly Gauge gauge;
+    private readonly NearMetric gauge;
     private readonly Point[] facilities;
     private readonly SiteTree tree;
     private readonly Skyline[] cones;
@@ -15,7 +15,7 @@ internal sealed class PolygonalCutter : Cutter
     private readonly List<int> found = [];
     private readonly List<(double Distance, int Rival)> rivals = [];
 
-    private PolygonalCutter(Territory territory, Gauge gauge, Point[] facilities, SiteTree tree)
+    private PolygonalCutter(Territory territory, NearMetric gauge, Point[] facilities, SiteTree tree)
         : base(territory)
     {
         (this.gauge, this.facilities, this.tree) = (gauge, facilities, tree);
@@ -23,7 +23,7 @@ internal sealed class PolygonalCutter : Cutter
     }
 
     /// <summary>Indexes the facilities once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<Cutter> For(Territory territory, Gauge gauge, Point[] facilities)
+    public static Func<Cutter> For(Territory territory, NearMetric gauge, Point[] facilities)
     {
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
         return () => new PolygonalCutter(territory, gauge, facilities, tree);

@@ -9,7 +9,7 @@ internal sealed class Territory
     {
         (this.window, Bounds) = (window, window.Bounds);
         Wall[] walls = [.. window.Sides.Where(side => side.From != side.To).Select(s => new Wall(s.From, s.To))];
-        Root = new Patch(Bounds, [.. RingsOf(window)], walls);
+        Root = new TerritoryPart(Bounds, [.. RingsOf(window)], walls);
         IsRectangle = walls.Length == 4 && walls.All(wall => wall.From.X == wall.To.X || wall.From.Y == wall.To.Y);
         Grain = Math.ScaleB(new[] { Bounds.MinX, Bounds.MinY, Bounds.MaxX, Bounds.MaxY }.Max(Math.Abs), -52);
     }
@@ -18,7 +18,7 @@ internal sealed class Territory
 
     public double Area => window.Area;
 
-    public Patch Root { get; }
+    public TerritoryPart Root { get; }
 
     public bool IsRectangle { get; }
 

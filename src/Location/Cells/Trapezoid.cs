@@ -16,7 +16,7 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
     /// </summary>
     public static Point[] Spread(Territory territory, Box box, int count)
     {
-        List<Patch> leaves = [];
+        List<TerritoryPart> leaves = [];
         territory.Root.Collect(box, leaves);
         Trapezoid[] parts = [.. leaves
             .SelectMany(leaf => Of(Array.ConvertAll(leaf.Rings, ring => Within(box, ring))))

@@ -10,7 +10,7 @@ internal sealed class CircleCover(Calls calls)
 {
     private const int None = -1;
 
-    public Cover Solve(ProgressMeter progress, CancellationToken token)
+    public SmallestCover Solve(ProgressMeter progress, CancellationToken token)
     {
         Circle circle = Circle.Around(calls.DiscOf(0));
         for (int exchanges = 0; ; exchanges++)
@@ -22,7 +22,7 @@ internal sealed class CircleCover(Calls calls)
             outside = outside == None ? ScanExactly(circle, close, token) : outside;
             if (outside == None)
             {
-                return new Cover(circle.Center, circle.Radius, [circle.Center], [.. close.Order()], exchanges);
+                return new SmallestCover(circle.Center, circle.Radius, [circle.Center], [.. close.Order()], exchanges);
             }
 
             circle = circle.Exchange(calls.DiscOf(outside));

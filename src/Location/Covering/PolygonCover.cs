@@ -29,7 +29,7 @@ internal sealed class PolygonCover
     /// <summary>
     /// Takes the widest pair of opposite sides, and slides the circle between them to cover the rest.
     /// </summary>
-    public Cover Solve()
+    public SmallestCover Solve()
     {
         int widest = Enumerable.Range(0, half).MaxBy(side => sides[side].Offset + sides[side + half].Offset, ByValue);
         SideLimit rail = sides[widest];
@@ -49,7 +49,7 @@ internal sealed class PolygonCover
         RootPoint center = start + ((low.At + high.At).Times(0.5) * along);
         RootPoint[] ends = room == 0 ? [center] : [start + (low.At * along), start + (high.At * along)];
         ends = [.. ends.OrderBy(end => end.X, ByValue).ThenBy(end => end.Y, ByValue)];
-        return new Cover(center, radius, ends, Pins(center, radius), Exchanges: 0);
+        return new SmallestCover(center, radius, ends, Pins(center, radius), Exchanges: 0);
 
         IEnumerable<(int Side, RootSum At)> Stops(int after) =>
             from step in Enumerable.Range(1, half - 1)
@@ -58,7 +58,7 @@ internal sealed class PolygonCover
     }
 
     /// <summary>Takes in the side that is exceeded most, in place of the one that leaves a basis.</summary>
-    private Cover Exchange(int[] basis)
+    private SmallestCover Exchange(int[] basis)
     {
         for (int exchanges = 1; ; exchanges++)
         {
@@ -68,7 +68,7 @@ internal sealed class PolygonCover
             int worst = Enumerable.Range(0, sides.Length).MaxBy(side => sides[side].RadiusAt(center), ByValue);
             if ((sides[worst].RadiusAt(center) - radius).Sign == 0)
             {
-                return new Cover(center, radius, [center], Pins(center, radius), exchanges);
+                return new SmallestCover(center, radius, [center], Pins(center, radius), exchanges);
             }
 
             int[][] choices = [[worst, basis[1], basis[2]], [basis[0], worst, basis[2]], [basis[0], basis[1], worst]];

@@ -4,7 +4,7 @@ namespace ExactVoronoi.Location.Entry;
 /// The rivals in a farthest-site diagram. The facility may win anywhere, but a site with no region gains none by its
 /// coming, so only the few that have one matter.
 /// </summary>
-internal sealed class FarRivals : Rivals
+internal sealed class FarRivals : RivalBounds
 {
     private readonly int[] winners;
 

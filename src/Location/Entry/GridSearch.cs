@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Demands;
-
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>Surveys a grid and the existing sites, and climbs from the best of them.</summary>
@@ -14,7 +12,7 @@ internal sealed class GridSearch
 
     private readonly Competitor competitor;
     private readonly SearchArea area;
-    private readonly Grid grid;
+    private readonly SearchGrid grid;
     private readonly Spot[] sites;
 
     public GridSearch(Competitor competitor, SearchArea area, double? step)
@@ -24,7 +22,7 @@ internal sealed class GridSearch
         sites = [.. rows.Select(row => Spot.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
         Box bounds = area.Window.Bounds;
         double steps = Math.Clamp(Math.Round(4 * Math.Sqrt(sites.Length)), 36, 128);
-        grid = new Grid(bounds, step ?? (Math.Max(bounds.Width, bounds.Height) / steps));
+        grid = new SearchGrid(bounds, step ?? (Math.Max(bounds.Width, bounds.Height) / steps));
     }
 
     private Market Market => competitor.Market;

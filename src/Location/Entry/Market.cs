@@ -5,12 +5,12 @@ namespace ExactVoronoi.Location.Entry;
 /// <summary>Measures a facility's catchment at any position, from the few rivals that matter. Thread-safe.</summary>
 internal sealed class Market
 {
-    private readonly Rivals rivals;
+    private readonly RivalBounds rivals;
     private readonly Demand demand;
     private readonly (Point Near, double Reach, int Index)[] customers;
 
     /// <exception cref="ArgumentException">The window has none of the demand's points.</exception>
-    public Market(Rivals rivals, Demand demand)
+    public Market(RivalBounds rivals, Demand demand)
     {
         (this.rivals, this.demand) = (rivals, demand);
         customers = demand.Points is PointSet points

@@ -5,7 +5,7 @@ namespace ExactVoronoi.Location.Entry;
 /// distance to the label's farthest site, of half its round trip, or of its open tour. Every site of the winning label
 /// is within r(x) of x, with or without the facility q, so q can win only where d(x, q) ≤ r(x).
 /// </summary>
-internal sealed class NearRivals : Rivals
+internal sealed class NearRivals : RivalBounds
 {
     // Beyond this many sites in a label, little of a diagram is out of the facility's reach.
     private const int MostPicks = 256;
@@ -57,7 +57,7 @@ internal sealed class NearRivals : Rivals
             return (Roster.Rows, Window);
         }
 
-        var cover = new Cover(this, spot.Near);
+        var cover = new CatchmentCover(this, spot.Near);
         HashSet<int> rows = [];
         Gather(cover.Box, Slack(spot.Near), MostHalvings, rows);
         return ([.. rows.Order()], cutter.Cut(cover, Slack(spot.Near)));

@@ -15,7 +15,7 @@ internal sealed class WindowCutter
     }
 
     /// <summary>The cover if it is inside the window, null if it is outside, and else the whole window.</summary>
-    public Window? Cut(Cover cover, double slack)
+    public Window? Cut(CatchmentCover cover, double slack)
     {
         (Box box, Box bounds) = (cover.Box, window.Bounds);
         bool fits = isRectangle

@@ -18,7 +18,7 @@ internal sealed class Problem
 
         cancellation.ThrowIfCancellationRequested();
         (Count, Window, Demand, Cost, Metric) = (count, window, demand, cost, metric);
-        (Territory, Gauge) = (new Territory(window), new Gauge(metric));
+        (Territory, Gauge) = (new Territory(window), new NearMetric(metric));
         if (demand.Points is PointSet points)
         {
             int[] inside = demand.PointsIn(window);
@@ -45,7 +45,7 @@ internal sealed class Problem
 
     public Territory Territory { get; }
 
-    public Gauge Gauge { get; }
+    public NearMetric Gauge { get; }
 
     /// <summary>The weighted points in the window. For a density, a sample that only chooses starts.</summary>
     public Sample Sample { get; }

@@ -70,7 +70,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
 
     private Moments Sum(Point facility, in Sector sector, Box panel, (double Node, double Weight)[] rule)
     {
-        (TravelCost cost, Gauge gauge) = (problem.Cost, problem.Gauge);
+        (TravelCost cost, NearMetric gauge) = (problem.Cost, problem.Gauge);
         Moments sum = default;
         foreach ((double across, double rayWeight) in rule)
         {

@@ -37,7 +37,7 @@ internal sealed class CellField : Field
     protected override void MeasureCells()
     {
         Array.Clear(Cells);
-        var frame = new Frame(PointSet3.From(Facilities.Select((at, i) => Scaled(at, schedule.SlotOf(i)))), box);
+        var frame = new SpaceFrame(PointSet3.From(Facilities.Select((at, i) => Scaled(at, schedule.SlotOf(i)))), box);
         CellBuilder.Visit(frame, options, (shape, skeleton) => Cells[shape.Site] = Integrate(shape, skeleton));
     }
 
@@ -52,7 +52,7 @@ internal sealed class CellField : Field
     {
         Cancellation.ThrowIfCancellationRequested();
         (Point facility, double unit, Moments sum) = (Facilities[shape.Site], shape.Frame.Unit / scale, default);
-        (List<HalfPlane> sides, List<Patch> leaves, List<Point> ring, List<Point> spare) = ([], [], [], []);
+        (List<HalfPlane> sides, List<TerritoryPart> leaves, List<Point> ring, List<Point> spare) = ([], [], [], []);
         foreach (int plane in skeleton.Faces.Where(plane => shape.Plane(plane).Z != 0))
         {
             HalfSpace face = shape.Plane(plane);

@@ -208,7 +208,7 @@ public class FourFocusTests
         FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
         Fix source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
         GuidePiece[] guide = [Piece(new Box(0.5, 0, 1, 3), GuideShape.OverY)];
-        Bulge bulge = Stage.First.Trace(curve, source, target, guide, Stage.First.Tolerance).Measure();
+        Bulge bulge = ArcStage.First.Trace(curve, source, target, guide, ArcStage.First.Tolerance).Measure();
         Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
     }
 

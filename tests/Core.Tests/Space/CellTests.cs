@@ -95,7 +95,7 @@ public class CellTests
     public void OnlyASphereNeedsTheGraphAndThreadsChangeNothing(string layout, bool treeIsEnough)
     {
         (PointSet3 sites, Window3 window) = SpaceScene.Draw(layout, new Random(2), 1200);
-        Assert.Equal(treeIsEnough, CellBuilder.Visit(new Frame(sites, window), new BuildOptions(), (_, _) => { }));
+        Assert.Equal(treeIsEnough, CellBuilder.Visit(new SpaceFrame(sites, window), new BuildOptions(), (_, _) => { }));
         Assert.Equal(Measures(1), Measures(3));
 
         (double, Point3?)[] Measures(int threads) =>

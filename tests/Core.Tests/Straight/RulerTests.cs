@@ -18,7 +18,7 @@ public class RulerTests
     public void TheCheapestSufficientStageDecidesASide(double low, double high, double other, int side, string stage)
     {
         Point[] sites = [new(low, low), new(high, low), new(high, high), new(low, 9), new(other, 9)];
-        var center = new Crossing(new LineKey(0, 1), new LineKey(1, 2));
+        var center = new SymbolicPoint(new LineKey(0, 1), new LineKey(1, 2));
         int found = new Ruler(sites, default, PointSet.From([])).Side(center, new LineKey(3, 4), out Stage decided);
         Assert.Equal((side, stage), (found, decided.ToString()));
     }
@@ -33,7 +33,7 @@ public class RulerTests
         PointSet corners = PointSet.FromDecimals(Enumerable.Range(1, 2).Select(
             i => (EDecimal.Create(i, -random.Next(9)) + (7 * i), EDecimal.Create(random.Next(), -4))));
         var ruler = new Ruler([NearLine(Any(3)), NearLine(Any(3)), NearLine(Any(3))], new(random.Next(6)), corners);
-        var point = new Crossing(new LineKey(0, 1), random.Next(2) == 0 ? new LineKey(2, 1) : LineKey.Wall(0, 1));
+        var point = new SymbolicPoint(new LineKey(0, 1), random.Next(2) == 0 ? new LineKey(2, 1) : LineKey.Wall(0, 1));
 
         var (estimate, error) = ruler.Estimate(point);
         static Fraction Sum(double high, double low) =>

@@ -21,17 +21,17 @@ internal sealed class EdgeTable
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
         measures = new(dcel.EdgeCount, Measure);
-        precise = new(key => Measure((int)(key >> KeyBits), Stage.WithBits((int)(key & ((1 << KeyBits) - 1)))));
+        precise = new(key => Measure((int)(key >> KeyBits), ArcStage.WithBits((int)(key & ((1 << KeyBits) - 1)))));
     }
 
     /// <summary>The measures from the first stage that gets the length right.</summary>
     public EdgeMeasure this[int edge] => measures[edge];
 
     /// <summary>The measures as precisely as a stage can give them, for a face that is thin or tiny.</summary>
-    public Bulge At(int edge, Stage stage) =>
+    public Bulge At(int edge, ArcStage stage) =>
         measures[edge].IsStraight ? default : precise[((long)edge << KeyBits) + stage.Bits];
 
-    public (Fix Source, Fix Target) Ends(int edge, Stage stage) =>
+    public (Fix Source, Fix Target) Ends(int edge, ArcStage stage) =>
         (vertices.At(dcel.Origin[2 * edge], stage), vertices.At(dcel.Origin[(2 * edge) + 1], stage));
 
     private EdgeMeasure Measure(int edge)
@@ -48,9 +48,9 @@ internal sealed class EdgeTable
         }
 
         curve ??= embedding.DefineEdge(edge);
-        for (Stage stage = Stage.First; ; stage = stage.Next)
+        for (ArcStage stage = ArcStage.First; ; stage = stage.Next)
         {
-            Bulge bulge = Measure(edge, curve, stage, Stage.First.Tolerance);
+            Bulge bulge = Measure(edge, curve, stage, ArcStage.First.Tolerance);
             if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
             {
                 double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
@@ -59,9 +59,10 @@ internal sealed class EdgeTable
         }
     }
 
-    private Bulge Measure(int edge, Stage stage) => Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
+    private Bulge Measure(int edge, ArcStage stage) =>
+        Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
 
-    private Bulge Measure(int edge, Curve curve, Stage stage, double tolerance)
+    private Bulge Measure(int edge, Curve curve, ArcStage stage, double tolerance)
     {
         (Fix source, Fix target) = Ends(edge, stage);
         return curve switch

@@ -94,7 +94,7 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
     {
         AreaSum<Precise> sum = default;
         bool isFinal = false;
-        for (Stage? stage = Stage.First.Next; stage is not null && !isFinal; stage = stage.Next)
+        for (ArcStage? stage = ArcStage.First.Next; stage is not null && !isFinal; stage = stage.Next)
         {
             sum = default;
             foreach (int halfEdge in HalfEdges(rings))

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Arcs;
 
-/// <summary>A four-focus edge at one <see cref="Stage"/>, in the sites' units. Immutable.</summary>
+/// <summary>A four-focus edge at one <see cref="ArcStage"/>, in the sites' units. Immutable.</summary>
 internal abstract class Course
 {
     /// <summary>The point at a parameter from 0 to 1. Each guide piece has an equal share, at every stage.</summary>

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
-internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<GuidePiece> guide, Placement placement)
+internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<GuidePiece> guide, EdgePose placement)
     : Arc
 {
     private const double TangentAccuracy = 1e-10;
@@ -9,7 +9,7 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<Guid
     // Where the gradient gives no tangent, it is taken this much further along the edge.
     private const double Nudge = 1.0 / (1L << 40);
 
-    private readonly Rung first = new(Stage.First, trace);
+    private readonly Rung first = new(ArcStage.First, trace);
 
     public override bool IsStraight => false;
 
@@ -53,7 +53,7 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<Guid
         {
             Course.Waypoint point = rung.Course.At(parameter);
             double size = placement.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
-            bool placed = point.Error <= Placement.Accuracy * size;
+            bool placed = point.Error <= EdgePose.Accuracy * size;
             if (rung.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
             {
                 return point;
@@ -61,7 +61,7 @@ internal sealed class FourFocusArc(Func<Stage, Course> trace, IReadOnlyList<Guid
         }
     }
 
-    private sealed class Rung(Stage stage, Func<Stage, Course> trace)
+    private sealed class Rung(ArcStage stage, Func<ArcStage, Course> trace)
     {
         private Rung? next;
 

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>An edge on a hyperbola, with the s of <see cref="Branch{T}"/>.</summary>
-internal sealed class HyperbolicArc(Branch<Binary64> branch, Placement placement)
+internal sealed class HyperbolicArc(Branch<Binary64> branch, EdgePose placement)
     : ConicArc(branch.Start.ToDouble(), branch.End.ToDouble(), branch.Step.ToDouble(), placement)
 {
     private readonly double a = branch.A.ToDouble(), b = branch.B.ToDouble(), step = branch.Step.ToDouble();

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Arcs;
 /// An edge on a parabola, with the s of <see cref="Bow{T}"/>. A chord of width h in s, whose middle is at m, is
 /// h^2 / (8 sqrt(p^2 + m^2)) from the curve.
 /// </summary>
-internal sealed class ParabolicArc(Bow<Binary64> bow, Placement placement)
+internal sealed class ParabolicArc(Bow<Binary64> bow, EdgePose placement)
     : ConicArc(bow.Start.ToDouble(), bow.End.ToDouble(), bow.Step.ToDouble(), placement)
 {
     private readonly double p = bow.P.ToDouble();

@@ -31,8 +31,8 @@ internal sealed class VertexTable
     public VertexEstimate this[int vertex] => estimates[vertex];
 
     /// <summary>The vertex as an edge needs it at a stage. The first stage costs no refinement.</summary>
-    public Fix At(int vertex, Stage stage) =>
-        stage == Stage.First && estimates[vertex] is { IsMerged: false } estimate
+    public Fix At(int vertex, ArcStage stage) =>
+        stage == ArcStage.First && estimates[vertex] is { IsMerged: false } estimate
             ? new Fix(estimate.Units.ToDyadic(), estimate.Error, null)
             : fixes[((long)vertex << KeyBits) + stage.Bits + 32];
 

@@ -80,7 +80,7 @@ internal sealed class BranchCarrier : ConicCarrier
     }
 
     /// <summary>By the conic of <see cref="Along"/>.</summary>
-    public override bool Holds(Homogeneous point)
+    public override bool Holds(RootTriple point)
     {
         ((Real p, Real q), Real w) = (Components(point), point.W);
         Real rest = (q * q) + (betaSquare * focalSquare * focalSquare * w * w);

@@ -45,7 +45,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         RoughValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
 
     /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
-    public abstract bool Holds(Homogeneous point);
+    public abstract bool Holds(RootTriple point);
 
     /// <summary>The curve's equation along a conic, or null if the two are known to have no point in common.</summary>
     public abstract Restriction? Along(ConicCarrier host);

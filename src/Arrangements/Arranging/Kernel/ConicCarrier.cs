@@ -57,7 +57,7 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
     }
 
     /// <summary>The same for a point in homogeneous coordinates, times its last one.</summary>
-    protected (Real Along, Real Across) Components(Homogeneous point)
+    protected (Real Along, Real Across) Components(RootTriple point)
     {
         (Real x, Real y) = (point.X - (OriginX * point.W), point.Y - (OriginY * point.W));
         return ((NormalX * x) + (NormalY * y), (NormalX * y) - (NormalY * x));

@@ -11,7 +11,7 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public Line Line => (Line)Curve;
 
-    public Homogeneous Equation => new(NormalX, NormalY, offset);
+    public RootTriple Equation => new(NormalX, NormalY, offset);
 
     public override RationalPoint[] Anchors => [-Line.Offset / Normal.Dot(Normal) * Normal];
 
@@ -21,7 +21,7 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(NormalX, NormalY, offset));
 
-    public override bool Holds(Homogeneous point) => Equation.Dot(point).Sign == 0;
+    public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
 
     public Contact[] Cross(LineCarrier other)
     {

@@ -44,7 +44,7 @@ internal sealed class ParabolaCarrier : ConicCarrier
         return new((turn * ((q * q) - (square * square * (w * w)))) + ((square + square) * (p * w)));
     }
 
-    public override bool Holds(Homogeneous point)
+    public override bool Holds(RootTriple point)
     {
         ((Real p, Real q), Real w) = (Components(point), point.W);
         return ((turn * ((q * q) - (square * square * w * w))) + ((square + square) * p * w)).Sign == 0;

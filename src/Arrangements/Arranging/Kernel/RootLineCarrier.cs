@@ -10,7 +10,7 @@ namespace ExactVoronoi.Arranging;
 internal sealed class RootLineCarrier(RootLine line)
     : Carrier(line, new RationalPoint(line.A.Approximate(60).Round(60), line.B.Approximate(60).Round(60)))
 {
-    public Homogeneous Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
+    public RootTriple Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
 
     /// <summary>A square around the point where a line from the origin meets this one.</summary>
     public override RationalPoint[] Anchors
@@ -25,7 +25,7 @@ internal sealed class RootLineCarrier(RootLine line)
     /// <summary>The common point of two straight carriers, if they are not parallel.</summary>
     public static Contact[] Cross(Carrier first, Carrier second)
     {
-        Homogeneous point = EquationOf(first).Cross(EquationOf(second));
+        RootTriple point = EquationOf(first).Cross(EquationOf(second));
         int turn = point.W.Sign;
         return turn == 0
             ? []
@@ -34,11 +34,11 @@ internal sealed class RootLineCarrier(RootLine line)
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
 
-    public override bool Holds(Homogeneous point) => Equation.Dot(point).Sign == 0;
+    public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
 
     protected override Interval RoughValue(Locus point) =>
         (Equation.X.Rough * point.X) + (Equation.Y.Rough * point.Y) + Equation.W.Rough;
 
-    private static Homogeneous EquationOf(Carrier straight) =>
+    private static RootTriple EquationOf(Carrier straight) =>
         straight is LineCarrier rational ? rational.Equation : ((RootLineCarrier)straight).Equation;
 }

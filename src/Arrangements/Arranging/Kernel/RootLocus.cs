@@ -7,11 +7,11 @@ namespace ExactVoronoi.Arranging;
 /// <summary>A point with sums of roots as coordinates: the end of a piece, or a crossing of a root line.</summary>
 internal sealed class RootLocus : Locus
 {
-    private readonly Homogeneous point;
+    private readonly RootTriple point;
     private readonly Func<RootPoint> solve;
     private RootPoint? value;
 
-    private RootLocus(Homogeneous point, (Interval X, Interval Y) rough, Func<RootPoint> solve)
+    private RootLocus(RootTriple point, (Interval X, Interval Y) rough, Func<RootPoint> solve)
         : base(rough.X, rough.Y) => (this.point, this.solve) = (point, solve);
 
     public override int Simplicity => 1;
@@ -20,12 +20,12 @@ internal sealed class RootLocus : Locus
 
     public static RootLocus Of(RootPoint given)
     {
-        var point = new Homogeneous(Real.Of(given.X).Sharpened(), Real.Of(given.Y).Sharpened(), Real.One);
+        var point = new RootTriple(Real.Of(given.X).Sharpened(), Real.Of(given.Y).Sharpened(), Real.One);
         return new RootLocus(point, (point.X.Rough, point.Y.Rough), () => given);
     }
 
     /// <summary>The point where two straight carriers cross.</summary>
-    public static RootLocus Crossing(Homogeneous point, Carrier first, Carrier second)
+    public static RootLocus Crossing(RootTriple point, Carrier first, Carrier second)
     {
         (Interval X, Interval Y) rough = (point.X.Rough / point.W.Rough, point.Y.Rough / point.W.Rough);
         if (!double.IsFinite(rough.X.Magnitude + rough.Y.Magnitude))
@@ -66,11 +66,11 @@ internal sealed class RootLocus : Locus
         return rise != 0 && new LineCarrier(Line.Through(from, to)).SignAt(this) == -rise;
     }) % 2 == 1;
 
-    private static Homogeneous Coordinates(Locus locus) => locus is RationalLocus rational
-        ? new Homogeneous(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
+    private static RootTriple Coordinates(Locus locus) => locus is RationalLocus rational
+        ? new RootTriple(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
         : ((RootLocus)locus).point;
 
-    private static BallPoint Enclose(Homogeneous point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
+    private static BallPoint Enclose(RootTriple point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
         ? new BallPoint(Ball.Divide(point.X.At(bits), weight, bits), Ball.Divide(point.Y.At(bits), weight, bits))
         : Enclose(point, 2 * bits);
 

@@ -35,8 +35,8 @@ internal sealed class EnvelopeEmbedding(
             return known;
         }
 
-        Curve first = new Bisector(record.A!, record.B!).Curve;
-        Curve second = record.C is null ? outline.LineOf(record.Wall) : new Bisector(record.C, record.D!).Curve;
+        Curve first = new BisectorFacts(record.A!, record.B!).Curve;
+        Curve second = record.C is null ? outline.LineOf(record.Wall) : new BisectorFacts(record.C, record.D!).Curve;
         return first is Line one && second is Line other
             ? new VertexDefinition.Exact(LineCrossing.Of(one, other))
             : new VertexDefinition.Isolated(first, second, record.Frame!, record.Box, record.Guess);
@@ -50,7 +50,7 @@ internal sealed class EnvelopeEmbedding(
             return outline.LineOf(record.Wall);
         }
 
-        var bisector = new Bisector(record.Left, record.Right!);
+        var bisector = new BisectorFacts(record.Left, record.Right!);
         return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)])
             : null) ?? bisector.Curve;
     }
@@ -76,7 +76,7 @@ internal sealed class EnvelopeEmbedding(
     /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
     /// so if such a line crosses the exit, that is the place.
     /// </summary>
-    private static Line? MirrorLine(Bisector bisector, GuidePiece piece)
+    private static Line? MirrorLine(BisectorFacts bisector, GuidePiece piece)
     {
         foreach (ZeroLine zero in bisector.ZeroLines.Where(zero => zero.Limit is null))
         {

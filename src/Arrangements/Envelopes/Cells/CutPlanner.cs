@@ -149,7 +149,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
         }
 
         bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Patch).Value.Mid < 0;
-        Bisector bisector = contest.BisectorOf(equation.I, equation.J);
+        BisectorFacts bisector = contest.BisectorOf(equation.I, equation.J);
         return bisector.ZeroLines.Any(zero => zero.Line.Coincides(line) && IsWithin(zero.Limit)) ||
             bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Patch));
     }

@@ -8,7 +8,8 @@ namespace ExactVoronoi.Envelopes;
 /// </summary>
 internal sealed class HigherContact(Contest contest, Outline outline)
 {
-    private readonly Dictionary<(Chart, Bisector, object, Axis), (Series One, Series Left, Interval Factor)> known = [];
+    private readonly Dictionary<(Chart, BisectorFacts, object, Axis), (Series One, Series Left, Interval Factor)>
+        known = [];
 
     /// <summary>
     /// Bounds of the first function, and of the second plus the multiple of the first that cancels its slope along an
@@ -39,7 +40,7 @@ internal sealed class HigherContact(Contest contest, Outline outline)
     private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
     {
         object other = second.IsWall ? outline.LineOf(second.Wall) : contest.BisectorOf(second.I, second.J);
-        (Chart, Bisector, object, Axis) key = (contest.Chart, contest.BisectorOf(first.I, first.J), other, axis);
+        (Chart, BisectorFacts, object, Axis) key = (contest.Chart, contest.BisectorOf(first.I, first.J), other, axis);
         if (known.TryGetValue(key, out (Series, Series, Interval) found))
         {
             return found;

@@ -275,7 +275,7 @@ internal sealed class LeafTest(
         return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length]))
             .All(side =>
         {
-            (Corner from, Corner to) = side;
+            (CellCorner from, CellCorner to) = side;
             Patch patch = Patch.Covering(RouteCell.Around([from, to]));
             return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
                 new Equation(i, j).In(contest, contest.Probe(patch)).Sign(patch) != 0;

@@ -4,7 +4,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>
-internal sealed class RouteCell(Chart chart, Corner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[] marks, Run<Route> ambient)
     : Cell<Route>(corners, marks, ambient)
 {
     public Chart Chart { get; set; } = chart;
@@ -33,7 +33,7 @@ internal sealed class RouteCell(Chart chart, Corner[] corners, Mark<Route>[] mar
 
     public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
     {
-        Corner to = Corners[(side + 1) % Corners.Length];
+        CellCorner to = Corners[(side + 1) % Corners.Length];
         return (((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X))).Sign;
     }).All(sign => sign > 0);
 
@@ -51,9 +51,9 @@ internal sealed class RouteCell(Chart chart, Corner[] corners, Mark<Route>[] mar
                 Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
         Frame centered = Chart.FrameAt(Patch.Covering(Box));
         Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0, precision);
-        Corner[] corners =
+        CellCorner[] corners =
             [.. exact.Select(unsized.ToLocal).Select((point, i) =>
-                new Corner(point.X, point.Y, Corners[i].Border.In(unsized)))];
+                new CellCorner(point.X, point.Y, Corners[i].Border.In(unsized)))];
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
         Mark<Route>[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });

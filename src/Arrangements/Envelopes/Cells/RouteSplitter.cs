@@ -16,7 +16,7 @@ internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline o
         solver.TrySolve(cell, tile, axis, position, start, end) ? solver.Crossings : null;
 
     /// <summary>Tells it by the winner at the point.</summary>
-    protected override int CountPassed(RouteCell cell, ReadOnlySpan<Mark<Route>> marks, in Corner point)
+    protected override int CountPassed(RouteCell cell, ReadOnlySpan<Mark<Route>> marks, in CellCorner point)
     {
         Chart chart = cell.Chart;
         for (int i = 0; i < marks.Length; i++)
@@ -55,7 +55,7 @@ internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline o
         return places == 1 ? place : Uncertain;
     }
 
-    protected override RouteCell Half(RouteCell whole, Corner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+    protected override RouteCell Half(RouteCell whole, CellCorner[] corners, Mark<Route>[] marks, Run<Route> ambient)
     {
         var half = new RouteCell(whole.Chart, corners, marks, ambient)
         {

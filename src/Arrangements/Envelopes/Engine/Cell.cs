@@ -7,11 +7,11 @@ namespace ExactVoronoi.Envelopes;
 /// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
 /// the marks connect inside.
 /// </summary>
-internal class Cell<TLabel>(Corner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient)
+internal class Cell<TLabel>(CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient)
     where TLabel : Label
 {
     /// <summary>Counterclockwise.</summary>
-    public Corner[] Corners { get; } = corners;
+    public CellCorner[] Corners { get; } = corners;
 
     /// <summary>Counterclockwise from the first corner.</summary>
     public Mark<TLabel>[] Marks { get; } = marks;
@@ -27,7 +27,7 @@ internal class Cell<TLabel>(Corner[] corners, Mark<TLabel>[] marks, Run<TLabel> 
     public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Winner is null;
 
     /// <summary>The corners of a box, from its least one on.</summary>
-    public static Corner[] CornersOf(Box box)
+    public static CellCorner[] CornersOf(Box box)
     {
         Border Side(Axis axis, double position) => new(Frame.Identity, axis, position);
         return
@@ -42,11 +42,11 @@ internal class Cell<TLabel>(Corner[] corners, Mark<TLabel>[] marks, Run<TLabel> 
     public bool MayContain((Interval X, Interval Y) point) =>
         point.X.High >= Box.MinX && point.X.Low <= Box.MaxX && point.Y.High >= Box.MinY && point.Y.Low <= Box.MaxY;
 
-    public static Box Around(ReadOnlySpan<Corner> corners)
+    public static Box Around(ReadOnlySpan<CellCorner> corners)
     {
         (double minX, double minY) = (double.PositiveInfinity, double.PositiveInfinity);
         (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
-        foreach (ref readonly Corner corner in corners)
+        foreach (ref readonly CellCorner corner in corners)
         {
             (double lowX, double highX, double lowY, double highY) =
                 (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);

@@ -50,10 +50,10 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
         (Interval At, TLabel? Winner) end);
 
     /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
-    protected abstract int CountPassed(TCell cell, ReadOnlySpan<Mark<TLabel>> marks, in Corner point);
+    protected abstract int CountPassed(TCell cell, ReadOnlySpan<Mark<TLabel>> marks, in CellCorner point);
 
     /// <summary>Makes a half of a cell.</summary>
-    protected abstract TCell Half(TCell whole, Corner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient);
+    protected abstract TCell Half(TCell whole, CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient);
 
     /// <summary>The coordinates of a cell's corners and cuts.</summary>
     protected virtual Frame FrameOf(TCell cell) => Frame.Identity;
@@ -75,7 +75,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
                 half.MayContain(CornerIn(half, outline.Walls[wall].To))));
     }
 
-    private static (int Rising, int Falling)? FindSides(Corner[] corners, Axis axis, double position)
+    private static (int Rising, int Falling)? FindSides(CellCorner[] corners, Axis axis, double position)
     {
         int rising = -1, falling = -1, previous = (corners[^1].At(axis) - position).Sign;
         for (int i = 0; i < corners.Length; i++)
@@ -115,7 +115,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
         if (passed < reached)
         {
             passed += CountPassed(cell, marks.AsSpan(passed..reached),
-                Corner.OnCut(axis, position, along, cell.Corners[side].Border));
+                CellCorner.OnCut(axis, position, along, cell.Corners[side].Border));
         }
 
         return passed >= 0 && double.IsFinite(along.Radius)
@@ -129,16 +129,16 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     private TCell Half(
         TCell cell, Border cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
     {
-        (Corner[] old, Mark<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
+        (CellCorner[] old, Mark<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
         int between = Wrap(to.Side - from.Side, old.Length);
-        var corners = new Corner[between + 2];
-        corners[0] = Corner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
+        var corners = new CellCorner[between + 2];
+        corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
         for (int i = 1; i <= between; i++)
         {
             corners[i] = old[Wrap(from.Side + i - old.Length, old.Length)];
         }
 
-        corners[^1] = Corner.OnCut(cut.Axis, cut.Position, to.Along, cut);
+        corners[^1] = CellCorner.OnCut(cut.Axis, cut.Position, to.Along, cut);
 
         int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldMarks.Length : 0);
         Mark<TLabel>[] marks = kept + crossings.Count == 0 ? [] : new Mark<TLabel>[kept + crossings.Count];

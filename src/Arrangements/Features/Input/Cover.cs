@@ -22,7 +22,7 @@ internal static class Cover
         var tree = new BoundsTree([.. shapes.Polygons.Select(polygon => polygon.Bounds)]);
 
         // The point is on no polygon's boundary, but for those whose strokes are listed.
-        int? FirstAround(Probe point, Box near, Stroke[] along, bool isForward) => tree.Meeting(near).Order()
+        int? FirstAround(QueryPoint point, Box near, Stroke[] along, bool isForward) => tree.Meeting(near).Order()
             .Where(polygon => Array.FindIndex(along, stroke => stroke.Tag == ~polygon) is >= 0 and var index
                 ? along[index].IsForward == isForward
                 : shapes.Polygons[polygon].Inside.Value.Contains(point))
@@ -32,7 +32,7 @@ internal static class Cover
         foreach (Node node in nodes.Where(node => node.Leaving is null))
         {
             cancellation.ThrowIfCancellationRequested();
-            var point = new Probe(node.From.X, node.From.Y, () => node.From);
+            var point = new QueryPoint(node.From.X, node.From.Y, () => node.From);
             node.Owner = FirstAround(point, Box.Around([node.From]), [], true) ?? node.Owner;
         }
 
@@ -42,7 +42,7 @@ internal static class Cover
             cancellation.ThrowIfCancellationRequested();
             (Station start, Station end) = (first.Start.Station, first.End.Station);
             (Interval x, Interval y) = ((start.X + end.X) * 0.5, (start.Y + end.Y) * 0.5);
-            var middle = new Probe(
+            var middle = new QueryPoint(
                 x, y, () => (Rational)0.5 * (start.Exact.Fraction()!.Value + end.Exact.Fraction()!.Value));
             int? row = FirstAround(
                 middle,

@@ -68,7 +68,7 @@ internal sealed class Noder
         foreach ((int first, int second) in crossings)
         {
             cancellation.ThrowIfCancellationRequested();
-            RationalPoint point = new Crossing(graph, first, second).Point;
+            RationalPoint point = new SegmentCrossing(graph, first, second).Point;
             if (!nodeAt.TryGetValue(point, out Node? node))
             {
                 var station = new Station(point);

@@ -65,8 +65,8 @@ internal sealed class ShapeSet
         {
             int[] sizes = [.. shape.Polygons[polygon].Select(ring => ring.Count)];
             var points = new PointSet(corners.Units[next..(next += sizes.Sum())], corners.Scale);
-            (PointSet ends, (int From, int To)[] walls) =
-                Outline.Of(RingList.OfPolygon(polygon, sizes, points, cause => new InvalidShapeException(row, cause)));
+            (PointSet ends, (int From, int To)[] walls) = AreaCheck.Of(
+                RingList.OfPolygon(polygon, sizes, points, cause => new InvalidShapeException(row, cause)));
             Strokes.AddRange(
                 walls.Select(wall => new Stroke(ends.Units[wall.From], ends.Units[wall.To], ~Polygons.Count)));
             Polygons.Add(new Patch(row, Box.Around(ends.Units), new(() => new WallIndex(ends.Units, walls))));

@@ -18,11 +18,11 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
     }
 
     /// <summary>The marks' enclosures are narrow, so nearly any other cut misses them.</summary>
-    protected override int CountPassed(Cell<Feature> cell, ReadOnlySpan<Mark<Feature>> marks, in Corner point) =>
+    protected override int CountPassed(Cell<Feature> cell, ReadOnlySpan<Mark<Feature>> marks, in CellCorner point) =>
         Uncertain;
 
     protected override Cell<Feature> Half(
-        Cell<Feature> whole, Corner[] corners, Mark<Feature>[] marks, Run<Feature> ambient)
+        Cell<Feature> whole, CellCorner[] corners, Mark<Feature>[] marks, Run<Feature> ambient)
     {
         var half = new Cell<Feature>(corners, marks, ambient);
         half.Walls = WallsOf(half, whole.Walls);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ExactVoronoi.Metrics;
 
-/// <summary>The line in a <see cref="Sector"/> of a site p where a plane of another site is as high as p's.</summary>
+/// <summary>
+/// The line in a <see cref="BallSector"/> of a site p where a plane of another site is as high as p's.
+/// </summary>
 /// <param name="Site">The other site q, or p itself for a side of the cone.</param>
 /// <param name="Facet">The plane's facet.</param>
 /// <param name="Height">n · (p - q), in doubles.</param>

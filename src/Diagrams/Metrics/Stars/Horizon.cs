@@ -22,7 +22,7 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
     private Link[] links = new Link[64];
     private int count;
     private int center;
-    private Sector sector = null!;
+    private BallSector sector = null!;
 
     private enum State : byte
     {
@@ -43,7 +43,7 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
     public int After(int link) => links[link].Next;
 
     /// <summary>Finds the boundary. The neighborhood must be centered on the site.</summary>
-    public void Find(int site, Sector cone)
+    public void Find(int site, BallSector cone)
     {
         (center, sector, count) = (site, cone, 0);
         Head = Add(Post.Beyond, Fence.None, End);

@@ -6,8 +6,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Metrics;
 
 /// <summary>
-/// Where two fences of a <see cref="Sector"/> meet, with enclosures of its coordinates. If they have the same facet,
-/// one is a side of the cone and the post is at infinity along it.
+/// Where two fences of a <see cref="BallSector"/> meet, with enclosures of its coordinates. If they have the same
+/// facet, one is a side of the cone and the post is at infinity along it.
 /// </summary>
 internal struct Post
 {
@@ -33,7 +33,7 @@ internal struct Post
     /// The meeting of a fence with a later one, or with a side of the cone, which is then the second.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Post Of(Sector sector, in Fence one, in Fence other)
+    public static Post Of(BallSector sector, in Fence one, in Fence other)
     {
         // Cramer's rule. Gaps are off by 2 roundings, so each product by 5. The heights' noise has 26 roundings to
         // spare, which cover the numerators, the division, and a later sum α G + β G'.
@@ -64,14 +64,14 @@ internal struct Post
 
     /// <summary>A height above which a fence of this facet surely passes behind the post.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double Limit(Sector sector, int facet) =>
+    public readonly double Limit(BallSector sector, int facet) =>
         ((Alpha + AlphaError) * sector.First[facet]) + ((Beta + BetaError) * sector.Second[facet]);
 
     /// <summary>
     /// 1 if a fence passes behind the post as seen from the center, -1 if in front, and 0 if through it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int SideOf(in Fence fence, Sector sector, Gauge gauge, int center)
+    public readonly int SideOf(in Fence fence, BallSector sector, Gauge gauge, int center)
     {
         (double g, double h) = (sector.First[fence.Facet], sector.Second[fence.Facet]);
         double margin = fence.Height - ((Alpha * g) + (Beta * h));

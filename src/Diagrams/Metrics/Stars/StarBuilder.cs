@@ -33,7 +33,7 @@ internal sealed class StarBuilder
     /// <summary>The mosaic, labeled by rows, and the lines of its keys.</summary>
     public (Mosaic Mosaic, Func<int, Form> LineOfKey) Build(Tray tray, ProgressMeter progress, ParallelOptions work)
     {
-        Sector[] sectors = Sector.AllOf(gauge.Ball);
+        BallSector[] sectors = BallSector.AllOf(gauge.Ball);
         (int Start, int End)[][] batches = [.. Leaves(tree.Root).Chunk(BatchSize / SiteTree.LeafSize)];
         var found = new StarFinder[batches.Length];
         Parallel.For(0, batches.Length, work, batch =>

@@ -12,7 +12,7 @@ namespace ExactVoronoi.Metrics;
 internal sealed class StarFinder
 {
     private readonly Gauge gauge;
-    private readonly Sector[] sectors;
+    private readonly BallSector[] sectors;
     private readonly Tray tray;
     private readonly Neighborhood near;
     private readonly Horizon horizon;
@@ -20,7 +20,7 @@ internal sealed class StarFinder
     private readonly int facets;
     private readonly List<Piece> pieces = [];
 
-    public StarFinder(Gauge gauge, LeaderTree tree, Sector[] sectors, Tray tray, int[] rows, int siteCount)
+    public StarFinder(Gauge gauge, LeaderTree tree, BallSector[] sectors, Tray tray, int[] rows, int siteCount)
     {
         (this.rows, Rims) = (rows, new List<Rim>(siteCount * ((2 * sectors.Length) + 7)));
         (this.gauge, this.sectors, this.tray, facets) = (gauge, sectors, tray, sectors.Length);
@@ -45,7 +45,7 @@ internal sealed class StarFinder
             cancellation.ThrowIfCancellationRequested();
             near.CenterOn(site);
             pieces.Clear();
-            foreach (Sector sector in sectors)
+            foreach (BallSector sector in sectors)
             {
                 horizon.Find(site, sector);
                 for (int link = horizon.Head, next; (next = horizon.After(link)) >= 0; link = next)

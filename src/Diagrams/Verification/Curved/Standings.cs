@@ -38,6 +38,6 @@ internal sealed class Standings<T>
         double excess = (length - best.Length).ToDouble();
         return excess <= allowance
             ? null
-            : $"{Wording.Label(best.Tour)} is shorter than {region} by {Wording.Amount(scale.ToWorld(excess))}";
+            : $"{FaultNames.Label(best.Tour)} is shorter than {region} by {FaultNames.Amount(scale.ToWorld(excess))}";
     }
 }

@@ -27,7 +27,7 @@ internal sealed class TourDefinition : RouteDefinition
     /// <summary>Whether a tour backward is a tour too, and as long.</summary>
     public bool IsReversible => !Model.IsOpen && !Model.HasFixedOrder;
 
-    public override string? LabelFault(Region region) => Wording.OfLabel(region, Objection(region.Sites));
+    public override string? LabelFault(Region region) => FaultNames.OfLabel(region, Objection(region.Sites));
 
     /// <summary>Why a label is no tour of the model, or null.</summary>
     public string? Objection(IReadOnlyList<int> tour)

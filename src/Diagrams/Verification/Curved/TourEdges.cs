@@ -12,7 +12,7 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Dou
     {
         Curve curve = diagram.Embedding.DefineEdge(edge.Index);
         string? fault = BisectorFault(edge, curve) ?? EndsFault(edge, curve);
-        return fault is null ? null : $"{Wording.Of(edge)} {fault}.";
+        return fault is null ? null : $"{FaultNames.Of(edge)} {fault}.";
     }
 
     /// <summary>The tours on both sides are the shortest at some points of the edge, to their rounding.</summary>
@@ -76,7 +76,7 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Dou
         if (curve is Line line && new[] { edge.Source, edge.Target }.Where(end => IsOff(line, end)).ToArray()
             is [var stray, ..])
         {
-            return $"does not pass through {Wording.Of(stray)}";
+            return $"does not pass through {FaultNames.Of(stray)}";
         }
 
         RationalPoint? rightward = curve is Hyperbola branch ? branch.Right - branch.Left : (curve as Line)?.Normal;

@@ -19,7 +19,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Dou
     public string? OrientationFault(Face face) =>
         face.Area > 0 || -face.Area < face.Perimeter * face.Boundary.Max(edge => doubt.SpotAt(edge.Source.Position))
             ? null
-            : $"{Wording.Of(face)} is inside out: its area is {Wording.Amount(face.Area)}.";
+            : $"{FaultNames.Of(face)} is inside out: its area is {FaultNames.Amount(face.Area)}.";
 
     public static string? TilingFault(Diagram diagram)
     {

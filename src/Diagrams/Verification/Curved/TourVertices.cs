@@ -20,13 +20,13 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
     {
         if (diagram.Surveyor.Vertices.Within(vertex.Index, exponent) is not { } world)
         {
-            return $"{Wording.Of(vertex)} is not where its two curves cross.";
+            return $"{FaultNames.Of(vertex)} is not where its two curves cross.";
         }
 
         double spot = doubt.SpotAt(world.ToPoint());
         if (spot == 0 && diagram.Embedding.DefineVertex(vertex.Index) is VertexDefinition.Merged)
         {
-            return $"{Wording.Of(vertex)} was merged, but the certificate lists no spot there.";
+            return $"{FaultNames.Of(vertex)} was merged, but the certificate lists no spot there.";
         }
 
         // The doubling covers the conversion to units.
@@ -40,7 +40,7 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
         {
             if (standings.Defeat(region, diagram.Sites.Scale) is { } defeat)
             {
-                return $"At {Wording.Of(vertex)}, {defeat}.";
+                return $"At {FaultNames.Of(vertex)}, {defeat}.";
             }
         }
 
@@ -62,8 +62,8 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
 
         return (definition.Inner(rival) - definition.Inner(own)).Sign switch
         {
-            < 0 => $"{Wording.Label(rival)} is shorter than {region} everywhere.",
-            0 when rival.AsSpan().SequenceCompareTo([.. own]) < 0 => Wording.OfTie(region, rival),
+            < 0 => $"{FaultNames.Label(rival)} is shorter than {region} everywhere.",
+            0 when rival.AsSpan().SequenceCompareTo([.. own]) < 0 => FaultNames.OfTie(region, rival),
             _ => null,
         };
     }

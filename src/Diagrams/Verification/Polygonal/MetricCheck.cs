@@ -22,7 +22,7 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
         inspection.Step(0.01, diagram.Regions, region =>
             model is NearestModel && region.Sites is [var site] && site == region.Index
                 ? null
-                : Wording.OfLabel(region, objection(region.Sites)));
+                : FaultNames.OfLabel(region, objection(region.Sites)));
         inspection.Step(0.89, diagram.Edges, EdgeFault);
         inspection.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
     }
@@ -58,7 +58,7 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
         if (!(right.Dot(start) + offset).IsZero || !(right.Dot(end) + offset).IsZero
             || along.Dot(end - start).Sign <= 0)
         {
-            return $"{Wording.Of(edge)} does not run along its line.";
+            return $"{FaultNames.Of(edge)} does not run along its line.";
         }
 
         SurdPoint middle = 0.5 * (start + end);
@@ -70,7 +70,8 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
                 (end, -along)]
             let winner = definition.Winner(new(ball, diagram.Sites.Units, probe.Point, probe.Along, side.Across), label)
             where !winner.SequenceEqual(label)
-            select $"{Wording.Of(edge)} has {Wording.Label(winner)} winning beside it, not {Wording.Label(label)}.")
+            select $"{FaultNames.Of(edge)} has {FaultNames.Label(winner)} winning beside it, "
+                + $"not {FaultNames.Label(label)}.")
             .FirstOrDefault();
     }
 
@@ -80,7 +81,7 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
         var at = new Standpoint(ball, diagram.Sites.Units, diagram.Sites.Scale.ToUnits(point.Value), default, default);
         int[] winner = definition.Winner(at, region.Sites);
         return definition.Cost(at, winner).CompareTo(definition.Cost(at, region.Sites)) < 0
-            ? $"At {point.ToPoint()}, {Wording.Label(winner)} beats {region}."
+            ? $"At {point.ToPoint()}, {FaultNames.Label(winner)} beats {region}."
             : null;
     }
 }

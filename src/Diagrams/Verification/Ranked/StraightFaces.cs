@@ -14,7 +14,7 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
     {
         IReadOnlyList<Edge>[] rings = [.. face.Rings];
         string? fault = diagram.Window.IsBounded ? RingsFault(rings) : PlaneFault(face, rings);
-        return fault is null ? null : $"{Wording.Of(face)} {fault}.";
+        return fault is null ? null : $"{FaultNames.Of(face)} {fault}.";
     }
 
     private static int Turn(RationalPoint a, RationalPoint b, RationalPoint c) => (b - a).Cross(c - b).Sign;
@@ -44,7 +44,7 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
                 box.MinX <= near.X && near.X <= box.MaxX && box.MinY <= near.Y && near.Y <= box.MaxY;
             if (rings.Where((_, i) => i != hole && MayHold(boxes[i])).Sum(ring => Winding(ring, point)) != 1)
             {
-                return $"has a hole outside it, by {Wording.Of(rings[hole][0].Source)}";
+                return $"has a hole outside it, by {FaultNames.Of(rings[hole][0].Source)}";
             }
         }
 

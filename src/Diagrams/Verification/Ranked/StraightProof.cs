@@ -23,8 +23,8 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
             return null;
         }
 
-        return Wording.OfLabel(region, objection)
-            ?? (definition.EarlierEqual(region.Sites) is { } earlier ? Wording.OfTie(region, earlier) : null);
+        return FaultNames.OfLabel(region, objection)
+            ?? (definition.EarlierEqual(region.Sites) is { } earlier ? FaultNames.OfTie(region, earlier) : null);
     }
 
     public string? VertexFault(Vertex vertex)
@@ -36,12 +36,12 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
 
         if (diagram.Embedding.DefineVertex(vertex.Index) is not VertexDefinition.Exact exact)
         {
-            return $"{Wording.Of(vertex)} is not exact.";
+            return $"{FaultNames.Of(vertex)} is not exact.";
         }
 
         points[vertex.Index] = exact.Point;
         return Defeat(Viewpoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } defeat
-            ? $"At {Wording.Of(vertex)}, {defeat}."
+            ? $"At {FaultNames.Of(vertex)}, {defeat}."
             : null;
     }
 
@@ -50,7 +50,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         string? fault = diagram.Embedding.DefineEdge(edge.Index) is Line line && line.Normal != default
             ? BisectorFault(edge, line) ?? EndsFault(edge, line) ?? UnboundedFault(edge, line)
             : "is not on a line";
-        return fault is null ? null : $"{Wording.Of(edge)} {fault}.";
+        return fault is null ? null : $"{FaultNames.Of(edge)} {fault}.";
     }
 
     /// <summary>The direction of an edge that passed.</summary>
@@ -65,7 +65,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         {
             if (definition.Better(region.Sites, point, winner) is { } better)
             {
-                return $"{Wording.Label(better)} is better than {region}";
+                return $"{FaultNames.Label(better)} is better than {region}";
             }
 
             winner = region.Sites;
@@ -96,7 +96,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         Vertex[] ends = [.. new[] { edge.Source, edge.Target }.Where(end => !end.IsAtInfinity)];
         if (ends.Where(end => line.At(this[end]).Sign != 0).ToArray() is [var stray, ..])
         {
-            return $"does not pass through {Wording.Of(stray)}";
+            return $"does not pass through {FaultNames.Of(stray)}";
         }
 
         return ends.Length < 2 ? null : Advance(this[ends[0]], this[ends[1]]) switch

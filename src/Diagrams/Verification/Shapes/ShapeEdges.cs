@@ -22,7 +22,7 @@ internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
             fault = FaultAt(edge, bits);
         }
 
-        return fault is null ? null : $"{Wording.Of(edge)} {fault}.";
+        return fault is null ? null : $"{FaultNames.Of(edge)} {fault}.";
     }
 
     private static Dyadic Size(DyadicPoint vector) => vector.X.Abs() + vector.Y.Abs();

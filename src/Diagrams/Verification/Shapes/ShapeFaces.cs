@@ -15,7 +15,7 @@ internal sealed class ShapeFaces(Diagram diagram, ShapeSearch search)
     private readonly Doubt doubt = new(diagram);
 
     public static string? OrientationFault(Face face) =>
-        face.Area > 0 ? null : $"{Wording.Of(face)} is inside out: its area is {Wording.Amount(face.Area)}.";
+        face.Area > 0 ? null : $"{FaultNames.Of(face)} is inside out: its area is {FaultNames.Amount(face.Area)}.";
 
     public Probe[] Probes()
     {

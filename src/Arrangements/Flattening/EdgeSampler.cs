@@ -1,0 +1,54 @@
+using ExactVoronoi.Arcs;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Flattening;
+
+/// <summary>Draws each edge by itself, within the tolerance, and refuses to draw more points than the limit.</summary>
+internal static class EdgeSampler
+{
+    public const int MaxPoints = 20_000_000;
+
+    /// <summary>A tolerance, as a share of the diagonal, at which no single edge takes long to draw.</summary>
+    private const double Rehearsal = 1e-6;
+
+    public static EdgePaths Draw(Figure figure, double tolerance, ParallelOptions work)
+    {
+        Dcel dcel = figure.Dcel;
+        double coarse = Rehearsal * figure.Bounds.Diagonal;
+        if (tolerance < coarse / 100)
+        {
+            // A chord strays by the square of its length, so the count grows with the root of the precision.
+            Sample(figure, coarse, MaxPoints * Math.Sqrt(tolerance / coarse), (_, _, _) => { }, work);
+        }
+
+        var bends = new Point[]?[dcel.EdgeCount];
+        Sample(figure, tolerance, MaxPoints, Keep, work);
+        var positions = new Point[dcel.VertexCount];
+        ParallelLoop.Run(positions.Length, vertex => positions[vertex] = figure.Position(vertex), work);
+        return new EdgePaths(dcel, positions, bends);
+
+        void Keep(int edge, Arc arc, List<double> parameters) => bends[edge] = [.. parameters[1..^1].Select(arc.At)];
+    }
+
+    private static void Sample(
+        Figure figure, double tolerance, double limit, Action<int, Arc, List<double>> use, ParallelOptions work)
+    {
+        long count = 0;
+        ParallelLoop.Run(figure.Dcel.EdgeCount, SampleEdge, work);
+        if (count > limit)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance), "The tolerance is too small: the curves would need more than 20 million points.");
+        }
+
+        void SampleEdge(int edge)
+        {
+            if (Interlocked.Read(ref count) <= limit && figure.CurveOf(edge) is { } arc)
+            {
+                List<double> parameters = arc.Sample(tolerance);
+                Interlocked.Add(ref count, parameters.Count - 2);
+                use(edge, arc, parameters);
+            }
+        }
+    }
+}

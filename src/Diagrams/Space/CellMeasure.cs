@@ -1,0 +1,126 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// Measures a finished cell as a sum of signed tetrahedra, from its site to a fan on each face. Each precision comes
+/// with a bound of its error, and the first that proves the volume well enough is taken. Not thread-safe.
+/// </summary>
+internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
+{
+    /// <summary>A fifth of what is promised, since a centroid inherits the error of two sums.</summary>
+    private const double Accuracy = 2e-10;
+
+    private (int A, int B, int C)[] triangles = [];
+    private (double X, double Y, double Z, double Size, double Doubt)[] points = [];
+    private int count;
+
+    /// <summary>The volume and the centroid, in the world.</summary>
+    public (double Volume, Point3 Centroid) Measure()
+    {
+        Triangulate();
+        (double sixfold, Point3 center) = InDoubles() ?? InEnclosures() ?? InBigNumbers();
+        (double unit, Point3 site) = (shape.Frame.Unit, shape.Frame.Nearest(shape.Site));
+        return (
+            sixfold / 6 * unit * unit * unit,
+            new Point3((site.X + center.X) * unit, (site.Y + center.Y) * unit, (site.Z + center.Z) * unit));
+    }
+
+    private void Triangulate()
+    {
+        VertexCloud cloud = shape.Cloud;
+        if (cloud.Slots > points.Length)
+        {
+            Array.Resize(ref points, 2 * cloud.Slots);
+            Array.Resize(ref triangles, 6 * cloud.Slots);
+        }
+
+        count = 0;
+        for (int vertex = 0; vertex < cloud.Slots; vertex++)
+        {
+            if (!cloud.IsVacant(vertex))
+            {
+                ((double x, double y, double z), double doubt) = (cloud[vertex], cloud.Doubt(vertex));
+                points[vertex] = (x, y, z, Math.Abs(x) + Math.Abs(y) + Math.Abs(z) + (3 * doubt), doubt);
+                for (int k = 0; k < 3; k++)
+                {
+                    (int apex, int next) = (skeleton.Start(shape.PlaneOf(vertex, k)), shape.Next(vertex, k));
+                    triangles[count] = (apex, vertex, next);
+                    count += (apex != vertex) & (apex != next) ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    private (double, Point3)? InDoubles()
+    {
+        double sum = 0, sizes = 0, error = 0, x = 0, y = 0, z = 0;
+        foreach ((int first, int second, int third) in triangles.AsSpan(0, count))
+        {
+            ref var a = ref points[first];
+            ref var b = ref points[second];
+            ref var c = ref points[third];
+            double determinant = (a.X * ((b.Y * c.Z) - (b.Z * c.Y))) + (a.Y * ((b.Z * c.X) - (b.X * c.Z)))
+                + (a.Z * ((b.X * c.Y) - (b.Y * c.X)));
+
+            // A row's error is multiplied by cofactors, whose sum the other rows' 1-norms bound. The doubts have room
+            // for the determinant's own rounding.
+            error += (a.Doubt * b.Size * c.Size) + (a.Size * ((b.Doubt * c.Size) + (b.Size * c.Doubt)));
+            (sum, sizes) = (sum + determinant, sizes + Math.Abs(determinant));
+            x += determinant * (a.X + b.X + c.X);
+            y += determinant * (a.Y + b.Y + c.Y);
+            z += determinant * (a.Z + b.Z + c.Z);
+        }
+
+        return error + (count * Interval.Roundoff * sizes) + 1e-150 < Accuracy * sum
+            ? (sum, new Point3(x / (4 * sum), y / (4 * sum), z / (4 * sum)))
+            : null;
+    }
+
+    private (double, Point3)? InEnclosures()
+    {
+        (FineNumber sum, SpaceVector<FineNumber> moment) = Sum(vertex => shape.Arbiter.Enclose(shape, vertex));
+        return sum.TryRound(Accuracy, out double sixfold) && double.IsFinite(sixfold)
+            ? (sixfold, new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)))
+            : null;
+
+        double Mean(FineNumber part) => FineNumber.Divide(part, sum).Value.High / 4;
+    }
+
+    private (double, Point3) InBigNumbers()
+    {
+        // Each of a determinant's six terms is off by at most 4 * 2^-bits of the largest coordinate cubed.
+        Dyadic reach = Math.Sqrt(shape.Cloud.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
+        for (int bits = 192; ; bits *= 2)
+        {
+            (ExactNumber sum, SpaceVector<ExactNumber> moment) = Sum(v => shape.Arbiter.Approximate(shape, v, bits));
+            if (((sum.Value * Accuracy) - worst.Shift(-bits)).Sign > 0)
+            {
+                return (sum.Value.ToDouble(), new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)));
+            }
+
+            double Mean(ExactNumber part) => Dyadic.Divide(part.Value, sum.Value, 64).ToDouble() / 4;
+        }
+    }
+
+    /// <summary>Six times the volume, and 24 times the first moment.</summary>
+    private (T, SpaceVector<T>) Sum<T>(Func<int, SpaceVector<T>> locate)
+        where T : struct, IEnclosure<T>
+    {
+        var located = new SpaceVector<T>[shape.Cloud.Slots];
+        for (int vertex = 0; vertex < located.Length; vertex++)
+        {
+            located[vertex] = shape.Cloud.IsVacant(vertex) ? default : locate(vertex);
+        }
+
+        (T sum, SpaceVector<T> moment) = (default, default);
+        foreach ((int a, int b, int c) in triangles.AsSpan(0, count))
+        {
+            T determinant = located[a].Dot(located[b].Cross(located[c]));
+            (sum, moment) = (sum + determinant, moment + (determinant * (located[a] + located[b] + located[c])));
+        }
+
+        return (sum, moment);
+    }
+}

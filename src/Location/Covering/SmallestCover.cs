@@ -1,0 +1,9 @@
+namespace ExactVoronoi.Location.Covering;
+
+/// <summary>What a solver finds.</summary>
+/// <param name="Center">The middle of the optimal set.</param>
+/// <param name="Radius">The longest trip.</param>
+/// <param name="Ends">The optimal set's one point or two ends.</param>
+/// <param name="Pins">The calls whose trips from the center are the longest, in rising order.</param>
+/// <param name="Exchanges">How often the basis changed.</param>
+internal sealed record SmallestCover(RootPoint Center, RootSum Radius, RootPoint[] Ends, int[] Pins, int Exchanges);
