@@ -19,9 +19,9 @@ internal sealed record Example(string Place, string Language, string Text, strin
     {
         var scratch = new Scratch();
         Directory.CreateDirectory(scratch.PathOf("samples"));
-        foreach (string name in Repository.Files("samples", "*"))
+        foreach (string path in Directory.GetFiles(Repository.PathOf("samples")))
         {
-            File.Copy(Repository.PathOf(name), scratch.PathOf(name));
+            File.Copy(path, scratch.PathOf(Repository.NameOf(path)));
         }
 
         return scratch;
