@@ -21,9 +21,15 @@ internal sealed class WindowCutter
         bool fits = isRectangle
             && box.MinX >= bounds.MinX && box.MaxX <= bounds.MaxX && box.MinY >= bounds.MinY && box.MaxY <= bounds.MaxY;
         return !fits && Array.Exists(sides, side => MayMeet(side.From, side.To, box, slack)) ? window
-            : fits || window.Contains(box.Center) ? Window.FromPolygons([[cover.Outline()]])
+            : fits || window.Contains(box.Center) ? Within(cover.Outline())
             : null;
     }
+
+    /// <summary>A corner next to an axis may be too small for a coordinate. The whole window always serves.</summary>
+    private Window Within(Point[] outline) =>
+        Array.TrueForAll(outline, corner => PointSet.IsInRange(corner.X) && PointSet.IsInRange(corner.Y))
+            ? Window.FromPolygons([[outline]])
+            : window;
 
     /// <summary>False if one of the axes or the wall's normal separates a wall from a box.</summary>
     private static bool MayMeet(Point from, Point to, Box box, double slack)

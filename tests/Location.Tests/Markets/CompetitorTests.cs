@@ -8,6 +8,17 @@ public sealed class CompetitorTests
     private static readonly Point[] Pair = [new(5, 10), new(15, 10)];
     private static readonly NearestModel Nearest = new();
 
+    /// <summary>In a square lattice of spacing d, a newcomer among four sites gets d² / 2.</summary>
+    [Fact]
+    public void ALatticeAtTheLowEndOfTheRangeIsEntered()
+    {
+        double d = Math.ScaleB(1, -166);
+        Point[] sites = [.. Enumerable.Range(0, 81).Select(i => new Point(((i % 9) - 4) * d, ((i / 9) - 4) * d))];
+        var window = Window.Rectangle(-4 * d, -4 * d, 4 * d, 4 * d);
+        Competitor newcomer = Competitor.Entering(sites, new NearestModel(), window);
+        Assert.Equal(0.5, newcomer.At(new Point(1.5 * d, 1.5 * d)).Catchment.Area / (d * d), 1e-12);
+    }
+
     [Fact]
     public void OnAnotherSiteTheNewcomerLosesEveryTie()
     {
