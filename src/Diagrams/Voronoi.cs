@@ -44,7 +44,7 @@ public static class Voronoi
     /// </summary>
     /// <exception cref="InvalidShapeException">A polygon is not valid.</exception>
     /// <exception cref="ArgumentException">
-    /// There is no shape, the window is the whole plane, or the shapes cross more than 2 million times.
+    /// There is no shape, the window is the whole plane, or the shapes cross more than a million times.
     /// </exception>
     public static Diagram NearestShape(IEnumerable<Shape> shapes, Window window, BuildOptions? options = null)
     {

@@ -21,6 +21,10 @@ public readonly record struct Box(double MinX, double MinY, double MaxX, double 
     /// <summary>The middle, rounded.</summary>
     public Point Center => new(0.5 * (MinX + MaxX), 0.5 * (MinY + MaxY));
 
+    /// <summary>The smallest box around this one and another.</summary>
+    internal Box Union(in Box other) => new(
+        Math.Min(MinX, other.MinX), Math.Min(MinY, other.MinY), Math.Max(MaxX, other.MaxX), Math.Max(MaxY, other.MaxY));
+
     /// <summary>The smallest box around one point or more.</summary>
     internal static Box Around(ReadOnlySpan<Point> points)
     {

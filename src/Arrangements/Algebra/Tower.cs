@@ -17,8 +17,15 @@ internal sealed class Tower
 
     public int Sign(Radical number) => Sign(Expand(number));
 
-    /// <summary>The value, if no root is left once it is multiplied out.</summary>
-    public Dyadic? TryDyadic(Radical number) => Expand(number) is { Level: 0 } plain ? plain.Value : null;
+    /// <summary>The quotient by a number other than zero, if the two are alike term by term but for a factor.</summary>
+    public Rational? TryQuotient(Radical dividend, Radical divisor)
+    {
+        static Element Leading(Element a) => a.Level == 0 ? a : Leading(a.Rooted!);
+        (Element top, Element bottom) = (Expand(dividend), Expand(divisor));
+        return Add(Multiply(top, Leading(bottom)), Negate(Multiply(bottom, Leading(top)))).IsZero
+            ? (Rational)Leading(top).Value / Leading(bottom).Value
+            : null;
+    }
 
     private static Element Join(int level, Element plain, Element rooted) =>
         rooted.IsZero ? plain : new Element(default, level, plain, rooted);

@@ -109,6 +109,26 @@ public sealed class ShapeTests
         Assert.Equal(4, center.Edges.Count(edge => edge.Curve is RootLine));
     }
 
+    /// <summary>A vertex of high degree, a line straight but for rounding, and a cluster that doubles blur.</summary>
+    [Theory]
+    [InlineData("star")]
+    [InlineData("dashes")]
+    [InlineData("speck")]
+    public void CrowdsAreResolved(string kind)
+    {
+        var random = new Random(1);
+        Shape[] shapes = [.. Enumerable.Range(0, 70).Select(i => kind switch
+        {
+            "star" => Segment(0.1, 0.2, Math.Cos(i), Math.Sin(i)),
+            "dashes" => Segment(i * 0.03, i * 0.021, (i + 0.5) * 0.03, (i + 0.5) * 0.021),
+            _ => Segment(
+                i % 9 * 1e-20, i / 9 * 1e-20, ((i % 9) + random.NextDouble()) * 1e-20, ((i / 9) + 0.7) * 1e-20),
+        })];
+        Diagram diagram = Build(shapes);
+        diagram.Verify(cancellationToken: Token);
+        Assert.All(diagram.Regions, region => Assert.Single(region.Faces));
+    }
+
     /// <summary>As decimals the point is on the segment, and as doubles it is beside it and wins a sliver.</summary>
     [Fact]
     public void DecimalsStayExact()

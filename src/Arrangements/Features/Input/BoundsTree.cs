@@ -72,7 +72,7 @@ internal sealed class BoundsTree
         Box all = boxes[order[first]], centers = Box.Around([all.Center]);
         foreach (int item in order.AsSpan(first..end))
         {
-            (all, centers) = (Union(all, boxes[item]), Union(centers, Box.Around([boxes[item].Center])));
+            (all, centers) = (all.Union(boxes[item]), centers.Union(Box.Around([boxes[item].Center])));
         }
 
         if (end - first <= LeafSize)
@@ -88,9 +88,6 @@ internal sealed class BoundsTree
         Array.Sort(keys, order, first, end - first);
         return new Branch(all, first, end, Build(first, (first + end) / 2, keys), Build((first + end) / 2, end, keys));
     }
-
-    private static Box Union(in Box a, in Box b) =>
-        new(Math.Min(a.MinX, b.MinX), Math.Min(a.MinY, b.MinY), Math.Max(a.MaxX, b.MaxX), Math.Max(a.MaxY, b.MaxY));
 
     private sealed record Branch(Box Box, int First, int End, Branch? Low, Branch? High);
 }

@@ -10,7 +10,7 @@ namespace ExactVoronoi.Features;
 internal sealed class Noder
 {
     /// <summary>The most pairs of segments that may cross, and the most times that a corner may lie in one.</summary>
-    public const int MostContacts = 2_000_000;
+    public const int MostContacts = 1_000_000;
 
     private readonly ShapeSet shapes;
     private readonly List<Node> nodes = [];

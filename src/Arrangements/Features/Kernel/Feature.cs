@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Envelopes;
 using ExactVoronoi.Numerics;
 
@@ -15,7 +16,13 @@ internal abstract class Feature : Label
     /// </summary>
     public const double Slack = 128 * Interval.Roundoff;
 
-    protected Feature(int index, Point from, Point to) => (Key, From, To) = (index, from, to);
+    private readonly Box bounds;
+
+    protected Feature(int index, Point from, Point to)
+    {
+        (Key, From, To) = (index, from, to);
+        bounds = Box.Around([from, to]).Inflate(Axis.X, Slack * Size).Inflate(Axis.Y, Slack * Size);
+    }
 
     /// <summary>The first end, rounded. A node is both its ends.</summary>
     public Point From { get; }
@@ -46,24 +53,30 @@ internal abstract class Feature : Label
         a != b && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
 
     /// <summary>False only if the feature has no point in a box.</summary>
-    public bool MayTouch(in Box box)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTouch(in Box box) =>
+        !(bounds.MaxX < box.MinX | bounds.MinX > box.MaxX | bounds.MaxY < box.MinY | bounds.MinY > box.MaxY)
+        && (this is not Side side || (bounds.MinX >= box.MinX && bounds.MaxX <= box.MaxX) || MayCross(side, box));
+
+    /// <summary>
+    /// False only if a segment, whose ends may be off by some error, misses this side's half strip or node's wedge.
+    /// </summary>
+    public bool MayCountOn(Point from, Point to, double error)
     {
-        double room = Slack * Size;
-        (double lowX, double highX) = From.X < To.X ? (From.X, To.X) : (To.X, From.X);
-        (double lowY, double highY) = From.Y < To.Y ? (From.Y, To.Y) : (To.Y, From.Y);
-        if (highX + room < box.MinX || lowX - room > box.MaxX || highY + room < box.MinY || lowY - room > box.MaxY)
-        {
-            return false;
-        }
+        double limit = -error - (Slack * Size);
+        bool IsBehind(double x, double y, Point origin) => (x * (from.X - origin.X)) + (y * (from.Y - origin.Y)) < limit
+            && (x * (to.X - origin.X)) + (y * (to.Y - origin.Y)) < limit;
+        return this is Side { Rail.Unit: var unit }
+            ? !IsBehind(unit.X, unit.Y, From) && !IsBehind(-unit.X, -unit.Y, To) && !IsBehind(-unit.Y, unit.X, From)
+            : this is not { Previous: Side { Rail.Unit: var before }, Next: Side { Rail.Unit: var after } }
+                || (!IsBehind(before.X, before.Y, From) && !IsBehind(-after.X, -after.Y, From));
+    }
 
-        if (this is not Side side || (lowX >= box.MinX && highX <= box.MaxX) || (lowY >= box.MinY && highY <= box.MaxY))
-        {
-            return true;
-        }
-
+    private bool MayCross(Side side, in Box box)
+    {
         (Point center, Point unit) = (box.Center, side.Rail.Unit);
         double height = (unit.X * (center.Y - From.Y)) - (unit.Y * (center.X - From.X));
         double reach = 0.5 * ((Math.Abs(unit.X) * box.Height) + (Math.Abs(unit.Y) * box.Width));
-        return Math.Abs(height) <= reach + room + (Slack * (Math.Abs(center.X) + Math.Abs(center.Y) + reach));
+        return !(Math.Abs(height) > reach + (Slack * (Size + Math.Abs(center.X) + Math.Abs(center.Y) + reach)));
     }
 }

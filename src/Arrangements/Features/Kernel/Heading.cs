@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Features;
@@ -23,8 +24,11 @@ internal readonly struct Heading
 
     /// <summary>1 if the first point is ahead of the second, -1 if it is behind, and 0 if they are abreast.</summary>
     public int Compare(Station a, Station b) =>
-        CompareRoughly(a, b) is not 0 and var sign ? sign : a == b ? 0 : Exact.Dot(a.Exact.From(b.Exact)).Sign;
+        Progress(a.X - b.X, a.Y - b.Y).Sign is not 0 and var sign ? sign
+        : a == b ? 0
+        : Exact.Dot(a.Exact.From(b.Exact)).Sign;
 
-    /// <summary>The same, but 0 also if doubles cannot tell.</summary>
-    public int CompareRoughly(Station a, Station b) => ((x * (a.X - b.X)) + (y * (a.Y - b.Y))).Sign;
+    /// <summary>A linear function that rises in this direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Interval Progress(Interval atX, Interval atY) => (x * atX) + (y * atY);
 }

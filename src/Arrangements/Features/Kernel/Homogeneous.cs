@@ -80,8 +80,8 @@ internal sealed record Homogeneous(Arrow Arrow, Radical Weight)
     public RationalPoint? Fraction()
     {
         var tower = new Tower();
-        return (tower.TryDyadic(Arrow.X), tower.TryDyadic(Arrow.Y), tower.TryDyadic(Weight)) is ({ } x, { } y, { } w)
-            ? new RationalPoint((Rational)x / w, (Rational)y / w)
+        return tower.TryQuotient(Arrow.X, Weight) is { } x && tower.TryQuotient(Arrow.Y, Weight) is { } y
+            ? new RationalPoint(x, y)
             : null;
     }
 }

@@ -67,22 +67,18 @@ internal readonly struct Recipe
     public static bool IsTangent(Station point) => point is Solution { IsTangent: true };
 
     /// <summary>The point, or null if there is none.</summary>
-    public Station? Place()
-    {
-        Outcome outcome = Solve(out Offset<RoughNumber> rough);
-        if (outcome != Outcome.Found)
-        {
-            return outcome == Outcome.None ? null : PlaceExactly();
-        }
+    public Station? Place() =>
+        Enclose(out Interval x, out Interval y) is var outcome && outcome == Outcome.None ? null
+        : outcome == Outcome.Found ? new Solution(this, x, y, null)
+        : PlaceExactly();
 
-        Interval x = rough.X.Value / rough.Weight.Value, y = rough.Y.Value / rough.Weight.Value;
-
-        // An enclosure that has lost half its digits would send every comparison to the exact stage.
-        double size = Math.Abs(x.Mid) + Math.Abs(y.Mid) + Math.Abs(rough.Origin.X) + Math.Abs(rough.Origin.Y);
-        return x.Radius + y.Radius < 1e-8 * size
-            ? new Solution(this, x + rough.Origin.X, y + rough.Origin.Y, null)
-            : PlaceExactly();
-    }
+    /// <summary>The same, but it may be null too for a point that does not matter in a scope.</summary>
+    public Station? Place(in Scope scope) =>
+        Enclose(out Interval x, out Interval y) is var outcome
+            && (outcome == Outcome.None || scope.Excludes(x, y)) ? null
+        : outcome == Outcome.Found ? new Solution(this, x, y, null)
+        : c is not null && scope.Misses(c) ? null
+        : PlaceExactly();
 
     private static Outcome Positive<T>(T value)
         where T : IRootEnclosure<T> =>
@@ -137,6 +133,24 @@ internal readonly struct Recipe
         T weight = -((feature.X * x) + (feature.Y * y) + (feature.R * length));
         point = new Offset<T>(origin, -(feature.Level * x), -(feature.Level * y), weight);
         return Positive(weight);
+    }
+
+    /// <summary>The first stage. Its box holds the point, if there is one, whatever the outcome.</summary>
+    private Outcome Enclose(out Interval x, out Interval y)
+    {
+        Outcome outcome = Solve(out Offset<RoughNumber> rough);
+        if (outcome != Outcome.Found)
+        {
+            x = y = new Interval(0, double.PositiveInfinity);
+            return outcome;
+        }
+
+        Interval inverse = 1 / rough.Weight.Value;
+        (x, y) = ((rough.X.Value * inverse) + rough.Origin.X, (rough.Y.Value * inverse) + rough.Origin.Y);
+
+        // An enclosure that has lost half its digits would send every comparison to the exact stage.
+        double size = Math.Abs(x.Mid) + Math.Abs(y.Mid) + Math.Abs(rough.Origin.X) + Math.Abs(rough.Origin.Y);
+        return x.Radius + y.Radius < 1e-8 * size ? Outcome.Found : Outcome.Unsure;
     }
 
     private Solution? PlaceExactly()

@@ -75,7 +75,8 @@ internal static class Ties
         return Array.ConvertAll(fan, entry => entry.Feature);
     }
 
-    private static Interval Distance(Feature feature, Station point) => feature is Side side
+    /// <summary>The distance to a node, or the height above a side's line.</summary>
+    public static Interval Distance(Feature feature, Station point) => feature is Side side
         ? side.Rail.Height(point.X, point.Y)
         : Interval.Length(point.X - feature.From.X, point.Y - feature.From.Y);
 

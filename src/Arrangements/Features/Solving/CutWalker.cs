@@ -9,8 +9,9 @@ namespace ExactVoronoi.Features;
 /// </summary>
 internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
 {
-    private const int MostCandidates = 8;
+    private const int MostCandidates = 16;
 
+    private readonly ArrayPool<Feature> pool = ArrayPool<Feature>.Create(1 << 30, 4);
     private readonly Race race = new();
     private readonly List<Crossing<Feature>> found = [];
     private readonly List<(int Wall, Station Point)> hits = [];
@@ -41,10 +42,10 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
             return null;
         }
 
-        Feature[] kept = ArrayPool<Feature>.Shared.Rent(candidates.Length);
+        Feature[] kept = pool.Rent(candidates.Length);
         int count = Sieve.Sift(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
         bool isClean = TryWalk(span.Low, span.High, kept.AsSpan(0, count), Patience.For(count));
-        ArrayPool<Feature>.Shared.Return(kept, clearArray: true);
+        pool.Return(kept);
         return isClean ? found : null;
     }
 
@@ -87,13 +88,13 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
             return TryWalkTo(new Station(PointAt(high)), candidates);
         }
 
-        Feature[] kept = ArrayPool<Feature>.Shared.Rent(2 * candidates.Length);
+        Feature[] kept = pool.Rent(2 * candidates.Length);
         int lower = Sieve.Sift(candidates, axis, PointAt(low), PointAt(middle), kept);
         int upper = Sieve.Sift(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
         (Patience first, Patience second) = patience.Share(lower, upper);
         bool isClean = TryWalk(low, middle, kept.AsSpan(0, lower), first)
             && TryWalk(middle, high, kept.AsSpan(lower, upper), second);
-        ArrayPool<Feature>.Shared.Return(kept, clearArray: true);
+        pool.Return(kept);
         return isClean;
     }
 

@@ -9,7 +9,8 @@ namespace ExactVoronoi.Features;
 /// </summary>
 internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 {
-    private const int MostItems = 16;
+    private const int MostItems = 48;
+    private const int MostVainHalvings = 48;
 
     private int items;
     private Patience patience;
@@ -39,6 +40,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         low.Enter(lowCell, Candidates, whole.Walls.Length > 0 ? walls : null);
         high.Enter(highCell, Candidates, whole.Walls.Length > 0 ? walls : null);
         (low.patience, high.patience) = patience.Share(low.items, high.items);
+        (low.patience, high.patience) = (low.Limited(lowCell), high.Limited(highCell));
         Candidates = [];
     }
 
@@ -71,6 +73,10 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
             Recut();
         }
     }
+
+    /// <summary>Edges that all come in from the border may meet in one point, which no cut will ever divide.</summary>
+    private Patience Limited(Cell<Feature> cell) =>
+        8L * cell.Marks.Length > 7L * items ? patience.AtMost(MostVainHalvings) : patience;
 
     /// <param name="cell">The tile's cell.</param>
     /// <param name="features">The candidates of a box around it.</param>
@@ -105,10 +111,11 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
         (onBorder[^2], onBorder[^1]) = (cell.Ambient.Winner!.Key, long.MaxValue);
         onBorder.Sort();
-        Feature[] kept = ArrayPool<Feature>.Shared.Rent(features.Length);
+        int[] kept = ArrayPool<int>.Shared.Rent(features.Length);
         (int count, int next, Box box) = (0, 0, Box);
-        foreach (Feature feature in features)
+        for (int i = 0; i < features.Length; i++)
         {
+            Feature feature = features[i];
             while (onBorder[next] < feature.Key)
             {
                 next++;
@@ -116,12 +123,18 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
             if (onBorder[next] == feature.Key || feature.MayTouch(box))
             {
-                kept[count++] = feature;
+                kept[count++] = i;
             }
         }
 
-        Feature[] selected = kept[..count];
-        ArrayPool<Feature>.Shared.Return(kept, clearArray: true);
+        var selected = new Feature[count];
+        Span<Feature> slots = selected;
+        for (int i = 0; i < count; i++)
+        {
+            slots[i] = features[kept[i]];
+        }
+
+        ArrayPool<int>.Shared.Return(kept);
         return selected;
     }
 }

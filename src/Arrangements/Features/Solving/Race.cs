@@ -6,7 +6,7 @@ namespace ExactVoronoi.Features;
 /// </summary>
 internal sealed class Race
 {
-    private Heading heading;
+    private Scope scope;
     private Station start = null!;
     private Station? goal;
 
@@ -31,7 +31,7 @@ internal sealed class Race
     public void AlongEdge(EdgeGeometry edge, Station from, Station? to, Feature[] atGoal, Feature[] candidates)
     {
         (Feature left, Feature right) = edge;
-        Begin(edge.Heading, from, to);
+        Begin(edge.Heading, edge.Bend == 0, left, from, to);
         if (edge.IsSegment || edge.IsInward)
         {
             Enter((edge.IsSegment ? ((Side)left).End : EdgeGeometry.Seam(right).Node).Station, null, null);
@@ -51,19 +51,24 @@ internal sealed class Race
 
         if (left.Previous is { } previous && IsNew(previous, atGoal) && FacesSeam(previous, right))
         {
-            Enter(Recipe.SeamTie(previous, right).Place(), previous, null);
+            Enter(Recipe.SeamTie(previous, right).Place(scope), previous, null);
         }
 
         if (right.Next is { } next && IsNew(next, atGoal) && FacesSeam(right, left))
         {
-            Enter(Recipe.SeamTie(right, left).Place(), next, null);
+            Enter(Recipe.SeamTie(right, left).Place(scope), next, null);
         }
 
+        // Three sides with a common end tie only there.
+        Node? apex = left is Side side
+            ? HasEnd(right, side.Start) ? side.Start : HasEnd(right, side.End) ? side.End : null
+            : null;
         foreach (Feature third in candidates)
         {
-            if (Feature.Face(left, third) && Feature.Face(right, third) && IsNew(third, atGoal))
+            if (scope.Admits(third) && !(apex is not null && HasEnd(third, apex))
+                && Feature.Face(left, third) && Feature.Face(right, third) && IsNew(third, atGoal))
             {
-                Enter(Recipe.Tie(left, right, third).Place(), third, third as Side);
+                Enter(Recipe.Tie(left, right, third).Place(scope), third, third as Side);
             }
         }
     }
@@ -78,7 +83,7 @@ internal sealed class Race
     public void AlongLine(
         Rail line, Feature left, Feature right, Station from, Station to, ReadOnlySpan<Feature> candidates)
     {
-        Begin(new Heading(line), from, to);
+        Begin(new Heading(line), isStraight: true, left, from, to);
         if (new EdgeGeometry(left, right).IsSegment)
         {
             Enter(((Side)left).End.Station, left, null);
@@ -93,9 +98,9 @@ internal sealed class Race
 
         foreach (Feature rival in candidates)
         {
-            if (rival != right && Feature.Face(left, rival))
+            if (rival != right && scope.Admits(rival) && Feature.Face(left, rival))
             {
-                Enter(Recipe.Tie(left, line, rival).Place(), rival, rival as Side);
+                Enter(Recipe.Tie(left, line, rival).Place(scope), rival, rival as Side);
             }
         }
     }
@@ -113,6 +118,9 @@ internal sealed class Race
         return true;
     }
 
+    private static bool HasEnd(Feature feature, Node node) =>
+        feature is Side side && (side.Start == node || side.End == node);
+
     private static bool FacesSeam(Feature first, Feature third)
     {
         (Side side, Node node) = EdgeGeometry.Seam(first);
@@ -123,9 +131,9 @@ internal sealed class Race
     {
         foreach (Feature third in candidates)
         {
-            if (FacesSeam(first, third) && IsNew(third, atGoal))
+            if (scope.Admits(third) && FacesSeam(first, third) && IsNew(third, atGoal))
             {
-                Enter(Recipe.SeamTie(first, third).Place(), third, third as Side);
+                Enter(Recipe.SeamTie(first, third).Place(scope), third, third as Side);
             }
         }
     }
@@ -135,24 +143,28 @@ internal sealed class Race
     {
         if (feature is Side side)
         {
-            Enter(Recipe.Crossing(line, side.Rail).Place(), side.Twin, null);
+            Enter(Recipe.Crossing(line, side.Rail).Place(scope), side.Twin, null);
         }
 
         if (feature.Next is { } next)
         {
-            Enter(Recipe.OverSeam(feature, line, intoNext: true).Place(), next, null);
+            Enter(Recipe.OverSeam(feature, line, intoNext: true).Place(scope), next, null);
         }
 
         if (feature.Previous is { } previous)
         {
-            Enter(Recipe.OverSeam(previous, line, intoNext: false).Place(), previous, null);
+            Enter(Recipe.OverSeam(previous, line, intoNext: false).Place(scope), previous, null);
         }
     }
 
-    private void Begin(Heading direction, Station from, Station? to)
+    private void Begin(Heading heading, bool isStraight, Feature winner, Station from, Station? to)
     {
-        (heading, start, goal, Leader, ReachesGoal) = (direction, from, to, null, true);
+        (scope, start, goal, Leader, ReachesGoal) = (new(heading, isStraight, winner, from), from, to, null, true);
         Newcomers.Clear();
+        if (to is not null)
+        {
+            scope.EndAt(to);
+        }
     }
 
     /// <param name="point">Where something may happen.</param>
@@ -161,17 +173,17 @@ internal sealed class Race
     private void Enter(Station? point, Feature? newcomer, Side? spanning)
     {
         Station? best = Leader ?? goal;
-        if (point is null || (best is not null && heading.CompareRoughly(point, best) > 0)
-            || heading.Compare(point, start) <= 0 || spanning?.Spans(point) == false)
+        if (point is null || scope.Heading.Compare(point, start) <= 0 || spanning?.Spans(point) == false)
         {
             return;
         }
 
-        int order = best is null ? -1 : heading.Compare(point, best);
+        int order = best is null ? -1 : scope.Heading.Compare(point, best);
         if (order < 0)
         {
             Newcomers.Clear();
             (Leader, ReachesGoal) = (point, false);
+            scope.EndAt(point);
         }
 
         if (order <= 0)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Envelopes;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Features;
 
@@ -44,13 +46,15 @@ internal static class Sieve
             double support = Math.Max(Along(unit, middle, feature.From), Along(unit, middle, feature.To));
             bool isBeaten = Along(unit, middle, from) - support > atFrom + error
                 && Along(unit, middle, to) - support > atTo + error;
-            if (!isBeaten && !IsOutOfDomain(feature, from, to, error))
+            if (!isBeaten && feature.MayCountOn(from, to, room))
             {
                 kept[count++] = feature;
             }
         }
 
-        return count;
+        return count >= LeastForBand && least > 1e12 * Square(Between(best.From, kept[count / 2].From))
+            ? KeepFront(kept[..count], from, middle, to)
+            : count;
     }
 
     /// <summary>Bounds the least distance on each of many stretches by one nearby end, and keeps that band.</summary>
@@ -98,17 +102,37 @@ internal static class Sieve
         return count;
     }
 
-    private static bool IsOutOfDomain(Feature feature, Point from, Point to, double error)
+    /// <summary>
+    /// Far from a tiny cluster, rounding hides the differences of distances. But a feature is surely beaten if, seen
+    /// from the piece, it lies behind an end of another, and that test is as fine as the cluster is small.
+    /// </summary>
+    private static int KeepFront(Span<Feature> features, Point from, Point middle, Point to)
     {
-        bool Behind(Point unit, Point origin) => Along(unit, origin, from) < -error && Along(unit, origin, to) < -error;
-        return feature is Side side
-            ? Behind(side.Rail.Unit, side.From) || Behind(new Point(-side.Rail.Unit.X, -side.Rail.Unit.Y), side.To)
-                || Behind(new Point(-side.Rail.Unit.Y, side.Rail.Unit.X), side.From)
-            : feature is { Previous: Side before, Next: Side after }
-                && (Behind(before.Rail.Unit, feature.From) || Behind(after.Twin.Rail.Unit, feature.From));
+        Feature front = features[0];
+        foreach (Feature feature in features)
+        {
+            Point step = Between(front.From, feature.From);
+            front = 2 * Along(step, front.From, middle) > Square(step) ? feature : front;
+        }
+
+        (Point first, Point last) = (Between(front.From, from), Between(front.From, to));
+        double reach = Math.Sqrt(Square(first)) + Math.Sqrt(Square(last)) + front.Size;
+        int count = 0;
+        foreach (Feature feature in features)
+        {
+            double limit = -(Feature.Slack * (feature.Size + front.Size) * (reach + feature.Size)) - Interval.Underflow;
+            bool IsBehind(Point end) => Along(first, front.From, end) < limit && Along(last, front.From, end) < limit;
+            if (!IsBehind(feature.From) || !IsBehind(feature.To))
+            {
+                features[count++] = feature;
+            }
+        }
+
+        return count;
     }
 
     /// <summary>The way to a point from a point of a feature that is about the nearest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Point Away(Feature feature, Point point)
     {
         Point away = new(point.X - feature.From.X, point.Y - feature.From.Y);
@@ -118,8 +142,12 @@ internal static class Sieve
         return new Point(away.X - (share * along.X), away.Y - (share * along.Y));
     }
 
+    private static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Square(Point vector) => (vector.X * vector.X) + (vector.Y * vector.Y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Along(Point unit, Point from, Point to) =>
         (unit.X * (to.X - from.X)) + (unit.Y * (to.Y - from.Y));
 }
