@@ -117,6 +117,7 @@ internal sealed class ShapeCheck(ShapeScene scene, Diagram diagram)
         {
             Assert.Equal(region.Faces.Count, image.Faces.Count);
             Assert.Equal(region.Area, image.Area, 2e-9 * region.Area);
+            Assert.True(!region.TryGetExactArea(out RootSum? exact) || exact.ToDouble() == region.Area);
         }
     }
 }

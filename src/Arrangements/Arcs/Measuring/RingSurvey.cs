@@ -44,7 +44,7 @@ internal sealed class RingSurvey(Dcel dcel, VertexTable vertices, EdgeTable edge
     {
         int[] halfEdges = [.. HalfEdges(dcel.RingEdge.AsSpan(dcel.FirstRing[first]..dcel.FirstRing[end]))];
         Dictionary<int, RootPoint?> corners = halfEdges.Select(halfEdge => dcel.Origin[halfEdge]).Distinct()
-            .ToDictionary(vertex => vertex, vertices.InRoots);
+            .ToDictionary(vertex => vertex, vertex => vertices[vertex].IsExact ? vertices.InRoots(vertex) : null);
         if (corners.ContainsValue(null) || !Array.TrueForAll(halfEdges, halfEdge => edges[halfEdge >> 1].IsStraight))
         {
             return null;
