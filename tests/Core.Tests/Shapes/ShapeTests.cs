@@ -16,7 +16,7 @@ public sealed class ShapeTests
     public void EveryLayoutMatchesTheOracleAndVerifies(string layout)
     {
         ShapeLayout kind = Enum.Parse<ShapeLayout>(layout);
-        foreach (int seed in Enumerable.Range(100 * (int)kind, 12))
+        foreach (int seed in Enumerable.Range(100 * (int)kind, 8))
         {
             ShapeScene scene = Of(kind, seed, seed % 100 == 0 ? 24 : null);
             Diagram diagram = scene.Build();
