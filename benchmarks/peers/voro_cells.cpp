@@ -1,5 +1,6 @@
-// Reads sites of the unit cube as triples of doubles, and writes their cells' volumes as doubles.
-// Usage: voro_cells SITES VOLUMES walls|periodic. Prints the processor seconds from sites in memory to volumes.
+// The cells of voro++ in the unit cube.
+// Usage: voro_cells SITES walls|periodic, where SITES holds triples of doubles in the machine's byte order.
+// Prints the processor seconds, and each cell's volume.
 #include <voro++/voro++.hh>
 
 #include <cmath>
@@ -9,12 +10,12 @@
 #include <vector>
 
 int main(int argc, char** argv) {
-  FILE* input = argc == 4 ? std::fopen(argv[1], "rb") : nullptr;
+  FILE* input = argc == 3 ? std::fopen(argv[1], "rb") : nullptr;
   if (!input) return 2;
   std::vector<double> sites;
   for (double value; std::fread(&value, sizeof value, 1, input) == 1;) sites.push_back(value);
   const int count = sites.size() / 3;
-  const bool periodic = std::strcmp(argv[3], "periodic") == 0;
+  const bool periodic = std::strcmp(argv[2], "periodic") == 0;
   std::vector<double> volumes(count);
 
   // The grid is the one that voro++ itself would guess.
@@ -28,9 +29,5 @@ int main(int argc, char** argv) {
     if (box.compute_cell(cell, loop)) volumes[loop.pid()] = cell.volume();
   }
   std::printf("%.6f", double(std::clock() - start) / CLOCKS_PER_SEC);
-
-  FILE* output = std::fopen(argv[2], "wb");
-  if (!output) return 2;
-  std::fwrite(volumes.data(), sizeof(double), count, output);
-  return std::fclose(output);
+  for (const double volume : volumes) std::printf(" %.17g", volume);
 }

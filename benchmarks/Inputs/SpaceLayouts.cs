@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Benchmarks.Space;
+namespace ExactVoronoi.Benchmarks.Inputs;
 
 /// <summary>Seeded sites in and around the unit cube.</summary>
 internal static class SpaceLayouts

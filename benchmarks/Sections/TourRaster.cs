@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Benchmarks;
+namespace ExactVoronoi.Benchmarks.Sections;
 
 /// <summary>
 /// The peer of the tour builder: labels each pixel of the unit square with its best pair of sites. A pixel starts from
