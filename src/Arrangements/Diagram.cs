@@ -132,6 +132,10 @@ public sealed class Diagram
         return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work));
     }
 
+    /// <summary>Computes every region's measures now, on all the build's threads.</summary>
+    internal void MeasureRegions(CancellationToken cancellationToken) => ParallelLoop.Run(
+        Dcel.RegionCount, region => Surveyor.OfRegion(region), ParallelLoop.On(Threads, cancellationToken), size: 16);
+
     /// <summary>Checks that the faces, edges and vertices fit together as a subdivision of the window.</summary>
     /// <exception cref="InvalidOperationException">They do not, which is a fault of this library.</exception>
     public void CheckInvariants() => Invariants.Check(this);

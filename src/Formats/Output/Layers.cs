@@ -17,6 +17,7 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     public OutputLayer Regions()
     {
         IEnumerable<Region> regions = diagram.Regions.Where(region => region.Faces.Count > 0);
+        diagram.MeasureRegions(options.CancellationToken);
         int[] attributes = regions.All(region => region.Sites.Count == 1) ? options.Sites?.Attributes ?? [] : [];
         return new OutputLayer(
             "regions",

@@ -6,14 +6,20 @@ namespace ExactVoronoi.Arcs;
 /// </summary>
 internal sealed class ChordSampler(FourFocusArc arc)
 {
-    private const double FineShare = 0.25, TangentAccuracy = 1e-7;
+    private const double FineShare = 0.25, TangentAccuracy = 1e-7, RoughestTangent = 1e-4;
+
+    // Only parameters leave here, so points and tangents may err by this share of the tolerance. That spares most edges
+    // their higher stages. Thinning leaves room for 8 such errors.
+    private const double SlackShare = 1.0 / 8192;
 
     private readonly List<Node> nodes = [];
-    private double fine;
+    private double fine, slack;
 
     /// <summary>The parameters, for a curve of so many pieces and a tolerance that depends on its extent.</summary>
     public List<double> Sample(int pieces, Func<double, double> toleranceFor)
     {
+        slack = SlackShare * toleranceFor(0);
+
         // Each piece is a graph, so with its middle in hand no loop or hairpin can hide between two points.
         var seeds = new Node[(2 * pieces) + 1];
         double extent = 0;
@@ -31,12 +37,14 @@ internal sealed class ChordSampler(FourFocusArc arc)
             Split(seeds[i - 1], seeds[i]);
         }
 
-        return Thin(tolerance - fine);
+        return Thin(tolerance - fine - (8 * slack));
     }
 
     private static Point Between(Node from, Node to) => new(to.Place.X - from.Place.X, to.Place.Y - from.Place.Y);
 
     private static double Dot(Point a, Point b) => (a.X * b.X) + (a.Y * b.Y);
+
+    private static double Length(Point a) => Math.Sqrt(Dot(a, a));
 
     private static double Cross(Point a, Point b) => (a.X * b.Y) - (a.Y * b.X);
 
@@ -51,13 +59,13 @@ internal sealed class ChordSampler(FourFocusArc arc)
 
     private Node At(double parameter)
     {
-        Course.Waypoint point = arc.Find(parameter);
+        Course.Waypoint point = arc.Find(parameter, slack);
         return new Node(
             parameter, point.Offset, point.TangentError <= TangentAccuracy ? point.Tangent : null, point.Error);
     }
 
-    private Node WithTangent(Node node) => node.Tangent is null
-        ? node with { Tangent = arc.FindWithTangent(node.Parameter, TangentAccuracy).Tangent }
+    private Node WithTangent(Node node, double accuracy) => node.Tangent is null
+        ? node with { Tangent = arc.FindWithTangent(node.Parameter, accuracy, slack).Tangent }
         : node;
 
     private void Split(Node from, Node to)
@@ -66,8 +74,10 @@ internal sealed class ChordSampler(FourFocusArc arc)
         if (!IsFlat(from, to) && parameter > from.Parameter && parameter < to.Parameter
             && At(parameter) is var middle && !IsShort(from, middle, to))
         {
-            // A tangent in doubt costs higher stages, so it is settled only now.
-            (from, to) = (WithTangent(from), WithTangent(to));
+            // A tangent in doubt costs higher stages, so it is settled only now, and as this length needs it.
+            double length = Length(Between(from, middle)) + Length(Between(middle, to));
+            double accuracy = Math.Clamp(slack / length, TangentAccuracy, RoughestTangent);
+            (from, to) = (WithTangent(from, accuracy), WithTangent(to, accuracy));
             if (!IsFlat(from, to))
             {
                 Split(from, middle);
@@ -104,7 +114,7 @@ internal sealed class ChordSampler(FourFocusArc arc)
         double along = Math.Min(Dot(chord, first), Dot(chord, last));
         double across = Math.Max(Math.Abs(Cross(chord, first)), Math.Abs(Cross(chord, last)));
         return along > 0 && Dot(first, last) > 0
-            && Math.Sqrt(Dot(chord, chord)) * (across - from.Error - to.Error) <= 2 * fine * along;
+            && Length(chord) * (across - from.Error - to.Error) <= 2 * fine * along;
     }
 
     private List<double> Thin(double tolerance)

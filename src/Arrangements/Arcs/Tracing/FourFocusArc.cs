@@ -27,33 +27,35 @@ internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<G
     public override List<double> Sample(double tolerance) =>
         new ChordSampler(this).Sample(guide.Count, extent => placement.ToUnits(tolerance, extent));
 
-    /// <summary>A point, with whatever tangent its stage gives.</summary>
-    public Course.Waypoint Find(double parameter) => Find(parameter, double.PositiveInfinity, tries: 1);
+    /// <summary>A point, with whatever tangent its stage gives. It may be off by the slack, in units.</summary>
+    public Course.Waypoint Find(double parameter, double slack = 0) =>
+        Find(parameter, double.PositiveInfinity, slack, tries: 1);
 
-    public Course.Waypoint FindWithTangent(double parameter, double accuracy)
+    public Course.Waypoint FindWithTangent(double parameter, double accuracy, double slack = 0)
     {
         // At a saddle no stage has a gradient. The curve turns by less than a radian in the wedge around it.
         if (parameter is 0 or 1 && guide[parameter == 0 ? 0 : guide.Count - 1].Shape == GuideShape.Wedge)
         {
             double inside = Math.Abs(parameter - (accuracy / 4 / guide.Count));
-            return Find(parameter) with { Tangent = Find(inside, accuracy / 2, tries: int.MaxValue).Tangent };
+            Point tangent = Find(inside, accuracy / 2, slack, tries: int.MaxValue).Tangent;
+            return Find(parameter, slack) with { Tangent = tangent };
         }
 
         // A tangent that three stages do not settle may not exist. Beside that point it does, at some stage.
-        Course.Waypoint point = Find(parameter, accuracy, tries: 3);
+        Course.Waypoint point = Find(parameter, accuracy, slack, tries: 3);
         double beside = parameter + (parameter + Nudge < 1 ? Nudge : -Nudge);
         return point.TangentError <= accuracy
             ? point
-            : point with { Tangent = Find(beside, accuracy, tries: int.MaxValue).Tangent };
+            : point with { Tangent = Find(beside, accuracy, slack, tries: int.MaxValue).Tangent };
     }
 
-    private Course.Waypoint Find(double parameter, double tangentAccuracy, int tries)
+    private Course.Waypoint Find(double parameter, double tangentAccuracy, double slack, int tries)
     {
         for (Rung rung = first; ; rung = rung.Next)
         {
             Course.Waypoint point = rung.Course.At(parameter);
             double size = placement.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
-            bool placed = point.Error <= EdgePose.Accuracy * size;
+            bool placed = point.Error <= Math.Max(EdgePose.Accuracy * size, slack);
             if (rung.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
             {
                 return point;
