@@ -8,13 +8,59 @@ namespace ExactVoronoi.Lines;
 /// </summary>
 internal sealed class Assembler(Subdivision map, FaceTable faces)
 {
+    private const int EdgesWorthAThread = 1 << 15;
+
     private readonly Renumbering edges = new(map.Origin, map.HalfEdgeCount / 2, 2);
     private readonly Renumbering vertices = new(map.Leaving, map.VertexCount, 1);
     private readonly int[] faceOfCell = new int[map.CellCount];
 
     /// <param name="siteCount">The number of sites.</param>
     /// <param name="regionPerSite">Whether region i is that of site i, even if it has no face.</param>
-    public Dcel Assemble(int siteCount, bool regionPerSite)
+    /// <param name="threads">The most threads to use.</param>
+    public Dcel Assemble(int siteCount, bool regionPerSite, int threads)
+    {
+        (int[] origin, int[] next, int[] leaving) =
+            (RoomIn(map.Origin), RoomIn(map.Next), Subdivision.Room(vertices.Count));
+        (Dcel? dcel, List<int> dividedFaces) = (null, []);
+
+        // Neither step reads what the other writes.
+        Action[] steps =
+        [
+            () => CopyLinks(origin, next, leaving),
+            () => CopyFaces(dcel = WithRegions(origin, next, leaving, siteCount, regionPerSite, dividedFaces)),
+        ];
+        if (threads > 1 && edges.Count >= EdgesWorthAThread)
+        {
+            ParallelLoop.Run(steps.Length, i => steps[i](), ParallelLoop.On(2, default), size: 1);
+        }
+        else
+        {
+            Array.ForEach(steps, step => step());
+        }
+
+        dividedFaces.ForEach(face => Claim(dcel!, face));
+        return dcel!;
+    }
+
+    /// <summary>Tells the half-edges of a face's rings that they belong to it.</summary>
+    private static void Claim(Dcel dcel, int face)
+    {
+        foreach (int halfEdge in dcel.RingEdge[dcel.FirstRing[face]..dcel.FirstRing[face + 1]].SelectMany(dcel.Ring))
+        {
+            dcel.Face[halfEdge] = face;
+        }
+    }
+
+    /// <summary>
+    /// An array for the live half-edges. The old one serves unless much of it is dead, as new memory costs more to map
+    /// than to fill.
+    /// </summary>
+    private int[] RoomIn(int[] old) =>
+        old.Length - (2 * edges.Count) <= Math.Max(old.Length / 4, 1024) ? old : Subdivision.Room(2 * edges.Count);
+
+    /// <summary>The result with its regions, faces and rings, before its half-edges are filled in.</summary>
+    private Dcel WithRegions(
+        int[] origin, int[] next, int[] leaving, int siteCount, bool regionPerSite, List<int> dividedFaces)
     {
         // With no edge at all, the one face is the whole plane, and has no ring.
         bool bare = edges.Count == 0;
@@ -25,10 +71,10 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         int holes = faces.DividedFaces.Sum(face => face.Count - 1);
         var dcel = new Dcel
         {
-            Origin = Subdivision.Room(2 * edges.Count),
-            Next = Subdivision.Room(2 * edges.Count),
+            Origin = origin,
+            Next = next,
             Face = Subdivision.Room(2 * edges.Count),
-            Leaving = Subdivision.Room(vertices.Count),
+            Leaving = leaving,
             RingEdge = new int[bare ? 0 : firstFace[^1] + holes],
             FirstRing = new int[firstFace[^1] + 1],
             Region = new int[firstFace[^1]],
@@ -37,25 +83,8 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
             LabelSize = map.LabelSize,
             Infinity = map.Leaving[Subdivision.Infinity] == Subdivision.None ? -1 : Subdivision.Infinity,
         };
-        List<int> dividedFaces = ListFaces(dcel, cells);
-        CopyEdges(dcel);
-        CopyVertices(dcel);
-        foreach ((int halfEdge, int cell) in faces.Walls)
-        {
-            dcel.Face[edges.HalfEdge(halfEdge)] = faceOfCell[cell];
-        }
-
-        dividedFaces.ForEach(face => Claim(dcel, face));
+        ListFaces(dcel, cells, dividedFaces);
         return dcel;
-    }
-
-    /// <summary>Tells the half-edges of a face's rings that they belong to it.</summary>
-    private static void Claim(Dcel dcel, int face)
-    {
-        foreach (int halfEdge in dcel.RingEdge[dcel.FirstRing[face]..dcel.FirstRing[face + 1]].SelectMany(dcel.Ring))
-        {
-            dcel.Face[halfEdge] = face;
-        }
     }
 
     private int[] CountFaces(int[] cells, bool bare)
@@ -71,10 +100,9 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         return firstFace;
     }
 
-    /// <summary>Fills in the faces and rings, and returns the faces of the cells that have several rings.</summary>
-    private List<int> ListFaces(Dcel dcel, int[] cells)
+    /// <summary>Fills in the faces and rings, and lists the faces of the cells that have several rings.</summary>
+    private void ListFaces(Dcel dcel, int[] cells, List<int> dividedFaces)
     {
-        List<int> dividedFaces = [];
         for (int region = 0, face = 0, ring = 0; region < cells.Length; region++)
         {
             for (int cell = cells[region]; face < dcel.FirstFace[region + 1]; face++)
@@ -95,35 +123,45 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
                 (faceOfCell[cell], dcel.Region[face], dcel.FirstRing[face + 1]) = (face, region, ring);
             }
         }
-
-        return dividedFaces;
     }
 
-    private void CopyEdges(Dcel dcel)
+    /// <summary>No entry moves up, so the new arrays may be the old ones.</summary>
+    private void CopyLinks(int[] newOrigin, int[] newNext, int[] newLeaving)
     {
-        (int[] origin, int[] next, int[] sides, int[] cell) = (map.Origin, map.Next, map.Sides, map.Cell);
-        (int[] newOrigin, int[] newNext, int[] newFace) = (dcel.Origin, dcel.Next, dcel.Face);
-        for (int from = 0, to = 0; to < newOrigin.Length; from++)
+        (int[] origin, int[] next, int[] leaving) = (map.Origin, map.Next, map.Leaving);
+        for (int from = 0, to = 0, end = 2 * edges.Count; to < end; from++)
         {
             if (origin[from] != Subdivision.None)
             {
                 newOrigin[to] = vertices[origin[from]];
-                newNext[to] = edges.HalfEdge(next[from]);
-                newFace[to] = sides[from] < 0 ? Dcel.Outside : faceOfCell[cell[from]];
-                sides[to++] = sides[from];
+                newNext[to++] = edges.HalfEdge(next[from]);
             }
         }
-    }
 
-    private void CopyVertices(Dcel dcel)
-    {
-        (int[] leaving, int[] newLeaving) = (map.Leaving, dcel.Leaving);
         for (int from = 0, to = 0; to < newLeaving.Length; from++)
         {
             if (leaving[from] != Subdivision.None)
             {
                 newLeaving[to++] = edges.HalfEdge(leaving[from]);
             }
+        }
+    }
+
+    private void CopyFaces(Dcel dcel)
+    {
+        (int[] sides, int[] cells, int[] newFace) = (map.Sides, map.Cell, dcel.Face);
+        for (int from = 0, to = 0; to < newFace.Length; from++)
+        {
+            if (edges.IsLive(from >> 1))
+            {
+                newFace[to] = sides[from] < 0 ? Dcel.Outside : faceOfCell[cells[from]];
+                sides[to++] = sides[from];
+            }
+        }
+
+        foreach ((int halfEdge, int cell) in faces.Walls)
+        {
+            newFace[edges.HalfEdge(halfEdge)] = faceOfCell[cell];
         }
     }
 }

@@ -41,6 +41,9 @@ internal readonly struct Renumbering
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsLive(int index) => (blocks[index >> 5].Live & (1u << index)) != 0;
+
     /// <summary>The new number of a half-edge, if the entries are edges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HalfEdge(int halfEdge) => (2 * this[halfEdge >> 1]) + (halfEdge & 1);

@@ -9,7 +9,7 @@ internal sealed class Dcel
     /// <summary>The face of half-edges that look out of the window.</summary>
     public const int Outside = -1;
 
-    /// <summary>By half-edge: the vertex it leaves.</summary>
+    /// <summary>By half-edge: the vertex it leaves. This and <see cref="Next"/> may end in unused room.</summary>
     public required int[] Origin { get; init; }
 
     /// <summary>By half-edge: its successor around its face. Half-edges that look outside have one too.</summary>
@@ -48,7 +48,9 @@ internal sealed class Dcel
 
     public int VertexCount => Leaving.Length;
 
-    public int EdgeCount => Origin.Length / 2;
+    public int EdgeCount => HalfEdgeCount / 2;
+
+    public int HalfEdgeCount => Face.Length;
 
     public int FaceCount => Region.Length;
 

@@ -51,8 +51,8 @@ internal static class Invariants
     private static void CheckTables(Dcel dcel, int siteCount)
     {
         int halfEdges = 2 * dcel.EdgeCount;
-        CheckTable(dcel.Origin, nameof(dcel.Origin), halfEdges, 0, dcel.VertexCount);
-        CheckTable(dcel.Next, nameof(dcel.Next), halfEdges, 0, halfEdges);
+        CheckTable([.. dcel.Origin.Take(halfEdges)], nameof(dcel.Origin), halfEdges, 0, dcel.VertexCount);
+        CheckTable([.. dcel.Next.Take(halfEdges)], nameof(dcel.Next), halfEdges, 0, halfEdges);
         CheckTable(dcel.Face, nameof(dcel.Face), halfEdges, Dcel.Outside, dcel.FaceCount);
         CheckTable(dcel.Leaving, nameof(dcel.Leaving), dcel.VertexCount, 0, halfEdges);
         CheckTable(dcel.RingEdge, nameof(dcel.RingEdge), dcel.RingEdge.Length, 0, halfEdges);
@@ -87,8 +87,8 @@ internal static class Invariants
 
     private static void CheckSuccessors(Dcel dcel)
     {
-        bool[] hasPredecessor = new bool[dcel.Next.Length];
-        for (int halfEdge = 0; halfEdge < dcel.Next.Length; halfEdge++)
+        bool[] hasPredecessor = new bool[dcel.HalfEdgeCount];
+        for (int halfEdge = 0; halfEdge < dcel.HalfEdgeCount; halfEdge++)
         {
             int next = dcel.Next[halfEdge];
             string? fault = hasPredecessor[next] ? "also follows another, so Next is no permutation"
@@ -107,7 +107,11 @@ internal static class Invariants
     private static void CheckFans(Dcel dcel)
     {
         int[] degrees = new int[dcel.VertexCount];
-        Array.ForEach(dcel.Origin, vertex => degrees[vertex]++);
+        foreach (int vertex in dcel.Origin.AsSpan(0, dcel.HalfEdgeCount))
+        {
+            degrees[vertex]++;
+        }
+
         for (int vertex = 0; vertex < degrees.Length; vertex++)
         {
             if (dcel.Origin[dcel.Leaving[vertex]] != vertex)

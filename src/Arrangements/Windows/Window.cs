@@ -95,9 +95,11 @@ public sealed class Window
     public static Window Around(IEnumerable<Point> points)
     {
         PointSet set = PointSet.From(points);
-        return set.Count > 0
-            ? Margin.Around(Box.Around([.. set]))
+        Box units = set.Count > 0
+            ? Box.Around(set.Units)
             : throw new ArgumentException("A window cannot be put around no points.", nameof(points));
+        Point[] corners = [new(units.MinX, units.MinY), new(units.MaxX, units.MaxY)];
+        return Margin.Around(Box.Around(Array.ConvertAll(corners, set.Scale.ToWorld)));
     }
 
     /// <summary>Whether a point is inside the window or on its outline, exactly.</summary>

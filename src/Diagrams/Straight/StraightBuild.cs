@@ -46,7 +46,7 @@ internal sealed class StraightBuild(PointSet sites, Window window, BuildOptions 
             ? Clipper.Clip(map, window.Walls, ruler, options.CancellationToken)
             : new FaceTable(map, null);
         Work.Advance((1 - PlaneShare) / PlaneShare / 2);
-        Dcel dcel = new Assembler(map, faces).Assemble(sites.Count, regionPerSite);
+        Dcel dcel = new Assembler(map, faces).Assemble(sites.Count, regionPerSite, options.Threads);
         var locator = new Lazy<LabelSearch>(search);
         var embedding = new StraightEmbedding(dcel, map.Sides, ruler, point => locator.Value.Locate(dcel, point));
         meter.Finish();

@@ -1,3 +1,4 @@
+using ExactVoronoi.Topology;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Tests.Straight;
@@ -26,6 +27,26 @@ public class SpecialInputTests
         Assert.All(diagrams, diagram => Assert.Equal(
             [(12, default(Point))],
             diagram.Vertices.Where(vertex => !vertex.IsOnOutline).Select(vertex => (vertex.Degree, vertex.Position))));
+    }
+
+    // Only a large diagram is packed on two threads. The smaller window leaves too little of it to pack in place.
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(0.7)]
+    public void ALargeDiagramIsTheSameOnOneThreadAndOnTwo(double side)
+    {
+        var random = new Random(1);
+        Point[] sites =
+            [.. Enumerable.Range(0, 25_000).Select(_ => new Point(random.NextDouble(), random.NextDouble()))];
+        Diagram Build(int threads) =>
+            Voronoi.Nearest(sites, Window.Rectangle(0, 0, side, side), new BuildOptions { Threads = threads });
+        (Diagram one, Diagram two) = (Build(1), Build(2));
+        two.CheckInvariants();
+        Assert.InRange(two.Edges.Count, 1 << 15, int.MaxValue);
+        Assert.True(Tables(one.Dcel).SequenceEqual(Tables(two.Dcel)));
+
+        static int[] Tables(Dcel dcel) =>
+            [.. dcel.Origin[..dcel.HalfEdgeCount], .. dcel.Next[..dcel.HalfEdgeCount], .. dcel.Face, .. dcel.Leaving];
     }
 
     [Fact]

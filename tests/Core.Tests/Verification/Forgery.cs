@@ -10,8 +10,8 @@ internal sealed class Forgery(Diagram original, Model model) : Embedding
 {
     public Dcel Dcel { get; } = new()
     {
-        Origin = [.. original.Dcel.Origin],
-        Next = [.. original.Dcel.Next],
+        Origin = original.Dcel.Origin[..original.Dcel.HalfEdgeCount],
+        Next = original.Dcel.Next[..original.Dcel.HalfEdgeCount],
         Face = [.. original.Dcel.Face],
         Leaving = [.. original.Dcel.Leaving],
         RingEdge = [.. original.Dcel.RingEdge],

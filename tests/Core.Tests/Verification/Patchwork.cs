@@ -16,11 +16,11 @@ internal sealed class Patchwork(Diagram first, Diagram second, Diagram whole) : 
         static IEnumerable<int> Shift(int[] table, int by) => table.Select(entry => entry < 0 ? entry : entry + by);
         var dcel = new Dcel
         {
-            Origin = [.. a.Origin, .. Shift(b.Origin, a.VertexCount)],
-            Next = [.. a.Next, .. Shift(b.Next, a.Next.Length)],
+            Origin = [.. a.Origin[..a.HalfEdgeCount], .. Shift(b.Origin[..b.HalfEdgeCount], a.VertexCount)],
+            Next = [.. a.Next[..a.HalfEdgeCount], .. Shift(b.Next[..b.HalfEdgeCount], a.HalfEdgeCount)],
             Face = [.. a.Face, .. Shift(b.Face, a.FaceCount)],
-            Leaving = [.. a.Leaving, .. Shift(b.Leaving, a.Next.Length)],
-            RingEdge = [.. a.RingEdge, .. Shift(b.RingEdge, a.Next.Length)],
+            Leaving = [.. a.Leaving, .. Shift(b.Leaving, a.HalfEdgeCount)],
+            RingEdge = [.. a.RingEdge, .. Shift(b.RingEdge, a.HalfEdgeCount)],
             FirstRing = [.. a.FirstRing, .. Shift(b.FirstRing[1..], a.RingEdge.Length)],
             Region = [.. a.Region, .. b.Region],
             FirstFace = [0, .. Shift(b.FirstFace[1..], a.FaceCount)],
