@@ -129,6 +129,16 @@ public sealed class ShapeTests
         Assert.All(diagram.Regions, region => Assert.Single(region.Faces));
     }
 
+    /// <summary>Rounding turns their common point into a speck of crossings and tiny faces.</summary>
+    [Fact]
+    public void SegmentsThatAlmostMeetInOnePointAreResolved()
+    {
+        Diagram diagram = Build([.. Enumerable.Range(1, 8).Select(i =>
+            Segment(0.1 + Math.Cos(i), 0.2 + Math.Sin(i), 0.1 - Math.Cos(i), 0.2 - Math.Sin(i)))]);
+        diagram.Verify(cancellationToken: Token);
+        Assert.True(diagram.Faces.Count > 16);
+    }
+
     /// <summary>As decimals the point is on the segment, and as doubles it is beside it and wins a sliver.</summary>
     [Fact]
     public void DecimalsStayExact()

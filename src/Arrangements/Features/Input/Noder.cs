@@ -1,5 +1,6 @@
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Sweeping;
+using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Features;
 
@@ -34,6 +35,7 @@ internal sealed class Noder
         var noder = new Noder(shapes);
         noder.Cut(graph, sweep.Crossings, cancellation);
         noder.Link(cancellation);
+        noder.NameBoundaries();
         Cover.Apply(shapes, graph, noder.nodes, noder.pieces, cancellation);
         return [.. noder.nodes.Where(node => node.HasCell), .. noder.pieces.Select(piece => piece.Side)];
     }
@@ -118,6 +120,20 @@ internal sealed class Noder
         (side.Owner, side.Start.Owner) = (row, Math.Min(side.Start.Owner, row));
         side.Start.Leaving ??= side;
         (side.Around, side.Start.Leaving.Around) = (side.Start.Leaving.Around, side);
+    }
+
+    private void NameBoundaries()
+    {
+        (DisjointSets parts, DisjointSets walks) = (new(nodes.Count), new(count));
+        foreach ((Side side, _) in pieces)
+        {
+            parts.Join((int)side.Start.Key, (int)side.End.Key);
+            walks.Join((int)side.Key, (int)side.Around.Twin.Key);
+        }
+
+        pieces.ForEach(piece =>
+            piece.Side.Boundary = (parts.Find((int)piece.Side.Start.Key), walks.Find((int)piece.Side.Key)));
+        nodes.ForEach(node => node.Boundary = node.Next?.Boundary ?? (parts.Find((int)node.Key), 0));
     }
 
     private void Link(CancellationToken cancellation)

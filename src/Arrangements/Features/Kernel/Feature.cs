@@ -42,6 +42,9 @@ internal abstract class Feature : Label
     /// <summary>The feature whose <see cref="Next"/> this is.</summary>
     public Feature? Previous { get; set; }
 
+    /// <summary>The connected part of the shapes that it belongs to, and its walk around a face of that part.</summary>
+    public (int Part, int Walk) Boundary { get; set; }
+
     /// <summary>A bound of the coordinates' magnitudes.</summary>
     public double Size => Math.Abs(From.X) + Math.Abs(From.Y) + Math.Abs(To.X) + Math.Abs(To.Y);
 
@@ -50,7 +53,12 @@ internal abstract class Feature : Label
     /// This rules out what the input's structure would otherwise tie, such as a side and its own end.
     /// </summary>
     public static bool Face(Feature a, Feature b) =>
-        a != b && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
+        a != b && MayShareFace(a, b)
+        && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
+
+    /// <summary>An empty circle lies in one face, and two walks along one connected part bound two faces.</summary>
+    public static bool MayShareFace(Feature a, Feature b) =>
+        a.Boundary.Part != b.Boundary.Part || a.Boundary.Walk == b.Boundary.Walk;
 
     /// <summary>False only if the feature has no point in a box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

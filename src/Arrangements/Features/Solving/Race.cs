@@ -124,7 +124,7 @@ internal sealed class Race
     private static bool FacesSeam(Feature first, Feature third)
     {
         (Side side, Node node) = EdgeGeometry.Seam(first);
-        return side.Sees(third) && (third is not Side other || other.Sees(node));
+        return Feature.MayShareFace(side, third) && side.Sees(third) && (third is not Side other || other.Sees(node));
     }
 
     private void AlongSeam(Feature first, Feature[] atGoal, Feature[] candidates)
