@@ -3,7 +3,10 @@ namespace ExactVoronoi.Location.Medians;
 /// <summary>Gauss-Legendre quadrature on [0, 1]: n nodes are exact up to the degree 2n - 1.</summary>
 internal static class GaussRule
 {
-    public static (double Node, double Weight)[] Of(int count) =>
+    /// <summary>The rule that gives a panel's value, and the one that it is compared with for the error.</summary>
+    public static readonly (double Node, double Weight)[] Fine = Of(6), Coarse = Of(5);
+
+    private static (double Node, double Weight)[] Of(int count) =>
         [.. Enumerable.Range(0, count).Select(index => Root(count, index))];
 
     /// <summary>Newton's method on the Legendre polynomial, from Tricomi's estimate of the root.</summary>

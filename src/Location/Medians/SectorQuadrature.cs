@@ -15,8 +15,6 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
     private const double Tolerance = 1e-7;
     private const int MaxDepth = 6;
 
-    private static readonly (double Node, double Weight)[] Coarse = GaussRule.Of(5), Fine = GaussRule.Of(6);
-
     private readonly Box bounds = problem.Territory.Bounds;
 
     private readonly double ceiling = problem.Demand.Radial is { } town
@@ -49,8 +47,8 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 + Refine(facility, sector, second, allowed / 2, depth);
         }
 
-        Moments fine = Sum(facility, sector, panel, Fine);
-        double error = Math.Abs(fine.Cost - Sum(facility, sector, panel, Coarse).Cost);
+        Moments fine = Sum(facility, sector, panel, GaussRule.Fine);
+        double error = Math.Abs(fine.Cost - Sum(facility, sector, panel, GaussRule.Coarse).Cost);
         if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(fine.Cost)))
         {
             return fine with { Error = error };
@@ -88,7 +86,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 double s = panel.MinX + (along * panel.Width), distance = s * reach;
                 double weight = nodeWeight * s * DensityAt(facility + (s * ray));
                 (mass, paid) = (mass + weight, paid + (weight * cost.At(distance)));
-                if (rule == Fine)
+                if (rule == GaussRule.Fine)
                 {
                     double slope = cost.SlopeAt(distance);
                     (pull, turn) = (pull + (weight * slope), turn + (weight * slope / distance));

@@ -13,8 +13,6 @@ internal sealed class RoofQuadrature(SectorQuadrature planar)
     private const double Tolerance = 1e-7;
     private const int MaxDepth = 10;
 
-    private static readonly (double Node, double Weight)[] Coarse = GaussRule.Of(5), Fine = GaussRule.Of(6);
-
     public Moments Over(in Roof roof, Point a, Point b, Point c)
     {
         // A typical cost. The second term is above the rounding of the waits when α is large.
@@ -30,7 +28,7 @@ internal sealed class RoofQuadrature(SectorQuadrature planar)
         (double ab, double bc, double ca) = ((b - a).Norm(), (c - b).Norm(), (a - c).Norm());
         if (!planar.MayMissPeak(roof.Facility + ((a + b + c) / 3), Math.Max(ab, Math.Max(bc, ca))))
         {
-            (Moments fine, Moments coarse) = (Sum(roof, a, b, c, Fine), Sum(roof, a, b, c, Coarse));
+            Moments fine = Sum(roof, a, b, c, GaussRule.Fine), coarse = Sum(roof, a, b, c, GaussRule.Coarse);
             double error = Math.Abs(fine.Cost - coarse.Cost) + (cost * Math.Abs(fine.Mass - coarse.Mass));
             if (depth++ == MaxDepth || error <= allowed + (Tolerance * cost * Math.Abs(fine.Mass)))
             {

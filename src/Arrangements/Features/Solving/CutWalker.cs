@@ -12,7 +12,7 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
     private const int MostCandidates = 16;
 
     private readonly ArrayPool<Feature> pool = ArrayPool<Feature>.Create(1 << 30, 4);
-    private readonly Race race = new();
+    private readonly FeatureRace race = new();
     private readonly List<Crossing<Feature>> found = [];
     private readonly List<(int Wall, Station Point)> hits = [];
     private Axis axis;

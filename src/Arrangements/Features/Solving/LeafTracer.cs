@@ -11,7 +11,7 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
 {
     private static readonly Station Nowhere = new(default(Point));
 
-    private readonly Race race = new();
+    private readonly FeatureRace race = new();
     private readonly List<Port> ports = [];
     private Feature[] candidates = [];
 

@@ -4,7 +4,7 @@ namespace ExactVoronoi.Features;
 /// Finds the first point ahead, on an edge or a line, at which another feature becomes nearest too. One thread reuses
 /// one race.
 /// </summary>
-internal sealed class Race
+internal sealed class FeatureRace
 {
     private Scope scope;
     private Station start = null!;
