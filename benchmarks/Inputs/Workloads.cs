@@ -3,7 +3,7 @@ namespace ExactVoronoi.Benchmarks.Inputs;
 /// <summary>The planar diagrams that are measured. Sections that name the same one share its times.</summary>
 internal static class Workloads
 {
-    private const int Million = 1_000_000, Usual = 100_000, Few = 10_000;
+    private const int Million = 1_000_000, Usual = 100_000, Few = 5_000;
 
     private static readonly Window Square = Window.Rectangle(0.0, 0, 1, 1);
 
