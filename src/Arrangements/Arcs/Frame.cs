@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
@@ -9,11 +10,20 @@ namespace ExactVoronoi.Arcs;
 /// </summary>
 internal sealed class Frame(DyadicPoint origin, DyadicPoint direction)
 {
+    private const int UnitBits = 272;
+
+    private bool isRough;
+    private StrongBox<DyadicPoint>? unit;
+
     public static Frame Identity { get; } = new(default, new DyadicPoint(1.0, 0.0));
 
     public DyadicPoint Origin { get; } = origin;
 
-    public DyadicPoint Direction { get; } = direction;
+    public DyadicPoint Direction =>
+        isRough ? (unit ??= new(direction.Divide(direction.Length(UnitBits), UnitBits))).Value : direction;
+
+    /// <summary>A frame whose direction is scaled to length 1 when it is first needed, which most never are.</summary>
+    public static Frame Towards(Point origin, Point direction) => new(origin, direction) { isRough = true };
 
     public DyadicPoint ToGlobal(DyadicPoint local) =>
         Origin + (local.X * Direction) + (local.Y * Direction.Perpendicular);

@@ -25,6 +25,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     private readonly bool reversible = !sites.Model.HasFixedOrder && !sites.Model.IsOpen;
     private readonly bool remembers = sites.HasClasses && sites.Model.Stops > 3;
     private readonly RestBounds rest = new(sites);
+    private readonly MiddleSearch middles = new(sites);
     private readonly int[] path = new int[sites.Model.Stops];
     private readonly double[] legs = new double[sites.Model.Stops];
     private StopList stops = null!;
@@ -43,6 +44,13 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     /// <param name="receiver">Takes the paths.</param>
     public bool Run(StopList list, double most, double error, long mostSteps, IPathSink receiver)
     {
+        if (path.Length == 3 && !sites.HasCoincident && list.Count <= MiddleSearch.MostStops)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            middles.Run(list, most, error, receiver);
+            return true;
+        }
+
         (stops, limit, slack, steps, sink) = (list, most, error, mostSteps, receiver);
         rest.Compute(stops);
         if (remembers && shortest.Length < rest.Table.Length)

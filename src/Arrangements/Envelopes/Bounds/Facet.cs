@@ -71,10 +71,16 @@ internal struct Facet
         Vector256.Create((long)Unsafe.BitCast<bool, byte>(condition) - 1).AsDouble();
 
     /// <summary>The steps from a patch's center to its corners.</summary>
-    public readonly struct Steps(in Patch patch)
+    public readonly struct Steps(Vector256<double> x, Vector256<double> y)
     {
-        public readonly Vector256<double> X = Vector256.Create(-1.0, 1, -1, 1) * patch.HalfX;
-        public readonly Vector256<double> Y = Vector256.Create(-1.0, -1, 1, 1) * patch.HalfY;
+        public readonly Vector256<double> X = x;
+        public readonly Vector256<double> Y = y;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Steps(in Patch patch)
+            : this(Vector256.Create(-1.0, 1, -1, 1) * patch.HalfX, Vector256.Create(-1.0, -1, 1, 1) * patch.HalfY)
+        {
+        }
     }
 
     /// <summary>The distance to one end. The missing end of an open route is zero throughout.</summary>

@@ -14,7 +14,18 @@ internal sealed class RoughMeeting
     private readonly Term[] terms = new Term[MostFoci];
     private int count;
 
-    public Meeting Examine(in Facet a, in Facet b, in Facet c)
+    /// <summary>For facets over a box.</summary>
+    public Meeting Examine(in Facet a, in Facet b, in Facet c) => Examine(a, b, c, new Point(1, 0), new Point(0, 1));
+
+    /// <summary>For facets over a parallelogram whose sides run along u and v, of about unit length.</summary>
+    public Meeting Examine(in Facet a, in Facet b, in Facet c, Point u, Point v) =>
+        NeverTie(a, b, c, u, v) ? Meeting.Never
+        : AreTransversal(b.SlopeX - a.SlopeX, b.SlopeY - a.SlopeY, c.SlopeX - a.SlopeX, c.SlopeY - a.SlopeY)
+            ? Meeting.Once
+        : Meeting.Unknown;
+
+    /// <summary>The first half of the test, which needs no bounds of the gradients.</summary>
+    public bool NeverTie(in Facet a, in Facet b, in Facet c, Point u, Point v)
     {
         count = 0;
         Add(a.First, -1, -1);
@@ -27,9 +38,8 @@ internal sealed class RoughMeeting
             (b.SlopeX - a.SlopeX, b.SlopeY - a.SlopeY, c.SlopeX - a.SlopeX, c.SlopeY - a.SlopeY);
         (Vector256<double> g, Vector256<double> h, double error) =
             (b.Plane - a.Plane, c.Plane - a.Plane, a.Error + b.Error + c.Error);
-        return HasNoZero(hx, g, -gx, h, error) || HasNoZero(hy, g, -gy, h, error) ? Meeting.Never
-            : AreTransversal(gx, gy, hx, hy) ? Meeting.Once
-            : Meeting.Unknown;
+        return HasNoZero((hx * u.X) + (hy * u.Y), g, -((gx * u.X) + (gy * u.Y)), h, error) ||
+            HasNoZero((hx * v.X) + (hy * v.Y), g, -((gx * v.X) + (gy * v.Y)), h, error);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,7 +80,9 @@ internal sealed class RoughMeeting
     /// <summary>
     /// Two common zeros would make the mean gradients along the segment between them parallel. Each focus has one mean
     /// direction there, which enters both. So the determinant is bounded focus by focus: the first-order change in
-    /// each, and the product of the chords for each two.
+    /// each, and the cross product of the changes for each two. A unit vector u changes by s u⊥ - v u, with |s| and v
+    /// at most the sine and the versine. So that product is at most (s s' + v v') |u × u'| + s v' + v s', which is of
+    /// third order where the foci are nearly in line with the patch, as the determinant is.
     /// </summary>
     private bool AreTransversal(double gx, double gy, double hx, double hy)
     {
@@ -81,15 +93,21 @@ internal sealed class RoughMeeting
             ref Term term = ref used[i];
             (double x, double y) = ((term.InG * hx) - (term.InH * gx), (term.InG * hy) - (term.InH * gy));
             double across = sign * ((term.UnitX * y) - (term.UnitY * x));
-            term.Chord = Math.Sqrt(2 * term.Versine);
 
             // With no direction of its own, a focus at the very center can take any.
-            loss += term is { UnitX: 0, UnitY: 0 } ? term.Sine * (Math.Abs(x) + Math.Abs(y))
-                : (term.Sine * Math.Abs((term.UnitX * x) + (term.UnitY * y))) +
-                    (0.5 * term.Versine * (across + Math.Abs(across)));
+            if (term is { UnitX: 0, UnitY: 0, Sine: > 0 } && (term.InG != 0 || term.InH != 0))
+            {
+                return false;
+            }
+
+            loss += (term.Sine * Math.Abs((term.UnitX * x) + (term.UnitY * y))) +
+                (0.5 * term.Versine * (across + Math.Abs(across)));
             foreach (ref readonly Term other in used[..i])
             {
-                loss += Math.Abs((term.InG * other.InH) - (term.InH * other.InG)) * term.Chord * other.Chord;
+                double apart = Math.Abs((term.UnitX * other.UnitY) - (term.UnitY * other.UnitX)) + Facet.Slack;
+                loss += Math.Abs((term.InG * other.InH) - (term.InH * other.InG)) *
+                    ((((term.Sine * other.Sine) + (term.Versine * other.Versine)) * apart) +
+                        (term.Sine * other.Versine) + (term.Versine * other.Sine));
             }
         }
 
@@ -99,7 +117,7 @@ internal sealed class RoughMeeting
     private struct Term
     {
         public Vector256<double> Excess;
-        public double UnitX, UnitY, Sine, Versine, Chord, InG, InH;
+        public double UnitX, UnitY, Sine, Versine, InG, InH;
         public int Focus;
     }
 }

@@ -36,6 +36,9 @@ internal sealed class Screen
         }
     }
 
+    /// <summary>A survivor's facet, perhaps without the bounds of how its gradients turn.</summary>
+    public ref readonly Facet TangentOf(int survivor) => ref facets[kept[survivor]];
+
     /// <summary>Whether the survivors are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
 
@@ -82,7 +85,12 @@ internal sealed class Screen
     /// <summary>
     /// Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.
     /// </summary>
-    public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in Patch patch)
+    public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in Patch patch) =>
+        Filter(routes, candidates, patch, new Facet.Steps(patch));
+
+    /// <summary>The same for the hull of four corners in a patch, given by the steps from its center.</summary>
+    public ReadOnlySpan<int> Filter(
+        Route[] routes, scoped ReadOnlySpan<int> candidates, scoped in Patch patch, scoped in Facet.Steps corners)
     {
         if (facets.Length < routes.Length)
         {
@@ -90,7 +98,7 @@ internal sealed class Screen
             (facets, kept) = (new Facet[capacity], new int[capacity]);
         }
 
-        (steps, turnsKnown, count) = (new Facet.Steps(patch), false, candidates.Length);
+        (steps, turnsKnown, count) = (corners, false, candidates.Length);
         (int leader, double least) = (candidates[0], double.PositiveInfinity);
         for (int i = 0; i < candidates.Length; i++)
         {

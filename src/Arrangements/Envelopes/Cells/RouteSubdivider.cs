@@ -17,8 +17,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private const int LongStall = 24;
     private const int CleanChoices = 3;
 
-    // What the filter fails on is usually in one corner of a tile, so it gets the first few levels of cells too.
-    private const int DeepestDirect = 4;
+    // What the filter fails on is usually one point of a tile, so it gets the cells too, until so many have failed.
+    private const int MostDirectFailures = 64;
     private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
@@ -31,6 +31,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly DirectSolver direct;
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
+    private readonly List<Point> obstacles = [];
+    private int directFailures;
 
     public RouteSubdivider(
         FocusSet foci, Outline outline, Precision precision, RouteSketcher sketcher, CancellationToken cancellation)
@@ -62,6 +64,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     {
         (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
         winners.Clear();
+        obstacles.Clear();
+        directFailures = 0;
         SolveByLevels(cell);
         (tile.Labels, contest.Stubborn) = (Sketcher.Intern(winners), false);
     }
@@ -79,7 +83,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             {
                 cancellation.ThrowIfCancellationRequested();
                 RouteCell cell = pending.Dequeue();
-                if ((cell.Depth <= DeepestDirect && direct.TrySolve(cell, winners)) || TryFinish(ref cell))
+                if (TryDirectly(cell) || TryFinish(ref cell))
                 {
                     continue;
                 }
@@ -100,6 +104,35 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 }
             }
         }
+    }
+
+    private bool TryDirectly(RouteCell cell)
+    {
+        if (directFailures >= MostDirectFailures || !DirectSolver.Takes(cell))
+        {
+            return false;
+        }
+
+        foreach (Point obstacle in obstacles)
+        {
+            if (cell.MayContain((obstacle.X, obstacle.Y)))
+            {
+                return false;
+            }
+        }
+
+        if (direct.TrySolve(cell, winners, out Point? found))
+        {
+            return true;
+        }
+
+        directFailures++;
+        if (found is { } point)
+        {
+            obstacles.Add(point);
+        }
+
+        return false;
     }
 
     /// <summary>

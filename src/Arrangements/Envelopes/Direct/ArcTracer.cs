@@ -15,10 +15,21 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
 
     public bool TryTrace(Route left, Route right, in Tip start, in Tip end)
     {
+        int before = guides.Count;
+        if (TryTrace(Narrow(left, right, start), Narrow(left, right, end), end.Crossing is not null, 0))
+        {
+            return true;
+        }
+
+        guides.RemoveRange(before, guides.Count - before);
+        return false;
+    }
+
+    /// <summary>A tip's place, or on the tile's border a shorter part of it.</summary>
+    public Box Narrow(Route left, Route right, in Tip tip)
+    {
         (pair[0], pair[1]) = (left, right);
-        Box from = start.Crossing is { } entry ? Narrow(start.Place, entry.BeforeIsLeft ? -1 : 1) : start.Place;
-        Box to = end.Crossing is { } exit ? Narrow(end.Place, exit.BeforeIsLeft ? -1 : 1) : end.Place;
-        return TryTrace(from, to, end.Crossing is not null, 0);
+        return tip.Owner == 0 ? Narrow(tip.Place, tip.Crossing!.BeforeIsLeft ? -1 : 1) : tip.Place;
     }
 
     private bool TryTrace(in Box from, in Box to, bool isExit, int depth)

@@ -1,77 +1,150 @@
-using System.Runtime.InteropServices;
+using ExactVoronoi.Intersecting;
 
 namespace ExactVoronoi.Envelopes;
 
 /// <summary>
-/// Finds all vertices in a box of the root chart, and proves that no edge there closes or branches. It halves the box
-/// until every three survivors tie once at most, and then encloses that point by Newton's method.
+/// Finds all vertices in a box of the root chart. It covers the box with parallelograms in which every three survivors
+/// have three foci or tie once at most, and encloses their ties by Newton's method.
 /// </summary>
+/// <remarks>
+/// Two halves cover their whole, so a point of the box lies in a whole chain of them, and its winners survive to the
+/// end. But halves overlap and stick out. So a tie is checked against all routes, and against the vertices so far.
+/// </remarks>
 internal sealed class VertexSearch
 {
     private const int MostRoutes = 64;
     private const int MostExamined = 5;
-    private const int MostDepth = 24;
+    private const int MostDepth = 36;
+    private const int SquareLevels = 2;
     private const int MostBoxes = 1024;
 
     private readonly Screen screen = new();
     private readonly RoughMeeting meeting = new();
-    private readonly List<Found> found = [];
+    private readonly TileVertices vertices = new();
+    private readonly PlainEdges edges = new(MostRoutes);
     private readonly int[] lists = new int[MostRoutes * (MostDepth + 2)];
-
-    // By pair of routes: which of four signs (of the slope along x or y) has failed to hold somewhere on their edges.
-    private readonly byte[] lostTrends = new byte[MostRoutes * MostRoutes];
+    private readonly Progress[] triples = new Progress[Key(0, 0, MostRoutes)];
+    private readonly Box[] enclosures = new Box[2];
     private Route[] routes = [];
+    private Box box;
+    private Point? deadEnd;
     private int boxesLeft;
 
-    public ReadOnlySpan<Found> Vertices => CollectionsMarshal.AsSpan(found);
+    public ReadOnlySpan<TileVertices.Found> Vertices => vertices.All;
 
-    public bool TryRun(Route[] candidates, in Box box)
+    public ReadOnlySpan<Pinch> Pinches => edges.Pinches;
+
+    /// <param name="candidates">Every route that can win in the box.</param>
+    /// <param name="within">The box.</param>
+    /// <param name="obstacle">The point on which the search closed in before it failed, if it did.</param>
+    public bool TryRun(Route[] candidates, in Box within, out Point? obstacle)
     {
+        obstacle = deadEnd = null;
         if (candidates.Length > MostRoutes)
         {
             return false;
         }
 
-        (routes, boxesLeft) = (candidates, MostBoxes);
-        found.Clear();
-        lostTrends.AsSpan(0, routes.Length * routes.Length).Clear();
+        (routes, box, boxesLeft) = (candidates, within, MostBoxes);
+        vertices.Start(routes, box);
+        edges.Start(routes, box);
+        triples.AsSpan(0, Key(0, 0, routes.Length)).Clear();
         for (int i = 0; i < routes.Length; i++)
         {
             lists[i] = i;
         }
 
-        return TryCover(box, lists.AsSpan(0, routes.Length), 0);
+        bool covered = TryCover(Parallelogram.Covering(box), lists.AsSpan(0, routes.Length), 0);
+        obstacle = deadEnd;
+        return covered;
     }
 
-    private bool TryCover(in Box box, ReadOnlySpan<int> candidates, int depth)
+    /// <summary>The rank of a triple with i &lt; j &lt; k among all such.</summary>
+    private static int Key(int i, int j, int k) => (k * (k - 1) * (k - 2) / 6) + (j * (j - 1) / 2) + i;
+
+    private static Point Direction(double x, double y)
     {
-        ReadOnlySpan<int> survivors = screen.Filter(routes, candidates, Patch.Covering(box));
-        int before = found.Count;
-        if (survivors.Length <= MostExamined && TrySettle(box, survivors) && TryNoteTrends(survivors))
+        double scale = 1 / (Math.Abs(x) + Math.Abs(y));
+        return new Point(x * scale, y * scale);
+    }
+
+    private bool TryCover(in Parallelogram shape, ReadOnlySpan<int> candidates, int depth)
+    {
+        if (depth > MostDepth || --boxesLeft < 0 || !shape.IsThick)
+        {
+            deadEnd = boxesLeft < 0 ? null : new Point(shape.X, shape.Y);
+            return false;
+        }
+
+        if (!shape.MayMeet(box))
         {
             return true;
         }
 
-        CollectionsMarshal.SetCount(found, before);
+        ReadOnlySpan<int> survivors = screen.Filter(routes, candidates, shape.Patch, shape.Steps);
+        if (survivors.Length <= MostExamined && TrySettle(shape, survivors) && edges.TryNote(screen, survivors))
+        {
+            return true;
+        }
+
         Span<int> next = lists.AsSpan(MostRoutes * (depth + 1), survivors.Length);
         survivors.CopyTo(next);
-        Axis axis = box.Longer();
-        (Box low, Box high) = box.Halves(axis, Axes.CutPosition(box.Min(axis), box.Max(axis)));
-        return depth < MostDepth && --boxesLeft > 0 && TryCover(low, next, depth + 1) &&
-            TryCover(high, next, depth + 1);
+        (Parallelogram low, Parallelogram high) = Halve(shape, survivors.Length, depth);
+        return !edges.NeedsCut && TryCover(low, next, depth + 1) && TryCover(high, next, depth + 1);
     }
 
-    private bool TrySettle(in Box box, ReadOnlySpan<int> survivors)
+    private (Parallelogram Low, Parallelogram High) Halve(in Parallelogram shape, int survivors, int depth)
     {
+        if (depth < SquareLevels)
+        {
+            double excess = Math.Abs(shape.Ux) + Math.Abs(shape.Uy) - Math.Abs(shape.Vx) - Math.Abs(shape.Vy);
+            return (excess > 0 ? shape.Swapped() : shape).Halves(0);
+        }
+
+        // An end that all survivors share bends no difference.
+        (int first, int last) = (screen.TangentOf(0).First.Focus, screen.TangentOf(0).Last.Focus);
+        for (int i = 1; i < survivors; i++)
+        {
+            (int one, int other) = (screen.TangentOf(i).First.Focus, screen.TangentOf(i).Last.Focus);
+            first = first == one || first == other ? first : Route.NoFocus;
+            last = last == one || last == other ? last : Route.NoFocus;
+        }
+
+        var bending = new Bending(shape);
+        for (int i = 0; i < 2 * survivors; i++)
+        {
+            ref readonly Facet facet = ref screen.TangentOf(i >> 1);
+            ref readonly Facet.End end = ref (i & 1) == 0 ? ref facet.First : ref facet.Last;
+            if (end.Focus != first && end.Focus != last && end.Focus != Route.NoFocus)
+            {
+                bending.Add(end);
+            }
+        }
+
+        return bending.Halves();
+    }
+
+    private bool TrySettle(in Parallelogram shape, ReadOnlySpan<int> survivors)
+    {
+        if (survivors.Length < 3)
+        {
+            return true;
+        }
+
         Span<(int I, int J, int K)> meetings = stackalloc (int, int, int)[10];
-        int count = 0;
+        (Point u, Point v, int count) = (Direction(shape.Ux, shape.Uy), Direction(shape.Vx, shape.Vy), 0);
         for (int k = 2; k < survivors.Length; k++)
         {
             for (int j = 1; j < k; j++)
             {
                 for (int i = 0; i < j; i++)
                 {
-                    Meeting result = meeting.Examine(screen[i], screen[j], screen[k]);
+                    if (TrySolveOutright(shape, survivors, i, j, k, u, v))
+                    {
+                        continue;
+                    }
+
+                    Meeting result = meeting.Examine(screen[i], screen[j], screen[k], u, v);
                     if (result == Meeting.Unknown)
                     {
                         return false;
@@ -85,8 +158,8 @@ internal sealed class VertexSearch
 
         foreach ((int i, int j, int k) in meetings[..count])
         {
-            if (TripleTie.Find(routes[i], routes[j], routes[k], box) is not { } tie ||
-                !TryAdd(tie, i, j, k, survivors, box))
+            if (TripleTie.Find(routes[i], routes[j], routes[k], shape) is not { } tie ||
+                !shape.Contains(tie.X, tie.Y, tie.Radius) || !vertices.TryAdd(tie, i, j, k))
             {
                 return false;
             }
@@ -95,79 +168,42 @@ internal sealed class VertexSearch
         return true;
     }
 
-    /// <summary>
-    /// Adds the one tie of three routes if it is a vertex in the box, and fails if that is uncertain.
-    /// </summary>
-    private bool TryAdd(in TripleTie tie, int i, int j, int k, ReadOnlySpan<int> survivors, in Box box)
+    /// <summary>Settles three survivors with three foci, and if they may tie here does so for the whole box.</summary>
+    private bool TrySolveOutright(
+        in Parallelogram shape, ReadOnlySpan<int> survivors, int i, int j, int k, Point u, Point v)
     {
-        Box place = tie.Place;
-        if (!(place.MinX > box.MinX && place.MaxX < box.MaxX && place.MinY > box.MinY && place.MaxY < box.MaxY))
+        (Route a, Route b, Route c) = (routes[survivors[i]], routes[survivors[j]], routes[survivors[k]]);
+        ref Progress progress = ref triples[Key(survivors[i], survivors[j], survivors[k])];
+        if (progress != Progress.Untried || !Apollonius.Applies(a, b, c))
         {
-            return false;
+            return progress == Progress.Solved;
         }
 
-        (int fourth, bool certain) = (-1, true);
-        foreach (int other in survivors)
+        if (meeting.NeverTie(screen.TangentOf(i), screen.TangentOf(j), screen.TangentOf(k), u, v))
         {
-            int order = other == i || other == j || other == k ? 1 : tie.Compare(routes[other]);
-            if (order < 0)
-            {
-                return true;
-            }
-
-            (certain, fourth) = order > 0 ? (certain, fourth) : (fourth < 0, other);
+            return true;
         }
 
-        // The labels go around a vertex in the order of their gradients. Of four, the first three report it.
-        (int b, int c) = tie.IsCounterclockwise ? (j, k) : (k, j);
-        Found? vertex = fourth < 0 ? new(i, b, c, -1, place, box)
-            : AreOpposite(b, fourth, i, c) ? new(i, b, c, fourth, place, box)
-            : AreOpposite(c, fourth, i, b) ? new(b, c, i, fourth, place, box)
-            : AreOpposite(i, fourth, b, c) ? new(c, i, b, fourth, place, box)
-            : null;
-        if (vertex is not null && (fourth < 0 || fourth > k))
+        int count = Apollonius.Solve(a, b, c, enclosures);
+        bool solved = count >= 0;
+        foreach (Box place in enclosures.AsSpan(0, Math.Max(count, 0)))
         {
-            found.Add(vertex.Value);
+            bool outside =
+                place.MinX > box.MaxX || place.MaxX < box.MinX || place.MinY > box.MaxY || place.MaxY < box.MinY;
+            solved &= outside ||
+                (TripleTie.Find(a, b, c, place.Center.X, place.Center.Y, shape) is { } tie &&
+                    place.IsInside(tie.Isolation) && vertices.TryAdd(tie, survivors[i], survivors[j], survivors[k]));
         }
 
-        return certain && vertex is not null;
+        progress = solved ? Progress.Solved : Progress.Failed;
+        return solved;
     }
 
-    private bool AreOpposite(int a, int b, int c, int d) =>
-        Relations.SumsAreEqual(routes[a], routes[b], routes[c], routes[d]);
-
-    /// <summary>
-    /// A closed curve has gradients in every direction, so one slope that keeps its sign rules it out.
-    /// </summary>
-    private bool TryNoteTrends(ReadOnlySpan<int> survivors)
+    /// <summary>What has come of solving a triple outright.</summary>
+    private enum Progress : byte
     {
-        for (int j = 1; j < survivors.Length; j++)
-        {
-            for (int i = 0; i < j; i++)
-            {
-                if (!FocalTerms.Of(routes[survivors[i]], routes[survivors[j]]).IsHyperbolic)
-                {
-                    Jet jet = screen.Difference(i, j);
-                    (int alongX, int alongY) = (jet.Trend(Axis.X), jet.Trend(Axis.Y));
-                    ref byte lost = ref lostTrends[(survivors[i] * routes.Length) + survivors[j]];
-                    int now = lost | (alongX > 0 ? 0 : 1) | (alongX < 0 ? 0 : 2) | (alongY > 0 ? 0 : 4) | (alongY < 0
-                        ? 0
-                        : 8);
-                    if (now == 15)
-                    {
-                        return false;
-                    }
-
-                    lost = (byte)now;
-                }
-            }
-        }
-
-        return true;
+        Untried,
+        Solved,
+        Failed,
     }
-
-    /// <summary>
-    /// A vertex with its three or four routes counterclockwise, a tight box, and one in which it is alone.
-    /// </summary>
-    public readonly record struct Found(int A, int B, int C, int D, Box Place, Box Isolation);
 }

@@ -34,6 +34,9 @@ internal sealed class Saddle
 
     public RationalPoint Center { get; }
 
+    /// <summary>A distance from the center within which the remarks hold, with room for rounding.</summary>
+    public double MostReach => clearance / 5;
+
     /// <summary>The line on which the first route wins.</summary>
     public Line GainLine { get; }
 
@@ -57,14 +60,21 @@ internal sealed class Saddle
     }
 
     /// <summary>Whether a patch is near enough for the remarks to hold, with room for the rounding here.</summary>
-    public bool Covers(Chart chart, in Patch patch) => 5 * Reach(chart, patch) < clearance;
+    public bool Covers(Chart chart, in Patch patch) => Reach(chart, patch) < MostReach;
+
+    public bool IsIn(in Box box) =>
+        Center.X >= box.MinX && Center.X <= box.MaxX && Center.Y >= box.MinY && Center.Y <= box.MaxY;
 
     /// <summary>The four sectors, counterclockwise from a ray, as wedges that hold the patch's part of them.</summary>
     /// <param name="chart">The patch's chart.</param>
     /// <param name="patch">A patch that the saddle covers.</param>
     /// <param name="onGainLine">Which line the ray is part of.</param>
     /// <param name="side">The sign of the other line's function on the ray.</param>
-    public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, Patch patch, bool onGainLine, int side)
+    public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, Patch patch, bool onGainLine, int side) =>
+        Sectors(Reach(chart, patch), onGainLine, side);
+
+    /// <summary>The same, as wedges whose sides have a length of at most <see cref="MostReach"/>.</summary>
+    public IEnumerable<(Frame Frame, Box Box)> Sectors(double reach, bool onGainLine, int side)
     {
         (DyadicPoint ray, DyadicPoint next) = onGainLine ? (Unit(Step(gain)), Unit(Step(loss)))
             : (Unit(Step(loss)), Unit(Step(gain)));
@@ -72,7 +82,7 @@ internal sealed class Saddle
         // A line's function is positive on its right.
         ray = ray.Cross(next).Sign == side ? ray : -1.0 * ray;
         next = side > 0 ? next : -1.0 * next;
-        (DyadicPoint origin, double reach) = (Center.ToDyadic(2 * FrameBits), Reach(chart, patch));
+        DyadicPoint origin = Center.ToDyadic(2 * FrameBits);
         (DyadicPoint axis, double along, double across) =
             (Unit(ray + next), reach * Size(ray + next) / 2, reach * Size(ray - next) / 2);
         for (int sector = 0; sector < 4; sector++)
