@@ -19,6 +19,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     // What the filter fails on is usually one point of a tile, so it gets the cells too, until so many have failed.
     private const int MostDirectFailures = 64;
+
+    // A search that closes in on a point costs more, and where there are many such points it fails again and again.
+    private const int DeadEndWeight = 8;
     private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
@@ -126,7 +129,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        directFailures++;
+        directFailures += found is null ? 1 : DeadEndWeight;
         if (found is { } point)
         {
             obstacles.Add(point);

@@ -23,8 +23,8 @@ internal sealed class VertexSearch
     private readonly TileVertices vertices = new();
     private readonly PlainEdges edges = new(MostRoutes);
     private readonly int[] lists = new int[MostRoutes * (MostDepth + 2)];
-    private readonly Progress[] triples = new Progress[Key(0, 0, MostRoutes)];
     private readonly Box[] enclosures = new Box[2];
+    private Progress[] triples = [];
     private Route[] routes = [];
     private Box box;
     private Point? deadEnd;
@@ -48,7 +48,9 @@ internal sealed class VertexSearch
         (routes, box, boxesLeft) = (candidates, within, MostBoxes);
         vertices.Start(routes, box);
         edges.Start(routes, box);
-        triples.AsSpan(0, Key(0, 0, routes.Length)).Clear();
+        int count = Key(0, 0, routes.Length);
+        triples = triples.Length < count ? new Progress[2 * count] : triples;
+        triples.AsSpan(0, count).Clear();
         for (int i = 0; i < routes.Length; i++)
         {
             lists[i] = i;
