@@ -17,11 +17,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private const int LongStall = 24;
     private const int CleanChoices = 3;
 
-    // What the filter fails on is usually one point of a tile, so it gets the cells too, until so many have failed.
-    private const int MostDirectFailures = 64;
-
-    // A search that closes in on a point costs more, and where there are many such points it fails again and again.
-    private const int DeadEndWeight = 8;
+    // What the filter fails on is usually one point of a tile, so it gets the cells too, until its failures have cost
+    // this much, in parallelograms searched. Each counts for some more besides.
+    private const int MostWaste = 2048, WasteOfFailure = 32;
     private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
@@ -35,7 +33,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
     private readonly List<Point> obstacles = [];
-    private int directFailures;
+    private int waste;
 
     public RouteSubdivider(
         FocusSet foci, Outline outline, Precision precision, RouteSketcher sketcher, CancellationToken cancellation)
@@ -68,7 +66,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
         winners.Clear();
         obstacles.Clear();
-        directFailures = 0;
+        waste = 0;
         SolveByLevels(cell);
         (tile.Labels, contest.Stubborn) = (Sketcher.Intern(winners), false);
     }
@@ -111,7 +109,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private bool TryDirectly(RouteCell cell)
     {
-        if (directFailures >= MostDirectFailures || !DirectSolver.Takes(cell))
+        if (waste >= MostWaste || !DirectSolver.Takes(cell))
         {
             return false;
         }
@@ -129,7 +127,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        directFailures += found is null ? 1 : DeadEndWeight;
+        waste += WasteOfFailure + direct.Effort;
         if (found is { } point)
         {
             obstacles.Add(point);

@@ -26,6 +26,9 @@ internal sealed class DirectSolver(RouteSketcher sketcher)
     private readonly List<int> parts = [];
     private Route[] routes = [];
 
+    /// <summary>How many parallelograms the last search took.</summary>
+    public int Effort => search.Effort;
+
     public static bool Takes(RouteCell cell) => cell.Walls.Length == 0 && !cell.IsOutside && cell.Chart.IsRoot;
 
     /// <summary>Records the diagram in a cell that it <see cref="Takes"/>.</summary>

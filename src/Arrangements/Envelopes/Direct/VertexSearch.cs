@@ -34,18 +34,21 @@ internal sealed class VertexSearch
 
     public ReadOnlySpan<Pinch> Pinches => edges.Pinches;
 
+    /// <summary>How many parallelograms the last run took.</summary>
+    public int Effort => MostBoxes - boxesLeft;
+
     /// <param name="candidates">Every route that can win in the box.</param>
     /// <param name="within">The box.</param>
     /// <param name="obstacle">The point on which the search closed in before it failed, if it did.</param>
     public bool TryRun(Route[] candidates, in Box within, out Point? obstacle)
     {
-        obstacle = deadEnd = null;
+        (obstacle, deadEnd, boxesLeft) = (null, null, MostBoxes);
         if (candidates.Length > MostRoutes)
         {
             return false;
         }
 
-        (routes, box, boxesLeft) = (candidates, within, MostBoxes);
+        (routes, box) = (candidates, within);
         vertices.Start(routes, box);
         edges.Start(routes, box);
         int count = Key(0, 0, routes.Length);
