@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using ExactVoronoi.Tests.Circles;
-using ExactVoronoi.Tests.Shapes;
 using ExactVoronoi.Tests.Metrics;
+using ExactVoronoi.Tests.Shapes;
 using ExactVoronoi.Tests.Straight;
 using ExactVoronoi.Tests.Tours;
 

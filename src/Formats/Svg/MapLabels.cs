@@ -1,6 +1,5 @@
-using NetTopologySuite.Geometries;
-
 using ExactVoronoi.Formats.Output;
+using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Svg;
 
