@@ -9,7 +9,7 @@ internal sealed class Bench(Settings settings) : IDisposable
     public const int Rounds = 5;
 
     /// <summary>In seconds.</summary>
-    public const double Allowance = 4;
+    public const double Allowance = 3;
 
     // A short job is repeated for this many seconds in each turn, since the runtime optimizes only code that is hot.
     private const double Turn = 0.2;
@@ -17,6 +17,7 @@ internal sealed class Bench(Settings settings) : IDisposable
     private readonly CancellationTokenSource deadline = new(settings.Limit);
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Dictionary<(Workload, int Count, int Threads), Job<int>> builds = [];
+    private readonly Dictionary<(Workload, int Count), Job<FirstBuild>> firstBuilds = [];
 
     public Settings Settings => settings;
 
@@ -44,6 +45,11 @@ internal sealed class Bench(Settings settings) : IDisposable
 
     /// <summary>A workload at a tenth of its size.</summary>
     public Job<int> Small(Workload work, int threads = 2) => Build(work, work.Count / 10, threads);
+
+    /// <summary>A workload in a new process, with a number of sites before scaling.</summary>
+    public Job<FirstBuild> First(Workload work, int count) =>
+        firstBuilds[(work, count)] = firstBuilds.GetValueOrDefault((work, count))
+            ?? FirstBuild.Of(this, work, Scaled(count));
 
     /// <summary>A workload's diagram at its full size, not timed.</summary>
     public Diagram DiagramOf(Workload work) => work.Prepare(Scaled(work.Count))(Options(2));

@@ -33,8 +33,12 @@ internal static class GrowthBenchmark
 
         FirstBuild Memory(int count)
         {
-            Job<FirstBuild> job = FirstBuild.Of(bench, work, bench.Scaled(count));
-            job.Run();
+            Job<FirstBuild> job = bench.First(work, count);
+            if (job.Spent == 0)
+            {
+                job.Run();
+            }
+
             return job.Result;
         }
     }

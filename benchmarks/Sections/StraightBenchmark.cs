@@ -14,7 +14,7 @@ internal static class StraightBenchmark
             + "range\ninsertion) and all circumcenters. The first build in a process also compiles the code and maps "
             + "its memory.");
         Point[] sites = Layouts.Uniform(bench.Scaled(Ordinary.Count));
-        Job<FirstBuild> first = FirstBuild.Of(bench, Ordinary, sites.Length);
+        Job<FirstBuild> first = bench.First(Ordinary, Ordinary.Count);
         bench.Attempt("CGAL", () => AgainstCgal(bench, sites, first));
         bench.Attempt("NetTopologySuite", () => AgainstNetTopologySuite(bench));
         OnDegenerateSites(bench);
