@@ -65,6 +65,25 @@ internal struct Facet
         return Vector256.GreaterThanAll(lead, Vector256.Create(Error + other.Error));
     }
 
+    /// <summary>
+    /// The same test far from a cluster, where two ends that are near each other bend almost alike. The ends are paired
+    /// in the way that leaves the smaller gaps.
+    /// </summary>
+    /// <param name="other">The other route's facet.</param>
+    /// <param name="reach">More than any step from the center.</param>
+    public readonly bool BeatsFromAfar(in Facet other, double reach)
+    {
+        (double first, double last) = (First.Gap(other.First), Last.Gap(other.Last));
+        (double firstCrossed, double lastCrossed) = (First.Gap(other.Last), Last.Gap(other.First));
+        if (Last.Focus != Route.NoFocus && firstCrossed + lastCrossed < first + last)
+        {
+            (first, last) = (firstCrossed, lastCrossed);
+        }
+
+        Vector256<double> lead = other.Plane - Plane - First.ExcessOver(first, reach) - Last.ExcessOver(last, reach);
+        return Vector256.GreaterThanAll(lead, Vector256.Create(Error + other.Error));
+    }
+
     /// <summary>A mask that clears all four values if a condition holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Unless(bool condition) =>
@@ -102,6 +121,22 @@ internal struct Facet
         {
             Vector256<double> x = Vector256.Create(X) + steps.X, y = Vector256.Create(Y) + steps.Y;
             Excess = Focus == Route.NoFocus ? default : Vector256.Sqrt((x * x) + (y * y)) - Along(steps);
+        }
+
+        /// <summary>At least the distance to another end's focus.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double Gap(in End other) => Math.Abs(X - other.X) + Math.Abs(Y - other.Y) + (Slack * Length);
+
+        /// <summary>
+        /// A convex bound of this excess less that of a focus within some gap. The third derivative of a distance r is
+        /// at most 2 / (√3 r²). So the two Hessians differ by the gap times that, with r the least distance from the
+        /// patch to a point between the foci, and the two excesses by half of this times the step's square.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly Vector256<double> ExcessOver(double gap, double reach)
+        {
+            double least = Length - gap - reach, ratio = reach / least, paired = 0.6 * gap * ratio * ratio;
+            return 16 * least > Length && paired < Greatest(Excess) ? Vector256.Create(paired) : Excess;
         }
 
         /// <summary>Needs the excess. A corner well ahead of the focus magnifies the roundings by 16 at most.</summary>

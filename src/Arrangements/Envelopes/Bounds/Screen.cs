@@ -13,12 +13,18 @@ internal sealed class Screen
     // Beyond this many, the survivors are not compared with each other: halving the patch is cheaper.
     private const int MostCompared = 16;
 
+    // A route that costs this many times its inner length is likely to be in a cluster with its rivals.
+    private const int FarRatio = 32;
+
     private Facet[] facets = [];
     private int[] kept = [];
     private int[] everyIndex = [];
     private Facet.Steps steps;
     private int count;
     private bool turnsKnown;
+
+    // More than any step from the patch's center, or 0 unless the patch seems to be far from a cluster.
+    private double reach;
 
     /// <summary>A survivor's facet, with all its bounds.</summary>
     public ref readonly Facet this[int survivor]
@@ -38,6 +44,9 @@ internal sealed class Screen
 
     /// <summary>A survivor's facet, perhaps without the bounds of how its gradients turn.</summary>
     public ref readonly Facet TangentOf(int survivor) => ref facets[kept[survivor]];
+
+    /// <summary>Whether the last patch was taken to be far from a cluster.</summary>
+    public bool IsFar => reach > 0;
 
     /// <summary>Whether the survivors are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
@@ -108,6 +117,8 @@ internal sealed class Screen
             (leader, least) = facet.Value < least ? (index, facet.Value) : (leader, least);
         }
 
+        bool isFar = FarRatio * Math.Abs(routes[leader].Inner.Mid) < least;
+        reach = isFar ? 1.001 * Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY)) : 0;
         DropBeatenBy(leader);
         HasBounds = count <= MostCompared;
         for (uint waiting = HasBounds && count > 1 ? (1u << count) - 1 : 0; waiting != 0;)
@@ -162,6 +173,7 @@ internal sealed class Screen
         for (int i = 0; i < survivors.Length; i++)
         {
             int stays = winner.Beats(facets[survivors[i]]) ? 0 : 1;
+            stays = reach > 0 && stays == 1 && winner.BeatsFromAfar(facets[survivors[i]], reach) ? 0 : stays;
             survivors[left] = survivors[i];
             moved |= ((places >> i) & (uint)stays) << left;
             left += stays;

@@ -14,7 +14,7 @@ internal sealed class VertexSearch
 {
     private const int MostRoutes = 64;
     private const int MostExamined = 5;
-    private const int MostDepth = 36;
+    private const int MostDepth = 48;
     private const int SquareLevels = 2;
     private const int MostBoxes = 1024;
 
@@ -100,7 +100,8 @@ internal sealed class VertexSearch
 
     private (Parallelogram Low, Parallelogram High) Halve(in Parallelogram shape, int survivors, int depth)
     {
-        if (depth < SquareLevels)
+        // Far from a cluster, the bounds that drop routes shrink with the longer side, in whichever direction.
+        if (depth < SquareLevels || (screen.IsFar && survivors > 3))
         {
             double excess = Math.Abs(shape.Ux) + Math.Abs(shape.Uy) - Math.Abs(shape.Vx) - Math.Abs(shape.Vy);
             return (excess > 0 ? shape.Swapped() : shape).Halves(0);
