@@ -15,12 +15,16 @@ internal static class MinimaxBenchmark
         double[] delays = Array.ConvertAll(uniform, _ => 0.3 * random.NextDouble());
         BuildOptions options = bench.Options(1);
         Table.Start(
-            "From points in memory to the exact answer, on one thread. Linear growth is a ratio of 10.",
+            "From points in memory to the exact answer, on one thread. Linear growth is a ratio of 10. An array is "
+            + "copied\nfirst, and a `PointSet` is not.",
             "Problem", "Metric", $"{count / 10:N0}, s", $"{count:N0}, s", "Ratio", "Exchanges");
         foreach (Metric metric in new[] { Metric.L1, Workloads.FourDirections, Metric.Euclidean })
         {
             Row("Delivery, on a circle", metric, circle, (points, _) => Place.Delivery(points, metric, options));
             Row("Messenger, uniform", metric, uniform, (at, waits) => Place.Messenger(at, waits, metric, options));
+            Dictionary<int, PointSet> sets = [];
+            Row("Delivery, from a `PointSet`", metric, uniform, (points, _) => Place.Delivery(
+                sets[points.Length] = sets.GetValueOrDefault(points.Length) ?? PointSet.From(points), metric, options));
             Job<MinimaxSolution> delivery =
                 Row("Delivery, uniform", metric, uniform, (points, _) => Place.Delivery(points, metric, options));
             if (metric.Equals(Metric.Euclidean))

@@ -34,8 +34,8 @@ internal sealed class MosaicEmbedding : Embedding
     public MosaicEmbedding(
         Mosaic mosaic, Func<int, Form>? lineOfKey, out Wiring wiring, out int[] labelOfRing, bool namesOutside = false)
     {
-        (int[] sideOf, int[] halfEdgeOf, int rim) = Number(mosaic);
-        (this.lineOfKey, next, shapes) = (lineOfKey, new int[sideOf.Length], new int[sideOf.Length / 2]);
+        (int[] sideOf, int[] halfEdgeOf, int count, int rim) = Number(mosaic);
+        (this.lineOfKey, next, shapes) = (lineOfKey, new int[count], new int[count / 2]);
         Span<Mosaic.Side> sides = mosaic.Sides;
         for (int halfEdge = 0; halfEdge < next.Length; halfEdge++)
         {
@@ -111,7 +111,7 @@ internal sealed class MosaicEmbedding : Embedding
     }
 
     /// <summary>Numbers the sides that have twins as half-edges, and finds a side of the rim.</summary>
-    private static (int[] SideOf, int[] HalfEdgeOf, int Rim) Number(Mosaic mosaic)
+    private static (int[] SideOf, int[] HalfEdgeOf, int Count, int Rim) Number(Mosaic mosaic)
     {
         Span<Mosaic.Side> sides = mosaic.Sides;
         (int[] sideOf, int[] halfEdgeOf, int count, int rim) = (new int[sides.Length], new int[sides.Length], 0, -1);
@@ -129,12 +129,13 @@ internal sealed class MosaicEmbedding : Embedding
             }
         }
 
-        return (sideOf[..count], halfEdgeOf, rim);
+        return (sideOf, halfEdgeOf, count, rim);
     }
 
     private int[] FindVertices()
     {
-        int[] vertexOf = new int[next.Length];
+        int[] vertexOf = GC.AllocateUninitializedArray<int>(next.Length);
+        leaving.Capacity = next.Length / 2;
         Array.Fill(vertexOf, -1);
         for (int first = 0; first < next.Length; first++)
         {

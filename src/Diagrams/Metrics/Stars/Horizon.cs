@@ -103,20 +103,37 @@ internal sealed class Horizon(Gauge gauge, LeaderTree tree, Neighborhood near)
                 : center < node.Middle;
             int taker = Search(post, lowFirst ? node.Low : node.High);
             return taker >= 0 ? taker
-                : Takes(post, node.Middle) ? node.Middle
+                : MayTake(node.Middle) && Takes(post, node.Middle) ? node.Middle
                 : Search(post, lowFirst ? node.High : node.Low);
         }
 
         int nearest = -1;
         for (int site = node.Start; site < node.End; site++)
         {
-            if (Takes(post, site) && (nearest < 0 || gauge.RoughLeg(center, site) < gauge.RoughLeg(center, nearest)))
+            if (MayTake(site) && Takes(post, site)
+                && (nearest < 0 || gauge.RoughLeg(center, site) < gauge.RoughLeg(center, nearest)))
             {
                 nearest = site;
             }
         }
 
         return nearest;
+    }
+
+    /// <summary>
+    /// False if a site is surely outside the ball whose limits are set. It has no branch to mispredict.
+    /// </summary>
+    private bool MayTake(int site)
+    {
+        (Point home, Point other, Point[] normals) = (gauge.Points[center], gauge.Points[site], gauge.Ball.NearNormals);
+        (double x, double y, bool isBelow) = (home.X - other.X, home.Y - other.Y, true);
+        double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y));
+        for (int facet = 0; facet < limits.Length; facet++)
+        {
+            isBelow &= (normals[facet].X * x) + (normals[facet].Y * y) - noise <= limits[facet];
+        }
+
+        return isBelow;
     }
 
     private double Distance(LeaderTree.Node node) => gauge.RoughLeg(center, node.Middle);

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Metrics;
 /// </summary>
 internal sealed class StarBuilder
 {
-    private const int BatchSize = 2048;
+    private const int BatchSize = 4096;
 
     private readonly Gauge gauge;
     private readonly int[] rows;
@@ -46,7 +46,7 @@ internal sealed class StarBuilder
         });
 
         var mosaic = new Mosaic();
-        var rims = new Rim[found.Sum(batch => batch.Rims.Count)];
+        Rim[] rims = GC.AllocateUninitializedArray<Rim>(found.Sum(batch => batch.Rims.Count));
         var rings = new (int First, int Count)[rows.Length];
         mosaic.Reserve(rims.Length + found.Sum(batch => batch.Wedges.Sides.Length));
         foreach (StarFinder batch in found)
@@ -60,10 +60,12 @@ internal sealed class StarBuilder
 
         Pair(mosaic, rims, rings);
         Array.ForEach(found, batch => mosaic.Append(batch.Wedges));
-        Gauge planes = gauge;
-        tray.Finish(mosaic, work.CancellationToken);
-        return (mosaic, side => Rim.Line(planes, rims[side].Own, rims[side].Other));
+        return (tray.Finish(mosaic, work.CancellationToken), LinesOf(gauge, rims));
     }
+
+    /// <summary>A closure of its own, so that the diagram keeps nothing else of the build.</summary>
+    private static Func<int, Form> LinesOf(Gauge gauge, Rim[] rims) =>
+        side => Rim.Line(gauge, rims[side].Own, rims[side].Other);
 
     /// <summary>The leaves in order, and between them the middle sites, each on its own.</summary>
     private static IEnumerable<(int Start, int End)> Leaves(LeaderTree.Node root)
