@@ -60,11 +60,14 @@ internal sealed class Mosaic
     public int AddRing(int count, int label)
     {
         int first = sides.Count;
-        for (int i = 1; i <= count; i++)
+        CollectionsMarshal.SetCount(sides, first + count);
+        Span<Side> ring = Sides[first..];
+        for (int i = 0; i < ring.Length; i++)
         {
-            sides.Add(new Side(i == count ? first : first + i, Open, faces.Count, 0));
+            ring[i] = new Side(first + i + 1, Open, faces.Count, 0);
         }
 
+        ring[^1].Next = first;
         faces.Add((faces.Count, label));
         return first;
     }

@@ -17,7 +17,14 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
     private const double Spread = 5.2;
 
     private readonly int[] gathered = new int[MostGathered];
-    private readonly Neighbor[] unsorted = new Neighbor[MostGathered];
+    private readonly double[] xs = new double[MostGathered], ys = new double[MostGathered];
+
+    // By gathered site, for the present center.
+    private readonly double[] distances = new double[MostGathered];
+    private readonly int[] buckets = new int[MostGathered];
+
+    // The gathered sites within the radius, and by bucket where its places start.
+    private readonly int[] within = new int[MostGathered], starts = new int[Buckets + 1];
     private readonly int[] sites = new int[MostGathered];
 
     // By place: a lower bound of the distances of its site and all later ones.
@@ -52,20 +59,18 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
 
     public void CenterOn(int center)
     {
-        (Point home, count) = (gauge.Points[center], 0);
-        Span<int> starts = stackalloc int[Buckets + 1];
-        double toBucket = (Buckets - 0.5) / (Radius * Radius);
-        foreach (int site in gathered.AsSpan(0, gatheredCount))
+        Measure(gauge.Points[center]);
+        int kept = 0;
+        for (int i = 0; i < gatheredCount; i++)
         {
-            (double x, double y) = (home.X - gauge.Points[site].X, home.Y - gauge.Points[site].Y);
-            double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y)), distance = gauge.Ball.RoughLength(x, y) - noise;
-            unsorted[count] = new Neighbor(x, y, noise, distance, site);
-            count += distance <= Radius & site != center ? 1 : 0;
+            within[kept] = i;
+            kept += distances[i] <= Radius & gathered[i] != center ? 1 : 0;
         }
 
-        foreach (ref readonly Neighbor neighbor in unsorted.AsSpan(0, count))
+        Array.Clear(starts);
+        foreach (int i in within.AsSpan(0, count = kept))
         {
-            starts[Bucket(neighbor, toBucket) + 1]++;
+            starts[buckets[i] + 1]++;
         }
 
         for (int bucket = 1; bucket < starts.Length; bucket++)
@@ -73,14 +78,15 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
             starts[bucket] += starts[bucket - 1];
         }
 
-        Point[] normals = gauge.Ball.NearNormals;
-        foreach (ref readonly Neighbor neighbor in unsorted.AsSpan(0, count))
+        (Point home, Point[] normals) = (gauge.Points[center], gauge.Ball.NearNormals);
+        foreach (int i in within.AsSpan(0, kept))
         {
-            int at = starts[Bucket(neighbor, toBucket)]++, entry = (at / Lanes * Lanes * normals.Length) + (at % Lanes);
-            (sites[at], least[at]) = (neighbor.Site, neighbor.Least);
+            int at = starts[buckets[i]]++, entry = ((at & -Lanes) * normals.Length) + (at & (Lanes - 1));
+            (sites[at], least[at], double x, double y) = (gathered[i], distances[i], home.X - xs[i], home.Y - ys[i]);
+            double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y));
             foreach (Point normal in normals)
             {
-                heights[entry] = (normal.X * neighbor.X) + (normal.Y * neighbor.Y) - neighbor.Noise;
+                heights[entry] = (normal.X * x) + (normal.Y * y) - noise;
                 entry += Lanes;
             }
         }
@@ -98,7 +104,7 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextBelow(ReadOnlySpan<double> limits, double distance, int from)
     {
-        for (int block = from / Lanes * Lanes; block < count && least[block] <= distance; block += Lanes)
+        for (int block = from & -Lanes; block < count && least[block] <= distance; block += Lanes)
         {
             ReadOnlySpan<Vector256<double>> rows = MemoryMarshal.Cast<double, Vector256<double>>(
                 heights.AsSpan(block * limits.Length, Lanes * limits.Length));
@@ -118,8 +124,29 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
         return -1;
     }
 
-    private static int Bucket(in Neighbor neighbor, double toBucket) =>
-        neighbor.Least > 0 ? (int)(neighbor.Least * neighbor.Least * toBucket) : 0;
+    /// <summary>Bounds the gathered sites' distances from below, and puts them in buckets of equal area.</summary>
+    private void Measure(Point home)
+    {
+        (double noise, double toBucket) = (gauge.Noise(1), Radius > 0 ? (Buckets - 0.5) / (Radius * Radius) : 0);
+        ReadOnlySpan<Point> normals = gauge.Ball.NearNormals.AsSpan(0, gauge.Ball.Facets / 2);
+        for (int i = 0; i < gatheredCount; i += Lanes)
+        {
+            Vector256<double> x = Vector256.Create(home.X) - Vector256.Create(xs, i), length = Vector256<double>.Zero;
+            Vector256<double> y = Vector256.Create(home.Y) - Vector256.Create(ys, i);
+            foreach (Point normal in normals)
+            {
+                length = Larger(length, Vector256.Abs((x * normal.X) + (y * normal.Y)));
+            }
+
+            length = Larger(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * noise), Vector256<double>.Zero);
+            length.CopyTo(distances, i);
+            Vector256<double> bucket = length * length * toBucket;
+            Vector128.ConvertToInt32(Vector128.Narrow(bucket.GetLower(), bucket.GetUpper())).CopyTo(buckets, i);
+        }
+
+        static Vector256<double> Larger(Vector256<double> a, Vector256<double> b) =>
+            Vector256.ConditionalSelect(Vector256.GreaterThan(a, b), a, b);
+    }
 
     /// <summary>Adds a node's sites that may be within the radius of a box. False if there are too many.</summary>
     private bool Gather(LeaderTree.Node node, Box box)
@@ -146,7 +173,7 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
                     return false;
                 }
 
-                gathered[gatheredCount++] = site;
+                (xs[gatheredCount], ys[gatheredCount], gathered[gatheredCount++]) = (point.X, point.Y, site);
             }
         }
 
@@ -159,12 +186,4 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
         double x = (normal.X > 0 ? box.MinX : box.MaxX) - point.X, y = (normal.Y > 0 ? box.MinY : box.MaxY) - point.Y;
         return (normal.X * x) + (normal.Y * y) - gauge.Noise(Math.Abs(x) + Math.Abs(y)) > Radius;
     }
-
-    /// <summary>A site near the center.</summary>
-    /// <param name="X">The first coordinate of the vector from it to the center.</param>
-    /// <param name="Y">The second.</param>
-    /// <param name="Noise">The <see cref="Gauge.Noise"/> of that vector.</param>
-    /// <param name="Least">A lower bound of its distance.</param>
-    /// <param name="Site">The site.</param>
-    private readonly record struct Neighbor(double X, double Y, double Noise, double Least, int Site);
 }
