@@ -1,5 +1,4 @@
 using ExactVoronoi.Arranging;
-using ExactVoronoi.Graphs;
 using ExactVoronoi.Topology;
 using QuikGraph;
 

@@ -1,8 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Evaluation;
 using ExactVoronoi.Flattening;
-using ExactVoronoi.Graphs;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 using QuikGraph;
 

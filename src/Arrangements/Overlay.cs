@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Overlays;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi;

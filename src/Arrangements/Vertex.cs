@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Evaluation;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
 using ExactVoronoi.Straight;
-using ExactVoronoi.Straight.Triangulating;
 using QuikGraph;
 
 namespace ExactVoronoi;

@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
 using ExactVoronoi.Straight;
-using ExactVoronoi.Straight.Editing;
 using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Features;
 using ExactVoronoi.Overlays;
 using ExactVoronoi.Shapes;
 using ExactVoronoi.Verification;

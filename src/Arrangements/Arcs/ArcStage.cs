@@ -1,4 +1,5 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arcs;
 

@@ -1,5 +1,5 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Carriers;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arranging;

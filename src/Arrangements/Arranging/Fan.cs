@@ -1,3 +1,5 @@
+using ExactVoronoi.Carriers;
+
 namespace ExactVoronoi.Arranging;
 
 /// <summary>

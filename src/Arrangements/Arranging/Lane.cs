@@ -1,3 +1,5 @@
+using ExactVoronoi.Carriers;
+
 namespace ExactVoronoi.Arranging;
 
 /// <summary>What a finished arrangement keeps of a track: its vertices in order, and the edges between them.</summary>

@@ -1,4 +1,5 @@
 using ExactVoronoi.Algebra;
+using ExactVoronoi.Carriers;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arranging;

@@ -1,3 +1,5 @@
+using ExactVoronoi.Carriers;
+
 namespace ExactVoronoi.Arranging;
 
 /// <summary>The far end of an edge that has no vertex there.</summary>

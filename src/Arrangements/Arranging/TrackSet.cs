@@ -1,3 +1,4 @@
+using ExactVoronoi.Carriers;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arranging;

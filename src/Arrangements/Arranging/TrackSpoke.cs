@@ -1,3 +1,5 @@
+using ExactVoronoi.Carriers;
+
 namespace ExactVoronoi.Arranging;
 
 /// <summary>One of the two ways to leave a stop along a track.</summary>

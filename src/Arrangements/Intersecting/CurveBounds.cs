@@ -1,5 +1,5 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Evaluation;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;

@@ -1,5 +1,6 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Arranging;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Carriers;
+using ExactVoronoi.Evaluation;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;

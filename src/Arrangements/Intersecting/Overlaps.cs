@@ -1,6 +1,5 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Arranging;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Carriers;
+using ExactVoronoi.Evaluation;
 
 namespace ExactVoronoi.Intersecting;
 

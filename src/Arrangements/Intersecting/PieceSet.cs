@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>A closed set of points: disjoint pieces and single points, or the whole plane.</summary>

@@ -1,5 +1,5 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Evaluation;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Intersecting;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Envelopes;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>

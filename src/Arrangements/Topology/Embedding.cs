@@ -1,4 +1,4 @@
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Topology;
@@ -26,7 +26,7 @@ internal abstract class Embedding
     public abstract Curve DefineEdge(int edge);
 
     /// <summary>The line of a straight edge.</summary>
-    public virtual Mosaics.Form FormOf(int edge) => Mosaics.Form.Of((Line)DefineEdge(edge));
+    public virtual Affine.Form FormOf(int edge) => Affine.Form.Of((Line)DefineEdge(edge));
 
     /// <summary>Which part of its curve a four-focus edge is, from start to end. Other edges need no guide.</summary>
     public abstract IReadOnlyList<GuidePiece> Guide(int edge);

@@ -1,3 +1,5 @@
+using ExactVoronoi.Spatial;
+
 namespace ExactVoronoi.Topology;
 
 /// <summary>Half-edges that are linked around their vertices, on their way to a <see cref="Dcel"/>.</summary>

@@ -1,5 +1,5 @@
-using ExactVoronoi.Features;
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Spatial;
 using ExactVoronoi.Windows;
 
 namespace ExactVoronoi.Shapes;

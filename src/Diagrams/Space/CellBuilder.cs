@@ -1,5 +1,3 @@
-using ExactVoronoi.Lines;
-
 namespace ExactVoronoi.Space;
 
 /// <summary>Builds each cell on its own, so that threads share nothing but the sites.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Lines;
-
 namespace ExactVoronoi.Space;
 
 /// <summary>

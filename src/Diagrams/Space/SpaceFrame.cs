@@ -1,6 +1,5 @@
 using System.Numerics;
 using ExactVoronoi.Numerics;
-using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Space;
 

@@ -1,3 +1,5 @@
+using ExactVoronoi.Spatial;
+
 namespace ExactVoronoi.Space;
 
 /// <summary>

@@ -1,4 +1,4 @@
-using ExactVoronoi.Predicates;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Space;
 

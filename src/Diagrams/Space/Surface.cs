@@ -1,5 +1,4 @@
 using ExactVoronoi.Numerics;
-using ExactVoronoi.Predicates;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Space;

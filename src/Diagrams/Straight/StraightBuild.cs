@@ -1,6 +1,3 @@
-using ExactVoronoi.Clipping;
-using ExactVoronoi.Lines;
-using ExactVoronoi.Straight.Searching;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Straight;

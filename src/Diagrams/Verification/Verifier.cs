@@ -1,4 +1,3 @@
-using ExactVoronoi.Features;
 using ExactVoronoi.Shapes;
 
 namespace ExactVoronoi.Verification;

@@ -1,6 +1,5 @@
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Formats.Systems;
-using ExactVoronoi.Warping;
 using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Output;

@@ -1,3 +1,4 @@
+using ExactVoronoi.Formats.Input;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using Position = ExactVoronoi.Formats.Input.Position;

@@ -26,9 +26,9 @@ public sealed class Line : Curve
     /// <exception cref="ArgumentException">A coefficient is not finite, or both a and b are zero.</exception>
     public static Line FromEquation(ERational a, ERational b, ERational c)
     {
-        RationalPoint normal = new(Require.Finite(a), Require.Finite(b));
+        RationalPoint normal = new(Rational.FromArgument(a), Rational.FromArgument(b));
         return normal != default
-            ? new Line(normal, Require.Finite(c))
+            ? new Line(normal, Rational.FromArgument(c))
             : throw new ArgumentException("The equation is no line: the coefficients of x and y are both zero.");
     }
 

@@ -3,7 +3,7 @@ using System.Numerics;
 using ExactVoronoi.Numerics;
 using PeterO.Numbers;
 
-namespace ExactVoronoi.Metrics;
+namespace ExactVoronoi;
 
 /// <summary>
 /// Turns an angle in degrees into a point of the unit circle. Angles that are perpendicular, or mirror images in an

@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Metrics;
+namespace ExactVoronoi;
 
 /// <summary>
 /// Traces a bisector. Its points are left + r u = right + r v, where u and v are the front and the back end of a chord

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ExactVoronoi.Metrics;
+namespace ExactVoronoi;
 
 /// <summary>A direction as its shortest integer vector, from 0° to below 180°.</summary>
 internal readonly record struct LatticeStep(long X, long Y)

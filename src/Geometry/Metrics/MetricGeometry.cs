@@ -1,5 +1,3 @@
-using ExactVoronoi.Metrics;
-
 namespace ExactVoronoi;
 
 /// <summary>The paths, circles and bisectors of a <see cref="Metric"/>, exactly (Matsutomi and Ishii, 1).</summary>

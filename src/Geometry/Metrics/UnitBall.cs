@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using ExactVoronoi.Numerics;
-using ExactVoronoi.Predicates;
 
-namespace ExactVoronoi.Metrics;
+namespace ExactVoronoi;
 
 /// <summary>
 /// The unit ball of an A-metric: a convex polygon, symmetric about the origin. Facet j is its side from corner j to

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Numerics;
@@ -77,6 +78,14 @@ internal readonly record struct Rational : IComparable<Rational>
     /// <summary>The value of a finite <see cref="ERational"/>.</summary>
     public static Rational From(ERational value) =>
         new(new BigInteger(value.Numerator.ToBytes(true)), new BigInteger(value.Denominator.ToBytes(true)));
+
+    /// <summary>The value of a user's argument.</summary>
+    /// <exception cref="ArgumentException">It is null or not finite.</exception>
+    public static Rational FromArgument(ERational value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        ArgumentNullException.ThrowIfNull(value, name);
+        return value.IsFinite ? From(value) : throw new ArgumentException($"{value} is not finite.", name);
+    }
 
     public ERational ToERational() => ERational.Create(
         EInteger.FromBytes(Numerator.ToByteArray(), true), EInteger.FromBytes(Denominator.ToByteArray(), true));

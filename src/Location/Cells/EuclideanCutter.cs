@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Lines;
 using ExactVoronoi.Straight;
-using ExactVoronoi.Straight.Triangulating;
 
 namespace ExactVoronoi.Location.Cells;
 

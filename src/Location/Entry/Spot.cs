@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>A facility's exact position: doubles, or decimals as a <see cref="PointSet"/> holds them.</summary>

@@ -1,5 +1,6 @@
 using ExactVoronoi.Location.Cells;
 using ExactVoronoi.Location.Solving;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Medians;
 

@@ -1,4 +1,5 @@
 using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Medians;
 

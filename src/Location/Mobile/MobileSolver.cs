@@ -1,6 +1,7 @@
 using ExactVoronoi.Location.Cells;
 using ExactVoronoi.Location.Medians;
 using ExactVoronoi.Location.Solving;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Mobile;
 

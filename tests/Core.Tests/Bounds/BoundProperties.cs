@@ -1,8 +1,7 @@
-using ExactVoronoi.Envelopes;
+using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 using ExactVoronoi.Tests.Numbers;
-using ExactVoronoi.Tours;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;

@@ -1,4 +1,4 @@
-using ExactVoronoi.Envelopes;
+using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
 using FsCheck;

@@ -1,5 +1,7 @@
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Topology;
 using static ExactVoronoi.Tests.Measuring.Figure;
 
 namespace ExactVoronoi.Tests.Measuring;

@@ -1,6 +1,7 @@
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
+using ExactVoronoi.Topology;
 using static ExactVoronoi.Tests.Measuring.Figure;
 
 namespace ExactVoronoi.Tests.Measuring;

@@ -1,4 +1,5 @@
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Evaluation;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
 using FsCheck;

@@ -1,5 +1,5 @@
-using ExactVoronoi.Lines;
 using ExactVoronoi.Predicates;
+using ExactVoronoi.Straight;
 using FsCheck;
 using FsCheck.Xunit;
 using PeterO.Numbers;

@@ -1,6 +1,6 @@
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Flattening;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Tests.Topology;

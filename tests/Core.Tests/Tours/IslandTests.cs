@@ -1,4 +1,5 @@
-using ExactVoronoi.Envelopes;
+using ExactVoronoi.Curved;
+using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Tests.Tours;
 

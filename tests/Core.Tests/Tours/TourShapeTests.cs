@@ -1,4 +1,4 @@
-using ExactVoronoi.Envelopes;
+using ExactVoronoi.Subdivisions;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Tests.Tours;

@@ -1,5 +1,4 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Topology;
 using ExactVoronoi.Verification;
 

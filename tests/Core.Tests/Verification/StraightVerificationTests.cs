@@ -1,4 +1,4 @@
-using ExactVoronoi.Arcs;
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Tests.Straight;
 using FsCheck;
 using FsCheck.Fluent;

@@ -1,7 +1,6 @@
 using System.Numerics;
-using ExactVoronoi.Straight.Triangulating;
 
-namespace ExactVoronoi.Straight.Editing;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// A scattered eighth of the sites, in the order of an unbounded quadtree's leaves. It gives a search a start near its

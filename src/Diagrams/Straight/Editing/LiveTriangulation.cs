@@ -1,8 +1,6 @@
-using ExactVoronoi.Lines;
 using ExactVoronoi.Predicates;
-using ExactVoronoi.Straight.Triangulating;
 
-namespace ExactVoronoi.Straight.Editing;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The Delaunay triangulation of distinct points that come and go, each in a numbered slot. While they are collinear

@@ -1,6 +1,4 @@
-using ExactVoronoi.Numerics;
-
-namespace ExactVoronoi.Straight.Editing;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// What the coordinates of an editable diagram mean: doubles, or decimals with a fixed number of places.

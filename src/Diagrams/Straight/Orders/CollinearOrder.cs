@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>The order-k diagram of sites on one line: a run of k sites slides along it.</summary>
 internal static class CollinearOrder

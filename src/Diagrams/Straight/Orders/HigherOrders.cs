@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>Builds order-k diagrams of the whole plane, with their labels, by climbing from order 1.</summary>
 internal sealed class HigherOrders(Positions positions, Ruler ruler)

@@ -1,7 +1,4 @@
-using ExactVoronoi.Lines;
-using ExactVoronoi.Straight.Triangulating;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The diagram of the j nearest, or the j farthest, of distinct positions that are not collinear. A cell's members are

@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>The members of one level's cells: each has those of its parent in the level below, and one added.</summary>
 internal sealed class Lineage(Lineage? below, int[] parents, int[] added)

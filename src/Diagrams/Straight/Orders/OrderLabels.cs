@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// Turns positions into the rows of order-k labels. Where only some rows of a position are in a label, they are the

@@ -1,6 +1,4 @@
-using ExactVoronoi.Straight.Triangulating;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The rivals that an unbounded cell of a farthest-site order has at infinity. Unlike a near rival, a far one need not

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Lines;
 
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// Lee's step from order j to order j + 1. Each cell is divided by the diagram of its rivals, the positions that

@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
-
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// Collects the order-k diagram of sites with repeated positions from the levels of the distinct ones. A level's edge

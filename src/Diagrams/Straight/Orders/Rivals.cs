@@ -1,9 +1,7 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Lines;
 using ExactVoronoi.Predicates;
-using ExactVoronoi.Straight.Triangulating;
 
-namespace ExactVoronoi.Straight.Orders;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The positions that can come next after the members somewhere in one cell, and the vertices of their own diagram.

@@ -1,6 +1,6 @@
 using ExactVoronoi.Numerics;
 
-namespace ExactVoronoi.Straight.Searching;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// One search of a <see cref="RankingTree"/>. A key is a distance in doubles, negated if the farthest is sought.

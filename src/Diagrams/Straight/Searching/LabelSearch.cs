@@ -1,7 +1,6 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
-namespace ExactVoronoi.Straight.Searching;
+namespace ExactVoronoi.Straight;
 
 /// <summary>The cheapest label of a straight-edged model at a point, exactly. Immutable and thread-safe.</summary>
 /// <param name="sites">The sites.</param>

@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Straight.Searching;
+namespace ExactVoronoi.Straight;
 
 /// <summary>The sites that can fill some places of a label at one point.</summary>
 /// <param name="ranked">Rows, sorted, with tiers that rise with the cost and are equal only where it is.</param>

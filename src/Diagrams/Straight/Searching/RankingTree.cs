@@ -1,6 +1,4 @@
-using ExactVoronoi.Numerics;
-
-namespace ExactVoronoi.Straight.Searching;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// Finds the nearest or farthest sites of a point, exactly. It is a tree of boxes around runs of the positions'

@@ -1,6 +1,6 @@
 using ExactVoronoi.Predicates;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>Andrew's monotone chain, with exact turns.</summary>
 internal static class ConvexHull

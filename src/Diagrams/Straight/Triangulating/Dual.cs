@@ -1,6 +1,4 @@
-using ExactVoronoi.Lines;
-
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The one-site diagrams, as duals of triangulations. Cells are numbered as the points are, with no labels yet.

@@ -1,4 +1,4 @@
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The farthest-site triangulation of a convex polygon (Chew): take its corners away in a scattered order, and put

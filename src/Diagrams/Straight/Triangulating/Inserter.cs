@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ExactVoronoi.Predicates;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>Adds sites to a Delaunay triangulation by walking and flipping (Lawson), with exact predicates.</summary>
 /// <param name="mesh">The triangulation.</param>

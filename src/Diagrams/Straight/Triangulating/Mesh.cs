@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using ExactVoronoi.Lines;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// A triangulation, closed by a ghost site beyond the hull. It is stored as its dual is: the half-edge from site s to

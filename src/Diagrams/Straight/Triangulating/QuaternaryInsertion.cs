@@ -1,7 +1,6 @@
-using ExactVoronoi.Lines;
 using ExactVoronoi.Predicates;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The quaternary incremental method (Suzuki and Asano, section 3.2). A bucket is a run of 4^j sites in quadtree order,

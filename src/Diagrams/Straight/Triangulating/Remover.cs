@@ -1,6 +1,6 @@
 using ExactVoronoi.Predicates;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// Takes a site out of a Delaunay triangulation: flips its edges away until three are left, drops those, and flips

@@ -1,7 +1,6 @@
-using ExactVoronoi.Graphs;
 using QuikGraph;
 
-namespace ExactVoronoi.Straight.Triangulating;
+namespace ExactVoronoi.Straight;
 
 /// <summary>A simple graph on the sites' indices, as one sorted list of neighbors for each.</summary>
 internal sealed class SiteGraph : GraphView<int, SEquatableEdge<int>>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Verification;
 
 /// <summary>Chooses the points at which a face that is missing from a tour diagram would most likely show.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;

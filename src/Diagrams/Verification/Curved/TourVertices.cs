@@ -1,5 +1,4 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Algebra;
 using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;

@@ -1,5 +1,4 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Metrics;
+using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Verification;

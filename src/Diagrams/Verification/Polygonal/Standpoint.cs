@@ -1,6 +1,3 @@
-using ExactVoronoi.Metrics;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Verification;
 
 /// <summary>The point x + ε first + ε² second, and the distances from it under an A-metric.</summary>

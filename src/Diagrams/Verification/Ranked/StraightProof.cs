@@ -1,5 +1,4 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
+using ExactVoronoi.Algebra;
 
 namespace ExactVoronoi.Verification;
 

@@ -1,5 +1,0 @@
-namespace ExactVoronoi.Arcs;
-
-/// <summary>What is kept of every edge that was measured: its <see cref="Bulge"/> in doubles.</summary>
-internal readonly record struct EdgeMeasure(
-    double Area, Point Moment, double AreaError, double Length, bool IsStraight);

@@ -1,0 +1,96 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Carriers;
+
+/// <summary>A hyperbola branch of an arrangement, with a rational parametrization over a field of roots.</summary>
+/// <remarks>
+/// Let e lead from the center to the right focus, f = |e|, a be half the difference, α = a / f and β² = 1 - α². The
+/// branch is center + α cosh · e + β sinh · e⊥. With cosh = (1 + β² t²) / (1 - β² t²), β sinh is 2 β² t / (1 - β² t²),
+/// so the nested root β never occurs. The parameter is s = t / k, with k a power of two between 1 / β and 4 / β. So
+/// however thin the branch, its points are the s between -1 and 1 at which <see cref="Weight"/> is positive.
+/// </remarks>
+internal sealed class BranchCarrier : ConicCarrier
+{
+    private readonly Real half, focalSquare, alphaSquare, betaSquare;
+
+    // Each of these is to be divided by the weight: f cosh, and the components along e and e⊥.
+    private readonly Polynomial reach, along, across;
+
+    public BranchCarrier(Hyperbola branch)
+        : base(branch, 0.5 * (branch.Right - branch.Left), 0.5 * (branch.Right + branch.Left))
+    {
+        Rational square = Normal.Dot(Normal);
+        focalSquare = Real.Of(square);
+        half = Real.Of(branch.Difference.Times(0.5)).Sharpened();
+        alphaSquare = Real.Of(1 / square) * half * half;
+        betaSquare = (Real.One - alphaSquare).Sharpened();
+
+        // With β² within a factor of two of 2^n, and 2 m either n - 2 or n - 3, k is 2^-m.
+        var k = Real.Of(new Dyadic(1, -((betaSquare.Approximate(60).Mid.Log2 - 2) >> 1)));
+        Real curl = (betaSquare * k * k).Sharpened();
+        Weight = new Polynomial(Real.One, Real.Zero, -curl);
+        reach = Real.Of(RootSum.Root(square)) * new Polynomial(Real.One, Real.Zero, curl);
+        along = half * Real.Of(1 / square) * reach;
+        across = new Polynomial(Real.Zero, Real.Of(2.0) * betaSquare * k);
+        Offset = ((NormalX * along) - (NormalY * across), (NormalY * along) + (NormalX * across));
+    }
+
+    /// <summary>The common denominator of the coordinates, 1 - β² k² s².</summary>
+    public override Polynomial Weight { get; }
+
+    public override RationalPoint[] Anchors => [Branch.Left, Branch.Right];
+
+    protected override (Polynomial X, Polynomial Y) Offset { get; }
+
+    private Hyperbola Branch => (Hyperbola)Curve;
+
+    public override IEnumerable<RealRoot> Zeros(Polynomial polynomial) =>
+        new Sturm(polynomial).Roots().Where(root => root.SignOf(Weight) > 0);
+
+    public override Polynomial FromOrigin(Real a, Real b, Real atOrigin) =>
+        (((a * NormalX) + (b * NormalY)) * along) + (((b * NormalX) - (a * NormalY)) * across) + (atOrigin * Weight);
+
+    /// <summary>The distance to a focus is f cosh ± a.</summary>
+    public override Polynomial? DistanceTo(RationalPoint point) =>
+        point == Branch.Left ? reach + (half * Weight) : point == Branch.Right ? reach - (half * Weight) : null;
+
+    /// <summary>
+    /// With p = e · (x - center), the squared distances to the foci differ by 4 p. If the host has one of the foci,
+    /// the distance r to it is rational in s, and p - a r ± a² has the function's sign: a quadratic. Otherwise, with
+    /// q = e × (x - center), the conic is β² p² - α² (q² + β² f⁴) = 0, and p has the sign of a on this branch of it.
+    /// </summary>
+    public override Restriction? Along(ConicCarrier host)
+    {
+        (Polynomial? toLeft, Polynomial? toRight) = (host.DistanceTo(Branch.Left), host.DistanceTo(Branch.Right));
+        if (toLeft is not null && toRight is not null)
+        {
+            return null;
+        }
+
+        (Polynomial p, Polynomial q) = Components(host);
+        if ((toLeft ?? toRight) is { } distance)
+        {
+            return new(p - (half * distance) + ((toLeft is null ? -half : half) * half * host.Weight));
+        }
+
+        Polynomial rest = (q * q) + (betaSquare * focalSquare * focalSquare * (host.Weight * host.Weight));
+        Polynomial conic = (betaSquare * (p * p)) - (alphaSquare * rest);
+        return half.Sign > 0 ? new(conic, p) : new(-Real.One * conic, -Real.One * p);
+    }
+
+    /// <summary>By the conic of <see cref="Along"/>.</summary>
+    public override bool Holds(RootTriple point)
+    {
+        ((Real p, Real q), Real w) = (Components(point), point.W);
+        Real rest = (q * q) + (betaSquare * focalSquare * focalSquare * w * w);
+        return ((betaSquare * p * p) - (alphaSquare * rest)).Sign == 0 && p.Sign * w.Sign == half.Sign;
+    }
+
+    protected override Interval RoughValue(Locus point)
+    {
+        (Interval x, Interval y) = (point.X - OriginX.Rough, point.Y - OriginY.Rough);
+        return Interval.Length(x + NormalX.Rough, y + NormalY.Rough)
+            - Interval.Length(x - NormalX.Rough, y - NormalY.Rough) - (2 * half.Rough);
+    }
+}

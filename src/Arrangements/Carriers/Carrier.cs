@@ -1,0 +1,125 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Carriers;
+
+/// <summary>
+/// A whole curve, and all that an arrangement knows of it. It runs from infinity to infinity, and meets each line
+/// parallel to <see cref="Normal"/> once, which orders its points. Thread-safe.
+/// </summary>
+internal abstract class Carrier(Curve curve, RationalPoint normal)
+{
+    /// <summary>The curve, whose function is negative on the carrier's left.</summary>
+    public Curve Curve => curve;
+
+    /// <summary>A vector that points to the right. A point's position along the carrier is Normal × point.</summary>
+    public RationalPoint Normal => normal;
+
+    public Real NormalX { get; } = Real.Of(normal.X);
+
+    public Real NormalY { get; } = Real.Of(normal.Y);
+
+    /// <summary>Points whose convex hull the carrier meets.</summary>
+    public abstract RationalPoint[] Anchors { get; }
+
+    /// <summary>The carrier of a line, a branch or a parabola.</summary>
+    public static Carrier Of(Curve curve) => curve switch
+    {
+        Line line => new LineCarrier(line),
+        RootLine line => new RootLineCarrier(line),
+        Parabola parabola => new ParabolaCarrier(parabola),
+        _ => new BranchCarrier((Hyperbola)curve),
+    };
+
+    /// <summary>The common points of two carriers. There are none if they are parallel, confocal or the same.</summary>
+    public static Contact[] Meet(Carrier first, Carrier second) => (first, second) switch
+    {
+        (ConicCarrier host, _) => ConicLocus.Contacts(host, second),
+        (_, ConicCarrier host) => ConicLocus.Contacts(host, first),
+        (LineCarrier a, LineCarrier b) => a.Cross(b),
+        _ => RootLineCarrier.Cross(first, second),
+    };
+
+    /// <summary>The exact sign of the curve's function.</summary>
+    public int SideOf(RationalLocus point) =>
+        RoughValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
+
+    /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
+    public abstract bool Holds(RootTriple point);
+
+    /// <summary>The curve's equation along a conic, or null if the two are known to have no point in common.</summary>
+    public abstract Restriction? Along(ConicCarrier host);
+
+    public Interval PositionOf(Locus point) => (NormalX.Rough * point.Y) - (NormalY.Rough * point.X);
+
+    public Ball PositionOf(Locus point, int bits)
+    {
+        BallPoint box = point.Enclose(bits);
+        return (NormalX.At(bits) * box.Y) - (NormalY.At(bits) * box.X);
+    }
+
+    /// <summary>The order of two of the carrier's points, exactly: zero only if they are one point.</summary>
+    public int Compare(Locus a, Locus b)
+    {
+        int order = (PositionOf(a) - PositionOf(b)).Sign;
+        if (order == 0 && a is RationalLocus first && b is RationalLocus second)
+        {
+            return first.Value == second.Value ? 0 : Normal.Cross(first.Value - second.Value).Sign;
+        }
+
+        for (int bits = Real.FirstBits; order == 0; bits *= 2)
+        {
+            order = (PositionOf(a, bits) - PositionOf(b, bits)).Sign;
+            if (order == 0 && bits == Real.FirstBits && Coincide(a, b))
+            {
+                break;
+            }
+        }
+
+        return order;
+    }
+
+    /// <summary>The index of a point among items in order, or the complement of where it belongs.</summary>
+    public int Search<T>(IReadOnlyList<T> items, Func<T, Locus> pointOf, Locus point)
+    {
+        // The last item is tried first, because sorting offers the points nearly in order.
+        (int low, int high) = (0, items.Count);
+        for (int middle = high - 1; low < high; middle = (low + high) / 2)
+        {
+            int order = Compare(point, pointOf(items[middle]));
+            if (order == 0)
+            {
+                return middle;
+            }
+
+            (low, high) = order < 0 ? (low, middle) : (middle + 1, high);
+        }
+
+        return ~low;
+    }
+
+    /// <summary>Sorts items along the carrier. Of several at one point, the later are merged into the first.</summary>
+    public List<T> Sort<T>(IEnumerable<T> items, Func<T, Locus> pointOf, Action<T, T>? merge = null)
+    {
+        List<T> sorted = [];
+        foreach (T item in items.OrderBy(item => PositionOf(pointOf(item)).Mid))
+        {
+            int at = Search(sorted, pointOf, pointOf(item));
+            if (at < 0)
+            {
+                sorted.Insert(~at, item);
+            }
+            else
+            {
+                merge?.Invoke(sorted[at], item);
+            }
+        }
+
+        return sorted;
+    }
+
+    protected abstract Interval RoughValue(Locus point);
+
+    private static bool Coincide(Locus a, Locus b) =>
+        a is ConicLocus || b is ConicLocus ? ConicLocus.Coincide(a, b) : RootLocus.Coincide(a, b);
+}

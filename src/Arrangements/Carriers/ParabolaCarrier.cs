@@ -1,0 +1,64 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Carriers;
+
+/// <summary>A parabola of an arrangement, with a parametrization by polynomials over the rationals.</summary>
+/// <remarks>
+/// Let n point to the right and be as long as the focus is far from the directrix, and let t be the curve's turn. The
+/// parabola is focus + s n⊥ + t (1 - s²) / 2 · n. With p = n · (x - focus) and q = n × (x - focus), its function has
+/// the sign of t (q² - |n|⁴) + 2 |n|² p.
+/// </remarks>
+internal sealed class ParabolaCarrier : ConicCarrier
+{
+    private readonly Real turn, square;
+    private readonly Polynomial along, across = new(Real.Zero, Real.One);
+
+    public ParabolaCarrier(Parabola parabola)
+        : base(parabola, NormalOf(parabola), parabola.Pole)
+    {
+        (turn, square) = (Real.Of((double)parabola.Turn), Real.Of(Normal.Dot(Normal)));
+        along = new Polynomial(Real.Of(0.5 * parabola.Turn), Real.Zero, Real.Of(-0.5 * parabola.Turn));
+        Offset = (FromOrigin(Real.One, Real.Zero, Real.Zero), FromOrigin(Real.Zero, Real.One, Real.Zero));
+        Anchors = [KeyOf(parabola).Apex];
+    }
+
+    public override Polynomial Weight { get; } = new(Real.One);
+
+    public override RationalPoint[] Anchors { get; }
+
+    protected override (Polynomial X, Polynomial Y) Offset { get; }
+
+    /// <summary>The focus and the apex, which are the same for all ways to state one set of points.</summary>
+    public static (RationalPoint Focus, RationalPoint Apex) KeyOf(Parabola parabola) =>
+        (parabola.Pole, parabola.Pole + (0.5 * parabola.Turn * NormalOf(parabola)));
+
+    public override IEnumerable<RealRoot> Zeros(Polynomial polynomial) => new Sturm(polynomial).AllRoots();
+
+    public override Polynomial FromOrigin(Real a, Real b, Real atOrigin) =>
+        (((a * NormalX) + (b * NormalY)) * along) + (((b * NormalX) - (a * NormalY)) * across) + (atOrigin * Weight);
+
+    public override Restriction Along(ConicCarrier host)
+    {
+        ((Polynomial p, Polynomial q), Polynomial w) = (Components(host), host.Weight);
+        return new((turn * ((q * q) - (square * square * (w * w)))) + ((square + square) * (p * w)));
+    }
+
+    public override bool Holds(RootTriple point)
+    {
+        ((Real p, Real q), Real w) = (Components(point), point.W);
+        return ((turn * ((q * q) - (square * square * w * w))) + ((square + square) * p * w)).Sign == 0;
+    }
+
+    protected override Interval RoughValue(Locus point)
+    {
+        (Interval x, Interval y, Interval size) = (point.X - OriginX.Rough, point.Y - OriginY.Rough, square.Rough);
+        (Interval p, Interval q) =
+            ((NormalX.Rough * x) + (NormalY.Rough * y), (NormalX.Rough * y) - (NormalY.Rough * x));
+        return (turn.Rough * ((q * q) - (size * size))) + (2 * size * p);
+    }
+
+    private static RationalPoint NormalOf(Parabola parabola) =>
+        parabola.Directrix.At(parabola.Pole).Abs() / parabola.Directrix.Normal.Dot(parabola.Directrix.Normal)
+        * parabola.Directrix.Normal;
+}

@@ -1,0 +1,44 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Carriers;
+
+/// <summary>
+/// A line of an arrangement that has no rational equation. Its <see cref="Carrier.Normal"/> is rounded, which orders
+/// its points just as well.
+/// </summary>
+internal sealed class RootLineCarrier(RootLine line)
+    : Carrier(line, new RationalPoint(line.A.Approximate(60).Round(60), line.B.Approximate(60).Round(60)))
+{
+    public RootTriple Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
+
+    /// <summary>A square around the point where a line from the origin meets this one.</summary>
+    public override RationalPoint[] Anchors
+    {
+        get
+        {
+            Rational reach = Cross(this, LineCarrier.Through(default, new(-Normal.Y, Normal.X)))[0].Point.Magnitude;
+            return [new(reach, reach), new(-reach, reach), new(-reach, -reach), new(reach, -reach)];
+        }
+    }
+
+    /// <summary>The common point of two straight carriers, if they are not parallel.</summary>
+    public static Contact[] Cross(Carrier first, Carrier second)
+    {
+        RootTriple point = EquationOf(first).Cross(EquationOf(second));
+        int turn = point.W.Sign;
+        return turn == 0
+            ? []
+            : [new Contact(RootLocus.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
+    }
+
+    public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
+
+    public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
+
+    protected override Interval RoughValue(Locus point) =>
+        (Equation.X.Rough * point.X) + (Equation.Y.Rough * point.Y) + Equation.W.Rough;
+
+    private static RootTriple EquationOf(Carrier straight) =>
+        straight is LineCarrier rational ? rational.Equation : ((RootLineCarrier)straight).Equation;
+}

@@ -1,0 +1,47 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Evaluation;
+
+/// <summary>
+/// Adds up area and moment around rings, by Green's theorem. Points are offsets from a common origin.
+/// </summary>
+internal struct AreaSum<T>
+    where T : struct, IReal<T>
+{
+    // The offsets, their difference and the cross product take 5 roundings of the product of the sizes.
+    private static readonly double CrossNoise = Math.ScaleB(8, -T.Bits);
+
+    private T twiceArea;
+    private RealPoint<T> sixMoments;
+
+    public readonly T Area => twiceArea * 0.5;
+
+    /// <summary>The error of the area. It is a proved bound if all edges are straight.</summary>
+    public double Error { get; private set; }
+
+    public readonly bool IsAccurate => Error <= EdgeTable.Accuracy * Area.ToDouble();
+
+    /// <summary>The centroid's offset, or none for an area that merging has left empty.</summary>
+    public readonly RealPoint<T> Centroid => Area.ToDouble() > 0 ? 1.0 / (3.0 * twiceArea) * sixMoments : default;
+
+    /// <summary>Adds a chord whose ends are off by the given distance in all.</summary>
+    public void AddChord(RealPoint<T> from, RealPoint<T> to, double error)
+    {
+        RealPoint<T> chord = to - from;
+        T cross = from.Cross(chord);
+        twiceArea += cross;
+        sixMoments += cross * (from + to);
+
+        // Around a closed ring, moving a chord's ends changes the area by no more than the chord sweeps.
+        double moved = error + (CrossNoise * (from.Size + to.Size));
+        Error += (moved * (chord.Size + moved)) + (CrossNoise * Math.Abs(twiceArea.ToDouble()));
+    }
+
+    /// <summary>Adds the bulge of an edge, or takes it away if the ring runs against the edge.</summary>
+    public void AddBulge(RealPoint<T> source, T area, RealPoint<T> moment, double error, bool reversed)
+    {
+        twiceArea += area * (reversed ? -2.0 : 2.0);
+        sixMoments += (T)(reversed ? -6.0 : 6.0) * (moment + (area * source));
+        Error += error;
+    }
+}

@@ -1,8 +1,0 @@
-namespace ExactVoronoi.Circles;
-
-/// <summary>Receives the disks that a search of a <see cref="DiskTree"/> finds.</summary>
-internal interface IDiskVisitor
-{
-    /// <summary>Returns whether the search can stop.</summary>
-    bool Take(in Disk disk);
-}

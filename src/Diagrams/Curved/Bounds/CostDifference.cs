@@ -1,0 +1,45 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// The sign of one route's cost less another's near a point: in doubles, and then in pairs of doubles.
+/// </summary>
+internal static class CostDifference
+{
+    /// <summary>The sign that it has everywhere within a radius of a point, or 0 if that is not proved.</summary>
+    public static int Sign(Route first, Route second, Point point, double radius = 0)
+    {
+        // A difference of two costs has a slope of 4 at most.
+        double one = first.RoughCost(point.X, point.Y), other = second.RoughCost(point.X, point.Y);
+        double margin = (4 * radius) + (Facet.Slack * (one + first.Cancelled + other + second.Cancelled));
+        return one - other > margin ? 1 : other - one > margin ? -1
+            : PreciseSign(first, second, new RealPoint<DoubleDouble>(point.X, point.Y), radius);
+    }
+
+    /// <summary>The same for a point in pairs of doubles.</summary>
+    /// <remarks>
+    /// Across a sliver the slope is tiny too, so it is bounded by its value at the nearest doubles, which is off by
+    /// fewer than 40 roundings. From there, each of four unit vectors changes by at most twice the step over the
+    /// distance to its focus.
+    /// </remarks>
+    public static int PreciseSign(Route first, Route second, RealPoint<DoubleDouble> point, double radius)
+    {
+        DoubleDouble one = first.PreciseCost(point), other = second.PreciseCost(point);
+        double margin = Route.PreciseError * (one.High + first.Cancelled + other.High + second.Cancelled);
+        if (radius > 0)
+        {
+            (double x, double y) = point.ToPoint();
+            (_, double firstX, double firstY) = first.RoughTangent(x, y);
+            (_, double secondX, double secondY) = second.RoughTangent(x, y);
+            double step = radius + (Interval.Roundoff * point.Size);
+            double nearest = Math.Sqrt(Math.Min(first.SquareToNearerEnd(x, y), second.SquareToNearerEnd(x, y)));
+            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * Facet.Slack) +
+                (8 * step / nearest);
+            margin += radius * (slope < 4 ? slope : 4) * Interval.Up;
+        }
+
+        double difference = (one - other).High;
+        return difference > margin ? 1 : difference < -margin ? -1 : 0;
+    }
+}

@@ -1,0 +1,84 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>The distance r to one focus over a patch. It is convex, so it lies above its tangent plane.</summary>
+internal struct FocusBounds
+{
+    /// <summary>r at the center.</summary>
+    public Interval Length;
+
+    /// <summary>The gradient at the center, a unit vector.</summary>
+    public Interval UnitX, UnitY;
+
+    /// <summary>
+    /// In the root chart, the center less the focus. In another, the gradient less that at the origin.
+    /// </summary>
+    public Interval OffsetX, OffsetY;
+
+    /// <summary>Not in the root chart: the height of r at the center above its tangent plane at the origin.</summary>
+    public Interval Excess;
+
+    /// <summary>The most that r exceeds its tangent plane at the center by.</summary>
+    public double Bend;
+
+    /// <summary>The most that the gradient differs from the center's.</summary>
+    public double SpreadX, SpreadY;
+
+    public void SetInRoot(Point focus, in Patch patch, double halfDiagonal)
+    {
+        (OffsetX, OffsetY) = (Interval.Rounded(patch.X - focus.X), Interval.Rounded(patch.Y - focus.Y));
+
+        // The differences are off by one rounding, the length by three more, and each component by six in all.
+        double length = Math.Sqrt((OffsetX.Mid * OffsetX.Mid) + (OffsetY.Mid * OffsetY.Mid)), inverse = 1 / length;
+        double unitX = OffsetX.Mid * inverse, unitY = OffsetY.Mid * inverse;
+        Length = new Interval(length, 4 * Interval.Roundoff * length);
+        UnitX = new Interval(unitX, 8 * Interval.Roundoff * Math.Abs(unitX));
+        UnitY = new Interval(unitY, 8 * Interval.Roundoff * Math.Abs(unitY));
+        Enclose(patch, halfDiagonal);
+    }
+
+    /// <summary>
+    /// With u the gradient at the origin, a point is s along u and c across it from the focus. Then the excess is
+    /// r - s = c² / (r + s), and the gradient has changed by (c u⊥ - excess u) / r. Neither cancels.
+    /// </summary>
+    public void SetNearOrigin(in Linear tangent, in Patch patch, double halfDiagonal)
+    {
+        Interval along = tangent.At(patch.X, patch.Y);
+        Interval across = (tangent.SlopeX * patch.Y) - (tangent.SlopeY * patch.X);
+        Length = Interval.Length(along, across);
+        Excess = along.Mid > 0 ? across * across / (Length + along) : Length - along;
+        Interval inverse = 1 / Length;
+        OffsetX = -((Excess * tangent.SlopeX) + (across * tangent.SlopeY)) * inverse;
+        OffsetY = ((across * tangent.SlopeX) - (Excess * tangent.SlopeY)) * inverse;
+        (UnitX, UnitY) = (tangent.SlopeX + OffsetX, tangent.SlopeY + OffsetY);
+        Enclose(patch, halfDiagonal);
+    }
+
+    /// <summary>
+    /// For a step h, the bend is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle whose
+    /// sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
+    /// </summary>
+    private void Enclose(in Patch patch, double halfDiagonal)
+    {
+        double unitX = UnitX.Magnitude, unitY = UnitY.Magnitude, least = Length.Low;
+        double ahead = least - (patch.Reach(unitX, unitY) * Interval.Up), across = patch.Reach(unitY, unitX);
+        double ratio = least > 0 ? halfDiagonal / least : double.PositiveInfinity;
+        Bend = halfDiagonal * (ratio < 4 ? 0.5 * ratio : 2);
+        if (ahead > 0)
+        {
+            double tangent = across / ahead, sine = tangent < ratio ? tangent : ratio;
+            sine = sine < 1 ? sine : 1;
+            double versine = 0.5 * sine * sine * (1 + (sine * sine));
+            Bend = Bend < 0.5 * across * tangent ? Bend : 0.5 * across * tangent;
+            (SpreadX, SpreadY) = ((sine * unitY) + (versine * unitX), (sine * unitX) + (versine * unitY));
+        }
+        else
+        {
+            (SpreadX, SpreadY) = (1 + unitX, 1 + unitY);
+        }
+
+        (Bend, SpreadX, SpreadY) = (Bend * Interval.Up, SpreadX * Interval.Up, SpreadY * Interval.Up);
+    }
+}

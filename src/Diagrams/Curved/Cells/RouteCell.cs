@@ -1,0 +1,89 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>
+internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+    : Cell<Route>(corners, marks, ambient)
+{
+    public Chart Chart { get; set; } = chart;
+
+    /// <summary>Every route that can win in the cell, and perhaps more.</summary>
+    public Route[] Routes { get; set; } = [];
+
+    /// <summary>The halvings since a route or wall was last dropped.</summary>
+    public int Stall { get; set; }
+
+    /// <summary>The halvings since the cell was a whole tile.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>The line that curves were last found to hug.</summary>
+    public Line? Sliver { get; set; }
+
+    /// <summary>Whether the last cut made the cell thinner with no sliver to follow.</summary>
+    public bool WasThinned { get; set; }
+
+    /// <summary>The stall, but never low in a deep cell, where a route that drops out is little progress.</summary>
+    public int Effort => Math.Max(Stall, Depth - 10);
+
+    /// <summary>The cell around the whole window.</summary>
+    public static RouteCell Root(Chart chart, Box box, int walls) =>
+        new(chart, CornersOf(box), [], new(null, Run<Route>.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
+
+    public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
+    {
+        CellCorner to = Corners[(side + 1) % Corners.Length];
+        return (((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X))).Sign;
+    }).All(sign => sign > 0);
+
+    public double SideLength(int side) => Around([Corners[side], Corners[(side + 1) % Corners.Length]]).Diagonal;
+
+    /// <summary>The same cell in a new chart, centered on it.</summary>
+    /// <param name="direction">The new x axis, a unit vector. Null keeps the axes.</param>
+    /// <param name="least">The least precision. Null keeps the chart's own as that.</param>
+    public RouteCell Recharted(DyadicPoint? direction = null, Precision? least = null)
+    {
+        Precision precision = (least ?? Chart.Precision).For(Math.Min(Box.Width, Box.Height));
+        int bits = precision.Bits;
+        DyadicPoint[] exact =
+            [.. Corners.Select((corner, i) =>
+                Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
+        Frame centered = Chart.FrameAt(Patch.Covering(Box));
+        Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0, precision);
+        CellCorner[] corners =
+            [.. exact.Select(unsized.ToLocal).Select((point, i) =>
+                new CellCorner(point.X, point.Y, InChart(Corners[i].Border, unsized)))];
+        Box box = Around(corners);
+        Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
+        Mark<Route>[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
+        return new RouteCell(chart, corners, marks, Ambient)
+        {
+            Routes = Routes,
+            Walls = Walls,
+            Stall = Stall,
+            Depth = Depth,
+            Sliver = Sliver,
+            WasThinned = WasThinned,
+        };
+    }
+
+    private static Crossing<Route> Moved(Crossing<Route> crossing, Chart chart)
+    {
+        (Interval x0, Interval y0) =
+            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
+        (Interval x1, Interval y1) =
+            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MaxX, crossing.Span.MaxY)));
+        return crossing with
+        {
+            Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High),
+                Math.Max(y0.High, y1.High)),
+        };
+    }
+
+    private static Border InChart(Border border, Chart chart)
+    {
+        var line = new Tangent(border.Normal.Dot(chart.Frame.Origin) - border.Level, chart.Frame.Turn(border.Normal));
+        return border with { Oblique = new(line.Round(chart.Precision)) };
+    }
+}

@@ -1,0 +1,109 @@
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Orders the crossings on a piece of a cut where all differences are monotone, without separating them. Two curves
+/// that touch are as close as the square of the piece's length, and halving down to that would be slow.
+/// </summary>
+internal sealed class CutOrder(Contest contest, Junctions junctions)
+{
+    private const int MostWhenCarefree = 4;
+
+    private readonly Route[] winners = new Route[Contest.MostExamined];
+
+    /// <summary>
+    /// The winners from one end to the other. They come by falling slope. A route above a weighted mean of its
+    /// neighbors in that order never wins, and once each is below such a mean, none is skipped.
+    /// </summary>
+    public bool TryFindWinners(Axis along, Route from, Route to, out ReadOnlySpan<Route> found)
+    {
+        found = default;
+        int count = contest.Routes.Length;
+        if (count < 3 || count > (contest.Careful ? Contest.MostExamined : MostWhenCarefree))
+        {
+            return false;
+        }
+
+        Span<int> sorted = stackalloc int[count];
+        if (!TrySortBySlope(along, sorted))
+        {
+            return false;
+        }
+
+        int first = 0, last = count - 1;
+        while (first < count && !Label.Same(contest.Routes[sorted[first]], from))
+        {
+            first++;
+        }
+
+        while (last >= 0 && !Label.Same(contest.Routes[sorted[last]], to))
+        {
+            last--;
+        }
+
+        int kept = 0;
+        for (int next = first; next <= last; next++)
+        {
+            for (int height;
+                kept >= 2 && (height = Height(along, sorted[kept - 2], sorted[kept - 1], sorted[next])) >= 0; kept--)
+            {
+                if (height == 0)
+                {
+                    return false;
+                }
+            }
+
+            (sorted[kept], winners[kept]) = (sorted[next], contest.Routes[sorted[next]]);
+            kept++;
+        }
+
+        found = winners.AsSpan(0, kept);
+        return kept > 0;
+    }
+
+    /// <summary>
+    /// The sign of a wall's function where the contest's two routes tie, if they do so once at most. Else 0.
+    /// </summary>
+    public int SideOfTie(Axis along, int wall) =>
+        contest.Routes.Length == 2 && contest.Difference(0, 1).Trend(along) != 0
+        ? junctions.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along)
+        : 0;
+
+    /// <summary>Which of the contest's two routes wins at a point, or null if that is uncertain.</summary>
+    public Route? WinnerAt(in Patch point) =>
+        new Equation(0, 1).In(contest, contest.Probe(point)).Sign(point) is not 0 and var sign
+            ? contest.Routes[sign < 0 ? 0 : 1]
+            : null;
+
+    private bool TrySortBySlope(Axis along, Span<int> sorted)
+    {
+        Span<int> steeper = stackalloc int[sorted.Length];
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            for (int j = i + 1; j < sorted.Length; j++)
+            {
+                int trend = contest.Difference(i, j).Trend(along);
+                if (trend == 0)
+                {
+                    return false;
+                }
+
+                steeper[trend > 0 ? j : i]++;
+            }
+
+            sorted[steeper[i]] = i;
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// The sign of the middle route's cost less a weighted mean of its neighbors', if it has one sign.
+    /// </summary>
+    private int Height(Axis along, int before, int middle, int after)
+    {
+        static Equation Between(int a, int b) => new(Math.Min(a, b), Math.Max(a, b));
+        return junctions.SignOfRest(Between(before, middle), Between(middle, after), along) * (middle < after ? 1 : -1);
+    }
+}

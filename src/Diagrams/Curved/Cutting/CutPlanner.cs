@@ -1,0 +1,225 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Chooses the direction of a cell's next cut. Square cells would never get to the width of a sliver that is 1e-16
+/// wide and as long as the window, so cells grow thin along a line that the obstacle's curves hug. Any choice is
+/// correct; a poor one is only slow.
+/// </summary>
+internal sealed class CutPlanner(Contest contest, Outline outline)
+{
+    private const int DepthForSlivers = 6;
+    private const int NewtonSteps = 3;
+
+    // A band is worth a cut if its cell is this many times wider. One cut stays within the precision of a chart.
+    private const int BandRatio = 16, MostHalvingsSpared = 28;
+
+    // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
+    // Leaving the root chart is costly, so it takes more.
+    private const double Hug = 8, HugInRoot = 32;
+
+    /// <summary>
+    /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
+    /// The contest is that of the cell.
+    /// </summary>
+    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, Obstacle? obstacle)
+    {
+        if (!contest.Careful || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
+        {
+            return null;
+        }
+
+        Equation[] equations = second is null ? [first] : [first, second.Value];
+        (double best, Func<Line>? found, Axis? foundAxis) =
+            (contest.Chart.IsRoot ? 1 / HugInRoot : 1 / Hug, null, null);
+        foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
+        {
+            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch)
+                ? Looseness(equations, plane, best)
+                : 1;
+            if (!(looseness < best))
+            {
+                continue;
+            }
+
+            // An exact tie has no width to get down to, and a line close to it is no better.
+            if (equations.All(equation => IsZeroOn(equation, exact())))
+            {
+                return null;
+            }
+
+            // Turning the cell costs a new chart, so a line must be clearly better than one that needs none.
+            (found, foundAxis) = (exact, AxisAlong(plane));
+            best = foundAxis is null ? looseness : looseness / Hug;
+            if (foundAxis is not null && looseness < 1 / HugInRoot)
+            {
+                break;
+            }
+        }
+
+        return found is null ? null : (found(), foundAxis);
+    }
+
+    /// <summary>
+    /// A cut just beside the narrow band along the cell's sliver in which all its marks lie, if there is such a band.
+    /// The part beyond is then likely to have no edge, and the halvings down to the band's width are spared.
+    /// </summary>
+    public (Axis Axis, double Position)? FindBand(RouteCell cell)
+    {
+        if (cell.Sliver is null || cell.Marks.Length == 0 || cell.Walls.Length > 0)
+        {
+            return null;
+        }
+
+        Patch patch = contest.Patch;
+        Jet line = contest.Chart.Of(cell.Sliver).Over(patch);
+        Axis axis = patch.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
+        Interval rise = new(0, line.Slope(axis.Other()).Magnitude * patch.Half(axis.Other()));
+        Interval foot = (axis == Axis.X ? patch.X : patch.Y) - ((line.Value + rise) / line.Slope(axis));
+        (double low, double high, double min, double max) =
+            (foot.Low, foot.High, cell.Box.Min(axis), cell.Box.Max(axis));
+        foreach (Mark<Route> mark in cell.Marks)
+        {
+            (low, high) = (Math.Min(low, mark.Crossing.Local.Min(axis)), Math.Max(high, mark.Crossing.Local.Max(axis)));
+        }
+
+        double margin = Math.Max(0.5 * Math.E * (high - low), Math.ScaleB(max - min, -MostHalvingsSpared));
+        return !(BandRatio * margin < max - min && margin > contest.Chart.Precision.Thinnest) ? null
+            : (axis, max - high > low - min ? high + margin : low - margin);
+    }
+
+    /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
+    public Axis Balance(RouteCell cell, Obstacle? obstacle)
+    {
+        Patch patch = contest.Patch;
+        Axis longer = cell.Box.Longer(), shorter = longer.Other();
+        if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) ||
+            patch.Half(longer) < 4 * patch.Half(shorter) ||
+            patch.Half(shorter) < cell.Chart.Precision.Thinnest)
+        {
+            return longer;
+        }
+
+        double Bend(Axis halved)
+        {
+            Sampler probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
+            Jet one = first.In(contest, probe);
+            return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
+                .Bend;
+        }
+
+        return Bend(shorter) < Bend(longer) ? shorter : longer;
+    }
+
+    private Axis? AxisAlong(in Jet plane)
+    {
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX;
+        double alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
+    }
+
+    private IEnumerable<(Jet Plane, Func<Line> Exact)> LinesToTry(Line? last, Equation[] equations)
+    {
+        foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall))
+            .Append(last).OfType<Line>())
+        {
+            yield return (contest.Chart.Of(line).Over(contest.Patch), () => line);
+        }
+
+        foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair =>
+            contest.BisectorOf(pair.I, pair.J).SpecialLines))
+        {
+            yield return (line.Over(contest.Chart, contest.Patch), () => line.Exact);
+        }
+
+        if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
+        {
+            yield return chord;
+        }
+    }
+
+    /// <summary>
+    /// The line through a curve's points at both ends of the patch. Seen from afar, a cluster's boundaries are parallel
+    /// strips in a direction that none of their foci gives.
+    /// </summary>
+    private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
+    {
+        (Patch patch, Frame frame, Jet center) = (contest.Patch, contest.Chart.Frame, equation.In(contest));
+        Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
+        Point OnCurve(double side)
+        {
+            Patch point = across == Axis.Y ? Patch.At(patch.X + (side * patch.HalfX), patch.Y)
+                : Patch.At(patch.X, patch.Y + (side * patch.HalfY));
+            for (int step = 0; step < NewtonSteps; step++)
+            {
+                Jet jet = equation.In(contest, contest.Probe(point));
+                double shift = jet.Value.Mid / jet.Slope(across).Mid;
+                point = across == Axis.Y ? point with { Y = point.Y - shift } : point with { X = point.X - shift };
+            }
+
+            return new Point(point.X, point.Y);
+        }
+
+        (Point from, Point to) = (OnCurve(-1), OnCurve(1));
+        (double normalX, double normalY) = (to.Y - from.Y, from.X - to.X);
+        double value = (normalX * (patch.X - from.X)) + (normalY * (patch.Y - from.Y));
+        return double.IsFinite(value) && from != to
+            ? (new Jet { Value = value, SlopeX = normalX, SlopeY = normalY }, () =>
+                Line.Through(frame.ToGlobal(from), frame.ToGlobal(to)))
+            : null;
+    }
+
+    /// <summary>Whether a function is exactly zero on a line, where that passes the patch.</summary>
+    private bool IsZeroOn(Equation equation, Line line)
+    {
+        if (equation.IsWall)
+        {
+            return outline.LineOf(equation.Wall).Coincides(line);
+        }
+
+        bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Patch).Value.Mid < 0;
+        BisectorFacts bisector = contest.BisectorOf(equation.I, equation.J);
+        return bisector.ZeroLines.Any(zero => zero.Line.Coincides(line) && IsWithin(zero.Limit)) ||
+            bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Patch));
+    }
+
+    /// <summary>
+    /// The most that a function is on a line, as a share of what it is a cell's width away. Stops at a limit.
+    /// </summary>
+    private double Looseness(Equation[] equations, in Jet plane, double limit)
+    {
+        double most = 0;
+        for (int i = 0; i < equations.Length && most < limit; i++)
+        {
+            most = Math.Max(most, Looseness(equations[i], plane));
+        }
+
+        return most;
+    }
+
+    private double Looseness(Equation equation, in Jet plane)
+    {
+        Patch patch = contest.Patch;
+        Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
+        (double onLine, double offLine) = (0, 0);
+        foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
+        {
+            double step = share * patch.Half(along);
+            double foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
+            double Size(double offset)
+            {
+                Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset)
+                    : Patch.At(patch.X + offset, patch.Y + step);
+                Interval value = equation.In(contest, contest.Probe(point)).Value;
+                return Math.Abs(value.Mid) - value.Radius;
+            }
+
+            onLine = Math.Max(onLine, Size(foot));
+            offLine = Math.Max(offLine, Math.Max(Size(foot - patch.Half(across)), Size(foot + patch.Half(across))));
+        }
+
+        return onLine / offLine;
+    }
+}

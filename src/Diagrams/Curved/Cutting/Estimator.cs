@@ -1,0 +1,42 @@
+namespace ExactVoronoi.Curved;
+
+/// <summary>Newton's estimates of where two curves of a contest meet. Nothing is decided by them.</summary>
+internal sealed class Estimator(Contest contest)
+{
+    /// <summary>The estimate after some steps from the patch's center, kept inside the patch.</summary>
+    public Point Meeting(Equation first, Equation second, int steps)
+    {
+        Patch patch = contest.Patch;
+        var point = new Point(patch.X, patch.Y);
+        for (int step = 0; step < steps; step++)
+        {
+            (double g, double gx, double gy) = Evaluate(first, point);
+            (double h, double hx, double hy) = Evaluate(second, point);
+            double inverse = 1 / ((gx * hy) - (gy * hx));
+            (double x, double y) =
+                (point.X - (((g * hy) - (h * gy)) * inverse), point.Y - (((h * gx) - (g * hx)) * inverse));
+            if (double.IsFinite(x + y))
+            {
+                point = new Point(Clamp(x, patch.X, patch.HalfX), Clamp(y, patch.Y, patch.HalfY));
+            }
+        }
+
+        return point;
+    }
+
+    private static double Clamp(double value, double center, double half) =>
+        value < center - half ? center - half : value > center + half ? center + half : value;
+
+    private (double Value, double SlopeX, double SlopeY) Evaluate(Equation equation, Point point)
+    {
+        if (equation.IsWall || contest.Careful)
+        {
+            Jet jet = equation.In(contest, contest.Probe(Patch.At(point.X, point.Y)));
+            return (jet.Value.Mid, jet.SlopeX.Mid, jet.SlopeY.Mid);
+        }
+
+        (double a, double ax, double ay) = contest.Routes[equation.I].RoughTangent(point.X, point.Y);
+        (double b, double bx, double by) = contest.Routes[equation.J].RoughTangent(point.X, point.Y);
+        return (a - b, ax - bx, ay - by);
+    }
+}

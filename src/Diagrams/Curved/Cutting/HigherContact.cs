@@ -1,0 +1,68 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// The costliest test of two curves, on their <see cref="Series"/>. It is for curves that touch with equal curvature,
+/// beside which the ordinary bounds would need ever more cells.
+/// </summary>
+internal sealed class HigherContact(Contest contest, Outline outline)
+{
+    private readonly Dictionary<(Chart, BisectorFacts, object, Axis), (Series One, Series Left, Interval Factor)>
+        known = [];
+
+    /// <summary>
+    /// Bounds of the first function, and of the second plus the multiple of the first that cancels its slope along an
+    /// axis at the origin. Null if the patch is too large, or needs a chart of its own, which is then asked for.
+    /// </summary>
+    public (Jet One, Jet Left, Interval Factor)? Examine(Equation first, Equation second, Axis axis)
+    {
+        if (!IsFarFromFoci(first) || !IsFarFromFoci(second))
+        {
+            return null;
+        }
+
+        (Chart chart, Patch patch) = (contest.Chart, contest.Patch);
+        if (!chart.IsRoot && Expand(first, second, axis) is var (one, left, factor) &&
+            one.Over(patch, chart.Precision) is { } oneJet && left.Over(patch, chart.Precision) is { } leftJet)
+        {
+            return (oneJet, leftJet, factor);
+        }
+
+        contest.Noisy = true;
+        return null;
+    }
+
+    private bool IsFarFromFoci(Equation equation) =>
+        equation.IsWall ||
+            contest.Sampler.IsFarFrom(FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]));
+
+    private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
+    {
+        object other = second.IsWall ? outline.LineOf(second.Wall) : contest.BisectorOf(second.I, second.J);
+        (Chart, BisectorFacts, object, Axis) key = (contest.Chart, contest.BisectorOf(first.I, first.J), other, axis);
+        if (known.TryGetValue(key, out (Series, Series, Interval) found))
+        {
+            return found;
+        }
+
+        if (known.Count > 256)
+        {
+            known.Clear();
+        }
+
+        (Series one, Series two) = (SeriesOf(first), SeriesOf(second));
+        if (one.Slope(axis).Sign == 0)
+        {
+            return null;
+        }
+
+        Dyadic factor = -Dyadic.Divide(two.Slope(axis), one.Slope(axis), contest.Chart.Precision.Bits);
+        return known[key] = (one, two.Plus(factor, one), factor.ToInterval());
+    }
+
+    private Series SeriesOf(Equation equation) => equation.IsWall
+        ? Series.Of(contest.Chart.TangentOf(outline.LineOf(equation.Wall)))
+        : contest.Chart.SeriesOf(contest.Routes[equation.I], contest.Routes[equation.J]);
+}

@@ -1,0 +1,56 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Proves that a route which wins along a cell's whole border wins in all of it. This needs no bounds over the cell, so
+/// it settles the cells beside a sliver, however much wider than the sliver they are.
+/// </summary>
+/// <remarks>
+/// If a rival were cheaper somewhere, its cost less the winner's would have a negative minimum inside the cell. With a
+/// shared end that is a ray, which would reach the border. Otherwise it is one of the pair's
+/// <see cref="BisectorFacts.Extrema"/>, or a segment of a line through all four foci that ends in one of them.
+/// </remarks>
+internal sealed class IslandTest(Contest contest)
+{
+    /// <summary>The contest is that of the cell.</summary>
+    public bool ProvesOneFace(RouteCell cell)
+    {
+        int winner = Route.IndexIn(contest.Routes, cell.Ambient.Winner);
+        if (cell.Marks.Length > 0 || cell.Walls.Length > 0 || winner < 0)
+        {
+            return false;
+        }
+
+        for (int rival = 0; rival < contest.Routes.Length; rival++)
+        {
+            if (rival != winner && !IsNowhereCheaper(cell, rival, winner))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsNowhereCheaper(RouteCell cell, int rival, int winner)
+    {
+        (Route first, Route second) = (contest.Routes[rival], contest.Routes[winner]);
+        if (FocalTerms.Of(first, second).IsHyperbolic)
+        {
+            return true;
+        }
+
+        BisectorFacts bisector = contest.BisectorOf(Math.Min(rival, winner), Math.Max(rival, winner));
+        foreach ((Interval X, Interval Y) point in cell.Chart.ExtremaOf(bisector))
+        {
+            Patch place = Patch.Covering(point.X, point.Y);
+            if (cell.MayContain(point) && contest.Probe(place).Difference(first, second).Sign(place) <= 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

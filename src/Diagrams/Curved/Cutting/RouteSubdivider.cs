@@ -1,0 +1,380 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Cuts cells until the diagram in each is proved, and sketches it. Since every cell knows its own border, any cell
+/// can instead be merged into one vertex and the result is still a valid subdivision. That is the last resort, at the
+/// build's resolution. One thread owns a subdivider.
+/// </summary>
+internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
+{
+    // Cells that stall multiply from level to level only where curves touch to a higher order than the bounds have.
+    // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
+    private const int MostStalledCells = 1 << 13;
+    private const int StalledForSeries = 1 << 6;
+    private const int LongStall = 24;
+    private const int CleanChoices = 3;
+
+    // What the filter fails on is usually one point of a tile, so it gets the cells too, until its failures have cost
+    // this much, in quadrilaterals searched. Each counts for some more besides.
+    private const int MostWaste = 2048, WasteOfFailure = 32;
+    private const int MostCellsInSpot = 1 << 13;
+
+    private readonly Outline outline;
+    private readonly CancellationToken cancellation;
+    private readonly Chart root;
+    private readonly Contest contest;
+    private readonly RouteSplitter splitter;
+    private readonly LeafTest leafTest;
+    private readonly IslandTest islandTest;
+    private readonly CutPlanner planner;
+    private readonly TipJoiner joiner;
+    private readonly DirectSolver direct;
+    private readonly Queue<RouteCell> pending = [];
+    private readonly List<Route> winners = [];
+    private readonly List<PointFeature> features = [];
+    private readonly List<Point> obstacles = [];
+    private int waste;
+
+    public RouteSubdivider(
+        FocusSet foci, Outline outline, Precision precision, RouteSketcher sketcher, CancellationToken cancellation)
+    {
+        (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
+        root = Chart.Root(foci, outline, precision);
+        contest = new Contest(foci, outline);
+        var junctions = new Junctions(contest, foci, outline);
+        var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher, cancellation);
+        splitter = new RouteSplitter(contest, solver, outline);
+        leafTest =
+            new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
+        joiner = new TipJoiner(sketcher);
+        direct = new DirectSolver(joiner);
+        islandTest = new IslandTest(contest);
+        planner = new CutPlanner(contest, outline);
+    }
+
+    private RouteSketcher Sketcher { get; }
+
+    public override void Expect(int weight) => Sketcher.Expect(weight);
+
+    protected override bool TrySolveUnopened(RouteCell cell, Tile<Route> tile)
+    {
+        cell.Chart = root;
+        if (tile is not PartitionTile { IsDecided: true } known || !TipJoiner.Takes(cell))
+        {
+            return false;
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        known.ListFeatures(features);
+        bool joined = joiner.TryJoin(cell, CollectionsMarshal.AsSpan(features));
+        known.AddUndecided(joiner.Obstacles);
+        return joined;
+    }
+
+    protected override (RouteCell Low, RouteCell High)? TrySplit(RouteCell cell, Tile<Route> tile)
+    {
+        cell.Chart = root;
+        return TryCleanSplit(cell, tile, tile.Axis, tile.Position);
+    }
+
+    /// <summary>Leaves the tile with just the routes that win in it.</summary>
+    protected override void SolveLeaf(RouteCell cell, Tile<Route> tile)
+    {
+        (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
+        winners.Clear();
+        obstacles.Clear();
+        waste = 0;
+        SolveByLevels(cell);
+        (tile.Labels, contest.Stubborn) = (Sketcher.Intern(winners), false);
+    }
+
+    private void SolveByLevels(RouteCell whole)
+    {
+        pending.Enqueue(whole);
+        for (int stalled = 0; pending.Count > 0;)
+        {
+            double mergeBelow = stalled > 64 * MostStalledCells ? double.PositiveInfinity
+                : stalled > MostStalledCells ? Math.ScaleB(outline.Bounds.Diagonal, -40) : 0;
+            contest.Stubborn |= stalled > StalledForSeries;
+            stalled = 0;
+            for (int left = pending.Count; left > 0; left--)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                RouteCell cell = pending.Dequeue();
+                if (TryDirectly(cell) || TryFinish(ref cell))
+                {
+                    continue;
+                }
+
+                stalled += cell.Stall >= LongStall ? 1 : 0;
+                if (cell.Box.Diagonal < cell.Chart.Precision.Spot)
+                {
+                    SolveSpot(cell);
+                }
+                else if (cell.Stall >= LongStall && cell.Box.Diagonal < mergeBelow)
+                {
+                    Merge(cell, cell.Box.Diagonal);
+                }
+                else if (Halve(cell) is var (low, high))
+                {
+                    pending.Enqueue(low);
+                    pending.Enqueue(high);
+                }
+            }
+        }
+    }
+
+    private bool TryDirectly(RouteCell cell)
+    {
+        if (waste >= MostWaste || !TipJoiner.Takes(cell))
+        {
+            return false;
+        }
+
+        foreach (Point obstacle in obstacles)
+        {
+            if (cell.MayContain((obstacle.X, obstacle.Y)))
+            {
+                return false;
+            }
+        }
+
+        if (direct.TrySolve(cell, winners, out Point? found))
+        {
+            return true;
+        }
+
+        waste += WasteOfFailure + direct.Effort;
+        if (found is { } point)
+        {
+            obstacles.Add(point);
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Only the cell with the spot in it should be merged, and not those beside it. They are about their own width away
+    /// from it, so they resolve a few levels below that.
+    /// </summary>
+    private void SolveSpot(RouteCell cell)
+    {
+        RouteSketcher.Checkpoint before = Sketcher.Save();
+        double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
+        Queue<RouteCell> open = [];
+        bool resolved = TryHalve(cell, open);
+        for (int cells = 0; resolved && open.TryDequeue(out RouteCell? next); cells++)
+        {
+            resolved = TryFinish(ref next) ||
+                (next.Box.Diagonal >= least && cells < MostCellsInSpot &&
+                Math.Min(next.Box.Width, next.Box.Height) > cell.Chart.Precision.Thinnest && TryHalve(next, open));
+        }
+
+        if (!resolved || Sketcher.Spots.Count > before.Spots)
+        {
+            Sketcher.Restore(before);
+            Merge(cell, cell.Box.Diagonal);
+        }
+    }
+
+    private bool TryHalve(RouteCell cell, Queue<RouteCell> open)
+    {
+        if (Halve(cell) is not var (low, high))
+        {
+            return false;
+        }
+
+        open.Enqueue(low);
+        open.Enqueue(high);
+        return true;
+    }
+
+    /// <summary>
+    /// Records a cell's diagram if it is proved. If not, the cell is left in a chart that is precise enough.
+    /// </summary>
+    private bool TryFinish(ref RouteCell cell)
+    {
+        if (cell.IsOutside || TryRecord(cell))
+        {
+            return true;
+        }
+
+        Patch patch = contest.Patch;
+        if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
+            !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
+        {
+            return false;
+        }
+
+        // What is still noisy in a chart of its own needs more bits.
+        for (Precision? least = cell.Chart.Precision; least is not null;
+            least = contest.Noisy ? cell.Chart.Precision.Raised : null)
+        {
+            if (TryRecord(cell = cell.Recharted(least: least)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryRecord(RouteCell cell)
+    {
+        int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
+        contest.Enter(cell.Chart, Patch.Covering(cell.Box), cell.Routes);
+        bool obvious = cell.Walls.Length == 0 && contest.Routes is [_] or [_, _] &&
+            (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
+        if (!obvious || cell.Stall > LongStall)
+        {
+            contest.Prune(cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Contest.NoWall);
+        }
+
+        cell.Routes = contest.Routes;
+        cell.Stall = cell.Routes.Length < before ? 0 : cell.Stall;
+        if (!leafTest.TryRecord(cell, corner) && !(contest.Careful && islandTest.ProvesOneFace(cell)))
+        {
+            return false;
+        }
+
+        NoteWinners(cell);
+        return true;
+    }
+
+    /// <summary>The halves of the cell that was last tried, or null if it had to be merged.</summary>
+    private (RouteCell Low, RouteCell High)? Halve(RouteCell cell)
+    {
+        if (planner.FindBand(cell) is var (bandAxis, position) &&
+            TryCleanSplit(cell, null, bandAxis, position) is var (below, above))
+        {
+            below.Sliver = above.Sliver = cell.Sliver;
+            return (below, above);
+        }
+
+        (Line Line, Axis? Axis)? sliver = planner.FindSliver(cell, leafTest.Obstacle);
+        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : sliver.Value.Axis ?? Axis.Y;
+        if (sliver is (var line, null))
+        {
+            DyadicPoint normal = line.Normal.ToDyadic(cell.Chart.Precision.Bits);
+            cell = cell.Recharted(
+                normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
+        }
+
+        double width = cell.Box.Max(axis) - cell.Box.Min(axis);
+        if (sliver is not null && width < cell.Chart.Precision.Thinnest)
+        {
+            if (cell.Marks.All(mark => cell.SideLength(mark.Side) < 4 * width))
+            {
+                Merge(cell, width);
+                return null;
+            }
+
+            axis = axis.Other();
+        }
+
+        if ((TrySplit(cell, axis) ?? TrySplit(cell = cell.Recharted(), axis)
+            ?? TrySplit(cell, axis.Other())) is not var (low, high))
+        {
+            Merge(cell, cell.Box.Diagonal);
+            return null;
+        }
+
+        low.Sliver = high.Sliver = sliver?.Line ?? cell.Sliver;
+        low.WasThinned = high.WasThinned = sliver is null && axis != cell.Box.Longer();
+        return (low, high);
+    }
+
+    /// <summary>Tries several places. Only after the first few may a cut merge crossings.</summary>
+    private (RouteCell Low, RouteCell High)? TrySplit(RouteCell cell, Axis axis)
+    {
+        (RouteCell, RouteCell)? halves = null;
+        for (int choice = 0; halves is null && choice < Axes.CutChoices; choice++)
+        {
+            double position = Axes.CutPosition(cell.Box.Min(axis), cell.Box.Max(axis), choice);
+            halves = choice < CleanChoices
+                ? TryCleanSplit(cell, null, axis, position)
+                : splitter.TrySplit(cell, null, axis, position);
+        }
+
+        return halves;
+    }
+
+    /// <summary>A cut that happens to run along an edge would merge what any other cut tells apart.</summary>
+    private (RouteCell Low, RouteCell High)? TryCleanSplit(
+        RouteCell cell, Tile<Route>? tile, Axis axis, double position)
+    {
+        RouteSketcher.Checkpoint before = Sketcher.Save();
+        (RouteCell, RouteCell)? halves = splitter.TrySplit(cell, tile, axis, position);
+        if (halves is not null && Sketcher.Spots.Count == before.Spots)
+        {
+            return halves;
+        }
+
+        Sketcher.Restore(before);
+        return null;
+    }
+
+    /// <summary>Joins all of a cell's marks in one point, and lists the cell in the certificate.</summary>
+    private void Merge(RouteCell cell, double size)
+    {
+        NoteWinners(cell);
+        DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
+        Sketcher.AddSpot(center, size);
+        if (cell.Marks is [var one, var other] && one.SharesCurveWith(other))
+        {
+            Sketcher.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, GuideShape.Merged);
+        }
+        else if (cell.Marks.Length > 0)
+        {
+            Sketcher.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
+            foreach (Mark<Route> mark in cell.Marks)
+            {
+                Sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, GuideShape.Merged);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.
+    /// </summary>
+    private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
+    {
+        int[] walls =
+            [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
+        if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
+        {
+            return new VertexDefinition.Exact(outline.Corners[corner]);
+        }
+
+        RationalPoint point = SimplestFraction.Near(center, size / 2);
+        if (walls.Length > 0 && outline.LineOf(walls[0]) is var line)
+        {
+            point -= line.At(point) / line.Normal.Dot(line.Normal) * line.Normal;
+        }
+
+        return new VertexDefinition.Merged(point.ToDyadic(cell.Chart.Precision.Bits), 2 * cell.Box.Diagonal);
+    }
+
+    private void NoteWinners(RouteCell cell)
+    {
+        for (int i = -1; i < cell.Marks.Length; i++)
+        {
+            Route? route = i < 0 ? cell.Ambient.Winner : cell.Marks[i].To;
+            int known = 0;
+            while (known < winners.Count && !Label.Same(winners[known], route))
+            {
+                known++;
+            }
+
+            if (route is not null && known == winners.Count)
+            {
+                winners.Add(route);
+            }
+        }
+    }
+}

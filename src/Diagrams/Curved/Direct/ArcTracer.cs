@@ -1,0 +1,84 @@
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.
+/// </summary>
+internal sealed class ArcTracer(List<GuidePiece> guides)
+{
+    private const int MostDepth = 3;
+    private const int Halvings = 8;
+
+    private readonly Screen screen = new();
+    private readonly Route[] pair = new Route[2];
+
+    public bool TryTrace(in Tip start, in Tip end)
+    {
+        (pair[0], pair[1]) = (start.Left, start.Right);
+        int before = guides.Count;
+        if (!TryTrace(start.Narrowed(Halvings).Place, end.Narrowed(Halvings).Place, end.Crossing is not null, 0))
+        {
+            guides.RemoveRange(before, guides.Count - before);
+            return false;
+        }
+
+        // The place of a crossing that needed a frame of its own is rounded outward, and may hold another.
+        if (end.Crossing is { } exit && exit.Frame != Frame.Identity)
+        {
+            guides[^1] = guides[^1] with { ExitFrame = exit.Frame, Exit = exit.Span };
+        }
+
+        return true;
+    }
+
+    private bool TryTrace(in Box from, in Box to, bool isExit, int depth)
+    {
+        var box = new Box(Math.Min(from.MinX, to.MinX), Math.Min(from.MinY, to.MinY), Math.Max(from.MaxX, to.MaxX),
+            Math.Max(from.MaxY, to.MaxY));
+        Axis along = box.Longer(), across = along.Other();
+        double length = box.Max(along) - box.Min(along);
+        int direction = from.Max(along) < to.Min(along) ? 1 : to.Max(along) < from.Min(along) ? -1 : 0;
+
+        // The function is negative on the left, which fixes the sign of its slope across the arc.
+        int trend = along == Axis.X ? -direction : direction;
+        box = box.Inflate(across, length / 8);
+        if (trend != 0 && Bounds(box) is { } jet && jet.Trend(across) == trend &&
+            (jet.Trend(along) != 0 ||
+                (SignOn(box, across, box.Min(across)) == -trend && SignOn(box, across, box.Max(across)) == trend)))
+        {
+            GuideShape shape = along == Axis.X ? GuideShape.OverX : GuideShape.OverY;
+            guides.Add(
+                new GuidePiece(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
+            return true;
+        }
+
+        return trend != 0 && depth < MostDepth &&
+            Waypoint(box.Inflate(across, length / 8), along, trend) is { } middle &&
+            TryTrace(from, middle, isExit: true, depth + 1) && TryTrace(middle, to, isExit, depth + 1);
+    }
+
+    /// <summary>A short segment across the middle of a box, on which the function changes sign exactly once.</summary>
+    private Box? Waypoint(in Box box, Axis along, int trend)
+    {
+        Axis across = along.Other();
+        double position = Axes.CutPosition(box.Min(along), box.Max(along));
+        Box whole = Axes.Segment(along, position, box.Min(across), box.Max(across));
+        Box span = Tip.Narrow(pair[0], pair[1], whole, -trend, Halvings);
+        return SignAt(span.MinX, span.MinY) == -trend && SignAt(span.MaxX, span.MaxY) == trend &&
+            Bounds(span)?.Trend(across) == trend ? span : null;
+    }
+
+    private int SignAt(double x, double y) => CostDifference.Sign(pair[0], pair[1], new Point(x, y));
+
+    private Jet? Bounds(in Box box) =>
+        screen.Filter(pair, [0, 1], Patch.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
+
+    /// <summary>The function's sign on one side of a box, or 0.</summary>
+    private int SignOn(in Box box, Axis axis, double position)
+    {
+        Box side = Axes.Segment(axis, position, box.Min(axis.Other()), box.Max(axis.Other()));
+        return screen.Filter(pair, [0, 1], Patch.Covering(side)) is [var winner] ? (2 * winner) - 1 : 0;
+    }
+}

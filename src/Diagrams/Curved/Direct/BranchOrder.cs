@@ -1,0 +1,69 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Orders tips along a hyperbola branch with the foci a and c. It is a graph over the normal of its axis, so the height
+/// (c - a) × (x - a) rises along it when a is on the left. On one arm, the distance from a rises with the height's
+/// magnitude, which orders the tips of a branch that is too thin for their heights.
+/// </summary>
+internal static class BranchOrder
+{
+    private const int ManyTips = 8;
+
+    /// <summary>Sorts all tips of one branch. False if their places are too large to tell the order.</summary>
+    public static bool TrySort(Span<Tip> tips)
+    {
+        FocalTerms terms = FocalTerms.Of(tips[0].Left, tips[0].Right);
+        (Point a, Point c) = (tips[0].Left.Foci.Points[terms.A], tips[0].Left.Foci.Points[terms.C]);
+        if (tips.Length > ManyTips)
+        {
+            // This leaves the insertion below little more to do than to prove the order.
+            double[] heights = new double[tips.Length];
+            for (int i = 0; i < tips.Length; i++)
+            {
+                heights[i] = Measure(a, c, tips[i].Place).Height.Mid;
+            }
+
+            heights.AsSpan().Sort(tips);
+        }
+
+        for (int sorted = 1; sorted < tips.Length; sorted++)
+        {
+            for (int i = sorted; i > 0; i--)
+            {
+                int order = Compare(a, c, tips[i - 1].Place, tips[i].Place);
+                if (order == 0)
+                {
+                    return false;
+                }
+
+                if (order < 0)
+                {
+                    break;
+                }
+
+                (tips[i - 1], tips[i]) = (tips[i], tips[i - 1]);
+            }
+        }
+
+        return true;
+    }
+
+    private static int Compare(Point a, Point c, in Box first, in Box second)
+    {
+        (Interval firstHeight, Interval firstDistance) = Measure(a, c, first);
+        (Interval secondHeight, Interval secondDistance) = Measure(a, c, second);
+        int order = (firstHeight - secondHeight).Sign;
+        return order != 0 || firstHeight.Sign != secondHeight.Sign
+            ? order
+            : firstHeight.Sign * (firstDistance - secondDistance).Sign;
+    }
+
+    private static (Interval Height, Interval Distance) Measure(Point a, Point c, in Box box)
+    {
+        (Interval x, Interval y) =
+            (Interval.Between(box.MinX, box.MaxX) - a.X, Interval.Between(box.MinY, box.MaxY) - a.Y);
+        return ((Interval.Rounded(c.X - a.X) * y) - (Interval.Rounded(c.Y - a.Y) * x), Interval.Length(x, y));
+    }
+}

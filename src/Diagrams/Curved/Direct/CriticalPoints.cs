@@ -1,0 +1,223 @@
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// The few points at which the edge between two routes with four different ends can branch, or around which it can
+/// close. Once those are known, the edge needs no bounds, however thin the sliver that it runs around.
+/// </summary>
+/// <remarks>
+/// The gradient of g = |x - a| + |x - b| - |x - c| - |x - d| is a sum of unit vectors. Two pairs of those have one sum
+/// only if they are the same pair, or both sums are zero. So g is critical where the line ac meets bd, or ad meets bc,
+/// outside both segments, and where the segments ab and cd cross. Each half of g has a Hessian of rank one there, so
+/// unless the lines are parallel it is a saddle, or an extremum if it lies beyond both ends of one route. At the focus
+/// a, g can have a minimum or be singular only if the other three unit vectors add up to a length of 1 or less.
+/// An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum, at
+/// which the inner route wins.
+/// </remarks>
+internal sealed class CriticalPoints(Findings findings)
+{
+    // Where four foci are in line, cells are halved to this depth to confine what stays undecided.
+    private const int DepthInLine = 12;
+
+    // By pair of routes: whether its critical points are isolated, and so were reported.
+    private readonly Dictionary<long, bool> examined = [];
+
+    // The ends of the pair in hand around which no edge without a vertex can close.
+    private readonly List<int> unenclosed = [];
+    private readonly Screen probe = new();
+    private int[] everyIndex = [];
+    private Route[] routes = [];
+
+    public void Start(Route[] candidates)
+    {
+        routes = candidates;
+        examined.Clear();
+    }
+
+    /// <summary>
+    /// Reports the critical points of the pairs of survivors in the cell that was last screened. False if the cell
+    /// should be halved first.
+    /// </summary>
+    /// <remarks>
+    /// At the top or the bottom of a closed edge the gradient points straight up, and where an edge branches it is
+    /// zero. So a pair is examined only in a cell where its gradient may be one of those.
+    /// </remarks>
+    public bool TryNote(Screen screen, ReadOnlySpan<int> survivors, in Quadrilateral cell, int depth)
+    {
+        for (int j = 1; j < survivors.Length; j++)
+        {
+            for (int i = 0; i < j; i++)
+            {
+                if (FocalTerms.Of(routes[survivors[i]], routes[survivors[j]]).IsHyperbolic)
+                {
+                    continue;
+                }
+
+                Jet jet = screen.Difference(i, j);
+                if (jet.Trend(Axis.X) != 0 || jet.Trend(Axis.Y) < 0)
+                {
+                    continue;
+                }
+
+                long key = ((long)survivors[i] * routes.Length) + survivors[j];
+                if (!examined.TryGetValue(key, out bool isolated))
+                {
+                    examined[key] = isolated = Examine(survivors[i], survivors[j]);
+                }
+
+                if (!isolated)
+                {
+                    if (depth >= DepthInLine)
+                    {
+                        findings.Undecided.Add(cell);
+                    }
+
+                    return depth >= DepthInLine;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static (double X, double Y) Unit(Point from, Point to)
+    {
+        (double x, double y) = (to.X - from.X, to.Y - from.Y);
+        double length = Math.Sqrt((x * x) + (y * y));
+        return (x / length, y / length);
+    }
+
+    /// <summary>Whether a cone at one end of a route is steeper than the three other distances together.</summary>
+    private static bool MayBeMinimum(Point end, Point mate, Point c, Point d)
+    {
+        (double X, double Y) own = Unit(mate, end), first = Unit(c, end), second = Unit(d, end);
+        (double x, double y) = (own.X - first.X - second.X, own.Y - first.Y - second.Y);
+        return !((x * x) + (y * y) > 1 + (4 * Facet.Slack));
+    }
+
+    private bool Examine(int i, int j)
+    {
+        (Route one, Route other, Point[] foci) = (routes[i], routes[j], routes[i].Foci.Points);
+        (int a, int b, int c, int d) = (one.First, one.Last, other.First, other.Last);
+        if (LineMeeting.Of(foci[a], foci[c], foci[b], foci[d]) is not { } straight ||
+            LineMeeting.Of(foci[a], foci[d], foci[b], foci[c]) is not { } crossed ||
+            LineMeeting.Of(foci[a], foci[b], foci[c], foci[d]) is not { } between)
+        {
+            return false;
+        }
+
+        unenclosed.Clear();
+        NoteBeyond(straight, i, j, c, d);
+        NoteBeyond(crossed, i, j, d, c);
+        if (!between.IsEmpty && between.First.MayBeInside && between.Second.MayBeInside)
+        {
+            // Each route wins along its own segment, from its ends to the saddle.
+            var form = new Saddle.Form((a, b), (c, d), Beyond: false);
+            bool isSaddle = between.First.IsInside && between.Second.IsInside && form.Holds(one, other);
+            unenclosed.AddRange(isSaddle ? [a, b, c, d] : []);
+            NoteBranching(between, i, j, isSaddle ? form : null);
+        }
+
+        NoteFocus(a, i, j, MayBeMinimum(foci[a], foci[b], foci[c], foci[d]));
+        NoteFocus(b, i, j, MayBeMinimum(foci[b], foci[a], foci[c], foci[d]));
+        NoteFocus(c, j, i, MayBeMinimum(foci[c], foci[d], foci[a], foci[b]));
+        NoteFocus(d, j, i, MayBeMinimum(foci[d], foci[c], foci[a], foci[b]));
+        return true;
+    }
+
+    /// <summary>Examines the point where the line from a to c meets that from b to d.</summary>
+    /// <remarks>
+    /// If a saddle's form holds, each route wins along a whole ray from one of its ends, but for the saddle itself. So
+    /// no edge without a vertex closes around a point of either ray, and both extrema are on those.
+    /// </remarks>
+    private void NoteBeyond(in LineMeeting point, int i, int j, int c, int d)
+    {
+        (int a, int b) = (routes[i].First, routes[i].Last);
+        Saddle.Form beyondAAndD = new((c, a), (b, d), Beyond: true), beyondBAndC = new((d, b), (a, c), Beyond: true);
+        (bool first, bool second) = (beyondAAndD.Holds(routes[i], routes[j]), beyondBAndC.Holds(routes[i], routes[j]));
+        unenclosed.AddRange(first ? [a, d] : []);
+        unenclosed.AddRange(second ? [b, c] : []);
+        if (point.IsEmpty || point.First.IsInside || point.Second.IsInside)
+        {
+            return;
+        }
+
+        NoteBranching(point, i, j,
+            first && point.First.IsBefore && point.Second.IsAfter ? beyondAAndD
+            : second && point.First.IsAfter && point.Second.IsBefore ? beyondBAndC
+            : null);
+        if (!first && !second && point.First.MayBeBefore && point.Second.MayBeBefore)
+        {
+            NoteMinimum(point.Center, point.Half, i, j);
+        }
+
+        if (!first && !second && point.First.MayBeAfter && point.Second.MayBeAfter)
+        {
+            NoteMinimum(point.Center, point.Half, j, i);
+        }
+    }
+
+    private void NoteFocus(int focus, int own, int other, bool mayBeMinimum)
+    {
+        Point point = routes[own].Foci.Points[focus];
+        if (mayBeMinimum)
+        {
+            NoteBranching(new LineMeeting(point, 0), own, other, null);
+        }
+
+        if (mayBeMinimum && !unenclosed.Contains(focus))
+        {
+            NoteMinimum(point, 0, own, other);
+        }
+    }
+
+    /// <summary>A critical point matters if both routes may win there. Then it is a saddle, or undecided.</summary>
+    private void NoteBranching(in LineMeeting point, int i, int j, Saddle.Form? form)
+    {
+        (Route one, Route other) = (routes[i], routes[j]);
+        if (CostDifference.Sign(one, other, point.Center, 2 * point.Half) != 0)
+        {
+            return;
+        }
+
+        var feature = new PointFeature(FeatureKind.Saddle, point.Center, point.Half, one, other);
+        int side = findings.SideOf(feature.Place);
+        if (side < 0)
+        {
+            return;
+        }
+
+        if (everyIndex.Length < routes.Length)
+        {
+            everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
+        }
+
+        ReadOnlySpan<int> winners =
+            probe.Filter(
+                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), ScreenEffort.Precise);
+        if (!winners.Contains(i) || !winners.Contains(j))
+        {
+            return;
+        }
+
+        if (side > 0 && winners.Length == 2 && form is { } known)
+        {
+            findings.Features.Add(feature with { Saddle = new Saddle(one.Foci, known) });
+        }
+        else
+        {
+            findings.AddUndecided(feature.Place);
+        }
+    }
+
+    /// <summary>Any route is a tour that can be taken, so one that is cheaper refutes a point anywhere.</summary>
+    private void NoteMinimum(Point center, double half, int inner, int outer)
+    {
+        var feature = new PointFeature(FeatureKind.Minimum, center, half, routes[inner], routes[outer]);
+        if (!feature.IsRefutedBy(routes))
+        {
+            findings.Features.Add(feature);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Intersecting;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// The filter for a cell that lists its routes. It finds the cell's vertices and joins them, with no cut inside. Where
+/// that proves nothing it records nothing, and the cell is subdivided.
+/// </summary>
+internal sealed class DirectSolver(TipJoiner joiner) : IConvexDomain
+{
+    private readonly VertexSearch search = new();
+    private Box box;
+
+    /// <summary>How many quadrilaterals the last search took.</summary>
+    public int Effort => search.Effort;
+
+    /// <summary>Records the diagram in a cell that the joiner <see cref="TipJoiner.Takes"/>.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="winners">Receives the routes that win in it.</param>
+    /// <param name="obstacle">The point that made the cell fail, if one did.</param>
+    public bool TrySolve(RouteCell cell, List<Route> winners, out Point? obstacle)
+    {
+        (box, obstacle) = (cell.Box, null);
+        search.Run(cell.Routes, this, Quadrilateral.Of(box), allOrNothing: true);
+        Findings findings = search.Findings;
+        findings.Features.RemoveAll(feature => !feature.Place.Meets(box));
+        if (findings.Undecided.Count > 0)
+        {
+            obstacle = search.IsExhausted ? null : findings.Undecided[0].Center;
+            return false;
+        }
+
+        if (!joiner.TryJoin(cell, CollectionsMarshal.AsSpan(findings.Features)))
+        {
+            return false;
+        }
+
+        AddWinner(winners, cell.Ambient.Winner!);
+        foreach (ref readonly Tip tip in joiner.Tips)
+        {
+            AddWinner(winners, tip.Left);
+            AddWinner(winners, tip.Right);
+        }
+
+        return true;
+    }
+
+    public int Side(in Box place) => place.IsInside(box) ? 1 : place.Meets(box) ? 0 : -1;
+
+    private static void AddWinner(List<Route> winners, Route route)
+    {
+        if (Route.IndexIn(CollectionsMarshal.AsSpan(winners), route) < 0)
+        {
+            winners.Add(route);
+        }
+    }
+}

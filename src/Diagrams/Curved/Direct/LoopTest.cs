@@ -1,0 +1,96 @@
+using System.Runtime.InteropServices;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>Proves that no edge without a vertex closes around a <see cref="FeatureKind.Minimum"/> in a cell.</summary>
+/// <remarks>
+/// Inside the innermost such edge its inner route wins alone, so there is no tip and no point of the cell's border. A
+/// path from the minimum to one of those would have to cross the edge, where the two routes tie. So it is enough to
+/// find such a path along which the inner route is the cheaper throughout.
+/// </remarks>
+internal sealed class LoopTest
+{
+    private const int MostSteps = 128;
+
+    private readonly Screen screen = new();
+    private readonly Route[] pair = new Route[2];
+
+    // By a route's key: the minima that it is the inner route of, and that have no path yet.
+    private readonly Dictionary<long, List<int>> open = [];
+    private int stepsLeft;
+
+    /// <summary>Adds the places of the minima for which it finds no path.</summary>
+    public void Examine(ReadOnlySpan<PointFeature> features, ReadOnlySpan<Tip> tips, in Box cell, List<Box> obstacles)
+    {
+        open.Clear();
+        for (int i = 0; i < features.Length; i++)
+        {
+            if (features[i].Kind == FeatureKind.Minimum)
+            {
+                (CollectionsMarshal.GetValueRefOrAddDefault(open, features[i].A.Key, out _) ??= []).Add(i);
+            }
+        }
+
+        for (int i = 0; i < tips.Length && open.Count > 0; i++)
+        {
+            TryTip(features, tips[i], tips[i].Left, tips[i].Right);
+            TryTip(features, tips[i], tips[i].Right, tips[i].Left);
+        }
+
+        for (int i = 0; i < features.Length && open.Count > 0; i++)
+        {
+            if (open.GetValueOrDefault(features[i].A.Key)?.Contains(i) is true && !ReachesBorder(features[i], cell))
+            {
+                obstacles.Add(features[i].Place);
+            }
+        }
+    }
+
+    private static Box At(double x, double y) => new(x, y, x, y);
+
+    private void TryTip(ReadOnlySpan<PointFeature> features, in Tip tip, Route inner, Route neighbor)
+    {
+        if (!open.TryGetValue(inner.Key, out List<int>? minima))
+        {
+            return;
+        }
+
+        // Any point of a mark's place is on the border.
+        Box goal = tip.Owner == 0 ? At(tip.Place.Center.X, tip.Place.Center.Y) : tip.Place;
+        for (int i = minima.Count - 1; i >= 0; i--)
+        {
+            if (features[minima[i]].B.Key != neighbor.Key && Reaches(features[minima[i]], goal))
+            {
+                minima.RemoveAt(i);
+            }
+        }
+    }
+
+    private bool ReachesBorder(in PointFeature minimum, in Box cell)
+    {
+        (double x, double y) = minimum.Center;
+        return Reaches(minimum, At(cell.MinX, y)) || Reaches(minimum, At(cell.MaxX, y)) ||
+            Reaches(minimum, At(x, cell.MinY)) || Reaches(minimum, At(x, cell.MaxY));
+    }
+
+    private bool Reaches(in PointFeature minimum, in Box goal)
+    {
+        (pair[0], pair[1], stepsLeft) = (minimum.A, minimum.B, MostSteps);
+        return CostDifference.Sign(pair[0], pair[1], goal.Center, goal.Width + goal.Height) < 0 &&
+            CostDifference.Sign(pair[0], pair[1], minimum.Center, 2 * minimum.Half) < 0 &&
+            IsCheaperAlong(minimum.Center, goal.Center);
+    }
+
+    /// <summary>The middle of a segment is rounded, which only bends the path.</summary>
+    private bool IsCheaperAlong(Point from, Point to)
+    {
+        if (screen.SoleWinner(pair, new Quadrilateral(from, to, to, from)) == 0)
+        {
+            return true;
+        }
+
+        var middle = new Point(0.5 * (from.X + to.X), 0.5 * (from.Y + to.Y));
+        return --stepsLeft > 0 && CostDifference.Sign(pair[0], pair[1], middle) < 0 &&
+            IsCheaperAlong(middle, to) && IsCheaperAlong(from, middle);
+    }
+}

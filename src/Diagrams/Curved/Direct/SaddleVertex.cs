@@ -1,0 +1,196 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Records a <see cref="Saddle"/> in a cell, with its four arcs. Near the center each sector holds just one arc, so
+/// that leads to the first tip in the sector. If there is none so near, it leads to a new tip on a segment across the
+/// sector.
+/// </summary>
+/// <remarks>
+/// With u and v unit vectors along the two lines, a point is the center plus α u + β v. Its sector is given by the
+/// signs of α and β, and the arc there rises in |α| + |β|, which is called its reach.
+/// </remarks>
+internal sealed class SaddleVertex(RouteSketcher sketcher)
+{
+    private const int NoTip = -1, Uncertain = -2;
+
+    /// <summary>Adds the vertex, and returns the first of its four ports.</summary>
+    public int AddVertex(in PointFeature feature)
+    {
+        sketcher.AddVertex(new VertexRecord { Saddle = feature.Saddle });
+        int first = sketcher.NextPort();
+        for (int port = 1; port < 4; port++)
+        {
+            sketcher.NextPort();
+        }
+
+        return first;
+    }
+
+    /// <summary>Adds the four arcs. Tips that they end in are removed, and new tips are added.</summary>
+    /// <param name="feature">The saddle.</param>
+    /// <param name="center">The tip that stands for its ports.</param>
+    /// <param name="tips">All other tips of its two routes, with small places.</param>
+    /// <param name="connect">Is told of two owners that an arc joins.</param>
+    public bool TryJoin(in PointFeature feature, in Tip center, List<Tip> tips, Action<int, int> connect)
+    {
+        var lines = new Lines(feature);
+        int turn = lines.Sine.Sign, known = tips.Count;
+        if (!(Math.Abs(lines.Sine.Mid) > (1 << 20) * lines.Sine.Radius && lines.MostReach > 64 * feature.Half))
+        {
+            return false;
+        }
+
+        // Counterclockwise from the ray along u. An arc has the first route on its left, so this sector's runs inward.
+        ReadOnlySpan<(int Gain, int Loss)> sectors = [(1, turn), (-1, turn), (-1, -turn), (1, -turn)];
+        for (int sector = 0; sector < 4; sector++)
+        {
+            (int gain, int loss) = sectors[sector];
+            (int port, bool inward, double reach) = (center.Node - sector, sector % 2 == 0, lines.MostReach);
+            int first = FirstTip(lines, gain, loss, tips, known, ref reach);
+            Frame frame = feature.Saddle!.SectorFrame(gain, loss);
+            (Bearing bearing, Box wedge) = lines.Wedge(gain, loss, reach);
+            if ((first >= 0 ? tips[first] : first == NoTip ? Exit(center, frame, bearing, wedge, inward) : null)
+                is not { } tip || (first >= 0 && tip.IsStart != inward))
+            {
+                return false;
+            }
+
+            Crossing<Route>? exit = inward ? null : tip.Crossing;
+            sketcher.Guides.Add(new GuidePiece(frame, wedge, GuideShape.Wedge, exit?.Frame, exit?.Span ?? default));
+            sketcher.AddPiece(
+                inward ? tip.Node : port, inward ? port : tip.Node, tip.Left, tip.Right, Contest.NoWall,
+                sketcher.Guides.Count - 1);
+            connect(center.Owner, tip.Owner);
+            if (first >= 0)
+            {
+                tips.RemoveAt(first);
+                known--;
+            }
+            else
+            {
+                tips.Add(tip);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// The first of some tips in a sector within a reach, which is shortened to end just after that tip. If there is
+    /// none, the reach ends well before any.
+    /// </summary>
+    private static int FirstTip(in Lines lines, int gain, int loss, List<Tip> tips, int count, ref double reach)
+    {
+        (int first, double from, double to, double nextFrom) = (NoTip, reach, reach, reach);
+        for (int i = 0; i < count; i++)
+        {
+            (Interval alpha, Interval beta) = lines.Coordinates(tips[i].Place);
+            Interval own = (gain * alpha) + (loss * beta);
+            if (alpha.Sign == -gain || beta.Sign == -loss || own.Low > 2 * reach)
+            {
+                continue;
+            }
+
+            if (alpha.Sign == 0 || beta.Sign == 0)
+            {
+                return Uncertain;
+            }
+
+            (first, from, to, nextFrom) = own.Low < from || first == NoTip
+                ? (i, own.Low, own.High, first == NoTip ? double.PositiveInfinity : from)
+                : (first, from, to, Math.Min(nextFrom, own.Low));
+        }
+
+        if (first != NoTip && to < reach)
+        {
+            reach = Math.Min(reach, 2 * to);
+            return to < nextFrom ? first : Uncertain;
+        }
+
+        reach = first == NoTip ? reach : Math.Min(reach, from / 2);
+        return reach > 0 ? NoTip : Uncertain;
+    }
+
+    /// <summary>The tip where an arc crosses the end of its wedge, which serves as a piece of a cut.</summary>
+    private Tip? Exit(in Tip center, Frame frame, in Bearing bearing, in Box wedge, bool inward)
+    {
+        (Route before, Route after) = inward ? (center.Left, center.Right) : (center.Right, center.Left);
+        (double low, double high) =
+            bearing.Narrow(before, after, wedge.MaxX, wedge.MaxY, Math.Min(wedge.MaxX, wedge.MaxY) / (1 << 14));
+        if (low == wedge.MinY || high == wedge.MaxY)
+        {
+            return null;
+        }
+
+        (Box span, Box place) = (new(wedge.MaxX, low, wedge.MaxX, high), bearing.Around(wedge.MaxX, (low, high)));
+        var crossing =
+            new Crossing<Route>(sketcher.NextCrossingId(), before, after, Contest.NoWall, inward, frame, span, place);
+        return new Tip(center.Left, center.Right, !inward, crossing.Id, center.Owner, place, crossing);
+    }
+
+    /// <summary>The saddle's two lines in doubles.</summary>
+    private readonly struct Lines
+    {
+        private readonly Point center, onGain, onLoss;
+        private readonly Interval ux, uy, vx, vy;
+        private readonly double half;
+
+        public Lines(in PointFeature feature)
+        {
+            ((Point gainFrom, onGain), (Point lossFrom, onLoss)) = (feature.Saddle!.Gain, feature.Saddle.Loss);
+            (center, half) = (feature.Center, feature.Half);
+            (ux, uy) = Unit(gainFrom, onGain);
+            (vx, vy) = Unit(lossFrom, onLoss);
+            Sine = (ux * vy) - (uy * vx);
+            double nearest = Math.Min(
+                feature.A.SquareToNearerEnd(center.X, center.Y), feature.B.SquareToNearerEnd(center.X, center.Y));
+            MostReach = Saddle.ReachShare * (Math.Sqrt(nearest) - (2 * half));
+        }
+
+        /// <summary>u × v.</summary>
+        public Interval Sine { get; }
+
+        public double MostReach { get; }
+
+        /// <summary>α and β, from the distances to the lines, so that the center's error does not enter.</summary>
+        public (Interval Alpha, Interval Beta) Coordinates(in Box place)
+        {
+            (Interval x, Interval y) =
+                (Interval.Between(place.MinX, place.MaxX), Interval.Between(place.MinY, place.MaxY));
+            return (
+                (((x - onLoss.X) * vy) - ((y - onLoss.Y) * vx)) / Sine,
+                ((ux * (y - onGain.Y)) - (uy * (x - onGain.X))) / Sine);
+        }
+
+        /// <summary>A sector's frame in doubles, and the box of its wedge out to a reach.</summary>
+        public (Bearing Bearing, Box Box) Wedge(int gain, int loss, double reach)
+        {
+            (double sumX, double sumY) = ((gain * ux.Mid) + (loss * vx.Mid), (gain * uy.Mid) + (loss * vy.Mid));
+            (double gapX, double gapY) = ((gain * ux.Mid) - (loss * vx.Mid), (gain * uy.Mid) - (loss * vy.Mid));
+            (double sum, double gap) =
+                (Math.Sqrt((sumX * sumX) + (sumY * sumY)), Math.Sqrt((gapX * gapX) + (gapY * gapY)));
+
+            // The sum and the difference of the unit vectors are at right angles, and the longer one has not cancelled.
+            double sign = Math.Sign((sumY * gapX) - (sumX * gapY));
+            (double x, double y) = sum > gap ? (sumX / sum, sumY / sum) : (-sign * gapY / gap, sign * gapX / gap);
+
+            // The product of their lengths is twice the sine, which bounds the shorter one.
+            double shorter = 2 * (Math.Abs(Sine.Mid) + Sine.Radius) / Math.Max(sum, gap);
+            (sum, gap) = sum > gap ? (sum, shorter) : (shorter, gap);
+            return (
+                new Bearing(center, x, y) { OriginError = 2 * half },
+                new Box(0, -reach * gap / 2, reach * sum / 2, reach * gap / 2));
+        }
+
+        private static (Interval X, Interval Y) Unit(Point from, Point to)
+        {
+            (Interval x, Interval y) = (Interval.Rounded(to.X - from.X), Interval.Rounded(to.Y - from.Y));
+            Interval length = Interval.Length(x, y);
+            return (x / length, y / length);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>A point at which three routes are proved to cost the same.</summary>
+/// <param name="Estimate">An estimate of the point.</param>
+/// <param name="Radius">How far off the estimate can be.</param>
+/// <param name="Alone">Half the side of a square around the estimate in which the three tie nowhere else.</param>
+/// <param name="IsCounterclockwise">Whether the three gradients are in counterclockwise order.</param>
+/// <param name="IsPrecise">Whether it was found in pairs of doubles.</param>
+/// <remarks>
+/// Newton's method is proved by Kantorovich's theorem. Let β bound the norm of the inverse of the computed Jacobian,
+/// and let q be β times the most that the true Jacobian differs from that on a convex set. If q &lt; 1 the set holds
+/// one zero at most. If q ≤ 1/2 within ρ = 2β |residual| of the estimate, there is a zero within ρ.
+/// The Jacobian has eight unit vectors, so within half the distance d to the nearest focus it changes at a rate of at
+/// most 16 / d. On a square with the half side d / (32 β + 4), that gives q ≤ 0.71, and within a quarter of that
+/// q ≤ 1/8. Its rounding errors are required to add 1/8 at most.
+/// </remarks>
+internal readonly record struct TripleTie(
+    RealPoint<DoubleDouble> Estimate, double Radius, double Alone, bool IsCounterclockwise, bool IsPrecise)
+{
+    private const int MostSteps = 8;
+
+    public Point Center => Estimate.ToPoint();
+
+    /// <summary>How far off <see cref="Center"/> can be, and a box about it in rounding.</summary>
+    public double Half => Radius + (4 * Interval.Roundoff * Estimate.Size);
+
+    public Box Place => Around(Half);
+
+    /// <summary>A square about the point that is wide enough for rounding. See <see cref="IsIsolated"/>.</summary>
+    public Box Isolation => Around(IsolationHalf);
+
+    public double IsolationHalf => Math.Max(Alone, 4 * Half);
+
+    /// <summary>
+    /// Whether the three are proved to tie nowhere else in the isolation. If not, the caller must do that.
+    /// </summary>
+    public bool IsIsolated => Alone >= 4 * Half;
+
+    /// <summary>Newton's method from a point, for as long as it stays near a cell.</summary>
+    public static TripleTie? Find(Route a, Route b, Route c, Point start, in Box near)
+    {
+        double size = near.Width + near.Height, cancelled = a.Cancelled + b.Cancelled + c.Cancelled;
+        (double x, double y) = start;
+        for (int step = 0; step < MostSteps; step++)
+        {
+            var system = new LinearSystem(a, b, c, x, y, default);
+            double residual = Math.Abs(system.G) + Math.Abs(system.H);
+            double noise = 4 * Facet.Slack * (system.Cost + cancelled), radius = 2 * system.Norm * (residual + noise);
+            if (radius * (1 << 17) < size || residual < noise || step == MostSteps - 1)
+            {
+                if (radius * (1 << 10) < size && system.Prove(new(x, y), radius, isPrecise: false) is { } tie)
+                {
+                    return tie;
+                }
+
+                if (residual < noise)
+                {
+                    return Refine(a, b, c, new Point(x, y));
+                }
+            }
+
+            Point move = system.Move(system.G, system.H);
+            (x, y) = (x + move.X, y + move.Y);
+            if (step > 0 && !(x >= near.MinX && x <= near.MaxX && y >= near.MinY && y <= near.MaxY))
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Newton's method with residuals in pairs of doubles, from a point that is close.</summary>
+    public static TripleTie? Refine(Route a, Route b, Route c, Point start)
+    {
+        var point = new RealPoint<DoubleDouble>(start.X, start.Y);
+        double cancelled = a.Cancelled + b.Cancelled + c.Cancelled;
+        for (int step = 0; step < MostSteps; step++)
+        {
+            var system = new LinearSystem(a, b, c, point.X.High, point.Y.High, new Point(point.X.Low, point.Y.Low));
+            DoubleDouble cost = a.PreciseCost(point);
+            double g = (b.PreciseCost(point) - cost).High, h = (c.PreciseCost(point) - cost).High;
+            double residual = Math.Abs(g) + Math.Abs(h), noise = 4 * Route.PreciseError * (cost.High + cancelled);
+            if (residual < noise || step == MostSteps - 1)
+            {
+                return system.Prove(point, 2 * system.Norm * (residual + noise), isPrecise: true);
+            }
+
+            Point move = system.Move(g, h);
+            point += new RealPoint<DoubleDouble>(move.X, move.Y);
+        }
+
+        return null;
+    }
+
+    /// <summary>The sign of another route's cost less that of one of the three at the true point, or 0.</summary>
+    public int Compare(Route other, Route own) => IsPrecise
+        ? CostDifference.PreciseSign(other, own, Estimate, Radius)
+        : CostDifference.Sign(other, own, Center, Radius);
+
+    private Box Around(double half) => new(
+        Estimate.X.High - half, Estimate.Y.High - half, Estimate.X.High + half, Estimate.Y.High + half);
+
+    /// <summary>The functions g = b - a and h = c - a at a point and a tiny step on, with their gradients.</summary>
+    private readonly struct LinearSystem
+    {
+        private readonly double gx, gy, hx, hy, inverse, nearestSquare;
+
+        public LinearSystem(Route a, Route b, Route c, double x, double y, Point rest)
+        {
+            (Cost, double ax, double ay) = a.RoughTangent(x, y, rest);
+            (double second, double bx, double by) = b.RoughTangent(x, y, rest);
+            (double third, double cx, double cy) = c.RoughTangent(x, y, rest);
+            (G, gx, gy) = (second - Cost, bx - ax, by - ay);
+            (H, hx, hy) = (third - Cost, cx - ax, cy - ay);
+            inverse = 1 / ((gx * hy) - (gy * hx));
+            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + Facet.Slack) * Math.Abs(inverse);
+            double one = a.SquareToNearerEnd(x, y), two = b.SquareToNearerEnd(x, y), three = c.SquareToNearerEnd(x, y);
+            one = one < two ? one : two;
+            nearestSquare = one < three ? one : three;
+        }
+
+        public double Cost { get; }
+
+        public double G { get; }
+
+        public double H { get; }
+
+        /// <summary>β.</summary>
+        public double Norm { get; }
+
+        public Point Move(double g, double h) => new(((h * gy) - (g * hy)) * inverse, ((g * hx) - (h * gx)) * inverse);
+
+        /// <summary>
+        /// Each of the Jacobian's four entries is off by less than half of <see cref="Facet.Slack"/>.
+        /// </summary>
+        public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isPrecise)
+        {
+            double alone = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);
+            return alone > 4 * radius && 16 * Facet.Slack * Norm < 1
+                ? new TripleTie(point, radius, alone, inverse > 0, isPrecise)
+                : null;
+        }
+    }
+}

@@ -1,0 +1,291 @@
+using ExactVoronoi.Intersecting;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Finds all vertices in a convex domain of the root chart. It halves a quadrilateral around the domain until every
+/// three survivors have three foci or tie once at most, and encloses their ties by Newton's method.
+/// </summary>
+/// <remarks>
+/// Two halves cover their whole, so a point of the domain lies in a whole chain of them, and its winners survive to the
+/// end. A tie is checked against all routes, since it may lie outside the quadrilateral in which it was found.
+/// </remarks>
+internal sealed class VertexSearch
+{
+    private const int MostExamined = 5;
+    private const int MostDepth = 96;
+
+    // From these depths on, paired bounds are tried, and facets are refined whether or not they look noisy.
+    private const int PairedDepth = 3, PreciseDepth = 32;
+
+    // Every so many levels, the routes that only tie along a ray are looked for.
+    private const int DepthForExact = 10;
+
+    // Ordinary input takes a few cells for each route and vertex. Only a tie along a whole line takes this many.
+    private const int CellsPerFeature = 128, SpareCells = 1024;
+
+    private readonly Screen screen = new();
+    private readonly RoughMeeting meeting = new();
+    private readonly CriticalPoints criticalPoints;
+    private readonly Box[] enclosures = new Box[2];
+    private readonly Dictionary<long, bool> solvedTriples = [];
+    private readonly HashSet<long> dominated = [];
+    private int[] lists = [];
+    private bool[] mayWin = [];
+    private Route[] routes = [];
+    private Box bounds;
+    private bool stopsEarly;
+
+    public VertexSearch() => criticalPoints = new CriticalPoints(Findings);
+
+    public Findings Findings { get; } = new();
+
+    /// <summary>How many quadrilaterals the last run took.</summary>
+    public int Effort { get; private set; }
+
+    /// <summary>Whether the last run ended for want of cells.</summary>
+    public bool IsExhausted => Effort >= SpareCells + (CellsPerFeature * (routes.Length + Findings.VertexCount));
+
+    /// <param name="candidates">Every route that can win in the domain, in the tie rule's order.</param>
+    /// <param name="domain">The domain.</param>
+    /// <param name="cell">A quadrilateral around it.</param>
+    /// <param name="allOrNothing">Whether to stop at the first part that stays undecided.</param>
+    public void Run(Route[] candidates, IConvexDomain domain, in Quadrilateral cell, bool allOrNothing)
+    {
+        (routes, bounds, stopsEarly) = (candidates, cell.Bounds, allOrNothing);
+        Effort = 0;
+        Findings.Start(routes, domain);
+        criticalPoints.Start(routes);
+        solvedTriples.Clear();
+        dominated.Clear();
+        if (lists.Length < routes.Length * (MostDepth + 2))
+        {
+            (lists, mayWin) = (new int[2 * routes.Length * (MostDepth + 2)], new bool[2 * routes.Length]);
+        }
+
+        for (int i = 0; i < routes.Length; i++)
+        {
+            (lists[i], mayWin[i]) = (i, false);
+        }
+
+        Cover(cell, lists.AsSpan(0, routes.Length), 0, ScreenEffort.Plain);
+    }
+
+    /// <summary>The candidates that may win after all, if the last run went to its end.</summary>
+    public Route[] Survivors()
+    {
+        var survivors = new Route[mayWin.AsSpan(0, routes.Length).Count(true)];
+        for (int i = 0, count = 0; count < survivors.Length; i++)
+        {
+            survivors[count] = routes[i];
+            count += mayWin[i] ? 1 : 0;
+        }
+
+        return survivors;
+    }
+
+    private void Cover(in Quadrilateral cell, ReadOnlySpan<int> candidates, int depth, ScreenEffort effort)
+    {
+        if (stopsEarly && Findings.Undecided.Count > 0)
+        {
+            return;
+        }
+
+        if (IsExhausted)
+        {
+            Findings.Undecided.Add(cell);
+            Keep(candidates);
+            return;
+        }
+
+        Effort++;
+        ReadOnlySpan<int> survivors = screen.Filter(routes, candidates, cell, effort);
+        if (survivors.Length <= MostExamined && TrySettle(cell, survivors) &&
+            criticalPoints.TryNote(screen, survivors, cell, depth))
+        {
+            Keep(survivors);
+            return;
+        }
+
+        if (depth >= MostDepth || (survivors.Length > MostExamined && screen.IsClusterInNoise()) ||
+            Halve(cell, survivors.Length) is not { } halves)
+        {
+            Findings.Undecided.Add(cell);
+            Keep(survivors);
+            return;
+        }
+
+        bool isNoisy = depth >= PreciseDepth || (depth % 4 == 3 && screen.HasBounds && screen.IsNoisy());
+        effort = effort == ScreenEffort.Precise || isNoisy ? ScreenEffort.Precise
+            : depth >= PairedDepth ? ScreenEffort.Paired
+            : effort;
+        Span<int> next = lists.AsSpan(routes.Length * (depth + 1), survivors.Length);
+        survivors.CopyTo(next);
+        next = depth % DepthForExact == DepthForExact - 1 && screen.HasBounds ? WithoutDominated(next) : next;
+        Cover(halves.Left, next, depth + 1, effort);
+        Cover(halves.Right, next, depth + 1, effort);
+    }
+
+    private Span<int> WithoutDominated(Span<int> survivors)
+    {
+        for (int i = survivors.Length - 1; i >= 0; i--)
+        {
+            foreach (int other in survivors)
+            {
+                long key = ((long)survivors[i] * routes.Length) + other;
+                if (other != survivors[i] && (dominated.Contains(key) ||
+                    BisectorFacts.IsDominated(routes[survivors[i]], routes[other])))
+                {
+                    dominated.Add(key);
+                    survivors[(i + 1)..].CopyTo(survivors[i..]);
+                    survivors = survivors[..^1];
+                    break;
+                }
+            }
+        }
+
+        return survivors;
+    }
+
+    private void Keep(ReadOnlySpan<int> survivors)
+    {
+        foreach (int survivor in survivors)
+        {
+            mayWin[survivor] = true;
+        }
+    }
+
+    private Quadrilateral.Halves? Halve(in Quadrilateral cell, int survivors)
+    {
+        // An end that all survivors share bends no difference.
+        (int first, int last) = (screen.TangentOf(0).First.Focus, screen.TangentOf(0).Last.Focus);
+        for (int i = 1; i < survivors; i++)
+        {
+            (int one, int other) = (screen.TangentOf(i).First.Focus, screen.TangentOf(i).Last.Focus);
+            first = first == one || first == other ? first : Route.NoFocus;
+            last = last == one || last == other ? last : Route.NoFocus;
+        }
+
+        var bending = new Bending(cell);
+        for (int i = 0; i < 2 * survivors; i++)
+        {
+            ref readonly Facet facet = ref screen.TangentOf(i >> 1);
+            ref readonly Facet.End end = ref (i & 1) == 0 ? ref facet.First : ref facet.Last;
+            if (end.Focus != first && end.Focus != last && end.Focus != Route.NoFocus)
+            {
+                bending.Add(end);
+            }
+        }
+
+        return bending.Halve(cell);
+    }
+
+    private bool TrySettle(in Quadrilateral cell, ReadOnlySpan<int> survivors)
+    {
+        if (survivors.Length < 3)
+        {
+            return true;
+        }
+
+        Span<(int I, int J, int K)> meetings = stackalloc (int, int, int)[10];
+        int count = 0;
+        for (int k = 2; k < survivors.Length; k++)
+        {
+            for (int j = 1; j < k; j++)
+            {
+                for (int i = 0; i < j; i++)
+                {
+                    if (TrySolveOutright(survivors, i, j, k))
+                    {
+                        continue;
+                    }
+
+                    Meeting result = meeting.Examine(screen[i], screen[j], screen[k]);
+                    result = result == Meeting.Unknown && screen.IsInPairs ? ExamineInPairs(cell, i, j, k) : result;
+                    if (result == Meeting.Unknown)
+                    {
+                        return false;
+                    }
+
+                    meetings[count] = (survivors[i], survivors[j], survivors[k]);
+                    count += result == Meeting.Once ? 1 : 0;
+                }
+            }
+        }
+
+        foreach ((int i, int j, int k) in meetings[..count])
+        {
+            if (TripleTie.Find(routes[i], routes[j], routes[k], cell.Center, cell.Bounds) is not { } tie ||
+                !cell.SurelyContains(tie.Center, tie.IsIsolated ? tie.Half : 2 * tie.IsolationHalf))
+            {
+                return false;
+            }
+
+            Findings.Add(tie, i, j, k);
+        }
+
+        return true;
+    }
+
+    /// <summary>Takes the two differences that vary least, so that what is tiny is not lost in a sum.</summary>
+    private Meeting ExamineInPairs(in Quadrilateral cell, int i, int j, int k)
+    {
+        if (!PairedBounds.MayHelp(screen[i], screen[j]) && !PairedBounds.MayHelp(screen[i], screen[k]) &&
+            !PairedBounds.MayHelp(screen[j], screen[k]))
+        {
+            return Meeting.Unknown;
+        }
+
+        (Point u, Point v) = (cell.U, cell.V);
+        PairedBounds a = screen.InPairs(i, j, u, v), b = screen.InPairs(i, k, u, v), c = screen.InPairs(j, k, u, v);
+        (double sizeA, double sizeB, double sizeC) = (a.Variation, b.Variation, c.Variation);
+        return sizeC >= sizeA && sizeC >= sizeB ? PairedBounds.Examine(a, b)
+            : sizeB >= sizeA ? PairedBounds.Examine(a, c)
+            : PairedBounds.Examine(b, c);
+    }
+
+    /// <summary>
+    /// Settles three survivors with three foci, and if they may tie here does so for the whole domain.
+    /// </summary>
+    private bool TrySolveOutright(ReadOnlySpan<int> survivors, int i, int j, int k)
+    {
+        (int first, int second, int third) = (survivors[i], survivors[j], survivors[k]);
+        if (!Apollonius.Applies(routes[first], routes[second], routes[third]))
+        {
+            return false;
+        }
+
+        long key = ((((long)first * routes.Length) + second) * routes.Length) + third;
+        if (solvedTriples.TryGetValue(key, out bool solved))
+        {
+            return solved;
+        }
+
+        return meeting.NeverTie(screen.TangentOf(i), screen.TangentOf(j), screen.TangentOf(k)) ||
+            (solvedTriples[key] = TrySolveOutright(first, second, third));
+    }
+
+    /// <summary>Each tie is in an enclosure of its own. So a tie that meets just one of them is that one's.</summary>
+    private bool TrySolveOutright(int i, int j, int k)
+    {
+        int count = Apollonius.Solve(routes[i], routes[j], routes[k], enclosures);
+        for (int root = 0; root < count; root++)
+        {
+            Box place = enclosures[root];
+            if (!place.Meets(bounds))
+            {
+                continue;
+            }
+
+            if (TripleTie.Find(routes[i], routes[j], routes[k], place.Center, bounds) is not { } tie ||
+                (count == 2 && (tie.IsIsolated ? tie.Place : tie.Isolation).Meets(enclosures[1 - root])))
+            {
+                return false;
+            }
+
+            Findings.Add(tie, i, j, k);
+        }
+
+        return count >= 0;
+    }
+}

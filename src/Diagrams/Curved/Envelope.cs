@@ -1,0 +1,66 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>What a build finds: edges that are linked into rings, with their routes, walls and geometry.</summary>
+internal sealed class Envelope
+{
+    /// <param name="sketches">The jobs' results, in a fixed order.</param>
+    /// <param name="crossings">The number of crossing ids.</param>
+    /// <param name="outline">The walls.</param>
+    /// <param name="index">Which routes can win where.</param>
+    /// <param name="scale">The sites' units.</param>
+    public Envelope(List<RouteSketcher> sketches, int crossings, Outline outline, IRouteIndex index, DecimalScale scale)
+    {
+        var chains = new EdgeChains<Route, VertexRecord>(sketches, crossings, OnLoop);
+        int HalfEdgeOf(int bank) => bank == Run<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
+        Wiring = new Wiring(chains.Origin, chains.Next, chains.Vertices.Count, wiring =>
+            wiring.IsConnected && !outline.MayHaveInnerWalls
+            ? null
+            : sketches.SelectMany(sketch => sketch.Links).Select(link =>
+                (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
+        Edges = chains.Edges;
+        RouteOfRing =
+            [.. Wiring.RingEdges.Select(halfEdge =>
+                (halfEdge & 1) == 0 ? Edges[halfEdge >> 1].Left : Edges[halfEdge >> 1].Right)];
+        Embedding =
+            new EnvelopeEmbedding(
+                chains.Vertices, chains.Edges, chains.Guides, outline, index, new RouteRegions(RouteOfRing));
+        Spots =
+        [
+            .. from sketch in sketches
+               from spot in sketch.Spots
+               select new UnresolvedSpot(scale.ToWorld(spot.Center).ToPoint(), scale.ToWorld(spot.Size)),
+        ];
+    }
+
+    public Wiring Wiring { get; }
+
+    public List<EdgeRecord<Route>> Edges { get; }
+
+    /// <summary>By ring: its route, or null outside the window.</summary>
+    public Route?[] RouteOfRing { get; }
+
+    public EnvelopeEmbedding Embedding { get; }
+
+    public UnresolvedSpot[] Spots { get; }
+
+    public Diagram ToDiagram(PointSet sites, Window window, int threads)
+    {
+        RouteRegions regions = Embedding.Regions;
+        Dcel dcel = Wiring.ToDcel(Array.ConvertAll(RouteOfRing, regions.Of), regions.Labels, regions.LabelSize);
+        return new Diagram(sites, window, dcel, Embedding, new Certificate(Spots)) { Threads = threads };
+    }
+
+    private static VertexRecord OnLoop(EdgeRecord<Route> edge, GuidePiece last)
+    {
+        (Frame frame, Box span) = (last.ExitFrame!, last.Exit);
+        Line cut = Line.Through(
+            frame.ToGlobal(new DyadicPoint(span.MinX, span.MinY)),
+            frame.ToGlobal(new DyadicPoint(span.MaxX, span.MaxY)));
+        Curve curve = new BisectorFacts(edge.Left, edge.Right!).Curve;
+        return VertexRecord.Of(new VertexDefinition.Isolated(curve, cut, frame, span, span.Center));
+    }
+}

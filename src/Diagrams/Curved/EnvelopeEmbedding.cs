@@ -1,0 +1,98 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
+internal sealed class EnvelopeEmbedding(
+    Selection<VertexRecord> vertices, List<EdgeRecord<Route>> edges, Selection<GuidePiece> guides,
+    Outline outline, IRouteIndex index, RouteRegions regions)
+    : Embedding
+{
+    private const int BesideBits = 200;
+
+    private static readonly RationalPoint[] Directions =
+    [
+        .. from first in (RationalPoint[])[new(97, 13), new(61, 79)]
+           from turn in (RationalPoint[])[first, new(-first.Y, first.X)]
+           from sign in (int[])[1, -1]
+           select sign * turn,
+    ];
+
+    public IRouteIndex Index => index;
+
+    public RouteRegions Regions => regions;
+
+    public FocusSet Foci => edges[0].Left.Foci;
+
+    public override VertexDefinition DefineVertex(int vertex)
+    {
+        VertexRecord record = vertices[vertex];
+        if (record.Definition is { } known)
+        {
+            return known;
+        }
+
+        if (record.Saddle is { } saddle)
+        {
+            return new VertexDefinition.Exact(saddle.Center);
+        }
+
+        Curve first = new BisectorFacts(record.A!, record.B!).Curve;
+        Curve second = record.C is null ? outline.LineOf(record.Wall) : new BisectorFacts(record.C, record.D!).Curve;
+        return first is Line one && second is Line other
+            ? new VertexDefinition.Exact(LineCrossing.Of(one, other))
+            : new VertexDefinition.Isolated(first, second, record.Frame!, record.Box, record.Guess);
+    }
+
+    public override Curve DefineEdge(int edge)
+    {
+        EdgeRecord<Route> record = edges[edge];
+        if (record.Wall != Contest.NoWall)
+        {
+            return outline.LineOf(record.Wall);
+        }
+
+        var bisector = new BisectorFacts(record.Left, record.Right!);
+        return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)])
+            : null) ?? bisector.Curve;
+    }
+
+    public override IReadOnlyList<GuidePiece> Guide(int edge) =>
+        [.. Enumerable.Range(edges[edge].FirstGuide, edges[edge].GuideCount).Select(piece => guides[piece])];
+
+    public override int Locate(RationalPoint point)
+    {
+        Route[] owners = Array.FindAll(index.RoutesAt(point), route => regions.Of(route) != Dcel.Outside);
+        List<Route> tied = Route.Cheapest(owners, point);
+        if (tied.Count == 1)
+        {
+            return regions.Of(tied[0]);
+        }
+
+        // A route may tie here along a line and win only elsewhere, so look which of them win right beside the point.
+        Rational step = Math.ScaleB(outline.Bounds.Diagonal, -BesideBits);
+        return Directions.Min(direction => regions.Of(Route.Cheapest(tied, point + (step * direction))[0]));
+    }
+
+    /// <summary>
+    /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
+    /// so if such a line crosses the exit, that is the place.
+    /// </summary>
+    private static Line? MirrorLine(BisectorFacts bisector, GuidePiece piece)
+    {
+        foreach (ZeroLine zero in bisector.ZeroLines.Where(zero => zero.Limit is null))
+        {
+            RationalPoint from = piece.ExitFrame!.ToGlobal(new DyadicPoint(piece.Exit.MinX, piece.Exit.MinY));
+            RationalPoint to = piece.ExitFrame.ToGlobal(new DyadicPoint(piece.Exit.MaxX, piece.Exit.MaxY));
+            if (zero.Line.At(from).Sign is var side && side == -zero.Line.At(to).Sign)
+            {
+                return bisector.Curve.Evaluate(from).Sign == side ? zero.Line : zero.Line.Reversed();
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,148 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// A point where a four-focus curve crosses itself. It occurs in ordinary input: two tours tie where each has a stop
+/// that lies on its way. Its exact values are computed when they are first asked for.
+/// </summary>
+/// <remarks>
+/// The difference of costs is y₁² F₁ - y₂² F₂, where y is the distance from a line through two foci and F is smooth and
+/// positive, as in <see cref="TouchLine"/>. Within a quarter of the distance d from the center to the nearest focus,
+/// |∇ ln F| ≤ 8 / 3d. Along a segment from one line to the other, ln(y₁² / y₂²) changes at a rate of at least
+/// 8 / length, which is more. So each of the four sectors holds exactly one arc, which ends in the center.
+/// </remarks>
+internal sealed class Saddle(FocusSet foci, Saddle.Form form)
+{
+    /// <summary>The share of the distance d within which the remarks hold, with room for rounding.</summary>
+    public const double ReachShare = 1.0 / 5;
+
+    private const int FrameBits = 768;
+
+    private Exact? exact;
+
+    /// <summary>Two points of the line on which the first route wins.</summary>
+    public (Point From, Point To) Gain => (foci.Points[form.Gain.From], foci.Points[form.Gain.To]);
+
+    /// <summary>Two points of the line on which the second route wins.</summary>
+    public (Point From, Point To) Loss => (foci.Points[form.Loss.From], foci.Points[form.Loss.To]);
+
+    /// <summary>Whether the lines cross where both terms are zero.</summary>
+    public bool Exists
+    {
+        get
+        {
+            (DyadicPoint first, DyadicPoint second) = (Step(Gain), Step(Loss));
+            int turn = first.Cross(second).Sign;
+            bool Reaches((Point From, Point To) pair, Point other, DyadicPoint otherStep, int side) =>
+                ((DyadicPoint)other - pair.From).Cross(otherStep).Sign == side &&
+                ((DyadicPoint)other - pair.To).Cross(otherStep).Sign == (form.Beyond ? side : -side);
+            return turn != 0 && Reaches(Gain, Loss.From, second, turn) && Reaches(Loss, Gain.From, first, -turn);
+        }
+    }
+
+    public RationalPoint Center => Values.Center;
+
+    public Line GainLine => Values.GainLine;
+
+    public Line LossLine => Values.LossLine;
+
+    private Exact Values => exact ??= new Exact(Gain, Loss);
+
+    /// <summary>Whether a patch is near enough for the remarks to hold, with room for the rounding here.</summary>
+    public bool Covers(Chart chart, in Patch patch) => Reach(chart, patch) < ReachShare * Values.Clearance;
+
+    /// <summary>The four sectors, counterclockwise from a ray, as wedges that hold the patch's part of them.</summary>
+    /// <param name="chart">The patch's chart.</param>
+    /// <param name="patch">A patch that the saddle covers.</param>
+    /// <param name="onGainLine">Which line the ray is part of.</param>
+    /// <param name="side">The sign of the other line's function on the ray.</param>
+    public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, Patch patch, bool onGainLine, int side)
+    {
+        double reach = Reach(chart, patch);
+        (DyadicPoint ray, DyadicPoint next) =
+            onGainLine ? (Values.GainUnit, Values.LossUnit) : (Values.LossUnit, Values.GainUnit);
+
+        // A line's function is positive on its right.
+        ray = ray.Cross(next).Sign == side ? ray : -1.0 * ray;
+        next = side > 0 ? next : -1.0 * next;
+        (DyadicPoint axis, double along, double across) =
+            (Unit(ray + next), reach * Size(ray + next) / 2, reach * Size(ray - next) / 2);
+        for (int sector = 0; sector < 4; sector++)
+        {
+            yield return (new Frame(Values.Origin, axis), new Box(0, -across, along, across));
+            (axis, along, across) = (axis.Perpendicular, across, along);
+        }
+    }
+
+    /// <summary>The frame at the center that halves the sector between two rays.</summary>
+    /// <param name="gainSign">1 for the ray in the direction of <see cref="Gain"/>, and -1 for the other.</param>
+    /// <param name="lossSign">The same for <see cref="Loss"/>.</param>
+    public Frame SectorFrame(int gainSign, int lossSign) => new LazyFrame(this, gainSign, lossSign);
+
+    private static DyadicPoint Step((Point From, Point To) pair) => (DyadicPoint)pair.To - pair.From;
+
+    private static DyadicPoint Unit(DyadicPoint vector) => vector.Divide(vector.Length(FrameBits), FrameBits);
+
+    private static double Size(DyadicPoint vector) => Math.Sqrt(vector.Dot(vector).ToDouble());
+
+    /// <summary>
+    /// The farthest that a segment across a sector, through a point of the patch, gets from the center.
+    /// </summary>
+    private double Reach(Chart chart, in Patch patch)
+    {
+        (Interval x, Interval y) = (new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY));
+        return (chart.Of(GainLine).At(x, y).Magnitude + chart.Of(LossLine).At(x, y).Magnitude) / Values.Sine;
+    }
+
+    /// <summary>
+    /// A difference of costs as one term less another, each zero on a part of the line through two foci.
+    /// </summary>
+    /// <param name="Gain">The foci of the added term.</param>
+    /// <param name="Loss">The foci of the subtracted term.</param>
+    /// <param name="Beyond">Whether each term is zero beyond its second focus, and not between the two.</param>
+    public readonly record struct Form((int From, int To) Gain, (int From, int To) Loss, bool Beyond)
+    {
+        /// <summary>Whether the routes' inner lengths differ by just the constant that these terms have.</summary>
+        public bool Holds(Route first, Route second) => Beyond
+            ? Relations.PathsAreEqual(first, Loss, second, Gain)
+            : Relations.PathsAreEqual(first, Gain, second, Loss);
+    }
+
+    private sealed class Exact
+    {
+        public Exact((Point From, Point To) gain, (Point From, Point To) loss)
+        {
+            (GainLine, LossLine) = (Line.Through(gain.From, gain.To), Line.Through(loss.From, loss.To));
+            Center = LineCrossing.Of(GainLine, LossLine);
+            (Origin, GainUnit, LossUnit) = (Center.ToDyadic(2 * FrameBits), Unit(Step(gain)), Unit(Step(loss)));
+            Sine = Math.Abs(Step(gain).Cross(Step(loss)).ToDouble()) / Size(Step(gain)) / Size(Step(loss));
+            Clearance = new[] { gain.From, gain.To, loss.From, loss.To }.Min(focus => Size(Origin - focus));
+        }
+
+        public Line GainLine { get; }
+
+        public Line LossLine { get; }
+
+        public RationalPoint Center { get; }
+
+        public DyadicPoint Origin { get; }
+
+        public DyadicPoint GainUnit { get; }
+
+        public DyadicPoint LossUnit { get; }
+
+        /// <summary>Of the angle between the lines.</summary>
+        public double Sine { get; }
+
+        /// <summary>The distance d.</summary>
+        public double Clearance { get; }
+    }
+
+    private sealed class LazyFrame(Saddle saddle, int gainSign, int lossSign) : Frame
+    {
+        protected override (DyadicPoint Origin, DyadicPoint Direction) Compute() =>
+            (saddle.Values.Origin,
+                Unit(((double)gainSign * saddle.Values.GainUnit) + ((double)lossSign * saddle.Values.LossUnit)));
+    }
+}

@@ -1,0 +1,149 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// A function's Taylor polynomial at a chart's origin, at the chart's full precision. Where curves touch to a higher
+/// order than two, the distances' curvatures cancel as well, and only this shows how little is left.
+/// </summary>
+internal sealed class Series
+{
+    /// <summary>The highest order of contact that is resolved in a bounded number of cells per level.</summary>
+    public const int Degree = 6;
+
+    // By powers of x and y.
+    private readonly Dyadic[,] terms = new Dyadic[Degree + 1, Degree + 1];
+
+    // The sum of the sizes of the distances' factors, and the distance to the nearest focus.
+    private double weight;
+    private double clearance = double.PositiveInfinity;
+    private Interval[,]? rounded;
+
+    public static Series Of(Tangent plane)
+    {
+        var series = new Series();
+        (series.terms[0, 0], series.terms[1, 0], series.terms[0, 1]) =
+            (plane.Value, plane.Gradient.X, plane.Gradient.Y);
+        return series;
+    }
+
+    /// <summary>
+    /// The distance r to a focus. With r = r0 + s + ..., and h the step, the parts of degree n obey
+    /// (n + 1) r[n + 1] = -(2n - 1) s r[n] / r0 - (n - 2) |h|² r[n - 1] / r0².
+    /// </summary>
+    public static Series OfDistance(Tangent plane, int bits)
+    {
+        Series series = Of(plane);
+        (series.weight, series.clearance) = (1, plane.Value.ToInterval().Low);
+        Dyadic inverse = plane.Value.Sign > 0 ? Dyadic.Divide(1.0, plane.Value, bits) : default;
+        (DyadicPoint slope, Dyadic curve) = ((inverse * plane.Gradient).Round(bits), (inverse * inverse).Round(bits));
+        Dyadic At(int i, int j) => i < 0 || j < 0 ? default : series.terms[i, j];
+        for (int n = 1; n < Degree; n++)
+        {
+            for (int i = 0, j = n + 1; j >= 0; i++, j--)
+            {
+                Dyadic along = (slope.X * At(i - 1, j)) + (slope.Y * At(i, j - 1));
+                Dyadic around = curve * (At(i - 2, j) + At(i, j - 2));
+                series.terms[i, j] = Dyadic.Divide(((1.0 - (2 * n)) * along) + ((2.0 - n) * around), n + 1.0, bits);
+            }
+        }
+
+        return series;
+    }
+
+    public Dyadic Slope(Axis axis) => axis == Axis.X ? terms[1, 0] : terms[0, 1];
+
+    /// <summary>This series plus a multiple of another.</summary>
+    public Series Plus(Dyadic factor, Series other)
+    {
+        var sum = new Series
+        {
+            weight = (weight + (factor.ToInterval().Magnitude * Math.Max(other.weight, 1))) * Interval.Up,
+            clearance = Math.Min(clearance, other.clearance),
+        };
+        foreach ((int i, int j) in Powers())
+        {
+            sum.terms[i, j] = terms[i, j] + (factor * other.terms[i, j]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// Bounds over a patch, or null if it is not close to the origin. A distance's part of degree n is at most
+    /// |h|^n / r0^(n - 1), and its gradient n / |h| times that. The parts left out go into the radii.
+    /// </summary>
+    public Jet? Over(in Patch patch, Precision precision)
+    {
+        double reach = (Math.Abs(patch.X) + Math.Abs(patch.Y) + patch.HalfX + patch.HalfY) * Interval.Up;
+        double ratio = reach / clearance;
+        if (!(clearance > 0 && ratio < 1.0 / 8))
+        {
+            return null;
+        }
+
+        double cube = ratio * ratio * ratio, gain = 64 * (1 + weight);
+        double slopeTail = (9 * weight * cube * cube) + precision.DirectionError(gain) + Interval.Underflow;
+        Interval[,] local = MovedTo(patch);
+        var jet = new Jet
+        {
+            Value = local[0, 0].Widen((slopeTail * reach) + precision.LengthError(gain)),
+            SlopeX = local[1, 0].Widen(slopeTail),
+            SlopeY = local[0, 1].Widen(slopeTail),
+        };
+        foreach ((int i, int j) in Powers().Where(power => power.I + power.J > 1))
+        {
+            double size = local[i, j].Magnitude * Interval.Up;
+            jet.Above = jet.Below += Scaled(size, patch, i, j);
+            jet.SpreadX += i == 0 ? 0 : Scaled(i * size, patch, i - 1, j);
+            jet.SpreadY += j == 0 ? 0 : Scaled(j * size, patch, i, j - 1);
+        }
+
+        return jet;
+    }
+
+    private static IEnumerable<(int I, int J)> Powers() =>
+        from i in Enumerable.Range(0, Degree + 1) from j in Enumerable.Range(0, Degree + 1 - i) select (i, j);
+
+    private static double Scaled(double size, in Patch patch, int i, int j)
+    {
+        for (int factor = 0; factor < i + j; factor++)
+        {
+            size = (size * (factor < i ? patch.HalfX : patch.HalfY)) + Interval.Underflow;
+        }
+
+        return size;
+    }
+
+    /// <summary>The polynomial about a patch's center, by Horner's rule in each variable.</summary>
+    private Interval[,] MovedTo(in Patch patch)
+    {
+        if (rounded is null)
+        {
+            rounded = new Interval[Degree + 1, Degree + 1];
+            foreach ((int i, int j) in Powers())
+            {
+                rounded[i, j] = terms[i, j].ToInterval();
+            }
+        }
+
+        var local = (Interval[,])rounded.Clone();
+        foreach (Axis axis in (ReadOnlySpan<Axis>)[Axis.X, Axis.Y])
+        {
+            for (int other = 0; other < Degree; other++)
+            {
+                for (int done = 0; done < Degree - other; done++)
+                {
+                    for (int power = Degree - other - 1; power >= done; power--)
+                    {
+                        ref Interval term = ref axis == Axis.X ? ref local[power, other] : ref local[other, power];
+                        term += axis == Axis.X ? local[power + 1, other] * patch.X : local[other, power + 1] * patch.Y;
+                    }
+                }
+            }
+        }
+
+        return local;
+    }
+}

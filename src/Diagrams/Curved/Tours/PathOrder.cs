@@ -1,0 +1,60 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>Orders paths with as many stops by their exact lengths, and then by the tie rule.</summary>
+internal static class PathOrder
+{
+    /// <summary>At most seven distances, each off by four roundings, and their additions.</summary>
+    public const double LengthError = 12 * Interval.Roundoff;
+
+    /// <summary>Compares two paths, each given by its sites and its length in doubles.</summary>
+    public static int Compare(
+        FocusSet foci, ReadOnlySpan<int> a, double lengthOfA, ReadOnlySpan<int> b, double lengthOfB) =>
+        Math.Abs(lengthOfA - lengthOfB) > 4 * LengthError * lengthOfB
+            ? lengthOfA.CompareTo(lengthOfB)
+            : CompareExactly(foci, a, b);
+
+    /// <summary>Compares two paths whose lengths are too close for doubles.</summary>
+    public static int CompareExactly(FocusSet foci, ReadOnlySpan<int> a, ReadOnlySpan<int> b)
+    {
+        DoubleDouble first = foci.PreciseLength(a), second = foci.PreciseLength(b);
+        double difference = (first - second).High;
+        int order = Math.Abs(difference) > Route.PreciseError * (first.High + second.High)
+            ? Math.Sign(difference)
+            : CompareLengths(foci, a, b);
+        return order != 0 ? order : a.SequenceCompareTo(b);
+    }
+
+    /// <summary>On a street, where most ties are, lengths are in proportion to the steps along the axes.</summary>
+    private static int CompareLengths(FocusSet foci, ReadOnlySpan<int> a, ReadOnlySpan<int> b)
+    {
+        Point[] points = [.. ((int[])[.. a, .. b]).Select(site => foci.Points[site])];
+        Point other = points.FirstOrDefault(point => point != points[0], points[0]);
+        if (Array.TrueForAll(points, point => Orientation.Of(points[0], other, point) == 0))
+        {
+            return (Steps(points.AsSpan(0, a.Length)) - Steps(points.AsSpan(a.Length))).Sign;
+        }
+
+        RootSum difference = RootSum.Zero;
+        for (int stop = 1; stop < a.Length; stop++)
+        {
+            difference += foci.ExactDistance(a[stop - 1], a[stop]) - foci.ExactDistance(b[stop - 1], b[stop]);
+        }
+
+        return difference.Sign;
+    }
+
+    private static Dyadic Steps(ReadOnlySpan<Point> path)
+    {
+        Dyadic sum = default;
+        for (int stop = 1; stop < path.Length; stop++)
+        {
+            DyadicPoint step = (DyadicPoint)path[stop] - path[stop - 1];
+            sum += step.X.Abs() + step.Y.Abs();
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,374 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Spatial;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Finds a cell's scope: the sites that a winning tour can visit. A tour can win only where it is no longer than a
+/// reference. Bounding the difference of the two, end by end, stays tight far from the sites, where each cost alone
+/// varies much more. One thread owns a filter.
+/// </summary>
+internal sealed class ScopeFilter
+{
+    // Classes enter the bounds while a stop takes no more than this many distances for each set of all classes. The
+    // first class enters unless it has more stops than this.
+    private const int MostDistances = 32, MostInFirstClass = 1024;
+
+    // A class is apart from the farthest if their gap is this many times the second's, and this share of the way there.
+    private const double ApartRatio = 4, ApartShare = 1.0 / 32;
+
+    private const int NoClass = -1;
+
+    private readonly TourSites sites;
+    private readonly Reference reference;
+    private readonly PlainTours.Collector collector;
+    private readonly CancellationToken cancellation;
+    private readonly List<int> near = [];
+    private readonly HashSet<int> kept = [];
+    private readonly List<TourTable.Entry> entries = [];
+    private readonly int[] ranking;
+    private double[] storage = [], least = [];
+
+    public ScopeFilter(TourSites sites, CancellationToken cancellation)
+    {
+        var search = new PathSearch(sites, cancellation);
+        (this.sites, this.cancellation, Stops) = (sites, cancellation, new StopList(sites.Trees.Length));
+        ranking = new int[Stops.Classes];
+        (reference, collector) = (new Reference(sites, search), new PlainTours.Collector(sites, search));
+    }
+
+    /// <summary>The scope so far.</summary>
+    public StopList Stops { get; }
+
+    /// <summary>The sites of the last reference.</summary>
+    public ReadOnlySpan<int> ReferenceSites => reference.Sites;
+
+    /// <summary>About how many steps the table of the scope's tours takes.</summary>
+    public double Work => sites.HasClasses ? ClassTours.Work(sites.Model, Stops) : PlainTours.Work(sites.Model, Stops);
+
+    /// <summary>The most that a winner can cost, with the stops' leads over the reference's ends.</summary>
+    private double Limit => reference.Inner * (1 + PathSearch.Slack);
+
+    /// <summary>Starts from the sites that are near enough to a cell.</summary>
+    public void LoadAround(in Quadrilateral cell)
+    {
+        Point center = cell.Center;
+        near.Clear();
+        foreach (SiteTree tree in sites.Trees)
+        {
+            tree.Nearest(center, sites.HasClasses ? 1 : sites.Model.Stops, near);
+        }
+
+        Stops.Load(sites, CollectionsMarshal.AsSpan(near));
+        FindReference(center, patience: 1, improve: false);
+
+        // From a point x of the cell, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
+        // more than from the center.
+        Facet.Steps steps = cell.StepsFrom(center);
+        double radius = Math.Sqrt(Facet.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
+        double reach = ((reference.Cost / (sites.Model.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.Slack);
+        near.Clear();
+        foreach (SiteTree tree in sites.Trees)
+        {
+            tree.Within(center, reach, near);
+        }
+
+        Stops.Load(sites, CollectionsMarshal.AsSpan(near));
+    }
+
+    /// <summary>Drops the stops whose tours all lose, throughout a cell, to a short tour from one point.</summary>
+    /// <param name="sides">The cell.</param>
+    /// <param name="home">The point.</param>
+    /// <param name="patience">A factor for the effort.</param>
+    public void Narrow(in CellDistance.Sides sides, Point home, double patience)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        FindReference(home, patience, improve: true);
+        SetLeads(sides);
+        Stops.Select(Stops, Limit);
+        if (sites.HasClasses && HasBounds(patience))
+        {
+            DropOffTheWay(OrderOf(LeadingClasses(patience)));
+        }
+    }
+
+    /// <summary>
+    /// Narrows the scope by the tours from the corners, until its table takes no more than some work.
+    /// </summary>
+    /// <remarks>
+    /// Where the corners' tours lead to different far stops, each is a tight reference only for the tours that go its
+    /// own way. So the far class is shared out among the corners, and each part is narrowed by itself.
+    /// </remarks>
+    public void NarrowFromCorners(in CellDistance.Sides sides, double enough, double patience)
+    {
+        if (Work <= enough)
+        {
+            return;
+        }
+
+        Span<int> farStops = stackalloc int[4];
+        int farClass = sites.HasClasses ? FindFarStops(sides.Cell, farStops, patience) : NoClass;
+        if (farClass == NoClass)
+        {
+            for (int corner = 0; corner < 4 && Work > enough; corner++)
+            {
+                Narrow(sides, sides.Cell[corner], patience);
+            }
+
+            return;
+        }
+
+        int[] whole = [.. Stops.Sites];
+        kept.Clear();
+        for (int owner = 0; owner < 4; owner++)
+        {
+            if (farStops.IndexOf(farStops[owner]) == owner)
+            {
+                LoadPart(whole, farClass, farStops, farStops[owner]);
+                for (int corner = owner; corner < 4; corner++)
+                {
+                    if (farStops[corner] == farStops[owner])
+                    {
+                        Narrow(sides, sides.Cell[corner], patience);
+                    }
+                }
+
+                foreach (int site in Stops.Sites)
+                {
+                    kept.Add(site);
+                }
+            }
+        }
+
+        Stops.Load(sites, Array.FindAll(whole, kept.Contains));
+        Narrow(sides, sides.Cell.Center, patience);
+    }
+
+    public Bounds SaveBounds() => new(Stops.Out[..Stops.Count], Stops.Back[..Stops.Count], Limit);
+
+    /// <summary>
+    /// The tours that the last reference does not beat, or null if finding them takes too many steps.
+    /// </summary>
+    public TourTable? Tabulate(long mostSteps) => Tabulate(Limit, mostSteps);
+
+    /// <summary>The same for a scope that was found earlier.</summary>
+    public TourTable? Tabulate(int[] scope, Bounds bounds, long mostSteps)
+    {
+        Stops.Load(sites, scope);
+        bounds.Out.CopyTo(Stops.Out, 0);
+        bounds.Back.CopyTo(Stops.Back, 0);
+        return Tabulate(bounds.Limit, mostSteps);
+    }
+
+    private TourTable? Tabulate(double limit, long mostSteps)
+    {
+        entries.Clear();
+        return sites.HasClasses
+            ? new ClassTours(sites, Stops, limit, entries, cancellation)
+            : collector.Collect(Stops, limit, mostSteps);
+    }
+
+    /// <summary>
+    /// One of the two farthest classes in which the corners' tours differ, and their sites of that class.
+    /// </summary>
+    private int FindFarStops(in Quadrilateral cell, Span<int> farStops, double patience)
+    {
+        (int farthest, int second) = (ranking[0], ranking.Length > 2 ? ranking[1] : ranking[0]);
+        Span<int> secondStops = stackalloc int[4];
+        for (int corner = 0; corner < 4; corner++)
+        {
+            FindReference(cell[corner], patience, improve: false);
+            foreach (int site in reference.Sites)
+            {
+                farStops[corner] = sites.ClassOf[site] == farthest ? site : farStops[corner];
+                secondStops[corner] = sites.ClassOf[site] == second ? site : secondStops[corner];
+            }
+        }
+
+        if (farStops.ContainsAnyExcept(farStops[0]))
+        {
+            return farthest;
+        }
+
+        secondStops.CopyTo(farStops);
+        return farStops.ContainsAnyExcept(farStops[0]) ? second : NoClass;
+    }
+
+    /// <summary>
+    /// Loads a scope without those sites of a class that are nearer to another of some sites than to one.
+    /// </summary>
+    private void LoadPart(int[] whole, int kind, ReadOnlySpan<int> centers, int own)
+    {
+        near.Clear();
+        foreach (int site in whole)
+        {
+            int nearest = sites.ClassOf[site] == kind ? centers[0] : own;
+            for (int i = 1; i < centers.Length && sites.ClassOf[site] == kind; i++)
+            {
+                bool isNearer = sites.Foci.Distance(site, centers[i]).Mid < sites.Foci.Distance(site, nearest).Mid;
+                nearest = isNearer ? centers[i] : nearest;
+            }
+
+            if (nearest == own)
+            {
+                near.Add(site);
+            }
+        }
+
+        Stops.Load(sites, CollectionsMarshal.AsSpan(near));
+    }
+
+    private void FindReference(Point home, double patience, bool improve)
+    {
+        Stops.MeasureFrom(home, sites.Model.IsOpen);
+        if (sites.HasClasses)
+        {
+            RankClasses();
+            reference.Find(Stops, sites.OrderOf(SearchedClasses(patience)), ranking);
+        }
+        else
+        {
+            reference.Find(Stops, improve);
+        }
+    }
+
+    /// <summary>
+    /// Sets each stop's costs to the least, over the cell, that it takes more than the reference's end.
+    /// </summary>
+    private void SetLeads(in CellDistance.Sides sides)
+    {
+        var first = new CellDistance(sites.Foci.Points[reference.Sites[0]], sides);
+        var last = new CellDistance(sites.Foci.Points[reference.Sites[^1]], sides);
+        (double[] outs, double[] backs, bool open) = (Stops.Out, Stops.Back, sites.Model.IsOpen);
+        for (int stop = 0; stop < Stops.Count; stop++)
+        {
+            var distance = new CellDistance(Stops[stop], sides);
+            outs[stop] = distance.LeastLead(first, sides);
+            backs[stop] = open ? 0 : distance.LeastLead(last, sides);
+        }
+    }
+
+    /// <summary>Orders the classes by their nearest stops, farthest first. Those decide where a tour must go.</summary>
+    private void RankClasses()
+    {
+        Span<double> keys = stackalloc double[ranking.Length];
+        for (int kind = 0; kind < keys.Length; kind++)
+        {
+            double nearest = double.PositiveInfinity;
+            foreach (double distance in Stops.Out.AsSpan(Stops.FirstOfClass[kind], Stops.CountOf(kind)))
+            {
+                nearest = distance < nearest ? distance : nearest;
+            }
+
+            (keys[kind], ranking[kind]) = (-nearest, kind);
+        }
+
+        keys.Sort(ranking.AsSpan());
+        if (sites.IsReversible && ranking.Length > 2)
+        {
+            PromoteApartClass(-keys[0]);
+        }
+    }
+
+    /// <summary>
+    /// The first two classes tell a tour's direction. Two that share a mall do not, so one that it lacks comes second.
+    /// </summary>
+    private void PromoteApartClass(double farthest)
+    {
+        int anchor = Array.IndexOf(Stops.Out, farthest, Stops.FirstOfClass[ranking[0]]);
+        double GapTo(int kind)
+        {
+            double gap = double.PositiveInfinity;
+            for (int stop = Stops.FirstOfClass[kind]; stop < Stops.FirstOfClass[kind + 1]; stop++)
+            {
+                gap = Math.Min(gap, Stops.Distance(anchor, stop));
+            }
+
+            return gap;
+        }
+
+        (int best, double widest) = (1, Math.Max(ApartRatio * GapTo(ranking[1]), ApartShare * farthest));
+        for (int rank = 2; rank < ranking.Length; rank++)
+        {
+            double gap = GapTo(ranking[rank]);
+            (best, widest) = gap > widest ? (rank, gap) : (best, widest);
+        }
+
+        int promoted = ranking[best];
+        Array.Copy(ranking, 1, ranking, 2, best - 1);
+        ranking[1] = promoted;
+    }
+
+    /// <summary>A mask of the first class of the ranking, and of as many others as are small enough.</summary>
+    private int LeadingClasses(double patience)
+    {
+        double most = MostDistances * patience * (1 << sites.Model.Stops);
+        (int chosen, int count, int sets) = (0, 0, 2);
+        foreach (int kind in ranking)
+        {
+            if (chosen == 0 || (double)(count + Stops.CountOf(kind)) * sets <= most)
+            {
+                (chosen, count) = (chosen | (1 << kind), count + Stops.CountOf(kind));
+                sets *= sites.Model.HasFixedOrder ? 1 : 2;
+            }
+        }
+
+        return chosen;
+    }
+
+    /// <summary>
+    /// A mask of the classes among which a reference is exactly the shortest. Two far classes must be chosen together,
+    /// since the nearest stop of one may be far from all of the other. That costs no more than the bounds do.
+    /// </summary>
+    private int SearchedClasses(double patience) =>
+        LeadingClasses(patience) | (HasBounds(patience) && ranking.Length > 2 ? 1 << ranking[1] : 0);
+
+    private bool HasBounds(double patience) => Stops.CountOf(ranking[0]) <= MostInFirstClass * patience;
+
+    /// <summary>
+    /// A tour that may be reversed is bounded in one direction alone, in which it passes the two farthest classes as
+    /// the reference does. In the other, each of its ends would be compared with the wrong one.
+    /// </summary>
+    private ClassOrder OrderOf(int classes)
+    {
+        int first =
+            sites.ClassOf[Array.Find(reference.Sites, site => ranking.AsSpan(0, 2).Contains(sites.ClassOf[site]))];
+        return sites.IsReversible
+            ? sites.OrderOf(classes, first, ranking[0] + ranking[1] - first)
+            : sites.OrderOf(classes);
+    }
+
+    /// <summary>Leaving stops out makes no tour longer, so one through a stop and some classes gives a bound.</summary>
+    private void DropOffTheWay(ClassOrder order)
+    {
+        int size = PathTable.SizeFor(order, Stops);
+        storage = storage.Length < 2 * size ? new double[3 * size] : storage;
+        least = least.Length < Stops.Stride ? new double[2 * Stops.Stride] : least;
+        var outward = new PathTable(order, Stops.Stride, storage);
+        var homeward = new PathTable(order.Reversed, Stops.Stride, storage.AsMemory(size));
+        Stops.Out.AsSpan(0, Stops.Count).CopyTo(outward.Row(0));
+        Stops.Back.AsSpan(0, Stops.Count).CopyTo(homeward.Row(0));
+        outward.Fill(Stops, membersOnly: false);
+        homeward.Fill(Stops, membersOnly: false);
+        least.AsSpan(0, Stops.Count).Fill(double.PositiveInfinity);
+        for (int kind = 0; kind < Stops.Classes; kind++)
+        {
+            for (int set = 0; set <= order.All; set++)
+            {
+                ReadOnlySpan<double> there = outward.Row(set),
+                    back = homeward.Row(order.All & ~set & ~order.BitOf(kind));
+                int end = order.Allows(set, kind) ? Stops.FirstOfClass[kind + 1] : 0;
+                for (int stop = Stops.FirstOfClass[kind]; stop < end; stop++)
+                {
+                    double cost = there[stop] + back[stop];
+                    least[stop] = cost < least[stop] ? cost : least[stop];
+                }
+            }
+        }
+
+        Stops.Select(Stops, Limit, least);
+    }
+
+    /// <summary>The stops' leads over a reference's ends, and the most that a winner can cost with them.</summary>
+    public sealed record Bounds(double[] Out, double[] Back, double Limit);
+}

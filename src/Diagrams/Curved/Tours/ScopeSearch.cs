@@ -1,0 +1,108 @@
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// A cell that knows which sites its winners can visit. It is halved until a table of their tours costs little enough
+/// for the sites inside it.
+/// </summary>
+internal sealed class ScopeSearch : TourSearch
+{
+    // An empty cell may take as much work as one with this many sites.
+    private const int SpareSites = 3;
+
+    // Where halving has stalled, a class that the bounds leave out may be the cause. So they take this much more.
+    private const int StalledEffort = 32;
+
+    private readonly SearchContext context;
+    private readonly int[] scope;
+    private readonly int[] shortTour;
+    private readonly ScopeFilter.Bounds? bounds;
+    private readonly double work, allowance;
+
+    // Halving does not help where many tours tie, so each halving that adds work raises the limits by this factor.
+    private double patience;
+
+    /// <param name="context">The build.</param>
+    /// <param name="cell">The cell.</param>
+    /// <param name="outer">The scope of a cell around it, if one is known.</param>
+    /// <param name="patience">That cell's factor for the limits.</param>
+    public ScopeSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double patience)
+        : base(cell)
+    {
+        (this.context, this.patience) = (context, patience);
+        ScopeFilter filter = context.ScopeFilter;
+        if (outer is null)
+        {
+            filter.LoadAround(cell);
+        }
+        else
+        {
+            filter.Stops.Load(context.Sites, outer);
+        }
+
+        var sides = new CellDistance.Sides(cell);
+        filter.Narrow(sides, cell.Center, Math.Sqrt(patience));
+        shortTour = [.. filter.ReferenceSites];
+        allowance = context.WorkPerSite * (SpareSites + CountInside(filter.Stops, cell));
+        filter.NarrowFromCorners(sides, allowance * patience, (patience > 2 ? StalledEffort : 1) * Math.Sqrt(patience));
+        (scope, work) = ([.. filter.Stops.Sites], filter.Work);
+        bounds = work <= 4 * allowance * patience ? filter.SaveBounds() : null;
+    }
+
+    public override int Weight => scope.Length;
+
+    protected override ReadOnlySpan<int> ShortTour => shortTour;
+
+    /// <summary>Every tour that may win in a cell, however many there are.</summary>
+    public static ListSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? scope)
+    {
+        ScopeFilter filter = context.ScopeFilter;
+        if (scope is null)
+        {
+            filter.LoadAround(cell);
+        }
+        else
+        {
+            filter.Stops.Load(context.Sites, scope);
+        }
+
+        // The first round leaves fewer stops, among which the second finds a better reference.
+        var sides = new CellDistance.Sides(cell);
+        filter.Narrow(sides, cell.Center, 1);
+        filter.Narrow(sides, cell.Center, 64);
+        return new ListSearch(context, cell, filter.Tabulate(long.MaxValue)!);
+    }
+
+    public override Step Expand()
+    {
+        if (bounds is not null && work <= allowance * patience &&
+            context.ScopeFilter.Tabulate(scope, bounds, (long)(8 * allowance * patience)) is { } table)
+        {
+            return new ListSearch(context, Cell, table).Expand();
+        }
+
+        if (Halve(context.Sites.Foci.Points) is not { } step)
+        {
+            return ListAll(context, Cell, scope).Expand();
+        }
+
+        (var left, var right) = ((ScopeSearch)step.Left!, (ScopeSearch)step.Right!);
+        double growth = (left.work + right.work) / work;
+        left.patience = right.patience = Math.Max(1, patience * growth * (work <= allowance * patience ? 2 : 1));
+        return step;
+    }
+
+    protected override Point Sample(int index) => context.Sites.Foci.Points[scope[index]];
+
+    protected override TourSearch Restrict(in Quadrilateral part) => new ScopeSearch(context, part, scope, patience);
+
+    private static int CountInside(StopList stops, in Quadrilateral cell)
+    {
+        int count = 0;
+        for (int stop = 0; stop < stops.Count; stop++)
+        {
+            count += cell.SurelyContains(stops[stop], 0) ? 1 : 0;
+        }
+
+        return count;
+    }
+}

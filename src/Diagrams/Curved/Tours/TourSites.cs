@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using ExactVoronoi.Spatial;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>The sites that a tour model can use, indexed for its searches. Immutable and thread-safe.</summary>
+internal sealed class TourSites
+{
+    private const int NoClass = -1;
+
+    private readonly ConcurrentDictionary<int, ClassOrder> orders = [];
+
+    /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
+    public TourSites(PointSet sites, TourModel model)
+    {
+        model.SiteClasses?.RequireFit(sites);
+        if (model.Stops > sites.Count)
+        {
+            throw new ArgumentException(
+                $"A tour of {model.Stops} stops needs as many sites, but there are {sites.Count}.", nameof(sites));
+        }
+
+        (Model, Foci) = (model, new FocusSet(sites.Units));
+        ClassOf = model.SiteClasses?.OfSite ?? new int[sites.Count];
+        Usable = [.. FindUsable()];
+        HasCoincident = Array.Exists(Usable, site => Foci.OfSite[site] != site);
+        Trees = [.. Enumerable.Range(0, HasClasses ? model.Stops : 1).Select(kind =>
+            new SiteTree(Foci.Points, Usable.Where(site => ClassOf[site] == kind)))];
+    }
+
+    public TourModel Model { get; }
+
+    public bool HasClasses => Model.SiteClasses is not null;
+
+    /// <summary>Whether a tour may be taken in either direction, at the same cost.</summary>
+    public bool IsReversible => !Model.HasFixedOrder && !Model.IsOpen;
+
+    public FocusSet Foci { get; }
+
+    /// <summary>By site: its class, which is 0 in a model with none.</summary>
+    public int[] ClassOf { get; }
+
+    /// <summary>Whether any usable site is at an earlier site's position.</summary>
+    public bool HasCoincident { get; }
+
+    public int[] Usable { get; }
+
+    /// <summary>By class: its usable sites.</summary>
+    public SiteTree[] Trees { get; }
+
+    /// <summary>The model's order for the classes of a mask, with one of them required before another.</summary>
+    public ClassOrder OrderOf(int classes, int earlier = NoClass, int later = NoClass)
+    {
+        int key = (classes << 8) | ((earlier + 1) << 4) | (later + 1);
+        if (!orders.TryGetValue(key, out ClassOrder? order))
+        {
+            order = new ClassOrder(Model.Stops, classes);
+            if (Model.HasFixedOrder)
+            {
+                order.RequireSequence();
+            }
+            else if (earlier != NoClass)
+            {
+                order.Require(earlier, later);
+            }
+
+            orders[key] = order;
+        }
+
+        return order;
+    }
+
+    /// <inheritdoc cref="ClassTours.OrderFrom"/>
+    public ClassOrder OrderFrom(int pivotClass) =>
+        orders.GetOrAdd(pivotClass + 1, static (key, model) => ClassTours.OrderFrom(model, key - 1), Model);
+
+    /// <summary>
+    /// Sites of one class at one position can stand in for each other. So by the tie rule a tour takes the first of
+    /// them, and never more than it has room for.
+    /// </summary>
+    private IEnumerable<int> FindUsable()
+    {
+        Dictionary<(int Focus, int Class), int> twins = [];
+        for (int site = 0; site < ClassOf.Length; site++)
+        {
+            (int focus, int kind, int earlier) = (Foci.OfSite[site], ClassOf[site], 0);
+            if (focus != site)
+            {
+                earlier = twins.GetValueOrDefault((focus, kind), ClassOf[focus] == kind ? 1 : 0);
+                twins[(focus, kind)] = earlier + 1;
+            }
+
+            if (kind != SiteClasses.Unused && earlier < (HasClasses ? 1 : Model.Stops))
+            {
+                yield return site;
+            }
+        }
+    }
+}

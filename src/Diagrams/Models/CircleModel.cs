@@ -1,0 +1,112 @@
+using ExactVoronoi.Curved;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+using PeterO.Numbers;
+
+namespace ExactVoronoi;
+
+/// <summary>
+/// Sites are circles: a label is one site p with a radius r, and costs |x - p| - r. That is the additively weighted, or
+/// Apollonius, diagram. Region i belongs to site i. It has no face if its circle lies within another, touching it or
+/// not, if an earlier site has the same circle, or if the circle is nearest nowhere in the window.
+/// </summary>
+public sealed class CircleModel : Model
+{
+    // The radii are the first coordinates.
+    private readonly PointSet radii;
+
+    /// <summary>Circles with the exact values of these doubles as radii, one for each site.</summary>
+    /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
+    public CircleModel(IEnumerable<double> radii)
+        : this(Lengths.From(radii, "Radius"))
+    {
+    }
+
+    private CircleModel(PointSet radii) =>
+        (this.radii, Radii) = (radii, radii.Select(radius => radius.X).ToArray().AsReadOnly());
+
+    /// <summary>The nearest doubles of the radii, in the sites' order.</summary>
+    public IReadOnlyList<double> Radii { get; }
+
+    internal bool HasOneRadius => Array.TrueForAll(radii.Units, radius => radius == radii.Units[0]);
+
+    private protected override bool AllowsMetrics => false;
+
+    /// <summary>
+    /// Circles with exactly these radii, if one power of ten makes integers of at most 2^53 of them all. Otherwise with
+    /// the nearest doubles.
+    /// </summary>
+    /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
+    public static CircleModel FromDecimals(IEnumerable<EDecimal> radii) => new(Lengths.FromDecimals(radii, "Radius"));
+
+    /// <summary>The exact value of a site's radius.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such site.</exception>
+    public ERational ExactRadiusAt(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, radii.Count);
+        return RadiusOf(index, default).ToERational();
+    }
+
+    /// <summary>A radius in the units of some sites, exactly.</summary>
+    internal Rational RadiusOf(int site, DecimalScale units) =>
+        radii.Units[site].X * Rational.PowerOfTen(units.Places - radii.Scale.Places);
+
+    /// <summary>Encloses the radii in the units of some sites.</summary>
+    internal Interval[] RoughRadii(DecimalScale units)
+    {
+        Interval factor = Rational.PowerOfTen(units.Places - radii.Scale.Places).ToInterval();
+        return Array.ConvertAll(radii.Units, radius => units == radii.Scale ? radius.X : radius.X * factor);
+    }
+
+    /// <summary>The order of two radii, exactly.</summary>
+    internal int Compare(int first, int second) => radii.Units[first].X.CompareTo(radii.Units[second].X);
+
+    /// <exception cref="ArgumentException">There is no site, or there are not as many as radii.</exception>
+    internal void RequireFit(PointSet sites)
+    {
+        if (sites.Count == 0 || sites.Count != radii.Count)
+        {
+            throw new ArgumentException(
+                sites.Count == radii.Count
+                    ? "A diagram needs at least one circle."
+                    : $"There are {sites.Count} sites but {radii.Count} radii. Each site needs one radius.",
+                nameof(sites));
+        }
+    }
+
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
+    {
+        RequireFit(sites);
+
+        // A radius that all have changes no comparison, and the straight builder is exact throughout.
+        Diagram diagram =
+            HasOneRadius ? new NearestModel().Build(sites, window, options) : BuildCurved(sites, window, options);
+        diagram.Radii = Radii;
+        return diagram;
+    }
+
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
+    {
+        RequireFit(sites);
+        var circles = new CircleSet(sites, this);
+        return world =>
+        {
+            RationalPoint point = sites.Scale.ToUnits(world.Value);
+            Route best = circles.Cheapest(point);
+            return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
+        };
+    }
+
+    private Diagram BuildCurved(PointSet sites, Window window, BuildOptions options)
+    {
+        var circles = new CircleSet(sites, this);
+        circles.DropHidden(options);
+        var outline = Outline.Of(window, sites.Scale);
+        Tile<Route> tiles = CircleTile.Root(circles, outline.Surround);
+        var progress = new ProgressMeter(options.Progress);
+        return EnvelopeBuilder.Build(
+            circles.Foci, outline, tiles, sites.Scale, options.Threads, progress, options.CancellationToken)
+            .ToDiagram(sites, window, options.Threads);
+    }
+}

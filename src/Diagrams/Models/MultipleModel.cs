@@ -1,0 +1,79 @@
+using ExactVoronoi.Polygonal;
+using ExactVoronoi.Straight;
+
+namespace ExactVoronoi;
+
+/// <summary>
+/// The multiple diagram (Ohyama and Suzuki 2000, equation 2.10): a label is one site of each class, in the order of
+/// <see cref="Classes"/>, and costs the sum of their distances. It is the overlay of the classes' ordinary diagrams.
+/// With c classes of n1, n2, ... sites, labels take memory in proportion to c (√(n1 - 1) + √(n2 - 1) + ...)², and a
+/// diagram is refused if that is above 2^29.
+/// </summary>
+public sealed class MultipleModel : Model
+{
+    private const double MaxSize = 1 << 29;
+
+    /// <summary>Labels with one site of each chosen class.</summary>
+    /// <param name="classes">Each site's class, in the sites' order.</param>
+    /// <param name="chosen">The classes to use. The default is all, in order of first appearance.</param>
+    /// <exception cref="ArgumentException">A class is empty, unknown or chosen twice, or there is none.</exception>
+    public MultipleModel(IEnumerable<string> classes, IEnumerable<string>? chosen = null)
+    {
+        SiteClasses = new SiteClasses(classes, chosen);
+        if (SiteClasses.Names.Length == 0)
+        {
+            throw new ArgumentException("A multiple diagram needs at least one class.", nameof(classes));
+        }
+    }
+
+    /// <summary>The classes of a label's sites, in their order.</summary>
+    public IReadOnlyList<string> Classes => SiteClasses.Names.AsReadOnly();
+
+    internal override SiteClasses SiteClasses { get; }
+
+    private protected override bool IsStraight => true;
+
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
+    {
+        var build = new StraightBuild(sites, window, options);
+        Positions[] classes = Array.ConvertAll(RowsByClass(sites), build.Sort);
+        if (classes.Sum(positions => Math.Sqrt(positions.Count - 1)) is var roots
+            && classes.Length * roots * roots > MaxSize)
+        {
+            throw new ArgumentException(
+                $"The multiple diagram of {classes.Length} classes of these sizes is too large. Choose fewer classes. "
+                + "Locating points has no such limit.",
+                nameof(sites));
+        }
+
+        var layers = new Subdivision[classes.Length];
+        for (int i = 0, offset = 0; i < layers.Length; offset += classes[i++].Count)
+        {
+            layers[i] = Dual.Nearest(classes[i].Points, build.Work.Part(0.2 / layers.Length));
+            layers[i].Labels = classes[i].FirstRows;
+            layers[i].ShiftSites(offset);
+        }
+
+        Ruler ruler = build.RulerFor([.. classes.SelectMany(positions => positions.Points)]);
+        return build.Finish(CommonRefinement.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
+    }
+
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
+
+    private protected override Race RaceOf(PointSet sites, UnitBall ball) => new TeamRace(
+        [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, RankRace.Order.Sequence, rows))]);
+
+    private int[][] RowsByClass(PointSet sites)
+    {
+        SiteClasses.RequireFit(sites);
+        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).ToLookup(row => SiteClasses.OfSite[row]);
+        return [.. Enumerable.Range(0, SiteClasses.Names.Length).Select(number => rows[number].ToArray())];
+    }
+
+    private LabelSearch Search(PointSet sites) => new(
+        sites,
+        Array.ConvertAll(
+            RowsByClass(sites), rows => new RankingTree(new Positions(sites.Units, rows), farthest: false)),
+        places: 1,
+        inOrder: true);
+}

@@ -1,0 +1,92 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Curved;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>Finds a short tour by local search. How short it is affects speed alone.</summary>
+internal sealed class TourGuess
+{
+    private const int MostRounds = 4;
+    private const int Starts = 3;
+
+    private readonly Point home;
+    private readonly int[] sites;
+    private readonly TourSites rules;
+    private readonly Gauge gauge;
+
+    private TourGuess(Point home, int[] sites, TourSites rules, Gauge gauge) =>
+        (this.home, this.sites, this.rules, this.gauge) = (home, sites, rules, gauge);
+
+    /// <param name="home">Where the tour starts.</param>
+    /// <param name="sites">Enough sites for a tour.</param>
+    /// <param name="rules">What a tour may visit.</param>
+    /// <param name="gauge">The distances.</param>
+    public static Contender From(Point home, int[] sites, TourSites rules, Gauge gauge)
+    {
+        var search = new TourGuess(home, sites, rules, gauge);
+        int[] stops =
+            sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
+        Form inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
+        return new Contender(stops, !rules.Model.IsOpen, inner);
+    }
+
+    private int[] Grow(int seed)
+    {
+        List<int> stops = [seed];
+        while (stops.Count < rules.Model.Stops)
+        {
+            InsertCheapest(stops);
+        }
+
+        for (int round = 0; round < MostRounds; round++)
+        {
+            double before = Length([.. stops]);
+            foreach (int stop in stops.ToArray())
+            {
+                stops.Remove(stop);
+                InsertCheapest(stops);
+            }
+
+            round = Length([.. stops]) < before ? round : MostRounds;
+        }
+
+        return [.. stops];
+    }
+
+    private void InsertCheapest(List<int> stops)
+    {
+        (double least, int best, int at) = (double.PositiveInfinity, -1, 0);
+        for (int place = 0; place <= stops.Count; place++)
+        {
+            (int before, int after) = (place == 0 ? -1 : stops[place - 1], place == stops.Count ? -1 : stops[place]);
+            double direct = Way(before, after);
+            foreach (int site in sites)
+            {
+                if (Way(before, site) + Way(site, after) - direct is var detour && (detour < least || best < 0)
+                    && Fits(site, stops, before, after))
+                {
+                    (least, best, at) = (detour, site, place);
+                }
+            }
+        }
+
+        stops.Insert(at, best);
+    }
+
+    private bool Fits(int site, List<int> stops, int before, int after)
+    {
+        int[] kinds = rules.ClassOf;
+        return rules.Model.HasFixedOrder
+            ? (before < 0 || kinds[before] < kinds[site]) && (after < 0 || kinds[site] < kinds[after])
+            : !stops.Exists(stop => rules.HasClasses ? kinds[stop] == kinds[site] : stop == site);
+    }
+
+    private double Length(int[] stops) => stops.Prepend(-1).Zip(stops.Append(-1), Way).Sum();
+
+    /// <summary>The length of a leg, where -1 is the home.</summary>
+    private double Way(int from, int to)
+    {
+        (Point a, Point b) = (from < 0 ? home : gauge.Points[from], to < 0 ? home : gauge.Points[to]);
+        return to < 0 && rules.Model.IsOpen ? 0 : gauge.Ball.RoughLength(b.X - a.X, b.Y - a.Y);
+    }
+}

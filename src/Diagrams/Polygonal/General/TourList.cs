@@ -1,0 +1,152 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Curved;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// Lists the tours that may be below a ceiling somewhere in a cell, one for each pair of ends. Paths grow a stop at a
+/// time, and of those that can go on alike only the shortest is kept, by the tie rule (Held and Karp).
+/// </summary>
+internal sealed class TourList
+{
+    private readonly TourSites rules;
+    private readonly Arena arena;
+    private readonly int[] sites;
+    private readonly double[][] floors;
+    private readonly double[] ceiling;
+    private readonly double[] loops;
+    private readonly double longestLoop;
+    private readonly int stops;
+
+    // By the number of stops to come, by site and by corner: a lower bound of the rest of a tour from there.
+    private readonly double[][][] rests;
+    private readonly Dictionary<(int, int), Form> legs = [];
+
+    /// <param name="ground">What a tour may visit.</param>
+    /// <param name="arena">The cell.</param>
+    /// <param name="sites">The sites that may be visited, in rising order.</param>
+    /// <param name="floors">By entry of the sites: the floor of its distance.</param>
+    /// <param name="ceiling">The ceiling of some tour through these sites.</param>
+    public TourList(TourGround ground, Arena arena, int[] sites, double[][] floors, double[] ceiling)
+    {
+        (rules, this.arena, this.sites, this.floors, this.ceiling) = (ground.Rules, arena, sites, floors, ceiling);
+        longestLoop = (loops = Array.ConvertAll(sites, ground.Loop)).Max();
+        rests = new double[stops = rules.Model.Stops][][];
+        rests[0] = rules.Model.IsOpen ? Array.ConvertAll(floors, floor => new double[floor.Length]) : floors;
+        for (int more = 1; more < stops - 1; more++)
+        {
+            double[][] shorter = rests[more - 1];
+            rests[more] = [.. sites.Select((_, from) => Extend(shorter, from))];
+        }
+    }
+
+    public Contender[] Tours()
+    {
+        List<Contender> tours = [];
+        for (int first = 0; first < sites.Length; first++)
+        {
+            bool mayLead = !rules.Model.HasFixedOrder || rules.ClassOf[sites[first]] == 0;
+            List<Path> paths = mayLead ? [new Path([first], 0, null)] : [];
+            for (int count = 1; count < stops && paths is not []; count++)
+            {
+                paths = Grow(paths, stops - count - 1);
+            }
+
+            tours.AddRange(paths.Select(path =>
+                new Contender(Array.ConvertAll(path.Stops, stop => sites[stop]), !rules.Model.IsOpen, LengthOf(path))));
+        }
+
+        return [.. tours];
+    }
+
+    private double[] Extend(double[][] rest, int from)
+    {
+        arena.Cancellation.ThrowIfCancellationRequested();
+        double[] least = new double[ceiling.Length];
+        Array.Fill(least, double.PositiveInfinity);
+        for (int to = 0; to < sites.Length; to++)
+        {
+            if (MayFollow(from, to))
+            {
+                double leg = arena.Gauge.LeastLeg(sites[from], sites[to]);
+                for (int i = 0; i < least.Length; i++)
+                {
+                    least[i] = Math.Min(least[i], leg + rest[to][i]);
+                }
+            }
+        }
+
+        return least;
+    }
+
+    private List<Path> Grow(List<Path> paths, int more)
+    {
+        // A closed tour in free order starts at the end with the earlier row.
+        int least = more == 0 && !rules.Model.IsOpen && !rules.Model.HasFixedOrder ? paths[0].Stops[0] + 1 : 0;
+        Dictionary<int[], Path> best = new(LabelTable.Sequences);
+        foreach (Path path in paths)
+        {
+            arena.Cancellation.ThrowIfCancellationRequested();
+            for (int next = least; next < sites.Length; next++)
+            {
+                double length = path.Least + arena.Gauge.LeastLeg(sites[path.Stops[^1]], sites[next]);
+                double limit =
+                    Math.Max(loops[path.Stops[0]], rules.Model.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
+                if (length <= limit && MayFollow(path.Stops[^1], next)
+                    && MayWin(path.Stops[0], length, rests[more][next])
+                    && IsNew(path, next))
+                {
+                    var longer = new Path([.. path.Stops, next], length, path);
+                    int[] key =
+                        more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Model.IsOpen ? [] : [next];
+                    best[key] = best.TryGetValue(key, out Path? known) && IsBefore(known, longer) ? known : longer;
+                }
+            }
+        }
+
+        return [.. best.Values];
+    }
+
+    /// <summary>What a tour may have only once: a class, or else a site.</summary>
+    private int Kind(int stop) => rules.HasClasses ? rules.ClassOf[sites[stop]] : stop;
+
+    private bool MayFollow(int from, int to) =>
+        rules.Model.HasFixedOrder ? Kind(to) == Kind(from) + 1 : Kind(to) != Kind(from);
+
+    private bool IsNew(Path path, int next) => !Array.Exists(path.Stops, stop => Kind(stop) == Kind(next));
+
+    private bool MayWin(int first, double length, double[] rest)
+    {
+        int corner = 0;
+        while (corner < rest.Length && floors[first][corner] + length + rest[corner] > ceiling[corner])
+        {
+            corner++;
+        }
+
+        return corner < rest.Length;
+    }
+
+    private bool IsBefore(Path a, Path b) => (LengthOf(a) - LengthOf(b)).ConstantSign is not 0 and var order
+        ? order < 0
+        : a.Stops.AsSpan().SequenceCompareTo(b.Stops) < 0;
+
+    private Form LengthOf(Path path)
+    {
+        if (path.Length is null)
+        {
+            (int from, int to) = (sites[path.Stops[^2]], sites[path.Stops[^1]]);
+            Form leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? arena.Gauge.Leg(from, to);
+            path.Length = path.Stops.Length == 2 ? leg : LengthOf(path.Before!) + leg;
+        }
+
+        return path.Length;
+    }
+
+    /// <summary>
+    /// Entries of the sites, a lower bound of the length through them, and the path without the last.
+    /// </summary>
+    private sealed record Path(int[] Stops, double Least, Path? Before)
+    {
+        public Form? Length { get; set; }
+    }
+}

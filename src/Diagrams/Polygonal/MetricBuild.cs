@@ -1,0 +1,78 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Straight;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>What the models share under an A-metric: each states its race, and this runs it.</summary>
+internal static class MetricBuild
+{
+    /// <summary>The nearest-site diagram, where region i belongs to site i.</summary>
+    public static Diagram Nearest(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    {
+        var progress = new ProgressMeter(options.Progress);
+        var work = options.ToParallel();
+        (Mosaic mosaic, Func<int, Form> lineOfKey) =
+            new StarBuilder(sites, ball, options.CancellationToken)
+                .Build(new Tray(window, sites.Scale), progress, work);
+        var embedding = new MosaicEmbedding(mosaic, lineOfKey, out Wiring wiring, out int[] regionOfRing);
+        Dcel dcel = wiring.ToDcel(regionOfRing, [.. Enumerable.Range(0, sites.Count)], 1);
+        return Finish(sites, window, dcel, embedding, progress, options);
+    }
+
+    public static Diagram Run(PointSet sites, UnitBall ball, Race race, Window window, BuildOptions options)
+    {
+        var progress = new ProgressMeter(options.Progress);
+        var builder = new RaceBuilder(
+            new Gauge(sites.Units, ball), new Tray(window, sites.Scale), progress, options.CancellationToken);
+        var embedding =
+            new MosaicEmbedding(builder.Build(race, options.Threads), null, out Wiring wiring, out int[] ofRing);
+        int labelSize = builder.Labels[ofRing.Max()].Length;
+        int[] labels = builder.Labels.ToRegions(ofRing);
+        return Finish(sites, window, wiring.ToDcel(ofRing, labels, labelSize), embedding, progress, options);
+    }
+
+    public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, Race race)
+    {
+        Func<RationalPoint, (int[] Label, Surd Cost)> choose =
+            race.Chooser(new Gauge(sites.Units, ball));
+        return world =>
+        {
+            (int[] label, Surd cost) = choose(sites.Scale.ToUnits(world.Value));
+            return new Choice(label, RootSum.From(cost * sites.Scale.Unit));
+        };
+    }
+
+    /// <summary>
+    /// The race of some rows, or of all, for the first places. No position needs more rows than that.
+    /// </summary>
+    public static RankRace Race(PointSet sites, int places, RankRace.Order order, int[]? rows = null)
+    {
+        StraightBuild.RequireSites(sites, places);
+        var positions = new Positions(sites.Units, rows);
+        IEnumerable<int> usable =
+            Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(places));
+        return new RankRace([.. usable.Order().Select(row => new Contender([row]))], places, order);
+    }
+
+    /// <summary>The race for the farthest site, which is the last along some facet's normal.</summary>
+    public static RankRace Farthest(PointSet sites, UnitBall ball)
+    {
+        StraightBuild.RequireSites(sites, 1);
+        var gauge = new Gauge(sites.Units, ball);
+        IEnumerable<int> extremes = Enumerable.Range(0, ball.Facets).Select(facet =>
+            Enumerable.Range(0, sites.Count)
+                .Aggregate((last, site) => gauge.Rise(last, site, facet) < 0 ? site : last));
+        return new RankRace([.. extremes.Distinct().Select(row => new Contender([row]))], 1, RankRace.Order.Highest);
+    }
+
+    private static Diagram Finish(
+        PointSet sites, Window window, Dcel dcel, MosaicEmbedding embedding, ProgressMeter progress,
+        BuildOptions options)
+    {
+        embedding.Attach(dcel);
+        progress.Finish();
+        return new Diagram(sites, window, dcel, embedding, new Certificate([])) { Threads = options.Threads };
+    }
+}

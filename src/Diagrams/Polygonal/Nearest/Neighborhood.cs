@@ -1,0 +1,189 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are
+/// gathered once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
+/// </summary>
+internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
+{
+    private const int MostGathered = 400, Buckets = 16, Lanes = 4;
+
+    // In units of the distance at which a site has one neighbor on average.
+    private const double Spread = 5.2;
+
+    private readonly int[] gathered = new int[MostGathered];
+    private readonly double[] xs = new double[MostGathered], ys = new double[MostGathered];
+
+    // By gathered site, for the present center.
+    private readonly double[] distances = new double[MostGathered];
+    private readonly int[] buckets = new int[MostGathered];
+
+    // The gathered sites within the radius, and by bucket where its places start.
+    private readonly int[] within = new int[MostGathered], starts = new int[Buckets + 1];
+    private readonly int[] sites = new int[MostGathered];
+
+    // By place: a lower bound of the distances of its site and all later ones.
+    private readonly double[] least = new double[MostGathered];
+
+    // By block of places, by facet and by lane: a lower bound of n · (center - site).
+    private readonly double[] heights = new double[MostGathered * gauge.Ball.Facets];
+
+    // The radius of the last range of several sites.
+    private double usual = -1;
+    private int gatheredCount;
+    private int count;
+
+    /// <summary>All sites within this distance of the center are listed. It is negative if none is.</summary>
+    public double Radius { get; private set; }
+
+    public int this[int place] => sites[place];
+
+    /// <summary>Prepares for the centers of a range, which lie close together.</summary>
+    public void Gather(int start, int end)
+    {
+        var box = Box.Around(gauge.Points.AsSpan(start..end));
+        double side = Math.Max(box.Width, box.Height);
+        double area = Math.Max(box.Width * box.Height, side * side / (end - start));
+        usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / gauge.Ball.Area) : usual;
+        (Radius, gatheredCount) = (usual, 0);
+        if (!Gather(tree.Root, box))
+        {
+            (Radius, gatheredCount) = (-1, 0);
+        }
+    }
+
+    public void CenterOn(int center)
+    {
+        Measure(gauge.Points[center]);
+        int kept = 0;
+        for (int i = 0; i < gatheredCount; i++)
+        {
+            within[kept] = i;
+            kept += distances[i] <= Radius & gathered[i] != center ? 1 : 0;
+        }
+
+        Array.Clear(starts);
+        foreach (int i in within.AsSpan(0, count = kept))
+        {
+            starts[buckets[i] + 1]++;
+        }
+
+        for (int bucket = 1; bucket < starts.Length; bucket++)
+        {
+            starts[bucket] += starts[bucket - 1];
+        }
+
+        (Point home, Point[] normals) = (gauge.Points[center], gauge.Ball.NearNormals);
+        foreach (int i in within.AsSpan(0, kept))
+        {
+            int at = starts[buckets[i]]++, entry = ((at & -Lanes) * normals.Length) + (at & (Lanes - 1));
+            (sites[at], least[at], double x, double y) = (gathered[i], distances[i], home.X - xs[i], home.Y - ys[i]);
+            double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y));
+            foreach (Point normal in normals)
+            {
+                heights[entry] = (normal.X * x) + (normal.Y * y) - noise;
+                entry += Lanes;
+            }
+        }
+
+        for (int at = count - 2; at >= 0; at--)
+        {
+            least[at] = least[at + 1] < least[at] ? least[at + 1] : least[at];
+        }
+    }
+
+    /// <summary>
+    /// The first place, from a given one on, of a site that may be within a distance and may have no height above its
+    /// facet's limit. Negative if there is none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextBelow(ReadOnlySpan<double> limits, double distance, int from)
+    {
+        for (int block = from & -Lanes; block < count && least[block] <= distance; block += Lanes)
+        {
+            ReadOnlySpan<Vector256<double>> rows = MemoryMarshal.Cast<double, Vector256<double>>(
+                heights.AsSpan(block * limits.Length, Lanes * limits.Length));
+            Vector256<double> above = Vector256<double>.Zero;
+            for (int facet = 0; facet < limits.Length; facet++)
+            {
+                above |= Vector256.GreaterThan(rows[facet], Vector256.Create(limits[facet]));
+            }
+
+            uint below = ~above.ExtractMostSignificantBits() & (uint.MaxValue << Math.Max(from - block, 0));
+            if (BitOperations.TrailingZeroCount(below) is < Lanes and var lane)
+            {
+                return block + lane < count ? block + lane : -1;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Bounds the gathered sites' distances from below, and puts them in buckets of equal area.</summary>
+    private void Measure(Point home)
+    {
+        (double noise, double toBucket) = (gauge.Noise(1), Radius > 0 ? (Buckets - 0.5) / (Radius * Radius) : 0);
+        ReadOnlySpan<Point> normals = gauge.Ball.NearNormals.AsSpan(0, gauge.Ball.Facets / 2);
+        for (int i = 0; i < gatheredCount; i += Lanes)
+        {
+            Vector256<double> x = Vector256.Create(home.X) - Vector256.Create(xs, i), length = Vector256<double>.Zero;
+            Vector256<double> y = Vector256.Create(home.Y) - Vector256.Create(ys, i);
+            foreach (Point normal in normals)
+            {
+                length = Larger(length, Vector256.Abs((x * normal.X) + (y * normal.Y)));
+            }
+
+            length = Larger(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * noise), Vector256<double>.Zero);
+            length.CopyTo(distances, i);
+            Vector256<double> bucket = length * length * toBucket;
+            Vector128.ConvertToInt32(Vector128.Narrow(bucket.GetLower(), bucket.GetUpper())).CopyTo(buckets, i);
+        }
+
+        static Vector256<double> Larger(Vector256<double> a, Vector256<double> b) =>
+            Vector256.ConditionalSelect(Vector256.GreaterThan(a, b), a, b);
+    }
+
+    /// <summary>Adds a node's sites that may be within the radius of a box. False if there are too many.</summary>
+    private bool Gather(LeaderTree.Node node, Box box)
+    {
+        ReadOnlySpan<int> leaders = tree.LeadersOf(node);
+        for (int facet = 0; facet < leaders.Length; facet++)
+        {
+            if (IsOutOfReach(box, leaders[facet], facet))
+            {
+                return true;
+            }
+        }
+
+        double reach = Radius * gauge.Ball.Radius * Numerics.Interval.Up;
+        (int first, int end) = node.IsLeaf ? (node.Start, node.End) : (node.Middle, node.Middle + 1);
+        for (int site = first; site < end; site++)
+        {
+            Point point = gauge.Points[site];
+            if (box.MinX - point.X <= reach && point.X - box.MaxX <= reach
+                && box.MinY - point.Y <= reach && point.Y - box.MaxY <= reach)
+            {
+                if (gatheredCount == MostGathered)
+                {
+                    return false;
+                }
+
+                (xs[gatheredCount], ys[gatheredCount], gathered[gatheredCount++]) = (point.X, point.Y, site);
+            }
+        }
+
+        return node.IsLeaf || (Gather(node.Low, box) && Gather(node.High, box));
+    }
+
+    private bool IsOutOfReach(Box box, int site, int facet)
+    {
+        (Point normal, Point point) = (gauge.Ball.NearNormals[facet], gauge.Points[site]);
+        double x = (normal.X > 0 ? box.MinX : box.MaxX) - point.X, y = (normal.Y > 0 ? box.MinY : box.MaxY) - point.Y;
+        return (normal.X * x) + (normal.Y * y) - gauge.Noise(Math.Abs(x) + Math.Abs(y)) > Radius;
+    }
+}

@@ -1,0 +1,73 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// The window's corners at which the outline goes straight on. They are vertices, as in every diagram.
+/// </summary>
+internal sealed class FlatCorners
+{
+    private readonly Corner[] byX;
+    private readonly Corner[] byY;
+
+    public FlatCorners(List<Partition.Wall> walls)
+    {
+        ILookup<Corner, Form> arriving = walls.ToLookup(wall => wall.Stretch.To, wall => wall.Stretch.Line);
+        Corner[] flat = [.. walls.Select(wall => wall.Stretch)
+            .Where(wall => arriving[wall.From].All(line => line.Turn(wall.Line) == 0)).Select(wall => wall.From)];
+        (byX, byY) = ([.. flat.OrderBy(corner => corner.X.Mid)], [.. flat.OrderBy(corner => corner.Y.Mid)]);
+    }
+
+    /// <summary>Splits the sides of a sealed mosaic's outline at these corners.</summary>
+    public void Mark(Mosaic mosaic)
+    {
+        for (int side = byX is [] ? -1 : mosaic.Sides.Length - 1; side >= 0; side--)
+        {
+            if (mosaic.Sides[side] is { Next: not Mosaic.Dead, Twin: not Mosaic.Open and var twin }
+                && mosaic.LabelOf(twin) == Dcel.Outside)
+            {
+                // Each split leaves the twin with the later part, and this side with the earlier.
+                foreach (Corner corner in Within(mosaic.StretchOf(side)))
+                {
+                    (int later, int earlier) = (mosaic.Split(side, corner), mosaic.Split(twin, corner));
+                    (mosaic.Sides[twin].Twin, mosaic.Sides[side].Twin, mosaic.Sides[earlier].Twin) =
+                        (later, earlier, side);
+                    twin = earlier;
+                }
+            }
+        }
+    }
+
+    private static ArraySegment<Corner> Between(Corner[] sorted, Stretch stretch, Func<Corner, Numerics.Interval> key)
+    {
+        int CountBelow(Predicate<double> isBelow)
+        {
+            (int low, int high) = (0, sorted.Length);
+            while (low < high)
+            {
+                int middle = (low + high) / 2;
+                (low, high) = isBelow(key(sorted[middle]).Mid) ? (middle + 1, high) : (low, middle);
+            }
+
+            return low;
+        }
+
+        // The keys are nearest doubles, and rounding keeps order.
+        int first = CountBelow(value => value < Math.Min(key(stretch.From).Low, key(stretch.To).Low));
+        return new(sorted, first,
+            CountBelow(value => value <= Math.Max(key(stretch.From).High, key(stretch.To).High)) - first);
+    }
+
+    /// <summary>The corners strictly within a stretch, from its end back to its start.</summary>
+    private Corner[] Within(Stretch stretch)
+    {
+        (ArraySegment<Corner> some, ArraySegment<Corner> others) =
+            (Between(byX, stretch, corner => corner.X), Between(byY, stretch, corner => corner.Y));
+        Comparer<Corner> order = Comparer<Corner>.Create(stretch.Line.Along());
+        return [.. (some.Count < others.Count ? some : others)
+            .Where(corner => stretch.Line.SignAt(corner) == 0
+                && order.Compare(stretch.From, corner) < 0 && order.Compare(corner, stretch.To) < 0)
+            .OrderDescending(order)];
+    }
+}

@@ -1,0 +1,55 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>What a mosaic covers: a box with a bounded window well inside, in the sites' units. Thread-safe.</summary>
+internal sealed class Tray
+{
+    private const int Inside = 0;
+
+    private readonly FlatCorners flat;
+
+    public Tray(Window window, DecimalScale scale)
+    {
+        Box bounds = window.Bounds;
+        double size = Math.Max(Math.Max(-bounds.MinX, bounds.MaxX), Math.Max(-bounds.MinY, bounds.MaxY));
+
+        // Sides on a coarse binary grid keep the arithmetic of small integers exact in doubles.
+        double margin =
+            scale.ToUnits(Math.Max(Math.Min(bounds.Width, bounds.Height) / 4096, Math.ScaleB(size, -44))).Mid;
+        double step = Math.ScaleB(1, Math.ILogB(margin));
+        double Below(double side) => (Math.Floor(scale.ToUnits(side).Mid / step) - 1) * step;
+        Box = new Box(Below(bounds.MinX), Below(bounds.MinY), -Below(-bounds.MaxX), -Below(-bounds.MaxY));
+        List<Partition.Wall> walls = WallsOf(window, scale);
+        (Whole, flat, Window) = (Convex.Of(Box), new FlatCorners(walls), new Partition(walls));
+    }
+
+    public Box Box { get; }
+
+    public Convex Whole { get; }
+
+    /// <summary>Its value is <see cref="Dcel.Outside"/> outside the window, and another inside.</summary>
+    public Partition Window { get; }
+
+    /// <summary>Adds a polygon to a mosaic. Only its parts inside the window get the label.</summary>
+    public void Lay(Convex polygon, int label, Mosaic mosaic) =>
+        Window.Cut(polygon, (part, value) => mosaic.Add(part, value == Dcel.Outside ? Dcel.Outside : label));
+
+    /// <summary>Seals a mosaic that covers the whole box, for the last time.</summary>
+    public Mosaic Finish(Mosaic mosaic, CancellationToken cancellation)
+    {
+        flat.Mark(mosaic.Seal(cancellation));
+        return mosaic;
+    }
+
+    private static List<Partition.Wall> WallsOf(Window window, DecimalScale scale)
+    {
+        PointSet set = window.Corners;
+        Corner[] corners = [.. set.Units.Select((point, i) =>
+            set.Scale == scale ? Corner.At(point) : Corner.At(scale.ToUnits(set.ExactAt(i).Value)))];
+        return [.. window.Walls.Select(wall => (From: corners[wall.From], To: corners[wall.To])).Select(wall =>
+            new Partition.Wall(
+                new Stretch(Form.Through(wall.From, wall.To), wall.From, wall.To), Inside, Dcel.Outside))];
+    }
+}

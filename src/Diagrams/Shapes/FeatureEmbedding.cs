@@ -1,0 +1,55 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>The geometry of a diagram of shapes, kept as features. Exact curves are made when asked for.</summary>
+/// <param name="vertices">By vertex: its point.</param>
+/// <param name="edges">By edge: its start, with a wall of <see cref="WallSet.Given"/>.</param>
+/// <param name="features">All features.</param>
+/// <param name="walls">The walls.</param>
+/// <param name="tiles">The solved tiles.</param>
+internal sealed class FeatureEmbedding(
+    Station[] vertices, Spoke[] edges, Feature[] features, WallSet walls, Tile<Feature> tiles) : Embedding
+{
+    public Feature[] Features => features;
+
+    public override VertexDefinition DefineVertex(int vertex)
+    {
+        Homogeneous point = vertices[vertex].Exact;
+        vertices[vertex].Forget();
+        return point.Define();
+    }
+
+    public override Curve DefineEdge(int edge) => edges[edge] switch
+    {
+        { IsWall: false } spoke => new EdgeGeometry(spoke.Left, spoke.Right).Curve,
+        { IsForward: true } spoke => walls.Given.LineOf(spoke.Wall),
+        var spoke => walls.Given.LineOf(spoke.Wall).Reversed(),
+    };
+
+    public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+
+    public override int Locate(RationalPoint point)
+    {
+        var station = new Station(point);
+        List<Feature> tied = Ties.At(station, tiles.LabelsAt(point));
+        if (tied.TrueForAll(feature => feature.Owner == tied[0].Owner)
+            || walls.RaysAt(point).ToList() is not [_, ..] rays)
+        {
+            return tied.Min(feature => feature.Owner);
+        }
+
+        // On the outline, a cell may reach the point from outside alone. The inside follows a wall that leaves it.
+        List<Spoke> spokes = Spoke.Around(station, Ties.Fan(station, tied), rays, walls);
+        (bool isInside, int first) = (spokes.FindLast(spoke => spoke.IsWall).IsForward, int.MaxValue);
+        foreach (Spoke spoke in spokes)
+        {
+            isInside = spoke.IsWall ? spoke.IsForward : isInside;
+            first = isInside ? Math.Min(first, spoke.Left.Owner) : first;
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,100 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// The directed edge between the cells of two features. It is a segment between its own two sides, a seam, a parabola
+/// between a node and a side, or a straight bisector.
+/// </summary>
+internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
+{
+    public bool IsSegment => Left is Side side && side.Twin == Right;
+
+    /// <summary>Whether it is a seam that runs away from its node.</summary>
+    public bool IsOutward => Left.Next == Right;
+
+    /// <summary>Whether it is a seam that runs to its node.</summary>
+    public bool IsInward => Right.Next == Left;
+
+    /// <summary>1 if the edge turns left, -1 if it turns right, and 0 if it is straight.</summary>
+    public int Bend => Left is Node == Right is Node || IsOutward || IsInward ? 0 : Left is Node ? 1 : -1;
+
+    /// <summary>
+    /// A direction in which the edge always advances. Along a bisector, the nearest point of the right feature moves
+    /// toward its next feature, and that of the left one toward its previous one.
+    /// </summary>
+    public Heading Heading =>
+        IsOutward ? new Heading(Seam(Left).Side.Rail, isAcross: true)
+        : IsInward ? new Heading(Seam(Right).Side.Twin.Rail, isAcross: true)
+        : IsSegment ? new Heading(((Side)Left).Rail)
+        : Right is Side right ? new Heading(right.Rail)
+        : Left is Side left ? new Heading(left.Twin.Rail)
+        : new Heading((Node)Left, (Node)Right);
+
+    /// <summary>The curve, with a function that is negative on the left.</summary>
+    public Curve Curve => (Left, Right) switch
+    {
+        _ when IsOutward => SeamLine(Left),
+        _ when IsInward => SeamLine(Right).Reversed(),
+        (Side left, Side right) => IsSegment ? left.Rail.Line : Between(left.Rail.Line, right.Rail.Line),
+        (Side side, _) => Parabola.Between(Right.From, side.Rail.Line, focusOnLeft: false),
+        (_, Side side) => Parabola.Between(Left.From, side.Rail.Line, focusOnLeft: true),
+        _ => Line.Bisector(Left.From, Right.From),
+    };
+
+    /// <summary>The side that the seam after a feature is normal to, and the node that it starts from.</summary>
+    public static (Side Side, Node Node) Seam(Feature first) =>
+        first is Side side ? (side, side.End) : ((Side)first.Next!, (Node)first);
+
+    /// <summary>
+    /// The direction at a point of the edge. For a bisector it is the left feature's gradient less the right one's,
+    /// turned to the left.
+    /// </summary>
+    public Arrow DirectionAt(Station point) => (Left, Right) switch
+    {
+        _ when IsOutward || IsInward || IsSegment => Heading.Exact,
+        (Side left, Side right) =>
+            (left.Rail.Length * right.Rail.Direction) - (right.Rail.Length * left.Rail.Direction),
+        (Side side, _) => -GradientGap(Right.From, side.Rail, point.Exact).Left,
+        (_, Side side) => GradientGap(Left.From, side.Rail, point.Exact).Left,
+        _ => Heading.Exact,
+    };
+
+    /// <summary>Whether an edge that follows this one at a point goes on along the same curve.</summary>
+    public bool ContinuesAs(EdgeGeometry next, Station point)
+    {
+        static bool Alike(Feature a, Feature b) => a == b || (a is Side && (a.Next == b || b.Next == a));
+        return Bend == next.Bend && (Bend == 0
+            ? DirectionAt(point).Cross(next.DirectionAt(point)).Sign == 0
+            : Alike(Left, next.Left) && Alike(Right, next.Right));
+    }
+
+    /// <summary>A positive multiple of a node's gradient less a side's, where both are equally far.</summary>
+    private static Arrow GradientGap(Point focus, Rail rail, Homogeneous point)
+    {
+        Radical square = rail.Direction.Dot(rail.Direction);
+        return (square * point.From(focus)) - (rail.Height(point) * rail.Direction.Left);
+    }
+
+    private static Line SeamLine(Feature first)
+    {
+        (Side side, Node node) = Seam(first);
+        RationalPoint along = (RationalPoint)side.Rail.To - side.Rail.From;
+        return new Line(along, -along.Dot(node.From));
+    }
+
+    /// <summary>The points equally far to the left of two lines.</summary>
+    private static Curve Between(Line left, Line right)
+    {
+        Rational ratio = right.Normal.Dot(right.Normal) / left.Normal.Dot(left.Normal);
+        if (ratio.TrySqrt(out Rational root))
+        {
+            return new Line(right.Normal - (root * left.Normal), right.Offset - (root * left.Offset));
+        }
+
+        RootSum Term(Rational ofLeft, Rational ofRight) => RootSum.From(ofRight) - RootSum.Root(ratio).Times(ofLeft);
+        return new RootLine(
+            Term(left.Normal.X, right.Normal.X), Term(left.Normal.Y, right.Normal.Y), Term(left.Offset, right.Offset));
+    }
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// A part of the noded shapes whose distance has one formula: a <see cref="Node"/> or a <see cref="Side"/>. Its cell is
+/// where it holds the nearest point of all shapes. The way from a point of the cell to that nearest one stays in the
+/// cell, so a cell has no hole, and meets a box only if it meets the box's border or the feature meets the box.
+/// </summary>
+internal abstract class Feature : Label
+{
+    /// <summary>
+    /// Times the size of the coordinates, this exceeds the error of any formula here in plain doubles.
+    /// </summary>
+    public const double Slack = 128 * Interval.Roundoff;
+
+    private readonly Box bounds;
+
+    protected Feature(int index, Point from, Point to)
+    {
+        (Key, From, To) = (index, from, to);
+        bounds = Box.Around([from, to]).Inflate(Axis.X, Slack * Size).Inflate(Axis.Y, Slack * Size);
+    }
+
+    /// <summary>The first end, rounded. A node is both its ends.</summary>
+    public Point From { get; }
+
+    /// <summary>The last end, rounded.</summary>
+    public Point To { get; }
+
+    /// <summary>The shape that wins the cell.</summary>
+    public int Owner { get; set; } = int.MaxValue;
+
+    /// <summary>
+    /// The feature that follows on a walk along the shapes with the cells on the left, unless the walk turns left
+    /// there. A normal of the side among the two, their <em>seam</em>, divides their cells.
+    /// </summary>
+    public Feature? Next { get; set; }
+
+    /// <summary>The feature whose <see cref="Next"/> this is.</summary>
+    public Feature? Previous { get; set; }
+
+    /// <summary>The connected part of the shapes that it belongs to, and its walk around a face of that part.</summary>
+    public (int Part, int Walk) Boundary { get; set; }
+
+    /// <summary>A bound of the coordinates' magnitudes.</summary>
+    public double Size => Math.Abs(From.X) + Math.Abs(From.Y) + Math.Abs(To.X) + Math.Abs(To.Y);
+
+    /// <summary>
+    /// Whether an empty circle might touch two features at different points: each has a point in front of the other.
+    /// This rules out what the input's structure would otherwise tie, such as a side and its own end.
+    /// </summary>
+    public static bool Face(Feature a, Feature b) =>
+        a != b && MayShareFace(a, b)
+        && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
+
+    /// <summary>An empty circle lies in one face, and two walks along one connected part bound two faces.</summary>
+    public static bool MayShareFace(Feature a, Feature b) =>
+        a.Boundary.Part != b.Boundary.Part || a.Boundary.Walk == b.Boundary.Walk;
+
+    /// <summary>False only if the feature has no point in a box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTouch(in Box box) =>
+        !(bounds.MaxX < box.MinX | bounds.MinX > box.MaxX | bounds.MaxY < box.MinY | bounds.MinY > box.MaxY)
+        && (this is not Side side || (bounds.MinX >= box.MinX && bounds.MaxX <= box.MaxX) || MayCross(side, box));
+
+    /// <summary>
+    /// False only if a segment, whose ends may be off by some error, misses this side's half strip or node's wedge.
+    /// </summary>
+    public bool MayCountOn(Point from, Point to, double error)
+    {
+        double limit = -error - (Slack * Size);
+        bool IsBehind(double x, double y, Point origin) => (x * (from.X - origin.X)) + (y * (from.Y - origin.Y)) < limit
+            && (x * (to.X - origin.X)) + (y * (to.Y - origin.Y)) < limit;
+        return this is Side { Rail.Unit: var unit }
+            ? !IsBehind(unit.X, unit.Y, From) && !IsBehind(-unit.X, -unit.Y, To) && !IsBehind(-unit.Y, unit.X, From)
+            : this is not { Previous: Side { Rail.Unit: var before }, Next: Side { Rail.Unit: var after } }
+                || (!IsBehind(before.X, before.Y, From) && !IsBehind(-after.X, -after.Y, From));
+    }
+
+    private bool MayCross(Side side, in Box box)
+    {
+        (Point center, Point unit) = (box.Center, side.Rail.Unit);
+        double height = (unit.X * (center.Y - From.Y)) - (unit.Y * (center.X - From.X));
+        double reach = 0.5 * ((Math.Abs(unit.X) * box.Height) + (Math.Abs(unit.Y) * box.Width));
+        return !(Math.Abs(height) > reach + (Slack * (Size + Math.Abs(center.X) + Math.Abs(center.Y) + reach)));
+    }
+}

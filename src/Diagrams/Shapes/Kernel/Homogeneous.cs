@@ -1,0 +1,85 @@
+using System.Numerics;
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>The exact point Arrow / Weight, with a positive weight.</summary>
+internal sealed record Homogeneous(Arrow Arrow, Radical Weight)
+{
+    public static Homogeneous Of(RationalPoint point)
+    {
+        Radical[] whole = Whole(point.X, point.Y, 1);
+        return new Homogeneous(new Arrow(whole[0], whole[1]), whole[2]);
+    }
+
+    /// <summary>Some fractions times one number between 1 and 2 that makes them all dyadic.</summary>
+    public static Radical[] Whole(params Rational[] values)
+    {
+        BigInteger common = values.Select(value => value.Denominator)
+            .Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
+        int shift = -(int)BigInteger.Log2(common);
+        return Array.ConvertAll(
+            values, value => Radical.From(new Dyadic(common / value.Denominator * value.Numerator, shift)));
+    }
+
+    /// <summary>The way from another point to this one, times the weight.</summary>
+    public Arrow From(Point other) => Arrow - (Weight * Arrow.Of(other));
+
+    /// <summary>The way from another point to this one, times both weights.</summary>
+    public Arrow From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
+
+    /// <summary>An enclosure that is about as narrow as doubles allow.</summary>
+    public (Interval X, Interval Y) Enclose()
+    {
+        if (Estimate() is var (near, error) && error <= Interval.Roundoff * near.Size)
+        {
+            return (Interval.Rounded(near.X.High, error), Interval.Rounded(near.Y.High, error));
+        }
+
+        BallPoint box = At(64);
+        return (box.X.ToInterval(), box.Y.ToInterval());
+    }
+
+    public VertexDefinition Define() => Arrow.X.HasRoot || Arrow.Y.HasRoot || Weight.HasRoot
+        ? new VertexDefinition.Enclosed(At, Fraction) { Estimate = Estimate() }
+        : new VertexDefinition.Exact(Fraction()!.Value);
+
+    private (RealPoint<DoubleDouble> Point, double Error)? Estimate()
+    {
+        (DoubleDouble x, double errorX) = FineNumber.Divide(Arrow.X.Fine, Weight.Fine);
+        (DoubleDouble y, double errorY) = FineNumber.Divide(Arrow.Y.Fine, Weight.Fine);
+        var near = new RealPoint<DoubleDouble>(x, y);
+
+        // The quotient's bound holds if nothing underflows in it.
+        bool isInRange = (Weight.Fine - FineNumber.From(1e-150)).TrySign(out int sign) && sign > 0;
+        double error = (errorX + errorY + 1e-150) * Interval.Up;
+        return isInRange && double.IsFinite(error + near.Size) ? (near, error) : null;
+    }
+
+    /// <summary>A box with a relative error of 2^-bits, unless the point is the origin or next to it.</summary>
+    private BallPoint At(int bits)
+    {
+        for (int working = 2 * bits; ; working *= 2)
+        {
+            if (Weight.At(working) is { Sign: > 0 } weight)
+            {
+                var box = new BallPoint(
+                    Ball.Divide(Arrow.X.At(working), weight, working),
+                    Ball.Divide(Arrow.Y.At(working), weight, working));
+                if (box.Error.Sign == 0 || box.Error.Log2 <= Math.Max(box.Magnitude.Log2, -512) - bits)
+                {
+                    return box;
+                }
+            }
+        }
+    }
+
+    public RationalPoint? Fraction()
+    {
+        var tower = new Tower();
+        return tower.TryQuotient(Arrow.X, Weight) is { } x && tower.TryQuotient(Arrow.Y, Weight) is { } y
+            ? new RationalPoint(x, y)
+            : null;
+    }
+}

@@ -1,0 +1,31 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>A point, as an enclosure in doubles and a way to its exact value for close calls. Thread-safe.</summary>
+internal class Station
+{
+    private readonly Homogeneous? given;
+
+    public Station(Point point) => (X, Y) = (point.X, point.Y);
+
+    public Station(RationalPoint point)
+    {
+        (X, Y) = (point.X.ToInterval(), point.Y.ToInterval());
+        given = X.Radius + Y.Radius == 0 ? null : Homogeneous.Of(point);
+    }
+
+    protected Station(Interval x, Interval y) => (X, Y) = (x, y);
+
+    public Interval X { get; }
+
+    public Interval Y { get; }
+
+    public virtual Homogeneous Exact => given ?? new Homogeneous(Arrow.Of(new Point(X.Mid, Y.Mid)), Radical.One);
+
+    /// <summary>Lets go of the exact value, if it can be found again.</summary>
+    public virtual void Forget()
+    {
+    }
+}

@@ -1,0 +1,154 @@
+using System.Buffers;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// Finds the crossings of a cut by walking it from one winner to the next. It gives up on a cut that passes through a
+/// vertex or touches an edge, since another cut will do as well.
+/// </summary>
+internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+{
+    private const int MostCandidates = 16;
+
+    private readonly ArrayPool<Feature> pool = ArrayPool<Feature>.Create(1 << 30, 4);
+    private readonly FeatureRace race = new();
+    private readonly List<Crossing<Feature>> found = [];
+    private readonly List<(int Wall, Station Point)> hits = [];
+    private Axis axis;
+    private double position;
+    private Rail line = null!;
+    private Station here = null!;
+    private int nextHit;
+
+    /// <summary>The winner where the last walk ended.</summary>
+    public Feature Winner { get; private set; } = null!;
+
+    /// <summary>The crossings by rising coordinate, valid until the next walk, or null.</summary>
+    /// <param name="cutAxis">The cut's constant coordinate.</param>
+    /// <param name="at">Its value.</param>
+    /// <param name="span">The other coordinate at both ends, neither of which is on an edge or a wall.</param>
+    /// <param name="first">The winner at the lower end.</param>
+    /// <param name="candidates">Every feature that can win on the cut.</param>
+    /// <param name="nearWalls">Every wall that can meet it.</param>
+    public List<Crossing<Feature>>? Walk(
+        Axis cutAxis, double at, (double Low, double High) span, Feature first, Feature[] candidates, int[] nearWalls)
+    {
+        (axis, position, line, Winner, nextHit) = (cutAxis, at, Rail.OfCut(cutAxis, at), first, 0);
+        here = new Station(PointAt(span.Low));
+        found.Clear();
+        if (!TryFindHits(nearWalls, new Station(PointAt(span.High))))
+        {
+            return null;
+        }
+
+        Feature[] kept = pool.Rent(candidates.Length);
+        int count = Sieve.Sift(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
+        bool isClean = TryWalk(span.Low, span.High, kept.AsSpan(0, count), Patience.For(count));
+        pool.Return(kept);
+        return isClean ? found : null;
+    }
+
+    private Point PointAt(double along) => axis == Axis.X ? new Point(position, along) : new Point(along, position);
+
+    private bool TryFindHits(int[] nearWalls, Station end)
+    {
+        var heading = new Heading(line);
+        hits.Clear();
+        foreach (int wall in nearWalls)
+        {
+            (int from, int to) = walls.Outline.Walls[wall];
+            (int fromSide, int toSide) = (line.SideOf(walls.CornerAt(from)), line.SideOf(walls.CornerAt(to)));
+            if (fromSide * toSide == 0)
+            {
+                return false;
+            }
+
+            if (fromSide != toSide)
+            {
+                Rail rail = walls.RailOf(wall);
+                Station point = (toSide > 0 ? Recipe.Crossing(line, rail) : Recipe.Crossing(rail, line)).Place()!;
+                if (heading.Compare(point, here) > 0 && heading.Compare(point, end) < 0)
+                {
+                    hits.Add((wall, point));
+                }
+            }
+        }
+
+        hits.Sort((a, b) => heading.Compare(a.Point, b.Point));
+        return true;
+    }
+
+    /// <summary>Halves a piece until it has few candidates.</summary>
+    private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, Patience patience)
+    {
+        double middle = 0.5 * (low + high);
+        if (candidates.Length <= MostCandidates || patience.Halvings <= 0 || !(low < middle && middle < high))
+        {
+            return TryWalkTo(new Station(PointAt(high)), candidates);
+        }
+
+        Feature[] kept = pool.Rent(2 * candidates.Length);
+        int lower = Sieve.Sift(candidates, axis, PointAt(low), PointAt(middle), kept);
+        int upper = Sieve.Sift(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
+        (Patience first, Patience second) = patience.Share(lower, upper);
+        bool isClean = TryWalk(low, middle, kept.AsSpan(0, lower), first)
+            && TryWalk(middle, high, kept.AsSpan(lower, upper), second);
+        pool.Return(kept);
+        return isClean;
+    }
+
+    private bool TryWalkTo(Station end, ReadOnlySpan<Feature> candidates)
+    {
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bool isToWall = nextHit < hits.Count && new Heading(line).Compare(hits[nextHit].Point, end) <= 0;
+            race.AlongLine(line, Winner, Winner, here, isToWall ? hits[nextHit].Point : end, candidates);
+            if (!isToWall && race.Leader is null)
+            {
+                return true;
+            }
+
+            if (!(isToWall && race.ReachesGoal ? TryCrossWall(candidates) : TryCrossEdge(candidates)))
+            {
+                return false;
+            }
+        }
+    }
+
+    private bool TryCrossEdge(ReadOnlySpan<Feature> candidates)
+    {
+        (Station point, Feature after) = (race.Leader!, race.Newcomers[0]);
+        if (Recipe.IsTangent(point) || Ties.At(point, candidates, Winner, after).Count > 2)
+        {
+            return false;
+        }
+
+        Emit(point, after, Outline.NoWall, Winner.Key < after.Key);
+        return true;
+    }
+
+    /// <summary>The winner may change at a wall only if the wall runs along the edge.</summary>
+    private bool TryCrossWall(ReadOnlySpan<Feature> candidates)
+    {
+        (int wall, Station point) = hits[nextHit++];
+        Rail rail = walls.RailOf(wall);
+        List<Feature> tied = Ties.At(point, candidates, [Winner, .. race.Newcomers]);
+        var edge = new EdgeGeometry(Winner, tied[^1]);
+        if (tied.Count > 2
+            || (tied.Count == 2 && (edge.Bend != 0 || edge.DirectionAt(point).Cross(rail.Direction).Sign != 0)))
+        {
+            return false;
+        }
+
+        Emit(point, tied[^1], wall, line.TurnTo(rail) > 0);
+        return true;
+    }
+
+    private void Emit(Station point, Feature after, int wall, bool beforeIsLeft)
+    {
+        found.Add(new FeatureCrossing(sketcher.NextCrossingId(), Winner, after, wall, beforeIsLeft, point));
+        (here, Winner) = (point, after);
+    }
+}

@@ -1,0 +1,18 @@
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>A crossing whose point is known exactly.</summary>
+internal sealed record FeatureCrossing : Crossing<Feature>
+{
+    public FeatureCrossing(int id, Feature before, Feature after, int wall, bool beforeIsLeft, Station station)
+        : base(id, before, after, wall, beforeIsLeft, Frame.Identity, default, Around(station)) => Station = station;
+
+    public Station Station { get; }
+
+    private static Box Around(Station point) => new(
+        Math.BitDecrement(point.X.Low),
+        Math.BitDecrement(point.Y.Low),
+        Math.BitIncrement(point.X.High),
+        Math.BitIncrement(point.Y.High));
+}

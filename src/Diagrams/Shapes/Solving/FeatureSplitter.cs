@@ -1,0 +1,31 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>Cuts the cells of a diagram of features, which are all boxes.</summary>
+internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Splitter<Feature, Cell<Feature>>(outline)
+{
+    protected override List<Crossing<Feature>>? Solve(
+        Cell<Feature> cell, Tile<Feature>? tile, Axis axis, double position, (Interval At, Run<Feature> Run) start,
+        (Interval At, Feature? Winner) end)
+    {
+        List<Crossing<Feature>>? crossings = walker.Walk(
+            axis, position, (start.At.Mid, end.At.Mid), start.Run.Winner!, ((FeatureTile)tile!).Candidates, cell.Walls);
+        return crossings is null || walker.Winner == end.Winner
+            ? crossings
+            : throw new InvalidOperationException("The diagram is broken: a cut ends in the wrong feature's cell.");
+    }
+
+    /// <summary>The marks' enclosures are narrow, so nearly any other cut misses them.</summary>
+    protected override int CountPassed(Cell<Feature> cell, ReadOnlySpan<Mark<Feature>> marks, in CellCorner point) =>
+        Uncertain;
+
+    protected override Cell<Feature> Half(
+        Cell<Feature> whole, CellCorner[] corners, Mark<Feature>[] marks, Run<Feature> ambient)
+    {
+        var half = new Cell<Feature>(corners, marks, ambient);
+        half.Walls = WallsOf(half, whole.Walls);
+        return half;
+    }
+}

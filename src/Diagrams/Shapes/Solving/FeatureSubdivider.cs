@@ -1,0 +1,39 @@
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>The geometry of features, as the engine asks for it.</summary>
+internal sealed class FeatureSubdivider(
+    WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+    : Subdivider<Feature, Cell<Feature>>
+{
+    private readonly FeatureSplitter splitter = new(new CutWalker(walls, sketcher, cancellation), walls.Outline);
+    private readonly LeafTracer tracer = new(walls, sketcher, cancellation);
+
+    public override void Expect(int weight) =>
+        (sketcher.Vertices.Capacity, sketcher.FirstPorts.Capacity, sketcher.Pieces.Capacity) =
+        (2 * weight, 2 * weight, 5 * weight);
+
+    protected override (Cell<Feature> Low, Cell<Feature> High)? TrySplit(Cell<Feature> cell, Tile<Feature> tile)
+    {
+        if (splitter.TrySplit(cell, tile, tile.Axis, tile.Position) is not var (low, high))
+        {
+            return null;
+        }
+
+        ((FeatureTile)tile).HandDown(cell, low, high, walls);
+        return (low, high);
+    }
+
+    protected override void SolveLeaf(Cell<Feature> cell, Tile<Feature> tile)
+    {
+        if (((FeatureTile)tile).IsPlain)
+        {
+            LeafTracer.TieOff(cell.Marks, sketcher);
+        }
+        else
+        {
+            tracer.Trace(cell, tile.Labels!);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// Sketches the diagram in a cell, by following each edge from the marks on to its other end. That finds all edges,
+/// because no feature's cell has a hole. It takes any number of features in any position, so it never fails.
+/// </summary>
+internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+{
+    private static readonly Station Nowhere = new(default(Point));
+
+    private readonly FeatureRace race = new();
+    private readonly List<Port> ports = [];
+    private Feature[] candidates = [];
+
+    /// <summary>Ends edges that the result will not have in one vertex, which keeps the graph plane.</summary>
+    public static void TieOff(IReadOnlyList<Mark<Feature>> marks, Sketcher<Feature, Station> sketcher)
+    {
+        if (marks.Count > 0)
+        {
+            sketcher.AddVertex(Nowhere);
+        }
+
+        foreach (Mark<Feature> mark in marks)
+        {
+            (int crossing, int port) = (mark.Crossing.Id, sketcher.NextPort());
+            (int from, int to) = mark.Enters ? (crossing, port) : (port, crossing);
+            sketcher.AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
+        }
+    }
+
+    public void Trace(Cell<Feature> cell, Feature[] features)
+    {
+        candidates = features;
+        ports.Clear();
+        foreach (Mark<Feature> mark in cell.Marks)
+        {
+            var spoke = new Spoke(mark.From!, mark.To!, mark.Crossing.Wall, mark.Enters);
+            ports.Add(new Port(spoke, ((FeatureCrossing)mark.Crossing).Station, [], mark.Crossing.Id));
+        }
+
+        // The walls come first, so that the edges find the vertices on them.
+        if (cell.Walls.Length > 0)
+        {
+            AddCorners(cell);
+            for (int i = 0; i < ports.Count; i++)
+            {
+                if (ports[i] is { Spoke: { IsWall: true, IsForward: true } })
+                {
+                    FollowWall(i);
+                }
+            }
+        }
+
+        for (int i = 0; i < ports.Count; i++)
+        {
+            if (!ports[i].IsJoined)
+            {
+                FollowEdge(i);
+            }
+        }
+
+        ports.ForEach(port => port.At.Forget());
+    }
+
+    private void AddCorners(Cell<Feature> cell)
+    {
+        IEnumerable<(int Wall, bool IsForward)> rays =
+            cell.Walls.SelectMany(wall => new[] { (wall, true), (wall, false) });
+        foreach (IGrouping<int, (int, bool)> corner in rays.GroupBy(ray => ray.IsForward
+            ? walls.Outline.Walls[ray.Wall].From
+            : walls.Outline.Walls[ray.Wall].To))
+        {
+            Station point = walls.CornerAt(corner.Key);
+            bool IsWithin(Axis axis) => Rail.OfCut(axis, cell.Box.Min(axis)).SideOf(point)
+                != Rail.OfCut(axis, cell.Box.Max(axis)).SideOf(point);
+            if (IsWithin(Axis.X) && IsWithin(Axis.Y))
+            {
+                AddOnWalls(point, Ties.At(point, candidates), corner);
+            }
+        }
+    }
+
+    private void AddOnWalls(Station point, List<Feature> tied, IEnumerable<(int, bool)> rays)
+    {
+        Feature[] fan = Ties.Fan(point, tied);
+        sketcher.AddVertex(point);
+        foreach (Spoke spoke in Spoke.Around(point, fan, rays, walls))
+        {
+            ports.Add(new Port(spoke, point, fan, sketcher.NextPort()));
+        }
+    }
+
+    private void FollowWall(int from)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        (Feature left, Feature right, int wall, _) = ports[from].Spoke;
+        bool IsEnd(Port port) => !port.IsJoined && port.Spoke.Wall == wall && !port.Spoke.IsForward;
+        int to = ports.FindIndex(IsEnd);
+        race.AlongLine(walls.RailOf(wall), left, right, ports[from].At, ports[to].At, candidates);
+        if (!race.ReachesGoal)
+        {
+            Station point = race.Leader!;
+            AddOnWalls(
+                point, Ties.At(point, candidates, [left, right, .. race.Newcomers]), [(wall, true), (wall, false)]);
+            to = ports.FindLastIndex(IsEnd);
+        }
+
+        Join(from, to);
+    }
+
+    private void FollowEdge(int from)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        (Feature left, Feature right, _, _) = ports[from].Spoke;
+        var edge = new EdgeGeometry(left, right);
+        int to = NearestEnd(edge, ports[from].At, from + 1);
+        race.AlongEdge(edge, ports[from].At, to < 0 ? null : ports[to].At, to < 0 ? [] : ports[to].Fan, candidates);
+        if (!race.ReachesGoal)
+        {
+            Station point = race.Leader!;
+            Feature[] fan = race.Newcomers switch
+            {
+                [] => (edge.IsInward ? EdgeGeometry.Seam(right).Node : edge.IsSegment ? ((Side)left).End
+                    : ((Side)left).Start).Fan(),
+                [var third] => [right, third, left],
+                _ => Ties.Fan(point, [left, right, .. race.Newcomers]),
+            };
+            sketcher.AddVertex(point);
+            for (int i = 0; i < fan.Length; i++)
+            {
+                var spoke = Spoke.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
+                to = spoke.Left == right && spoke.Right == left ? ports.Count : to;
+                ports.Add(new Port(spoke, point, fan, sketcher.NextPort()));
+            }
+        }
+
+        Join(from, to);
+    }
+
+    /// <summary>The first open port ahead at which an edge can arrive, or -1.</summary>
+    private int NearestEnd(EdgeGeometry edge, Station start, int first)
+    {
+        int nearest = -1;
+        ReadOnlySpan<Port> all = CollectionsMarshal.AsSpan(ports);
+        for (int i = first; i < all.Length; i++)
+        {
+            ref readonly Port port = ref all[i];
+            if (port.Spoke.Left == edge.Right && port.Spoke.Right == edge.Left && !port.IsJoined
+                && edge.Heading is var heading && heading.Compare(port.At, start) > 0
+                && (nearest < 0 || heading.Compare(port.At, all[nearest].At) < 0))
+            {
+                nearest = i;
+            }
+        }
+
+        return nearest;
+    }
+
+    private void Join(int one, int other)
+    {
+        Span<Port> all = CollectionsMarshal.AsSpan(ports);
+        if (other < 0 || all[other].Spoke.Left != all[one].Spoke.Right || all[other].Spoke.Right != all[one].Spoke.Left)
+        {
+            throw new InvalidOperationException("The diagram is broken: an edge between two features has no end.");
+        }
+
+        (int from, int to) = all[one].Spoke.IsForward ? (one, other) : (other, one);
+        Spoke spoke = all[from].Spoke;
+        sketcher.AddPiece(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
+        all[one].IsJoined = all[other].IsJoined = true;
+    }
+
+    /// <summary>An edge's end at a mark or a vertex.</summary>
+    /// <param name="Spoke">The edge, as it leaves the point into the cell.</param>
+    /// <param name="At">The point.</param>
+    /// <param name="Fan">The features that tie at a vertex.</param>
+    /// <param name="Id">The end as a <see cref="Piece"/> names it.</param>
+    private record struct Port(Spoke Spoke, Station At, Feature[] Fan, int Id)
+    {
+        public bool IsJoined { get; set; }
+    }
+}

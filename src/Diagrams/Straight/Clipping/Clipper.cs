@@ -1,0 +1,105 @@
+using System.Collections;
+
+namespace ExactVoronoi.Straight;
+
+/// <summary>
+/// Cuts a subdivision of the whole plane to a window, exactly and in place. Cells that the outline does not meet
+/// take no geometry at all.
+/// </summary>
+internal static class Clipper
+{
+    /// <summary>Leaves only what is inside the walls, and returns the faces of each cell.</summary>
+    public static FaceTable Clip(Subdivision map, (int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    {
+        Subdivision outline = Outline(walls, ruler, token);
+
+        // Even half-edges of the outline have the inside on their left.
+        (int HalfEdge, int Cell)[] inner = [.. Splicer.Splice(map, outline, ruler, token).Select(strand =>
+        {
+            (map.Sides[strand.HalfEdge], map.Sides[strand.HalfEdge ^ 1]) = outline.LineOf(strand.Source);
+            return (strand.Source & 1) == 0
+                ? (strand.HalfEdge, strand.LeftCell)
+                : (strand.HalfEdge ^ 1, strand.RightCell);
+        })];
+        var onOutline = new BitArray(map.HalfEdgeCount);
+        RemoveOutside(map, Array.ConvertAll(inner, wall => wall.HalfEdge ^ 1), onOutline);
+        List<(int Start, int Cell)> rings = RingsWithWalls(map, inner, onOutline);
+        var faces = new FaceTable(map, onOutline) { Walls = inner };
+        foreach (IGrouping<int, int> more in rings.Where(ring => !faces.TrySetOnlyRing(ring.Cell, ring.Start))
+            .ToLookup(ring => ring.Cell, ring => ring.Start))
+        {
+            token.ThrowIfCancellationRequested();
+            faces.Divide(more.Key, new Nesting(map, ruler, [faces.OnlyRing(more.Key), .. more]).Faces());
+        }
+
+        return faces;
+    }
+
+    private static Subdivision Outline((int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    {
+        var outline = new Subdivision(walls.Length);
+        foreach ((int from, int to) in walls)
+        {
+            while (outline.VertexCount <= Math.Max(from, to) + 1)
+            {
+                outline.AddVertex();
+            }
+
+            outline.AddEdge(from + 1, to + 1, LineKey.Wall(from, to), 0, 0);
+        }
+
+        Fans.LinkAll(outline, ruler, token);
+        return outline;
+    }
+
+    /// <summary>
+    /// Kills all that can be reached from infinity or from the walls' outer sides without crossing a wall.
+    /// </summary>
+    private static void RemoveOutside(Subdivision map, int[] outer, BitArray marks)
+    {
+        Stack<int> outside = new(outer);
+        if (map.Leaving[Subdivision.Infinity] is not Subdivision.None and var ray)
+        {
+            outside.Push(ray ^ 1);
+        }
+
+        while (outside.TryPop(out int halfEdge))
+        {
+            int next = map.Next[halfEdge];
+            if (map.Origin[next] != Subdivision.None && !map.LineOf(next).IsWall)
+            {
+                map.Leaving[map.Origin[next]] = map.Leaving[map.Origin[next ^ 1]] = Subdivision.None;
+                map.Origin[next] = map.Origin[next ^ 1] = Subdivision.None;
+                outside.Push(next);
+                outside.Push(next ^ 1);
+            }
+        }
+
+        foreach (int halfEdge in outer)
+        {
+            while (map.Origin[map.Next[halfEdge]] == Subdivision.None)
+            {
+                map.Next[halfEdge] = map.Next[map.Next[halfEdge] ^ 1];
+            }
+
+            (map.Leaving[map.Origin[halfEdge]], marks[halfEdge]) = (halfEdge, true);
+        }
+    }
+
+    /// <summary>Finds and marks the rings that contain a wall.</summary>
+    private static List<(int, int)> RingsWithWalls(Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray marks)
+    {
+        List<(int, int)> rings = [];
+        foreach ((int start, int cell) in inner.Where(wall => !marks[wall.HalfEdge]))
+        {
+            for (int halfEdge = start; !marks[halfEdge]; halfEdge = map.Next[halfEdge])
+            {
+                marks[halfEdge] = true;
+            }
+
+            rings.Add((start, cell));
+        }
+
+        return rings;
+    }
+}

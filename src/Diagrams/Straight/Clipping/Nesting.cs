@@ -1,0 +1,101 @@
+using QuikGraph;
+using QuikGraph.Algorithms;
+
+namespace ExactVoronoi.Straight;
+
+/// <summary>
+/// Groups the rings of one clipped cell into faces. Each hole is joined to the ring directly west of it, and the
+/// connected components are the faces (de Berg et al., Computational Geometry, section 2.3).
+/// </summary>
+internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
+{
+    private readonly List<int>[] rings = [.. starts.Select(start => RingFrom(map, start))];
+
+    /// <summary>For each face, a half-edge of its outer ring and then one of each hole.</summary>
+    public List<int>[] Faces()
+    {
+        int?[] holeCorner = Array.ConvertAll(rings, WestCornerOfHole);
+        int[] all = [.. Enumerable.Range(0, rings.Length).OrderBy(ring => holeCorner[ring] is not null)];
+        int[] holes = [.. all.Where(ring => holeCorner[ring] is not null)];
+        var joins = new UndirectedGraph<int, SEdge<int>>();
+        joins.AddVertexRange(all);
+        joins.AddEdgeRange(holes.Length == 0 || holes.Length == all.Length - 1
+            ? holes.Select(hole => new SEdge<int>(hole, all[0]))
+            : JoinWestwards(holes.Select(hole => (hole, holeCorner[hole]!.Value))));
+        Dictionary<int, int> face = [];
+        joins.ConnectedComponents(face);
+        return [.. all.GroupBy(ring => face[ring], ring => starts[ring]).Select(group => group.ToList())];
+    }
+
+    private static List<int> RingFrom(Subdivision map, int start)
+    {
+        List<int> ring = [];
+        map.GatherRing(start, ring);
+        return ring;
+    }
+
+    /// <summary>
+    /// A hole's westernmost corner, or null for an outer ring. The cell is convex, so a ring that touches its boundary
+    /// is an outer one, and a hole has only whole walls. A ring may pass that corner more than once.
+    /// </summary>
+    private int? WestCornerOfHole(List<int> ring)
+    {
+        if (!ring.TrueForAll(halfEdge => map.LineOf(halfEdge).IsWall))
+        {
+            return null;
+        }
+
+        int west = ring.Select(halfEdge => ~map.Sides[halfEdge])
+            .MinBy(corner => (ruler.Corners[corner].X, ruler.Corners[corner].Y));
+        bool reflex = ring.Exists(halfEdge => ~map.LineOf(halfEdge).To == west
+            && ruler.Turn(map.LineOf(halfEdge), map.LineOf(map.Next[halfEdge])) < 0);
+        return reflex ? west : null;
+    }
+
+    /// <summary>
+    /// Takes the holes from south to north, so that each is tried only against the steps at its height.
+    /// </summary>
+    private IEnumerable<SEdge<int>> JoinWestwards(IEnumerable<(int Ring, int Corner)> holes)
+    {
+        Queue<Step> ahead = new(Enumerable.Range(0, rings.Length).SelectMany(StepsOf).OrderBy(step => step.Bottom));
+        List<Step> near = [];
+        foreach ((int hole, int corner) in holes.OrderBy(hole => ruler.Corners[hole.Corner].Y))
+        {
+            (double low, double high) = ruler.Height(SymbolicPoint.AtCorner(corner));
+            while (ahead.TryPeek(out Step? step) && step.Bottom <= high)
+            {
+                near.Add(ahead.Dequeue());
+            }
+
+            near.RemoveAll(step => step.Top < low);
+            yield return new SEdge<int>(hole, RingWestOf(corner, near));
+        }
+    }
+
+    private IEnumerable<Step> StepsOf(int ring) => rings[ring].Select(halfEdge =>
+    {
+        SymbolicPoint from = map.PointOf(map.Origin[halfEdge], ruler);
+        SymbolicPoint to = map.PointOf(map.Origin[halfEdge ^ 1], ruler);
+        return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from).High, ruler.Height(to).Low);
+    });
+
+    /// <summary>The ring that a ray west from just above a corner meets first. It heads south there.</summary>
+    private int RingWestOf(int corner, List<Step> steps)
+    {
+        (LineKey level, SymbolicPoint start) = (LineKey.Level(corner), SymbolicPoint.AtCorner(corner));
+        return steps
+            .Where(step => ruler.Side(start, step.Line) > 0)
+            .Where(step => ruler.Side(step.From, level) > 0 && ruler.Side(step.To, level) <= 0)
+            .Aggregate((nearest, step) => IsFurtherEast(step.Line, nearest.Line, level) ? step : nearest)
+            .Ring;
+    }
+
+    /// <summary>Compares two southward lines just above a level.</summary>
+    private bool IsFurtherEast(LineKey line, LineKey other, LineKey level) =>
+        ruler.Side(new SymbolicPoint(line, level), other) is not 0 and var side
+            ? side > 0
+            : ruler.Turn(line, other) > 0;
+
+    /// <summary>A half-edge of a ring. If it heads south, it stays between the top and the bottom.</summary>
+    private sealed record Step(int Ring, LineKey Line, SymbolicPoint From, SymbolicPoint To, double Top, double Bottom);
+}

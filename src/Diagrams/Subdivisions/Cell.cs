@@ -1,0 +1,58 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Subdivisions;
+
+/// <summary>
+/// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
+/// the marks connect inside.
+/// </summary>
+internal class Cell<TLabel>(CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient)
+    where TLabel : Label
+{
+    /// <summary>Counterclockwise.</summary>
+    public CellCorner[] Corners { get; } = corners;
+
+    /// <summary>Counterclockwise from the first corner.</summary>
+    public Mark<TLabel>[] Marks { get; } = marks;
+
+    /// <summary>The run at the first corner.</summary>
+    public Run<TLabel> Ambient { get; } = ambient;
+
+    public Box Box { get; } = Around(corners);
+
+    /// <summary>Every wall that meets the cell, and perhaps more.</summary>
+    public int[] Walls { get; set; } = [];
+
+    public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Winner is null;
+
+    /// <summary>The corners of a box, from its least one on.</summary>
+    public static CellCorner[] CornersOf(Box box)
+    {
+        Border Side(Axis axis, double position) => new(Frame.Identity, axis, position);
+        return
+        [
+            new(box.MinX, box.MinY, Side(Axis.Y, box.MinY)),
+            new(box.MaxX, box.MinY, Side(Axis.X, box.MaxX)),
+            new(box.MaxX, box.MaxY, Side(Axis.Y, box.MaxY)),
+            new(box.MinX, box.MaxY, Side(Axis.X, box.MinX)),
+        ];
+    }
+
+    public bool MayContain((Interval X, Interval Y) point) =>
+        point.X.High >= Box.MinX && point.X.Low <= Box.MaxX && point.Y.High >= Box.MinY && point.Y.Low <= Box.MaxY;
+
+    public static Box Around(ReadOnlySpan<CellCorner> corners)
+    {
+        (double minX, double minY) = (double.PositiveInfinity, double.PositiveInfinity);
+        (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
+        foreach (ref readonly CellCorner corner in corners)
+        {
+            (double lowX, double highX, double lowY, double highY) =
+                (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
+            (minX, maxX) = (lowX < minX ? lowX : minX, highX > maxX ? highX : maxX);
+            (minY, maxY) = (lowY < minY ? lowY : minY, highY > maxY ? highY : maxY);
+        }
+
+        return new Box(minX, minY, maxX, maxY);
+    }
+}

@@ -1,0 +1,58 @@
+namespace ExactVoronoi.Subdivisions;
+
+/// <summary>
+/// Shares out a build. The top tiles are jobs, whose number and order do not depend on the threads, so neither does the
+/// result.
+/// </summary>
+/// <param name="newSketch">Makes a job's sketch.</param>
+/// <param name="newSubdivider">Makes what fills it.</param>
+/// <param name="progress">Receives the finished share.</param>
+internal sealed class Jobs<TLabel, TCell, TSketch>(
+    Func<TSketch> newSketch, Func<TSketch, Subdivider<TLabel, TCell>> newSubdivider, ProgressMeter progress)
+    where TLabel : Label
+    where TCell : Cell<TLabel>
+{
+    private const int Count = 48;
+
+    private readonly WorkPool pool = new();
+
+    /// <summary>The sketches of all jobs, in a fixed order.</summary>
+    public List<TSketch> Sketch(TCell whole, Tile<TLabel> tiles, int threads)
+    {
+        Job first = Start(whole, tiles, 1, tiles.Weight / Count);
+        pool.Run(Math.Min(threads, Count));
+        return [.. first.Sketches()];
+    }
+
+    private Job Start(TCell cell, Tile<TLabel> tile, double share, int mostWeight)
+    {
+        var job = new Job(newSketch());
+        pool.Add(() =>
+        {
+            Subdivider<TLabel, TCell> subdivider = newSubdivider(job.Sketch);
+            if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
+                subdivider.Split(cell, tile) is not var (low, high))
+            {
+                subdivider.Expect(cell.IsOutside ? 0 : tile.Weight);
+                subdivider.Solve(cell, tile);
+                progress.Add(share);
+                return;
+            }
+
+            double lowShare = share * tile.Low!.Weight / (tile.Low.Weight + tile.High!.Weight);
+            job.Halves =
+                (Start(low, tile.Low, lowShare, mostWeight), Start(high, tile.High, share - lowShare, mostWeight));
+        });
+        return job;
+    }
+
+    private sealed class Job(TSketch sketch)
+    {
+        public TSketch Sketch => sketch;
+
+        public (Job Low, Job High)? Halves { get; set; }
+
+        public IEnumerable<TSketch> Sketches() =>
+            Halves is var (low, high) ? [sketch, .. low.Sketches(), .. high.Sketches()] : [sketch];
+    }
+}

@@ -1,0 +1,162 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Subdivisions;
+
+/// <summary>Cuts a cell in two, and shares out its marks and the cut's crossings.</summary>
+internal abstract class Splitter<TLabel, TCell>(Outline outline)
+    where TLabel : Label
+    where TCell : Cell<TLabel>
+{
+    /// <summary>What <see cref="CountPassed"/> gives if it cannot tell. It stays negative in a sum.</summary>
+    protected const int Uncertain = int.MinValue / 2;
+
+    /// <summary>The two halves, or null if the cut ends too close to a corner or a crossing to tell the side.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
+    /// <param name="axis">The cut's constant coordinate.</param>
+    /// <param name="position">Its value.</param>
+    public (TCell Low, TCell High)? TrySplit(TCell cell, Tile<TLabel>? tile, Axis axis, double position)
+    {
+        if (FindSides(cell.Corners, axis, position) is not var (rising, falling) ||
+            FindEnd(cell, rising, axis, position, isRising: true) is not { } up ||
+            FindEnd(cell, falling, axis, position, isRising: false) is not { } down)
+        {
+            return null;
+        }
+
+        // Counterclockwise, the low half runs along a cut on X upward, and along a cut on Y backward.
+        (End start, End end) = axis == Axis.X ? (up, down) : (down, up);
+        if (Solve(cell, tile, axis, position, (start.Along, start.Run), (end.Along, end.Run.Winner)) is not { } found)
+        {
+            return null;
+        }
+
+        var cut = new Border(FrameOf(cell), axis, position);
+        return (
+            Half(cell, cut, found, down, up, forward: axis == Axis.X),
+            Half(cell, cut, found, up, down, forward: axis != Axis.X));
+    }
+
+    /// <summary>The crossings of a cut by rising coordinate, or null if another cut must be tried.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
+    /// <param name="axis">The cut's constant coordinate.</param>
+    /// <param name="position">Its value.</param>
+    /// <param name="start">The lower end, and the run of the cell's border there.</param>
+    /// <param name="end">The upper end, and the winner there.</param>
+    protected abstract List<Crossing<TLabel>>? Solve(
+        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, Run<TLabel> Run) start,
+        (Interval At, TLabel? Winner) end);
+
+    /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
+    protected abstract int CountPassed(TCell cell, ReadOnlySpan<Mark<TLabel>> marks, in CellCorner point);
+
+    /// <summary>Makes a half of a cell.</summary>
+    protected abstract TCell Half(TCell whole, CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient);
+
+    /// <summary>The coordinates of a cell's corners and cuts.</summary>
+    protected virtual Frame FrameOf(TCell cell) => Frame.Identity;
+
+    /// <summary>A corner of the window in those coordinates.</summary>
+    protected virtual (Interval X, Interval Y) CornerIn(TCell cell, int corner) => outline.Enclosures[corner];
+
+    /// <summary>A wall that meets a half crosses its border or lies inside it.</summary>
+    protected int[] WallsOf(TCell half, int[] walls)
+    {
+        if (walls.Length == 0)
+        {
+            return walls;
+        }
+
+        HashSet<int> crossing = [.. half.Marks.Select(mark => mark.Crossing.Wall)];
+        return Array.FindAll(walls, wall => crossing.Contains(wall) ||
+            (half.MayContain(CornerIn(half, outline.Walls[wall].From)) &&
+                half.MayContain(CornerIn(half, outline.Walls[wall].To))));
+    }
+
+    private static (int Rising, int Falling)? FindSides(CellCorner[] corners, Axis axis, double position)
+    {
+        int rising = -1, falling = -1, previous = (corners[^1].At(axis) - position).Sign;
+        for (int i = 0; i < corners.Length; i++)
+        {
+            int side = (corners[i].At(axis) - position).Sign, leading = i == 0 ? corners.Length - 1 : i - 1;
+            if (side == 0)
+            {
+                return null;
+            }
+
+            (rising, falling, previous) =
+                (side > previous ? leading : rising, side < previous ? leading : falling, side);
+        }
+
+        return rising < 0 ? null : (rising, falling);
+    }
+
+    /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
+    private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
+    {
+        Mark<TLabel>[] marks = cell.Marks;
+        Interval along = cell.Corners[side].Border.Meet(axis, position);
+        int passed = 0, reached = 0;
+        for (; reached < marks.Length && marks[reached].Side <= side; reached++)
+        {
+            Box local = marks[reached].Crossing.Local;
+            if (marks[reached].Side < side || (isRising ? local.Max(axis) <= position : local.Min(axis) >= position))
+            {
+                passed = reached + 1;
+            }
+            else if (local.Min(axis) >= position || local.Max(axis) <= position)
+            {
+                break;
+            }
+        }
+
+        if (passed < reached)
+        {
+            passed += CountPassed(cell, marks.AsSpan(passed..reached),
+                CellCorner.OnCut(axis, position, along, cell.Corners[side].Border));
+        }
+
+        return passed >= 0 && double.IsFinite(along.Radius)
+            ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following)
+            : null;
+    }
+
+    /// <summary>
+    /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
+    /// </summary>
+    private TCell Half(
+        TCell cell, Border cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
+    {
+        (CellCorner[] old, Mark<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
+        int between = Wrap(to.Side - from.Side, old.Length);
+        var corners = new CellCorner[between + 2];
+        corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
+        for (int i = 1; i <= between; i++)
+        {
+            corners[i] = old[Wrap(from.Side + i - old.Length, old.Length)];
+        }
+
+        corners[^1] = CellCorner.OnCut(cut.Axis, cut.Position, to.Along, cut);
+
+        int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldMarks.Length : 0);
+        Mark<TLabel>[] marks = kept + crossings.Count == 0 ? [] : new Mark<TLabel>[kept + crossings.Count];
+        for (int i = 0; i < kept; i++)
+        {
+            Mark<TLabel> mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
+            marks[i] = mark with { Side = Wrap(mark.Side - from.Side, old.Length) };
+        }
+
+        for (int i = 0; i < crossings.Count; i++)
+        {
+            marks[kept + i] = new Mark<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
+        }
+
+        return Half(cell, corners, marks, from.Run);
+    }
+
+    private static int Wrap(int index, int count) => index < 0 ? index + count : index;
+
+    /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>
+    private readonly record struct End(int Side, int Passed, Interval Along, Run<TLabel> Run);
+}

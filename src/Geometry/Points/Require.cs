@@ -1,0 +1,29 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi;
+
+/// <summary>The checks of the exact values that users state curves with.</summary>
+internal static class Require
+{
+    /// <summary>Requires two points in range that differ, and else states the rule.</summary>
+    public static void Distinct(ExactPoint first, ExactPoint second, string rule)
+    {
+        InRange(first);
+        InRange(second);
+        if (first == second)
+        {
+            throw new ArgumentException($"{rule}, but both are {first}.");
+        }
+    }
+
+    public static void InRange(ExactPoint point)
+    {
+        if (!IsInRange(point.Value.X) || !IsInRange(point.Value.Y))
+        {
+            throw new ArgumentException($"The point {point.ToPoint()} is out of range. {PointSet.RangeRule}.");
+        }
+    }
+
+    private static bool IsInRange(Rational value) =>
+        value.Sign == 0 || Math.Abs(value.ToDouble()) is >= PointSet.MinMagnitude and <= PointSet.MaxMagnitude;
+}
