@@ -12,7 +12,7 @@ public sealed class Diagram
     internal Diagram(PointSet sites, Window window, Dcel dcel, Embedding embedding, Certificate certificate)
     {
         (Sites, Window, Dcel, Embedding, Certificate) = (sites, window, dcel, embedding, certificate);
-        Surveyor = new Surveyor(dcel, embedding, sites.Scale);
+        Evaluator = new GeometryEvaluator(dcel, embedding, sites.Scale);
         (Adjacency, EdgeGraph) = (new RegionGraph(this), new EdgeGraph(this));
     }
 
@@ -77,7 +77,7 @@ public sealed class Diagram
 
     internal Embedding Embedding { get; }
 
-    internal Surveyor Surveyor { get; }
+    internal GeometryEvaluator Evaluator { get; }
 
     /// <summary>
     /// The region at a point, exactly. On an edge it is the first of the two, and at a vertex one of those that meet.
@@ -151,18 +151,18 @@ public sealed class Diagram
                 "Polygons need a bounded window, and this diagram has the whole plane.");
         }
 
-        var figure = new Figure(
+        var figure = new FlattenInput(
             Dcel,
             Window.Bounds,
-            Surveyor.Position,
-            edge => !Embedding.IsStraight && Surveyor.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
+            Evaluator.Position,
+            edge => !Embedding.IsStraight && Evaluator.ArcOf(edge) is { IsStraight: false } arc ? arc : null);
         var work = ParallelLoop.On(Threads, cancellation);
         return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work, progress));
     }
 
     internal void MeasureRegions(ProgressMeter progress, CancellationToken cancellation) => ParallelLoop.Run(
         Dcel.RegionCount,
-        region => Surveyor.OfRegion(region),
+        region => Evaluator.OfRegion(region),
         ParallelLoop.On(Threads, cancellation),
         ParallelLoop.SizeFor(Dcel.RegionCount),
         progress);

@@ -48,7 +48,7 @@ public readonly record struct Edge : IEdge<Vertex>
     }
 
     /// <summary>The length along the curve, to 1e-9 relative. Infinite if the edge runs to infinity.</summary>
-    public double Length => diagram.Surveyor.Length(Index);
+    public double Length => diagram.Evaluator.Length(Index);
 
     internal int HalfEdge { get; }
 
@@ -60,14 +60,14 @@ public readonly record struct Edge : IEdge<Vertex>
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not between 0 and 1.</exception>
     /// <exception cref="InvalidOperationException">The edge runs to infinity.</exception>
-    public Point PointAt(double parameter) => diagram.Surveyor.ArcOf(Index).At(Directed(parameter));
+    public Point PointAt(double parameter) => diagram.Evaluator.ArcOf(Index).At(Directed(parameter));
 
     /// <summary>The unit vector of travel at <see cref="PointAt"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not between 0 and 1.</exception>
     /// <exception cref="InvalidOperationException">The edge is curved and runs to infinity.</exception>
     public Point TangentAt(double parameter)
     {
-        Point tangent = diagram.Surveyor.ArcOf(Index).Tangent(Directed(parameter));
+        Point tangent = diagram.Evaluator.ArcOf(Index).Tangent(Directed(parameter));
         return IsReversed ? new Point(-tangent.X, -tangent.Y) : tangent;
     }
 

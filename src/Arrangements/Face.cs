@@ -38,13 +38,13 @@ public readonly record struct Face
     public IEnumerable<Edge> Boundary => Rings.SelectMany(ring => ring);
 
     /// <inheritdoc cref="Region.Area"/>
-    public double Area => diagram.Surveyor.OfFace(Index).Area;
+    public double Area => diagram.Evaluator.OfFace(Index).Area;
 
     /// <inheritdoc cref="Region.Perimeter"/>
-    public double Perimeter => diagram.Surveyor.OfFace(Index).Perimeter;
+    public double Perimeter => diagram.Evaluator.OfFace(Index).Perimeter;
 
     /// <inheritdoc cref="Region.Centroid"/>
-    public Point Centroid => diagram.Surveyor.OfFace(Index).Centroid;
+    public Point Centroid => diagram.Evaluator.OfFace(Index).Centroid;
 
     /// <summary>The index.</summary>
     public override string ToString() => $"Face {Index}";

@@ -8,7 +8,7 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class Overlay
 {
-    private readonly Wiring wiring;
+    private readonly DcelBuilder dcelBuilder;
     private readonly Embedding embedding;
     private readonly Certificate certificate;
     private readonly int threads;
@@ -18,10 +18,11 @@ public sealed class Overlay
     private readonly int[] sharedBySecond;
 
     internal Overlay(
-        Diagram first, Diagram second, Wiring wiring, Embedding embedding, (int First, int Second)[] sourcesOfRing,
+        Diagram first, Diagram second, DcelBuilder dcelBuilder, Embedding embedding,
+            (int First, int Second)[] sourcesOfRing,
             Certificate certificate, int threads)
     {
-        (First, Second, this.wiring, this.embedding) = (first, second, wiring, embedding);
+        (First, Second, this.dcelBuilder, this.embedding) = (first, second, dcelBuilder, embedding);
         (this.sourcesOfRing, this.certificate, this.threads) = (sourcesOfRing, certificate, threads);
         sources = [.. sourcesOfRing.Where(pair => pair.First != Dcel.Outside && pair.Second != Dcel.Outside).Distinct()
             .Order()];
@@ -106,12 +107,13 @@ public sealed class Overlay
     /// <summary>Makes a diagram whose regions are unions of the common parts.</summary>
     private Diagram Assemble(PointSet sites, Func<int, int> regionOfCommon, int[] labels, int labelSize, bool partial)
     {
-        var eraser = new Eraser(wiring, Array.ConvertAll(
+        var dissolver = new Dissolver(dcelBuilder, Array.ConvertAll(
             sourcesOfRing, pair =>
                 Array.BinarySearch(sources, pair) is >= 0 and var common ? regionOfCommon(common) : Dcel.Outside));
-        int[] edges = Array.ConvertAll(eraser.HalfEdges, halfEdge => halfEdge / 2);
-        var derived = new DerivedEmbedding(embedding, eraser.Vertices, edges, point => regionOfCommon(Locate(point)));
-        Dcel dcel = eraser.Wiring.ToDcel(eraser.RegionOfRing, labels, labelSize);
+        int[] edges = Array.ConvertAll(dissolver.HalfEdges, halfEdge => halfEdge / 2);
+        var derived =
+            new DerivedEmbedding(embedding, dissolver.Vertices, edges, point => regionOfCommon(Locate(point)));
+        Dcel dcel = dissolver.DcelBuilder.ToDcel(dissolver.RegionOfRing, labels, labelSize);
         return new Diagram(sites, First.Window, dcel, derived, certificate)
         {
             Threads = threads,
@@ -136,7 +138,7 @@ public sealed class Overlay
         }
 
         var world = RootPoint.From(First.Sites.Scale.ToWorld(point));
-        RootPoint To(Vertex vertex) => Second.Surveyor.Vertices.InRoots(vertex.Index)! - world;
+        RootPoint To(Vertex vertex) => Second.Evaluator.Vertices.InRoots(vertex.Index)! - world;
         bool Reaches(Edge edge) =>
             (To(edge.Source), To(edge.Target)) is var (a, b) && a.Cross(b).Sign == 0 && a.Dot(b).Sign <= 0;
         int start = ~Array.BinarySearch(sources, (first, -1));

@@ -39,16 +39,16 @@ public readonly record struct Region
     /// The area within the true curves, to 1e-9 relative. If <see cref="TryGetExactArea"/> gives the exact area, it is
     /// the double nearest to that. It is infinite if the region is unbounded.
     /// </summary>
-    public double Area => diagram.Surveyor.OfRegion(Index).Area;
+    public double Area => diagram.Evaluator.OfRegion(Index).Area;
 
     /// <summary>The length of the boundary, to 1e-9 relative.</summary>
-    public double Perimeter => diagram.Surveyor.OfRegion(Index).Perimeter;
+    public double Perimeter => diagram.Evaluator.OfRegion(Index).Perimeter;
 
     /// <summary>
     /// The center of mass, to 1e-9 of the region's extent before rounding. It may lie outside the region, and is NaN if
     /// the region has no face.
     /// </summary>
-    public Point Centroid => diagram.Surveyor.OfRegion(Index).Centroid;
+    public Point Centroid => diagram.Evaluator.OfRegion(Index).Centroid;
 
     internal Diagram Diagram => diagram;
 
@@ -57,7 +57,7 @@ public readonly record struct Region
     /// That holds for all straight-edged models and under every A-metric.
     /// </summary>
     public bool TryGetExactArea([NotNullWhen(true)] out RootSum? area) =>
-        (area = diagram.Surveyor.ExactArea(Index)) is not null;
+        (area = diagram.Evaluator.ExactArea(Index)) is not null;
 
     /// <summary>The index and the label.</summary>
     public override string ToString() => diagram is null ? "No region" : $"Region {Index} ({string.Join(", ", Sites)})";

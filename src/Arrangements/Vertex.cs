@@ -23,7 +23,7 @@ public readonly record struct Vertex
     /// center.
     /// </summary>
     /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
-    public Point Position => diagram.Surveyor.Position(Index);
+    public Point Position => diagram.Evaluator.Position(Index);
 
     /// <summary>
     /// Whether this is the one vertex, in a diagram of <see cref="Window.Plane"/>, where all rays and lines end. It has
@@ -53,7 +53,7 @@ public readonly record struct Vertex
     /// </summary>
     public bool TryGetExactPosition(out ExactPoint position)
     {
-        RationalPoint? exact = IsAtInfinity ? null : diagram.Surveyor.Vertices.Exactly(Index);
+        RationalPoint? exact = IsAtInfinity ? null : diagram.Evaluator.Vertices.Exactly(Index);
         position = new ExactPoint(exact.GetValueOrDefault());
         return exact.HasValue;
     }
@@ -63,7 +63,7 @@ public readonly record struct Vertex
     /// A-metric are. That includes rational points.
     /// </summary>
     public bool TryGetRootPosition([NotNullWhen(true)] out RootPoint? position) =>
-        (position = IsAtInfinity ? null : diagram.Surveyor.Vertices.InRoots(Index)) is not null;
+        (position = IsAtInfinity ? null : diagram.Evaluator.Vertices.InRoots(Index)) is not null;
 
     /// <summary>
     /// The coordinates to a number of decimal places, each off by less than one unit of the last place.
@@ -72,7 +72,7 @@ public readonly record struct Vertex
     /// <exception cref="ArithmeticException">That bound could not be proved.</exception>
     /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
     public (EDecimal X, EDecimal Y) PositionTo(int places) =>
-        DecimalPosition.Of(diagram.Surveyor.Vertices, Index, places);
+        DecimalPosition.Of(diagram.Evaluator.Vertices, Index, places);
 
     /// <summary>The index.</summary>
     public override string ToString() => $"Vertex {Index}";

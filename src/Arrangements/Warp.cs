@@ -21,11 +21,11 @@ internal sealed record Warp(Func<Point, Point> Map, double Stretch, double Bend)
     {
         // The images of the outline's sides bulge, but by less than the box is wide.
         Box box = Box.Around([.. diagram.Window.Corners.Select(Map)]);
-        var figure = new Figure(
+        var figure = new FlattenInput(
             diagram.Dcel,
             new Box(box.MinX - box.Width, box.MinY - box.Height, box.MaxX + box.Width, box.MaxY + box.Height),
-            vertex => Map(diagram.Surveyor.Position(vertex)),
-            edge => new WarpedArc(diagram.Surveyor.ArcOf(edge), this));
+            vertex => Map(diagram.Evaluator.Position(vertex)),
+            edge => new WarpedArc(diagram.Evaluator.ArcOf(edge), this));
         var work = ParallelLoop.On(diagram.Threads, cancellation);
         return new FlatDiagram(diagram, Flattener.Flatten(figure, Stretch * tolerance, work, progress));
     }
@@ -33,7 +33,7 @@ internal sealed record Warp(Func<Point, Point> Map, double Stretch, double Bend)
     /// <summary>The image of one edge.</summary>
     public Point[] Trace(Diagram diagram, int edge, double tolerance)
     {
-        var arc = new WarpedArc(diagram.Surveyor.ArcOf(edge), this);
+        var arc = new WarpedArc(diagram.Evaluator.ArcOf(edge), this);
         return [.. arc.Sample(Stretch * tolerance).Select(arc.At)];
     }
 

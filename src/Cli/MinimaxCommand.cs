@@ -61,9 +61,10 @@ internal sealed class MinimaxCommand : ToolCommand
         MinimaxSolution solution = Compute(parsed, "Placing", options =>
             table is null ? Place.AreaDelivery(window!, metric, options)
             : !hasDemand ? Place.Ambulance(window!, table.Points, metric, options)
-            : delays is null ? Place.Delivery(PointCalls.Only(table.Points, rows), metric, options)
+            : delays is null ? Place.Delivery(GivenDemandPoints.Only(table.Points, rows), metric, options)
             : Place.DecimalMessenger(
-                PointCalls.Only(table.Points, rows), rows?.Select(row => delays[row]) ?? delays, metric, options));
+                GivenDemandPoints.Only(table.Points, rows), rows?.Select(row => delays[row]) ?? delays, metric,
+                    options));
         if (window?.Contains(solution.Center.ToPoint()) == false)
         {
             Terminal.Warn("The station is outside the area. It is not confined to it.");

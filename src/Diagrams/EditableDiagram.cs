@@ -133,7 +133,7 @@ public sealed class EditableDiagram
 
         var build = new StraightBuild(sites, window, options);
         return Verifier.Attach(
-            build.Finish(map, build.RulerFor(points), () => NearestModel.Search(sites), regionPerSite: true),
+            build.Finish(map, build.PredicatesFor(points), () => NearestModel.Search(sites), regionPerSite: true),
             new NearestModel());
     }
 

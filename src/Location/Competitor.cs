@@ -21,7 +21,7 @@ public sealed class Competitor
             throw new ArgumentOutOfRangeException(nameof(site), site, $"There are {Sites.Count} sites.");
         }
 
-        var roster = new Roster(Sites, model, site, kind);
+        var roster = new CompetitorSet(Sites, model, site, kind);
         (Market, Class) = (new Market(RivalBounds.Of(roster, window), Demand), roster.ClassName);
     }
 
@@ -82,7 +82,7 @@ public sealed class Competitor
     {
         PointSet set = PointSet.From(positions);
         options ??= new BuildOptions();
-        return Batch.Run(set.Count, i => ProspectAt(Spot.Of(set, i), options.CancellationToken), options);
+        return Batch.Run(set.Count, i => ProspectAt(FacilityPosition.Of(set, i), options.CancellationToken), options);
     }
 
     /// <summary>The demand that the facility gets at each node of a grid.</summary>
@@ -106,7 +106,7 @@ public sealed class Competitor
     public BestPosition FindBest(Window? search = null, double? step = null, SolverOptions? options = null) =>
         SearchOf(search, step).FindBest(options ?? new SolverOptions());
 
-    internal Prospect ProspectAt(Spot spot, CancellationToken cancellation) =>
+    internal Prospect ProspectAt(FacilityPosition spot, CancellationToken cancellation) =>
         new(this, spot, Market.CatchmentAt(spot, cancellation));
 
     private static Window RequireBounded(Window window, string parameter) => window.IsBounded

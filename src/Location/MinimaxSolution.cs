@@ -8,7 +8,7 @@ namespace ExactVoronoi.Location;
 /// </summary>
 public sealed class MinimaxSolution
 {
-    internal MinimaxSolution(Metric metric, Calls calls, SmallestCover cover)
+    internal MinimaxSolution(Metric metric, DemandPoints calls, SmallestCover cover)
     {
         (Metric, Calls, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
         OptimalSet = cover.Ends.AsReadOnly();
@@ -51,7 +51,7 @@ public sealed class MinimaxSolution
     public Window? Window => Calls.Area;
 
     /// <summary>The hospitals' nearest-site diagram in the area, or null if this is no ambulance problem.</summary>
-    public Diagram? HospitalRegions => (Calls as OutlineCalls)?.Regions;
+    public Diagram? HospitalRegions => (Calls as OutlineDemandPoints)?.Regions;
 
-    internal Calls Calls { get; }
+    internal DemandPoints Calls { get; }
 }

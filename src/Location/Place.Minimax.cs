@@ -13,12 +13,12 @@ public static partial class Place
     /// <exception cref="ArgumentException">There is no point, or a coordinate is out of range.</exception>
     public static MinimaxSolution Delivery(
         IEnumerable<Point> points, Metric? metric = null, BuildOptions? options = null) =>
-        Minimax(new PointCalls(PointSet.From(points), delays: null), metric, options);
+        Minimax(new GivenDemandPoints(PointSet.From(points), delays: null), metric, options);
 
     /// <summary>The delivery problem for an area: the smallest circle of the metric that covers it.</summary>
     /// <exception cref="ArgumentException">The area is the whole plane.</exception>
     public static MinimaxSolution AreaDelivery(Window area, Metric? metric = null, BuildOptions? options = null) =>
-        Minimax(new PointCalls(RequireCoverable(area)), metric, options);
+        Minimax(new GivenDemandPoints(RequireCoverable(area)), metric, options);
 
     /// <summary>The messenger problem: as delivery, but each point adds a delay to its distance.</summary>
     /// <param name="points">The demand points.</param>
@@ -28,7 +28,7 @@ public static partial class Place
     /// <exception cref="ArgumentException">There is no point, a number is out of range, or counts differ.</exception>
     public static MinimaxSolution Messenger(
         IEnumerable<Point> points, IEnumerable<double> delays, Metric? metric = null, BuildOptions? options = null) =>
-        Minimax(new PointCalls(PointSet.From(points), Lengths.From(delays, "Delay")), metric, options);
+        Minimax(new GivenDemandPoints(PointSet.From(points), Lengths.From(delays, "Delay")), metric, options);
 
     /// <summary>
     /// As <see cref="Messenger"/>, with delays that are read as by <see cref="PointSet.FromDecimals"/>.
@@ -36,7 +36,7 @@ public static partial class Place
     /// <exception cref="ArgumentException">There is no point, a number is out of range, or counts differ.</exception>
     public static MinimaxSolution DecimalMessenger(
         IEnumerable<Point> points, IEnumerable<EDecimal> delays, Metric? metric = null, BuildOptions? options = null) =>
-        Minimax(new PointCalls(PointSet.From(points), Lengths.FromDecimals(delays, "Delay")), metric, options);
+        Minimax(new GivenDemandPoints(PointSet.From(points), Lengths.FromDecimals(delays, "Delay")), metric, options);
 
     /// <summary>
     /// The ambulance problem: a trip leads to an incident anywhere in an area, and on to the hospital nearest to that.
@@ -58,10 +58,10 @@ public static partial class Place
         (metric, options) = (metric ?? Metric.Euclidean, options ?? new BuildOptions());
         Diagram regions = Voronoi.Build(
             sites, new NearestModel().Under(metric), RequireCoverable(area), options with { Progress = null });
-        return Minimax(new OutlineCalls(regions, metric), metric, options);
+        return Minimax(new OutlineDemandPoints(regions, metric), metric, options);
     }
 
-    private static MinimaxSolution Minimax(Calls calls, Metric? metric, BuildOptions? options)
+    private static MinimaxSolution Minimax(DemandPoints calls, Metric? metric, BuildOptions? options)
     {
         (metric, options) = (metric ?? Metric.Euclidean, options ?? new BuildOptions());
         var progress = new ProgressMeter(options.Progress);

@@ -5,7 +5,7 @@ namespace ExactVoronoi.Location;
 /// <summary>What a facility would get at one position. Immutable and thread-safe.</summary>
 public class Prospect
 {
-    internal Prospect(Competitor competitor, Spot spot, Catchment catchment) =>
+    internal Prospect(Competitor competitor, FacilityPosition spot, Catchment catchment) =>
         (Competitor, Spot, Catchment) = (competitor, spot, catchment);
 
     /// <summary>The facility and its market.</summary>
@@ -22,5 +22,5 @@ public class Prospect
     /// </summary>
     public int? OnSite => Competitor.Market.Roster.SiteAt(Spot);
 
-    internal Spot Spot { get; }
+    internal FacilityPosition Spot { get; }
 }

@@ -6,14 +6,14 @@ namespace ExactVoronoi.Arcs;
 /// </summary>
 internal sealed class ChordSampler(FourFocusArc arc)
 {
-    private const double FineShare = 0.25, TangentAccuracy = 1e-7, RoughestTangent = 1e-4;
+    private const double ExtendedShare = 0.25, TangentAccuracy = 1e-7, RoughestTangent = 1e-4;
 
     // Only parameters leave here, so points and tangents may err by this share of the tolerance. That spares most edges
     // their higher stages. Thinning leaves room for 8 such errors.
     private const double SlackShare = 1.0 / 8192;
 
     private readonly List<Node> nodes = [];
-    private double fine, slack;
+    private double extended, slack;
 
     /// <summary>The parameters, for a curve of so many pieces and a tolerance that depends on its extent.</summary>
     public List<double> Sample(int pieces, Func<double, double> toleranceFor)
@@ -30,14 +30,14 @@ internal sealed class ChordSampler(FourFocusArc arc)
         }
 
         double tolerance = toleranceFor(extent);
-        fine = FineShare * tolerance;
+        extended = ExtendedShare * tolerance;
         nodes.Add(seeds[0]);
         for (int i = 1; i < seeds.Length; i++)
         {
             Split(seeds[i - 1], seeds[i]);
         }
 
-        return Thin(tolerance - fine - (8 * slack));
+        return Thin(tolerance - extended - (8 * slack));
     }
 
     private static Point Between(Node from, Node to) => new(to.Place.X - from.Place.X, to.Place.Y - from.Place.Y);
@@ -59,7 +59,7 @@ internal sealed class ChordSampler(FourFocusArc arc)
 
     private Node At(double parameter)
     {
-        Course.Waypoint point = arc.Find(parameter, slack);
+        TracedArc.Waypoint point = arc.Find(parameter, slack);
         return new Node(
             parameter, point.Offset, point.TangentError <= TangentAccuracy ? point.Tangent : null, point.Error);
     }
@@ -94,7 +94,7 @@ internal sealed class ChordSampler(FourFocusArc arc)
     /// </summary>
     private bool IsShort(Node from, Node middle, Node to)
     {
-        double near = (0.5 * fine) + from.Error + middle.Error + to.Error;
+        double near = (0.5 * extended) + from.Error + middle.Error + to.Error;
         Point first = Between(from, middle), second = Between(middle, to);
         return !(Math.Max(Dot(first, first), Dot(second, second)) > near * near);
     }
@@ -114,7 +114,7 @@ internal sealed class ChordSampler(FourFocusArc arc)
         double along = Math.Min(Dot(chord, first), Dot(chord, last));
         double across = Math.Max(Math.Abs(Cross(chord, first)), Math.Abs(Cross(chord, last)));
         return along > 0 && Dot(first, last) > 0
-            && Length(chord) * (across - from.Error - to.Error) <= 2 * fine * along;
+            && Length(chord) * (across - from.Error - to.Error) <= 2 * extended * along;
     }
 
     private List<double> Thin(double tolerance)

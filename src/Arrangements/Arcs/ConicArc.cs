@@ -6,7 +6,7 @@ namespace ExactVoronoi.Arcs;
 /// An edge on a hyperbola or a parabola, in closed form. The parameter is linear in a coordinate s across the axis,
 /// which is zero at the apex and runs from start to end. The step is their difference, without cancellation.
 /// </summary>
-internal abstract class ConicArc(double start, double end, double step, EdgePose placement) : Arc
+internal abstract class ConicArc(double start, double end, double step, EdgeEnds placement) : Arc
 {
     public override bool IsStraight => false;
 

@@ -3,7 +3,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
-internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<GuidePiece> guide, EdgePose placement)
+internal sealed class FourFocusArc(
+    Func<ArcPrecision, TracedArc> trace, IReadOnlyList<ArcEnclosure> guide, EdgeEnds placement)
     : Arc
 {
     private const double TangentAccuracy = 1e-10;
@@ -11,7 +12,7 @@ internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<G
     // Where the gradient gives no tangent, it is taken this much further along the edge.
     private const double Nudge = 1.0 / (1L << 40);
 
-    private readonly Rung first = new(ArcStage.First, trace);
+    private readonly Rung first = new(ArcPrecision.First, trace);
 
     public override bool IsStraight => false;
 
@@ -30,13 +31,13 @@ internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<G
         new ChordSampler(this).Sample(guide.Count, extent => placement.ToUnits(tolerance, extent));
 
     /// <summary>A point, with whatever tangent its stage gives. It may be off by the slack, in units.</summary>
-    public Course.Waypoint Find(double parameter, double slack = 0) =>
+    public TracedArc.Waypoint Find(double parameter, double slack = 0) =>
         Find(parameter, double.PositiveInfinity, slack, tries: 1);
 
-    public Course.Waypoint FindWithTangent(double parameter, double accuracy, double slack = 0)
+    public TracedArc.Waypoint FindWithTangent(double parameter, double accuracy, double slack = 0)
     {
         // At a saddle no stage has a gradient. The curve turns by less than a radian in the wedge around it.
-        if (parameter is 0 or 1 && guide[parameter == 0 ? 0 : guide.Count - 1].Shape == GuideShape.Wedge)
+        if (parameter is 0 or 1 && guide[parameter == 0 ? 0 : guide.Count - 1].Shape == MonotoneKind.Wedge)
         {
             double inside = Math.Abs(parameter - (accuracy / 4 / guide.Count));
             Point tangent = Find(inside, accuracy / 2, slack, tries: int.MaxValue).Tangent;
@@ -44,20 +45,20 @@ internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<G
         }
 
         // A tangent that three stages do not settle may not exist. Beside that point it does, at some stage.
-        Course.Waypoint point = Find(parameter, accuracy, slack, tries: 3);
+        TracedArc.Waypoint point = Find(parameter, accuracy, slack, tries: 3);
         double beside = parameter + (parameter + Nudge < 1 ? Nudge : -Nudge);
         return point.TangentError <= accuracy
             ? point
             : point with { Tangent = Find(beside, accuracy, slack, tries: int.MaxValue).Tangent };
     }
 
-    private Course.Waypoint Find(double parameter, double tangentAccuracy, double slack, int tries)
+    private TracedArc.Waypoint Find(double parameter, double tangentAccuracy, double slack, int tries)
     {
         for (Rung rung = first; ; rung = rung.Next)
         {
-            Course.Waypoint point = rung.Course.At(parameter);
+            TracedArc.Waypoint point = rung.Course.At(parameter);
             double size = placement.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
-            bool placed = point.Error <= Math.Max(EdgePose.Accuracy * size, slack);
+            bool placed = point.Error <= Math.Max(EdgeEnds.Accuracy * size, slack);
             if (rung.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
             {
                 return point;
@@ -65,11 +66,11 @@ internal sealed class FourFocusArc(Func<ArcStage, Course> trace, IReadOnlyList<G
         }
     }
 
-    private sealed class Rung(ArcStage stage, Func<ArcStage, Course> trace)
+    private sealed class Rung(ArcPrecision stage, Func<ArcPrecision, TracedArc> trace)
     {
         private Rung? next;
 
-        public Course Course { get; } = trace(stage);
+        public TracedArc Course { get; } = trace(stage);
 
         public bool IsLast => stage.Next is null;
 

@@ -2,8 +2,8 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>An edge on a hyperbola, with the s of <see cref="Branch{T}"/>.</summary>
-internal sealed class HyperbolicArc(Branch<Binary64> branch, EdgePose placement)
+/// <summary>An edge on a hyperbola, with the s of <see cref="HyperbolaSegment{T}"/>.</summary>
+internal sealed class HyperbolicArc(HyperbolaSegment<Binary64> branch, EdgeEnds placement)
     : ConicArc(branch.Start.ToDouble(), branch.End.ToDouble(), branch.Step.ToDouble(), placement)
 {
     private readonly double a = branch.A.ToDouble(), b = branch.B.ToDouble(), step = branch.Step.ToDouble();

@@ -24,7 +24,7 @@ internal abstract class LocalFunction<T>
     /// <summary>The same function about a point and along an axis, if that is cheaper to evaluate.</summary>
     public virtual LocalFunction<DoubleDouble>? Expand(RealPoint<T> origin, RealPoint<T> axis) => null;
 
-    /// <inheritdoc cref="QuickFunction.Reading"/>
+    /// <inheritdoc cref="ExtendedFunction.Reading"/>
     internal readonly record struct Reading(
         T Value, double Noise, RealPoint<T> Gradient, double GradientNoise, double Bend)
     {

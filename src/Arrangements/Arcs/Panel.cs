@@ -31,7 +31,7 @@ internal sealed class Panel<T>(LocalFunction<T> function)
 
     private ChebyshevRule<T> Rule => ChebyshevRule<T>.OfDegree(degree);
 
-    public void Cover(in Leg<T> leg, RealPoint<T> from, RealPoint<T> to)
+    public void Cover(in MonotonePiece<T> leg, RealPoint<T> from, RealPoint<T> to)
     {
         (strip, start, chord, degree) = (leg.Strip, from, to - from, GraphLength.Degree);
         (heights[degree], Noise, Height) = (default, leg.Error, 0);

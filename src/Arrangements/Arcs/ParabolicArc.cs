@@ -3,10 +3,10 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// An edge on a parabola, with the s of <see cref="Bow{T}"/>. A chord of width h in s, whose middle is at m, is
-/// h^2 / (8 sqrt(p^2 + m^2)) from the curve.
+/// An edge on a parabola, with the s of <see cref="ParabolaSegment{T}"/>. A chord of width h in s, whose middle is at
+/// m, is h^2 / (8 sqrt(p^2 + m^2)) from the curve.
 /// </summary>
-internal sealed class ParabolicArc(Bow<Binary64> bow, EdgePose placement)
+internal sealed class ParabolicArc(ParabolaSegment<Binary64> bow, EdgeEnds placement)
     : ConicArc(bow.Start.ToDouble(), bow.End.ToDouble(), bow.Step.ToDouble(), placement)
 {
     private readonly double p = bow.P.ToDouble();

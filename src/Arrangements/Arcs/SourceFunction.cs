@@ -21,7 +21,7 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
     /// <param name="curve">The curve.</param>
     /// <param name="source">The edge's source.</param>
     /// <param name="reach">About the size of the largest offset.</param>
-    public SourceFunction(FourFocusCurve curve, Fix source, double reach)
+    public SourceFunction(FourFocusCurve curve, VertexEnclosure source, double reach)
     {
         this.reach = reach;
         (a, b, c, d) = (new(curve.A, source), new(curve.B, source), new(curve.C, source), new(curve.D, source));
@@ -86,7 +86,7 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
         private readonly RealPoint<T> place;
         private readonly T distance;
 
-        public Focus(RationalPoint focus, Fix source)
+        public Focus(RationalPoint focus, VertexEnclosure source)
         {
             place = RealPoint<T>.From(focus.ToDyadic(4 * T.Bits) - source.Point);
             distance = place.Length;

@@ -5,20 +5,20 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>The geometry of an arrangement. Its units are the world's.</summary>
-internal sealed class ArrangementEmbedding(Network network, Dcel dcel) : Embedding
+internal sealed class ArrangementEmbedding(ArrangementGraph network, Dcel dcel) : Embedding
 {
     /// <exception cref="ArithmeticException">A proof that points coincide would be too long.</exception>
     public static (Dcel Dcel, ArrangementEmbedding Embedding) Build(
         IReadOnlyList<CurvePiece> pieces, Window window, ProgressMeter progress, CancellationToken token)
     {
-        var set = new TrackSet(pieces, window);
+        var set = new SupportingCurves(pieces, window);
         void Step(double share)
         {
             token.ThrowIfCancellationRequested();
             progress.Add(share / set.Tracks.Count);
         }
 
-        void Each(double share, Action<Track> work) => set.Tracks.ForEach(track =>
+        void Each(double share, Action<SplitCurve> work) => set.Tracks.ForEach(track =>
         {
             work(track);
             Step(share);
@@ -32,7 +32,7 @@ internal sealed class ArrangementEmbedding(Network network, Dcel dcel) : Embeddi
             Each(0.05, track => Trimmer.Trim(track, window));
         }
 
-        var network = new Network(set.Tracks, token);
+        var network = new ArrangementGraph(set.Tracks, token);
         Dcel dcel = new FaceFinder(network, token).ToDcel(window);
         progress.Finish();
         return (dcel, new ArrangementEmbedding(network, dcel));
@@ -46,28 +46,31 @@ internal sealed class ArrangementEmbedding(Network network, Dcel dcel) : Embeddi
 
     public override Curve DefineEdge(int edge) => network.Edges[edge].Curve;
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
 
     public override int Locate(RationalPoint point)
     {
         (int vertex, int edge, int face) = Find(point);
-        IEnumerable<int> beside = vertex != Network.None ? dcel.Fan(vertex) : [2 * edge, (2 * edge) + 1];
-        return face != Network.None ? face : beside.Select(h => dcel.Face[h]).Where(f => f != Dcel.Outside).Min();
+        IEnumerable<int> beside = vertex != ArrangementGraph.None ? dcel.Fan(vertex) : [2 * edge, (2 * edge) + 1];
+        return face != ArrangementGraph.None ? face : beside.Select(h => dcel.Face[h]).Where(
+            f => f != Dcel.Outside).Min();
     }
 
     /// <summary>The vertex, edge or face at a point of the closed window. The other two are -1.</summary>
     public (int Vertex, int Edge, int Face) Find(RationalPoint point)
     {
-        var locus = new RationalLocus(point);
-        foreach (Lane lane in network.Lanes.Where(lane => locus.LiesOn(lane.Carrier)))
+        var locus = new RationalAlgebraicPoint(point);
+        foreach (CurveEdges lane in network.Lanes.Where(lane => locus.LiesOn(lane.Carrier)))
         {
-            if (network.Find(lane, locus) is var (vertex, edge) && (vertex, edge) != (Network.None, Network.None))
+            if (network.Find(lane, locus) is var (vertex, edge) &&
+                (vertex, edge) != (ArrangementGraph.None, ArrangementGraph.None))
             {
-                return (vertex, edge, Network.None);
+                return (vertex, edge, ArrangementGraph.None);
             }
         }
 
-        int halfEdge = Sounding.Through(network, point).HalfEdgeAround(network, locus);
-        return (Network.None, Network.None, halfEdge == Network.None ? dcel.Surrounding : dcel.Face[halfEdge]);
+        int halfEdge = RayShot.Through(network, point).HalfEdgeAround(network, locus);
+        return (ArrangementGraph.None, ArrangementGraph.None,
+            halfEdge == ArrangementGraph.None ? dcel.Surrounding : dcel.Face[halfEdge]);
     }
 }

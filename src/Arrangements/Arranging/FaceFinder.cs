@@ -12,7 +12,7 @@ internal sealed class FaceFinder
     // Stands for the face that reaches infinity all around, where no edge does.
     private const int Far = -1;
 
-    private readonly Network network;
+    private readonly ArrangementGraph network;
     private readonly int[] ringOf;
     private readonly List<int> starts = [];
     private readonly ForestDisjointSet<int> components = new(), faces = new();
@@ -21,19 +21,19 @@ internal sealed class FaceFinder
     private readonly Dictionary<int, int> holes = [];
     private readonly int? unbounded;
 
-    public FaceFinder(Network network, CancellationToken token)
+    public FaceFinder(ArrangementGraph network, CancellationToken token)
     {
         (this.network, ringOf) = (network, new int[network.Next.Length]);
         FindRings();
         unbounded = network.Tails is [var tail, ..] ? ComponentOf(tail.HalfEdge) : null;
-        foreach (Lane lane in network.Lanes)
+        foreach (CurveEdges lane in network.Lanes)
         {
-            foreach (int edge in lane.Edges.Where(edge => edge != Network.None))
+            foreach (int edge in lane.Edges.Where(edge => edge != ArrangementGraph.None))
             {
                 if (ComponentOf(2 * edge) is var component && component != unbounded && !holes.ContainsKey(component))
                 {
                     token.ThrowIfCancellationRequested();
-                    Join(Sounding.Across(network, lane.Carrier, edge));
+                    Join(RayShot.Across(network, lane.Carrier, edge));
                 }
             }
         }
@@ -71,7 +71,7 @@ internal sealed class FaceFinder
             Labels = [],
             LabelSize = 0,
             Infinity = network.Infinity,
-            Surrounding = surrounded ? 0 : Network.None,
+            Surrounding = surrounded ? 0 : ArrangementGraph.None,
         };
     }
 
@@ -79,13 +79,13 @@ internal sealed class FaceFinder
 
     private void FindRings()
     {
-        Array.Fill(ringOf, Network.None);
+        Array.Fill(ringOf, ArrangementGraph.None);
         faces.MakeSet(Far);
         for (int start = 0; start < ringOf.Length; start++)
         {
-            if (ringOf[start] == Network.None)
+            if (ringOf[start] == ArrangementGraph.None)
             {
-                for (int halfEdge = start; ringOf[halfEdge] == Network.None; halfEdge = network.Next[halfEdge])
+                for (int halfEdge = start; ringOf[halfEdge] == ArrangementGraph.None; halfEdge = network.Next[halfEdge])
                 {
                     ringOf[halfEdge] = starts.Count;
                 }
@@ -102,7 +102,7 @@ internal sealed class FaceFinder
         }
     }
 
-    private void Join(Sounding sounding)
+    private void Join(RayShot sounding)
     {
         int? behind = null;
         foreach ((_, int ahead) in sounding.Hits)
@@ -119,7 +119,7 @@ internal sealed class FaceFinder
         if (!sounding.Hits.Exists(hit => ComponentOf(hit.Ahead) == unbounded))
         {
             int beside = network.HalfEdgeBeside(sounding.Line);
-            faces.Union(behind!.Value, beside == Network.None ? Far : ringOf[beside]);
+            faces.Union(behind!.Value, beside == ArrangementGraph.None ? Far : ringOf[beside]);
         }
     }
 }

@@ -87,10 +87,10 @@ internal sealed class BranchCarrier : ConicCarrier
         return ((betaSquare * p * p) - (alphaSquare * rest)).Sign == 0 && p.Sign * w.Sign == half.Sign;
     }
 
-    protected override Interval RoughValue(Locus point)
+    protected override Interval ApproxValue(AlgebraicPoint point)
     {
-        (Interval x, Interval y) = (point.X - OriginX.Rough, point.Y - OriginY.Rough);
-        return Interval.Length(x + NormalX.Rough, y + NormalY.Rough)
-            - Interval.Length(x - NormalX.Rough, y - NormalY.Rough) - (2 * half.Rough);
+        (Interval x, Interval y) = (point.X - OriginX.Approx, point.Y - OriginY.Approx);
+        return Interval.Length(x + NormalX.Approx, y + NormalY.Approx)
+            - Interval.Length(x - NormalX.Approx, y - NormalY.Approx) - (2 * half.Approx);
     }
 }

@@ -34,15 +34,15 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     /// <summary>The common points of two carriers. There are none if they are parallel, confocal or the same.</summary>
     public static Contact[] Meet(Carrier first, Carrier second) => (first, second) switch
     {
-        (ConicCarrier host, _) => ConicLocus.Contacts(host, second),
-        (_, ConicCarrier host) => ConicLocus.Contacts(host, first),
+        (ConicCarrier host, _) => ConicPoint.Contacts(host, second),
+        (_, ConicCarrier host) => ConicPoint.Contacts(host, first),
         (LineCarrier a, LineCarrier b) => a.Cross(b),
         _ => RootLineCarrier.Cross(first, second),
     };
 
     /// <summary>The exact sign of the curve's function.</summary>
-    public int SideOf(RationalLocus point) =>
-        RoughValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
+    public int SideOf(RationalAlgebraicPoint point) =>
+        ApproxValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
 
     /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
     public abstract bool Holds(RootTriple point);
@@ -50,19 +50,19 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     /// <summary>The curve's equation along a conic, or null if the two are known to have no point in common.</summary>
     public abstract Restriction? Along(ConicCarrier host);
 
-    public Interval PositionOf(Locus point) => (NormalX.Rough * point.Y) - (NormalY.Rough * point.X);
+    public Interval PositionOf(AlgebraicPoint point) => (NormalX.Approx * point.Y) - (NormalY.Approx * point.X);
 
-    public Ball PositionOf(Locus point, int bits)
+    public Ball PositionOf(AlgebraicPoint point, int bits)
     {
         BallPoint box = point.Enclose(bits);
         return (NormalX.At(bits) * box.Y) - (NormalY.At(bits) * box.X);
     }
 
     /// <summary>The order of two of the carrier's points, exactly: zero only if they are one point.</summary>
-    public int Compare(Locus a, Locus b)
+    public int Compare(AlgebraicPoint a, AlgebraicPoint b)
     {
         int order = (PositionOf(a) - PositionOf(b)).Sign;
-        if (order == 0 && a is RationalLocus first && b is RationalLocus second)
+        if (order == 0 && a is RationalAlgebraicPoint first && b is RationalAlgebraicPoint second)
         {
             return first.Value == second.Value ? 0 : Normal.Cross(first.Value - second.Value).Sign;
         }
@@ -80,7 +80,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     }
 
     /// <summary>The index of a point among items in order, or the complement of where it belongs.</summary>
-    public int Search<T>(IReadOnlyList<T> items, Func<T, Locus> pointOf, Locus point)
+    public int Search<T>(IReadOnlyList<T> items, Func<T, AlgebraicPoint> pointOf, AlgebraicPoint point)
     {
         // The last item is tried first, because sorting offers the points nearly in order.
         (int low, int high) = (0, items.Count);
@@ -99,7 +99,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     }
 
     /// <summary>Sorts items along the carrier. Of several at one point, the later are merged into the first.</summary>
-    public List<T> Sort<T>(IEnumerable<T> items, Func<T, Locus> pointOf, Action<T, T>? merge = null)
+    public List<T> Sort<T>(IEnumerable<T> items, Func<T, AlgebraicPoint> pointOf, Action<T, T>? merge = null)
     {
         List<T> sorted = [];
         foreach (T item in items.OrderBy(item => PositionOf(pointOf(item)).Mid))
@@ -118,8 +118,8 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         return sorted;
     }
 
-    protected abstract Interval RoughValue(Locus point);
+    protected abstract Interval ApproxValue(AlgebraicPoint point);
 
-    private static bool Coincide(Locus a, Locus b) =>
-        a is ConicLocus || b is ConicLocus ? ConicLocus.Coincide(a, b) : RootLocus.Coincide(a, b);
+    private static bool Coincide(AlgebraicPoint a, AlgebraicPoint b) =>
+        a is ConicPoint || b is ConicPoint ? ConicPoint.Coincide(a, b) : RootAlgebraicPoint.Coincide(a, b);
 }

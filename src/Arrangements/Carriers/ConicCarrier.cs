@@ -39,7 +39,7 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
     }
 
     public (Interval X, Interval Y) At(Interval s) =>
-        (OriginX.Rough + (Offset.X.At(s) / Weight.At(s)), OriginY.Rough + (Offset.Y.At(s) / Weight.At(s)));
+        (OriginX.Approx + (Offset.X.At(s) / Weight.At(s)), OriginY.Approx + (Offset.Y.At(s) / Weight.At(s)));
 
     /// <summary>The point, or null if the ball is too wide to show that it is finite.</summary>
     public BallPoint? At(Ball s, int bits) => Weight.At(s, bits) is { Sign: not 0 } weight

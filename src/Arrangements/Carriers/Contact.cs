@@ -7,7 +7,8 @@ namespace ExactVoronoi.Carriers;
 /// <param name="Before">The sign of the second's function on the first, just before the point.</param>
 /// <param name="After">The same just after it.</param>
 /// <param name="Alignment">0 if they cross at an angle. If tangent, 1 or -1 as they run alike or not.</param>
-internal sealed record Contact(Locus Point, Carrier First, Carrier Second, int Before, int After, int Alignment)
+internal sealed record Contact(
+    AlgebraicPoint Point, Carrier First, Carrier Second, int Before, int After, int Alignment)
 {
     /// <summary>The sign of one carrier's function on the other, just after the point or just before it.</summary>
     public int SideOf(Carrier carrier, bool forward) => carrier == First ? (forward ? After : Before)

@@ -24,8 +24,8 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public Contact[] Cross(LineCarrier other)
     {
-        (Interval a, Interval b, Interval c) = (NormalX.Rough, NormalY.Rough, offset.Rough);
-        (Interval d, Interval e, Interval f) = (other.NormalX.Rough, other.NormalY.Rough, other.offset.Rough);
+        (Interval a, Interval b, Interval c) = (NormalX.Approx, NormalY.Approx, offset.Approx);
+        (Interval d, Interval e, Interval f) = (other.NormalX.Approx, other.NormalY.Approx, other.offset.Approx);
         Interval determinant = (a * e) - (b * d);
         int turn = determinant.Sign != 0 ? determinant.Sign : Normal.Cross(other.Normal).Sign;
         if (turn == 0)
@@ -34,16 +34,16 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
         }
 
         // Rational arithmetic waits for a close call, unless the lines are so nearly parallel that this is one.
-        RationalLocus point = determinant.Sign == 0
+        RationalAlgebraicPoint point = determinant.Sign == 0
             ? new(LineCrossing.Of(Line, other.Line))
             : new(Line, other.Line, ((b * f) - (c * e)) / determinant, ((c * d) - (a * f)) / determinant);
         return [new Contact(point, this, other, -turn, turn, Alignment: 0)];
     }
 
     /// <summary>The exact sign of the line's function.</summary>
-    public int SignAt(Locus point)
+    public int SignAt(AlgebraicPoint point)
     {
-        int side = RoughValue(point).Sign;
+        int side = ApproxValue(point).Sign;
         bool isOnLine = side == 0 && point.LiesOn(this);
         for (int bits = Real.FirstBits; side == 0 && !isOnLine; bits *= 2)
         {
@@ -54,6 +54,6 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
         return side;
     }
 
-    protected override Interval RoughValue(Locus point) =>
-        (NormalX.Rough * point.X) + (NormalY.Rough * point.Y) + offset.Rough;
+    protected override Interval ApproxValue(AlgebraicPoint point) =>
+        (NormalX.Approx * point.X) + (NormalY.Approx * point.Y) + offset.Approx;
 }

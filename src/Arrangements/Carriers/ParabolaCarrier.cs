@@ -50,12 +50,12 @@ internal sealed class ParabolaCarrier : ConicCarrier
         return ((turn * ((q * q) - (square * square * w * w))) + ((square + square) * p * w)).Sign == 0;
     }
 
-    protected override Interval RoughValue(Locus point)
+    protected override Interval ApproxValue(AlgebraicPoint point)
     {
-        (Interval x, Interval y, Interval size) = (point.X - OriginX.Rough, point.Y - OriginY.Rough, square.Rough);
+        (Interval x, Interval y, Interval size) = (point.X - OriginX.Approx, point.Y - OriginY.Approx, square.Approx);
         (Interval p, Interval q) =
-            ((NormalX.Rough * x) + (NormalY.Rough * y), (NormalX.Rough * y) - (NormalY.Rough * x));
-        return (turn.Rough * ((q * q) - (size * size))) + (2 * size * p);
+            ((NormalX.Approx * x) + (NormalY.Approx * y), (NormalX.Approx * y) - (NormalY.Approx * x));
+        return (turn.Approx * ((q * q) - (size * size))) + (2 * size * p);
     }
 
     private static RationalPoint NormalOf(Parabola parabola) =>

@@ -29,15 +29,16 @@ internal sealed class RootLineCarrier(RootLine line)
         int turn = point.W.Sign;
         return turn == 0
             ? []
-            : [new Contact(RootLocus.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
+            : [new Contact(
+                RootAlgebraicPoint.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
     }
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
 
     public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
 
-    protected override Interval RoughValue(Locus point) =>
-        (Equation.X.Rough * point.X) + (Equation.Y.Rough * point.Y) + Equation.W.Rough;
+    protected override Interval ApproxValue(AlgebraicPoint point) =>
+        (Equation.X.Approx * point.X) + (Equation.Y.Approx * point.Y) + Equation.W.Approx;
 
     private static RootTriple EquationOf(Carrier straight) =>
         straight is LineCarrier rational ? rational.Equation : ((RootLineCarrier)straight).Equation;

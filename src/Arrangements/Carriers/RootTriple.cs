@@ -13,7 +13,8 @@ internal readonly record struct RootTriple(Real X, Real Y, Real W)
     {
         RootTriple product = Cross(other);
         Real[] parts = [product.X, product.Y, product.W];
-        return Array.TrueForAll(parts, part => part.Rough.Sign == 0) && Array.TrueForAll(parts, part => part.Sign == 0);
+        return Array.TrueForAll(parts, part => part.Approx.Sign == 0) &&
+            Array.TrueForAll(parts, part => part.Sign == 0);
     }
 
     /// <summary>Zero if a point is on a line.</summary>

@@ -16,23 +16,23 @@ internal sealed class EdgeTable
     private readonly Embedding embedding;
     private readonly VertexTable vertices;
     private readonly LazyTable<EdgeMeasure> measures;
-    private readonly RecentTable<Bulge> precise;
+    private readonly RecentTable<SegmentMoments> precise;
 
     public EdgeTable(Dcel dcel, Embedding embedding, VertexTable vertices)
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
         measures = new(dcel.EdgeCount, Measure);
-        precise = new(key => Measure((int)(key >> KeyBits), ArcStage.WithBits((int)(key & ((1 << KeyBits) - 1)))));
+        precise = new(key => Measure((int)(key >> KeyBits), ArcPrecision.WithBits((int)(key & ((1 << KeyBits) - 1)))));
     }
 
     /// <summary>The measures from the first stage that gets the length right.</summary>
     public EdgeMeasure this[int edge] => measures[edge];
 
     /// <summary>The measures as precisely as a stage can give them, for a face that is thin or tiny.</summary>
-    public Bulge At(int edge, ArcStage stage) =>
+    public SegmentMoments At(int edge, ArcPrecision stage) =>
         measures[edge].IsStraight ? default : precise[((long)edge << KeyBits) + stage.Bits];
 
-    public (Fix Source, Fix Target) Ends(int edge, ArcStage stage) =>
+    public (VertexEnclosure Source, VertexEnclosure Target) Ends(int edge, ArcPrecision stage) =>
         (vertices.At(dcel.Origin[2 * edge], stage), vertices.At(dcel.Origin[(2 * edge) + 1], stage));
 
     private EdgeMeasure Measure(int edge)
@@ -49,9 +49,9 @@ internal sealed class EdgeTable
         }
 
         curve ??= embedding.DefineEdge(edge);
-        for (ArcStage stage = ArcStage.First; ; stage = stage.Next)
+        for (ArcPrecision stage = ArcPrecision.First; ; stage = stage.Next)
         {
-            Bulge bulge = Measure(edge, curve, stage, ArcStage.First.Tolerance);
+            SegmentMoments bulge = Measure(edge, curve, stage, ArcPrecision.First.Tolerance);
             if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
             {
                 double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
@@ -60,15 +60,15 @@ internal sealed class EdgeTable
         }
     }
 
-    private Bulge Measure(int edge, ArcStage stage) =>
+    private SegmentMoments Measure(int edge, ArcPrecision stage) =>
         Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
 
-    private Bulge Measure(int edge, Curve curve, ArcStage stage, double tolerance)
+    private SegmentMoments Measure(int edge, Curve curve, ArcPrecision stage, double tolerance)
     {
-        (Fix source, Fix target) = Ends(edge, stage);
+        (VertexEnclosure source, VertexEnclosure target) = Ends(edge, stage);
         return curve switch
         {
-            Line or RootLine => new Bulge(
+            Line or RootLine => new SegmentMoments(
                 default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
             Hyperbola branch => stage.Measure(branch, source, target),
             Parabola parabola => stage.Measure(parabola, source, target),

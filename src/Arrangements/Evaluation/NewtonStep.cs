@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
 
-/// <summary>A step of Newton's method in <see cref="Dyadic"/>, with the test of <see cref="QuickRefiner"/>.</summary>
+/// <summary>
+/// A step of Newton's method in <see cref="Dyadic"/>, with the test of <see cref="ExtendedRefiner"/>.
+/// </summary>
 /// <param name="Move">What to add to the point.</param>
 /// <param name="Radius">If the step contracts, one zero is this near the old point.</param>
 /// <param name="Error">If the step contracts, the zero is this near the new point.</param>
@@ -10,9 +12,9 @@ namespace ExactVoronoi.Evaluation;
 /// <param name="IsNoise">Whether rounding dominates the step, so that only more bits can help.</param>
 internal readonly record struct NewtonStep(DyadicPoint Move, Dyadic Radius, Dyadic Error, bool Contracts, bool IsNoise)
 {
-    private const int BoundBits = PreciseFunction.BoundBits;
+    private const int BoundBits = MultiprecisionFunction.BoundBits;
 
-    public static NewtonStep From(PreciseFunction.Reading f, PreciseFunction.Reading g, int bits)
+    public static NewtonStep From(MultiprecisionFunction.Reading f, MultiprecisionFunction.Reading g, int bits)
     {
         Dyadic determinant = f.Gradient.Cross(g.Gradient);
         if (determinant.Sign == 0)
@@ -21,8 +23,8 @@ internal readonly record struct NewtonStep(DyadicPoint Move, Dyadic Radius, Dyad
         }
 
         DyadicPoint move = ((f.Value * g.Gradient) - (g.Value * f.Gradient)).Perpendicular.Divide(determinant, bits);
-        Dyadic gainF = Dyadic.Divide(PreciseFunction.Size(g.Gradient), determinant.Abs(), BoundBits);
-        Dyadic gainG = Dyadic.Divide(PreciseFunction.Size(f.Gradient), determinant.Abs(), BoundBits);
+        Dyadic gainF = Dyadic.Divide(MultiprecisionFunction.Size(g.Gradient), determinant.Abs(), BoundBits);
+        Dyadic gainG = Dyadic.Divide(MultiprecisionFunction.Size(f.Gradient), determinant.Abs(), BoundBits);
         Dyadic noise = (gainF * f.Noise) + (gainG * g.Noise);
         Dyadic residual = (gainF * f.Value.Abs()) + (gainG * g.Value.Abs());
         Dyadic radius = (residual + noise).Round(BoundBits).Shift(1);

@@ -12,7 +12,7 @@ internal sealed class VertexRefiner
     private const int FirstBits = 192, MostSearchBits = 3072, MostSearchSteps = 300;
 
     private readonly VertexDefinition.Isolated vertex;
-    private PreciseFunction first, second;
+    private MultiprecisionFunction first, second;
     private int bits = FirstBits;
     private readonly bool found;
 
@@ -29,7 +29,7 @@ internal sealed class VertexRefiner
 
         // What is known if no search succeeds.
         (Point, Error) = (vertex.Frame.ToGlobal(InBox(vertex.Guess)), 2 * (box.Width + box.Height));
-        Magnitude = (PreciseFunction.Size(Point) + Error).Log2;
+        Magnitude = (MultiprecisionFunction.Size(Point) + Error).Log2;
         found = Error.Sign != 0 && starts.Any(Search);
     }
 
@@ -53,7 +53,7 @@ internal sealed class VertexRefiner
             {
                 DyadicPoint exact = Point + step.Move;
                 Point = exact.Round(bits + 8);
-                Error = step.Error + PreciseFunction.Size(exact - Point).Shift(1);
+                Error = step.Error + MultiprecisionFunction.Size(exact - Point).Shift(1);
             }
 
             if ((!gains || step.IsNoise) && !IsWithin(exponent))

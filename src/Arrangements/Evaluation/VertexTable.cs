@@ -17,7 +17,7 @@ internal sealed class VertexTable
     private readonly Embedding embedding;
     private readonly DecimalScale scale;
     private readonly LazyTable<VertexEstimate> estimates;
-    private readonly RecentTable<Fix> fixes;
+    private readonly RecentTable<VertexEnclosure> fixes;
 
     public VertexTable(int count, Embedding embedding, DecimalScale scale)
     {
@@ -32,9 +32,9 @@ internal sealed class VertexTable
     public VertexEstimate this[int vertex] => estimates[vertex];
 
     /// <summary>The vertex as an edge needs it at a stage. The first stage costs no refinement.</summary>
-    public Fix At(int vertex, ArcStage stage) =>
-        stage == ArcStage.First && estimates[vertex] is { IsMerged: false } estimate
-            ? new Fix(estimate.Units.ToDyadic(), estimate.Error, null)
+    public VertexEnclosure At(int vertex, ArcPrecision stage) =>
+        stage == ArcPrecision.First && estimates[vertex] is { IsMerged: false } estimate
+            ? new VertexEnclosure(estimate.Units.ToDyadic(), estimate.Error, null)
             : fixes[((long)vertex << KeyBits) + stage.Bits + 32];
 
     /// <summary>The point in world coordinates, if it is known to be rational.</summary>
@@ -71,29 +71,30 @@ internal sealed class VertexTable
     private static RationalPoint? Given(VertexDefinition definition) =>
         definition is VertexDefinition.Merged merged ? merged.Center : RationalVertex.Find(definition);
 
-    private Fix Refine(int vertex, int bits)
+    private VertexEnclosure Refine(int vertex, int bits)
     {
         VertexDefinition definition = embedding.DefineVertex(vertex);
         if (definition is VertexDefinition.Merged merged)
         {
-            return new Fix(merged.Center, 0, merged.Radius);
+            return new VertexEnclosure(merged.Center, 0, merged.Radius);
         }
 
         if (definition is VertexDefinition.Enclosed enclosed)
         {
             BallPoint box = enclosed.Until((_, used) => used >= bits);
-            return new Fix(box.Mid, box.Error.ToDouble(), null);
+            return new VertexEnclosure(box.Mid, box.Error.ToDouble(), null);
         }
 
         if (RationalVertex.Find(definition) is { } exact)
         {
             DyadicPoint point = exact.ToDyadic(bits);
-            return new Fix(point, exact == point ? 0 : PreciseFunction.Size(point).Shift(1 - bits).ToDouble(), null);
+            return new VertexEnclosure(
+                point, exact == point ? 0 : MultiprecisionFunction.Size(point).Shift(1 - bits).ToDouble(), null);
         }
 
         var refiner = new VertexRefiner((VertexDefinition.Isolated)definition);
         refiner.Refine(refiner.Magnitude - bits);
-        return new Fix(refiner.Point, refiner.Error.ToDouble(), null);
+        return new VertexEnclosure(refiner.Point, refiner.Error.ToDouble(), null);
     }
 
     private VertexEstimate Estimate(int vertex)
@@ -121,7 +122,7 @@ internal sealed class VertexTable
             return EstimateSlowly((VertexDefinition.Isolated)definition);
         }
 
-        RealPoint<DoubleDouble> units = QuickFunction.Convert(exact);
+        RealPoint<DoubleDouble> units = ExtendedFunction.Convert(exact);
         bool merged = definition is VertexDefinition.Merged;
         Point position = new(Round(units.X, 0) ?? Round(exact.X), Round(units.Y, 0) ?? Round(exact.Y));
         return new VertexEstimate(units, DoubleDouble.Roundoff * units.Size, position, !merged, merged);
@@ -148,7 +149,7 @@ internal sealed class VertexTable
     private VertexEstimate? EstimateQuickly(VertexDefinition.Isolated vertex)
     {
         (Rational? pinnedX, Rational? pinnedY) = RationalVertex.Pinned(vertex);
-        return QuickRefiner.TryRefine(vertex, out RealPoint<DoubleDouble> units, out double error)
+        return ExtendedRefiner.TryRefine(vertex, out RealPoint<DoubleDouble> units, out double error)
             && (pinnedX is { } exactX ? Round(exactX) : Round(units.X, error)) is { } x
             && (pinnedY is { } exactY ? Round(exactY) : Round(units.Y, error)) is { } y
             ? new VertexEstimate(units, error, new Point(x, y))

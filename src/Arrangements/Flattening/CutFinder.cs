@@ -18,11 +18,11 @@ internal sealed class CutFinder
     /// <param name="chords">The chords of the region's curved edges.</param>
     /// <param name="straight">Its straight edges.</param>
     /// <param name="reach">The distance below which doubles cannot be trusted to keep two curves apart.</param>
-    public CutFinder(List<Chord> chords, IEnumerable<Stroke> straight, double reach)
+    public CutFinder(List<Chord> chords, IEnumerable<SweepSegment> straight, double reach)
     {
         (this.chords, this.reach) = (chords, reach);
         graph = new SegmentGraph([.. chords
-            .Select((chord, index) => new Stroke(chord.From, chord.To, index))
+            .Select((chord, index) => new SweepSegment(chord.From, chord.To, index))
             .Concat(straight.Select(stroke => stroke with { Tag = -1 }))
             .Where(stroke => stroke.From != stroke.To)]);
         points = new PointTree(graph.Points);
@@ -113,7 +113,7 @@ internal sealed class CutFinder
     /// <summary>A chord's ends may be off its arc by the reach, so a smaller bulge means nothing.</summary>
     private bool IsBent(Chord chord) => chord.Bulge > 2 * reach;
 
-    private (Chord? Wider, Chord? Narrower) ByBulge(Stroke one, Stroke other)
+    private (Chord? Wider, Chord? Narrower) ByBulge(SweepSegment one, SweepSegment other)
     {
         (Chord? a, Chord? b) = (one.Tag < 0 ? null : chords[one.Tag], other.Tag < 0 ? null : chords[other.Tag]);
         return (a?.Bulge ?? 0) >= (b?.Bulge ?? 0) ? (a, b) : (b, a);

@@ -36,9 +36,9 @@ internal sealed class EdgePaths(Dcel dcel, Point[] positions, Point[]?[] bends)
     }
 
     /// <summary>The chords of these half-edges, tagged with their half-edge, but for those of no length.</summary>
-    public List<Stroke> StrokesOf(IEnumerable<int> halfEdges)
+    public List<SweepSegment> StrokesOf(IEnumerable<int> halfEdges)
     {
-        List<Stroke> strokes = [];
+        List<SweepSegment> strokes = [];
         List<Point> path = [];
         foreach (int halfEdge in halfEdges)
         {
@@ -47,7 +47,7 @@ internal sealed class EdgePaths(Dcel dcel, Point[] positions, Point[]?[] bends)
             Append(StartOf(Dcel.Twin(halfEdge)), path);
             for (int i = 1; i < path.Count; i++)
             {
-                strokes.Add(new Stroke(path[i - 1], path[i], halfEdge));
+                strokes.Add(new SweepSegment(path[i - 1], path[i], halfEdge));
             }
         }
 

@@ -11,7 +11,7 @@ internal static class EdgeSampler
     /// <summary>A tolerance, as a share of the diagonal, at which no single edge takes long to draw.</summary>
     private const double Rehearsal = 1e-6;
 
-    public static EdgePaths Draw(Figure figure, double tolerance, ParallelOptions work, ProgressMeter? progress)
+    public static EdgePaths Draw(FlattenInput figure, double tolerance, ParallelOptions work, ProgressMeter? progress)
     {
         Dcel dcel = figure.Dcel;
         double coarse = Rehearsal * figure.Bounds.Diagonal;
@@ -31,7 +31,7 @@ internal static class EdgeSampler
     }
 
     private static void Sample(
-        Figure figure, double tolerance, double limit, Action<int, Arc, List<double>> use, ParallelOptions work,
+        FlattenInput figure, double tolerance, double limit, Action<int, Arc, List<double>> use, ParallelOptions work,
         ProgressMeter? progress)
     {
         long count = 0;

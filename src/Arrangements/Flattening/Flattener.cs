@@ -11,7 +11,8 @@ internal static class Flattener
     /// <summary>A repair that would put corners off the curves is planned anew, so many times at most.</summary>
     private const int MaxRepairs = 8;
 
-    public static Tiling Flatten(Figure figure, double tolerance, ParallelOptions work, ProgressMeter? progress = null)
+    public static Tiling Flatten(
+        FlattenInput figure, double tolerance, ParallelOptions work, ProgressMeter? progress = null)
     {
         if (!(tolerance > 0 && double.IsFinite(tolerance)))
         {
@@ -25,7 +26,7 @@ internal static class Flattener
         var tiling = new Tiling(drawing);
         List<int> invalid =
             Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], work, progress?.Part(0.25));
-        invalid = Rejected(tiling, Welder.Weld(drawing, invalid, figure.Reach), work);
+        invalid = Rejected(tiling, VertexSnapper.Weld(drawing, invalid, figure.Reach), work);
         var refiner = new Refiner(figure, drawing, tiling, tolerance);
         invalid = refiner.Refine(invalid, cancellation);
         bool outlineIsValid = HasValidOutline(drawing, cancellation);

@@ -20,7 +20,7 @@ internal sealed class Polygonizer
         (graph, sweep, new List<List<Point>>?[graph.Segments.Count], new int[graph.Points.Count]);
 
     /// <summary>Null unless the strokes meet only at their ends and wind once or not at all round each point.</summary>
-    public static FlatPolygon[]? TryBuild(List<Stroke> boundary, CancellationToken cancellation)
+    public static FlatPolygon[]? TryBuild(List<SweepSegment> boundary, CancellationToken cancellation)
     {
         var graph = new SegmentGraph(boundary);
         if (graph.Segments.Count < boundary.Count)

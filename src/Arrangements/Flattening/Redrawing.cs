@@ -16,7 +16,7 @@ internal sealed class Redrawing
     private readonly bool[] inPatch;
 
     // Tagged with their half-edge. The graph's pieces are tagged with their position here.
-    private readonly List<Stroke> strokes;
+    private readonly List<SweepSegment> strokes;
     private readonly SegmentGraph graph;
     private readonly Sweep sweep;
 
@@ -27,13 +27,13 @@ internal sealed class Redrawing
     {
         (dcel, this.inPatch) = (drawing.Dcel, inPatch);
         strokes = drawing.StrokesOf(Enumerable.Range(0, dcel.Face.Length).Where(TakesPart));
-        List<Stroke> numbered = [.. strokes.Select((stroke, index) => stroke with { Tag = index })];
+        List<SweepSegment> numbered = [.. strokes.Select((stroke, index) => stroke with { Tag = index })];
         (graph, sweep) = new SnapNoder(numbered, grid, cancellation).Run();
         above = new Winding[graph.Segments.Count];
         foreach (int segment in sweep.Order)
         {
             above[segment] = Below(segment);
-            foreach (Stroke piece in graph.StrokesOf(segment))
+            foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
                 int region = RegionOf(piece.Tag);
                 above[segment] = above[segment].Add(inPatch[region] ? region : Rest, piece.IsForward ? 1 : -1);
@@ -47,9 +47,9 @@ internal sealed class Redrawing
         bool[] isIntact = new bool[strokes.Count];
         for (int segment = 0; segment < above.Length; segment++)
         {
-            foreach (Stroke piece in graph.StrokesOf(segment))
+            foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
-                Stroke stroke = strokes[piece.Tag];
+                SweepSegment stroke = strokes[piece.Tag];
                 isIntact[piece.Tag] = piece with { Tag = stroke.Tag } == stroke && above[segment].Of(Rest) <= 1;
             }
         }
@@ -59,17 +59,17 @@ internal sealed class Redrawing
     }
 
     /// <summary>The points that noding has put into strokes. Each stroke runs as its even half-edge does.</summary>
-    public List<(Stroke Stroke, Point Corner)> NewCorners()
+    public List<(SweepSegment Stroke, Point Corner)> NewCorners()
     {
-        List<(Stroke, Point)> corners = [];
+        List<(SweepSegment, Point)> corners = [];
         for (int segment = 0; segment < above.Length; segment++)
         {
-            foreach (Stroke piece in graph.StrokesOf(segment))
+            foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
                 (Point from, Point to, int halfEdge) = strokes[piece.Tag];
                 if (piece.From != from)
                 {
-                    Stroke stroke = halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1);
+                    SweepSegment stroke = halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1);
                     corners.Add((stroke, piece.From));
                 }
             }
@@ -82,7 +82,8 @@ internal sealed class Redrawing
     public void Apply(Tiling tiling, ParallelOptions work)
     {
         int[] regions = [.. Enumerable.Range(0, inPatch.Length).Where(region => inPatch[region])];
-        Dictionary<int, List<Stroke>> boundaries = regions.ToDictionary(region => region, _ => new List<Stroke>());
+        Dictionary<int,
+            List<SweepSegment>> boundaries = regions.ToDictionary(region => region, _ => new List<SweepSegment>());
         for (int segment = 0; segment < above.Length; segment++)
         {
             (int upper, int lower) = (OwnerOf(above[segment]), OwnerOf(Below(segment)));

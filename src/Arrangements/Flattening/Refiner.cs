@@ -5,7 +5,7 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Flattening;
 
 /// <summary>Adds points to the curves of regions that are not valid, and then to those that this upsets.</summary>
-internal sealed class Refiner(Figure figure, EdgePaths drawing, Tiling tiling, double tolerance)
+internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling tiling, double tolerance)
 {
     // These two bound the work. Whatever is not valid by then is left to the repair.
     private const int MaxVisits = 200;
@@ -58,7 +58,7 @@ internal sealed class Refiner(Figure figure, EdgePaths drawing, Tiling tiling, d
     /// Chords of different regions may cross far from their arcs. Cuts such chords abreast of the corner, at one point
     /// where the arcs are within reach of each other. Returns whether there is anything new to refine.
     /// </summary>
-    public bool TryCutAtStrayCorners(List<(Stroke Stroke, Point Corner)> corners)
+    public bool TryCutAtStrayCorners(List<(SweepSegment Stroke, Point Corner)> corners)
     {
         List<(Chord Chord, (double, Point) Cut)> cuts = [];
         Dictionary<Point, Point> firstCut = [];

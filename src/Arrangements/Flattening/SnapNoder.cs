@@ -7,7 +7,7 @@ namespace ExactVoronoi.Flattening;
 /// after which they cannot cross each other. If they now cross others, those join them, so this ends. Closed rings
 /// stay closed, each piece keeps its stroke's tag, and nothing moves by more than one grid step along each axis.
 /// </summary>
-internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, CancellationToken cancellation)
+internal sealed class SnapNoder(List<SweepSegment> strokes, PixelGrid grid, CancellationToken cancellation)
 {
     /// <summary>After this many rounds all strokes are snapped, so that a chain reaction cannot take long.</summary>
     private const int Patience = 16;
@@ -47,7 +47,7 @@ internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, Cancellati
         bool grew = false;
         foreach (int segment in sweep.Crossings.SelectMany(pair => new[] { pair.First, pair.Second }))
         {
-            foreach (Stroke piece in graph.StrokesOf(segment))
+            foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
                 grew |= !isSnapped[piece.Tag];
                 isSnapped[piece.Tag] = true;
@@ -61,10 +61,10 @@ internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, Cancellati
     }
 
     /// <summary>Starts from the original strokes each time, so that moves do not add up.</summary>
-    private List<Stroke> Snap()
+    private List<SweepSegment> Snap()
     {
         HashSet<Point> hot = [];
-        foreach (Stroke stroke in strokes.Where(stroke => isSnapped[stroke.Tag]))
+        foreach (SweepSegment stroke in strokes.Where(stroke => isSnapped[stroke.Tag]))
         {
             hot.Add(grid.Round(stroke.From));
             hot.Add(grid.Round(stroke.To));
@@ -72,10 +72,10 @@ internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, Cancellati
 
         // Other strokes follow with those of their ends that lie in the same pixels.
         Point Move(Point point) => grid.Round(point) is var center && hot.Contains(center) ? center : point;
-        List<Stroke> pieces = [], snapped = [];
-        foreach (Stroke stroke in strokes)
+        List<SweepSegment> pieces = [], snapped = [];
+        foreach (SweepSegment stroke in strokes)
         {
-            if (new Stroke(Move(stroke.From), Move(stroke.To), stroke.Tag) is var moved && moved.From != moved.To)
+            if (new SweepSegment(Move(stroke.From), Move(stroke.To), stroke.Tag) is var moved && moved.From != moved.To)
             {
                 (isSnapped[stroke.Tag] ? snapped : pieces).Add(moved);
             }
@@ -89,7 +89,7 @@ internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, Cancellati
     }
 
     /// <summary>Leads each segment through the centers of the hot pixels that it meets.</summary>
-    private void Route(SegmentGraph graph, PointTree hot, List<Stroke> pieces)
+    private void Route(SegmentGraph graph, PointTree hot, List<SweepSegment> pieces)
     {
         List<Point> route = [];
         for (int segment = 0; segment < graph.Segments.Count; segment++)
@@ -98,14 +98,15 @@ internal sealed class SnapNoder(List<Stroke> strokes, PixelGrid grid, Cancellati
             (Point low, Point high) = (graph.LowOf(segment), graph.HighOf(segment));
             hot.Near(low, high, grid.Spacing, route);
             route.RemoveAll(pixel => !grid.Meets(low, high, pixel));
-            route.Sort((a, b) => a.X != b.X || low.Y <= high.Y ? Stroke.Compare(a, b) : Stroke.Compare(b, a));
-            foreach (Stroke stroke in graph.StrokesOf(segment))
+            route.Sort(
+                (a, b) => a.X != b.X || low.Y <= high.Y ? SweepSegment.Compare(a, b) : SweepSegment.Compare(b, a));
+            foreach (SweepSegment stroke in graph.StrokesOf(segment))
             {
                 for (int i = 1; i < route.Count; i++)
                 {
                     pieces.Add(stroke.IsForward
-                        ? new Stroke(route[i - 1], route[i], stroke.Tag)
-                        : new Stroke(route[i], route[i - 1], stroke.Tag));
+                        ? new SweepSegment(route[i - 1], route[i], stroke.Tag)
+                        : new SweepSegment(route[i], route[i - 1], stroke.Tag));
                 }
             }
         }

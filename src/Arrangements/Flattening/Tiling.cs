@@ -51,7 +51,7 @@ internal sealed class Tiling(EdgePaths drawing)
     }
 
     /// <summary>Takes another boundary for a region, if it is valid.</summary>
-    public bool TryAccept(int region, List<Stroke> boundary, CancellationToken cancellation) =>
+    public bool TryAccept(int region, List<SweepSegment> boundary, CancellationToken cancellation) =>
         (polygons[region] = Polygonizer.TryBuild(boundary, cancellation)) is not null;
 
     /// <summary>A ring that goes once around a point, always counterclockwise, is simple. Any point will do.</summary>

@@ -29,7 +29,7 @@ internal sealed class CurveBounds
             foci = [a, d, b, c];
         }
 
-        linear = new(-Real.Of(difference).Rough, 0, 0);
+        linear = new(-Real.Of(difference).Approx, 0, 0);
         pairs =
             [.. foci.Chunk(2).Select(pair => (Vector.Of(pair[0]), Vector.Of(pair[1]), Vector.Of(pair[1] - pair[0])))];
 

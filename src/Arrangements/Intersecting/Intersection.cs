@@ -9,7 +9,7 @@ public sealed class Intersection
 {
     internal Intersection(VertexDefinition[] points, CurvePiece[] overlaps, UnresolvedSpot[] spots, bool isPlane)
     {
-        var table = new VertexTable(points.Length, new Scatter(points), default);
+        var table = new VertexTable(points.Length, new PointsOnlyEmbedding(points), default);
         Points = Enumerable.Range(0, points.Length).Select(index => new IntersectionPoint(table, index))
             .OrderBy(point => (point.Position.X, point.Position.Y)).ToArray().AsReadOnly();
         (Overlaps, Certificate, IsPlane) = (overlaps.AsReadOnly(), new Certificate(spots), isPlane);

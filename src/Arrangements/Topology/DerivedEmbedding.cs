@@ -10,15 +10,15 @@ namespace ExactVoronoi.Topology;
 internal sealed class DerivedEmbedding(Embedding source, int[] vertices, int[] edges, Func<RationalPoint, int> locate)
     : Embedding
 {
-    public override bool IsMosaic => source.IsMosaic;
+    public override bool IsPolygonal => source.IsPolygonal;
 
-    public override Affine.Form FormOf(int edge) => source.FormOf(edges[edge]);
+    public override Affine.AffineForm FormOf(int edge) => source.FormOf(edges[edge]);
 
     public override VertexDefinition DefineVertex(int vertex) => source.DefineVertex(vertices[vertex]);
 
     public override Curve DefineEdge(int edge) => source.DefineEdge(edges[edge]);
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => source.Guide(edges[edge]);
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => source.Guide(edges[edge]);
 
     public override int Locate(RationalPoint point) => locate(point);
 }

@@ -13,7 +13,7 @@ internal abstract class Embedding
     public virtual bool IsStraight => false;
 
     /// <summary>Whether the edges are those of a mosaic: straight, and perhaps irrational.</summary>
-    public virtual bool IsMosaic => false;
+    public virtual bool IsPolygonal => false;
 
     public abstract VertexDefinition DefineVertex(int vertex);
 
@@ -26,10 +26,10 @@ internal abstract class Embedding
     public abstract Curve DefineEdge(int edge);
 
     /// <summary>The line of a straight edge.</summary>
-    public virtual Affine.Form FormOf(int edge) => Affine.Form.Of((Line)DefineEdge(edge));
+    public virtual Affine.AffineForm FormOf(int edge) => Affine.AffineForm.Of((Line)DefineEdge(edge));
 
     /// <summary>Which part of its curve a four-focus edge is, from start to end. Other edges need no guide.</summary>
-    public abstract IReadOnlyList<GuidePiece> Guide(int edge);
+    public abstract IReadOnlyList<ArcEnclosure> Guide(int edge);
 
     /// <summary>
     /// The region with the cheapest label at a point of the closed window, exactly. On an edge, the first of the two

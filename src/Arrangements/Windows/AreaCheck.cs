@@ -95,7 +95,7 @@ internal sealed class AreaCheck
     private (int Leaving, int Entering) RingsAlong(int segment)
     {
         (int leaving, int entering) = (None, None);
-        foreach (Stroke side in graph.StrokesOf(segment))
+        foreach (SweepSegment side in graph.StrokesOf(segment))
         {
             // What a ring encloses is above the first of its sides that the sweep meets.
             bool keeps = keepsDirection[side.Tag] ??= side.IsForward != rings.Names[side.Tag].IsHole;

@@ -43,9 +43,9 @@ internal sealed class RingList
     }
 
     /// <summary>The sides of all rings, in units, tagged with their ring. Repeated points make no side.</summary>
-    public List<Stroke> Sides()
+    public List<SweepSegment> Sides()
     {
-        List<Stroke> sides = new(points.Count);
+        List<SweepSegment> sides = new(points.Count);
         for (int ring = 0, first = 0; ring < sizes.Length; first += sizes[ring++])
         {
             int before = sides.Count;
@@ -54,7 +54,7 @@ internal sealed class RingList
                 (Point from, Point to) = (points.Units[first + i], points.Units[first + ((i + 1) % sizes[ring])]);
                 if (from != to)
                 {
-                    sides.Add(new Stroke(from, to, ring));
+                    sides.Add(new SweepSegment(from, to, ring));
                 }
             }
 

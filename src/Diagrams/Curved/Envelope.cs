@@ -12,18 +12,20 @@ internal sealed class Envelope
     /// <param name="outline">The walls.</param>
     /// <param name="index">Which routes can win where.</param>
     /// <param name="scale">The sites' units.</param>
-    public Envelope(List<RouteSketcher> sketches, int crossings, Outline outline, IRouteIndex index, DecimalScale scale)
+    public Envelope(
+        List<RouteFragmentBuffer> sketches, int crossings, Outline outline, IRouteIndex index, DecimalScale scale)
     {
         var chains = new EdgeChains<Route, VertexRecord>(sketches, crossings, OnLoop);
-        int HalfEdgeOf(int bank) => bank == Run<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
-        Wiring = new Wiring(chains.Origin, chains.Next, chains.Vertices.Count, wiring =>
-            wiring.IsConnected && !outline.MayHaveInnerWalls
+        int HalfEdgeOf(int bank) =>
+            bank == BoundaryInterval<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
+        DcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, dcelBuilder =>
+            dcelBuilder.IsConnected && !outline.MayHaveInnerWalls
             ? null
             : sketches.SelectMany(sketch => sketch.Links).Select(link =>
                 (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
         Edges = chains.Edges;
         RouteOfRing =
-            [.. Wiring.RingEdges.Select(halfEdge =>
+            [.. DcelBuilder.RingEdges.Select(halfEdge =>
                 (halfEdge & 1) == 0 ? Edges[halfEdge >> 1].Left : Edges[halfEdge >> 1].Right)];
         Embedding =
             new EnvelopeEmbedding(
@@ -36,7 +38,7 @@ internal sealed class Envelope
         ];
     }
 
-    public Wiring Wiring { get; }
+    public DcelBuilder DcelBuilder { get; }
 
     public List<EdgeRecord<Route>> Edges { get; }
 
@@ -50,11 +52,11 @@ internal sealed class Envelope
     public Diagram ToDiagram(PointSet sites, Window window, int threads)
     {
         RouteRegions regions = Embedding.Regions;
-        Dcel dcel = Wiring.ToDcel(Array.ConvertAll(RouteOfRing, regions.Of), regions.Labels, regions.LabelSize);
+        Dcel dcel = DcelBuilder.ToDcel(Array.ConvertAll(RouteOfRing, regions.Of), regions.Labels, regions.LabelSize);
         return new Diagram(sites, window, dcel, Embedding, new Certificate(Spots)) { Threads = threads };
     }
 
-    private static VertexRecord OnLoop(EdgeRecord<Route> edge, GuidePiece last)
+    private static VertexRecord OnLoop(EdgeRecord<Route> edge, ArcEnclosure last)
     {
         (Frame frame, Box span) = (last.ExitFrame!, last.Exit);
         Line cut = Line.Through(

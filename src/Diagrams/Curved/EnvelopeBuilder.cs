@@ -20,13 +20,13 @@ internal static class EnvelopeBuilder
     {
         var precision = new Precision(foci.Points, outline.Bounds);
         var crossingIds = new StrongBox<int>();
-        var jobs = new Jobs<Route, RouteCell, RouteSketcher>(
-            () => new RouteSketcher(crossingIds),
-            sketcher => new RouteSubdivider(foci, outline, precision, sketcher, cancellation),
+        var jobs = new Jobs<Route, RouteCell, RouteFragmentBuffer>(
+            () => new RouteFragmentBuffer(crossingIds),
+            buffer => new RouteSubdivider(foci, outline, precision, buffer, cancellation),
             progress);
         RouteCell whole = RouteCell.Root(Chart.Root(foci, outline, precision), tiles.Box, outline.Walls.Length);
-        List<RouteSketcher> sketches = jobs.Sketch(whole, tiles, threads);
-        var envelope = new Envelope(sketches, crossingIds.Value, outline, index ?? new KnownTile(tiles), scale);
+        List<RouteFragmentBuffer> sketches = jobs.Sketch(whole, tiles, threads);
+        var envelope = new Envelope(sketches, crossingIds.Value, outline, index ?? new SolvedTile(tiles), scale);
         progress.Finish();
         return envelope;
     }

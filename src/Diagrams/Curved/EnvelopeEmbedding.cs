@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    Selection<VertexRecord> vertices, List<EdgeRecord<Route>> edges, Selection<GuidePiece> guides,
+    Selection<VertexRecord> vertices, List<EdgeRecord<Route>> edges, Selection<ArcEnclosure> guides,
     Outline outline, IRouteIndex index, RouteRegions regions)
     : Embedding
 {
@@ -50,7 +50,7 @@ internal sealed class EnvelopeEmbedding(
     public override Curve DefineEdge(int edge)
     {
         EdgeRecord<Route> record = edges[edge];
-        if (record.Wall != Contest.NoWall)
+        if (record.Wall != RouteCandidates.NoWall)
         {
             return outline.LineOf(record.Wall);
         }
@@ -60,7 +60,7 @@ internal sealed class EnvelopeEmbedding(
             : null) ?? bisector.Curve;
     }
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) =>
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) =>
         [.. Enumerable.Range(edges[edge].FirstGuide, edges[edge].GuideCount).Select(piece => guides[piece])];
 
     public override int Locate(RationalPoint point)
@@ -81,7 +81,7 @@ internal sealed class EnvelopeEmbedding(
     /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
     /// so if such a line crosses the exit, that is the place.
     /// </summary>
-    private static Line? MirrorLine(BisectorFacts bisector, GuidePiece piece)
+    private static Line? MirrorLine(BisectorFacts bisector, ArcEnclosure piece)
     {
         foreach (ZeroLine zero in bisector.ZeroLines.Where(zero => zero.Limit is null))
         {

@@ -53,7 +53,7 @@ public sealed class CircleModel : Model
         radii.Units[site].X * Rational.PowerOfTen(units.Places - radii.Scale.Places);
 
     /// <summary>Encloses the radii in the units of some sites.</summary>
-    internal Interval[] RoughRadii(DecimalScale units)
+    internal Interval[] ApproxRadii(DecimalScale units)
     {
         Interval factor = Rational.PowerOfTen(units.Places - radii.Scale.Places).ToInterval();
         return Array.ConvertAll(radii.Units, radius => units == radii.Scale ? radius.X : radius.X * factor);

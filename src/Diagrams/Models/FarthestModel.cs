@@ -19,12 +19,12 @@ public sealed class FarthestModel : Model
         Subdivision map = Dual.Farthest(positions.Points, options.CancellationToken);
         map.Labels = positions.FirstRows;
         build.Work.Advance(1);
-        return build.Finish(map, build.RulerFor(positions.Points), () => Search(sites));
+        return build.Finish(map, build.PredicatesFor(positions.Points), () => Search(sites));
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball) => MetricBuild.Farthest(sites, ball);
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) => MetricBuild.Farthest(sites, ball);
 
     private static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true, farthest: true);
 }

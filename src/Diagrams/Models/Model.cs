@@ -73,5 +73,5 @@ public abstract class Model
 
     /// <summary>The model's definition under an A-metric, if it <see cref="AllowsMetrics"/>.</summary>
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    private protected virtual Race RaceOf(PointSet sites, UnitBall ball) => throw new NotSupportedException();
+    private protected virtual CandidateSet RaceOf(PointSet sites, UnitBall ball) => throw new NotSupportedException();
 }

@@ -54,14 +54,15 @@ public sealed class MultipleModel : Model
             layers[i].ShiftSites(offset);
         }
 
-        Ruler ruler = build.RulerFor([.. classes.SelectMany(positions => positions.Points)]);
-        return build.Finish(CommonRefinement.Of(layers, ruler, build.Work.Part(0.8)), ruler, () => Search(sites));
+        LinePredicates predicates = build.PredicatesFor([.. classes.SelectMany(positions => positions.Points)]);
+        return build.Finish(
+            CommonRefinement.Of(layers, predicates, build.Work.Part(0.8)), predicates, () => Search(sites));
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball) => new TeamRace(
-        [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, RankRace.Order.Sequence, rows))]);
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) => new PerClassCandidates(
+        [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, TopKCandidates.Order.Sequence, rows))]);
 
     private int[][] RowsByClass(PointSet sites)
     {

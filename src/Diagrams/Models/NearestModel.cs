@@ -20,7 +20,7 @@ public sealed class NearestModel : Model
         Positions positions = build.Sort();
         Subdivision map = Dual.Nearest(positions.Points, build.Work);
         map.Labels = positions.FirstRows;
-        return build.Finish(map, build.RulerFor(positions.Points), () => Search(sites), regionPerSite: true);
+        return build.Finish(map, build.PredicatesFor(positions.Points), () => Search(sites), regionPerSite: true);
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
@@ -31,6 +31,6 @@ public sealed class NearestModel : Model
         return MetricBuild.Nearest(sites, ball, window, options);
     }
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, 1, RankRace.Order.Sequence);
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, 1, TopKCandidates.Order.Sequence);
 }

@@ -26,8 +26,9 @@ public sealed class OrderModel : Model
         RequireSize(sites);
         var build = new StraightBuild(sites, window, options);
         Positions positions = build.Sort();
-        Ruler ruler = build.RulerFor(positions.Points);
-        return build.Finish(new HigherOrders(positions, ruler).Build(Order, build.Work), ruler, () => Search(sites));
+        LinePredicates predicates = build.PredicatesFor(positions.Points);
+        return build.Finish(
+            new HigherOrders(positions, predicates).Build(Order, build.Work), predicates, () => Search(sites));
     }
 
     private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
@@ -38,8 +39,8 @@ public sealed class OrderModel : Model
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, Order, RankRace.Order.Set);
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, Order, TopKCandidates.Order.Set);
 
     private void RequireSize(PointSet sites)
     {

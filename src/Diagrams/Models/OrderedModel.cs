@@ -26,10 +26,10 @@ public sealed class OrderedModel : Model
         RequireSize(sites);
         var build = new StraightBuild(sites, window, options);
         Positions positions = build.Sort();
-        Ruler ruler = build.RulerFor(positions.Points);
-        Subdivision[] layers = new HigherOrders(positions, ruler).BuildUpTo(Order, build.Work.Part(0.2));
+        LinePredicates predicates = build.PredicatesFor(positions.Points);
+        Subdivision[] layers = new HigherOrders(positions, predicates).BuildUpTo(Order, build.Work.Part(0.2));
         Array.ForEach(layers, Digest);
-        Subdivision map = CommonRefinement.Of(layers, ruler, build.Work.Part(0.8));
+        Subdivision map = CommonRefinement.Of(layers, predicates, build.Work.Part(0.8));
 
         // The j nearest are the j - 1 nearest and one more, so their digests differ by that one.
         for (int cell = 0; cell < map.CellCount; cell++)
@@ -41,7 +41,7 @@ public sealed class OrderedModel : Model
             }
         }
 
-        return build.Finish(map, ruler, () => Search(sites));
+        return build.Finish(map, predicates, () => Search(sites));
     }
 
     private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
@@ -52,8 +52,8 @@ public sealed class OrderedModel : Model
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, Order, RankRace.Order.Sequence);
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Race(sites, Order, TopKCandidates.Order.Sequence);
 
     /// <summary>Replaces each label by the exclusive or of its rows.</summary>
     private static void Digest(Subdivision layer)

@@ -110,9 +110,9 @@ public sealed class TourModel : Model
         };
     }
 
-    private protected override Race RaceOf(PointSet sites, UnitBall ball)
+    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball)
     {
         var usable = new TourSites(sites, this);
-        return new TourRace(new TourGround(usable, new Gauge(sites.Units, ball)), usable.Usable);
+        return new TourCandidates(new MetricTourSites(usable, new MetricDistances(sites.Units, ball)), usable.Usable);
     }
 }

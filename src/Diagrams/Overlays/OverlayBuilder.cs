@@ -23,9 +23,9 @@ internal static class OverlayBuilder
             return OverShapes(first, features, second, threads, progress, cancellation);
         }
 
-        if (curved is null && (first.Embedding.IsMosaic || second.Embedding.IsMosaic))
+        if (curved is null && (first.Embedding.IsPolygonal || second.Embedding.IsPolygonal))
         {
-            Overlay overlay = MosaicOverlay.Build(first, second, threads, cancellation);
+            Overlay overlay = BspOverlay.Build(first, second, threads, cancellation);
             progress.Finish();
             return overlay;
         }
@@ -44,14 +44,14 @@ internal static class OverlayBuilder
             new Certificate(
                 [.. first.Certificate.Unresolved.Concat(envelope.Spots).OrderByDescending(spot => spot.Size)
                     .DistinctBy(spot => spot.Center)]);
-        return new Overlay(first, second, envelope.Wiring, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
+        return new Overlay(first, second, envelope.DcelBuilder, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
             certificate, threads);
     }
 
     private static void Require(Diagram first, Diagram second, bool firstIsTraced)
     {
         static bool IsStraight(Diagram diagram) =>
-            diagram.Embedding.IsStraight || diagram.Embedding.IsMosaic || IsRational(diagram);
+            diagram.Embedding.IsStraight || diagram.Embedding.IsPolygonal || IsRational(diagram);
         static bool IsRational(Diagram diagram) =>
             Enumerable.Range(0, diagram.Dcel.VertexCount).All(vertex =>
                 diagram.Embedding.DefineVertex(vertex) is VertexDefinition.Exact) &&
@@ -66,7 +66,7 @@ internal static class OverlayBuilder
             : first.IsPartial || second.IsPartial
                 ? "A part of a diagram cannot be overlaid. Overlay the whole, and then take the part."
             : !IsStraight(second) ? "The second diagram must have straight edges."
-            : firstIsTraced && second.Embedding.IsMosaic && !IsRational(second)
+            : firstIsTraced && second.Embedding.IsPolygonal && !IsRational(second)
                 ? "Over a curved diagram, the second must have rational vertices, as it does under L1 and L∞."
             : !firstIsTraced && !IsStraight(first)
                 ? "A curved overlay cannot be overlaid again. Overlay the straight-edged diagrams first."
@@ -81,7 +81,7 @@ internal static class OverlayBuilder
     /// By ring: its region in a straight layer. That is read off the layer's walls, and carries across other edges.
     /// </summary>
     private static int[] RegionsOfLayer(Envelope envelope, WallGraph walls, int layer) =>
-        envelope.Wiring.Spread(halfEdge => envelope.Edges[halfEdge >> 1].Wall is not Outline.NoWall and var wall
+        envelope.DcelBuilder.Spread(halfEdge => envelope.Edges[halfEdge >> 1].Wall is not Outline.NoWall and var wall
             ? walls.RegionBeside(wall, halfEdge % 2 == 0, layer)
             : null);
 
@@ -103,12 +103,12 @@ internal static class OverlayBuilder
             return parts[(shape, region)];
         }
 
-        (Eraser edges, FeatureEmbedding embedding) =
+        (Dissolver edges, FeatureEmbedding embedding) =
             new FeatureBuilder(features, first.Window, first.Sites, threads, progress, cancellation)
                 .Divide(walls.Outline, (wall, onLeft) => walls.RegionBeside(wall, onLeft, 0)!.Value, PartOf);
         progress.Finish();
         (int, int)[] sourcesOfRing =
             Array.ConvertAll(edges.RegionOfRing, part => part == Dcel.Outside ? (part, part) : sources[part]);
-        return new Overlay(first, second, edges.Wiring, embedding, sourcesOfRing, first.Certificate, threads);
+        return new Overlay(first, second, edges.DcelBuilder, embedding, sourcesOfRing, first.Certificate, threads);
     }
 }

@@ -13,30 +13,33 @@ internal static class MetricBuild
     {
         var progress = new ProgressMeter(options.Progress);
         var work = options.ToParallel();
-        (Mosaic mosaic, Func<int, Form> lineOfKey) =
-            new StarBuilder(sites, ball, options.CancellationToken)
-                .Build(new Tray(window, sites.Scale), progress, work);
-        var embedding = new MosaicEmbedding(mosaic, lineOfKey, out Wiring wiring, out int[] regionOfRing);
-        Dcel dcel = wiring.ToDcel(regionOfRing, [.. Enumerable.Range(0, sites.Count)], 1);
+        (PolygonStitcher stitcher, Func<int, AffineForm> lineOfKey) =
+            new NearestBuilder(sites, ball, options.CancellationToken)
+                .Build(new ClipDomain(window, sites.Scale), progress, work);
+        var embedding =
+            new PolygonalEmbedding(stitcher, lineOfKey, out DcelBuilder dcelBuilder, out int[] regionOfRing);
+        Dcel dcel = dcelBuilder.ToDcel(regionOfRing, [.. Enumerable.Range(0, sites.Count)], 1);
         return Finish(sites, window, dcel, embedding, progress, options);
     }
 
-    public static Diagram Run(PointSet sites, UnitBall ball, Race race, Window window, BuildOptions options)
+    public static Diagram Run(PointSet sites, UnitBall ball, CandidateSet race, Window window, BuildOptions options)
     {
         var progress = new ProgressMeter(options.Progress);
-        var builder = new RaceBuilder(
-            new Gauge(sites.Units, ball), new Tray(window, sites.Scale), progress, options.CancellationToken);
+        var builder = new PolygonalEnvelopeBuilder(
+            new MetricDistances(sites.Units, ball), new ClipDomain(window, sites.Scale), progress,
+                options.CancellationToken);
         var embedding =
-            new MosaicEmbedding(builder.Build(race, options.Threads), null, out Wiring wiring, out int[] ofRing);
+            new PolygonalEmbedding(
+                builder.Build(race, options.Threads), null, out DcelBuilder dcelBuilder, out int[] ofRing);
         int labelSize = builder.Labels[ofRing.Max()].Length;
         int[] labels = builder.Labels.ToRegions(ofRing);
-        return Finish(sites, window, wiring.ToDcel(ofRing, labels, labelSize), embedding, progress, options);
+        return Finish(sites, window, dcelBuilder.ToDcel(ofRing, labels, labelSize), embedding, progress, options);
     }
 
-    public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, Race race)
+    public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, CandidateSet race)
     {
         Func<RationalPoint, (int[] Label, Surd Cost)> choose =
-            race.Chooser(new Gauge(sites.Units, ball));
+            race.Chooser(new MetricDistances(sites.Units, ball));
         return world =>
         {
             (int[] label, Surd cost) = choose(sites.Scale.ToUnits(world.Value));
@@ -47,28 +50,29 @@ internal static class MetricBuild
     /// <summary>
     /// The race of some rows, or of all, for the first places. No position needs more rows than that.
     /// </summary>
-    public static RankRace Race(PointSet sites, int places, RankRace.Order order, int[]? rows = null)
+    public static TopKCandidates Race(PointSet sites, int places, TopKCandidates.Order order, int[]? rows = null)
     {
         StraightBuild.RequireSites(sites, places);
         var positions = new Positions(sites.Units, rows);
         IEnumerable<int> usable =
             Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(places));
-        return new RankRace([.. usable.Order().Select(row => new Contender([row]))], places, order);
+        return new TopKCandidates([.. usable.Order().Select(row => new Candidate([row]))], places, order);
     }
 
     /// <summary>The race for the farthest site, which is the last along some facet's normal.</summary>
-    public static RankRace Farthest(PointSet sites, UnitBall ball)
+    public static TopKCandidates Farthest(PointSet sites, UnitBall ball)
     {
         StraightBuild.RequireSites(sites, 1);
-        var gauge = new Gauge(sites.Units, ball);
+        var gauge = new MetricDistances(sites.Units, ball);
         IEnumerable<int> extremes = Enumerable.Range(0, ball.Facets).Select(facet =>
             Enumerable.Range(0, sites.Count)
                 .Aggregate((last, site) => gauge.Rise(last, site, facet) < 0 ? site : last));
-        return new RankRace([.. extremes.Distinct().Select(row => new Contender([row]))], 1, RankRace.Order.Highest);
+        return new TopKCandidates(
+            [.. extremes.Distinct().Select(row => new Candidate([row]))], 1, TopKCandidates.Order.Highest);
     }
 
     private static Diagram Finish(
-        PointSet sites, Window window, Dcel dcel, MosaicEmbedding embedding, ProgressMeter progress,
+        PointSet sites, Window window, Dcel dcel, PolygonalEmbedding embedding, ProgressMeter progress,
         BuildOptions options)
     {
         embedding.Attach(dcel);

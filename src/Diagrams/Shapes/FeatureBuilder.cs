@@ -18,10 +18,10 @@ internal sealed class FeatureBuilder(
         ShapeSet shapes, Window window, int threads, ProgressMeter progress, CancellationToken cancellation)
     {
         Feature[] features = Noder.Features(shapes, cancellation);
-        (Eraser edges, FeatureEmbedding embedding) =
+        (Dissolver edges, FeatureEmbedding embedding) =
             new FeatureBuilder(features, window, shapes.Sites, threads, progress, cancellation).Divide(
                 Outline.Of(window, shapes.Sites.Scale), (_, onLeft) => onLeft ? 0 : Dcel.Outside, (owner, _) => owner);
-        Dcel dcel = edges.Wiring.ToDcel(edges.RegionOfRing, [.. Enumerable.Range(0, shapes.Sites.Count)], 1);
+        Dcel dcel = edges.DcelBuilder.ToDcel(edges.RegionOfRing, [.. Enumerable.Range(0, shapes.Sites.Count)], 1);
         progress.Finish();
         return new Diagram(shapes.Sites, window, dcel, embedding, new Certificate([]))
         {
@@ -34,39 +34,40 @@ internal sealed class FeatureBuilder(
     /// <param name="outline">The walls, those of the window among them.</param>
     /// <param name="zoneBeside">The zone on a wall's left or else its right, or <see cref="Dcel.Outside"/>.</param>
     /// <param name="regionOf">Numbers the part that a shape has of a zone.</param>
-    public (Eraser Edges, FeatureEmbedding Embedding) Divide(
+    public (Dissolver Edges, FeatureEmbedding Embedding) Divide(
         Outline outline, Func<int, bool, int> zoneBeside, Func<int, int, int> regionOf)
     {
         var crossingIds = new StrongBox<int>();
-        var beyond = new Sketcher<Feature, Station>(crossingIds);
+        var beyond = new FragmentBuffer<Feature, LazyPoint>(crossingIds);
         (Cell<Feature> root, WallSet walls) = Surround(outline, beyond);
         var tiles = FeatureTile.Root(root, features, walls);
-        var jobs = new Jobs<Feature, Cell<Feature>, Sketcher<Feature, Station>>(
-            () => new(crossingIds), sketcher => new FeatureSubdivider(walls, sketcher, cancellation), progress);
-        List<Sketcher<Feature, Station>> sketches = [beyond, .. jobs.Sketch(root, tiles, threads)];
-        var chains = new EdgeChains<Feature, Station>(sketches, crossingIds.Value, null);
+        var jobs = new Jobs<Feature, Cell<Feature>, FragmentBuffer<Feature, LazyPoint>>(
+            () => new(crossingIds), buffer => new FeatureSubdivider(walls, buffer, cancellation), progress);
+        List<FragmentBuffer<Feature, LazyPoint>> sketches = [beyond, .. jobs.Sketch(root, tiles, threads)];
+        var chains = new EdgeChains<Feature, LazyPoint>(sketches, crossingIds.Value, null);
         cancellation.ThrowIfCancellationRequested();
 
         EdgeRecord<Feature> Directed(int halfEdge) => chains.Edges[halfEdge >> 1] is var edge && halfEdge % 2 == 0
             ? edge with { Wall = walls.SourceOf(edge.Wall) }
             : edge with { Wall = walls.SourceOf(edge.Wall), Left = edge.Right!, Right = edge.Left };
-        var wiring = new Wiring(chains.Origin, chains.Next, chains.Vertices.Count, _ => null);
-        int[] zones = wiring.Spread(halfEdge => walls.SourceOf(chains.Edges[halfEdge >> 1].Wall) is >= 0 and var wall
+        var dcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, _ => null);
+        int[] zones =
+            dcelBuilder.Spread(halfEdge => walls.SourceOf(chains.Edges[halfEdge >> 1].Wall) is >= 0 and var wall
             ? zoneBeside(wall, halfEdge % 2 == 0)
             : null);
         int[] regions = [.. zones.Select((zone, ring) =>
-            zone == Dcel.Outside ? zone : regionOf(Directed(wiring.RingEdges[ring]).Left.Owner, zone))];
+            zone == Dcel.Outside ? zone : regionOf(Directed(dcelBuilder.RingEdges[ring]).Left.Owner, zone))];
         bool Continues(int halfEdge, int next) => (Directed(halfEdge), Directed(next)) is var (a, b) && a.Wall == b.Wall
             && (a.Wall != Outline.NoWall || new EdgeGeometry(a.Left, a.Right!).ContinuesAs(
                 new EdgeGeometry(b.Left, b.Right!), chains.Vertices[chains.Origin[next]]));
 
         // The first vertex is the one beyond the root cell.
-        var kept = new Eraser(wiring, regions, Array.IndexOf(chains.Origin, 0), Continues);
+        var kept = new Dissolver(dcelBuilder, regions, Array.IndexOf(chains.Origin, 0), Continues);
         cancellation.ThrowIfCancellationRequested();
         return (kept, new FeatureEmbedding(
             Array.ConvertAll(kept.Vertices, vertex => chains.Vertices[vertex]),
             Array.ConvertAll(kept.HalfEdges, halfEdge => Directed(halfEdge) is var edge
-                ? new Spoke(edge.Left, edge.Right!, edge.Wall, halfEdge % 2 == 0)
+                ? new OutgoingEdge(edge.Left, edge.Right!, edge.Wall, halfEdge % 2 == 0)
                 : default),
             features,
             walls,
@@ -77,7 +78,7 @@ internal sealed class FeatureBuilder(
     /// The root cell, with the edges that leave it tied off. Only finitely many places put its border through a vertex
     /// or along an edge, so some box will do.
     /// </summary>
-    private (Cell<Feature> Root, WallSet Walls) Surround(Outline outline, Sketcher<Feature, Station> beyond)
+    private (Cell<Feature> Root, WallSet Walls) Surround(Outline outline, FragmentBuffer<Feature, LazyPoint> beyond)
     {
         for (Box box = outline.Surround; ;)
         {
@@ -86,7 +87,8 @@ internal sealed class FeatureBuilder(
                 outline, box.MinX - room, point => window.Contains(sites.Scale.ToWorld(point)), cancellation);
             if (TryWalkAround(box, walls, new CutWalker(walls, beyond, cancellation)) is { } root)
             {
-                Mark<Feature>[] inverted = [.. root.Marks.Select(mark => mark with { Forward = !mark.Forward })];
+                BoundaryCrossing<Feature>[] inverted =
+                    [.. root.Marks.Select(mark => mark with { Forward = !mark.Forward })];
                 Array.Reverse(inverted);
                 LeafTracer.TieOff(inverted, beyond);
                 return (root, walls);
@@ -100,14 +102,15 @@ internal sealed class FeatureBuilder(
     {
         CellCorner[] corners = Cell<Feature>.CornersOf(box);
         List<Feature>[] winners =
-            Array.ConvertAll(corners, corner => Ties.At(new Station(new Point(corner.X.Mid, corner.Y.Mid)), features));
+            Array.ConvertAll(
+                corners, corner => NearestFeatures.At(new LazyPoint(new Point(corner.X.Mid, corner.Y.Mid)), features));
         if (winners.Any(tied => tied.Count > 1))
         {
             return null;
         }
 
         int[] all = [.. Enumerable.Range(0, walls.Outline.Walls.Length)];
-        List<Mark<Feature>> marks = [];
+        List<BoundaryCrossing<Feature>> marks = [];
         for (int side = 0; side < corners.Length; side++)
         {
             (Axis axis, bool forward) = (corners[side].Border.Axis, side < 2);
@@ -119,9 +122,10 @@ internal sealed class FeatureBuilder(
             }
 
             marks.AddRange((forward ? crossings : Enumerable.Reverse(crossings))
-                .Select(crossing => new Mark<Feature>(crossing, side, forward)));
+                .Select(crossing => new BoundaryCrossing<Feature>(crossing, side, forward)));
         }
 
-        return new Cell<Feature>(corners, [.. marks], new(winners[0][0], Run<Feature>.Exterior)) { Walls = all };
+        return new Cell<Feature>(
+            corners, [.. marks], new(winners[0][0], BoundaryInterval<Feature>.Exterior)) { Walls = all };
     }
 }

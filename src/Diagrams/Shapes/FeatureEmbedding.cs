@@ -11,7 +11,7 @@ namespace ExactVoronoi.Shapes;
 /// <param name="walls">The walls.</param>
 /// <param name="tiles">The solved tiles.</param>
 internal sealed class FeatureEmbedding(
-    Station[] vertices, Spoke[] edges, Feature[] features, WallSet walls, Tile<Feature> tiles) : Embedding
+    LazyPoint[] vertices, OutgoingEdge[] edges, Feature[] features, WallSet walls, Tile<Feature> tiles) : Embedding
 {
     public Feature[] Features => features;
 
@@ -29,12 +29,12 @@ internal sealed class FeatureEmbedding(
         var spoke => walls.Given.LineOf(spoke.Wall).Reversed(),
     };
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
 
     public override int Locate(RationalPoint point)
     {
-        var station = new Station(point);
-        List<Feature> tied = Ties.At(station, tiles.LabelsAt(point));
+        var station = new LazyPoint(point);
+        List<Feature> tied = NearestFeatures.At(station, tiles.LabelsAt(point));
         if (tied.TrueForAll(feature => feature.Owner == tied[0].Owner)
             || walls.RaysAt(point).ToList() is not [_, ..] rays)
         {
@@ -42,9 +42,9 @@ internal sealed class FeatureEmbedding(
         }
 
         // On the outline, a cell may reach the point from outside alone. The inside follows a wall that leaves it.
-        List<Spoke> spokes = Spoke.Around(station, Ties.Fan(station, tied), rays, walls);
+        List<OutgoingEdge> spokes = OutgoingEdge.Around(station, NearestFeatures.Fan(station, tied), rays, walls);
         (bool isInside, int first) = (spokes.FindLast(spoke => spoke.IsWall).IsForward, int.MaxValue);
-        foreach (Spoke spoke in spokes)
+        foreach (OutgoingEdge spoke in spokes)
         {
             isInside = spoke.IsWall ? spoke.IsForward : isInside;
             first = isInside ? Math.Min(first, spoke.Left.Owner) : first;

@@ -46,7 +46,7 @@ internal sealed class CellBuilder
     {
         var builder = new CellBuilder(frame, options, finish, patience);
         var meter = new ProgressMeter(options.Progress);
-        var work = new Work(meter, 1, options.CancellationToken);
+        var work = new ProgressScope(meter, 1, options.CancellationToken);
         builder.CutAll(null, work);
         bool wasEnough = builder.spent <= builder.budget;
         if (!wasEnough)
@@ -76,7 +76,7 @@ internal sealed class CellBuilder
         };
     }
 
-    private void CutAll(NeighborGraph? graph, Work work)
+    private void CutAll(NeighborGraph? graph, ProgressScope work)
     {
         var parallel = ParallelLoop.On(options.Threads, work.Token);
         ParallelLoop.Run((tree.FirstLeaf + LeavesPerJob - 1) / LeavesPerJob, Job, parallel, size: 1);

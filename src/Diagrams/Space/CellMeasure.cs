@@ -28,7 +28,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 
     private void Triangulate()
     {
-        VertexCloud cloud = shape.Cloud;
+        VertexFilter cloud = shape.Cloud;
         if (cloud.Slots > points.Length)
         {
             Array.Resize(ref points, 2 * cloud.Slots);
@@ -79,12 +79,13 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 
     private (double, Point3)? InEnclosures()
     {
-        (FineNumber sum, SpaceVector<FineNumber> moment) = Sum(vertex => shape.Arbiter.Enclose(shape, vertex));
+        (DoubleDoubleInterval sum, SpaceVector<DoubleDoubleInterval> moment) =
+            Sum(vertex => shape.Arbiter.Enclose(shape, vertex));
         return sum.TryRound(Accuracy, out double sixfold) && double.IsFinite(sixfold)
             ? (sixfold, new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)))
             : null;
 
-        double Mean(FineNumber part) => FineNumber.Divide(part, sum).Value.High / 4;
+        double Mean(DoubleDoubleInterval part) => DoubleDoubleInterval.Divide(part, sum).Value.High / 4;
     }
 
     private (double, Point3) InBigNumbers()

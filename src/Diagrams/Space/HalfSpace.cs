@@ -9,7 +9,7 @@ internal readonly record struct HalfSpace(Image Beyond, double X, double Y, doub
     /// <summary>The normal's length in the 1-norm.</summary>
     public double Size { get; } = Math.Abs(X) + Math.Abs(Y) + Math.Abs(Z);
 
-    /// <summary>Whether this is no wall, and the direction of the <see cref="Census"/> leads inside.</summary>
+    /// <summary>Whether this is no wall, and the direction of the <see cref="ElementCounts"/> leads inside.</summary>
     public bool Owns => !Beyond.IsWall && (X != 0 ? X : Y != 0 ? Y : Z) < 0;
 
     /// <summary>The points that are no nearer to an image at this offset than to the site.</summary>

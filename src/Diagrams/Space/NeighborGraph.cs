@@ -21,7 +21,7 @@ internal sealed class NeighborGraph
     /// <param name="frame">The sites.</param>
     /// <param name="tree">The distinct ones, in an order that keeps near ones together.</param>
     /// <param name="work">Where progress goes.</param>
-    public NeighborGraph(SpaceFrame frame, SpaceTree tree, Work work)
+    public NeighborGraph(SpaceFrame frame, SpaceTree tree, ProgressScope work)
     {
         this.frame = frame.Widened();
         skeleton = new Skeleton(shape = new Polyhedron(this.frame));

@@ -25,9 +25,9 @@ internal sealed class Polyhedron(SpaceFrame frame)
 
     public SpaceFrame Frame => frame;
 
-    public Arbiter Arbiter { get; } = new(frame);
+    public ExactPredicates3 Arbiter { get; } = new(frame);
 
-    public VertexCloud Cloud { get; } = new();
+    public VertexFilter Cloud { get; } = new();
 
     public int Site { get; private set; }
 
@@ -147,7 +147,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
     {
         // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.
         Reserve(lostCount + 2);
-        (int[] planeOf, int[] across, int[] fresh, VertexCloud cloud) = (this.planeOf, this.across, this.fresh, Cloud);
+        (int[] planeOf, int[] across, int[] fresh, VertexFilter cloud) = (this.planeOf, this.across, this.fresh, Cloud);
         ReadOnlySpan<int> lost = suspects.AsSpan(0, lostCount);
         foreach (int vertex in lost)
         {

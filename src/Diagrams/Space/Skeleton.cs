@@ -91,7 +91,7 @@ internal sealed class Skeleton(Polyhedron shape)
     /// What the cell owns. A part is its own if all the planes there agree. Walls are the first planes, so one that
     /// only touches the cell is among those.
     /// </summary>
-    public Census Count()
+    public ElementCounts Count()
     {
         int faces = 0, ends = 0, vertices = 0;
         for (int plane = 0; plane < shape.PlaneCount; plane++)
@@ -114,12 +114,12 @@ internal sealed class Skeleton(Polyhedron shape)
             }
         }
 
-        return new Census(faces, ends / 2, vertices);
+        return new ElementCounts(faces, ends / 2, vertices);
     }
 
     private int Owns(int vertex, int k) => owned[shape.PlaneOf(vertex, k)] ? 1 : 0;
 
-    private Census CountMerged(int faces)
+    private ElementCounts CountMerged(int faces)
     {
         // A vertex is entered as an edge from itself to itself.
         edges.Clear();
@@ -137,7 +137,7 @@ internal sealed class Skeleton(Polyhedron shape)
         }
 
         int vertices = edges.Count(entry => entry.Value && entry.Key.Item1 == entry.Key.Item2);
-        return new Census(faces, edges.Count(entry => entry.Value) - vertices, vertices);
+        return new ElementCounts(faces, edges.Count(entry => entry.Value) - vertices, vertices);
 
         void Vote((int, int) part, bool agrees) => edges[part] = agrees && edges.GetValueOrDefault(part, true);
     }

@@ -57,32 +57,32 @@ internal sealed class SpaceAxis
         denominator,
         isPeriodic: false);
 
-    public FineNumber Fine(int site) => moved?[site]?.Fine ?? FineNumber.From(given[site]);
+    public DoubleDoubleInterval Extended(int site) => moved?[site]?.Extended ?? DoubleDoubleInterval.From(given[site]);
 
     public Dyadic Exact(int site) => moved?[site]?.Exact ?? given[site] * denominator;
 
     /// <summary>From a site to another that is shifted by some periods, or to the wall on the shift's side.</summary>
-    public FineNumber FineOffset(int from, int to, int shift)
+    public DoubleDoubleInterval ExtendedOffset(int from, int to, int shift)
     {
         if (to == Image.Wall)
         {
-            return (shift < 0 ? min : max).Fine - Fine(from);
+            return (shift < 0 ? min : max).Extended - Extended(from);
         }
 
-        FineNumber offset = moved is null ? FineNumber.Difference(given[to], given[from])
+        DoubleDoubleInterval offset = moved is null ? DoubleDoubleInterval.Difference(given[to], given[from])
             : to == from ? default
-            : Fine(to) - Fine(from);
-        return shift == 0 ? offset : shift < 0 ? offset - period.Fine : offset + period.Fine;
+            : Extended(to) - Extended(from);
+        return shift == 0 ? offset : shift < 0 ? offset - period.Extended : offset + period.Extended;
     }
 
-    /// <inheritdoc cref="FineOffset"/>
+    /// <inheritdoc cref="ExtendedOffset"/>
     public Dyadic ExactOffset(int from, int to, int shift) =>
         (to == Image.Wall ? (shift < 0 ? min : max).Exact : Exact(to) + (shift * period.Exact)) - Exact(from);
 
     /// <summary>The same offset, with a relative error of at most 2^-52.</summary>
     public double Offset(int from, int to, int shift) =>
         shift == 0 && moved is null ? given[to] - given[from]
-        : FineOffset(from, to, shift).TryRound(1.5 * Interval.Roundoff, out double offset) ? offset
+        : ExtendedOffset(from, to, shift).TryRound(1.5 * Interval.Roundoff, out double offset) ? offset
         : Dyadic.Divide(ExactOffset(from, to, shift), denominator, 64).ToDouble();
 
     /// <summary>The coordinate moved into the box, or null if it is there.</summary>
@@ -108,8 +108,8 @@ internal sealed class SpaceAxis
             : (DoubleDouble.Roundoff * Math.Abs(sum.High)) + Math.ScaleB(2, Grain);
         double nearest =
             radius == 0 || sum.RoundsSurely(radius) ? sum.High : ((Rational)exact / denominator).ToDouble();
-        return new Value(exact, FineNumber.Around(sum, radius), nearest);
+        return new Value(exact, DoubleDoubleInterval.Around(sum, radius), nearest);
     }
 
-    private sealed record Value(Dyadic Exact, FineNumber Fine, double Nearest);
+    private sealed record Value(Dyadic Exact, DoubleDoubleInterval Extended, double Nearest);
 }

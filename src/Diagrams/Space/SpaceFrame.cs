@@ -34,7 +34,7 @@ internal sealed class SpaceFrame
         Denominator = PowerOfTen(Math.Max(boxPlaces - places, 0));
         Unit = Dyadic.Divide(1, Scale, 64).ToDouble();
         DoubleDouble scale = DoubleDouble.From(Scale);
-        FineScale = FineNumber.Around(scale, (Scale - scale.ToDyadic()).Abs().ToDouble() * Interval.Up);
+        ExtendedScale = DoubleDoubleInterval.Around(scale, (Scale - scale.ToDyadic()).Abs().ToDouble() * Interval.Up);
         Dyadic boxScale = PowerOfTen(Math.Max(places - boxPlaces, 0)).Shift(shift);
         (X, Y, Z) = (AxisOf(0, PeriodicAxes.X), AxisOf(1, PeriodicAxes.Y), AxisOf(2, PeriodicAxes.Z));
 
@@ -52,7 +52,7 @@ internal sealed class SpaceFrame
 
     private SpaceFrame(SpaceFrame narrow)
     {
-        (sites, Scale, FineScale, Unit) = (narrow.sites, narrow.Scale, narrow.FineScale, narrow.Unit);
+        (sites, Scale, ExtendedScale, Unit) = (narrow.sites, narrow.Scale, narrow.ExtendedScale, narrow.Unit);
         (Window, Denominator) = (narrow.Window, narrow.Denominator);
         (X, Y, Z) = (narrow.X.Widened(), narrow.Y.Widened(), narrow.Z.Widened());
     }
@@ -72,7 +72,7 @@ internal sealed class SpaceFrame
     public Dyadic Scale { get; }
 
     /// <inheritdoc cref="Scale"/>
-    public FineNumber FineScale { get; }
+    public DoubleDoubleInterval ExtendedScale { get; }
 
     /// <summary>The length of a working unit in the world, rounded.</summary>
     public double Unit { get; }

@@ -59,7 +59,7 @@ internal sealed class Surface
 
     public (ERational X, ERational Y, ERational Z) ExactVertexAt(int index)
     {
-        var arbiter = new Arbiter(frame);
+        var arbiter = new ExactPredicates3(frame);
         arbiter.Reset(site);
         (Image a, Image b, Image c) = meetings[index];
         var vertex = Planes<ExactNumber>.Meet(arbiter.Exact.Plane(a), arbiter.Exact.Plane(b), arbiter.Exact.Plane(c));
@@ -79,9 +79,11 @@ internal sealed class Surface
             }
         }
 
-        (SpaceVector<FineNumber> scaled, FineNumber weight) = shape.Arbiter.Fine.Vertex(shape, vertex);
+        (SpaceVector<DoubleDoubleInterval> scaled, DoubleDoubleInterval weight) =
+            shape.Arbiter.Extended.Vertex(shape, vertex);
         (DoubleDouble value, double error) =
-            FineNumber.Divide(scaled[axis] + (frame[axis].Fine(site) * weight), weight * frame.FineScale);
+            DoubleDoubleInterval.Divide(
+                scaled[axis] + (frame[axis].Extended(site) * weight), weight * frame.ExtendedScale);
         return value.RoundsSurely(error)
             ? value.High + 0.0
             : World(shape.Arbiter.Exact.Vertex(shape, vertex), axis).ToDouble();

@@ -6,17 +6,17 @@ namespace ExactVoronoi.Subdivisions;
 /// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
 /// the marks connect inside.
 /// </summary>
-internal class Cell<TLabel>(CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient)
+internal class Cell<TLabel>(CellCorner[] corners, BoundaryCrossing<TLabel>[] marks, BoundaryInterval<TLabel> ambient)
     where TLabel : Label
 {
     /// <summary>Counterclockwise.</summary>
     public CellCorner[] Corners { get; } = corners;
 
     /// <summary>Counterclockwise from the first corner.</summary>
-    public Mark<TLabel>[] Marks { get; } = marks;
+    public BoundaryCrossing<TLabel>[] Marks { get; } = marks;
 
     /// <summary>The run at the first corner.</summary>
-    public Run<TLabel> Ambient { get; } = ambient;
+    public BoundaryInterval<TLabel> Ambient { get; } = ambient;
 
     public Box Box { get; } = Around(corners);
 
@@ -28,7 +28,7 @@ internal class Cell<TLabel>(CellCorner[] corners, Mark<TLabel>[] marks, Run<TLab
     /// <summary>The corners of a box, from its least one on.</summary>
     public static CellCorner[] CornersOf(Box box)
     {
-        Border Side(Axis axis, double position) => new(Frame.Identity, axis, position);
+        CellSide Side(Axis axis, double position) => new(Frame.Identity, axis, position);
         return
         [
             new(box.MinX, box.MinY, Side(Axis.Y, box.MinY)),

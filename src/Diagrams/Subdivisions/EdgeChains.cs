@@ -6,7 +6,7 @@ namespace ExactVoronoi.Subdivisions;
 internal sealed class EdgeChains<TLabel, TVertex>
     where TLabel : Label
 {
-    private readonly IReadOnlyList<Sketcher<TLabel, TVertex>> sketches;
+    private readonly IReadOnlyList<FragmentBuffer<TLabel, TVertex>> sketches;
     private readonly (int Sketch, int Piece)[] startingAt;
     private readonly int[] edgeAt;
     private readonly int[] firstPortOfSketch;
@@ -18,9 +18,9 @@ internal sealed class EdgeChains<TLabel, TVertex>
     /// <param name="crossings">The number of crossing ids.</param>
     /// <param name="onLoop">Gives a closed curve a vertex at a guide piece's exit. Null if no curve is closed.</param>
     public EdgeChains(
-        IReadOnlyList<Sketcher<TLabel, TVertex>> sketches,
+        IReadOnlyList<FragmentBuffer<TLabel, TVertex>> sketches,
         int crossings,
-        Func<EdgeRecord<TLabel>, GuidePiece, TVertex>? onLoop)
+        Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
         this.sketches = sketches;
         (startingAt, edgeAt, firstPortOfSketch) =
@@ -40,7 +40,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
         halfEdgeAt = new int[firstPortOfSketch[^1]];
         Edges = new List<EdgeRecord<TLabel>>(halfEdgeAt.Length / 2);
-        Guides = new Selection<GuidePiece>([.. sketches.Select(sketch => sketch.Guides)]);
+        Guides = new Selection<ArcEnclosure>([.. sketches.Select(sketch => sketch.Guides)]);
         Vertices = new Selection<TVertex>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
         FollowAll(closed: false);
         FollowAll(closed: true);
@@ -50,7 +50,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
     public List<EdgeRecord<TLabel>> Edges { get; }
 
-    public Selection<GuidePiece> Guides { get; }
+    public Selection<ArcEnclosure> Guides { get; }
 
     public Selection<TVertex> Vertices { get; }
 
@@ -65,7 +65,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
     {
         for (int s = 0; s < sketches.Count; s++)
         {
-            foreach (Piece piece in sketches[s].Pieces)
+            foreach (EdgeFragment piece in sketches[s].Pieces)
             {
                 if (piece.From < 0 ? !closed : closed && edgeAt[piece.From] < 0)
                 {
@@ -75,7 +75,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
         }
     }
 
-    private void Follow(int sketch, Piece piece)
+    private void Follow(int sketch, EdgeFragment piece)
     {
         (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Guides.Count);
         List<TLabel> labels = sketches[sketch].Labels;
@@ -113,7 +113,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
         Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstGuide, Guides.Count - firstGuide));
     }
 
-    private void LinkAtVertices(Func<EdgeRecord<TLabel>, GuidePiece, TVertex>? onLoop)
+    private void LinkAtVertices(Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
         for (int s = 0; s < sketches.Count; s++)
         {

@@ -31,7 +31,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
             return null;
         }
 
-        var cut = new Border(FrameOf(cell), axis, position);
+        var cut = new CellSide(FrameOf(cell), axis, position);
         return (
             Half(cell, cut, found, down, up, forward: axis == Axis.X),
             Half(cell, cut, found, up, down, forward: axis != Axis.X));
@@ -45,14 +45,15 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
     protected abstract List<Crossing<TLabel>>? Solve(
-        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, Run<TLabel> Run) start,
+        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, BoundaryInterval<TLabel> Run) start,
         (Interval At, TLabel? Winner) end);
 
     /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
-    protected abstract int CountPassed(TCell cell, ReadOnlySpan<Mark<TLabel>> marks, in CellCorner point);
+    protected abstract int CountPassed(TCell cell, ReadOnlySpan<BoundaryCrossing<TLabel>> marks, in CellCorner point);
 
     /// <summary>Makes a half of a cell.</summary>
-    protected abstract TCell Half(TCell whole, CellCorner[] corners, Mark<TLabel>[] marks, Run<TLabel> ambient);
+    protected abstract TCell Half(
+        TCell whole, CellCorner[] corners, BoundaryCrossing<TLabel>[] marks, BoundaryInterval<TLabel> ambient);
 
     /// <summary>The coordinates of a cell's corners and cuts.</summary>
     protected virtual Frame FrameOf(TCell cell) => Frame.Identity;
@@ -95,7 +96,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
     private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
     {
-        Mark<TLabel>[] marks = cell.Marks;
+        BoundaryCrossing<TLabel>[] marks = cell.Marks;
         Interval along = cell.Corners[side].Border.Meet(axis, position);
         int passed = 0, reached = 0;
         for (; reached < marks.Length && marks[reached].Side <= side; reached++)
@@ -126,9 +127,9 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
     /// </summary>
     private TCell Half(
-        TCell cell, Border cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
+        TCell cell, CellSide cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
     {
-        (CellCorner[] old, Mark<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
+        (CellCorner[] old, BoundaryCrossing<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
         int between = Wrap(to.Side - from.Side, old.Length);
         var corners = new CellCorner[between + 2];
         corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
@@ -140,16 +141,18 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
         corners[^1] = CellCorner.OnCut(cut.Axis, cut.Position, to.Along, cut);
 
         int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldMarks.Length : 0);
-        Mark<TLabel>[] marks = kept + crossings.Count == 0 ? [] : new Mark<TLabel>[kept + crossings.Count];
+        BoundaryCrossing<TLabel>[] marks =
+            kept + crossings.Count == 0 ? [] : new BoundaryCrossing<TLabel>[kept + crossings.Count];
         for (int i = 0; i < kept; i++)
         {
-            Mark<TLabel> mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
+            BoundaryCrossing<TLabel> mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
             marks[i] = mark with { Side = Wrap(mark.Side - from.Side, old.Length) };
         }
 
         for (int i = 0; i < crossings.Count; i++)
         {
-            marks[kept + i] = new Mark<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
+            marks[kept + i] =
+                new BoundaryCrossing<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
         }
 
         return Half(cell, corners, marks, from.Run);
@@ -158,5 +161,5 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     private static int Wrap(int index, int count) => index < 0 ? index + count : index;
 
     /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>
-    private readonly record struct End(int Side, int Passed, Interval Along, Run<TLabel> Run);
+    private readonly record struct End(int Side, int Passed, Interval Along, BoundaryInterval<TLabel> Run);
 }

@@ -132,14 +132,14 @@ internal sealed class EntryMap
 
     private IEnumerable<Point> Chords(Region region, Edge edge)
     {
-        Arc arc = region.Diagram.Surveyor.ArcOf(edge.Index);
+        Arc arc = region.Diagram.Evaluator.ArcOf(edge.Index);
         IEnumerable<Point> points = arc.Sample(Smoothness / View.Scale).Select(arc.At).Select(View.ToPage);
         return edge == region.Diagram.Edges[edge.Index] ? points : points.Reverse();
     }
 
     private void DrawSites(Canvas canvas)
     {
-        Roster roster = Competitor.Market.Roster;
+        CompetitorSet roster = Competitor.Market.Roster;
         int[] shown = [.. Enumerable.Range(0, Competitor.Sites.Count)
             .Where(site => roster.KindOf(site) >= 0 && View.Shows(Competitor.Sites[site]))];
         double radius = Math.Clamp(0.06 * Math.Sqrt(View.Width * View.Height / Math.Max(1, shown.Length)), 1, 4.5);

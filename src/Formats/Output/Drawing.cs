@@ -69,7 +69,7 @@ internal sealed class Drawing
     /// <summary>Points along one of <see cref="Diagram.Edges"/>.</summary>
     public Point[] Trace(Edge edge)
     {
-        Arc arc = diagram.Surveyor.ArcOf(edge.Index);
+        Arc arc = diagram.Evaluator.ArcOf(edge.Index);
         return warp?.Trace(diagram, edge.Index, tolerance) ?? [.. arc.Sample(tolerance).Select(arc.At)];
     }
 

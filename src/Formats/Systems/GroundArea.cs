@@ -77,7 +77,7 @@ internal static class GroundArea
             return [from, to];
         }
 
-        Arc arc = diagram.Surveyor.ArcOf(edge.Index);
+        Arc arc = diagram.Evaluator.ArcOf(edge.Index);
         IEnumerable<Point> points = arc.Sample(tolerance).Select(arc.At);
         return [.. edge == diagram.Edges[edge.Index] ? points : points.Reverse()];
     }

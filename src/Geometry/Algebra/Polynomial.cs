@@ -54,7 +54,7 @@ internal sealed class Polynomial(params Real[] terms)
     /// <summary>The polynomial times a sign, and a power of two that keeps the filter's doubles in range.</summary>
     public Polynomial Normalized(int sign = 1)
     {
-        double size = terms.Aggregate(0.0, (most, term) => Math.Max(most, term.Rough.Magnitude));
+        double size = terms.Aggregate(0.0, (most, term) => Math.Max(most, term.Approx.Magnitude));
         return Real.Of(double.IsNormal(size) ? Math.ScaleB(sign, -Math.ILogB(size)) : sign) * this;
     }
 
@@ -89,10 +89,10 @@ internal sealed class Polynomial(params Real[] terms)
 
     public Interval At(Interval x)
     {
-        Interval value = this[Degree].Rough;
+        Interval value = this[Degree].Approx;
         for (int power = Degree - 1; power >= 0; power--)
         {
-            value = (value * x) + terms[power].Rough;
+            value = (value * x) + terms[power].Approx;
         }
 
         return value;

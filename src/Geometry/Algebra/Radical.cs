@@ -15,17 +15,17 @@ internal sealed class Radical : IRootEnclosure<Radical>
     private readonly object? given;
     private Memo<Ball>? balls;
 
-    private Radical(FineNumber fine, object? given = null) => (Fine, this.given) = (fine, given);
+    private Radical(DoubleDoubleInterval extended, object? given = null) => (Extended, this.given) = (extended, given);
 
-    private Radical(FineNumber fine, Radical left, char operation, Radical? right) =>
-        (Fine, Left, Operation, Right, HasRoot) =
-        (fine, left, operation, right, right is null || left.HasRoot || right.HasRoot);
+    private Radical(DoubleDoubleInterval extended, Radical left, char operation, Radical? right) =>
+        (Extended, Left, Operation, Right, HasRoot) =
+        (extended, left, operation, right, right is null || left.HasRoot || right.HasRoot);
 
-    public static Radical Zero { get; } = new(FineNumber.From(0));
+    public static Radical Zero { get; } = new(DoubleDoubleInterval.From(0));
 
-    public static Radical One { get; } = new(FineNumber.From(1));
+    public static Radical One { get; } = new(DoubleDoubleInterval.From(1));
 
-    public FineNumber Fine { get; }
+    public DoubleDoubleInterval Extended { get; }
 
     /// <summary>Null if the number is a <see cref="Leaf"/>.</summary>
     public Radical? Left { get; }
@@ -38,31 +38,32 @@ internal sealed class Radical : IRootEnclosure<Radical>
     /// <summary>If not, the number is dyadic.</summary>
     public bool HasRoot { get; }
 
-    public Dyadic Leaf => given is Dyadic value ? value : Fine.Value;
+    public Dyadic Leaf => given is Dyadic value ? value : Extended.Value;
 
-    public int Sign => Fine.TrySign(out int sign) ? sign
+    public int Sign => Extended.TrySign(out int sign) ? sign
         : HasRoot && At(FilterBits).Sign is not 0 and var filtered ? filtered
         : new Tower().Sign(this);
 
     public static Radical operator -(Radical a) => Zero - a;
 
     public static Radical operator +(Radical a, Radical b) =>
-        a == Zero ? b : b == Zero ? a : Of(a.Fine + b.Fine, a, '+', b);
+        a == Zero ? b : b == Zero ? a : Of(a.Extended + b.Extended, a, '+', b);
 
-    public static Radical operator -(Radical a, Radical b) => b == Zero ? a : Of(a.Fine - b.Fine, a, '-', b);
+    public static Radical operator -(Radical a, Radical b) => b == Zero ? a : Of(a.Extended - b.Extended, a, '-', b);
 
     public static Radical operator *(Radical a, Radical b) => a == Zero || b == Zero ? Zero
         : a == One ? b
         : b == One ? a
-        : Of(FineNumber.Product(a.Fine, b.Fine), a, '*', b);
+        : Of(DoubleDoubleInterval.Product(a.Extended, b.Extended), a, '*', b);
 
-    public static Radical From(double exact) => exact == 0 ? Zero : exact == 1 ? One : new(FineNumber.From(exact));
+    public static Radical From(double exact) =>
+        exact == 0 ? Zero : exact == 1 ? One : new(DoubleDoubleInterval.From(exact));
 
-    public static Radical From(Dyadic exact) => exact.Sign == 0 ? Zero : new(FineNumber.From(exact), exact);
+    public static Radical From(Dyadic exact) => exact.Sign == 0 ? Zero : new(DoubleDoubleInterval.From(exact), exact);
 
-    public static Radical Difference(double a, double b) => a == b ? Zero : new(FineNumber.Difference(a, b));
+    public static Radical Difference(double a, double b) => a == b ? Zero : new(DoubleDoubleInterval.Difference(a, b));
 
-    public Radical Sqrt() => Of(Fine.Sqrt(), this, '√', null);
+    public Radical Sqrt() => Of(Extended.Sqrt(), this, '√', null);
 
     public bool TrySign(out int sign)
     {
@@ -96,6 +97,7 @@ internal sealed class Radical : IRootEnclosure<Radical>
     }
 
     /// <summary>A result that lost no bit forgets how it came about.</summary>
-    private static Radical Of(FineNumber fine, Radical left, char operation, Radical? right) =>
-        !fine.IsExact ? new(fine, left, operation, right) : fine.TrySign(out int sign) && sign == 0 ? Zero : new(fine);
+    private static Radical Of(DoubleDoubleInterval extended, Radical left, char operation, Radical? right) =>
+        !extended.IsExact ? new(extended, left, operation, right) : extended.TrySign(out int sign) &&
+            sign == 0 ? Zero : new(extended);
 }

@@ -17,16 +17,16 @@ internal sealed class Real
     private Memo<Ball>? balls;
     private sbyte sign = Unknown;
 
-    private Real(object leaf, Interval rough) => (Leaf, Rough) = (leaf, rough);
+    private Real(object leaf, Interval approx) => (Leaf, Approx) = (leaf, approx);
 
-    private Real(Real left, char operation, Real right, Interval rough) =>
-        (Left, Operation, Right, Rough) = (left, operation, right, rough);
+    private Real(Real left, char operation, Real right, Interval approx) =>
+        (Left, Operation, Right, Approx) = (left, operation, right, approx);
 
     public static Real Zero { get; } = new(default(Dyadic), 0);
 
     public static Real One { get; } = Of(1.0);
 
-    public Interval Rough { get; }
+    public Interval Approx { get; }
 
     /// <summary>A <see cref="Dyadic"/>, <see cref="Rational"/> or <see cref="RootSum"/>, if this is given.</summary>
     public object? Leaf { get; }
@@ -38,18 +38,19 @@ internal sealed class Real
 
     public Real? Right { get; }
 
-    public int Sign => Rough.Sign != 0 ? Rough.Sign
+    public int Sign => Approx.Sign != 0 ? Approx.Sign
         : sign != Unknown ? sign
         : sign = (sbyte)Approximate(0).Mid.Sign;
 
     public static Real operator -(Real a) => Zero - a;
 
-    public static Real operator +(Real a, Real b) => a == Zero ? b : b == Zero ? a : new(a, '+', b, a.Rough + b.Rough);
+    public static Real operator +(Real a, Real b) =>
+        a == Zero ? b : b == Zero ? a : new(a, '+', b, a.Approx + b.Approx);
 
-    public static Real operator -(Real a, Real b) => b == Zero ? a : new(a, '-', b, a.Rough - b.Rough);
+    public static Real operator -(Real a, Real b) => b == Zero ? a : new(a, '-', b, a.Approx - b.Approx);
 
     public static Real operator *(Real a, Real b) =>
-        a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a : new(a, '*', b, a.Rough * b.Rough);
+        a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a : new(a, '*', b, a.Approx * b.Approx);
 
     public static Real Of(double value) => new((Dyadic)value, value);
 

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Algebra;
 /// </summary>
 internal sealed class RealRoot
 {
-    private const int RoughSteps = 56, LeastStride = 3;
+    private const int ApproxSteps = 56, LeastStride = 3;
 
     private readonly Polynomial simple;
     private readonly Dyadic low, high;
@@ -26,10 +26,10 @@ internal sealed class RealRoot
         (double from, double to) = (Math.BitIncrement(low.ToDouble()), Math.BitDecrement(high.ToDouble()));
         this.low = (from < to ? Approach(from, to, lowSign) : null) ?? low;
         this.high = (from < to ? Approach(to, from, -lowSign) : null) ?? high;
-        Rough = Ball.Between(this.low, this.high).ToInterval();
+        Approx = Ball.Between(this.low, this.high).ToInterval();
     }
 
-    public Interval Rough { get; }
+    public Interval Approx { get; }
 
     /// <summary>The signs beside the root of the polynomial that was solved, with its repeated factors.</summary>
     public (int Before, int After) Signs { get; }
@@ -49,7 +49,7 @@ internal sealed class RealRoot
     /// <summary>The exact sign of another polynomial here.</summary>
     public int SignOf(Polynomial other)
     {
-        int sign = other.At(Rough).Sign;
+        int sign = other.At(Approx).Sign;
         for (int bits = Real.FirstBits; sign == 0; bits *= 2)
         {
             sign = other.At(Enclose(bits), 2 * bits).Sign;
@@ -77,7 +77,7 @@ internal sealed class RealRoot
     private Dyadic? Approach(double near, double far, int sign)
     {
         bool moved = false;
-        for (int step = 0; step < RoughSteps; step++)
+        for (int step = 0; step < ApproxSteps; step++)
         {
             double middle = 0.5 * (near + far);
             (near, far, moved) = simple.At(middle).Sign == sign ? (middle, far, true) : (near, middle, moved);

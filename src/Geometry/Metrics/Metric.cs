@@ -81,13 +81,13 @@ public sealed class Metric : IEquatable<Metric>
         ArgumentNullException.ThrowIfNull(degrees);
         (double Given, Rational Angle)[] angles = [.. degrees
             .Select(angle => double.IsFinite(angle)
-                ? (angle, Bearing.Reduce(angle))
+                ? (angle, UnitVector.Reduce(angle))
                 : throw new ArgumentException($"The angle {Show(angle)} is not a finite number.", nameof(degrees)))
             .DistinctBy(angle => angle.Item2)];
         RequireCount(angles.Length, nameof(degrees));
         return Of(
-            angles.Select(angle => Bearing.Of(angle.Angle)),
-            [.. angles.Where(angle => !Bearing.IsExact(angle.Angle)).Select(angle => angle.Given)],
+            angles.Select(angle => UnitVector.Of(angle.Angle)),
+            [.. angles.Where(angle => !UnitVector.IsExact(angle.Angle)).Select(angle => angle.Given)],
             nameof(degrees));
     }
 

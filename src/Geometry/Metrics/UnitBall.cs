@@ -15,7 +15,8 @@ internal sealed class UnitBall
     {
         Corners = [.. half, .. half.Select(corner => -corner)];
         Normals = [.. Corners.Select((corner, j) => NormalOf(corner, Corners[After(j)]))];
-        FineNormals = Array.ConvertAll(Normals, normal => (FineNumber.From(normal.X), FineNumber.From(normal.Y)));
+        ExtendedNormals = Array.ConvertAll(
+            Normals, normal => (DoubleDoubleInterval.From(normal.X), DoubleDoubleInterval.From(normal.Y)));
         (NearCorners, NearNormals) = (Array.ConvertAll(Corners, Near), Array.ConvertAll(Normals, Near));
         Area = half.Select((corner, j) => corner.Cross(Corners[j + 1]).Approximate(53).ToDouble()).Sum();
         Steepest = NearNormals.Max(normal => Math.Abs(normal.X) + Math.Abs(normal.Y)) * Interval.Up;
@@ -29,7 +30,7 @@ internal sealed class UnitBall
 
     public SurdPoint[] Normals { get; }
 
-    public (FineNumber X, FineNumber Y)[] FineNormals { get; }
+    public (DoubleDoubleInterval X, DoubleDoubleInterval Y)[] ExtendedNormals { get; }
 
     /// <summary>The corners, each coordinate off by less than two roundings.</summary>
     public Point[] NearCorners { get; }
@@ -59,7 +60,7 @@ internal sealed class UnitBall
     public Surd Length(SurdPoint vector)
     {
         // Around a convex polygon the products rise to one peak and fall to one trough, so climbing finds the peak.
-        int facet = RoughFacet(vector.X.Approximate(53).ToDouble(), vector.Y.Approximate(53).ToDouble());
+        int facet = ApproxFacet(vector.X.Approximate(53).ToDouble(), vector.Y.Approximate(53).ToDouble());
         Surd length = Normals[facet].Dot(vector);
         foreach (int step in (ReadOnlySpan<int>)[1, Facets - 1])
         {
@@ -78,7 +79,7 @@ internal sealed class UnitBall
     /// <see cref="Steepest"/> times the larger one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double RoughLength(double x, double y)
+    public double ApproxLength(double x, double y)
     {
         double length = 0;
         foreach (Point normal in NearNormals.AsSpan(0, NearNormals.Length / 2))
@@ -91,7 +92,7 @@ internal sealed class UnitBall
     }
 
     /// <summary>The facet that gives a vector's length, as far as doubles tell.</summary>
-    public int RoughFacet(double x, double y)
+    public int ApproxFacet(double x, double y)
     {
         (int best, double length) = (0, 0);
         for (int facet = 0; facet < NearNormals.Length; facet++)

@@ -51,7 +51,7 @@ internal static class InCircle
         }
 
         stage = Stage.Expansion;
-        if (Determinant<FineNumber>(a, b, c, d).TrySign(out sign))
+        if (Determinant<DoubleDoubleInterval>(a, b, c, d).TrySign(out sign))
         {
             return sign;
         }

@@ -3,13 +3,13 @@ namespace ExactVoronoi.Sweeping;
 /// <summary>Strokes as a graph in the order of the sweep, with equal points and equal segments merged.</summary>
 internal sealed class SegmentGraph
 {
-    private readonly Stroke[] strokes;
+    private readonly SweepSegment[] strokes;
     private readonly IReadOnlyList<Point> dots;
     private readonly List<int> firstStroke;
 
     /// <param name="input">The strokes.</param>
     /// <param name="dots">More points, which need not be ends.</param>
-    public SegmentGraph(List<Stroke> input, IReadOnlyList<Point>? dots = null)
+    public SegmentGraph(List<SweepSegment> input, IReadOnlyList<Point>? dots = null)
     {
         this.dots = dots ?? [];
         (Points, int[] ranks) = RankEnds(input, this.dots);
@@ -42,7 +42,7 @@ internal sealed class SegmentGraph
     public List<(int Low, int High)> Segments { get; }
 
     /// <summary>The strokes that run along a segment, in either direction.</summary>
-    public ReadOnlySpan<Stroke> StrokesOf(int segment) =>
+    public ReadOnlySpan<SweepSegment> StrokesOf(int segment) =>
         strokes.AsSpan(firstStroke[segment]..firstStroke[segment + 1]);
 
     public Point LowOf(int segment) => Points[Segments[segment].Low];
@@ -53,13 +53,13 @@ internal sealed class SegmentGraph
     public SegmentGraph SplitAt(List<(int Segment, int Point)> touches)
     {
         ILookup<int, Point> cuts = touches.ToLookup(touch => touch.Segment, touch => Points[touch.Point]);
-        List<Stroke> pieces = [];
+        List<SweepSegment> pieces = [];
         for (int segment = 0; segment < Segments.Count; segment++)
         {
             Point low = LowOf(segment);
             foreach (Point high in cuts[segment].Append(HighOf(segment)))
             {
-                foreach (Stroke stroke in StrokesOf(segment))
+                foreach (SweepSegment stroke in StrokesOf(segment))
                 {
                     pieces.Add(stroke.IsForward ? new(low, high, stroke.Tag) : new(high, low, stroke.Tag));
                 }
@@ -71,7 +71,7 @@ internal sealed class SegmentGraph
         return new SegmentGraph(pieces, dots);
     }
 
-    private static (List<Point> Points, int[] Ranks) RankEnds(List<Stroke> strokes, IReadOnlyList<Point> dots)
+    private static (List<Point> Points, int[] Ranks) RankEnds(List<SweepSegment> strokes, IReadOnlyList<Point> dots)
     {
         var ends = new End[(2 * strokes.Count) + dots.Count];
         for (int i = 0; i < ends.Length; i++)
@@ -98,6 +98,6 @@ internal sealed class SegmentGraph
 
     private readonly record struct End(Point Point, int Index) : IComparable<End>
     {
-        public int CompareTo(End other) => Stroke.Compare(Point, other.Point);
+        public int CompareTo(End other) => SweepSegment.Compare(Point, other.Point);
     }
 }

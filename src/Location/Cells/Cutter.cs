@@ -6,13 +6,13 @@ namespace ExactVoronoi.Location.Cells;
 /// Gives a facility's region in the window as sectors, in doubles. They serve integrals only, which depend
 /// continuously on the corners, so no topology is kept. One thread uses a cutter.
 /// </summary>
-internal abstract class Cutter(Territory territory)
+internal abstract class Cutter(ServiceArea territory)
 {
     private readonly List<Sector> sectors = [];
-    private readonly List<TerritoryPart> leaves = [];
+    private readonly List<WindowKdNode> leaves = [];
     private List<Point> ring = [], spare = [];
 
-    protected Territory Territory => territory;
+    protected ServiceArea Territory => territory;
 
     /// <summary>
     /// The sectors, until the next call. There are none if an earlier facility has the same position.
@@ -61,7 +61,7 @@ internal abstract class Cutter(Territory territory)
             return;
         }
 
-        foreach (TerritoryPart leaf in leaves)
+        foreach (WindowKdNode leaf in leaves)
         {
             foreach (List<Point> part in leaf.Rings)
             {

@@ -12,7 +12,7 @@ internal sealed class EuclideanCutter : Cutter
     private readonly Point[] frame;
     private readonly List<HalfPlane> sides = [];
 
-    private EuclideanCutter(Territory territory, Point[] points, int[] positionOf, Mesh? mesh)
+    private EuclideanCutter(ServiceArea territory, Point[] points, int[] positionOf, Mesh? mesh)
         : base(territory)
     {
         (this.points, this.positionOf, this.mesh, Box box) = (points, positionOf, mesh, territory.Bounds);
@@ -20,10 +20,10 @@ internal sealed class EuclideanCutter : Cutter
     }
 
     /// <summary>Triangulates once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<Cutter> For(Territory territory, Point[] facilities, CancellationToken cancellation)
+    public static Func<Cutter> For(ServiceArea territory, Point[] facilities, CancellationToken cancellation)
     {
         var positions = new Positions(facilities, null, cancellation);
-        Mesh? mesh = QuaternaryInsertion.Triangulate(positions.Points, new Work(null, 0, cancellation));
+        Mesh? mesh = QuaternaryInsertion.Triangulate(positions.Points, new ProgressScope(null, 0, cancellation));
 
         // Collinear points are put in their order along the line.
         int[] order = mesh is null ? Positions.FromWestToEast(positions.Points) : [];

@@ -9,23 +9,24 @@ namespace ExactVoronoi.Location.Cells;
 /// </summary>
 internal sealed class PolygonalCutter : Cutter
 {
-    private readonly NearMetric gauge;
+    private readonly DoubleMetric gauge;
     private readonly Point[] facilities;
     private readonly SiteTree tree;
-    private readonly Skyline[] cones;
-    private readonly Skyline.Ramp[] lines;
+    private readonly UpperEnvelope[] cones;
+    private readonly UpperEnvelope.Ramp[] lines;
     private readonly List<int> found = [];
     private readonly List<(double Distance, int Rival)> rivals = [];
 
-    private PolygonalCutter(Territory territory, NearMetric gauge, Point[] facilities, SiteTree tree)
+    private PolygonalCutter(ServiceArea territory, DoubleMetric gauge, Point[] facilities, SiteTree tree)
         : base(territory)
     {
         (this.gauge, this.facilities, this.tree) = (gauge, facilities, tree);
-        (cones, lines) = (Array.ConvertAll(gauge.Corners, _ => new Skyline()), new Skyline.Ramp[gauge.Corners.Length]);
+        (cones, lines) =
+            (Array.ConvertAll(gauge.Corners, _ => new UpperEnvelope()), new UpperEnvelope.Ramp[gauge.Corners.Length]);
     }
 
     /// <summary>Indexes the facilities once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<Cutter> For(Territory territory, NearMetric gauge, Point[] facilities)
+    public static Func<Cutter> For(ServiceArea territory, DoubleMetric gauge, Point[] facilities)
     {
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
         return () => new PolygonalCutter(territory, gauge, facilities, tree);
@@ -91,7 +92,7 @@ internal sealed class PolygonalCutter : Cutter
     private double Reach()
     {
         double floor = double.PositiveInfinity;
-        foreach (Skyline cone in cones)
+        foreach (UpperEnvelope cone in cones)
         {
             floor = Math.Min(floor, cone.Floor);
         }
@@ -135,7 +136,7 @@ internal sealed class PolygonalCutter : Cutter
     {
         (Point first, Point last, double floor) =
             (gauge.Corners[facet], gauge.Corners[After(facet)], cones[facet].Floor);
-        foreach ((double from, double to, Skyline.Ramp line) in cones[facet].Pieces)
+        foreach ((double from, double to, UpperEnvelope.Ramp line) in cones[facet].Pieces)
         {
             (Point right, Point left) = (((1 - from) * first) + (from * last), ((1 - to) * first) + (to * last));
 

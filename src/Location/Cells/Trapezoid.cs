@@ -14,9 +14,9 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
     /// <summary>
     /// Points spread evenly over the part of a window in a box, however thin: a Fibonacci lattice on its trapezoids.
     /// </summary>
-    public static Point[] Spread(Territory territory, Box box, int count)
+    public static Point[] Spread(ServiceArea territory, Box box, int count)
     {
-        List<TerritoryPart> leaves = [];
+        List<WindowKdNode> leaves = [];
         territory.Root.Collect(box, leaves);
         Trapezoid[] parts = [.. leaves
             .SelectMany(leaf => Of(Array.ConvertAll(leaf.Rings, ring => Within(box, ring))))

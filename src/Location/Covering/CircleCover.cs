@@ -6,7 +6,7 @@ namespace ExactVoronoi.Location.Covering;
 /// Elzinga and Hearn's basis exchange under the Euclidean metric. Each round takes in the call that is farthest
 /// outside the circle. The radius rises strictly, so no basis returns (docs/algorithms.md).
 /// </summary>
-internal sealed class CircleCover(Calls calls)
+internal sealed class CircleCover(DemandPoints calls)
 {
     private const int None = -1;
 
@@ -41,7 +41,7 @@ internal sealed class CircleCover(Calls calls)
         (Interval radius, int farthest, double most) = (Enclose(circle.Radius), None, 0);
         for (int call = 0, count = calls.Count; call < count; call++)
         {
-            (Interval x, Interval y, Interval delay) = calls.Rough(call);
+            (Interval x, Interval y, Interval delay) = calls.Approx(call);
             Interval excess = Interval.Length(x - centerX, y - centerY) + delay - radius;
             if (excess.Sign > 0 && excess.Mid > most)
             {
@@ -65,7 +65,7 @@ internal sealed class CircleCover(Calls calls)
         close.RemoveAll(call =>
         {
             token.ThrowIfCancellationRequested();
-            (DoubleDouble x, DoubleDouble y, DoubleDouble delay) = calls.Fine(call);
+            (DoubleDouble x, DoubleDouble y, DoubleDouble delay) = calls.Extended(call);
             (DoubleDouble east, DoubleDouble north) = (x - centerX, y - centerY);
             double excess = (((east * east) + (north * north)).Sqrt() + delay - radius).High;
 
@@ -90,7 +90,7 @@ internal sealed class CircleCover(Calls calls)
         foreach (IEnumerable<int> repeats in calls.GroupRepeats(close))
         {
             token.ThrowIfCancellationRequested();
-            Disc disc = calls.DiscOf(repeats.First());
+            DelayDisk disc = calls.DiscOf(repeats.First());
             int excess = circle.Excess(disc);
             if (excess > 0)
             {

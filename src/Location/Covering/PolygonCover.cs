@@ -14,14 +14,14 @@ internal sealed class PolygonCover
     private readonly Metric metric;
     private readonly CancellationToken token;
 
-    public PolygonCover(Metric metric, Calls calls, BuildOptions options, ProgressMeter progress)
+    public PolygonCover(Metric metric, DemandPoints calls, BuildOptions options, ProgressMeter progress)
     {
         (this.metric, token) = (metric, options.CancellationToken);
         (sides, half) = (new SideLimit[metric.Normals.Count], metric.Normals.Count / 2);
-        var rough = new RoughMetric(metric);
+        var approx = new IntervalMetric(metric);
         Parallel.For(0, sides.Length, options.ToParallel(), side =>
         {
-            sides[side] = SideLimit.Of(metric.Normals[side], rough.Normals[side], calls, token);
+            sides[side] = SideLimit.Of(metric.Normals[side], approx.Normals[side], calls, token);
             progress.Add(1.0 / sides.Length);
         });
     }

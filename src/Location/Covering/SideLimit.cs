@@ -11,16 +11,17 @@ namespace ExactVoronoi.Location.Covering;
 internal sealed record SideLimit(RootPoint Normal, RootSum Offset, List<int> Pins)
 {
     /// <summary>Two passes in intervals leave the few calls that must be compared exactly.</summary>
-    public static SideLimit Of(RootPoint normal, (Interval X, Interval Y) rough, Calls calls, CancellationToken token)
+    public static SideLimit Of(
+        RootPoint normal, (Interval X, Interval Y) approx, DemandPoints calls, CancellationToken token)
     {
         (double floor, int count) = (double.NegativeInfinity, calls.Count);
         for (int call = 0; call < count; call++)
         {
-            floor = Math.Max(floor, RoughOffset(call).Low);
+            floor = Math.Max(floor, ApproxOffset(call).Low);
         }
 
         SideLimit? limit = null;
-        List<int> close = [.. Enumerable.Range(0, count).Where(call => RoughOffset(call).High >= floor)];
+        List<int> close = [.. Enumerable.Range(0, count).Where(call => ApproxOffset(call).High >= floor)];
         foreach (IEnumerable<int> repeats in calls.GroupRepeats(close))
         {
             token.ThrowIfCancellationRequested();
@@ -33,10 +34,10 @@ internal sealed record SideLimit(RootPoint Normal, RootSum Offset, List<int> Pin
 
         return limit!;
 
-        Interval RoughOffset(int call)
+        Interval ApproxOffset(int call)
         {
-            (Interval x, Interval y, Interval delay) = calls.Rough(call);
-            return delay - (rough.X * x) - (rough.Y * y);
+            (Interval x, Interval y, Interval delay) = calls.Approx(call);
+            return delay - (approx.X * x) - (approx.Y * y);
         }
     }
 

@@ -78,7 +78,7 @@ internal static class RegionDemand
 
     private static Estimate Along(Diagram diagram, Edge edge, Point anchor, int pieces, Func<Point, Estimate> alongRay)
     {
-        Arc arc = diagram.Surveyor.ArcOf(edge.Index);
+        Arc arc = diagram.Evaluator.ArcOf(edge.Index);
         Estimate sum = AdaptiveRule.Integrate(Sample, pieces * arc.SmoothPieces, EdgeTolerance);
         return edge == diagram.Edges[edge.Index] ? sum : sum with { Value = -sum.Value };
 

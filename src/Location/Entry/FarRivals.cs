@@ -8,7 +8,7 @@ internal sealed class FarRivals : RivalBounds
 {
     private readonly int[] winners;
 
-    public FarRivals(Roster roster, Window window)
+    public FarRivals(CompetitorSet roster, Window window)
         : base(roster, window)
     {
         var rivals = new PointSet(Array.ConvertAll(roster.Rows, row => roster.Sites.Units[row]), roster.Sites.Scale);
@@ -21,6 +21,6 @@ internal sealed class FarRivals : RivalBounds
     public override bool? Wins(double lead, double slack) => Math.Abs(lead) > slack ? lead < 0 : null;
 
     /// <remarks>A site that stays has ties to win or lose against sites that are farthest only at a point.</remarks>
-    public override (int[] Rows, Window? Window) Around(Spot spot) =>
+    public override (int[] Rows, Window? Window) Around(FacilityPosition spot) =>
         (Roster.Stays(spot) ? Roster.Rows : winners, Window);
 }

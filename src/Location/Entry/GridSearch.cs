@@ -13,13 +13,13 @@ internal sealed class GridSearch
     private readonly Competitor competitor;
     private readonly SearchArea area;
     private readonly SearchGrid grid;
-    private readonly Spot[] sites;
+    private readonly FacilityPosition[] sites;
 
     public GridSearch(Competitor competitor, SearchArea area, double? step)
     {
         (this.competitor, this.area) = (competitor, area);
         int[] rows = competitor.Site is int moving ? [moving, .. Market.Roster.Rows] : Market.Roster.Rows;
-        sites = [.. rows.Select(row => Spot.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
+        sites = [.. rows.Select(row => FacilityPosition.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
         Box bounds = area.Window.Bounds;
         double steps = Math.Clamp(Math.Round(4 * Math.Sqrt(sites.Length)), 36, 128);
         grid = new SearchGrid(bounds, step ?? (Math.Max(bounds.Width, bounds.Height) / steps));
@@ -44,7 +44,8 @@ internal sealed class GridSearch
         double[] values = Array.ConvertAll(nodes, node => node.Demand);
 
         // Where no node is in the search area, as in a thin one, one of its corners always is.
-        Spot[] others = sites is [] && values.Max() < 0 ? [Spot.Of(area.Window.Corners, 0)] : sites;
+        FacilityPosition[] others =
+            sites is [] && values.Max() < 0 ? [FacilityPosition.Of(area.Window.Corners, 0)] : sites;
         Trial[] onSites = batch.Map(others, spot => Try(spot, cancellation));
         Trial[] candidates = [.. onSites, .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i))];
 
@@ -78,7 +79,7 @@ internal sealed class GridSearch
         return Array.Find(trials, trial => !top.Beats(trial));
     }
 
-    private Trial Try(Spot spot, CancellationToken cancellation)
+    private Trial Try(FacilityPosition spot, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         return new Trial(spot, Market.DemandAt(spot, cancellation));
@@ -86,20 +87,21 @@ internal sealed class GridSearch
 
     private Trial[] TryNodes(Batch batch, CancellationToken cancellation) => batch.Map(
         [.. Enumerable.Range(0, grid.Count)],
-        node => area.At(grid[node]) is Spot spot ? Try(spot, cancellation) : Trial.Barred(grid[node]));
+        node => area.At(grid[node]) is FacilityPosition spot ? Try(spot, cancellation) : Trial.Barred(grid[node]));
 
     private (Trial[] Path, bool Converged) ClimbFrom(
         Trial start, Trial[] cusps, int mostIterations, CancellationToken cancellation)
     {
-        Trial Measure(Point point) => area.Nearest(point) is Spot spot ? Try(spot, cancellation) : Trial.Barred(point);
+        Trial Measure(Point point) =>
+            area.Nearest(point) is FacilityPosition spot ? Try(spot, cancellation) : Trial.Barred(point);
         Box bounds = area.Window.Bounds;
         double step = Math.Min(grid.Step, bounds.Diagonal);
 
         // Far from the origin, a simplex cannot shrink below the spacing of the doubles.
         double spacing = Math.ScaleB(Math.Abs(bounds.Center.X) + Math.Abs(bounds.Center.Y), -48);
         IEnumerable<Trial> climb = competitor.Demand.Points is null
-            ? Climb.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing), cusps)
-            : Climb.Pattern(Measure, start, step);
+            ? LocalSearch.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing), cusps)
+            : LocalSearch.Pattern(Measure, start, step);
         List<Trial> path = [start];
         foreach (Trial trial in climb)
         {

@@ -18,10 +18,10 @@ internal sealed class Market
             : [];
     }
 
-    public Roster Roster => rivals.Roster;
+    public CompetitorSet Roster => rivals.Roster;
 
     /// <summary>The regions whose labels hold the facility, in a diagram of its surroundings.</summary>
-    public Region[] RegionsAt(Spot spot, CancellationToken cancellation)
+    public Region[] RegionsAt(FacilityPosition spot, CancellationToken cancellation)
     {
         (int[] rows, Window? window) = rivals.Around(spot);
         if (window is null)
@@ -34,7 +34,7 @@ internal sealed class Market
         return [.. Voronoi.Build(sites, model, window, options).Regions.Where(r => r.Sites.Contains(facility))];
     }
 
-    public Catchment CatchmentAt(Spot spot, CancellationToken cancellation)
+    public Catchment CatchmentAt(FacilityPosition spot, CancellationToken cancellation)
     {
         Catchment sum = RegionsAt(spot, cancellation)
             .Aggregate(default(Catchment), (total, region) => total.Plus(RegionDemand.Of(region, demand)));
@@ -42,10 +42,10 @@ internal sealed class Market
     }
 
     /// <summary>The catchment's demand alone, which for weighted points takes no diagram.</summary>
-    public double DemandAt(Spot spot, CancellationToken cancellation) =>
+    public double DemandAt(FacilityPosition spot, CancellationToken cancellation) =>
         customers is [] ? CatchmentAt(spot, cancellation).Demand : WeightAt(spot, cancellation);
 
-    private double WeightAt(Spot spot, CancellationToken cancellation)
+    private double WeightAt(FacilityPosition spot, CancellationToken cancellation)
     {
         (Point position, double slack, double sum) = (spot.Near, rivals.Slack(spot.Near), 0);
         Predicate<ExactPoint>? chooses = null;
@@ -64,7 +64,7 @@ internal sealed class Market
         return sum;
     }
 
-    private Predicate<ExactPoint> ExactTest(Spot spot)
+    private Predicate<ExactPoint> ExactTest(FacilityPosition spot)
     {
         (PointSet sites, Model model, int facility) = Roster.Join(spot, rivals.Around(spot).Rows);
         Func<ExactPoint, Choice> choose = model.Chooser(sites);

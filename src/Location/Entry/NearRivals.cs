@@ -16,7 +16,7 @@ internal sealed class NearRivals : RivalBounds
     private readonly SiteTree[] trees;
     private readonly WindowCutter cutter;
 
-    public NearRivals(Roster roster, Window window)
+    public NearRivals(CompetitorSet roster, Window window)
         : base(roster, window)
     {
         bool isLocal = roster.Rows.Length > 0 && roster.Picks <= MostPicks;
@@ -52,7 +52,7 @@ internal sealed class NearRivals : RivalBounds
     /// The rows hold the winning labels throughout the cover, so nothing changes there, r(x) on its outline included.
     /// The cover's proof then holds for these rows too, and the facility wins nothing beyond it.
     /// </remarks>
-    public override (int[] Rows, Window? Window) Around(Spot spot)
+    public override (int[] Rows, Window? Window) Around(FacilityPosition spot)
     {
         if (trees is [])
         {

@@ -11,16 +11,16 @@ internal abstract class RivalBounds
     // A bound adds up to nine distances, each off by a few roundings of the largest coordinate. This is 8,192 of them.
     private const double RelativeSlack = 1.0 / (1L << 40);
 
-    private readonly NearMetric gauge;
+    private readonly DoubleMetric gauge;
     private readonly double magnitude;
 
-    protected RivalBounds(Roster roster, Window window)
+    protected RivalBounds(CompetitorSet roster, Window window)
     {
-        (Roster, Window, Points, gauge) = (roster, window, [.. roster.Sites], new NearMetric(roster.Metric));
+        (Roster, Window, Points, gauge) = (roster, window, [.. roster.Sites], new DoubleMetric(roster.Metric));
         magnitude = Points.Concat(window.Corners).Max(Magnitude);
     }
 
-    public Roster Roster { get; }
+    public CompetitorSet Roster { get; }
 
     public Window Window { get; }
 
@@ -30,7 +30,7 @@ internal abstract class RivalBounds
     /// <summary>No vector of length 1 is longer than this as the crow flies.</summary>
     protected double Stretch => 1.000001 * gauge.Radius;
 
-    public static RivalBounds Of(Roster roster, Window window) =>
+    public static RivalBounds Of(CompetitorSet roster, Window window) =>
         roster.IsFarthest ? new FarRivals(roster, window) : new NearRivals(roster, window);
 
     public double Distance(Point a, Point b) => gauge.Length(a - b);
@@ -50,7 +50,7 @@ internal abstract class RivalBounds
     /// Rivals, in rising order, among which alone the facility has the same catchment as among all. And a window in
     /// which it has that too, or null if the catchment is empty.
     /// </summary>
-    public abstract (int[] Rows, Window? Window) Around(Spot spot);
+    public abstract (int[] Rows, Window? Window) Around(FacilityPosition spot);
 
     private static double Magnitude(Point point) => Math.Max(Math.Abs(point.X), Math.Abs(point.Y));
 }

@@ -9,26 +9,27 @@ namespace ExactVoronoi.Location.Entry;
 internal sealed class SearchArea(Window window)
 {
     private readonly int places = Math.Clamp(10 - (int)Math.Floor(Math.Log10(window.Bounds.Diagonal)), 0, 22);
-    private readonly Territory territory = new(window);
+    private readonly ServiceArea territory = new(window);
 
     public Window Window => window;
 
-    public bool Contains(Spot spot) => window.Contains(spot.Exact);
+    public bool Contains(FacilityPosition spot) => window.Contains(spot.Exact);
 
     /// <summary>The position to try for a point, or null if the point is outside.</summary>
-    public Spot? At(Point point)
+    public FacilityPosition? At(Point point)
     {
         // In an area too small for the decimals, or on an outline that they miss, the doubles serve.
-        if (window.Bounds.Diagonal > 1e-12 && Spot.Rounded(point, places) is Spot rounded && Contains(rounded))
+        if (window.Bounds.Diagonal > 1e-12 && FacilityPosition.Rounded(point, places) is FacilityPosition rounded &&
+            Contains(rounded))
         {
             return rounded;
         }
 
         static double InRange(double value) => PointSet.IsInRange(value) ? value + 0.0 : 0;
-        var plain = new Spot(new Point(InRange(point.X), InRange(point.Y)), default);
+        var plain = new FacilityPosition(new Point(InRange(point.X), InRange(point.Y)), default);
         return Contains(plain) ? plain : null;
     }
 
     /// <summary>The same for the nearest point of the area.</summary>
-    public Spot? Nearest(Point point) => At(point) ?? At(territory.Project(point));
+    public FacilityPosition? Nearest(Point point) => At(point) ?? At(territory.Project(point));
 }

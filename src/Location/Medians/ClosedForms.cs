@@ -5,7 +5,7 @@ namespace ExactVoronoi.Location.Medians;
 /// <summary>The moments of a sector for uniform demand, and the distance or its square as the cost.</summary>
 internal static class ClosedForms
 {
-    public static Moments Of(in Sector sector, NearMetric gauge, int power) =>
+    public static Moments Of(in Sector sector, DoubleMetric gauge, int power) =>
         !gauge.IsEuclidean ? Polygonal(sector, gauge.Normals[sector.Facet], power)
         : power == 2 ? Squared(sector)
         : Distance(sector);

@@ -17,7 +17,7 @@ internal sealed class DensityField(Problem problem, int threads, CancellationTok
 
     protected override void MeasureCells()
     {
-        (NearMetric gauge, SectorQuadrature? quadrature, int power) =
+        (DoubleMetric gauge, SectorQuadrature? quadrature, int power) =
             (Problem.Gauge, Problem.Quadrature, Problem.Cost.Power);
         Func<Cutter> newCutter = gauge.IsEuclidean
             ? EuclideanCutter.For(Problem.Territory, Facilities, Cancellation)

@@ -19,7 +19,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
     /// <summary>By facility: its moments there, per unit of all demand.</summary>
     public Moments[] Cells { get; } = new Moments[problem.Count];
 
-    /// <summary>By facility: what <see cref="Territory.Slide"/> said of the way down.</summary>
+    /// <summary>By facility: what <see cref="ServiceArea.Slide"/> said of the way down.</summary>
     public Point?[] Slides { get; } = new Point?[problem.Count];
 
     /// <summary>Smooth integrands are far more accurate than their stated error, so only an excess counts.</summary>

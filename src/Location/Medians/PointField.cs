@@ -16,7 +16,7 @@ internal sealed class PointField(Problem problem, int threads, CancellationToken
     private readonly int[] starts = new int[problem.Count + 1];
 
     /// <summary>The facility nearest to a point, and of equally near ones the first.</summary>
-    public static int Nearest(Point point, Point[] facilities, SiteTree tree, NearMetric gauge, List<int> found)
+    public static int Nearest(Point point, Point[] facilities, SiteTree tree, DoubleMetric gauge, List<int> found)
     {
         found.Clear();
         tree.Nearest(point, 1, found);

@@ -18,7 +18,7 @@ internal sealed class Problem
 
         cancellation.ThrowIfCancellationRequested();
         (Count, Window, Demand, Cost, Metric) = (count, window, demand, cost, metric);
-        (Territory, Gauge) = (new Territory(window), new NearMetric(metric));
+        (Territory, Gauge) = (new ServiceArea(window), new DoubleMetric(metric));
         if (demand.Points is PointSet points)
         {
             int[] inside = demand.PointsIn(window);
@@ -43,9 +43,9 @@ internal sealed class Problem
 
     public Metric Metric { get; }
 
-    public Territory Territory { get; }
+    public ServiceArea Territory { get; }
 
-    public NearMetric Gauge { get; }
+    public DoubleMetric Gauge { get; }
 
     /// <summary>The weighted points in the window. For a density, a sample that only chooses starts.</summary>
     public Sample Sample { get; }

@@ -47,11 +47,11 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 + Refine(facility, sector, second, allowed / 2, depth);
         }
 
-        Moments fine = Sum(facility, sector, panel, GaussRule.Fine);
-        double error = Math.Abs(fine.Cost - Sum(facility, sector, panel, GaussRule.Coarse).Cost);
-        if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(fine.Cost)))
+        Moments extended = Sum(facility, sector, panel, GaussRule.Extended);
+        double error = Math.Abs(extended.Cost - Sum(facility, sector, panel, GaussRule.Coarse).Cost);
+        if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(extended.Cost)))
         {
-            return fine with { Error = error };
+            return extended with { Error = error };
         }
 
         (allowed, depth) = (allowed / 2, depth + 1);
@@ -68,7 +68,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
 
     private Moments Sum(Point facility, in Sector sector, Box panel, (double Node, double Weight)[] rule)
     {
-        (TravelCost cost, NearMetric gauge) = (problem.Cost, problem.Gauge);
+        (TravelCost cost, DoubleMetric gauge) = (problem.Cost, problem.Gauge);
         Moments sum = default;
         foreach ((double across, double rayWeight) in rule)
         {
@@ -86,7 +86,7 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 double s = panel.MinX + (along * panel.Width), distance = s * reach;
                 double weight = nodeWeight * s * DensityAt(facility + (s * ray));
                 (mass, paid) = (mass + weight, paid + (weight * cost.At(distance)));
-                if (rule == GaussRule.Fine)
+                if (rule == GaussRule.Extended)
                 {
                     double slope = cost.SlopeAt(distance);
                     (pull, turn) = (pull + (weight * slope), turn + (weight * slope / distance));

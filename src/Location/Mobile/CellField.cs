@@ -12,7 +12,7 @@ namespace ExactVoronoi.Location.Mobile;
 internal sealed class CellField : Field
 {
     private readonly Schedule schedule;
-    private readonly RoofQuadrature? quadrature;
+    private readonly TimeFaceQuadrature? quadrature;
     private readonly BuildOptions options;
     private readonly Window3 box;
 
@@ -23,7 +23,7 @@ internal sealed class CellField : Field
         : base(problem, threads, cancellation)
     {
         (this.schedule, Box bounds) = (schedule, schedule.Bounds);
-        quadrature = problem.Quadrature is null ? null : new RoofQuadrature(problem.Quadrature);
+        quadrature = problem.Quadrature is null ? null : new TimeFaceQuadrature(problem.Quadrature);
         options = new BuildOptions { Threads = threads, CancellationToken = cancellation };
         scale = Math.ScaleB(1, -Math.ILogB(bounds.Diagonal));
 
@@ -52,11 +52,11 @@ internal sealed class CellField : Field
     {
         Cancellation.ThrowIfCancellationRequested();
         (Point facility, double unit, Moments sum) = (Facilities[shape.Site], shape.Frame.Unit / scale, default);
-        (List<HalfPlane> sides, List<TerritoryPart> leaves, List<Point> ring, List<Point> spare) = ([], [], [], []);
+        (List<HalfPlane> sides, List<WindowKdNode> leaves, List<Point> ring, List<Point> spare) = ([], [], [], []);
         foreach (int plane in skeleton.Faces.Where(plane => shape.Plane(plane).Z != 0))
         {
             HalfSpace face = shape.Plane(plane);
-            var roof = Roof.Of(face, unit, facility, schedule);
+            var roof = TimeFace.Of(face, unit, facility, schedule);
             leaves.Clear();
             Problem.Territory.Root.Collect(Outline(shape, plane, skeleton.Start(plane), unit, sides), leaves);
             Point? kink = Problem.Demand.Kink - facility is Point center
@@ -87,7 +87,7 @@ internal sealed class CellField : Field
         do
         {
             int k = shape.IndexOf(vertex, plane);
-            sides.Add(Roof.Shadow(shape.Plane(plane), shape.Plane(shape.PlaneOf(vertex, (k + 1) % 3)), unit));
+            sides.Add(TimeFace.Shadow(shape.Plane(plane), shape.Plane(shape.PlaneOf(vertex, (k + 1) % 3)), unit));
             Point at = facility + (unit * new Point(shape.Cloud[vertex].X, shape.Cloud[vertex].Y));
             double pad = (unit * shape.Cloud.Doubt(vertex)) + (16 * Problem.Territory.Grain);
             around = new Box(
@@ -102,7 +102,7 @@ internal sealed class CellField : Field
     }
 
     /// <summary>Sums a fan of signed triangles. From the density's kink, each is smooth along its rays.</summary>
-    private Moments Integrate(in Roof roof, ReadOnlySpan<Point> ring, Point? kink)
+    private Moments Integrate(in TimeFace roof, ReadOnlySpan<Point> ring, Point? kink)
     {
         Moments sum = default;
         for (int to = 0, from = ring.Length - 1; to < ring.Length; from = to++)

@@ -55,7 +55,7 @@ public sealed class BoundProperties
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         Route[] pair = [routes[0], routes[1 + (fan.Seed % 2)]];
-        (Facet first, Facet second) =
+        (CostLinearization first, CostLinearization second) =
             (FacetOf(pair[0], cell, fan.Seed % 3 > 0), FacetOf(pair[1], cell, fan.Seed % 3 > 0));
         var bounds = new PairedBounds(first, second, cell.StepsFrom(cell.Center), cell.U, cell.V);
         Fixed Difference((Fixed X, Fixed Y) point) => fan.Cost(pair[0], point) - fan.Cost(pair[1], point);
@@ -84,10 +84,11 @@ public sealed class BoundProperties
         [
             .. fan.Grid(cell, 2).Select(at => Enumerable.Range(0, 3).MinBy(i => fan.Cost(routes[i], at.Point).Scaled)),
         ];
-        foreach (ScreenEffort effort in Enum.GetValues<ScreenEffort>())
+        foreach (FilterEffort effort in Enum.GetValues<FilterEffort>())
         {
             Assert.Subset(
-                new Screen().Filter(routes, [0, 1, 2], cell, effort).ToArray().ToHashSet(), winners.ToHashSet());
+                new DominanceFilter().Filter(routes, [0, 1, 2], cell, effort).ToArray().ToHashSet(),
+                    winners.ToHashSet());
         }
     });
 
@@ -112,10 +113,10 @@ public sealed class BoundProperties
         }
     });
 
-    private static Facet FacetOf(Route route, in Quadrilateral cell, bool precisely)
+    private static CostLinearization FacetOf(Route route, in Quadrilateral cell, bool precisely)
     {
-        (Facet facet, Facet.Steps steps) = (default, cell.StepsFrom(cell.Center));
-        facet.Set(route, new Patch(cell.Center.X, cell.Center.Y, cell.Size, cell.Size), steps);
+        (CostLinearization facet, CostLinearization.Steps steps) = (default, cell.StepsFrom(cell.Center));
+        facet.Set(route, new CenteredBox(cell.Center.X, cell.Center.Y, cell.Size, cell.Size), steps);
         facet.SetExcess(steps);
         if (precisely)
         {

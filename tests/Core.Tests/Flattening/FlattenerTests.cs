@@ -134,7 +134,7 @@ public class FlattenerTests
         var random = new Random(1);
         Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
         double[][] joints = [.. beds.Skip(1).Select(_ => Enumerable.Range(1, 59).Select(i => i / 60.0).ToArray())];
-        Figure figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), random).Plan.ToFigure();
+        FlattenInput figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), random).Plan.ToFigure();
         Assert.Equal(
             Flatten(figure, 1e-5, threads: 1).SelectMany(TilingOracle.Segments),
             Flatten(figure, 1e-5, threads: 4).SelectMany(TilingOracle.Segments));
@@ -176,7 +176,7 @@ public class FlattenerTests
         Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
         var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
         wall.Plan.Roughness = roughness;
-        Figure figure = wall.Plan.ToFigure();
+        FlattenInput figure = wall.Plan.ToFigure();
         FlatPolygon[][] regions = Flatten(figure, tolerance);
 
         double rounding = (16 * figure.Ulp) + (16 * roughness);
@@ -195,7 +195,7 @@ public class FlattenerTests
         }
     }
 
-    private static FlatPolygon[][] Flatten(Figure figure, double tolerance, int threads = -1)
+    private static FlatPolygon[][] Flatten(FlattenInput figure, double tolerance, int threads = -1)
     {
         Tiling tiling = Flattener.Flatten(figure, tolerance, new() { MaxDegreeOfParallelism = threads });
         return [.. Enumerable.Range(0, figure.Dcel.RegionCount).Select(tiling.PolygonsOf)];

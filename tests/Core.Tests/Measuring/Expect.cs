@@ -16,7 +16,7 @@ internal static class Expect
     /// </summary>
     public static int FaithfulArc(Diagram diagram, int index, double tolerance, int checks = 8)
     {
-        (Edge edge, Arc arc) = (diagram.Edges[index], diagram.Surveyor.ArcOf(index));
+        (Edge edge, Arc arc) = (diagram.Edges[index], diagram.Evaluator.ArcOf(index));
         Assert.Equal((edge.Source.Position, edge.Target.Position), (arc.At(0), arc.At(1)));
         List<double> parameters = arc.Sample(tolerance);
         Assert.Equal((0, 1), (parameters[0], parameters[^1]));

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Tests.Measuring;
 /// <summary>One face made by hand: a counterclockwise ring in which edge i runs from vertex i to the next.</summary>
 internal sealed class Figure : Embedding
 {
-    private readonly List<(VertexDefinition Source, Curve Curve, GuidePiece[] Guide)> sides = [];
+    private readonly List<(VertexDefinition Source, Curve Curve, ArcEnclosure[] Guide)> sides = [];
 
     public static VertexDefinition At(double x, double y) => new VertexDefinition.Exact(new Point(x, y));
 
@@ -18,7 +18,7 @@ internal sealed class Figure : Embedding
     public static VertexDefinition Crossing(Curve first, Curve second, Box box, Frame? frame = null) =>
         new VertexDefinition.Isolated(first, second, frame ?? Frame.Identity, box, box.Center);
 
-    public static GuidePiece Piece(Box box, GuideShape shape, Box? exit = null, Frame? frame = null) =>
+    public static ArcEnclosure Piece(Box box, MonotoneKind shape, Box? exit = null, Frame? frame = null) =>
         new(frame ?? Frame.Identity, box, shape, exit is null ? null : frame ?? Frame.Identity, exit ?? default);
 
     /// <summary>The four-focus curve with these foci through a point.</summary>
@@ -31,7 +31,7 @@ internal sealed class Figure : Embedding
             new VertexDefinition.Exact(corner.Item),
             Line.Through(corner.Item, corners[(corner.Index + 1) % corners.Length])));
 
-    public Figure Add(VertexDefinition source, Curve curve, params GuidePiece[] guide)
+    public Figure Add(VertexDefinition source, Curve curve, params ArcEnclosure[] guide)
     {
         sides.Add((source, curve, guide));
         return this;
@@ -63,7 +63,7 @@ internal sealed class Figure : Embedding
 
     public override Curve DefineEdge(int edge) => sides[edge].Curve;
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => sides[edge].Guide;
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => sides[edge].Guide;
 
     public override int Locate(RationalPoint point) => 0;
 }

@@ -22,10 +22,10 @@ public class FourFocusTests
         Diagram diagram = new Figure().Add(
             At(4, 2.4),
             curve,
-            Piece(new Box(-4, 0, 4, 5), GuideShape.OverX, new Box(-4, 0, -4, 100)),
-            new GuidePiece(Frame.Identity, new Box(-6, -3, 0, 3), GuideShape.OverY, turned, new Box(-4, 1, -4, 9)),
-            Piece(new Box(-6, -3, -1, 5), GuideShape.OverY, new Box(-6, -3, -1, -3), turned),
-            Piece(new Box(0, -3, 6, 3), GuideShape.OverY)).ToDiagram();
+            Piece(new Box(-4, 0, 4, 5), MonotoneKind.OverX, new Box(-4, 0, -4, 100)),
+            new ArcEnclosure(Frame.Identity, new Box(-6, -3, 0, 3), MonotoneKind.OverY, turned, new Box(-4, 1, -4, 9)),
+            Piece(new Box(-6, -3, -1, 5), MonotoneKind.OverY, new Box(-6, -3, -1, -3), turned),
+            Piece(new Box(0, -3, 6, 3), MonotoneKind.OverY)).ToDiagram();
         Expect.Close(20 * Math.PI, diagram.Regions[0].Area);
         static double Speed(int i) => double.Hypot(5 * double.SinPi(i / 100.0), 4 * double.CosPi(i / 100.0));
         Expect.Close(Enumerable.Range(0, 200).Sum(Speed) * Math.PI / 100, diagram.Edges[0].Length);
@@ -46,11 +46,11 @@ public class FourFocusTests
         RationalPoint up = new(0, width);
         var upper = new FourFocusCurve(lower.C + up, lower.D + up, lower.A + up, lower.B + up, -lower.Difference);
         Box left = new(-1, -1, -1, 1.5), right = new(2, -1, 2, 1.5), all = new(-1, -1, 2, 1.5);
-        GuidePiece half = Piece(all, GuideShape.OverX, new Box(0.3, -1, 0.3, 1));
+        ArcEnclosure half = Piece(all, MonotoneKind.OverX, new Box(0.3, -1, 0.3, 1));
         Diagram diagram = new Figure()
-            .Add(Crossing(lower, Vertical(-1), left), lower, half, Piece(all, GuideShape.OverX))
+            .Add(Crossing(lower, Vertical(-1), left), lower, half, Piece(all, MonotoneKind.OverX))
             .Add(Crossing(lower, Vertical(2), right), Vertical(2))
-            .Add(Crossing(upper, Vertical(2), right), upper, Piece(all, GuideShape.OverX))
+            .Add(Crossing(upper, Vertical(2), right), upper, Piece(all, MonotoneKind.OverX))
             .Add(Crossing(upper, Vertical(-1), left), Vertical(-1).Reversed())
             .ToDiagram();
         Expect.Close(3 * width, diagram.Regions[0].Area);
@@ -67,7 +67,7 @@ public class FourFocusTests
     {
         FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
         Diagram diagram = new Figure()
-            .Add(At(0, 0), curve, Piece(new Box(left, 0, right, 3), GuideShape.OverY))
+            .Add(At(0, 0), curve, Piece(new Box(left, 0, right, 3), MonotoneKind.OverY))
             .Add(At(0, 3), Line.Through(new Point(0, 3), new Point(-2, 0)))
             .Add(At(-2, 0), Horizontal(0))
             .ToDiagram();
@@ -83,7 +83,7 @@ public class FourFocusTests
     public void ACurveMayCrossALineOnWhichTheFunctionVanishes(double from, double to)
     {
         Diagram diagram = new Figure()
-            .Add(At(0, from), Touching, Piece(new Box(-0.5, from, 0.25, to), GuideShape.OverY))
+            .Add(At(0, from), Touching, Piece(new Box(-0.5, from, 0.25, to), MonotoneKind.OverY))
             .Add(At(0, to), Line.Through(new Point(0, to), new Point(-2, 0)))
             .Add(At(-2, 0), Line.Through(new Point(-2, 0), new Point(0, from)))
             .ToDiagram();
@@ -102,7 +102,7 @@ public class FourFocusTests
     public void ATouchOfZeroIsNotTakenForTheCrossing(double guess)
     {
         // This slanted line leaves the y axis at ordinate 0, and meets the x axis at 0.625.
-        var function = new SourceFunction<Binary64>(Touching, new Fix(new Point(0, -0.375), 0, null), 1);
+        var function = new SourceFunction<Binary64>(Touching, new VertexEnclosure(new Point(0, -0.375), 0, null), 1);
         var strip = new Strip<Binary64>(new(0.6, 0.8), 0, -0.5, 1);
         Transversal<Binary64>.Crossing crossing = strip.Solve(function, 0, guess);
         Assert.InRange(crossing.Error, Math.Abs(crossing.Ordinate.ToDouble()), 1e-12);
@@ -116,12 +116,12 @@ public class FourFocusTests
     {
         FourFocusCurve curve = Through(new Point(0, miss), default, new(0, 5), new(0, -4), new(0, -4));
         (Box box, double constant) = (new(-1, -1, 1, 2), curve.Difference.ToDouble());
-        GuidePiece UpTo(double x) => Piece(box, GuideShape.OverX, box with { MinX = x, MaxX = x });
+        ArcEnclosure UpTo(double x) => Piece(box, MonotoneKind.OverX, box with { MinX = x, MaxX = x });
         Diagram Cut(params double[] exits) => new Figure()
             .Add(
                 Crossing(curve, Vertical(-1), box with { MaxX = -1 }),
                 curve,
-                [.. exits.Select(UpTo), Piece(box, GuideShape.OverX)])
+                [.. exits.Select(UpTo), Piece(box, MonotoneKind.OverX)])
             .Add(Crossing(curve, Vertical(1), box with { MinX = 1 }), Horizontal(Height(1, constant)).Reversed())
             .ToDiagram();
 
@@ -153,8 +153,8 @@ public class FourFocusTests
             .Add(
                 new VertexDefinition.Merged(new Point(0.003, 0), 0.01),
                 curve,
-                Piece(new Box(-0.01, -0.01, 0.01, 0.004), GuideShape.Merged, new Box(-1, 0.004, 1, 0.004)),
-                Piece(new Box(-1, 0, 1, 3), GuideShape.OverY))
+                Piece(new Box(-0.01, -0.01, 0.01, 0.004), MonotoneKind.Merged, new Box(-1, 0.004, 1, 0.004)),
+                Piece(new Box(-1, 0, 1, 3), MonotoneKind.OverY))
             .Add(new VertexDefinition.Merged(new Point(1e-11, 3), 2e-11), Line.Through(
                 new Point(0, 3), new Point(-2, 0)))
             .Add(At(-2, 0), Horizontal(0))
@@ -162,7 +162,7 @@ public class FourFocusTests
         Expect.Close(3.000006, diagram.Regions[0].Area);
         Expect.Close(3.001, diagram.Edges[0].Length);
         Assert.InRange(Expect.Distance(new(-0.6, 0.8), diagram.Edges[0].TangentAt(0.2)), 0, 1e-12);
-        Assert.InRange(diagram.Surveyor.ArcOf(0).Sample(1e-6).Count, 3, 4);
+        Assert.InRange(diagram.Evaluator.ArcOf(0).Sample(1e-6).Count, 3, 4);
         Assert.False(diagram.Vertices[0].TryGetExactPosition(out _));
     }
 
@@ -172,12 +172,12 @@ public class FourFocusTests
         // The diagonals of a rectangle tie on both of its axes, which cross at (1, 1).
         FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
         var frame = new Frame(new Point(1, 1), new Point(1, 0));
-        GuidePiece[] guide = [.. Enumerable.Range(0, 130).Select(i => Math.ScaleB(1, -i)).Select(side => Piece(
-            new Box(-side / 3, side / 2, side / 2, side), GuideShape.OverY, new Box(
+        ArcEnclosure[] guide = [.. Enumerable.Range(0, 130).Select(i => Math.ScaleB(1, -i)).Select(side => Piece(
+            new Box(-side / 3, side / 2, side / 2, side), MonotoneKind.OverY, new Box(
                 -1, side / 2, 1, side / 2), frame))];
         Diagram diagram = new Figure()
             .Add(At(1, 2), curve, [.. guide, Piece(
-                new Box(-1e-39, 0, 1e-39, 1e-39), GuideShape.OverY, null, frame)])
+                new Box(-1e-39, 0, 1e-39, 1e-39), MonotoneKind.OverY, null, frame)])
             .Add(At(1, 1), Horizontal(1))
             .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
             .ToDiagram();
@@ -194,7 +194,7 @@ public class FourFocusTests
         FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
         var frame = new Frame(new Point(1, 1), new DyadicPoint(4.0, 3.0).Divide(5.0, 260));
         Diagram diagram = new Figure()
-            .Add(At(1, 1), curve, Piece(new Box(0, -2, 2, 2), GuideShape.Wedge, null, frame))
+            .Add(At(1, 1), curve, Piece(new Box(0, -2, 2, 2), MonotoneKind.Wedge, null, frame))
             .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
             .Add(At(1, 2), Vertical(1).Reversed())
             .ToDiagram();
@@ -208,9 +208,10 @@ public class FourFocusTests
     public void AGuideThatMissesItsCurveIsGivenUpAtTheFirstStage()
     {
         FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
-        Fix source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
-        GuidePiece[] guide = [Piece(new Box(0.5, 0, 1, 3), GuideShape.OverY)];
-        Bulge bulge = ArcStage.First.Trace(curve, source, target, guide, ArcStage.First.Tolerance).Measure();
+        VertexEnclosure source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
+        ArcEnclosure[] guide = [Piece(new Box(0.5, 0, 1, 3), MonotoneKind.OverY)];
+        SegmentMoments bulge =
+            ArcPrecision.First.Trace(curve, source, target, guide, ArcPrecision.First.Tolerance).Measure();
         Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
     }
 

@@ -52,7 +52,7 @@ public class HyperbolicSegmentTests
                 from == 3 ? spot : Crossing(branch, Vertical(from), new(from, 1e-20, from, 1e-19));
             Diagram diagram = new Figure().Add(source, branch).Add(spot, Horizontal(0)).ToDiagram();
             Expect.Close(length, diagram.Edges[0].Length);
-            double tip = diagram.Surveyor.ArcOf(0).Sample(1e-3).Min(t => diagram.Edges[0].PointAt(t).X);
+            double tip = diagram.Evaluator.ArcOf(0).Sample(1e-3).Min(t => diagram.Edges[0].PointAt(t).X);
             Assert.Equal(from > 3 ? 3 : 1, tip, 1e-3);
         }
     }
@@ -78,7 +78,7 @@ public class HyperbolicSegmentTests
             .Add(
                 Crossing(curve, cut, new Box(depth, half / 2, depth, 2 * half), frame),
                 curve,
-                Piece(new Box(-depth, -2 * half, 2 * depth, 2 * half), GuideShape.OverY, frame: frame))
+                Piece(new Box(-depth, -2 * half, 2 * depth, 2 * half), MonotoneKind.OverY, frame: frame))
             .Add(Crossing(curve, cut, new Box(depth, -2 * half, depth, -half / 2), frame), cut)
             .ToDiagram();
 

@@ -29,7 +29,7 @@ public class VertexTests
             new Point(rough.X + 1e-9, rough.Y));
         double Miss(DyadicPoint point) => Expect.Distance(default, (truth - point).ToPoint());
 
-        Assert.True(QuickRefiner.TryRefine(definition, out RealPoint<DoubleDouble> quick, out double error));
+        Assert.True(ExtendedRefiner.TryRefine(definition, out RealPoint<DoubleDouble> quick, out double error));
         Assert.InRange(error, Miss(quick.ToDyadic()), 1e-25 * (10 + offset));
         var refiner = new VertexRefiner(definition);
         Assert.True(refiner.Refine(-400));

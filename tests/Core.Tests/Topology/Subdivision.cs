@@ -33,7 +33,7 @@ internal sealed class Subdivision
     /// <summary>Faces must come in the order of their regions.</summary>
     public void Face(int region, params int[][] rings) => faces.Add((region, rings));
 
-    public Figure ToFigure() => new(ToDcel(), Box.Around([.. positions]), v => positions[v], edge => arcs[edge]);
+    public FlattenInput ToFigure() => new(ToDcel(), Box.Around([.. positions]), v => positions[v], edge => arcs[edge]);
 
     public Diagram ToDiagram(Window window, Dcel? dcel = null) => new(
         PointSet.From(new Point[faces[^1].Region + 1]), window, dcel ?? ToDcel(), new Lines(this), new Certificate([]));
@@ -109,7 +109,7 @@ internal sealed class Subdivision
         public override Curve DefineEdge(int edge) =>
             Line.Through(owner.positions[owner.origins[2 * edge]], owner.positions[owner.origins[(2 * edge) + 1]]);
 
-        public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+        public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
 
         public override int Locate(RationalPoint point) => throw new NotSupportedException();
     }

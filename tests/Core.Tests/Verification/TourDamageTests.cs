@@ -177,7 +177,7 @@ public sealed class TourDamageTests
     }
 
     private static RationalPoint Moved(Vertex vertex, double shift) =>
-        Built.Surveyor.Vertices.Within(vertex.Index, -300)!.Value + new Point(shift, 0);
+        Built.Evaluator.Vertices.Within(vertex.Index, -300)!.Value + new Point(shift, 0);
 
     /// <summary>The diagram that a builder which overlooked the last site would give.</summary>
     private static string FaultsWithoutLastSite(Scenario scenario) =>

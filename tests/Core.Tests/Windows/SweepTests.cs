@@ -14,7 +14,7 @@ public class SweepTests
         int size = random.Next(2, 30);
         Point Any() => new(random.Next(size), random.Next(size));
         var graph = new SegmentGraph([.. Enumerable.Range(0, random.Next(40))
-            .Select(tag => new Stroke(Any(), Any(), tag)).Where(stroke => stroke.From != stroke.To)]);
+            .Select(tag => new SweepSegment(Any(), Any(), tag)).Where(stroke => stroke.From != stroke.To)]);
         int[] segments = [.. Enumerable.Range(0, graph.Segments.Count)];
         int Side(int segment, Point p)
         {

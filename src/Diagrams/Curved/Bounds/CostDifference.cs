@@ -11,8 +11,8 @@ internal static class CostDifference
     public static int Sign(Route first, Route second, Point point, double radius = 0)
     {
         // A difference of two costs has a slope of 4 at most.
-        double one = first.RoughCost(point.X, point.Y), other = second.RoughCost(point.X, point.Y);
-        double margin = (4 * radius) + (Facet.Slack * (one + first.Cancelled + other + second.Cancelled));
+        double one = first.ApproxCost(point.X, point.Y), other = second.ApproxCost(point.X, point.Y);
+        double margin = (4 * radius) + (CostLinearization.Slack * (one + first.Cancelled + other + second.Cancelled));
         return one - other > margin ? 1 : other - one > margin ? -1
             : PreciseSign(first, second, new RealPoint<DoubleDouble>(point.X, point.Y), radius);
     }
@@ -30,11 +30,11 @@ internal static class CostDifference
         if (radius > 0)
         {
             (double x, double y) = point.ToPoint();
-            (_, double firstX, double firstY) = first.RoughTangent(x, y);
-            (_, double secondX, double secondY) = second.RoughTangent(x, y);
+            (_, double firstX, double firstY) = first.ApproxTangent(x, y);
+            (_, double secondX, double secondY) = second.ApproxTangent(x, y);
             double step = radius + (Interval.Roundoff * point.Size);
             double nearest = Math.Sqrt(Math.Min(first.SquareToNearerEnd(x, y), second.SquareToNearerEnd(x, y)));
-            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * Facet.Slack) +
+            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * CostLinearization.Slack) +
                 (8 * step / nearest);
             margin += radius * (slope < 4 ? slope : 4) * Interval.Up;
         }

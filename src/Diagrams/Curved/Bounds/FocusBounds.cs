@@ -26,7 +26,7 @@ internal struct FocusBounds
     /// <summary>The most that the gradient differs from the center's.</summary>
     public double SpreadX, SpreadY;
 
-    public void SetInRoot(Point focus, in Patch patch, double halfDiagonal)
+    public void SetInRoot(Point focus, in CenteredBox patch, double halfDiagonal)
     {
         (OffsetX, OffsetY) = (Interval.Rounded(patch.X - focus.X), Interval.Rounded(patch.Y - focus.Y));
 
@@ -43,7 +43,7 @@ internal struct FocusBounds
     /// With u the gradient at the origin, a point is s along u and c across it from the focus. Then the excess is
     /// r - s = c² / (r + s), and the gradient has changed by (c u⊥ - excess u) / r. Neither cancels.
     /// </summary>
-    public void SetNearOrigin(in Linear tangent, in Patch patch, double halfDiagonal)
+    public void SetNearOrigin(in Linear tangent, in CenteredBox patch, double halfDiagonal)
     {
         Interval along = tangent.At(patch.X, patch.Y);
         Interval across = (tangent.SlopeX * patch.Y) - (tangent.SlopeY * patch.X);
@@ -60,7 +60,7 @@ internal struct FocusBounds
     /// For a step h, the bend is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle whose
     /// sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
     /// </summary>
-    private void Enclose(in Patch patch, double halfDiagonal)
+    private void Enclose(in CenteredBox patch, double halfDiagonal)
     {
         double unitX = UnitX.Magnitude, unitY = UnitY.Magnitude, least = Length.Low;
         double ahead = least - (patch.Reach(unitX, unitY) * Interval.Up), across = patch.Reach(unitY, unitX);

@@ -5,9 +5,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Bounds of one <see cref="Facet"/> less another over a cell, with each end paired with the nearer of the other's. Two
-/// distances bend almost alike where their foci are close together, so these bounds are the tighter ones far from a
-/// town. They rest on the identities of the <see cref="Sampler"/>, for P = r - r' and S = r + r'.
+/// Bounds of one <see cref="CostLinearization"/> less another over a cell, with each end paired with the nearer of the
+/// other's. Two distances bend almost alike where their foci are close together, so these bounds are the tighter ones
+/// far from a town. They rest on the identities of the <see cref="DifferenceBounds"/>, for P = r - r' and S = r + r'.
 /// </summary>
 internal struct PairedBounds
 {
@@ -26,12 +26,13 @@ internal struct PairedBounds
     /// <param name="steps">The steps from the center to the corners.</param>
     /// <param name="u">A vector to bound the slope along, or zero for none.</param>
     /// <param name="v">Another.</param>
-    public PairedBounds(in Facet added, in Facet taken, in Facet.Steps steps, Point u = default, Point v = default)
+    public PairedBounds(in CostLinearization added, in CostLinearization taken, in CostLinearization.Steps steps,
+        Point u = default, Point v = default)
     {
         Plane = added.Above(taken);
         (slopeX, slopeY) = (added.SlopeX - taken.SlopeX, added.SlopeY - taken.SlopeY);
         double error = added.Error + taken.Error;
-        Below = Above = error + (4 * Interval.Roundoff * Facet.Greatest(Vector256.Abs(Plane)));
+        Below = Above = error + (4 * Interval.Roundoff * CostLinearization.Greatest(Vector256.Abs(Plane)));
         bool crossed = IsCrossed(added, taken);
         Add(added.First, crossed ? taken.Last : taken.First, steps, error, u, v);
         Add(added.Last, crossed ? taken.First : taken.Last, steps, error, u, v);
@@ -48,29 +49,33 @@ internal struct PairedBounds
     public readonly bool IsPositive => Vector256.GreaterThanAll(Plane, Vector256.Create(Below * Interval.Up));
 
     /// <summary>Roughly how much the difference changes over the cell.</summary>
-    public readonly double Variation => Facet.Greatest(Plane) + Facet.Greatest(-Plane) + Below + Above;
+    public readonly double Variation =>
+        CostLinearization.Greatest(Plane) + CostLinearization.Greatest(-Plane) + Below + Above;
 
     /// <summary>
     /// Whether two ends, one of each facet, are so much closer to each other than to the cell that it may pay.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool MayHelp(in Facet a, in Facet b) =>
+    public static bool MayHelp(in CostLinearization a, in CostLinearization b) =>
         AreClose(a.First, b.First) | AreClose(a.First, b.Last) | AreClose(a.Last, b.First) | AreClose(a.Last, b.Last);
 
     /// <summary>Where two differences can both be zero.</summary>
-    public static Meeting Examine(in PairedBounds g, in PairedBounds h) =>
-        HasNoZero(h.SlopeU.Mid, g, -g.SlopeU.Mid, h) || HasNoZero(h.SlopeV.Mid, g, -g.SlopeV.Mid, h) ? Meeting.Never
-        : ((g.SlopeU * h.SlopeV) - (g.SlopeV * h.SlopeU)).Sign != 0 ? Meeting.Once
-        : Meeting.Unknown;
+    public static IntersectionVerdict Examine(in PairedBounds g, in PairedBounds h) =>
+        HasNoZero(h.SlopeU.Mid, g, -g.SlopeU.Mid, h) ||
+            HasNoZero(h.SlopeV.Mid, g, -g.SlopeV.Mid, h) ? IntersectionVerdict.Never
+        : ((g.SlopeU * h.SlopeV) - (g.SlopeV * h.SlopeU)).Sign != 0 ? IntersectionVerdict.Once
+        : IntersectionVerdict.Unknown;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreClose(in Facet.End a, in Facet.End b) => (a.Focus != b.Focus) & (2 * Gap(a, b) < a.Length);
+    private static bool AreClose(in CostLinearization.End a, in CostLinearization.End b) =>
+        (a.Focus != b.Focus) & (2 * Gap(a, b) < a.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Gap(in Facet.End a, in Facet.End b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
+    private static double Gap(in CostLinearization.End a, in CostLinearization.End b) =>
+        Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
 
     /// <summary>A shared end is paired with itself.</summary>
-    private static bool IsCrossed(in Facet a, in Facet b) =>
+    private static bool IsCrossed(in CostLinearization a, in CostLinearization b) =>
         a.First.Focus != b.First.Focus && a.Last.Focus != b.Last.Focus &&
         (a.First.Focus == b.Last.Focus || a.Last.Focus == b.First.Focus ||
             Gap(a.First, b.Last) * Gap(a.Last, b.First) < Gap(a.First, b.First) * Gap(a.Last, b.Last));
@@ -87,9 +92,10 @@ internal struct PairedBounds
 
     /// <summary>How far the slope of one distance along a vector can stray from that at the center.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Spread(in Facet.End end, Point along, double size) => end.Length == 0 ? size
-        : (end.Sine * (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (Facet.Slack * size))) +
-            (end.Versine * (Math.Abs((end.UnitX * along.X) + (end.UnitY * along.Y)) + (Facet.Slack * size)));
+    private static double Spread(in CostLinearization.End end, Point along, double size) => end.Length == 0 ? size
+        : (end.Sine * (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (CostLinearization.Slack * size))) +
+            (end.Versine *
+                (Math.Abs((end.UnitX * along.X) + (end.UnitY * along.Y)) + (CostLinearization.Slack * size)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Lesser(double bound, double other) => other < bound ? other : bound;
@@ -97,12 +103,13 @@ internal struct PairedBounds
     /// <summary>Four unit vectors are off by eight roundings each, and their sum and the product by ten more.</summary>
     private readonly Interval Slope(Point along, double spread) => new(
         (slopeX * along.X) + (slopeY * along.Y),
-        (spread + (Facet.Slack * (Math.Abs(along.X) + Math.Abs(along.Y)))) * Interval.Up);
+        (spread + (CostLinearization.Slack * (Math.Abs(along.X) + Math.Abs(along.Y)))) * Interval.Up);
 
     /// <summary>
     /// Adds the lesser of each bound of one term: that of the pair, or that of the two distances alone.
     /// </summary>
-    private void Add(in Facet.End a, in Facet.End c, in Facet.Steps steps, double error, Point u, Point v)
+    private void Add(in CostLinearization.End a, in CostLinearization.End c, in CostLinearization.Steps steps,
+        double error, Point u, Point v)
     {
         if (a.Focus == c.Focus)
         {
@@ -112,14 +119,17 @@ internal struct PairedBounds
         // A slope of P or S is off by less than 32 roundings, and P or S itself by less than 8 of S.
         Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY),
             sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
-        Vector256<double> rounding = (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * Facet.Slack;
-        double rise = Facet.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
-        double sumRise = Facet.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
-        double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = Facet.Slack * sum;
+        Vector256<double> rounding = (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.Slack;
+        double rise =
+            CostLinearization.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
+        double sumRise =
+            CostLinearization.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
+        double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.Slack * sum;
         double leastSum = sum - sumRise - gapError;
         double inverse = leastSum > 0 ? Interval.Up / leastSum : double.PositiveInfinity;
 
-        double bendA = Facet.Greatest(a.Excess), bendC = Facet.Greatest(c.Excess), endError = a.Error + c.Error;
+        double bendA = CostLinearization.Greatest(a.Excess), bendC = CostLinearization.Greatest(c.Excess),
+            endError = a.Error + c.Error;
         double excess = bendA + bendC + error + endError, twist = rise * sumRise;
         double most = gap + rise + gapError, least = gap - rise - gapError;
         double below = Lesser(Math.Abs(bendC), (twist + (most > 0 ? most * excess : 0)) * inverse);
@@ -132,12 +142,14 @@ internal struct PairedBounds
         }
 
         double change = rise + (below > above ? below : above) + error + endError, sumChange = sumRise + excess;
-        double SpreadAlong(in Facet.End one, in Facet.End other, Point along)
+        double SpreadAlong(in CostLinearization.End one, in CostLinearization.End other, Point along)
         {
             double size = Math.Abs(along.X) + Math.Abs(along.Y),
                 alone = Spread(one, along, size) + Spread(other, along, size);
-            double gapAlong = Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (Facet.Slack * size);
-            double sumAlong = Math.Abs((sumSlope.X * along.X) + (sumSlope.Y * along.Y)) + (Facet.Slack * size);
+            double gapAlong =
+                Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (CostLinearization.Slack * size);
+            double sumAlong =
+                Math.Abs((sumSlope.X * along.X) + (sumSlope.Y * along.Y)) + (CostLinearization.Slack * size);
             return Lesser(alone, inverse *
                 ((gapAlong * sumChange) + (change * (sumAlong + alone)) + ((Math.Abs(gap) + gapError) * alone)));
         }

@@ -28,7 +28,8 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 
     public Point Center => new(0.25 * Vector256.Sum(X), 0.25 * Vector256.Sum(Y));
 
-    public Box Bounds => new(-Facet.Greatest(-X), -Facet.Greatest(-Y), Facet.Greatest(X), Facet.Greatest(Y));
+    public Box Bounds => new(-CostLinearization.Greatest(-X), -CostLinearization.Greatest(-Y),
+        CostLinearization.Greatest(X), CostLinearization.Greatest(Y));
 
     /// <summary>The step from the middle of the last side to that of the second.</summary>
     public Point U => new(0.5 * (X[1] - X[0] + (X[2] - X[3])), 0.5 * (Y[1] - Y[0] + (Y[2] - Y[3])));
@@ -46,7 +47,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         }
     }
 
-    private double Magnitude => Facet.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
+    private double Magnitude => CostLinearization.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
 
     private Quadrilateral Rotated => new(Next(X), Next(Y));
 
@@ -63,12 +64,13 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 
     /// <summary>The steps from a point to the corners, each rounded once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Facet.Steps StepsFrom(Point point) => new(X - Vector256.Create(point.X), Y - Vector256.Create(point.Y));
+    public CostLinearization.Steps StepsFrom(Point point) =>
+        new(X - Vector256.Create(point.X), Y - Vector256.Create(point.Y));
 
     /// <summary>Whether a square is on the inner side of every side that has a length.</summary>
     public bool SurelyContains(Point center, double half)
     {
-        Facet.Steps steps = StepsFrom(center);
+        CostLinearization.Steps steps = StepsFrom(center);
         Vector256<double> sideX = Next(X) - X, sideY = Next(Y) - Y;
         Vector256<double> first = steps.X * sideY, second = steps.Y * sideX;
         Vector256<double> room = ((Vector256.Abs(sideX) + Vector256.Abs(sideY)) * half) +
@@ -88,14 +90,15 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         }
 
         // Any direction can separate, so the normals need no error bound. The projections take four roundings.
-        Patch patch = Patch.Covering(box);
-        Facet.Steps steps = StepsFrom(new Point(patch.X, patch.Y));
-        double error = 8 * Interval.Roundoff * Facet.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
+        CenteredBox patch = CenteredBox.Covering(box);
+        CostLinearization.Steps steps = StepsFrom(new Point(patch.X, patch.Y));
+        double error =
+            8 * Interval.Roundoff * CostLinearization.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
         Vector256<double> normalX = Next(Y) - Y, normalY = X - Next(X);
         Vector256<double> farthest = (normalX * steps.X[0]) + (normalY * steps.Y[0]);
         for (int corner = 1; corner < 4; corner++)
         {
-            farthest = Facet.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
+            farthest = CostLinearization.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
         }
 
         Vector256<double> reach =
@@ -116,9 +119,9 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
     /// <summary>Cuts along a direction, as near the middle as leaves no half with five corners.</summary>
     public Halves? HalveAlong(Point direction)
     {
-        Facet.Steps steps = StepsFrom(Center);
+        CostLinearization.Steps steps = StepsFrom(Center);
         Vector256<double> height = (steps.X * direction.Y) - (steps.Y * direction.X);
-        double top = Facet.Greatest(height), bottom = -Facet.Greatest(-height);
+        double top = CostLinearization.Greatest(height), bottom = -CostLinearization.Greatest(-height);
         double level = bottom + ((0.5 - OffCenter) * (top - bottom));
         uint collapsed = (Vector256.Equals(X, Next(X)) & Vector256.Equals(Y, Next(Y))).ExtractMostSignificantBits();
         if (collapsed != 0)

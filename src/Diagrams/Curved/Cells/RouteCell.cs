@@ -4,7 +4,8 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>
-internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+internal sealed class RouteCell(
+    Chart chart, CellCorner[] corners, BoundaryCrossing<Route>[] marks, BoundaryInterval<Route> ambient)
     : Cell<Route>(corners, marks, ambient)
 {
     public Chart Chart { get; set; } = chart;
@@ -29,7 +30,8 @@ internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[]
 
     /// <summary>The cell around the whole window.</summary>
     public static RouteCell Root(Chart chart, Box box, int walls) =>
-        new(chart, CornersOf(box), [], new(null, Run<Route>.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
+        new(chart, CornersOf(box), [],
+            new(null, BoundaryInterval<Route>.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
 
     public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
     {
@@ -49,14 +51,15 @@ internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[]
         DyadicPoint[] exact =
             [.. Corners.Select((corner, i) =>
                 Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
-        Frame centered = Chart.FrameAt(Patch.Covering(Box));
+        Frame centered = Chart.FrameAt(CenteredBox.Covering(Box));
         Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0, precision);
         CellCorner[] corners =
             [.. exact.Select(unsized.ToLocal).Select((point, i) =>
                 new CellCorner(point.X, point.Y, InChart(Corners[i].Border, unsized)))];
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
-        Mark<Route>[] marks = Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
+        BoundaryCrossing<Route>[] marks =
+            Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
         return new RouteCell(chart, corners, marks, Ambient)
         {
             Routes = Routes,
@@ -81,7 +84,7 @@ internal sealed class RouteCell(Chart chart, CellCorner[] corners, Mark<Route>[]
         };
     }
 
-    private static Border InChart(Border border, Chart chart)
+    private static CellSide InChart(CellSide border, Chart chart)
     {
         var line = new Tangent(border.Normal.Dot(chart.Frame.Origin) - border.Level, chart.Frame.Turn(border.Normal));
         return border with { Oblique = new(line.Round(chart.Precision)) };

@@ -19,7 +19,7 @@ internal sealed class CircleSet
 
     public CircleSet(PointSet sites, CircleModel model)
     {
-        (this.model, Foci, radii) = (model, new FocusSet(sites.Units), model.RoughRadii(sites.Scale));
+        (this.model, Foci, radii) = (model, new FocusSet(sites.Units), model.ApproxRadii(sites.Scale));
         (routes, exactRadius) = (new Route?[sites.Count], site => model.RadiusOf(site, sites.Scale));
 
         // Of concentric circles, the first of the largest beats the others everywhere.
@@ -70,20 +70,21 @@ internal sealed class CircleSet
     public Route Cheapest(RationalPoint point)
     {
         List<Disk> near = [];
-        Gather(Patch.Covering(point.X.ToInterval(), point.Y.ToInterval()), near);
+        Gather(CenteredBox.Covering(point.X.ToInterval(), point.Y.ToInterval()), near);
         return Route.Cheapest(near.ConvertAll(disk => RouteOf(disk)), point)[0];
     }
 
     /// <summary>
     /// Adds the disks that may be cheapest somewhere in a patch. A difference of two costs has a slope of 2 at most.
     /// </summary>
-    public void Gather(in Patch patch, List<Disk> found)
+    public void Gather(in CenteredBox patch, List<Disk> found)
     {
         Disk best = tree.Cheapest(patch.X, patch.Y);
         double reach = 2 * Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY));
         double limit = best.CostAt(patch.X, patch.Y) + reach;
         var collector = new Collector(routes, found);
-        tree.Visit(patch.X, patch.Y, limit + (Facet.Slack * (Math.Abs(limit) + reach + best.Radius)), ref collector);
+        tree.Visit(patch.X, patch.Y, limit + (CostLinearization.Slack * (Math.Abs(limit) + reach + best.Radius)),
+            ref collector);
     }
 
     private bool Contains(int outer, int inner)

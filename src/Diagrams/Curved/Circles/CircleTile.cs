@@ -84,11 +84,11 @@ internal sealed class CircleTile : Tile<Route>
     private static double Apart(in Disk a, in Disk b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
 
     /// <summary>Drops the disks that the winner at a point beats throughout, and returns that winner.</summary>
-    private static Disk Thin(List<Disk> disks, in Patch patch, double x, double y)
+    private static Disk Thin(List<Disk> disks, in CenteredBox patch, double x, double y)
     {
         Span<Disk> all = CollectionsMarshal.AsSpan(disks);
         Disk winner = Cheapest(all, x, y);
-        (var lead, int kept) = (new Lead(winner, patch), 0);
+        (var lead, int kept) = (new DiskDominance(winner, patch), 0);
         foreach (Disk disk in all)
         {
             all[kept] = disk;
@@ -103,7 +103,7 @@ internal sealed class CircleTile : Tile<Route>
     /// <param name="busier">The axis to cut. Beside a row of circles, only cuts along their strips part them.</param>
     private List<Disk> Candidates(out Axis busier)
     {
-        Patch patch = Patch.Covering(Box);
+        CenteredBox patch = CenteredBox.Covering(Box);
         List<Disk> disks = scope is null ? new(2 * MostRoutes) : [.. scope];
         if (scope is null)
         {

@@ -6,11 +6,11 @@ namespace ExactVoronoi.Curved;
 /// Orders the crossings on a piece of a cut where all differences are monotone, without separating them. Two curves
 /// that touch are as close as the square of the piece's length, and halving down to that would be slow.
 /// </summary>
-internal sealed class CutOrder(Contest contest, Junctions junctions)
+internal sealed class CutOrder(RouteCandidates contest, IntersectionTests junctions)
 {
     private const int MostWhenCarefree = 4;
 
-    private readonly Route[] winners = new Route[Contest.MostExamined];
+    private readonly Route[] winners = new Route[RouteCandidates.MostExamined];
 
     /// <summary>
     /// The winners from one end to the other. They come by falling slope. A route above a weighted mean of its
@@ -20,7 +20,7 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
     {
         found = default;
         int count = contest.Routes.Length;
-        if (count < 3 || count > (contest.Careful ? Contest.MostExamined : MostWhenCarefree))
+        if (count < 3 || count > (contest.Careful ? RouteCandidates.MostExamined : MostWhenCarefree))
         {
             return false;
         }
@@ -71,7 +71,7 @@ internal sealed class CutOrder(Contest contest, Junctions junctions)
         : 0;
 
     /// <summary>Which of the contest's two routes wins at a point, or null if that is uncertain.</summary>
-    public Route? WinnerAt(in Patch point) =>
+    public Route? WinnerAt(in CenteredBox point) =>
         new Equation(0, 1).In(contest, contest.Probe(point)).Sign(point) is not 0 and var sign
             ? contest.Routes[sign < 0 ? 0 : 1]
             : null;

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Curved;
 /// wide and as long as the window, so cells grow thin along a line that the obstacle's curves hug. Any choice is
 /// correct; a poor one is only slow.
 /// </summary>
-internal sealed class CutPlanner(Contest contest, Outline outline)
+internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 {
     private const int DepthForSlivers = 6;
     private const int NewtonSteps = 3;
@@ -24,7 +24,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
     /// The contest is that of the cell.
     /// </summary>
-    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, Obstacle? obstacle)
+    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, FailedTest? obstacle)
     {
         if (!contest.Careful || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
         {
@@ -73,14 +73,14 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             return null;
         }
 
-        Patch patch = contest.Patch;
+        CenteredBox patch = contest.Patch;
         Jet line = contest.Chart.Of(cell.Sliver).Over(patch);
         Axis axis = patch.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
         Interval rise = new(0, line.Slope(axis.Other()).Magnitude * patch.Half(axis.Other()));
         Interval foot = (axis == Axis.X ? patch.X : patch.Y) - ((line.Value + rise) / line.Slope(axis));
         (double low, double high, double min, double max) =
             (foot.Low, foot.High, cell.Box.Min(axis), cell.Box.Max(axis));
-        foreach (Mark<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Marks)
         {
             (low, high) = (Math.Min(low, mark.Crossing.Local.Min(axis)), Math.Max(high, mark.Crossing.Local.Max(axis)));
         }
@@ -91,9 +91,9 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     }
 
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
-    public Axis Balance(RouteCell cell, Obstacle? obstacle)
+    public Axis Balance(RouteCell cell, FailedTest? obstacle)
     {
-        Patch patch = contest.Patch;
+        CenteredBox patch = contest.Patch;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
         if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) ||
             patch.Half(longer) < 4 * patch.Half(shorter) ||
@@ -104,7 +104,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
 
         double Bend(Axis halved)
         {
-            Sampler probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
+            DifferenceBounds probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
             Jet one = first.In(contest, probe);
             return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
                 .Bend;
@@ -146,12 +146,12 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
     /// </summary>
     private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
     {
-        (Patch patch, Frame frame, Jet center) = (contest.Patch, contest.Chart.Frame, equation.In(contest));
+        (CenteredBox patch, Frame frame, Jet center) = (contest.Patch, contest.Chart.Frame, equation.In(contest));
         Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
         Point OnCurve(double side)
         {
-            Patch point = across == Axis.Y ? Patch.At(patch.X + (side * patch.HalfX), patch.Y)
-                : Patch.At(patch.X, patch.Y + (side * patch.HalfY));
+            CenteredBox point = across == Axis.Y ? CenteredBox.At(patch.X + (side * patch.HalfX), patch.Y)
+                : CenteredBox.At(patch.X, patch.Y + (side * patch.HalfY));
             for (int step = 0; step < NewtonSteps; step++)
             {
                 Jet jet = equation.In(contest, contest.Probe(point));
@@ -201,7 +201,7 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
 
     private double Looseness(Equation equation, in Jet plane)
     {
-        Patch patch = contest.Patch;
+        CenteredBox patch = contest.Patch;
         Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
         (double onLine, double offLine) = (0, 0);
         foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
@@ -210,8 +210,8 @@ internal sealed class CutPlanner(Contest contest, Outline outline)
             double foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
             double Size(double offset)
             {
-                Patch point = across == Axis.Y ? Patch.At(patch.X + step, patch.Y + offset)
-                    : Patch.At(patch.X + offset, patch.Y + step);
+                CenteredBox point = across == Axis.Y ? CenteredBox.At(patch.X + step, patch.Y + offset)
+                    : CenteredBox.At(patch.X + offset, patch.Y + step);
                 Interval value = equation.In(contest, contest.Probe(point)).Value;
                 return Math.Abs(value.Mid) - value.Radius;
             }

@@ -8,7 +8,8 @@ namespace ExactVoronoi.Curved;
 /// and a single change.
 /// </summary>
 internal sealed class CutSolver(
-    Contest contest, CutOrder order, Outline outline, RouteSketcher sketcher, CancellationToken cancellation)
+    RouteCandidates contest, CutOrder order, Outline outline, RouteFragmentBuffer buffer,
+        CancellationToken cancellation)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
@@ -34,7 +35,8 @@ internal sealed class CutSolver(
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
     public bool TrySolve(
-        RouteCell cell, Tile<Route>? tile, Axis cutAxis, double position, (Interval At, Run<Route> Run) start,
+        RouteCell cell, Tile<Route>? tile, Axis cutAxis, double position,
+            (Interval At, BoundaryInterval<Route> Run) start,
         (Interval At, Route? Route) end)
     {
         (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
@@ -131,11 +133,11 @@ internal sealed class CutSolver(
         }
 
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
-        Patch patch = Patch.Covering(span);
+        CenteredBox patch = CenteredBox.Covering(span);
         contest.Enter(piece.Chart, patch, routes);
         if (!IsSimple(piece, useBounds: false))
         {
-            contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Contest.NoWall);
+            contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : RouteCandidates.NoWall);
             if (!IsSimple(piece, useBounds: true))
             {
                 if (!TryEmitInOrder(piece, span))
@@ -206,7 +208,8 @@ internal sealed class CutSolver(
         // The winner at the wall is that at the end which the tie does not come before.
         bool tieIsBefore = side == hit.SignAtStart;
         Interval end = tieIsBefore ? piece.End : piece.Start;
-        Patch point = axis == Axis.X ? Patch.Covering(piece.Position, end) : Patch.Covering(end, piece.Position);
+        CenteredBox point =
+            axis == Axis.X ? CenteredBox.Covering(piece.Position, end) : CenteredBox.Covering(end, piece.Position);
         if (((tieIsBefore ? to : from) ?? order.WinnerAt(point)) is not { } atWall)
         {
             return false;
@@ -218,7 +221,7 @@ internal sealed class CutSolver(
         return true;
     }
 
-    private void Refine(in Piece piece, in Patch patch, int stall, bool centered)
+    private void Refine(in Piece piece, in CenteredBox patch, int stall, bool centered)
     {
         cancellation.ThrowIfCancellationRequested();
         contest.Stubborn |= fruitlessSteps > StepsForSeries;
@@ -293,7 +296,8 @@ internal sealed class CutSolver(
         Route? winner = null;
         if ((piece.From is null) == (OuterWalls(low.Walls) % 2 == 1))
         {
-            Patch point = axis == Axis.X ? Patch.At(piece.Position, middle) : Patch.At(middle, piece.Position);
+            CenteredBox point =
+                axis == Axis.X ? CenteredBox.At(piece.Position, middle) : CenteredBox.At(middle, piece.Position);
             while (routes is null && (routes = tile!.Open().Labels) is null)
             {
                 tile = (tile.Axis == Axis.X ? point.X : point.Y) <= tile.Position ? tile.Low : tile.High;
@@ -317,7 +321,7 @@ internal sealed class CutSolver(
     private void Merge(in Piece piece)
     {
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
-        sketcher.AddSpot(piece.Chart.Frame.ToGlobal(span.Center), span.Diagonal);
+        buffer.AddSpot(piece.Chart.Frame.ToGlobal(span.Center), span.Diagonal);
         bool leavesOrEnters = (piece.From is null) != (piece.To is null);
         WallHit[] walls = Array.FindAll(piece.Walls, hit => outline.IsInner(hit.Wall) != leavesOrEnters);
         Emit(piece, span, piece.From, piece.To, walls.Length > 0 ? walls[0] : null);
@@ -334,10 +338,10 @@ internal sealed class CutSolver(
             ? Axes.Segment(axis, cutPosition, piece.Start.Low, piece.End.High)
             : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
         bool beforeIsLeft = hit is null ? Route.Compare(before!, after!) < 0 : hit.Value.SignAtStart < 0;
-        (int id, int wall) = (sketcher.NextCrossingId(), hit?.Wall ?? Contest.NoWall);
+        (int id, int wall) = (buffer.NextCrossingId(), hit?.Wall ?? RouteCandidates.NoWall);
         var crossing = new Crossing<Route>(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
-        sketcher.LinkBanks(crossing.Bank(before: true), bank);
+        buffer.LinkBanks(crossing.Bank(before: true), bank);
         (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);
     }
 

@@ -1,12 +1,12 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>Newton's estimates of where two curves of a contest meet. Nothing is decided by them.</summary>
-internal sealed class Estimator(Contest contest)
+internal sealed class Estimator(RouteCandidates contest)
 {
     /// <summary>The estimate after some steps from the patch's center, kept inside the patch.</summary>
     public Point Meeting(Equation first, Equation second, int steps)
     {
-        Patch patch = contest.Patch;
+        CenteredBox patch = contest.Patch;
         var point = new Point(patch.X, patch.Y);
         for (int step = 0; step < steps; step++)
         {
@@ -31,12 +31,12 @@ internal sealed class Estimator(Contest contest)
     {
         if (equation.IsWall || contest.Careful)
         {
-            Jet jet = equation.In(contest, contest.Probe(Patch.At(point.X, point.Y)));
+            Jet jet = equation.In(contest, contest.Probe(CenteredBox.At(point.X, point.Y)));
             return (jet.Value.Mid, jet.SlopeX.Mid, jet.SlopeY.Mid);
         }
 
-        (double a, double ax, double ay) = contest.Routes[equation.I].RoughTangent(point.X, point.Y);
-        (double b, double bx, double by) = contest.Routes[equation.J].RoughTangent(point.X, point.Y);
+        (double a, double ax, double ay) = contest.Routes[equation.I].ApproxTangent(point.X, point.Y);
+        (double b, double bx, double by) = contest.Routes[equation.J].ApproxTangent(point.X, point.Y);
         return (a - b, ax - bx, ay - by);
     }
 }

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 /// The costliest test of two curves, on their <see cref="Series"/>. It is for curves that touch with equal curvature,
 /// beside which the ordinary bounds would need ever more cells.
 /// </summary>
-internal sealed class HigherContact(Contest contest, Outline outline)
+internal sealed class HigherContact(RouteCandidates contest, Outline outline)
 {
     private readonly Dictionary<(Chart, BisectorFacts, object, Axis), (Series One, Series Left, Interval Factor)>
         known = [];
@@ -23,7 +23,7 @@ internal sealed class HigherContact(Contest contest, Outline outline)
             return null;
         }
 
-        (Chart chart, Patch patch) = (contest.Chart, contest.Patch);
+        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Patch);
         if (!chart.IsRoot && Expand(first, second, axis) is var (one, left, factor) &&
             one.Over(patch, chart.Precision) is { } oneJet && left.Over(patch, chart.Precision) is { } leftJet)
         {

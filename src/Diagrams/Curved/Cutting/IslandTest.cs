@@ -11,7 +11,7 @@ namespace ExactVoronoi.Curved;
 /// shared end that is a ray, which would reach the border. Otherwise it is one of the pair's
 /// <see cref="BisectorFacts.Extrema"/>, or a segment of a line through all four foci that ends in one of them.
 /// </remarks>
-internal sealed class IslandTest(Contest contest)
+internal sealed class IslandTest(RouteCandidates contest)
 {
     /// <summary>The contest is that of the cell.</summary>
     public bool ProvesOneFace(RouteCell cell)
@@ -44,7 +44,7 @@ internal sealed class IslandTest(Contest contest)
         BisectorFacts bisector = contest.BisectorOf(Math.Min(rival, winner), Math.Max(rival, winner));
         foreach ((Interval X, Interval Y) point in cell.Chart.ExtremaOf(bisector))
         {
-            Patch place = Patch.Covering(point.X, point.Y);
+            CenteredBox place = CenteredBox.Covering(point.X, point.Y);
             if (cell.MayContain(point) && contest.Probe(place).Difference(first, second).Sign(place) <= 0)
             {
                 return false;

@@ -14,7 +14,8 @@ namespace ExactVoronoi.Curved;
 /// even number, so the marks alone tell whether the vertex is in the cell.
 /// </remarks>
 internal sealed class LeafTest(
-    Contest contest, Junctions junctions, StarProof starProof, Outline outline, RouteSketcher sketcher)
+    RouteCandidates contest, IntersectionTests junctions, StarProof starProof, Outline outline,
+        RouteFragmentBuffer buffer)
 {
     /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
     public const int NoCorner = -1;
@@ -25,12 +26,13 @@ internal sealed class LeafTest(
     private const int NewtonSteps = 3;
     private const int MostWhenCarefree = 5;
 
-    private readonly GuideShape[] shapes = new GuideShape[Contest.MostExamined * Contest.MostExamined];
+    private readonly MonotoneKind[] shapes =
+        new MonotoneKind[RouteCandidates.MostExamined * RouteCandidates.MostExamined];
     private readonly List<(Equation First, Equation Second)> meetings = [];
     private readonly Estimator estimator = new(contest);
 
     /// <summary>The curves that made the last cell fail, if any did.</summary>
-    public Obstacle? Obstacle { get; private set; }
+    public FailedTest? Obstacle { get; private set; }
 
     /// <summary>The one corner of the window that may be in a cell.</summary>
     public int CornerIn(RouteCell cell)
@@ -82,7 +84,7 @@ internal sealed class LeafTest(
         VertexDefinition? exact = null;
         if (meetings.Count > 1 && !starProof.MeetingsCoincide(meetings, cell.Depth, out exact))
         {
-            Obstacle = new Obstacle(meetings[0].First, meetings[0].Second);
+            Obstacle = new FailedTest(meetings[0].First, meetings[0].Second);
             return false;
         }
 
@@ -91,16 +93,16 @@ internal sealed class LeafTest(
             return TryRecordArcs(cell);
         }
 
-        sketcher.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second)
+        buffer.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second)
             : VertexRecord.Of(exact));
         RecordSpokes(cell);
         return true;
     }
 
-    private static int CountAlike(Mark<Route>[] marks, in Mark<Route> mark)
+    private static int CountAlike(BoundaryCrossing<Route>[] marks, in BoundaryCrossing<Route> mark)
     {
         int count = 0;
-        foreach (ref readonly Mark<Route> other in marks.AsSpan())
+        foreach (ref readonly BoundaryCrossing<Route> other in marks.AsSpan())
         {
             count += mark.SharesCurveWith(other) ? 1 : 0;
         }
@@ -125,11 +127,11 @@ internal sealed class LeafTest(
     {
         if (!contest.IsExaminable || (!contest.Careful && contest.Routes.Length > MostWhenCarefree))
         {
-            Obstacle = new Obstacle(new Equation(0, 1), new Equation(0, 2));
+            Obstacle = new FailedTest(new Equation(0, 1), new Equation(0, 2));
             return false;
         }
 
-        foreach (Mark<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Marks)
         {
             if (mark.To is not null && IndexOf(mark.To) < 0)
             {
@@ -156,11 +158,12 @@ internal sealed class LeafTest(
                 Axis axis = contest.Patch.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
                 if (!contest.IsMonotone(i, j, axis) && !contest.IsMonotone(i, j, axis = axis.Other()))
                 {
-                    Obstacle = new Obstacle(new Equation(i, j), null);
+                    Obstacle = new FailedTest(new Equation(i, j), null);
                     return false;
                 }
 
-                shapes[(i * Contest.MostExamined) + j] = axis == Axis.Y ? GuideShape.OverX : GuideShape.OverY;
+                shapes[(i * RouteCandidates.MostExamined) + j] =
+                    axis == Axis.Y ? MonotoneKind.OverX : MonotoneKind.OverY;
             }
         }
 
@@ -205,15 +208,15 @@ internal sealed class LeafTest(
         return true;
     }
 
-    private bool Note(Meeting meeting, Equation first, Equation second)
+    private bool Note(IntersectionVerdict meeting, Equation first, Equation second)
     {
-        if (meeting == Meeting.Once)
+        if (meeting == IntersectionVerdict.Once)
         {
             meetings.Add((first, second));
         }
 
-        Obstacle = meeting == Meeting.Unknown ? new Obstacle(first, second) : null;
-        return meeting != Meeting.Unknown;
+        Obstacle = meeting == IntersectionVerdict.Unknown ? new FailedTest(first, second) : null;
+        return meeting != IntersectionVerdict.Unknown;
     }
 
     /// <summary>
@@ -222,7 +225,7 @@ internal sealed class LeafTest(
     private bool IsStar(RouteCell cell)
     {
         bool odd = false;
-        foreach (Mark<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Marks)
         {
             if (CountAlike(cell.Marks, mark) == 1)
             {
@@ -237,7 +240,7 @@ internal sealed class LeafTest(
         return odd;
     }
 
-    private bool CrossesInnerWall(RouteCell cell, in Mark<Route> mark) =>
+    private bool CrossesInnerWall(RouteCell cell, in BoundaryCrossing<Route> mark) =>
         meetings is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
         curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Marks, mark) == 2;
 
@@ -255,7 +258,7 @@ internal sealed class LeafTest(
             }
         }
 
-        foreach (Mark<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Marks)
         {
             if (CountAlike(cell.Marks, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
             {
@@ -263,7 +266,7 @@ internal sealed class LeafTest(
             }
         }
 
-        sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(outline.Corners[corner])));
+        buffer.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(outline.Corners[corner])));
         RecordSpokes(cell);
         return true;
     }
@@ -278,7 +281,7 @@ internal sealed class LeafTest(
             .All(side =>
         {
             (CellCorner from, CellCorner to) = side;
-            Patch patch = Patch.Covering(RouteCell.Around([from, to]));
+            CenteredBox patch = CenteredBox.Covering(RouteCell.Around([from, to]));
             return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
                 new Equation(i, j).In(contest, contest.Probe(patch)).Sign(patch) != 0;
         });
@@ -297,11 +300,11 @@ internal sealed class LeafTest(
             if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) &&
                 cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
-                sketcher.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
-                foreach ((Mark<Route> mark, (Frame frame, Box box)) in cell.Marks.Zip(
+                buffer.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
+                foreach ((BoundaryCrossing<Route> mark, (Frame frame, Box box)) in cell.Marks.Zip(
                     saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
                 {
-                    sketcher.AddSpoke(mark, frame, box, GuideShape.Wedge);
+                    buffer.AddSpoke(mark, frame, box, MonotoneKind.Wedge);
                 }
 
                 return true;
@@ -313,22 +316,22 @@ internal sealed class LeafTest(
 
     private void RecordSpokes(RouteCell cell)
     {
-        foreach (Mark<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Marks)
         {
-            sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
+            buffer.AddSpoke(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
         }
     }
 
     private bool TryRecordArcs(RouteCell cell)
     {
-        Mark<Route>[] marks = cell.Marks;
+        BoundaryCrossing<Route>[] marks = cell.Marks;
         Span<int> exits = marks.Length <= 64 ? stackalloc int[marks.Length] : new int[marks.Length];
         for (int i = 0; i < marks.Length; i++)
         {
             if ((exits[i] = Partner(marks, i)) < 0)
             {
                 Obstacle = marks[i].IsWall ? null
-                    : new Obstacle(new Equation(IndexOf(marks[i].Left), IndexOf(marks[i].Right)), null);
+                    : new FailedTest(new Equation(IndexOf(marks[i].Left), IndexOf(marks[i].Right)), null);
                 return false;
             }
         }
@@ -337,7 +340,7 @@ internal sealed class LeafTest(
         {
             if (marks[i].Enters)
             {
-                sketcher.AddArc(marks[i], marks[exits[i]], cell, ShapeOf(marks[i]));
+                buffer.AddArc(marks[i], marks[exits[i]], cell, ShapeOf(marks[i]));
             }
         }
 
@@ -348,9 +351,9 @@ internal sealed class LeafTest(
     /// The other end of a mark's arc, or -1. A hyperbola branch bounds a convex set, so it meets the border in the
     /// border's own order, and each of its arcs cuts off a stretch of the outer side.
     /// </summary>
-    private int Partner(Mark<Route>[] marks, int index)
+    private int Partner(BoundaryCrossing<Route>[] marks, int index)
     {
-        Mark<Route> mark = marks[index];
+        BoundaryCrossing<Route> mark = marks[index];
         int alike = CountAlike(marks, mark), step = 1;
         if (alike % 2 == 1)
         {
@@ -376,6 +379,6 @@ internal sealed class LeafTest(
         return marks[index].Enters == mark.Enters ? -1 : index;
     }
 
-    private GuideShape ShapeOf(in Mark<Route> mark) =>
-        mark.IsWall ? default : shapes[(IndexOf(mark.Left) * Contest.MostExamined) + IndexOf(mark.Right)];
+    private MonotoneKind ShapeOf(in BoundaryCrossing<Route> mark) =>
+        mark.IsWall ? default : shapes[(IndexOf(mark.Left) * RouteCandidates.MostExamined) + IndexOf(mark.Right)];
 }

@@ -5,18 +5,18 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>Cuts the cells of a diagram of routes.</summary>
-internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline outline)
+internal sealed class RouteSplitter(RouteCandidates contest, CutSolver solver, Outline outline)
     : Splitter<Route, RouteCell>(outline)
 {
     private readonly List<Route> labels = [];
 
     protected override List<Crossing<Route>>? Solve(
-        RouteCell cell, Tile<Route>? tile, Axis axis, double position, (Interval At, Run<Route> Run) start,
+        RouteCell cell, Tile<Route>? tile, Axis axis, double position, (Interval At, BoundaryInterval<Route> Run) start,
         (Interval At, Route? Winner) end) =>
         solver.TrySolve(cell, tile, axis, position, start, end) ? solver.Crossings : null;
 
     /// <summary>Tells it by the winner at the point.</summary>
-    protected override int CountPassed(RouteCell cell, ReadOnlySpan<Mark<Route>> marks, in CellCorner point)
+    protected override int CountPassed(RouteCell cell, ReadOnlySpan<BoundaryCrossing<Route>> marks, in CellCorner point)
     {
         Chart chart = cell.Chart;
         for (int i = 0; i < marks.Length; i++)
@@ -37,7 +37,7 @@ internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline o
 
         labels.Clear();
         labels.Add(marks[0].From!);
-        foreach (Mark<Route> mark in marks)
+        foreach (BoundaryCrossing<Route> mark in marks)
         {
             if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), mark.To) < 0)
             {
@@ -45,7 +45,8 @@ internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline o
             }
         }
 
-        Route? winner = contest.Winner(chart, Patch.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
+        Route? winner =
+            contest.Winner(chart, CenteredBox.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
         (int place, int places) = (0, Label.Same(marks[0].From, winner) ? 1 : 0);
         for (int i = 0; i < marks.Length; i++)
         {
@@ -55,7 +56,8 @@ internal sealed class RouteSplitter(Contest contest, CutSolver solver, Outline o
         return places == 1 ? place : Uncertain;
     }
 
-    protected override RouteCell Half(RouteCell whole, CellCorner[] corners, Mark<Route>[] marks, Run<Route> ambient)
+    protected override RouteCell Half(
+        RouteCell whole, CellCorner[] corners, BoundaryCrossing<Route>[] marks, BoundaryInterval<Route> ambient)
     {
         var half = new RouteCell(whole.Chart, corners, marks, ambient)
         {

@@ -27,12 +27,12 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly Outline outline;
     private readonly CancellationToken cancellation;
     private readonly Chart root;
-    private readonly Contest contest;
+    private readonly RouteCandidates contest;
     private readonly RouteSplitter splitter;
     private readonly LeafTest leafTest;
     private readonly IslandTest islandTest;
     private readonly CutPlanner planner;
-    private readonly TipJoiner joiner;
+    private readonly EndpointJoiner joiner;
     private readonly DirectSolver direct;
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
@@ -41,30 +41,30 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private int waste;
 
     public RouteSubdivider(
-        FocusSet foci, Outline outline, Precision precision, RouteSketcher sketcher, CancellationToken cancellation)
+        FocusSet foci, Outline outline, Precision precision, RouteFragmentBuffer buffer, CancellationToken cancellation)
     {
-        (this.outline, this.cancellation, Sketcher) = (outline, cancellation, sketcher);
+        (this.outline, this.cancellation, Buffer) = (outline, cancellation, buffer);
         root = Chart.Root(foci, outline, precision);
-        contest = new Contest(foci, outline);
-        var junctions = new Junctions(contest, foci, outline);
-        var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, sketcher, cancellation);
+        contest = new RouteCandidates(foci, outline);
+        var junctions = new IntersectionTests(contest, foci, outline);
+        var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, buffer, cancellation);
         splitter = new RouteSplitter(contest, solver, outline);
         leafTest =
-            new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, sketcher);
-        joiner = new TipJoiner(sketcher);
+            new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, buffer);
+        joiner = new EndpointJoiner(buffer);
         direct = new DirectSolver(joiner);
         islandTest = new IslandTest(contest);
         planner = new CutPlanner(contest, outline);
     }
 
-    private RouteSketcher Sketcher { get; }
+    private RouteFragmentBuffer Buffer { get; }
 
-    public override void Expect(int weight) => Sketcher.Expect(weight);
+    public override void Expect(int weight) => Buffer.Expect(weight);
 
     protected override bool TrySolveUnopened(RouteCell cell, Tile<Route> tile)
     {
         cell.Chart = root;
-        if (tile is not PartitionTile { IsDecided: true } known || !TipJoiner.Takes(cell))
+        if (tile is not PartitionTile { IsDecided: true } known || !EndpointJoiner.Takes(cell))
         {
             return false;
         }
@@ -90,7 +90,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         obstacles.Clear();
         waste = 0;
         SolveByLevels(cell);
-        (tile.Labels, contest.Stubborn) = (Sketcher.Intern(winners), false);
+        (tile.Labels, contest.Stubborn) = (Buffer.Intern(winners), false);
     }
 
     private void SolveByLevels(RouteCell whole)
@@ -131,7 +131,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private bool TryDirectly(RouteCell cell)
     {
-        if (waste >= MostWaste || !TipJoiner.Takes(cell))
+        if (waste >= MostWaste || !EndpointJoiner.Takes(cell))
         {
             return false;
         }
@@ -164,7 +164,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     /// </summary>
     private void SolveSpot(RouteCell cell)
     {
-        RouteSketcher.Checkpoint before = Sketcher.Save();
+        RouteFragmentBuffer.Checkpoint before = Buffer.Save();
         double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
         Queue<RouteCell> open = [];
         bool resolved = TryHalve(cell, open);
@@ -175,9 +175,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 Math.Min(next.Box.Width, next.Box.Height) > cell.Chart.Precision.Thinnest && TryHalve(next, open));
         }
 
-        if (!resolved || Sketcher.Spots.Count > before.Spots)
+        if (!resolved || Buffer.Spots.Count > before.Spots)
         {
-            Sketcher.Restore(before);
+            Buffer.Restore(before);
             Merge(cell, cell.Box.Diagonal);
         }
     }
@@ -204,7 +204,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        Patch patch = contest.Patch;
+        CenteredBox patch = contest.Patch;
         if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
             !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
         {
@@ -227,12 +227,13 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private bool TryRecord(RouteCell cell)
     {
         int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
-        contest.Enter(cell.Chart, Patch.Covering(cell.Box), cell.Routes);
+        contest.Enter(cell.Chart, CenteredBox.Covering(cell.Box), cell.Routes);
         bool obvious = cell.Walls.Length == 0 && contest.Routes is [_] or [_, _] &&
             (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
         if (!obvious || cell.Stall > LongStall)
         {
-            contest.Prune(cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Contest.NoWall);
+            contest.Prune(
+                cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : RouteCandidates.NoWall);
         }
 
         cell.Routes = contest.Routes;
@@ -308,14 +309,14 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private (RouteCell Low, RouteCell High)? TryCleanSplit(
         RouteCell cell, Tile<Route>? tile, Axis axis, double position)
     {
-        RouteSketcher.Checkpoint before = Sketcher.Save();
+        RouteFragmentBuffer.Checkpoint before = Buffer.Save();
         (RouteCell, RouteCell)? halves = splitter.TrySplit(cell, tile, axis, position);
-        if (halves is not null && Sketcher.Spots.Count == before.Spots)
+        if (halves is not null && Buffer.Spots.Count == before.Spots)
         {
             return halves;
         }
 
-        Sketcher.Restore(before);
+        Buffer.Restore(before);
         return null;
     }
 
@@ -324,17 +325,17 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     {
         NoteWinners(cell);
         DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
-        Sketcher.AddSpot(center, size);
+        Buffer.AddSpot(center, size);
         if (cell.Marks is [var one, var other] && one.SharesCurveWith(other))
         {
-            Sketcher.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, GuideShape.Merged);
+            Buffer.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, MonotoneKind.Merged);
         }
         else if (cell.Marks.Length > 0)
         {
-            Sketcher.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
-            foreach (Mark<Route> mark in cell.Marks)
+            Buffer.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
+            foreach (BoundaryCrossing<Route> mark in cell.Marks)
             {
-                Sketcher.AddSpoke(mark, cell.Chart.Frame, cell.Box, GuideShape.Merged);
+                Buffer.AddSpoke(mark, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
             }
         }
     }
@@ -345,7 +346,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
     {
         int[] walls =
-            [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != Contest.NoWall).Distinct()];
+            [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != RouteCandidates.NoWall).Distinct()];
         if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
         {
             return new VertexDefinition.Exact(outline.Corners[corner]);

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Curved;
 /// Proves that several meetings of curves are one point: because the equations are dependent, because they are so on
 /// a mirror line or wall, or because the point is rational and can be put into them.
 /// </summary>
-internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet foci, Outline outline)
+internal sealed class StarProof(RouteCandidates contest, IntersectionTests junctions, FocusSet foci, Outline outline)
 {
     private const int NewtonSteps = 6;
 
@@ -22,7 +22,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
     public bool TieAtCorner(int corner)
     {
         (Interval x, Interval y) = contest.Chart.Corner(corner);
-        return MayTie(contest.Routes, Patch.Covering(x, y)) && Tie(contest.Routes, outline.Corners[corner]);
+        return MayTie(contest.Routes, CenteredBox.Covering(x, y)) && Tie(contest.Routes, outline.Corners[corner]);
     }
 
     /// <summary>
@@ -35,10 +35,10 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         List<(Equation First, Equation Second)> meetings, int depth, out VertexDefinition? exact)
     {
         exact = null;
-        (int involved, int wall) = (0, Contest.NoWall);
+        (int involved, int wall) = (0, RouteCandidates.NoWall);
         foreach ((Equation first, Equation second) in meetings)
         {
-            if (second.IsWall && wall != Contest.NoWall && wall != second.Wall)
+            if (second.IsWall && wall != RouteCandidates.NoWall && wall != second.Wall)
             {
                 return false;
             }
@@ -49,7 +49,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
 
         Route[] routes = involved == (1 << contest.Routes.Length) - 1 ? contest.Routes
             : Subset(contest.Routes, involved);
-        if (wall == Contest.NoWall && routes is [var a, var b, var c, var d] &&
+        if (wall == RouteCandidates.NoWall && routes is [var a, var b, var c, var d] &&
             (Relations.SumsAreEqual(a, d, b, c) || Relations.SumsAreEqual(a, c, b, d) ||
                 Relations.SumsAreEqual(a, b, c, d)))
         {
@@ -76,9 +76,9 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         return routes.Skip(1).All(route => (route.ExactCost(point) - cost).Sign == 0);
     }
 
-    private bool MayTie(Route[] routes, Patch patch)
+    private bool MayTie(Route[] routes, CenteredBox patch)
     {
-        Sampler probe = contest.Probe(patch);
+        DifferenceBounds probe = contest.Probe(patch);
         return routes.Skip(1).All(route => probe.Difference(routes[0], route).Sign(patch) == 0);
     }
 
@@ -86,7 +86,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
     {
         exact = null;
-        (Chart chart, Patch patch) = (contest.Chart, contest.Patch);
+        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Patch);
         (Chart, long) attempt = (chart, routes.Aggregate((long)wall, (sum, route) => unchecked(sum + route.Ends)));
         if (unproved.Contains(attempt))
         {
@@ -95,8 +95,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
 
         Point guess = new Estimator(contest).Meeting(meeting.First, meeting.Second, NewtonSteps);
         double slack = EstimateSlack * (Math.Abs(guess.X) + Math.Abs(guess.Y) + patch.HalfX + patch.HalfY);
-        var near = new Patch(guess.X, guess.Y, slack, slack);
-        if (!MayTie(routes, near) || (wall != Contest.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))
+        var near = new CenteredBox(guess.X, guess.Y, slack, slack);
+        if (!MayTie(routes, near) || (wall != RouteCandidates.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))
         {
             return false;
         }
@@ -106,7 +106,8 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
         {
             (Interval x, Interval y) = chart.ToLocal(point);
             if ((x - patch.X).Magnitude < patch.HalfX && (y - patch.Y).Magnitude < patch.HalfY &&
-                (wall == Contest.NoWall || lines[0].At(point).Sign == 0) && MayTie(routes, Patch.Covering(x, y)) &&
+                (wall == RouteCandidates.NoWall || lines[0].At(point).Sign == 0) &&
+                    MayTie(routes, CenteredBox.Covering(x, y)) &&
                     Tie(routes, point))
             {
                 exact = new VertexDefinition.Exact(point);
@@ -114,13 +115,13 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
             }
         }
 
-        if (wall == Contest.NoWall && Relations.Rank(routes, null) == 2)
+        if (wall == RouteCandidates.NoWall && Relations.Rank(routes, null) == 2)
         {
             return true;
         }
 
         // On such a line all differences are multiples of one, so all vanish where one that crosses the line does.
-        if (lines.Take(wall == Contest.NoWall ? lines.Count : 1).FirstOrDefault(line =>
+        if (lines.Take(wall == RouteCandidates.NoWall ? lines.Count : 1).FirstOrDefault(line =>
             Relations.Rank(routes, line) == 1) is { } mirror)
         {
             Jet plane = chart.Of(mirror).Over(patch);
@@ -135,7 +136,7 @@ internal sealed class StarProof(Contest contest, Junctions junctions, FocusSet f
     /// <summary>The wall, and then the distinct lines on which two of the routes tie.</summary>
     private List<Line> ExactLines(Route[] routes, int wall)
     {
-        List<Line> lines = wall == Contest.NoWall ? [] : [outline.LineOf(wall)];
+        List<Line> lines = wall == RouteCandidates.NoWall ? [] : [outline.LineOf(wall)];
         for (int i = 0; i < routes.Length && lines.Count < 4; i++)
         {
             foreach (ZeroLine zero in routes.Skip(i + 1).SelectMany(other =>

@@ -6,15 +6,15 @@ namespace ExactVoronoi.Curved;
 /// <summary>
 /// Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.
 /// </summary>
-internal sealed class ArcTracer(List<GuidePiece> guides)
+internal sealed class ArcTracer(List<ArcEnclosure> guides)
 {
     private const int MostDepth = 3;
     private const int Halvings = 8;
 
-    private readonly Screen screen = new();
+    private readonly DominanceFilter screen = new();
     private readonly Route[] pair = new Route[2];
 
-    public bool TryTrace(in Tip start, in Tip end)
+    public bool TryTrace(in ArcEndpoint start, in ArcEndpoint end)
     {
         (pair[0], pair[1]) = (start.Left, start.Right);
         int before = guides.Count;
@@ -48,9 +48,9 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
             (jet.Trend(along) != 0 ||
                 (SignOn(box, across, box.Min(across)) == -trend && SignOn(box, across, box.Max(across)) == trend)))
         {
-            GuideShape shape = along == Axis.X ? GuideShape.OverX : GuideShape.OverY;
+            MonotoneKind shape = along == Axis.X ? MonotoneKind.OverX : MonotoneKind.OverY;
             guides.Add(
-                new GuidePiece(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
+                new ArcEnclosure(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
             return true;
         }
 
@@ -65,7 +65,7 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
         Axis across = along.Other();
         double position = Axes.CutPosition(box.Min(along), box.Max(along));
         Box whole = Axes.Segment(along, position, box.Min(across), box.Max(across));
-        Box span = Tip.Narrow(pair[0], pair[1], whole, -trend, Halvings);
+        Box span = ArcEndpoint.Narrow(pair[0], pair[1], whole, -trend, Halvings);
         return SignAt(span.MinX, span.MinY) == -trend && SignAt(span.MaxX, span.MaxY) == trend &&
             Bounds(span)?.Trend(across) == trend ? span : null;
     }
@@ -73,12 +73,12 @@ internal sealed class ArcTracer(List<GuidePiece> guides)
     private int SignAt(double x, double y) => CostDifference.Sign(pair[0], pair[1], new Point(x, y));
 
     private Jet? Bounds(in Box box) =>
-        screen.Filter(pair, [0, 1], Patch.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
+        screen.Filter(pair, [0, 1], CenteredBox.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
 
     /// <summary>The function's sign on one side of a box, or 0.</summary>
     private int SignOn(in Box box, Axis axis, double position)
     {
         Box side = Axes.Segment(axis, position, box.Min(axis.Other()), box.Max(axis.Other()));
-        return screen.Filter(pair, [0, 1], Patch.Covering(side)) is [var winner] ? (2 * winner) - 1 : 0;
+        return screen.Filter(pair, [0, 1], CenteredBox.Covering(side)) is [var winner] ? (2 * winner) - 1 : 0;
     }
 }

@@ -12,7 +12,7 @@ internal static class BranchOrder
     private const int ManyTips = 8;
 
     /// <summary>Sorts all tips of one branch. False if their places are too large to tell the order.</summary>
-    public static bool TrySort(Span<Tip> tips)
+    public static bool TrySort(Span<ArcEndpoint> tips)
     {
         FocalTerms terms = FocalTerms.Of(tips[0].Left, tips[0].Right);
         (Point a, Point c) = (tips[0].Left.Foci.Points[terms.A], tips[0].Left.Foci.Points[terms.C]);

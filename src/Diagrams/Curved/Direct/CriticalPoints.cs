@@ -15,7 +15,7 @@ namespace ExactVoronoi.Curved;
 /// An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum, at
 /// which the inner route wins.
 /// </remarks>
-internal sealed class CriticalPoints(Findings findings)
+internal sealed class CriticalPoints(PointFeatureSet findings)
 {
     // Where four foci are in line, cells are halved to this depth to confine what stays undecided.
     private const int DepthInLine = 12;
@@ -25,7 +25,7 @@ internal sealed class CriticalPoints(Findings findings)
 
     // The ends of the pair in hand around which no edge without a vertex can close.
     private readonly List<int> unenclosed = [];
-    private readonly Screen probe = new();
+    private readonly DominanceFilter probe = new();
     private int[] everyIndex = [];
     private Route[] routes = [];
 
@@ -43,7 +43,7 @@ internal sealed class CriticalPoints(Findings findings)
     /// At the top or the bottom of a closed edge the gradient points straight up, and where an edge branches it is
     /// zero. So a pair is examined only in a cell where its gradient may be one of those.
     /// </remarks>
-    public bool TryNote(Screen screen, ReadOnlySpan<int> survivors, in Quadrilateral cell, int depth)
+    public bool TryNote(DominanceFilter screen, ReadOnlySpan<int> survivors, in Quadrilateral cell, int depth)
     {
         for (int j = 1; j < survivors.Length; j++)
         {
@@ -93,16 +93,16 @@ internal sealed class CriticalPoints(Findings findings)
     {
         (double X, double Y) own = Unit(mate, end), first = Unit(c, end), second = Unit(d, end);
         (double x, double y) = (own.X - first.X - second.X, own.Y - first.Y - second.Y);
-        return !((x * x) + (y * y) > 1 + (4 * Facet.Slack));
+        return !((x * x) + (y * y) > 1 + (4 * CostLinearization.Slack));
     }
 
     private bool Examine(int i, int j)
     {
         (Route one, Route other, Point[] foci) = (routes[i], routes[j], routes[i].Foci.Points);
         (int a, int b, int c, int d) = (one.First, one.Last, other.First, other.Last);
-        if (LineMeeting.Of(foci[a], foci[c], foci[b], foci[d]) is not { } straight ||
-            LineMeeting.Of(foci[a], foci[d], foci[b], foci[c]) is not { } crossed ||
-            LineMeeting.Of(foci[a], foci[b], foci[c], foci[d]) is not { } between)
+        if (LineIntersection.Of(foci[a], foci[c], foci[b], foci[d]) is not { } straight ||
+            LineIntersection.Of(foci[a], foci[d], foci[b], foci[c]) is not { } crossed ||
+            LineIntersection.Of(foci[a], foci[b], foci[c], foci[d]) is not { } between)
         {
             return false;
         }
@@ -131,7 +131,7 @@ internal sealed class CriticalPoints(Findings findings)
     /// If a saddle's form holds, each route wins along a whole ray from one of its ends, but for the saddle itself. So
     /// no edge without a vertex closes around a point of either ray, and both extrema are on those.
     /// </remarks>
-    private void NoteBeyond(in LineMeeting point, int i, int j, int c, int d)
+    private void NoteBeyond(in LineIntersection point, int i, int j, int c, int d)
     {
         (int a, int b) = (routes[i].First, routes[i].Last);
         Saddle.Form beyondAAndD = new((c, a), (b, d), Beyond: true), beyondBAndC = new((d, b), (a, c), Beyond: true);
@@ -163,7 +163,7 @@ internal sealed class CriticalPoints(Findings findings)
         Point point = routes[own].Foci.Points[focus];
         if (mayBeMinimum)
         {
-            NoteBranching(new LineMeeting(point, 0), own, other, null);
+            NoteBranching(new LineIntersection(point, 0), own, other, null);
         }
 
         if (mayBeMinimum && !unenclosed.Contains(focus))
@@ -173,7 +173,7 @@ internal sealed class CriticalPoints(Findings findings)
     }
 
     /// <summary>A critical point matters if both routes may win there. Then it is a saddle, or undecided.</summary>
-    private void NoteBranching(in LineMeeting point, int i, int j, Saddle.Form? form)
+    private void NoteBranching(in LineIntersection point, int i, int j, Saddle.Form? form)
     {
         (Route one, Route other) = (routes[i], routes[j]);
         if (CostDifference.Sign(one, other, point.Center, 2 * point.Half) != 0)
@@ -195,7 +195,7 @@ internal sealed class CriticalPoints(Findings findings)
 
         ReadOnlySpan<int> winners =
             probe.Filter(
-                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), ScreenEffort.Precise);
+                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), FilterEffort.Precise);
         if (!winners.Contains(i) || !winners.Contains(j))
         {
             return;

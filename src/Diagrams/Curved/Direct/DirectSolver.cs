@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 /// The filter for a cell that lists its routes. It finds the cell's vertices and joins them, with no cut inside. Where
 /// that proves nothing it records nothing, and the cell is subdivided.
 /// </summary>
-internal sealed class DirectSolver(TipJoiner joiner) : IConvexDomain
+internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
 {
     private readonly VertexSearch search = new();
     private Box box;
@@ -15,7 +15,7 @@ internal sealed class DirectSolver(TipJoiner joiner) : IConvexDomain
     /// <summary>How many quadrilaterals the last search took.</summary>
     public int Effort => search.Effort;
 
-    /// <summary>Records the diagram in a cell that the joiner <see cref="TipJoiner.Takes"/>.</summary>
+    /// <summary>Records the diagram in a cell that the joiner <see cref="EndpointJoiner.Takes"/>.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="winners">Receives the routes that win in it.</param>
     /// <param name="obstacle">The point that made the cell fail, if one did.</param>
@@ -23,7 +23,7 @@ internal sealed class DirectSolver(TipJoiner joiner) : IConvexDomain
     {
         (box, obstacle) = (cell.Box, null);
         search.Run(cell.Routes, this, Quadrilateral.Of(box), allOrNothing: true);
-        Findings findings = search.Findings;
+        PointFeatureSet findings = search.Findings;
         findings.Features.RemoveAll(feature => !feature.Place.Meets(box));
         if (findings.Undecided.Count > 0)
         {
@@ -37,7 +37,7 @@ internal sealed class DirectSolver(TipJoiner joiner) : IConvexDomain
         }
 
         AddWinner(winners, cell.Ambient.Winner!);
-        foreach (ref readonly Tip tip in joiner.Tips)
+        foreach (ref readonly ArcEndpoint tip in joiner.Tips)
         {
             AddWinner(winners, tip.Left);
             AddWinner(winners, tip.Right);

@@ -12,7 +12,7 @@ internal sealed class LoopTest
 {
     private const int MostSteps = 128;
 
-    private readonly Screen screen = new();
+    private readonly DominanceFilter screen = new();
     private readonly Route[] pair = new Route[2];
 
     // By a route's key: the minima that it is the inner route of, and that have no path yet.
@@ -20,7 +20,8 @@ internal sealed class LoopTest
     private int stepsLeft;
 
     /// <summary>Adds the places of the minima for which it finds no path.</summary>
-    public void Examine(ReadOnlySpan<PointFeature> features, ReadOnlySpan<Tip> tips, in Box cell, List<Box> obstacles)
+    public void Examine(
+        ReadOnlySpan<PointFeature> features, ReadOnlySpan<ArcEndpoint> tips, in Box cell, List<Box> obstacles)
     {
         open.Clear();
         for (int i = 0; i < features.Length; i++)
@@ -48,7 +49,7 @@ internal sealed class LoopTest
 
     private static Box At(double x, double y) => new(x, y, x, y);
 
-    private void TryTip(ReadOnlySpan<PointFeature> features, in Tip tip, Route inner, Route neighbor)
+    private void TryTip(ReadOnlySpan<PointFeature> features, in ArcEndpoint tip, Route inner, Route neighbor)
     {
         if (!open.TryGetValue(inner.Key, out List<int>? minima))
         {

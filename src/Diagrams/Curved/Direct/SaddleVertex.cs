@@ -13,18 +13,18 @@ namespace ExactVoronoi.Curved;
 /// With u and v unit vectors along the two lines, a point is the center plus α u + β v. Its sector is given by the
 /// signs of α and β, and the arc there rises in |α| + |β|, which is called its reach.
 /// </remarks>
-internal sealed class SaddleVertex(RouteSketcher sketcher)
+internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
 {
     private const int NoTip = -1, Uncertain = -2;
 
     /// <summary>Adds the vertex, and returns the first of its four ports.</summary>
     public int AddVertex(in PointFeature feature)
     {
-        sketcher.AddVertex(new VertexRecord { Saddle = feature.Saddle });
-        int first = sketcher.NextPort();
+        buffer.AddVertex(new VertexRecord { Saddle = feature.Saddle });
+        int first = buffer.NextPort();
         for (int port = 1; port < 4; port++)
         {
-            sketcher.NextPort();
+            buffer.NextPort();
         }
 
         return first;
@@ -35,7 +35,8 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
     /// <param name="center">The tip that stands for its ports.</param>
     /// <param name="tips">All other tips of its two routes, with small places.</param>
     /// <param name="connect">Is told of two owners that an arc joins.</param>
-    public bool TryJoin(in PointFeature feature, in Tip center, List<Tip> tips, Action<int, int> connect)
+    public bool TryJoin(
+        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> tips, Action<int, int> connect)
     {
         var lines = new Lines(feature);
         int turn = lines.Sine.Sign, known = tips.Count;
@@ -52,7 +53,7 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
             (int port, bool inward, double reach) = (center.Node - sector, sector % 2 == 0, lines.MostReach);
             int first = FirstTip(lines, gain, loss, tips, known, ref reach);
             Frame frame = feature.Saddle!.SectorFrame(gain, loss);
-            (Bearing bearing, Box wedge) = lines.Wedge(gain, loss, reach);
+            (RoundedFrame bearing, Box wedge) = lines.Wedge(gain, loss, reach);
             if ((first >= 0 ? tips[first] : first == NoTip ? Exit(center, frame, bearing, wedge, inward) : null)
                 is not { } tip || (first >= 0 && tip.IsStart != inward))
             {
@@ -60,10 +61,10 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
             }
 
             Crossing<Route>? exit = inward ? null : tip.Crossing;
-            sketcher.Guides.Add(new GuidePiece(frame, wedge, GuideShape.Wedge, exit?.Frame, exit?.Span ?? default));
-            sketcher.AddPiece(
-                inward ? tip.Node : port, inward ? port : tip.Node, tip.Left, tip.Right, Contest.NoWall,
-                sketcher.Guides.Count - 1);
+            buffer.Guides.Add(new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
+            buffer.AddPiece(
+                inward ? tip.Node : port, inward ? port : tip.Node, tip.Left, tip.Right, RouteCandidates.NoWall,
+                buffer.Guides.Count - 1);
             connect(center.Owner, tip.Owner);
             if (first >= 0)
             {
@@ -83,7 +84,7 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
     /// The first of some tips in a sector within a reach, which is shortened to end just after that tip. If there is
     /// none, the reach ends well before any.
     /// </summary>
-    private static int FirstTip(in Lines lines, int gain, int loss, List<Tip> tips, int count, ref double reach)
+    private static int FirstTip(in Lines lines, int gain, int loss, List<ArcEndpoint> tips, int count, ref double reach)
     {
         (int first, double from, double to, double nextFrom) = (NoTip, reach, reach, reach);
         for (int i = 0; i < count; i++)
@@ -116,7 +117,7 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
     }
 
     /// <summary>The tip where an arc crosses the end of its wedge, which serves as a piece of a cut.</summary>
-    private Tip? Exit(in Tip center, Frame frame, in Bearing bearing, in Box wedge, bool inward)
+    private ArcEndpoint? Exit(in ArcEndpoint center, Frame frame, in RoundedFrame bearing, in Box wedge, bool inward)
     {
         (Route before, Route after) = inward ? (center.Left, center.Right) : (center.Right, center.Left);
         (double low, double high) =
@@ -128,8 +129,9 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
 
         (Box span, Box place) = (new(wedge.MaxX, low, wedge.MaxX, high), bearing.Around(wedge.MaxX, (low, high)));
         var crossing =
-            new Crossing<Route>(sketcher.NextCrossingId(), before, after, Contest.NoWall, inward, frame, span, place);
-        return new Tip(center.Left, center.Right, !inward, crossing.Id, center.Owner, place, crossing);
+            new Crossing<Route>(
+                buffer.NextCrossingId(), before, after, RouteCandidates.NoWall, inward, frame, span, place);
+        return new ArcEndpoint(center.Left, center.Right, !inward, crossing.Id, center.Owner, place, crossing);
     }
 
     /// <summary>The saddle's two lines in doubles.</summary>
@@ -167,7 +169,7 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
         }
 
         /// <summary>A sector's frame in doubles, and the box of its wedge out to a reach.</summary>
-        public (Bearing Bearing, Box Box) Wedge(int gain, int loss, double reach)
+        public (RoundedFrame Bearing, Box Box) Wedge(int gain, int loss, double reach)
         {
             (double sumX, double sumY) = ((gain * ux.Mid) + (loss * vx.Mid), (gain * uy.Mid) + (loss * vy.Mid));
             (double gapX, double gapY) = ((gain * ux.Mid) - (loss * vx.Mid), (gain * uy.Mid) - (loss * vy.Mid));
@@ -182,7 +184,7 @@ internal sealed class SaddleVertex(RouteSketcher sketcher)
             double shorter = 2 * (Math.Abs(Sine.Mid) + Sine.Radius) / Math.Max(sum, gap);
             (sum, gap) = sum > gap ? (sum, shorter) : (shorter, gap);
             return (
-                new Bearing(center, x, y) { OriginError = 2 * half },
+                new RoundedFrame(center, x, y) { OriginError = 2 * half },
                 new Box(0, -reach * gap / 2, reach * sum / 2, reach * gap / 2));
         }
 

@@ -10,21 +10,21 @@ namespace ExactVoronoi.Curved;
 /// If the difference of costs falls across a rectangle, and has opposite signs on its long sides, its zeros there are
 /// one arc from end to end. Every tip of the two routes in the rectangle lies on that arc, in the order of abscissas.
 /// </remarks>
-internal sealed class SliverTracer(List<GuidePiece> guides)
+internal sealed class SliverTracer(List<ArcEnclosure> guides)
 {
     private const int MostTries = 400;
     private const int NoTip = -1, Uncertain = -2;
 
-    private readonly Screen screen = new();
+    private readonly DominanceFilter screen = new();
     private readonly Route[] pair = new Route[2];
-    private readonly List<(Bearing Bearing, Box Box)> steps = [];
+    private readonly List<(RoundedFrame Bearing, Box Box)> steps = [];
 
     /// <summary>Adds an edge's guide, and returns the index of its end. Negative if that fails.</summary>
     /// <param name="tips">All tips of two routes, with small places.</param>
     /// <param name="start">The index of the start.</param>
     /// <param name="size">More than the distance between any two tips.</param>
     /// <param name="place">The last point of the edge that was reached.</param>
-    public int Trace(ReadOnlySpan<Tip> tips, int start, double size, out Box place)
+    public int Trace(ReadOnlySpan<ArcEndpoint> tips, int start, double size, out Box place)
     {
         (Route left, Route right, place) = (tips[start].Left, tips[start].Right, tips[start].Place);
         (pair[0], pair[1]) = (left, right);
@@ -32,7 +32,7 @@ internal sealed class SliverTracer(List<GuidePiece> guides)
         double length = FirstLength(tips, place.Center, size), width = length / 8;
         for (int tries = 0; tries < MostTries; tries++)
         {
-            Bearing bearing = TangentAt(place.Center);
+            RoundedFrame bearing = TangentAt(place.Center);
             double blur = bearing.ToLocal(place).Radius;
             var box = new Box(-blur, -width, length, width);
             if (!(width > 4 * blur && length > 16 * blur))
@@ -69,9 +69,9 @@ internal sealed class SliverTracer(List<GuidePiece> guides)
     }
 
     /// <summary>Most edges are nearly straight, so the first step tried goes a little past the nearest end.</summary>
-    private static double FirstLength(ReadOnlySpan<Tip> tips, Point from, double size)
+    private static double FirstLength(ReadOnlySpan<ArcEndpoint> tips, Point from, double size)
     {
-        foreach (ref readonly Tip tip in tips)
+        foreach (ref readonly ArcEndpoint tip in tips)
         {
             double distance = Math.Abs(tip.Place.Center.X - from.X) + Math.Abs(tip.Place.Center.Y - from.Y);
             size = tip.IsStart ? size : Math.Min(size, 1.25 * distance);
@@ -81,7 +81,7 @@ internal sealed class SliverTracer(List<GuidePiece> guides)
     }
 
     /// <summary>The first tip past the box's origin. If there is one, the box is cut off just after it.</summary>
-    private static int FirstTip(in Bearing bearing, ref Box box, ReadOnlySpan<Tip> tips, int start)
+    private static int FirstTip(in RoundedFrame bearing, ref Box box, ReadOnlySpan<ArcEndpoint> tips, int start)
     {
         (int first, double from, double to, double nextFrom) = (NoTip, box.MaxX, box.MaxX, box.MaxX);
         for (int i = 0; i < tips.Length; i++)
@@ -107,44 +107,45 @@ internal sealed class SliverTracer(List<GuidePiece> guides)
     }
 
     /// <summary>The direction in which the left route wins on the left.</summary>
-    private Bearing TangentAt(Point point)
+    private RoundedFrame TangentAt(Point point)
     {
-        (_, double leftX, double leftY) = pair[0].RoughTangent(point.X, point.Y);
-        (_, double rightX, double rightY) = pair[1].RoughTangent(point.X, point.Y);
+        (_, double leftX, double leftY) = pair[0].ApproxTangent(point.X, point.Y);
+        (_, double rightX, double rightY) = pair[1].ApproxTangent(point.X, point.Y);
         (double x, double y) = (rightY - leftY, leftX - rightX);
         double length = Math.Sqrt((x * x) + (y * y));
-        return new Bearing(point, x / length, y / length);
+        return new RoundedFrame(point, x / length, y / length);
     }
 
     /// <summary>Whether the difference falls along y throughout some share of a box's width.</summary>
-    private bool FallsAcross(in Bearing bearing, in Box box, double share)
+    private bool FallsAcross(in RoundedFrame bearing, in Box box, double share)
     {
         Quadrilateral cell = bearing.Around(box with { MinY = share * box.MinY, MaxY = share * box.MaxY });
-        if (screen.Filter(pair, [0, 1], cell, ScreenEffort.Plain).Length != 2)
+        if (screen.Filter(pair, [0, 1], cell, FilterEffort.Plain).Length != 2)
         {
             return false;
         }
 
         // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than the
         // slack.
-        return screen.InPairs(0, 1, new Point(-bearing.Y, bearing.X), default).SlopeU.High < -2 * Facet.Slack;
+        return screen.InPairs(
+            0, 1, new Point(-bearing.Y, bearing.X), default).SlopeU.High < -2 * CostLinearization.Slack;
     }
 
     /// <summary>Whether a route wins on its own long side of a box.</summary>
-    private bool WinsOnSide(in Bearing bearing, in Box box, int route) => route ==
+    private bool WinsOnSide(in RoundedFrame bearing, in Box box, int route) => route ==
         screen.SoleWinner(
             pair, bearing.Around(route == 0 ? box with { MinY = box.MaxY } : box with { MaxY = box.MinY }));
 
-    private int Record(ReadOnlySpan<Tip> tips, int end)
+    private int Record(ReadOnlySpan<ArcEndpoint> tips, int end)
     {
         for (int i = 0; i < steps.Count; i++)
         {
-            (Bearing bearing, Box box) = steps[i];
+            (RoundedFrame bearing, Box box) = steps[i];
             Frame frame = Frame.Towards(bearing.Origin, new Point(bearing.X, bearing.Y));
             guides.Add(i + 1 < steps.Count
-                ? new GuidePiece(frame, box, GuideShape.OverX, frame, box with { MinX = box.MaxX })
-                : new GuidePiece(
-                    frame, box, GuideShape.OverX, tips[end].Crossing?.Frame, tips[end].Crossing?.Span ?? default));
+                ? new ArcEnclosure(frame, box, MonotoneKind.OverX, frame, box with { MinX = box.MaxX })
+                : new ArcEnclosure(
+                    frame, box, MonotoneKind.OverX, tips[end].Crossing?.Frame, tips[end].Crossing?.Span ?? default));
         }
 
         return end;

@@ -47,7 +47,8 @@ internal readonly record struct TripleTie(
         {
             var system = new LinearSystem(a, b, c, x, y, default);
             double residual = Math.Abs(system.G) + Math.Abs(system.H);
-            double noise = 4 * Facet.Slack * (system.Cost + cancelled), radius = 2 * system.Norm * (residual + noise);
+            double noise = 4 * CostLinearization.Slack * (system.Cost + cancelled),
+                radius = 2 * system.Norm * (residual + noise);
             if (radius * (1 << 17) < size || residual < noise || step == MostSteps - 1)
             {
                 if (radius * (1 << 10) < size && system.Prove(new(x, y), radius, isPrecise: false) is { } tie)
@@ -110,13 +111,14 @@ internal readonly record struct TripleTie(
 
         public LinearSystem(Route a, Route b, Route c, double x, double y, Point rest)
         {
-            (Cost, double ax, double ay) = a.RoughTangent(x, y, rest);
-            (double second, double bx, double by) = b.RoughTangent(x, y, rest);
-            (double third, double cx, double cy) = c.RoughTangent(x, y, rest);
+            (Cost, double ax, double ay) = a.ApproxTangent(x, y, rest);
+            (double second, double bx, double by) = b.ApproxTangent(x, y, rest);
+            (double third, double cx, double cy) = c.ApproxTangent(x, y, rest);
             (G, gx, gy) = (second - Cost, bx - ax, by - ay);
             (H, hx, hy) = (third - Cost, cx - ax, cy - ay);
             inverse = 1 / ((gx * hy) - (gy * hx));
-            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + Facet.Slack) * Math.Abs(inverse);
+            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.Slack) * Math.Abs(
+                inverse);
             double one = a.SquareToNearerEnd(x, y), two = b.SquareToNearerEnd(x, y), three = c.SquareToNearerEnd(x, y);
             one = one < two ? one : two;
             nearestSquare = one < three ? one : three;
@@ -134,12 +136,12 @@ internal readonly record struct TripleTie(
         public Point Move(double g, double h) => new(((h * gy) - (g * hy)) * inverse, ((g * hx) - (h * gx)) * inverse);
 
         /// <summary>
-        /// Each of the Jacobian's four entries is off by less than half of <see cref="Facet.Slack"/>.
+        /// Each of the Jacobian's four entries is off by less than half of <see cref="CostLinearization.Slack"/>.
         /// </summary>
         public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isPrecise)
         {
             double alone = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);
-            return alone > 4 * radius && 16 * Facet.Slack * Norm < 1
+            return alone > 4 * radius && 16 * CostLinearization.Slack * Norm < 1
                 ? new TripleTie(point, radius, alone, inverse > 0, isPrecise)
                 : null;
         }

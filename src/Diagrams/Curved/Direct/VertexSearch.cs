@@ -24,8 +24,8 @@ internal sealed class VertexSearch
     // Ordinary input takes a few cells for each route and vertex. Only a tie along a whole line takes this many.
     private const int CellsPerFeature = 128, SpareCells = 1024;
 
-    private readonly Screen screen = new();
-    private readonly RoughMeeting meeting = new();
+    private readonly DominanceFilter screen = new();
+    private readonly IntersectionFilter meeting = new();
     private readonly CriticalPoints criticalPoints;
     private readonly Box[] enclosures = new Box[2];
     private readonly Dictionary<long, bool> solvedTriples = [];
@@ -38,7 +38,7 @@ internal sealed class VertexSearch
 
     public VertexSearch() => criticalPoints = new CriticalPoints(Findings);
 
-    public Findings Findings { get; } = new();
+    public PointFeatureSet Findings { get; } = new();
 
     /// <summary>How many quadrilaterals the last run took.</summary>
     public int Effort { get; private set; }
@@ -68,7 +68,7 @@ internal sealed class VertexSearch
             (lists[i], mayWin[i]) = (i, false);
         }
 
-        Cover(cell, lists.AsSpan(0, routes.Length), 0, ScreenEffort.Plain);
+        Cover(cell, lists.AsSpan(0, routes.Length), 0, FilterEffort.Plain);
     }
 
     /// <summary>The candidates that may win after all, if the last run went to its end.</summary>
@@ -84,7 +84,7 @@ internal sealed class VertexSearch
         return survivors;
     }
 
-    private void Cover(in Quadrilateral cell, ReadOnlySpan<int> candidates, int depth, ScreenEffort effort)
+    private void Cover(in Quadrilateral cell, ReadOnlySpan<int> candidates, int depth, FilterEffort effort)
     {
         if (stopsEarly && Findings.Undecided.Count > 0)
         {
@@ -116,8 +116,8 @@ internal sealed class VertexSearch
         }
 
         bool isNoisy = depth >= PreciseDepth || (depth % 4 == 3 && screen.HasBounds && screen.IsNoisy());
-        effort = effort == ScreenEffort.Precise || isNoisy ? ScreenEffort.Precise
-            : depth >= PairedDepth ? ScreenEffort.Paired
+        effort = effort == FilterEffort.Precise || isNoisy ? FilterEffort.Precise
+            : depth >= PairedDepth ? FilterEffort.Paired
             : effort;
         Span<int> next = lists.AsSpan(routes.Length * (depth + 1), survivors.Length);
         survivors.CopyTo(next);
@@ -166,11 +166,11 @@ internal sealed class VertexSearch
             last = last == one || last == other ? last : Route.NoFocus;
         }
 
-        var bending = new Bending(cell);
+        var bending = new SplitHeuristic(cell);
         for (int i = 0; i < 2 * survivors; i++)
         {
-            ref readonly Facet facet = ref screen.TangentOf(i >> 1);
-            ref readonly Facet.End end = ref (i & 1) == 0 ? ref facet.First : ref facet.Last;
+            ref readonly CostLinearization facet = ref screen.TangentOf(i >> 1);
+            ref readonly CostLinearization.End end = ref (i & 1) == 0 ? ref facet.First : ref facet.Last;
             if (end.Focus != first && end.Focus != last && end.Focus != Route.NoFocus)
             {
                 bending.Add(end);
@@ -200,15 +200,16 @@ internal sealed class VertexSearch
                         continue;
                     }
 
-                    Meeting result = meeting.Examine(screen[i], screen[j], screen[k]);
-                    result = result == Meeting.Unknown && screen.IsInPairs ? ExamineInPairs(cell, i, j, k) : result;
-                    if (result == Meeting.Unknown)
+                    IntersectionVerdict result = meeting.Examine(screen[i], screen[j], screen[k]);
+                    result = result == IntersectionVerdict.Unknown &&
+                        screen.IsInPairs ? ExamineInPairs(cell, i, j, k) : result;
+                    if (result == IntersectionVerdict.Unknown)
                     {
                         return false;
                     }
 
                     meetings[count] = (survivors[i], survivors[j], survivors[k]);
-                    count += result == Meeting.Once ? 1 : 0;
+                    count += result == IntersectionVerdict.Once ? 1 : 0;
                 }
             }
         }
@@ -228,12 +229,12 @@ internal sealed class VertexSearch
     }
 
     /// <summary>Takes the two differences that vary least, so that what is tiny is not lost in a sum.</summary>
-    private Meeting ExamineInPairs(in Quadrilateral cell, int i, int j, int k)
+    private IntersectionVerdict ExamineInPairs(in Quadrilateral cell, int i, int j, int k)
     {
         if (!PairedBounds.MayHelp(screen[i], screen[j]) && !PairedBounds.MayHelp(screen[i], screen[k]) &&
             !PairedBounds.MayHelp(screen[j], screen[k]))
         {
-            return Meeting.Unknown;
+            return IntersectionVerdict.Unknown;
         }
 
         (Point u, Point v) = (cell.U, cell.V);

@@ -13,7 +13,7 @@ internal sealed class BisectorFacts(Route first, Route second)
 
     private readonly FocusSet foci = first.Foci;
     private readonly FocalTerms terms = FocalTerms.Of(first, second);
-    private readonly Interval roughConstant = first.Inner - second.Inner;
+    private readonly Interval approxConstant = first.Inner - second.Inner;
     private RootSum? constant;
     private int? dominance;
     private ZeroLine[]? zeroLines;
@@ -58,7 +58,7 @@ internal sealed class BisectorFacts(Route first, Route second)
         [At(terms.A), At(terms.B), At(terms.C), At(terms.D), .. Pairings.SelectMany(MeetingBeyondOneRoute)];
 
     /// <summary>The sign of the first route's inner length less the second's.</summary>
-    public int ConstantSign => roughConstant.Sign != 0 ? roughConstant.Sign : Constant.Sign;
+    public int ConstantSign => approxConstant.Sign != 0 ? approxConstant.Sign : Constant.Sign;
 
     public Curve Curve => terms.Count == 1
         ? Curve.FromFoci([At(terms.A)], [At(terms.C)], -Constant)
@@ -95,7 +95,7 @@ internal sealed class BisectorFacts(Route first, Route second)
 
     private bool Dominates(FocalTerms pairing)
     {
-        int order = (new Interval(Math.Abs(roughConstant.Mid), roughConstant.Radius) - SpanOf(foci, pairing)).Sign;
+        int order = (new Interval(Math.Abs(approxConstant.Mid), approxConstant.Radius) - SpanOf(foci, pairing)).Sign;
         return order != 0
             ? order > 0
             : Pairs(pairing).Aggregate(Constant.Times(ConstantSign), (rest, pair) =>
@@ -105,13 +105,13 @@ internal sealed class BisectorFacts(Route first, Route second)
     /// <summary>Whether the constant is exactly this sum of signed distances.</summary>
     private bool ConstantIs(params (int Sign, (int Added, int Subtracted) Pair)[] spans)
     {
-        Interval rough = roughConstant;
+        Interval approx = approxConstant;
         foreach ((int sign, (int a, int c)) in spans)
         {
-            rough -= sign * foci.Distance(a, c);
+            approx -= sign * foci.Distance(a, c);
         }
 
-        return rough.Sign == 0 && spans.Aggregate(
+        return approx.Sign == 0 && spans.Aggregate(
             Constant, (rest, span) => rest - foci.ExactDistance(span.Pair.Added, span.Pair.Subtracted).Times(span.Sign))
                 .Sign == 0;
     }

@@ -39,10 +39,11 @@ internal sealed class Chart(
     }
 
     /// <summary>A chart with the same axes, centered on a patch.</summary>
-    public Chart CenteredOn(in Patch patch, Precision least) =>
+    public Chart CenteredOn(in CenteredBox patch, Precision least) =>
         In(FrameAt(patch), patch.HalfX, patch.HalfY, least.For(Math.Max(patch.HalfX, patch.HalfY)));
 
-    public Frame FrameAt(in Patch patch) => new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
+    public Frame FrameAt(in CenteredBox patch) =>
+        new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
 
     public Chart In(Frame other, double halfX, double halfY, Precision working) =>
         new(foci, outline, working, other, halfX, halfY) { unitLines = unitLines ??= [] };

@@ -21,14 +21,14 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
     public Line Line { get; } = Line.Through(foci.Points[gain.Near], foci.Points[gain.Far]);
 
     /// <summary>Whether a patch's center is beside the stretch where both rays run.</summary>
-    public bool Passes(Chart chart, in Patch patch) =>
+    public bool Passes(Chart chart, in CenteredBox patch) =>
         chart.Of(gainStart).Over(patch).Value.Mid > 0 && chart.Of(lossStart).Over(patch).Value.Mid > 0;
 
     /// <summary>Bounds of H, which has the sign of g except on the line.</summary>
     /// <param name="chart">The patch's chart.</param>
     /// <param name="patch">Where the bounds hold.</param>
     /// <param name="plain">The value of g at the center, which may be more precise than that of H.</param>
-    public Jet Over(Chart chart, in Patch patch, Interval plain)
+    public Jet Over(Chart chart, in CenteredBox patch, Interval plain)
     {
         (Sloped center, Interval factor) = Evaluate(chart, patch.X, patch.Y);
         Sloped range = Evaluate(chart, new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY)).H;

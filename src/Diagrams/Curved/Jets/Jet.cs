@@ -4,7 +4,7 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Bounds of a function g over a <see cref="Patch"/> with center c. For every c + h of the patch,
+/// Bounds of a function g over a <see cref="CenteredBox"/> with center c. For every c + h of the patch,
 /// g(c + h) - g(c) - ∇g(c)·h lies between -Below and Above, and each slope is within its spread of the center's.
 /// The radii hold rounding errors alone. At a focus, the slopes bound the generalized gradient.
 /// </summary>
@@ -65,19 +65,20 @@ internal struct Jet
     public readonly int Trend(Axis axis) => (axis == Axis.X ? RangeX : RangeY).Sign;
 
     /// <summary>The function's sign if it is the same in the whole patch, else 0.</summary>
-    public readonly int Sign(in Patch patch)
+    public readonly int Sign(in CenteredBox patch)
     {
         double reach = Value.Radius + patch.Reach(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
         return Value.Mid > (reach + Below) * Interval.Up ? 1 : -Value.Mid > (reach + Above) * Interval.Up ? -1 : 0;
     }
 
     /// <summary>Roughly how much the function can change over the patch.</summary>
-    public readonly double Variation(in Patch patch) => patch.Reach(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Bend;
+    public readonly double Variation(in CenteredBox patch) =>
+        patch.Reach(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Bend;
 
     /// <summary>
     /// Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.
     /// </summary>
-    public readonly bool IsNoisy(in Patch patch) =>
+    public readonly bool IsNoisy(in CenteredBox patch) =>
         64 * (Value.Radius + patch.Reach(SlopeX.Radius, SlopeY.Radius)) > Variation(patch);
 
     /// <summary>This function less the multiple of another that leaves no slope along an axis at the center.</summary>

@@ -74,7 +74,7 @@ internal sealed class Series
     /// Bounds over a patch, or null if it is not close to the origin. A distance's part of degree n is at most
     /// |h|^n / r0^(n - 1), and its gradient n / |h| times that. The parts left out go into the radii.
     /// </summary>
-    public Jet? Over(in Patch patch, Precision precision)
+    public Jet? Over(in CenteredBox patch, Precision precision)
     {
         double reach = (Math.Abs(patch.X) + Math.Abs(patch.Y) + patch.HalfX + patch.HalfY) * Interval.Up;
         double ratio = reach / clearance;
@@ -106,7 +106,7 @@ internal sealed class Series
     private static IEnumerable<(int I, int J)> Powers() =>
         from i in Enumerable.Range(0, Degree + 1) from j in Enumerable.Range(0, Degree + 1 - i) select (i, j);
 
-    private static double Scaled(double size, in Patch patch, int i, int j)
+    private static double Scaled(double size, in CenteredBox patch, int i, int j)
     {
         for (int factor = 0; factor < i + j; factor++)
         {
@@ -117,7 +117,7 @@ internal sealed class Series
     }
 
     /// <summary>The polynomial about a patch's center, by Horner's rule in each variable.</summary>
-    private Interval[,] MovedTo(in Patch patch)
+    private Interval[,] MovedTo(in CenteredBox patch)
     {
         if (rounded is null)
         {

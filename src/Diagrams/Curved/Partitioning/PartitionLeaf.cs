@@ -9,7 +9,7 @@ internal sealed class PartitionLeaf(Quadrilateral cell, Route[] routes)
 
     public Route[] Routes { get; } = routes;
 
-    /// <summary>As in <see cref="Findings"/>, until the diagram is built.</summary>
+    /// <summary>As in <see cref="PointFeatureSet"/>, until the diagram is built.</summary>
     public PointFeature[] Features { get; set; } = [];
 
     /// <inheritdoc cref="Features"/>

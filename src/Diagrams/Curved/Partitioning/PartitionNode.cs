@@ -27,7 +27,7 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
 
     public int Side(in Box box)
     {
-        Patch patch = Patch.Covering(box);
+        CenteredBox patch = CenteredBox.Covering(box);
         int side = 1;
         for (PartitionNode node = this; node.parent is { } cut; node = cut)
         {
@@ -46,7 +46,7 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
     /// <summary>A leaf whose closed cell holds a point.</summary>
     public PartitionLeaf? Locate(RationalPoint point)
     {
-        Patch near = Patch.Covering(point.X.ToInterval(), point.Y.ToInterval());
+        CenteredBox near = CenteredBox.Covering(point.X.ToInterval(), point.Y.ToInterval());
         PartitionNode node = this;
         while (node.Left is not null)
         {
@@ -64,7 +64,7 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
         PartitionNode node = this;
         while (node.Left is not null)
         {
-            node = node.SideOf(Patch.At(point.X, point.Y)) >= 0 ? node.Left : node.Right!;
+            node = node.SideOf(CenteredBox.At(point.X, point.Y)) >= 0 ? node.Left : node.Right!;
         }
 
         return node.Leaf;
@@ -84,7 +84,7 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
     /// 1 if a box is left of the line, -1 if right of it, and else 0. Each product has three roundings, and their
     /// difference one more.
     /// </summary>
-    private int SideOf(in Patch box)
+    private int SideOf(in CenteredBox box)
     {
         (double x, double y) = (to.X - from.X, to.Y - from.Y);
         (double first, double second) = (x * (box.Y - from.Y), y * (box.X - from.X));

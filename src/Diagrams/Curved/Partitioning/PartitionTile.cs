@@ -109,7 +109,7 @@ internal sealed class PartitionTile : Tile<Route>
     private Route[] Candidates()
     {
         Scratch scratch = Scratch.OfThread;
-        Patch patch = Patch.Covering(Box);
+        CenteredBox patch = CenteredBox.Covering(Box);
         foreach (PartitionLeaf leaf in leaves)
         {
             foreach (Route route in scratch.Screen.Survivors(leaf.Routes, patch))
@@ -165,7 +165,7 @@ internal sealed class PartitionTile : Tile<Route>
 
         public static Scratch OfThread => ofThread ??= new Scratch();
 
-        public Screen Screen { get; } = new();
+        public DominanceFilter Screen { get; } = new();
 
         public List<PartitionLeaf> Leaves { get; } = [];
 

@@ -129,7 +129,7 @@ internal sealed class RoutePartition : IRouteIndex
         {
             VertexSearch search = searches.Value!;
             search.Run(routes, node, cell, allOrNothing: false);
-            Findings findings = search.Findings;
+            PointFeatureSet findings = search.Findings;
             return new PartitionLeaf(cell, search.Survivors())
             {
                 Features = [.. findings.Features],

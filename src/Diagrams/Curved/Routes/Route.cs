@@ -117,7 +117,7 @@ internal sealed class Route : Label
 
     /// <summary>The cost, off by fewer than twenty roundings of itself plus <see cref="Cancelled"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double RoughCost(double x, double y)
+    public double ApproxCost(double x, double y)
     {
         (Vector128<double> dx, Vector128<double> dy) = (Vector128.Create(x) - EndsX, Vector128.Create(y) - EndsY);
         Vector128<double> length = Vector128.Sqrt((dx * dx) + (dy * dy)) * EndWeights;
@@ -126,7 +126,7 @@ internal sealed class Route : Label
 
     /// <summary>The cost and its gradient at a point, of which a rest may lie below the last bits of x and y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Value, double SlopeX, double SlopeY) RoughTangent(double x, double y, Point rest = default)
+    public (double Value, double SlopeX, double SlopeY) ApproxTangent(double x, double y, Point rest = default)
     {
         Vector128<double> dx = Vector128.Create(x) - EndsX + Vector128.Create(rest.X);
         Vector128<double> dy = Vector128.Create(y) - EndsY + Vector128.Create(rest.Y);

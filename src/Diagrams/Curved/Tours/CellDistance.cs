@@ -22,7 +22,7 @@ internal readonly struct CellDistance
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellDistance(Point site, in Sides sides)
     {
-        Facet.Steps away = sides.Cell.StepsFrom(site);
+        CostLinearization.Steps away = sides.Cell.StepsFrom(site);
         this.site = site;
         length = Vector256.Sqrt((away.X * away.X) + (away.Y * away.Y));
         along = (away.X * sides.X) + (away.Y * sides.Y);
@@ -55,7 +55,7 @@ internal readonly struct CellDistance
 
         // Far from a cluster the gap between the sites is the better bound, since it is rounded relative to itself.
         (double x, double y) = (site.X - other.site.X, site.Y - other.site.Y);
-        double most = Facet.Greatest(deficit + ((length + other.length) * Facet.Slack)),
+        double most = CostLinearization.Greatest(deficit + ((length + other.length) * CostLinearization.Slack)),
             gap = Math.Sqrt((x * x) + (y * y));
         most = most < gap ? most : gap;
         return -most - (PathSearch.Slack * Math.Abs(most));

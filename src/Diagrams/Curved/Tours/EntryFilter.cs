@@ -28,7 +28,7 @@ internal sealed class EntryFilter
     {
         Reserve(tours, entries);
         Point center = cell.Center;
-        Facet.Steps steps = cell.StepsFrom(center);
+        CostLinearization.Steps steps = cell.StepsFrom(center);
         ListStops();
         foreach (int stop in used.AsSpan(0, usedCount))
         {
@@ -96,7 +96,7 @@ internal sealed class EntryFilter
             Vector256<double> cost = first.Length + last.Length + Vector256.Create(entry.Inner);
             best = Vector256.ConditionalSelect(
                 Vector256.LessThan(cost, least).AsInt64(), Vector256.Create((long)index), best);
-            least = Facet.Lesser(cost, least);
+            least = CostLinearization.Lesser(cost, least);
             if (first.AtCenter + last.AtCenter + entry.Inner is var atCenter && atCenter < leastAtCenter)
             {
                 (leastAtCenter, bestAtCenter) = (atCenter, index);
@@ -180,7 +180,7 @@ internal sealed class EntryFilter
         public double AtCenter;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Cone(Point site, Point center, in Facet.Steps steps)
+        public Cone(Point site, Point center, in CostLinearization.Steps steps)
         {
             (double x, double y) = (center.X - site.X, center.Y - site.Y);
             AtCenter = Math.Sqrt((x * x) + (y * y));

@@ -20,7 +20,7 @@ internal sealed class ScopeFilter
     private const int NoClass = -1;
 
     private readonly TourSites sites;
-    private readonly Reference reference;
+    private readonly ReferenceTour reference;
     private readonly PlainTours.Collector collector;
     private readonly CancellationToken cancellation;
     private readonly List<int> near = [];
@@ -34,7 +34,7 @@ internal sealed class ScopeFilter
         var search = new PathSearch(sites, cancellation);
         (this.sites, this.cancellation, Stops) = (sites, cancellation, new StopList(sites.Trees.Length));
         ranking = new int[Stops.Classes];
-        (reference, collector) = (new Reference(sites, search), new PlainTours.Collector(sites, search));
+        (reference, collector) = (new ReferenceTour(sites, search), new PlainTours.Collector(sites, search));
     }
 
     /// <summary>The scope so far.</summary>
@@ -64,8 +64,8 @@ internal sealed class ScopeFilter
 
         // From a point x of the cell, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
         // more than from the center.
-        Facet.Steps steps = cell.StepsFrom(center);
-        double radius = Math.Sqrt(Facet.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
+        CostLinearization.Steps steps = cell.StepsFrom(center);
+        double radius = Math.Sqrt(CostLinearization.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
         double reach = ((reference.Cost / (sites.Model.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.Slack);
         near.Clear();
         foreach (SiteTree tree in sites.Trees)

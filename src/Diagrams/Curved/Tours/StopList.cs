@@ -164,7 +164,7 @@ internal sealed class StopList(int classes)
             (double[] table, int at, int stride) = (distances, (from * Stride) + first, Stride);
             foreach (double cost in costs)
             {
-                least = Curved.Facet.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
+                least = Curved.CostLinearization.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
                 at += stride;
             }
 
@@ -177,7 +177,8 @@ internal sealed class StopList(int classes)
         {
             (Vector256<double> x, Vector256<double> y) =
                 (toX - Vector256.Create(fromX[i]), toY - Vector256.Create(fromY[i]));
-            least = Curved.Facet.Lesser(Vector256.Sqrt((x * x) + (y * y)) + Vector256.Create(costs[i]), least);
+            least = Curved.CostLinearization.Lesser(
+                Vector256.Sqrt((x * x) + (y * y)) + Vector256.Create(costs[i]), least);
         }
 
         return least;

@@ -12,22 +12,22 @@ internal sealed class TourGuess
     private readonly Point home;
     private readonly int[] sites;
     private readonly TourSites rules;
-    private readonly Gauge gauge;
+    private readonly MetricDistances gauge;
 
-    private TourGuess(Point home, int[] sites, TourSites rules, Gauge gauge) =>
+    private TourGuess(Point home, int[] sites, TourSites rules, MetricDistances gauge) =>
         (this.home, this.sites, this.rules, this.gauge) = (home, sites, rules, gauge);
 
     /// <param name="home">Where the tour starts.</param>
     /// <param name="sites">Enough sites for a tour.</param>
     /// <param name="rules">What a tour may visit.</param>
     /// <param name="gauge">The distances.</param>
-    public static Contender From(Point home, int[] sites, TourSites rules, Gauge gauge)
+    public static Candidate From(Point home, int[] sites, TourSites rules, MetricDistances gauge)
     {
         var search = new TourGuess(home, sites, rules, gauge);
         int[] stops =
             sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
-        Form inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
-        return new Contender(stops, !rules.Model.IsOpen, inner);
+        AffineForm inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
+        return new Candidate(stops, !rules.Model.IsOpen, inner);
     }
 
     private int[] Grow(int seed)
@@ -87,6 +87,6 @@ internal sealed class TourGuess
     private double Way(int from, int to)
     {
         (Point a, Point b) = (from < 0 ? home : gauge.Points[from], to < 0 ? home : gauge.Points[to]);
-        return to < 0 && rules.Model.IsOpen ? 0 : gauge.Ball.RoughLength(b.X - a.X, b.Y - a.Y);
+        return to < 0 && rules.Model.IsOpen ? 0 : gauge.Ball.ApproxLength(b.X - a.X, b.Y - a.Y);
     }
 }

@@ -10,7 +10,7 @@ namespace ExactVoronoi.Polygonal;
 internal sealed class TourList
 {
     private readonly TourSites rules;
-    private readonly Arena arena;
+    private readonly CellBounds arena;
     private readonly int[] sites;
     private readonly double[][] floors;
     private readonly double[] ceiling;
@@ -20,14 +20,14 @@ internal sealed class TourList
 
     // By the number of stops to come, by site and by corner: a lower bound of the rest of a tour from there.
     private readonly double[][][] rests;
-    private readonly Dictionary<(int, int), Form> legs = [];
+    private readonly Dictionary<(int, int), AffineForm> legs = [];
 
     /// <param name="ground">What a tour may visit.</param>
     /// <param name="arena">The cell.</param>
     /// <param name="sites">The sites that may be visited, in rising order.</param>
     /// <param name="floors">By entry of the sites: the floor of its distance.</param>
     /// <param name="ceiling">The ceiling of some tour through these sites.</param>
-    public TourList(TourGround ground, Arena arena, int[] sites, double[][] floors, double[] ceiling)
+    public TourList(MetricTourSites ground, CellBounds arena, int[] sites, double[][] floors, double[] ceiling)
     {
         (rules, this.arena, this.sites, this.floors, this.ceiling) = (ground.Rules, arena, sites, floors, ceiling);
         longestLoop = (loops = Array.ConvertAll(sites, ground.Loop)).Max();
@@ -40,9 +40,9 @@ internal sealed class TourList
         }
     }
 
-    public Contender[] Tours()
+    public Candidate[] Tours()
     {
-        List<Contender> tours = [];
+        List<Candidate> tours = [];
         for (int first = 0; first < sites.Length; first++)
         {
             bool mayLead = !rules.Model.HasFixedOrder || rules.ClassOf[sites[first]] == 0;
@@ -53,7 +53,7 @@ internal sealed class TourList
             }
 
             tours.AddRange(paths.Select(path =>
-                new Contender(Array.ConvertAll(path.Stops, stop => sites[stop]), !rules.Model.IsOpen, LengthOf(path))));
+                new Candidate(Array.ConvertAll(path.Stops, stop => sites[stop]), !rules.Model.IsOpen, LengthOf(path))));
         }
 
         return [.. tours];
@@ -130,12 +130,12 @@ internal sealed class TourList
         ? order < 0
         : a.Stops.AsSpan().SequenceCompareTo(b.Stops) < 0;
 
-    private Form LengthOf(Path path)
+    private AffineForm LengthOf(Path path)
     {
         if (path.Length is null)
         {
             (int from, int to) = (sites[path.Stops[^2]], sites[path.Stops[^1]]);
-            Form leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? arena.Gauge.Leg(from, to);
+            AffineForm leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? arena.Gauge.Leg(from, to);
             path.Length = path.Stops.Length == 2 ? leg : LengthOf(path.Before!) + leg;
         }
 
@@ -147,6 +147,6 @@ internal sealed class TourList
     /// </summary>
     private sealed record Path(int[] Stops, double Least, Path? Before)
     {
-        public Form? Length { get; set; }
+        public AffineForm? Length { get; set; }
     }
 }

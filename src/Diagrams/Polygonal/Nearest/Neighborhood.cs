@@ -9,7 +9,7 @@ namespace ExactVoronoi.Polygonal;
 /// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are
 /// gathered once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
 /// </summary>
-internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
+internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
 {
     private const int MostGathered = 400, Buckets = 16, Lanes = 4;
 
@@ -149,7 +149,7 @@ internal sealed class Neighborhood(Gauge gauge, LeaderTree tree)
     }
 
     /// <summary>Adds a node's sites that may be within the radius of a box. False if there are too many.</summary>
-    private bool Gather(LeaderTree.Node node, Box box)
+    private bool Gather(SupportTree.Node node, Box box)
     {
         ReadOnlySpan<int> leaders = tree.LeadersOf(node);
         for (int facet = 0; facet < leaders.Length; facet++)

@@ -8,30 +8,30 @@ namespace ExactVoronoi.Polygonal;
 /// </summary>
 internal sealed class FlatCorners
 {
-    private readonly Corner[] byX;
-    private readonly Corner[] byY;
+    private readonly AffinePoint[] byX;
+    private readonly AffinePoint[] byY;
 
-    public FlatCorners(List<Partition.Wall> walls)
+    public FlatCorners(List<BspTree.Wall> walls)
     {
-        ILookup<Corner, Form> arriving = walls.ToLookup(wall => wall.Stretch.To, wall => wall.Stretch.Line);
-        Corner[] flat = [.. walls.Select(wall => wall.Stretch)
+        ILookup<AffinePoint, AffineForm> arriving = walls.ToLookup(wall => wall.Stretch.To, wall => wall.Stretch.Line);
+        AffinePoint[] flat = [.. walls.Select(wall => wall.Stretch)
             .Where(wall => arriving[wall.From].All(line => line.Turn(wall.Line) == 0)).Select(wall => wall.From)];
         (byX, byY) = ([.. flat.OrderBy(corner => corner.X.Mid)], [.. flat.OrderBy(corner => corner.Y.Mid)]);
     }
 
     /// <summary>Splits the sides of a sealed mosaic's outline at these corners.</summary>
-    public void Mark(Mosaic mosaic)
+    public void Mark(PolygonStitcher stitcher)
     {
-        for (int side = byX is [] ? -1 : mosaic.Sides.Length - 1; side >= 0; side--)
+        for (int side = byX is [] ? -1 : stitcher.Sides.Length - 1; side >= 0; side--)
         {
-            if (mosaic.Sides[side] is { Next: not Mosaic.Dead, Twin: not Mosaic.Open and var twin }
-                && mosaic.LabelOf(twin) == Dcel.Outside)
+            if (stitcher.Sides[side] is { Next: not PolygonStitcher.Dead, Twin: not PolygonStitcher.Open and var twin }
+                && stitcher.LabelOf(twin) == Dcel.Outside)
             {
                 // Each split leaves the twin with the later part, and this side with the earlier.
-                foreach (Corner corner in Within(mosaic.StretchOf(side)))
+                foreach (AffinePoint corner in Within(stitcher.StretchOf(side)))
                 {
-                    (int later, int earlier) = (mosaic.Split(side, corner), mosaic.Split(twin, corner));
-                    (mosaic.Sides[twin].Twin, mosaic.Sides[side].Twin, mosaic.Sides[earlier].Twin) =
+                    (int later, int earlier) = (stitcher.Split(side, corner), stitcher.Split(twin, corner));
+                    (stitcher.Sides[twin].Twin, stitcher.Sides[side].Twin, stitcher.Sides[earlier].Twin) =
                         (later, earlier, side);
                     twin = earlier;
                 }
@@ -39,7 +39,8 @@ internal sealed class FlatCorners
         }
     }
 
-    private static ArraySegment<Corner> Between(Corner[] sorted, Stretch stretch, Func<Corner, Numerics.Interval> key)
+    private static ArraySegment<AffinePoint> Between(
+        AffinePoint[] sorted, ExactSegment stretch, Func<AffinePoint, Numerics.Interval> key)
     {
         int CountBelow(Predicate<double> isBelow)
         {
@@ -60,11 +61,11 @@ internal sealed class FlatCorners
     }
 
     /// <summary>The corners strictly within a stretch, from its end back to its start.</summary>
-    private Corner[] Within(Stretch stretch)
+    private AffinePoint[] Within(ExactSegment stretch)
     {
-        (ArraySegment<Corner> some, ArraySegment<Corner> others) =
+        (ArraySegment<AffinePoint> some, ArraySegment<AffinePoint> others) =
             (Between(byX, stretch, corner => corner.X), Between(byY, stretch, corner => corner.Y));
-        Comparer<Corner> order = Comparer<Corner>.Create(stretch.Line.Along());
+        Comparer<AffinePoint> order = Comparer<AffinePoint>.Create(stretch.Line.Along());
         return [.. (some.Count < others.Count ? some : others)
             .Where(corner => stretch.Line.SignAt(corner) == 0
                 && order.Compare(stretch.From, corner) < 0 && order.Compare(corner, stretch.To) < 0)

@@ -35,7 +35,7 @@ internal sealed class Noder
         noder.Cut(graph, sweep.Crossings, cancellation);
         noder.Link(cancellation);
         noder.NameBoundaries();
-        Cover.Apply(shapes, graph, noder.nodes, noder.pieces, cancellation);
+        PolygonCoverage.Apply(shapes, graph, noder.nodes, noder.pieces, cancellation);
         return [.. noder.nodes.Where(node => node.HasCell), .. noder.pieces.Select(piece => piece.Side)];
     }
 
@@ -50,17 +50,18 @@ internal sealed class Noder
 
     private static int CompareAngles(Side a, Side b)
     {
-        static bool IsLower(Rail rail) => rail.To.Y != rail.From.Y ? rail.To.Y < rail.From.Y : rail.To.X < rail.From.X;
+        static bool IsLower(SupportingLine rail) =>
+            rail.To.Y != rail.From.Y ? rail.To.Y < rail.From.Y : rail.To.X < rail.From.X;
         return a == b ? 0 : IsLower(a.Rail).CompareTo(IsLower(b.Rail)) is not 0 and var order ? order
             : b.Rail.TurnTo(a.Rail);
     }
 
     private void Cut(SegmentGraph graph, List<(int First, int Second)> crossings, CancellationToken cancellation)
     {
-        nodes.AddRange(graph.Points.Select(point => new Node(count++, point, new Station(point))));
+        nodes.AddRange(graph.Points.Select(point => new Node(count++, point, new LazyPoint(point))));
         foreach ((Point point, int row) in shapes.Dots)
         {
-            Node node = nodes[graph.Points.BinarySearch(point, Comparer<Point>.Create(Stroke.Compare))];
+            Node node = nodes[graph.Points.BinarySearch(point, Comparer<Point>.Create(SweepSegment.Compare))];
             node.Owner = Math.Min(node.Owner, row);
         }
 
@@ -72,7 +73,7 @@ internal sealed class Noder
             RationalPoint point = new SegmentCrossing(graph, first, second).Point;
             if (!nodeAt.TryGetValue(point, out Node? node))
             {
-                var station = new Station(point);
+                var station = new LazyPoint(point);
                 node = new Node(count++, new Point(station.X.Mid, station.Y.Mid), station) { IsCrossing = true };
                 nodes.Add(nodeAt[point] = node);
             }
@@ -90,14 +91,14 @@ internal sealed class Noder
 
     private void AddPieces(SegmentGraph graph, int segment, List<Node>? inner)
     {
-        var rail = new Rail(graph.LowOf(segment), graph.HighOf(segment));
+        var rail = new SupportingLine(graph.LowOf(segment), graph.HighOf(segment));
         int row = int.MaxValue;
-        foreach (Stroke stroke in graph.StrokesOf(segment))
+        foreach (SweepSegment stroke in graph.StrokesOf(segment))
         {
             row = Math.Min(row, shapes.RowOf(stroke));
         }
 
-        inner?.Sort((a, b) => new Heading(rail).Compare(a.Station, b.Station));
+        inner?.Sort((a, b) => new RationalDirection(rail).Compare(a.Station, b.Station));
         Node start = nodes[graph.Segments[segment].Low];
         for (int i = 0; i <= (inner?.Count ?? 0); i++)
         {

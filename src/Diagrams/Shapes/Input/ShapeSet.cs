@@ -41,12 +41,12 @@ internal sealed class ShapeSet
     /// A polyline's stroke is tagged with its row. A polygon's has the inside on its left, and the complement of the
     /// polygon's index.
     /// </summary>
-    public List<Stroke> Strokes { get; } = [];
+    public List<SweepSegment> Strokes { get; } = [];
 
     /// <summary>In the order of their rows.</summary>
     public List<Patch> Polygons { get; } = [];
 
-    public int RowOf(Stroke stroke) => stroke.Tag >= 0 ? stroke.Tag : Polygons[~stroke.Tag].Row;
+    public int RowOf(SweepSegment stroke) => stroke.Tag >= 0 ? stroke.Tag : Polygons[~stroke.Tag].Row;
 
     private void Add(Shape shape, int row, PointSet corners, ref int next)
     {
@@ -68,7 +68,7 @@ internal sealed class ShapeSet
             (PointSet ends, (int From, int To)[] walls) = AreaCheck.Of(
                 RingList.OfPolygon(polygon, sizes, points, cause => new InvalidShapeException(row, cause)));
             Strokes.AddRange(
-                walls.Select(wall => new Stroke(ends.Units[wall.From], ends.Units[wall.To], ~Polygons.Count)));
+                walls.Select(wall => new SweepSegment(ends.Units[wall.From], ends.Units[wall.To], ~Polygons.Count)));
             Polygons.Add(new Patch(row, Box.Around(ends.Units), new(() => new WallIndex(ends.Units, walls))));
         }
     }
@@ -80,7 +80,7 @@ internal sealed class ShapeSet
         {
             if (points[i - 1] != points[i])
             {
-                Strokes.Add(new Stroke(points[i - 1], points[i], row));
+                Strokes.Add(new SweepSegment(points[i - 1], points[i], row));
             }
         }
 

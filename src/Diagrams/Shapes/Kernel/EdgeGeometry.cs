@@ -24,13 +24,13 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     /// A direction in which the edge always advances. Along a bisector, the nearest point of the right feature moves
     /// toward its next feature, and that of the left one toward its previous one.
     /// </summary>
-    public Heading Heading =>
-        IsOutward ? new Heading(Seam(Left).Side.Rail, isAcross: true)
-        : IsInward ? new Heading(Seam(Right).Side.Twin.Rail, isAcross: true)
-        : IsSegment ? new Heading(((Side)Left).Rail)
-        : Right is Side right ? new Heading(right.Rail)
-        : Left is Side left ? new Heading(left.Twin.Rail)
-        : new Heading((Node)Left, (Node)Right);
+    public RationalDirection Heading =>
+        IsOutward ? new RationalDirection(Seam(Left).Side.Rail, isAcross: true)
+        : IsInward ? new RationalDirection(Seam(Right).Side.Twin.Rail, isAcross: true)
+        : IsSegment ? new RationalDirection(((Side)Left).Rail)
+        : Right is Side right ? new RationalDirection(right.Rail)
+        : Left is Side left ? new RationalDirection(left.Twin.Rail)
+        : new RationalDirection((Node)Left, (Node)Right);
 
     /// <summary>The curve, with a function that is negative on the left.</summary>
     public Curve Curve => (Left, Right) switch
@@ -51,7 +51,7 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     /// The direction at a point of the edge. For a bisector it is the left feature's gradient less the right one's,
     /// turned to the left.
     /// </summary>
-    public Arrow DirectionAt(Station point) => (Left, Right) switch
+    public RadicalVector DirectionAt(LazyPoint point) => (Left, Right) switch
     {
         _ when IsOutward || IsInward || IsSegment => Heading.Exact,
         (Side left, Side right) =>
@@ -62,7 +62,7 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     };
 
     /// <summary>Whether an edge that follows this one at a point goes on along the same curve.</summary>
-    public bool ContinuesAs(EdgeGeometry next, Station point)
+    public bool ContinuesAs(EdgeGeometry next, LazyPoint point)
     {
         static bool Alike(Feature a, Feature b) => a == b || (a is Side && (a.Next == b || b.Next == a));
         return Bend == next.Bend && (Bend == 0
@@ -71,7 +71,7 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     }
 
     /// <summary>A positive multiple of a node's gradient less a side's, where both are equally far.</summary>
-    private static Arrow GradientGap(Point focus, Rail rail, Homogeneous point)
+    private static RadicalVector GradientGap(Point focus, SupportingLine rail, Homogeneous point)
     {
         Radical square = rail.Direction.Dot(rail.Direction);
         return (square * point.From(focus)) - (rail.Height(point) * rail.Direction.Left);

@@ -5,12 +5,12 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The exact point Arrow / Weight, with a positive weight.</summary>
-internal sealed record Homogeneous(Arrow Arrow, Radical Weight)
+internal sealed record Homogeneous(RadicalVector Arrow, Radical Weight)
 {
     public static Homogeneous Of(RationalPoint point)
     {
         Radical[] whole = Whole(point.X, point.Y, 1);
-        return new Homogeneous(new Arrow(whole[0], whole[1]), whole[2]);
+        return new Homogeneous(new RadicalVector(whole[0], whole[1]), whole[2]);
     }
 
     /// <summary>Some fractions times one number between 1 and 2 that makes them all dyadic.</summary>
@@ -24,10 +24,10 @@ internal sealed record Homogeneous(Arrow Arrow, Radical Weight)
     }
 
     /// <summary>The way from another point to this one, times the weight.</summary>
-    public Arrow From(Point other) => Arrow - (Weight * Arrow.Of(other));
+    public RadicalVector From(Point other) => Arrow - (Weight * RadicalVector.Of(other));
 
     /// <summary>The way from another point to this one, times both weights.</summary>
-    public Arrow From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
+    public RadicalVector From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
 
     /// <summary>An enclosure that is about as narrow as doubles allow.</summary>
     public (Interval X, Interval Y) Enclose()
@@ -47,12 +47,12 @@ internal sealed record Homogeneous(Arrow Arrow, Radical Weight)
 
     private (RealPoint<DoubleDouble> Point, double Error)? Estimate()
     {
-        (DoubleDouble x, double errorX) = FineNumber.Divide(Arrow.X.Fine, Weight.Fine);
-        (DoubleDouble y, double errorY) = FineNumber.Divide(Arrow.Y.Fine, Weight.Fine);
+        (DoubleDouble x, double errorX) = DoubleDoubleInterval.Divide(Arrow.X.Extended, Weight.Extended);
+        (DoubleDouble y, double errorY) = DoubleDoubleInterval.Divide(Arrow.Y.Extended, Weight.Extended);
         var near = new RealPoint<DoubleDouble>(x, y);
 
         // The quotient's bound holds if nothing underflows in it.
-        bool isInRange = (Weight.Fine - FineNumber.From(1e-150)).TrySign(out int sign) && sign > 0;
+        bool isInRange = (Weight.Extended - DoubleDoubleInterval.From(1e-150)).TrySign(out int sign) && sign > 0;
         double error = (errorX + errorY + 1e-150) * Interval.Up;
         return isInRange && double.IsFinite(error + near.Size) ? (near, error) : null;
     }

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Shapes;
 internal sealed class Side : Feature
 {
     /// <summary>Makes both sides of a segment, with two indices in a row.</summary>
-    public Side(int index, Node start, Node end, Rail rail, Side? twin = null)
+    public Side(int index, Node start, Node end, SupportingLine rail, Side? twin = null)
         : base(index, start.From, end.From)
     {
         (Start, End, Rail, Around) = (start, end, rail, this);
@@ -21,7 +21,7 @@ internal sealed class Side : Feature
     public Node End { get; }
 
     /// <summary>The line. All parts of a segment that is cut at crossings share it.</summary>
-    public Rail Rail { get; }
+    public SupportingLine Rail { get; }
 
     public Side Twin { get; }
 
@@ -37,9 +37,9 @@ internal sealed class Side : Feature
         && (node.IsCrossing ? Rail.SideOf(node.Station) : Orientation.Of(Rail.From, Rail.To, node.From)) > 0;
 
     /// <summary>Whether a point is in the closed strip between the normals at the ends.</summary>
-    public bool Spans(Station point)
+    public bool Spans(LazyPoint point)
     {
-        var along = new Heading(Rail);
+        var along = new RationalDirection(Rail);
         return along.Compare(point, Start.Station) >= 0 && along.Compare(point, End.Station) <= 0;
     }
 }

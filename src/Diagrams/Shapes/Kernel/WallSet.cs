@@ -12,8 +12,8 @@ namespace ExactVoronoi.Shapes;
 internal sealed class WallSet
 {
     private readonly List<int> sources = [];
-    private readonly Station[] corners;
-    private readonly Rail?[] rails;
+    private readonly LazyPoint[] corners;
+    private readonly SupportingLine?[] rails;
     private readonly Func<RationalPoint, bool> holds;
 
     /// <param name="given">The walls.</param>
@@ -58,7 +58,7 @@ internal sealed class WallSet
         }
 
         (Given, Outline, this.holds) = (given, new Outline([.. points], [.. walls], null), holds);
-        (corners, rails) = ([.. points.Select(point => new Station(point))], new Rail?[walls.Count]);
+        (corners, rails) = ([.. points.Select(point => new LazyPoint(point))], new SupportingLine?[walls.Count]);
     }
 
     /// <summary>The walls with no tethers.</summary>
@@ -70,10 +70,11 @@ internal sealed class WallSet
     /// <summary>The given wall that a wall is part of. A tether, like an edge on no wall, has none.</summary>
     public int SourceOf(int wall) => wall == Outline.NoWall ? wall : sources[wall];
 
-    public Station CornerAt(int corner) => corners[corner];
+    public LazyPoint CornerAt(int corner) => corners[corner];
 
-    public Rail RailOf(int wall) =>
-        rails[wall] ??= new Rail(Outline.Corners[Outline.Walls[wall].From], Outline.Corners[Outline.Walls[wall].To]);
+    public SupportingLine RailOf(int wall) =>
+        rails[wall] ??= new SupportingLine(
+            Outline.Corners[Outline.Walls[wall].From], Outline.Corners[Outline.Walls[wall].To]);
 
     public bool Holds(Point point) => holds(point);
 

@@ -7,18 +7,19 @@ namespace ExactVoronoi.Shapes;
 /// Finds the crossings of a cut by walking it from one winner to the next. It gives up on a cut that passes through a
 /// vertex or touches an edge, since another cut will do as well.
 /// </summary>
-internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+internal sealed class CutWalker(
+    WallSet walls, FragmentBuffer<Feature, LazyPoint> buffer, CancellationToken cancellation)
 {
     private const int MostCandidates = 16;
 
     private readonly ArrayPool<Feature> pool = ArrayPool<Feature>.Create(1 << 30, 4);
-    private readonly FeatureRace race = new();
+    private readonly NextVertexSearch race = new();
     private readonly List<Crossing<Feature>> found = [];
-    private readonly List<(int Wall, Station Point)> hits = [];
+    private readonly List<(int Wall, LazyPoint Point)> hits = [];
     private Axis axis;
     private double position;
-    private Rail line = null!;
-    private Station here = null!;
+    private SupportingLine line = null!;
+    private LazyPoint here = null!;
     private int nextHit;
 
     /// <summary>The winner where the last walk ended.</summary>
@@ -34,26 +35,26 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
     public List<Crossing<Feature>>? Walk(
         Axis cutAxis, double at, (double Low, double High) span, Feature first, Feature[] candidates, int[] nearWalls)
     {
-        (axis, position, line, Winner, nextHit) = (cutAxis, at, Rail.OfCut(cutAxis, at), first, 0);
-        here = new Station(PointAt(span.Low));
+        (axis, position, line, Winner, nextHit) = (cutAxis, at, SupportingLine.OfCut(cutAxis, at), first, 0);
+        here = new LazyPoint(PointAt(span.Low));
         found.Clear();
-        if (!TryFindHits(nearWalls, new Station(PointAt(span.High))))
+        if (!TryFindHits(nearWalls, new LazyPoint(PointAt(span.High))))
         {
             return null;
         }
 
         Feature[] kept = pool.Rent(candidates.Length);
-        int count = Sieve.Sift(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
-        bool isClean = TryWalk(span.Low, span.High, kept.AsSpan(0, count), Patience.For(count));
+        int count = FeatureFilter.Sift(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
+        bool isClean = TryWalk(span.Low, span.High, kept.AsSpan(0, count), SplitBudget.For(count));
         pool.Return(kept);
         return isClean ? found : null;
     }
 
     private Point PointAt(double along) => axis == Axis.X ? new Point(position, along) : new Point(along, position);
 
-    private bool TryFindHits(int[] nearWalls, Station end)
+    private bool TryFindHits(int[] nearWalls, LazyPoint end)
     {
-        var heading = new Heading(line);
+        var heading = new RationalDirection(line);
         hits.Clear();
         foreach (int wall in nearWalls)
         {
@@ -66,8 +67,9 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
 
             if (fromSide != toSide)
             {
-                Rail rail = walls.RailOf(wall);
-                Station point = (toSide > 0 ? Recipe.Crossing(line, rail) : Recipe.Crossing(rail, line)).Place()!;
+                SupportingLine rail = walls.RailOf(wall);
+                LazyPoint point = (toSide > 0 ? VertexConstruction.Crossing(line, rail) : VertexConstruction.Crossing(
+                    rail, line)).Place()!;
                 if (heading.Compare(point, here) > 0 && heading.Compare(point, end) < 0)
                 {
                     hits.Add((wall, point));
@@ -80,30 +82,30 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
     }
 
     /// <summary>Halves a piece until it has few candidates.</summary>
-    private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, Patience patience)
+    private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, SplitBudget patience)
     {
         double middle = 0.5 * (low + high);
         if (candidates.Length <= MostCandidates || patience.Halvings <= 0 || !(low < middle && middle < high))
         {
-            return TryWalkTo(new Station(PointAt(high)), candidates);
+            return TryWalkTo(new LazyPoint(PointAt(high)), candidates);
         }
 
         Feature[] kept = pool.Rent(2 * candidates.Length);
-        int lower = Sieve.Sift(candidates, axis, PointAt(low), PointAt(middle), kept);
-        int upper = Sieve.Sift(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
-        (Patience first, Patience second) = patience.Share(lower, upper);
+        int lower = FeatureFilter.Sift(candidates, axis, PointAt(low), PointAt(middle), kept);
+        int upper = FeatureFilter.Sift(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
+        (SplitBudget first, SplitBudget second) = patience.Share(lower, upper);
         bool isClean = TryWalk(low, middle, kept.AsSpan(0, lower), first)
             && TryWalk(middle, high, kept.AsSpan(lower, upper), second);
         pool.Return(kept);
         return isClean;
     }
 
-    private bool TryWalkTo(Station end, ReadOnlySpan<Feature> candidates)
+    private bool TryWalkTo(LazyPoint end, ReadOnlySpan<Feature> candidates)
     {
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
-            bool isToWall = nextHit < hits.Count && new Heading(line).Compare(hits[nextHit].Point, end) <= 0;
+            bool isToWall = nextHit < hits.Count && new RationalDirection(line).Compare(hits[nextHit].Point, end) <= 0;
             race.AlongLine(line, Winner, Winner, here, isToWall ? hits[nextHit].Point : end, candidates);
             if (!isToWall && race.Leader is null)
             {
@@ -119,8 +121,8 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
 
     private bool TryCrossEdge(ReadOnlySpan<Feature> candidates)
     {
-        (Station point, Feature after) = (race.Leader!, race.Newcomers[0]);
-        if (Recipe.IsTangent(point) || Ties.At(point, candidates, Winner, after).Count > 2)
+        (LazyPoint point, Feature after) = (race.Leader!, race.Newcomers[0]);
+        if (VertexConstruction.IsTangent(point) || NearestFeatures.At(point, candidates, Winner, after).Count > 2)
         {
             return false;
         }
@@ -132,9 +134,9 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
     /// <summary>The winner may change at a wall only if the wall runs along the edge.</summary>
     private bool TryCrossWall(ReadOnlySpan<Feature> candidates)
     {
-        (int wall, Station point) = hits[nextHit++];
-        Rail rail = walls.RailOf(wall);
-        List<Feature> tied = Ties.At(point, candidates, [Winner, .. race.Newcomers]);
+        (int wall, LazyPoint point) = hits[nextHit++];
+        SupportingLine rail = walls.RailOf(wall);
+        List<Feature> tied = NearestFeatures.At(point, candidates, [Winner, .. race.Newcomers]);
         var edge = new EdgeGeometry(Winner, tied[^1]);
         if (tied.Count > 2
             || (tied.Count == 2 && (edge.Bend != 0 || edge.DirectionAt(point).Cross(rail.Direction).Sign != 0)))
@@ -146,9 +148,9 @@ internal sealed class CutWalker(WallSet walls, Sketcher<Feature, Station> sketch
         return true;
     }
 
-    private void Emit(Station point, Feature after, int wall, bool beforeIsLeft)
+    private void Emit(LazyPoint point, Feature after, int wall, bool beforeIsLeft)
     {
-        found.Add(new FeatureCrossing(sketcher.NextCrossingId(), Winner, after, wall, beforeIsLeft, point));
+        found.Add(new FeatureCrossing(buffer.NextCrossingId(), Winner, after, wall, beforeIsLeft, point));
         (here, Winner) = (point, after);
     }
 }

@@ -5,12 +5,12 @@ namespace ExactVoronoi.Shapes;
 /// <summary>A crossing whose point is known exactly.</summary>
 internal sealed record FeatureCrossing : Crossing<Feature>
 {
-    public FeatureCrossing(int id, Feature before, Feature after, int wall, bool beforeIsLeft, Station station)
+    public FeatureCrossing(int id, Feature before, Feature after, int wall, bool beforeIsLeft, LazyPoint station)
         : base(id, before, after, wall, beforeIsLeft, Frame.Identity, default, Around(station)) => Station = station;
 
-    public Station Station { get; }
+    public LazyPoint Station { get; }
 
-    private static Box Around(Station point) => new(
+    private static Box Around(LazyPoint point) => new(
         Math.BitDecrement(point.X.Low),
         Math.BitDecrement(point.Y.Low),
         Math.BitIncrement(point.X.High),

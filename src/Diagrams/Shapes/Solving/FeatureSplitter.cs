@@ -7,7 +7,8 @@ namespace ExactVoronoi.Shapes;
 internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Splitter<Feature, Cell<Feature>>(outline)
 {
     protected override List<Crossing<Feature>>? Solve(
-        Cell<Feature> cell, Tile<Feature>? tile, Axis axis, double position, (Interval At, Run<Feature> Run) start,
+        Cell<Feature> cell, Tile<Feature>? tile, Axis axis, double position,
+            (Interval At, BoundaryInterval<Feature> Run) start,
         (Interval At, Feature? Winner) end)
     {
         List<Crossing<Feature>>? crossings = walker.Walk(
@@ -18,11 +19,12 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
     }
 
     /// <summary>The marks' enclosures are narrow, so nearly any other cut misses them.</summary>
-    protected override int CountPassed(Cell<Feature> cell, ReadOnlySpan<Mark<Feature>> marks, in CellCorner point) =>
+    protected override int CountPassed(
+        Cell<Feature> cell, ReadOnlySpan<BoundaryCrossing<Feature>> marks, in CellCorner point) =>
         Uncertain;
 
     protected override Cell<Feature> Half(
-        Cell<Feature> whole, CellCorner[] corners, Mark<Feature>[] marks, Run<Feature> ambient)
+        Cell<Feature> whole, CellCorner[] corners, BoundaryCrossing<Feature>[] marks, BoundaryInterval<Feature> ambient)
     {
         var half = new Cell<Feature>(corners, marks, ambient);
         half.Walls = WallsOf(half, whole.Walls);

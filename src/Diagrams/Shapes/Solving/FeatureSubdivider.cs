@@ -4,14 +4,14 @@ namespace ExactVoronoi.Shapes;
 
 /// <summary>The geometry of features, as the engine asks for it.</summary>
 internal sealed class FeatureSubdivider(
-    WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+    WallSet walls, FragmentBuffer<Feature, LazyPoint> buffer, CancellationToken cancellation)
     : Subdivider<Feature, Cell<Feature>>
 {
-    private readonly FeatureSplitter splitter = new(new CutWalker(walls, sketcher, cancellation), walls.Outline);
-    private readonly LeafTracer tracer = new(walls, sketcher, cancellation);
+    private readonly FeatureSplitter splitter = new(new CutWalker(walls, buffer, cancellation), walls.Outline);
+    private readonly LeafTracer tracer = new(walls, buffer, cancellation);
 
     public override void Expect(int weight) =>
-        (sketcher.Vertices.Capacity, sketcher.FirstPorts.Capacity, sketcher.Pieces.Capacity) =
+        (buffer.Vertices.Capacity, buffer.FirstPorts.Capacity, buffer.Pieces.Capacity) =
         (2 * weight, 2 * weight, 5 * weight);
 
     protected override (Cell<Feature> Low, Cell<Feature> High)? TrySplit(Cell<Feature> cell, Tile<Feature> tile)
@@ -29,7 +29,7 @@ internal sealed class FeatureSubdivider(
     {
         if (((FeatureTile)tile).IsPlain)
         {
-            LeafTracer.TieOff(cell.Marks, sketcher);
+            LeafTracer.TieOff(cell.Marks, buffer);
         }
         else
         {

@@ -13,7 +13,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
     private const int MostVainHalvings = 48;
 
     private int items;
-    private Patience patience;
+    private SplitBudget patience;
     private Axis preferred;
     private int choice;
 
@@ -29,7 +29,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
     {
         var root = new FeatureTile(cell.Box);
         root.Enter(cell, features, walls);
-        root.patience = Patience.For(root.items);
+        root.patience = SplitBudget.For(root.items);
         return root;
     }
 
@@ -75,7 +75,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
     }
 
     /// <summary>Edges that all come in from the border may meet in one point, which no cut will ever divide.</summary>
-    private Patience Limited(Cell<Feature> cell) =>
+    private SplitBudget Limited(Cell<Feature> cell) =>
         8L * cell.Marks.Length > 7L * items ? patience.AtMost(MostVainHalvings) : patience;
 
     /// <param name="cell">The tile's cell.</param>
@@ -91,7 +91,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
         // Where most edges run one way, a cut along them parts them, and one across them only doubles the work.
         int onLevelSides = 0;
-        foreach (Mark<Feature> mark in cell.Marks)
+        foreach (BoundaryCrossing<Feature> mark in cell.Marks)
         {
             onLevelSides += cell.Corners[mark.Side].Border.Axis == Axis.Y ? 1 : 0;
         }

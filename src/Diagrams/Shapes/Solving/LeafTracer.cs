@@ -7,27 +7,28 @@ namespace ExactVoronoi.Shapes;
 /// Sketches the diagram in a cell, by following each edge from the marks on to its other end. That finds all edges,
 /// because no feature's cell has a hole. It takes any number of features in any position, so it never fails.
 /// </summary>
-internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketcher, CancellationToken cancellation)
+internal sealed class LeafTracer(
+    WallSet walls, FragmentBuffer<Feature, LazyPoint> buffer, CancellationToken cancellation)
 {
-    private static readonly Station Nowhere = new(default(Point));
+    private static readonly LazyPoint Nowhere = new(default(Point));
 
-    private readonly FeatureRace race = new();
+    private readonly NextVertexSearch race = new();
     private readonly List<Port> ports = [];
     private Feature[] candidates = [];
 
     /// <summary>Ends edges that the result will not have in one vertex, which keeps the graph plane.</summary>
-    public static void TieOff(IReadOnlyList<Mark<Feature>> marks, Sketcher<Feature, Station> sketcher)
+    public static void TieOff(IReadOnlyList<BoundaryCrossing<Feature>> marks, FragmentBuffer<Feature, LazyPoint> buffer)
     {
         if (marks.Count > 0)
         {
-            sketcher.AddVertex(Nowhere);
+            buffer.AddVertex(Nowhere);
         }
 
-        foreach (Mark<Feature> mark in marks)
+        foreach (BoundaryCrossing<Feature> mark in marks)
         {
-            (int crossing, int port) = (mark.Crossing.Id, sketcher.NextPort());
+            (int crossing, int port) = (mark.Crossing.Id, buffer.NextPort());
             (int from, int to) = mark.Enters ? (crossing, port) : (port, crossing);
-            sketcher.AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
+            buffer.AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
         }
     }
 
@@ -35,9 +36,9 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
     {
         candidates = features;
         ports.Clear();
-        foreach (Mark<Feature> mark in cell.Marks)
+        foreach (BoundaryCrossing<Feature> mark in cell.Marks)
         {
-            var spoke = new Spoke(mark.From!, mark.To!, mark.Crossing.Wall, mark.Enters);
+            var spoke = new OutgoingEdge(mark.From!, mark.To!, mark.Crossing.Wall, mark.Enters);
             ports.Add(new Port(spoke, ((FeatureCrossing)mark.Crossing).Station, [], mark.Crossing.Id));
         }
 
@@ -73,23 +74,23 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
             ? walls.Outline.Walls[ray.Wall].From
             : walls.Outline.Walls[ray.Wall].To))
         {
-            Station point = walls.CornerAt(corner.Key);
-            bool IsWithin(Axis axis) => Rail.OfCut(axis, cell.Box.Min(axis)).SideOf(point)
-                != Rail.OfCut(axis, cell.Box.Max(axis)).SideOf(point);
+            LazyPoint point = walls.CornerAt(corner.Key);
+            bool IsWithin(Axis axis) => SupportingLine.OfCut(axis, cell.Box.Min(axis)).SideOf(point)
+                != SupportingLine.OfCut(axis, cell.Box.Max(axis)).SideOf(point);
             if (IsWithin(Axis.X) && IsWithin(Axis.Y))
             {
-                AddOnWalls(point, Ties.At(point, candidates), corner);
+                AddOnWalls(point, NearestFeatures.At(point, candidates), corner);
             }
         }
     }
 
-    private void AddOnWalls(Station point, List<Feature> tied, IEnumerable<(int, bool)> rays)
+    private void AddOnWalls(LazyPoint point, List<Feature> tied, IEnumerable<(int, bool)> rays)
     {
-        Feature[] fan = Ties.Fan(point, tied);
-        sketcher.AddVertex(point);
-        foreach (Spoke spoke in Spoke.Around(point, fan, rays, walls))
+        Feature[] fan = NearestFeatures.Fan(point, tied);
+        buffer.AddVertex(point);
+        foreach (OutgoingEdge spoke in OutgoingEdge.Around(point, fan, rays, walls))
         {
-            ports.Add(new Port(spoke, point, fan, sketcher.NextPort()));
+            ports.Add(new Port(spoke, point, fan, buffer.NextPort()));
         }
     }
 
@@ -102,9 +103,10 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
         race.AlongLine(walls.RailOf(wall), left, right, ports[from].At, ports[to].At, candidates);
         if (!race.ReachesGoal)
         {
-            Station point = race.Leader!;
+            LazyPoint point = race.Leader!;
             AddOnWalls(
-                point, Ties.At(point, candidates, [left, right, .. race.Newcomers]), [(wall, true), (wall, false)]);
+                point, NearestFeatures.At(point, candidates, [left, right, .. race.Newcomers]),
+                    [(wall, true), (wall, false)]);
             to = ports.FindLastIndex(IsEnd);
         }
 
@@ -120,20 +122,20 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
         race.AlongEdge(edge, ports[from].At, to < 0 ? null : ports[to].At, to < 0 ? [] : ports[to].Fan, candidates);
         if (!race.ReachesGoal)
         {
-            Station point = race.Leader!;
+            LazyPoint point = race.Leader!;
             Feature[] fan = race.Newcomers switch
             {
                 [] => (edge.IsInward ? EdgeGeometry.Seam(right).Node : edge.IsSegment ? ((Side)left).End
                     : ((Side)left).Start).Fan(),
                 [var third] => [right, third, left],
-                _ => Ties.Fan(point, [left, right, .. race.Newcomers]),
+                _ => NearestFeatures.Fan(point, [left, right, .. race.Newcomers]),
             };
-            sketcher.AddVertex(point);
+            buffer.AddVertex(point);
             for (int i = 0; i < fan.Length; i++)
             {
-                var spoke = Spoke.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
+                var spoke = OutgoingEdge.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
                 to = spoke.Left == right && spoke.Right == left ? ports.Count : to;
-                ports.Add(new Port(spoke, point, fan, sketcher.NextPort()));
+                ports.Add(new Port(spoke, point, fan, buffer.NextPort()));
             }
         }
 
@@ -141,7 +143,7 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
     }
 
     /// <summary>The first open port ahead at which an edge can arrive, or -1.</summary>
-    private int NearestEnd(EdgeGeometry edge, Station start, int first)
+    private int NearestEnd(EdgeGeometry edge, LazyPoint start, int first)
     {
         int nearest = -1;
         ReadOnlySpan<Port> all = CollectionsMarshal.AsSpan(ports);
@@ -168,8 +170,8 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
         }
 
         (int from, int to) = all[one].Spoke.IsForward ? (one, other) : (other, one);
-        Spoke spoke = all[from].Spoke;
-        sketcher.AddPiece(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
+        OutgoingEdge spoke = all[from].Spoke;
+        buffer.AddPiece(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
         all[one].IsJoined = all[other].IsJoined = true;
     }
 
@@ -177,8 +179,8 @@ internal sealed class LeafTracer(WallSet walls, Sketcher<Feature, Station> sketc
     /// <param name="Spoke">The edge, as it leaves the point into the cell.</param>
     /// <param name="At">The point.</param>
     /// <param name="Fan">The features that tie at a vertex.</param>
-    /// <param name="Id">The end as a <see cref="Piece"/> names it.</param>
-    private record struct Port(Spoke Spoke, Station At, Feature[] Fan, int Id)
+    /// <param name="Id">The end as a <see cref="EdgeFragment"/> names it.</param>
+    private record struct Port(OutgoingEdge Spoke, LazyPoint At, Feature[] Fan, int Id)
     {
         public bool IsJoined { get; set; }
     }

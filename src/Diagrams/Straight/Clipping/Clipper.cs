@@ -9,12 +9,13 @@ namespace ExactVoronoi.Straight;
 internal static class Clipper
 {
     /// <summary>Leaves only what is inside the walls, and returns the faces of each cell.</summary>
-    public static FaceTable Clip(Subdivision map, (int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    public static FaceTable Clip(
+        Subdivision map, (int From, int To)[] walls, LinePredicates predicates, CancellationToken token)
     {
-        Subdivision outline = Outline(walls, ruler, token);
+        Subdivision outline = Outline(walls, predicates, token);
 
         // Even half-edges of the outline have the inside on their left.
-        (int HalfEdge, int Cell)[] inner = [.. Splicer.Splice(map, outline, ruler, token).Select(strand =>
+        (int HalfEdge, int Cell)[] inner = [.. OverlayInserter.Splice(map, outline, predicates, token).Select(strand =>
         {
             (map.Sides[strand.HalfEdge], map.Sides[strand.HalfEdge ^ 1]) = outline.LineOf(strand.Source);
             return (strand.Source & 1) == 0
@@ -29,13 +30,13 @@ internal static class Clipper
             .ToLookup(ring => ring.Cell, ring => ring.Start))
         {
             token.ThrowIfCancellationRequested();
-            faces.Divide(more.Key, new Nesting(map, ruler, [faces.OnlyRing(more.Key), .. more]).Faces());
+            faces.Divide(more.Key, new Nesting(map, predicates, [faces.OnlyRing(more.Key), .. more]).Faces());
         }
 
         return faces;
     }
 
-    private static Subdivision Outline((int From, int To)[] walls, Ruler ruler, CancellationToken token)
+    private static Subdivision Outline((int From, int To)[] walls, LinePredicates predicates, CancellationToken token)
     {
         var outline = new Subdivision(walls.Length);
         foreach ((int from, int to) in walls)
@@ -48,7 +49,7 @@ internal static class Clipper
             outline.AddEdge(from + 1, to + 1, LineKey.Wall(from, to), 0, 0);
         }
 
-        Fans.LinkAll(outline, ruler, token);
+        AngularLinker.LinkAll(outline, predicates, token);
         return outline;
     }
 

@@ -6,21 +6,21 @@ namespace ExactVoronoi.Straight;
 internal static class CommonRefinement
 {
     /// <summary>Overlays one layer or more, and uses them up. Halving keeps the intermediate results small.</summary>
-    public static Subdivision Of(ReadOnlySpan<Subdivision> layers, Ruler ruler, Work work)
+    public static Subdivision Of(ReadOnlySpan<Subdivision> layers, LinePredicates predicates, ProgressScope work)
     {
         if (layers.Length == 1)
         {
             return layers[0];
         }
 
-        Subdivision lower = Of(layers[..(layers.Length / 2)], ruler, work.Part(0.25));
-        Subdivision upper = Of(layers[(layers.Length / 2)..], ruler, work.Part(0.25));
-        Relabel(lower, upper, Splicer.Splice(lower, upper, ruler, work.Token));
+        Subdivision lower = Of(layers[..(layers.Length / 2)], predicates, work.Part(0.25));
+        Subdivision upper = Of(layers[(layers.Length / 2)..], predicates, work.Part(0.25));
+        Relabel(lower, upper, OverlayInserter.Splice(lower, upper, predicates, work.Token));
         work.Advance(0.5);
         return lower;
     }
 
-    private static void Relabel(Subdivision lower, Subdivision upper, List<Strand> strands)
+    private static void Relabel(Subdivision lower, Subdivision upper, List<OverlaySegment> strands)
     {
         (int[] ringOf, List<int> starts) = lower.FindRings();
         var sources = new (int Lower, int Upper)[Math.Max(starts.Count, 1)];
@@ -29,7 +29,7 @@ internal static class CommonRefinement
             sources[ring] = (lower.Cell[starts[ring]], strands.Count == 0 ? 0 : Subdivision.None);
         }
 
-        foreach (Strand strand in strands)
+        foreach (OverlaySegment strand in strands)
         {
             sources[ringOf[strand.HalfEdge]] = (strand.LeftCell, upper.Cell[strand.Source]);
             sources[ringOf[strand.HalfEdge ^ 1]] = (strand.RightCell, upper.Cell[strand.Source ^ 1]);

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Straight;
 /// Groups the rings of one clipped cell into faces. Each hole is joined to the ring directly west of it, and the
 /// connected components are the faces (de Berg et al., Computational Geometry, section 2.3).
 /// </summary>
-internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
+internal sealed class Nesting(Subdivision map, LinePredicates predicates, List<int> starts)
 {
     private readonly List<int>[] rings = [.. starts.Select(start => RingFrom(map, start))];
 
@@ -46,9 +46,9 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
         }
 
         int west = ring.Select(halfEdge => ~map.Sides[halfEdge])
-            .MinBy(corner => (ruler.Corners[corner].X, ruler.Corners[corner].Y));
+            .MinBy(corner => (predicates.Corners[corner].X, predicates.Corners[corner].Y));
         bool reflex = ring.Exists(halfEdge => ~map.LineOf(halfEdge).To == west
-            && ruler.Turn(map.LineOf(halfEdge), map.LineOf(map.Next[halfEdge])) < 0);
+            && predicates.Turn(map.LineOf(halfEdge), map.LineOf(map.Next[halfEdge])) < 0);
         return reflex ? west : null;
     }
 
@@ -59,9 +59,9 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
     {
         Queue<Step> ahead = new(Enumerable.Range(0, rings.Length).SelectMany(StepsOf).OrderBy(step => step.Bottom));
         List<Step> near = [];
-        foreach ((int hole, int corner) in holes.OrderBy(hole => ruler.Corners[hole.Corner].Y))
+        foreach ((int hole, int corner) in holes.OrderBy(hole => predicates.Corners[hole.Corner].Y))
         {
-            (double low, double high) = ruler.Height(SymbolicPoint.AtCorner(corner));
+            (double low, double high) = predicates.Height(SymbolicPoint.AtCorner(corner));
             while (ahead.TryPeek(out Step? step) && step.Bottom <= high)
             {
                 near.Add(ahead.Dequeue());
@@ -74,9 +74,9 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
 
     private IEnumerable<Step> StepsOf(int ring) => rings[ring].Select(halfEdge =>
     {
-        SymbolicPoint from = map.PointOf(map.Origin[halfEdge], ruler);
-        SymbolicPoint to = map.PointOf(map.Origin[halfEdge ^ 1], ruler);
-        return new Step(ring, map.LineOf(halfEdge), from, to, ruler.Height(from).High, ruler.Height(to).Low);
+        SymbolicPoint from = map.PointOf(map.Origin[halfEdge], predicates);
+        SymbolicPoint to = map.PointOf(map.Origin[halfEdge ^ 1], predicates);
+        return new Step(ring, map.LineOf(halfEdge), from, to, predicates.Height(from).High, predicates.Height(to).Low);
     });
 
     /// <summary>The ring that a ray west from just above a corner meets first. It heads south there.</summary>
@@ -84,17 +84,17 @@ internal sealed class Nesting(Subdivision map, Ruler ruler, List<int> starts)
     {
         (LineKey level, SymbolicPoint start) = (LineKey.Level(corner), SymbolicPoint.AtCorner(corner));
         return steps
-            .Where(step => ruler.Side(start, step.Line) > 0)
-            .Where(step => ruler.Side(step.From, level) > 0 && ruler.Side(step.To, level) <= 0)
+            .Where(step => predicates.Side(start, step.Line) > 0)
+            .Where(step => predicates.Side(step.From, level) > 0 && predicates.Side(step.To, level) <= 0)
             .Aggregate((nearest, step) => IsFurtherEast(step.Line, nearest.Line, level) ? step : nearest)
             .Ring;
     }
 
     /// <summary>Compares two southward lines just above a level.</summary>
     private bool IsFurtherEast(LineKey line, LineKey other, LineKey level) =>
-        ruler.Side(new SymbolicPoint(line, level), other) is not 0 and var side
+        predicates.Side(new SymbolicPoint(line, level), other) is not 0 and var side
             ? side > 0
-            : ruler.Turn(line, other) > 0;
+            : predicates.Turn(line, other) > 0;
 
     /// <summary>A half-edge of a ring. If it heads south, it stays between the top and the bottom.</summary>
     private sealed record Step(int Ring, LineKey Line, SymbolicPoint From, SymbolicPoint To, double Top, double Bottom);

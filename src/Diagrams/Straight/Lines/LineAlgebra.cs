@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The polynomials behind <see cref="Ruler"/>, in one arithmetic. None has a degree above four. Each is taken in the
-/// coordinates 2 (x - origin), about a site nearby, so that a far offset costs no precision.
+/// The polynomials behind <see cref="LinePredicates"/>, in one arithmetic. None has a degree above four. Each is taken
+/// in the coordinates 2 (x - origin), about a site nearby, so that a far offset costs no precision.
 /// </summary>
 internal sealed class LineAlgebra<T>
     where T : struct, IEnclosure<T>

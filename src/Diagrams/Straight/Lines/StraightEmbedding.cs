@@ -8,7 +8,8 @@ namespace ExactVoronoi.Straight;
 /// The geometry of a straight-edged diagram. It stores only the two sites or corners of each edge's line; a vertex is
 /// where two of its edges cross.
 /// </summary>
-internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Func<RationalPoint, int> locate)
+internal sealed class StraightEmbedding(
+    Dcel dcel, int[] sides, LinePredicates predicates, Func<RationalPoint, int> locate)
     : Embedding
 {
     // Nearly parallel lines cross too far from their estimate for lengths and areas to profit from it.
@@ -17,20 +18,21 @@ internal sealed class StraightEmbedding(Dcel dcel, int[] sides, Ruler ruler, Fun
     public override bool IsStraight => true;
 
     public override (RealPoint<DoubleDouble> Point, double Error)? EstimateVertex(int vertex) =>
-        ruler.Estimate(PointOf(vertex)) is var estimate && estimate.Error <= WorstRelativeError * estimate.Point.Size
+        predicates.Estimate(PointOf(vertex)) is var estimate &&
+            estimate.Error <= WorstRelativeError * estimate.Point.Size
             ? estimate
             : null;
 
     public override VertexDefinition DefineVertex(int vertex) =>
-        new VertexDefinition.Exact(ruler.Exactly(PointOf(vertex)));
+        new VertexDefinition.Exact(predicates.Exactly(PointOf(vertex)));
 
-    public override Curve DefineEdge(int edge) => ruler.Exactly(LineKey.Of(sides, 2 * edge));
+    public override Curve DefineEdge(int edge) => predicates.Exactly(LineKey.Of(sides, 2 * edge));
 
-    public override IReadOnlyList<GuidePiece> Guide(int edge) => [];
+    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
 
     public override int Locate(RationalPoint point) => locate(point);
 
     private SymbolicPoint PointOf(int vertex) => vertex != dcel.Infinity
-        ? ruler.VertexOf(dcel.Leaving[vertex], dcel.Next, sides)
+        ? predicates.VertexOf(dcel.Leaving[vertex], dcel.Next, sides)
         : throw new InvalidOperationException("The vertex at infinity has no position.");
 }

@@ -71,7 +71,8 @@ internal sealed class Subdivision
 
     public LineKey LineOf(int halfEdge) => LineKey.Of(Sides, halfEdge);
 
-    public SymbolicPoint PointOf(int vertex, Ruler ruler) => ruler.VertexOf(Leaving[vertex], Next, Sides);
+    public SymbolicPoint PointOf(int vertex, LinePredicates predicates) =>
+        predicates.VertexOf(Leaving[vertex], Next, Sides);
 
     public int AddVertex()
     {

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>Builds order-k diagrams of the whole plane, with their labels, by climbing from order 1.</summary>
-internal sealed class HigherOrders(Positions positions, Ruler ruler)
+internal sealed class HigherOrders(Positions positions, LinePredicates predicates)
 {
     private readonly int[]? alongLine =
         Positions.FindOffLine(positions.Points) < 0 ? Positions.FromWestToEast(positions.Points) : null;
@@ -27,13 +27,13 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
     /// <summary>
     /// One diagram. The k nearest are all but the n - k farthest, so the climb starts at the nearer end.
     /// </summary>
-    public Subdivision Build(int order, Work work) => Build([order], 2 * order > positions.RowCount, work)[0];
+    public Subdivision Build(int order, ProgressScope work) => Build([order], 2 * order > positions.RowCount, work)[0];
 
     /// <summary>The diagrams of the orders from 1 on.</summary>
-    public Subdivision[] BuildUpTo(int order, Work work) =>
+    public Subdivision[] BuildUpTo(int order, ProgressScope work) =>
         Build([.. Enumerable.Range(1, order)], farthest: false, work);
 
-    private Subdivision[] Build(int[] orders, bool farthest, Work work)
+    private Subdivision[] Build(int[] orders, bool farthest, ProgressScope work)
     {
         if (alongLine is not null)
         {
@@ -56,18 +56,19 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
             : [.. maps, new Subdivision { Labels = [.. Enumerable.Range(0, orders[^1])], LabelSize = orders[^1] }];
     }
 
-    private IEnumerable<Level> Climb(int height, bool farthest, Work work)
+    private IEnumerable<Level> Climb(int height, bool farthest, ProgressScope work)
     {
         Point[] points = positions.Points;
-        var rivals = new Rivals(points, farthest && height > 1 ? new Outskirts(points, height, work.Token) : null);
+        var rivals = new NextOrderCandidates(
+            points, farthest && height > 1 ? new CandidatesAtInfinity(points, height, work.Token) : null);
         Level? level = null;
         for (int order = 1; order <= height; order++)
         {
             // Level j has about 2j - 1 cells a site.
-            Work share = work.Part((2.0 * order - 1) / height / height);
+            ProgressScope share = work.Part((2.0 * order - 1) / height / height);
             level = level is null
                 ? Level.First(points, farthest, share with { Meter = null })
-                : Refinement.Next(level, rivals, points.Length, ruler, work.Token);
+                : Refinement.Next(level, rivals, points.Length, predicates, work.Token);
             share.Advance(1);
             yield return level;
         }
@@ -97,6 +98,6 @@ internal sealed class HigherOrders(Positions positions, Ruler ruler)
         }
 
         return [.. collectors.Select(
-            (collector, i) => collector.Finish(new OrderLabels(positions, orders[i], farthest), ruler, token))];
+            (collector, i) => collector.Finish(new OrderLabels(positions, orders[i], farthest), predicates, token))];
     }
 }

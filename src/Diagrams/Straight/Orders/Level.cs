@@ -9,9 +9,10 @@ namespace ExactVoronoi.Straight;
 /// <param name="Cells">The cells' members.</param>
 /// <param name="Rings">One half-edge of each cell, with neighbors in the plane mostly near each other.</param>
 /// <param name="FormerVertex">By vertex: the same point in the level below, or none. Empty for the first level.</param>
-internal sealed record Level(Subdivision Map, bool Farthest, Lineage Cells, List<int> Rings, List<int> FormerVertex)
+internal sealed record Level(
+    Subdivision Map, bool Farthest, OrderKMembers Cells, List<int> Rings, List<int> FormerVertex)
 {
-    public static Level First(Point[] points, bool farthest, Work work)
+    public static Level First(Point[] points, bool farthest, ProgressScope work)
     {
         Subdivision map = farthest ? Dual.Farthest(points, work.Token) : Dual.Nearest(points, work);
         int[] cells = map.Labels = [.. Enumerable.Range(0, points.Length)];

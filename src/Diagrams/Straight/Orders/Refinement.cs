@@ -12,7 +12,7 @@ internal sealed class Refinement
     private readonly Level level;
     private readonly Subdivision old;
     private readonly Subdivision map;
-    private readonly Rivals rivals;
+    private readonly NextOrderCandidates rivals;
 
     // By old half-edge: the new one that leaves its origin into its cell, if any.
     private readonly int[] spokes;
@@ -29,7 +29,7 @@ internal sealed class Refinement
     private readonly List<int> onCircle = [];
     private readonly Stack<int> growing = [];
 
-    private Refinement(Level level, Rivals rivals, int positionCount)
+    private Refinement(Level level, NextOrderCandidates rivals, int positionCount)
     {
         (this.level, old, this.rivals) = (level, level.Map, rivals);
         int order = level.Cells.Order;
@@ -40,7 +40,8 @@ internal sealed class Refinement
         Array.Fill(spokes, Subdivision.None);
     }
 
-    public static Level Next(Level level, Rivals rivals, int positionCount, Ruler ruler, CancellationToken token)
+    public static Level Next(
+        Level level, NextOrderCandidates rivals, int positionCount, LinePredicates predicates, CancellationToken token)
     {
         var step = new Refinement(level, rivals, positionCount);
         foreach (int start in level.Rings)
@@ -50,7 +51,7 @@ internal sealed class Refinement
         }
 
         step.LinkSurvivors();
-        Fans.Link(step.map, CollectionsMarshal.AsSpan(step.rays), ruler, token);
+        AngularLinker.Link(step.map, CollectionsMarshal.AsSpan(step.rays), predicates, token);
         return step.NumberCells();
     }
 
@@ -163,6 +164,6 @@ internal sealed class Refinement
         int[] parents = [.. starts.Select(halfEdge => map.Cell[halfEdge])];
         int[] added = [.. starts.Select(halfEdge => map.Sides[level.Farthest ? halfEdge ^ 1 : halfEdge])];
         map.Cell = ringOf;
-        return new Level(map, level.Farthest, new Lineage(level.Cells, parents, added), starts, formerVertex);
+        return new Level(map, level.Farthest, new OrderKMembers(level.Cells, parents, added), starts, formerVertex);
     }
 }

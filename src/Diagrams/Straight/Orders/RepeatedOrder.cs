@@ -10,7 +10,7 @@ internal sealed class RepeatedOrder(Positions positions, int order)
     private readonly Subdivision map = new();
 
     // By half-edge: the cell on its left in its own level, and its two positions.
-    private readonly List<(Lineage Cells, int Cell, int Member, int Rival)> sources = [];
+    private readonly List<(OrderKMembers Cells, int Cell, int Member, int Rival)> sources = [];
 
     // By cell of the last level: the number of its members' rows. By its vertex: the vertex here, or none yet.
     private int[] rowCounts = [];
@@ -19,7 +19,7 @@ internal sealed class RepeatedOrder(Positions positions, int order)
     /// <summary>Takes the next level, starting with the first.</summary>
     public void Collect(Level level)
     {
-        (Subdivision from, Lineage cells) = (level.Map, level.Cells);
+        (Subdivision from, OrderKMembers cells) = (level.Map, level.Cells);
         int RowsBelow(int cell) => cells.Order > 1 ? rowCounts[cells.Parents[cell]] : 0;
         int VertexBelow(int vertex) => vertex == Subdivision.Infinity ? vertex
             : cells.Order > 1 && level.FormerVertex[vertex] is >= 0 and var former ? vertices[former]
@@ -42,15 +42,15 @@ internal sealed class RepeatedOrder(Positions positions, int order)
     }
 
     /// <summary>Links and labels the edges, after the levels up to the order.</summary>
-    public Subdivision Finish(OrderLabels labels, Ruler ruler, CancellationToken token)
+    public Subdivision Finish(OrderLabels labels, LinePredicates predicates, CancellationToken token)
     {
-        Fans.LinkAll(map, ruler, token);
+        AngularLinker.LinkAll(map, predicates, token);
         (map.Cell, List<int> starts) = map.FindRings();
         int[] sites = new int[order + 1];
         labels.Write(map, starts.Count, cell =>
         {
             // Just left of the edge, the other members come first, then its own member, then its rival.
-            (Lineage cells, int source, int member, int rival) = sources[starts[cell]];
+            (OrderKMembers cells, int source, int member, int rival) = sources[starts[cell]];
             cells.Members(source, sites);
             sites[Array.IndexOf(sites, member)] = sites[cells.Order - 1];
             (sites[cells.Order - 1], sites[cells.Order]) = (member, rival);

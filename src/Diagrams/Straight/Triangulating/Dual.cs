@@ -8,7 +8,7 @@ internal static class Dual
     private const int Unset = -2;
 
     /// <summary>The ordinary diagram of distinct points in quadtree order.</summary>
-    public static Subdivision Nearest(Point[] points, Work work) =>
+    public static Subdivision Nearest(Point[] points, ProgressScope work) =>
         QuaternaryInsertion.Triangulate(points, work) is { } mesh
             ? Of(mesh, mesh.Next, mesh.Site, mesh.Site)
             : Strips.Of(Positions.FromWestToEast(points), farthest: false);

@@ -14,7 +14,7 @@ internal static class QuaternaryInsertion
     /// <summary>
     /// The Delaunay triangulation of distinct points in quadtree order, or null if they are collinear.
     /// </summary>
-    public static Mesh? Triangulate(Point[] points, Work work)
+    public static Mesh? Triangulate(Point[] points, ProgressScope work)
     {
         int apex = Positions.FindOffLine(points), last = points.Length - 1;
         if (apex < 0)
@@ -40,7 +40,7 @@ internal static class QuaternaryInsertion
     /// <summary>
     /// Inserts the levels above and then this one. The lowest level, which holds every site, is null.
     /// </summary>
-    private static void InsertLevel(Mesh mesh, Inserter inserter, int[]? level, int count, Work perSite)
+    private static void InsertLevel(Mesh mesh, Inserter inserter, int[]? level, int count, ProgressScope perSite)
     {
         // A delegate in a fixed place could take all of one row of a lattice first, and the next row in quadratic time.
         int[] delegates = new int[(count + 3) / 4];

@@ -16,7 +16,7 @@ internal sealed class Chords(double tolerance)
         var outline = new Chords(Math.Max(region.Faces.Sum(face => face.Perimeter) / 256, rounding));
         foreach (Edge edge in region.Boundary)
         {
-            Arc arc = region.Diagram.Surveyor.ArcOf(edge.Index);
+            Arc arc = region.Diagram.Evaluator.ArcOf(edge.Index);
             outline.Add(arc.Sample(outline.Tolerance).ConvertAll(arc.At), edge != region.Diagram.Edges[edge.Index]);
         }
 

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Verification;
 
 /// <summary>Chooses the points at which a face that is missing from a tour diagram would most likely show.</summary>
-internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, Doubt doubt)
+internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, ErrorBounds doubt)
 {
     private const int GridSide = 12;
     private const int Neighbors = 4;

@@ -1,5 +1,5 @@
 using ExactVoronoi.Numerics;
-using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+using Extended = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
 
@@ -59,7 +59,7 @@ internal sealed class TourDefinition : RouteDefinition
 
     /// <summary>A crowd is thinned by searching again with more digits.</summary>
     public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
-        new TourSearch<Binary64>(this, home, known, 32, cancellation).Run()
-        ?? new TourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
-        ?? new TourSearch<Fine>(this, home, known, int.MaxValue, cancellation).Run()!;
+        new ExhaustiveTourSearch<Binary64>(this, home, known, 32, cancellation).Run()
+        ?? new ExhaustiveTourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
+        ?? new ExhaustiveTourSearch<Extended>(this, home, known, int.MaxValue, cancellation).Run()!;
 }

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>Checks the edges of a tour diagram whose vertices have passed.</summary>
-internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Doubt doubt, TourVertices vertices)
+internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, ErrorBounds doubt, TourVertices vertices)
 {
     private static readonly double[] Parameters = [0.15, 0.5, 0.85];
 
@@ -25,7 +25,7 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Dou
             DyadicPoint point = doubt.UnitsPerLength * (DyadicPoint)world;
             double error = ((doubt.Rounding + doubt.SpotAt(world)) * doubt.UnitsPerLength) + endError;
             var standings =
-                new Standings<DoubleDouble>(definition, point, error, definition.Contenders(point, sides[0].Sites));
+                new TourRanking<DoubleDouble>(definition, point, error, definition.Contenders(point, sides[0].Sites));
             foreach (Region side in sides)
             {
                 if (standings.Defeat(side, diagram.Sites.Scale) is { } defeat)

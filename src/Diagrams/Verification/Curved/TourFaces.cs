@@ -1,11 +1,11 @@
-using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+using Extended = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
 
 /// <summary>
 /// Checks the faces of a tour diagram whose edges have passed. An island that touches no edge is found only by probes.
 /// </summary>
-internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Doubt doubt)
+internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, ErrorBounds doubt)
 {
     // The promised accuracy of areas.
     private const double AreaError = 1e-9;
@@ -59,7 +59,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Dou
             : null;
     }
 
-    private Standings<Fine> StandingsAt(Probe probe, List<int[]> contenders) =>
+    private TourRanking<Extended> StandingsAt(Probe probe, List<int[]> contenders) =>
         new(definition, probe.Units, doubt.SpotAt(probe.World) * doubt.UnitsPerLength, contenders);
 
     /// <summary>Along collinear sites, a tour can tie on a line that runs through another's face.</summary>

@@ -1,5 +1,5 @@
 using ExactVoronoi.Algebra;
-using Fine = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+using Extended = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
 
@@ -7,7 +7,7 @@ namespace ExactVoronoi.Verification;
 /// Checks that all tours around a vertex are the shortest there, which also puts it on their bisectors. Across a sliver
 /// of width w, lengths differ by about w², so vertices are taken to 2^-256 of the window's size.
 /// </summary>
-internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, Doubt doubt)
+internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, ErrorBounds doubt)
 {
     private readonly int exponent = Math.ILogB(diagram.Window.Bounds.Diagonal) - 256;
     private readonly (DyadicPoint Point, double Error)[] places = new (DyadicPoint, double)[diagram.Vertices.Count];
@@ -17,7 +17,7 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
 
     public string? Fault(Vertex vertex)
     {
-        if (diagram.Surveyor.Vertices.Within(vertex.Index, exponent) is not { } world)
+        if (diagram.Evaluator.Vertices.Within(vertex.Index, exponent) is not { } world)
         {
             return $"{FaultNames.Of(vertex)} is not where its two curves cross.";
         }
@@ -29,12 +29,13 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
         }
 
         // The doubling covers the conversion to units.
-        DyadicPoint point = diagram.Sites.Scale.ToUnits(world).ToDyadic(Fine.Bits);
+        DyadicPoint point = diagram.Sites.Scale.ToUnits(world).ToDyadic(Extended.Bits);
         double error = (Math.ScaleB(2, exponent) + spot) * doubt.UnitsPerLength;
         places[vertex.Index] = (point, error);
 
         Region[] around = [.. vertex.Edges.Select(edge => edge.Left?.Region).OfType<Region>().Distinct()];
-        var standings = new Standings<Fine>(definition, point, error, definition.Contenders(point, around[0].Sites));
+        var standings =
+            new TourRanking<Extended>(definition, point, error, definition.Contenders(point, around[0].Sites));
         foreach (Region region in around)
         {
             if (standings.Defeat(region, diagram.Sites.Scale) is { } defeat)

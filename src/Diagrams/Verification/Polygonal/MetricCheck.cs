@@ -13,17 +13,17 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
 
     private readonly MetricDefinition definition = new(diagram.Sites, model, cancellation);
 
-    public void Run(Inspection inspection)
+    public void Run(VerificationRun verification)
     {
         Func<IReadOnlyList<int>, string?> objection = model is TourModel tours
             ? new TourDefinition(diagram.Sites, tours, cancellation).Objection
             : RankDefinition.Of(diagram.Sites, model).Objection;
-        inspection.Step(0.01, diagram.Regions, region =>
+        verification.Step(0.01, diagram.Regions, region =>
             model is NearestModel && region.Sites is [var site] && site == region.Index
                 ? null
                 : FaultNames.OfLabel(region, objection(region.Sites)));
-        inspection.Step(0.89, diagram.Edges, EdgeFault);
-        inspection.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
+        verification.Step(0.89, diagram.Edges, EdgeFault);
+        verification.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
     }
 
     /// <summary>All radicands here are those of the metric, so they are of one basis.</summary>
@@ -77,7 +77,8 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
     private string? SampleFault(ExactPoint point)
     {
         Region region = diagram.Locate(point);
-        var at = new Standpoint(ball, diagram.Sites.Units, diagram.Sites.Scale.ToUnits(point.Value), default, default);
+        var at = new PerturbedPoint(
+            ball, diagram.Sites.Units, diagram.Sites.Scale.ToUnits(point.Value), default, default);
         int[] winner = definition.Winner(at, region.Sites);
         return definition.Cost(at, winner).CompareTo(definition.Cost(at, region.Sites)) < 0
             ? $"At {point.ToPoint()}, {FaultNames.Label(winner)} beats {region}."

@@ -22,14 +22,14 @@ internal sealed class MetricDefinition
     /// <summary>The winner, by the tie rule.</summary>
     /// <param name="at">The point.</param>
     /// <param name="known">Any allowed label. A cheap one makes the search quick.</param>
-    public int[] Winner(Standpoint at, IReadOnlyList<int> known) => model is TourModel tours
+    public int[] Winner(PerturbedPoint at, IReadOnlyList<int> known) => model is TourModel tours
         ? Tours(at, tours, known).Select(tour => (Cost: Cost(at, tour), Tour: tour)).MinBy(entry => entry.Cost).Tour
         : [.. pool.Trees.SelectMany((tree, kind) => Ranked(at, tree, known.Skip(kind * places).Take(places)))];
 
     /// <summary>A number that is least for the winners alone.</summary>
-    public Germ Cost(Standpoint at, IReadOnlyList<int> label)
+    public PerturbedNumber Cost(PerturbedPoint at, IReadOnlyList<int> label)
     {
-        IEnumerable<Germ> terms = model switch
+        IEnumerable<PerturbedNumber> terms = model switch
         {
             TourModel tours => label.Zip(label.Skip(1), at.Exact)
                 .Concat(tours.IsOpen ? [at.Exact(label[0])] : [at.Exact(label[0]), at.Exact(label[^1])]),
@@ -40,24 +40,24 @@ internal sealed class MetricDefinition
         return terms.Aggregate((sum, term) => sum + term);
     }
 
-    private IEnumerable<int> Ranked(Standpoint at, BoxTree tree, IEnumerable<int> known)
+    private IEnumerable<int> Ranked(PerturbedPoint at, BoxTree tree, IEnumerable<int> known)
     {
-        double last = known.Max(site => at.Rough(site)), doubt = at.Doubt(last);
+        double last = known.Max(site => at.Approx(site)), doubt = at.Doubt(last);
         IEnumerable<int> best = (model is FarthestModel
-            ? tree.Where(_ => true).Where(site => at.Rough(site) >= last - doubt).Order()
+            ? tree.Where(_ => true).Where(site => at.Approx(site) >= last - doubt).Order()
                 .OrderBy(site => -at.Exact(site))
             : Within(at, tree, last + doubt).Order().OrderBy(site => at.Exact(site))).Take(places);
         return model is OrderModel ? best.Order() : best;
     }
 
-    private static IEnumerable<int> Within(Standpoint at, BoxTree tree, double distance) =>
-        tree.Where(box => at.MayReach(box, distance)).Where(site => at.Rough(site) <= distance);
+    private static IEnumerable<int> Within(PerturbedPoint at, BoxTree tree, double distance) =>
+        tree.Where(box => at.MayReach(box, distance)).Where(site => at.Approx(site) <= distance);
 
     /// <summary>The tours that doubles cannot tell from the shortest, in lexicographic order.</summary>
-    private List<int[]> Tours(Standpoint at, TourModel tours, IReadOnlyList<int> known)
+    private List<int[]> Tours(PerturbedPoint at, TourModel tours, IReadOnlyList<int> known)
     {
-        double Home(int site) => tours.IsOpen ? 0 : at.Rough(site);
-        double bound = at.Rough(known[0]) + known.Zip(known.Skip(1), at.Rough).Sum() + Home(known[^1]);
+        double Home(int site) => tours.IsOpen ? 0 : at.Approx(site);
+        double bound = at.Approx(known[0]) + known.Zip(known.Skip(1), at.Approx).Sum() + Home(known[^1]);
         bound += at.Doubt(bound);
         int[] near = [.. pool.Trees.SelectMany(tree => Within(at, tree, tours.IsOpen ? bound : bound / 2)).Order()];
         List<int[]> found = [];
@@ -73,7 +73,7 @@ internal sealed class MetricDefinition
 
             foreach (int next in near)
             {
-                double longer = length + (path is [] ? at.Rough(next) : at.Rough(path[^1], next));
+                double longer = length + (path is [] ? at.Approx(next) : at.Approx(path[^1], next));
                 if (longer + Home(next) <= bound && MayFollow(tours, path, next))
                 {
                     Extend([.. path, next], longer);

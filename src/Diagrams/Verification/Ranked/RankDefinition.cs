@@ -58,7 +58,7 @@ internal sealed class RankDefinition
     /// <param name="label">An allowed label.</param>
     /// <param name="point">The point.</param>
     /// <param name="winner">A label that is known to win there, which saves the search, or null.</param>
-    public int[]? Better(IReadOnlyList<int> label, Viewpoint point, IReadOnlyList<int>? winner)
+    public int[]? Better(IReadOnlyList<int> label, ProjectivePoint point, IReadOnlyList<int>? winner)
     {
         int Rank(int site, int other) => sense * point.Compare(pool.Points[site], pool.Points[other]);
         HashSet<int> members = [.. label];

@@ -76,7 +76,8 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
             return "is not convex";
         }
 
-        List<Viewpoint> needed = rings is [] ? [Viewpoint.At(default), .. Compass.Select(Viewpoint.Toward)] : [];
+        List<ProjectivePoint> needed =
+            rings is [] ? [ProjectivePoint.At(default), .. Compass.Select(ProjectivePoint.Toward)] : [];
         foreach (Edge edge in face.Boundary.Where(edge => edge.Target.IsAtInfinity))
         {
             (RationalPoint away, RationalPoint back) = (proof.Direction(edge), proof.Direction(edge.Next));
@@ -87,7 +88,7 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
 
             if (away.Cross(back).Sign == 0 && away.Dot(back).Sign > 0)
             {
-                needed.Add(Viewpoint.Toward(new RationalPoint(-away.Y, away.X)));
+                needed.Add(ProjectivePoint.Toward(new RationalPoint(-away.Y, away.X)));
             }
         }
 

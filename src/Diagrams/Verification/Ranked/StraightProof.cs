@@ -39,7 +39,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         }
 
         points[vertex.Index] = exact.Point;
-        return Defeat(Viewpoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } defeat
+        return Defeat(ProjectivePoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } defeat
             ? $"At {FaultNames.Of(vertex)}, {defeat}."
             : null;
     }
@@ -57,7 +57,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         (edge == diagram.Edges[edge.Index] ? 1 : -1) * Along((Line)diagram.Embedding.DefineEdge(edge.Index));
 
     /// <summary>Says which label beats that of one of the faces at a point, or gives null.</summary>
-    public string? Defeat(Viewpoint point, IEnumerable<Face?> faces)
+    public string? Defeat(ProjectivePoint point, IEnumerable<Face?> faces)
     {
         IReadOnlyList<int>? winner = null;
         foreach (Region region in faces.OfType<Face>().Select(face => face.Region))
@@ -114,13 +114,13 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
     private string? UnboundedFault(Edge edge, Line line)
     {
         (bool comes, bool goes) = (edge.Source.IsAtInfinity, edge.Target.IsAtInfinity);
-        Viewpoint?[] needed =
+        ProjectivePoint?[] needed =
         [
-            comes ? Viewpoint.Toward(-1 * Along(line)) : null,
-            goes ? Viewpoint.Toward(Along(line)) : null,
-            comes && goes ? Viewpoint.At(-line.Offset / line.Normal.Dot(line.Normal) * line.Normal) : null,
+            comes ? ProjectivePoint.Toward(-1 * Along(line)) : null,
+            goes ? ProjectivePoint.Toward(Along(line)) : null,
+            comes && goes ? ProjectivePoint.At(-line.Offset / line.Normal.Dot(line.Normal) * line.Normal) : null,
         ];
-        return needed.OfType<Viewpoint>().Select(point => Defeat(point, [edge.Left, edge.Right]))
+        return needed.OfType<ProjectivePoint>().Select(point => Defeat(point, [edge.Left, edge.Right]))
             .FirstOrDefault(defeat => defeat is not null) is { } found ? $"runs on to where {found}" : null;
     }
 }

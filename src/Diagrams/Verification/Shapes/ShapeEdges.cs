@@ -42,7 +42,7 @@ internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
         Box window = diagram.Window.Bounds;
         int exponent = Math.ILogB(window.Diagonal + Math.Abs(window.MinX) + Math.Abs(window.MinY)) - bits;
         DyadicPoint At(Vertex vertex) =>
-            scale.ToUnits(diagram.Surveyor.Vertices.Within(vertex.Index, exponent)!.Value).ToDyadic(bits + 8);
+            scale.ToUnits(diagram.Evaluator.Vertices.Within(vertex.Index, exponent)!.Value).ToDyadic(bits + 8);
         (DyadicPoint from, DyadicPoint to) = (At(edge.Source), At(edge.Target));
         (DyadicPoint chord, Curve curve) = (to - from, diagram.Embedding.DefineEdge(edge.Index));
         if (Size(chord).Sign == 0 || ((Rational)Size(chord) * scale.Unit).ToDyadic(8).Log2 < exponent + (bits / 2))

@@ -11,7 +11,7 @@ internal sealed class ShapeFaces(Diagram diagram, ShapeSearch search)
     private const int GridSize = 24;
 
     private readonly DecimalScale scale = diagram.Sites.Scale;
-    private readonly Doubt doubt = new(diagram);
+    private readonly ErrorBounds doubt = new(diagram);
 
     public static string? OrientationFault(Face face) =>
         face.Area > 0 ? null : $"{FaultNames.Of(face)} is inside out: its area is {FaultNames.Amount(face.Area)}.";

@@ -1,0 +1,24 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>Where an edge is in the world.</summary>
+/// <param name="Source">The first vertex.</param>
+/// <param name="Target">The last vertex.</param>
+/// <param name="Unit">The length of one of the sites' units.</param>
+internal readonly record struct EdgeEnds(VertexEstimate Source, VertexEstimate Target, DoubleDouble Unit)
+{
+    /// <summary>2^-46: how far a point may be from the curve, as a fraction of the edge's coordinates.</summary>
+    public const double Accuracy = 128 * Interval.Roundoff;
+
+    /// <summary>The size of the ends' coordinates, in units.</summary>
+    public double Magnitude => Math.Max(Source.Units.Size, Target.Units.Size);
+
+    /// <summary>The world point at an offset, in units, from one of the ends.</summary>
+    public Point ToWorld(in VertexEstimate end, Point offset) =>
+        new(((end.Units.X + offset.X) * Unit).High + 0.0, ((end.Units.Y + offset.Y) * Unit).High + 0.0);
+
+    /// <summary>A tolerance in units, and no finer than doubles can show on an edge of the given extent.</summary>
+    public double ToUnits(double tolerance, double extent) =>
+        double.MaxNumber(tolerance / Unit.High, Interval.Roundoff * (Magnitude + (16 * extent)));
+}

@@ -1,0 +1,102 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>
+/// An edge on a hyperbola, as the points (A sqrt(1 + s^2), B s) about its center, for s from Start to End. Whatever
+/// can cancel is taken from exact values, so each member is right to a few roundings, however thin the branch, far
+/// the foci or short the edge.
+/// </summary>
+internal readonly struct HyperbolaSegment<T>
+    where T : struct, IReal<T>
+{
+    public HyperbolaSegment(Hyperbola curve, VertexEnclosure source, VertexEnclosure target)
+    {
+        // Foci that are doubles stay exact. Others need twice the bits of the thinnest branch that doubles can hold.
+        int bits = (4 * T.Bits) + 2048;
+        DyadicPoint left = curve.Left.ToDyadic(bits), right = curve.Right.ToDyadic(bits);
+        DyadicPoint span = right - left, center = 0.5 * (left + right);
+        (A, B) = SemiAxes(curve.Difference, span.Dot(span));
+        var axis = RealPoint<T>.From(span);
+        T width = axis.Length;
+        Axis = 1.0 / width * axis;
+        Chord = RealPoint<T>.From(target.Point - source.Point);
+        Start = Locate(source, span, center, width);
+        End = Locate(target, span, center, width);
+        Drift = (source.Error + target.Error) * (1 + Math.Abs(A.ToDouble() / B.ToDouble()));
+        if (source.MergedRadius is null && target.MergedRadius is null)
+        {
+            Step = T.From(span.Cross(target.Point - source.Point)) / (width * B);
+            return;
+        }
+
+        (Start, End) = Shortest(Places(source, Start), Places(target, End));
+        Step = End - Start;
+        Drift += Math.ScaleB(width.ToDouble() * (Math.Abs(Start.ToDouble()) + Math.Abs(End.ToDouble())), 3 - T.Bits);
+    }
+
+    /// <summary>Half the curve's difference, with its sign.</summary>
+    public T A { get; }
+
+    public T B { get; }
+
+    /// <summary>The unit vector from the left focus to the right one.</summary>
+    public RealPoint<T> Axis { get; }
+
+    public RealPoint<T> Chord { get; }
+
+    public T Start { get; }
+
+    public T End { get; }
+
+    /// <summary>End less Start.</summary>
+    public T Step { get; }
+
+    /// <summary>How far the vertices' errors may move the ends along the curve.</summary>
+    public double Drift { get; }
+
+    /// <summary>Solves 4 A^2 + 4 B^2 = |span|^2, with more bits until both are known to full precision.</summary>
+    private static (T A, T B) SemiAxes(RootSum difference, Dyadic squaredSpan)
+    {
+        const int MostBits = 1 << 14;
+        for (int bits = T.Bits + 24; ; bits *= 2)
+        {
+            Dyadic value = difference.Evaluate(bits, out Dyadic size), rest = squaredSpan - (value * value);
+            int error = size.Log2 - bits;
+            bool known = value.Sign != 0 && value.Log2 - error > T.Bits
+                && rest.Sign > 0 && rest.Log2 - (value.Log2 + error + 2) > T.Bits;
+            if (known || bits > MostBits)
+            {
+                return (T.From(value) * 0.5, T.From(rest.Abs()).Sqrt() * 0.5);
+            }
+        }
+    }
+
+    /// <summary>An edge ends where it first meets a merged spot, so it is the shortest that runs forward.</summary>
+    private static (T Start, T End) Shortest(T[] starts, T[] ends) => starts
+        .SelectMany(start => ends.Select(end => (Start: start, End: end)))
+        .MinBy(pair => (pair.End - pair.Start).ToDouble() is > 0 and var step ? step : double.PositiveInfinity);
+
+    /// <summary>A merged vertex that covers both arms of a thin branch may be on either.</summary>
+    private T[] Places(VertexEnclosure end, T s) => end.MergedRadius >= Math.Abs((B * s).ToDouble()) ? [s, -s] : [s];
+
+    /// <summary>
+    /// The s of a vertex. One that may be off a thin branch is placed by how far along the axis it is.
+    /// </summary>
+    private T Locate(VertexEnclosure end, DyadicPoint span, DyadicPoint center, T width)
+    {
+        DyadicPoint away = end.Point - center;
+        T s = T.From(span.Cross(away)) / (width * B);
+        double thinness = Math.Abs(B.ToDouble() / A.ToDouble());
+        if (end.MergedRadius is null || thinness > 0.5)
+        {
+            return s;
+        }
+
+        T cosh = T.From(span.Dot(away)) / (width * A);
+        T sinh = (cosh - 1.0).ToDouble() > 0 ? ((cosh - 1.0) * (cosh + 1.0)).Sqrt() : default;
+        return sinh.ToDouble() > thinness
+            ? s.ToDouble() < 0 ? -sinh : sinh
+            : Math.Clamp(s.ToDouble(), -thinness, thinness);
+    }
+}

@@ -1,0 +1,53 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arcs;
+
+/// <summary>
+/// An edge on a parabola, as the points (s, s^2 / 2P) about its apex, for s from Start to End. Whatever can cancel is
+/// taken from exact values, so each member is right to a few roundings, however flat, narrow or short the edge.
+/// </summary>
+internal readonly struct ParabolaSegment<T>
+    where T : struct, IReal<T>
+{
+    public ParabolaSegment(Parabola curve, VertexEnclosure source, VertexEnclosure target)
+    {
+        // Doubles stay exact, and other values get more bits than any vertex has.
+        int bits = T.Bits + 1024;
+        Line line = curve.Directrix;
+
+        // A line's coefficients have any scale, and their squares must not overflow.
+        DyadicPoint run = line.Normal.ToDyadic(bits).Perpendicular;
+        var scale = new Dyadic(1, -(run.X.Abs() + run.Y.Abs()).Log2);
+        run = scale * run;
+        DyadicPoint focus = curve.Pole.ToDyadic(bits), chord = target.Point - source.Point;
+        var direction = RealPoint<T>.From(run);
+        T length = direction.Length;
+        Direction = 1.0 / length * direction;
+        P = -T.From(scale * line.At(curve.Pole).ToDyadic(T.Bits + 8)) / length;
+        Chord = RealPoint<T>.From(chord);
+        Start = T.From(run.Dot(source.Point - focus)) / length;
+        End = T.From(run.Dot(target.Point - focus)) / length;
+        Step = T.From(run.Dot(chord)) / length;
+        double error = source.Error + target.Error;
+        double reach = Math.Max(Math.Abs(Start.ToDouble()), Math.Abs(End.ToDouble())) + error;
+        Drift = error * (1 + (reach / Math.Abs(P.ToDouble())));
+    }
+
+    /// <summary>How far the focus is to the left of the directrix.</summary>
+    public T P { get; }
+
+    /// <summary>The unit vector of the directrix, along which s is measured.</summary>
+    public RealPoint<T> Direction { get; }
+
+    public RealPoint<T> Chord { get; }
+
+    public T Start { get; }
+
+    public T End { get; }
+
+    /// <summary>End less Start.</summary>
+    public T Step { get; }
+
+    /// <summary>How far the vertices' errors may move the ends along the curve.</summary>
+    public double Drift { get; }
+}

@@ -1,0 +1,75 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Carriers;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Arranging;
+
+/// <summary>
+/// A line that crosses edges only in their interiors and at an angle, with those crossings in order. Between two of
+/// them it stays in one face. Only finitely many lines of a family fail, so trying one after another ends.
+/// </summary>
+/// <param name="Line">The line.</param>
+/// <param name="Hits">Each crossing, with the half-edge whose face lies ahead of it.</param>
+internal sealed record RayShot(LineCarrier Line, List<(AlgebraicPoint Point, int Ahead)> Hits)
+{
+    /// <summary>A sounding through a point that is on no edge.</summary>
+    public static RayShot Through(ArrangementGraph network, RationalPoint point) =>
+        First(network, attempt => LineCarrier.Through(point, new RationalPoint(1024, 331 + attempt)));
+
+    /// <summary>A sounding across an edge that has two ends.</summary>
+    public static RayShot Across(ArrangementGraph network, Carrier carrier, int edge)
+    {
+        (AlgebraicPoint source, AlgebraicPoint target) =
+            (network.Points[network.Origin[2 * edge]], network.Points[network.Origin[(2 * edge) + 1]]);
+        int bits = Real.FirstBits;
+        while ((carrier.PositionOf(target, bits) - carrier.PositionOf(source, bits)).Sign == 0)
+        {
+            bits *= 2;
+        }
+
+        (Rational low, Rational high) = (carrier.PositionOf(source, bits).High, carrier.PositionOf(target, bits).Low);
+        RationalPoint forward = new(-carrier.Normal.Y, carrier.Normal.X);
+        return First(network, attempt => new(new Line(forward, ((low - high) * (331.0 / (1024 + attempt))) - low)));
+    }
+
+    /// <summary>A half-edge of the face that holds a point of the line, or none if there is no way to any.</summary>
+    public int HalfEdgeAround(ArrangementGraph network, AlgebraicPoint point)
+    {
+        int after = ~Line.Search(Hits, hit => hit.Point, point);
+        return Hits.Count == 0 ? network.HalfEdgeBeside(Line) : after == 0 ? Hits[0].Ahead ^ 1 : Hits[after - 1].Ahead;
+    }
+
+    private static RayShot First(ArrangementGraph network, Func<int, LineCarrier> family)
+    {
+        for (int attempt = 0; ; attempt++)
+        {
+            LineCarrier line = family(attempt);
+            List<(AlgebraicPoint Point, int Ahead)> hits = [];
+            if (network.Lanes.TrueForAll(lane => TryCross(network, lane, line, hits)))
+            {
+                return new RayShot(line, line.Sort(hits, hit => hit.Point));
+            }
+        }
+    }
+
+    private static bool TryCross(
+        ArrangementGraph network, CurveEdges lane, LineCarrier line, List<(AlgebraicPoint Point, int Ahead)> hits)
+    {
+        Contact[] contacts = Carrier.Meet(lane.Carrier, line);
+        foreach (Contact contact in contacts.Where(contact => !contact.Point.IsSurelyOutside(lane.Bounds)))
+        {
+            (int vertex, int edge) = network.Find(lane, contact.Point);
+            if (vertex != ArrangementGraph.None || contact.Alignment != 0)
+            {
+                return false;
+            }
+
+            if (edge != ArrangementGraph.None)
+            {
+                hits.Add((contact.Point, (2 * edge) + (contact.SideOf(line, forward: true) < 0 ? 0 : 1)));
+            }
+        }
+
+        return contacts.Length > 0 || lane.Carrier.Curve is not Line other || !other.Coincides(line.Line);
+    }
+}

@@ -1,0 +1,79 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Carriers;
+
+/// <summary>A point with sums of roots as coordinates: the end of a piece, or a crossing of a root line.</summary>
+internal sealed class RootAlgebraicPoint : AlgebraicPoint
+{
+    private readonly RootTriple point;
+    private readonly Func<RootPoint> solve;
+    private RootPoint? value;
+
+    private RootAlgebraicPoint(RootTriple point, (Interval X, Interval Y) approx, Func<RootPoint> solve)
+        : base(approx.X, approx.Y) => (this.point, this.solve) = (point, solve);
+
+    public override int Simplicity => 1;
+
+    private RootPoint Value => value ??= solve();
+
+    public static RootAlgebraicPoint Of(RootPoint given)
+    {
+        var point = new RootTriple(Real.Of(given.X).Sharpened(), Real.Of(given.Y).Sharpened(), Real.One);
+        return new RootAlgebraicPoint(point, (point.X.Approx, point.Y.Approx), () => given);
+    }
+
+    /// <summary>The point where two straight carriers cross.</summary>
+    public static RootAlgebraicPoint Crossing(RootTriple point, Carrier first, Carrier second)
+    {
+        (Interval X, Interval Y) approx = (point.X.Approx / point.W.Approx, point.Y.Approx / point.W.Approx);
+        if (!double.IsFinite(approx.X.Magnitude + approx.Y.Magnitude))
+        {
+            BallPoint box = Enclose(point, Real.FirstBits);
+            approx = (box.X.ToInterval(), box.Y.ToInterval());
+        }
+
+        return new RootAlgebraicPoint(point, approx, () =>
+        {
+            (RootLine a, RootLine b) = (RootLine.Of(first.Curve), RootLine.Of(second.Curve));
+            RootSum share = RootSum.From(1) / ((a.A * b.B) - (a.B * b.A));
+            return share * new RootPoint((a.B * b.C) - (a.C * b.B), (a.C * b.A) - (a.A * b.C));
+        });
+    }
+
+    /// <summary>Whether two points, each rational or of this kind, are the same.</summary>
+    public static bool Coincide(AlgebraicPoint a, AlgebraicPoint b) =>
+        a == b || Coordinates(a).IsMultipleOf(Coordinates(b));
+
+    public override BallPoint Enclose(int bits) => Enclose(point, bits);
+
+    public override bool LiesOn(Carrier carrier) => carrier.Holds(point);
+
+    public override VertexDefinition Define() =>
+        new VertexDefinition.Enclosed(Enclose, () => Value.TryGetExactPoint(out ExactPoint exact) ? exact.Value : null)
+        {
+            Roots = () => Value,
+        };
+
+    /// <summary>
+    /// Whether the point, which must not be on the outline, is in a window: by the walls to its east.
+    /// </summary>
+    public bool IsInside(Window window) => window.Walls.Count(wall =>
+    {
+        (RationalPoint from, RationalPoint to) =
+            (window.Corners.ExactAt(wall.From).Value, window.Corners.ExactAt(wall.To).Value);
+        int rise = IsAbove(to.Y) - IsAbove(from.Y);
+        return rise != 0 && new LineCarrier(Line.Through(from, to)).SignAt(this) == -rise;
+    }) % 2 == 1;
+
+    private static RootTriple Coordinates(AlgebraicPoint locus) => locus is RationalAlgebraicPoint rational
+        ? new RootTriple(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
+        : ((RootAlgebraicPoint)locus).point;
+
+    private static BallPoint Enclose(RootTriple point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
+        ? new BallPoint(Ball.Divide(point.X.At(bits), weight, bits), Ball.Divide(point.Y.At(bits), weight, bits))
+        : Enclose(point, 2 * bits);
+
+    /// <summary>1 if a height is above the point, and else 0.</summary>
+    private int IsAbove(Rational height) => ((Real.Of(height) * point.W) - point.Y).Sign == point.W.Sign ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Evaluation;
+
+/// <summary>A curve's function in double-double and its gradient in doubles, with proved error bounds.</summary>
+internal readonly struct ExtendedFunction
+{
+    // A distance takes a difference, a square, a sum and a root: 3 roundings' worth. Its focus takes 1, and the
+    // running sum 4, each of at most the sum of all sizes. Twice that leaves room for the terms of second order.
+    private const double Noise = 16 * DoubleDouble.Roundoff;
+
+    // A unit vector is off by 3 roundings, and adding it to as many as three others takes 3 more.
+    private const double UnitNoise = 8 * Interval.Roundoff;
+
+    private readonly RealPoint<DoubleDouble>[] foci = [];
+    private readonly RealPoint<DoubleDouble> normal;
+    private readonly DoubleDouble constant;
+    private readonly double constantSize;
+
+    public ExtendedFunction(Curve curve)
+    {
+        if (curve is Line line)
+        {
+            (normal, constant) = (Convert(line.Normal), DoubleDouble.From(line.Offset));
+            constantSize = Math.Abs(constant.High);
+            return;
+        }
+
+        FocalForm form = FocalForm.Of(curve);
+        foci = Array.ConvertAll(form.Foci, Convert);
+        constant = -DoubleDouble.From(form.Difference.Evaluate(DoubleDouble.Bits, out Dyadic size));
+        constantSize = size.ToDouble();
+    }
+
+    public static RealPoint<DoubleDouble> Convert(RationalPoint point) =>
+        new(DoubleDouble.From(point.X), DoubleDouble.From(point.Y));
+
+    public Reading At(RealPoint<DoubleDouble> point)
+    {
+        DoubleDouble value = foci.Length == 0 ? constant + normal.Dot(point) : constant;
+        (double x, double y) = normal.ToPoint();
+        double size = constantSize + (normal.Size * point.Size), bend = 0;
+        for (int i = 0; i < foci.Length; i++)
+        {
+            RealPoint<DoubleDouble> away = point - foci[i];
+            DoubleDouble distance = i % 2 == 0 ? away.Length : -away.Length;
+            value += distance;
+            (x, y) = (x + (away.X.High / distance.High), y + (away.Y.High / distance.High));
+            size += Math.Abs(distance.High) + foci[i].Size;
+
+            // The directions of u and v differ by at most 2 |u - v| / |u|.
+            bend += 2 / Math.Abs(distance.High);
+        }
+
+        double noise = Noise * size, gradientNoise = (UnitNoise * (foci.Length + normal.Size)) + (bend * noise);
+        return new Reading(value.High, noise, new(x, y), gradientNoise, bend);
+    }
+
+    /// <summary>The function near a point.</summary>
+    /// <param name="Value">The value, rounded once more.</param>
+    /// <param name="Noise">A bound of its error before that.</param>
+    /// <param name="Gradient">The gradient.</param>
+    /// <param name="GradientNoise">A bound of its error.</param>
+    /// <param name="Bend">Within a distance r, the gradient changes by at most r times this.</param>
+    internal readonly record struct Reading(
+        double Value, double Noise, Point Gradient, double GradientNoise, double Bend)
+    {
+        public double Slope => Math.Sqrt((Gradient.X * Gradient.X) + (Gradient.Y * Gradient.Y));
+
+        /// <summary>
+        /// How far the gradient strays within a radius, with 8 roundings for solving the linear system.
+        /// </summary>
+        public double Drift(double radius) => GradientNoise + (Bend * radius) + (8 * Interval.Roundoff * Slope);
+    }
+}

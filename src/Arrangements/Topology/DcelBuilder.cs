@@ -1,0 +1,153 @@
+using ExactVoronoi.Spatial;
+
+namespace ExactVoronoi.Topology;
+
+/// <summary>Half-edges that are linked around their vertices, on their way to a <see cref="Dcel"/>.</summary>
+internal sealed class DcelBuilder
+{
+    private readonly List<int> ringEdges = [];
+    private readonly int[] outerRing;
+
+    /// <param name="origin">As in a DCEL.</param>
+    /// <param name="next">As in a DCEL.</param>
+    /// <param name="vertexCount">The number of vertices, each of which has an edge.</param>
+    /// <param name="links">
+    /// Pairs of half-edges, or <see cref="RingNesting.Exterior"/>, that lie in one face; enough to connect the rings
+    /// of every face. Null will do if the edges are connected and the outside needs no name.
+    /// </param>
+    public DcelBuilder(int[] origin, int[] next, int vertexCount, Func<DcelBuilder, IEnumerable<(int, int)>?> links)
+    {
+        (Origin, Next, VertexCount, RingOf) = (origin, next, vertexCount, new int[next.Length]);
+        TraceRings();
+        int RingAt(int halfEdge) => halfEdge == RingNesting.Exterior ? halfEdge : RingOf[halfEdge];
+        outerRing = links(this) is { } pairs
+            ? RingNesting.OuterRings(
+                next, RingOf, ringEdges, pairs.Select(pair => (RingAt(pair.Item1), RingAt(pair.Item2))))
+            : [.. Enumerable.Range(0, ringEdges.Count)];
+    }
+
+    public int VertexCount { get; }
+
+    public int[] Origin { get; }
+
+    public int[] Next { get; }
+
+    public int[] RingOf { get; }
+
+    /// <summary>By ring: one of its half-edges.</summary>
+    public IReadOnlyList<int> RingEdges => ringEdges;
+
+    /// <summary>By Euler's formula, with the rings counted.</summary>
+    public bool IsConnected => VertexCount - (Next.Length / 2) + ringEdges.Count == 2;
+
+    /// <summary>
+    /// The outer ring of a half-edge's face, which names the face. It may be <see cref="RingNesting.Exterior"/>.
+    /// </summary>
+    public int FaceOf(int halfEdge) => outerRing[RingOf[halfEdge]];
+
+    /// <summary>By ring: a value that some edges have on their sides, and that carries across all others.</summary>
+    /// <param name="beside">The value on a half-edge's left, or null for both of an edge that has none.</param>
+    public int[] Spread(Func<int, int?> beside)
+    {
+        var zones = new DisjointSets(ringEdges.Count + 1);
+        int ZoneOf(int halfEdge) => zones.Find(FaceOf(halfEdge) - RingNesting.Exterior);
+        List<int> known = [];
+        for (int halfEdge = 0; halfEdge < Next.Length; halfEdge += 2)
+        {
+            if (beside(halfEdge) is null)
+            {
+                zones.Join(ZoneOf(halfEdge), ZoneOf(halfEdge + 1));
+            }
+            else
+            {
+                known.AddRange([halfEdge, halfEdge + 1]);
+            }
+        }
+
+        int[] values = new int[ringEdges.Count + 1];
+        known.ForEach(halfEdge => values[ZoneOf(halfEdge)] = beside(halfEdge)!.Value);
+        return [.. ringEdges.Select(halfEdge => values[ZoneOf(halfEdge)])];
+    }
+
+    /// <param name="regionOfRing">By ring: its region, or <see cref="Dcel.Outside"/>.</param>
+    /// <param name="labels">As in a DCEL.</param>
+    /// <param name="labelSize">As in a DCEL.</param>
+    public Dcel ToDcel(int[] regionOfRing, int[] labels, int labelSize)
+    {
+        List<int> inside = [.. Enumerable.Range(0, outerRing.Length).Where(ring => regionOfRing[ring] != Dcel.Outside)];
+        List<int> outers = inside.FindAll(ring => outerRing[ring] == ring);
+        List<int> holes = inside.FindAll(ring => outerRing[ring] != ring);
+        (int[] faces, int[] firstFace) = Group(outers, regionOfRing, labels.Length / labelSize);
+
+        int[] faceOfRing = new int[outerRing.Length];
+        Array.Fill(faceOfRing, Dcel.Outside);
+        for (int face = 0; face < faces.Length; face++)
+        {
+            faceOfRing[faces[face]] = face;
+        }
+
+        holes.ForEach(hole => faceOfRing[hole] = faceOfRing[outerRing[hole]]);
+        (int[] rings, int[] firstRing) = Group([.. outers, .. holes], faceOfRing, faces.Length);
+        int[] leaving = new int[VertexCount], faceOf = new int[Next.Length];
+        for (int halfEdge = Next.Length - 1; halfEdge >= 0; halfEdge--)
+        {
+            (leaving[Origin[halfEdge]], faceOf[halfEdge]) = (halfEdge, faceOfRing[RingOf[halfEdge]]);
+        }
+
+        return new Dcel
+        {
+            Origin = Origin,
+            Next = Next,
+            Face = faceOf,
+            Leaving = leaving,
+            RingEdge = Array.ConvertAll(rings, ring => ringEdges[ring]),
+            FirstRing = firstRing,
+            Region = Array.ConvertAll(faces, ring => regionOfRing[ring]),
+            FirstFace = firstFace,
+            Labels = labels,
+            LabelSize = labelSize,
+        };
+    }
+
+    /// <summary>
+    /// Sorts items by their keys, which are below a bound, keeping their order. Also gives where each key starts.
+    /// </summary>
+    private static (int[] Sorted, int[] Starts) Group(List<int> items, int[] keyOf, int keys)
+    {
+        int[] starts = new int[keys + 1], sorted = new int[items.Count];
+        foreach (int item in items)
+        {
+            starts[keyOf[item] + 1]++;
+        }
+
+        for (int i = 0; i < keys; i++)
+        {
+            starts[i + 1] += starts[i];
+        }
+
+        int[] filled = [.. starts];
+        foreach (int item in items)
+        {
+            sorted[filled[keyOf[item]]++] = item;
+        }
+
+        return (sorted, starts);
+    }
+
+    private void TraceRings()
+    {
+        Array.Fill(RingOf, -1);
+        for (int first = 0; first < RingOf.Length; first++)
+        {
+            if (RingOf[first] < 0)
+            {
+                for (int halfEdge = first; RingOf[halfEdge] < 0; halfEdge = Next[halfEdge])
+                {
+                    RingOf[halfEdge] = ringEdges.Count;
+                }
+
+                ringEdges.Add(first);
+            }
+        }
+    }
+}

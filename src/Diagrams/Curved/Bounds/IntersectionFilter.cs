@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Where three routes can tie, from their <see cref="CostLinearization"/>s. The functions are g = b - a and h = c - a,
+/// and each focus is counted once, with its weights in both.
+/// </summary>
+internal sealed class IntersectionFilter
+{
+    private const int MostFoci = 6;
+
+    private readonly Term[] terms = new Term[MostFoci];
+    private int count;
+
+    public IntersectionVerdict Examine(in CostLinearization a, in CostLinearization b, in CostLinearization c) =>
+        NeverTie(a, b, c) ? IntersectionVerdict.Never
+        : AreTransversal(b.SlopeX - a.SlopeX, b.SlopeY - a.SlopeY, c.SlopeX - a.SlopeX, c.SlopeY - a.SlopeY)
+            ? IntersectionVerdict.Once
+        : IntersectionVerdict.Unknown;
+
+    /// <summary>The first half of the test, which needs no bounds of the gradients.</summary>
+    public bool NeverTie(in CostLinearization a, in CostLinearization b, in CostLinearization c)
+    {
+        count = 0;
+        Add(a.First, -1, -1);
+        Add(a.Last, -1, -1);
+        Add(b.First, 1, 0);
+        Add(b.Last, 1, 0);
+        Add(c.First, 0, 1);
+        Add(c.Last, 0, 1);
+        (Vector256<double> g, Vector256<double> h, double error) =
+            (b.Above(a), c.Above(a), a.Error + b.Error + c.Error);
+
+        // Two combinations are tried: those that are constant along the cell in each of its directions.
+        Vector256<double> alongU = Vector256.Create(-1.0, 1, 1, -1), alongV = Vector256.Create(-1.0, -1, 1, 1);
+        return HasNoZero(Vector256.Dot(h, alongU), g, -Vector256.Dot(g, alongU), h, error) ||
+            HasNoZero(Vector256.Dot(h, alongV), g, -Vector256.Dot(g, alongV), h, error);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(in CostLinearization.End end, double inG, double inH)
+    {
+        foreach (ref Term known in terms.AsSpan(0, count))
+        {
+            if (known.Focus == end.Focus)
+            {
+                (known.InG, known.InH) = (known.InG + inG, known.InH + inH);
+                return;
+            }
+        }
+
+        ref Term term = ref terms[count++];
+        (term.Excess, term.UnitX, term.UnitY, term.Sine, term.Versine) =
+            (end.Excess, end.UnitX, end.UnitY, end.Sine, end.Versine);
+        (term.Focus, term.InG, term.InH, term.Error) = (end.Focus, inG, inH, end.Error);
+    }
+
+    /// <summary>
+    /// Whether p g + q h has one sign. Its plane less the distances that pull it towards zero is concave.
+    /// </summary>
+    private bool HasNoZero(double p, Vector256<double> g, double q, Vector256<double> h, double error)
+    {
+        Vector256<double> plane = (g * p) + (h * q);
+        double sign = Math.CopySign(1, plane[0]);
+
+        // Each plane is off by two roundings of itself, and their combination by two more.
+        Vector256<double> rounding = (Vector256.Abs(g * p) + Vector256.Abs(h * q)) * CostLinearization.Slack;
+        plane = (plane * sign) - rounding;
+        error *= 2 * (Math.Abs(p) + Math.Abs(q));
+        foreach (ref readonly Term term in terms.AsSpan(0, count))
+        {
+            double weight = sign * ((p * term.InG) + (q * term.InH));
+            plane += term.Excess * (0.5 * (weight - Math.Abs(weight)));
+            error += term.Error * (Math.Abs(p * term.InG) + Math.Abs(q * term.InH));
+        }
+
+        return Vector256.GreaterThanAll(plane, Vector256.Create(error + Numerics.Interval.Underflow));
+    }
+
+    /// <summary>
+    /// Two common zeros would make the mean gradients along the segment between them parallel. Each focus has one mean
+    /// direction there, which enters both. So the determinant is bounded focus by focus: the first-order change in
+    /// each, and the cross product of the changes for each two. A unit vector u changes by s u⊥ - v u, with |s| and v
+    /// at most the sine and the versine. So that product is at most (s s' + v v') |u × u'| + s v' + v s', which is of
+    /// third order where the foci are nearly in line with the patch, as the determinant is.
+    /// </summary>
+    private bool AreTransversal(double gx, double gy, double hx, double hy)
+    {
+        // Each slope is off by less than Slack / 2, and below 4. So rounding errors shrink with the slopes, which are
+        // tiny in a fan of slivers.
+        double determinant = (gx * hy) - (gy * hx), sign = Math.CopySign(1, determinant);
+        double slopes = Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.Slack);
+        double loss = 4 * CostLinearization.Slack * slopes;
+        Span<Term> used = terms.AsSpan(0, count);
+        for (int i = 0; i < used.Length; i++)
+        {
+            ref Term term = ref used[i];
+            (double x, double y) = ((term.InG * hx) - (term.InH * gx), (term.InG * hy) - (term.InH * gy));
+            double across = sign * ((term.UnitX * y) - (term.UnitY * x));
+
+            // With no direction of its own, a focus at the very center can take any.
+            if (term is { UnitX: 0, UnitY: 0, Sine: > 0 } && (term.InG != 0 || term.InH != 0))
+            {
+                return false;
+            }
+
+            double error = 2 * CostLinearization.Slack * (Math.Abs(term.InG) + Math.Abs(term.InH));
+            loss += (term.Sine * (Math.Abs((term.UnitX * x) + (term.UnitY * y)) + error)) +
+                (term.Versine * ((0.5 * (across + Math.Abs(across))) + error));
+            foreach (ref readonly Term other in used[..i])
+            {
+                double apart =
+                    Math.Abs((term.UnitX * other.UnitY) - (term.UnitY * other.UnitX)) + CostLinearization.Slack;
+                loss += Math.Abs((term.InG * other.InH) - (term.InH * other.InG)) *
+                    ((((term.Sine * other.Sine) + (term.Versine * other.Versine)) * apart) +
+                        (term.Sine * other.Versine) + (term.Versine * other.Sine));
+            }
+        }
+
+        return Math.Abs(determinant) > loss * Numerics.Interval.Up;
+    }
+
+    private struct Term
+    {
+        public Vector256<double> Excess;
+        public double UnitX, UnitY, Sine, Versine, InG, InH, Error;
+        public int Focus;
+    }
+}

@@ -1,0 +1,324 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// The routes that compete in one patch. It drops those that are proved to win no area there, and answers questions
+/// about pairs of the rest. One thread reuses one contest for patch after patch.
+/// </summary>
+/// <remarks>
+/// "Stall" counts the halvings since a candidate was last dropped. Costlier tests are tried as it grows; every test
+/// is a proof, so it affects speed alone.
+/// </remarks>
+internal sealed class RouteCandidates(FocusSet foci, Outline outline)
+{
+    /// <summary>The most routes whose pairs and triples are all examined.</summary>
+    public const int MostExamined = 24;
+
+    public const int NoWall = Outline.NoWall;
+
+    private const int StallForExact = 4;
+
+    private readonly DominanceFilter screen = new();
+    private readonly DifferenceBounds sampler = new(foci);
+    private readonly DifferenceBounds probe = new(foci);
+    private readonly Dictionary<(Route, Route), BisectorFacts> bisectors = [];
+    private readonly int[] slots = new int[MostExamined];
+    private (Jet Jet, long Round)[] jets = [];
+    private int stride;
+    private long round;
+    private bool dropped;
+
+    /// <summary>The survivors, in the tie rule's order.</summary>
+    public Route[] Routes { get; private set; } = [];
+
+    public DominanceFilter Screen => screen;
+
+    public DifferenceBounds Sampler => sampler;
+
+    public Chart Chart => sampler.Chart;
+
+    public ref readonly CenteredBox Patch => ref sampler.Patch;
+
+    /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
+    public bool Careful { get; private set; }
+
+    /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
+    public bool IsExaminable => Routes.Length <= 1 || (Careful ? Routes.Length <= MostExamined : screen.HasBounds);
+
+    /// <summary>Whether cells have begun to multiply, so that the costliest test is worth trying.</summary>
+    public bool Stubborn { get; set; }
+
+    /// <summary>Whether rounding errors stood in the way of some test.</summary>
+    public bool Noisy { get; set; }
+
+    /// <summary>Starts on a patch with the cheapest filter alone.</summary>
+    public void Enter(Chart chart, in CenteredBox patch, Route[] routes)
+    {
+        sampler.MoveTo(chart, patch);
+        (Noisy, Careful) = (false, !chart.IsRoot);
+        Restart(routes.Length > 1 && chart.IsRoot ? screen.Survivors(routes, patch) : routes);
+    }
+
+    /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
+    /// <param name="stall">See the class's remarks.</param>
+    /// <param name="wall">The only wall in the patch, if there is one and it runs right through.</param>
+    public void Prune(int stall, int wall)
+    {
+        Careful |= stall >= StallForExact;
+        if (Careful && Routes.Length > MostExamined)
+        {
+            PruneByLeader();
+        }
+
+        if (Careful && Routes.Length <= MostExamined)
+        {
+            DropBeaten();
+            DropSqueezed(wall != NoWall && outline.IsInner(wall) ? NoWall : wall);
+        }
+    }
+
+    /// <summary>The cost of route i less that of route j, for i &lt; j.</summary>
+    public ref readonly Jet Difference(int i, int j)
+    {
+        int at = dropped ? (slots[i] * stride) + slots[j] : (i * stride) + j;
+        if (jets.Length < stride * stride)
+        {
+            jets = new (Jet, long)[stride * stride];
+        }
+
+        if (jets[at].Round != round)
+        {
+            jets[at] =
+                (Careful ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
+        }
+
+        return ref jets[at].Jet;
+    }
+
+    public BisectorFacts BisectorOf(int i, int j) => BisectorOf(Routes[i], Routes[j]);
+
+    public BisectorFacts BisectorOf(Route first, Route second)
+    {
+        if (!bisectors.TryGetValue((first, second), out BisectorFacts? bisector))
+        {
+            if (bisectors.Count > 4096)
+            {
+                bisectors.Clear();
+            }
+
+            bisectors[(first, second)] = bisector = new BisectorFacts(first, second);
+        }
+
+        return bisector;
+    }
+
+    /// <summary>
+    /// Whether the difference of two routes changes sign once at most along every line parallel to an axis.
+    /// </summary>
+    public bool IsMonotone(int i, int j, Axis axis) => Trend(i, j, Difference(i, j), Patch, axis) != 0;
+
+    /// <summary>
+    /// If the zeros of route i less route j in the patch are those of a line's function: 1 if both have the same
+    /// sign, and -1 if opposite signs. Otherwise 0.
+    /// </summary>
+    public int SideOf(int i, int j, Line line)
+    {
+        if (Array.Find(BisectorOf(i, j).ZeroLines, zero => zero.Line.Coincides(line)) is not { } zero)
+        {
+            return 0;
+        }
+
+        // Stretch the patch until every point of it reaches the line along one axis. There the difference is zero.
+        Jet plane = Chart.Of(line).Over(Patch);
+        Axis axis = Patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid);
+        double farthest = plane.Value.Magnitude + (plane.Slope(axis.Other()).Magnitude * Patch.Half(axis.Other()));
+        double half = (farthest * Interval.Up / plane.Slope(axis)).Magnitude;
+        CenteredBox stretched = Patch.WithHalf(axis, Math.Max(half, Patch.Half(axis)));
+        return zero.Limit is null || Chart.Of(zero.Limit).Over(stretched).Sign(stretched) < 0
+            ? Trend(i, j, Bound(Probe(stretched), Routes[i], Routes[j]), stretched, axis) * plane.Trend(axis)
+            : 0;
+    }
+
+    /// <summary>A second sampler in the same chart, which leaves the contest as it is.</summary>
+    public DifferenceBounds Probe(in CenteredBox patch) => probe.MoveTo(Chart, patch);
+
+    /// <summary>
+    /// The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.
+    /// </summary>
+    public Route? Winner(Chart chart, in CenteredBox point, ReadOnlySpan<Route> routes)
+    {
+        if (chart.IsRoot && point is { HalfX: 0, HalfY: 0 } &&
+            DominanceFilter.Winner(routes, point.X, point.Y) is { } clear)
+        {
+            return clear;
+        }
+
+        Enter(chart, point, routes.ToArray());
+        Prune(StallForExact, NoWall);
+        for (Precision? precision = chart.Precision; Routes.Length > 1 && Noisy && precision is not null;
+            precision = precision.Raised)
+        {
+            Enter(chart.CenteredOn(point, precision), point with { X = 0, Y = 0 }, Routes);
+            Prune(StallForExact, NoWall);
+        }
+
+        return Routes.Length == 1 ? Routes[0] : null;
+    }
+
+    /// <summary>
+    /// The sampler's bounds, or those of a series where four foci's curvatures cancel and that matters.
+    /// </summary>
+    private Jet Bound(DifferenceBounds over, Route first, Route second)
+    {
+        Jet jet = over.Difference(first, second);
+        return Stubborn && !Chart.IsRoot && 16 * jet.Bend > jet.Variation(over.Patch) && jet.Sign(over.Patch) == 0 &&
+            FocalTerms.Of(first, second) is { Count: 2 } terms && over.IsFarFrom(terms) &&
+            Chart.SeriesOf(first, second).Over(over.Patch, Chart.Precision) is { } series && 4 * series.Bend < jet.Bend
+            ? series
+            : jet;
+    }
+
+    /// <summary>
+    /// The direction in which a difference changes sign along an axis, if it does so once at most. Else 0.
+    /// </summary>
+    private int Trend(int i, int j, in Jet jet, in CenteredBox patch, Axis axis)
+    {
+        int trend = jet.Trend(axis);
+        foreach (TouchLine touch in trend == 0 && Careful ? BisectorOf(i, j).TouchLines : [])
+        {
+            trend = trend != 0 ? trend : touch.Over(Chart, patch, jet.Value).Trend(axis);
+        }
+
+        return trend;
+    }
+
+    private void Restart(Route[] routes)
+    {
+        Routes = routes;
+        round++;
+        (stride, dropped) = (Math.Min(routes.Length, MostExamined), false);
+    }
+
+    private void Drop(int index)
+    {
+        for (int i = 0; !dropped && i < Routes.Length; i++)
+        {
+            slots[i] = i;
+        }
+
+        dropped = true;
+        Array.Copy(slots, index + 1, slots, index, Routes.Length - index - 1);
+        Routes = [.. Routes.AsSpan(0, index), .. Routes.AsSpan(index + 1)];
+    }
+
+    private void PruneByLeader()
+    {
+        Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best).Value.Mid < 0 ? next : best);
+        Restart(Array.FindAll(Routes, route =>
+            route == leader || Sign(route, leader, sampler.Difference(route, leader)) <= 0));
+    }
+
+    private void DropBeaten()
+    {
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            for (int j = i + 1; j < Routes.Length; j++)
+            {
+                int sign = Sign(Routes[i], Routes[j], Difference(i, j));
+                if (sign < 0)
+                {
+                    Drop(j--);
+                }
+                else if (sign > 0)
+                {
+                    Drop(i--);
+                    break;
+                }
+            }
+        }
+    }
+
+    /// <summary>The sign that a difference has in the whole patch, but for a line perhaps. Otherwise 0.</summary>
+    private int Sign(Route first, Route second, in Jet jet)
+    {
+        int sign = jet.Sign(Patch);
+        if (sign == 0)
+        {
+            BisectorFacts bisector = BisectorOf(first, second);
+            sign = bisector.Dominance;
+
+            // Of several touching stretches, only one can be here.
+            bool blurred = sign == 0 && bisector.TouchLines.Length > 0;
+            for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
+            {
+                Jet deflated = bisector.TouchLines[i].Over(Chart, Patch, jet.Value);
+                sign = deflated.Sign(Patch);
+                blurred &= deflated.IsNoisy(Patch);
+            }
+
+            Noisy |= sign == 0 && blurred;
+        }
+
+        Noisy |= sign == 0 && jet.IsNoisy(Patch);
+        return sign;
+    }
+
+    /// <summary>
+    /// Drops routes that tie with two others, or with another and the wall, along one curve and win on neither side.
+    /// </summary>
+    private void DropSqueezed(int wall)
+    {
+        for (int i = 0; i < Routes.Length && Routes.Length > (wall == NoWall ? 2 : 1); i++)
+        {
+            if (IsMean(i) || LosesOnBothSides(i, wall))
+            {
+                Drop(i--);
+            }
+        }
+    }
+
+    private bool IsMean(int middle)
+    {
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            for (int j = i + 1; j < Routes.Length; j++)
+            {
+                if (Relations.SumsAreEqual(Routes[i], Routes[j], Routes[middle], Routes[middle]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool LosesOnBothSides(int route, int wall)
+    {
+        BisectorFacts With(int other) => BisectorOf(Math.Min(route, other), Math.Max(route, other));
+        int Loses(int other, Line line) => route < other ? SideOf(route, other, line) : -SideOf(other, route, line);
+
+        for (int i = 0; i < Routes.Length; i++)
+        {
+            foreach (ZeroLine zero in i == route ? [] : With(i).ZeroLines)
+            {
+                if (wall != NoWall && Loses(i, outline.LineOf(wall)) < 0)
+                {
+                    return true;
+                }
+
+                for (int j = i + 1; j < Routes.Length; j++)
+                {
+                    if (j != route && Loses(j, zero.Line) is not 0 and var side && Loses(i, zero.Line) == -side)
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+}

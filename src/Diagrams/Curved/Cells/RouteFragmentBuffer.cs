@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>The sketch of a diagram of routes, which has guides and spots, and can take back its additions.</summary>
+internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : FragmentBuffer<Route, VertexRecord>(crossingIds)
+{
+    public List<(DyadicPoint Center, double Size)> Spots { get; } = [];
+
+    /// <summary>Makes room for what so many sites usually give.</summary>
+    public void Expect(int sites)
+    {
+        (Vertices.Capacity, FirstPorts.Capacity) = (3 * sites, 3 * sites);
+        Pieces.Capacity = 8 * sites;
+        Guides.Capacity = 4 * sites;
+        Links.EnsureCapacity(5 * sites);
+    }
+
+    /// <summary>The one object that the sketch keeps for each of some winners.</summary>
+    public Route[] Intern(List<Route> winners)
+    {
+        var kept = new Route[winners.Count];
+        for (int i = 0; i < kept.Length; i++)
+        {
+            kept[i] = Labels[IndexOf(winners[i])];
+        }
+
+        return kept;
+    }
+
+    public void AddSpot(DyadicPoint center, double size) => Spots.Add((center, size));
+
+    public override void AddVertex(in VertexRecord vertex)
+    {
+        Route? Kept(Route? route) => route is null ? null : Labels[IndexOf(route)];
+        base.AddVertex(
+            vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
+    }
+
+    public void AddSpoke(in BoundaryCrossing<Route> mark, Frame frame, in Box box, MonotoneKind shape)
+    {
+        int port = NextPort();
+        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null
+            : mark.Crossing, frame, box, shape);
+    }
+
+    public void AddArc(
+        in BoundaryCrossing<Route> entry, in BoundaryCrossing<Route> exit, RouteCell cell, MonotoneKind shape) =>
+        Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell.Chart.Frame, cell.Box, shape);
+
+    public Checkpoint Save() => new(Pieces.Count, Guides.Count, Vertices.Count, PortCount, Links.Count, Spots.Count);
+
+    /// <summary>Forgets what was added since a checkpoint.</summary>
+    public void Restore(Checkpoint saved)
+    {
+        CollectionsMarshal.SetCount(Pieces, saved.Pieces);
+        CollectionsMarshal.SetCount(Guides, saved.Guides);
+        CollectionsMarshal.SetCount(Vertices, saved.Vertices);
+        CollectionsMarshal.SetCount(FirstPorts, saved.Vertices);
+        CollectionsMarshal.SetCount(Links, saved.Links);
+        CollectionsMarshal.SetCount(Spots, saved.Spots);
+        PortCount = saved.Ports;
+    }
+
+    private void Add(
+        int from, int to, in BoundaryCrossing<Route> mark, Crossing<Route>? exit, Frame frame, in Box box,
+            MonotoneKind shape)
+    {
+        int firstGuide = Guides.Count;
+        if (!mark.IsWall && !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
+        {
+            Guides.Add(new ArcEnclosure(frame, box, shape, exit?.Frame, exit?.Span ?? default));
+        }
+
+        AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, firstGuide);
+    }
+
+    public readonly record struct Checkpoint(int Pieces, int Guides, int Vertices, int Ports, int Links, int Spots);
+}

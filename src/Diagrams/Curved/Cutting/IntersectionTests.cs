@@ -1,0 +1,228 @@
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// Tests where two curves of a contest can meet. Adding a multiple of one function to the other keeps their common
+/// zeros, so the tests look for the combination with the tightest bounds.
+/// </summary>
+internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, Outline outline)
+{
+    private readonly Dictionary<(Chart, object, object, Axis), (Linear Plane, Interval Factor)> eliminated = [];
+    private readonly IntersectionFilter approx = new();
+    private readonly HigherContact higher = new(contest, outline);
+
+    /// <summary>Where three routes can tie, and two of their equations.</summary>
+    public IntersectionVerdict Examine(int i, int j, int k, out Equation first, out Equation second)
+    {
+        if (!contest.Careful)
+        {
+            (first, second) = (new(i, j), new(i, k));
+            return approx.Examine(contest.Screen[i], contest.Screen[j], contest.Screen[k]);
+        }
+
+        (first, second) = LeastVarying(i, j, k);
+        return Examine(first, second);
+    }
+
+    /// <summary>The two equations of three routes that vary least, so that what is tiny is not lost in a sum.</summary>
+    private (Equation First, Equation Second) LeastVarying(int i, int j, int k)
+    {
+        (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
+        double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Patch);
+        (double sizeA, double sizeB, double sizeC) = (Size(a), Size(b), Size(c));
+        return sizeC >= sizeA && sizeC >= sizeB ? (sizeA <= sizeB ? (a, b) : (b, a))
+            : sizeB >= sizeA ? (sizeA <= sizeC ? (a, c) : (c, a))
+            : sizeB <= sizeC ? (b, c) : (c, b);
+    }
+
+    /// <param name="first">A difference of routes.</param>
+    /// <param name="second">Another, or a wall.</param>
+    public IntersectionVerdict Examine(Equation first, Equation second)
+    {
+        Jet one = first.In(contest), other = second.In(contest);
+        IntersectionVerdict meeting = Examine(one, other);
+        if (meeting == IntersectionVerdict.Never || !contest.Careful)
+        {
+            return meeting;
+        }
+
+        Axis axis = contest.Patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
+        double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
+        Jet rest = other.Eliminate(one, axis);
+        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, _))
+        {
+            meeting = Stronger(meeting, Examine(one, precise));
+            rest = precise.Eliminate(one, axis);
+        }
+
+        if (meeting != IntersectionVerdict.Never && !second.IsWall && IsNearOne(ratio))
+        {
+            meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
+        }
+
+        if (meeting == IntersectionVerdict.Unknown && AreApartBeyondTouching(first, second, one, other))
+        {
+            return IntersectionVerdict.Never;
+        }
+
+        if (meeting == IntersectionVerdict.Unknown && contest.Stubborn &&
+            higher.Examine(first, second, axis) is var (exact, left, _))
+        {
+            (meeting, rest) = (Examine(exact, left), left.Eliminate(exact, axis));
+        }
+
+        contest.Noisy |= meeting != IntersectionVerdict.Never && rest.IsNoisy(contest.Patch);
+        return meeting;
+    }
+
+    /// <summary>
+    /// The sign, if it is the same in the whole patch, of the second function less a multiple of the first. The factor
+    /// has the sign of the ratio of their slopes along an axis, and is near it.
+    /// </summary>
+    public int SignOfRest(Equation first, Equation second, Axis axis)
+    {
+        Jet one = first.In(contest), other = second.In(contest);
+        double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
+        bool noisy = false;
+        int SignOf(in Jet jet, Interval factor)
+        {
+            Jet rest = jet.Eliminate(one, axis);
+            noisy = rest.IsNoisy(contest.Patch);
+            Interval total = factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid);
+            return total.Sign * ratio < 0 ? rest.Sign(contest.Patch) : 0;
+        }
+
+        int sign = SignOf(other, 0);
+        if (sign == 0 && !contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, factor))
+        {
+            sign = SignOf(precise, factor);
+        }
+
+        if (sign == 0 && contest.Careful && !second.IsWall && IsNearOne(ratio))
+        {
+            sign = SignOf(Regroup(first, second, -Math.Sign(ratio)), -Math.Sign(ratio));
+        }
+
+        if (sign == 0 && contest.Stubborn && higher.Examine(first, second, axis) is var (exact, left, multiple))
+        {
+            one = exact;
+            sign = SignOf(left, multiple);
+        }
+
+        contest.Noisy |= sign == 0 && noisy;
+        return sign;
+    }
+
+    /// <summary>
+    /// Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.
+    /// </summary>
+    public bool SurelyMeet(in Jet one, in Jet other)
+    {
+        CenteredBox patch = contest.Patch;
+        bool ChangesSignAlong(Axis axis, in Jet jet) =>
+            Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Bend +
+                (jet.Slope(axis).Radius * patch.Half(axis)) +
+                    (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
+        return Jet.AreTransversal(one, other) &&
+            ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) &&
+                ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
+    }
+
+    private static bool IsNearOne(double ratio) => Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16;
+
+    private static IntersectionVerdict Stronger(IntersectionVerdict known, IntersectionVerdict next) =>
+        known == IntersectionVerdict.Never || next == IntersectionVerdict.Unknown ? known : next;
+
+    /// <summary>The combination of two functions that has no slope along an axis at the center.</summary>
+    private static Jet Without(Axis axis, in Jet one, in Jet other) =>
+        (other.Slope(axis).Mid * one) + (-one.Slope(axis).Mid * other);
+
+    private IntersectionVerdict Examine(in Jet one, in Jet other) =>
+        Without(Axis.X, one, other).Sign(contest.Patch) != 0 || Without(Axis.Y, one, other).Sign(contest.Patch) != 0
+            ? IntersectionVerdict.Never
+        : Jet.AreTransversal(one, other) ? IntersectionVerdict.Once
+        : IntersectionVerdict.Unknown;
+
+    /// <summary>
+    /// A line on which a function touches zero is no edge, so another curve may meet that, or run along it.
+    /// </summary>
+    private bool AreApartBeyondTouching(Equation first, Equation second, Jet one, Jet other)
+    {
+        Jet[] Deflated(Equation equation, Jet plain) => equation.IsWall ? [] : Array.ConvertAll(
+            contest.BisectorOf(equation.I, equation.J).TouchLines,
+            touch => touch.Over(contest.Chart, contest.Patch, plain.Value));
+        (Jet[] ones, Jet[] others) = (Deflated(first, one), Deflated(second, other));
+        return ones.Length + others.Length > 0 &&
+            ones.Append(one).Any(a => others.Append(other).Any(b => Examine(a, b) == IntersectionVerdict.Never));
+    }
+
+    private FocalTerms TermsOf(Equation equation) =>
+        FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
+
+    private Tangent TangentOf(Equation equation) => equation.IsWall
+        ? contest.Chart.TangentOf(outline.LineOf(equation.Wall))
+        : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
+
+    /// <summary>
+    /// The second function less the multiple of the first that, at full precision, cancels its slope along an axis.
+    /// </summary>
+    private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second, Axis axis)
+    {
+        object Identity(Equation equation) =>
+            equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
+        (Chart, object, object, Axis) key = (contest.Chart, Identity(first), Identity(second), axis);
+        if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
+        {
+            (Tangent one, Tangent other, Precision precision) =
+                (TangentOf(first), TangentOf(second), contest.Chart.Precision);
+            if (one.Slope(axis).Sign == 0)
+            {
+                return null;
+            }
+
+            if (eliminated.Count > 4096)
+            {
+                eliminated.Clear();
+            }
+
+            Dyadic factor = -Dyadic.Divide(other.Slope(axis), one.Slope(axis), precision.Bits);
+            Interval rounded = factor.ToInterval();
+            eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
+        }
+
+        Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first)));
+        return (second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second)), known.Factor);
+    }
+
+    /// <summary>
+    /// The second function plus or minus the first, with the foci paired anew, nearest together. Between two clusters
+    /// one cost can be almost the mean of two others, and only this pairing shows how little is left.
+    /// </summary>
+    private Jet Regroup(Equation first, Equation second, int sign)
+    {
+        Route[] routes = contest.Routes;
+        (Route gained, Route lost) = sign > 0 ? (routes[first.I], routes[first.J]) : (routes[first.J], routes[first.I]);
+        List<int> added = [routes[second.I].First, routes[second.I].Last, gained.First, gained.Last];
+        List<int> subtracted = [routes[second.J].First, routes[second.J].Last, lost.First, lost.Last];
+        added.RemoveAll(subtracted.Remove);
+
+        (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
+        Tangent plane = chart.IsRoot
+            ? new Tangent(routes[second.I].PreciseInner(bits) - routes[second.J].PreciseInner(bits) +
+                gained.PreciseInner(bits) - lost.PreciseInner(bits), default)
+            : TangentOf(second) + chart.TangentOf(gained, lost);
+        Jet jet = plane.Round(chart.Precision).Over(contest.Patch);
+        while (added.Count > 0)
+        {
+            (int a, int c) =
+                added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
+            jet += contest.Sampler.Term(a, c);
+            added.Remove(a);
+            subtracted.Remove(c);
+        }
+
+        return jet;
+    }
+}

@@ -1,4 +1,0 @@
-namespace ExactVoronoi.Curved;
-
-/// <summary>The curve, or the two curves, about which a cell's tests could not prove enough.</summary>
-internal readonly record struct Obstacle(Equation First, Equation? Second);

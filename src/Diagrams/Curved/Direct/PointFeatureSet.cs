@@ -1,0 +1,122 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Intersecting;
+
+namespace ExactVoronoi.Curved;
+
+/// <summary>
+/// What a <see cref="VertexSearch"/> finds in a convex domain: its point features, each listed once however often it is
+/// met, and the parts about which nothing is proved.
+/// </summary>
+internal sealed class PointFeatureSet
+{
+    private readonly List<(int I, int J, int K, TripleTie Tie)> ties = [];
+    private Route[] routes = [];
+    private IConvexDomain domain = null!;
+
+    public List<PointFeature> Features { get; } = [];
+
+    /// <summary>Outside these, <see cref="Features"/> has every vertex of the domain.</summary>
+    public List<Quadrilateral> Undecided { get; } = [];
+
+    /// <summary>How many of the features are vertices of three or four routes.</summary>
+    public int VertexCount => ties.Count;
+
+    public void Start(Route[] candidates, IConvexDomain within)
+    {
+        (routes, domain) = (candidates, within);
+        ties.Clear();
+        Features.Clear();
+        Undecided.Clear();
+    }
+
+    /// <inheritdoc cref="IConvexDomain.Side"/>
+    public int SideOf(in Box place) => domain.Side(place);
+
+    public void AddUndecided(in Box place) => Undecided.Add(Quadrilateral.Of(place));
+
+    /// <summary>
+    /// Takes in an isolated tie of three routes, in rising order, which is a vertex unless another is cheaper.
+    /// </summary>
+    public void Add(TripleTie tie, int i, int j, int k)
+    {
+        if (TryAdd(tie, i, j, k) ||
+            (!tie.IsPrecise && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } precise &&
+                precise.IsIsolated && precise.Place.IsInside(tie.Isolation) && TryAdd(precise, i, j, k)))
+        {
+            return;
+        }
+
+        AddUndecided(tie.Place);
+    }
+
+    private bool TryAdd(in TripleTie tie, int i, int j, int k)
+    {
+        Box place = tie.Place;
+        foreach (ref readonly (int I, int J, int K, TripleTie Tie) known in CollectionsMarshal.AsSpan(ties))
+        {
+            if ((known.I, known.J, known.K) == (i, j, k) && place.Meets(known.Tie.Place))
+            {
+                return place.IsInside(known.Tie.Isolation) || known.Tie.Place.IsInside(tie.Isolation);
+            }
+        }
+
+        (int fourth, bool certain) = (-1, true);
+        double cost = routes[i].ApproxCost(tie.Center.X, tie.Center.Y);
+        double margin = (4 * tie.Half) + (CostLinearization.Slack * (cost + routes[i].Cancelled));
+        for (int other = 0; other < routes.Length; other++)
+        {
+            Route rival = routes[other];
+            double rivalCost = rival.ApproxCost(tie.Center.X, tie.Center.Y);
+            if (rivalCost - cost > margin + (CostLinearization.Slack * (rivalCost + rival.Cancelled)) ||
+                other == i || other == j || other == k)
+            {
+                continue;
+            }
+
+            int order = tie.Compare(rival, routes[i]);
+            if (order < 0)
+            {
+                return true;
+            }
+
+            (certain, fourth) = order > 0 ? (certain, fourth) : (fourth < 0, other);
+        }
+
+        int side = domain.Side(place);
+        if (side <= 0 || !certain || Arrange(tie, i, j, k, fourth) is not { } vertex)
+        {
+            return side < 0;
+        }
+
+        // Of four routes, the first three report the vertex.
+        if (fourth < 0 || fourth > k)
+        {
+            ties.Add((i, j, k, tie));
+            Features.Add(vertex);
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// The routes go around a vertex in the order of their gradients. A fourth is there only if it is proved to be
+    /// opposite one of the three.
+    /// </summary>
+    private PointFeature? Arrange(TripleTie tie, int i, int j, int k, int fourth)
+    {
+        (Route a, Route b, Route c) =
+            tie.IsCounterclockwise ? (routes[i], routes[j], routes[k]) : (routes[i], routes[k], routes[j]);
+        Route? d = fourth < 0 ? null : routes[fourth];
+        PointFeature Vertex(Route first, Route second, Route third) =>
+            new(FeatureKind.Vertex, tie.Center, tie.Half, first, second)
+            {
+                C = third,
+                D = d,
+                Alone = tie.IsolationHalf,
+            };
+        return d is null || Relations.SumsAreEqual(b, d, a, c) ? Vertex(a, b, c)
+            : Relations.SumsAreEqual(c, d, a, b) ? Vertex(b, c, a)
+            : Relations.SumsAreEqual(a, d, b, c) ? Vertex(c, a, b)
+            : null;
+    }
+}

@@ -1,0 +1,57 @@
+using ExactVoronoi.Affine;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Polygonal;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Overlays;
+
+/// <summary>
+/// Overlays two straight-edged diagrams of which one is under an A-metric, exactly: a box is cut into convex parts by
+/// the edges of one, and those by the edges of the other.
+/// </summary>
+internal static class BspOverlay
+{
+    public static Overlay Build(Diagram first, Diagram second, int threads, CancellationToken cancellation)
+    {
+        DecimalScale scale = first.Sites.Scale;
+        (BspTree lower, BspTree upper) = (PartitionOf(first, scale), PartitionOf(second, scale));
+        (var tray, var stitcher, var pairs) =
+            (new ClipDomain(first.Window, scale), new PolygonStitcher(), new LabelTable());
+        lower.Cut(tray.Whole, (part, one) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (one == Dcel.Outside)
+            {
+                stitcher.Add(part, Dcel.Outside);
+                return;
+            }
+
+            upper.Cut(part, (common, other) => stitcher.Add(common, pairs.NumberOf([one, other])));
+        });
+        var embedding = new PolygonalEmbedding(
+            tray.Finish(stitcher, cancellation), null, out DcelBuilder dcelBuilder, out int[] pairOfRing,
+                namesOutside: true);
+        (int, int)[] sources = Array.ConvertAll(
+            pairOfRing, pair => pair == Dcel.Outside ? (Dcel.Outside, Dcel.Outside) : (pairs[pair][0], pairs[pair][1]));
+        return new Overlay(first, second, dcelBuilder, embedding, sources, new Certificate([]), threads);
+    }
+
+    /// <summary>A diagram's regions, in other units if need be.</summary>
+    private static BspTree PartitionOf(Diagram diagram, DecimalScale scale)
+    {
+        Rational factor = diagram.Sites.Scale.Unit / scale.Unit;
+        AffineForm[] lines = [.. Enumerable.Range(0, diagram.Dcel.EdgeCount).Select(diagram.Embedding.FormOf)
+            .Select(line => factor == 1 ? line : line.Scaled(factor))];
+
+        // Where all edges at a vertex are parallel, it is a corner of the window, and so is rational.
+        AffinePoint CornerOf(int vertex)
+        {
+            AffineForm[] fan = [.. diagram.Dcel.Fan(vertex).Select(halfEdge => lines[halfEdge / 2])];
+            return Array.Find(fan, line => line.Turn(fan[0]) != 0) is { } across
+                ? AffinePoint.Of(fan[0], across)
+                : AffinePoint.At(scale.ToUnits(diagram.Evaluator.Vertices.Exactly(vertex)!.Value));
+        }
+
+        return PolygonalEmbedding.PartitionOf(diagram.Dcel, CornerOf, edge => lines[edge]);
+    }
+}

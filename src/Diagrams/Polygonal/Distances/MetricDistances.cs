@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Affine;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// Distances to some sites under an A-metric. The distance to site p is the largest of its planes n · (x - p), one for
+/// each facet of the unit ball. Immutable and thread-safe.
+/// </summary>
+internal sealed class MetricDistances(Point[] points, UnitBall ball)
+{
+    private readonly Triple<RoughNumber>[] normals = Array.ConvertAll(
+        ball.ExtendedNormals,
+        normal => new Triple<RoughNumber>(new(normal.X.ToInterval()), new(normal.Y.ToInterval()), default));
+
+    public Point[] Points => points;
+
+    public UnitBall Ball => ball;
+
+    /// <summary>
+    /// Bounds the error of a length or a product with a normal, in doubles, of a vector whose coordinates are at most
+    /// this large and were rounded once. It is 32 roundings, of which these take 6; callers add up a few with the rest.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Noise(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
+
+    public AffineForm Plane(int site, int facet) => new Slope(this, new(site, facet));
+
+    /// <summary>The line where two planes are equal, with the first lower on its left.</summary>
+    public AffineForm Between(int site, int facet, int other, int otherFacet) =>
+        (site, facet).CompareTo((other, otherFacet)) < 0
+        ? new Level(this, new(this, new(site, facet), new(other, otherFacet)))
+        : new Level(this, new(this, new(other, otherFacet), new(site, facet))).Negated;
+
+    /// <summary>The constant n · (to - from).</summary>
+    public AffineForm Step(int from, int to, int facet) => new Stride(this, from, to, facet);
+
+    /// <summary>The distance between two sites, as a constant.</summary>
+    public AffineForm Leg(int from, int to)
+    {
+        int facet = ball.ApproxFacet(points[to].X - points[from].X, points[to].Y - points[from].Y);
+        AffineForm leg = Step(from, to, facet);
+        foreach (int turn in (ReadOnlySpan<int>)[1, ball.Facets - 1])
+        {
+            while (Step(from, to, (facet + turn) % ball.Facets) is var next
+                && ((next - leg).ConstantSign > 0 || leg.ConstantSign < 0))
+            {
+                (facet, leg) = ((facet + turn) % ball.Facets, next);
+            }
+        }
+
+        return leg;
+    }
+
+    public double ApproxLeg(int from, int to) =>
+        ball.ApproxLength(points[to].X - points[from].X, points[to].Y - points[from].Y);
+
+    /// <summary>A lower bound of the distance between two sites, with roundings to spare.</summary>
+    public double LeastLeg(int from, int to)
+    {
+        (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
+        return ball.ApproxLength(x, y) - Noise(Math.Abs(x) + Math.Abs(y));
+    }
+
+    /// <summary>The sign of n · (to - from).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Rise(int from, int to, int facet)
+    {
+        (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
+        double rise = (ball.NearNormals[facet].X * x) + (ball.NearNormals[facet].Y * y);
+        return Math.Abs(rise) > Noise(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(from, to, facet);
+    }
+
+    public DoubleDoubleInterval ExtendedRise(int from, int to, int facet) =>
+        Rise(ball.ExtendedNormals[facet], from, to);
+
+    public Surd ExactRise(int from, int to, int facet) =>
+        Rise((ball.Normals[facet].X, ball.Normals[facet].Y), from, to);
+
+    private int RiseExactly(int from, int to, int facet) =>
+        ExtendedRise(from, to, facet).TrySign(out int sign) ? sign : ExactRise(from, to, facet).Sign;
+
+    private T Rise<T>((T X, T Y) normal, int from, int to)
+        where T : IEnclosure<T> =>
+        (normal.X * T.Difference(points[to].X, points[from].X))
+            + (normal.Y * T.Difference(points[to].Y, points[from].Y));
+
+    private Triple<RoughNumber> Approx(BisectorKey.Plane plane) =>
+        Through(normals[plane.Facet].X, normals[plane.Facet].Y, plane.Site);
+
+    private Triple<DoubleDoubleInterval> Extended(BisectorKey.Plane plane) =>
+        Through(ball.ExtendedNormals[plane.Facet].X, ball.ExtendedNormals[plane.Facet].Y, plane.Site);
+
+    private Triple<Surd> Exact(BisectorKey.Plane plane) =>
+        Through(ball.Normals[plane.Facet].X, ball.Normals[plane.Facet].Y, plane.Site);
+
+    private Triple<T> Through<T>(T x, T y, int site)
+        where T : IEnclosure<T> => new(x, y, (x * T.From(-points[site].X)) + (y * T.From(-points[site].Y)));
+
+    private sealed class Slope(MetricDistances gauge, BisectorKey.Plane plane) : AffineForm(gauge.Approx(plane))
+    {
+        protected override Triple<DoubleDoubleInterval> ComputeExtended() => gauge.Extended(plane);
+
+        protected override Triple<Surd> ComputeExact() => gauge.Exact(plane);
+    }
+
+    private sealed class Level(MetricDistances gauge, BisectorKey name) : AffineForm(
+        gauge.Approx(name.First) - gauge.Approx(name.Second))
+    {
+        public override BisectorKey Name => name;
+
+        protected override Triple<DoubleDoubleInterval> ComputeExtended() =>
+            gauge.Extended(name.First) - gauge.Extended(name.Second);
+
+        protected override Triple<Surd> ComputeExact() => gauge.Exact(name.First) - gauge.Exact(name.Second);
+    }
+
+    private sealed class Stride(MetricDistances gauge, int from, int to, int facet)
+        : AffineForm(new(default, default, gauge.Rise((gauge.normals[facet].X, gauge.normals[facet].Y), from, to)))
+    {
+        protected override Triple<DoubleDoubleInterval> ComputeExtended() =>
+            new(default, default, gauge.ExtendedRise(from, to, facet));
+
+        protected override Triple<Surd> ComputeExact() => new(default, default, gauge.ExactRise(from, to, facet));
+    }
+}

@@ -1,0 +1,41 @@
+using ExactVoronoi.Curved;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// The sites that tours may visit under an A-metric, and what is known of them in every cell. Thread-safe.
+/// </summary>
+internal sealed class MetricTourSites(TourSites rules, MetricDistances gauge)
+{
+    private readonly MetricRangeSearch[] classes =
+        [.. rules.Usable.GroupBy(site => rules.ClassOf[site]).Select(kind => new MetricRangeSearch(gauge, [.. kind]))];
+
+    // By site: its loop, or NaN if that is not yet known.
+    private readonly double[] loops = [.. gauge.Points.Select(_ => double.NaN)];
+
+    public TourSites Rules => rules;
+
+    public Candidate Guess(Point home) =>
+        TourGuess.From(home, [.. classes.SelectMany(kind => kind.Some(home, 2 * rules.Model.Stops))], rules, gauge);
+
+    public IEnumerable<int> Within(Point home, double distance) =>
+        classes.SelectMany(kind => kind.Within(home, distance)).Order();
+
+    /// <summary>
+    /// An upper bound of the shortest tour from a site's own position. From x, going there, taking that tour and coming
+    /// back costs no less than the best tour. So no winner's inner length exceeds the loop of its nearer end.
+    /// </summary>
+    public double Loop(int site)
+    {
+        if (double.IsNaN(Volatile.Read(ref loops[site])))
+        {
+            Candidate tour = Guess(gauge.Points[site]);
+            Interval length =
+                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + gauge.Leg(site, end).Approx.W.Value);
+            Volatile.Write(ref loops[site], length.High);
+        }
+
+        return loops[site];
+    }
+}

@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// The line in a <see cref="BallCone"/> of a site p where a plane of another site is as high as p's.
+/// </summary>
+/// <param name="Site">The other site q, or p itself for a side of the cone.</param>
+/// <param name="Facet">The plane's facet.</param>
+/// <param name="Height">n · (p - q), in doubles.</param>
+/// <param name="Noise">The <see cref="MetricDistances.Noise"/> of that.</param>
+internal readonly record struct ConeBisector(int Site, int Facet, double Height, double Noise)
+{
+    /// <summary>Stands for no fence: the cone is open.</summary>
+    public static ConeBisector None => new(-1, -1, 0, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ConeBisector Of(MetricDistances gauge, int center, int site, int facet)
+    {
+        (double x, double y) =
+            (gauge.Points[center].X - gauge.Points[site].X, gauge.Points[center].Y - gauge.Points[site].Y);
+        Point normal = gauge.Ball.NearNormals[facet];
+        return new(site, facet, (normal.X * x) + (normal.Y * y), gauge.Noise(Math.Abs(x) + Math.Abs(y)));
+    }
+}

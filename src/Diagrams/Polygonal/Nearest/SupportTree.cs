@@ -1,0 +1,73 @@
+using ExactVoronoi.Spatial;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// A k-d tree over distinct sites, which are numbered in its order. For each facet, a node knows its leader: the site
+/// that is furthest along the normal, exactly, and the earliest of those. A ball that holds a site of the node has each
+/// leader on the inner side of that facet. Immutable and thread-safe.
+/// </summary>
+internal sealed class SupportTree
+{
+    private readonly MetricDistances gauge;
+    private readonly int[] rows;
+    private readonly int facets;
+    private readonly int[] leaders;
+
+    /// <param name="gauge">The sites, in the order of a <see cref="SiteTree"/>.</param>
+    /// <param name="rows">By site: its row.</param>
+    public SupportTree(MetricDistances gauge, int[] rows)
+    {
+        (this.gauge, this.rows, facets) = (gauge, rows, gauge.Ball.Facets);
+        int nodes = 2;
+        for (int count = rows.Length; count > SiteTree.LeafSize; count /= 2)
+        {
+            nodes *= 2;
+        }
+
+        leaders = new int[checked(nodes * facets)];
+        Elect(Root);
+    }
+
+    public Node Root => new(1, 0, rows.Length);
+
+    public ReadOnlySpan<int> LeadersOf(Node node) => leaders.AsSpan(node.Number * facets, facets);
+
+    /// <summary>Whether a site wins against another wherever both distances are given by this facet.</summary>
+    public bool Leads(int site, int other, int facet) =>
+        gauge.Rise(other, site, facet) is var rise && (rise > 0 || (rise == 0 && rows[site] < rows[other]));
+
+    private void Elect(Node node)
+    {
+        Span<int> own = leaders.AsSpan(node.Number * facets, facets);
+        own.Fill(node.IsLeaf ? node.Start : node.Middle);
+        foreach (Node child in node.IsLeaf ? [] : (ReadOnlySpan<Node>)[node.Low, node.High])
+        {
+            Elect(child);
+            for (int facet = 0; facet < facets; facet++)
+            {
+                own[facet] = Leads(LeadersOf(child)[facet], own[facet], facet) ? LeadersOf(child)[facet] : own[facet];
+            }
+        }
+
+        for (int site = node.Start + 1; node.IsLeaf && site < node.End; site++)
+        {
+            for (int facet = 0; facet < facets; facet++)
+            {
+                own[facet] = Leads(site, own[facet], facet) ? site : own[facet];
+            }
+        }
+    }
+
+    /// <summary>A range of sites. Unless it is a leaf, it has its middle site and two children.</summary>
+    public readonly record struct Node(int Number, int Start, int End)
+    {
+        public bool IsLeaf => End - Start <= SiteTree.LeafSize;
+
+        public int Middle => Start + ((End - Start) / 2);
+
+        public Node Low => new(2 * Number, Start, Middle);
+
+        public Node High => new((2 * Number) + 1, Middle + 1, End);
+    }
+}

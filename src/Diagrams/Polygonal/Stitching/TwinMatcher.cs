@@ -1,0 +1,174 @@
+using System.Runtime.InteropServices;
+using ExactVoronoi.Affine;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Polygonal;
+
+/// <summary>
+/// Finds the open sides of a mosaic that lie along each other, cuts them to equal lengths, and pairs them.
+/// </summary>
+internal static class TwinMatcher
+{
+    private static readonly IEqualityComparer<AffineForm> SameLine = EqualityComparer<AffineForm>.Create(
+        (a, b) => a!.IsKnownAs(b!), line => line.Name.IsNamed ? line.Name.GetHashCode() : line.GetHashCode());
+
+    public static void Glue(PolygonStitcher stitcher, CancellationToken cancellation)
+    {
+        Dictionary<AffineForm, Seam> byCarrier = new(SameLine);
+        List<Seam> seams = [];
+        for (int side = 0; side < stitcher.Sides.Length; side++)
+        {
+            if (stitcher.Sides[side] is { Twin: PolygonStitcher.Open, Next: not PolygonStitcher.Dead })
+            {
+                AffineForm line = stitcher.StretchOf(side).Line;
+                ref Seam? seam = ref CollectionsMarshal.GetValueRefOrAddDefault(byCarrier, line.Carrier, out _);
+                if (seam is null)
+                {
+                    seams.Add(seam = new Seam(line.Carrier));
+                }
+
+                (line == line.Carrier ? seam.Forward : seam.Backward).Add(side);
+            }
+        }
+
+        foreach (Seam seam in Unite([.. seams]))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Pair(stitcher, seam);
+        }
+    }
+
+    /// <summary>Merges the seams of one line. Only lines whose signatures overlap are compared.</summary>
+    private static IEnumerable<Seam> Unite(Seam[] seams)
+    {
+        Array.Sort(Array.ConvertAll(seams, seam => seam.Signature.Low), seams);
+        for (int start = 0, end; start < seams.Length; start = end)
+        {
+            double reach = seams[start].Signature.High;
+            for (end = start + 1; end < seams.Length && seams[end].Signature.Low <= reach; end++)
+            {
+                reach = Math.Max(reach, seams[end].Signature.High);
+            }
+
+            if (seams.AsSpan(start..end).Length > 1 && !TryAbsorbAll(seams.AsSpan(start..end)))
+            {
+                seams.AsSpan(start..end).Sort(Seam.Compare);
+                for (int i = start + 1; i < end; i++)
+                {
+                    if (Seam.Compare(seams[start], seams[i]) == 0)
+                    {
+                        seams[start].Absorb(seams[i]);
+                        continue;
+                    }
+
+                    yield return seams[start];
+                    start = i;
+                }
+            }
+
+            yield return seams[start];
+        }
+    }
+
+    /// <summary>The usual case, which needs no sorting: all are one line.</summary>
+    private static bool TryAbsorbAll(Span<Seam> seams)
+    {
+        foreach (Seam seam in seams[1..])
+        {
+            if (Seam.Compare(seams[0], seam) != 0)
+            {
+                return false;
+            }
+        }
+
+        foreach (Seam seam in seams[1..])
+        {
+            seams[0].Absorb(seam);
+        }
+
+        return true;
+    }
+
+    private static void Pair(PolygonStitcher stitcher, Seam seam)
+    {
+        (List<int> forward, List<int> backward) = (seam.Forward, seam.Backward);
+        if (forward is [] || backward is [])
+        {
+            return;
+        }
+
+        Comparison<AffinePoint> order = seam.Line.Along();
+        forward.Sort((a, b) => order(stitcher.StretchOf(a).From, stitcher.StretchOf(b).From));
+        backward.Sort((a, b) => order(stitcher.StretchOf(a).To, stitcher.StretchOf(b).To));
+        for (int i = 0, j = 0; i < forward.Count && j < backward.Count;)
+        {
+            (int ahead, int back) = (forward[i], backward[j]);
+            (ExactSegment one, ExactSegment other) = (stitcher.StretchOf(ahead), stitcher.StretchOf(back));
+            if (order(one.From, other.To) is not 0 and var start)
+            {
+                // Only on the rim does a side start alone.
+                if (start < 0 ? order(one.To, other.To) <= 0 : order(other.From, one.From) <= 0)
+                {
+                    (i, j) = start < 0 ? (i + 1, j) : (i, j + 1);
+                }
+                else if (start < 0)
+                {
+                    forward[i] = stitcher.Split(ahead, other.To);
+                }
+                else
+                {
+                    stitcher.Split(back, one.From);
+                }
+
+                continue;
+            }
+
+            int end = order(one.To, other.From);
+            forward[i] = end > 0 ? stitcher.Split(ahead, other.From) : ahead;
+            back = end < 0 ? stitcher.Split(back, one.To) : back;
+            (stitcher.Sides[ahead].Twin, stitcher.Sides[back].Twin) = (back, ahead);
+            (i, j) = (end <= 0 ? i + 1 : i, end >= 0 ? j + 1 : j);
+        }
+    }
+
+    /// <summary>The open sides on one line, in its direction and against it.</summary>
+    private sealed class Seam(AffineForm line)
+    {
+        public AffineForm Line => line;
+
+        public List<int> Forward { get; } = [];
+
+        public List<int> Backward { get; } = [];
+
+        /// <summary>
+        /// Bounds of a number that depends on the line alone, not on its equation, and differs for most.
+        /// </summary>
+        public (double Low, double High) Signature { get; } = Sign(line);
+
+        /// <summary>1 if the line runs upwards or due east, else -1.</summary>
+        private int Sense => field != 0 ? field
+            : field = line.SlopeSign(ofX: true) is not 0 and var sign ? sign : -line.SlopeSign(ofX: false);
+
+        /// <summary>Orders lines by direction, and then from left to right.</summary>
+        public static int Compare(Seam a, Seam b) => a == b ? 0
+            : a.Line.Turn(b.Line) is not 0 and var turn ? turn * a.Sense * b.Sense
+            : b.Sense * b.Line.SignBeside(a.Line);
+
+        public void Absorb(Seam other)
+        {
+            bool aligned = Sense == other.Sense;
+            Forward.AddRange(aligned ? other.Forward : other.Backward);
+            Backward.AddRange(aligned ? other.Backward : other.Forward);
+        }
+
+        /// <summary>A blend of the coordinates of the foot of the perpendicular from an unlikely point.</summary>
+        private static (double, double) Sign(AffineForm line)
+        {
+            (Interval a, Interval b) = (line.Approx.X.Value, line.Approx.Y.Value);
+            Interval blend = line.Over(0.5772156649, 0.3010299957) * (a + (0.7390851332 * b)) / ((a * a) + (b * b));
+            return double.IsFinite(blend.Magnitude)
+                ? (blend.Low, blend.High)
+                : (double.NegativeInfinity, double.PositiveInfinity);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>A point, as an enclosure in doubles and a way to its exact value for close calls. Thread-safe.</summary>
+internal class LazyPoint
+{
+    private readonly Homogeneous? given;
+
+    public LazyPoint(Point point) => (X, Y) = (point.X, point.Y);
+
+    public LazyPoint(RationalPoint point)
+    {
+        (X, Y) = (point.X.ToInterval(), point.Y.ToInterval());
+        given = X.Radius + Y.Radius == 0 ? null : Homogeneous.Of(point);
+    }
+
+    protected LazyPoint(Interval x, Interval y) => (X, Y) = (x, y);
+
+    public Interval X { get; }
+
+    public Interval Y { get; }
+
+    public virtual Homogeneous Exact =>
+        given ?? new Homogeneous(RadicalVector.Of(new Point(X.Mid, Y.Mid)), Radical.One);
+
+    /// <summary>Lets go of the exact value, if it can be found again.</summary>
+    public virtual void Forget()
+    {
+    }
+}

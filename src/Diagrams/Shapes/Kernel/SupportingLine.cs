@@ -1,0 +1,126 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>A directed rational line: that of a segment, a wall or a cut. Thread-safe.</summary>
+internal sealed class SupportingLine
+{
+    private readonly Interval anchorX, anchorY;
+    private readonly Line? line;
+    private Terms? terms;
+    private SupportingLine? reversed;
+
+    /// <summary>The line through two different points.</summary>
+    public SupportingLine(Point from, Point to)
+    {
+        (From, To, anchorX, anchorY) = (from, to, from.X, from.Y);
+        (X, Y) = UnitOf(Interval.Rounded(to.X - from.X), Interval.Rounded(to.Y - from.Y));
+    }
+
+    /// <summary>The line through two different points, which <see cref="From"/> and <see cref="To"/> round.</summary>
+    public SupportingLine(RationalPoint from, RationalPoint to)
+    {
+        (anchorX, anchorY, line) = (from.X.ToInterval(), from.Y.ToInterval(), Line.Through(from, to));
+        (From, To) = (new Point(anchorX.Mid, anchorY.Mid), to.ToPoint());
+        (Rational x, Rational y) = (-line.Normal.Y, line.Normal.X);
+        Rational larger = x.Abs() > y.Abs() ? x.Abs() : y.Abs();
+        (X, Y) = x.Sign * y.Sign == 0
+            ? UnitOf(x.Sign, y.Sign)
+            : UnitOf(Interval.Rounded((x / larger).ToDouble(), Interval.Underflow),
+                Interval.Rounded((y / larger).ToDouble(), Interval.Underflow));
+    }
+
+    public Point From { get; }
+
+    public Point To { get; }
+
+    /// <summary>The unit direction's first coordinate.</summary>
+    public Interval X { get; }
+
+    /// <summary>The unit direction's second coordinate.</summary>
+    public Interval Y { get; }
+
+    /// <summary>The unit direction, to within eight roundings.</summary>
+    public Point Unit => new(X.Mid, Y.Mid);
+
+    /// <summary>A positive multiple of the direction, with no root in it.</summary>
+    public RadicalVector Direction => Exact.Direction;
+
+    /// <summary>The length of <see cref="Direction"/>.</summary>
+    public Radical Length => Exact.Length;
+
+    /// <summary>The line with a function that is negative on its left.</summary>
+    public Line Line => line ?? Line.Through((RationalPoint)From, To);
+
+    /// <summary>Of a segment's line: the other direction. It is made while the input is noded.</summary>
+    public SupportingLine Reversed => reversed ??= new SupportingLine(To, From) { reversed = this };
+
+    private Terms Exact => terms ??= FindTerms();
+
+    /// <summary>A cut on an axis, directed so that the other coordinate rises.</summary>
+    public static SupportingLine OfCut(Axis axis, double position) => axis == Axis.X
+        ? new SupportingLine(new Point(position, 0), new Point(position, 1))
+        : new SupportingLine(new Point(0, position), new Point(1, position));
+
+    /// <summary>The distance of a point from the line, negative on its right.</summary>
+    public Interval Height(Interval x, Interval y) => (X * (y - anchorY)) - (Y * (x - anchorX));
+
+    /// <summary>That distance times <see cref="Length"/> and the point's weight.</summary>
+    public Radical Height(Homogeneous point) => Direction.Cross(point.Arrow) - (Exact.Offset * point.Weight);
+
+    /// <summary>1 if a point is on the left, -1 if it is on the right, and else 0.</summary>
+    public int SideOf(LazyPoint point) =>
+        Height(point.X, point.Y).Sign is not 0 and var sign ? sign : Height(point.Exact).Sign;
+
+    /// <summary>The sign of the cross product of this direction and another.</summary>
+    public int TurnTo(SupportingLine other) =>
+        ((X * other.Y) - (Y * other.X)).Sign is not 0 and var sign ? sign : Direction.Cross(other.Direction).Sign;
+
+    /// <summary>The equation "the height is r", or else "the height is zero", with an origin of choice.</summary>
+    public Plane<T> PlaneAt<T>(Point origin, bool rises)
+        where T : IRootEnclosure<T>
+    {
+        if (typeof(T) == typeof(RoughNumber))
+        {
+            return (Plane<T>)(object)new Plane<RoughNumber>(
+                new(-Y), new(X), new(rises ? -1 : 0), new(-Height(origin.X, origin.Y)));
+        }
+
+        RadicalVector normal = Direction.Left;
+        return (Plane<T>)(object)new Plane<Radical>(
+            normal.X, normal.Y, rises ? -Length : Radical.Zero, Exact.Offset - normal.Dot(RadicalVector.Of(origin)));
+    }
+
+    /// <summary>The vector's parts have one rounding each, and the length and the quotients add four.</summary>
+    private static (Interval X, Interval Y) UnitOf(Interval x, Interval y)
+    {
+        if ((x.Mid == 0 && x.Radius == 0) || (y.Mid == 0 && y.Radius == 0))
+        {
+            return (Math.Sign(x.Mid), Math.Sign(y.Mid));
+        }
+
+        Interval length = Interval.Length(x, y);
+        return (x / length, y / length);
+    }
+
+    private Terms FindTerms()
+    {
+        if (line is not null)
+        {
+            Radical[] whole = Homogeneous.Whole(-line.Normal.Y, line.Normal.X, line.Offset);
+            return new Terms(new RadicalVector(whole[0], whole[1]), whole[2]);
+        }
+
+        RadicalVector direction =
+            From.X == To.X || From.Y == To.Y ? RadicalVector.Of(Unit) : RadicalVector.Between(From, To);
+        return new Terms(direction, direction.Cross(RadicalVector.Of(From)));
+    }
+
+    /// <summary>The line is the points x with Direction × x = Offset.</summary>
+    private sealed record Terms(RadicalVector Direction, Radical Offset)
+    {
+        public Radical Length => field ??= Direction.Dot(Direction).Sqrt();
+    }
+}

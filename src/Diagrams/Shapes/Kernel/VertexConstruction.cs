@@ -1,0 +1,242 @@
+using ExactVoronoi.Algebra;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// Equations that fix at most one point. Each formula is written once, and tried in doubles before it is evaluated
+/// exactly. Sides count as whole lines here, so the caller asks whether a side spans the point.
+/// </summary>
+/// <remarks>
+/// The unknowns are the center and the radius r > 0 of a circle. It touches a side on a <see cref="Plane{T}"/>, and a
+/// node on a cone. Of the two solutions of three equations, the one at which the determinant of their gradients is
+/// negative is where the third feature gets into the circle, on a walk with the first on the left and the second on the
+/// right. A line that the center must lie on takes the place of the second, with its left normal as the gradient.
+/// </remarks>
+internal readonly struct VertexConstruction
+{
+    private readonly Kind kind;
+    private readonly Feature? a, b, c;
+    private readonly SupportingLine? line, other;
+
+    private VertexConstruction(
+        Kind kind, Feature? a, Feature? b, Feature? c, SupportingLine? line = null, SupportingLine? other = null) =>
+        (this.kind, this.a, this.b, this.c, this.line, this.other) = (kind, a, b, c, line, other);
+
+    private enum Kind
+    {
+        Tie,
+        SeamTie,
+        IntoNext,
+        IntoPrevious,
+        Crossing,
+    }
+
+    private enum Outcome
+    {
+        None,
+        Unsure,
+        Found,
+        Tangent,
+    }
+
+    /// <summary>Where a third feature ties with two others. All three must face each other.</summary>
+    public static VertexConstruction Tie(Feature left, Feature right, Feature third) =>
+        new(Kind.Tie, left, right, third);
+
+    /// <summary>Where, along a line, a feature that faces the winner overtakes it or just ties with it.</summary>
+    public static VertexConstruction Tie(Feature winner, SupportingLine line, Feature rival) =>
+        new(Kind.Tie, winner, null, rival, line);
+
+    /// <summary>Where a third feature ties on the seam after a feature. It must face both sides of the seam.</summary>
+    public static VertexConstruction SeamTie(Feature first, Feature third)
+    {
+        (Side side, Node node) = EdgeGeometry.Seam(first);
+        return new VertexConstruction(Kind.SeamTie, side, node, third);
+    }
+
+    /// <summary>Where a line crosses the seam after a feature, into the next one's cell or else out of it.</summary>
+    public static VertexConstruction OverSeam(Feature first, SupportingLine line, bool intoNext)
+    {
+        (Side side, Node node) = EdgeGeometry.Seam(first);
+        return new VertexConstruction(intoNext ? Kind.IntoNext : Kind.IntoPrevious, side, node, null, line);
+    }
+
+    /// <summary>Where a line crosses another from that one's left to its right.</summary>
+    public static VertexConstruction Crossing(SupportingLine line, SupportingLine other) =>
+        new(Kind.Crossing, null, null, null, line, other);
+
+    /// <summary>Whether a point is one where a line touches a parabola.</summary>
+    public static bool IsTangent(LazyPoint point) => point is Solution { IsTangent: true };
+
+    /// <summary>The point, or null if there is none.</summary>
+    public LazyPoint? Place() =>
+        Enclose(out Interval x, out Interval y) is var outcome && outcome == Outcome.None ? null
+        : outcome == Outcome.Found ? new Solution(this, x, y, null)
+        : PlaceExactly();
+
+    /// <summary>The same, but it may be null too for a point that does not matter in a scope.</summary>
+    public LazyPoint? Place(in ConflictRegion scope) =>
+        Enclose(out Interval x, out Interval y) is var outcome
+            && (outcome == Outcome.None || scope.Excludes(x, y)) ? null
+        : outcome == Outcome.Found ? new Solution(this, x, y, null)
+        : c is not null && scope.Misses(c) ? null
+        : PlaceExactly();
+
+    private static Outcome Positive<T>(T value)
+        where T : IRootEnclosure<T> =>
+        !value.TrySign(out int sign) ? Outcome.Unsure : sign > 0 ? Outcome.Found : Outcome.None;
+
+    /// <summary>Two equations in x and y, if the second's gradient turns left from the first's.</summary>
+    private static Outcome Lines<T>(Point origin, in Plane<T> p, in Plane<T> q, out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        point = new Offset<T>(origin, (p.Level * q.Y) - (q.Level * p.Y), (p.X * q.Level) - (q.X * p.Level), p.Cross(q));
+        return Positive(point.Weight);
+    }
+
+    /// <summary>Three planes. Removing r with the first, whose R is negative, leaves two lines.</summary>
+    private static Outcome Planes<T>(Point origin, in Plane<T> first, in Plane<T> p, in Plane<T> q, out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        static Plane<T> Less(in Plane<T> plane, in Plane<T> first) => new(
+            (plane.R * first.X) - (first.R * plane.X),
+            (plane.R * first.Y) - (first.R * plane.Y),
+            T.From(0),
+            (plane.R * first.Level) - (first.R * plane.Level));
+        Outcome outcome = Lines(origin, Less(p, first), Less(q, first), out point);
+        return outcome != Outcome.Found ? outcome
+            : Positive((first.X * point.X) + (first.Y * point.Y) - (first.Level * point.Weight));
+    }
+
+    /// <summary>
+    /// The cone at the origin and two planes. The solution is r (u, 1) with a unit vector u. The planes give
+    /// m·(u, 1) = 0, which is a line that meets the unit circle, and then a feature's plane gives r.
+    /// </summary>
+    private static Outcome Cone<T>(Point origin, in Plane<T> p, in Plane<T> q, in Plane<T> feature, out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        T x = (q.Level * p.X) - (p.Level * q.X), y = (q.Level * p.Y) - (p.Level * q.Y);
+        T r = (q.Level * p.R) - (p.Level * q.R), square = (x * x) + (y * y), discriminant = square - (r * r);
+        point = default;
+        if (!discriminant.TrySign(out int sign) || sign < 0)
+        {
+            return sign < 0 ? Outcome.None : Outcome.Unsure;
+        }
+
+        T root = sign == 0 ? T.From(0) : discriminant.Sqrt();
+        Outcome outcome = Ray(origin, -((r * x) + (root * y)), (root * x) - (r * y), square, feature, out point);
+        return outcome == Outcome.Found && sign == 0 ? Outcome.Tangent : outcome;
+    }
+
+    /// <summary>The circle through the origin that has its center in a direction, and touches a feature.</summary>
+    private static Outcome Ray<T>(Point origin, T x, T y, T length, in Plane<T> feature, out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        T weight = -((feature.X * x) + (feature.Y * y) + (feature.R * length));
+        point = new Offset<T>(origin, -(feature.Level * x), -(feature.Level * y), weight);
+        return Positive(weight);
+    }
+
+    /// <summary>The first stage. Its box holds the point, if there is one, whatever the outcome.</summary>
+    private Outcome Enclose(out Interval x, out Interval y)
+    {
+        Outcome outcome = Solve(out Offset<RoughNumber> approx);
+        if (outcome != Outcome.Found)
+        {
+            x = y = new Interval(0, double.PositiveInfinity);
+            return outcome;
+        }
+
+        Interval inverse = 1 / approx.Weight.Value;
+        (x, y) = ((approx.X.Value * inverse) + approx.Origin.X, (approx.Y.Value * inverse) + approx.Origin.Y);
+
+        // An enclosure that has lost half its digits would send every comparison to the exact stage.
+        double size = Math.Abs(x.Mid) + Math.Abs(y.Mid) + Math.Abs(approx.Origin.X) + Math.Abs(approx.Origin.Y);
+        return x.Radius + y.Radius < 1e-8 * size ? Outcome.Found : Outcome.Unsure;
+    }
+
+    private Solution? PlaceExactly()
+    {
+        Outcome outcome = Solve(out Offset<Radical> offset);
+        if (outcome == Outcome.None)
+        {
+            return null;
+        }
+
+        Homogeneous exact = Absolute(offset);
+        (Interval x, Interval y) = exact.Enclose();
+        return new Solution(this, x, y, exact) { IsTangent = outcome == Outcome.Tangent };
+    }
+
+    private static Homogeneous Absolute(in Offset<Radical> offset) =>
+        new(new RadicalVector(offset.X, offset.Y) - (-offset.Weight * RadicalVector.Of(offset.Origin)), offset.Weight);
+
+    private Outcome Solve<T>(out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        if (kind == Kind.Tie)
+        {
+            return SolveTie(out point);
+        }
+
+        if (kind == Kind.Crossing)
+        {
+            Point near = other!.From;
+            return Lines(near, line!.PlaneAt<T>(near, rises: false), other.PlaneAt<T>(near, rises: false), out point);
+        }
+
+        Point origin = b!.From;
+        Plane<T> side = ((Side)a!).Rail.PlaneAt<T>(origin, rises: true);
+        if (kind == Kind.SeamTie)
+        {
+            return Ray(origin, side.X, side.Y, -side.R, Plane<T>.Touching(c!, origin), out point);
+        }
+
+        // The seam is the multiples, none negative, of the side's normal.
+        Plane<T> track = line!.PlaneAt<T>(origin, rises: false);
+        T slope = (track.X * side.X) + (track.Y * side.Y);
+        (T weight, T level) = kind == Kind.IntoNext ? (slope, track.Level) : (-slope, -track.Level);
+        point = new Offset<T>(origin, level * side.X, level * side.Y, weight);
+        Outcome behind = Positive(-level);
+        return behind == Outcome.Found ? Outcome.None
+            : Positive(weight) is var outcome && outcome == Outcome.Found && behind == Outcome.Unsure ? behind
+            : outcome;
+    }
+
+    private Outcome SolveTie<T>(out Offset<T> point)
+        where T : IRootEnclosure<T>
+    {
+        // Rotating the three keeps the determinant. Null stands for the line.
+        (Feature first, Feature? second, Feature? third) =
+            a is Node ? (a, b, c) : b is Node ? (b, c, a) : c is Node ? (c, a, b) : (a!, b, c);
+        Point origin = first.From;
+        Plane<T> p = second is null ? line!.PlaneAt<T>(origin, rises: false) : Plane<T>.Touching(second, origin);
+        Plane<T> q = third is null ? line!.PlaneAt<T>(origin, rises: false) : Plane<T>.Touching(third, origin);
+        return first is Side ? Planes(origin, Plane<T>.Touching(first, origin), p, q, out point)
+            : second is Side ? Cone(origin, p, q, p, out point)
+            : third is Side ? Cone(origin, p, q, q, out point)
+            : Lines(origin, p, q, out point);
+    }
+
+    /// <summary>The point Origin + (X, Y) / Weight.</summary>
+    private readonly record struct Offset<T>(Point Origin, T X, T Y, T Weight);
+
+    private sealed class Solution(VertexConstruction recipe, Interval x, Interval y, Homogeneous? exact) : LazyPoint(
+        x, y)
+    {
+        private Homogeneous? exact = exact;
+
+        public bool IsTangent { get; init; }
+
+        public override Homogeneous Exact => exact ??= Find();
+
+        public override void Forget() => exact = null;
+
+        private Homogeneous Find()
+        {
+            recipe.Solve(out Offset<Radical> offset);
+            return Absolute(offset);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
+using ExactVoronoi.Subdivisions;
+
+namespace ExactVoronoi.Shapes;
+
+/// <summary>
+/// Drops features that are nearest nowhere on a piece of a cut, ties included. It works in plain doubles, with
+/// <see cref="Feature.Slack"/> for their errors.
+/// </summary>
+internal static class FeatureFilter
+{
+    private const int LeastForBand = 48;
+
+    // Exceeds what a length loses if its square underflows.
+    private const double Tiny = 1e-150;
+
+    /// <summary>Writes the features that remain, and returns their number.</summary>
+    public static int Sift(ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, Span<Feature> kept)
+    {
+        double room = Tiny + (Feature.Slack * (Math.Abs(from.X) + Math.Abs(from.Y) + Math.Abs(to.X) + Math.Abs(to.Y)));
+        if (features.Length >= LeastForBand)
+        {
+            features = kept[..KeepBand(features, axis, from, to, room, kept)];
+        }
+
+        // Distances are convex. So the best one at the middle is below its chord, and every other above its tangent.
+        Point middle = new(0.5 * (from.X + to.X), 0.5 * (from.Y + to.Y));
+        (Feature best, double least) = (features[0], double.PositiveInfinity);
+        foreach (Feature feature in features)
+        {
+            if (Square(Away(feature, middle)) is var square && square < least)
+            {
+                (best, least) = (feature, square);
+            }
+        }
+
+        double atFrom = Math.Sqrt(Square(Away(best, from))), atTo = Math.Sqrt(Square(Away(best, to)));
+        room += Feature.Slack * best.Size;
+        int count = 0;
+        foreach (Feature feature in features)
+        {
+            Point away = Away(feature, middle);
+            double shrink = 1 / (Math.Sqrt(Square(away)) + Tiny), error = room + (Feature.Slack * feature.Size);
+            Point unit = new(away.X * shrink, away.Y * shrink);
+            double support = Math.Max(Along(unit, middle, feature.From), Along(unit, middle, feature.To));
+            bool isBeaten = Along(unit, middle, from) - support > atFrom + error
+                && Along(unit, middle, to) - support > atTo + error;
+            if (!isBeaten && feature.MayCountOn(from, to, room))
+            {
+                kept[count++] = feature;
+            }
+        }
+
+        return count >= LeastForBand && least > 1e12 * Square(Between(best.From, kept[count / 2].From))
+            ? KeepFront(kept[..count], from, middle, to)
+            : count;
+    }
+
+    /// <summary>Bounds the least distance on each of many stretches by one nearby end, and keeps that band.</summary>
+    private static int KeepBand(
+        ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, double room, Span<Feature> kept)
+    {
+        Point Turned(Point point) => axis == Axis.X ? point : new Point(point.Y, point.X);
+        (from, to) = (Turned(from), Turned(to));
+        Span<double> reach = stackalloc double[Math.Min((int)Math.Sqrt(features.Length), 1024)];
+        reach.Fill(double.PositiveInfinity);
+        double step = (to.Y - from.Y) / reach.Length;
+        foreach (Feature feature in features)
+        {
+            Point end = Turned(feature.From);
+            double place = (end.Y - from.Y) / step;
+            int stretch = place >= reach.Length ? reach.Length - 1 : place > 0 ? (int)place : 0;
+            double bound = Math.Abs(end.X - from.X) + Math.Abs(end.Y - (from.Y + ((stretch + 0.5) * step)));
+            reach[stretch] = bound < reach[stretch] ? bound : reach[stretch];
+        }
+
+        for (int i = 1; i < reach.Length; i++)
+        {
+            reach[i] = Math.Min(reach[i], reach[i - 1] + step);
+            reach[^(i + 1)] = Math.Min(reach[^(i + 1)], reach[^i] + step);
+        }
+
+        double band = 0;
+        foreach (double bound in reach)
+        {
+            band = Math.Max(band, bound);
+        }
+
+        // A whole step, where half would do, and the factor cover the roundings of the sums above.
+        band = ((band + step) * (1 + 1e-9)) + room;
+        Box near = Axes.Segment(axis, from.X, from.Y, to.Y).Inflate(Axis.X, band).Inflate(Axis.Y, band);
+        int count = 0;
+        foreach (Feature feature in features)
+        {
+            if (feature.MayTouch(near))
+            {
+                kept[count++] = feature;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>
+    /// Far from a tiny cluster, rounding hides the differences of distances. But a feature is surely beaten if, seen
+    /// from the piece, it lies behind an end of another, and that test is as fine as the cluster is small.
+    /// </summary>
+    private static int KeepFront(Span<Feature> features, Point from, Point middle, Point to)
+    {
+        Feature front = features[0];
+        foreach (Feature feature in features)
+        {
+            Point step = Between(front.From, feature.From);
+            front = 2 * Along(step, front.From, middle) > Square(step) ? feature : front;
+        }
+
+        (Point first, Point last) = (Between(front.From, from), Between(front.From, to));
+        double reach = Math.Sqrt(Square(first)) + Math.Sqrt(Square(last)) + front.Size;
+        int count = 0;
+        foreach (Feature feature in features)
+        {
+            double limit = -(Feature.Slack * (feature.Size + front.Size) * (reach + feature.Size)) - Interval.Underflow;
+            bool IsBehind(Point end) => Along(first, front.From, end) < limit && Along(last, front.From, end) < limit;
+            if (!IsBehind(feature.From) || !IsBehind(feature.To))
+            {
+                features[count++] = feature;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>The way to a point from a point of a feature that is about the nearest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Point Away(Feature feature, Point point)
+    {
+        Point away = new(point.X - feature.From.X, point.Y - feature.From.Y);
+        Point along = new(feature.To.X - feature.From.X, feature.To.Y - feature.From.Y);
+        double dot = (away.X * along.X) + (away.Y * along.Y), square = Square(along);
+        double share = dot <= 0 ? 0 : dot >= square ? 1 : dot / square;
+        return new Point(away.X - (share * along.X), away.Y - (share * along.Y));
+    }
+
+    private static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Square(Point vector) => (vector.X * vector.X) + (vector.Y * vector.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Along(Point unit, Point from, Point to) =>
+        (unit.X * (to.X - from.X)) + (unit.Y * (to.Y - from.Y));
+}

@@ -1,0 +1,75 @@
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Space;
+
+/// <summary>
+/// Settles what doubles cannot about one cell: first with enclosures of 106 bits, then exactly. Not thread-safe.
+/// </summary>
+internal sealed class ExactPredicates3(SpaceFrame frame)
+{
+    public Planes<DoubleDoubleInterval> Extended { get; } =
+        new((axis, from, to, shift) => frame[axis].ExtendedOffset(from, to, shift));
+
+    /// <summary>Its lengths are multiplied by the frame's denominator.</summary>
+    public Planes<ExactNumber> Exact { get; } =
+        new((axis, from, to, shift) => new(frame[axis].ExactOffset(from, to, shift)));
+
+    public void Reset(int site)
+    {
+        Extended.Reset(site);
+        Exact.Reset(site);
+    }
+
+    /// <summary>1 if a vertex is beyond a plane, 0 if it is on it, and -1 if it is on the cell's side.</summary>
+    public int Side(Polyhedron shape, int vertex, int plane) =>
+        Extended.TrySide(shape, vertex, plane, out int side) ||
+            Exact.TrySide(shape, vertex, plane, out side) ? side : 0;
+
+    /// <summary>Whether one image is strictly nearer to the cell's site than another.</summary>
+    public bool IsNearer(Image first, Image second) =>
+        (Extended.Plane(first).Level - Extended.Plane(second).Level).TrySign(out int sign)
+            ? sign < 0
+            : (Exact.Plane(first).Level - Exact.Plane(second).Level).Value.Sign < 0;
+
+    /// <summary>A vertex, each coordinate within 2^-51 of the largest one's size, unless that underflows.</summary>
+    public Point3 Locate(Polyhedron shape, int vertex)
+    {
+        (SpaceVector<DoubleDoubleInterval> scaled, DoubleDoubleInterval weight) = Extended.Vertex(shape, vertex);
+        var (x, y, z) = (Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+        double size = Math.Max(Math.Abs(x.Value.High), Math.Max(Math.Abs(y.Value.High), Math.Abs(z.Value.High)));
+        if (x.Error + y.Error + z.Error <= Interval.Roundoff * size && double.IsFinite(size))
+        {
+            return new Point3(x.Value.High, y.Value.High, z.Value.High);
+        }
+
+        SpaceVector<ExactNumber> close = Approximate(shape, vertex, 64);
+        return new Point3(close.X.Value.ToDouble(), close.Y.Value.ToDouble(), close.Z.Value.ToDouble());
+
+        (DoubleDouble Value, double Error) Divide(DoubleDoubleInterval part) =>
+            DoubleDoubleInterval.Divide(part, weight);
+    }
+
+    /// <summary>An enclosure of a vertex, which may be too wide to be of use.</summary>
+    public SpaceVector<DoubleDoubleInterval> Enclose(Polyhedron shape, int vertex)
+    {
+        (SpaceVector<DoubleDoubleInterval> scaled, DoubleDoubleInterval weight) = Extended.Vertex(shape, vertex);
+        return new SpaceVector<DoubleDoubleInterval>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+
+        DoubleDoubleInterval Divide(DoubleDoubleInterval part)
+        {
+            // The least radius outweighs any underflow in a product of four.
+            (DoubleDouble value, double error) = DoubleDoubleInterval.Divide(part, weight);
+            return DoubleDoubleInterval.Around(value, error + 1e-60);
+        }
+    }
+
+    /// <summary>A vertex, each coordinate with a relative error below 2^-bits.</summary>
+    public SpaceVector<ExactNumber> Approximate(Polyhedron shape, int vertex, int bits)
+    {
+        (SpaceVector<ExactNumber> scaled, ExactNumber weight) = Exact.Vertex(shape, vertex);
+        Dyadic divisor = weight.Value * frame.Denominator;
+        return new SpaceVector<ExactNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+
+        ExactNumber Divide(ExactNumber part) => new(Dyadic.Divide(part.Value, divisor, bits));
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ExactVoronoi.Topology;
+
+namespace ExactVoronoi.Subdivisions;
+
+/// <summary>Collects the pieces of the diagram that one job finds.</summary>
+/// <param name="crossingIds">
+/// The number of crossing ids given out in the build. Ids only join pieces, and reach no output.
+/// </param>
+internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
+    where TLabel : Label
+{
+    private const int IdBatch = 256;
+
+    private readonly Dictionary<long, int> labelIndex = [];
+    private int nextId;
+    private int lastId;
+
+    public List<TLabel> Labels { get; } = [];
+
+    public List<EdgeFragment> Pieces { get; } = [];
+
+    public List<ArcEnclosure> Guides { get; } = [];
+
+    public List<TVertex> Vertices { get; } = [];
+
+    /// <summary>By vertex: its first port. A vertex's ports are consecutive and counterclockwise.</summary>
+    public List<int> FirstPorts { get; } = [];
+
+    public int PortCount { get; protected set; }
+
+    /// <summary>Pairs of banks that lie in one face.</summary>
+    public List<(int, int)> Links { get; } = [];
+
+    public int NextCrossingId()
+    {
+        if (nextId == lastId)
+        {
+            lastId = Interlocked.Add(ref crossingIds.Value, IdBatch);
+            nextId = lastId - IdBatch;
+        }
+
+        return nextId++;
+    }
+
+    public void LinkBanks(int bank, int earlier) => Links.Add((bank, earlier));
+
+    /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
+    public virtual void AddVertex(in TVertex vertex)
+    {
+        Vertices.Add(vertex);
+        FirstPorts.Add(PortCount);
+    }
+
+    /// <summary>The next port of the last vertex, as a <see cref="EdgeFragment"/> names it.</summary>
+    public int NextPort() => ~PortCount++;
+
+    /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
+    public void AddPiece(int from, int to, TLabel left, TLabel? right, int wall, int firstGuide) =>
+        Pieces.Add(new EdgeFragment(from, to, IndexOf(left), right is null ? -1
+            : IndexOf(right), wall, firstGuide, Guides.Count - firstGuide));
+
+    protected int IndexOf(TLabel label)
+    {
+        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(labelIndex, label.Key, out bool known);
+        if (!known)
+        {
+            index = Labels.Count;
+            Labels.Add(label);
+        }
+
+        return index;
+    }
+}

@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Numerics;
+
+namespace ExactVoronoi.Affine;
+
+/// <summary>
+/// A point or line that works out its precise values when a decision needs them, and keeps them. Thread-safe.
+/// </summary>
+internal abstract class LazyExact
+{
+    private StrongBox<Triple<DoubleDoubleInterval>>? extended;
+    private StrongBox<Triple<Surd>>? exact;
+
+    public ref readonly Triple<DoubleDoubleInterval> Extended => ref (extended ??= new(ComputeExtended())).Value;
+
+    public ref readonly Triple<Surd> Exact => ref (exact ??= new(ComputeExact())).Value;
+
+    protected static Triple<DoubleDoubleInterval> Round(Triple<Surd> value) =>
+        new(DoubleDoubleInterval.From(value.X), DoubleDoubleInterval.From(value.Y), DoubleDoubleInterval.From(value.W));
+
+    protected abstract Triple<DoubleDoubleInterval> ComputeExtended();
+
+    protected abstract Triple<Surd> ComputeExact();
+}

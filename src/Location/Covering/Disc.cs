@@ -1,6 +1,0 @@
-using ExactVoronoi.Numerics;
-
-namespace ExactVoronoi.Location.Covering;
-
-/// <summary>A call as a disc whose radius is the delay. A circle covers it if the trip is within its radius.</summary>
-internal readonly record struct Disc(RationalPoint Center, Rational Radius);

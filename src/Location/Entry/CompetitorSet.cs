@@ -1,0 +1,117 @@
+namespace ExactVoronoi.Location.Entry;
+
+/// <summary>
+/// The sites that compete with a facility, and the simplest model that gives it the same catchment: the order within a
+/// label does not matter, and in a multiple diagram neither do the other classes.
+/// </summary>
+internal sealed class CompetitorSet
+{
+    private readonly Model model;
+    private readonly SiteClasses? classes;
+    private readonly int ownClass;
+
+    /// <exception cref="ArgumentException">The model does not fit the sites or the facility.</exception>
+    public CompetitorSet(PointSet sites, Model model, int? site, string? facilityClass)
+    {
+        (Sites, Moving, Metric, this.model) = (sites, site, model.Metric, model);
+        (int size, classes) = model switch
+        {
+            NearestModel or FarthestModel => (1, null),
+            OrderModel set => (set.Order, null),
+            OrderedModel list => (list.Order, null),
+            MultipleModel multiple => (1, multiple.SiteClasses),
+            TourModel tour => (tour.Stops, tour.SiteClasses),
+            _ => throw new ArgumentException(
+                "Entry and relocation need a model whose sites are points, with no radius.", nameof(model)),
+        };
+        classes?.RequireFit(sites);
+        ownClass = ClassOf(site, facilityClass);
+        int count = sites.Count + (site is null ? 1 : 0);
+        if (size > count)
+        {
+            throw new ArgumentException(
+                $"A label has {size} sites, but with the facility there are only {count}.", nameof(sites));
+        }
+
+        Tour = model as TourModel;
+        int[] kinds = Tour is not null && classes is not null ? [.. Enumerable.Range(0, size)] : [ownClass];
+        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).Where(row => row != site).ToLookup(KindOf);
+        (Groups, Picks) = (Array.ConvertAll(kinds, kind => rows[kind].ToArray()), size / kinds.Length);
+        if (Array.Exists(Groups, group => group.Length < Picks))
+        {
+            // No label can do without the facility, so it serves the whole window, as a sole site does.
+            (Groups, Picks, Tour, this.model) = ([[]], 1, null, new NearestModel());
+        }
+
+        Rows = [.. Groups.SelectMany(group => group).Order()];
+    }
+
+    public PointSet Sites { get; }
+
+    public int? Moving { get; }
+
+    public Metric Metric { get; }
+
+    public TourModel? Tour { get; }
+
+    public string[] ClassNames => classes?.Names ?? [];
+
+    public string? ClassName => classes?.Names[ownClass];
+
+    public bool IsFarthest => model is FarthestModel;
+
+    /// <summary>The rivals, in groups from each of which a label takes <see cref="Picks"/> sites.</summary>
+    public int[][] Groups { get; }
+
+    public int Picks { get; }
+
+    /// <summary>All rivals, in rising order.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>A site's place among the model's classes, which is 0 with none and negative for one left out.</summary>
+    public int KindOf(int row) => classes?.OfSite[row] ?? 0;
+
+    public bool Stays(FacilityPosition spot) => Moving is int site && spot.IsOn(Sites, site);
+
+    public int? SiteAt(FacilityPosition spot) => Stays(spot)
+        ? Moving
+        : Enumerable.Range(0, Sites.Count).Where(row => spot.IsOn(Sites, row)).Cast<int?>().FirstOrDefault();
+
+    /// <summary>The problem of the facility and some of its rivals, given in rising order.</summary>
+    public (PointSet Sites, Model Model, int Facility) Join(FacilityPosition spot, int[] rows)
+    {
+        int place = Stays(spot) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
+        return (spot.Among(Sites, rows, place), ModelOf(rows, place).Under(Metric), place);
+    }
+
+    private Model ModelOf(int[] rows, int place)
+    {
+        if (Tour is null || classes is null)
+        {
+            return model is MultipleModel ? new NearestModel() : model is OrderedModel ? new OrderModel(Picks) : model;
+        }
+
+        List<string> names = [.. rows.Select(row => classes.Names[classes.OfSite[row]])];
+        names.Insert(place, classes.Names[ownClass]);
+        TourModel closed = Tour.HasFixedOrder
+            ? TourModel.InSequence(names, classes.Names)
+            : TourModel.OnePerClass(names, classes.Names);
+        return Tour.IsOpen ? closed.AsOpen() : closed;
+    }
+
+    private int ClassOf(int? site, string? facilityClass)
+    {
+        if (classes is null)
+        {
+            return facilityClass is null
+                ? 0
+                : throw new ArgumentException("The model has no classes.", nameof(facilityClass));
+        }
+
+        int kind = site is int row ? classes.OfSite[row] : Array.IndexOf(classes.Names, facilityClass);
+        string choices = string.Join(", ", classes.Names.Take(20)) + (classes.Names.Length > 20 ? ", ..." : "");
+        return kind >= 0 ? kind : throw new ArgumentException(
+            $"The facility must have one of the model's classes: {choices}.",
+            site is null ? nameof(facilityClass) : nameof(site));
+    }
+}

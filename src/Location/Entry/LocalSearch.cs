@@ -1,0 +1,101 @@
+namespace ExactVoronoi.Location.Entry;
+
+/// <summary>
+/// A local search that needs no gradient, since a catchment has kinks, cusps and jumps. It is a sequence of the best
+/// trial after each iteration, which ends when the search has converged.
+/// </summary>
+internal static class LocalSearch
+{
+    private const double CuspRange = 0.01;
+
+    /// <summary>
+    /// Nelder and Mead's simplex, which follows ridges. A simplex can collapse short of the top, so it starts again,
+    /// smaller and turned, until that gains nothing.
+    /// </summary>
+    /// <param name="measure">The demand at a position.</param>
+    /// <param name="start">One corner of the first simplex.</param>
+    /// <param name="step">About twice the first simplex's size.</param>
+    /// <param name="tolerance">The size at which a simplex has converged.</param>
+    /// <param name="cusps">
+    /// Points where sharp peaks are expected, beside which measuring is slow. The search ends on one that is as good as
+    /// the simplex and within a hundredth of the step of all its corners.
+    /// </param>
+    public static IEnumerable<Trial> Simplex(
+        Func<Point, Trial> measure, Trial start, double step, double tolerance, Trial[] cusps)
+    {
+        var arm = new Point(0.48 * step, 0.14 * step);
+        for (bool first = true; ; first = false)
+        {
+            Trial[] simplex = [start, measure(Shift(start, arm.X, arm.Y)), measure(Shift(start, -arm.Y, arm.X))];
+            do
+            {
+                simplex = [.. Advance(measure, [.. simplex.OrderByDescending(corner => corner.Demand)])
+                    .OrderByDescending(corner => corner.Demand)];
+                int cusp = Array.FindIndex(cusps, peak =>
+                    peak.Demand >= simplex[0].Demand && SizeOf([peak, .. simplex]) <= CuspRange * step);
+                yield return cusp < 0 ? simplex[0] : cusps[cusp];
+                if (cusp >= 0)
+                {
+                    yield break;
+                }
+            }
+            while (SizeOf(simplex) > tolerance);
+
+            if (!first && !simplex[0].Beats(start))
+            {
+                yield break;
+            }
+
+            double scale = first ? Math.Min(1, 200 * tolerance / step) : 1;
+            start = simplex[0];
+            arm = new Point(scale * ((-0.8 * arm.X) - (0.6 * arm.Y)), scale * ((0.6 * arm.X) - (0.8 * arm.Y)));
+        }
+    }
+
+    /// <summary>
+    /// For weighted points, whose surface is flat between its jumps: the best of a 5 by 5 pattern, which is halved
+    /// whenever its middle is the best.
+    /// </summary>
+    public static IEnumerable<Trial> Pattern(Func<Point, Trial> measure, Trial start, double step)
+    {
+        for (double spacing = step / 3; spacing > step / 500;)
+        {
+            Trial best = start;
+            for (int node = 0; node < 25; node++)
+            {
+                (int y, int x) = ((node / 5) - 2, (node % 5) - 2);
+                Trial trial = x == 0 && y == 0 ? start : measure(Shift(start, x * spacing, y * spacing));
+                best = trial.Demand > best.Demand ? trial : best;
+            }
+
+            spacing /= best == start ? 2 : 1;
+            yield return start = best;
+        }
+    }
+
+    /// <summary>Reflects, expands, contracts or shrinks a simplex whose corners are in order, best first.</summary>
+    private static Trial[] Advance(Func<Point, Trial> measure, Trial[] simplex)
+    {
+        (Trial best, Trial second, Trial worst) = (simplex[0], simplex[1], simplex[2]);
+        Point middle = Between(best.Position, second.Position, 0.5);
+        Trial Along(double share) => measure(Between(middle, worst.Position, share));
+        Trial reflected = Along(-1);
+        if (reflected.Demand > second.Demand)
+        {
+            Trial expanded = reflected.Demand > best.Demand ? Along(-2) : reflected;
+            return [best, second, expanded.Demand > reflected.Demand ? expanded : reflected];
+        }
+
+        Trial contracted = Along(reflected.Demand > worst.Demand ? -0.5 : 0.5);
+        return contracted.Demand > Math.Max(worst.Demand, reflected.Demand)
+            ? [best, second, contracted]
+            : [best, measure(middle), measure(Between(best.Position, worst.Position, 0.5))];
+    }
+
+    private static double SizeOf(Trial[] trials) => Box.Around([.. trials.Select(trial => trial.Position)]).Diagonal;
+
+    private static Point Shift(Trial from, double x, double y) => new(from.Position.X + x, from.Position.Y + y);
+
+    private static Point Between(Point from, Point to, double share) =>
+        new(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y)));
+}
