@@ -18,8 +18,8 @@ internal static class Costs
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
     public static Bisector OfCircles(PointSet centers, CircleModel model, int first, int second)
     {
-        model.RequireFit(centers);
-        RootSum difference = RootSum.From(model.RadiusOf(first, default) - model.RadiusOf(second, default));
+        model.ExactRadii.RequireFit(centers);
+        RootSum difference = RootSum.From(model.ExactRadii.Of(first, default) - model.ExactRadii.Of(second, default));
         return OfDistances([centers.ExactAt(first).Value], [centers.ExactAt(second).Value], difference);
     }
 

@@ -12,9 +12,6 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class CircleModel : Model
 {
-    // The radii are the first coordinates.
-    private readonly PointSet radii;
-
     /// <summary>Circles with the exact values of these doubles as radii, one for each site.</summary>
     /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
     public CircleModel(IEnumerable<double> radii)
@@ -22,13 +19,12 @@ public sealed class CircleModel : Model
     {
     }
 
-    private CircleModel(PointSet radii) =>
-        (this.radii, Radii) = (radii, radii.Select(radius => radius.X).ToArray().AsReadOnly());
+    private CircleModel(PointSet radii) => ExactRadii = new CircleRadii(radii);
 
     /// <summary>The nearest doubles of the radii, in the sites' order.</summary>
-    public IReadOnlyList<double> Radii { get; }
+    public IReadOnlyList<double> Radii => ExactRadii.Rounded;
 
-    internal bool HasOneRadius => Array.TrueForAll(radii.Units, radius => radius == radii.Units[0]);
+    internal CircleRadii ExactRadii { get; }
 
     private protected override bool AllowsMetrics => false;
 
@@ -44,52 +40,26 @@ public sealed class CircleModel : Model
     public ERational ExactRadiusAt(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, radii.Count);
-        return RadiusOf(index, default).ToERational();
-    }
-
-    /// <summary>A radius in the units of some sites, exactly.</summary>
-    internal Rational RadiusOf(int site, DecimalScale units) =>
-        radii.Units[site].X * Rational.PowerOfTen(units.Places - radii.Scale.Places);
-
-    /// <summary>Encloses the radii in the units of some sites.</summary>
-    internal Interval[] ApproxRadii(DecimalScale units)
-    {
-        Interval factor = Rational.PowerOfTen(units.Places - radii.Scale.Places).ToInterval();
-        return Array.ConvertAll(radii.Units, radius => units == radii.Scale ? radius.X : radius.X * factor);
-    }
-
-    /// <summary>The order of two radii, exactly.</summary>
-    internal int Compare(int first, int second) => radii.Units[first].X.CompareTo(radii.Units[second].X);
-
-    /// <exception cref="ArgumentException">There is no site, or there are not as many as radii.</exception>
-    internal void RequireFit(PointSet sites)
-    {
-        if (sites.Count == 0 || sites.Count != radii.Count)
-        {
-            throw new ArgumentException(
-                sites.Count == radii.Count
-                    ? "A diagram needs at least one circle."
-                    : $"There are {sites.Count} sites but {radii.Count} radii. Each site needs one radius.",
-                nameof(sites));
-        }
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Radii.Count);
+        return ExactRadii.Of(index, default).ToERational();
     }
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        RequireFit(sites);
+        ExactRadii.RequireFit(sites);
 
         // A radius that all have changes no comparison, and the straight builder is exact throughout.
         Diagram diagram =
-            HasOneRadius ? new NearestModel().Build(sites, window, options) : BuildCurved(sites, window, options);
+            ExactRadii.AreAllEqual ? new NearestModel().Build(sites, window, options) : BuildCurved(
+                sites, window, options);
         diagram.Radii = Radii;
         return diagram;
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
     {
-        RequireFit(sites);
-        var circles = new CircleSet(sites, this);
+        ExactRadii.RequireFit(sites);
+        var circles = new CircleSet(sites, ExactRadii);
         return world =>
         {
             RationalPoint point = sites.Scale.ToUnits(world.Value);
@@ -100,7 +70,7 @@ public sealed class CircleModel : Model
 
     private Diagram BuildCurved(PointSet sites, Window window, BuildOptions options)
     {
-        var circles = new CircleSet(sites, this);
+        var circles = new CircleSet(sites, ExactRadii);
         circles.DropHidden(options);
         var outline = Outline.Of(window, sites.Scale);
         Tile<Route> tiles = CircleTile.Root(circles, outline.Surround);

@@ -39,6 +39,8 @@ public sealed class TourModel : Model
     /// <summary>Whether the tour ends at its last stop, with no way back.</summary>
     public bool IsOpen { get; }
 
+    internal TourRule Rule => new(Stops, SiteClasses, HasFixedOrder, IsOpen);
+
     internal override SiteClasses? SiteClasses { get; }
 
     /// <summary>Round trips through any sites, all different (equation 3.3).</summary>
@@ -75,7 +77,7 @@ public sealed class TourModel : Model
     {
         // Finding the vertices takes about this share of the time, and joining them the rest.
         const double SearchShare = 0.75;
-        using var context = new SearchContext(new TourSites(sites, this), options.CancellationToken);
+        using var context = new SearchContext(new TourSites(sites, Rule), options.CancellationToken);
         var outline = Outline.Of(window, sites.Scale);
         var progress = new ProgressMeter(options.Progress);
         var partition = new RoutePartition(
@@ -95,7 +97,7 @@ public sealed class TourModel : Model
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
     {
-        var usable = new TourSites(sites, this);
+        var usable = new TourSites(sites, Rule);
         var contexts = new ConcurrentBag<SearchContext>();
         return world =>
         {
@@ -112,7 +114,7 @@ public sealed class TourModel : Model
 
     private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball)
     {
-        var usable = new TourSites(sites, this);
+        var usable = new TourSites(sites, Rule);
         return new TourCandidates(new MetricTourSites(usable, new MetricDistances(sites.Units, ball)), usable.Usable);
     }
 }

@@ -45,11 +45,11 @@ internal static class Verifier
         }
         else if (model is TourModel tours)
         {
-            CheckTours(diagram, new TourDefinition(diagram.Sites, tours, verification.Cancellation), verification);
+            CheckTours(diagram, new TourDefinition(diagram.Sites, tours.Rule, verification.Cancellation), verification);
         }
-        else if (model is CircleModel { HasOneRadius: false } circles)
+        else if (model is CircleModel { ExactRadii.AreAllEqual: false } circles)
         {
-            CheckTours(diagram, new CircleDefinition(diagram.Sites, circles), verification);
+            CheckTours(diagram, new CircleDefinition(diagram.Sites, circles.ExactRadii), verification);
         }
         else
         {

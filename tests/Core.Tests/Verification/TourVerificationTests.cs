@@ -21,7 +21,7 @@ public sealed class TourVerificationTests
     public void TheSearchFindsWhatBruteForceDoes(string layout) => ForScenarios(layout, 6, scenario =>
     {
         var oracle = new TourOracle(scenario);
-        var definition = new TourDefinition(PointSet.From(scenario.Sites), scenario.Model, CancellationToken.None);
+        var definition = new TourDefinition(PointSet.From(scenario.Sites), scenario.Model.Rule, CancellationToken.None);
         int[] poor = oracle.Shortest(TourOracle.Fix(new Point(-20, 30))).Tours[0];
         Assert.All([scenario.Sites[0], new Point(5, 5), new Point(9.25, 1)], point => Assert.Contains(
             oracle.Shortest(TourOracle.Fix(point)).Tours[0], definition.Contenders(point, poor)));
@@ -39,7 +39,7 @@ public sealed class TourVerificationTests
         classes = classes is null ? null : string.Concat(sites.Select((_, i) => i < 2 ? 'c' : (char)('a' + (i % 2))));
         var scenario = new Scenario(sites, classes is null ? 2 : 3, classes, inOrder, open, Layouts.Window(random));
         var oracle = new TourOracle(scenario);
-        var definition = new TourDefinition(PointSet.From(sites), scenario.Model, CancellationToken.None);
+        var definition = new TourDefinition(PointSet.From(sites), scenario.Model.Rule, CancellationToken.None);
         int[] poor = oracle.Shortest(TourOracle.Fix(new Point(-20, 30))).Tours[0];
         Assert.All(Layouts.Sites(Layout.Random, 12, random).Select(p => new Point((3 * p.X) - 10, p.Y)), point =>
             Assert.Equal([oracle.Shortest(TourOracle.Fix(point)).Tours[0]], definition.Contenders(point, poor)));

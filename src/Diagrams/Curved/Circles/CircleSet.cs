@@ -9,7 +9,7 @@ internal sealed class CircleSet
 {
     private const int Batch = 1024;
 
-    private readonly CircleModel model;
+    private readonly CircleRadii exactRadii;
     private readonly Interval[] radii;
     private readonly Func<int, Rational> exactRadius;
     private readonly DiskTree tree;
@@ -17,17 +17,17 @@ internal sealed class CircleSet
     // By site. Null for one that can win nowhere.
     private readonly Route?[] routes;
 
-    public CircleSet(PointSet sites, CircleModel model)
+    public CircleSet(PointSet sites, CircleRadii exactRadii)
     {
-        (this.model, Foci, radii) = (model, new FocusSet(sites.Units), model.ApproxRadii(sites.Scale));
-        (routes, exactRadius) = (new Route?[sites.Count], site => model.RadiusOf(site, sites.Scale));
+        (this.exactRadii, Foci, radii) = (exactRadii, new FocusSet(sites.Units), exactRadii.Enclose(sites.Scale));
+        (routes, exactRadius) = (new Route?[sites.Count], site => exactRadii.Of(site, sites.Scale));
 
         // Of concentric circles, the first of the largest beats the others everywhere.
         int[] largest = [.. Foci.OfSite];
         for (int site = 0; site < sites.Count; site++)
         {
             ref int known = ref largest[Foci.OfSite[site]];
-            known = model.Compare(site, known) > 0 ? site : known;
+            known = exactRadii.Compare(site, known) > 0 ? site : known;
         }
 
         tree = new DiskTree([.. Enumerable.Range(0, sites.Count).Where(site => largest[Foci.OfSite[site]] == site)
@@ -89,7 +89,7 @@ internal sealed class CircleSet
 
     private bool Contains(int outer, int inner)
     {
-        if (model.Compare(outer, inner) <= 0)
+        if (exactRadii.Compare(outer, inner) <= 0)
         {
             return false;
         }

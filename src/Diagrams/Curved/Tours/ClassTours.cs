@@ -26,7 +26,7 @@ internal sealed class ClassTours : TourTable
         : base(sites, stops)
     {
         firstOfClass = [.. stops.FirstOfClass];
-        pivotClass = sites.Model.IsOpen ? NoClass : stops.SmallestClass;
+        pivotClass = sites.Rule.IsOpen ? NoClass : stops.SmallestClass;
         order = sites.OrderFrom(pivotClass);
         tables = new PathTable[pivotClass == NoClass ? 1 : stops.CountOf(pivotClass)];
         if (pivotClass != NoClass && stops.Classes > 2)
@@ -54,7 +54,7 @@ internal sealed class ClassTours : TourTable
     }
 
     /// <summary>About how many steps of four stops it takes to make a table and to look through its entries.</summary>
-    public static double Work(TourModel model, StopList stops)
+    public static double Work(TourRule rule, StopList stops)
     {
         const int StepsOfEntry = 8;
         (int classes, double count) = (stops.Classes, stops.Count);
@@ -66,7 +66,7 @@ internal sealed class ClassTours : TourTable
         }
 
         double pairs = ((count * count) - squares) / 2, ends = (double)stops.CountOf(0) * stops.CountOf(classes - 1);
-        return (model.IsOpen, model.HasFixedOrder) switch
+        return (rule.IsOpen, rule.HasFixedOrder) switch
         {
             (true, true) => neighbors + (StepsOfEntry * count),
             (true, false) => (pairs * (1 << classes) / 4) + (StepsOfEntry * count),
@@ -77,12 +77,12 @@ internal sealed class ClassTours : TourTable
     }
 
     /// <summary>The order in which the other classes come on the way from a pivot to either end.</summary>
-    public static ClassOrder OrderFrom(TourModel model, int pivotClass)
+    public static ClassOrder OrderFrom(TourRule rule, int pivotClass)
     {
-        var order = new ClassOrder(model.Stops, pivotClass == NoClass ? ~0 : ~(1 << pivotClass));
+        var order = new ClassOrder(rule.Stops, pivotClass == NoClass ? ~0 : ~(1 << pivotClass));
         int[] others = order.Members;
-        int origin = pivotClass == NoClass ? model.Stops : pivotClass;
-        foreach (int one in model.HasFixedOrder ? others : [])
+        int origin = pivotClass == NoClass ? rule.Stops : pivotClass;
+        foreach (int one in rule.HasFixedOrder ? others : [])
         {
             foreach (int other in others)
             {
@@ -103,7 +103,7 @@ internal sealed class ClassTours : TourTable
     protected override int[] PathOf(int entry)
     {
         (int first, int last, double inner) = Entries[entry];
-        if (last != NoStop && !Sites.Model.HasFixedOrder && SiteOfStop[last] < SiteOfStop[first])
+        if (last != NoStop && !Sites.Rule.HasFixedOrder && SiteOfStop[last] < SiteOfStop[first])
         {
             (first, last) = (last, first);
         }
@@ -149,7 +149,7 @@ internal sealed class ClassTours : TourTable
     private void AddEntries(
         StopList stops, double[] storage, double limit, List<Entry> found, CancellationToken cancellation)
     {
-        (int classes, bool isFixed) = (stops.Classes, Sites.Model.HasFixedOrder);
+        (int classes, bool isFixed) = (stops.Classes, Sites.Rule.HasFixedOrder);
         for (int firstClass = 0; firstClass < (isFixed ? 1 : classes); firstClass++)
         {
             for (int first = firstOfClass[firstClass]; first < firstOfClass[firstClass + 1]; first++)
@@ -187,7 +187,7 @@ internal sealed class ClassTours : TourTable
         {
             // A tour that may be reversed costs the same both ways, so both bounds hold.
             Vector256<double> ends = Vector256.Create(stops.Out[first]) + Vector256.Create(stops.Back, last);
-            ends = Sites.Model.HasFixedOrder ? ends
+            ends = Sites.Rule.HasFixedOrder ? ends
                 : CostLinearization.Greater(
                     ends, Vector256.Create(stops.Back[first]) + Vector256.Create(stops.Out, last));
             Vector256<double> most = Vector256.Create(limit) - ends, inner = Vector256.Create(double.PositiveInfinity);

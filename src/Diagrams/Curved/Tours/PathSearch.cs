@@ -30,7 +30,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     // A length is built from at most eight insertions of three distances each.
     private const double InsertionSlack = 4 * Slack;
 
-    private const int MostPlaces = TourModel.MaxStops + 2;
+    private const int MostPlaces = TourRule.MaxStops + 2;
 
     // By depth, with both ends first: the stop that was inserted. The path lists depths in the order of travel.
     private readonly int[] inserted = new int[MostPlaces], path = new int[MostPlaces];

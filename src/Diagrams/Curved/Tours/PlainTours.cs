@@ -21,14 +21,14 @@ internal sealed class PlainTours : TourTable
     private static ReadOnlySpan<int> StepsOfSearch => [0, 0, 0, 3, 9, 27, 81, 243, 729];
 
     /// <summary>About how many steps of four stops a table takes, if the searches are not led astray.</summary>
-    public static double Work(TourModel model, StopList stops)
+    public static double Work(TourRule rule, StopList stops)
     {
         const int StepsOfEntry = 8;
-        double search = model.Stops == 2 ? 0 : (stops.Count / 8.0) + StepsOfSearch[model.Stops];
-        return (model.IsOpen ? 4 : 0.5 * stops.Count) * stops.Count * (StepsOfEntry + search);
+        double search = rule.Stops == 2 ? 0 : (stops.Count / 8.0) + StepsOfSearch[rule.Stops];
+        return (rule.IsOpen ? 4 : 0.5 * stops.Count) * stops.Count * (StepsOfEntry + search);
     }
 
-    protected override int[] PathOf(int entry) => paths.AsSpan(entry * Sites.Model.Stops, Sites.Model.Stops).ToArray();
+    protected override int[] PathOf(int entry) => paths.AsSpan(entry * Sites.Rule.Stops, Sites.Rule.Stops).ToArray();
 
     /// <summary>Makes tables. One thread owns a collector.</summary>
     public sealed class Collector(TourSites sites, PathSearch search)
@@ -42,14 +42,14 @@ internal sealed class PlainTours : TourTable
             entries.Clear();
             paths.Clear();
             search.StepsLeft = mostSteps;
-            if (!sites.Model.IsOpen && sites.Model.Stops > 2)
+            if (!sites.Rule.IsOpen && sites.Rule.Stops > 2)
             {
                 stops.Tabulate();
             }
 
             for (int first = 0; first < stops.Count && search.StepsLeft >= 0; first++)
             {
-                if (sites.Model.IsOpen)
+                if (sites.Rule.IsOpen)
                 {
                     Add(stops, first, PathSearch.Anywhere, limit - stops.Out[first]);
                     continue;
@@ -79,7 +79,7 @@ internal sealed class PlainTours : TourTable
         {
             bool open = last == PathSearch.Anywhere;
             (first, last) = !open && stops.Site[last] < stops.Site[first] ? (last, first) : (first, last);
-            int length = sites.Model.Stops;
+            int length = sites.Rule.Stops;
             if (sites.Foci.OfSite[stops.Site[first]] == stops.Site[first] &&
                 search.TryFind(stops, first, last, length - (open ? 1 : 2), most))
             {

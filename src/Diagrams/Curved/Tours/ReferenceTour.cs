@@ -12,14 +12,14 @@ internal sealed class ReferenceTour(TourSites sites, PathSearch search)
     private const long MostSteps = 1 << 14;
     private const int Home = PathSearch.Home;
 
-    private readonly int length = sites.Model.Stops;
+    private readonly int length = sites.Rule.Stops;
 
     // The stops so far, with home at both ends.
     private readonly List<int> tour = [];
     private double[] storage = [];
 
     /// <summary>Its sites, first to last.</summary>
-    public int[] Sites { get; } = new int[sites.Model.Stops];
+    public int[] Sites { get; } = new int[sites.Rule.Stops];
 
     public double Inner { get; private set; }
 
@@ -39,7 +39,7 @@ internal sealed class ReferenceTour(TourSites sites, PathSearch search)
 
         Adopt(stops);
         search.StepsLeft = MostSteps;
-        if (improve && search.TryFind(stops, Home, sites.Model.IsOpen ? PathSearch.Anywhere : Home, length, Cost))
+        if (improve && search.TryFind(stops, Home, sites.Rule.IsOpen ? PathSearch.Anywhere : Home, length, Cost))
         {
             search.Path[1..^1].CopyTo(CollectionsMarshal.AsSpan(tour)[1..]);
             Adopt(stops);
@@ -126,7 +126,7 @@ internal sealed class ReferenceTour(TourSites sites, PathSearch search)
         for (int gap = 1; gap < tour.Count; gap++)
         {
             (int before, int after) = (tour[gap - 1], tour[gap]);
-            bool inOrder = !sites.Model.HasFixedOrder || (before < start && (after == Home || after >= end));
+            bool inOrder = !sites.Rule.HasFixedOrder || (before < start && (after == Home || after >= end));
             double skipped = Leg(stops, before, after);
             for (int first = start; inOrder && first < end; first += StopList.Lanes)
             {

@@ -44,7 +44,7 @@ internal sealed class ScopeFilter
     public ReadOnlySpan<int> ReferenceSites => reference.Sites;
 
     /// <summary>About how many steps the table of the scope's tours takes.</summary>
-    public double Work => sites.HasClasses ? ClassTours.Work(sites.Model, Stops) : PlainTours.Work(sites.Model, Stops);
+    public double Work => sites.HasClasses ? ClassTours.Work(sites.Rule, Stops) : PlainTours.Work(sites.Rule, Stops);
 
     /// <summary>The most that a winner can cost, with the stops' leads over the reference's ends.</summary>
     private double Limit => reference.Inner * (1 + PathSearch.Slack);
@@ -56,7 +56,7 @@ internal sealed class ScopeFilter
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
         {
-            tree.Nearest(center, sites.HasClasses ? 1 : sites.Model.Stops, near);
+            tree.Nearest(center, sites.HasClasses ? 1 : sites.Rule.Stops, near);
         }
 
         Stops.Load(sites, CollectionsMarshal.AsSpan(near));
@@ -66,7 +66,7 @@ internal sealed class ScopeFilter
         // more than from the center.
         CostLinearization.Steps steps = cell.StepsFrom(center);
         double radius = Math.Sqrt(CostLinearization.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
-        double reach = ((reference.Cost / (sites.Model.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.Slack);
+        double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.Slack);
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
         {
@@ -220,7 +220,7 @@ internal sealed class ScopeFilter
 
     private void FindReference(Point home, double patience, bool improve)
     {
-        Stops.MeasureFrom(home, sites.Model.IsOpen);
+        Stops.MeasureFrom(home, sites.Rule.IsOpen);
         if (sites.HasClasses)
         {
             RankClasses();
@@ -239,7 +239,7 @@ internal sealed class ScopeFilter
     {
         var first = new CellDistance(sites.Foci.Points[reference.Sites[0]], sides);
         var last = new CellDistance(sites.Foci.Points[reference.Sites[^1]], sides);
-        (double[] outs, double[] backs, bool open) = (Stops.Out, Stops.Back, sites.Model.IsOpen);
+        (double[] outs, double[] backs, bool open) = (Stops.Out, Stops.Back, sites.Rule.IsOpen);
         for (int stop = 0; stop < Stops.Count; stop++)
         {
             var distance = new CellDistance(Stops[stop], sides);
@@ -302,14 +302,14 @@ internal sealed class ScopeFilter
     /// <summary>A mask of the first class of the ranking, and of as many others as are small enough.</summary>
     private int LeadingClasses(double patience)
     {
-        double most = MostDistances * patience * (1 << sites.Model.Stops);
+        double most = MostDistances * patience * (1 << sites.Rule.Stops);
         (int chosen, int count, int sets) = (0, 0, 2);
         foreach (int kind in ranking)
         {
             if (chosen == 0 || (double)(count + Stops.CountOf(kind)) * sets <= most)
             {
                 (chosen, count) = (chosen | (1 << kind), count + Stops.CountOf(kind));
-                sets *= sites.Model.HasFixedOrder ? 1 : 2;
+                sets *= sites.Rule.HasFixedOrder ? 1 : 2;
             }
         }
 

@@ -13,15 +13,15 @@ internal sealed class SearchContext(TourSites sites, CancellationToken cancellat
     public EntryFilter EntryFilter => entryFilters.Value!;
 
     /// <summary>A cell with more sites than this, of every class, is halved without a search.</summary>
-    public int MostSites { get; } = sites.HasClasses ? sites.Model.Stops * sites.Model.Stops : sites.Model.Stops + 2;
+    public int MostSites { get; } = sites.HasClasses ? sites.Rule.Stops * sites.Rule.Stops : sites.Rule.Stops + 2;
 
     /// <summary>
     /// How many steps a table may take for each site in its cell. It is about the least that they take among evenly
     /// scattered sites, whatever the size of the cells.
     /// </summary>
     public double WorkPerSite { get; } =
-        sites.Model.HasFixedOrder ? 700 * sites.Model.Stops
-        : Enumerable.Repeat(3.5, sites.Model.Stops).Aggregate(50.0, (product, factor) => product * factor);
+        sites.Rule.HasFixedOrder ? 700 * sites.Rule.Stops
+        : Enumerable.Repeat(3.5, sites.Rule.Stops).Aggregate(50.0, (product, factor) => product * factor);
 
     public void Dispose()
     {

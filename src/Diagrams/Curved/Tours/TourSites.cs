@@ -11,29 +11,29 @@ internal sealed class TourSites
     private readonly ConcurrentDictionary<int, ClassOrder> orders = [];
 
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
-    public TourSites(PointSet sites, TourModel model)
+    public TourSites(PointSet sites, TourRule rule)
     {
-        model.SiteClasses?.RequireFit(sites);
-        if (model.Stops > sites.Count)
+        rule.Classes?.RequireFit(sites);
+        if (rule.Stops > sites.Count)
         {
             throw new ArgumentException(
-                $"A tour of {model.Stops} stops needs as many sites, but there are {sites.Count}.", nameof(sites));
+                $"A tour of {rule.Stops} stops needs as many sites, but there are {sites.Count}.", nameof(sites));
         }
 
-        (Model, Foci) = (model, new FocusSet(sites.Units));
-        ClassOf = model.SiteClasses?.OfSite ?? new int[sites.Count];
+        (Rule, Foci) = (rule, new FocusSet(sites.Units));
+        ClassOf = rule.Classes?.OfSite ?? new int[sites.Count];
         Usable = [.. FindUsable()];
         HasCoincident = Array.Exists(Usable, site => Foci.OfSite[site] != site);
-        Trees = [.. Enumerable.Range(0, HasClasses ? model.Stops : 1).Select(kind =>
+        Trees = [.. Enumerable.Range(0, HasClasses ? rule.Stops : 1).Select(kind =>
             new SiteTree(Foci.Points, Usable.Where(site => ClassOf[site] == kind)))];
     }
 
-    public TourModel Model { get; }
+    public TourRule Rule { get; }
 
-    public bool HasClasses => Model.SiteClasses is not null;
+    public bool HasClasses => Rule.Classes is not null;
 
     /// <summary>Whether a tour may be taken in either direction, at the same cost.</summary>
-    public bool IsReversible => !Model.HasFixedOrder && !Model.IsOpen;
+    public bool IsReversible => !Rule.HasFixedOrder && !Rule.IsOpen;
 
     public FocusSet Foci { get; }
 
@@ -54,8 +54,8 @@ internal sealed class TourSites
         int key = (classes << 8) | ((earlier + 1) << 4) | (later + 1);
         if (!orders.TryGetValue(key, out ClassOrder? order))
         {
-            order = new ClassOrder(Model.Stops, classes);
-            if (Model.HasFixedOrder)
+            order = new ClassOrder(Rule.Stops, classes);
+            if (Rule.HasFixedOrder)
             {
                 order.RequireSequence();
             }
@@ -72,7 +72,7 @@ internal sealed class TourSites
 
     /// <inheritdoc cref="ClassTours.OrderFrom"/>
     public ClassOrder OrderFrom(int pivotClass) =>
-        orders.GetOrAdd(pivotClass + 1, static (key, model) => ClassTours.OrderFrom(model, key - 1), Model);
+        orders.GetOrAdd(pivotClass + 1, static (key, rule) => ClassTours.OrderFrom(rule, key - 1), Rule);
 
     /// <summary>
     /// Sites of one class at one position can stand in for each other. So by the tie rule a tour takes the first of
@@ -90,7 +90,7 @@ internal sealed class TourSites
                 twins[(focus, kind)] = earlier + 1;
             }
 
-            if (kind != SiteClasses.Unused && earlier < (HasClasses ? 1 : Model.Stops))
+            if (kind != SiteClasses.Unused && earlier < (HasClasses ? 1 : Rule.Stops))
             {
                 yield return site;
             }

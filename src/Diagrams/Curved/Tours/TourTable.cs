@@ -38,7 +38,7 @@ internal abstract class TourTable
         double inner = Entries[entry].Inner;
         return routes[entry] ??=
             new Route(
-                Sites.Foci, PathOf(entry), Sites.Model.IsOpen, new Interval(inner, PathOrder.LengthError * inner));
+                Sites.Foci, PathOf(entry), Sites.Rule.IsOpen, new Interval(inner, PathOrder.LengthError * inner));
     }
 
     protected void SetEntries(List<Entry> entries) => (Entries, routes) = ([.. entries], new Route?[entries.Count]);

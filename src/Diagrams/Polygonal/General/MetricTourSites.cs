@@ -17,7 +17,7 @@ internal sealed class MetricTourSites(TourSites rules, MetricDistances gauge)
     public TourSites Rules => rules;
 
     public Candidate Guess(Point home) =>
-        TourGuess.From(home, [.. classes.SelectMany(kind => kind.Some(home, 2 * rules.Model.Stops))], rules, gauge);
+        TourGuess.From(home, [.. classes.SelectMany(kind => kind.Some(home, 2 * rules.Rule.Stops))], rules, gauge);
 
     public IEnumerable<int> Within(Point home, double distance) =>
         classes.SelectMany(kind => kind.Within(home, distance)).Order();

@@ -34,13 +34,13 @@ internal sealed class TourCandidates(MetricTourSites ground, int[] sites, int id
         bool IsTooFar(int site) =>
             guess.Ends.Aggregate(guess.ApproxInner, (excess, end) => excess + arena.MostBehind(end, site)).Sign < 0;
         (int[] near, double[][] floors) = Reachable(sites.Where(site => !IsTooFar(site)), arena, ceiling);
-        if (near.Length > 2 * rules.Model.Stops && arena.Halving(near, FewSites) is { } halving)
+        if (near.Length > 2 * rules.Rule.Stops && arena.Halving(near, FewSites) is { } halving)
         {
             return (new TourCandidates(ground, near), halving);
         }
 
         int idle = 10 * near.Length > 9 * sites.Length ? idleCuts + 1 : 0;
-        return near.Length > CrowdPerStop * rules.Model.Stops && idle <= MostIdleCuts
+        return near.Length > CrowdPerStop * rules.Rule.Stops && idle <= MostIdleCuts
             && Parting(guess, near, arena) is { } cut
             ? (new TourCandidates(ground, near, idle), cut)
             : new TopKCandidates(
@@ -79,7 +79,7 @@ internal sealed class TourCandidates(MetricTourSites ground, int[] sites, int id
     /// </summary>
     private (int[] Sites, double[][] Floors) Reachable(IEnumerable<int> some, CellBounds arena, double[] ceiling)
     {
-        double[] reach = rules.Model.IsOpen ? ceiling : Array.ConvertAll(ceiling, length => length / 2);
+        double[] reach = rules.Rule.IsOpen ? ceiling : Array.ConvertAll(ceiling, length => length / 2);
         List<(int Site, double[] Floor)> near = [];
         Span<double> floor = stackalloc double[ceiling.Length];
         foreach (int site in some)
@@ -109,7 +109,7 @@ internal sealed class TourCandidates(MetricTourSites ground, int[] sites, int id
         double leg = gauge.LeastLeg(one.Site, other.Site);
         for (int i = 0; i < ceiling.Length; i++)
         {
-            double ends = rules.Model.IsOpen ? Math.Min(one.Floor[i], other.Floor[i]) : one.Floor[i] + other.Floor[i];
+            double ends = rules.Rule.IsOpen ? Math.Min(one.Floor[i], other.Floor[i]) : one.Floor[i] + other.Floor[i];
             if (!(ends + leg > ceiling[i]))
             {
                 return true;

@@ -27,13 +27,13 @@ internal sealed class TourGuess
         int[] stops =
             sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
         AffineForm inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
-        return new Candidate(stops, !rules.Model.IsOpen, inner);
+        return new Candidate(stops, !rules.Rule.IsOpen, inner);
     }
 
     private int[] Grow(int seed)
     {
         List<int> stops = [seed];
-        while (stops.Count < rules.Model.Stops)
+        while (stops.Count < rules.Rule.Stops)
         {
             InsertCheapest(stops);
         }
@@ -76,7 +76,7 @@ internal sealed class TourGuess
     private bool Fits(int site, List<int> stops, int before, int after)
     {
         int[] kinds = rules.ClassOf;
-        return rules.Model.HasFixedOrder
+        return rules.Rule.HasFixedOrder
             ? (before < 0 || kinds[before] < kinds[site]) && (after < 0 || kinds[site] < kinds[after])
             : !stops.Exists(stop => rules.HasClasses ? kinds[stop] == kinds[site] : stop == site);
     }
@@ -87,6 +87,6 @@ internal sealed class TourGuess
     private double Way(int from, int to)
     {
         (Point a, Point b) = (from < 0 ? home : gauge.Points[from], to < 0 ? home : gauge.Points[to]);
-        return to < 0 && rules.Model.IsOpen ? 0 : gauge.Ball.ApproxLength(b.X - a.X, b.Y - a.Y);
+        return to < 0 && rules.Rule.IsOpen ? 0 : gauge.Ball.ApproxLength(b.X - a.X, b.Y - a.Y);
     }
 }

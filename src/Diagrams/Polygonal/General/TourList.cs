@@ -31,8 +31,8 @@ internal sealed class TourList
     {
         (rules, this.arena, this.sites, this.floors, this.ceiling) = (ground.Rules, arena, sites, floors, ceiling);
         longestLoop = (loops = Array.ConvertAll(sites, ground.Loop)).Max();
-        rests = new double[stops = rules.Model.Stops][][];
-        rests[0] = rules.Model.IsOpen ? Array.ConvertAll(floors, floor => new double[floor.Length]) : floors;
+        rests = new double[stops = rules.Rule.Stops][][];
+        rests[0] = rules.Rule.IsOpen ? Array.ConvertAll(floors, floor => new double[floor.Length]) : floors;
         for (int more = 1; more < stops - 1; more++)
         {
             double[][] shorter = rests[more - 1];
@@ -45,7 +45,7 @@ internal sealed class TourList
         List<Candidate> tours = [];
         for (int first = 0; first < sites.Length; first++)
         {
-            bool mayLead = !rules.Model.HasFixedOrder || rules.ClassOf[sites[first]] == 0;
+            bool mayLead = !rules.Rule.HasFixedOrder || rules.ClassOf[sites[first]] == 0;
             List<Path> paths = mayLead ? [new Path([first], 0, null)] : [];
             for (int count = 1; count < stops && paths is not []; count++)
             {
@@ -53,7 +53,7 @@ internal sealed class TourList
             }
 
             tours.AddRange(paths.Select(path =>
-                new Candidate(Array.ConvertAll(path.Stops, stop => sites[stop]), !rules.Model.IsOpen, LengthOf(path))));
+                new Candidate(Array.ConvertAll(path.Stops, stop => sites[stop]), !rules.Rule.IsOpen, LengthOf(path))));
         }
 
         return [.. tours];
@@ -82,7 +82,7 @@ internal sealed class TourList
     private List<Path> Grow(List<Path> paths, int more)
     {
         // A closed tour in free order starts at the end with the earlier row.
-        int least = more == 0 && !rules.Model.IsOpen && !rules.Model.HasFixedOrder ? paths[0].Stops[0] + 1 : 0;
+        int least = more == 0 && !rules.Rule.IsOpen && !rules.Rule.HasFixedOrder ? paths[0].Stops[0] + 1 : 0;
         Dictionary<int[], Path> best = new(LabelTable.Sequences);
         foreach (Path path in paths)
         {
@@ -91,14 +91,14 @@ internal sealed class TourList
             {
                 double length = path.Least + arena.Gauge.LeastLeg(sites[path.Stops[^1]], sites[next]);
                 double limit =
-                    Math.Max(loops[path.Stops[0]], rules.Model.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
+                    Math.Max(loops[path.Stops[0]], rules.Rule.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
                 if (length <= limit && MayFollow(path.Stops[^1], next)
                     && MayWin(path.Stops[0], length, rests[more][next])
                     && IsNew(path, next))
                 {
                     var longer = new Path([.. path.Stops, next], length, path);
                     int[] key =
-                        more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Model.IsOpen ? [] : [next];
+                        more > 0 ? [next, .. path.Stops.Select(Kind).Order()] : rules.Rule.IsOpen ? [] : [next];
                     best[key] = best.TryGetValue(key, out Path? known) && IsBefore(known, longer) ? known : longer;
                 }
             }
@@ -111,7 +111,7 @@ internal sealed class TourList
     private int Kind(int stop) => rules.HasClasses ? rules.ClassOf[sites[stop]] : stop;
 
     private bool MayFollow(int from, int to) =>
-        rules.Model.HasFixedOrder ? Kind(to) == Kind(from) + 1 : Kind(to) != Kind(from);
+        rules.Rule.HasFixedOrder ? Kind(to) == Kind(from) + 1 : Kind(to) != Kind(from);
 
     private bool IsNew(Path path, int next) => !Array.Exists(path.Stops, stop => Kind(stop) == Kind(next));
 

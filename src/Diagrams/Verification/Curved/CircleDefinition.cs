@@ -14,10 +14,10 @@ internal sealed class CircleDefinition : RouteDefinition
     private readonly Dictionary<BoxTree, double> largestRadius = [];
     private readonly bool[] isRepeated;
 
-    public CircleDefinition(PointSet sites, CircleModel model)
+    public CircleDefinition(PointSet sites, CircleRadii exactRadii)
         : base(new SitePool(sites, null, int.MaxValue))
     {
-        Rational[] exact = [.. Enumerable.Range(0, sites.Count).Select(site => model.RadiusOf(site, sites.Scale))];
+        Rational[] exact = [.. Enumerable.Range(0, sites.Count).Select(site => exactRadii.Of(site, sites.Scale))];
         Rational largest = exact.Max();
         radii = Array.ConvertAll(exact, radius => radius.ToDouble());
         shortfalls = Array.ConvertAll(exact, radius => largest - radius);

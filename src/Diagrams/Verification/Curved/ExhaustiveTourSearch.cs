@@ -84,20 +84,20 @@ internal sealed class ExhaustiveTourSearch<T>
     private void Extend(T length)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (stops.Count == definition.Model.Stops)
+        if (stops.Count == definition.Rule.Stops)
         {
             Record(length);
             return;
         }
 
         int kind = definition.HasClasses ? definition.RarestFirst[stops.Count] : 0;
-        int first = !definition.HasClasses ? stops.Count : definition.Model.HasFixedOrder ? PlaceOf(kind) : 0;
-        int last = definition.Model.HasFixedOrder ? first : stops.Count;
+        int first = !definition.HasClasses ? stops.Count : definition.Rule.HasFixedOrder ? PlaceOf(kind) : 0;
+        int last = definition.Rule.HasFixedOrder ? first : stops.Count;
         for (int place = first; place <= last; place++)
         {
             RealPoint<T> from = place == 0 ? home : definition.At<T>(stops[place - 1]);
             RealPoint<T>? to = place < stops.Count ? definition.At<T>(stops[place])
-                : definition.Model.IsOpen ? null : home;
+                : definition.Rule.IsOpen ? null : home;
             T rest = to is { } end ? length - (end - from).Length : length;
             Fill(new Gap(place, from, to, rest), definition.Pool.Trees[kind], default);
         }

@@ -8,24 +8,24 @@ internal sealed class TourDefinition : RouteDefinition
 {
     private readonly CancellationToken cancellation;
 
-    public TourDefinition(PointSet sites, TourModel model, CancellationToken cancellation)
-        : base(new SitePool(sites, model.SiteClasses, model.SiteClasses is null ? model.Stops : 1))
+    public TourDefinition(PointSet sites, TourRule rule, CancellationToken cancellation)
+        : base(new SitePool(sites, rule.Classes, rule.Classes is null ? rule.Stops : 1))
     {
-        (Model, this.cancellation) = (model, cancellation);
+        (Rule, this.cancellation) = (rule, cancellation);
         RarestFirst = [.. Enumerable.Range(0, Pool.Trees.Length).OrderBy(kind => Pool.Trees[kind].Count)];
     }
 
-    public TourModel Model { get; }
+    public TourRule Rule { get; }
 
-    public override bool IsOpen => Model.IsOpen;
+    public override bool IsOpen => Rule.IsOpen;
 
     /// <summary>The classes by their number of sites.</summary>
     public int[] RarestFirst { get; }
 
-    public bool HasClasses => Model.SiteClasses is not null;
+    public bool HasClasses => Rule.Classes is not null;
 
     /// <summary>Whether a tour backward is a tour too, and as long.</summary>
-    public bool IsReversible => !Model.IsOpen && !Model.HasFixedOrder;
+    public bool IsReversible => !Rule.IsOpen && !Rule.HasFixedOrder;
 
     public override string? LabelFault(Region region) => FaultNames.OfLabel(region, Objection(region.Sites));
 
@@ -33,11 +33,11 @@ internal sealed class TourDefinition : RouteDefinition
     public string? Objection(IReadOnlyList<int> tour)
     {
         int[] classes = [.. tour.Select(site => Pool.ClassOf[site])];
-        IEnumerable<int> all = Enumerable.Range(0, Model.Stops);
-        return tour.Count != Model.Stops ? $"it does not have {Model.Stops} stops"
+        IEnumerable<int> all = Enumerable.Range(0, Rule.Stops);
+        return tour.Count != Rule.Stops ? $"it does not have {Rule.Stops} stops"
             : tour.Distinct().Count() != tour.Count ? "it visits a site twice"
             : HasClasses && !classes.Order().SequenceEqual(all) ? "it does not visit each class once"
-            : Model.HasFixedOrder && !classes.SequenceEqual(all) ? "it visits the classes out of order"
+            : Rule.HasFixedOrder && !classes.SequenceEqual(all) ? "it visits the classes out of order"
             : IsReversible && tour[0] > tour[^1] ? "it must start at the end with the smaller index"
             : null;
     }
@@ -54,7 +54,7 @@ internal sealed class TourDefinition : RouteDefinition
             length += (At<T>(tour[i]) - At<T>(tour[i - 1])).Length;
         }
 
-        return Model.IsOpen ? length : length + (At<T>(tour[^1]) - home).Length;
+        return Rule.IsOpen ? length : length + (At<T>(tour[^1]) - home).Length;
     }
 
     /// <summary>A crowd is thinned by searching again with more digits.</summary>

@@ -16,7 +16,7 @@ internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, C
     public void Run(VerificationRun verification)
     {
         Func<IReadOnlyList<int>, string?> objection = model is TourModel tours
-            ? new TourDefinition(diagram.Sites, tours, cancellation).Objection
+            ? new TourDefinition(diagram.Sites, tours.Rule, cancellation).Objection
             : RankDefinition.Of(diagram.Sites, model).Objection;
         verification.Step(0.01, diagram.Regions, region =>
             model is NearestModel && region.Sites is [var site] && site == region.Index
