@@ -61,14 +61,8 @@ public sealed class Diagram
     /// <summary>The most threads that later work on the diagram may use.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>Checks a diagram with sound invariants against this one's model. Null if it has none.</summary>
-    internal Action<Diagram, IProgress<double>?, CancellationToken>? ModelCheck { get; set; }
-
-    /// <summary>Whether a label can hold a site. One of a class that was not chosen it cannot.</summary>
-    internal Func<int, bool> UsesSite { get; set; } = _ => true;
-
-    /// <summary>Prepares the model's search for the label that the tie rule picks. Null if there is none.</summary>
-    internal Func<Func<ExactPoint, IReadOnlyList<int>>>? ExactLabels { get; set; }
+    /// <summary>The model of this diagram, or of the one that it is a part of. Null for a common refinement.</summary>
+    internal IDiagramModel? Model { get; set; }
 
     /// <summary>Whether the regions cover only a part of the window.</summary>
     internal bool IsPartial { get; init; }
@@ -172,8 +166,8 @@ public sealed class Diagram
     public void CheckInvariants() => Invariants.Check(this);
 
     /// <summary>
-    /// Checks the invariants, and then the diagram against its model's definition, with searches that share no code
-    /// with the builders. A diagram that no model defines has only its invariants checked.
+    /// Checks the invariants, and then the diagram against its model's definition, with searches that the builders
+    /// do not use. An overlay, or a part of a diagram, has only its invariants checked.
     /// </summary>
     /// <remarks>
     /// <para>For the straight-edged models, this is an exact proof that the diagram is right.</para>
@@ -205,7 +199,10 @@ public sealed class Diagram
             throw new VerificationException([broken.Message]);
         }
 
-        ModelCheck?.Invoke(this, progress, cancellationToken);
+        if (!IsPartial)
+        {
+            Model?.Verify(this, progress, cancellationToken);
+        }
     }
 
     private static ArgumentException OutsideWindow<T>(T point) =>

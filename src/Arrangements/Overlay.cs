@@ -118,6 +118,7 @@ public sealed class Overlay
         {
             Threads = threads,
             IsPartial = partial,
+            Model = partial ? First.Model : null,
             Radii = partial ? First.Radii : [],
             Metric = First.Metric,
             Shapes = partial ? First.Shapes : [],

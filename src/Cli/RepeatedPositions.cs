@@ -8,22 +8,21 @@ internal static class RepeatedPositions
 {
     public static void Warn(SiteTable sites, Model model, IReadOnlyList<string>? classes, Terminal terminal)
     {
-        if (model is TourModel || !sites.HasOnlyPoints || terminal.Quiet)
+        if (model.Caption.EarlierSite is not { } effect || !sites.HasOnlyPoints || terminal.Quiet)
         {
             return;
         }
 
         // In a multiple diagram, only the sites of one class compete.
-        HashSet<string>? chosen = (model as MultipleModel)?.Classes.ToHashSet();
+        HashSet<string>? chosen = model.Rule.Classes?.Names.ToHashSet();
         string? ClassOf(int row) => chosen is null ? null : classes![row];
-        double RadiusOf(int row) => (model as CircleModel)?.Radii[row] ?? 0;
+        double RadiusOf(int row) => model.SiteRadii.ElementAtOrDefault(row);
         int[][] groups = [.. Suspects(sites.Points)
             .Where(row => chosen is null || chosen.Contains(classes![row]))
             .GroupBy(row => (sites.Points.ExactAt(row), ClassOf(row), RadiusOf(row)), (_, rows) => rows.ToArray())
             .Where(rows => rows.Length > 1)];
         if (groups is [[int first, int later, ..], ..])
         {
-            string effect = model is OrderModel or OrderedModel ? "counts as nearer" : "takes the whole region";
             terminal.Warn(
                 $"{sites.Table.Path}: {Wording.Count(groups.Sum(rows => rows.Length - 1), "row")} at the position of "
                 + $"an earlier one, which {effect}. For example, {Wording.Quote(sites.Ids[later])} "

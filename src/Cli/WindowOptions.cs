@@ -115,8 +115,8 @@ internal sealed class WindowOptions
     {
         try
         {
-            Window window = Window.Around(model is not CircleModel circles ? sites.Corners : sites.Points
-                .Zip(circles.Radii, (at, r) => new Point[] { new(at.X - r, at.Y - r), new(at.X + r, at.Y + r) })
+            Window window = Window.Around(model?.SiteRadii is not [_, ..] radii ? sites.Corners : sites.Points
+                .Zip(radii, (at, r) => new Point[] { new(at.X - r, at.Y - r), new(at.X + r, at.Y + r) })
                 .SelectMany(corners => corners));
             return sites.Plane.Local?.ReachesPole(window.Bounds) == true
                 ? throw new ArgumentException(MapPlane.PoleFault)

@@ -1,5 +1,4 @@
 using ExactVoronoi.Straight;
-using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -131,10 +130,8 @@ public sealed class EditableDiagram
             map.Labels[slots[row]] = row;
         }
 
-        var build = new StraightBuild(sites, window, options);
-        return Verifier.Attach(
-            build.Finish(map, build.PredicatesFor(points), () => NearestModel.Search(sites), regionPerSite: true),
-            new NearestModel());
+        var build = new StraightBuild(sites, RankRule.Nearest, window, options);
+        return new NearestModel().AttachTo(build.Finish(map, build.PredicatesFor(points)));
     }
 
     private static ArgumentException NeedsPlaces(IEnumerable<Point> sites) => new(

@@ -1,6 +1,5 @@
 using ExactVoronoi.Overlays;
 using ExactVoronoi.Shapes;
-using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -56,14 +55,7 @@ public static class Voronoi
 
         options ??= new BuildOptions();
         var set = new ShapeSet(shapes, options.CancellationToken);
-        Diagram diagram = FeatureBuilder.Build(
-            set, window, options.Threads, new ProgressMeter(options.Progress), options.CancellationToken);
-        diagram.ExactLabels = () =>
-        {
-            var search = new ShapeSearch(set);
-            return point => search.Choose(point).Sites;
-        };
-        return Verifier.AttachToShapes(diagram);
+        return new ShapeModel(set).Build(set.Sites, window, options);
     }
 
     /// <summary>Divides a window by the farthest site.</summary>
@@ -117,7 +109,7 @@ public static class Voronoi
                 nameof(window));
         }
 
-        return Verifier.Attach(model.Build(PointSet.From(sites), window, options ?? new BuildOptions()), model);
+        return model.Build(PointSet.From(sites), window, options ?? new BuildOptions());
     }
 
     /// <summary>Lays a straight-edged diagram over another diagram of the same bounded window.</summary>
@@ -150,7 +142,7 @@ public static class Voronoi
             throw new ArgumentException("A diagram of shapes never skips the nearest site.", nameof(diagram));
         }
 
-        Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => diagram.UsesSite(site))];
+        Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => Model.Of(diagram)?.Uses(site) ?? true)];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
         Diagram nearest = Build(
             new PointSet(used, diagram.Sites.Scale),
@@ -185,8 +177,7 @@ public static class Voronoi
         IEnumerable<Shape> shapes, IEnumerable<Point> points, BuildOptions? options = null)
     {
         options ??= new BuildOptions();
-        PointSet queries = PointSet.From(points);
-        var search = new ShapeSearch(new ShapeSet(shapes, options.CancellationToken));
-        return Batch.Run(queries.Count, i => search.Choose(queries.ExactAt(i)), options);
+        var set = new ShapeSet(shapes, options.CancellationToken);
+        return Locate(set.Sites, new ShapeModel(set), points, options);
     }
 }

@@ -21,7 +21,7 @@ public sealed record WriteOptions
     /// <summary>Each site's class, for a map's symbols.</summary>
     public IReadOnlyList<string>? Classes { get; init; }
 
-    /// <summary>The model that the diagram was built with, for a map's caption and legend.</summary>
+    /// <summary>The model for a map's caption and legend, if the diagram has none of its own, as an overlay.</summary>
     public Model? Model { get; init; }
 
     /// <summary>The area that the window came from. Its coordinate system is named in the output.</summary>
@@ -42,7 +42,7 @@ public sealed record WriteOptions
             : throw new ArgumentOutOfRangeException(nameof(Tolerance), value, "The tolerance must be positive.");
     }
 
-    /// <summary>A map's title. The default describes the <see cref="Model"/>.</summary>
+    /// <summary>A map's title. The default describes the diagram's model.</summary>
     public string? Title { get; init; }
 
     /// <summary>The coordinates' unit of length, such as "m", for outputs. The default is the plane's.</summary>
@@ -93,4 +93,14 @@ public sealed record WriteOptions
     internal string LabelOf(Region region) => string.Join('|', region.Sites.Select(IdOf));
 
     internal string LabelOf(Face? face) => face is Face inside ? LabelOf(inside.Region) : "";
+
+    internal Model? ModelOf(Diagram diagram) => Model.Of(diagram) ?? Model;
+
+    internal Caption CaptionOf(Diagram diagram)
+    {
+        Caption plain = ModelOf(diagram)?.Caption ?? Caption.Unknown;
+        string metric = diagram.Metric.IsEuclidean ? "" : $" Distances are in the metric {diagram.Metric}.";
+        string part = diagram.IsPartial ? " Only a part of the diagram is shown." : "";
+        return plain with { Meaning = plain.Meaning + metric + part };
+    }
 }

@@ -38,9 +38,10 @@ public static class Catchments
 
         if (points is not [])
         {
-            Func<ExactPoint, IReadOnlyList<int>> labelAt = diagram.ExactLabels?.Invoke()
-                ?? (point => diagram.TryLocate(point, out Region region) ? region.Sites : []);
-            IReadOnlyList<int>[] labels = batch.Map(points, point => labelAt(demand.Points!.ExactAt(point)));
+            Func<ExactPoint, Choice>? choose = diagram.IsPartial ? null : Model.Of(diagram)?.Chooser(diagram.Sites);
+            IReadOnlyList<int> LabelAt(ExactPoint point) =>
+                choose?.Invoke(point).Sites ?? (diagram.TryLocate(point, out Region region) ? region.Sites : []);
+            IReadOnlyList<int>[] labels = batch.Map(points, point => LabelAt(demand.Points!.ExactAt(point)));
             for (int i = 0; i < points.Length; i++)
             {
                 Add(labels[i], new Catchment(0, demand.Weights[points[i]], 0));

@@ -6,6 +6,7 @@ namespace ExactVoronoi;
 /// <param name="HasFixedOrder">Whether it visits them in their order.</param>
 /// <param name="IsOpen">Whether it ends at its last stop, with no way back.</param>
 internal sealed record TourRule(int Stops, SiteClasses? Classes, bool HasFixedOrder, bool IsOpen)
+    : LabelRule(Stops, Classes, HasFixedOrder)
 {
     public const int MaxStops = 8;
 }

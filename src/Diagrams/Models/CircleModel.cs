@@ -1,6 +1,8 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Verification;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;
@@ -12,6 +14,8 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class CircleModel : Model
 {
+    private readonly CircleRadii radii;
+
     /// <summary>Circles with the exact values of these doubles as radii, one for each site.</summary>
     /// <exception cref="ArgumentException">A radius is negative, or out of the range of coordinates.</exception>
     public CircleModel(IEnumerable<double> radii)
@@ -19,12 +23,18 @@ public sealed class CircleModel : Model
     {
     }
 
-    private CircleModel(PointSet radii) => ExactRadii = new CircleRadii(radii);
+    private CircleModel(PointSet radii) => this.radii = new CircleRadii(radii);
 
     /// <summary>The nearest doubles of the radii, in the sites' order.</summary>
-    public IReadOnlyList<double> Radii => ExactRadii.Rounded;
+    public IReadOnlyList<double> Radii => radii.Rounded;
 
-    internal CircleRadii ExactRadii { get; }
+    internal override LabelRule Rule => RankRule.Nearest;
+
+    internal override Caption Caption => Caption.OfNearest("circle");
+
+    internal override EntryRule? Entry => null;
+
+    internal override IReadOnlyList<double> SiteRadii => Radii;
 
     private protected override bool AllowsMetrics => false;
 
@@ -41,25 +51,27 @@ public sealed class CircleModel : Model
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Radii.Count);
-        return ExactRadii.Of(index, default).ToERational();
+        return radii.Of(index, default).ToERational();
     }
+
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfCircles(sites, radii, first[0], second[0]);
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        ExactRadii.RequireFit(sites);
+        radii.RequireFit(sites);
 
         // A radius that all have changes no comparison, and the straight builder is exact throughout.
-        Diagram diagram =
-            ExactRadii.AreAllEqual ? new NearestModel().Build(sites, window, options) : BuildCurved(
-                sites, window, options);
-        diagram.Radii = Radii;
-        return diagram;
+        return radii.AreAllEqual ? new NearestModel().Build(sites, window, options) : BuildCurved(
+            sites, window, options);
     }
+
+    private protected override void Verify(Verifier verifier) => verifier.CheckCircles(radii);
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
     {
-        ExactRadii.RequireFit(sites);
-        var circles = new CircleSet(sites, ExactRadii);
+        radii.RequireFit(sites);
+        var circles = new CircleSet(sites, radii);
         return world =>
         {
             RationalPoint point = sites.Scale.ToUnits(world.Value);
@@ -70,7 +82,7 @@ public sealed class CircleModel : Model
 
     private Diagram BuildCurved(PointSet sites, Window window, BuildOptions options)
     {
-        var circles = new CircleSet(sites, ExactRadii);
+        var circles = new CircleSet(sites, radii);
         circles.DropHidden(options);
         var outline = Outline.Of(window, sites.Scale);
         Tile<Route> tiles = CircleTile.Root(circles, outline.Surround);

@@ -1,5 +1,7 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Straight;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -9,22 +11,32 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class FarthestModel : Model
 {
+    internal override RankRule Rule { get; } = new(1) { IsFarthest = true };
+
+    internal override Caption Caption => Caption.Same("Farthest sites", "site is the farthest", "its farthest site");
+
+    internal override EntryRule Entry => new(1, _ => this, IsFarthest: true);
+
     private protected override bool IsStraight => true;
+
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfRanks(sites, Rule, first, second);
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        StraightBuild.RequireSites(sites, 1);
-        var build = new StraightBuild(sites, window, options);
+        var build = new StraightBuild(sites, Rule, window, options);
         Positions positions = build.Sort();
         Subdivision map = Dual.Farthest(positions.Points, options.CancellationToken);
         map.Labels = positions.FirstRows;
         build.Work.Advance(1);
-        return build.Finish(map, build.PredicatesFor(positions.Points), () => Search(sites));
+        return build.Finish(map, build.PredicatesFor(positions.Points));
     }
 
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        StraightBuild.Search(sites, Rule).Choose;
 
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) => MetricBuild.Farthest(sites, ball);
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Candidates(sites, ball, Rule);
 
-    private static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true, farthest: true);
+    private protected override void Verify(Verifier verifier) => verifier.CheckRanks(Rule);
 }

@@ -1,5 +1,7 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Straight;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -19,24 +21,33 @@ public sealed class MultipleModel : Model
     /// <exception cref="ArgumentException">A class is empty, unknown or chosen twice, or there is none.</exception>
     public MultipleModel(IEnumerable<string> classes, IEnumerable<string>? chosen = null)
     {
-        SiteClasses = new SiteClasses(classes, chosen);
-        if (SiteClasses.Names.Length == 0)
+        Rule = new RankRule(1, new SiteClasses(classes, chosen));
+        if (Classes.Count == 0)
         {
             throw new ArgumentException("A multiple diagram needs at least one class.", nameof(classes));
         }
     }
 
     /// <summary>The classes of a label's sites, in their order.</summary>
-    public IReadOnlyList<string> Classes => SiteClasses.Names.AsReadOnly();
+    public IReadOnlyList<string> Classes => Rule.Classes!.Names.AsReadOnly();
 
-    internal override SiteClasses SiteClasses { get; }
+    internal override RankRule Rule { get; }
+
+    internal override Caption Caption => Caption.Same(
+        $"The nearest {Caption.Listed(Classes)}", "site of each class is the nearest",
+            "its nearest site of each class");
+
+    internal override EntryRule Entry => new(1, _ => new NearestModel());
 
     private protected override bool IsStraight => true;
 
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfRanks(sites, Rule, first, second);
+
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        var build = new StraightBuild(sites, window, options);
-        Positions[] classes = Array.ConvertAll(RowsByClass(sites), build.Sort);
+        var build = new StraightBuild(sites, Rule, window, options);
+        Positions[] classes = Array.ConvertAll(Rule.Rankings(sites), build.Sort);
         if (classes.Sum(positions => Math.Sqrt(positions.Count - 1)) is var roots
             && classes.Length * roots * roots > MaxSize)
         {
@@ -56,25 +67,14 @@ public sealed class MultipleModel : Model
 
         LinePredicates predicates = build.PredicatesFor([.. classes.SelectMany(positions => positions.Points)]);
         return build.Finish(
-            CommonRefinement.Of(layers, predicates, build.Work.Part(0.8)), predicates, () => Search(sites));
+            CommonRefinement.Of(layers, predicates, build.Work.Part(0.8)), predicates);
     }
 
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        StraightBuild.Search(sites, Rule).Choose;
 
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) => new PerClassCandidates(
-        [.. RowsByClass(sites).Select(rows => MetricBuild.Race(sites, 1, TopKCandidates.Order.Sequence, rows))]);
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Candidates(sites, ball, Rule);
 
-    private int[][] RowsByClass(PointSet sites)
-    {
-        SiteClasses.RequireFit(sites);
-        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).ToLookup(row => SiteClasses.OfSite[row]);
-        return [.. Enumerable.Range(0, SiteClasses.Names.Length).Select(number => rows[number].ToArray())];
-    }
-
-    private LabelSearch Search(PointSet sites) => new(
-        sites,
-        Array.ConvertAll(
-            RowsByClass(sites), rows => new RankingTree(new Positions(sites.Units, rows), farthest: false)),
-        places: 1,
-        inOrder: true);
+    private protected override void Verify(Verifier verifier) => verifier.CheckRanks(Rule);
 }

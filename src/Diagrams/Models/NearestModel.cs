@@ -1,5 +1,7 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Straight;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -9,28 +11,37 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class NearestModel : Model
 {
+    internal override RankRule Rule => RankRule.Nearest;
+
+    internal override Caption Caption => Caption.OfNearest("site");
+
+    internal override EntryRule Entry => new(1, _ => this);
+
     private protected override bool IsStraight => true;
 
-    internal static LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, 1, inOrder: true);
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfRanks(sites, Rule, first, second);
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        StraightBuild.RequireSites(sites, 1);
-        var build = new StraightBuild(sites, window, options);
+        var build = new StraightBuild(sites, Rule, window, options);
         Positions positions = build.Sort();
         Subdivision map = Dual.Nearest(positions.Points, build.Work);
         map.Labels = positions.FirstRows;
-        return build.Finish(map, build.PredicatesFor(positions.Points), () => Search(sites), regionPerSite: true);
+        return build.Finish(map, build.PredicatesFor(positions.Points));
     }
 
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        StraightBuild.Search(sites, Rule).Choose;
+
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Candidates(sites, ball, Rule);
+
+    private protected override void Verify(Verifier verifier) => verifier.CheckRanks(Rule);
 
     private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
     {
-        StraightBuild.RequireSites(sites, 1);
+        Rule.RequireFit(sites);
         return MetricBuild.Nearest(sites, ball, window, options);
     }
-
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, 1, TopKCandidates.Order.Sequence);
 }

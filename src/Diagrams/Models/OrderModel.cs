@@ -1,5 +1,7 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Straight;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -19,36 +21,40 @@ public sealed class OrderModel : Model
     /// <summary>The number of sites in a label: k.</summary>
     public int Order { get; }
 
+    internal override RankRule Rule => new(Order) { IsSet = true };
+
+    internal override Caption Caption =>
+        Caption.OfOrder(Order, $"The {Order} nearest sites", "sites are the nearest", "its nearest sites");
+
+    internal override EntryRule Entry => new(Order, _ => this);
+
     private protected override bool IsStraight => true;
+
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfRanks(sites, Rule, first, second);
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        RequireSize(sites);
-        var build = new StraightBuild(sites, window, options);
+        var build = new StraightBuild(sites, Rule, window, options);
         Positions positions = build.Sort();
         LinePredicates predicates = build.PredicatesFor(positions.Points);
         return build.Finish(
-            new HigherOrders(positions, predicates).Build(Order, build.Work), predicates, () => Search(sites));
+            new HigherOrders(positions, predicates).Build(Order, build.Work), predicates);
     }
 
-    private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        StraightBuild.Search(sites, Rule).Choose;
+
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Candidates(sites, ball, Rule);
+
+    private protected override void Verify(Verifier verifier) => verifier.CheckRanks(Rule);
+
+    private protected override void RequireSize(PointSet sites)
     {
-        RequireSize(sites);
-        return base.BuildUnder(sites, ball, window, options);
-    }
-
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
-
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, Order, TopKCandidates.Order.Set);
-
-    private void RequireSize(PointSet sites)
-    {
-        StraightBuild.RequireSites(sites, Order);
+        Rule.RequireFit(sites);
         double others = sites.Count - Order;
         HigherOrders.RequireSize(
             sites, Order, Order * others * Math.Min(Order, others) <= MaxSize, "k (n - k) min(k, n - k) is above 2^28");
     }
-
-    private LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, Order, inOrder: false);
 }

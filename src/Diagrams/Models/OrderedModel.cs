@@ -1,5 +1,7 @@
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Straight;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -19,12 +21,24 @@ public sealed class OrderedModel : Model
     /// <summary>The number of sites in a label: k.</summary>
     public int Order { get; }
 
+    internal override RankRule Rule => new(Order);
+
+    internal override Caption Caption => Caption.OfOrder(
+        Order,
+        $"The {Order} nearest sites in order",
+        "sites are the nearest, in the same order",
+        "its sites, nearest first");
+
+    internal override EntryRule Entry => new(Order, _ => new OrderModel(Order));
+
     private protected override bool IsStraight => true;
+
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfRanks(sites, Rule, first, second);
 
     private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
     {
-        RequireSize(sites);
-        var build = new StraightBuild(sites, window, options);
+        var build = new StraightBuild(sites, Rule, window, options);
         Positions positions = build.Sort();
         LinePredicates predicates = build.PredicatesFor(positions.Points);
         Subdivision[] layers = new HigherOrders(positions, predicates).BuildUpTo(Order, build.Work.Part(0.2));
@@ -41,19 +55,23 @@ public sealed class OrderedModel : Model
             }
         }
 
-        return build.Finish(map, predicates, () => Search(sites));
+        return build.Finish(map, predicates);
     }
 
-    private protected override Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options)
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        StraightBuild.Search(sites, Rule).Choose;
+
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
+        MetricBuild.Candidates(sites, ball, Rule);
+
+    private protected override void Verify(Verifier verifier) => verifier.CheckRanks(Rule);
+
+    private protected override void RequireSize(PointSet sites)
     {
-        RequireSize(sites);
-        return base.BuildUnder(sites, ball, window, options);
+        Rule.RequireFit(sites);
+        HigherOrders.RequireSize(
+            sites, Order, (double)sites.Count * Order * Order * Order * Order <= MaxSize, "n k^4 is above 2^29");
     }
-
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) => Search(sites).Choose;
-
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball) =>
-        MetricBuild.Race(sites, Order, TopKCandidates.Order.Sequence);
 
     /// <summary>Replaces each label by the exclusive or of its rows.</summary>
     private static void Digest(Subdivision layer)
@@ -66,13 +84,4 @@ public sealed class OrderedModel : Model
 
         (layer.Labels, layer.LabelSize) = (digests, 1);
     }
-
-    private void RequireSize(PointSet sites)
-    {
-        StraightBuild.RequireSites(sites, Order);
-        HigherOrders.RequireSize(
-            sites, Order, (double)sites.Count * Order * Order * Order * Order <= MaxSize, "n k^4 is above 2^29");
-    }
-
-    private LabelSearch Search(PointSet sites) => LabelSearch.Among(sites, Order, inOrder: true);
 }

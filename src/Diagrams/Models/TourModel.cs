@@ -1,8 +1,7 @@
-using System.Collections.Concurrent;
+using ExactVoronoi.Bisectors;
 using ExactVoronoi.Curved;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Polygonal;
-using ExactVoronoi.Subdivisions;
+using ExactVoronoi.Verification;
 
 namespace ExactVoronoi;
 
@@ -13,7 +12,7 @@ namespace ExactVoronoi;
 public sealed class TourModel : Model
 {
     /// <summary>The most stops, or classes, that a tour can have.</summary>
-    public const int MaxStops = 8;
+    public const int MaxStops = TourRule.MaxStops;
 
     private TourModel(int stops, SiteClasses? classes, bool fixedOrder, bool open)
     {
@@ -24,24 +23,28 @@ public sealed class TourModel : Model
                 : new ArgumentException($"A tour visits 2 to {MaxStops} classes, not {stops}.", nameof(classes));
         }
 
-        (Stops, SiteClasses, HasFixedOrder, IsOpen) = (stops, classes, fixedOrder, open);
+        Rule = new TourRule(stops, classes, fixedOrder, open);
     }
 
     /// <summary>The number of stops.</summary>
-    public int Stops { get; }
+    public int Stops => Rule.Stops;
 
     /// <summary>The classes that a tour visits. Empty if any sites will do.</summary>
-    public IReadOnlyList<string> Classes => (SiteClasses?.Names ?? []).AsReadOnly();
+    public IReadOnlyList<string> Classes => (Rule.Classes?.Names ?? []).AsReadOnly();
 
     /// <summary>Whether the classes are visited in the order of <see cref="Classes"/>.</summary>
-    public bool HasFixedOrder { get; }
+    public bool HasFixedOrder => Rule.HasFixedOrder;
 
     /// <summary>Whether the tour ends at its last stop, with no way back.</summary>
-    public bool IsOpen { get; }
+    public bool IsOpen => Rule.IsOpen;
 
-    internal TourRule Rule => new(Stops, SiteClasses, HasFixedOrder, IsOpen);
+    internal override TourRule Rule { get; }
 
-    internal override SiteClasses? SiteClasses { get; }
+    internal override TourRule Tour => Rule;
+
+    internal override Caption Caption => Caption.OfTours(Rule);
+
+    internal override EntryRule Entry => new(Stops, WithClasses);
 
     /// <summary>Round trips through any sites, all different (equation 3.3).</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -71,50 +74,25 @@ public sealed class TourModel : Model
     }
 
     /// <summary>The same tours with no way back.</summary>
-    public TourModel AsOpen() => new(Stops, SiteClasses, HasFixedOrder, open: true) { Metric = Metric };
+    public TourModel AsOpen() => new(Stops, Rule.Classes, HasFixedOrder, open: true) { Metric = Metric };
 
-    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options)
-    {
-        // Finding the vertices takes about this share of the time, and joining them the rest.
-        const double SearchShare = 0.75;
-        using var context = new SearchContext(new TourSites(sites, Rule), options.CancellationToken);
-        var outline = Outline.Of(window, sites.Scale);
-        var progress = new ProgressMeter(options.Progress);
-        var partition = new RoutePartition(
-            SiteSearch.Root(context, outline.Surround),
-            outline,
-            point => window.Contains(sites.Scale.ToWorld((RationalPoint)point)),
-            options.Threads,
-            progress.Part(SearchShare),
-            options.CancellationToken);
-        Envelope envelope = EnvelopeBuilder.Build(
-            context.Sites.Foci, outline, partition.TilesWithFeatures(), sites.Scale, options.Threads,
-            progress.Part(1 - SearchShare), options.CancellationToken, partition);
-        partition.ForgetFeatures();
-        progress.Finish();
-        return envelope.ToDiagram(sites, window, options.Threads);
-    }
+    internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
+        BisectorSet.OfTours(sites, Rule, first, second);
 
-    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites)
-    {
-        var usable = new TourSites(sites, Rule);
-        var contexts = new ConcurrentBag<SearchContext>();
-        return world =>
-        {
-            RationalPoint point = sites.Scale.ToUnits(world.Value);
-            (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());
-            SearchContext context = contexts.TryTake(out SearchContext? idle) ? idle
-                : new SearchContext(usable, CancellationToken.None);
-            var cell = Quadrilateral.Of(new Box(x.Low, y.Low, x.High, y.High));
-            Route best = Route.Cheapest(ScopeSearch.ListAll(context, cell, null).ToRoutes(), point)[0];
-            contexts.Add(context);
-            return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
-        };
-    }
+    private protected override Diagram BuildEuclidean(PointSet sites, Window window, BuildOptions options) =>
+        TourBuild.Run(sites, Rule, window, options);
 
-    private protected override CandidateSet RaceOf(PointSet sites, UnitBall ball)
+    private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>
+        TourBuild.Chooser(sites, Rule);
+
+    private protected override void Verify(Verifier verifier) => verifier.CheckTours(Rule);
+
+    private protected override CandidateSet CandidatesOf(PointSet sites, UnitBall ball)
     {
         var usable = new TourSites(sites, Rule);
         return new TourCandidates(new MetricTourSites(usable, new MetricDistances(sites.Units, ball)), usable.Usable);
     }
+
+    private TourModel WithClasses(IEnumerable<string> classes) =>
+        new(Stops, Rule.Classes is null ? null : new SiteClasses(classes, Classes), HasFixedOrder, IsOpen);
 }

@@ -5,7 +5,9 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>What the models share under an A-metric: each states its race, and this runs it.</summary>
+/// <summary>
+/// What the models share under an A-metric: each states its candidates, and this builds their envelope.
+/// </summary>
 internal static class MetricBuild
 {
     /// <summary>The nearest-site diagram, where region i belongs to site i.</summary>
@@ -22,7 +24,8 @@ internal static class MetricBuild
         return Finish(sites, window, dcel, embedding, progress, options);
     }
 
-    public static Diagram Run(PointSet sites, UnitBall ball, CandidateSet race, Window window, BuildOptions options)
+    public static Diagram Run(
+        PointSet sites, UnitBall ball, CandidateSet candidates, Window window, BuildOptions options)
     {
         var progress = new ProgressMeter(options.Progress);
         var builder = new PolygonalEnvelopeBuilder(
@@ -30,16 +33,16 @@ internal static class MetricBuild
                 options.CancellationToken);
         var embedding =
             new PolygonalEmbedding(
-                builder.Build(race, options.Threads), null, out DcelBuilder dcelBuilder, out int[] ofRing);
+                builder.Build(candidates, options.Threads), null, out DcelBuilder dcelBuilder, out int[] ofRing);
         int labelSize = builder.Labels[ofRing.Max()].Length;
         int[] labels = builder.Labels.ToRegions(ofRing);
         return Finish(sites, window, dcelBuilder.ToDcel(ofRing, labels, labelSize), embedding, progress, options);
     }
 
-    public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, CandidateSet race)
+    public static Func<ExactPoint, Choice> Chooser(PointSet sites, UnitBall ball, CandidateSet candidates)
     {
         Func<RationalPoint, (int[] Label, Surd Cost)> choose =
-            race.Chooser(new MetricDistances(sites.Units, ball));
+            candidates.Chooser(new MetricDistances(sites.Units, ball));
         return world =>
         {
             (int[] label, Surd cost) = choose(sites.Scale.ToUnits(world.Value));
@@ -47,26 +50,33 @@ internal static class MetricBuild
         };
     }
 
-    /// <summary>
-    /// The race of some rows, or of all, for the first places. No position needs more rows than that.
-    /// </summary>
-    public static TopKCandidates Race(PointSet sites, int places, TopKCandidates.Order order, int[]? rows = null)
+    /// <summary>What can win anywhere under a rule that ranks the sites.</summary>
+    /// <exception cref="ArgumentException">The rule does not fit the sites.</exception>
+    public static CandidateSet Candidates(PointSet sites, UnitBall ball, RankRule rule)
     {
-        StraightBuild.RequireSites(sites, places);
-        var positions = new Positions(sites.Units, rows);
-        IEnumerable<int> usable =
-            Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(places));
-        return new TopKCandidates([.. usable.Order().Select(row => new Candidate([row]))], places, order);
+        int[]?[] rankings = rule.Rankings(sites);
+        return rule.IsFarthest ? Farthest(sites, ball)
+            : rule.Classes is null ? Nearest(sites, rule, null)
+            : new PerClassCandidates([.. rankings.Select(rows => Nearest(sites, rule, rows))]);
     }
 
-    /// <summary>The race for the farthest site, which is the last along some facet's normal.</summary>
-    public static TopKCandidates Farthest(PointSet sites, UnitBall ball)
+    /// <summary>The candidates among some rows. No position needs more rows than a label has places.</summary>
+    private static TopKCandidates Nearest(PointSet sites, RankRule rule, int[]? rows)
     {
-        StraightBuild.RequireSites(sites, 1);
-        var gauge = new MetricDistances(sites.Units, ball);
+        TopKCandidates.Order order = rule.IsSet ? TopKCandidates.Order.Set : TopKCandidates.Order.Sequence;
+        var positions = new Positions(sites.Units, rows);
+        IEnumerable<int> usable =
+            Enumerable.Range(0, positions.Count).SelectMany(at => positions.RowsAt(at).ToArray().Take(rule.Places));
+        return new TopKCandidates([.. usable.Order().Select(row => new Candidate([row]))], rule.Places, order);
+    }
+
+    /// <summary>The candidates for the farthest site, which is the last along some facet's normal.</summary>
+    private static TopKCandidates Farthest(PointSet sites, UnitBall ball)
+    {
+        var distances = new MetricDistances(sites.Units, ball);
         IEnumerable<int> extremes = Enumerable.Range(0, ball.Facets).Select(facet =>
             Enumerable.Range(0, sites.Count)
-                .Aggregate((last, site) => gauge.Rise(last, site, facet) < 0 ? site : last));
+                .Aggregate((last, site) => distances.Rise(last, site, facet) < 0 ? site : last));
         return new TopKCandidates(
             [.. extremes.Distinct().Select(row => new Candidate([row]))], 1, TopKCandidates.Order.Highest);
     }

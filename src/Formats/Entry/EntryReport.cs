@@ -120,7 +120,7 @@ internal sealed record EntryReport(Prospect Prospect, WriteOptions Options)
             : $"a new {Caption.Words(Competitor.Class ?? "facility")}";
         string title = Search is null ? $"The catchment of {facility}"
             : $"Where {facility} should {(Competitor.Site is null ? "enter" : "move")}";
-        string meaning = $"{Caption.Of(Competitor.Model).Title}"
+        string meaning = $"{Competitor.Model.Caption.Title}"
             + (Competitor.Model.Metric.IsEuclidean ? ". " : $", in the metric {Competitor.Model.Metric}. ")
             + (Search is null ? "" : "The color at a position is the demand that the facility would get there. ")
             + $"The ring marks {(Search is null ? "the" : "the best")} position, and the blue line its catchment.";

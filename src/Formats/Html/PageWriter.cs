@@ -14,7 +14,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
 {
     private static readonly string[] Scripts = ["diagram", "view", "painter", "panel", "controls"];
 
-    private readonly Caption caption = Caption.Of(diagram, options.Model);
+    private readonly Caption caption = options.CaptionOf(diagram);
     private readonly MapSites sites = new(diagram, options);
     private readonly Box bounds = diagram.Window.Bounds;
     private readonly double tolerance = options.ToleranceFor(diagram);
@@ -56,7 +56,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
     {
         json.WriteString("meaning", options.Title is null ? caption.Meaning : $"{caption.Title}. {caption.Meaning}");
         json.WriteString("units", options.UnitsOfDiagram);
-        json.WriteString("trip", options.Model is TourModel tour ? tour.IsOpen ? "open" : "closed" : null);
+        json.WriteString("trip", options.ModelOf(diagram)?.Tour is { } tour ? tour.IsOpen ? "open" : "closed" : null);
         WriteList(json, "corners", diagram.Metric.Corners.Select(corner => corner.ToPoint()), corner =>
         {
             json.WriteStartArray();

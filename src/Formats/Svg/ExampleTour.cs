@@ -16,16 +16,16 @@ internal sealed record ExampleTour(Point[] Route)
     private IEnumerable<(Point From, Point To)> Legs => Route.Zip(Route.Skip(1));
 
     /// <summary>The tour that is easiest to follow, or null if none is easy.</summary>
-    public static ExampleTour? Find(Map map, TourModel model) => (
+    public static ExampleTour? Find(Map map, TourRule rule) => (
         from patch in map.Patches.Take(40)
         where patch.Region.Sites.All(map.Shows)
         from spot in patch.Spots.Where(spot => spot.Clearance > 2 * HomeRadius).Take(30)
         let stops = patch.Region.Sites.Select(map.PositionOf).Prepend(spot.At)
-        let tour = new ExampleTour([.. model.IsOpen ? stops : stops.Append(spot.At)])
+        let tour = new ExampleTour([.. rule.IsOpen ? stops : stops.Append(spot.At)])
         let legs = tour.Legs.Select(leg => Distance(leg.From, leg.To)).ToArray()
         where legs.Min() > ShortestLeg && legs.Sum() < LongestTour
         orderby tour.Roundness(legs.Sum()) * spot.Clearance descending
-        select tour).FirstOrDefault()?.Along(model.Metric);
+        select tour).FirstOrDefault()?.Along(map.Diagram.Metric);
 
     public void Reserve(LabelSpace space)
     {

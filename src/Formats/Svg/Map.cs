@@ -12,7 +12,7 @@ internal sealed class Map
 
     public Map(Diagram diagram, WriteOptions options)
     {
-        (Diagram, Caption, Sites) = (diagram, Caption.Of(diagram, options.Model), new MapSites(diagram, options));
+        (Diagram, Caption, Sites) = (diagram, options.CaptionOf(diagram), new MapSites(diagram, options));
         Regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
         anchors = [.. Enumerable.Range(0, diagram.Sites.Count).Select(site => SiteFigure.AnchorOf(diagram, site))];
         View = new MapView(diagram.Window.Bounds, Sites.Used.Select(site => anchors[site]));
@@ -32,7 +32,7 @@ internal sealed class Map
                 .Select(polygon => new PagePolygon(region, polygon, View)))
             .Where(patch => patch.Area > MapLabels.SmallestPatch)
             .OrderByDescending(patch => patch.Area)];
-        Example = options.Model is TourModel tour ? ExampleTour.Find(this, tour) : null;
+        Example = options.ModelOf(diagram)?.Tour is { } tour ? ExampleTour.Find(this, tour) : null;
     }
 
     public Diagram Diagram { get; }

@@ -123,10 +123,10 @@ internal sealed class MapLabels
     /// <summary>Level text reads best, then text turned along a narrow region, and last text on two lines.</summary>
     private IEnumerable<TextLabel> Layouts(string[] keys, double[] sizes)
     {
-        string joiner = map.Caption.Joiner;
-        string[] line = [string.Join(joiner, keys)];
+        const string Joiner = "–";
+        string[] line = [string.Join(Joiner, keys)];
         int half = (keys.Length + 1) / 2;
-        string[] folded = [string.Join(joiner, keys[..half]) + joiner, string.Join(joiner, keys[half..])];
+        string[] folded = [string.Join(Joiner, keys[..half]) + Joiner, string.Join(Joiner, keys[half..])];
         return sizes.Select(size => new TextLabel(line, size, Bold: false))
             .Concat(from size in sizes[1..] from turn in Turns select new TextLabel(line, size, Bold: false, turn))
             .Concat(from size in sizes[1..] where keys.Length > 1 select new TextLabel(folded, size, Bold: false));

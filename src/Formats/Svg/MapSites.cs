@@ -18,7 +18,7 @@ internal sealed class MapSites
     {
         this.options = options;
         used = [.. diagram.Faces.SelectMany(face => face.Region.Sites)];
-        string[]? chosen = options.Model?.SiteClasses?.Names;
+        string[]? chosen = options.ModelOf(diagram)?.Rule.Classes?.Names;
         Classes = chosen is not null && options.Classes is not null
             ? chosen
             : [.. options.Classes?.Distinct() ?? ["Sites"]];

@@ -6,24 +6,17 @@ namespace ExactVoronoi.Location.Entry;
 /// </summary>
 internal sealed class CompetitorSet
 {
-    private readonly Model model;
+    private readonly EntryRule entry;
     private readonly SiteClasses? classes;
     private readonly int ownClass;
 
     /// <exception cref="ArgumentException">The model does not fit the sites or the facility.</exception>
     public CompetitorSet(PointSet sites, Model model, int? site, string? facilityClass)
     {
-        (Sites, Moving, Metric, this.model) = (sites, site, model.Metric, model);
-        (int size, classes) = model switch
-        {
-            NearestModel or FarthestModel => (1, null),
-            OrderModel set => (set.Order, null),
-            OrderedModel list => (list.Order, null),
-            MultipleModel multiple => (1, multiple.SiteClasses),
-            TourModel tour => (tour.Stops, tour.SiteClasses),
-            _ => throw new ArgumentException(
-                "Entry and relocation need a model whose sites are points, with no radius.", nameof(model)),
-        };
+        (Sites, Moving, Metric) = (sites, site, model.Metric);
+        entry = model.Entry ?? throw new ArgumentException(
+            "Entry and relocation need a model whose sites are points, with no radius.", nameof(model));
+        (int size, classes) = (entry.Size, model.Rule.Classes);
         classes?.RequireFit(sites);
         ownClass = ClassOf(site, facilityClass);
         int count = sites.Count + (site is null ? 1 : 0);
@@ -33,14 +26,14 @@ internal sealed class CompetitorSet
                 $"A label has {size} sites, but with the facility there are only {count}.", nameof(sites));
         }
 
-        Tour = model as TourModel;
+        Tour = model.Tour;
         int[] kinds = Tour is not null && classes is not null ? [.. Enumerable.Range(0, size)] : [ownClass];
         ILookup<int, int> rows = Enumerable.Range(0, sites.Count).Where(row => row != site).ToLookup(KindOf);
         (Groups, Picks) = (Array.ConvertAll(kinds, kind => rows[kind].ToArray()), size / kinds.Length);
         if (Array.Exists(Groups, group => group.Length < Picks))
         {
             // No label can do without the facility, so it serves the whole window, as a sole site does.
-            (Groups, Picks, Tour, this.model) = ([[]], 1, null, new NearestModel());
+            (Groups, Picks, Tour, entry) = ([[]], 1, null, new NearestModel().Entry);
         }
 
         Rows = [.. Groups.SelectMany(group => group).Order()];
@@ -52,13 +45,13 @@ internal sealed class CompetitorSet
 
     public Metric Metric { get; }
 
-    public TourModel? Tour { get; }
+    public TourRule? Tour { get; }
 
     public string[] ClassNames => classes?.Names ?? [];
 
     public string? ClassName => classes?.Names[ownClass];
 
-    public bool IsFarthest => model is FarthestModel;
+    public bool IsFarthest => entry.IsFarthest;
 
     /// <summary>The rivals, in groups from each of which a label takes <see cref="Picks"/> sites.</summary>
     public int[][] Groups { get; }
@@ -81,22 +74,9 @@ internal sealed class CompetitorSet
     public (PointSet Sites, Model Model, int Facility) Join(FacilityPosition spot, int[] rows)
     {
         int place = Stays(spot) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
-        return (spot.Among(Sites, rows, place), ModelOf(rows, place).Under(Metric), place);
-    }
-
-    private Model ModelOf(int[] rows, int place)
-    {
-        if (Tour is null || classes is null)
-        {
-            return model is MultipleModel ? new NearestModel() : model is OrderedModel ? new OrderModel(Picks) : model;
-        }
-
-        List<string> names = [.. rows.Select(row => classes.Names[classes.OfSite[row]])];
-        names.Insert(place, classes.Names[ownClass]);
-        TourModel closed = Tour.HasFixedOrder
-            ? TourModel.InSequence(names, classes.Names)
-            : TourModel.OnePerClass(names, classes.Names);
-        return Tour.IsOpen ? closed.AsOpen() : closed;
+        IEnumerable<string> kinds = rows[..place].Select(KindOf).Append(ownClass).Concat(rows[place..].Select(KindOf))
+            .Select(kind => ClassNames[kind]);
+        return (spot.Among(Sites, rows, place), entry.Simplest(kinds).Under(Metric), place);
     }
 
     private int ClassOf(int? site, string? facilityClass)

@@ -40,7 +40,7 @@ internal sealed class NearRivals : RivalBounds
             AddNearest(tree, customer, label);
         }
 
-        return Roster.Tour is TourModel tour
+        return Roster.Tour is { } tour
             ? TourLength(tour, customer, label) / (tour.IsOpen ? 1 : 2)
             : Distance(customer, Points[label[^1]]);
     }
@@ -104,7 +104,7 @@ internal sealed class NearRivals : RivalBounds
     }
 
     /// <summary>Inserts each stop where it adds least, or last if the order is fixed.</summary>
-    private double TourLength(TourModel tour, Point home, List<int> stops)
+    private double TourLength(TourRule tour, Point home, List<int> stops)
     {
         List<Point> path = new(stops.Count + 1) { home };
         foreach (int stop in stops)

@@ -234,7 +234,7 @@ public sealed class ShapeTests
             new Diagram(diagram.Sites, Square, diagram.Dcel, diagram.Embedding, diagram.Certificate)
             {
                 Shapes = shapes,
-                ModelCheck = diagram.ModelCheck,
+                Model = diagram.Model,
             }.Verify(cancellationToken: Token)));
     }
 

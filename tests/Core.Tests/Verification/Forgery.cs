@@ -62,7 +62,7 @@ internal sealed class Forgery(Diagram original, Model model) : Embedding
         var forged = new Diagram(PointSet.From(Sites), original.Window, Dcel, this, Certificate) { Threads = Threads };
         try
         {
-            Verifier.Attach(forged, model).Verify(null, TestContext.Current.CancellationToken);
+            model.AttachTo(forged).Verify(null, TestContext.Current.CancellationToken);
             return string.Empty;
         }
         catch (VerificationException e)

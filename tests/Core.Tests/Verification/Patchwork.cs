@@ -28,7 +28,7 @@ internal sealed class Patchwork(Diagram first, Diagram second, Diagram whole) : 
         };
         return new Diagram(whole.Sites, whole.Window, dcel, new Patchwork(first, second, whole), whole.Certificate)
         {
-            ModelCheck = whole.ModelCheck,
+            Model = whole.Model,
         };
     }
 

@@ -9,14 +9,6 @@ namespace ExactVoronoi.Straight;
 /// <param name="inOrder">Whether the places are filled by distance, and not by row.</param>
 internal sealed class LabelSearch(PointSet sites, RankingTree[] trees, int places, bool inOrder)
 {
-    /// <summary>A search among all sites.</summary>
-    /// <exception cref="ArgumentException">There are fewer sites than places.</exception>
-    public static LabelSearch Among(PointSet sites, int places, bool inOrder, bool farthest = false)
-    {
-        StraightBuild.RequireSites(sites, places);
-        return new LabelSearch(sites, [new RankingTree(new Positions(sites.Units), farthest)], places, inOrder);
-    }
-
     /// <summary>
     /// The lexicographically smallest of the cheapest labels, and the sum of the distances to its sites.
     /// </summary>

@@ -7,21 +7,15 @@ namespace ExactVoronoi.Verification;
 /// Checks a diagram under an A-metric at probes, each exactly: on both sides of every edge, at its ends and its middle,
 /// and at the sites and a grid.
 /// </summary>
-internal sealed class MetricCheck(Diagram diagram, Model model, UnitBall ball, CancellationToken cancellation)
+internal sealed class MetricCheck(Diagram diagram, IMetricDefinition definition, UnitBall ball)
 {
     private const int GridSize = 32;
 
-    private readonly MetricDefinition definition = new(diagram.Sites, model, cancellation);
-
-    public void Run(VerificationRun verification)
+    /// <param name="verification">Runs the steps.</param>
+    /// <param name="objection">Why a region's label is not allowed, or null.</param>
+    public void Run(VerificationRun verification, Func<Region, string?> objection)
     {
-        Func<IReadOnlyList<int>, string?> objection = model is TourModel tours
-            ? new TourDefinition(diagram.Sites, tours.Rule, cancellation).Objection
-            : RankDefinition.Of(diagram.Sites, model).Objection;
-        verification.Step(0.01, diagram.Regions, region =>
-            model is NearestModel && region.Sites is [var site] && site == region.Index
-                ? null
-                : FaultNames.OfLabel(region, objection(region.Sites)));
+        verification.Step(0.01, diagram.Regions, region => FaultNames.OfLabel(region, objection(region)));
         verification.Step(0.89, diagram.Edges, EdgeFault);
         verification.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
     }

@@ -12,12 +12,16 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
     public Point Near { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
 
     /// <summary>A bound of the error of any rough cost near this one.</summary>
-    public double Doubt(double cost) =>
+    public double ErrorOf(double cost) =>
         Share * ball.Steepest * ((ball.Radius * cost) + Math.Abs(Near.X) + Math.Abs(Near.Y));
 
+    /// <summary>The sites of a tree whose approximate distance is at most this.</summary>
+    public IEnumerable<int> Within(BoxTree tree, double distance) =>
+        tree.Where(box => MayReach(box, distance)).Where(site => Approx(site) <= distance);
+
     /// <summary>Whether a box may hold a point within a distance.</summary>
-    public bool MayReach(Box box, double distance) =>
-        BoxTree.Distance(Near, box) <= 1.5 * ball.Radius * (distance + Doubt(distance));
+    private bool MayReach(Box box, double distance) =>
+        BoxTree.Distance(Near, box) <= 1.5 * ball.Radius * (distance + ErrorOf(distance));
 
     public double Approx(int site) => Approx(Near, sites[site]);
 
@@ -64,7 +68,7 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
     /// <summary>The normals that doubles cannot tell from the one that gives a distance.</summary>
     private IEnumerable<SurdPoint> Likely(Point from, Point to)
     {
-        double least = Approx(from, to) - Doubt(Approx(from, to));
+        double least = Approx(from, to) - ErrorOf(Approx(from, to));
         return ball.Normals.Where((_, facet) => Product(ball.NearNormals[facet], from, to) >= least);
     }
 }

@@ -4,37 +4,23 @@ namespace ExactVoronoi.Verification;
 /// The straight-edged models. Each ranks the sites of every class by distance, and a label has the first few of each.
 /// Where a label wins or ties is thus an intersection of half-planes: closed and convex.
 /// </summary>
-internal sealed class RankDefinition
+internal sealed class RankDefinition(PointSet sites, RankRule rule)
 {
-    private readonly SitePool pool;
-    private readonly int places;
-    private readonly bool isSet;
+    private readonly SitePool pool = new(sites, rule.Classes, rule.Places);
+    private readonly int places = rule.Places;
 
     // 1 if nearer is better, and -1 if farther is.
-    private readonly int sense;
-
-    private RankDefinition(PointSet sites, SiteClasses? classes, int places, bool isSet = false, int sense = 1) =>
-        (pool, this.places, this.isSet, this.sense) = (new SitePool(sites, classes, places), places, isSet, sense);
+    private readonly int sense = rule.IsFarthest ? -1 : 1;
 
     /// <summary>Whether every site has a region, even with no face.</summary>
-    public bool ListsAllSites { get; private init; }
-
-    public static RankDefinition Of(PointSet sites, Model model) => model switch
-    {
-        NearestModel => new(sites, null, 1) { ListsAllSites = true },
-        FarthestModel => new(sites, null, 1, sense: -1),
-        OrderModel order => new(sites, null, order.Order, isSet: true),
-        OrderedModel ordered => new(sites, null, ordered.Order),
-        MultipleModel multiple => new(sites, multiple.SiteClasses, 1),
-        _ => throw new NotSupportedException($"A diagram of a {model.GetType().Name} cannot be verified."),
-    };
+    public bool ListsAllSites => rule.HasRegionPerSite;
 
     /// <summary>Why some sites are no label of the model, or null.</summary>
     public string? Objection(IReadOnlyList<int> label) =>
         label.Count != places * pool.Trees.Length ? $"it does not have {places * pool.Trees.Length} sites"
         : label.Distinct().Count() != label.Count ? "it has a site twice"
         : label.Where((site, i) => pool.ClassOf[site] != i / places).Any() ? "it does not have each class in its place"
-        : isSet && !label.Order().SequenceEqual(label) ? "its sites are not in rising order"
+        : rule.IsSet && !label.Order().SequenceEqual(label) ? "its sites are not in rising order"
         : null;
 
     /// <summary>An earlier label that ties with this one everywhere, or null.</summary>
@@ -71,7 +57,7 @@ internal sealed class RankDefinition
                 {
                     last = label[i];
                 }
-                else if (!isSet)
+                else if (!rule.IsSet)
                 {
                     return Exchange(label, last, label[i]);
                 }
@@ -95,7 +81,7 @@ internal sealed class RankDefinition
     /// <summary>The sites that decide between two neighbors: the first is nearer on the left label's side.</summary>
     public (Point Left, Point Right) Deciders(IReadOnlyList<int> left, IReadOnlyList<int> right)
     {
-        (int own, int other) = isSet
+        (int own, int other) = rule.IsSet
             ? (left.Except(right).First(), right.Except(left).First())
             : left.Zip(right).First(pair => pair.First != pair.Second);
         return sense > 0 ? (pool.Points[own], pool.Points[other]) : (pool.Points[other], pool.Points[own]);
@@ -103,7 +89,7 @@ internal sealed class RankDefinition
 
     private int[] Exchange(IReadOnlyList<int> label, int one, int other)
     {
-        IEnumerable<int> sites = label.Select(site => site == one ? other : site == other ? one : site);
-        return [.. isSet ? sites.Order() : sites];
+        IEnumerable<int> members = label.Select(site => site == one ? other : site == other ? one : site);
+        return [.. rule.IsSet ? members.Order() : members];
     }
 }

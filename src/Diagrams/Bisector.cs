@@ -14,10 +14,10 @@ public sealed class Bisector
     private readonly PieceSet shape;
     private readonly Func<RationalPoint, int> compare;
 
-    internal Bisector(PieceSet shape, bool divides, Func<RationalPoint, int> compare)
+    private Bisector(BisectorSet ties)
     {
-        (this.shape, this.compare) = (shape, compare);
-        Kind = divides ? BisectorKind.Curve
+        (shape, compare) = (ties.Pieces, ties.SignAt);
+        Kind = ties.Divides ? BisectorKind.Curve
             : shape.IsPlane ? BisectorKind.Plane
             : shape.Pieces.Length + shape.Points.Length > 0 ? BisectorKind.Touching
             : BisectorKind.Empty;
@@ -56,17 +56,7 @@ public sealed class Bisector
         PointSet set = model.Metric.IsEuclidean ? PointSet.From(sites) : throw new ArgumentException(
             "This is the bisector of Euclidean labels. For two points under an A-metric, use the metric's Bisector.",
             nameof(model));
-        var rule = LabelRule.Of(model);
-        ArgumentNullException.ThrowIfNull(first);
-        ArgumentNullException.ThrowIfNull(second);
-        int[] one = [.. first], other = [.. second];
-        RationalPoint[] a = rule.Read(set, one, nameof(first)), b = rule.Read(set, other, nameof(second));
-        return model switch
-        {
-            TourModel tour => Costs.OfTours(a, b, tour.IsOpen),
-            CircleModel circles => Costs.OfCircles(set, circles, one[0], other[0]),
-            _ => Costs.OfSquares(a, b, rule.WeightOf),
-        };
+        return new Bisector(model.BisectorOf(set, model.Rule.Read(set, first), model.Rule.Read(set, second)));
     }
 
     /// <summary>-1 where the first label wins, 1 where the second does, and 0 on the bisector, exactly.</summary>
