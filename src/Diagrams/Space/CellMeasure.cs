@@ -94,13 +94,13 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
         Dyadic reach = Math.Sqrt(shape.Cloud.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
         for (int bits = 192; ; bits *= 2)
         {
-            (ExactNumber sum, SpaceVector<ExactNumber> moment) = Sum(v => shape.Arbiter.Approximate(shape, v, bits));
-            if (((sum.Value * Accuracy) - worst.Shift(-bits)).Sign > 0)
+            (Dyadic sum, SpaceVector<Dyadic> moment) = Sum(v => shape.Arbiter.Approximate(shape, v, bits));
+            if (((sum * Accuracy) - worst.Shift(-bits)).Sign > 0)
             {
-                return (sum.Value.ToDouble(), new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)));
+                return (sum.ToDouble(), new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)));
             }
 
-            double Mean(ExactNumber part) => Dyadic.Divide(part.Value, sum.Value, 64).ToDouble() / 4;
+            double Mean(Dyadic part) => Dyadic.Divide(part, sum, 64).ToDouble() / 4;
         }
     }
 

@@ -11,8 +11,8 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
         new((axis, from, to, shift) => frame[axis].ExtendedOffset(from, to, shift));
 
     /// <summary>Its lengths are multiplied by the frame's denominator.</summary>
-    public Planes<ExactNumber> Exact { get; } =
-        new((axis, from, to, shift) => new(frame[axis].ExactOffset(from, to, shift)));
+    public Planes<Dyadic> Exact { get; } =
+        new((axis, from, to, shift) => frame[axis].ExactOffset(from, to, shift));
 
     public void Reset(int site)
     {
@@ -29,7 +29,7 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
     public bool IsNearer(Image first, Image second) =>
         (Extended.Plane(first).Level - Extended.Plane(second).Level).TrySign(out int sign)
             ? sign < 0
-            : (Exact.Plane(first).Level - Exact.Plane(second).Level).Value.Sign < 0;
+            : (Exact.Plane(first).Level - Exact.Plane(second).Level).Sign < 0;
 
     /// <summary>A vertex, each coordinate within 2^-51 of the largest one's size, unless that underflows.</summary>
     public Point3 Locate(Polyhedron shape, int vertex)
@@ -42,8 +42,8 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
             return new Point3(x.Value.High, y.Value.High, z.Value.High);
         }
 
-        SpaceVector<ExactNumber> close = Approximate(shape, vertex, 64);
-        return new Point3(close.X.Value.ToDouble(), close.Y.Value.ToDouble(), close.Z.Value.ToDouble());
+        SpaceVector<Dyadic> close = Approximate(shape, vertex, 64);
+        return new Point3(close.X.ToDouble(), close.Y.ToDouble(), close.Z.ToDouble());
 
         (DoubleDouble Value, double Error) Divide(DoubleDoubleInterval part) =>
             DoubleDoubleInterval.Divide(part, weight);
@@ -64,12 +64,12 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
     }
 
     /// <summary>A vertex, each coordinate with a relative error below 2^-bits.</summary>
-    public SpaceVector<ExactNumber> Approximate(Polyhedron shape, int vertex, int bits)
+    public SpaceVector<Dyadic> Approximate(Polyhedron shape, int vertex, int bits)
     {
-        (SpaceVector<ExactNumber> scaled, ExactNumber weight) = Exact.Vertex(shape, vertex);
-        Dyadic divisor = weight.Value * frame.Denominator;
-        return new SpaceVector<ExactNumber>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
+        (SpaceVector<Dyadic> scaled, Dyadic weight) = Exact.Vertex(shape, vertex);
+        Dyadic divisor = weight * frame.Denominator;
+        return new SpaceVector<Dyadic>(Divide(scaled.X), Divide(scaled.Y), Divide(scaled.Z));
 
-        ExactNumber Divide(ExactNumber part) => new(Dyadic.Divide(part.Value, divisor, bits));
+        Dyadic Divide(Dyadic part) => Dyadic.Divide(part, divisor, bits);
     }
 }

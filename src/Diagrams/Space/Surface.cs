@@ -62,7 +62,7 @@ internal sealed class Surface
         var arbiter = new ExactPredicates3(frame);
         arbiter.Reset(site);
         (Image a, Image b, Image c) = meetings[index];
-        var vertex = Planes<ExactNumber>.Meet(arbiter.Exact.Plane(a), arbiter.Exact.Plane(b), arbiter.Exact.Plane(c));
+        var vertex = Planes<Dyadic>.Meet(arbiter.Exact.Plane(a), arbiter.Exact.Plane(b), arbiter.Exact.Plane(c));
         return (World(vertex, 0).ToERational(), World(vertex, 1).ToERational(), World(vertex, 2).ToERational());
     }
 
@@ -89,7 +89,7 @@ internal sealed class Surface
             : World(shape.Arbiter.Exact.Vertex(shape, vertex), axis).ToDouble();
     }
 
-    private Rational World((SpaceVector<ExactNumber> Scaled, ExactNumber Weight) vertex, int axis) =>
-        (Rational)(vertex.Scaled[axis].Value + (frame[axis].Exact(site) * vertex.Weight.Value))
-        / (vertex.Weight.Value * frame.Denominator * frame.Scale);
+    private Rational World((SpaceVector<Dyadic> Scaled, Dyadic Weight) vertex, int axis) =>
+        (Rational)(vertex.Scaled[axis] + (frame[axis].Exact(site) * vertex.Weight))
+        / (vertex.Weight * frame.Denominator * frame.Scale);
 }

@@ -6,11 +6,11 @@ namespace ExactVoronoi.Affine;
 /// An exact function A x + B y + C: a linear piece of a cost, or the directed line that has its negative values on the
 /// left. Every sign is tried in doubles, then in pairs of doubles, and then found exactly. Thread-safe.
 /// </summary>
-internal abstract class AffineForm(Triple<RoughNumber> approx) : LazyExact
+internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
 {
-    private readonly Triple<RoughNumber> approx = approx;
+    private readonly Triple<Interval> approx = approx;
 
-    public ref readonly Triple<RoughNumber> Approx => ref approx;
+    public ref readonly Triple<Interval> Approx => ref approx;
 
     /// <summary>The negative function: the same line in the other direction.</summary>
     public virtual AffineForm Negated => field ??= new Negation(this);
@@ -68,7 +68,7 @@ internal abstract class AffineForm(Triple<RoughNumber> approx) : LazyExact
     }
 
     /// <summary>An enclosure of the values in a box.</summary>
-    public Interval Over(Interval x, Interval y) => (approx.X.Value * x) + (approx.Y.Value * y) + approx.W.Value;
+    public Interval Over(Interval x, Interval y) => (approx.X * x) + (approx.Y * y) + approx.W;
 
     /// <summary>The sign of the coefficient of x, or of y.</summary>
     public int SlopeSign(bool ofX) =>
@@ -78,7 +78,7 @@ internal abstract class AffineForm(Triple<RoughNumber> approx) : LazyExact
     /// <summary>Orders points of the line in its direction, which is (-B, A).</summary>
     public Comparison<AffinePoint> Along()
     {
-        bool byX = approx.Y.Value.Magnitude > approx.X.Value.Magnitude;
+        bool byX = approx.Y.Magnitude > approx.X.Magnitude;
         byX = SlopeSign(ofX: !byX) == 0 ? !byX : byX;
         int sense = byX ? -SlopeSign(ofX: false) : SlopeSign(ofX: true);
         return (a, b) => sense * a.Compare(b, byX);
@@ -89,10 +89,10 @@ internal abstract class AffineForm(Triple<RoughNumber> approx) : LazyExact
 
     public Curve ToCurve() => RootLine.FromEquation(Exact.X, Exact.Y, Exact.W);
 
-    private static Triple<RoughNumber> Widen(Triple<DoubleDoubleInterval> extended) =>
-        new(new(extended.X.ToInterval()), new(extended.Y.ToInterval()), new(extended.W.ToInterval()));
+    private static Triple<Interval> Widen(Triple<DoubleDoubleInterval> extended) =>
+        new(extended.X.ToInterval(), extended.Y.ToInterval(), extended.W.ToInterval());
 
-    private sealed class Literal(double a, double b, double c) : AffineForm(new(new(a), new(b), new(c)))
+    private sealed class Literal(double a, double b, double c) : AffineForm(new(a, b, c))
     {
         protected override Triple<DoubleDoubleInterval> ComputeExtended() => Values<DoubleDoubleInterval>();
 
@@ -100,7 +100,7 @@ internal abstract class AffineForm(Triple<RoughNumber> approx) : LazyExact
 
         private Triple<T> Values<T>()
             where T : IEnclosure<T> =>
-            new(T.From(approx.X.Value.Mid), T.From(approx.Y.Value.Mid), T.From(approx.W.Value.Mid));
+            new(T.From(approx.X.Mid), T.From(approx.Y.Mid), T.From(approx.W.Mid));
     }
 
     /// <summary>

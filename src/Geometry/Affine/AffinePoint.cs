@@ -92,8 +92,8 @@ internal abstract class AffinePoint : LazyExact
         public Meet(AffineForm first, AffineForm second)
         {
             (this.first, this.second) = (first, second);
-            Triple<RoughNumber> approx = first.Approx.Cross(second.Approx);
-            (X, Y) = (approx.X.Value / approx.W.Value, approx.Y.Value / approx.W.Value);
+            Triple<Interval> approx = first.Approx.Cross(second.Approx);
+            (X, Y) = (approx.X / approx.W, approx.Y / approx.W);
             if (!IsTight)
             {
                 (X, Y) = (Extended.X.ToInterval() / Extended.W.ToInterval(),

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Numerics;
 /// The number Mantissa * 2^Exponent. Sums, differences and products are exact. An operation that takes
 /// <c>bits</c> has a relative error below 2^-bits. The default value is zero.
 /// </summary>
-internal readonly struct Dyadic(BigInteger mantissa, int exponent)
+internal readonly struct Dyadic(BigInteger mantissa, int exponent) : IEnclosure<Dyadic>
 {
     public BigInteger Mantissa { get; } = mantissa;
 
@@ -47,6 +47,10 @@ internal readonly struct Dyadic(BigInteger mantissa, int exponent)
 
     public static Dyadic operator *(Dyadic a, Dyadic b) => new(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent);
 
+    public static Dyadic From(double exact) => exact;
+
+    public static Dyadic Difference(double a, double b) => (Dyadic)a - b;
+
     public static Dyadic Divide(Dyadic a, Dyadic b, int bits)
     {
         b = b.Round(bits + 3);
@@ -69,6 +73,12 @@ internal readonly struct Dyadic(BigInteger mantissa, int exponent)
         }
 
         return root;
+    }
+
+    public bool TrySign(out int sign)
+    {
+        sign = Sign;
+        return true;
     }
 
     public Dyadic Sqrt(int bits)

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Numerics;
 /// An outward-rounded interval, held as midpoint and radius. The result of each operation contains the
 /// true result for every choice of operands. An undefined result has an infinite or NaN radius and no sign.
 /// </summary>
-internal readonly struct Interval(double mid, double radius)
+internal readonly struct Interval(double mid, double radius) : IRootEnclosure<Interval>
 {
     /// <summary>2^-53, the largest relative error of one rounding.</summary>
     public const double Roundoff = 1.0 / (1L << 53);
@@ -58,6 +58,11 @@ internal readonly struct Interval(double mid, double radius)
             : new Interval(0, double.PositiveInfinity);
     }
 
+    public static Interval From(double exact) => exact;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Interval Difference(double a, double b) => Rounded(a - b);
+
     /// <summary>The interval around a result that was rounded once and had the given error before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Interval Rounded(double value, double error = 0) =>
@@ -79,9 +84,19 @@ internal readonly struct Interval(double mid, double radius)
         return new Interval(length, (x.Radius + y.Radius + (3 * Roundoff * length) + RootOfUnderflow) * Up);
     }
 
-    /// <summary>This interval with more room on both sides.</summary>
+    /// <summary>The root of a positive interval. With the midpoint m, |√x - √m| is at most |x - m| / √m.</summary>
+    public Interval Sqrt()
+    {
+        double root = Math.Sqrt(Mid);
+        return Rounded(root, (Radius / root) + Underflow);
+    }
+
+    /// <summary>An interval of doubles never proves a zero.</summary>
+    public bool TrySign(out int sign) => (sign = Sign) != 0;
+
+    /// <summary>This interval, extended by an error bound on both sides.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Interval Widen(double room) => new(Mid, (Radius + room) * Up);
+    public Interval Widen(double error) => new(Mid, (Radius + error) * Up);
 
     /// <summary>Whichever of two enclosures of one value is narrower.</summary>
     public Interval OrNarrower(Interval other) => Radius <= other.Radius ? this : other;

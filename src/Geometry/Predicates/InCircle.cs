@@ -57,7 +57,7 @@ internal static class InCircle
         }
 
         stage = Stage.BigInteger;
-        return Determinant<ExactNumber>(a, b, c, d).Value.Sign;
+        return Determinant<Dyadic>(a, b, c, d).Sign;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,9 +10,9 @@ namespace ExactVoronoi.Polygonal;
 /// </summary>
 internal sealed class MetricDistances(Point[] points, UnitBall ball)
 {
-    private readonly Triple<RoughNumber>[] normals = Array.ConvertAll(
+    private readonly Triple<Interval>[] normals = Array.ConvertAll(
         ball.ExtendedNormals,
-        normal => new Triple<RoughNumber>(new(normal.X.ToInterval()), new(normal.Y.ToInterval()), default));
+        normal => new Triple<Interval>(normal.X.ToInterval(), normal.Y.ToInterval(), default));
 
     public Point[] Points => points;
 
@@ -86,7 +86,7 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
         (normal.X * T.Difference(points[to].X, points[from].X))
             + (normal.Y * T.Difference(points[to].Y, points[from].Y));
 
-    private Triple<RoughNumber> Approx(BisectorKey.Plane plane) =>
+    private Triple<Interval> Approx(BisectorKey.Plane plane) =>
         Through(normals[plane.Facet].X, normals[plane.Facet].Y, plane.Site);
 
     private Triple<DoubleDoubleInterval> Extended(BisectorKey.Plane plane) =>

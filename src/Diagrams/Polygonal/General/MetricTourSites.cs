@@ -32,7 +32,7 @@ internal sealed class MetricTourSites(TourSites rules, MetricDistances gauge)
         {
             Candidate tour = Guess(gauge.Points[site]);
             Interval length =
-                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + gauge.Leg(site, end).Approx.W.Value);
+                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + gauge.Leg(site, end).Approx.W);
             Volatile.Write(ref loops[site], length.High);
         }
 

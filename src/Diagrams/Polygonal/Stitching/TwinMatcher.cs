@@ -164,7 +164,7 @@ internal static class TwinMatcher
         /// <summary>A blend of the coordinates of the foot of the perpendicular from an unlikely point.</summary>
         private static (double, double) Sign(AffineForm line)
         {
-            (Interval a, Interval b) = (line.Approx.X.Value, line.Approx.Y.Value);
+            (Interval a, Interval b) = (line.Approx.X, line.Approx.Y);
             Interval blend = line.Over(0.5772156649, 0.3010299957) * (a + (0.7390851332 * b)) / ((a * a) + (b * b));
             return double.IsFinite(blend.Magnitude)
                 ? (blend.Low, blend.High)

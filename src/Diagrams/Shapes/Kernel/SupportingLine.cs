@@ -82,10 +82,9 @@ internal sealed class SupportingLine
     public Plane<T> PlaneAt<T>(Point origin, bool rises)
         where T : IRootEnclosure<T>
     {
-        if (typeof(T) == typeof(RoughNumber))
+        if (typeof(T) == typeof(Interval))
         {
-            return (Plane<T>)(object)new Plane<RoughNumber>(
-                new(-Y), new(X), new(rises ? -1 : 0), new(-Height(origin.X, origin.Y)));
+            return (Plane<T>)(object)new Plane<Interval>(-Y, X, rises ? -1 : 0, -Height(origin.X, origin.Y));
         }
 
         RadicalVector normal = Direction.Left;

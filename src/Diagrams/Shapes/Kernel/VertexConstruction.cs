@@ -141,15 +141,15 @@ internal readonly struct VertexConstruction
     /// <summary>The first stage. Its box holds the point, if there is one, whatever the outcome.</summary>
     private Outcome Enclose(out Interval x, out Interval y)
     {
-        Outcome outcome = Solve(out Offset<RoughNumber> approx);
+        Outcome outcome = Solve(out Offset<Interval> approx);
         if (outcome != Outcome.Found)
         {
             x = y = new Interval(0, double.PositiveInfinity);
             return outcome;
         }
 
-        Interval inverse = 1 / approx.Weight.Value;
-        (x, y) = ((approx.X.Value * inverse) + approx.Origin.X, (approx.Y.Value * inverse) + approx.Origin.Y);
+        Interval inverse = 1 / approx.Weight;
+        (x, y) = ((approx.X * inverse) + approx.Origin.X, (approx.Y * inverse) + approx.Origin.Y);
 
         // An enclosure that has lost half its digits would send every comparison to the exact stage.
         double size = Math.Abs(x.Mid) + Math.Abs(y.Mid) + Math.Abs(approx.Origin.X) + Math.Abs(approx.Origin.Y);

@@ -13,10 +13,10 @@ namespace ExactVoronoi.Straight;
 /// <param name="corners">The points that walls refer to.</param>
 internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet corners)
 {
-    private readonly LineAlgebra<RoughNumber> approx = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+    private readonly LineAlgebra<Interval> approx = new(sites, scale.Places, corners.Units, corners.Scale.Places);
     private readonly LineAlgebra<DoubleDoubleInterval> extended =
         new(sites, scale.Places, corners.Units, corners.Scale.Places);
-    private readonly LineAlgebra<ExactNumber> exact = new(sites, scale.Places, corners.Units, corners.Scale.Places);
+    private readonly LineAlgebra<Dyadic> exact = new(sites, scale.Places, corners.Units, corners.Scale.Places);
 
     /// <summary>The window's corners, in their own units.</summary>
     public Point[] Corners { get; } = corners.Units;
@@ -30,10 +30,10 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
         }
 
         (Point, Point) a = Normal(first), b = Normal(second);
-        return LineAlgebra<RoughNumber>.Cross(a, b).TrySign(out int sign)
+        return LineAlgebra<Interval>.Cross(a, b).TrySign(out int sign)
             || LineAlgebra<DoubleDoubleInterval>.Cross(a, b).TrySign(out sign)
             ? sign
-            : LineAlgebra<ExactNumber>.Cross(a, b).Value.Sign;
+            : LineAlgebra<Dyadic>.Cross(a, b).Sign;
     }
 
     /// <summary>Orders directions counterclockwise, from a fixed one.</summary>
@@ -56,7 +56,7 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
         return !atInfinity || order != 0 ? atInfinity ? -order : order
             : approx.Offset(first, second).TrySign(out int sign) ||
                 extended.Offset(first, second).TrySign(out sign) ? sign
-            : exact.Offset(first, second).Value.Sign;
+            : exact.Offset(first, second).Sign;
     }
 
     /// <summary>1 if the point is on the line's left, -1 on its right, 0 on it.</summary>
@@ -119,8 +119,8 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
     /// <summary>Bounds of a point's y, in the sites' units.</summary>
     public (double Low, double High) Height(SymbolicPoint point)
     {
-        (_, RoughNumber y, RoughNumber weight) = approx.Coordinates(point);
-        Interval height = y.Value / weight.Value;
+        (_, Interval y, Interval weight) = approx.Coordinates(point);
+        Interval height = y / weight;
         return double.IsFinite(height.Magnitude)
             ? (height.Low, height.High)
             : (double.NegativeInfinity, double.PositiveInfinity);
@@ -129,8 +129,8 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
     /// <summary>The point in the sites' units.</summary>
     public RationalPoint Exactly(SymbolicPoint point)
     {
-        (ExactNumber x, ExactNumber y, ExactNumber weight) = exact.Coordinates(point);
-        return new RationalPoint((Rational)x.Value / weight.Value, (Rational)y.Value / weight.Value);
+        (Dyadic x, Dyadic y, Dyadic weight) = exact.Coordinates(point);
+        return new RationalPoint((Rational)x / weight, (Rational)y / weight);
     }
 
     /// <summary>The line in the sites' units.</summary>
