@@ -21,7 +21,7 @@ internal sealed class Envelope
         DcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, dcelBuilder =>
             dcelBuilder.IsConnected && !outline.MayHaveInnerWalls
             ? null
-            : sketches.SelectMany(sketch => sketch.Links).Select(link =>
+            : sketches.SelectMany(sketch => sketch.FaceLinks).Select(link =>
                 (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
         Edges = chains.Edges;
         RouteOfRing =
@@ -29,7 +29,7 @@ internal sealed class Envelope
                 (halfEdge & 1) == 0 ? Edges[halfEdge >> 1].Left : Edges[halfEdge >> 1].Right)];
         Embedding =
             new EnvelopeEmbedding(
-                chains.Vertices, chains.Edges, chains.Guides, outline, index, new RouteRegions(RouteOfRing));
+                chains.Vertices, chains.Edges, chains.Enclosures, outline, index, new RouteRegions(RouteOfRing));
         Spots =
         [
             .. from sketch in sketches

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    Selection<VertexRecord> vertices, List<EdgeRecord<Route>> edges, Selection<ArcEnclosure> guides,
+    IndirectList<VertexRecord> vertices, List<EdgeRecord<Route>> edges, IndirectList<ArcEnclosure> guides,
     Outline outline, IRouteIndex index, RouteRegions regions)
     : Embedding
 {
@@ -56,12 +56,12 @@ internal sealed class EnvelopeEmbedding(
         }
 
         var bisector = new BisectorFacts(record.Left, record.Right!);
-        return (record.GuideCount > 1 ? MirrorLine(bisector, guides[record.FirstGuide + ((record.GuideCount - 2) / 2)])
+        return (record.EnclosureCount > 1 ? MirrorLine(bisector, guides[record.FirstEnclosure + ((record.EnclosureCount - 2) / 2)])
             : null) ?? bisector.Curve;
     }
 
     public override IReadOnlyList<ArcEnclosure> Guide(int edge) =>
-        [.. Enumerable.Range(edges[edge].FirstGuide, edges[edge].GuideCount).Select(piece => guides[piece])];
+        [.. Enumerable.Range(edges[edge].FirstEnclosure, edges[edge].EnclosureCount).Select(piece => guides[piece])];
 
     public override int Locate(RationalPoint point)
     {

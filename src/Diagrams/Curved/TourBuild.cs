@@ -16,7 +16,7 @@ internal static class TourBuild
         var outline = Outline.Of(window, sites.Scale);
         var progress = new ProgressMeter(options.Progress);
         var partition = new RoutePartition(
-            SiteSearch.Root(context, outline.Surround),
+            CrowdedCellSearch.Root(context, outline.Surround),
             outline,
             point => window.Contains(sites.Scale.ToWorld((RationalPoint)point)),
             options.Threads,
@@ -41,7 +41,7 @@ internal static class TourBuild
             SearchContext context = contexts.TryTake(out SearchContext? idle) ? idle
                 : new SearchContext(usable, CancellationToken.None);
             var cell = Quadrilateral.Of(new Box(x.Low, y.Low, x.High, y.High));
-            Route best = Route.Cheapest(ScopeSearch.ListAll(context, cell, null).ToRoutes(), point)[0];
+            Route best = Route.Cheapest(CandidateSiteSearch.ListAll(context, cell, null).ToRoutes(), point)[0];
             contexts.Add(context);
             return new Choice(best.Sites, best.ExactCost(point).Times(sites.Scale.Unit));
         };

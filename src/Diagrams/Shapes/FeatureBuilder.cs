@@ -43,7 +43,7 @@ internal sealed class FeatureBuilder(
         var tiles = FeatureTile.Root(root, features, walls);
         var jobs = new Jobs<Feature, Cell<Feature>, FragmentBuffer<Feature, LazyPoint>>(
             () => new(crossingIds), buffer => new FeatureSubdivider(walls, buffer, cancellation), progress);
-        List<FragmentBuffer<Feature, LazyPoint>> sketches = [beyond, .. jobs.Sketch(root, tiles, threads)];
+        List<FragmentBuffer<Feature, LazyPoint>> sketches = [beyond, .. jobs.Run(root, tiles, threads)];
         var chains = new EdgeChains<Feature, LazyPoint>(sketches, crossingIds.Value, null);
         cancellation.ThrowIfCancellationRequested();
 
@@ -88,7 +88,7 @@ internal sealed class FeatureBuilder(
             if (TryWalkAround(box, walls, new CutWalker(walls, beyond, cancellation)) is { } root)
             {
                 BoundaryCrossing<Feature>[] inverted =
-                    [.. root.Marks.Select(mark => mark with { Forward = !mark.Forward })];
+                    [.. root.Crossings.Select(mark => mark with { Forward = !mark.Forward })];
                 Array.Reverse(inverted);
                 LeafTracer.TieOff(inverted, beyond);
                 return (root, walls);
@@ -113,10 +113,10 @@ internal sealed class FeatureBuilder(
         List<BoundaryCrossing<Feature>> marks = [];
         for (int side = 0; side < corners.Length; side++)
         {
-            (Axis axis, bool forward) = (corners[side].Border.Axis, side < 2);
+            (Axis axis, bool forward) = (corners[side].Side.Axis, side < 2);
             Feature first = winners[forward ? side : (side + 1) % corners.Length][0];
             (double, double) span = (box.Min(axis.Other()), box.Max(axis.Other()));
-            if (walker.Walk(axis, corners[side].Border.Position, span, first, features, all) is not { } crossings)
+            if (walker.Walk(axis, corners[side].Side.Position, span, first, features, all) is not { } crossings)
             {
                 return null;
             }

@@ -23,7 +23,7 @@ internal readonly record struct BoundaryCrossing<TLabel>(Crossing<TLabel> Crossi
     public bool IsWall => Crossing.Wall != Outline.NoWall;
 
     /// <summary>The stretch of the walk that follows this mark.</summary>
-    public BoundaryInterval<TLabel> Following => new(To, Crossing.Bank(before: !Forward));
+    public BoundaryInterval<TLabel> Following => new(To, Crossing.EdgeSide(before: !Forward));
 
     /// <summary>Whether both marks divide the same two labels along the same curve.</summary>
     public bool SharesCurveWith(in BoundaryCrossing<TLabel> other) =>

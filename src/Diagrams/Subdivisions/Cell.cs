@@ -13,17 +13,17 @@ internal class Cell<TLabel>(CellCorner[] corners, BoundaryCrossing<TLabel>[] mar
     public CellCorner[] Corners { get; } = corners;
 
     /// <summary>Counterclockwise from the first corner.</summary>
-    public BoundaryCrossing<TLabel>[] Marks { get; } = marks;
+    public BoundaryCrossing<TLabel>[] Crossings { get; } = marks;
 
     /// <summary>The run at the first corner.</summary>
-    public BoundaryInterval<TLabel> Ambient { get; } = ambient;
+    public BoundaryInterval<TLabel> FirstInterval { get; } = ambient;
 
     public Box Box { get; } = Around(corners);
 
     /// <summary>Every wall that meets the cell, and perhaps more.</summary>
     public int[] Walls { get; set; } = [];
 
-    public bool IsOutside => Walls.Length == 0 && Marks.Length == 0 && Ambient.Winner is null;
+    public bool IsOutside => Walls.Length == 0 && Crossings.Length == 0 && FirstInterval.Winner is null;
 
     /// <summary>The corners of a box, from its least one on.</summary>
     public static CellCorner[] CornersOf(Box box)

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>A corner of a cell in the cell's chart, and the side that leaves it counterclockwise.</summary>
-internal readonly record struct CellCorner(Interval X, Interval Y, CellSide Border)
+internal readonly record struct CellCorner(Interval X, Interval Y, CellSide Side)
 {
     public static CellCorner OnCut(Axis axis, double position, Interval along, CellSide border) =>
         axis == Axis.X ? new(position, along, border) : new(along, position, border);

@@ -14,5 +14,5 @@ internal record Crossing<TLabel>(
     where TLabel : Label
 {
     /// <summary>Names one side of the edge: twice the id, and one more for the right side.</summary>
-    public int Bank(bool before) => (2 * Id) + (before == BeforeIsLeft ? 0 : 1);
+    public int EdgeSide(bool before) => (2 * Id) + (before == BeforeIsLeft ? 0 : 1);
 }

@@ -28,10 +28,10 @@ internal sealed class EdgeChains<TLabel, TVertex>
         Array.Fill(edgeAt, -1);
         for (int s = 0; s < sketches.Count; s++)
         {
-            firstPortOfSketch[s + 1] = firstPortOfSketch[s] + sketches[s].PortCount;
-            for (int p = 0; p < sketches[s].Pieces.Count; p++)
+            firstPortOfSketch[s + 1] = firstPortOfSketch[s] + sketches[s].SlotCount;
+            for (int p = 0; p < sketches[s].Fragments.Count; p++)
             {
-                if (sketches[s].Pieces[p].From is >= 0 and var from)
+                if (sketches[s].Fragments[p].From is >= 0 and var from)
                 {
                     startingAt[from] = (s, p);
                 }
@@ -40,8 +40,8 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
         halfEdgeAt = new int[firstPortOfSketch[^1]];
         Edges = new List<EdgeRecord<TLabel>>(halfEdgeAt.Length / 2);
-        Guides = new Selection<ArcEnclosure>([.. sketches.Select(sketch => sketch.Guides)]);
-        Vertices = new Selection<TVertex>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
+        Enclosures = new IndirectList<ArcEnclosure>([.. sketches.Select(sketch => sketch.Enclosures)]);
+        Vertices = new IndirectList<TVertex>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
         FollowAll(closed: false);
         FollowAll(closed: true);
         (Origin, Next) = (new int[2 * Edges.Count], new int[2 * Edges.Count]);
@@ -50,22 +50,22 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
     public List<EdgeRecord<TLabel>> Edges { get; }
 
-    public Selection<ArcEnclosure> Guides { get; }
+    public IndirectList<ArcEnclosure> Enclosures { get; }
 
-    public Selection<TVertex> Vertices { get; }
+    public IndirectList<TVertex> Vertices { get; }
 
     public int[] Origin { get; }
 
     public int[] Next { get; }
 
-    /// <summary>The half-edge that has a <see cref="Crossing{TLabel}.Bank"/> on its left.</summary>
+    /// <summary>The half-edge that has a <see cref="Crossing{TLabel}.EdgeSide"/> on its left.</summary>
     public int HalfEdgeOf(int bank) => (2 * edgeAt[bank >> 1]) + (bank & 1);
 
     private void FollowAll(bool closed)
     {
         for (int s = 0; s < sketches.Count; s++)
         {
-            foreach (EdgeFragment piece in sketches[s].Pieces)
+            foreach (EdgeFragment piece in sketches[s].Fragments)
             {
                 if (piece.From < 0 ? !closed : closed && edgeAt[piece.From] < 0)
                 {
@@ -77,7 +77,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
     private void Follow(int sketch, EdgeFragment piece)
     {
-        (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Guides.Count);
+        (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Enclosures.Count);
         List<TLabel> labels = sketches[sketch].Labels;
         (TLabel left, TLabel? right) = (labels[piece.Left], piece.Right < 0 ? null : labels[piece.Right]);
         int wall = piece.Wall;
@@ -88,9 +88,9 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
         while (true)
         {
-            for (int i = 0; i < piece.GuideCount; i++)
+            for (int i = 0; i < piece.EnclosureCount; i++)
             {
-                Guides.Add(sketch, piece.FirstGuide + i);
+                Enclosures.Add(sketch, piece.FirstEnclosure + i);
             }
 
             if (piece.To < 0)
@@ -102,25 +102,25 @@ internal sealed class EdgeChains<TLabel, TVertex>
             edgeAt[piece.To] = edge;
             if (piece.To == start)
             {
-                loops.Add((edge, Guides.Count - 1));
+                loops.Add((edge, Enclosures.Count - 1));
                 break;
             }
 
             (sketch, int index) = startingAt[piece.To];
-            piece = sketches[sketch].Pieces[index];
+            piece = sketches[sketch].Fragments[index];
         }
 
-        Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstGuide, Guides.Count - firstGuide));
+        Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstGuide, Enclosures.Count - firstGuide));
     }
 
     private void LinkAtVertices(Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
         for (int s = 0; s < sketches.Count; s++)
         {
-            List<int> firstPorts = sketches[s].FirstPorts;
+            List<int> firstPorts = sketches[s].FirstSlots;
             for (int v = 0; v < firstPorts.Count; v++)
             {
-                int end = v + 1 < firstPorts.Count ? firstPorts[v + 1] : sketches[s].PortCount;
+                int end = v + 1 < firstPorts.Count ? firstPorts[v + 1] : sketches[s].SlotCount;
                 Link(s, v,
                     halfEdgeAt.AsSpan(firstPortOfSketch[s] + firstPorts[v], end - firstPorts[v]));
             }
@@ -129,8 +129,8 @@ internal sealed class EdgeChains<TLabel, TVertex>
         // A closed curve gets a vertex where it crosses a cut.
         foreach ((int edge, int lastGuide) in loops)
         {
-            loopVertices.Add(onLoop!(Edges[edge], Guides[lastGuide]));
-            Guides[lastGuide] = Guides[lastGuide] with { ExitFrame = null };
+            loopVertices.Add(onLoop!(Edges[edge], Enclosures[lastGuide]));
+            Enclosures[lastGuide] = Enclosures[lastGuide] with { ExitFrame = null };
             Link(sketches.Count, loopVertices.Count - 1, [2 * edge, (2 * edge) + 1]);
         }
     }

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Subdivisions;
 /// <param name="Left">The label on its left, as an index into its sketch's labels.</param>
 /// <param name="Right">The label on its right, or -1 outside the window.</param>
 /// <param name="Wall">Its wall, or <see cref="Outline.NoWall"/>.</param>
-/// <param name="FirstGuide">An index into its sketch's guides.</param>
-/// <param name="GuideCount">How many guides it has. Only a four-focus curve has any.</param>
+/// <param name="FirstEnclosure">An index into its sketch's guides.</param>
+/// <param name="EnclosureCount">How many guides it has. Only a four-focus curve has any.</param>
 internal readonly record struct EdgeFragment(
-    int From, int To, int Left, int Right, int Wall, int FirstGuide, int GuideCount);
+    int From, int To, int Left, int Right, int Wall, int FirstEnclosure, int EnclosureCount);

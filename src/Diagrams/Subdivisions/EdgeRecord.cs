@@ -2,5 +2,5 @@ namespace ExactVoronoi.Subdivisions;
 
 /// <summary>An edge as it is stored: its labels, its wall if it has one, and its range of guide pieces.</summary>
 internal readonly record struct EdgeRecord<TLabel>(
-    TLabel Left, TLabel? Right, int Wall, int FirstGuide, int GuideCount)
+    TLabel Left, TLabel? Right, int Wall, int FirstEnclosure, int EnclosureCount)
     where TLabel : Label;

@@ -19,19 +19,19 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
 
     public List<TLabel> Labels { get; } = [];
 
-    public List<EdgeFragment> Pieces { get; } = [];
+    public List<EdgeFragment> Fragments { get; } = [];
 
-    public List<ArcEnclosure> Guides { get; } = [];
+    public List<ArcEnclosure> Enclosures { get; } = [];
 
     public List<TVertex> Vertices { get; } = [];
 
     /// <summary>By vertex: its first port. A vertex's ports are consecutive and counterclockwise.</summary>
-    public List<int> FirstPorts { get; } = [];
+    public List<int> FirstSlots { get; } = [];
 
-    public int PortCount { get; protected set; }
+    public int SlotCount { get; protected set; }
 
     /// <summary>Pairs of banks that lie in one face.</summary>
-    public List<(int, int)> Links { get; } = [];
+    public List<(int, int)> FaceLinks { get; } = [];
 
     public int NextCrossingId()
     {
@@ -44,22 +44,22 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
         return nextId++;
     }
 
-    public void LinkBanks(int bank, int earlier) => Links.Add((bank, earlier));
+    public void LinkEdgeSides(int bank, int earlier) => FaceLinks.Add((bank, earlier));
 
     /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
     public virtual void AddVertex(in TVertex vertex)
     {
         Vertices.Add(vertex);
-        FirstPorts.Add(PortCount);
+        FirstSlots.Add(SlotCount);
     }
 
     /// <summary>The next port of the last vertex, as a <see cref="EdgeFragment"/> names it.</summary>
-    public int NextPort() => ~PortCount++;
+    public int NextSlot() => ~SlotCount++;
 
     /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
-    public void AddPiece(int from, int to, TLabel left, TLabel? right, int wall, int firstGuide) =>
-        Pieces.Add(new EdgeFragment(from, to, IndexOf(left), right is null ? -1
-            : IndexOf(right), wall, firstGuide, Guides.Count - firstGuide));
+    public void AddFragment(int from, int to, TLabel left, TLabel? right, int wall, int firstGuide) =>
+        Fragments.Add(new EdgeFragment(from, to, IndexOf(left), right is null ? -1
+            : IndexOf(right), wall, firstGuide, Enclosures.Count - firstGuide));
 
     protected int IndexOf(TLabel label)
     {

@@ -17,7 +17,7 @@ internal sealed class Jobs<TLabel, TCell, TSketch>(
     private readonly WorkPool pool = new();
 
     /// <summary>The sketches of all jobs, in a fixed order.</summary>
-    public List<TSketch> Sketch(TCell whole, Tile<TLabel> tiles, int threads)
+    public List<TSketch> Run(TCell whole, Tile<TLabel> tiles, int threads)
     {
         Job first = Start(whole, tiles, 1, tiles.Weight / Count);
         pool.Run(Math.Min(threads, Count));
@@ -33,7 +33,7 @@ internal sealed class Jobs<TLabel, TCell, TSketch>(
             if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
                 subdivider.Split(cell, tile) is not var (low, high))
             {
-                subdivider.Expect(cell.IsOutside ? 0 : tile.Weight);
+                subdivider.Reserve(cell.IsOutside ? 0 : tile.Weight);
                 subdivider.Solve(cell, tile);
                 progress.Add(share);
                 return;

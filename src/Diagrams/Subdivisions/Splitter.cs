@@ -26,7 +26,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
 
         // Counterclockwise, the low half runs along a cut on X upward, and along a cut on Y backward.
         (End start, End end) = axis == Axis.X ? (up, down) : (down, up);
-        if (Solve(cell, tile, axis, position, (start.Along, start.Run), (end.Along, end.Run.Winner)) is not { } found)
+        if (Solve(cell, tile, axis, position, (start.Along, start.Boundary), (end.Along, end.Boundary.Winner)) is not { } found)
         {
             return null;
         }
@@ -45,7 +45,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
     protected abstract List<Crossing<TLabel>>? Solve(
-        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, BoundaryInterval<TLabel> Run) start,
+        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, BoundaryInterval<TLabel> Boundary) start,
         (Interval At, TLabel? Winner) end);
 
     /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
@@ -69,7 +69,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
             return walls;
         }
 
-        HashSet<int> crossing = [.. half.Marks.Select(mark => mark.Crossing.Wall)];
+        HashSet<int> crossing = [.. half.Crossings.Select(mark => mark.Crossing.Wall)];
         return Array.FindAll(walls, wall => crossing.Contains(wall) ||
             (half.MayContain(CornerIn(half, outline.Walls[wall].From)) &&
                 half.MayContain(CornerIn(half, outline.Walls[wall].To))));
@@ -96,8 +96,8 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
     private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
     {
-        BoundaryCrossing<TLabel>[] marks = cell.Marks;
-        Interval along = cell.Corners[side].Border.Meet(axis, position);
+        BoundaryCrossing<TLabel>[] marks = cell.Crossings;
+        Interval along = cell.Corners[side].Side.Meet(axis, position);
         int passed = 0, reached = 0;
         for (; reached < marks.Length && marks[reached].Side <= side; reached++)
         {
@@ -115,11 +115,11 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
         if (passed < reached)
         {
             passed += CountPassed(cell, marks.AsSpan(passed..reached),
-                CellCorner.OnCut(axis, position, along, cell.Corners[side].Border));
+                CellCorner.OnCut(axis, position, along, cell.Corners[side].Side));
         }
 
         return passed >= 0 && double.IsFinite(along.Radius)
-            ? new End(side, passed, along, passed == 0 ? cell.Ambient : marks[passed - 1].Following)
+            ? new End(side, passed, along, passed == 0 ? cell.FirstInterval : marks[passed - 1].Following)
             : null;
     }
 
@@ -129,10 +129,10 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     private TCell Half(
         TCell cell, CellSide cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
     {
-        (CellCorner[] old, BoundaryCrossing<TLabel>[] oldMarks) = (cell.Corners, cell.Marks);
+        (CellCorner[] old, BoundaryCrossing<TLabel>[] oldMarks) = (cell.Corners, cell.Crossings);
         int between = Wrap(to.Side - from.Side, old.Length);
         var corners = new CellCorner[between + 2];
-        corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Border);
+        corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Side);
         for (int i = 1; i <= between; i++)
         {
             corners[i] = old[Wrap(from.Side + i - old.Length, old.Length)];
@@ -155,11 +155,11 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
                 new BoundaryCrossing<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
         }
 
-        return Half(cell, corners, marks, from.Run);
+        return Half(cell, corners, marks, from.Boundary);
     }
 
     private static int Wrap(int index, int count) => index < 0 ? index + count : index;
 
     /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>
-    private readonly record struct End(int Side, int Passed, Interval Along, BoundaryInterval<TLabel> Run);
+    private readonly record struct End(int Side, int Passed, Interval Along, BoundaryInterval<TLabel> Boundary);
 }

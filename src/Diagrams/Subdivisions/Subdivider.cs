@@ -43,7 +43,7 @@ internal abstract class Subdivider<TLabel, TCell>
     }
 
     /// <summary>Makes room for what a tile of some weight usually gives.</summary>
-    public abstract void Expect(int weight);
+    public abstract void Reserve(int weight);
 
     /// <summary>
     /// Sketches the diagram in a tile without its labels or halves, if the tile knows enough for that.

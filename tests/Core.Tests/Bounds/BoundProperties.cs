@@ -16,8 +16,8 @@ public sealed class BoundProperties
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         Fixed truth = fan.Cost(routes[0], fan.Unscaled(cell[0]));
-        DoubleDouble cost = routes[0].PreciseCost(new RealPoint<DoubleDouble>(cell[0].X, cell[0].Y));
-        Assert.InRange(Math.Abs((fan.Unscaled(cost) - truth).ToDouble()), 0, Route.PreciseError * truth.ToDouble());
+        DoubleDouble cost = routes[0].ExtendedCost(new RealPoint<DoubleDouble>(cell[0].X, cell[0].Y));
+        Assert.InRange(Math.Abs((fan.Unscaled(cost) - truth).ToDouble()), 0, Route.ExtendedError * truth.ToDouble());
     });
 
     [Property(MaxTest = 300, Replay = "5,7")]
@@ -40,7 +40,7 @@ public sealed class BoundProperties
         (Route[] routes, Quadrilateral cell) = fan.Make();
         (Point site, Point other, var sides) =
             (routes[0].Foci.Points[0], routes[0].Foci.Points[1], new CellDistance.Sides(cell));
-        Fixed bound = fan.Unscaled(new CellDistance(site, sides).LeastLead(new CellDistance(other, sides), sides));
+        Fixed bound = fan.Unscaled(new CellDistance(site, sides).LeastDifference(new CellDistance(other, sides), sides));
         double least = fan.Grid(cell, 4).Min(
             at => (fan.Distance(site, at.Point) - fan.Distance(other, at.Point) - bound).ToDouble());
 

@@ -12,9 +12,9 @@ internal static class CostDifference
     {
         // A difference of two costs has a slope of 4 at most.
         double one = first.ApproxCost(point.X, point.Y), other = second.ApproxCost(point.X, point.Y);
-        double margin = (4 * radius) + (CostLinearization.Slack * (one + first.Cancelled + other + second.Cancelled));
+        double margin = (4 * radius) + (CostLinearization.RelativeError * (one + first.Cancelled + other + second.Cancelled));
         return one - other > margin ? 1 : other - one > margin ? -1
-            : PreciseSign(first, second, new RealPoint<DoubleDouble>(point.X, point.Y), radius);
+            : ExtendedSign(first, second, new RealPoint<DoubleDouble>(point.X, point.Y), radius);
     }
 
     /// <summary>The same for a point in pairs of doubles.</summary>
@@ -23,10 +23,10 @@ internal static class CostDifference
     /// fewer than 40 roundings. From there, each of four unit vectors changes by at most twice the step over the
     /// distance to its focus.
     /// </remarks>
-    public static int PreciseSign(Route first, Route second, RealPoint<DoubleDouble> point, double radius)
+    public static int ExtendedSign(Route first, Route second, RealPoint<DoubleDouble> point, double radius)
     {
-        DoubleDouble one = first.PreciseCost(point), other = second.PreciseCost(point);
-        double margin = Route.PreciseError * (one.High + first.Cancelled + other.High + second.Cancelled);
+        DoubleDouble one = first.ExtendedCost(point), other = second.ExtendedCost(point);
+        double margin = Route.ExtendedError * (one.High + first.Cancelled + other.High + second.Cancelled);
         if (radius > 0)
         {
             (double x, double y) = point.ToPoint();
@@ -34,7 +34,7 @@ internal static class CostDifference
             (_, double secondX, double secondY) = second.ApproxTangent(x, y);
             double step = radius + (Interval.Roundoff * point.Size);
             double nearest = Math.Sqrt(Math.Min(first.SquareToNearerEnd(x, y), second.SquareToNearerEnd(x, y)));
-            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * CostLinearization.Slack) +
+            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * CostLinearization.RelativeError) +
                 (8 * step / nearest);
             margin += radius * (slope < 4 ? slope : 4) * Interval.Up;
         }

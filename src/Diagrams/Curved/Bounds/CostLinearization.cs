@@ -14,7 +14,7 @@ internal struct CostLinearization
     /// <summary>
     /// A distance is off by four roundings, a unit vector by eight, and a test takes fewer than fifty more.
     /// </summary>
-    public const double Slack = 64 * Interval.Roundoff;
+    public const double RelativeError = 64 * Interval.Roundoff;
 
     /// <summary>The tangent plane at the corners.</summary>
     public Vector256<double> Plane;
@@ -51,7 +51,8 @@ internal struct CostLinearization
             (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
         (Value, SlopeX, SlopeY) = (length[0] + length[1] + route.Inner.Mid, unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
-        Error = (Slack * (Value + route.Cancelled + (4 * (patch.HalfX + patch.HalfY)))) + (2 * route.Inner.Radius);
+        Error = (RelativeError * (Value + route.Cancelled + (4 * (patch.HalfX + patch.HalfY)))) +
+            (2 * route.Inner.Radius);
         (PlaneLow, HasExcess) = (default, false);
         First.Error = Last.Error = 0;
     }
@@ -76,14 +77,14 @@ internal struct CostLinearization
         double largest = 0;
         for (int corner = 0; corner < 4; corner++)
         {
-            DoubleDouble cost = route.PreciseCost(new RealPoint<DoubleDouble>(cell.X[corner], cell.Y[corner]));
+            DoubleDouble cost = route.ExtendedCost(new RealPoint<DoubleDouble>(cell.X[corner], cell.Y[corner]));
             DoubleDouble plane = cost - First.Excess[corner] - Last.Excess[corner];
             (Plane, PlaneLow) = (Plane.WithElement(corner, plane.High), PlaneLow.WithElement(corner, plane.Low));
             largest = Math.Max(largest, cost.High);
         }
 
         // Twice the cost's error covers these two subtractions, and that of the low parts in Above.
-        Error = 2 * Route.PreciseError * (largest + route.Cancelled);
+        Error = 2 * Route.ExtendedError * (largest + route.Cancelled);
     }
 
     /// <summary>This plane less another, at the corners.</summary>
@@ -106,7 +107,7 @@ internal struct CostLinearization
     /// Whether another route's plane, and so its cost, is above this cost throughout. Needs this one's excess.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Beats(in CostLinearization other)
+    public readonly bool Dominates(in CostLinearization other)
     {
         // A shared end bends both costs alike. Each end of the other route cancels one of these at most.
         bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
@@ -119,7 +120,7 @@ internal struct CostLinearization
     /// <summary>
     /// The same test for refined facets, in which each end that is not shared has an error of its own.
     /// </summary>
-    public readonly bool BeatsPrecisely(in CostLinearization other)
+    public readonly bool DominatesExtended(in CostLinearization other)
     {
         Vector256<double> lead = other.Above(this);
         double error = Error + other.Error + First.Error + Last.Error + other.First.Error + other.Last.Error;
@@ -192,7 +193,7 @@ internal struct CostLinearization
                 Vector256.GreaterThan(along, Vector256<double>.Zero),
                 across * across / (length + along),
                 length - along);
-            Error = Slack * Greatest(Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
+            Error = RelativeError * Greatest(Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
         }
 
         /// <summary>Needs the excess. A corner well ahead of the focus magnifies the roundings by 16 at most.</summary>
@@ -201,8 +202,8 @@ internal struct CostLinearization
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);
             (Sine, Versine) = Focus == Route.NoFocus ? (0, 0)
                 : !Vector256.GreaterThanAll(along, Vector256.Create(Length / 16)) ? (1, 2)
-                : (Greatest(Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * Slack),
-                    Greatest(Excess * inverse) + (16 * Slack));
+                : (Greatest(Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * RelativeError),
+                    Greatest(Excess * inverse) + (16 * RelativeError));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

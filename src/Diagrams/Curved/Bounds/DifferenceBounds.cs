@@ -19,7 +19,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
 
     public Chart Chart { get; private set; } = null!;
 
-    public ref readonly CenteredBox Patch => ref patch;
+    public ref readonly CenteredBox Box => ref patch;
 
     public DifferenceBounds MoveTo(Chart chart, in CenteredBox next)
     {
@@ -30,7 +30,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// <summary>The first route's cost less the second's.</summary>
     public Jet Difference(Route first, Route second)
     {
-        Jet jet = Curved(FocalTerms.Of(first, second));
+        Jet jet = Distances(FocalTerms.Of(first, second));
         if (!Chart.IsRoot)
         {
             return jet + Chart.Of(first, second).Over(patch);
@@ -38,17 +38,17 @@ internal sealed class DifferenceBounds(FocusSet foci)
 
         Interval distances = jet.Value;
         jet.Value = distances + (first.Inner - second.Inner);
-        if (jet.Value.Radius > 256 * distances.Radius && jet.IsNoisy(patch))
+        if (jet.Value.Radius > 256 * distances.Radius && jet.IsLimitedByRounding(patch))
         {
             (int bits, double error) = (Chart.Precision.Bits, Chart.Precision.LengthError());
-            jet.Value = distances + (first.PreciseInner(bits) - second.PreciseInner(bits)).ToInterval(error);
+            jet.Value = distances + (first.MultiprecisionInner(bits) - second.MultiprecisionInner(bits)).ToInterval(error);
         }
 
         return jet;
     }
 
     /// <summary>The sum of some terms, less its tangent plane at the origin unless the chart is the root.</summary>
-    public Jet Curved(in FocalTerms terms)
+    public Jet Distances(in FocalTerms terms)
     {
         if (terms.Count == 1)
         {
@@ -72,7 +72,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
         return IsFar(terms.A) && IsFar(terms.C) && (terms.Count == 1 || (IsFar(terms.B) && IsFar(terms.D)));
     }
 
-    /// <summary>One term, |x - added| - |x - subtracted|, in the sense of <see cref="Curved"/>.</summary>
+    /// <summary>One term, |x - added| - |x - subtracted|, in the sense of <see cref="Distances"/>.</summary>
     public Jet Term(int added, int subtracted)
     {
         count = count > Remembered - 2 ? 0 : count;
@@ -116,17 +116,17 @@ internal sealed class DifferenceBounds(FocusSet foci)
     private void Enclose(ref Jet jet, in FocusBounds a, in FocusBounds c, in Linear gap, in Linear sum)
     {
         (jet.Below, jet.Above, jet.SpreadX, jet.SpreadY) =
-            (c.Bend, a.Bend, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
+            (c.Remainder, a.Remainder, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
         double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude;
         double sumY = sum.SlopeY.Magnitude;
-        double rise = patch.Reach(gapX, gapY) * Interval.Up, sumRise = patch.Reach(sumX, sumY) * Interval.Up;
+        double rise = patch.MaxChange(gapX, gapY) * Interval.Up, sumRise = patch.MaxChange(sumX, sumY) * Interval.Up;
         double leastSum = sum.Constant.Low - sumRise;
         if (!(leastSum > 0))
         {
             return;
         }
 
-        double inverse = Interval.Up / leastSum, excess = a.Bend + c.Bend, twist = rise * sumRise;
+        double inverse = Interval.Up / leastSum, excess = a.Remainder + c.Remainder, twist = rise * sumRise;
         double most = gap.Constant.High + rise, least = gap.Constant.Low - rise, size = gap.Constant.Magnitude;
         jet.Below = Lesser(jet.Below, (twist + (most > 0 ? most * excess : 0)) * inverse);
         jet.Above = Lesser(jet.Above, (twist + (least < 0 ? -least * excess : 0)) * inverse);

@@ -47,7 +47,7 @@ internal sealed class DominanceFilter
     public ref readonly CostLinearization TangentOf(int survivor) => ref facets[kept[survivor]];
 
     /// <summary>Whether paired bounds were tried in the last patch.</summary>
-    public bool IsInPairs => inPairs;
+    public bool UsesPairedBounds => inPairs;
 
     /// <summary>Whether the survivors are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
@@ -65,12 +65,12 @@ internal sealed class DominanceFilter
                 (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
         }
 
-        return second * (1 - CostLinearization.Slack) > best +
-            (CostLinearization.Slack * cancelled) ? routes[winner] : null;
+        return second * (1 - CostLinearization.RelativeError) > best +
+            (CostLinearization.RelativeError * cancelled) ? routes[winner] : null;
     }
 
     /// <summary>The routes that may win somewhere in a patch, in their order. The same array if all may.</summary>
-    public Route[] Survivors(Route[] routes, in CenteredBox patch)
+    public Route[] Undominated(Route[] routes, in CenteredBox patch)
     {
         if (everyIndex.Length < routes.Length)
         {
@@ -118,7 +118,7 @@ internal sealed class DominanceFilter
         Load(routes, candidates, patch, corners);
         inPairs |= effort >= FilterEffort.Paired;
         ReadOnlySpan<int> survivors = DropBeaten();
-        if (effort < FilterEffort.Precise || survivors.Length < 2)
+        if (effort < FilterEffort.Extended || survivors.Length < 2)
         {
             return survivors;
         }
@@ -135,12 +135,12 @@ internal sealed class DominanceFilter
     /// <summary>Which of two routes is the cheaper throughout the hull of a quadrilateral, or -1.</summary>
     public int SoleWinner(Route[] pair, in Quadrilateral cell) =>
         Filter(pair, [0, 1], cell, FilterEffort.Paired).Length == 1 ||
-        (IsNoisy() && Filter(pair, [0, 1], cell, FilterEffort.Precise).Length == 1)
+        (IsLimitedByRounding() && Filter(pair, [0, 1], cell, FilterEffort.Extended).Length == 1)
             ? kept[0]
             : -1;
 
     /// <summary>Whether two survivors' planes are so close that rounding errors hide their difference.</summary>
-    public bool IsNoisy()
+    public bool IsLimitedByRounding()
     {
         for (int j = 1; j < count; j++)
         {
@@ -159,7 +159,7 @@ internal sealed class DominanceFilter
     }
 
     /// <summary>Whether most survivors are that close to the cheapest, so that halving cannot part them.</summary>
-    public bool IsMostlyNoise()
+    public bool IsMostlyWithinError()
     {
         ref readonly CostLinearization cheapest = ref facets[leader];
         Vector256<double> noise = Vector256.Create(NoiseRatio * cheapest.Error);
@@ -176,15 +176,15 @@ internal sealed class DominanceFilter
     /// Whether that is so although the cell is large enough for costs to bend. Then the survivors' ends are within
     /// rounding of each other, as seen from here, and no plane can part them before the cells are countless.
     /// </summary>
-    public bool IsClusterInNoise()
+    public bool IsClusterWithinError()
     {
         ref readonly CostLinearization cheapest = ref facets[leader];
         double bend = CostLinearization.Greatest(cheapest.First.Excess + cheapest.Last.Excess);
-        return !isPrecise && bend > NoiseRatio * NoiseRatio * cheapest.Error && IsMostlyNoise();
+        return !isPrecise && bend > NoiseRatio * NoiseRatio * cheapest.Error && IsMostlyWithinError();
     }
 
     /// <summary>Paired bounds of survivor i's cost less survivor j's, with its slopes along two vectors.</summary>
-    public PairedBounds InPairs(int i, int j, Point u, Point v) => new(this[i], this[j], steps, u, v);
+    public PairedBounds PairedDifference(int i, int j, Point u, Point v) => new(this[i], this[j], steps, u, v);
 
     /// <summary>Bounds of survivor i's cost less survivor j's.</summary>
     public Jet Difference(int i, int j)
@@ -202,8 +202,8 @@ internal sealed class DominanceFilter
         return new Jet
         {
             Value = new Interval(a.Value - b.Value, a.Error + b.Error),
-            SlopeX = new Interval(a.SlopeX - b.SlopeX, CostLinearization.Slack),
-            SlopeY = new Interval(a.SlopeY - b.SlopeY, CostLinearization.Slack),
+            SlopeX = new Interval(a.SlopeX - b.SlopeX, CostLinearization.RelativeError),
+            SlopeY = new Interval(a.SlopeY - b.SlopeY, CostLinearization.RelativeError),
             SpreadX = spread[0],
             SpreadY = spread[1],
             Above = Math.Abs(
@@ -281,7 +281,7 @@ internal sealed class DominanceFilter
         for (int i = 0; i < survivors.Length; i++)
         {
             ref CostLinearization other = ref facets[survivors[i]];
-            int stays = (isPrecise ? winner.BeatsPrecisely(other) : winner.Beats(other)) ? 0 : 1;
+            int stays = (isPrecise ? winner.DominatesExtended(other) : winner.Dominates(other)) ? 0 : 1;
             stays = inPairs && stays == 1 && survivors[i] != index && BeatsInPairs(winner, ref other) ? 0 : stays;
             survivors[left] = survivors[i];
             moved |= ((places >> i) & (uint)stays) << left;

@@ -12,5 +12,5 @@ internal enum FilterEffort
     Paired,
 
     /// <summary>Tangent planes in pairs of doubles.</summary>
-    Precise,
+    Extended,
 }

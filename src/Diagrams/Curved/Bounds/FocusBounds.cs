@@ -21,7 +21,7 @@ internal struct FocusBounds
     public Interval Excess;
 
     /// <summary>The most that r exceeds its tangent plane at the center by.</summary>
-    public double Bend;
+    public double Remainder;
 
     /// <summary>The most that the gradient differs from the center's.</summary>
     public double SpreadX, SpreadY;
@@ -63,15 +63,15 @@ internal struct FocusBounds
     private void Enclose(in CenteredBox patch, double halfDiagonal)
     {
         double unitX = UnitX.Magnitude, unitY = UnitY.Magnitude, least = Length.Low;
-        double ahead = least - (patch.Reach(unitX, unitY) * Interval.Up), across = patch.Reach(unitY, unitX);
+        double ahead = least - (patch.MaxChange(unitX, unitY) * Interval.Up), across = patch.MaxChange(unitY, unitX);
         double ratio = least > 0 ? halfDiagonal / least : double.PositiveInfinity;
-        Bend = halfDiagonal * (ratio < 4 ? 0.5 * ratio : 2);
+        Remainder = halfDiagonal * (ratio < 4 ? 0.5 * ratio : 2);
         if (ahead > 0)
         {
             double tangent = across / ahead, sine = tangent < ratio ? tangent : ratio;
             sine = sine < 1 ? sine : 1;
             double versine = 0.5 * sine * sine * (1 + (sine * sine));
-            Bend = Bend < 0.5 * across * tangent ? Bend : 0.5 * across * tangent;
+            Remainder = Remainder < 0.5 * across * tangent ? Remainder : 0.5 * across * tangent;
             (SpreadX, SpreadY) = ((sine * unitY) + (versine * unitX), (sine * unitX) + (versine * unitY));
         }
         else
@@ -79,6 +79,6 @@ internal struct FocusBounds
             (SpreadX, SpreadY) = (1 + unitX, 1 + unitY);
         }
 
-        (Bend, SpreadX, SpreadY) = (Bend * Interval.Up, SpreadX * Interval.Up, SpreadY * Interval.Up);
+        (Remainder, SpreadX, SpreadY) = (Remainder * Interval.Up, SpreadX * Interval.Up, SpreadY * Interval.Up);
     }
 }

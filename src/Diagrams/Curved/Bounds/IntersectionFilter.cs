@@ -66,7 +66,7 @@ internal sealed class IntersectionFilter
         double sign = Math.CopySign(1, plane[0]);
 
         // Each plane is off by two roundings of itself, and their combination by two more.
-        Vector256<double> rounding = (Vector256.Abs(g * p) + Vector256.Abs(h * q)) * CostLinearization.Slack;
+        Vector256<double> rounding = (Vector256.Abs(g * p) + Vector256.Abs(h * q)) * CostLinearization.RelativeError;
         plane = (plane * sign) - rounding;
         error *= 2 * (Math.Abs(p) + Math.Abs(q));
         foreach (ref readonly Term term in terms.AsSpan(0, count))
@@ -91,8 +91,8 @@ internal sealed class IntersectionFilter
         // Each slope is off by less than Slack / 2, and below 4. So rounding errors shrink with the slopes, which are
         // tiny in a fan of slivers.
         double determinant = (gx * hy) - (gy * hx), sign = Math.CopySign(1, determinant);
-        double slopes = Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.Slack);
-        double loss = 4 * CostLinearization.Slack * slopes;
+        double slopes = Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.RelativeError);
+        double loss = 4 * CostLinearization.RelativeError * slopes;
         Span<Term> used = terms.AsSpan(0, count);
         for (int i = 0; i < used.Length; i++)
         {
@@ -106,13 +106,13 @@ internal sealed class IntersectionFilter
                 return false;
             }
 
-            double error = 2 * CostLinearization.Slack * (Math.Abs(term.InG) + Math.Abs(term.InH));
+            double error = 2 * CostLinearization.RelativeError * (Math.Abs(term.InG) + Math.Abs(term.InH));
             loss += (term.Sine * (Math.Abs((term.UnitX * x) + (term.UnitY * y)) + error)) +
                 (term.Versine * ((0.5 * (across + Math.Abs(across))) + error));
             foreach (ref readonly Term other in used[..i])
             {
                 double apart =
-                    Math.Abs((term.UnitX * other.UnitY) - (term.UnitY * other.UnitX)) + CostLinearization.Slack;
+                    Math.Abs((term.UnitX * other.UnitY) - (term.UnitY * other.UnitX)) + CostLinearization.RelativeError;
                 loss += Math.Abs((term.InG * other.InH) - (term.InH * other.InG)) *
                     ((((term.Sine * other.Sine) + (term.Versine * other.Versine)) * apart) +
                         (term.Sine * other.Versine) + (term.Versine * other.Sine));

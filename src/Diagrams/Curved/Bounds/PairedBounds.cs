@@ -93,9 +93,9 @@ internal struct PairedBounds
     /// <summary>How far the slope of one distance along a vector can stray from that at the center.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Spread(in CostLinearization.End end, Point along, double size) => end.Length == 0 ? size
-        : (end.Sine * (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (CostLinearization.Slack * size))) +
+        : (end.Sine * (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (CostLinearization.RelativeError * size))) +
             (end.Versine *
-                (Math.Abs((end.UnitX * along.X) + (end.UnitY * along.Y)) + (CostLinearization.Slack * size)));
+                (Math.Abs((end.UnitX * along.X) + (end.UnitY * along.Y)) + (CostLinearization.RelativeError * size)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Lesser(double bound, double other) => other < bound ? other : bound;
@@ -103,7 +103,7 @@ internal struct PairedBounds
     /// <summary>Four unit vectors are off by eight roundings each, and their sum and the product by ten more.</summary>
     private readonly Interval Slope(Point along, double spread) => new(
         (slopeX * along.X) + (slopeY * along.Y),
-        (spread + (CostLinearization.Slack * (Math.Abs(along.X) + Math.Abs(along.Y)))) * Interval.Up);
+        (spread + (CostLinearization.RelativeError * (Math.Abs(along.X) + Math.Abs(along.Y)))) * Interval.Up);
 
     /// <summary>
     /// Adds the lesser of each bound of one term: that of the pair, or that of the two distances alone.
@@ -119,12 +119,12 @@ internal struct PairedBounds
         // A slope of P or S is off by less than 32 roundings, and P or S itself by less than 8 of S.
         Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY),
             sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
-        Vector256<double> rounding = (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.Slack;
+        Vector256<double> rounding = (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.RelativeError;
         double rise =
             CostLinearization.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
         double sumRise =
             CostLinearization.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
-        double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.Slack * sum;
+        double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.RelativeError * sum;
         double leastSum = sum - sumRise - gapError;
         double inverse = leastSum > 0 ? Interval.Up / leastSum : double.PositiveInfinity;
 
@@ -147,9 +147,9 @@ internal struct PairedBounds
             double size = Math.Abs(along.X) + Math.Abs(along.Y),
                 alone = Spread(one, along, size) + Spread(other, along, size);
             double gapAlong =
-                Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (CostLinearization.Slack * size);
+                Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (CostLinearization.RelativeError * size);
             double sumAlong =
-                Math.Abs((sumSlope.X * along.X) + (sumSlope.Y * along.Y)) + (CostLinearization.Slack * size);
+                Math.Abs((sumSlope.X * along.X) + (sumSlope.Y * along.Y)) + (CostLinearization.RelativeError * size);
             return Lesser(alone, inverse *
                 ((gapAlong * sumChange) + (change * (sumAlong + alone)) + ((Math.Abs(gap) + gapError) * alone)));
         }

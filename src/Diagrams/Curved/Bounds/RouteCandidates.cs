@@ -33,32 +33,32 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>The survivors, in the tie rule's order.</summary>
     public Route[] Routes { get; private set; } = [];
 
-    public DominanceFilter Screen => screen;
+    public DominanceFilter Filter => screen;
 
-    public DifferenceBounds Sampler => sampler;
+    public DifferenceBounds Bounds => sampler;
 
     public Chart Chart => sampler.Chart;
 
-    public ref readonly CenteredBox Patch => ref sampler.Patch;
+    public ref readonly CenteredBox Box => ref sampler.Box;
 
     /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
-    public bool Careful { get; private set; }
+    public bool UsesTightBounds { get; private set; }
 
     /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
-    public bool IsExaminable => Routes.Length <= 1 || (Careful ? Routes.Length <= MostExamined : screen.HasBounds);
+    public bool IsExaminable => Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : screen.HasBounds);
 
     /// <summary>Whether cells have begun to multiply, so that the costliest test is worth trying.</summary>
-    public bool Stubborn { get; set; }
+    public bool UsesSeries { get; set; }
 
     /// <summary>Whether rounding errors stood in the way of some test.</summary>
-    public bool Noisy { get; set; }
+    public bool NeedsPrecision { get; set; }
 
     /// <summary>Starts on a patch with the cheapest filter alone.</summary>
-    public void Enter(Chart chart, in CenteredBox patch, Route[] routes)
+    public void Start(Chart chart, in CenteredBox patch, Route[] routes)
     {
         sampler.MoveTo(chart, patch);
-        (Noisy, Careful) = (false, !chart.IsRoot);
-        Restart(routes.Length > 1 && chart.IsRoot ? screen.Survivors(routes, patch) : routes);
+        (NeedsPrecision, UsesTightBounds) = (false, !chart.IsRoot);
+        Restart(routes.Length > 1 && chart.IsRoot ? screen.Undominated(routes, patch) : routes);
     }
 
     /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
@@ -66,13 +66,13 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <param name="wall">The only wall in the patch, if there is one and it runs right through.</param>
     public void Prune(int stall, int wall)
     {
-        Careful |= stall >= StallForExact;
-        if (Careful && Routes.Length > MostExamined)
+        UsesTightBounds |= stall >= StallForExact;
+        if (UsesTightBounds && Routes.Length > MostExamined)
         {
             PruneByLeader();
         }
 
-        if (Careful && Routes.Length <= MostExamined)
+        if (UsesTightBounds && Routes.Length <= MostExamined)
         {
             DropBeaten();
             DropSqueezed(wall != NoWall && outline.IsInner(wall) ? NoWall : wall);
@@ -91,7 +91,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         if (jets[at].Round != round)
         {
             jets[at] =
-                (Careful ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
+                (UsesTightBounds ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
         }
 
         return ref jets[at].Jet;
@@ -117,7 +117,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>
     /// Whether the difference of two routes changes sign once at most along every line parallel to an axis.
     /// </summary>
-    public bool IsMonotone(int i, int j, Axis axis) => Trend(i, j, Difference(i, j), Patch, axis) != 0;
+    public bool IsMonotone(int i, int j, Axis axis) => Trend(i, j, Difference(i, j), Box, axis) != 0;
 
     /// <summary>
     /// If the zeros of route i less route j in the patch are those of a line's function: 1 if both have the same
@@ -131,11 +131,11 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         }
 
         // Stretch the patch until every point of it reaches the line along one axis. There the difference is zero.
-        Jet plane = Chart.Of(line).Over(Patch);
-        Axis axis = Patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid);
-        double farthest = plane.Value.Magnitude + (plane.Slope(axis.Other()).Magnitude * Patch.Half(axis.Other()));
+        Jet plane = Chart.Of(line).Over(Box);
+        Axis axis = Box.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid);
+        double farthest = plane.Value.Magnitude + (plane.Slope(axis.Other()).Magnitude * Box.Half(axis.Other()));
         double half = (farthest * Interval.Up / plane.Slope(axis)).Magnitude;
-        CenteredBox stretched = Patch.WithHalf(axis, Math.Max(half, Patch.Half(axis)));
+        CenteredBox stretched = Box.WithHalf(axis, Math.Max(half, Box.Half(axis)));
         return zero.Limit is null || Chart.Of(zero.Limit).Over(stretched).Sign(stretched) < 0
             ? Trend(i, j, Bound(Probe(stretched), Routes[i], Routes[j]), stretched, axis) * plane.Trend(axis)
             : 0;
@@ -155,12 +155,12 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             return clear;
         }
 
-        Enter(chart, point, routes.ToArray());
+        Start(chart, point, routes.ToArray());
         Prune(StallForExact, NoWall);
-        for (Precision? precision = chart.Precision; Routes.Length > 1 && Noisy && precision is not null;
+        for (Precision? precision = chart.Precision; Routes.Length > 1 && NeedsPrecision && precision is not null;
             precision = precision.Raised)
         {
-            Enter(chart.CenteredOn(point, precision), point with { X = 0, Y = 0 }, Routes);
+            Start(chart.CenteredOn(point, precision), point with { X = 0, Y = 0 }, Routes);
             Prune(StallForExact, NoWall);
         }
 
@@ -173,9 +173,9 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     private Jet Bound(DifferenceBounds over, Route first, Route second)
     {
         Jet jet = over.Difference(first, second);
-        return Stubborn && !Chart.IsRoot && 16 * jet.Bend > jet.Variation(over.Patch) && jet.Sign(over.Patch) == 0 &&
+        return UsesSeries && !Chart.IsRoot && 16 * jet.Remainder > jet.Variation(over.Box) && jet.Sign(over.Box) == 0 &&
             FocalTerms.Of(first, second) is { Count: 2 } terms && over.IsFarFrom(terms) &&
-            Chart.SeriesOf(first, second).Over(over.Patch, Chart.Precision) is { } series && 4 * series.Bend < jet.Bend
+            Chart.SeriesOf(first, second).Over(over.Box, Chart.Precision) is { } series && 4 * series.Remainder < jet.Remainder
             ? series
             : jet;
     }
@@ -186,7 +186,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     private int Trend(int i, int j, in Jet jet, in CenteredBox patch, Axis axis)
     {
         int trend = jet.Trend(axis);
-        foreach (TouchLine touch in trend == 0 && Careful ? BisectorOf(i, j).TouchLines : [])
+        foreach (TouchLine touch in trend == 0 && UsesTightBounds ? BisectorOf(i, j).TouchLines : [])
         {
             trend = trend != 0 ? trend : touch.Over(Chart, patch, jet.Value).Trend(axis);
         }
@@ -243,7 +243,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>The sign that a difference has in the whole patch, but for a line perhaps. Otherwise 0.</summary>
     private int Sign(Route first, Route second, in Jet jet)
     {
-        int sign = jet.Sign(Patch);
+        int sign = jet.Sign(Box);
         if (sign == 0)
         {
             BisectorFacts bisector = BisectorOf(first, second);
@@ -253,15 +253,15 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             bool blurred = sign == 0 && bisector.TouchLines.Length > 0;
             for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
             {
-                Jet deflated = bisector.TouchLines[i].Over(Chart, Patch, jet.Value);
-                sign = deflated.Sign(Patch);
-                blurred &= deflated.IsNoisy(Patch);
+                Jet deflated = bisector.TouchLines[i].Over(Chart, Box, jet.Value);
+                sign = deflated.Sign(Box);
+                blurred &= deflated.IsLimitedByRounding(Box);
             }
 
-            Noisy |= sign == 0 && blurred;
+            NeedsPrecision |= sign == 0 && blurred;
         }
 
-        Noisy |= sign == 0 && jet.IsNoisy(Patch);
+        NeedsPrecision |= sign == 0 && jet.IsLimitedByRounding(Box);
         return sign;
     }
 

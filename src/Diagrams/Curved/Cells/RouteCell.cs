@@ -50,17 +50,17 @@ internal sealed class RouteCell(
         int bits = precision.Bits;
         DyadicPoint[] exact =
             [.. Corners.Select((corner, i) =>
-                Corners[(i + Corners.Length - 1) % Corners.Length].Border.Meet(corner.Border, 2 * bits))];
+                Corners[(i + Corners.Length - 1) % Corners.Length].Side.Meet(corner.Side, 2 * bits))];
         Frame centered = Chart.FrameAt(CenteredBox.Covering(Box));
         Chart unsized = Chart.In(new Frame(centered.Origin, direction ?? centered.Direction), 0, 0, precision);
         CellCorner[] corners =
             [.. exact.Select(unsized.ToLocal).Select((point, i) =>
-                new CellCorner(point.X, point.Y, InChart(Corners[i].Border, unsized)))];
+                new CellCorner(point.X, point.Y, InChart(Corners[i].Side, unsized)))];
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
         BoundaryCrossing<Route>[] marks =
-            Array.ConvertAll(Marks, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new RouteCell(chart, corners, marks, Ambient)
+            Array.ConvertAll(Crossings, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
+        return new RouteCell(chart, corners, marks, FirstInterval)
         {
             Routes = Routes,
             Walls = Walls,

@@ -11,12 +11,12 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
     public List<(DyadicPoint Center, double Size)> Spots { get; } = [];
 
     /// <summary>Makes room for what so many sites usually give.</summary>
-    public void Expect(int sites)
+    public void Reserve(int sites)
     {
-        (Vertices.Capacity, FirstPorts.Capacity) = (3 * sites, 3 * sites);
-        Pieces.Capacity = 8 * sites;
-        Guides.Capacity = 4 * sites;
-        Links.EnsureCapacity(5 * sites);
+        (Vertices.Capacity, FirstSlots.Capacity) = (3 * sites, 3 * sites);
+        Fragments.Capacity = 8 * sites;
+        Enclosures.Capacity = 4 * sites;
+        FaceLinks.EnsureCapacity(5 * sites);
     }
 
     /// <summary>The one object that the sketch keeps for each of some winners.</summary>
@@ -40,9 +40,9 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
             vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
     }
 
-    public void AddSpoke(in BoundaryCrossing<Route> mark, Frame frame, in Box box, MonotoneKind shape)
+    public void AddEdgeAtVertex(in BoundaryCrossing<Route> mark, Frame frame, in Box box, MonotoneKind shape)
     {
-        int port = NextPort();
+        int port = NextSlot();
         Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null
             : mark.Crossing, frame, box, shape);
     }
@@ -51,31 +51,32 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
         in BoundaryCrossing<Route> entry, in BoundaryCrossing<Route> exit, RouteCell cell, MonotoneKind shape) =>
         Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell.Chart.Frame, cell.Box, shape);
 
-    public Checkpoint Save() => new(Pieces.Count, Guides.Count, Vertices.Count, PortCount, Links.Count, Spots.Count);
+    public Checkpoint Save() =>
+        new(Fragments.Count, Enclosures.Count, Vertices.Count, SlotCount, FaceLinks.Count, Spots.Count);
 
     /// <summary>Forgets what was added since a checkpoint.</summary>
     public void Restore(Checkpoint saved)
     {
-        CollectionsMarshal.SetCount(Pieces, saved.Pieces);
-        CollectionsMarshal.SetCount(Guides, saved.Guides);
+        CollectionsMarshal.SetCount(Fragments, saved.Pieces);
+        CollectionsMarshal.SetCount(Enclosures, saved.Guides);
         CollectionsMarshal.SetCount(Vertices, saved.Vertices);
-        CollectionsMarshal.SetCount(FirstPorts, saved.Vertices);
-        CollectionsMarshal.SetCount(Links, saved.Links);
+        CollectionsMarshal.SetCount(FirstSlots, saved.Vertices);
+        CollectionsMarshal.SetCount(FaceLinks, saved.Links);
         CollectionsMarshal.SetCount(Spots, saved.Spots);
-        PortCount = saved.Ports;
+        SlotCount = saved.Ports;
     }
 
     private void Add(
         int from, int to, in BoundaryCrossing<Route> mark, Crossing<Route>? exit, Frame frame, in Box box,
             MonotoneKind shape)
     {
-        int firstGuide = Guides.Count;
+        int firstGuide = Enclosures.Count;
         if (!mark.IsWall && !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
         {
-            Guides.Add(new ArcEnclosure(frame, box, shape, exit?.Frame, exit?.Span ?? default));
+            Enclosures.Add(new ArcEnclosure(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }
 
-        AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, firstGuide);
+        AddFragment(from, to, mark.Left, mark.Right, mark.Crossing.Wall, firstGuide);
     }
 
     public readonly record struct Checkpoint(int Pieces, int Guides, int Vertices, int Ports, int Links, int Spots);

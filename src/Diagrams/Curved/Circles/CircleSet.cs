@@ -83,7 +83,7 @@ internal sealed class CircleSet
         double reach = 2 * Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY));
         double limit = best.CostAt(patch.X, patch.Y) + reach;
         var collector = new Collector(routes, found);
-        tree.Visit(patch.X, patch.Y, limit + (CostLinearization.Slack * (Math.Abs(limit) + reach + best.Radius)),
+        tree.Visit(patch.X, patch.Y, limit + (CostLinearization.RelativeError * (Math.Abs(limit) + reach + best.Radius)),
             ref collector);
     }
 

@@ -35,7 +35,8 @@ internal readonly struct DiskDominance
 
         // Each term takes fewer than twenty roundings, and d is off by four of the radii's sum.
         double gap = Math.Abs(ex) + Math.Abs(ey) + Math.Abs(d), spread = gap + own.Radius + rival.Radius;
-        double error = CostLinearization.Slack * spread * (size + gap + (CostLinearization.Slack * spread));
+        double error =
+            CostLinearization.RelativeError * spread * (size + gap + (CostLinearization.RelativeError * spread));
         return Vector256.GreaterThanAll(half, Vector256.Create(error + (0.5 * ((d * d) - (ex * ex) - (ey * ey)))));
     }
 }

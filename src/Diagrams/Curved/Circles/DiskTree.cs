@@ -42,7 +42,7 @@ internal sealed class DiskTree
 
     /// <summary>Whether a distance less a radius may be within a limit, for all that rounding can hide.</summary>
     private static bool Reaches(double square, double radius, double limit) =>
-        limit + radius + (CostLinearization.Slack * (Math.Abs(limit) + radius)) is >= 0 and var reach &&
+        limit + radius + (CostLinearization.RelativeError * (Math.Abs(limit) + radius)) is >= 0 and var reach &&
             square <= reach * reach;
 
     private void Arrange(int node, Span<Disk> range)

@@ -20,7 +20,7 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
     {
         found = default;
         int count = contest.Routes.Length;
-        if (count < 3 || count > (contest.Careful ? RouteCandidates.MostExamined : MostWhenCarefree))
+        if (count < 3 || count > (contest.UsesTightBounds ? RouteCandidates.MostExamined : MostWhenCarefree))
         {
             return false;
         }

@@ -26,7 +26,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
     /// </summary>
     public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, FailedTest? obstacle)
     {
-        if (!contest.Careful || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
+        if (!contest.UsesTightBounds || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
         {
             return null;
         }
@@ -36,7 +36,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
             (contest.Chart.IsRoot ? 1 / HugInRoot : 1 / Hug, null, null);
         foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
-            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Patch)
+            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Box)
                 ? Looseness(equations, plane, best)
                 : 1;
             if (!(looseness < best))
@@ -68,19 +68,19 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
     /// </summary>
     public (Axis Axis, double Position)? FindBand(RouteCell cell)
     {
-        if (cell.Sliver is null || cell.Marks.Length == 0 || cell.Walls.Length > 0)
+        if (cell.Sliver is null || cell.Crossings.Length == 0 || cell.Walls.Length > 0)
         {
             return null;
         }
 
-        CenteredBox patch = contest.Patch;
+        CenteredBox patch = contest.Box;
         Jet line = contest.Chart.Of(cell.Sliver).Over(patch);
         Axis axis = patch.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
         Interval rise = new(0, line.Slope(axis.Other()).Magnitude * patch.Half(axis.Other()));
         Interval foot = (axis == Axis.X ? patch.X : patch.Y) - ((line.Value + rise) / line.Slope(axis));
         (double low, double high, double min, double max) =
             (foot.Low, foot.High, cell.Box.Min(axis), cell.Box.Max(axis));
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
             (low, high) = (Math.Min(low, mark.Crossing.Local.Min(axis)), Math.Max(high, mark.Crossing.Local.Max(axis)));
         }
@@ -93,9 +93,9 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
     public Axis Balance(RouteCell cell, FailedTest? obstacle)
     {
-        CenteredBox patch = contest.Patch;
+        CenteredBox patch = contest.Box;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
-        if (!contest.Careful || cell.WasThinned || obstacle is not var (first, second) ||
+        if (!contest.UsesTightBounds || cell.WasThinned || obstacle is not var (first, second) ||
             patch.Half(longer) < 4 * patch.Half(shorter) ||
             patch.Half(shorter) < cell.Chart.Precision.Thinnest)
         {
@@ -107,7 +107,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
             DifferenceBounds probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
             Jet one = first.In(contest, probe);
             return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
-                .Bend;
+                .Remainder;
         }
 
         return Bend(shorter) < Bend(longer) ? shorter : longer;
@@ -115,8 +115,8 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
     private Axis? AxisAlong(in Jet plane)
     {
-        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Patch.HalfX;
-        double alongY = Math.Abs(plane.SlopeY.Mid) * contest.Patch.HalfY;
+        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Box.HalfX;
+        double alongY = Math.Abs(plane.SlopeY.Mid) * contest.Box.HalfY;
         return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
     }
 
@@ -125,13 +125,13 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
         foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall))
             .Append(last).OfType<Line>())
         {
-            yield return (contest.Chart.Of(line).Over(contest.Patch), () => line);
+            yield return (contest.Chart.Of(line).Over(contest.Box), () => line);
         }
 
         foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair =>
             contest.BisectorOf(pair.I, pair.J).SpecialLines))
         {
-            yield return (line.Over(contest.Chart, contest.Patch), () => line.Exact);
+            yield return (line.Over(contest.Chart, contest.Box), () => line.Exact);
         }
 
         if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
@@ -146,7 +146,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
     /// </summary>
     private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
     {
-        (CenteredBox patch, Frame frame, Jet center) = (contest.Patch, contest.Chart.Frame, equation.In(contest));
+        (CenteredBox patch, Frame frame, Jet center) = (contest.Box, contest.Chart.Frame, equation.In(contest));
         Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
         Point OnCurve(double side)
         {
@@ -179,10 +179,10 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
             return outline.LineOf(equation.Wall).Coincides(line);
         }
 
-        bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Patch).Value.Mid < 0;
+        bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Box).Value.Mid < 0;
         BisectorFacts bisector = contest.BisectorOf(equation.I, equation.J);
         return bisector.ZeroLines.Any(zero => zero.Line.Coincides(line) && IsWithin(zero.Limit)) ||
-            bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Patch));
+            bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Box));
     }
 
     /// <summary>
@@ -201,7 +201,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
     private double Looseness(Equation equation, in Jet plane)
     {
-        CenteredBox patch = contest.Patch;
+        CenteredBox patch = contest.Box;
         Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
         (double onLine, double offLine) = (0, 0);
         foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])

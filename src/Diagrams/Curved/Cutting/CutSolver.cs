@@ -36,10 +36,10 @@ internal sealed class CutSolver(
     /// <param name="end">The upper end, and the winner there.</param>
     public bool TrySolve(
         RouteCell cell, Tile<Route>? tile, Axis cutAxis, double position,
-            (Interval At, BoundaryInterval<Route> Run) start,
+            (Interval At, BoundaryInterval<Route> Boundary) start,
         (Interval At, Route? Route) end)
     {
-        (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Run.Bank, 0);
+        (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Boundary.EdgeSide, 0);
         found.Clear();
         cancellation.ThrowIfCancellationRequested();
         if (CrossingWalls(cell, start.At, end.At) is not { } walls)
@@ -47,7 +47,7 @@ internal sealed class CutSolver(
             return false;
         }
 
-        var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Run.Winner, end.Route, walls);
+        var piece = new Piece(cell.Chart, position, 0, start.At, end.At, start.Boundary.Winner, end.Route, walls);
         if (tile is null)
         {
             Solve(piece, cell.Routes, cell.Effort);
@@ -134,7 +134,7 @@ internal sealed class CutSolver(
 
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
         CenteredBox patch = CenteredBox.Covering(span);
-        contest.Enter(piece.Chart, patch, routes);
+        contest.Start(piece.Chart, patch, routes);
         if (!IsSimple(piece, useBounds: false))
         {
             contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : RouteCandidates.NoWall);
@@ -159,7 +159,7 @@ internal sealed class CutSolver(
         if (routes.Length != 2 || piece.Walls.Length > 0)
         {
             return routes.Length == 1 ? piece.Walls.Length <= 1
-                : routes.Length == 2 && useBounds && contest.Careful && piece.Walls is [var hit] &&
+                : routes.Length == 2 && useBounds && contest.UsesTightBounds && piece.Walls is [var hit] &&
                     contest.SideOf(0, 1, outline.LineOf(hit.Wall)) != 0;
         }
 
@@ -224,7 +224,7 @@ internal sealed class CutSolver(
     private void Refine(in Piece piece, in CenteredBox patch, int stall, bool centered)
     {
         cancellation.ThrowIfCancellationRequested();
-        contest.Stubborn |= fruitlessSteps > StepsForSeries;
+        contest.UsesSeries |= fruitlessSteps > StepsForSeries;
         Route[] routes = contest.Routes;
         double half = patch.Half(axis.Other());
         if (half < piece.Chart.Precision.Thinnest || ++fruitlessSteps > MostFruitlessSteps)
@@ -234,7 +234,7 @@ internal sealed class CutSolver(
         }
 
         Precision? precision = centered ? piece.Chart.Precision.Raised : piece.Chart.Precision;
-        if (precision is null || !(contest.Noisy || piece.Chart.IsExhausted(axis.Other(), half)))
+        if (precision is null || !(contest.NeedsPrecision || piece.Chart.IsExhausted(axis.Other(), half)))
         {
             for (int choice = 0; choice < Axes.CutChoices; choice++)
             {
@@ -341,8 +341,8 @@ internal sealed class CutSolver(
         (int id, int wall) = (buffer.NextCrossingId(), hit?.Wall ?? RouteCandidates.NoWall);
         var crossing = new Crossing<Route>(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
-        buffer.LinkBanks(crossing.Bank(before: true), bank);
-        (bank, fruitlessSteps) = (crossing.Bank(before: false), 0);
+        buffer.LinkEdgeSides(crossing.EdgeSide(before: true), bank);
+        (bank, fruitlessSteps) = (crossing.EdgeSide(before: false), 0);
     }
 
     private readonly record struct WallHit(int Wall, int SignAtStart);

@@ -9,10 +9,10 @@ internal readonly record struct Equation(int I, int J, int Wall = RouteCandidate
 
     /// <summary>The bounds of its function over the contest's patch.</summary>
     public Jet In(RouteCandidates contest) =>
-        IsWall ? contest.Chart.Wall(Wall).Over(contest.Patch) : contest.Difference(I, J);
+        IsWall ? contest.Chart.Wall(Wall).Over(contest.Box) : contest.Difference(I, J);
 
     /// <summary>The bounds of its function over another patch.</summary>
     public Jet In(RouteCandidates contest, DifferenceBounds probe) => IsWall
-        ? probe.Chart.Wall(Wall).Over(probe.Patch)
+        ? probe.Chart.Wall(Wall).Over(probe.Box)
         : probe.Difference(contest.Routes[I], contest.Routes[J]);
 }

@@ -23,20 +23,20 @@ internal sealed class HigherContact(RouteCandidates contest, Outline outline)
             return null;
         }
 
-        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Patch);
+        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Box);
         if (!chart.IsRoot && Expand(first, second, axis) is var (one, left, factor) &&
             one.Over(patch, chart.Precision) is { } oneJet && left.Over(patch, chart.Precision) is { } leftJet)
         {
             return (oneJet, leftJet, factor);
         }
 
-        contest.Noisy = true;
+        contest.NeedsPrecision = true;
         return null;
     }
 
     private bool IsFarFromFoci(Equation equation) =>
         equation.IsWall ||
-            contest.Sampler.IsFarFrom(FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]));
+            contest.Bounds.IsFarFrom(FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]));
 
     private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
     {

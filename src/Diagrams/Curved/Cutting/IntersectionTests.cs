@@ -16,10 +16,10 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// <summary>Where three routes can tie, and two of their equations.</summary>
     public IntersectionVerdict Examine(int i, int j, int k, out Equation first, out Equation second)
     {
-        if (!contest.Careful)
+        if (!contest.UsesTightBounds)
         {
             (first, second) = (new(i, j), new(i, k));
-            return approx.Examine(contest.Screen[i], contest.Screen[j], contest.Screen[k]);
+            return approx.Examine(contest.Filter[i], contest.Filter[j], contest.Filter[k]);
         }
 
         (first, second) = LeastVarying(i, j, k);
@@ -30,7 +30,7 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     private (Equation First, Equation Second) LeastVarying(int i, int j, int k)
     {
         (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
-        double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Patch);
+        double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Box);
         (double sizeA, double sizeB, double sizeC) = (Size(a), Size(b), Size(c));
         return sizeC >= sizeA && sizeC >= sizeB ? (sizeA <= sizeB ? (a, b) : (b, a))
             : sizeB >= sizeA ? (sizeA <= sizeC ? (a, c) : (c, a))
@@ -43,12 +43,12 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     {
         Jet one = first.In(contest), other = second.In(contest);
         IntersectionVerdict meeting = Examine(one, other);
-        if (meeting == IntersectionVerdict.Never || !contest.Careful)
+        if (meeting == IntersectionVerdict.Never || !contest.UsesTightBounds)
         {
             return meeting;
         }
 
-        Axis axis = contest.Patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
+        Axis axis = contest.Box.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
         double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
         Jet rest = other.Eliminate(one, axis);
         if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, _))
@@ -67,13 +67,13 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
             return IntersectionVerdict.Never;
         }
 
-        if (meeting == IntersectionVerdict.Unknown && contest.Stubborn &&
+        if (meeting == IntersectionVerdict.Unknown && contest.UsesSeries &&
             higher.Examine(first, second, axis) is var (exact, left, _))
         {
             (meeting, rest) = (Examine(exact, left), left.Eliminate(exact, axis));
         }
 
-        contest.Noisy |= meeting != IntersectionVerdict.Never && rest.IsNoisy(contest.Patch);
+        contest.NeedsPrecision |= meeting != IntersectionVerdict.Never && rest.IsLimitedByRounding(contest.Box);
         return meeting;
     }
 
@@ -89,9 +89,9 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
         int SignOf(in Jet jet, Interval factor)
         {
             Jet rest = jet.Eliminate(one, axis);
-            noisy = rest.IsNoisy(contest.Patch);
+            noisy = rest.IsLimitedByRounding(contest.Box);
             Interval total = factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid);
-            return total.Sign * ratio < 0 ? rest.Sign(contest.Patch) : 0;
+            return total.Sign * ratio < 0 ? rest.Sign(contest.Box) : 0;
         }
 
         int sign = SignOf(other, 0);
@@ -100,18 +100,18 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
             sign = SignOf(precise, factor);
         }
 
-        if (sign == 0 && contest.Careful && !second.IsWall && IsNearOne(ratio))
+        if (sign == 0 && contest.UsesTightBounds && !second.IsWall && IsNearOne(ratio))
         {
             sign = SignOf(Regroup(first, second, -Math.Sign(ratio)), -Math.Sign(ratio));
         }
 
-        if (sign == 0 && contest.Stubborn && higher.Examine(first, second, axis) is var (exact, left, multiple))
+        if (sign == 0 && contest.UsesSeries && higher.Examine(first, second, axis) is var (exact, left, multiple))
         {
             one = exact;
             sign = SignOf(left, multiple);
         }
 
-        contest.Noisy |= sign == 0 && noisy;
+        contest.NeedsPrecision |= sign == 0 && noisy;
         return sign;
     }
 
@@ -120,9 +120,9 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// </summary>
     public bool SurelyMeet(in Jet one, in Jet other)
     {
-        CenteredBox patch = contest.Patch;
+        CenteredBox patch = contest.Box;
         bool ChangesSignAlong(Axis axis, in Jet jet) =>
-            Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Bend +
+            Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Remainder +
                 (jet.Slope(axis).Radius * patch.Half(axis)) +
                     (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
         return Jet.AreTransversal(one, other) &&
@@ -140,7 +140,7 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
         (other.Slope(axis).Mid * one) + (-one.Slope(axis).Mid * other);
 
     private IntersectionVerdict Examine(in Jet one, in Jet other) =>
-        Without(Axis.X, one, other).Sign(contest.Patch) != 0 || Without(Axis.Y, one, other).Sign(contest.Patch) != 0
+        Without(Axis.X, one, other).Sign(contest.Box) != 0 || Without(Axis.Y, one, other).Sign(contest.Box) != 0
             ? IntersectionVerdict.Never
         : Jet.AreTransversal(one, other) ? IntersectionVerdict.Once
         : IntersectionVerdict.Unknown;
@@ -152,7 +152,7 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     {
         Jet[] Deflated(Equation equation, Jet plain) => equation.IsWall ? [] : Array.ConvertAll(
             contest.BisectorOf(equation.I, equation.J).TouchLines,
-            touch => touch.Over(contest.Chart, contest.Patch, plain.Value));
+            touch => touch.Over(contest.Chart, contest.Box, plain.Value));
         (Jet[] ones, Jet[] others) = (Deflated(first, one), Deflated(second, other));
         return ones.Length + others.Length > 0 &&
             ones.Append(one).Any(a => others.Append(other).Any(b => Examine(a, b) == IntersectionVerdict.Never));
@@ -192,8 +192,8 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
             eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
         }
 
-        Jet jet = known.Plane.Over(contest.Patch) + (known.Factor * contest.Sampler.Curved(TermsOf(first)));
-        return (second.IsWall ? jet : jet + contest.Sampler.Curved(TermsOf(second)), known.Factor);
+        Jet jet = known.Plane.Over(contest.Box) + (known.Factor * contest.Bounds.Distances(TermsOf(first)));
+        return (second.IsWall ? jet : jet + contest.Bounds.Distances(TermsOf(second)), known.Factor);
     }
 
     /// <summary>
@@ -210,15 +210,15 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
 
         (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
         Tangent plane = chart.IsRoot
-            ? new Tangent(routes[second.I].PreciseInner(bits) - routes[second.J].PreciseInner(bits) +
-                gained.PreciseInner(bits) - lost.PreciseInner(bits), default)
+            ? new Tangent(routes[second.I].MultiprecisionInner(bits) - routes[second.J].MultiprecisionInner(bits) +
+                gained.MultiprecisionInner(bits) - lost.MultiprecisionInner(bits), default)
             : TangentOf(second) + chart.TangentOf(gained, lost);
-        Jet jet = plane.Round(chart.Precision).Over(contest.Patch);
+        Jet jet = plane.Round(chart.Precision).Over(contest.Box);
         while (added.Count > 0)
         {
             (int a, int c) =
                 added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
-            jet += contest.Sampler.Term(a, c);
+            jet += contest.Bounds.Term(a, c);
             added.Remove(a);
             subtracted.Remove(c);
         }

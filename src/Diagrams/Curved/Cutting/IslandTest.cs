@@ -16,8 +16,8 @@ internal sealed class IslandTest(RouteCandidates contest)
     /// <summary>The contest is that of the cell.</summary>
     public bool ProvesOneFace(RouteCell cell)
     {
-        int winner = Route.IndexIn(contest.Routes, cell.Ambient.Winner);
-        if (cell.Marks.Length > 0 || cell.Walls.Length > 0 || winner < 0)
+        int winner = Route.IndexIn(contest.Routes, cell.FirstInterval.Winner);
+        if (cell.Crossings.Length > 0 || cell.Walls.Length > 0 || winner < 0)
         {
             return false;
         }

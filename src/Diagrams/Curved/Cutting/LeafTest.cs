@@ -29,7 +29,7 @@ internal sealed class LeafTest(
     private readonly MonotoneKind[] shapes =
         new MonotoneKind[RouteCandidates.MostExamined * RouteCandidates.MostExamined];
     private readonly List<(Equation First, Equation Second)> meetings = [];
-    private readonly Estimator estimator = new(contest);
+    private readonly IntersectionEstimator estimator = new(contest);
 
     /// <summary>The curves that made the last cell fail, if any did.</summary>
     public FailedTest? Obstacle { get; private set; }
@@ -68,7 +68,7 @@ internal sealed class LeafTest(
 
         if (!CurvesAreSimple())
         {
-            return cell is { Walls: [], Routes.Length: 2, Marks.Length: 4 } && TryRecordSaddle(cell);
+            return cell is { Walls: [], Routes.Length: 2, Crossings.Length: 4 } && TryRecordSaddle(cell);
         }
 
         if (!FindMeetings(cell, corner))
@@ -113,7 +113,7 @@ internal sealed class LeafTest(
     private VertexRecord Isolated(RouteCell cell, Equation first, Equation second)
     {
         (Route[] routes, Box box, Point guess) =
-            (contest.Routes, cell.Box, estimator.Meeting(first, second, NewtonSteps));
+            (contest.Routes, cell.Box, estimator.Estimate(first, second, NewtonSteps));
         (Route? c, Route? d) = second.IsWall ? (null, null) : (routes[second.I], routes[second.J]);
         guess = new Point(Math.Clamp(guess.X, box.MinX, box.MaxX), Math.Clamp(guess.Y, box.MinY, box.MaxY));
         return new VertexRecord(
@@ -125,13 +125,13 @@ internal sealed class LeafTest(
     /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
     private bool HasKnownLabels(RouteCell cell)
     {
-        if (!contest.IsExaminable || (!contest.Careful && contest.Routes.Length > MostWhenCarefree))
+        if (!contest.IsExaminable || (!contest.UsesTightBounds && contest.Routes.Length > MostWhenCarefree))
         {
             Obstacle = new FailedTest(new Equation(0, 1), new Equation(0, 2));
             return false;
         }
 
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
             if (mark.To is not null && IndexOf(mark.To) < 0)
             {
@@ -155,7 +155,7 @@ internal sealed class LeafTest(
                 }
 
                 ref readonly Jet jet = ref contest.Difference(i, j);
-                Axis axis = contest.Patch.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
+                Axis axis = contest.Box.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
                 if (!contest.IsMonotone(i, j, axis) && !contest.IsMonotone(i, j, axis = axis.Other()))
                 {
                     Obstacle = new FailedTest(new Equation(i, j), null);
@@ -194,7 +194,7 @@ internal sealed class LeafTest(
 
                 foreach (int wall in cell.Walls)
                 {
-                    bool alongWall = (corner != NoCorner || (contest.Careful && outline.IsInner(wall))) &&
+                    bool alongWall = (corner != NoCorner || (contest.UsesTightBounds && outline.IsInner(wall))) &&
                         contest.SideOf(i, j, outline.LineOf(wall)) != 0;
                     (Equation first, Equation second) = (new Equation(i, j), Equation.OfWall(wall));
                     if (!alongWall && !Note(junctions.Examine(first, second), first, second))
@@ -225,9 +225,9 @@ internal sealed class LeafTest(
     private bool IsStar(RouteCell cell)
     {
         bool odd = false;
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
-            if (CountAlike(cell.Marks, mark) == 1)
+            if (CountAlike(cell.Crossings, mark) == 1)
             {
                 odd = true;
             }
@@ -242,7 +242,7 @@ internal sealed class LeafTest(
 
     private bool CrossesInnerWall(RouteCell cell, in BoundaryCrossing<Route> mark) =>
         meetings is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
-        curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Marks, mark) == 2;
+        curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Crossings, mark) == 2;
 
     private bool MeetsWall(int wall) => meetings.Exists(meeting => meeting.Second.Wall == wall);
 
@@ -252,15 +252,15 @@ internal sealed class LeafTest(
         foreach (int wall in cell.Walls)
         {
             if ((outline.Walls[wall].From != corner && outline.Walls[wall].To != corner) ||
-                cell.Marks.Count(mark => mark.Crossing.Wall == wall) != 1)
+                cell.Crossings.Count(mark => mark.Crossing.Wall == wall) != 1)
             {
                 return false;
             }
         }
 
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
-            if (CountAlike(cell.Marks, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
+            if (CountAlike(cell.Crossings, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
             {
                 return false;
             }
@@ -294,17 +294,17 @@ internal sealed class LeafTest(
     {
         foreach (Saddle saddle in contest.BisectorOf(0, 1).Saddles)
         {
-            bool onGainLine = Label.Same(cell.Ambient.Winner, contest.Routes[0]);
+            bool onGainLine = Label.Same(cell.FirstInterval.Winner, contest.Routes[0]);
             int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine)
                 .At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
-            if (side != 0 && saddle.Covers(cell.Chart, contest.Patch) &&
+            if (side != 0 && saddle.Covers(cell.Chart, contest.Box) &&
                 cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
                 buffer.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
-                foreach ((BoundaryCrossing<Route> mark, (Frame frame, Box box)) in cell.Marks.Zip(
-                    saddle.Sectors(cell.Chart, contest.Patch, onGainLine, side)))
+                foreach ((BoundaryCrossing<Route> mark, (Frame frame, Box box)) in cell.Crossings.Zip(
+                    saddle.Sectors(cell.Chart, contest.Box, onGainLine, side)))
                 {
-                    buffer.AddSpoke(mark, frame, box, MonotoneKind.Wedge);
+                    buffer.AddEdgeAtVertex(mark, frame, box, MonotoneKind.Wedge);
                 }
 
                 return true;
@@ -316,15 +316,15 @@ internal sealed class LeafTest(
 
     private void RecordSpokes(RouteCell cell)
     {
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
-            buffer.AddSpoke(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
+            buffer.AddEdgeAtVertex(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
         }
     }
 
     private bool TryRecordArcs(RouteCell cell)
     {
-        BoundaryCrossing<Route>[] marks = cell.Marks;
+        BoundaryCrossing<Route>[] marks = cell.Crossings;
         Span<int> exits = marks.Length <= 64 ? stackalloc int[marks.Length] : new int[marks.Length];
         for (int i = 0; i < marks.Length; i++)
         {

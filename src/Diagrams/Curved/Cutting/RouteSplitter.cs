@@ -11,7 +11,8 @@ internal sealed class RouteSplitter(RouteCandidates contest, CutSolver solver, O
     private readonly List<Route> labels = [];
 
     protected override List<Crossing<Route>>? Solve(
-        RouteCell cell, Tile<Route>? tile, Axis axis, double position, (Interval At, BoundaryInterval<Route> Run) start,
+        RouteCell cell, Tile<Route>? tile, Axis axis, double position,
+            (Interval At, BoundaryInterval<Route> Boundary) start,
         (Interval At, Route? Winner) end) =>
         solver.TrySolve(cell, tile, axis, position, start, end) ? solver.Crossings : null;
 

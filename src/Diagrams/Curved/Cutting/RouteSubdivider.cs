@@ -59,7 +59,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private RouteFragmentBuffer Buffer { get; }
 
-    public override void Expect(int weight) => Buffer.Expect(weight);
+    public override void Reserve(int weight) => Buffer.Reserve(weight);
 
     protected override bool TrySolveUnopened(RouteCell cell, Tile<Route> tile)
     {
@@ -90,7 +90,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         obstacles.Clear();
         waste = 0;
         SolveByLevels(cell);
-        (tile.Labels, contest.Stubborn) = (Buffer.Intern(winners), false);
+        (tile.Labels, contest.UsesSeries) = (Buffer.Intern(winners), false);
     }
 
     private void SolveByLevels(RouteCell whole)
@@ -100,7 +100,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         {
             double mergeBelow = stalled > 64 * MostStalledCells ? double.PositiveInfinity
                 : stalled > MostStalledCells ? Math.ScaleB(outline.Bounds.Diagonal, -40) : 0;
-            contest.Stubborn |= stalled > StalledForSeries;
+            contest.UsesSeries |= stalled > StalledForSeries;
             stalled = 0;
             for (int left = pending.Count; left > 0; left--)
             {
@@ -204,8 +204,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        CenteredBox patch = contest.Patch;
-        if (!contest.Noisy && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
+        CenteredBox patch = contest.Box;
+        if (!contest.NeedsPrecision && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
             !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
         {
             return false;
@@ -213,7 +213,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
         // What is still noisy in a chart of its own needs more bits.
         for (Precision? least = cell.Chart.Precision; least is not null;
-            least = contest.Noisy ? cell.Chart.Precision.Raised : null)
+            least = contest.NeedsPrecision ? cell.Chart.Precision.Raised : null)
         {
             if (TryRecord(cell = cell.Recharted(least: least)))
             {
@@ -227,7 +227,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private bool TryRecord(RouteCell cell)
     {
         int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
-        contest.Enter(cell.Chart, CenteredBox.Covering(cell.Box), cell.Routes);
+        contest.Start(cell.Chart, CenteredBox.Covering(cell.Box), cell.Routes);
         bool obvious = cell.Walls.Length == 0 && contest.Routes is [_] or [_, _] &&
             (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
         if (!obvious || cell.Stall > LongStall)
@@ -238,7 +238,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
         cell.Routes = contest.Routes;
         cell.Stall = cell.Routes.Length < before ? 0 : cell.Stall;
-        if (!leafTest.TryRecord(cell, corner) && !(contest.Careful && islandTest.ProvesOneFace(cell)))
+        if (!leafTest.TryRecord(cell, corner) && !(contest.UsesTightBounds && islandTest.ProvesOneFace(cell)))
         {
             return false;
         }
@@ -269,7 +269,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         double width = cell.Box.Max(axis) - cell.Box.Min(axis);
         if (sliver is not null && width < cell.Chart.Precision.Thinnest)
         {
-            if (cell.Marks.All(mark => cell.SideLength(mark.Side) < 4 * width))
+            if (cell.Crossings.All(mark => cell.SideLength(mark.Side) < 4 * width))
             {
                 Merge(cell, width);
                 return null;
@@ -326,16 +326,16 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         NoteWinners(cell);
         DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
         Buffer.AddSpot(center, size);
-        if (cell.Marks is [var one, var other] && one.SharesCurveWith(other))
+        if (cell.Crossings is [var one, var other] && one.SharesCurveWith(other))
         {
             Buffer.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, MonotoneKind.Merged);
         }
-        else if (cell.Marks.Length > 0)
+        else if (cell.Crossings.Length > 0)
         {
             Buffer.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
-            foreach (BoundaryCrossing<Route> mark in cell.Marks)
+            foreach (BoundaryCrossing<Route> mark in cell.Crossings)
             {
-                Buffer.AddSpoke(mark, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
+                Buffer.AddEdgeAtVertex(mark, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
             }
         }
     }
@@ -346,7 +346,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
     {
         int[] walls =
-            [.. cell.Marks.Select(mark => mark.Crossing.Wall).Where(wall => wall != RouteCandidates.NoWall).Distinct()];
+            [.. cell.Crossings.Select(mark => mark.Crossing.Wall).Where(
+                wall => wall != RouteCandidates.NoWall).Distinct()];
         if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
         {
             return new VertexDefinition.Exact(outline.Corners[corner]);
@@ -363,9 +364,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private void NoteWinners(RouteCell cell)
     {
-        for (int i = -1; i < cell.Marks.Length; i++)
+        for (int i = -1; i < cell.Crossings.Length; i++)
         {
-            Route? route = i < 0 ? cell.Ambient.Winner : cell.Marks[i].To;
+            Route? route = i < 0 ? cell.FirstInterval.Winner : cell.Crossings[i].To;
             int known = 0;
             while (known < winners.Count && !Label.Same(winners[known], route))
             {

@@ -56,7 +56,7 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
             return true;
         }
 
-        return contest.Careful && depth % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
+        return contest.UsesTightBounds && depth % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
     }
 
     private static Route[] Subset(Route[] routes, int chosen)
@@ -86,14 +86,14 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
         Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
     {
         exact = null;
-        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Patch);
+        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Box);
         (Chart, long) attempt = (chart, routes.Aggregate((long)wall, (sum, route) => unchecked(sum + route.Ends)));
         if (unproved.Contains(attempt))
         {
             return false;
         }
 
-        Point guess = new Estimator(contest).Meeting(meeting.First, meeting.Second, NewtonSteps);
+        Point guess = new IntersectionEstimator(contest).Estimate(meeting.First, meeting.Second, NewtonSteps);
         double slack = EstimateSlack * (Math.Abs(guess.X) + Math.Abs(guess.Y) + patch.HalfX + patch.HalfY);
         var near = new CenteredBox(guess.X, guess.Y, slack, slack);
         if (!MayTie(routes, near) || (wall != RouteCandidates.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))

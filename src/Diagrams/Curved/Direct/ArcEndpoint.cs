@@ -25,7 +25,7 @@ internal readonly record struct ArcEndpoint(
     /// </summary>
     public static Box Narrow(Route left, Route right, Box span, int signAtStart, int halvings)
     {
-        double least = CostLinearization.Slack * (span.Width > 0 ? Math.Abs(span.MinX) : Math.Abs(span.MinY));
+        double least = CostLinearization.RelativeError * (span.Width > 0 ? Math.Abs(span.MinX) : Math.Abs(span.MinY));
         for (int step = 0; step < halvings && span.Width + span.Height > least; step++)
         {
             Point middle = span.Center;

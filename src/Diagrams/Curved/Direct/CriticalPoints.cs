@@ -93,7 +93,7 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
     {
         (double X, double Y) own = Unit(mate, end), first = Unit(c, end), second = Unit(d, end);
         (double x, double y) = (own.X - first.X - second.X, own.Y - first.Y - second.Y);
-        return !((x * x) + (y * y) > 1 + (4 * CostLinearization.Slack));
+        return !((x * x) + (y * y) > 1 + (4 * CostLinearization.RelativeError));
     }
 
     private bool Examine(int i, int j)
@@ -195,7 +195,7 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
 
         ReadOnlySpan<int> winners =
             probe.Filter(
-                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), FilterEffort.Precise);
+                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), FilterEffort.Extended);
         if (!winners.Contains(i) || !winners.Contains(j))
         {
             return;

@@ -23,7 +23,7 @@ internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
     {
         (box, obstacle) = (cell.Box, null);
         search.Run(cell.Routes, this, Quadrilateral.Of(box), allOrNothing: true);
-        PointFeatureSet findings = search.Findings;
+        PointFeatureSet findings = search.Result;
         findings.Features.RemoveAll(feature => !feature.Place.Meets(box));
         if (findings.Undecided.Count > 0)
         {
@@ -36,7 +36,7 @@ internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
             return false;
         }
 
-        AddWinner(winners, cell.Ambient.Winner!);
+        AddWinner(winners, cell.FirstInterval.Winner!);
         foreach (ref readonly ArcEndpoint tip in joiner.Tips)
         {
             AddWinner(winners, tip.Left);

@@ -18,8 +18,8 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     // The places of marks are narrowed by this many halvings at a time, in at most so many rounds.
     private const int Halvings = 12, MostRounds = 5;
 
-    private readonly ArcTracer tracer = new(buffer.Guides);
-    private readonly SliverTracer slivers = new(buffer.Guides);
+    private readonly ArcTracer tracer = new(buffer.Enclosures);
+    private readonly SliverTracer slivers = new(buffer.Enclosures);
     private readonly SaddleVertex saddles = new(buffer);
     private readonly LoopTest loops = new();
     private readonly List<ArcEndpoint> tips = [];
@@ -49,7 +49,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         Obstacles.Clear();
         parts.Clear();
         parts.Add(0);
-        foreach (BoundaryCrossing<Route> mark in cell.Marks)
+        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
         {
             tips.Add(new ArcEndpoint(
                 mark.Left, mark.Right!, mark.Enters, mark.Crossing.Id, 0, mark.Crossing.Local, mark.Crossing));
@@ -107,8 +107,8 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
     /// <summary>Going out between two routes, the later one counterclockwise is on the left.</summary>
     private void AddSpoke(Route from, Route to, int owner, in Box place) => tips.Add(Route.Compare(to, from) < 0
-        ? new ArcEndpoint(to, from, true, buffer.NextPort(), owner, place, null)
-        : new ArcEndpoint(from, to, false, buffer.NextPort(), owner, place, null));
+        ? new ArcEndpoint(to, from, true, buffer.NextSlot(), owner, place, null)
+        : new ArcEndpoint(from, to, false, buffer.NextSlot(), owner, place, null));
 
     private void JoinAll(ReadOnlySpan<PointFeature> features, double size)
     {
@@ -173,8 +173,8 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         if (curve is [var one, var other] && one.IsStart != other.IsStart)
         {
             (ArcEndpoint start, ArcEndpoint end, int firstGuide) = one.IsStart
-                ? (one, other, buffer.Guides.Count)
-                : (other, one, buffer.Guides.Count);
+                ? (one, other, buffer.Enclosures.Count)
+                : (other, one, buffer.Enclosures.Count);
             if (tracer.TryTrace(start, end))
             {
                 Join(start, end, firstGuide);
@@ -210,7 +210,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                 return Fail(branch[i].Place);
             }
 
-            Join(branch[i], branch[i + 1], buffer.Guides.Count);
+            Join(branch[i], branch[i + 1], buffer.Enclosures.Count);
         }
 
         return true;
@@ -241,7 +241,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                 continue;
             }
 
-            int firstGuide = buffer.Guides.Count;
+            int firstGuide = buffer.Enclosures.Count;
             int end = slivers.Trace(CollectionsMarshal.AsSpan(curve), start, size, out Box reached);
             if (end < 0)
             {
@@ -272,7 +272,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     private void Join(in ArcEndpoint start, in ArcEndpoint end, int firstGuide)
     {
         Connect(start.Owner, end.Owner);
-        buffer.AddPiece(start.Node, end.Node, start.Left, start.Right, RouteCandidates.NoWall, firstGuide);
+        buffer.AddFragment(start.Node, end.Node, start.Left, start.Right, RouteCandidates.NoWall, firstGuide);
     }
 
     private void Connect(int owner, int otherOwner)

@@ -15,13 +15,13 @@ internal readonly record struct PointFeature(FeatureKind Kind, Point Center, dou
     public Route? D { get; init; }
 
     /// <summary>For a vertex: half the side of a square in which its first three routes tie nowhere else.</summary>
-    public double Alone { get; init; }
+    public double IsolationHalf { get; init; }
 
     public Saddle? Saddle { get; init; }
 
     public Box Place => Around(Half);
 
-    public Box Isolation => Around(Alone);
+    public Box Isolation => Around(IsolationHalf);
 
     /// <summary>Whether some route is proved to be cheaper than the first at the point.</summary>
     public bool IsRefutedBy(Route[] rivals)

@@ -40,7 +40,7 @@ internal sealed class PointFeatureSet
     public void Add(TripleTie tie, int i, int j, int k)
     {
         if (TryAdd(tie, i, j, k) ||
-            (!tie.IsPrecise && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } precise &&
+            (!tie.IsExtended && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } precise &&
                 precise.IsIsolated && precise.Place.IsInside(tie.Isolation) && TryAdd(precise, i, j, k)))
         {
             return;
@@ -62,12 +62,12 @@ internal sealed class PointFeatureSet
 
         (int fourth, bool certain) = (-1, true);
         double cost = routes[i].ApproxCost(tie.Center.X, tie.Center.Y);
-        double margin = (4 * tie.Half) + (CostLinearization.Slack * (cost + routes[i].Cancelled));
+        double margin = (4 * tie.Half) + (CostLinearization.RelativeError * (cost + routes[i].Cancelled));
         for (int other = 0; other < routes.Length; other++)
         {
             Route rival = routes[other];
             double rivalCost = rival.ApproxCost(tie.Center.X, tie.Center.Y);
-            if (rivalCost - cost > margin + (CostLinearization.Slack * (rivalCost + rival.Cancelled)) ||
+            if (rivalCost - cost > margin + (CostLinearization.RelativeError * (rivalCost + rival.Cancelled)) ||
                 other == i || other == j || other == k)
             {
                 continue;
@@ -112,7 +112,7 @@ internal sealed class PointFeatureSet
             {
                 C = third,
                 D = d,
-                Alone = tie.IsolationHalf,
+                IsolationHalf = tie.IsolationHalf,
             };
         return d is null || Relations.SumsAreEqual(b, d, a, c) ? Vertex(a, b, c)
             : Relations.SumsAreEqual(c, d, a, b) ? Vertex(b, c, a)

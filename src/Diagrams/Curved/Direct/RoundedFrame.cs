@@ -5,7 +5,7 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// A frame in doubles: an exact frame's origin, and its unit vector to within sixteen roundings. So a point's
-/// coordinates change from one to the other with an error below <see cref="Noise"/>.
+/// coordinates change from one to the other with an error below <see cref="Error"/>.
 /// </summary>
 internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
 {
@@ -17,8 +17,8 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     /// <summary>
     /// For a point within some distance of the origin: four roundings of the origin, and 32 of the step from it.
     /// </summary>
-    public double Noise(double distance) =>
-        OriginError + (CostLinearization.Slack / 16 * (Math.Abs(Origin.X) + Math.Abs(Origin.Y) + (8 * distance)));
+    public double Error(double distance) =>
+        OriginError + (CostLinearization.RelativeError / 16 * (Math.Abs(Origin.X) + Math.Abs(Origin.Y) + (8 * distance)));
 
     public Point ToGlobal(double x, double y) => new(Origin.X + ((x * X) - (y * Y)), Origin.Y + ((x * Y) + (y * X)));
 
@@ -26,14 +26,14 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     public (double X, double Y, double Radius) ToLocal(in Box box)
     {
         (double x, double y) = (box.Center.X - Origin.X, box.Center.Y - Origin.Y);
-        return ((x * X) + (y * Y), (y * X) - (x * Y), box.Width + box.Height + Noise(Math.Abs(x) + Math.Abs(y)));
+        return ((x * X) + (y * Y), (y * X) - (x * Y), box.Width + box.Height + Error(Math.Abs(x) + Math.Abs(y)));
     }
 
     /// <summary>A quadrilateral around a box of this frame.</summary>
     public Quadrilateral Around(in Box box)
     {
         double distance = Math.Max(-box.MinX, box.MaxX) + Math.Max(-box.MinY, box.MaxY);
-        Box wider = box.Widened(2 * Noise(distance));
+        Box wider = box.Widened(2 * Error(distance));
         return new Quadrilateral(
             ToGlobal(wider.MinX, wider.MinY),
             ToGlobal(wider.MaxX, wider.MinY),
@@ -47,7 +47,7 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     /// </summary>
     public (double Low, double High) Narrow(Route below, Route above, double x, double half, double enough)
     {
-        (double low, double high, double noise) = (-half, half, Noise(x + half));
+        (double low, double high, double noise) = (-half, half, Error(x + half));
         for (int step = 0; step < MostHalvings && high - low > enough; step++)
         {
             double middle = Axes.CutPosition(low, high);
@@ -67,7 +67,7 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     public Box Around(double x, (double Low, double High) y)
     {
         Point center = ToGlobal(x, 0.5 * (y.Low + y.High));
-        double half = (0.5 * (y.High - y.Low)) + Noise(x + Math.Abs(y.Low) + Math.Abs(y.High));
+        double half = (0.5 * (y.High - y.Low)) + Error(x + Math.Abs(y.Low) + Math.Abs(y.High));
         return new Box(center.X - half, center.Y - half, center.X + half, center.Y + half);
     }
 }

@@ -21,10 +21,10 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     public int AddVertex(in PointFeature feature)
     {
         buffer.AddVertex(new VertexRecord { Saddle = feature.Saddle });
-        int first = buffer.NextPort();
+        int first = buffer.NextSlot();
         for (int port = 1; port < 4; port++)
         {
-            buffer.NextPort();
+            buffer.NextSlot();
         }
 
         return first;
@@ -61,10 +61,10 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
             }
 
             Crossing<Route>? exit = inward ? null : tip.Crossing;
-            buffer.Guides.Add(new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
-            buffer.AddPiece(
+            buffer.Enclosures.Add(new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
+            buffer.AddFragment(
                 inward ? tip.Node : port, inward ? port : tip.Node, tip.Left, tip.Right, RouteCandidates.NoWall,
-                buffer.Guides.Count - 1);
+                buffer.Enclosures.Count - 1);
             connect(center.Owner, tip.Owner);
             if (first >= 0)
             {

@@ -127,8 +127,8 @@ internal sealed class SliverTracer(List<ArcEnclosure> guides)
 
         // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than the
         // slack.
-        return screen.InPairs(
-            0, 1, new Point(-bearing.Y, bearing.X), default).SlopeU.High < -2 * CostLinearization.Slack;
+        return screen.PairedDifference(
+            0, 1, new Point(-bearing.Y, bearing.X), default).SlopeU.High < -2 * CostLinearization.RelativeError;
     }
 
     /// <summary>Whether a route wins on its own long side of a box.</summary>

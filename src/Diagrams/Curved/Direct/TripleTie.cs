@@ -5,9 +5,9 @@ namespace ExactVoronoi.Curved;
 /// <summary>A point at which three routes are proved to cost the same.</summary>
 /// <param name="Estimate">An estimate of the point.</param>
 /// <param name="Radius">How far off the estimate can be.</param>
-/// <param name="Alone">Half the side of a square around the estimate in which the three tie nowhere else.</param>
+/// <param name="UniqueHalf">Half the side of a square around the estimate in which the three tie nowhere else.</param>
 /// <param name="IsCounterclockwise">Whether the three gradients are in counterclockwise order.</param>
-/// <param name="IsPrecise">Whether it was found in pairs of doubles.</param>
+/// <param name="IsExtended">Whether it was found in pairs of doubles.</param>
 /// <remarks>
 /// Newton's method is proved by Kantorovich's theorem. Let β bound the norm of the inverse of the computed Jacobian,
 /// and let q be β times the most that the true Jacobian differs from that on a convex set. If q &lt; 1 the set holds
@@ -17,7 +17,7 @@ namespace ExactVoronoi.Curved;
 /// q ≤ 1/8. Its rounding errors are required to add 1/8 at most.
 /// </remarks>
 internal readonly record struct TripleTie(
-    RealPoint<DoubleDouble> Estimate, double Radius, double Alone, bool IsCounterclockwise, bool IsPrecise)
+    RealPoint<DoubleDouble> Estimate, double Radius, double UniqueHalf, bool IsCounterclockwise, bool IsExtended)
 {
     private const int MostSteps = 8;
 
@@ -31,12 +31,12 @@ internal readonly record struct TripleTie(
     /// <summary>A square about the point that is wide enough for rounding. See <see cref="IsIsolated"/>.</summary>
     public Box Isolation => Around(IsolationHalf);
 
-    public double IsolationHalf => Math.Max(Alone, 4 * Half);
+    public double IsolationHalf => Math.Max(UniqueHalf, 4 * Half);
 
     /// <summary>
     /// Whether the three are proved to tie nowhere else in the isolation. If not, the caller must do that.
     /// </summary>
-    public bool IsIsolated => Alone >= 4 * Half;
+    public bool IsIsolated => UniqueHalf >= 4 * Half;
 
     /// <summary>Newton's method from a point, for as long as it stays near a cell.</summary>
     public static TripleTie? Find(Route a, Route b, Route c, Point start, in Box near)
@@ -47,7 +47,7 @@ internal readonly record struct TripleTie(
         {
             var system = new LinearSystem(a, b, c, x, y, default);
             double residual = Math.Abs(system.G) + Math.Abs(system.H);
-            double noise = 4 * CostLinearization.Slack * (system.Cost + cancelled),
+            double noise = 4 * CostLinearization.RelativeError * (system.Cost + cancelled),
                 radius = 2 * system.Norm * (residual + noise);
             if (radius * (1 << 17) < size || residual < noise || step == MostSteps - 1)
             {
@@ -81,9 +81,9 @@ internal readonly record struct TripleTie(
         for (int step = 0; step < MostSteps; step++)
         {
             var system = new LinearSystem(a, b, c, point.X.High, point.Y.High, new Point(point.X.Low, point.Y.Low));
-            DoubleDouble cost = a.PreciseCost(point);
-            double g = (b.PreciseCost(point) - cost).High, h = (c.PreciseCost(point) - cost).High;
-            double residual = Math.Abs(g) + Math.Abs(h), noise = 4 * Route.PreciseError * (cost.High + cancelled);
+            DoubleDouble cost = a.ExtendedCost(point);
+            double g = (b.ExtendedCost(point) - cost).High, h = (c.ExtendedCost(point) - cost).High;
+            double residual = Math.Abs(g) + Math.Abs(h), noise = 4 * Route.ExtendedError * (cost.High + cancelled);
             if (residual < noise || step == MostSteps - 1)
             {
                 return system.Prove(point, 2 * system.Norm * (residual + noise), isPrecise: true);
@@ -97,8 +97,8 @@ internal readonly record struct TripleTie(
     }
 
     /// <summary>The sign of another route's cost less that of one of the three at the true point, or 0.</summary>
-    public int Compare(Route other, Route own) => IsPrecise
-        ? CostDifference.PreciseSign(other, own, Estimate, Radius)
+    public int Compare(Route other, Route own) => IsExtended
+        ? CostDifference.ExtendedSign(other, own, Estimate, Radius)
         : CostDifference.Sign(other, own, Center, Radius);
 
     private Box Around(double half) => new(
@@ -117,7 +117,7 @@ internal readonly record struct TripleTie(
             (G, gx, gy) = (second - Cost, bx - ax, by - ay);
             (H, hx, hy) = (third - Cost, cx - ax, cy - ay);
             inverse = 1 / ((gx * hy) - (gy * hx));
-            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.Slack) * Math.Abs(
+            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.RelativeError) * Math.Abs(
                 inverse);
             double one = a.SquareToNearerEnd(x, y), two = b.SquareToNearerEnd(x, y), three = c.SquareToNearerEnd(x, y);
             one = one < two ? one : two;
@@ -136,12 +136,12 @@ internal readonly record struct TripleTie(
         public Point Move(double g, double h) => new(((h * gy) - (g * hy)) * inverse, ((g * hx) - (h * gx)) * inverse);
 
         /// <summary>
-        /// Each of the Jacobian's four entries is off by less than half of <see cref="CostLinearization.Slack"/>.
+        /// Each of the Jacobian's four entries is off by less than half of <see cref="CostLinearization.RelativeError"/>.
         /// </summary>
         public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isPrecise)
         {
             double alone = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);
-            return alone > 4 * radius && 16 * CostLinearization.Slack * Norm < 1
+            return alone > 4 * radius && 16 * CostLinearization.RelativeError * Norm < 1
                 ? new TripleTie(point, radius, alone, inverse > 0, isPrecise)
                 : null;
         }

@@ -36,15 +36,15 @@ internal sealed class VertexSearch
     private Box bounds;
     private bool stopsEarly;
 
-    public VertexSearch() => criticalPoints = new CriticalPoints(Findings);
+    public VertexSearch() => criticalPoints = new CriticalPoints(Result);
 
-    public PointFeatureSet Findings { get; } = new();
+    public PointFeatureSet Result { get; } = new();
 
     /// <summary>How many quadrilaterals the last run took.</summary>
     public int Effort { get; private set; }
 
     /// <summary>Whether the last run ended for want of cells.</summary>
-    public bool IsExhausted => Effort >= SpareCells + (CellsPerFeature * (routes.Length + Findings.VertexCount));
+    public bool IsExhausted => Effort >= SpareCells + (CellsPerFeature * (routes.Length + Result.VertexCount));
 
     /// <param name="candidates">Every route that can win in the domain, in the tie rule's order.</param>
     /// <param name="domain">The domain.</param>
@@ -54,7 +54,7 @@ internal sealed class VertexSearch
     {
         (routes, bounds, stopsEarly) = (candidates, cell.Bounds, allOrNothing);
         Effort = 0;
-        Findings.Start(routes, domain);
+        Result.Start(routes, domain);
         criticalPoints.Start(routes);
         solvedTriples.Clear();
         dominated.Clear();
@@ -72,7 +72,7 @@ internal sealed class VertexSearch
     }
 
     /// <summary>The candidates that may win after all, if the last run went to its end.</summary>
-    public Route[] Survivors()
+    public Route[] RemainingCandidates()
     {
         var survivors = new Route[mayWin.AsSpan(0, routes.Length).Count(true)];
         for (int i = 0, count = 0; count < survivors.Length; i++)
@@ -86,14 +86,14 @@ internal sealed class VertexSearch
 
     private void Cover(in Quadrilateral cell, ReadOnlySpan<int> candidates, int depth, FilterEffort effort)
     {
-        if (stopsEarly && Findings.Undecided.Count > 0)
+        if (stopsEarly && Result.Undecided.Count > 0)
         {
             return;
         }
 
         if (IsExhausted)
         {
-            Findings.Undecided.Add(cell);
+            Result.Undecided.Add(cell);
             Keep(candidates);
             return;
         }
@@ -107,16 +107,16 @@ internal sealed class VertexSearch
             return;
         }
 
-        if (depth >= MostDepth || (survivors.Length > MostExamined && screen.IsClusterInNoise()) ||
+        if (depth >= MostDepth || (survivors.Length > MostExamined && screen.IsClusterWithinError()) ||
             Halve(cell, survivors.Length) is not { } halves)
         {
-            Findings.Undecided.Add(cell);
+            Result.Undecided.Add(cell);
             Keep(survivors);
             return;
         }
 
-        bool isNoisy = depth >= PreciseDepth || (depth % 4 == 3 && screen.HasBounds && screen.IsNoisy());
-        effort = effort == FilterEffort.Precise || isNoisy ? FilterEffort.Precise
+        bool isNoisy = depth >= PreciseDepth || (depth % 4 == 3 && screen.HasBounds && screen.IsLimitedByRounding());
+        effort = effort == FilterEffort.Extended || isNoisy ? FilterEffort.Extended
             : depth >= PairedDepth ? FilterEffort.Paired
             : effort;
         Span<int> next = lists.AsSpan(routes.Length * (depth + 1), survivors.Length);
@@ -202,7 +202,7 @@ internal sealed class VertexSearch
 
                     IntersectionVerdict result = meeting.Examine(screen[i], screen[j], screen[k]);
                     result = result == IntersectionVerdict.Unknown &&
-                        screen.IsInPairs ? ExamineInPairs(cell, i, j, k) : result;
+                        screen.UsesPairedBounds ? ExamineInPairs(cell, i, j, k) : result;
                     if (result == IntersectionVerdict.Unknown)
                     {
                         return false;
@@ -222,7 +222,7 @@ internal sealed class VertexSearch
                 return false;
             }
 
-            Findings.Add(tie, i, j, k);
+            Result.Add(tie, i, j, k);
         }
 
         return true;
@@ -238,7 +238,7 @@ internal sealed class VertexSearch
         }
 
         (Point u, Point v) = (cell.U, cell.V);
-        PairedBounds a = screen.InPairs(i, j, u, v), b = screen.InPairs(i, k, u, v), c = screen.InPairs(j, k, u, v);
+        PairedBounds a = screen.PairedDifference(i, j, u, v), b = screen.PairedDifference(i, k, u, v), c = screen.PairedDifference(j, k, u, v);
         (double sizeA, double sizeB, double sizeC) = (a.Variation, b.Variation, c.Variation);
         return sizeC >= sizeA && sizeC >= sizeB ? PairedBounds.Examine(a, b)
             : sizeB >= sizeA ? PairedBounds.Examine(a, c)
@@ -284,7 +284,7 @@ internal sealed class VertexSearch
                 return false;
             }
 
-            Findings.Add(tie, i, j, k);
+            Result.Add(tie, i, j, k);
         }
 
         return count >= 0;

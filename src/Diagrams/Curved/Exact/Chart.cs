@@ -134,7 +134,7 @@ internal sealed class Chart(
             (int count, int added, int taken, int alsoAdded, int alsoTaken) = FocalTerms.Of(a, b);
             Series Gap(int plus, int minus) => Series.OfDistance(DistanceTo(plus).Precise, precision.Bits)
                 .Plus(-1.0, Series.OfDistance(DistanceTo(minus).Precise, precision.Bits));
-            known = Series.Of(new Tangent(a.PreciseInner(precision.Bits) - b.PreciseInner(precision.Bits), default))
+            known = Series.Of(new Tangent(a.MultiprecisionInner(precision.Bits) - b.MultiprecisionInner(precision.Bits), default))
                 .Plus(1.0, Gap(added, taken));
             series[(a, b)] = known = count == 1 ? known : known.Plus(1.0, Gap(alsoAdded, alsoTaken));
         }
@@ -169,7 +169,7 @@ internal sealed class Chart(
 
     private Tangent Cost(Route route)
     {
-        Tangent cost = DistanceTo(route.First).Precise + new Tangent(route.PreciseInner(precision.Bits), default);
+        Tangent cost = DistanceTo(route.First).Precise + new Tangent(route.MultiprecisionInner(precision.Bits), default);
         return route.Last == Route.NoFocus ? cost : cost + DistanceTo(route.Last).Precise;
     }
 

@@ -33,7 +33,7 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
         (Sloped center, Interval factor) = Evaluate(chart, patch.X, patch.Y);
         Sloped range = Evaluate(chart, new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY)).H;
         double spreadX = (range.X - center.X).Magnitude, spreadY = (range.Y - center.Y).Magnitude;
-        double bend = patch.Reach(spreadX, spreadY) * Interval.Up;
+        double bend = patch.MaxChange(spreadX, spreadY) * Interval.Up;
         return new Jet
         {
             Value = (plain * factor).OrNarrower(center.Value),

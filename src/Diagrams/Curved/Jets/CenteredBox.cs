@@ -16,7 +16,7 @@ internal readonly record struct CenteredBox(double X, double Y, double HalfX, do
     public static CenteredBox At(double x, double y) => new(x, y, 0, 0);
 
     /// <summary>The largest change, from the center, of a linear function with slopes of these magnitudes.</summary>
-    public double Reach(double slopeX, double slopeY) => (slopeX * HalfX) + (slopeY * HalfY);
+    public double MaxChange(double slopeX, double slopeY) => (slopeX * HalfX) + (slopeY * HalfY);
 
     /// <summary>The axis along which a linear function with these slopes changes most.</summary>
     public Axis Steeper(double slopeX, double slopeY) =>

@@ -25,7 +25,7 @@ internal struct Jet
     public readonly Interval RangeY => SlopeY.Widen(SpreadY);
 
     /// <summary>How far the function may stray from its tangent plane.</summary>
-    public readonly double Bend => Below + Above;
+    public readonly double Remainder => Below + Above;
 
     public static Jet operator +(in Jet a, in Jet b) => new()
     {
@@ -49,8 +49,8 @@ internal struct Jet
             SlopeY = factor * a.SlopeY,
             SpreadX = size * a.SpreadX,
             SpreadY = size * a.SpreadY,
-            Below = size * (sign > 0 ? a.Below : sign < 0 ? a.Above : a.Bend),
-            Above = size * (sign > 0 ? a.Above : sign < 0 ? a.Below : a.Bend),
+            Below = size * (sign > 0 ? a.Below : sign < 0 ? a.Above : a.Remainder),
+            Above = size * (sign > 0 ? a.Above : sign < 0 ? a.Below : a.Remainder),
         };
     }
 
@@ -67,19 +67,19 @@ internal struct Jet
     /// <summary>The function's sign if it is the same in the whole patch, else 0.</summary>
     public readonly int Sign(in CenteredBox patch)
     {
-        double reach = Value.Radius + patch.Reach(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
+        double reach = Value.Radius + patch.MaxChange(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
         return Value.Mid > (reach + Below) * Interval.Up ? 1 : -Value.Mid > (reach + Above) * Interval.Up ? -1 : 0;
     }
 
     /// <summary>Roughly how much the function can change over the patch.</summary>
     public readonly double Variation(in CenteredBox patch) =>
-        patch.Reach(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Bend;
+        patch.MaxChange(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Remainder;
 
     /// <summary>
     /// Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.
     /// </summary>
-    public readonly bool IsNoisy(in CenteredBox patch) =>
-        64 * (Value.Radius + patch.Reach(SlopeX.Radius, SlopeY.Radius)) > Variation(patch);
+    public readonly bool IsLimitedByRounding(in CenteredBox patch) =>
+        64 * (Value.Radius + patch.MaxChange(SlopeX.Radius, SlopeY.Radius)) > Variation(patch);
 
     /// <summary>This function less the multiple of another that leaves no slope along an axis at the center.</summary>
     public readonly Jet Eliminate(in Jet other, Axis axis) =>

@@ -89,7 +89,7 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
         (double x, double y) = (to.X - from.X, to.Y - from.Y);
         (double first, double second) = (x * (box.Y - from.Y), y * (box.X - from.X));
         double rounding = 4 * Interval.Roundoff * (Math.Abs(first) + Math.Abs(second));
-        double margin = (box.Reach(Math.Abs(y), Math.Abs(x)) + rounding + Interval.Underflow) * Interval.Up;
+        double margin = (box.MaxChange(Math.Abs(y), Math.Abs(x)) + rounding + Interval.Underflow) * Interval.Up;
         return first - second > margin ? 1 : second - first > margin ? -1 : 0;
     }
 }

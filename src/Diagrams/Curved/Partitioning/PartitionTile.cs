@@ -92,7 +92,7 @@ internal sealed class PartitionTile : Tile<Route>
             double size = Box.Width + Box.Height;
             bool canConfine = !IsDecided && Array.TrueForAll(undecided, part => 4 * part.Size < size);
             if (!divisible || routes.Length <= (canConfine ? MostRoutesBesideUndecided : MostRoutes) * patience ||
-                Scratch.OfThread.Screen.IsMostlyNoise())
+                Scratch.OfThread.Screen.IsMostlyWithinError())
             {
                 SetLeaf(routes);
                 return;
@@ -112,7 +112,7 @@ internal sealed class PartitionTile : Tile<Route>
         CenteredBox patch = CenteredBox.Covering(Box);
         foreach (PartitionLeaf leaf in leaves)
         {
-            foreach (Route route in scratch.Screen.Survivors(leaf.Routes, patch))
+            foreach (Route route in scratch.Screen.Undominated(leaf.Routes, patch))
             {
                 ref Route? known = ref CollectionsMarshal.GetValueRefOrAddDefault(scratch.ByEnds, route.Ends, out _);
                 known = known is null || route.Supersedes(known) ? route : known;
@@ -121,7 +121,7 @@ internal sealed class PartitionTile : Tile<Route>
 
         Route[] routes = [.. scratch.ByEnds.Values];
         scratch.ByEnds.Clear();
-        routes = routes.Length > 1 && leaves.Length > 1 ? scratch.Screen.Survivors(routes, patch) : routes;
+        routes = routes.Length > 1 && leaves.Length > 1 ? scratch.Screen.Undominated(routes, patch) : routes;
         Array.Sort(routes, Route.Compare);
         return routes;
     }

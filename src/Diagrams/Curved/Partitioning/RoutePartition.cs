@@ -129,8 +129,8 @@ internal sealed class RoutePartition : IRouteIndex
         {
             VertexSearch search = searches.Value!;
             search.Run(routes, node, cell, allOrNothing: false);
-            PointFeatureSet findings = search.Findings;
-            return new PartitionLeaf(cell, search.Survivors())
+            PointFeatureSet findings = search.Result;
+            return new PartitionLeaf(cell, search.RemainingCandidates())
             {
                 Features = [.. findings.Features],
                 Undecided = findings.Undecided.Count > MostUndecided ? [cell] : [.. findings.Undecided],

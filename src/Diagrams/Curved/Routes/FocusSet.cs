@@ -26,18 +26,18 @@ internal sealed class FocusSet
         Interval.Rounded(Points[a].X - Points[b].X), Interval.Rounded(Points[a].Y - Points[b].Y));
 
     /// <summary>The length of a path through some sites, in pairs of doubles.</summary>
-    public DoubleDouble PreciseLength(ReadOnlySpan<int> path)
+    public DoubleDouble ExtendedLength(ReadOnlySpan<int> path)
     {
         DoubleDouble sum = default;
         for (int stop = 1; stop < path.Length; stop++)
         {
-            sum += (PrecisePoint(path[stop - 1]) - PrecisePoint(path[stop])).Length;
+            sum += (ExtendedPoint(path[stop - 1]) - ExtendedPoint(path[stop])).Length;
         }
 
         return sum;
     }
 
-    public RealPoint<DoubleDouble> PrecisePoint(int site) => new(Points[site].X, Points[site].Y);
+    public RealPoint<DoubleDouble> ExtendedPoint(int site) => new(Points[site].X, Points[site].Y);
 
     public RootSum ExactDistance(int a, int b) => RootSum.Root(SquaredDistance(a, b));
 

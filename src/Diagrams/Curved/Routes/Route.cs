@@ -16,11 +16,11 @@ internal sealed class Route : Label
     public const int NoFocus = -1;
 
     /// <summary>
-    /// The error of <see cref="PreciseCost"/>, relative to the cost plus <see cref="Cancelled"/>. A distance takes the
+    /// The error of <see cref="ExtendedCost"/>, relative to the cost plus <see cref="Cancelled"/>. A distance takes the
     /// roundings of a difference, half of a square and of a sum, and a root. Nine distances take eight sums more, and a
     /// difference of two costs one: twelve in all.
     /// </summary>
-    public const double PreciseError = 16 * DoubleDouble.Roundoff;
+    public const double ExtendedError = 16 * DoubleDouble.Roundoff;
 
     // A radius can exceed the coordinates, against which errors are measured, by fewer than this many bits.
     private const int RadiusBits = 320;
@@ -135,11 +135,11 @@ internal sealed class Route : Label
         return (square[0] + square[1] + Inner.Mid, dx[0] + dx[1], dy[0] + dy[1]);
     }
 
-    /// <summary>The cost in pairs of doubles, within <see cref="PreciseError"/>.</summary>
-    public DoubleDouble PreciseCost(RealPoint<DoubleDouble> point)
+    /// <summary>The cost in pairs of doubles, within <see cref="ExtendedError"/>.</summary>
+    public DoubleDouble ExtendedCost(RealPoint<DoubleDouble> point)
     {
-        DoubleDouble cost = (point - Foci.PrecisePoint(First)).Length + (innerInPairs ??= new(InnerInPairs())).Value;
-        return Last == NoFocus ? cost : cost + (point - Foci.PrecisePoint(Last)).Length;
+        DoubleDouble cost = (point - Foci.ExtendedPoint(First)).Length + (innerInPairs ??= new(InnerInPairs())).Value;
+        return Last == NoFocus ? cost : cost + (point - Foci.ExtendedPoint(Last)).Length;
     }
 
     /// <summary>The square of the distance to the nearer end.</summary>
@@ -164,7 +164,7 @@ internal sealed class Route : Label
         (Last == NoFocus ? RootSum.Zero : point.DistanceTo(Foci.Points[Last]));
 
     /// <summary>The inner length with a relative error below 2^-bits.</summary>
-    public Dyadic PreciseInner(int bits)
+    public Dyadic MultiprecisionInner(int bits)
     {
         Tuple<int, Dyadic>? known = preciseInner;
         if (known?.Item1 != bits)
@@ -184,7 +184,7 @@ internal sealed class Route : Label
     public override string ToString() => string.Join('-', Sites);
 
     private DoubleDouble InnerInPairs() =>
-        radiusOf is null ? Foci.PreciseLength(Sites) : -DoubleDouble.From(radiusOf(Sites[0]));
+        radiusOf is null ? Foci.ExtendedLength(Sites) : -DoubleDouble.From(radiusOf(Sites[0]));
 
     private Interval Cost(Interval x, Interval y)
     {

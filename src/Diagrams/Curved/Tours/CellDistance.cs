@@ -43,7 +43,7 @@ internal readonly struct CellDistance
     /// they are mirrored to one side of it. There the difference is minus the distance between those two.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LeastLead(in CellDistance other, in Sides sides)
+    public double LeastDifference(in CellDistance other, in Sides sides)
     {
         // A corner at a site has no slope, and passes both tests.
         Vector256<double> rises = Vector256.GreaterThan(firstCosine - other.firstCosine, Vector256.Create(CosineError));
@@ -55,10 +55,10 @@ internal readonly struct CellDistance
 
         // Far from a cluster the gap between the sites is the better bound, since it is rounded relative to itself.
         (double x, double y) = (site.X - other.site.X, site.Y - other.site.Y);
-        double most = CostLinearization.Greatest(deficit + ((length + other.length) * CostLinearization.Slack)),
+        double most = CostLinearization.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError)),
             gap = Math.Sqrt((x * x) + (y * y));
         most = most < gap ? most : gap;
-        return -most - (PathSearch.Slack * Math.Abs(most));
+        return -most - (PathSearch.RelativeError * Math.Abs(most));
     }
 
     /// <summary>A cell, and the unit vectors along its sides.</summary>

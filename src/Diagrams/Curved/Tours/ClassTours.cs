@@ -108,7 +108,7 @@ internal sealed class ClassTours : TourTable
             (first, last) = (last, first);
         }
 
-        var paths = new ShortestPaths(this, PathSearch.Slack * inner);
+        var paths = new ShortestPaths(this, PathSearch.RelativeError * inner);
         (int firstClass, int lastClass) = (ClassOf(first), last == NoStop ? NoClass : ClassOf(last));
         if (lastClass == pivotClass)
         {

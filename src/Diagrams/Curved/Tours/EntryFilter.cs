@@ -24,7 +24,7 @@ internal sealed class EntryFilter
     /// <param name="entries">Its entries that may win in a cell around this one.</param>
     /// <param name="cell">The cell.</param>
     /// <param name="enough">A number that is small enough to spare the costlier test.</param>
-    public int[] Survivors(TourTable tours, ReadOnlySpan<int> entries, in Quadrilateral cell, int enough)
+    public int[] Undominated(TourTable tours, ReadOnlySpan<int> entries, in Quadrilateral cell, int enough)
     {
         Reserve(tours, entries);
         Point center = cell.Center;
@@ -121,7 +121,7 @@ internal sealed class EntryFilter
     private void DropByPlanes(TourTable.Entry leader, double size)
     {
         (Cone start, Cone end) = (cones[leader.First + 1], cones[leader.Last + 1]);
-        double slack = 4 * PathSearch.Slack * (start.AtCenter + end.AtCenter + leader.Inner + (2 * size));
+        double slack = 4 * PathSearch.RelativeError * (start.AtCenter + end.AtCenter + leader.Inner + (2 * size));
         Vector256<double> bar = start.Length + end.Length + Vector256.Create(leader.Inner + slack);
 
         // The leader's ends are their own lower bounds, since an entry that has one is compared without it.
@@ -152,11 +152,11 @@ internal sealed class EntryFilter
         foreach (int stop in used.AsSpan(0, usedCount))
         {
             var distance = new CellDistance(table.PointOf(stop), sides);
-            leads[stop + 1] = (distance.LeastLead(first, sides), open ? 0 : distance.LeastLead(last, sides));
+            leads[stop + 1] = (distance.LeastDifference(first, sides), open ? 0 : distance.LeastDifference(last, sides));
         }
 
         // Either end of a closed tour can be compared with either of the leader's.
-        (double limit, TourTable.Entry[] entries, int left) = (leader.Inner * (1 + PathSearch.Slack), table.Entries, 0);
+        (double limit, TourTable.Entry[] entries, int left) = (leader.Inner * (1 + PathSearch.RelativeError), table.Entries, 0);
         Span<int> survivors = kept.AsSpan(0, count);
         foreach (int index in survivors)
         {

@@ -19,9 +19,9 @@ internal static class PathOrder
     /// <summary>Compares two paths whose lengths are too close for doubles.</summary>
     public static int CompareExactly(FocusSet foci, ReadOnlySpan<int> a, ReadOnlySpan<int> b)
     {
-        DoubleDouble first = foci.PreciseLength(a), second = foci.PreciseLength(b);
+        DoubleDouble first = foci.ExtendedLength(a), second = foci.ExtendedLength(b);
         double difference = (first - second).High;
-        int order = Math.Abs(difference) > Route.PreciseError * (first.High + second.High)
+        int order = Math.Abs(difference) > Route.ExtendedError * (first.High + second.High)
             ? Math.Sign(difference)
             : CompareLengths(foci, a, b);
         return order != 0 ? order : a.SequenceCompareTo(b);

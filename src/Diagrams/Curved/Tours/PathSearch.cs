@@ -19,7 +19,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     /// <summary>
     /// A sum of at most ten distances, each off by four roundings, is compared with another such sum.
     /// </summary>
-    public const double Slack = 128 * Interval.Roundoff;
+    public const double RelativeError = 128 * Interval.Roundoff;
 
     /// <summary>The end of an open path, which is no distance from any stop.</summary>
     public const int Anywhere = -2;
@@ -28,7 +28,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     public const int Home = -1;
 
     // A length is built from at most eight insertions of three distances each.
-    private const double InsertionSlack = 4 * Slack;
+    private const double InsertionSlack = 4 * RelativeError;
 
     private const int MostPlaces = TourRule.MaxStops + 2;
 
@@ -70,7 +70,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
             Offer();
         }
         else if (ListChoices(direct) is var count && count >= between &&
-            !(first != Home && last != Anywhere && choices[between - 1].Cost <= Slack * direct && TryGoStraight(count)))
+            !(first != Home && last != Anywhere && choices[between - 1].Cost <= RelativeError * direct && TryGoStraight(count)))
         {
             Span<double> legs = stackalloc double[MostPlaces];
             legs[0] = direct;
@@ -245,7 +245,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     }
 
     /// <summary>The most that can be added to a length. Paths from home need no ties.</summary>
-    private double Room(double length) => (limit * (inserted[0] == Home ? 1 - Slack : 1 + InsertionSlack)) - length;
+    private double Room(double length) => (limit * (inserted[0] == Home ? 1 - RelativeError : 1 + InsertionSlack)) - length;
 
     /// <summary>Sites at one position can stand in for each other, so the tie rule takes them in their order.</summary>
     private bool KeepsTwinsInOrder(int stop, int gap, int depth)

@@ -3,12 +3,12 @@ namespace ExactVoronoi.Curved;
 /// <summary>What the searches of one build share: the sites, the limits, and each thread's filters.</summary>
 internal sealed class SearchContext(TourSites sites, CancellationToken cancellation) : IDisposable
 {
-    private readonly ThreadLocal<ScopeFilter> scopeFilters = new(() => new ScopeFilter(sites, cancellation));
+    private readonly ThreadLocal<CandidateSiteFilter> scopeFilters = new(() => new CandidateSiteFilter(sites, cancellation));
     private readonly ThreadLocal<EntryFilter> entryFilters = new(() => new EntryFilter());
 
     public TourSites Sites => sites;
 
-    public ScopeFilter ScopeFilter => scopeFilters.Value!;
+    public CandidateSiteFilter SiteFilter => scopeFilters.Value!;
 
     public EntryFilter EntryFilter => entryFilters.Value!;
 

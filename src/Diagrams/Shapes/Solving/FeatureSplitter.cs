@@ -8,11 +8,11 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
 {
     protected override List<Crossing<Feature>>? Solve(
         Cell<Feature> cell, Tile<Feature>? tile, Axis axis, double position,
-            (Interval At, BoundaryInterval<Feature> Run) start,
+            (Interval At, BoundaryInterval<Feature> Boundary) start,
         (Interval At, Feature? Winner) end)
     {
         List<Crossing<Feature>>? crossings = walker.Walk(
-            axis, position, (start.At.Mid, end.At.Mid), start.Run.Winner!, ((FeatureTile)tile!).Candidates, cell.Walls);
+            axis, position, (start.At.Mid, end.At.Mid), start.Boundary.Winner!, ((FeatureTile)tile!).Candidates, cell.Walls);
         return crossings is null || walker.Winner == end.Winner
             ? crossings
             : throw new InvalidOperationException("The diagram is broken: a cut ends in the wrong feature's cell.");

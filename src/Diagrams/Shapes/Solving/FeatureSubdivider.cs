@@ -10,8 +10,8 @@ internal sealed class FeatureSubdivider(
     private readonly FeatureSplitter splitter = new(new CutWalker(walls, buffer, cancellation), walls.Outline);
     private readonly LeafTracer tracer = new(walls, buffer, cancellation);
 
-    public override void Expect(int weight) =>
-        (buffer.Vertices.Capacity, buffer.FirstPorts.Capacity, buffer.Pieces.Capacity) =
+    public override void Reserve(int weight) =>
+        (buffer.Vertices.Capacity, buffer.FirstSlots.Capacity, buffer.Fragments.Capacity) =
         (2 * weight, 2 * weight, 5 * weight);
 
     protected override (Cell<Feature> Low, Cell<Feature> High)? TrySplit(Cell<Feature> cell, Tile<Feature> tile)
@@ -29,7 +29,7 @@ internal sealed class FeatureSubdivider(
     {
         if (((FeatureTile)tile).IsPlain)
         {
-            LeafTracer.TieOff(cell.Marks, buffer);
+            LeafTracer.TieOff(cell.Crossings, buffer);
         }
         else
         {

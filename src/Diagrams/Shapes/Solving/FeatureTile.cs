@@ -76,7 +76,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
     /// <summary>Edges that all come in from the border may meet in one point, which no cut will ever divide.</summary>
     private SplitBudget Limited(Cell<Feature> cell) =>
-        8L * cell.Marks.Length > 7L * items ? patience.AtMost(MostVainHalvings) : patience;
+        8L * cell.Crossings.Length > 7L * items ? patience.AtMost(MostVainHalvings) : patience;
 
     /// <param name="cell">The tile's cell.</param>
     /// <param name="features">The candidates of a box around it.</param>
@@ -91,25 +91,25 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
         // Where most edges run one way, a cut along them parts them, and one across them only doubles the work.
         int onLevelSides = 0;
-        foreach (BoundaryCrossing<Feature> mark in cell.Marks)
+        foreach (BoundaryCrossing<Feature> mark in cell.Crossings)
         {
-            onLevelSides += cell.Corners[mark.Side].Border.Axis == Axis.Y ? 1 : 0;
+            onLevelSides += cell.Corners[mark.Side].Side.Axis == Axis.Y ? 1 : 0;
         }
 
-        int excess = (2 * onLevelSides) - cell.Marks.Length;
+        int excess = (2 * onLevelSides) - cell.Crossings.Length;
         preferred = 2 * Math.Abs(excess) > items ? excess > 0 ? Axis.X : Axis.Y : Box.Longer();
     }
 
     private Feature[] Select(Cell<Feature> cell, Feature[] features)
     {
-        int marks = cell.Marks.Length;
+        int marks = cell.Crossings.Length;
         Span<long> onBorder = marks < 256 ? stackalloc long[marks + 2] : new long[marks + 2];
         for (int i = 0; i < marks; i++)
         {
-            onBorder[i] = cell.Marks[i].To!.Key;
+            onBorder[i] = cell.Crossings[i].To!.Key;
         }
 
-        (onBorder[^2], onBorder[^1]) = (cell.Ambient.Winner!.Key, long.MaxValue);
+        (onBorder[^2], onBorder[^1]) = (cell.FirstInterval.Winner!.Key, long.MaxValue);
         onBorder.Sort();
         int[] kept = ArrayPool<int>.Shared.Rent(features.Length);
         (int count, int next, Box box) = (0, 0, Box);

@@ -26,9 +26,9 @@ internal sealed class LeafTracer(
 
         foreach (BoundaryCrossing<Feature> mark in marks)
         {
-            (int crossing, int port) = (mark.Crossing.Id, buffer.NextPort());
+            (int crossing, int port) = (mark.Crossing.Id, buffer.NextSlot());
             (int from, int to) = mark.Enters ? (crossing, port) : (port, crossing);
-            buffer.AddPiece(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
+            buffer.AddFragment(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class LeafTracer(
     {
         candidates = features;
         ports.Clear();
-        foreach (BoundaryCrossing<Feature> mark in cell.Marks)
+        foreach (BoundaryCrossing<Feature> mark in cell.Crossings)
         {
             var spoke = new OutgoingEdge(mark.From!, mark.To!, mark.Crossing.Wall, mark.Enters);
             ports.Add(new Port(spoke, ((FeatureCrossing)mark.Crossing).Station, [], mark.Crossing.Id));
@@ -90,7 +90,7 @@ internal sealed class LeafTracer(
         buffer.AddVertex(point);
         foreach (OutgoingEdge spoke in OutgoingEdge.Around(point, fan, rays, walls))
         {
-            ports.Add(new Port(spoke, point, fan, buffer.NextPort()));
+            ports.Add(new Port(spoke, point, fan, buffer.NextSlot()));
         }
     }
 
@@ -135,7 +135,7 @@ internal sealed class LeafTracer(
             {
                 var spoke = OutgoingEdge.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
                 to = spoke.Left == right && spoke.Right == left ? ports.Count : to;
-                ports.Add(new Port(spoke, point, fan, buffer.NextPort()));
+                ports.Add(new Port(spoke, point, fan, buffer.NextSlot()));
             }
         }
 
@@ -171,7 +171,7 @@ internal sealed class LeafTracer(
 
         (int from, int to) = all[one].Spoke.IsForward ? (one, other) : (other, one);
         OutgoingEdge spoke = all[from].Spoke;
-        buffer.AddPiece(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
+        buffer.AddFragment(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
         all[one].IsJoined = all[other].IsJoined = true;
     }
 

@@ -1,12 +1,12 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>Newton's estimates of where two curves of a contest meet. Nothing is decided by them.</summary>
-internal sealed class Estimator(RouteCandidates contest)
+internal sealed class IntersectionEstimator(RouteCandidates contest)
 {
     /// <summary>The estimate after some steps from the patch's center, kept inside the patch.</summary>
-    public Point Meeting(Equation first, Equation second, int steps)
+    public Point Estimate(Equation first, Equation second, int steps)
     {
-        CenteredBox patch = contest.Patch;
+        CenteredBox patch = contest.Box;
         var point = new Point(patch.X, patch.Y);
         for (int step = 0; step < steps; step++)
         {
@@ -29,7 +29,7 @@ internal sealed class Estimator(RouteCandidates contest)
 
     private (double Value, double SlopeX, double SlopeY) Evaluate(Equation equation, Point point)
     {
-        if (equation.IsWall || contest.Careful)
+        if (equation.IsWall || contest.UsesTightBounds)
         {
             Jet jet = equation.In(contest, contest.Probe(CenteredBox.At(point.X, point.Y)));
             return (jet.Value.Mid, jet.SlopeX.Mid, jet.SlopeY.Mid);

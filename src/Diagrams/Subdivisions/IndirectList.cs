@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>A list of large items that stay in the sketches' own lists, so that joining those copies nothing.</summary>
-internal sealed class Selection<T>(List<T>[] sources)
+internal sealed class IndirectList<T>(List<T>[] sources)
 {
     private readonly List<(int Source, int Index)> places = new(sources.Sum(source => source.Count));
 

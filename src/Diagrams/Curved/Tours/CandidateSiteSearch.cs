@@ -4,7 +4,7 @@ namespace ExactVoronoi.Curved;
 /// A cell that knows which sites its winners can visit. It is halved until a table of their tours costs little enough
 /// for the sites inside it.
 /// </summary>
-internal sealed class ScopeSearch : TourSearch
+internal sealed class CandidateSiteSearch : TourSearch
 {
     // An empty cell may take as much work as one with this many sites.
     private const int SpareSites = 3;
@@ -15,7 +15,7 @@ internal sealed class ScopeSearch : TourSearch
     private readonly SearchContext context;
     private readonly int[] scope;
     private readonly int[] shortTour;
-    private readonly ScopeFilter.Bounds? bounds;
+    private readonly CandidateSiteFilter.Bounds? bounds;
     private readonly double work, allowance;
 
     // Halving does not help where many tours tie, so each halving that adds work raises the limits by this factor.
@@ -25,11 +25,11 @@ internal sealed class ScopeSearch : TourSearch
     /// <param name="cell">The cell.</param>
     /// <param name="outer">The scope of a cell around it, if one is known.</param>
     /// <param name="patience">That cell's factor for the limits.</param>
-    public ScopeSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double patience)
+    public CandidateSiteSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double patience)
         : base(cell)
     {
         (this.context, this.patience) = (context, patience);
-        ScopeFilter filter = context.ScopeFilter;
+        CandidateSiteFilter filter = context.SiteFilter;
         if (outer is null)
         {
             filter.LoadAround(cell);
@@ -53,9 +53,9 @@ internal sealed class ScopeSearch : TourSearch
     protected override ReadOnlySpan<int> ShortTour => shortTour;
 
     /// <summary>Every tour that may win in a cell, however many there are.</summary>
-    public static ListSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? scope)
+    public static CandidateTourSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? scope)
     {
-        ScopeFilter filter = context.ScopeFilter;
+        CandidateSiteFilter filter = context.SiteFilter;
         if (scope is null)
         {
             filter.LoadAround(cell);
@@ -69,15 +69,15 @@ internal sealed class ScopeSearch : TourSearch
         var sides = new CellDistance.Sides(cell);
         filter.Narrow(sides, cell.Center, 1);
         filter.Narrow(sides, cell.Center, 64);
-        return new ListSearch(context, cell, filter.Tabulate(long.MaxValue)!);
+        return new CandidateTourSearch(context, cell, filter.Tabulate(long.MaxValue)!);
     }
 
     public override Step Expand()
     {
         if (bounds is not null && work <= allowance * patience &&
-            context.ScopeFilter.Tabulate(scope, bounds, (long)(8 * allowance * patience)) is { } table)
+            context.SiteFilter.Tabulate(scope, bounds, (long)(8 * allowance * patience)) is { } table)
         {
-            return new ListSearch(context, Cell, table).Expand();
+            return new CandidateTourSearch(context, Cell, table).Expand();
         }
 
         if (Halve(context.Sites.Foci.Points) is not { } step)
@@ -85,7 +85,7 @@ internal sealed class ScopeSearch : TourSearch
             return ListAll(context, Cell, scope).Expand();
         }
 
-        (var left, var right) = ((ScopeSearch)step.Left!, (ScopeSearch)step.Right!);
+        (var left, var right) = ((CandidateSiteSearch)step.Left!, (CandidateSiteSearch)step.Right!);
         double growth = (left.work + right.work) / work;
         left.patience = right.patience = Math.Max(1, patience * growth * (work <= allowance * patience ? 2 : 1));
         return step;
@@ -93,7 +93,7 @@ internal sealed class ScopeSearch : TourSearch
 
     protected override Point Sample(int index) => context.Sites.Foci.Points[scope[index]];
 
-    protected override TourSearch Restrict(in Quadrilateral part) => new ScopeSearch(context, part, scope, patience);
+    protected override TourSearch Restrict(in Quadrilateral part) => new CandidateSiteSearch(context, part, scope, patience);
 
     private static int CountInside(StopList stops, in Quadrilateral cell)
     {

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>A cell with so many sites of every class that it is halved without a search.</summary>
-internal sealed class SiteSearch(SearchContext context, Quadrilateral cell, ArraySegment<SiteSearch.Site> inside)
+internal sealed class CrowdedCellSearch(SearchContext context, Quadrilateral cell, ArraySegment<CrowdedCellSearch.Site> inside)
     : RouteSearch(cell)
 {
     public override int Weight => inside.Count + 1;
@@ -17,11 +17,11 @@ internal sealed class SiteSearch(SearchContext context, Quadrilateral cell, Arra
         ];
 
         // With many classes, one table for a whole town costs less than one for each part of it.
-        StopList stops = context.ScopeFilter.Stops;
+        StopList stops = context.SiteFilter.Stops;
         stops.Load(sites, [.. sites.Usable.OrderBy(site => sites.ClassOf[site])]);
-        return sites.HasClasses && context.ScopeFilter.Work <= context.WorkPerSite * inside.Length
-            ? new ScopeSearch(context, cell, null, 1)
-            : new SiteSearch(context, cell, inside);
+        return sites.HasClasses && context.SiteFilter.Work <= context.WorkPerSite * inside.Length
+            ? new CandidateSiteSearch(context, cell, null, 1)
+            : new CrowdedCellSearch(context, cell, inside);
     }
 
     public override Step Expand()
@@ -36,7 +36,7 @@ internal sealed class SiteSearch(SearchContext context, Quadrilateral cell, Arra
         if (sites.Length <= context.MostSites || classes != (1 << context.Sites.Trees.Length) - 1 ||
             Cell.Halve() is not { } halves)
         {
-            return new ScopeSearch(context, Cell, null, 1).Expand();
+            return new CandidateSiteSearch(context, Cell, null, 1).Expand();
         }
 
         (Point from, Point to, int left) = (halves.From, halves.To, 0);
@@ -49,8 +49,8 @@ internal sealed class SiteSearch(SearchContext context, Quadrilateral cell, Arra
 
         return new Step(
             null, from, to,
-            new SiteSearch(context, halves.Left, inside[..left]),
-            new SiteSearch(context, halves.Right, inside[left..]));
+            new CrowdedCellSearch(context, halves.Left, inside[..left]),
+            new CrowdedCellSearch(context, halves.Right, inside[left..]));
     }
 
     public readonly record struct Site(Point Place, int Class);

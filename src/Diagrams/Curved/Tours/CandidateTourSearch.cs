@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>A cell that knows which entries of a table can win in it. It is halved until those are few.</summary>
-internal sealed class ListSearch : TourSearch
+internal sealed class CandidateTourSearch : TourSearch
 {
     private const int MostRoutes = 32;
 
@@ -13,16 +13,16 @@ internal sealed class ListSearch : TourSearch
     // Halving does not help where many tours tie, so each halving in vain raises the limit by this factor.
     private double patience = 1;
 
-    public ListSearch(SearchContext context, in Quadrilateral cell, TourTable table, ReadOnlySpan<int> candidates)
+    public CandidateTourSearch(SearchContext context, in Quadrilateral cell, TourTable table, ReadOnlySpan<int> candidates)
         : base(cell)
     {
         EntryFilter filter = context.EntryFilter;
         (this.context, this.table) = (context, table);
-        entries = filter.Survivors(table, candidates, cell, MostRoutes);
+        entries = filter.Undominated(table, candidates, cell, MostRoutes);
         leader = filter.Leader;
     }
 
-    public ListSearch(SearchContext context, in Quadrilateral cell, TourTable table)
+    public CandidateTourSearch(SearchContext context, in Quadrilateral cell, TourTable table)
         : this(context, cell, table, [.. Enumerable.Range(0, table.Entries.Length)])
     {
     }
@@ -43,9 +43,9 @@ internal sealed class ListSearch : TourSearch
             return new Step(ToRoutes());
         }
 
-        (var left, var right) = ((ListSearch)step.Left!, (ListSearch)step.Right!);
+        (var left, var right) = ((CandidateTourSearch)step.Left!, (CandidateTourSearch)step.Right!);
         bool inVain = left.Weight + right.Weight > 1.75 * Weight;
-        foreach (ListSearch half in (ReadOnlySpan<ListSearch>)[left, right])
+        foreach (CandidateTourSearch half in (ReadOnlySpan<CandidateTourSearch>)[left, right])
         {
             half.patience = Math.Max(1, patience * (inVain ? 2 : half.Weight > 0.9 * Weight ? 1.15 : 0.9));
         }
@@ -79,7 +79,7 @@ internal sealed class ListSearch : TourSearch
         double span = Gap(own.First, best.First) + Gap(own.Last, best.Last);
         span = own.Last == TourTable.NoStop ? span : Math.Min(
             span, Gap(own.First, best.Last) + Gap(own.Last, best.First));
-        return span > 0 && own.Inner * (1 + PathSearch.Slack) >= best.Inner + span &&
+        return span > 0 && own.Inner * (1 + PathSearch.RelativeError) >= best.Inner + span &&
             BisectorFacts.IsDominated(table.RouteOf(entry), table.RouteOf(leader));
     }
 
@@ -92,5 +92,5 @@ internal sealed class ListSearch : TourSearch
     protected override Point Sample(int index) => table.Entries[entries[index]] is var (first, last, _) &&
         (index % 2 == 0 || last == TourTable.NoStop) ? table.PointOf(first) : table.PointOf(last);
 
-    protected override TourSearch Restrict(in Quadrilateral part) => new ListSearch(context, part, table, entries);
+    protected override TourSearch Restrict(in Quadrilateral part) => new CandidateTourSearch(context, part, table, entries);
 }

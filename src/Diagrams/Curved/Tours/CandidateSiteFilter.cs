@@ -8,7 +8,7 @@ namespace ExactVoronoi.Curved;
 /// reference. Bounding the difference of the two, end by end, stays tight far from the sites, where each cost alone
 /// varies much more. One thread owns a filter.
 /// </summary>
-internal sealed class ScopeFilter
+internal sealed class CandidateSiteFilter
 {
     // Classes enter the bounds while a stop takes no more than this many distances for each set of all classes. The
     // first class enters unless it has more stops than this.
@@ -29,7 +29,7 @@ internal sealed class ScopeFilter
     private readonly int[] ranking;
     private double[] storage = [], least = [];
 
-    public ScopeFilter(TourSites sites, CancellationToken cancellation)
+    public CandidateSiteFilter(TourSites sites, CancellationToken cancellation)
     {
         var search = new PathSearch(sites, cancellation);
         (this.sites, this.cancellation, Stops) = (sites, cancellation, new StopList(sites.Trees.Length));
@@ -47,7 +47,7 @@ internal sealed class ScopeFilter
     public double Work => sites.HasClasses ? ClassTours.Work(sites.Rule, Stops) : PlainTours.Work(sites.Rule, Stops);
 
     /// <summary>The most that a winner can cost, with the stops' leads over the reference's ends.</summary>
-    private double Limit => reference.Inner * (1 + PathSearch.Slack);
+    private double Limit => reference.Inner * (1 + PathSearch.RelativeError);
 
     /// <summary>Starts from the sites that are near enough to a cell.</summary>
     public void LoadAround(in Quadrilateral cell)
@@ -66,7 +66,7 @@ internal sealed class ScopeFilter
         // more than from the center.
         CostLinearization.Steps steps = cell.StepsFrom(center);
         double radius = Math.Sqrt(CostLinearization.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
-        double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.Slack);
+        double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.RelativeError);
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
         {
@@ -243,8 +243,8 @@ internal sealed class ScopeFilter
         for (int stop = 0; stop < Stops.Count; stop++)
         {
             var distance = new CellDistance(Stops[stop], sides);
-            outs[stop] = distance.LeastLead(first, sides);
-            backs[stop] = open ? 0 : distance.LeastLead(last, sides);
+            outs[stop] = distance.LeastDifference(first, sides);
+            backs[stop] = open ? 0 : distance.LeastDifference(last, sides);
         }
     }
 
