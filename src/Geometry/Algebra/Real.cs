@@ -3,65 +3,107 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Algebra;
 
 /// <summary>
-/// A number of a field of square roots, held as the sums and products that gave it. Its sign is exact: an interval
-/// in doubles usually tells it, else a <see cref="Ball"/>, and only <see cref="ZeroTest"/> multiplies the roots out.
+/// A real number with an exact sign, held as the expression DAG that gave it. The sign is tried with an enclosure that
+/// each node computes when it is made, then with a <see cref="Ball"/>, and only then by multiplying the roots out.
 /// Thread-safe, and no answer depends on what was asked before.
 /// </summary>
-internal sealed class Real
+/// <remarks>
+/// The leaves choose the stages. Those made by <c>Of</c> may be fractions or sums of roots of fractions; an expression
+/// that holds one is enclosed in doubles, and <see cref="ZeroTest"/> finds its zeros. Those made by <c>From</c> and
+/// <see cref="Difference"/> are dyadic; an expression of these alone is enclosed in double-doubles, may take nested
+/// roots, and gets its exact sign from a <see cref="Tower"/>. One expression cannot hold both <c>Of</c> and a root.
+/// </remarks>
+internal sealed class Real : IRootEnclosure<Real>
 {
     /// <summary>The precision of the first filter after doubles.</summary>
     public const int FirstBits = 128;
 
+    private const int BitsBeforeTower = 256;
     private const sbyte Unknown = 2;
 
+    private readonly bool isExtended;
     private Memo<Ball>? balls;
     private sbyte sign = Unknown;
 
-    private Real(object leaf, Interval approx) => (Leaf, Approx) = (leaf, approx);
+    private Real(Interval approx, object leaf) => (Approx, Leaf) = (approx, leaf);
 
-    private Real(Real left, char operation, Real right, Interval approx) =>
-        (Left, Operation, Right, Approx) = (left, operation, right, approx);
+    private Real(Interval approx, Real left, char operation, Real? right) =>
+        (Approx, Left, Operation, Right) = (approx, left, operation, right);
 
-    public static Real Zero { get; } = new(default(Dyadic), 0);
+    private Real(DoubleDoubleInterval extended, object? leaf = null) =>
+        (Extended, Approx, isExtended, Leaf) = (extended, extended.ToInterval(), true, leaf);
 
-    public static Real One { get; } = Of(1.0);
+    private Real(DoubleDoubleInterval extended, Real left, char operation, Real? right)
+        : this(extended.ToInterval(), left, operation, right) =>
+        (Extended, isExtended, HasRoot) = (extended, true, right is null || left.HasRoot || right.HasRoot);
+
+    public static Real Zero { get; } = new(DoubleDoubleInterval.From(0), default(Dyadic));
+
+    public static Real One { get; } = new(DoubleDoubleInterval.From(1), (Dyadic)1.0);
 
     public Interval Approx { get; }
 
-    /// <summary>A <see cref="Dyadic"/>, <see cref="Rational"/> or <see cref="RootSum"/>, if this is given.</summary>
-    public object? Leaf { get; }
+    /// <summary>An enclosure, provided that no leaf was made by <c>Of</c>.</summary>
+    public DoubleDoubleInterval Extended { get; }
+
+    /// <summary>
+    /// A leaf's <see cref="Dyadic"/>, <see cref="Rational"/> or <see cref="RootSum"/>. Null for an operation.
+    /// </summary>
+    public object? Leaf => field ?? (Left is null ? Extended.Value : null);
 
     public Real? Left { get; }
 
-    /// <summary>'+', '-' or '*'.</summary>
+    /// <summary>'+', '-', '*' or '√'.</summary>
     public char Operation { get; }
 
     public Real? Right { get; }
 
-    public int Sign => Approx.Sign != 0 ? Approx.Sign
-        : sign != Unknown ? sign
-        : sign = (sbyte)Approximate(0).Mid.Sign;
+    /// <summary>Whether an expression of dyadic leaves holds a <see cref="Sqrt"/>. If not, it is dyadic.</summary>
+    public bool HasRoot { get; }
+
+    public int Sign => Approx.Sign != 0 ? Approx.Sign : sign != Unknown ? sign : sign = (sbyte)FindSign();
 
     public static Real operator -(Real a) => Zero - a;
 
-    public static Real operator +(Real a, Real b) =>
-        a == Zero ? b : b == Zero ? a : new(a, '+', b, a.Approx + b.Approx);
+    public static Real operator +(Real a, Real b) => a == Zero ? b : b == Zero ? a
+        : a.isExtended && b.isExtended ? Node(a.Extended + b.Extended, a, '+', b)
+        : new(a.Approx + b.Approx, a, '+', b);
 
-    public static Real operator -(Real a, Real b) => b == Zero ? a : new(a, '-', b, a.Approx - b.Approx);
+    public static Real operator -(Real a, Real b) => b == Zero ? a
+        : a.isExtended && b.isExtended ? Node(a.Extended - b.Extended, a, '-', b)
+        : new(a.Approx - b.Approx, a, '-', b);
 
-    public static Real operator *(Real a, Real b) =>
-        a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a : new(a, '*', b, a.Approx * b.Approx);
+    public static Real operator *(Real a, Real b) => a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a
+        : a.isExtended && b.isExtended ? Node(DoubleDoubleInterval.Product(a.Extended, b.Extended), a, '*', b)
+        : new(a.Approx * b.Approx, a, '*', b);
 
-    public static Real Of(double value) => new((Dyadic)value, value);
+    public static Real Of(double value) => new((Interval)value, (Dyadic)value);
 
-    public static Real Of(Dyadic value) => new(value, value.ToInterval());
+    public static Real Of(Dyadic value) => new(value.ToInterval(), value);
 
-    public static Real Of(Rational value) => value.Sign == 0 ? Zero : new(value, value.ToInterval());
+    public static Real Of(Rational value) => value.Sign == 0 ? Zero : new(value.ToInterval(), value);
 
-    public static Real Of(RootSum value) => new(value, Ball.Of(value, FirstBits).ToInterval());
+    public static Real Of(RootSum value) => new(Ball.Of(value, FirstBits).ToInterval(), value);
+
+    public static Real From(double exact) =>
+        exact == 0 ? Zero : exact == 1 ? One : new(DoubleDoubleInterval.From(exact));
+
+    public static Real From(Dyadic exact) => exact.Sign == 0 ? Zero : new(DoubleDoubleInterval.From(exact), exact);
+
+    public static Real Difference(double a, double b) => a == b ? Zero : new(DoubleDoubleInterval.Difference(a, b));
+
+    public Real Sqrt() => isExtended
+        ? Node(Extended.Sqrt(), this, '√', null)
+        : throw new InvalidOperationException("A root can be taken only of an expression of dyadic leaves.");
+
+    public bool TrySign(out int sign)
+    {
+        sign = Sign;
+        return true;
+    }
 
     /// <summary>The same number with an interval that is right to the last bit, however much cancelled in it.</summary>
-    public Real Sharpened() => new(this, '+', Zero, Approximate(60).ToInterval());
+    public Real Sharpened() => new(Approximate(60).ToInterval(), this, '+', Zero);
 
     /// <summary>An enclosure from arithmetic with this many bits.</summary>
     public Ball At(int bits)
@@ -71,14 +113,20 @@ internal sealed class Real
             return known.Value;
         }
 
-        Ball ball = Leaf switch
+        object? leaf = Leaf;
+        if (leaf is Dyadic exact)
         {
-            Dyadic exact => new Ball(exact, default),
+            return new Ball(exact, default);
+        }
+
+        Ball ball = leaf switch
+        {
             Rational fraction => Ball.Of(fraction, bits),
             RootSum sum => Ball.Of(sum, bits),
             _ when Operation == '+' => (Left!.At(bits) + Right!.At(bits)).Round(bits),
             _ when Operation == '-' => (Left!.At(bits) - Right!.At(bits)).Round(bits),
-            _ => (Left!.At(bits) * Right!.At(bits)).Round(bits),
+            _ when Operation == '*' => (Left!.At(bits) * Right!.At(bits)).Round(bits),
+            _ => Left!.At(bits).Sqrt(bits),
         };
         balls = new Memo<Ball>(bits, ball, balls);
         return ball;
@@ -95,10 +143,20 @@ internal sealed class Real
                 return ball;
             }
 
-            if (bits == 4 * firstBits && ball.Sign == 0 && ZeroTest.IsZero(this))
+            if (bits == 4 * firstBits && ball.Sign == 0 && (isExtended ? Sign == 0 : ZeroTest.IsZero(this)))
             {
                 return default;
             }
         }
     }
+
+    /// <summary>The result of an operation. If it lost no bit, it becomes a leaf and lets go of its operands.</summary>
+    private static Real Node(DoubleDoubleInterval value, Real left, char operation, Real? right) =>
+        !value.IsExact ? new(value, left, operation, right)
+        : value.TrySign(out int sign) && sign == 0 ? Zero
+        : new(value);
+
+    private int FindSign() => !isExtended ? Approximate(0).Mid.Sign
+        : Extended.TrySign(out int filtered) || (HasRoot && (filtered = At(BitsBeforeTower).Sign) != 0) ? filtered
+        : new Tower().Sign(this);
 }

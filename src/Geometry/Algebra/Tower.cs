@@ -4,7 +4,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Algebra;
 
 /// <summary>
-/// Multiplies <see cref="Radical"/> numbers out over a tower of roots, each the root of a number in those below it. The
+/// Multiplies <see cref="Real"/> numbers out over a tower of roots, each the root of a number in those below it. The
 /// sign of a + b√r follows from those of a, b and a² - b²r, so the roots need not be independent. The work grows
 /// exponentially with their number, which is at most seven for two vertices of a diagram of shapes.
 /// </summary>
@@ -12,13 +12,13 @@ internal sealed class Tower
 {
     private static readonly Element Zero = new(default(Dyadic)), One = new(1.0);
 
-    private readonly Dictionary<Radical, Element> expanded = [];
+    private readonly Dictionary<Real, Element> expanded = [];
     private readonly List<Element> radicands = [];
 
-    public int Sign(Radical number) => Sign(Expand(number));
+    public int Sign(Real number) => Sign(Expand(number));
 
     /// <summary>The quotient by a number other than zero, if the two are alike term by term but for a factor.</summary>
-    public Rational? TryQuotient(Radical dividend, Radical divisor)
+    public Rational? TryQuotient(Real dividend, Real divisor)
     {
         static Element Leading(Element a) => a.Level == 0 ? a : Leading(a.Rooted!);
         (Element top, Element bottom) = (Expand(dividend), Expand(divisor));
@@ -90,8 +90,8 @@ internal sealed class Tower
         return Join(index + 1, Zero, One);
     }
 
-    private Element Expand(Radical number) =>
-        number.Left is null ? new Element(number.Leaf)
+    private Element Expand(Real number) =>
+        number.Left is null ? new Element((Dyadic)number.Leaf!)
         : expanded.TryGetValue(number, out Element? known) ? known
         : expanded[number] = number.Operation switch
         {

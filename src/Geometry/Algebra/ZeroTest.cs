@@ -41,6 +41,7 @@ internal sealed class ZeroTest
                 Constant(0), (total, term) => total + basis.Express(term.Coefficient, term.Radicand)),
             _ when number.Operation == '+' => Expand(number.Left!) + Expand(number.Right!),
             _ when number.Operation == '-' => Expand(number.Left!) - Expand(number.Right!),
-            _ => Expand(number.Left!) * Expand(number.Right!),
+            _ when number.Operation == '*' => Expand(number.Left!) * Expand(number.Right!),
+            _ => throw new InvalidOperationException("A nested root cannot be expanded over independent roots."),
         };
 }

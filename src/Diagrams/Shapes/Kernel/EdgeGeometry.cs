@@ -51,7 +51,7 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     /// The direction at a point of the edge. For a bisector it is the left feature's gradient less the right one's,
     /// turned to the left.
     /// </summary>
-    public RadicalVector DirectionAt(LazyPoint point) => (Left, Right) switch
+    public RealVector DirectionAt(LazyPoint point) => (Left, Right) switch
     {
         _ when IsOutward || IsInward || IsSegment => Heading.Exact,
         (Side left, Side right) =>
@@ -71,9 +71,9 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     }
 
     /// <summary>A positive multiple of a node's gradient less a side's, where both are equally far.</summary>
-    private static RadicalVector GradientGap(Point focus, SupportingLine rail, Homogeneous point)
+    private static RealVector GradientGap(Point focus, SupportingLine rail, Homogeneous point)
     {
-        Radical square = rail.Direction.Dot(rail.Direction);
+        Real square = rail.Direction.Dot(rail.Direction);
         return (square * point.From(focus)) - (rail.Height(point) * rail.Direction.Left);
     }
 

@@ -5,29 +5,29 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The exact point Arrow / Weight, with a positive weight.</summary>
-internal sealed record Homogeneous(RadicalVector Arrow, Radical Weight)
+internal sealed record Homogeneous(RealVector Arrow, Real Weight)
 {
     public static Homogeneous Of(RationalPoint point)
     {
-        Radical[] whole = Whole(point.X, point.Y, 1);
-        return new Homogeneous(new RadicalVector(whole[0], whole[1]), whole[2]);
+        Real[] whole = Whole(point.X, point.Y, 1);
+        return new Homogeneous(new RealVector(whole[0], whole[1]), whole[2]);
     }
 
     /// <summary>Some fractions times one number between 1 and 2 that makes them all dyadic.</summary>
-    public static Radical[] Whole(params Rational[] values)
+    public static Real[] Whole(params Rational[] values)
     {
         BigInteger common = values.Select(value => value.Denominator)
             .Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
         int shift = -(int)BigInteger.Log2(common);
         return Array.ConvertAll(
-            values, value => Radical.From(new Dyadic(common / value.Denominator * value.Numerator, shift)));
+            values, value => Real.From(new Dyadic(common / value.Denominator * value.Numerator, shift)));
     }
 
     /// <summary>The way from another point to this one, times the weight.</summary>
-    public RadicalVector From(Point other) => Arrow - (Weight * RadicalVector.Of(other));
+    public RealVector From(Point other) => Arrow - (Weight * RealVector.Of(other));
 
     /// <summary>The way from another point to this one, times both weights.</summary>
-    public RadicalVector From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
+    public RealVector From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
 
     /// <summary>An enclosure that is about as narrow as doubles allow.</summary>
     public (Interval X, Interval Y) Enclose()

@@ -23,7 +23,7 @@ internal class LazyPoint
     public Interval Y { get; }
 
     public virtual Homogeneous Exact =>
-        given ?? new Homogeneous(RadicalVector.Of(new Point(X.Mid, Y.Mid)), Radical.One);
+        given ?? new Homogeneous(RealVector.Of(new Point(X.Mid, Y.Mid)), Real.One);
 
     /// <summary>Lets go of the exact value, if it can be found again.</summary>
     public virtual void Forget()

@@ -66,13 +66,13 @@ internal static class NearestFeatures
 
         // Cells lie in the order of their gradients. Those on both sides of a seam have the same one.
         Homogeneous? exact = null;
-        RadicalVector Gradient(Feature feature) =>
+        RealVector Gradient(Feature feature) =>
             (feature as Side ?? tied.Find(other => other == feature.Next || other == feature.Previous)) is Side normal
                 ? normal.Rail.Direction.Left
                 : (exact ??= point.Exact).From(feature.From);
-        (Feature Feature, RadicalVector Gradient)[] fan = [.. tied.Select(feature => (feature, Gradient(feature)))];
+        (Feature Feature, RealVector Gradient)[] fan = [.. tied.Select(feature => (feature, Gradient(feature)))];
         Array.Sort(fan, (a, b) => a.Feature == b.Feature ? 0
-            : RadicalVector.CompareAngles(a.Gradient, b.Gradient) is not 0 and var order ? order
+            : RealVector.CompareAngles(a.Gradient, b.Gradient) is not 0 and var order ? order
             : a.Feature.Next == b.Feature ? -1 : 1);
         return Array.ConvertAll(fan, entry => entry.Feature);
     }
@@ -84,15 +84,15 @@ internal static class NearestFeatures
 
     private static int CompareExactly(Feature a, Feature b, Homogeneous point)
     {
-        (Radical Numerator, Radical Denominator) Square(Feature feature)
+        (Real Numerator, Real Denominator) Square(Feature feature)
         {
             if (feature is not Side { Rail: var rail })
             {
-                RadicalVector away = point.From(feature.From);
-                return (away.Dot(away), Radical.One);
+                RealVector away = point.From(feature.From);
+                return (away.Dot(away), Real.One);
             }
 
-            Radical height = rail.Height(point);
+            Real height = rail.Height(point);
             return (height * height, rail.Direction.Dot(rail.Direction));
         }
 

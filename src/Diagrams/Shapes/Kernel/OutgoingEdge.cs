@@ -22,7 +22,7 @@ internal readonly record struct OutgoingEdge(Feature Left, Feature Right, int Wa
     public static List<OutgoingEdge> Around(
         LazyPoint point, Feature[] fan, IEnumerable<(int Wall, bool IsForward)> rays, WallSet walls)
     {
-        List<(OutgoingEdge Spoke, RadicalVector Direction, int Bend)> all = [];
+        List<(OutgoingEdge Spoke, RealVector Direction, int Bend)> all = [];
         for (int i = 0; i < fan.Length && fan.Length > 1; i++)
         {
             var edge = new EdgeGeometry(fan[(i + 1) % fan.Length], fan[i]);
@@ -31,14 +31,14 @@ internal readonly record struct OutgoingEdge(Feature Left, Feature Right, int Wa
 
         foreach ((int wall, bool isForward) in rays)
         {
-            RadicalVector direction = walls.RailOf(wall).Direction;
+            RealVector direction = walls.RailOf(wall).Direction;
             all.Add((new OutgoingEdge(fan[0], fan[0], wall, isForward), isForward ? direction : -direction, 0));
         }
 
         // Only a wall and one other edge can have the same direction. If both are straight, the wall comes second.
-        int Compare((OutgoingEdge Spoke, RadicalVector Direction, int Bend) a,
-            (OutgoingEdge Spoke, RadicalVector Direction, int Bend) b) =>
-            RadicalVector.CompareAngles(a.Direction, b.Direction) is not 0 and var order ? order : a.Bend - b.Bend;
+        int Compare((OutgoingEdge Spoke, RealVector Direction, int Bend) a,
+            (OutgoingEdge Spoke, RealVector Direction, int Bend) b) =>
+            RealVector.CompareAngles(a.Direction, b.Direction) is not 0 and var order ? order : a.Bend - b.Bend;
         all.Sort((a, b) => Compare(a, b) is not 0 and var order ? order : a.Spoke.IsWall.CompareTo(b.Spoke.IsWall));
 
         Feature current = fan.Length > 1 ? all.FindLast(entry => !entry.Spoke.IsWall).Spoke.Left : fan[0];

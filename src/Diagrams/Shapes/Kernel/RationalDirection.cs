@@ -19,8 +19,8 @@ internal readonly struct RationalDirection
     public RationalDirection(Node left, Node right) => (this.left, this.right, x, y) =
         (left, right, Interval.Rounded(left.From.Y - right.From.Y), Interval.Rounded(right.From.X - left.From.X));
 
-    public RadicalVector Exact =>
-        rail is null ? RadicalVector.Between(
+    public RealVector Exact =>
+        rail is null ? RealVector.Between(
             left!.From, right!.From).Left : isAcross ? rail.Direction.Left : rail.Direction;
 
     /// <summary>1 if the first point is ahead of the second, -1 if it is behind, and 0 if they are abreast.</summary>

@@ -46,10 +46,10 @@ internal sealed class SupportingLine
     public Point Unit => new(X.Mid, Y.Mid);
 
     /// <summary>A positive multiple of the direction, with no root in it.</summary>
-    public RadicalVector Direction => Exact.Direction;
+    public RealVector Direction => Exact.Direction;
 
     /// <summary>The length of <see cref="Direction"/>.</summary>
-    public Radical Length => Exact.Length;
+    public Real Length => Exact.Length;
 
     /// <summary>The line with a function that is negative on its left.</summary>
     public Line Line => line ?? Line.Through((RationalPoint)From, To);
@@ -68,7 +68,7 @@ internal sealed class SupportingLine
     public Interval Height(Interval x, Interval y) => (X * (y - anchorY)) - (Y * (x - anchorX));
 
     /// <summary>That distance times <see cref="Length"/> and the point's weight.</summary>
-    public Radical Height(Homogeneous point) => Direction.Cross(point.Arrow) - (Exact.Offset * point.Weight);
+    public Real Height(Homogeneous point) => Direction.Cross(point.Arrow) - (Exact.Offset * point.Weight);
 
     /// <summary>1 if a point is on the left, -1 if it is on the right, and else 0.</summary>
     public int SideOf(LazyPoint point) =>
@@ -87,9 +87,9 @@ internal sealed class SupportingLine
             return (Plane<T>)(object)new Plane<Interval>(-Y, X, rises ? -1 : 0, -Height(origin.X, origin.Y));
         }
 
-        RadicalVector normal = Direction.Left;
-        return (Plane<T>)(object)new Plane<Radical>(
-            normal.X, normal.Y, rises ? -Length : Radical.Zero, Exact.Offset - normal.Dot(RadicalVector.Of(origin)));
+        RealVector normal = Direction.Left;
+        return (Plane<T>)(object)new Plane<Real>(
+            normal.X, normal.Y, rises ? -Length : Real.Zero, Exact.Offset - normal.Dot(RealVector.Of(origin)));
     }
 
     /// <summary>The vector's parts have one rounding each, and the length and the quotients add four.</summary>
@@ -108,18 +108,18 @@ internal sealed class SupportingLine
     {
         if (line is not null)
         {
-            Radical[] whole = Homogeneous.Whole(-line.Normal.Y, line.Normal.X, line.Offset);
-            return new Terms(new RadicalVector(whole[0], whole[1]), whole[2]);
+            Real[] whole = Homogeneous.Whole(-line.Normal.Y, line.Normal.X, line.Offset);
+            return new Terms(new RealVector(whole[0], whole[1]), whole[2]);
         }
 
-        RadicalVector direction =
-            From.X == To.X || From.Y == To.Y ? RadicalVector.Of(Unit) : RadicalVector.Between(From, To);
-        return new Terms(direction, direction.Cross(RadicalVector.Of(From)));
+        RealVector direction =
+            From.X == To.X || From.Y == To.Y ? RealVector.Of(Unit) : RealVector.Between(From, To);
+        return new Terms(direction, direction.Cross(RealVector.Of(From)));
     }
 
     /// <summary>The line is the points x with Direction × x = Offset.</summary>
-    private sealed record Terms(RadicalVector Direction, Radical Offset)
+    private sealed record Terms(RealVector Direction, Real Offset)
     {
-        public Radical Length => field ??= Direction.Dot(Direction).Sqrt();
+        public Real Length => field ??= Direction.Dot(Direction).Sqrt();
     }
 }

@@ -158,7 +158,7 @@ internal readonly struct VertexConstruction
 
     private Solution? PlaceExactly()
     {
-        Outcome outcome = Solve(out Offset<Radical> offset);
+        Outcome outcome = Solve(out Offset<Real> offset);
         if (outcome == Outcome.None)
         {
             return null;
@@ -169,8 +169,8 @@ internal readonly struct VertexConstruction
         return new Solution(this, x, y, exact) { IsTangent = outcome == Outcome.Tangent };
     }
 
-    private static Homogeneous Absolute(in Offset<Radical> offset) =>
-        new(new RadicalVector(offset.X, offset.Y) - (-offset.Weight * RadicalVector.Of(offset.Origin)), offset.Weight);
+    private static Homogeneous Absolute(in Offset<Real> offset) =>
+        new(new RealVector(offset.X, offset.Y) - (-offset.Weight * RealVector.Of(offset.Origin)), offset.Weight);
 
     private Outcome Solve<T>(out Offset<T> point)
         where T : IRootEnclosure<T>
@@ -235,7 +235,7 @@ internal readonly struct VertexConstruction
 
         private Homogeneous Find()
         {
-            recipe.Solve(out Offset<Radical> offset);
+            recipe.Solve(out Offset<Real> offset);
             return Absolute(offset);
         }
     }

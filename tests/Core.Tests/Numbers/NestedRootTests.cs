@@ -2,7 +2,7 @@ using ExactVoronoi.Algebra;
 
 namespace ExactVoronoi.Tests.Numbers;
 
-public sealed class RadicalTests
+public sealed class NestedRootTests
 {
     /// <summary>√(a + b + 2√(ab)) = √a + √b, so the roots are dependent and no precision shows the zero.</summary>
     [Theory]
@@ -12,9 +12,9 @@ public sealed class RadicalTests
     [InlineData(1e200, 3e190)]
     public void NestedRootsHaveExactSigns(double first, double second)
     {
-        (Radical a, Radical b) = (Radical.From(first), Radical.From(second));
-        Radical zero = (a + b + (Radical.From(2) * (a * b).Sqrt())).Sqrt() - a.Sqrt() - b.Sqrt();
-        Radical tiny = Radical.From(1e-300) * Radical.From(1e-300) * Radical.From(5).Sqrt();
+        (Real a, Real b) = (Real.From(first), Real.From(second));
+        Real zero = (a + b + (Real.From(2) * (a * b).Sqrt())).Sqrt() - a.Sqrt() - b.Sqrt();
+        Real tiny = Real.From(1e-300) * Real.From(1e-300) * Real.From(5).Sqrt();
         Assert.Equal((0, 1, -1), (zero.Sign, (zero + tiny).Sign, (zero - tiny).Sign));
     }
 
@@ -26,11 +26,11 @@ public sealed class RadicalTests
         for (int trial = 0; trial < 2000; trial++)
         {
             int power = random.Next(-300, 300);
-            Radical Draw() => Radical.From(Math.ScaleB(1 + random.NextDouble(), power));
-            (Radical a, Radical b) = (Draw(), Draw());
+            Real Draw() => Real.From(Math.ScaleB(1 + random.NextDouble(), power));
+            (Real a, Real b) = (Draw(), Draw());
             int nudge = random.Next(-1, 2);
-            Radical small = a * b * Radical.From(Math.ScaleB(nudge, -random.Next(90, 120)));
-            Radical difference = ((a * b * a * b) + (small * a * b)).Sqrt() - (a.Sqrt() * b * a.Sqrt());
+            Real small = a * b * Real.From(Math.ScaleB(nudge, -random.Next(90, 120)));
+            Real difference = ((a * b * a * b) + (small * a * b)).Sqrt() - (a.Sqrt() * b * a.Sqrt());
             Assert.Equal((nudge, nudge), (difference.Sign, new Tower().Sign(difference)));
         }
     }
