@@ -1,25 +1,26 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Flattening;
 
-/// <summary>A k-d tree that finds the points along a segment.</summary>
+/// <summary>Finds the points along a segment.</summary>
 internal sealed class PointTree
 {
-    private const int LeafSize = 8;
-
-    private readonly Point[] points;
-
-    // The children of node n are 2n and 2n + 1, and have the two halves of its points.
-    private readonly Box[] boxes;
+    private readonly BoxHierarchy<Point> hierarchy;
 
     public PointTree(IEnumerable<Point> distinct)
     {
-        points = [.. distinct];
-        boxes = new Box[2 + (4 * points.Length / LeafSize)];
-        if (points.Length > 0)
+        Point[] points = [.. distinct];
+        double[] keys = new double[points.Length];
+        hierarchy = new(points, range => new(Box.Around(range)), (range, box) =>
         {
-            Build(1, points, new double[points.Length]);
-        }
+            for (int i = 0; i < range.Length; i++)
+            {
+                keys[i] = box.Width > box.Height ? range[i].X : range[i].Y;
+            }
+
+            keys.AsSpan(0, range.Length).Sort(range);
+        });
     }
 
     /// <summary>
@@ -28,34 +29,25 @@ internal sealed class PointTree
     public void Near(Point from, Point to, double reach, List<Point> found)
     {
         found.Clear();
-        (Interval spanX, Interval spanY) = (Interval.Between(Math.Min(from.X, to.X), Math.Max(from.X, to.X)),
-            Interval.Between(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y)));
-        (Interval stepX, Interval stepY) = ((Interval)to.X - from.X, (Interval)to.Y - from.Y);
-        Search(1, points);
+        var visitor = new Visitor(from, to, reach, found);
+        hierarchy.Search(ref visitor);
+    }
 
-        bool IsNear(Interval x, Interval y)
+    private readonly struct Visitor(Point from, Point to, double reach, List<Point> found) : IBoxVisitor<Point>
+    {
+        private readonly Interval spanX = Interval.Between(Math.Min(from.X, to.X), Math.Max(from.X, to.X));
+        private readonly Interval spanY = Interval.Between(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y));
+        private readonly Interval stepX = (Interval)to.X - from.X, stepY = (Interval)to.Y - from.Y;
+
+        /// <summary>0 if the node may hold a point near the segment, and otherwise 1.</summary>
+        public double LowerBound(in RoundedBox node) => IsNear(
+            Interval.Between(node.Box.MinX, node.Box.MaxX), Interval.Between(node.Box.MinY, node.Box.MaxY)) ? 0 : 1;
+
+        public bool Excludes(double bound) => bound > 0;
+
+        public void Visit(ReadOnlySpan<Point> leaf, int start)
         {
-            (x, y) = (x.Widen(reach), y.Widen(reach));
-            return (x - spanX).Sign == 0 && (y - spanY).Sign == 0
-                && ((stepX * (y - from.Y)) - (stepY * (x - from.X))).Sign == 0;
-        }
-
-        void Search(int node, ReadOnlySpan<Point> part)
-        {
-            Box box = boxes[node];
-            if (!IsNear(Interval.Between(box.MinX, box.MaxX), Interval.Between(box.MinY, box.MaxY)))
-            {
-                return;
-            }
-
-            if (part.Length > LeafSize)
-            {
-                Search(2 * node, part[..(part.Length / 2)]);
-                Search((2 * node) + 1, part[(part.Length / 2)..]);
-                return;
-            }
-
-            foreach (Point point in part)
+            foreach (Point point in leaf)
             {
                 if (IsNear(point.X, point.Y))
                 {
@@ -63,21 +55,12 @@ internal sealed class PointTree
                 }
             }
         }
-    }
 
-    private void Build(int node, Span<Point> part, Span<double> keys)
-    {
-        Box box = boxes[node] = Box.Around(part);
-        if (part.Length > LeafSize)
+        private bool IsNear(Interval x, Interval y)
         {
-            for (int i = 0; i < part.Length; i++)
-            {
-                keys[i] = box.Width > box.Height ? part[i].X : part[i].Y;
-            }
-
-            keys[..part.Length].Sort(part);
-            Build(2 * node, part[..(part.Length / 2)], keys);
-            Build((2 * node) + 1, part[(part.Length / 2)..], keys);
+            (x, y) = (x.Widen(reach), y.Widen(reach));
+            return (x - spanX).Sign == 0 && (y - spanY).Sign == 0
+                && ((stepX * (y - from.Y)) - (stepY * (x - from.X))).Sign == 0;
         }
     }
 }

@@ -2,20 +2,11 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Spatial;
 
-/// <summary>A hierarchy of the boxes around some items, which may overlap. Immutable.</summary>
-internal sealed class BoundsTree
+/// <summary>Finds items by their bounding boxes, which may overlap. Immutable and thread-safe.</summary>
+internal sealed class BoundsTree(Box[] boxes)
 {
-    private const int LeafSize = 4;
-
-    private readonly Box[] boxes;
-    private readonly int[] order;
-    private readonly Branch? root;
-
-    public BoundsTree(Box[] boxes)
-    {
-        (this.boxes, order) = (boxes, [.. Enumerable.Range(0, boxes.Length)]);
-        root = boxes.Length > 0 ? Build(0, boxes.Length, new double[boxes.Length]) : null;
-    }
+    private readonly BoxHierarchy<Entry> hierarchy =
+        new([.. boxes.Select((box, item) => new Entry(box, item))], Enclose, Halve);
 
     /// <summary>The items whose boxes share a point with a box.</summary>
     public List<int> Meeting(Box box)
@@ -31,34 +22,8 @@ internal sealed class BoundsTree
     /// <param name="visit">Takes an item.</param>
     public void Search(Box box, Func<double> reach, Action<int> visit)
     {
-        void Descend(Branch branch)
-        {
-            if (branch is { Low: { } low, High: { } high })
-            {
-                (double toLow, double toHigh) = (Gap(box, low.Box), Gap(box, high.Box));
-                Try(toLow <= toHigh ? low : high, Math.Min(toLow, toHigh));
-                Try(toLow <= toHigh ? high : low, Math.Max(toLow, toHigh));
-                return;
-            }
-
-            foreach (int item in order.AsSpan(branch.First..branch.End))
-            {
-                if (Gap(box, boxes[item]) <= reach())
-                {
-                    visit(item);
-                }
-            }
-        }
-
-        void Try(Branch? branch, double gap)
-        {
-            if (branch is not null && gap <= reach())
-            {
-                Descend(branch);
-            }
-        }
-
-        Try(root, 0);
+        var visitor = new Visitor(box, reach, visit);
+        hierarchy.Search(ref visitor);
     }
 
     /// <summary>A lower bound of the distance between two boxes.</summary>
@@ -69,27 +34,51 @@ internal sealed class BoundsTree
         return (Math.Sqrt((x * x) + (y * y)) * (1 - (128 * Interval.Roundoff))) - 1e-150;
     }
 
-    private Branch Build(int first, int end, double[] keys)
+    private static RoundedBox Enclose(ReadOnlySpan<Entry> range)
     {
-        Box all = boxes[order[first]], centers = Box.Around([all.Center]);
-        foreach (int item in order.AsSpan(first..end))
+        Box all = range[0].Box;
+        foreach (ref readonly Entry entry in range)
         {
-            (all, centers) = (all.Union(boxes[item]), centers.Union(Box.Around([boxes[item].Center])));
+            all = all.Union(entry.Box);
         }
 
-        if (end - first <= LeafSize)
-        {
-            return new Branch(all, first, end, null, null);
-        }
-
-        for (int i = first; i < end; i++)
-        {
-            keys[i] = centers.Width >= centers.Height ? boxes[order[i]].Center.X : boxes[order[i]].Center.Y;
-        }
-
-        Array.Sort(keys, order, first, end - first);
-        return new Branch(all, first, end, Build(first, (first + end) / 2, keys), Build((first + end) / 2, end, keys));
+        return new RoundedBox(all);
     }
 
-    private sealed record Branch(Box Box, int First, int End, Branch? Low, Branch? High);
+    /// <summary>Splits along the axis on which the centers spread most. Long boxes make the bounds no guide.</summary>
+    private static void Halve(Span<Entry> range, Box bounds)
+    {
+        Box centers = Box.Around([range[0].Box.Center]);
+        foreach (ref readonly Entry entry in range)
+        {
+            centers = centers.Union(Box.Around([entry.Box.Center]));
+        }
+
+        Quickselect.Place(range, range.Length / 2, new Along(centers.Height > centers.Width));
+    }
+
+    private readonly record struct Entry(Box Box, int Item);
+
+    private readonly struct Along(bool byY) : Quickselect.IKey<Entry>
+    {
+        public double Of(in Entry item) => byY ? item.Box.Center.Y : item.Box.Center.X;
+    }
+
+    private readonly struct Visitor(Box box, Func<double> reach, Action<int> visit) : IBoxVisitor<Entry>
+    {
+        public double LowerBound(in RoundedBox node) => Gap(box, node.Box);
+
+        public bool Excludes(double bound) => bound > reach();
+
+        public void Visit(ReadOnlySpan<Entry> leaf, int start)
+        {
+            foreach (ref readonly Entry entry in leaf)
+            {
+                if (!Excludes(Gap(box, entry.Box)))
+                {
+                    visit(entry.Item);
+                }
+            }
+        }
+    }
 }

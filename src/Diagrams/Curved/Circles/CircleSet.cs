@@ -7,8 +7,6 @@ namespace ExactVoronoi.Curved;
 /// </summary>
 internal sealed class CircleSet
 {
-    private const int Batch = 1024;
-
     private readonly CircleRadii exactRadii;
     private readonly Interval[] radii;
     private readonly Func<int, Rational> exactRadius;
@@ -51,19 +49,16 @@ internal sealed class CircleSet
     /// </summary>
     public void DropHidden(BuildOptions options)
     {
-        IReadOnlyList<Disk> disks = tree.Disks;
-        var work = options.ToParallel();
-        Parallel.For(0, (disks.Count + Batch - 1) / Batch, work, batch =>
+        void DropIfHidden(int index)
         {
-            for (int i = batch * Batch; i < Math.Min(disks.Count, (batch + 1) * Batch); i++)
+            Disk disk = tree.Disks[index];
+            if (tree.Visit(disk.X, disk.Y, -disk.Radius, new ContainmentTest(this, disk)))
             {
-                var cover = new Cover(this, disks[i]);
-                if (tree.Visit(disks[i].X, disks[i].Y, -disks[i].Radius, ref cover))
-                {
-                    routes[disks[i].Site] = null;
-                }
+                routes[disk.Site] = null;
             }
-        });
+        }
+
+        ParallelLoop.Run(tree.Disks.Count, DropIfHidden, options.ToParallel(), size: 1024);
     }
 
     /// <summary>The first of the cheapest circles at a point, exactly.</summary>
@@ -82,9 +77,8 @@ internal sealed class CircleSet
         Disk best = tree.Cheapest(patch.X, patch.Y);
         double reach = 2 * Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY));
         double limit = best.CostAt(patch.X, patch.Y) + reach;
-        var collector = new Collector(routes, found);
-        tree.Visit(patch.X, patch.Y, limit + (CostLinearization.RelativeError * (Math.Abs(limit) + reach + best.Radius)),
-            ref collector);
+        double error = CostLinearization.RelativeError * (Math.Abs(limit) + reach + best.Radius);
+        tree.Visit(patch.X, patch.Y, limit + error, new Collector(routes, found));
     }
 
     private bool Contains(int outer, int inner)
@@ -100,7 +94,7 @@ internal sealed class CircleSet
             : exactRadius(outer) - exactRadius(inner) is var gap && gap * gap >= Foci.SquaredDistance(outer, inner);
     }
 
-    private readonly struct Cover(CircleSet circles, Disk inner) : IDiskVisitor
+    private readonly struct ContainmentTest(CircleSet circles, Disk inner) : IDiskVisitor
     {
         public bool Take(in Disk disk) => disk.Site != inner.Site && circles.Contains(disk.Site, inner.Site);
     }

@@ -3,52 +3,41 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A k-d tree over disks. Each node knows the box of its centers and its largest radius, which bound its costs from
-/// below. Immutable and thread-safe.
+/// Finds disks by their cost at a point. The box of a node's centers and its largest radius bound its costs from below.
+/// Immutable and thread-safe.
 /// </summary>
-internal sealed class DiskTree
+/// <param name="disks">At least one. The tree keeps the array, and reorders it.</param>
+internal sealed class DiskTree(Disk[] disks)
 {
-    private const int LeafSize = 8;
+    private readonly BoxHierarchy<Disk> hierarchy = new(
+        disks, Enclose, (range, box) => Quickselect.Place(range, range.Length / 2, new Along(box.Height > box.Width)));
 
-    private readonly Disk[] disks;
-
-    // As in a heap: node n has the halves 2n and 2n + 1, and the root is 1.
-    private readonly Node[] nodes;
-
-    /// <param name="disks">At least one. The tree keeps the array, and reorders it.</param>
-    public DiskTree(Disk[] disks)
-    {
-        (this.disks, nodes) = (disks, new Node[(4 * disks.Length / LeafSize) + 4]);
-        Arrange(1, disks);
-    }
-
-    /// <summary>In an order in which neighbors are close.</summary>
-    public IReadOnlyList<Disk> Disks => disks;
+    /// <summary>The disks, in an order in which neighbors are close.</summary>
+    public IReadOnlyList<Disk> Disks => hierarchy.Items;
 
     /// <summary>The cheapest disk at a point, to rounding.</summary>
     public Disk Cheapest(double x, double y)
     {
-        (Disk Disk, double Cost) best = (default, double.PositiveInfinity);
-        Cheapest(1, disks, x, y, ref best);
-        return best.Disk;
+        var search = new CheapestSearch(x, y);
+        hierarchy.Search(ref search);
+        return search.Best;
     }
 
     /// <summary>
     /// Offers every disk that costs no more than a limit at a point, and perhaps some that cost a rounding error more,
-    /// until the visitor is content. Returns whether it was.
+    /// until the visitor stops the search. Returns whether it did.
     /// </summary>
-    public bool Visit<T>(double x, double y, double limit, ref T visitor)
-        where T : struct, IDiskVisitor => Visit(1, disks, x, y, limit, ref visitor);
-
-    /// <summary>Whether a distance less a radius may be within a limit, for all that rounding can hide.</summary>
-    private static bool Reaches(double square, double radius, double limit) =>
-        limit + radius + (CostLinearization.RelativeError * (Math.Abs(limit) + radius)) is >= 0 and var reach &&
-            square <= reach * reach;
-
-    private void Arrange(int node, Span<Disk> range)
+    public bool Visit<T>(double x, double y, double limit, T visitor)
+        where T : struct, IDiskVisitor
     {
-        (double minX, double minY, double maxX, double maxY, double largest) =
-            (range[0].X, range[0].Y, range[0].X, range[0].Y, 0);
+        var search = new RangeSearch<T>(x, y, limit, visitor);
+        hierarchy.Search(ref search);
+        return search.IsStopped;
+    }
+
+    private static RoundedBox Enclose(ReadOnlySpan<Disk> range)
+    {
+        double minX = range[0].X, maxX = minX, minY = range[0].Y, maxY = minY, largest = 0;
         foreach (ref readonly Disk disk in range)
         {
             (minX, maxX) = (disk.X < minX ? disk.X : minX, disk.X > maxX ? disk.X : maxX);
@@ -56,83 +45,76 @@ internal sealed class DiskTree
             largest = disk.Radius > largest ? disk.Radius : largest;
         }
 
-        nodes[node] = new Node(new Box(minX, minY, maxX, maxY), largest);
-        if (range.Length > LeafSize)
-        {
-            int middle = range.Length / 2;
-            Quickselect.Place(range, middle, new Along(maxY - minY > maxX - minX));
-            Arrange(2 * node, range[..middle]);
-            Arrange((2 * node) + 1, range[middle..]);
-        }
+        return new RoundedBox(new Box(minX, minY, maxX, maxY), largest);
     }
 
-    private void Cheapest(int node, ReadOnlySpan<Disk> range, double x, double y, ref (Disk Disk, double Cost) best)
+    private static double SquaredDistance(in Box box, double x, double y)
     {
-        if (range.Length <= LeafSize)
-        {
-            foreach (ref readonly Disk disk in range)
-            {
-                best = disk.CostAt(x, y) is var cost && cost < best.Cost ? (disk, cost) : best;
-            }
-
-            return;
-        }
-
-        (double low, double high) = (nodes[2 * node].LeastCost(x, y), nodes[(2 * node) + 1].LeastCost(x, y));
-        for (int turn = 0, half = high < low ? 1 : 0; turn < 2; turn++, half ^= 1)
-        {
-            if ((half == 0 ? low : high) < best.Cost)
-            {
-                int middle = range.Length / 2;
-                Cheapest((2 * node) + half, half == 0 ? range[..middle] : range[middle..], x, y, ref best);
-            }
-        }
+        double across = Positive(box.MinX - x) + Positive(x - box.MaxX);
+        double up = Positive(box.MinY - y) + Positive(y - box.MaxY);
+        return (across * across) + (up * up);
     }
 
-    private bool Visit<T>(int node, ReadOnlySpan<Disk> range, double x, double y, double limit, ref T visitor)
-        where T : struct, IDiskVisitor
-    {
-        if (!Reaches(nodes[node].Square(x, y), nodes[node].Radius, limit))
-        {
-            return false;
-        }
-
-        if (range.Length > LeafSize)
-        {
-            int middle = range.Length / 2;
-            return Visit(2 * node, range[..middle], x, y, limit, ref visitor)
-                || Visit((2 * node) + 1, range[middle..], x, y, limit, ref visitor);
-        }
-
-        foreach (ref readonly Disk disk in range)
-        {
-            double square = ((x - disk.X) * (x - disk.X)) + ((y - disk.Y) * (y - disk.Y));
-            if (Reaches(square, disk.Radius, limit) && visitor.Take(disk))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    /// <summary>The larger of a value and zero, exactly and with no branch.</summary>
+    private static double Positive(double value) => 0.5 * (value + Math.Abs(value));
 
     private readonly struct Along(bool byY) : Quickselect.IKey<Disk>
     {
         public double Of(in Disk item) => byY ? item.Y : item.X;
     }
 
-    private readonly record struct Node(Box Box, double Radius)
+    private struct CheapestSearch(double x, double y) : IBoxVisitor<Disk>
     {
-        public double LeastCost(double x, double y) => Math.Sqrt(Square(x, y)) - Radius;
+        private double least = double.PositiveInfinity;
 
-        public double Square(double x, double y)
+        public Disk Best { get; private set; }
+
+        public readonly double LowerBound(in RoundedBox node) =>
+            Math.Sqrt(SquaredDistance(node.Box, x, y)) - node.Radius;
+
+        public readonly bool Excludes(double bound) => bound >= least;
+
+        public void Visit(ReadOnlySpan<Disk> leaf, int start)
         {
-            double across = Positive(Box.MinX - x) + Positive(x - Box.MaxX);
-            double up = Positive(Box.MinY - y) + Positive(y - Box.MaxY);
-            return (across * across) + (up * up);
+            foreach (ref readonly Disk disk in leaf)
+            {
+                if (disk.CostAt(x, y) is var cost && cost < least)
+                {
+                    (Best, least) = (disk, cost);
+                }
+            }
+        }
+    }
+
+    private struct RangeSearch<T>(double x, double y, double limit, T visitor) : IBoxVisitor<Disk>
+        where T : struct, IDiskVisitor
+    {
+        public bool IsStopped { get; private set; }
+
+        /// <summary>0 if the node may hold a disk within the limit, and otherwise 1.</summary>
+        public readonly double LowerBound(in RoundedBox node) =>
+            Reaches(SquaredDistance(node.Box, x, y), node.Radius) ? 0 : 1;
+
+        public readonly bool Excludes(double bound) => bound > 0 || IsStopped;
+
+        public void Visit(ReadOnlySpan<Disk> leaf, int start)
+        {
+            foreach (ref readonly Disk disk in leaf)
+            {
+                double square = ((x - disk.X) * (x - disk.X)) + ((y - disk.Y) * (y - disk.Y));
+                if (Reaches(square, disk.Radius) && visitor.Take(disk))
+                {
+                    IsStopped = true;
+                    return;
+                }
+            }
         }
 
-        /// <summary>The larger of a value and zero, exactly and with no branch.</summary>
-        private static double Positive(double value) => 0.5 * (value + Math.Abs(value));
+        /// <summary>Whether a distance, given squared, less a radius may be within the limit.</summary>
+        private readonly bool Reaches(double square, double radius)
+        {
+            double reach = limit + radius + (CostLinearization.RelativeError * (Math.Abs(limit) + radius));
+            return reach >= 0 && square <= reach * reach;
+        }
     }
 }

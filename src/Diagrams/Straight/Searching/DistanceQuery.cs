@@ -1,19 +1,21 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// One search of a <see cref="RankingTree"/>. A key is a distance in doubles, negated if the farthest is sought.
-/// Keys only rule out what is proved to lose; close ones are compared exactly.
+/// Keys serve as a filter: two that are within their error bounds of each other are compared exactly.
 /// </summary>
-internal sealed class DistanceQuery
+internal readonly struct DistanceQuery : IBoxVisitor<Point>
 {
     // Beyond this, squares could overflow, and every site is compared exactly.
     private const double MostMagnitude = 1e150;
 
+    private readonly Positions positions;
     private readonly RationalPoint point;
     private readonly Point rounded;
-    private readonly double shift;
+    private readonly double pointError;
     private readonly int sign;
     private readonly int count;
 
@@ -22,42 +24,49 @@ internal sealed class DistanceQuery
     private readonly List<(int Position, double Key)> offered = [];
     private readonly Dictionary<int, Rational> squares = [];
 
-    public DistanceQuery(RationalPoint point, bool farthest, int count)
+    public DistanceQuery(Positions positions, RationalPoint point, bool farthest, int count)
     {
-        (this.point, sign, this.count, rounded) = (point, farthest ? -1 : 1, count, point.ToPoint());
+        (this.positions, this.point, this.count) = (positions, point, count);
+        sign = farthest ? -1 : 1;
+        rounded = point.ToPoint();
         double size = Math.Abs(rounded.X) + Math.Abs(rounded.Y);
 
         // Rounding moves the point by at most u times its size. An underflow in a square costs less than 1e-150.
-        (rounded, shift) = size < MostMagnitude
+        (rounded, pointError) = size < MostMagnitude
             ? (rounded, (size * Interval.Roundoff) + (1 / MostMagnitude))
             : (default, double.PositiveInfinity);
     }
 
     /// <summary>No key of a point in the box is smaller, because rounding keeps order.</summary>
-    public double Key(Box box) =>
-        sign * Length(Reach(box.MinX, box.MaxX, rounded.X), Reach(box.MinY, box.MaxY, rounded.Y));
+    public double LowerBound(in RoundedBox node) =>
+        sign * Length(Reach(node.Box.MinX, node.Box.MaxX, rounded.X), Reach(node.Box.MinY, node.Box.MaxY, rounded.Y));
 
-    /// <summary>Whether enough positions are proved to beat every one with this key or a larger.</summary>
+    /// <summary>Whether enough positions are proved better than all with this key or a larger one.</summary>
     public bool Excludes(double key) => best.Count == count && IsProvedBelow(best.Peek(), key);
 
-    public void Offer(int position, Point site)
+    public void Visit(ReadOnlySpan<Point> leaf, int start)
     {
-        double key = sign * Length(site.X - rounded.X, site.Y - rounded.Y);
-        if (!Excludes(key))
+        for (int i = 0; i < leaf.Length; i++)
         {
-            offered.Add((position, key));
-            best.Enqueue(key, -key);
-            if (best.Count > count)
+            double key = sign * Length(leaf[i].X - rounded.X, leaf[i].Y - rounded.Y);
+            if (!Excludes(key))
             {
-                best.Dequeue();
+                offered.Add((start + i, key));
+                best.Enqueue(key, -key);
+                if (best.Count > count)
+                {
+                    best.Dequeue();
+                }
             }
         }
     }
 
-    public Ranking Rank(Positions positions)
+    /// <summary>The result, once the search is over.</summary>
+    public Ranking Rank()
     {
-        offered.RemoveAll(entry => Excludes(entry.Key));
-        offered.Sort(Compare);
+        DistanceQuery query = this;
+        offered.RemoveAll(entry => query.Excludes(entry.Key));
+        offered.Sort((a, b) => query.Compare(a, b));
         List<(int Tier, int Row)> ranked = [];
         for (int i = 0, tier = 0; i < offered.Count; i++)
         {
@@ -76,24 +85,24 @@ internal sealed class DistanceQuery
 
         ranked.Sort();
         return new Ranking(ranked, count);
-
-        int Compare((int Position, double Key) a, (int Position, double Key) b) =>
-            IsProvedBelow(a.Key, b.Key) ? -1
-            : IsProvedBelow(b.Key, a.Key) ? 1
-            : sign * Square(positions, a.Position).CompareTo(Square(positions, b.Position));
     }
 
     private static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
+
+    private int Compare((int Position, double Key) a, (int Position, double Key) b) =>
+        IsProvedBelow(a.Key, b.Key) ? -1
+        : IsProvedBelow(b.Key, a.Key) ? 1
+        : sign * Square(a.Position).CompareTo(Square(b.Position));
 
     /// <summary>How far a value is from the nearest, or the farthest, point of a range.</summary>
     private double Reach(double low, double high, double value) =>
         sign > 0 ? Math.Max(Math.Max(low - value, value - high), 0) : Math.Max(high - value, value - low);
 
-    // A key is off by the point's shift and by three roundings of its own size. The rest covers this test's roundings.
+    // A key is off by the point's error and by three roundings of its own size. The rest covers this test's roundings.
     private bool IsProvedBelow(double key, double other) =>
-        other - key > (4 * Interval.Roundoff * (Math.Abs(key) + Math.Abs(other))) + (3 * shift);
+        other - key > (4 * Interval.Roundoff * (Math.Abs(key) + Math.Abs(other))) + (3 * pointError);
 
-    private Rational Square(Positions positions, int position)
+    private Rational Square(int position)
     {
         if (!squares.TryGetValue(position, out Rational square))
         {

@@ -33,7 +33,7 @@ internal sealed class LabelSearch(PointSet sites, RankingTree[] trees, int place
         }
 
         // That label wins only on a line or at a point, or only outside the window.
-        return rankings[0].Contenders.Order()
+        return rankings[0].Candidates.Order()
             .SelectMany(row => RegionsStartingWith(dcel, row))
             .First(tied => HasFace(dcel, tied) && IsCheapest(dcel.LabelOf(tied), rankings));
     }

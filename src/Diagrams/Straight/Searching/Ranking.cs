@@ -11,7 +11,7 @@ internal sealed class Ranking(List<(int Tier, int Row)> ranked, int places)
     public IEnumerable<int> Best => ranked.Take(places).Select(entry => entry.Row);
 
     /// <summary>Every row that some cheapest choice has.</summary>
-    public IEnumerable<int> Contenders => ranked.Select(entry => entry.Row);
+    public IEnumerable<int> Candidates => ranked.Select(entry => entry.Row);
 
     /// <summary>Whether these different rows are as good as the best, place by place or as a set.</summary>
     public bool IsTiedBy(IEnumerable<int> rows, bool inOrder)
