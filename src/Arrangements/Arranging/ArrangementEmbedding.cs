@@ -33,7 +33,7 @@ internal sealed class ArrangementEmbedding(ArrangementGraph network, Dcel dcel) 
         }
 
         var network = new ArrangementGraph(set.Tracks, token);
-        Dcel dcel = new FaceFinder(network, token).ToDcel(window);
+        Dcel dcel = FaceFinder.ToDcel(network, window, token);
         progress.Finish();
         return (dcel, new ArrangementEmbedding(network, dcel));
     }
@@ -60,7 +60,7 @@ internal sealed class ArrangementEmbedding(ArrangementGraph network, Dcel dcel) 
     public (int Vertex, int Edge, int Face) Find(RationalPoint point)
     {
         var locus = new RationalAlgebraicPoint(point);
-        foreach (CurveEdges lane in network.Lanes.Where(lane => locus.LiesOn(lane.Carrier)))
+        foreach (CurveEdges lane in network.Curves.Where(lane => locus.LiesOn(lane.Carrier)))
         {
             if (network.Find(lane, locus) is var (vertex, edge) &&
                 (vertex, edge) != (ArrangementGraph.None, ArrangementGraph.None))

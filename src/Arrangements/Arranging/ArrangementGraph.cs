@@ -46,7 +46,7 @@ internal sealed class ArrangementGraph
 
     public int[] Leaving { get; }
 
-    public List<CurveEdges> Lanes { get; } = [];
+    public List<CurveEdges> Curves { get; } = [];
 
     /// <summary>
     /// By edge: its curve, the input curves that it lies on, and its half-edge that looks outside or -1.
@@ -106,7 +106,7 @@ internal sealed class ArrangementGraph
 
         if (edges.Exists(edge => edge != None))
         {
-            Lanes.Add(new CurveEdges(track.Carrier, track.Bounds, [.. vertices.SkipLast(1)], [.. edges]));
+            Curves.Add(new CurveEdges(track.Carrier, track.Bounds, [.. vertices.SkipLast(1)], [.. edges]));
         }
 
         return ofGap;

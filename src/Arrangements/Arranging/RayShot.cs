@@ -45,7 +45,7 @@ internal sealed record RayShot(LineCarrier Line, List<(AlgebraicPoint Point, int
         {
             LineCarrier line = family(attempt);
             List<(AlgebraicPoint Point, int Ahead)> hits = [];
-            if (network.Lanes.TrueForAll(lane => TryCross(network, lane, line, hits)))
+            if (network.Curves.TrueForAll(lane => TryCross(network, lane, line, hits)))
             {
                 return new RayShot(line, line.Sort(hits, hit => hit.Point));
             }

@@ -2,11 +2,14 @@ using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Topology;
 
-/// <summary>Half-edges that are linked around their vertices, on their way to a <see cref="Dcel"/>.</summary>
+/// <summary>
+/// Makes a <see cref="Dcel"/> of half-edges that know their successors. It traces the rings and groups them into faces.
+/// </summary>
 internal sealed class DcelBuilder
 {
     private readonly List<int> ringEdges = [];
     private readonly int[] outerRing;
+    private readonly int infinity;
 
     /// <param name="origin">As in a DCEL.</param>
     /// <param name="next">As in a DCEL.</param>
@@ -15,16 +18,23 @@ internal sealed class DcelBuilder
     /// Pairs of half-edges, or <see cref="RingNesting.Exterior"/>, that lie in one face; enough to connect the rings
     /// of every face. Null will do if the edges are connected and the outside needs no name.
     /// </param>
-    public DcelBuilder(int[] origin, int[] next, int vertexCount, Func<DcelBuilder, IEnumerable<(int, int)>?> links)
+    /// <param name="infinity">The vertex at infinity, if there is one. There is then no exterior.</param>
+    public DcelBuilder(
+        int[] origin, int[] next, int vertexCount, Func<DcelBuilder, IEnumerable<(int, int)>?> links, int infinity = -1)
     {
-        (Origin, Next, VertexCount, RingOf) = (origin, next, vertexCount, new int[next.Length]);
+        (Origin, Next, VertexCount, this.infinity) = (origin, next, vertexCount, infinity);
+        RingOf = new int[next.Length];
         TraceRings();
         int RingAt(int halfEdge) => halfEdge == RingNesting.Exterior ? halfEdge : RingOf[halfEdge];
+        int root = infinity < 0 ? RingNesting.Exterior : RingOf[Array.IndexOf(origin, infinity)];
         outerRing = links(this) is { } pairs
             ? RingNesting.OuterRings(
-                next, RingOf, ringEdges, pairs.Select(pair => (RingAt(pair.Item1), RingAt(pair.Item2))))
+                next, RingOf, ringEdges, root, pairs.Select(pair => (RingAt(pair.Item1), RingAt(pair.Item2))))
             : [.. Enumerable.Range(0, ringEdges.Count)];
     }
+
+    /// <summary>By vertex: the half-edge that its fan starts with. By default that is its first one.</summary>
+    public int[]? Leaving { get; init; }
 
     public int VertexCount { get; }
 
@@ -74,11 +84,9 @@ internal sealed class DcelBuilder
     /// <param name="labelSize">As in a DCEL.</param>
     public Dcel ToDcel(int[] regionOfRing, int[] labels, int labelSize)
     {
-        List<int> inside = [.. Enumerable.Range(0, outerRing.Length).Where(ring => regionOfRing[ring] != Dcel.Outside)];
-        List<int> outers = inside.FindAll(ring => outerRing[ring] == ring);
-        List<int> holes = inside.FindAll(ring => outerRing[ring] != ring);
+        List<int> outers = [.. Enumerable.Range(0, outerRing.Length)
+            .Where(ring => regionOfRing[ring] != Dcel.Outside && outerRing[ring] == ring)];
         (int[] faces, int[] firstFace) = Group(outers, regionOfRing, labels.Length / labelSize);
-
         int[] faceOfRing = new int[outerRing.Length];
         Array.Fill(faceOfRing, Dcel.Outside);
         for (int face = 0; face < faces.Length; face++)
@@ -86,27 +94,24 @@ internal sealed class DcelBuilder
             faceOfRing[faces[face]] = face;
         }
 
-        holes.ForEach(hole => faceOfRing[hole] = faceOfRing[outerRing[hole]]);
-        (int[] rings, int[] firstRing) = Group([.. outers, .. holes], faceOfRing, faces.Length);
-        int[] leaving = new int[VertexCount], faceOf = new int[Next.Length];
-        for (int halfEdge = Next.Length - 1; halfEdge >= 0; halfEdge--)
+        for (int ring = 0; ring < faceOfRing.Length; ring++)
         {
-            (leaving[Origin[halfEdge]], faceOf[halfEdge]) = (halfEdge, faceOfRing[RingOf[halfEdge]]);
+            faceOfRing[ring] = regionOfRing[ring] == Dcel.Outside ? Dcel.Outside : faceOfRing[outerRing[ring]];
         }
 
-        return new Dcel
-        {
-            Origin = Origin,
-            Next = Next,
-            Face = faceOf,
-            Leaving = leaving,
-            RingEdge = Array.ConvertAll(rings, ring => ringEdges[ring]),
-            FirstRing = firstRing,
-            Region = Array.ConvertAll(faces, ring => regionOfRing[ring]),
-            FirstFace = firstFace,
-            Labels = labels,
-            LabelSize = labelSize,
-        };
+        return Pack(faceOfRing, Array.ConvertAll(faces, ring => regionOfRing[ring]), firstFace, labels, labelSize);
+    }
+
+    /// <summary>A DCEL with one region of no sites for each face, in the order of the faces' first rings.</summary>
+    /// <param name="isOutside">Whether a half-edge has the outside of the window on its left.</param>
+    /// <param name="exteriorIsFace">Whether the exterior is a face, as on the whole plane. It comes first.</param>
+    public Dcel ToUnlabeledDcel(Func<int, bool> isOutside, bool exteriorIsFace)
+    {
+        Dictionary<int, int> faces = exteriorIsFace ? new() { [RingNesting.Exterior] = 0 } : [];
+        int Number(int outer) => faces.TryAdd(outer, faces.Count) ? faces.Count - 1 : faces[outer];
+        int[] faceOfRing = [.. ringEdges.Select(first => isOutside(first) ? Dcel.Outside : Number(FaceOf(first)))];
+        int[] firstFace = [.. Enumerable.Range(0, faces.Count + 1)];
+        return Pack(faceOfRing, firstFace[..^1], firstFace, [], 0, surrounding: exteriorIsFace ? 0 : -1);
     }
 
     /// <summary>
@@ -132,6 +137,37 @@ internal sealed class DcelBuilder
         }
 
         return (sorted, starts);
+    }
+
+    private Dcel Pack(
+        int[] faceOfRing, int[] regionOfFace, int[] firstFace, int[] labels, int labelSize, int surrounding = -1)
+    {
+        List<int> inside = [.. Enumerable.Range(0, outerRing.Length).Where(ring => faceOfRing[ring] != Dcel.Outside)];
+        List<int> outers = inside.FindAll(ring => outerRing[ring] == ring);
+        List<int> holes = inside.FindAll(ring => outerRing[ring] != ring);
+        (int[] rings, int[] firstRing) = Group([.. outers, .. holes], faceOfRing, regionOfFace.Length);
+        int[] leaving = new int[VertexCount], faceOf = new int[Next.Length];
+        for (int halfEdge = Next.Length - 1; halfEdge >= 0; halfEdge--)
+        {
+            leaving[Origin[halfEdge]] = halfEdge;
+            faceOf[halfEdge] = faceOfRing[RingOf[halfEdge]];
+        }
+
+        return new Dcel
+        {
+            Origin = Origin,
+            Next = Next,
+            Face = faceOf,
+            Leaving = Leaving ?? leaving,
+            RingEdge = Array.ConvertAll(rings, ring => ringEdges[ring]),
+            FirstRing = firstRing,
+            Region = regionOfFace,
+            FirstFace = firstFace,
+            Labels = labels,
+            LabelSize = labelSize,
+            Infinity = infinity,
+            Surrounding = surrounding,
+        };
     }
 
     private void TraceRings()

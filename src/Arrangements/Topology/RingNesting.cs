@@ -4,8 +4,8 @@ using QuikGraph.Algorithms.ConnectedComponents;
 namespace ExactVoronoi.Topology;
 
 /// <summary>
-/// Finds which rings are holes, and in which face, with no geometry. It is told of rings that lie in one
-/// face. Faces and the connected parts of the edge graph form a tree, whose root is the face around the window.
+/// Finds which rings are holes, and in which face, with no geometry. It is given pairs of rings that lie in one face.
+/// Faces and the connected components of the edges form a tree, which this walks from a face at infinity inwards.
 /// </summary>
 internal static class RingNesting
 {
@@ -16,8 +16,10 @@ internal static class RingNesting
     /// <param name="next">By half-edge: its successor.</param>
     /// <param name="ringOf">By half-edge: its ring.</param>
     /// <param name="ringEdges">By ring: one half-edge.</param>
+    /// <param name="root">A ring through the vertex at infinity, or else <see cref="Exterior"/>.</param>
     /// <param name="links">Pairs of rings that lie in one face.</param>
-    public static int[] OuterRings(int[] next, int[] ringOf, List<int> ringEdges, IEnumerable<(int, int)> links)
+    public static int[] OuterRings(
+        int[] next, int[] ringOf, List<int> ringEdges, int root, IEnumerable<(int, int)> links)
     {
         var graph = new UndirectedGraph<int, SEdge<int>>();
         graph.AddVerticesAndEdgeRange(links.Where(link => link.Item1 != link.Item2).Distinct().Select(link =>
@@ -46,8 +48,9 @@ internal static class RingNesting
             }
         }
 
-        // A part is entered through its one hole. Each other ring of it, reached across an edge, is an outer ring.
-        ReachHoles(Exterior);
+        // A component is entered through its one ring that is a hole. Its other rings are outer rings.
+        Reach(root, root);
+        ReachHoles(root);
         while (rings.TryPop(out int ring))
         {
             int halfEdge = ringEdges[ring];
