@@ -6,18 +6,23 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Overlays;
 
 /// <summary>
-/// Overlays two straight-edged diagrams of which one is under an A-metric, exactly: a box is cut into convex parts by
-/// the edges of one, and those by the edges of the other.
+/// Overlays two straight-edged diagrams exactly, under any metrics. Each diagram's edges form a binary space partition.
+/// The first cuts a box around the window into convex parts, the second cuts those, and the results are stitched.
 /// </summary>
 internal static class BspOverlay
 {
-    public static Overlay Build(Diagram first, Diagram second, int threads, CancellationToken cancellation)
+    private const double CuttingShare = 0.7;
+
+    public static Overlay Build(
+        Diagram first, Diagram second, int threads, ProgressMeter progress, CancellationToken cancellation)
     {
         DecimalScale scale = first.Sites.Scale;
         (BspTree lower, BspTree upper) = (PartitionOf(first, scale), PartitionOf(second, scale));
-        (var tray, var stitcher, var pairs) =
-            (new ClipDomain(first.Window, scale), new PolygonStitcher(), new LabelTable());
-        lower.Cut(tray.Whole, (part, one) =>
+        var domain = new ClipDomain(first.Window, scale);
+        var stitcher = new PolygonStitcher();
+        var pairs = new LabelTable();
+        HashSet<int> begun = [];
+        lower.Cut(domain.Whole, (part, one) =>
         {
             cancellation.ThrowIfCancellationRequested();
             if (one == Dcel.Outside)
@@ -26,14 +31,21 @@ internal static class BspOverlay
                 return;
             }
 
+            if (begun.Add(one))
+            {
+                progress.Add(CuttingShare / first.Dcel.RegionCount);
+            }
+
             upper.Cut(part, (common, other) => stitcher.Add(common, pairs.NumberOf([one, other])));
         });
         var embedding = new PolygonalEmbedding(
-            tray.Finish(stitcher, cancellation), null, out DcelBuilder dcelBuilder, out int[] pairOfRing,
-                namesOutside: true);
+            domain.Finish(stitcher, cancellation), null, out DcelBuilder dcelBuilder, out int[] pairOfRing,
+            namesOutside: true);
         (int, int)[] sources = Array.ConvertAll(
             pairOfRing, pair => pair == Dcel.Outside ? (Dcel.Outside, Dcel.Outside) : (pairs[pair][0], pairs[pair][1]));
-        return new Overlay(first, second, dcelBuilder, embedding, sources, new Certificate([]), threads);
+        var overlay = new Overlay(first, second, dcelBuilder, embedding, sources, new Certificate([]), threads);
+        progress.Finish();
+        return overlay;
     }
 
     /// <summary>A diagram's regions, in other units if need be.</summary>

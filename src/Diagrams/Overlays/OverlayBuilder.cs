@@ -7,8 +7,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Overlays;
 
 /// <summary>
-/// Overlays two diagrams by one more build. Straight edges become walls inside the window, and a curved diagram's
-/// routes are traced anew among them, so the result is under the same contract as any curved diagram.
+/// Overlays two diagrams. If the first is curved, it is built once more with the edges of the second as walls inside
+/// the window, so the result has the same guarantees as any curved diagram. Otherwise <see cref="BspOverlay"/> does it.
 /// </summary>
 internal static class OverlayBuilder
 {
@@ -16,36 +16,13 @@ internal static class OverlayBuilder
     public static Overlay Build(
         Diagram first, Diagram second, int threads, ProgressMeter progress, CancellationToken cancellation)
     {
-        EnvelopeEmbedding? curved = first.Embedding as EnvelopeEmbedding;
-        Require(first, second, curved is not null || first.Embedding is FeatureEmbedding);
-        if (first.Embedding is FeatureEmbedding { Features: var features })
+        Require(first, second, firstIsTraced: first.Embedding is EnvelopeEmbedding or FeatureEmbedding);
+        return first.Embedding switch
         {
-            return OverShapes(first, features, second, threads, progress, cancellation);
-        }
-
-        if (curved is null && (first.Embedding.IsPolygonal || second.Embedding.IsPolygonal))
-        {
-            Overlay overlay = BspOverlay.Build(first, second, threads, cancellation);
-            progress.Finish();
-            return overlay;
-        }
-
-        DecimalScale scale = first.Sites.Scale;
-        var walls = new WallGraph(curved is null ? [second, first] : [second], scale, cancellation);
-        Tile<Route> tiles = curved is null ? new PlainTile(walls.Outline.Surround) : curved.Index.NewTiles();
-        Envelope envelope =
-            EnvelopeBuilder.Build(
-                curved?.Foci ?? PlainTile.Foci, walls.Outline, tiles, scale, threads, progress, cancellation);
-
-        int[] secondOfRing = RegionsOfLayer(envelope, walls, 0);
-        int[] firstOfRing = curved is null ? RegionsOfLayer(envelope, walls, 1)
-            : Array.ConvertAll(envelope.RouteOfRing, curved.Regions.Of);
-        var certificate =
-            new Certificate(
-                [.. first.Certificate.Unresolved.Concat(envelope.Spots).OrderByDescending(spot => spot.Size)
-                    .DistinctBy(spot => spot.Center)]);
-        return new Overlay(first, second, envelope.DcelBuilder, envelope.Embedding, [.. firstOfRing.Zip(secondOfRing)],
-            certificate, threads);
+            EnvelopeEmbedding routes => OverRoutes(first, routes, second, threads, progress, cancellation),
+            FeatureEmbedding shapes => OverShapes(first, shapes.Features, second, threads, progress, cancellation),
+            _ => BspOverlay.Build(first, second, threads, progress, cancellation),
+        };
     }
 
     private static void Require(Diagram first, Diagram second, bool firstIsTraced)
@@ -77,20 +54,35 @@ internal static class OverlayBuilder
         }
     }
 
-    /// <summary>
-    /// By ring: its region in a straight layer. That is read off the layer's walls, and carries across other edges.
-    /// </summary>
-    private static int[] RegionsOfLayer(Envelope envelope, WallGraph walls, int layer) =>
-        envelope.DcelBuilder.Spread(halfEdge => envelope.Edges[halfEdge >> 1].Wall is not Outline.NoWall and var wall
-            ? walls.RegionBeside(wall, halfEdge % 2 == 0, layer)
-            : null);
+    /// <summary>A diagram of tours or circles is built anew from its routes.</summary>
+    private static Overlay OverRoutes(
+        Diagram first, EnvelopeEmbedding routes, Diagram second, int threads, ProgressMeter progress,
+        CancellationToken cancellation)
+    {
+        DecimalScale scale = first.Sites.Scale;
+        var walls = new WallGraph(second, scale, cancellation);
+        Envelope envelope = EnvelopeBuilder.Build(
+            routes.Foci, walls.Outline, routes.Index.NewTiles(), scale, threads, progress, cancellation);
+
+        // The second diagram's regions are read off the walls, and do not change across other edges.
+        int[] firstOfRing = Array.ConvertAll(envelope.RouteOfRing, routes.Regions.Of);
+        int[] secondOfRing = envelope.DcelBuilder.Spread(halfEdge =>
+            envelope.Edges[halfEdge / 2].Wall is not Outline.NoWall and var wall
+                ? walls.RegionBeside(wall, left: halfEdge % 2 == 0)
+                : null);
+        UnresolvedSpot[] spots = [.. first.Certificate.Unresolved.Concat(envelope.Spots)
+            .OrderByDescending(spot => spot.Size).DistinctBy(spot => spot.Center)];
+        (int, int)[] sources = [.. firstOfRing.Zip(secondOfRing)];
+        return new Overlay(
+            first, second, envelope.DcelBuilder, envelope.Embedding, sources, new Certificate(spots), threads);
+    }
 
     /// <summary>The diagram of shapes is built anew from its features.</summary>
     private static Overlay OverShapes(
         Diagram first, Feature[] features, Diagram second, int threads, ProgressMeter progress,
         CancellationToken cancellation)
     {
-        var walls = new WallGraph([second], first.Sites.Scale, cancellation);
+        var walls = new WallGraph(second, first.Sites.Scale, cancellation);
         Dictionary<(int, int), int> parts = [];
         List<(int, int)> sources = [];
         int PartOf(int shape, int region)
@@ -105,7 +97,7 @@ internal static class OverlayBuilder
 
         (Dissolver edges, FeatureEmbedding embedding) =
             new FeatureBuilder(features, first.Window, first.Sites, threads, progress, cancellation)
-                .Divide(walls.Outline, (wall, onLeft) => walls.RegionBeside(wall, onLeft, 0)!.Value, PartOf);
+                .Divide(walls.Outline, walls.RegionBeside, PartOf);
         progress.Finish();
         (int, int)[] sourcesOfRing =
             Array.ConvertAll(edges.RegionOfRing, part => part == Dcel.Outside ? (part, part) : sources[part]);
