@@ -14,7 +14,7 @@ internal static class SpaceSoak
             {
                 try
                 {
-                    SpaceScene.Check(layout, seed, mostSites: 10);
+                    SpaceScene.Of(layout, seed, mostSites: 10).Check();
                 }
                 catch (Exception e)
                 {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ExactVoronoi.Tests;
 using ExactVoronoi.Tests.Circles;
 using ExactVoronoi.Tests.Metrics;
 using ExactVoronoi.Tests.Shapes;
@@ -51,11 +52,11 @@ internal sealed class Trial(TimeSpan hang)
     {
         if (round % 8 < 6)
         {
-            MetricScene.CheckAreas(layout, seed, round % 8, options);
+            MetricScene.Of(layout, seed, (ModelKind)(round % 8)).CheckAreas(options);
         }
         else
         {
-            MetricScene.CheckBuildersAgree(layout, seed, options);
+            MetricScene.CheckBuildersAgree(MetricScene.DrawLarge(layout, new Random(seed)), options);
         }
 
         return null;

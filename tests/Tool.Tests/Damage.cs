@@ -13,15 +13,29 @@ internal static class Damage
 
     private static readonly uint[] Words = [0, 1, 7, 255, 0x7FFFFFFF, 0xFFFFFFFF, 0x7FF80000, 0x01000000, 0x00FFFFFF];
 
-    public static byte[] Apply(string text, int seed)
+    public static byte[] Apply(string text, int seed) => Apply(text, Typos(text, new Random(seed)));
+
+    /// <summary>One to three edits, each of which replaces up to two bytes of a text by a scrap.</summary>
+    public static (int At, int Removed, string Scrap)[] Typos(string text, Random random)
     {
-        var random = new Random(seed);
-        List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
-        for (int edits = random.Next(1, 4); edits > 0; edits--)
+        int length = Encoding.UTF8.GetByteCount(text);
+        return Repeat(random.Next(1, 4), () =>
         {
-            int at = random.Next(bytes.Count);
-            bytes.RemoveRange(at, Math.Min(random.Next(3), bytes.Count - at));
-            bytes.InsertRange(at, Encoding.UTF8.GetBytes(Scraps[random.Next(Scraps.Length)]));
+            int at = random.Next(length), removed = Math.Min(random.Next(3), length - at);
+            string scrap = random.Pick(Scraps);
+            length += Encoding.UTF8.GetByteCount(scrap) - removed;
+            return (at, removed, scrap);
+        });
+    }
+
+    public static byte[] Apply(string text, (int At, int Removed, string Scrap)[] typos)
+    {
+        List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
+        foreach ((int wanted, int removed, string scrap) in typos)
+        {
+            int at = Math.Min(wanted, bytes.Count);
+            bytes.RemoveRange(at, Math.Min(removed, bytes.Count - at));
+            bytes.InsertRange(at, Encoding.UTF8.GetBytes(scrap));
         }
 
         return [.. bytes];

@@ -140,12 +140,12 @@ public sealed class SiteTableTests : IDisposable
     }
 
     [Property(Replay = "11,13", MaxTest = 400)]
-    public void ADamagedTableIsReadOrRefused(DoNotSize<int> seed)
+    public Property ADamagedTableIsReadOrRefused() => Input.Of(random => Damage.Typos(Clean, random)).ForAll(typos =>
     {
-        string path = scratch.Write("s.csv", Damage.Apply(Clean, seed.Item));
+        string path = scratch.Write("s.csv", Damage.Apply(Clean, typos));
         Exception? fault = Record.Exception(() => SiteTable.Read(path).Classes("name"));
         Assert.True(fault is null or InputException, fault?.ToString());
-    }
+    });
 
     private static void AssertClean(SiteTable table)
     {

@@ -134,14 +134,17 @@ public sealed class StudyAreaTests : IDisposable
         Assert.Contains("depth of 64", Assert.Throws<InputException>(() => Read(new string('[', 100_000))).Reason);
 
     [Property(Replay = "17,19", MaxTest = 400)]
-    public void ADamagedAreaIsReadOrRefused(DoNotSize<int> seed)
+    public Property ADamagedAreaIsReadOrRefused()
     {
         string text =
             Collection(Square, "[[[2,2],[6,2.5],[6,6],[2,6],[2,2]]]").Insert(
                 1, "\"crs\":{\"properties\":{\"code\":3067}},");
-        string path = scratch.Write("a.geojson", Damage.Apply(text, seed.Item));
-        Exception? fault = Record.Exception(() => StudyArea.Read(path));
-        Assert.True(fault is null or InputException, fault?.ToString());
+        return Input.Of(random => Damage.Typos(text, random)).ForAll(typos =>
+        {
+            string path = scratch.Write("a.geojson", Damage.Apply(text, typos));
+            Exception? fault = Record.Exception(() => StudyArea.Read(path));
+            Assert.True(fault is null or InputException, fault?.ToString());
+        });
     }
 
     private static string Collection(params string[] polygons) =>

@@ -57,32 +57,38 @@ public sealed class BisectorTests
     }
 
     [Property(MaxTest = 150, Replay = "3,7")]
-    public void TheKindOfABisectorOfToursAgreesWithTheirLengths(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        bool flat = random.Next(3) == 0;
-        Point[] sites = [.. Enumerable.Range(0, 5).Select(_ => new Point(random.Next(5), flat ? 1 : random.Next(3)))];
-        TourModel model = random.Next(4) switch { 0 => Pairs.AsOpen(), 1 => Triples, _ => Pairs };
-        var oracle = new LabelOracle(sites, model, null);
-        (int first, int second) = (random.Next(oracle.Labels.Length), random.Next(oracle.Labels.Length));
-        Bisector bisector = Bisector.Between(sites, model, oracle.Labels[first], oracle.Labels[second]);
-        Intersection itself = bisector.Intersect(bisector);
-        foreach (Point point in Enumerable.Range(0, 21).Select(i => new Point((i % 7) - 1, i / 7)))
+    public Property TheKindOfABisectorOfToursAgreesWithTheirLengths() => Input
+        .Of(random =>
         {
-            int sign = oracle.Compare(first, second, Dot.Of(point));
-            ExactPoint exact = ExactPoint.From(point);
-            Assert.Equal(sign, bisector.CompareAt(exact));
-            Assert.Equal(sign, bisector.Curve?.Evaluate(exact).Sign ?? sign);
-            Assert.Equal(sign == 0, bisector.Kind == BisectorKind.Plane || bisector.Points.Contains(exact)
-                || bisector.Pieces.Any(piece =>
-                    piece.Curve.Evaluate(exact).Sign == 0 && Dot.Of(point).IsWithinEndsOf(piece)));
-            Assert.True(bisector.Kind == BisectorKind.Curve || sign * bisector.CompareAt(At(0.3, 70.1)) >= 0);
-        }
+            bool flat = random.Next(3) == 0;
+            Point[] sites = Repeat(5, () => new Point(random.Next(5), flat ? 1 : random.Next(3)));
+            (int Stops, bool IsOpen) tour = random.Pick((2, true), (3, false), (2, false), (2, false));
+            return (sites, tour, random.Next(), random.Next());
+        })
+        .Keeping((sites, tour, _, _) => tour.Stops >= 2 && sites.Length >= tour.Stops)
+        .ForAll((sites, tour, one, other) =>
+        {
+            TourModel model = tour.IsOpen ? TourModel.Through(tour.Stops).AsOpen() : TourModel.Through(tour.Stops);
+            var oracle = new LabelOracle(sites, model, null);
+            (int first, int second) = (one % oracle.Labels.Length, other % oracle.Labels.Length);
+            Bisector bisector = Bisector.Between(sites, model, oracle.Labels[first], oracle.Labels[second]);
+            Intersection itself = bisector.Intersect(bisector);
+            foreach (Point point in Enumerable.Range(0, 21).Select(i => new Point((i % 7) - 1, i / 7)))
+            {
+                int sign = oracle.Compare(first, second, Dot.Of(point));
+                ExactPoint exact = ExactPoint.From(point);
+                Assert.Equal(sign, bisector.CompareAt(exact));
+                Assert.Equal(sign, bisector.Curve?.Evaluate(exact).Sign ?? sign);
+                Assert.Equal(sign == 0, bisector.Kind == BisectorKind.Plane || bisector.Points.Contains(exact)
+                    || bisector.Pieces.Any(piece =>
+                        piece.Curve.Evaluate(exact).Sign == 0 && Dot.Of(point).IsWithinEndsOf(piece)));
+                Assert.True(bisector.Kind == BisectorKind.Curve || sign * bisector.CompareAt(At(0.3, 70.1)) >= 0);
+            }
 
-        Assert.Equal(
-            (bisector.Pieces.Count, bisector.Points.Count, bisector.Kind == BisectorKind.Plane),
-            (itself.Overlaps.Count, itself.Points.Count, itself.IsPlane));
-    }
+            Assert.Equal(
+                (bisector.Pieces.Count, bisector.Points.Count, bisector.Kind == BisectorKind.Plane),
+                (itself.Overlaps.Count, itself.Points.Count, itself.IsPlane));
+        });
 
     [Fact]
     public void StraightModelsGiveLinesWithTheFirstWinnerOnTheLeft()
@@ -119,22 +125,24 @@ public sealed class BisectorTests
     }
 
     [Property(MaxTest = 6, Replay = "11,13")]
-    public void EveryVertexOfATourDiagramIsWhereItsEdgesBisectorsMeet(DoNotSize<int> seed)
-    {
-        Point[] sites = Layouts.Sites(Layout.Random, 8, new Random(seed.Item));
-        Diagram diagram = Voronoi.Tour(sites, 2, Window.Rectangle(0.0, 0, 10, 10));
-        Assert.All(diagram.Vertices.Where(vertex => !vertex.IsOnOutline), vertex =>
+    public Property EveryVertexOfATourDiagramIsWhereItsEdgesBisectorsMeet() => Input
+        .Of(random => Layouts.Sites(Layout.Random, 8, random))
+        .Keeping(sites => sites.Length >= 2 && Layouts.AreGeneric(sites))
+        .ForAll(sites =>
         {
-            Bisector[] pair = [.. vertex.Edges.Take(2).Select(edge =>
-                Bisector.Between(sites, Pairs, edge.Left!.Value.Region.Sites, edge.Right!.Value.Region.Sites))];
-            Intersection common = pair[0].Intersect(pair[1], Area);
-            Assert.Contains(vertex.Position, common.Points.Select(point => point.Position));
-            Assert.Distinct(common.Points.Select(point => point.Position));
-            Assert.All(common.Certificate.Unresolved, spot => Assert.True(spot.Size < 1e-9));
-            Assert.All(common.Points, point => Assert.All(pair, bisector =>
-                Assert.Equal(0, Dot.SignOf(Dot.FunctionOf(bisector.Curve!)(Dot.Of(point.PositionTo(110)))))));
+            Diagram diagram = Voronoi.Tour(sites, 2, Window.Rectangle(0.0, 0, 10, 10));
+            Assert.All(diagram.Vertices.Where(vertex => !vertex.IsOnOutline), vertex =>
+            {
+                Bisector[] pair = [.. vertex.Edges.Take(2).Select(edge =>
+                    Bisector.Between(sites, Pairs, edge.Left!.Value.Region.Sites, edge.Right!.Value.Region.Sites))];
+                Intersection common = pair[0].Intersect(pair[1], Area);
+                Assert.Contains(vertex.Position, common.Points.Select(point => point.Position));
+                Assert.Distinct(common.Points.Select(point => point.Position));
+                Assert.All(common.Certificate.Unresolved, spot => Assert.True(spot.Size < 1e-9));
+                Assert.All(common.Points, point => Assert.All(pair, bisector =>
+                    Assert.Equal(0, Dot.SignOf(Dot.FunctionOf(bisector.Curve!)(Dot.Of(point.PositionTo(110)))))));
+            });
         });
-    }
 
     [Fact]
     public void ATangencyWithAFourFocusCurveIsReportedAsUndecided()

@@ -1,3 +1,4 @@
+using ExactVoronoi.Tests.Metrics;
 using ExactVoronoi.Tests.Theorems;
 using ExactVoronoi.Tests.Tours;
 using FsCheck;
@@ -10,18 +11,25 @@ public sealed class PolylineTests
 {
     private static readonly Metric Octagonal = Metric.FromAngles(0, 45, 90, 135);
 
+    /// <summary>A metric, three different points, two more curves from those points, and a window.</summary>
+    private static Input<(MetricSpec, Point[], CurveSpec[], Point[][][])> Inputs => Input
+        .Of(random =>
+        {
+            var streets = Streets.Draw(random, 20);
+            Point[] sites = [.. streets.Points.Distinct().Take(3)];
+            return (streets.Spec, sites, CurveSpec.Among(sites, 2, random), Layouts.Window(random));
+        })
+        .Keeping((_, sites, _, _) => sites.Distinct().Count() == 3);
+
     [Property(MaxTest = 12, Replay = "29,31")]
-    public void BisectorsCirclesAndOtherCurvesMatchTheirDefinitions(DoNotSize<int> seed)
-    {
-        var streets = new Streets(seed.Item);
-        new ArrangementOracle(Build(Curves(streets), Window.FromPolygons(Layouts.Window(streets.Random))))
-            .Check();
-    }
+    public Property BisectorsCirclesAndOtherCurvesMatchTheirDefinitions() =>
+        Inputs.ForAll((metric, sites, others, polygons) =>
+            new ArrangementOracle(Build(Curves(metric.Metric, sites, others), Window.FromPolygons(polygons))).Check());
 
     [Property(MaxTest = 10, Replay = "37,41")]
-    public void PolylinesDivideThePlaneAsTheyDoAHugeSquare(DoNotSize<int> seed)
+    public Property PolylinesDivideThePlaneAsTheyDoAHugeSquare() => Inputs.ForAll((metric, sites, others, _) =>
     {
-        CurvePiece[] curves = Curves(new Streets(seed.Item));
+        CurvePiece[] curves = Curves(metric.Metric, sites, others);
         Arrangement plane = Build(curves, Window.Plane);
         Arrangement square = Build(curves, Window.Rectangle(-1e25, -1e25, 1e25, 1e25));
         plane.CheckInvariants();
@@ -31,7 +39,7 @@ public sealed class PolylineTests
                 .Order(),
             plane.Faces.Select(face => face.Area).Order(),
             (a, b) => a == b || Math.Abs((a / b) - 1) < 2e-9);
-    }
+    });
 
     [Fact]
     public void ThreeBisectorsMeetInOneIrrationalVertex()
@@ -121,16 +129,15 @@ public sealed class PolylineTests
         Arrangement.Build(curves, window);
 
     /// <summary>Curves from three points, so that they concur, touch and overlap.</summary>
-    private static CurvePiece[] Curves(Streets streets)
+    private static CurvePiece[] Curves(Metric metric, Point[] points, CurveSpec[] others)
     {
-        ExactPoint[] sites = [.. Enumerable.Range(0, 20).Select(_ => streets.NextPoint()).Distinct().Take(3)];
-        Metric metric = streets.Metric;
+        ExactPoint[] sites = Array.ConvertAll(points, ExactPoint.From);
         return
         [
             .. sites.SelectMany((site, i) => metric.Bisector(site, sites[(i + 1) % 3]).Boundary.Pieces),
             .. metric.Circle(sites[0], Number(0.5) * metric.Distance(sites[0], sites[1])).Pieces,
             .. metric.ShortestPath(sites[1], sites[2]).Pieces,
-            .. Among([.. sites.Select(site => site.ToPoint())], 2, streets.Random),
+            .. CurveSpec.Pieces(others),
         ];
     }
 }

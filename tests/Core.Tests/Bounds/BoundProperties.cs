@@ -3,7 +3,6 @@ using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 using ExactVoronoi.Tests.Numbers;
 using FsCheck;
-using FsCheck.Fluent;
 using FsCheck.Xunit;
 
 namespace ExactVoronoi.Tests.Bounds;
@@ -12,7 +11,7 @@ namespace ExactVoronoi.Tests.Bounds;
 public sealed class BoundProperties
 {
     [Property(MaxTest = 300, Replay = "3,5")]
-    public Property ACostInPairsOfDoublesIsWithinItsError() => Prop.ForAll(Fan.Any, fan =>
+    public Property ACostInPairsOfDoublesIsWithinItsError() => Fan.Any.ForAll(fan =>
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         Fixed truth = fan.Cost(routes[0], fan.Unscaled(cell[0]));
@@ -21,21 +20,24 @@ public sealed class BoundProperties
     });
 
     [Property(MaxTest = 300, Replay = "5,7")]
-    public Property TheSignOfADifferenceHoldsWithinItsRadius() => Prop.ForAll(Fan.Any, fan =>
-    {
-        (Route[] routes, Quadrilateral cell) = fan.Make();
-        double radius = 0.5 * Math.Abs(cell.V.X) * (fan.Seed % 4) / 4;
-        int sign = CostDifference.Sign(routes[0], routes[1], cell.Center, radius);
-        Assert.True(sign != 0 || radius > 0, "Pairs of doubles tell apart all that is this thick.");
-        foreach (double step in sign == 0 ? [] : (double[])[-radius, 0, radius])
+    public Property TheSignOfADifferenceHoldsWithinItsRadius() => Input
+        .Of(random => (Fan.Draw(random), random.Next(4)))
+        .ForAll((fan, quarters) =>
         {
-            (Fixed X, Fixed Y) point = (fan.Unscaled(cell.Center.X) + fan.Unscaled(step), fan.Unscaled(cell.Center.Y));
-            Assert.Equal(sign, (fan.Cost(routes[0], point) - fan.Cost(routes[1], point)).Sign);
-        }
-    });
+            (Route[] routes, Quadrilateral cell) = fan.Make();
+            double radius = 0.5 * Math.Abs(cell.V.X) * quarters / 4;
+            int sign = CostDifference.Sign(routes[0], routes[1], cell.Center, radius);
+            Assert.True(sign != 0 || radius > 0, "Pairs of doubles tell apart all that is this thick.");
+            foreach (double step in sign == 0 ? [] : (double[])[-radius, 0, radius])
+            {
+                (Fixed X, Fixed Y) point =
+                    (fan.Unscaled(cell.Center.X) + fan.Unscaled(step), fan.Unscaled(cell.Center.Y));
+                Assert.Equal(sign, (fan.Cost(routes[0], point) - fan.Cost(routes[1], point)).Sign);
+            }
+        });
 
     [Property(MaxTest = 200, Replay = "7,11")]
-    public Property TheLeastLeadIsALowerBoundAndIsReached() => Prop.ForAll(Fan.Any, fan =>
+    public Property TheLeastLeadIsALowerBoundAndIsReached() => Fan.Any.ForAll(fan =>
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         (Point site, Point other, var sides) =
@@ -51,33 +53,35 @@ public sealed class BoundProperties
     });
 
     [Property(MaxTest = 300, Replay = "11,13")]
-    public Property PairedBoundsEncloseADifferenceAndItsSlopes() => Prop.ForAll(Fan.Any, fan =>
-    {
-        (Route[] routes, Quadrilateral cell) = fan.Make();
-        Route[] pair = [routes[0], routes[1 + (fan.Seed % 2)]];
-        (CostLinearization first, CostLinearization second) =
-            (FacetOf(pair[0], cell, fan.Seed % 3 > 0), FacetOf(pair[1], cell, fan.Seed % 3 > 0));
-        var bounds = new PairedBounds(first, second, cell.StepsFrom(cell.Center), cell.U, cell.V);
-        Fixed Difference((Fixed X, Fixed Y) point) => fan.Cost(pair[0], point) - fan.Cost(pair[1], point);
-        foreach (((Fixed X, Fixed Y) point, double[] weights) in fan.Grid(cell, 2))
+    public Property PairedBoundsEncloseADifferenceAndItsSlopes() => Input
+        .Of(random => (Fan.Draw(random), random.Next(2), random.Next(3) > 0))
+        .ForAll((fan, other, isRefined) =>
         {
-            Fixed rest = Difference(point) - fan.Mix(weights, corner => bounds.Plane[corner]);
-            Assert.InRange(
-                rest.ToDouble(), -Math.ScaleB(bounds.Below, -fan.Scale), Math.ScaleB(bounds.Above, -fan.Scale));
-
-            const double Step = 1e-60;
-            foreach (var (along, slope) in new[] { (cell.U, bounds.SlopeU), (cell.V, bounds.SlopeV) })
+            (Route[] routes, Quadrilateral cell) = fan.Make();
+            Route[] pair = [routes[0], routes[1 + other]];
+            (CostLinearization first, CostLinearization second) =
+                (FacetOf(pair[0], cell, isRefined), FacetOf(pair[1], cell, isRefined));
+            var bounds = new PairedBounds(first, second, cell.StepsFrom(cell.Center), cell.U, cell.V);
+            Fixed Difference((Fixed X, Fixed Y) point) => fan.Cost(pair[0], point) - fan.Cost(pair[1], point);
+            foreach (((Fixed X, Fixed Y) point, double[] weights) in fan.Grid(cell, 2))
             {
-                Fixed rise =
-                    Difference((point.X + (Step * fan.Unscaled(along.X)), point.Y + (Step * fan.Unscaled(along.Y))));
+                Fixed rest = Difference(point) - fan.Mix(weights, corner => bounds.Plane[corner]);
                 Assert.InRange(
-                    Math.ScaleB((rise - Difference(point)).ToDouble() / Step, fan.Scale), slope.Low, slope.High);
+                    rest.ToDouble(), -Math.ScaleB(bounds.Below, -fan.Scale), Math.ScaleB(bounds.Above, -fan.Scale));
+
+                const double Step = 1e-60;
+                foreach (var (along, slope) in new[] { (cell.U, bounds.SlopeU), (cell.V, bounds.SlopeV) })
+                {
+                    Fixed rise = Difference(
+                        (point.X + (Step * fan.Unscaled(along.X)), point.Y + (Step * fan.Unscaled(along.Y))));
+                    Assert.InRange(
+                        Math.ScaleB((rise - Difference(point)).ToDouble() / Step, fan.Scale), slope.Low, slope.High);
+                }
             }
-        }
-    });
+        });
 
     [Property(MaxTest = 300, Replay = "13,17")]
-    public Property NoScreenDropsAWinner() => Prop.ForAll(Fan.Any, fan =>
+    public Property NoScreenDropsAWinner() => Fan.Any.ForAll(fan =>
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         int[] winners =
@@ -93,25 +97,26 @@ public sealed class BoundProperties
     });
 
     [Property(MaxTest = 200, Replay = "17,19")]
-    public Property TheHalvesOfACellHoldEachOfItsPointsOnTheirOwnSide() => Prop.ForAll(Fan.Any, fan =>
-    {
-        (Quadrilateral cell, var random) = (fan.Make().Cell, new Random(fan.Seed));
-
-        // A point within rounding of a side is the one that a cut could lose.
-        double share = random.NextDouble();
-        var point =
-            new Point(cell[0].X + (share * (cell[1].X - cell[0].X)), cell[0].Y + (share * (cell[1].Y - cell[0].Y)));
-        point = Winding(cell, point) > 0 ? point : cell.Center;
-        Assert.NotNull(cell.Halve());
-        Point Direction() => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
-        while (((random.Next(2) == 0 ? cell.HalveAlong(Direction()) : null) ?? cell.Halve()) is { } halves &&
-            Orientation.Of(halves.From, halves.To, point) is not 0 and var side)
+    public Property TheHalvesOfACellHoldEachOfItsPointsOnTheirOwnSide() => Input
+        .Of(random => (Fan.Draw(random), random.NextDouble(), Seed.Draw(random)))
+        .ForAll((fan, share, cuts) =>
         {
-            cell = side > 0 ? halves.Left : halves.Right;
-            Assert.True(Winding(cell, point) > 0);
-            Assert.True(cell.MayMeet(new Box(point.X, point.Y, point.X, point.Y)));
-        }
-    });
+            (Quadrilateral cell, var random) = (fan.Make().Cell, cuts.NewRandom());
+
+            // A point within rounding of a side is the one that a cut could lose.
+            var point = new Point(
+                cell[0].X + (share * (cell[1].X - cell[0].X)), cell[0].Y + (share * (cell[1].Y - cell[0].Y)));
+            point = Winding(cell, point) > 0 ? point : cell.Center;
+            Assert.NotNull(cell.Halve());
+            Point Direction() => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
+            while (((random.Next(2) == 0 ? cell.HalveAlong(Direction()) : null) ?? cell.Halve()) is { } halves &&
+                Orientation.Of(halves.From, halves.To, point) is not 0 and var side)
+            {
+                cell = side > 0 ? halves.Left : halves.Right;
+                Assert.True(Winding(cell, point) > 0);
+                Assert.True(cell.MayMeet(new Box(point.X, point.Y, point.X, point.Y)));
+            }
+        });
 
     private static CostLinearization FacetOf(Route route, in Quadrilateral cell, bool precisely)
     {

@@ -1,8 +1,6 @@
 using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
-using FsCheck;
-using FsCheck.Fluent;
 
 namespace ExactVoronoi.Tests.Bounds;
 
@@ -13,32 +11,38 @@ namespace ExactVoronoi.Tests.Bounds;
 /// <param name="Scale">The power of two that all coordinates are multiplied by.</param>
 /// <param name="Thinness">The sites and the cell are within 2 to the minus this of the line.</param>
 /// <param name="Closeness">The sites are within 2 to the minus this of each other along it.</param>
-/// <param name="Seed">Fixes the rest.</param>
-internal sealed record Fan(int Scale, int Thinness, int Closeness, int Seed)
+/// <param name="Angle">The direction of the line.</param>
+/// <param name="Sites">Along the line from 0 to 1 and across it from -1/2 to 1/2, before they are squeezed.</param>
+/// <param name="Corner">The cell's first corner: along the line from 0 to 3, and across it as a site is.</param>
+/// <param name="Halvings">How often the cell's length and width are halved.</param>
+internal sealed record Fan(
+    int Scale, int Thinness, int Closeness, double Angle, Point[] Sites, Point Corner, (int Length, int Width) Halvings)
+    : IShrinkable
 {
-    public static Arbitrary<Fan> Any { get; } = Arb.From(
-        from scale in Gen.Choose(-110, 95)
-        from thinness in Gen.Choose(0, 36)
-        from closeness in Gen.Frequency((1, Gen.Constant(0)), (1, Gen.Choose(0, 12)))
-        from seed in Gen.Choose(0, int.MaxValue)
-        select new Fan(scale, thinness, closeness, seed),
-        fan => new[]
-        {
-            fan with { Scale = fan.Scale / 2 }, fan with { Thinness = fan.Thinness / 2 },
-            fan with { Closeness = fan.Closeness / 2 },
-        }.Where(smaller => smaller != fan));
+    public static Input<Fan> Any => Input.Of(Draw);
+
+    /// <summary>No site is at another or at a point of the cell's grid, where a cost has no slope.</summary>
+    public bool IsValid => Sites.Length == 6 && Sites.Distinct().Count() == 6 &&
+        Sites.Append(Corner).All(point => Math.Abs(point.Y) <= 0.5) &&
+        Sites.All(site => (site.Y - Corner.Y) * 64 % 1 != 0);
+
+    public static Fan Draw(Random random) => new(
+        random.Next(-110, 96),
+        random.Next(37),
+        random.Next(2) * random.Next(13),
+        Math.Tau * random.NextDouble(),
+        Repeat(6, () => new Point(random.NextDouble(), random.NextDouble() - 0.5)),
+        new Point(3 * random.NextDouble(), random.NextDouble() - 0.5),
+        (random.Next(8), random.Next(4)));
 
     public (Route[] Routes, Quadrilateral Cell) Make()
     {
-        var random = new Random(Seed);
-        (double sin, double cos) = Math.SinCos(Math.Tau * random.NextDouble());
-        double Across() => Math.ScaleB(random.NextDouble() - 0.5, -Thinness);
+        (double sin, double cos) = Math.SinCos(Angle);
         Point At(double x, double y) =>
             new(Math.ScaleB(3 + (x * cos) - (y * sin), Scale), Math.ScaleB(5 + (x * sin) + (y * cos), Scale));
-        Point[] sites =
-            [.. Enumerable.Range(0, 6).Select(_ => At(Math.ScaleB(random.NextDouble(), -Closeness), Across()))];
-        (double near, double length) = (3 * random.NextDouble(), Math.ScaleB(1, -random.Next(8)));
-        (double low, double width) = (Across(), Math.ScaleB(1, -Thinness - random.Next(4)));
+        Point[] sites = [.. Sites.Select(site => At(Math.ScaleB(site.X, -Closeness), Math.ScaleB(site.Y, -Thinness)))];
+        (double near, double length) = (Corner.X, Math.ScaleB(1, -Halvings.Length));
+        (double low, double width) = (Math.ScaleB(Corner.Y, -Thinness), Math.ScaleB(1, -Thinness - Halvings.Width));
         var foci = new FocusSet(sites);
         Route Tour(int a, int b) => new(foci, [a, b], open: false, foci.Distance(a, b));
         return (

@@ -7,12 +7,17 @@ namespace ExactVoronoi.Tests.Circles;
 /// <summary>Seeded circles in and around the square from 0 to 10, and a window.</summary>
 /// <param name="Circles">The centers and radii.</param>
 /// <param name="AreDecimals">Whether the numbers stand for their decimals of two places.</param>
-/// <param name="Window">The window.</param>
-internal sealed record CircleScene((double X, double Y, double Radius)[] Circles, bool AreDecimals, Window Window)
+/// <param name="Polygons">The window.</param>
+internal sealed record CircleScene(
+    (double X, double Y, double Radius)[] Circles, bool AreDecimals, Point[][][] Polygons) : IShrinkable
 {
     // Directions of length 5, so that distances along them are exact.
     private static readonly (int X, int Y)[] Fives =
         [(5, 0), (4, 3), (3, 4), (0, 5), (-3, 4), (-4, 3), (-5, 0), (-4, -3), (-3, -4), (0, -5), (3, -4), (4, -3)];
+
+    public bool IsValid => Circles.Length > 0;
+
+    public Window Window => Window.FromPolygons(Polygons);
 
     public PointSet Centers => AreDecimals
         ? PointSet.FromDecimals(Circles.Select(circle => (Exact(circle.X), Exact(circle.Y))))
@@ -27,7 +32,7 @@ internal sealed record CircleScene((double X, double Y, double Radius)[] Circles
         var random = new Random(seed);
         (double, double, double)[] circles = [.. Draw(layout, count ?? random.Next(2, 13), random)];
         random.Shuffle(circles);
-        return new CircleScene(circles, layout == CircleLayout.Decimals, Window.FromPolygons(Layouts.Window(random)));
+        return new CircleScene(circles, layout == CircleLayout.Decimals, Layouts.Window(random));
     }
 
     public EDecimal Exact(double value) => AreDecimals
@@ -37,7 +42,7 @@ internal sealed record CircleScene((double X, double Y, double Radius)[] Circles
     public Diagram Build(BuildOptions? options = null) =>
         Voronoi.Build(Centers, Model, Window, options ?? new BuildOptions { Threads = 1 });
 
-    public override string ToString() => $"circles {string.Join(", ", Circles)}, window {Window.Bounds}";
+    public override string ToString() => Literal.Of(this);
 
     private static IEnumerable<(double X, double Y, double Radius)> Draw(CircleLayout layout, int count, Random random)
     {

@@ -15,10 +15,12 @@ public sealed class CircleTests
     {
         foreach (int seed in Enumerable.Range(0, 4))
         {
-            var scene = CircleScene.Of(Enum.Parse<CircleLayout>(layout), seed, seed == 0 ? 40 : null);
-            Diagram diagram = scene.Build();
-            Assert.Null(new CircleCheck(scene, diagram).Fault());
-            diagram.Verify(cancellationToken: TestContext.Current.CancellationToken);
+            Input.Given(CircleScene.Of(Enum.Parse<CircleLayout>(layout), seed, seed == 0 ? 40 : null)).Check(scene =>
+            {
+                Diagram diagram = scene.Build();
+                Assert.Null(new CircleCheck(scene, diagram).Fault());
+                diagram.Verify(cancellationToken: TestContext.Current.CancellationToken);
+            });
         }
     }
 

@@ -14,14 +14,15 @@ internal sealed class BrickWall
     /// <param name="beds">From bottom to top, y = 0 and y = 1 included. Null is straight and evenly spaced.</param>
     /// <param name="joints">By course: the rising x of its joints.</param>
     /// <param name="place">Maps a point of the square to the plane.</param>
-    /// <param name="random">Varies the speed along the edges, so that neighbors are not sampled alike.</param>
-    public BrickWall(Func<double, double>?[] beds, double[][] joints, Func<double, double, Point> place, Random random)
+    /// <param name="warp">For each edge of a bed in turn, from -1/2 to 1/2: how unevenly it is run through.</param>
+    public BrickWall(
+        Func<double, double>?[] beds, double[][] joints, Func<double, double, Point> place, Func<double> warp)
     {
         this.beds = beds;
-        Bed below = LayBed(0, [], joints[0], place, random);
+        Bed below = LayBed(0, [], joints[0], place, warp);
         for (int course = 0; course < joints.Length; course++)
         {
-            Bed above = LayBed(course + 1, joints[course], joints.ElementAtOrDefault(course + 1) ?? [], place, random);
+            Bed above = LayBed(course + 1, joints[course], joints.ElementAtOrDefault(course + 1) ?? [], place, warp);
             int[] uprights = [.. below.Upward.Zip(above.Downward, (low, high) =>
                 Plan.Edge(below.Vertices[low], above.Vertices[high]))];
             double[] sides = [0, .. joints[course], 1];
@@ -41,6 +42,9 @@ internal sealed class BrickWall
 
     public int Count => bricks.Count;
 
+    /// <summary>Warps that keep neighboring edges from being sampled alike.</summary>
+    public static Func<double> Warps(Random random) => () => random.Next(2) * (random.NextDouble() - 0.5);
+
     /// <summary>How far inside a brick a point of the square is, measured along the axes. Negative outside.</summary>
     public double Depth(int brick, double x, double y)
     {
@@ -50,7 +54,7 @@ internal sealed class BrickWall
 
     private double Height(int bed, double x) => beds[bed]?.Invoke(x) ?? (double)bed / (beds.Length - 1);
 
-    private Bed LayBed(int bed, double[] under, double[] over, Func<double, double, Point> place, Random random)
+    private Bed LayBed(int bed, double[] under, double[] over, Func<double, double, Point> place, Func<double> next)
     {
         (double X, bool Down, bool Up)[] stops = [
             (0, true, true),
@@ -61,7 +65,7 @@ internal sealed class BrickWall
         for (int i = 0; i < edges.Length; i++)
         {
             (double from, double width) = (stops[i].X, stops[i + 1].X - stops[i].X);
-            double warp = random.Next(2) * (random.NextDouble() - 0.5);
+            double warp = next();
             Point Along(double t)
             {
                 double x = from + (width * t * (1 + (warp * (1 - t))));

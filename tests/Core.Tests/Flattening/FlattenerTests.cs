@@ -7,49 +7,50 @@ namespace ExactVoronoi.Tests.Flattening;
 
 public class FlattenerTests
 {
-    private static readonly double[] Gaps = [1e-30, 1e-17, 1e-16, 3e-16, 1e-15, 3e-15, 1e-14, 1e-12, 1e-9, 1e-5, 0.02];
+    public static TheoryData<int> HardWalls => [.. Enumerable.Range(0, HardBricks.All.Length)];
+
+    private static Func<double> Warps => BrickWall.Warps(new Random(1));
 
     /// <summary>Stacks of curved and straight slivers, cusps, tiny edges, and slivers along the outline.</summary>
     [Property(MaxTest = 100, Replay = "5,3")]
-    public void ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries(DoNotSize<int> seed) =>
-        CheckThinBricks(seed.Item);
+    public Property ThinBricksTileTheWindowWithPointsOnTheirTrueBoundaries() =>
+        Input.Of(ThinBricks.Draw).ForAll(bricks => CheckThinBricks(bricks));
 
-    /// <summary>In these walls, two chords that share no region cross far from their arcs.</summary>
     [Theory]
-    [InlineData(905)]
-    [InlineData(1049)]
-    [InlineData(1191)]
-    [InlineData(2225)]
-    public void NoCrossingOfChordsIsWritten(int seed) => CheckThinBricks(seed);
+    [MemberData(nameof(HardWalls))]
+    public void NoCrossingOfChordsIsWritten(int index) =>
+        Input.Given(HardBricks.All[index]).Check(bricks => CheckThinBricks(bricks));
 
     /// <summary>An arc's points may be off by 2^-46 of their coordinates, far more than a strip is wide.</summary>
     [Property(MaxTest = 25, Replay = "7,3")]
-    public void RoughArcsNeedNoFloodOfPoints(DoNotSize<int> seed) => CheckThinBricks(seed.Item, roughness: 1e-14);
+    public Property RoughArcsNeedNoFloodOfPoints() =>
+        Input.Of(ThinBricks.Draw).ForAll(bricks => CheckThinBricks(bricks, roughness: 1e-14));
 
     /// <summary>The wall may be a few doubles wide, and its inner corners are thrown over several bricks.</summary>
     [Property(MaxTest = 120, Replay = "6,3")]
-    public void AnyDrawingIsMadeATiling(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (double size, double share) = (random.Next(8, 300), Math.Pow(random.NextDouble(), 4));
-        double shift = random.GetItems([1L << 52, 1 - (1L << 53), 0, -4], 1)[0];
-        double Throw(double value) => Math.Clamp(value + (0.4 * (random.NextDouble() - 0.5)), 0.1, 0.9);
-        Point Place(double x, double y) => x is 0 or 1 || y is 0 or 1 || random.NextDouble() > share
-            ? new(shift + (size * x), shift + (size * y))
-            : new(shift + (size * Throw(x)), shift + (size * Throw(y)));
-        int courses = random.Next(2, 14);
-        double[][] joints = [.. Enumerable.Range(0, courses)
-            .Select(_ => Enumerable.Range(0, courses).Select(_ => random.NextDouble()).Order().ToArray())];
-        var wall = new BrickWall(new Func<double, double>?[courses + 1], joints, Place, random);
-        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+    public Property AnyDrawingIsMadeATiling() => Input
+        .Of(DrawThrownWall)
+        .Keeping((size, _, joints, _) => size >= 8 && joints.Length > 0 && joints.All(course =>
+            course.All(x => x is > 0 and < 1) && course.SequenceEqual(course.Order())))
+        .ForAll((size, shift, joints, throws) =>
+        {
+            int corner = 0;
+            static double Throw(double value, double way) => Math.Clamp(value + way, 0.1, 0.9);
+            Point Place(double x, double y) =>
+                x is 0 or 1 || y is 0 or 1 || throws.ElementAtOrDefault(corner++) is not (not (0, 0) and var way)
+                    ? new(shift + (size * x), shift + (size * y))
+                    : new(shift + (size * Throw(x, way.X)), shift + (size * Throw(y, way.Y)));
+            var wall = new BrickWall(new Func<double, double>?[joints.Length + 1], joints, Place, () => 0);
+            FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
 
-        // A shift by a whole number is exact, and spares the oracle's areas the cancellation.
-        double origin = Math.Abs(shift) > size ? shift : 0;
-        FlatPolygon Moved(FlatPolygon polygon) =>
-            new(polygon.Rings.Select(ring => ring.Select(p => new Point(p.X - origin, p.Y - origin)).ToList()));
-        regions = Array.ConvertAll(regions, region => Array.ConvertAll(region, Moved));
-        Assert.Equal(4 * size, TilingOracle.AssertTiles(regions, size * size, 1e-6).Length, 1e-6);
-    }
+            // A shift by a whole number is exact, and spares the oracle's areas the cancellation.
+            double origin = Math.Abs(shift) > size ? shift : 0;
+            FlatPolygon Moved(FlatPolygon polygon) =>
+                new(polygon.Rings.Select(
+                    ring => ring.Select(p => new Point(p.X - origin, p.Y - origin)).ToList()));
+            regions = Array.ConvertAll(regions, region => Array.ConvertAll(region, Moved));
+            Assert.Equal(4 * size, TilingOracle.AssertTiles(regions, size * size, 1e-6).Length, 1e-6);
+        });
 
     [Theory]
     [InlineData(1e-3)]
@@ -62,7 +63,7 @@ public class FlattenerTests
             [null, Wave, x => Wave(x) + width, x => Wave(x) + (2 * width), null],
             [[0.3], [], [], [0.77]],
             (x, y) => new Point(x, y),
-            new Random(1));
+            Warps);
         FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 0.01);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.All(regions, region => Assert.Single(Assert.Single(region).Rings));
@@ -100,7 +101,7 @@ public class FlattenerTests
     [Fact]
     public void ARegionTooThinForDoublesHasNoPolygonAndMovesNothing()
     {
-        var wall = new BrickWall([null, null], [[0.3, 0.3]], (x, y) => new Point(0.1 + x, 0.1 + y), new Random(1));
+        var wall = new BrickWall([null, null], [[0.3, 0.3]], (x, y) => new Point(0.1 + x, 0.1 + y), Warps);
         FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
         Assert.Empty(regions[1]);
         Assert.Equal([new(0.1, 0.1), new(0.4, 0.1), new(0.4, 1.1), new(0.1, 1.1)], regions[0][0].Rings[0]);
@@ -111,7 +112,7 @@ public class FlattenerTests
     {
         static Point Place(double x, double y) =>
             (x, y) == (0.4, 0.5) ? new(Math.BitDecrement(0.3), Math.BitDecrement(0.5)) : new(x, y);
-        var wall = new BrickWall([null, null, null], [[0.3], [0.4]], Place, new Random(1));
+        var wall = new BrickWall([null, null, null], [[0.3], [0.4]], Place, Warps);
         FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.All(regions, region => Assert.Equal(4, TilingOracle.Segments(region).Count()));
@@ -131,10 +132,9 @@ public class FlattenerTests
     [Fact]
     public void ThreadsChangeNothing()
     {
-        var random = new Random(1);
-        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
+        Func<double, double>?[] beds = ThinBricks.Draw(new Random(1)).Heights;
         double[][] joints = [.. beds.Skip(1).Select(_ => Enumerable.Range(1, 59).Select(i => i / 60.0).ToArray())];
-        FlattenInput figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), random).Plan.ToFigure();
+        FlattenInput figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), Warps).Plan.ToFigure();
         Assert.Equal(
             Flatten(figure, 1e-5, threads: 1).SelectMany(TilingOracle.Segments),
             Flatten(figure, 1e-5, threads: 4).SelectMany(TilingOracle.Segments));
@@ -158,7 +158,7 @@ public class FlattenerTests
     [Fact]
     public void ADiagramFlattensItsOwnRegionsAndCanBeCanceled()
     {
-        var wall = new BrickWall([null, null], [[0.25]], (x, y) => new Point(x, y), new Random(1));
+        var wall = new BrickWall([null, null], [[0.25]], (x, y) => new Point(x, y), Warps);
         Window window = Window.Rectangle(0.0, 0, 1, 1);
         Diagram diagram = wall.Plan.ToDiagram(window);
         FlatDiagram flat = diagram.Flatten(double.Epsilon, TestContext.Current.CancellationToken);
@@ -167,14 +167,23 @@ public class FlattenerTests
         Assert.Throws<OperationCanceledException>(() => diagram.Flatten(1, new CancellationToken(canceled: true)));
     }
 
-    private static void CheckThinBricks(int seed, double roughness = 0)
+    /// <summary>A wall's size, place and joints, and for each inner corner how far it is thrown, if at all.</summary>
+    private static (double Size, double Shift, double[][] Joints, Point[] Throws) DrawThrownWall(Random random)
     {
-        var random = new Random(seed);
-        (double sin, double cos) = Math.SinCos(random.Next(2) * random.NextDouble());
-        double shift = random.GetItems([0, -0.4, 0.1, 1000], 1)[0], tolerance = Math.Pow(10, -random.Next(2, 6));
-        Point Place(double x, double y) => new(shift + ((cos * x) - (sin * y)), shift + ((sin * x) + (cos * y)));
-        Func<double, double>?[] beds = [null, .. ThinBeds(random), null];
-        var wall = new BrickWall(beds, [.. beds.Skip(1).Select(_ => Joints(random))], Place, random);
+        (int courses, double share) = (random.Next(2, 14), Math.Pow(random.NextDouble(), 4));
+        double Way() => 0.4 * (random.NextDouble() - 0.5);
+        return (
+            random.Next(8, 300),
+            random.Pick(1L << 52, 1 - (1L << 53), 0, -4),
+            Repeat(courses, () => Repeat(courses, random.NextDouble).Order().ToArray()),
+            Repeat(2 * courses * courses, () => random.NextDouble() > share ? default : new Point(Way(), Way())));
+    }
+
+    private static void CheckThinBricks(ThinBricks bricks, double roughness = 0)
+    {
+        (double sin, double cos) = Math.SinCos(bricks.Angle);
+        double shift = bricks.Shift, tolerance = Math.Pow(10, -bricks.Places);
+        BrickWall wall = bricks.Build();
         wall.Plan.Roughness = roughness;
         FlattenInput figure = wall.Plan.ToFigure();
         FlatPolygon[][] regions = Flatten(figure, tolerance);
@@ -211,23 +220,4 @@ public class FlattenerTests
     /// <summary>A counterclockwise circle whose rightmost point is the vertex at (0.3, 0.5005).</summary>
     private static int Circle(Subdivision plan, int vertex, double radius) => plan.Edge(
         vertex, vertex, t => new(0.3 + (radius * (double.CosPi(2 * t) - 1)), 0.5005 + (radius * double.SinPi(2 * t))));
-
-    private static IEnumerable<Func<double, double>> ThinBeds(Random random)
-    {
-        double swing = random.GetItems([0, 1e-15, 1e-12, 1e-6, 0.05, 0.05], 1)[0], phase = 6 * random.NextDouble();
-        double middle = random.Next(3) == 0 ? swing : 0.4;
-        Func<double, double> bed = x => middle + (swing * Math.Sin((7 * x) + phase)), lift = _ => 0;
-        for (int count = random.Next(2, 12); count > 0; count--)
-        {
-            (double gap, double cusp) = (random.GetItems(Gaps, 1)[0], random.NextDouble());
-            bool pinched = random.Next(4) == 0;
-            Func<double, double> before = lift;
-            Func<double, double> after = lift = x => before(x) + (pinched ? gap * (x - cusp) * (x - cusp) : gap);
-            yield return x => bed(x) + after(x);
-        }
-    }
-
-    private static double[] Joints(Random random) => [.. Enumerable.Range(0, random.Next(5))
-        .Select(_ => random.Next(2) == 0 ? random.NextDouble() : (random.Next(3) / 3.0) + random.GetItems(Gaps, 1)[0])
-        .Order()];
 }

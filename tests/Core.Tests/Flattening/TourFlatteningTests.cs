@@ -5,42 +5,41 @@ namespace ExactVoronoi.Tests.Flattening;
 
 public class TourFlatteningTests
 {
-    private static readonly Window[] Windows =
+    private static readonly Point[][][][] Windows =
     [
-        Window.Rectangle(0.0, 0, 10, 10),
-        Window.FromPolygons(
-            [[[new(0.1, 0), new(10, 1), new(7, 5), new(9, 10), new(0, 9)], [new(2, 2), new(4, 3), new(3, 5)]]]),
+        [[[new(0, 0), new(10, 0), new(10, 10), new(0, 10)]]],
+        [[[new(0.1, 0), new(10, 1), new(7, 5), new(9, 10), new(0, 9)], [new(2, 2), new(4, 3), new(3, 5)]]],
     ];
 
     [Property(MaxTest = 16, Replay = "8,3")]
-    public void AwkwardSitesGiveATilingWhosePointsAreOnTheTrueBoundaries(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        Point[] sites = [.. Sites(random)];
-        (int stops, Window window) = (random.Next(2, 4), Windows[random.Next(2)]);
-        double tolerance = Math.Pow(10, -random.Next(0, 4));
-        Diagram diagram = Voronoi.Tour(sites, stops, window);
-        diagram.CheckInvariants();
-        FlatDiagram flat = diagram.Flatten(tolerance);
-
-        TilingOracle.AssertTiles(diagram.Regions.Select(flat.PolygonsOf), window.Area, 1e-11);
-        foreach (Region region in diagram.Regions)
+    public Property AwkwardSitesGiveATilingWhosePointsAreOnTheTrueBoundaries() => Input
+        .Of(random => (Sites(random).ToArray(), random.Next(2, 4), random.Pick(Windows), random.Next(4)))
+        .Keeping((sites, stops, _, _) => stops >= 2 && sites.Length >= stops)
+        .ForAll((sites, stops, polygons, places) =>
         {
-            Point[] tour = [.. region.Sites.Select(site => sites[site])];
-            double Excess(Point x) =>
-                tour.Prepend(x).Zip(tour.Append(x), Distance).Sum() - Shortest(sites, stops, x, x, 0);
+            (Window window, double tolerance) = (Window.FromPolygons(polygons), Math.Pow(10, -places));
+            Diagram diagram = Voronoi.Tour(sites, stops, window);
+            diagram.CheckInvariants();
+            FlatDiagram flat = diagram.Flatten(tolerance);
 
-            // The difference of two tours changes by at most 4 per unit of distance.
-            foreach ((Point a, Point b) in TilingOracle.Segments(flat.PolygonsOf(region)))
+            TilingOracle.AssertTiles(diagram.Regions.Select(flat.PolygonsOf), window.Area, 1e-11);
+            foreach (Region region in diagram.Regions)
             {
-                Assert.InRange(Excess(a), -1e-12, 1e-12);
-                Assert.InRange(Excess(new((a.X + b.X) / 2, (a.Y + b.Y) / 2)), -1e-12, 4 * tolerance);
-            }
+                Point[] tour = [.. region.Sites.Select(site => sites[site])];
+                double Excess(Point x) =>
+                    tour.Prepend(x).Zip(tour.Append(x), Distance).Sum() - Shortest(sites, stops, x, x, 0);
 
-            var shape = TilingOracle.ToNts(flat.PolygonsOf(region));
-            Assert.Equal(region.Area, shape.Area, shape.IsEmpty ? 1e-12 : region.Perimeter * tolerance);
-        }
-    }
+                // The difference of two tours changes by at most 4 per unit of distance.
+                foreach ((Point a, Point b) in TilingOracle.Segments(flat.PolygonsOf(region)))
+                {
+                    Assert.InRange(Excess(a), -1e-12, 1e-12);
+                    Assert.InRange(Excess(new((a.X + b.X) / 2, (a.Y + b.Y) / 2)), -1e-12, 4 * tolerance);
+                }
+
+                var shape = TilingOracle.ToNts(flat.PolygonsOf(region));
+                Assert.Equal(region.Area, shape.Area, shape.IsEmpty ? 1e-12 : region.Perimeter * tolerance);
+            }
+        });
 
     private static double Distance(Point a, Point b) => double.Hypot(a.X - b.X, a.Y - b.Y);
 

@@ -14,29 +14,33 @@ public class VertexTests
     private static readonly Point A = new(-3, 1), B = new(-2, -2), C = new(4, 1), D = new(3, -3), E = new(0, 5);
 
     [Property(MaxTest = 100, Replay = "1,3")]
-    public void BothStagesEncloseAPlantedVertexAndItRoundsCorrectly(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        double offset = random.Next(2) * 6_671_450;
-        Point Near(double x, double y) => new(offset + x + random.Double(0), offset + y + random.Double(0));
-        RationalPoint truth = (RationalPoint)Near(0, 0) + new RationalPoint(new(1, 3001), new(1, 7001));
-        Point rough = truth.ToPoint();
-        var definition = new VertexDefinition.Isolated(
-            Through(truth, Near(-9, 3), Near(-7, -2), Near(8, 4), Near(9, -3)),
-            Through(truth, Near(3, -9), Near(-2, -7), Near(4, 8), Near(-3, 9)),
-            Frame.Identity,
-            new Box(rough.X - 0.3, rough.Y - 0.2, rough.X + 0.2, rough.Y + 0.4),
-            new Point(rough.X + 1e-9, rough.Y));
-        double Miss(DyadicPoint point) => Expect.Distance(default, (truth - point).ToPoint());
+    public Property BothStagesEncloseAPlantedVertexAndItRoundsCorrectly() => Input
+        .Of(random => (
+            random.Next(2) * 6_671_450.0,
+            Repeat(9, () => new Point(random.Double(0), random.Double(0))),
+            random.Next(30)))
+        .Keeping((_, shifts, _) => shifts.Length == 9)
+        .ForAll((offset, shifts, places) =>
+        {
+            int used = 0;
+            Point Near(double x, double y) => new(offset + x + shifts[used].X, offset + y + shifts[used++].Y);
+            RationalPoint truth = (RationalPoint)Near(0, 0) + new RationalPoint(new(1, 3001), new(1, 7001));
+            Point rough = truth.ToPoint();
+            var definition = new VertexDefinition.Isolated(
+                Through(truth, Near(-9, 3), Near(-7, -2), Near(8, 4), Near(9, -3)),
+                Through(truth, Near(3, -9), Near(-2, -7), Near(4, 8), Near(-3, 9)),
+                Frame.Identity,
+                new Box(rough.X - 0.3, rough.Y - 0.2, rough.X + 0.2, rough.Y + 0.4),
+                new Point(rough.X + 1e-9, rough.Y));
+            double Miss(DyadicPoint point) => Expect.Distance(default, (truth - point).ToPoint());
 
-        Assert.True(ExtendedRefiner.TryRefine(definition, out RealPoint<DoubleDouble> quick, out double error));
-        Assert.InRange(error, Miss(quick.ToDyadic()), 1e-25 * (10 + offset));
-        var refiner = new VertexRefiner(definition);
-        Assert.True(refiner.Refine(-400));
-        Assert.InRange(refiner.Error.ToDouble(), Miss(refiner.Point), Math.ScaleB(1, -400));
-        int places = random.Next(30);
-        Assert.Equal((Rational.PowerOfTen(-places) * truth).ToPoint(), VertexOf(definition, places).Position);
-    }
+            Assert.True(ExtendedRefiner.TryRefine(definition, out RealPoint<DoubleDouble> quick, out double error));
+            Assert.InRange(error, Miss(quick.ToDyadic()), 1e-25 * (10 + offset));
+            var refiner = new VertexRefiner(definition);
+            Assert.True(refiner.Refine(-400));
+            Assert.InRange(refiner.Error.ToDouble(), Miss(refiner.Point), Math.ScaleB(1, -400));
+            Assert.Equal((Rational.PowerOfTen(-places) * truth).ToPoint(), VertexOf(definition, places).Position);
+        });
 
     [Fact]
     public void AVertexHasAsManyDigitsAsAreAskedFor()

@@ -15,39 +15,44 @@ public class MetricDiagramTests
     private static readonly Model NearestL1 = new NearestModel().Under(Metric.L1);
 
     [Property(MaxTest = 30)]
-    public void NearestAreasAreThoseOfBruteForce(DoNotSize<int> seed) => CheckAreas(seed.Item, 0);
+    public Property NearestAreasAreThoseOfBruteForce() => AreasAreRight(ModelKind.Nearest);
 
     [Property(MaxTest = 40)]
-    public void RankedAreasAreThoseOfBruteForce(DoNotSize<int> seed) => CheckAreas(seed.Item, 1 + (seed.Item & 3));
+    public Property RankedAreasAreThoseOfBruteForce() =>
+        AreasAreRight(ModelKind.Farthest, ModelKind.Order, ModelKind.Ordered, ModelKind.Multiple);
 
     [Property(MaxTest = 30)]
-    public void TourAreasAreThoseOfBruteForce(DoNotSize<int> seed) => CheckAreas(seed.Item, 5);
+    public Property TourAreasAreThoseOfBruteForce() => AreasAreRight(ModelKind.Tour);
 
     [Property(MaxTest = 40)]
-    public void BothBuildersAgreeOnManySites(DoNotSize<int> seed) =>
-        MetricScene.CheckBuildersAgree(LayoutOf(seed.Item), seed.Item, OneThread);
+    public Property BothBuildersAgreeOnManySites() => Input
+        .Of(random => MetricScene.DrawLarge(random.Pick(AllLayouts), random))
+        .Keeping(input => input.Sites.Length > 0)
+        .ForAll(input => MetricScene.CheckBuildersAgree(input, OneThread));
 
     [Property(MaxTest = 10)]
-    public void ToursOfManySitesAreVerified(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        Point[] sites = Layouts.Sites(LayoutOf(seed.Item), 24, random);
-        TourModel tours = random.Next(3) == 0 ? TourModel.OnePerClass(sites.Select((_, i) => $"{(i < 2 ? 2 : i % 2)}"))
-            : TourModel.Through(2);
-        Model model = (random.Next(4) == 0 ? tours.AsOpen() : tours).Under(MetricScene.AnyMetric(random));
-        Assert.Null(Record.Exception(() => Voronoi.Build(sites, model, Square, OneThread).Verify()));
-    }
+    public Property ToursOfManySitesAreVerified() => Input
+        .Of(random =>
+        {
+            Point[] sites = Layouts.Sites(random.Pick(AllLayouts), 24, random);
+            string? classes =
+                random.Next(3) == 0 ? string.Concat(sites.Select((_, i) => "abc"[i < 2 ? 2 : i % 2])) : null;
+            Scenario tours = Scenario.InSquare(classes is null ? 2 : 3, classes);
+            return (tours with { Sites = sites, Open = random.Next(4) == 0 }, MetricSpec.Draw(random));
+        })
+        .ForAll((tours, metric) =>
+            Voronoi.Build(tours.Sites, tours.Model.Under(metric.Metric), tours.Window, OneThread).Verify());
 
     [Property(MaxTest = 40)]
-    public void DecimalsAndPinchedWindowsAreVerified(DoNotSize<int> seed)
-    {
-        var scene = new Scene(seed.Item, 12);
-        string kind = "nearest farthest order ordered multiple".Split()[scene.Random.Next(5)];
-        Model model = scene.Model(kind).Under(MetricScene.AnyMetric(scene.Random));
-        Diagram diagram = Voronoi.Build(scene.Sites, model, scene.Window(), OneThread);
-        diagram.Verify();
-        Assert.Equal(1, diagram.Regions.Sum(region => region.Area) / diagram.Window.Area, 12);
-    }
+    public Property DecimalsAndPinchedWindowsAreVerified() => Input
+        .Of(random => (Scene.Draw(random, 12), random.Pick(Scene.Kinds), MetricSpec.Draw(random)))
+        .ForAll((scene, kind, metric) =>
+        {
+            Model model = scene.Model(kind).Under(metric.Metric);
+            Diagram diagram = Voronoi.Build(scene.Sites, model, scene.Window, OneThread);
+            diagram.Verify();
+            Assert.Equal(1, diagram.Regions.Sum(region => region.Area) / diagram.Window.Area, 12);
+        });
 
     [Theory]
     [InlineData(4, 4, 6, 6, 66)]
@@ -102,19 +107,25 @@ public class MetricDiagramTests
     }
 
     [Property(MaxTest = 10)]
-    public void AnOverlayOfNearestDiagramsIsTheMultipleDiagram(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (Metric metric, Window window) = (MetricScene.AnyMetric(random), Window.FromPolygons(Layouts.Window(random)));
-        Point[] sites = Layouts.Sites(AllLayouts[random.Next(5)], 12, random);
-        Diagram Nearest(Point[] some) => Voronoi.Build(some, new NearestModel().Under(metric), window);
-        Diagram both = Voronoi.Overlay(Nearest(sites[..5]), Nearest(sites[5..])).Diagram;
-        Diagram multiple =
-            Voronoi.Build(sites, new MultipleModel(sites.Select((_, i) => $"{i < 5}")).Under(metric), window);
-        both.CheckInvariants();
-        Assert.Equal(multiple.Regions.Select(region => $"{region} {region.Area}"),
-            both.Regions.Select(region => $"{region} {region.Area}"));
-    }
+    public Property AnOverlayOfNearestDiagramsIsTheMultipleDiagram() => Input
+        .Of(random =>
+        {
+            Point[] sites = Layouts.Sites(AllLayouts[random.Next(5)], 12, random);
+            return (sites[..5], sites[5..], MetricSpec.Draw(random), Layouts.Window(random));
+        })
+        .Keeping((first, second, _, _) => first.Length > 0 && second.Length > 0)
+        .ForAll((first, second, spec, polygons) =>
+        {
+            (Metric metric, Window window) = (spec.Metric, Window.FromPolygons(polygons));
+            Point[] sites = [.. first, .. second];
+            Diagram Nearest(Point[] some) => Voronoi.Build(some, new NearestModel().Under(metric), window);
+            Diagram both = Voronoi.Overlay(Nearest(first), Nearest(second)).Diagram;
+            Diagram multiple = Voronoi.Build(
+                sites, new MultipleModel(sites.Select((_, i) => $"{i < first.Length}")).Under(metric), window);
+            both.CheckInvariants();
+            Assert.Equal(multiple.Regions.Select(region => $"{region} {region.Area}"),
+                both.Regions.Select(region => $"{region} {region.Area}"));
+        });
 
     [Fact]
     public void MetricsCanBeOverlaidWithEachOther()
@@ -169,7 +180,7 @@ public class MetricDiagramTests
         Assert.Equal(Metric.L1, ((TourModel)TourModel.Through(2).Under(Metric.L1)).AsOpen().Metric);
     }
 
-    private static Layout LayoutOf(int seed) => AllLayouts[new Random(seed).Next() % AllLayouts.Length];
-
-    private static void CheckAreas(int seed, int kind) => MetricScene.CheckAreas(LayoutOf(seed), seed, kind, OneThread);
+    private static Property AreasAreRight(params ModelKind[] kinds) => Input
+        .Of(random => MetricScene.Of(random.Pick(AllLayouts), random.Next(), random.Pick(kinds)))
+        .ForAll(scene => scene.CheckAreas(OneThread));
 }

@@ -3,44 +3,32 @@ using ExactVoronoi.Tests.Tours;
 
 namespace ExactVoronoi.Tests.Metrics;
 
-/// <summary>Seeded problems under A-metrics, and the checks of their diagrams.</summary>
-internal static class MetricScene
+/// <summary>A small problem under an A-metric, and the checks of such diagrams.</summary>
+/// <param name="Problem">The sites and the window, and the model if it is a tour.</param>
+/// <param name="Kind">The model.</param>
+/// <param name="Order">The k of a ranking model that has one.</param>
+/// <param name="Metric">The metric.</param>
+/// <param name="Probes">Points to locate, besides the sites.</param>
+internal sealed record MetricScene(Scenario Problem, ModelKind Kind, int Order, MetricSpec Metric, Point[] Probes)
+    : IShrinkable
 {
-    private static readonly Metric[] Metrics =
-    [
-        Metric.L1,
-        Metric.LInfinity,
-        Metric.L1,
-        Metric.FromAngles(0, 45, 90, 135),
-        Metric.FromAngles(0, 60, 120),
-        Metric.FromAngles(0, 45),
-        Metric.FromAngles(10, 37.5, 101),
-        Metric.FromAngles(17, 107),
-        Metric.FromAngles(0, 15, 90, 165),
-        Metric.FromAngles(0, 1e-7),
-        Metric.FromAngles(0, 1e-9, 90),
-        Metric.FromDirections((1, 0), (2, 1), (0, 1), (-3, 4)),
-        Metric.FromDirections((3, 4), (4, -3), (1, 1)),
-    ];
+    public bool IsValid => Order > 0 && Order <= Problem.Sites.Length;
 
-    public static Metric AnyMetric(Random random) => Metrics[random.Next(Metrics.Length)];
+    private Model Model => (Kind switch
+    {
+        ModelKind.Nearest => new NearestModel(),
+        ModelKind.Farthest => new FarthestModel(),
+        ModelKind.Order => new OrderModel(Order),
+        ModelKind.Ordered => new OrderedModel(Order),
+        ModelKind.Multiple => new MultipleModel(ClassesOf(Problem)),
+        _ => (Model)Problem.Model,
+    }).Under(Metric.Metric);
 
     public static string[] ClassesOf(Scenario scenario) =>
         [.. scenario.Sites.Select((_, site) => $"{scenario.Classes?[site] ?? "ab"[site % 2]}")];
 
-    /// <summary>One of the five ranking models, or the scenario's tours, under some metric.</summary>
-    public static Model ModelOf(Scenario scenario, int kind, Random random) => (kind switch
-    {
-        0 => new NearestModel(),
-        1 => new FarthestModel(),
-        2 => new OrderModel(random.Next(1, scenario.Sites.Length + 1)),
-        3 => new OrderedModel(random.Next(2, 4)),
-        4 => new MultipleModel(ClassesOf(scenario)),
-        _ => (Model)scenario.Model,
-    }).Under(AnyMetric(random));
-
-    /// <summary>Compares every region's exact area, and the choices at some points, with brute force.</summary>
-    public static void CheckAreas(Layout layout, int seed, int kind, BuildOptions options)
+    /// <summary>A seeded scene that is small enough for brute force.</summary>
+    public static MetricScene Of(Layout layout, int seed, ModelKind kind)
     {
         var random = new Random(seed);
         var scenario = Scenario.Of(layout, seed);
@@ -49,16 +37,31 @@ internal static class MetricScene
             scenario = Scenario.Of(layout, random.Next());
         }
 
-        while (scenario.Sites.Length > (kind < 2 ? 8 : scenario.Stops == 4 || kind == 3 ? 5 : 6))
+        int mostSites = kind <= ModelKind.Farthest ? 8 : scenario.Stops == 4 || kind == ModelKind.Ordered ? 5 : 6;
+        while (scenario.Sites.Length > mostSites)
         {
             scenario = scenario.Smaller.First();
         }
 
-        Model model = ModelOf(scenario, kind, random);
+        int order = kind == ModelKind.Order ? random.Next(1, scenario.Sites.Length + 1)
+            : kind == ModelKind.Ordered ? random.Next(2, 4)
+            : 1;
+        var metric = MetricSpec.Draw(random);
+        return new(scenario, kind, order, metric, Repeat(4, () => new Point(random.Next(11), random.Next(11))));
+    }
+
+    /// <summary>More sites than brute force can take, a metric and a window.</summary>
+    public static (Point[] Sites, MetricSpec Metric, Point[][][] Polygons) DrawLarge(Layout layout, Random random) =>
+        (Layouts.Sites(layout, random.Next(20, 120), random), MetricSpec.Draw(random), Layouts.Window(random));
+
+    /// <summary>Compares every region's exact area, and the choices at some points, with brute force.</summary>
+    public void CheckAreas(BuildOptions options)
+    {
+        (Scenario scenario, Model model) = (Problem, Model);
         Diagram diagram = Voronoi.Build(scenario.Sites, model, scenario.Window, options);
         CheckForm(diagram);
         var oracle = new AreaOracle(scenario, model);
-        string context = $"{model.GetType().Name} under {model.Metric}, {scenario}";
+        string context = Literal.Of(this);
         foreach (Region region in diagram.Regions)
         {
             oracle.Areas.Remove(string.Join(',', region.Sites), out Fixed expected);
@@ -68,21 +71,18 @@ internal static class MetricScene
         }
 
         Assert.True(oracle.Areas.Values.All(area => AreaOracle.Sign(area) == 0), $"A region is missing: {context}");
-        Point[] probes =
-            [.. scenario.Sites, .. Enumerable.Range(0, 4).Select(_ => new Point(random.Next(11), random.Next(11)))];
+        Point[] probes = [.. scenario.Sites, .. Probes];
         Assert.Equal(
             probes.Select(oracle.Best),
             Voronoi.Locate(scenario.Sites, model, probes, options).Select(choice => choice.Sites.ToArray()));
     }
 
-    /// <summary>
-    /// Compares the builder of nearest sites with the general one, on more sites than brute force can take.
-    /// </summary>
-    public static void CheckBuildersAgree(Layout layout, int seed, BuildOptions options)
+    /// <summary>Compares the builder of nearest sites with the general one.</summary>
+    public static void CheckBuildersAgree(
+        (Point[] Sites, MetricSpec Metric, Point[][][] Polygons) input, BuildOptions options)
     {
-        var random = new Random(seed);
-        (Point[] sites, Metric metric) = (Layouts.Sites(layout, random.Next(20, 120), random), AnyMetric(random));
-        var window = Window.FromPolygons(Layouts.Window(random));
+        (Point[] sites, Metric metric) = (input.Sites, input.Metric.Metric);
+        var window = Window.FromPolygons(input.Polygons);
         static IEnumerable<string> Describe(Diagram diagram) => diagram.Faces.Select(face =>
             $"{face.Region.Sites[0]}: " + string.Join(
                 ' ', face.Boundary.Select(edge => $"{edge.Source.Position}").Order(StringComparer.Ordinal)))

@@ -1,3 +1,4 @@
+using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
 using FsCheck;
 using FsCheck.Xunit;
@@ -47,24 +48,26 @@ public class MetricTests
     }
 
     [Property]
-    public void ACornerIsOnTheUnitCircleAndWithin1e15OfItsAngle(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        decimal degrees = random.Next(2) == 0 ? 15 * random.Next(1, 12) : random.Next(1, 180_000) / 1000m;
-        RootPoint corner = Metric.FromAngles(0, (double)degrees).Corners[1];
-        Assert.Equal(0, ((corner.X * corner.X) + (corner.Y * corner.Y) - RootSum.FromRational(1)).Sign);
-
-        Fixed radians = Fixed.Of(EDecimal.PI(EContext.ForPrecision(100)) * EDecimal.FromDecimal(degrees)) / 180;
-        (Fixed cos, Fixed sin, Fixed term) = (0, 0, 1);
-        for (int power = 0; power < 120; power += 2)
+    public Property ACornerIsOnTheUnitCircleAndWithin1e15OfItsAngle() => Input
+        .Of(random => random.Next(2) == 0 ? 15_000 * random.Next(1, 12) : random.Next(1, 180_000))
+        .Keeping(thousandths => thousandths > 0)
+        .ForAll(thousandths =>
         {
-            (cos, term) = (cos + term, term * radians / (power + 1));
-            (sin, term) = (sin + term, -term * radians / (power + 2));
-        }
+            decimal degrees = thousandths / 1000m;
+            RootPoint corner = Metric.FromAngles(0, (double)degrees).Corners[1];
+            Assert.Equal(0, ((corner.X * corner.X) + (corner.Y * corner.Y) - RootSum.FromRational(1)).Sign);
 
-        double miss = Fixed.Hypot(Fixed.Of(corner.X) - cos, Fixed.Of(corner.Y) - sin).ToDouble();
-        Assert.InRange(miss, 0, degrees % 15 == 0 ? 1e-90 : 1e-15);
-    }
+            Fixed radians = Fixed.Of(EDecimal.PI(EContext.ForPrecision(100)) * EDecimal.FromDecimal(degrees)) / 180;
+            (Fixed cos, Fixed sin, Fixed term) = (0, 0, 1);
+            for (int power = 0; power < 120; power += 2)
+            {
+                (cos, term) = (cos + term, term * radians / (power + 1));
+                (sin, term) = (sin + term, -term * radians / (power + 2));
+            }
+
+            double miss = Fixed.Hypot(Fixed.Of(corner.X) - cos, Fixed.Of(corner.Y) - sin).ToDouble();
+            Assert.InRange(miss, 0, degrees % 15 == 0 ? 1e-90 : 1e-15);
+        });
 
     [Fact]
     public void ATurnedGridStaysPerpendicular()
@@ -74,21 +77,19 @@ public class MetricTests
     }
 
     [Property]
-    public void SumsOfRootsMultiplyAndDivideExactly(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        RootSum Any() => Enumerable.Range(0, random.Next(1, 4)).Aggregate(RootSum.Zero, (sum, _) =>
-            sum + (ERational.Create(random.Next(-9, 10), random.Next(1, 7)) * RootSum.Sqrt(
-                ERational.Create(random.Next(1, 40), random.Next(1, 5)))));
-        (RootSum a, RootSum b) = (Any(), Any());
-        Assert.Equal(0, AreaOracle.Sign(Fixed.Of(a * b) - (Fixed.Of(a) * Fixed.Of(b))));
-        if (b.Sign != 0)
+    public Property SumsOfRootsMultiplyAndDivideExactly() => Input
+        .Of(random => (Terms(random), Terms(random)))
+        .ForAll((first, second) =>
         {
-            Assert.Equal(0, AreaOracle.Sign(Fixed.Of(a / b) - (Fixed.Of(a) / Fixed.Of(b))));
-        }
+            (RootSum a, RootSum b) = (Sum(first), Sum(second));
+            Assert.Equal(0, AreaOracle.Sign(Fixed.Of(a * b) - (Fixed.Of(a) * Fixed.Of(b))));
+            if (b.Sign != 0)
+            {
+                Assert.Equal(0, AreaOracle.Sign(Fixed.Of(a / b) - (Fixed.Of(a) / Fixed.Of(b))));
+            }
 
-        Assert.Throws<DivideByZeroException>(() => a / (RootSum.Sqrt(8) - RootSum.Sqrt(2) - RootSum.Sqrt(2)));
-    }
+            Assert.Throws<DivideByZeroException>(() => a / (RootSum.Sqrt(8) - RootSum.Sqrt(2) - RootSum.Sqrt(2)));
+        });
 
     [Fact]
     public void ALineWithARationalEquationIsALine()
@@ -100,4 +101,10 @@ public class MetricTests
         Assert.IsType<RootLine>(RootLine.FromEquation(factor, factor, one));
         Assert.Throws<ArgumentException>(() => RootLine.FromEquation(RootSum.Zero, factor - factor, one));
     }
+
+    private static (Rational Factor, Rational Radicand)[] Terms(Random random) => Repeat(random.Next(1, 4), () => (
+        new Rational(random.Next(-9, 10), random.Next(1, 7)), new Rational(random.Next(1, 40), random.Next(1, 5))));
+
+    private static RootSum Sum((Rational Factor, Rational Radicand)[] terms) => terms.Aggregate(
+        RootSum.Zero, (sum, term) => sum + (Draw.Exact(term.Factor) * RootSum.Sqrt(Draw.Exact(term.Radicand))));
 }

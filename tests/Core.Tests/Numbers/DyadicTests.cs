@@ -11,52 +11,51 @@ namespace ExactVoronoi.Tests.Numbers;
 public class DyadicTests
 {
     [Property]
-    public void SumsAndProductsAreExact(DoNotSize<int> seed)
+    public Property SumsAndProductsAreExact() => Input.Of(random => (random.Dyadic(), random.Dyadic())).ForAll((a, b) =>
     {
-        var random = new Random(seed.Item);
-        (Dyadic a, Dyadic b) = (random.Dyadic(), random.Dyadic());
         Assert.Equal(0, Exact(a + b).CompareToValue(Exact(a) + Exact(b)));
         Assert.Equal(0, Exact(a - b).CompareToValue(Exact(a) - Exact(b)));
         Assert.Equal(0, Exact(a * b).CompareToValue(Exact(a) * Exact(b)));
-    }
+    });
 
     [Property]
-    public void RoundedOperationsKeepTheirBound(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (Dyadic a, Dyadic b, int bits) = (random.Dyadic(), random.Dyadic(), random.Next(1, 300));
-        Assert.True(IsNear(Exact(a.Round(bits)), Exact(a), bits));
-        Assert.True(IsNear(Exact(Dyadic.Divide(a, b, bits)) * Exact(b), Exact(a), bits));
+    public Property RoundedOperationsKeepTheirBound() => Input
+        .Of(random => (random.Dyadic(), random.Dyadic(), random.Next(1, 300)))
+        .Keeping((_, _, bits) => bits > 0)
+        .ForAll((a, b, bits) =>
+        {
+            Assert.True(IsNear(Exact(a.Round(bits)), Exact(a), bits));
+            Assert.True(IsNear(Exact(Dyadic.Divide(a, b, bits)) * Exact(b), Exact(a), bits));
 
-        // The true root lies between root / (1 + e) and root / (1 - e).
-        EFloat root = Exact(a.Abs().Sqrt(bits)), error = EFloat.Create(1, -bits), size = Exact(a).Abs();
-        Assert.True((root * root).CompareToValue(size * (EFloat.One + error) * (EFloat.One + error)) < 0);
-        Assert.True((root * root).CompareToValue(size * (EFloat.One - error) * (EFloat.One - error)) > 0);
-    }
+            // The true root lies between root / (1 + e) and root / (1 - e).
+            EFloat root = Exact(a.Abs().Sqrt(bits)), error = EFloat.Create(1, -bits), size = Exact(a).Abs();
+            Assert.True((root * root).CompareToValue(size * (EFloat.One + error) * (EFloat.One + error)) < 0);
+            Assert.True((root * root).CompareToValue(size * (EFloat.One - error) * (EFloat.One - error)) > 0);
+        });
 
     [Property]
-    public void Log2BracketsTheSize(DoNotSize<int> seed)
+    public Property Log2BracketsTheSize() => Input.Of(random => random.Dyadic()).ForAll(value =>
     {
-        Dyadic value = new Random(seed.Item).Dyadic();
         Assert.True(Exact(value).Abs().CompareToValue(EFloat.Create(1, value.Log2)) <= 0);
         Assert.True(Exact(value).Abs().CompareToValue(EFloat.Create(1, value.Log2 - 1)) >= 0);
-    }
+    });
 
     [Property]
-    public void DoublesConvertExactlyAndBackToTheNearest(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (double number, Dyadic value) = (Math.ScaleB(random.Double(1000), -70), random.Dyadic());
-        Assert.Equal(0, Exact((Dyadic)number).CompareToValue(Exact(number)));
-        Assert.Equal(Exact(value).ToDouble(), value.ToDouble());
-    }
+    public Property DoublesConvertExactlyAndBackToTheNearest() => Input
+        .Of(random => (Math.ScaleB(random.Double(1000), -70), random.Dyadic()))
+        .ForAll((number, value) =>
+        {
+            Assert.Equal(0, Exact((Dyadic)number).CompareToValue(Exact(number)));
+            Assert.Equal(Exact(value).ToDouble(), value.ToDouble());
+        });
 
     [Property]
-    public void FloorSqrtIsExactNextToSquares(DoNotSize<int> seed)
-    {
-        BigInteger root = BigInteger.Abs(new Random(seed.Item).Integer());
-        Assert.Equal(root - 1, Dyadic.FloorSqrt((root * root) - 1));
-        Assert.Equal(root, Dyadic.FloorSqrt(root * root));
-        Assert.Equal(root, Dyadic.FloorSqrt(root * (root + 2)));
-    }
+    public Property FloorSqrtIsExactNextToSquares() => Input
+        .Of(random => BigInteger.Abs(random.Integer()))
+        .ForAll(root =>
+        {
+            Assert.Equal(root - 1, Dyadic.FloorSqrt((root * root) - 1));
+            Assert.Equal(root, Dyadic.FloorSqrt(root * root));
+            Assert.Equal(root, Dyadic.FloorSqrt(root * (root + 2)));
+        });
 }

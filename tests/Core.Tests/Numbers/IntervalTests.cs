@@ -11,49 +11,47 @@ namespace ExactVoronoi.Tests.Numbers;
 public class IntervalTests
 {
     [Property]
-    public void OperationsEncloseTheResultsOfTheirOperandsEnds(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (Interval a, Interval b) = (Any(random), Any(random));
-        foreach ((EFloat x, EFloat y) in Ends(a).SelectMany(x => Ends(b).Select(y => (x, y))))
+    public Property OperationsEncloseTheResultsOfTheirOperandsEnds() => Input
+        .Of(random => (Any(random), Any(random)))
+        .ForAll((a, b) =>
         {
-            Assert.True(Holds(a + b, x + y) && Holds(a - b, x - y) && Holds(a * b, x * y) && Holds(-a, -x));
-            if (a / b is var quotient && double.IsFinite(quotient.Radius))
+            foreach ((EFloat x, EFloat y) in Ends(a).SelectMany(x => Ends(b).Select(y => (x, y))))
             {
-                Assert.True(
-                    ((Exact(quotient.Mid) * y) - x).Abs().CompareToValue(Exact(quotient.Radius) * y.Abs()) <= 0);
-            }
+                Assert.True(Holds(a + b, x + y) && Holds(a - b, x - y) && Holds(a * b, x * y) && Holds(-a, -x));
+                if (a / b is var quotient && double.IsFinite(quotient.Radius))
+                {
+                    Assert.True(
+                        ((Exact(quotient.Mid) * y) - x).Abs().CompareToValue(Exact(quotient.Radius) * y.Abs()) <= 0);
+                }
 
-            EFloat[] length = Ends(Interval.Length(a, b));
-            EFloat square = (x * x) + (y * y);
-            Assert.True(length[0].Sign <= 0 || (length[0] * length[0]).CompareToValue(square) <= 0);
-            Assert.True((length[1] * length[1]).CompareToValue(square) >= 0);
-        }
-    }
+                EFloat[] length = Ends(Interval.Length(a, b));
+                EFloat square = (x * x) + (y * y);
+                Assert.True(length[0].Sign <= 0 || (length[0] * length[0]).CompareToValue(square) <= 0);
+                Assert.True((length[1] * length[1]).CompareToValue(square) >= 0);
+            }
+        });
 
     [Property]
-    public void BoundsAndSignHoldForEveryMember(DoNotSize<int> seed)
+    public Property BoundsAndSignHoldForEveryMember() => Input.Of(Any).ForAll(interval =>
     {
-        Interval interval = Any(new Random(seed.Item));
         EFloat[] ends = Ends(interval);
         Assert.True(
             Exact(interval.Low).CompareToValue(ends[0]) <= 0 && Exact(interval.High).CompareToValue(ends[1]) >= 0);
         Assert.All(ends, end => Assert.True(Exact(interval.Magnitude).CompareToValue(end.Abs()) >= 0));
         Assert.Equal(ends[0].Sign == ends[1].Sign ? ends[0].Sign : 0, interval.Sign);
-    }
+    });
 
     [Property]
-    public void ConversionsEnclose(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        (double a, double b, Dyadic value) = (random.Double(40), random.Double(40), random.Dyadic());
-        var between = Interval.Between(Math.Min(a, b), Math.Max(a, b));
-        Assert.True(Holds(between, Exact(a)) && Holds(between, Exact(b)));
-        Assert.True(Holds(value.ToInterval(), Exact(value)) && Holds(((Rational)value).ToInterval(), Exact(value)));
-        int places = random.Next(40);
-        Assert.True(
-            Holds(new DecimalScale(places).ToUnits(a), Exact(a) * EFloat.FromEInteger(EInteger.Ten.Pow(places))));
-    }
+    public Property ConversionsEnclose() => Input
+        .Of(random => (random.Double(40), random.Double(40), random.Dyadic(), random.Next(40)))
+        .ForAll((a, b, value, places) =>
+        {
+            var between = Interval.Between(Math.Min(a, b), Math.Max(a, b));
+            Assert.True(Holds(between, Exact(a)) && Holds(between, Exact(b)));
+            Assert.True(Holds(value.ToInterval(), Exact(value)) && Holds(((Rational)value).ToInterval(), Exact(value)));
+            Assert.True(
+                Holds(new DecimalScale(places).ToUnits(a), Exact(a) * EFloat.FromEInteger(EInteger.Ten.Pow(places))));
+        });
 
     [Fact]
     public void AQuotientByAnIntervalAroundZeroHasNoSign() => Assert.Equal(0, (1 / new Interval(1, 1)).Sign);

@@ -9,12 +9,22 @@ namespace ExactVoronoi.Tests.Numbers;
 [Properties(MaxTest = 500, Replay = "1,3")]
 public class RealTests
 {
-    [Property]
-    public void DoubleDoubleKeepsItsBound(DoNotSize<int> seed) => KeepsItsBound<DoubleDouble>(new Random(seed.Item));
+    /// <summary>Half of the sums cancel. No product leaves the range of doubles.</summary>
+    private static Input<(Dyadic, Dyadic)> Operands => Input
+        .Of(random =>
+        {
+            Dyadic Any() =>
+                new Dyadic(random.Integer(), 0) is var whole ? whole.Shift(random.Next(-9, 9) - whole.Log2) : 0;
+            Dyadic first = Any();
+            return (first, random.Next(2) == 0 ? Any() : Any().Shift(-random.Next(10, 100)) - first);
+        })
+        .Keeping((first, second) => Math.Abs(first.Log2) < 400 && Math.Abs(second.Log2) < 400);
 
     [Property]
-    public void BigFloatKeepsItsBound(DoNotSize<int> seed) =>
-        KeepsItsBound<BigFloat<IPrecision.Of256>>(new Random(seed.Item));
+    public Property DoubleDoubleKeepsItsBound() => Operands.ForAll(KeepsItsBound<DoubleDouble>);
+
+    [Property]
+    public Property BigFloatKeepsItsBound() => Operands.ForAll(KeepsItsBound<BigFloat<IPrecision.Of256>>);
 
     [Fact]
     public void ATieOrANumberNearZeroDoesNotRoundSurely()
@@ -26,11 +36,9 @@ public class RealTests
         Assert.False(default(DoubleDouble).RoundsSurely(1e-200));
     }
 
-    private static void KeepsItsBound<T>(Random random)
+    private static void KeepsItsBound<T>(Dyadic first, Dyadic second)
         where T : struct, IReal<T>
     {
-        Dyadic Any() => new Dyadic(random.Integer(), 0) is var whole ? whole.Shift(random.Next(-9, 9) - whole.Log2) : 0;
-        Dyadic first = Any(), second = random.Next(2) == 0 ? Any() : Any().Shift(-random.Next(10, 100)) - first;
         (T a, T b) = (T.From(first), T.From(second));
         (EFloat x, EFloat y) = (Exact(a.ToDyadic()), Exact(b.ToDyadic()));
         Assert.True(IsNear(x, Exact(first), T.Bits));

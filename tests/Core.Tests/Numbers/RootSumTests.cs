@@ -9,42 +9,46 @@ namespace ExactVoronoi.Tests.Numbers;
 public class RootSumTests
 {
     [Property]
-    public void ASumInDisguiseIsZeroAndAnyNudgeShows(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        RootSum sum = RootSum.Zero;
-        for (int i = random.Next(1, 5); i > 0; i--)
+    public Property ASumInDisguiseIsZeroAndAnyNudgeShows() => Input
+        .Of(random => (
+            Repeat(random.Next(1, 5), () => (
+                new Rational(random.Next(1, 1000), random.Next(1, 1000)),
+                random.Next(1, 1_000_000),
+                random.Next(1, 1_000_000))),
+            random.Next(600)))
+        .ForAll((terms, places) =>
         {
-            // The roots of p^2 r and q^2 r add up to that of (p + q)^2 r.
-            var radicand = ERational.Create(random.Next(1, 1000), random.Next(1, 1000));
-            RootSum Times(long factor) => RootSum.Sqrt(radicand * ERational.FromInt64(factor * factor));
-            (int p, int q) = (random.Next(1, 1_000_000), random.Next(1, 1_000_000));
-            sum += Times(p) + Times(q) - Times(p + q);
-        }
+            RootSum sum = RootSum.Zero;
+            foreach ((Rational radicand, int p, int q) in terms)
+            {
+                // The roots of p^2 r and q^2 r add up to that of (p + q)^2 r.
+                RootSum Times(long factor) => RootSum.Sqrt(Draw.Exact(radicand) * ERational.FromInt64(factor * factor));
+                sum += Times(p) + Times(q) - Times(p + q);
+            }
 
-        RootSum nudge = RootSum.Sqrt(ERational.Create(EInteger.FromInt32(7), EInteger.Ten.Pow(random.Next(600))));
-        Assert.Equal((0, 0.0, 1, -1), (sum.Sign, sum.ToDouble(), (sum + nudge).Sign, (sum - nudge).Sign));
-    }
+            RootSum nudge = RootSum.Sqrt(ERational.Create(EInteger.FromInt32(7), EInteger.Ten.Pow(places)));
+            Assert.Equal((0, 0.0, 1, -1), (sum.Sign, sum.ToDouble(), (sum + nudge).Sign, (sum - nudge).Sign));
+        });
 
     [Property]
-    public void CancellingSumsGetTheirSignAndDigits(DoNotSize<int> seed)
-    {
-        // A finite difference of the root, whose terms agree in up to 75 digits.
-        var random = new Random(seed.Item);
-        long start = random.NextInt64(1, 1L << random.Next(1, 62));
-        (RootSum sum, Fixed truth) = (RootSum.Zero, 0);
-        int order = random.Next(1, 5);
-        for (int subset = 0; subset < 1 << order; subset++)
+    public Property CancellingSumsGetTheirSignAndDigits() => Input
+        .Of(random => (random.NextInt64(1, 1L << random.Next(1, 62)), random.Next(1, 5)))
+        .Keeping((start, _) => start > 0)
+        .ForAll((start, order) =>
         {
-            int count = int.PopCount(subset);
-            var radicand = ERational.FromInt64(start + count);
-            sum = count % 2 == 0 ? sum + RootSum.Sqrt(radicand) : sum - RootSum.Sqrt(radicand);
-            truth += (count % 2 == 0 ? 1 : -1) * Fixed.Of(radicand).Sqrt();
-        }
+            // A finite difference of the root, whose terms agree in up to 75 digits.
+            (RootSum sum, Fixed truth) = (RootSum.Zero, 0);
+            for (int subset = 0; subset < 1 << order; subset++)
+            {
+                int count = int.PopCount(subset);
+                var radicand = ERational.FromInt64(start + count);
+                sum = count % 2 == 0 ? sum + RootSum.Sqrt(radicand) : sum - RootSum.Sqrt(radicand);
+                truth += (count % 2 == 0 ? 1 : -1) * Fixed.Of(radicand).Sqrt();
+            }
 
-        Assert.Equal((truth.Sign, truth.ToDouble()), (sum.Sign, sum.ToDouble()));
-        Assert.InRange(((Fixed.Of(sum.ToEDecimal(50)) - truth) / truth).ToDouble(), -1e-49, 1e-49);
-    }
+            Assert.Equal((truth.Sign, truth.ToDouble()), (sum.Sign, sum.ToDouble()));
+            Assert.InRange(((Fixed.Of(sum.ToEDecimal(50)) - truth) / truth).ToDouble(), -1e-49, 1e-49);
+        });
 
     [Fact]
     public void ARationalSumAtATieRoundsToEven()

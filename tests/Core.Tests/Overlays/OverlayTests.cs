@@ -1,6 +1,5 @@
 using ExactVoronoi.Tests.Tours;
 using FsCheck;
-using FsCheck.Fluent;
 using FsCheck.Xunit;
 
 namespace ExactVoronoi.Tests.Overlays;
@@ -14,39 +13,40 @@ public sealed class OverlayTests
         [Layout.Random, Layout.SquareLattice, Layout.Integers, Layout.ExactCircle, Layout.Twins, Layout.OnOutline];
 
     [Property(MaxTest = 40, Replay = "3,5")]
-    public Property ToursUnderStraightDiagramsAreRefined() => Prop.ForAll(Seeds(), seed =>
-    {
-        Scenario scenario = Scenario.Of(Quick[seed % Quick.Length], seed);
-        return Holds(Voronoi.Overlay(scenario.Build(), StraightOver(scenario, seed), OneThread), scenario);
-    });
+    public Property ToursUnderStraightDiagramsAreRefined() => Input
+        .Of(random => (Scenario.Of(random.Pick(Quick), random.Next()), DrawStraight(random)))
+        .ForAll((scenario, over) =>
+            Holds(Voronoi.Overlay(scenario.Build(), Build(over, scenario), OneThread), scenario));
 
     [Property(MaxTest = 40, Replay = "7,11")]
-    public Property StraightDiagramsUnderEachOtherAreRefined() => Prop.ForAll(Seeds(), seed =>
-    {
-        Scenario scenario = Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed);
-        return Holds(
-            Voronoi.Overlay(StraightOver(scenario, seed / 7), StraightOver(scenario, seed), OneThread), scenario);
-    });
+    public Property StraightDiagramsUnderEachOtherAreRefined() => Input
+        .Of(random => (
+            Scenario.Of(random.Pick(Enum.GetValues<Layout>()), random.Next()),
+            DrawStraight(random),
+            DrawStraight(random)))
+        .ForAll((scenario, under, over) =>
+            Holds(Voronoi.Overlay(Build(under, scenario), Build(over, scenario), OneThread), scenario));
 
     [Property(MaxTest = 30, Replay = "13,17")]
-    public Property TheSkippingPartIsWhereTheShortestTourLacksTheNearestSite() => Prop.ForAll(Seeds(), seed =>
-    {
-        Scenario scenario = Scenario.Of(Quick[seed % Quick.Length], seed);
-        Diagram part = Voronoi.SkipsNearest(scenario.Build(), OneThread);
-        part.CheckInvariants();
-        FlatDiagram flat = part.Flatten(1e-5);
-        var oracle = new TourOracle(scenario);
-        var random = new Random(seed);
-        foreach (Point point in Layouts.Sites(Layout.Random, 40, random).Where(scenario.Window.Contains))
+    public Property TheSkippingPartIsWhereTheShortestTourLacksTheNearestSite() => Input
+        .Of(random => (Scenario.Of(random.Pick(Quick), random.Next()), Seed.Draw(random)))
+        .ForAll((scenario, probes) =>
         {
-            int[] tour = oracle.Shortest(TourOracle.Fix(point)).Tours[0];
-            Point nearest = scenario.Sites.MinBy(site => double.Hypot(site.X - point.X, site.Y - point.Y));
-            int[][] expected = tour.Any(stop => scenario.Sites[stop] == nearest) ? [] : [tour];
-            Assert.Equal(expected, part.TryLocate(point, out Region found) ? [[.. found.Sites]] : []);
-            Assert.Equal(expected,
-                part.Regions.Where(region => Covers(flat, region, point)).Select(region => region.Sites.ToArray()));
-        }
-    });
+            Diagram part = Voronoi.SkipsNearest(scenario.Build(), OneThread);
+            part.CheckInvariants();
+            FlatDiagram flat = part.Flatten(1e-5);
+            var oracle = new TourOracle(scenario);
+            Point[] points = Layouts.Sites(Layout.Random, 40, probes.NewRandom());
+            foreach (Point point in points.Where(scenario.Window.Contains))
+            {
+                int[] tour = oracle.Shortest(TourOracle.Fix(point)).Tours[0];
+                Point nearest = scenario.Sites.MinBy(site => double.Hypot(site.X - point.X, site.Y - point.Y));
+                int[][] expected = tour.Any(stop => scenario.Sites[stop] == nearest) ? [] : [tour];
+                Assert.Equal(expected, part.TryLocate(point, out Region found) ? [[.. found.Sites]] : []);
+                Assert.Equal(expected,
+                    part.Regions.Where(region => Covers(flat, region, point)).Select(region => region.Sites.ToArray()));
+            }
+        });
 
     [Fact]
     public void EqualDiagramsContainEachOtherAndOneUlpBreaksThat()
@@ -94,18 +94,22 @@ public sealed class OverlayTests
         Refuses("One region must be", () => Voronoi.Overlay(tour, nearest).Contains(tour.Regions[0], tour.Regions[1]));
     }
 
-    private static Arbitrary<int> Seeds() => Gen.Choose(0, int.MaxValue).ToArbitrary();
+    /// <summary>A straight-edged model, and its own sites if it does not take those of the scenario.</summary>
+    private static (ModelKind Kind, Point[] Sites) DrawStraight(Random random) => random.Pick<(ModelKind, Point[])>(
+        (ModelKind.Order, []),
+        (ModelKind.Farthest, []),
+        (ModelKind.Nearest, Layouts.Sites(Layout.Integers, 6, random)),
+        (ModelKind.Nearest, []));
 
-    private static Diagram StraightOver(Scenario scenario, int seed) => (seed / 11 % 4) switch
+    private static Diagram Build((ModelKind Kind, Point[] Sites) straight, Scenario scenario) => straight.Kind switch
     {
-        0 => Voronoi.Order(scenario.Sites, 2, scenario.Window, OneThread),
-        1 => Voronoi.Farthest(scenario.Sites, scenario.Window, OneThread),
-        2 => Voronoi.Nearest(Layouts.Sites(Layout.Integers, 6, new Random(seed)), scenario.Window, OneThread),
-        _ => Voronoi.Nearest(scenario.Sites, scenario.Window, OneThread),
+        ModelKind.Order => Voronoi.Order(scenario.Sites, 2, scenario.Window, OneThread),
+        ModelKind.Farthest => Voronoi.Farthest(scenario.Sites, scenario.Window, OneThread),
+        _ => Voronoi.Nearest(straight.Sites is [] ? scenario.Sites : straight.Sites, scenario.Window, OneThread),
     };
 
     /// <summary>The parts of each region add up to it, and each drawn part lies in both of its sources.</summary>
-    private static Property Holds(Overlay overlay, Scenario scenario)
+    private static void Holds(Overlay overlay, Scenario scenario)
     {
         Diagram common = overlay.Diagram;
         common.CheckInvariants();
@@ -126,7 +130,7 @@ public sealed class OverlayTests
             Assert.Equal(drawn, common.Locate(point));
         }
 
-        return common.Faces.All(face => face.Area > 0).Label($"A face has no area in {scenario}");
+        Assert.All(common.Faces, face => Assert.True(face.Area > 0));
     }
 
     /// <summary>The parity of the ring edges that a ray to the right crosses.</summary>

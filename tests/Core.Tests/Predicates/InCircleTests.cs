@@ -25,32 +25,38 @@ public class InCircleTests
     }
 
     [Property(MaxTest = 3000, Replay = "1,3")]
-    public void NearlyCocircularPointsGetTheExactSign(DoNotSize<int> seed)
+    public Property NearlyCocircularPointsGetTheExactSign() => Input.Of(NearlyCocircular).ForAll((a, b, c, d) =>
     {
-        var random = new Random(seed.Item);
+        int sign = Determinant(a, b, c, d).Sign;
+        Assert.Equal((sign, -sign, sign), (InCircle.Of(a, b, c, d), InCircle.Of(d, b, c, a), InCircle.Of(c, d, a, b)));
+    });
+
+    [Property(MaxTest = 2000, Replay = "1,3")]
+    public Property TheFixedWidthStageIsRightAtFullWidth() => Input
+        .Of(WideIntegers)
+        .Keeping((a, b, c) => new[] { a, b, c }.All(p => Math.Max(Math.Abs(p.X), Math.Abs(p.Y)) <= 1L << 60))
+        .ForAll((a, b, c) =>
+        {
+            Assert.True(FixedInCircle.TrySign(a, b, c, out int sign));
+            Assert.Equal(Determinant(a, b, c, default).Sign, sign);
+        });
+
+    private static (Point, Point, Point, Point) NearlyCocircular(Random random)
+    {
         double radius = Math.Pow(10, random.Next(-30, 25)), spread = Math.Pow(10, -random.Next(6));
         double center = random.Next(2) * radius * Math.Pow(10, random.Next(-3, 5));
         Point OnCircle(double angle) => new(center + (radius * Math.Cos(angle)), center + (radius * Math.Sin(angle)));
-        Point[] points = [.. Enumerable.Range(0, 4).Select(_ => OnCircle(1 + (7 * spread * random.NextDouble())))];
-        if (random.Next(3) == 0)
-        {
-            (points[2], points[3]) = (new(points[0].X, points[1].Y), new(points[1].X, points[0].Y));
-        }
-
-        (Point a, Point b, Point c, Point d) = (points[0], points[1], points[2], points[3]);
-        int sign = Determinant(a, b, c, d).Sign;
-        Assert.Equal((sign, -sign, sign), (InCircle.Of(a, b, c, d), InCircle.Of(d, b, c, a), InCircle.Of(c, d, a, b)));
+        Point Any() => OnCircle(1 + (7 * spread * random.NextDouble()));
+        (Point a, Point b) = (Any(), Any());
+        return random.Next(3) == 0 ? (a, b, new(a.X, b.Y), new(b.X, a.Y)) : (a, b, Any(), Any());
     }
 
-    [Property(MaxTest = 2000, Replay = "1,3")]
-    public void TheFixedWidthStageIsRightAtFullWidth(DoNotSize<int> seed)
+    private static (Point, Point, Point) WideIntegers(Random random)
     {
-        var random = new Random(seed.Item);
         double Any() => random.NextInt64(-1L << 60, 1L << 60) >> (random.Next(2) * random.Next(60));
         (Point a, Point b, Point c) = (new(Any(), Any()), new(Any(), Any()), new(Any(), Any()));
         c = random.Next(2) == 0 ? c : new Point(b.X, random.Next(2) == 0 ? b.Y : Math.Round(Math.BitIncrement(b.Y)));
-        Assert.True(FixedInCircle.TrySign(a, b, c, out int sign));
-        Assert.Equal(Determinant(a, b, c, default).Sign, sign);
+        return (a, b, c);
     }
 
     private static EFloat Determinant(Point a, Point b, Point c, Point d)

@@ -1,4 +1,5 @@
 using ExactVoronoi.Predicates;
+using FsCheck;
 using FsCheck.Xunit;
 using PeterO.Numbers;
 
@@ -22,18 +23,12 @@ public class OrientationTests
     }
 
     [Property(MaxTest = 2000, Replay = "1,3")]
-    public void NearlyCollinearPointsGetTheExactSign(int first, int second, int third)
+    public Property NearlyCollinearPointsGetTheExactSign() => Input.Of(NearlyCollinear).ForAll((a, b, c) =>
     {
-        var random = new Random((first * 40_000) + (second * 200) + third);
-        double scale = Math.Pow(10, random.Next(-170, 170));
-        double Any() => (random.NextDouble() - 0.5) * scale * Math.Pow(10, random.Next(2) * random.Next(-20, 20));
-        (Point a, Point b, double along) = (new(Any(), Any()), new(Any(), Any()), random.Next(-8, 9) / 4.0);
-        Point c = new(a.X + (along * (b.X - a.X)), a.Y + (along * (b.Y - a.Y)));
-
         static EFloat Minus(double p, double q) => EFloat.FromDouble(p) - EFloat.FromDouble(q);
         int sign = ((Minus(b.X, a.X) * Minus(c.Y, a.Y)) - (Minus(b.Y, a.Y) * Minus(c.X, a.X))).Sign;
         Assert.Equal((sign, sign, -sign), (Orientation.Of(a, b, c), Orientation.Of(b, c, a), Orientation.Of(b, a, c)));
-    }
+    });
 
     [Fact]
     public void TheExactStageAllocatesNothing()
@@ -43,5 +38,13 @@ public class OrientationTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         int sign = Orientation.Of(a, b, c, out Stage stage);
         Assert.Equal((0L, 0, Stage.Expansion), (GC.GetAllocatedBytesForCurrentThread() - before, sign, stage));
+    }
+
+    private static (Point, Point, Point) NearlyCollinear(Random random)
+    {
+        double scale = Math.Pow(10, random.Next(-170, 170));
+        double Any() => (random.NextDouble() - 0.5) * scale * Math.Pow(10, random.Next(2) * random.Next(-20, 20));
+        (Point a, Point b, double along) = (new(Any(), Any()), new(Any(), Any()), random.Next(-8, 9) / 4.0);
+        return (a, b, new(a.X + (along * (b.X - a.X)), a.Y + (along * (b.Y - a.Y))));
     }
 }

@@ -3,11 +3,15 @@ using PeterO.Numbers;
 namespace ExactVoronoi.Tests.Shapes;
 
 /// <summary>Shapes and a window, drawn from a seed in about the square from 0 to 8.</summary>
-internal sealed record ShapeScene(Shape[] Shapes, Point[][][] WindowRings, bool IsDecimal)
+internal sealed record ShapeScene(ShapeSpec[] Specs, Point[][][] WindowRings, bool IsDecimal) : IShrinkable
 {
     private static readonly Point[] OnCircle =
         [.. from turn in Enumerable.Range(0, 4) from point in (Point[])[new(5, 0), new(4, 3), new(3, 4)]
             select Enumerable.Range(0, turn).Aggregate(point, (p, _) => new Point(-p.Y, p.X))];
+
+    public bool IsValid => Specs.Length > 0;
+
+    public Shape[] Shapes => Array.ConvertAll(Specs, spec => spec.ToShape(Read));
 
     public Window Window => Window.FromPolygons(WindowRings.Select(rings => rings.Select(Read)));
 
@@ -20,12 +24,14 @@ internal sealed record ShapeScene(Shape[] Shapes, Point[][][] WindowRings, bool 
         var random = new Random(seed);
         int variant = random.Next(10);
         var drawn = new ShapeScene(
-            [.. Enumerable.Range(0, count ?? random.Next(1, 11)).Select(Drawer(layout, random))], Frame(random), false);
+            [.. Enumerable.Range(0, count ?? random.Next(1, 11)).Select(Drawer(layout, random)).Select(ShapeSpec.Of)],
+            Frame(random),
+            IsDecimal: false);
         (double sin, double cos) = Math.SinCos(random.NextDouble());
         double Nudge(double value) => value + (random.Next(-1, 2) * Math.ScaleB(1, -49));
         return variant switch
         {
-            0 when layout != ShapeLayout.Random => (drawn with { IsDecimal = true }).Moved(point => point),
+            0 when layout != ShapeLayout.Random => drawn with { IsDecimal = true },
             1 => drawn.Moved(point => new Point(point.X * 0.1, point.Y * 0.1)),
             2 => drawn.Moved(point => new((cos * point.X) - (sin * point.Y), (sin * point.X) + (cos * point.Y))),
             3 => drawn.Moved(point => new Point(500_000 + (point.X * 1.1), 4_000_000 + (point.Y * 1.1))),
@@ -42,34 +48,9 @@ internal sealed record ShapeScene(Shape[] Shapes, Point[][][] WindowRings, bool 
         Voronoi.NearestShape(Shapes, Window, options ?? new BuildOptions { Threads = 1 });
 
     /// <summary>The mirror image in the diagonal, which is exact.</summary>
-    public ShapeScene Mirrored()
-    {
-        static Point Mirror(Point point) => new(point.Y, point.X);
-        IEnumerable<Point> Exactly(PointSet set) => IsDecimal
-            ? Read([.. set.Select(point => new Point(Math.Round(point.Y * 40) / 4, Math.Round(point.X * 40) / 4))])
-            : set.Select(Mirror);
-        return new ShapeScene([.. Shapes.Select(shape => Map(shape, Exactly))], Map(WindowRings, Mirror), IsDecimal);
-    }
+    public ShapeScene Mirrored() => Moved(point => new Point(point.Y, point.X));
 
-    public override string ToString()
-    {
-        static string List<T>(IEnumerable<T> items, Func<T, string> name) =>
-            $"[{string.Join(", ", items.Select(name))}]";
-        static string Path(IEnumerable<Point> points) => List(points, point => $"{point}");
-        static string Parts(Shape shape) =>
-            $"{Path(shape.Points)} {List(shape.Polylines, Path)} {List(shape.Polygons, rings => List(rings, Path))}";
-        return $"{List(Shapes, Parts)} in {List(WindowRings, rings => List(rings, Path))}, decimal: {IsDecimal}";
-    }
-
-    private static Shape Map(Shape shape, Func<PointSet, IEnumerable<Point>> map) => Shape.Union(
-    [
-        .. shape.Points.Count > 0 ? [Shape.FromPoints(map(shape.Points))] : Array.Empty<Shape>(),
-        .. shape.Polylines.Select(line => Shape.Polyline(map(line))),
-        .. shape.Polygons.Select(rings => Shape.Polygon(map(rings[0]), rings.Skip(1).Select(map))),
-    ]);
-
-    private static Point[][][] Map(Point[][][] polygons, Func<Point, Point> move) =>
-        [.. polygons.Select(rings => rings.Select(ring => ring.Select(move).ToArray()).ToArray())];
+    public override string ToString() => Literal.Of(this);
 
     private static Point[][][] Frame(Random random) => random.Next(8) switch
     {
@@ -145,6 +126,6 @@ internal sealed record ShapeScene(Shape[] Shapes, Point[][][] WindowRings, bool 
             (EDecimal.FromDouble(point.X).ScaleByPowerOfTen(-1), EDecimal.FromDouble(point.Y).ScaleByPowerOfTen(-1))))
         : points;
 
-    private ShapeScene Moved(Func<Point, Point> move) => new(
-        [.. Shapes.Select(shape => Map(shape, set => Read([.. set.Select(move)])))], Map(WindowRings, move), IsDecimal);
+    private ShapeScene Moved(Converter<Point, Point> move) =>
+        new([.. Specs.Select(spec => spec.Moved(move))], ShapeSpec.Move(WindowRings, move), IsDecimal);
 }

@@ -18,10 +18,12 @@ public sealed class ShapeTests
         ShapeLayout kind = Enum.Parse<ShapeLayout>(layout);
         foreach (int seed in Enumerable.Range(100 * (int)kind, 8))
         {
-            ShapeScene scene = Of(kind, seed, seed % 100 == 0 ? 24 : null);
-            Diagram diagram = scene.Build();
-            new ShapeCheck(scene, diagram).AssertAll();
-            diagram.Verify(cancellationToken: Token);
+            Input.Given(Of(kind, seed, seed % 100 == 0 ? 24 : null)).Check(scene =>
+            {
+                Diagram diagram = scene.Build();
+                new ShapeCheck(scene, diagram).AssertAll();
+                diagram.Verify(cancellationToken: Token);
+            });
         }
     }
 

@@ -16,7 +16,7 @@ public class CellTests
         bool isCheap = layout is "integers" or "decimals" or "sphere" or "plane" or "line";
         for (int seed = 0; seed < (isCheap ? 6 : 2); seed++)
         {
-            SpaceScene.Check(layout, seed, isCheap ? 10 : 6);
+            Input.Given(SpaceScene.Of(layout, seed, isCheap ? 10 : 6)).Check(scene => scene.Check());
         }
     }
 

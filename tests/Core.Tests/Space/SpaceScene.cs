@@ -3,8 +3,14 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Tests.Space;
 
-/// <summary>Seeded sites of a kind that is hard for rounding, in a box that may be periodic.</summary>
-internal static class SpaceScene
+/// <summary>Sites of a kind that is hard for rounding, in a box that may be periodic.</summary>
+/// <param name="Points">The sites.</param>
+/// <param name="Min">The box's least corner.</param>
+/// <param name="Max">Its greatest corner.</param>
+/// <param name="Axes">The axes along which it is periodic.</param>
+/// <param name="AreDecimals">Whether the coordinates stand for their shortest decimals.</param>
+internal sealed record SpaceScene(
+    Point3[] Points, Point3 Min, Point3 Max, PeriodicAxes Axes, (bool Sites, bool Box) AreDecimals) : IShrinkable
 {
     public static readonly string[] Layouts =
     [
@@ -12,17 +18,24 @@ internal static class SpaceScene
         "tilted line", "scales", "outside", "offset", "extremes",
     ];
 
-    /// <summary>Builds a scene through the tree and through the graph, and checks both against the oracle.</summary>
-    public static void Check(string layout, int seed, int mostSites)
+    public bool IsValid => Points.Length > 0 && Shrinker.IsAccepted(() => Window);
+
+    public PointSet3 Sites => AreDecimals.Sites
+        ? PointSet3.FromDecimals(Points.Select(point => (Typed(point.X), Typed(point.Y), Typed(point.Z))))
+        : PointSet3.From(Points);
+
+    public Window3 Window => (AreDecimals.Box
+        ? Window3.DecimalBox(Typed(Min.X), Typed(Min.Y), Typed(Min.Z), Typed(Max.X), Typed(Max.Y), Typed(Max.Z))
+        : Window3.Box(Min.X, Min.Y, Min.Z, Max.X, Max.Y, Max.Z)).WithPeriodic(Axes);
+
+    public static SpaceScene Of(string layout, int seed, int mostSites)
     {
         var random = new Random(seed);
         var axes = (PeriodicAxes)(seed % 2 == 0 ? 0 : random.Next(1, 8));
         int most = Math.Max(mostSites - (2 * int.PopCount((int)axes)), 3);
         (PointSet3 sites, Window3 box) = Draw(layout, random, random.Next(most / 2, most + 1));
-        Window3 window = box.WithPeriodic(axes);
-        var oracle = new CellOracle(sites, window);
-        oracle.Check(Voronoi.Nearest3(sites, window));
-        oracle.Check(CellBuilder.Build(sites, window, new BuildOptions(), patience: -1));
+        return new SpaceScene(
+            [.. sites], box.Min, box.Max, axes, (layout is "decimals", layout is "decimals" or "tenths"));
     }
 
     public static (PointSet3 Sites, Window3 Window) Draw(string layout, Random random, int count)
@@ -71,6 +84,17 @@ internal static class SpaceScene
             return new Point3(point.X / length, point.Y / length, point.Z / length);
         }
     }
+
+    /// <summary>Builds the scene through the tree and through the graph, and checks both against the oracle.</summary>
+    public void Check()
+    {
+        (PointSet3 sites, Window3 window) = (Sites, Window);
+        var oracle = new CellOracle(sites, window);
+        oracle.Check(Voronoi.Nearest3(sites, window));
+        oracle.Check(CellBuilder.Build(sites, window, new BuildOptions(), patience: -1));
+    }
+
+    private static EDecimal Typed(double value) => EDecimal.FromDecimal((decimal)value);
 
     private static Window3 Cube(double min, double max) => Window3.Box(min, min, min, max, max, max);
 

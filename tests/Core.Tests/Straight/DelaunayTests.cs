@@ -8,9 +8,9 @@ namespace ExactVoronoi.Tests.Straight;
 public class DelaunayTests
 {
     [Property(MaxTest = 100, Replay = "3,5")]
-    public void TrianglesHaveEmptyCirclesAndTileTheHull(DoNotSize<int> seed)
+    public Property TrianglesHaveEmptyCirclesAndTileTheHull() => Scene.Any(20).ForAll(scene =>
     {
-        PointSet points = new Scene(seed.Item, 20).Sites;
+        PointSet points = scene.Sites;
         (DelaunayTriangulation delaunay, Spot[] sites) = (Voronoi.Delaunay(points), Spot.AllOf(points));
         foreach ((int a, int b, int c) in delaunay.Triangles)
         {
@@ -33,19 +33,19 @@ public class DelaunayTests
                 ? sides.Select(side => (Math.Min(side.From, side.To), Math.Max(side.From, side.To))).Distinct().Order()
                 : Pairs(delaunay.NeighborGraph),
             Pairs(delaunay.Graph));
-    }
+    });
 
     [Property(MaxTest = 100, Replay = "3,5")]
-    public void NeighborsAreThePairsWithARangeOfEmptyCircles(DoNotSize<int> seed)
+    public Property NeighborsAreThePairsWithARangeOfEmptyCircles() => Scene.Any(14).ForAll(scene =>
     {
-        PointSet points = new Scene(seed.Item, 14).Sites;
+        PointSet points = scene.Sites;
         Spot[] sites = Spot.AllOf(points);
         int[] first = [.. Enumerable.Range(0, sites.Length).Where(i => Array.IndexOf(sites, sites[i]) == i)];
         Assert.Equal(
             first.SelectMany(
                 a => first.Where(b => a < b && AreNeighbors(sites[a], sites[b], sites)).Select(b => (a, b))),
             Pairs(Voronoi.Delaunay(points).NeighborGraph));
-    }
+    });
 
     [Fact]
     public void TheGraphsWorkWithQuikGraph()

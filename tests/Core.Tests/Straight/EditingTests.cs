@@ -8,42 +8,54 @@ public class EditingTests
 {
     private static readonly Window Square = Window.Rectangle(-1.0, -1.0, 9.0, 9.0);
 
-    [Property(MaxTest = 150, Replay = "3,5")]
-    public void AnySequenceOfEditsEqualsAFreshBuild(DoNotSize<int> seed)
+    private enum Edit
     {
-        var scene = new Scene(seed.Item, 40);
-        (Random random, Window window) = (scene.Random, scene.Window());
-        Point Any() => scene.Sites[random.Next(scene.Sites.Count)];
-        List<(int Id, Point Point)> sites = [.. Enumerable.Range(0, random.Next(12)).Select(id => (id, Any()))];
-        var editable = new EditableDiagram(sites.Select(site => site.Point));
-        for (int step = 1; step <= 40; step++)
-        {
-            (int choice, int index, Point point) =
-                (sites.Count <= 1 ? 0 : random.Next(3), random.Next(sites.Count), Any());
-            if (choice == 0)
-            {
-                sites.Add((editable.Insert(point), point));
-            }
-            else if (choice == 1)
-            {
-                editable.Remove(sites[index].Id);
-                sites.RemoveAt(index);
-            }
-            else
-            {
-                editable.Move(sites[index].Id, point);
-                sites[index] = (sites[index].Id, point);
-            }
-
-            Assert.Equal(sites, editable.GetIds().Select(id => (id, editable[id])));
-            CheckNeighbors(editable, sites);
-        }
-
-        Diagram snapshot = editable.Snapshot(window);
-        snapshot.CheckInvariants();
-        Assert.Equal(
-            Describe(Voronoi.Build(sites.Select(site => site.Point), new NearestModel(), window)), Describe(snapshot));
+        Insert,
+        Remove,
+        Move,
     }
+
+    [Property(MaxTest = 150, Replay = "3,5")]
+    public Property AnySequenceOfEditsEqualsAFreshBuild() => Input
+        .Of(random => (
+            Scene.Draw(random, 40),
+            Repeat(random.Next(12), random.Next),
+            Repeat(40, () => (random.Pick(Enum.GetValues<Edit>()), random.Next(), random.Next()))))
+        .Keeping((_, initial, edits) => initial.Length + edits.Length > 0)
+        .ForAll((scene, initial, edits) =>
+        {
+            // Rows of the scene and of the diagram are counted in a circle, so that any number names one.
+            (PointSet pool, Window window) = (scene.Sites, scene.Window);
+            List<(int Id, Point Point)> sites = [.. initial.Select((row, id) => (id, pool[row % pool.Count]))];
+            var editable = new EditableDiagram(sites.Select(site => site.Point));
+            foreach ((Edit edit, int target, int row) in edits)
+            {
+                (int index, Point point) = (target % Math.Max(sites.Count, 1), pool[row % pool.Count]);
+                if (edit == Edit.Insert || sites.Count <= 1)
+                {
+                    sites.Add((editable.Insert(point), point));
+                }
+                else if (edit == Edit.Remove)
+                {
+                    editable.Remove(sites[index].Id);
+                    sites.RemoveAt(index);
+                }
+                else
+                {
+                    editable.Move(sites[index].Id, point);
+                    sites[index] = (sites[index].Id, point);
+                }
+
+                Assert.Equal(sites, editable.GetIds().Select(id => (id, editable[id])));
+                CheckNeighbors(editable, sites);
+            }
+
+            Diagram snapshot = editable.Snapshot(window);
+            snapshot.CheckInvariants();
+            Assert.Equal(
+                Describe(Voronoi.Build(sites.Select(site => site.Point), new NearestModel(), window)),
+                Describe(snapshot));
+        });
 
     [Fact]
     public void ALargeLatticeCanBeEditedAwayAndBack()

@@ -53,7 +53,7 @@ public class ModelTests
     [InlineData("multiple")]
     public void ABuildReportsRisingProgressAndCanBeCancelled(string kind)
     {
-        var scene = new Scene(4, 30);
+        var scene = Scene.Draw(new Random(4), 30);
         (Model model, List<double> reports) = (scene.Model(kind), []);
         Voronoi.Build(scene.Sites, model, Square, new() { Progress = new Listener(reports.Add) });
         Assert.Equal(reports.Distinct().Order(), reports);

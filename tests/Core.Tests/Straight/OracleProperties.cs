@@ -10,38 +10,41 @@ namespace ExactVoronoi.Tests.Straight;
 public class OracleProperties
 {
     [Property]
-    public void NearestIsRight(DoNotSize<int> seed) => Check("nearest", seed.Item, 25);
+    public Property NearestIsRight() => IsRight("nearest", 25);
 
     [Property]
-    public void FarthestIsRight(DoNotSize<int> seed) => Check("farthest", seed.Item, 25);
+    public Property FarthestIsRight() => IsRight("farthest", 25);
 
     [Property]
-    public void OrderIsRight(DoNotSize<int> seed) => Check("order", seed.Item, 11);
+    public Property OrderIsRight() => IsRight("order", 11);
 
     [Property]
-    public void OrderedIsRight(DoNotSize<int> seed) => Check("ordered", seed.Item, 9);
+    public Property OrderedIsRight() => IsRight("ordered", 9);
 
     [Property]
-    public void MultipleIsRight(DoNotSize<int> seed) => Check("multiple", seed.Item, 14);
+    public Property MultipleIsRight() => IsRight("multiple", 14);
 
     [Property]
-    public void ChoicesAreTheFirstCheapestLabels(DoNotSize<int> seed)
-    {
-        var scene = new Scene(seed.Item, 60);
-        PointSet probes = scene.Probes(4);
-        foreach (Model model in "nearest farthest order ordered multiple".Split().Select(scene.Model))
+    public Property ChoicesAreTheFirstCheapestLabels() => Input
+        .Of(random => (
+            Scene.Draw(random, 60),
+            Repeat(4, () => new Point(random.Next(-2, 19) / 2.0, random.Next(-2, 19) / 2.0))))
+        .ForAll((scene, halfIntegers) =>
         {
-            var definition = new Definition(scene.Sites, model, scene.Classes);
-            Assert.Equal(
-                Spot.AllOf(probes).Select(probe => definition.Best(definition.Distances(probe))),
-                Voronoi.Locate(scene.Sites, model, probes).Select(choice => choice.Sites.ToArray()));
-        }
-    }
+            // Labels often tie on the half-integer lattice.
+            PointSet probes = scene.Place(halfIntegers);
+            foreach (Model model in Scene.Kinds.Select(scene.Model))
+            {
+                var definition = new Definition(scene.Sites, model, scene.Classes);
+                Assert.Equal(
+                    Spot.AllOf(probes).Select(probe => definition.Best(definition.Distances(probe))),
+                    Voronoi.Locate(scene.Sites, model, probes).Select(choice => choice.Sites.ToArray()));
+            }
+        });
 
-    internal static void Check(string kind, int seed, int mostSites)
+    private static Property IsRight(string kind, int mostSites) => Scene.Any(mostSites).ForAll(scene =>
     {
-        var scene = new Scene(seed, mostSites);
         Model model = scene.Model(kind);
-        DiagramOracle.Check(Voronoi.Build(scene.Sites, model, scene.Window()), model, scene.Classes);
-    }
+        DiagramOracle.Check(Voronoi.Build(scene.Sites, model, scene.Window), model, scene.Classes);
+    });
 }

@@ -6,10 +6,9 @@ namespace ExactVoronoi.Tests.Straight;
 public class PlaneTests
 {
     [Property(MaxTest = 60, Replay = "3,5")]
-    public void EveryEdgeSeparatesTheLabelsOnItsSidesAllTheWay(DoNotSize<int> seed)
+    public Property EveryEdgeSeparatesTheLabelsOnItsSidesAllTheWay() => Scene.Any(7).ForAll(scene =>
     {
-        var scene = new Scene(seed.Item, 7);
-        foreach (Model model in "nearest farthest order ordered multiple".Split().Select(scene.Model))
+        foreach (Model model in Scene.Kinds.Select(scene.Model))
         {
             Diagram diagram = Voronoi.Build(scene.Sites, model, Window.Plane);
             var definition = new Definition(scene.Sites, model, scene.Classes);
@@ -26,7 +25,7 @@ public class PlaneTests
                 Assert.Equal(definition.Best(definition.Distances(left)), edge.Left!.Value.Region.Sites);
             });
         }
-    }
+    });
 
     [Fact]
     public void OneSiteHasThePlaneAndNothingElse()

@@ -9,19 +9,19 @@ public sealed class MetricTheorems
 {
     [Fact]
     public void Theorem1Point2TwoLegsSuffice() =>
-        Streets.Try(12, Paths, ("0 legs", 3), ("1 legs", 20), ("2 legs", 100));
+        Streets.Try(12, (6, 2), Paths, ("0 legs", 3), ("1 legs", 20), ("2 legs", 100));
 
     [Fact]
     public void Corollary1Point3TheDistanceIsAMetricAndAtLeastTheEuclideanOne() =>
-        Streets.Try(13, Axioms, ("equal points", 5), ("no detour", 30), ("a detour", 100));
+        Streets.Try(13, (6, 3), Axioms, ("equal points", 5), ("no detour", 30), ("a detour", 100));
 
     [Fact]
     public void Theorem1Point6TheCircleIsThePolygonInscribedInTheEuclideanOne() =>
-        Streets.Try(16, Circles, ("corner", 200), ("side", 200), ("point at the radius", 40));
+        Streets.Try(16, (1, 2), Circles, ("corner", 200), ("side", 200), ("point at the radius", 40));
 
     [Fact]
     public void Theorem1Point10TheBisectorIsAPolylineThroughTheMidpointOrHasAreas() =>
-        Streets.Try(110, Bisectors, ("polyline", 60), ("areas", 8), ("tie in an area", 30), ("no tie", 1000));
+        Streets.Try(110, (1, 4), Bisectors, ("polyline", 60), ("areas", 8), ("tie in an area", 30), ("no tie", 1000));
 
     [Fact]
     public void Theorem1Point10FailsOnADiagonalOfL1WhereTwoQuadrantsTie()
@@ -47,47 +47,41 @@ public sealed class MetricTheorems
         Assert.Contains(73.7, angles);
     }
 
-    private static IEnumerable<(string, bool)> Paths(Streets streets)
+    private static IEnumerable<(string, bool)> Paths(Streets streets, ExactPoint[] points)
     {
-        for (int i = 0; i < 4; i++)
-        {
-            (ExactPoint from, ExactPoint to) = (streets.NextPoint(), streets.NextPoint());
-            Dot[] path = [.. streets.Metric.ShortestPath(from, to).Vertices.Select(Dot.Of)];
-            Dot[] legs = [.. path.Zip(path.Skip(1), (start, end) => end - start)];
-            Fixed length = legs.Aggregate(default(Fixed), (sum, leg) => sum + leg.Length);
+        (ExactPoint from, ExactPoint to) = (points[0], points[1]);
+        Dot[] path = [.. streets.Metric.ShortestPath(from, to).Vertices.Select(Dot.Of)];
+        Dot[] legs = [.. path.Zip(path.Skip(1), (start, end) => end - start)];
+        Fixed length = legs.Aggregate(default(Fixed), (sum, leg) => sum + leg.Length);
 
-            // Any other way: three legs at random, and then the best two.
-            Dot[] detour = [.. streets.Random.GetItems(streets.Directions, 3)
-                .Select(direction => ((4 * streets.Random.NextDouble()) - 2) * direction)];
-            Fixed other = detour.Aggregate(
-                streets.Distance(detour.Aggregate(Dot.Of(from), (at, leg) => at + leg), Dot.Of(to)),
-                (sum, leg) => sum + leg.Length);
-            yield return ($"{legs.Length} legs", legs.Length <= 2 && legs.All(streets.IsOriented)
-                && path[0] == Dot.Of(from) && path[^1] == Dot.Of(to)
-                && (legs.Length < 2 || Dot.SignOf(legs[0].Cross(legs[1])) > 0)
-                && Streets.AreEqual(length, Fixed.Of(streets.Metric.Distance(from, to)))
-                && Streets.AreEqual(length, streets.Distance(path[0], path[^1]))
-                && Dot.SignOf(other - length) >= 0);
-        }
+        // Any other way: three legs at random, and then the best two.
+        Dot[] detour = [.. streets.Random.GetItems(streets.Directions, 3)
+            .Select(direction => ((4 * streets.Random.NextDouble()) - 2) * direction)];
+        Fixed other = detour.Aggregate(
+            streets.Distance(detour.Aggregate(Dot.Of(from), (at, leg) => at + leg), Dot.Of(to)),
+            (sum, leg) => sum + leg.Length);
+        yield return ($"{legs.Length} legs", legs.Length <= 2 && legs.All(streets.IsOriented)
+            && path[0] == Dot.Of(from) && path[^1] == Dot.Of(to)
+            && (legs.Length < 2 || Dot.SignOf(legs[0].Cross(legs[1])) > 0)
+            && Streets.AreEqual(length, Fixed.Of(streets.Metric.Distance(from, to)))
+            && Streets.AreEqual(length, streets.Distance(path[0], path[^1]))
+            && Dot.SignOf(other - length) >= 0);
     }
 
-    private static IEnumerable<(string, bool)> Axioms(Streets streets)
+    private static IEnumerable<(string, bool)> Axioms(Streets streets, ExactPoint[] points)
     {
         Func<ExactPoint, ExactPoint, RootSum> distance = streets.Metric.Distance;
-        for (int i = 0; i < 6; i++)
-        {
-            ExactPoint p = streets.NextPoint(), q = streets.NextPoint(), r = streets.NextPoint();
-            int detour = (distance(p, q) + distance(q, r) - distance(p, r)).Sign;
-            yield return (p == q ? "equal points" : detour == 0 ? "no detour" : "a detour", detour >= 0
-                && distance(p, q).Sign == (p == q ? 0 : 1)
-                && (distance(p, q) - distance(q, p)).Sign == 0
-                && (distance(p, q) - p.DistanceTo(q)).Sign == (streets.IsOriented(Dot.Of(q) - Dot.Of(p)) ? 0 : 1));
-        }
+        ExactPoint p = points[0], q = points[1], r = points[2];
+        int detour = (distance(p, q) + distance(q, r) - distance(p, r)).Sign;
+        yield return (p == q ? "equal points" : detour == 0 ? "no detour" : "a detour", detour >= 0
+            && distance(p, q).Sign == (p == q ? 0 : 1)
+            && (distance(p, q) - distance(q, p)).Sign == 0
+            && (distance(p, q) - p.DistanceTo(q)).Sign == (streets.IsOriented(Dot.Of(q) - Dot.Of(p)) ? 0 : 1));
     }
 
-    private static IEnumerable<(string, bool)> Circles(Streets streets)
+    private static IEnumerable<(string, bool)> Circles(Streets streets, ExactPoint[] points)
     {
-        (ExactPoint center, ExactPoint other) = TwoPoints(streets);
+        (ExactPoint center, ExactPoint other) = TwoPoints(points);
         RootSum radius = streets.Metric.Distance(center, other);
         Polyline circle = streets.Metric.Circle(center, radius);
         Dot[] spokes = [.. circle.Vertices.Select(vertex => Dot.Of(vertex) - Dot.Of(center))];
@@ -102,11 +96,11 @@ public sealed class MetricTheorems
         }
     }
 
-    private static IEnumerable<(string, bool)> Bisectors(Streets streets)
+    private static IEnumerable<(string, bool)> Bisectors(Streets streets, ExactPoint[] points)
     {
         for (int i = 0; i < 2; i++)
         {
-            (ExactPoint first, ExactPoint second) = i == 0 ? TwoPoints(streets) : AlongASide(streets);
+            (ExactPoint first, ExactPoint second) = i == 0 ? TwoPoints(points) : AlongASide(streets, points);
             (Dot left, Dot right) = (Dot.Of(first), Dot.Of(second));
             MetricBisector bisector = streets.Metric.Bisector(first, second);
             int Lead(Dot at) => Dot.SignOf(streets.Distance(left, at) - streets.Distance(right, at));
@@ -136,18 +130,17 @@ public sealed class MetricTheorems
         piece => Dot.SignOf(Dot.FunctionOf(piece.Curve)(point)) == 0 && point.IsWithinEndsOf(piece));
 
     /// <summary>Two points on a parallel to a side of the circle, if one has a rational slope.</summary>
-    private static (ExactPoint, ExactPoint) AlongASide(Streets streets)
+    private static (ExactPoint, ExactPoint) AlongASide(Streets streets, ExactPoint[] points)
     {
         RootPoint normal = streets.Metric.Normals[streets.Random.Next(streets.Metric.Normals.Count)];
         RootSum scale = Number(streets.Random.Next(1, 4)) / (normal.X.Sign != 0 ? normal.X : normal.Y);
-        ExactPoint first = streets.NextPoint();
+        ExactPoint first = points[^1];
         return (first + (scale * new RootPoint(-normal.Y, normal.X))).TryGetExactPoint(out ExactPoint second)
             ? (first, second)
-            : TwoPoints(streets);
+            : TwoPoints(points[2..]);
     }
 
-    private static (ExactPoint, ExactPoint) TwoPoints(Streets streets) =>
-        (streets.NextPoint(), streets.NextPoint()) is var (first, second) && first != second
-            ? (first, second)
-            : TwoPoints(streets);
+    /// <summary>The first point, and the next that differs from it or else a fixed one.</summary>
+    private static (ExactPoint, ExactPoint) TwoPoints(ExactPoint[] points) =>
+        (points[0], points.Append(At(1, 1)).Append(At(0, 0)).First(point => point != points[0]));
 }

@@ -35,22 +35,28 @@ internal static class Trial
         ulong seed,
         Func<Scenario, IEnumerable<(string Kind, bool Holds)>> cases,
         params (string Kind, int Least)[] quotas) =>
-        Run(Arb.From(scenarios, scenario => scenario.Smaller), seed, cases, quotas);
+        Run(
+            Input.From(scenarios.Select(scenario => new OfOneModel(scenario))),
+            seed,
+            kept => cases(kept.Scenario),
+            quotas);
 
     /// <summary>The same for inputs of any kind.</summary>
     public static void Run<T>(
-        Arbitrary<T> scenarios,
+        Input<T> scenarios,
         ulong seed,
         Func<T, IEnumerable<(string Kind, bool Holds)>> cases,
         params (string Kind, int Least)[] quotas)
     {
         List<string> seen = [];
-        Prop.ForAll(scenarios, scenario =>
+        void Test(T scenario)
         {
             (string Kind, bool Holds)[] found = [.. cases(scenario)];
             seen.AddRange(found.Select(instance => instance.Kind));
-            return found.All(instance => instance.Holds);
-        }).Check(Config.QuickThrowOnFailure.WithMaxTest(50).WithQuietOnSuccess(true).WithReplay(seed, 101));
+            Assert.DoesNotContain(found, instance => !instance.Holds);
+        }
+
+        scenarios.Check(Test, count: 50, seed, 101);
 
         foreach ((string kind, int least) in quotas)
         {
@@ -58,5 +64,14 @@ internal static class Trial
             TestContext.Current.TestOutputHelper?.WriteLine($"{kind}: {count} cases");
             Assert.True(count >= least, $"The premise held in {count} cases of the kind '{kind}', not in {least}.");
         }
+    }
+
+    /// <summary>A theorem speaks of one model, which must not change while its sites and window shrink.</summary>
+    internal sealed record OfOneModel(Scenario Scenario) : IShrinkable
+    {
+        public IEnumerable<object> Simpler() =>
+            from simpler in Shrinker.Candidates(Scenario)
+            where simpler.Stops == Scenario.Stops && (simpler.Classes is null) == (Scenario.Classes is null)
+            select new OfOneModel(simpler);
     }
 }

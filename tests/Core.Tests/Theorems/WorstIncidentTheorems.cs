@@ -15,24 +15,26 @@ public sealed class WorstIncidentTheorems
     [Fact]
     public void Theorem2Point1TheFarthestPointOfASegmentIsAnEnd() => Streets.Try(
         21,
-        streets => Along(streets, streets.NextPoint(), streets.NextPoint(), streets.NextPoint()),
+        (1, 3),
+        (streets, points) => Along(streets, points[0], points[1], points[2]),
         (Shorter, 100),
         (Tied, 4));
 
     [Fact]
     public void Theorem3Point1ARegionsWorstIncidentIsOnItsBoundary() =>
-        Streets.Try(31, streets => Incidents(streets, streets.Metric, perRegion: true), (Shorter, 200), (Tied, 10));
+        TryIncidents(31, null, perRegion: true, (Shorter, 200), (Tied, 10));
 
     [Fact]
     public void Theorem3Point2TheLongestWayOverASegmentInOneConeOfTheTargetIsOverAnEnd() => Streets.Try(
         32,
-        streets =>
+        (1, 2),
+        (streets, points) =>
         {
-            RootPoint target = streets.NextPoint();
+            RootPoint target = points[0];
             IReadOnlyList<RootPoint> corners = streets.Metric.Corners;
             int cone = streets.Random.Next(corners.Count);
             RootPoint End(int corner) => target + (Number(streets.Random.Next(1, 4)) * corners[corner % corners.Count]);
-            return Along(streets, End(cone), End(cone + 1), streets.NextPoint(), target);
+            return Along(streets, End(cone), End(cone + 1), points[1], target);
         },
         (Shorter, 100),
         (Tied, 4));
@@ -40,17 +42,18 @@ public sealed class WorstIncidentTheorems
     [Fact]
     public void Theorem3Point3TheLongestWayOverAnySegmentIsOverAnEnd() => Streets.Try(
         33,
-        streets => Along(streets, streets.NextPoint(), streets.NextPoint(), streets.NextPoint(), streets.NextPoint()),
+        (1, 4),
+        (streets, points) => Along(streets, points[0], points[1], points[2], points[3]),
         (Shorter, 100),
         (Tied, 4));
 
     [Fact]
     public void Theorem3Point4TheWorstIncidentIsAVertexOfTheOutline() =>
-        Streets.Try(34, streets => Incidents(streets, streets.Metric, perRegion: false), (Shorter, 400), (Tied, 5));
+        TryIncidents(34, null, perRegion: false, (Shorter, 400), (Tied, 5));
 
     [Fact]
     public void Theorem3Point4HoldsForTheEuclideanMetricToo() =>
-        Streets.Try(35, streets => Incidents(streets, Metric.Euclidean, perRegion: false), (Shorter, 300));
+        TryIncidents(35, Metric.Euclidean, perRegion: false, (Shorter, 300));
 
     [Fact]
     public void AnInnerVertexOfTheDiagramCanTieWithTheWorstIncident()
@@ -68,6 +71,21 @@ public sealed class WorstIncidentTheorems
         Assert.Equal(16, diagram.Vertices.Where(vertex => vertex.IsOnOutline).Select(TripTo).Max(ByValue)!.ToDouble());
     }
 
+    /// <summary>Tries <see cref="Incidents"/> under one metric, or with null under that of each input.</summary>
+    private static void TryIncidents(ulong seed, Metric? metric, bool perRegion, params (string, int)[] quotas)
+    {
+        Layout[] layouts = [Layout.Random, Layout.Integers, Layout.SquareLattice, Layout.OnOutline];
+        Trial.Run(
+            Input.Of(random => (
+                    Streets: Streets.Draw(random, 1),
+                    Hospitals: Layouts.Sites(random.Pick(layouts), random.Next(1, 5), random),
+                    Area: Layouts.Window(random)))
+                .Keeping(input => input.Streets.Points.Length > 0 && input.Hospitals.Length > 0),
+            seed,
+            input => Incidents(input.Streets, input.Hospitals, input.Area, metric ?? input.Streets.Metric, perRegion),
+            quotas);
+    }
+
     /// <summary>Compares the sum of the distances to some points, inside a segment and at its ends.</summary>
     private static IEnumerable<(string, bool)> Along(
         Streets streets, RootPoint a, RootPoint b, params RootPoint[] others)
@@ -83,15 +101,14 @@ public sealed class WorstIncidentTheorems
     /// Compares trips to incidents, which are the diagram's inner vertices and points of the area, with the worst trip
     /// to a vertex of the outline, or of the incident's region. The nearest hospital is found by brute force.
     /// </summary>
-    private static IEnumerable<(string, bool)> Incidents(Streets streets, Metric metric, bool perRegion)
+    private static IEnumerable<(string, bool)> Incidents(
+        Streets streets, Point[] sites, Point[][][] polygons, Metric metric, bool perRegion)
     {
         Random random = streets.Random;
-        Layout layout = random.GetItems([Layout.Random, Layout.Integers, Layout.SquareLattice, Layout.OnOutline], 1)[0];
-        Point[] sites = Layouts.Sites(layout, random.Next(1, 5), random);
-        Point[][][] polygons = Layouts.Window(random);
         var area = Window.FromPolygons(polygons);
         Diagram diagram = Voronoi.Build(sites, new NearestModel().Under(metric), area);
-        (ExactPoint station, ExactPoint[] hospitals) = (streets.NextPoint(), [.. sites.Select(ExactPoint.From)]);
+        ExactPoint station = ExactPoint.From(streets.Points[0]);
+        ExactPoint[] hospitals = [.. sites.Select(ExactPoint.From)];
 
         RootSum[] trips = [.. diagram.Vertices.Select(vertex => Trip(metric, station, PositionOf(vertex), hospitals))];
         RootSum Worst(IEnumerable<Vertex> vertices) => vertices.Select(vertex => trips[vertex.Index]).Max(ByValue)!;

@@ -20,7 +20,7 @@ internal static class Layouts
             new(5 + (x * Math.Cos(angle)) - (y * Math.Sin(angle)), 5 + (x * Math.Sin(angle)) + (y * Math.Cos(angle)));
         Point Around(Point center, double size) =>
             new(center.X + (size * (random.NextDouble() - 0.5)), center.Y + (size * (random.NextDouble() - 0.5)));
-        Point[] Repeat(Func<Point> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
+        Point[] Repeat(Func<Point> next) => Draws.Repeat(count, next);
         Point[] Pick(IEnumerable<Point> all) => [.. all.OrderBy(_ => random.Next()).Take(count)];
         Point[] Lattice(Func<int, int, Point> at)
         {
@@ -76,6 +76,12 @@ internal static class Layouts
                 random.Next(anchors.Length) is var i ? Around(anchors[i], Math.Pow(10, -2.5 * i)) : default),
         };
     }
+
+    /// <summary>
+    /// Whether points are as the random layout leaves them, with no coordinate rounded. Then they have no coincidences.
+    /// </summary>
+    public static bool AreGeneric(IEnumerable<Point> points) =>
+        points.All(point => Math.Round(point.X, 7) != point.X && Math.Round(point.Y, 7) != point.Y);
 
     /// <summary>Polygons whose corners and sides are likely to meet a lattice's features.</summary>
     public static Point[][][] Window(Random random) => random.Next(8) switch

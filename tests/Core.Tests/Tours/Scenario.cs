@@ -8,7 +8,7 @@ namespace ExactVoronoi.Tests.Tours;
 /// <param name="Open">Whether there is no way back.</param>
 /// <param name="Polygons">The window.</param>
 internal sealed record Scenario(
-    Point[] Sites, int Stops, string? Classes, bool FixedOrder, bool Open, Point[][][] Polygons)
+    Point[] Sites, int Stops, string? Classes, bool FixedOrder, bool Open, Point[][][] Polygons) : IShrinkable
 {
     public Window Window => Window.FromPolygons(Polygons);
 
@@ -23,6 +23,11 @@ internal sealed record Scenario(
             return Open ? closed.AsOpen() : closed;
         }
     }
+
+    /// <summary>There are enough sites, and the classes are the first letters, one for each stop.</summary>
+    public bool IsValid => Stops >= 2 && (Classes is null
+        ? Sites.Length >= Stops && !FixedOrder
+        : Classes.Distinct().Order().SequenceEqual(Enumerable.Range('a', Stops).Select(letter => (char)letter)));
 
     /// <summary>The scenarios with one site fewer, for shrinking a failure.</summary>
     public IEnumerable<Scenario> Smaller => Enumerable.Range(0, Sites.Length)
@@ -54,8 +59,22 @@ internal sealed record Scenario(
     public Diagram Build(BuildOptions? options = null) =>
         Voronoi.Build(Sites, Model, Window, options ?? new BuildOptions { Threads = 1 });
 
-    public override string ToString() =>
-        $"{Stops} stops, classes {Classes ?? "none"}, fixed {FixedOrder}, open {Open}, " +
-        $"sites {string.Join(", ", Sites.Select(site => site.ToString().Trim('(', ')')))}, " +
-        $"window {string.Join(" ", Polygons[0][0])}";
+    public IEnumerable<object> Simpler()
+    {
+        (Point Site, char Class)[] rows = [.. Sites.Select((site, i) => (site, Classes?[i] ?? default))];
+        Scenario With((Point Site, char Class)[] some) => this with
+        {
+            Sites = [.. some.Select(row => row.Site)],
+            Classes = Classes is null ? null : string.Concat(some.Select(row => row.Class)),
+        };
+        Scenario shorter = With([.. rows.Where(row => row.Class != 'a' + Stops - 1)]) with { Stops = Stops - 1 };
+        Scenario[] simplerModels =
+            Classes is null ? [shorter] : [shorter, this with { Classes = null, FixedOrder = false }];
+        return simplerModels
+            .Concat(Shrinker.Candidates(rows).Select(With))
+            .Concat(Shrinker.Candidates((FixedOrder, Open, Polygons)).Select(rest =>
+                this with { FixedOrder = rest.FixedOrder, Open = rest.Open, Polygons = rest.Polygons }));
+    }
+
+    public override string ToString() => Literal.Of(this);
 }

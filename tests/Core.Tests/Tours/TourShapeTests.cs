@@ -8,6 +8,8 @@ public sealed class TourShapeTests
 {
     private static readonly Window Square = Window.Rectangle(0.0, 0.0, 10.0, 10.0);
 
+    public static TheoryData<int> HardIndices => [.. Enumerable.Range(0, HardScenarios.All.Length)];
+
     [Fact]
     public void PairsWithNoStopInCommonMeetAlongAFourFocusCurve()
     {
@@ -116,25 +118,10 @@ public sealed class TourShapeTests
         Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7], Assert.Single(diagram.Regions).Sites);
     }
 
-    /// <summary>
-    /// Seeds of the soak: curves that touch to a high order, cusps, strips beyond a cluster, and twins an ulp apart.
-    /// </summary>
     [Theory]
-    [InlineData(172)]
-    [InlineData(326)]
-    [InlineData(611)]
-    [InlineData(641)]
-    [InlineData(746)]
-    [InlineData(903)]
-    [InlineData(1451)]
-    [InlineData(1697)]
-    [InlineData(1880)]
-    [InlineData(2480)]
-    [InlineData(4471)]
-    [InlineData(4732)]
-    [InlineData(6698)]
-    public void HardSeedsMatchTheOracle(int seed) =>
-        Checked(Scenario.Of((Layout)(seed % Enum.GetValues<Layout>().Length), seed));
+    [MemberData(nameof(HardIndices))]
+    public void HardScenariosMatchTheOracle(int index) =>
+        Input.Given(HardScenarios.All[index]).Check(scenario => Checked(scenario));
 
     [Fact]
     public void AWallOrAnEdgeOnTheBuildersOwnCutMovesTheCut()

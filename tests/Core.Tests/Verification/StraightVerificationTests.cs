@@ -1,7 +1,5 @@
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Tests.Straight;
-using FsCheck;
-using FsCheck.Fluent;
 
 namespace ExactVoronoi.Tests.Verification;
 
@@ -14,10 +12,10 @@ public sealed class StraightVerificationTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void BuiltDiagramsPass(string kind) => ForScenes(40, scene =>
+    public void BuiltDiagramsPass(string kind) => ForScenes(40, (scene, _) =>
     {
         Model model = scene.Model(kind);
-        Assert.All([scene.Window(), Window.Plane], window => Assert.Null(Record.Exception(
+        Assert.All([scene.Window, Window.Plane], window => Assert.Null(Record.Exception(
             () => Voronoi.Build(scene.Sites, model, window).Verify(null, TestContext.Current.CancellationToken))));
     });
 
@@ -27,14 +25,14 @@ public sealed class StraightVerificationTests
     public void AnOverlookedSiteIsNoticedExactlyIfItMatters(string kind)
     {
         int[] verdicts = [0, 0];
-        ForScenes(120, scene =>
+        ForScenes(120, (scene, isUnbounded) =>
         {
             Point[] sites = [.. scene.Sites];
             int last = sites.Length - 1;
             Model Of(int count) => ModelOf(kind, count);
             if (last >= 2)
             {
-                Window window = scene.Random.Next(3) == 0 ? Window.Plane : scene.Window();
+                Window window = isUnbounded ? Window.Plane : scene.Window;
                 bool matters = Voronoi.Build(sites, Of(last + 1), window).Faces
                     .Any(face => face.Region.Sites.Contains(last));
                 Diagram without = Voronoi.Build(sites[..last], Of(last), window);
@@ -172,7 +170,7 @@ public sealed class StraightVerificationTests
         return (diagram, new Forgery(diagram, model));
     }
 
-    private static void ForScenes(int count, Action<Scene> check) => Prop
-        .ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed => check(new Scene(seed, mostSites: 22)))
-        .Check(Config.QuickThrowOnFailure.WithMaxTest(count).WithQuietOnSuccess(true).WithReplay(31, 47));
+    private static void ForScenes(int count, Action<Scene, bool> check) => Input
+        .Of(random => (Scene: Scene.Draw(random, mostSites: 22), IsUnbounded: random.Next(3) == 0))
+        .Check(input => check(input.Scene, input.IsUnbounded), count, 31, 47);
 }

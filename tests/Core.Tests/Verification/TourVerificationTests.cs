@@ -1,6 +1,5 @@
 using ExactVoronoi.Tests.Tours;
 using ExactVoronoi.Verification;
-using FsCheck;
 using FsCheck.Fluent;
 using PeterO.Numbers;
 
@@ -73,13 +72,9 @@ public sealed class TourVerificationTests
         Assert.True(shares is [< 0.1]);
     }
 
-    private static void ForScenarios(string name, int count, Action<Scenario> check)
-    {
-        Layout layout = Enum.Parse<Layout>(name);
-        Config config = Config.QuickThrowOnFailure.WithMaxTest(count).WithQuietOnSuccess(true);
-        Prop.ForAll(Gen.Choose(0, int.MaxValue).Select(seed => Scenario.Of(layout, seed)).ToArbitrary(), check)
-            .Check(config.WithReplay((ulong)name.Length, 7));
-    }
+    private static void ForScenarios(string name, int count, Action<Scenario> check) => Input
+        .From(Gen.Choose(0, int.MaxValue).Select(seed => Scenario.Of(Enum.Parse<Layout>(name), seed)))
+        .Check(check, count, (ulong)name.Length, 7);
 
     private sealed class Shares : List<double>, IProgress<double>
     {

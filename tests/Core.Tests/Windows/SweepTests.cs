@@ -8,13 +8,10 @@ public class SweepTests
 {
     /// <summary>On a small lattice, vertical, overlapping and concurrent segments are the rule.</summary>
     [Property(MaxTest = 500, Replay = "2,3")]
-    public void TheSweepFindsWhatComparingAllPairsFinds(DoNotSize<int> seed)
+    public Property TheSweepFindsWhatComparingAllPairsFinds() => Input.Of(LatticeSegments).ForAll(ends =>
     {
-        var random = new Random(seed.Item);
-        int size = random.Next(2, 30);
-        Point Any() => new(random.Next(size), random.Next(size));
-        var graph = new SegmentGraph([.. Enumerable.Range(0, random.Next(40))
-            .Select(tag => new SweepSegment(Any(), Any(), tag)).Where(stroke => stroke.From != stroke.To)]);
+        var graph = new SegmentGraph(
+            [.. ends.Select((end, tag) => new SweepSegment(end.From, end.To, tag)).Where(one => one.From != one.To)]);
         int[] segments = [.. Enumerable.Range(0, graph.Segments.Count)];
         int Side(int segment, Point p)
         {
@@ -38,5 +35,12 @@ public class SweepTests
         Assert.Equal(touches.Order(), sweep.Touches.Order());
         Assert.Equal(
             crossings, sweep.Crossings.Select(c => (Math.Min(c.First, c.Second), Math.Max(c.First, c.Second))).Order());
+    });
+
+    private static (Point From, Point To)[] LatticeSegments(Random random)
+    {
+        int size = random.Next(2, 30);
+        Point Any() => new(random.Next(size), random.Next(size));
+        return Repeat(random.Next(40), () => (Any(), Any()));
     }
 }

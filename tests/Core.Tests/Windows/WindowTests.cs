@@ -87,40 +87,49 @@ public class WindowTests
 
     /// <summary>Unions of lattice triangles have holes, islands, and rings that touch at corners and sides.</summary>
     [Property(MaxTest = 80, Replay = "3,3")]
-    public void ValidPolygonsAgreeWithNetTopologySuite(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        Point[] Triangle(int x, int y, int part) =>
-            [new(x, y), new(x + 1, y + part), new(x + 1 - part, y + 1)];
-        Point[][][] triangles = [.. Enumerable.Range(0, 72).Where(i => i == 0 || random.Next(3) > 0)
-            .Select(i => new[] { Triangle(i / 12, i / 2 % 6, i % 2) })];
-        Nts.Geometry union = new Nts.GeometryCollection([.. triangles.Select(ToNts)]).Union();
-        Point[][][] merged = [.. Enumerable.Range(0, union.NumGeometries)
-            .Select(i => (Nts.Polygon)union.GetGeometryN(i))
-            .Select(polygon => polygon.Holes.Prepend(polygon.Shell).Select(ring => Scramble(ring, random)).ToArray())];
-        AssertSame(union, Window.FromPolygons(merged));
-        AssertSame(union, Window.FromPolygons(triangles));
-    }
+    public Property ValidPolygonsAgreeWithNetTopologySuite() => Input
+        .Of(random => (
+            Enumerable.Range(0, 72).Where(i => i == 0 || random.Next(3) > 0)
+                .Select(i => (X: i / 12, Y: i / 2 % 6, Part: i % 2)).ToArray(),
+            Repeat(72, () => random.Next(2) == 0)))
+        .Keeping((cells, _) => cells.Length > 0 && cells.Distinct().Count() == cells.Length)
+        .ForAll((cells, reversed) =>
+        {
+            Point[] Triangle(int x, int y, int part) =>
+                [new(x, y), new(x + 1, y + part), new(x + 1 - part, y + 1)];
+            Point[][][] triangles = [.. cells.Select(cell => new[] { Triangle(cell.X, cell.Y, cell.Part) })];
+            int rings = 0;
+            Nts.Geometry union = new Nts.GeometryCollection([.. triangles.Select(ToNts)]).Union();
+            Point[][][] merged = [.. Enumerable.Range(0, union.NumGeometries)
+                .Select(i => (Nts.Polygon)union.GetGeometryN(i))
+                .Select(polygon => polygon.Holes.Prepend(polygon.Shell)
+                    .Select(ring => Scramble(ring, reversed.ElementAtOrDefault(rings++))).ToArray())];
+            AssertSame(union, Window.FromPolygons(merged));
+            AssertSame(union, Window.FromPolygons(triangles));
+        });
 
     /// <summary>What is accepted beyond the OGC's rules must still have the area that its rings enclose.</summary>
     [Property(MaxTest = 1000, Replay = "4,3")]
-    public void RandomRingsAreAcceptedIfValidAndOnlyIfTheyBoundAnArea(DoNotSize<int> seed)
-    {
-        var random = new Random(seed.Item);
-        Point[] Ring() =>
-            [.. Enumerable.Range(0, random.Next(3, 6)).Select(_ => new Point(random.Next(6), random.Next(6)))];
-        Point[][] rings = random.Next(2) == 0 ? [Ring()] : [Parse("0 0,5 0,5 4,0 5")[0][0], Ring()];
-        Nts.Polygon polygon = ToNts(rings);
-        if (Record.Exception(() => Window.FromPolygons([rings])) is { } refusal)
+    public Property RandomRingsAreAcceptedIfValidAndOnlyIfTheyBoundAnArea() => Input
+        .Of<Point[][]>(random =>
         {
-            Assert.IsType<ArgumentException>(refusal);
-            Assert.False(polygon.IsValid);
-        }
-        else
+            Point[] ring = Repeat(random.Next(3, 6), () => new Point(random.Next(6), random.Next(6)));
+            return random.Next(2) == 0 ? [ring] : [Parse("0 0,5 0,5 4,0 5")[0][0], ring];
+        })
+        .Keeping(rings => rings.Length > 0 && rings.All(ring => ring.Length >= 3))
+        .ForAll(rings =>
         {
-            AssertSame(Nts.Utilities.GeometryFixer.Fix(polygon), Window.FromPolygons([rings]));
-        }
-    }
+            Nts.Polygon polygon = ToNts(rings);
+            if (Record.Exception(() => Window.FromPolygons([rings])) is { } refusal)
+            {
+                Assert.IsType<ArgumentException>(refusal);
+                Assert.False(polygon.IsValid);
+            }
+            else
+            {
+                AssertSame(Nts.Utilities.GeometryFixer.Fix(polygon), Window.FromPolygons([rings]));
+            }
+        });
 
     /// <summary>Long spikes, whose boxes all overlap and which any line meets by the thousand.</summary>
     [Fact]
@@ -149,13 +158,13 @@ public class WindowTests
     }
 
     /// <summary>Drops the corners on straight stretches, so that other rings touch inside a side.</summary>
-    private static Point[] Scramble(Nts.LineString ring, Random random)
+    private static Point[] Scramble(Nts.LineString ring, bool isReversed)
     {
         Nts.Coordinate[] all = ring.Coordinates[1..];
         Point[] corners = [.. all
             .Where((p, i) => Nts.Triangle.Area(all[i == 0 ? ^1 : i - 1], p, all[(i + 1) % all.Length]) > 0)
             .Select(p => new Point(p.X, p.Y))];
-        return random.Next(2) == 0 ? corners : [.. Enumerable.Reverse(corners)];
+        return isReversed ? [.. Enumerable.Reverse(corners)] : corners;
     }
 
     private static Nts.Polygon ToNts(Point[][] polygon)

@@ -20,21 +20,26 @@ public sealed class EuclideanTests
             var random = new Random(seed);
             Point[] points = Towns.Points(random, random.Next(1, 10));
             double[] delays = seed % 2 == 0 ? new double[points.Length] : Towns.Delays(random, points.Length);
-            MinimaxSolution solution = seed % 2 == 0 ? Place.Delivery(points) : Place.Messenger(points, delays);
+            Input.Given(points.Zip(delays).ToArray()).Keeping(demand => demand.Length > 0).Check(demand =>
+            {
+                (points, delays) = ([.. demand.Select(call => call.First)], [.. demand.Select(call => call.Second)]);
+                MinimaxSolution solution = seed % 2 == 0 ? Place.Delivery(points) : Place.Messenger(points, delays);
 
-            // With room = radius - delay, the trip is within the radius if room² - distance² is not negative.
-            (EDecimal radius, (EDecimal, EDecimal) center) = (solution.Radius.ToEDecimal(120), Of(solution.Center));
-            EDecimal[] rooms = [.. delays.Select(delay => radius - EDecimal.FromDouble(delay))];
-            int[] slack =
-                [.. points.Select((point, i) => SignOf((rooms[i] * rooms[i]) - Square(center, Of(point)), 1e-90))];
-            Assert.True(solution.IsExact);
-            Assert.All(rooms, room => Assert.True(SignOf(room, 1e-90) >= 0));
-            Assert.DoesNotContain(-1, slack);
-            Assert.Equal(
-                Enumerable.Range(0, points.Length).Where(i => slack[i] == 0),
-                solution.WorstTrips.Select(trip => trip.DemandPoint!.Value));
-            CheckSurrounded(solution, 1e-90);
-            sizes.Add(solution.WorstTrips.Count);
+                // With room = radius - delay, the trip is within the radius if room² - distance² is not negative.
+                (EDecimal radius, (EDecimal, EDecimal) center) =
+                    (solution.Radius.ToEDecimal(120), Of(solution.Center));
+                EDecimal[] rooms = [.. delays.Select(delay => radius - EDecimal.FromDouble(delay))];
+                int[] slack =
+                    [.. points.Select((point, i) => SignOf((rooms[i] * rooms[i]) - Square(center, Of(point)), 1e-90))];
+                Assert.True(solution.IsExact);
+                Assert.All(rooms, room => Assert.True(SignOf(room, 1e-90) >= 0));
+                Assert.DoesNotContain(-1, slack);
+                Assert.Equal(
+                    Enumerable.Range(0, points.Length).Where(i => slack[i] == 0),
+                    solution.WorstTrips.Select(trip => trip.DemandPoint!.Value));
+                CheckSurrounded(solution, 1e-90);
+                sizes.Add(solution.WorstTrips.Count);
+            });
         }
 
         Assert.Superset(new HashSet<int> { 1, 2, 3, 4, 5 }, sizes);
@@ -46,23 +51,25 @@ public sealed class EuclideanTests
         for (int seed = 0; seed < 50; seed++)
         {
             var random = new Random(seed);
-            var area = Window.FromPolygons(Towns.Areas[seed % Towns.Areas.Length]);
-            Point[] hospitals = Towns.Hospitals(random, random.Next(1, 7));
-            MinimaxSolution solution = Place.Ambulance(area, hospitals);
-            Assert.False(solution.IsExact);
-            CheckSurrounded(solution, 1e-32);
-            foreach (WorstTrip trip in solution.WorstTrips)
+            Towns.Ambulances(Towns.Areas[seed % Towns.Areas.Length], random, mostHospitals: 6).Check(input =>
             {
-                (EDecimal, EDecimal) incident = Of(trip.Incident);
-                EDecimal onward = hospitals.Min(hospital => Square(incident, Of(hospital)))!.Sqrt(Digits);
-                EDecimal length = Square(Of(solution.Center), incident).Sqrt(Digits) + onward;
-                Assert.True(trip.Incident.TryGetExactPoint(out ExactPoint exact));
-                Assert.True(solution.HospitalRegions!.TryLocate(exact, out _));
-                Assert.Equal(0, SignOf(onward - trip.Delay.ToEDecimal(120), 1e-90));
-                EDecimal toNamed = Square(incident, Of(hospitals[trip.Hospital!.Value]));
-                Assert.Equal(0, SignOf(toNamed - (onward * onward), 1e-90));
-                Assert.Equal(0, SignOf(length - solution.Radius.ToEDecimal(120), 1e-69));
-            }
+                (Window area, Point[] hospitals) = (Window.FromPolygons(input.Area), input.Hospitals);
+                MinimaxSolution solution = Place.Ambulance(area, hospitals);
+                Assert.False(solution.IsExact);
+                CheckSurrounded(solution, 1e-32);
+                foreach (WorstTrip trip in solution.WorstTrips)
+                {
+                    (EDecimal, EDecimal) incident = Of(trip.Incident);
+                    EDecimal onward = hospitals.Min(hospital => Square(incident, Of(hospital)))!.Sqrt(Digits);
+                    EDecimal length = Square(Of(solution.Center), incident).Sqrt(Digits) + onward;
+                    Assert.True(trip.Incident.TryGetExactPoint(out ExactPoint exact));
+                    Assert.True(solution.HospitalRegions!.TryLocate(exact, out _));
+                    Assert.Equal(0, SignOf(onward - trip.Delay.ToEDecimal(120), 1e-90));
+                    EDecimal toNamed = Square(incident, Of(hospitals[trip.Hospital!.Value]));
+                    Assert.Equal(0, SignOf(toNamed - (onward * onward), 1e-90));
+                    Assert.Equal(0, SignOf(length - solution.Radius.ToEDecimal(120), 1e-69));
+                }
+            });
         }
     }
 

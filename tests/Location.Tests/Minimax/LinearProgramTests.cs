@@ -15,12 +15,18 @@ public sealed class LinearProgramTests
             Gauge gauge = Gauge.All[seed % Gauge.All.Length];
             Point[] points = Towns.Points(random, random.Next(1, 8));
             double[]? delays = random.Next(2) == 0 ? null : Towns.Delays(random, points.Length);
-            all.Add(
-                delays is null ? Place.Delivery(points, gauge.Metric) : Place.Messenger(points, delays, gauge.Metric));
+            (Point At, double Delay)[] drawn = [.. points.Zip(delays ?? new double[points.Length])];
+            Input.Given(drawn).Keeping(demand => demand.Length > 0).Check(demand =>
+            {
+                points = [.. demand.Select(call => call.At)];
+                all.Add(delays is null
+                    ? Place.Delivery(points, gauge.Metric)
+                    : Place.Messenger(points, demand.Select(call => call.Delay), gauge.Metric));
 
-            (Quad X, Quad Y, Quad Delay)[] calls =
-                [.. points.Select((point, i) => (Quad.Of(point.X), Quad.Of(point.Y), Quad.Of(delays?[i] ?? 0)))];
-            Assert.Equal(Check(gauge, calls, all[^1]), all[^1].WorstTrips.Select(trip => trip.DemandPoint!.Value));
+                (Quad X, Quad Y, Quad Delay)[] calls =
+                    [.. demand.Select(call => (Quad.Of(call.At.X), Quad.Of(call.At.Y), Quad.Of(call.Delay)))];
+                Assert.Equal(Check(gauge, calls, all[^1]), all[^1].WorstTrips.Select(trip => trip.DemandPoint!.Value));
+            });
         }
 
         Assert.InRange(all.Count(solution => solution.OptimalSet.Count == 2), 500, 1500);
@@ -48,21 +54,25 @@ public sealed class LinearProgramTests
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            (Gauge gauge, Point[][][] area) = (Gauge.All[seed % Gauge.All.Length], random.GetItems(Towns.Areas, 1)[0]);
-            Point[] sites = Towns.Hospitals(random, random.Next(1, 4));
-            (Quad X, Quad Y)[] hospitals = [.. sites.Select(site => (Quad.Of(site.X), Quad.Of(site.Y)))];
-            Quad Onward(Quad x, Quad y) => hospitals.Min(hospital => gauge.Distance(x, y, hospital.X, hospital.Y))!;
-
-            MinimaxSolution solution = Place.Ambulance(Window.FromPolygons(area), sites, gauge.Metric);
-            (Quad X, Quad Y)[] bends = [.. Towns.Sides(area).SelectMany(side => Bends(gauge, hospitals, side))];
-            Check(gauge, [.. bends.Select(at => (at.X, at.Y, Onward(at.X, at.Y)))], solution);
-            foreach (WorstTrip trip in solution.WorstTrips)
+            Gauge gauge = Gauge.All[seed % Gauge.All.Length];
+            Towns.Ambulances(random.GetItems(Towns.Areas, 1)[0], random, mostHospitals: 3).Check(input =>
             {
-                (Quad x, Quad y, (Quad X, Quad Y) end) =
-                    (Quad.Of(trip.Incident.X), Quad.Of(trip.Incident.Y), hospitals[trip.Hospital!.Value]);
-                Assert.Equal($"{Onward(x, y)}", $"{Quad.Of(trip.Delay)}");
-                Assert.Equal($"{Onward(x, y)}", $"{gauge.Distance(x, y, end.X, end.Y)}");
-            }
+                (Point[][][] area, Point[] sites) = input;
+                (Quad X, Quad Y)[] hospitals = [.. sites.Select(site => (Quad.Of(site.X), Quad.Of(site.Y)))];
+                Quad Onward(Quad x, Quad y) =>
+                    hospitals.Min(hospital => gauge.Distance(x, y, hospital.X, hospital.Y))!;
+
+                MinimaxSolution solution = Place.Ambulance(Window.FromPolygons(area), sites, gauge.Metric);
+                (Quad X, Quad Y)[] bends = [.. Towns.Sides(area).SelectMany(side => Bends(gauge, hospitals, side))];
+                Check(gauge, [.. bends.Select(at => (at.X, at.Y, Onward(at.X, at.Y)))], solution);
+                foreach (WorstTrip trip in solution.WorstTrips)
+                {
+                    (Quad x, Quad y, (Quad X, Quad Y) end) =
+                        (Quad.Of(trip.Incident.X), Quad.Of(trip.Incident.Y), hospitals[trip.Hospital!.Value]);
+                    Assert.Equal($"{Onward(x, y)}", $"{Quad.Of(trip.Delay)}");
+                    Assert.Equal($"{Onward(x, y)}", $"{gauge.Distance(x, y, end.X, end.Y)}");
+                }
+            });
         }
     }
 

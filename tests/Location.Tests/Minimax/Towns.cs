@@ -58,6 +58,12 @@ internal static class Towns
         })]
         : [];
 
+    /// <summary>One problem of placing an ambulance, which shrinks if it fails.</summary>
+    public static Input<(Point[][][] Area, Point[] Hospitals)> Ambulances(
+        Point[][][] area, Random random, int mostHospitals) => Input
+        .Given((Area: area, Hospitals: Hospitals(random, random.Next(1, mostHospitals + 1))))
+        .Keeping(input => input.Hospitals.Length > 0);
+
     public static IEnumerable<(Point From, Point To)> Sides(Point[][][] area) =>
         area.SelectMany(polygon => polygon).SelectMany(ring => ring.Zip([.. ring.Skip(1), ring[0]]));
 }

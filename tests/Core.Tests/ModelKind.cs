@@ -1,0 +1,12 @@
+namespace ExactVoronoi.Tests;
+
+/// <summary>The models of point sites, the simplest first.</summary>
+internal enum ModelKind
+{
+    Nearest,
+    Farthest,
+    Order,
+    Ordered,
+    Multiple,
+    Tour,
+}
