@@ -36,8 +36,9 @@ public sealed class BoundProperties
             }
         });
 
+    /// <summary>The bound may be loose for sites that are exactly in line with a side of the cell.</summary>
     [Property(MaxTest = 200, Replay = "7,11")]
-    public Property TheLeastLeadIsALowerBoundAndIsReached() => Fan.Any.ForAll(fan =>
+    public Property TheLeastLeadIsALowerBoundAndIsReached() => Fan.Generic.ForAll(fan =>
     {
         (Route[] routes, Quadrilateral cell) = fan.Make();
         (Point site, Point other, var sides) =

@@ -1,6 +1,7 @@
 using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Numbers;
+using ExactVoronoi.Tests.Tours;
 
 namespace ExactVoronoi.Tests.Bounds;
 
@@ -20,6 +21,9 @@ internal sealed record Fan(
     : IShrinkable
 {
     public static Input<Fan> Any => Input.Of(Draw);
+
+    /// <summary>The same inputs, but the first two sites stay in general position while they shrink.</summary>
+    public static Input<Fan> Generic => Any.Keeping(fan => Layouts.AreGeneric(fan.Sites[..2]));
 
     /// <summary>No site is at another or at a point of the cell's grid, where a cost has no slope.</summary>
     public bool IsValid => Sites.Length == 6 && Sites.Distinct().Count() == 6 &&
