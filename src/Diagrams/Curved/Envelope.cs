@@ -7,21 +7,21 @@ namespace ExactVoronoi.Curved;
 /// <summary>What a build finds: edges that are linked into rings, with their routes, walls and geometry.</summary>
 internal sealed class Envelope
 {
-    /// <param name="sketches">The jobs' results, in a fixed order.</param>
-    /// <param name="crossings">The number of crossing ids.</param>
+    /// <param name="buffers">The jobs' results, in a fixed order.</param>
+    /// <param name="crossingCount">The number of crossing ids.</param>
     /// <param name="outline">The walls.</param>
     /// <param name="index">Which routes can win where.</param>
     /// <param name="scale">The sites' units.</param>
     public Envelope(
-        List<RouteFragmentBuffer> sketches, int crossings, Outline outline, IRouteIndex index, DecimalScale scale)
+        List<RouteFragmentBuffer> buffers, int crossingCount, Outline outline, IRouteIndex index, DecimalScale scale)
     {
-        var chains = new EdgeChains<Route, VertexRecord>(sketches, crossings, OnLoop);
-        int HalfEdgeOf(int bank) =>
-            bank == BoundaryInterval<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(bank);
+        var chains = new EdgeChains<Route, VertexRecord>(buffers, crossingCount, OnLoop);
+        int HalfEdgeOf(int edgeSide) =>
+            edgeSide == BoundaryInterval<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(edgeSide);
         DcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, dcelBuilder =>
             dcelBuilder.IsConnected && !outline.MayHaveInnerWalls
             ? null
-            : sketches.SelectMany(sketch => sketch.FaceLinks).Select(link =>
+            : buffers.SelectMany(buffer => buffer.FaceLinks).Select(link =>
                 (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
         Edges = chains.Edges;
         RouteOfRing =
@@ -32,8 +32,8 @@ internal sealed class Envelope
                 chains.Vertices, chains.Edges, chains.Enclosures, outline, index, new RouteRegions(RouteOfRing));
         Spots =
         [
-            .. from sketch in sketches
-               from spot in sketch.Spots
+            .. from buffer in buffers
+               from spot in buffer.Spots
                select new UnresolvedSpot(scale.ToWorld(spot.Center).ToPoint(), scale.ToWorld(spot.Size)),
         ];
     }

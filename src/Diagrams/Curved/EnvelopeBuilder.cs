@@ -25,8 +25,8 @@ internal static class EnvelopeBuilder
             buffer => new RouteSubdivider(foci, outline, precision, buffer, cancellation),
             progress);
         RouteCell whole = RouteCell.Root(Chart.Root(foci, outline, precision), tiles.Box, outline.Walls.Length);
-        List<RouteFragmentBuffer> sketches = jobs.Run(whole, tiles, threads);
-        var envelope = new Envelope(sketches, crossingIds.Value, outline, index ?? new SolvedTile(tiles), scale);
+        List<RouteFragmentBuffer> buffers = jobs.Run(whole, tiles, threads);
+        var envelope = new Envelope(buffers, crossingIds.Value, outline, index ?? new SolvedTile(tiles), scale);
         progress.Finish();
         return envelope;
     }

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
 internal sealed class EnvelopeEmbedding(
-    IndirectList<VertexRecord> vertices, List<EdgeRecord<Route>> edges, IndirectList<ArcEnclosure> guides,
+    IndirectList<VertexRecord> vertices, List<EdgeRecord<Route>> edges, IndirectList<ArcEnclosure> enclosures,
     Outline outline, IRouteIndex index, RouteRegions regions)
     : Embedding
 {
@@ -50,18 +50,20 @@ internal sealed class EnvelopeEmbedding(
     public override Curve DefineEdge(int edge)
     {
         EdgeRecord<Route> record = edges[edge];
-        if (record.Wall != RouteCandidates.NoWall)
+        if (record.Wall != Outline.NoWall)
         {
             return outline.LineOf(record.Wall);
         }
 
         var bisector = new BisectorFacts(record.Left, record.Right!);
-        return (record.EnclosureCount > 1 ? MirrorLine(bisector, guides[record.FirstEnclosure + ((record.EnclosureCount - 2) / 2)])
+        return (record.EnclosureCount > 1 ? MirrorLine(
+            bisector, enclosures[record.FirstEnclosure + ((record.EnclosureCount - 2) / 2)])
             : null) ?? bisector.Curve;
     }
 
     public override IReadOnlyList<ArcEnclosure> Guide(int edge) =>
-        [.. Enumerable.Range(edges[edge].FirstEnclosure, edges[edge].EnclosureCount).Select(piece => guides[piece])];
+        [.. Enumerable.Range(edges[edge].FirstEnclosure, edges[edge].EnclosureCount).Select(
+            enclosure => enclosures[enclosure])];
 
     public override int Locate(RationalPoint point)
     {
@@ -81,12 +83,13 @@ internal sealed class EnvelopeEmbedding(
     /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
     /// so if such a line crosses the exit, that is the place.
     /// </summary>
-    private static Line? MirrorLine(BisectorFacts bisector, ArcEnclosure piece)
+    private static Line? MirrorLine(BisectorFacts bisector, ArcEnclosure enclosure)
     {
         foreach (ZeroLine zero in bisector.ZeroLines.Where(zero => zero.Limit is null))
         {
-            RationalPoint from = piece.ExitFrame!.ToGlobal(new DyadicPoint(piece.Exit.MinX, piece.Exit.MinY));
-            RationalPoint to = piece.ExitFrame.ToGlobal(new DyadicPoint(piece.Exit.MaxX, piece.Exit.MaxY));
+            RationalPoint from =
+                enclosure.ExitFrame!.ToGlobal(new DyadicPoint(enclosure.Exit.MinX, enclosure.Exit.MinY));
+            RationalPoint to = enclosure.ExitFrame.ToGlobal(new DyadicPoint(enclosure.Exit.MaxX, enclosure.Exit.MaxY));
             if (zero.Line.At(from).Sign is var side && side == -zero.Line.At(to).Sign)
             {
                 return bisector.Curve.Evaluate(from).Sign == side ? zero.Line : zero.Line.Reversed();

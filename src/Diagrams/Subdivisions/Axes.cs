@@ -18,9 +18,9 @@ internal static class Axes
         ? (box with { MaxX = position }, box with { MinX = position })
         : (box with { MaxY = position }, box with { MinY = position });
 
-    public static Box Inflate(this in Box box, Axis axis, double room) => axis == Axis.X
-        ? box with { MinX = box.MinX - room, MaxX = box.MaxX + room }
-        : box with { MinY = box.MinY - room, MaxY = box.MaxY + room };
+    public static Box Inflate(this in Box box, Axis axis, double margin) => axis == Axis.X
+        ? box with { MinX = box.MinX - margin, MaxX = box.MaxX + margin }
+        : box with { MinY = box.MinY - margin, MaxY = box.MaxY + margin };
 
     /// <summary>Moves the points below a cut to the front, and returns their number.</summary>
     public static int Partition(Span<Point> points, Axis axis, double position)

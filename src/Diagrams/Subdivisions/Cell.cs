@@ -6,17 +6,18 @@ namespace ExactVoronoi.Subdivisions;
 /// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
 /// the marks connect inside.
 /// </summary>
-internal class Cell<TLabel>(CellCorner[] corners, BoundaryCrossing<TLabel>[] marks, BoundaryInterval<TLabel> ambient)
+internal class Cell<TLabel>(
+    CellCorner[] corners, BoundaryCrossing<TLabel>[] crossings, BoundaryInterval<TLabel> firstInterval)
     where TLabel : Label
 {
     /// <summary>Counterclockwise.</summary>
     public CellCorner[] Corners { get; } = corners;
 
     /// <summary>Counterclockwise from the first corner.</summary>
-    public BoundaryCrossing<TLabel>[] Crossings { get; } = marks;
+    public BoundaryCrossing<TLabel>[] Crossings { get; } = crossings;
 
     /// <summary>The run at the first corner.</summary>
-    public BoundaryInterval<TLabel> FirstInterval { get; } = ambient;
+    public BoundaryInterval<TLabel> FirstInterval { get; } = firstInterval;
 
     public Box Box { get; } = Around(corners);
 

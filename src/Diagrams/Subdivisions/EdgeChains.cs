@@ -6,42 +6,42 @@ namespace ExactVoronoi.Subdivisions;
 internal sealed class EdgeChains<TLabel, TVertex>
     where TLabel : Label
 {
-    private readonly IReadOnlyList<FragmentBuffer<TLabel, TVertex>> sketches;
-    private readonly (int Sketch, int Piece)[] startingAt;
+    private readonly IReadOnlyList<FragmentBuffer<TLabel, TVertex>> buffers;
+    private readonly (int Buffer, int Fragment)[] startingAt;
     private readonly int[] edgeAt;
-    private readonly int[] firstPortOfSketch;
+    private readonly int[] firstSlotOfBuffer;
     private readonly int[] halfEdgeAt;
-    private readonly List<(int Edge, int LastGuide)> loops = [];
+    private readonly List<(int Edge, int LastEnclosure)> loops = [];
     private readonly List<TVertex> loopVertices = [];
 
-    /// <param name="sketches">The jobs' results, in a fixed order.</param>
+    /// <param name="buffers">The jobs' results, in a fixed order.</param>
     /// <param name="crossings">The number of crossing ids.</param>
     /// <param name="onLoop">Gives a closed curve a vertex at a guide piece's exit. Null if no curve is closed.</param>
     public EdgeChains(
-        IReadOnlyList<FragmentBuffer<TLabel, TVertex>> sketches,
+        IReadOnlyList<FragmentBuffer<TLabel, TVertex>> buffers,
         int crossings,
         Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
-        this.sketches = sketches;
-        (startingAt, edgeAt, firstPortOfSketch) =
-            (new (int, int)[crossings], new int[crossings], new int[sketches.Count + 1]);
+        this.buffers = buffers;
+        (startingAt, edgeAt, firstSlotOfBuffer) =
+            (new (int, int)[crossings], new int[crossings], new int[buffers.Count + 1]);
         Array.Fill(edgeAt, -1);
-        for (int s = 0; s < sketches.Count; s++)
+        for (int s = 0; s < buffers.Count; s++)
         {
-            firstPortOfSketch[s + 1] = firstPortOfSketch[s] + sketches[s].SlotCount;
-            for (int p = 0; p < sketches[s].Fragments.Count; p++)
+            firstSlotOfBuffer[s + 1] = firstSlotOfBuffer[s] + buffers[s].SlotCount;
+            for (int p = 0; p < buffers[s].Fragments.Count; p++)
             {
-                if (sketches[s].Fragments[p].From is >= 0 and var from)
+                if (buffers[s].Fragments[p].From is >= 0 and var from)
                 {
                     startingAt[from] = (s, p);
                 }
             }
         }
 
-        halfEdgeAt = new int[firstPortOfSketch[^1]];
+        halfEdgeAt = new int[firstSlotOfBuffer[^1]];
         Edges = new List<EdgeRecord<TLabel>>(halfEdgeAt.Length / 2);
-        Enclosures = new IndirectList<ArcEnclosure>([.. sketches.Select(sketch => sketch.Enclosures)]);
-        Vertices = new IndirectList<TVertex>([.. sketches.Select(sketch => sketch.Vertices), loopVertices]);
+        Enclosures = new IndirectList<ArcEnclosure>([.. buffers.Select(buffer => buffer.Enclosures)]);
+        Vertices = new IndirectList<TVertex>([.. buffers.Select(buffer => buffer.Vertices), loopVertices]);
         FollowAll(closed: false);
         FollowAll(closed: true);
         (Origin, Next) = (new int[2 * Edges.Count], new int[2 * Edges.Count]);
@@ -59,79 +59,79 @@ internal sealed class EdgeChains<TLabel, TVertex>
     public int[] Next { get; }
 
     /// <summary>The half-edge that has a <see cref="Crossing{TLabel}.EdgeSide"/> on its left.</summary>
-    public int HalfEdgeOf(int bank) => (2 * edgeAt[bank >> 1]) + (bank & 1);
+    public int HalfEdgeOf(int edgeSide) => (2 * edgeAt[edgeSide >> 1]) + (edgeSide & 1);
 
     private void FollowAll(bool closed)
     {
-        for (int s = 0; s < sketches.Count; s++)
+        for (int s = 0; s < buffers.Count; s++)
         {
-            foreach (EdgeFragment piece in sketches[s].Fragments)
+            foreach (EdgeFragment fragment in buffers[s].Fragments)
             {
-                if (piece.From < 0 ? !closed : closed && edgeAt[piece.From] < 0)
+                if (fragment.From < 0 ? !closed : closed && edgeAt[fragment.From] < 0)
                 {
-                    Follow(s, piece);
+                    Follow(s, fragment);
                 }
             }
         }
     }
 
-    private void Follow(int sketch, EdgeFragment piece)
+    private void Follow(int buffer, EdgeFragment fragment)
     {
-        (int edge, int start, int firstGuide) = (Edges.Count, piece.From, Enclosures.Count);
-        List<TLabel> labels = sketches[sketch].Labels;
-        (TLabel left, TLabel? right) = (labels[piece.Left], piece.Right < 0 ? null : labels[piece.Right]);
-        int wall = piece.Wall;
+        (int edge, int start, int firstEnclosure) = (Edges.Count, fragment.From, Enclosures.Count);
+        List<TLabel> labels = buffers[buffer].Labels;
+        (TLabel left, TLabel? right) = (labels[fragment.Left], fragment.Right < 0 ? null : labels[fragment.Right]);
+        int wall = fragment.Wall;
         if (start < 0)
         {
-            halfEdgeAt[firstPortOfSketch[sketch] + ~start] = 2 * edge;
+            halfEdgeAt[firstSlotOfBuffer[buffer] + ~start] = 2 * edge;
         }
 
         while (true)
         {
-            for (int i = 0; i < piece.EnclosureCount; i++)
+            for (int i = 0; i < fragment.EnclosureCount; i++)
             {
-                Enclosures.Add(sketch, piece.FirstEnclosure + i);
+                Enclosures.Add(buffer, fragment.FirstEnclosure + i);
             }
 
-            if (piece.To < 0)
+            if (fragment.To < 0)
             {
-                halfEdgeAt[firstPortOfSketch[sketch] + ~piece.To] = (2 * edge) + 1;
+                halfEdgeAt[firstSlotOfBuffer[buffer] + ~fragment.To] = (2 * edge) + 1;
                 break;
             }
 
-            edgeAt[piece.To] = edge;
-            if (piece.To == start)
+            edgeAt[fragment.To] = edge;
+            if (fragment.To == start)
             {
                 loops.Add((edge, Enclosures.Count - 1));
                 break;
             }
 
-            (sketch, int index) = startingAt[piece.To];
-            piece = sketches[sketch].Fragments[index];
+            (buffer, int index) = startingAt[fragment.To];
+            fragment = buffers[buffer].Fragments[index];
         }
 
-        Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstGuide, Enclosures.Count - firstGuide));
+        Edges.Add(new EdgeRecord<TLabel>(left, right, wall, firstEnclosure, Enclosures.Count - firstEnclosure));
     }
 
     private void LinkAtVertices(Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
-        for (int s = 0; s < sketches.Count; s++)
+        for (int s = 0; s < buffers.Count; s++)
         {
-            List<int> firstPorts = sketches[s].FirstSlots;
-            for (int v = 0; v < firstPorts.Count; v++)
+            List<int> firstSlots = buffers[s].FirstSlots;
+            for (int v = 0; v < firstSlots.Count; v++)
             {
-                int end = v + 1 < firstPorts.Count ? firstPorts[v + 1] : sketches[s].SlotCount;
+                int end = v + 1 < firstSlots.Count ? firstSlots[v + 1] : buffers[s].SlotCount;
                 Link(s, v,
-                    halfEdgeAt.AsSpan(firstPortOfSketch[s] + firstPorts[v], end - firstPorts[v]));
+                    halfEdgeAt.AsSpan(firstSlotOfBuffer[s] + firstSlots[v], end - firstSlots[v]));
             }
         }
 
         // A closed curve gets a vertex where it crosses a cut.
-        foreach ((int edge, int lastGuide) in loops)
+        foreach ((int edge, int lastEnclosure) in loops)
         {
-            loopVertices.Add(onLoop!(Edges[edge], Enclosures[lastGuide]));
-            Enclosures[lastGuide] = Enclosures[lastGuide] with { ExitFrame = null };
-            Link(sketches.Count, loopVertices.Count - 1, [2 * edge, (2 * edge) + 1]);
+            loopVertices.Add(onLoop!(Edges[edge], Enclosures[lastEnclosure]));
+            Enclosures[lastEnclosure] = Enclosures[lastEnclosure] with { ExitFrame = null };
+            Link(buffers.Count, loopVertices.Count - 1, [2 * edge, (2 * edge) + 1]);
         }
     }
 

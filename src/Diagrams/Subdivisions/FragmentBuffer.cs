@@ -44,7 +44,7 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
         return nextId++;
     }
 
-    public void LinkEdgeSides(int bank, int earlier) => FaceLinks.Add((bank, earlier));
+    public void LinkEdgeSides(int edgeSide, int earlier) => FaceLinks.Add((edgeSide, earlier));
 
     /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
     public virtual void AddVertex(in TVertex vertex)
@@ -57,9 +57,9 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
     public int NextSlot() => ~SlotCount++;
 
     /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
-    public void AddFragment(int from, int to, TLabel left, TLabel? right, int wall, int firstGuide) =>
+    public void AddFragment(int from, int to, TLabel left, TLabel? right, int wall, int firstEnclosure) =>
         Fragments.Add(new EdgeFragment(from, to, IndexOf(left), right is null ? -1
-            : IndexOf(right), wall, firstGuide, Enclosures.Count - firstGuide));
+            : IndexOf(right), wall, firstEnclosure, Enclosures.Count - firstEnclosure));
 
     protected int IndexOf(TLabel label)
     {

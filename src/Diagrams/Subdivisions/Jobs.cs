@@ -4,11 +4,11 @@ namespace ExactVoronoi.Subdivisions;
 /// Shares out a build. The top tiles are jobs, whose number and order do not depend on the threads, so neither does the
 /// result.
 /// </summary>
-/// <param name="newSketch">Makes a job's sketch.</param>
+/// <param name="newBuffer">Makes a job's sketch.</param>
 /// <param name="newSubdivider">Makes what fills it.</param>
 /// <param name="progress">Receives the finished share.</param>
-internal sealed class Jobs<TLabel, TCell, TSketch>(
-    Func<TSketch> newSketch, Func<TSketch, Subdivider<TLabel, TCell>> newSubdivider, ProgressMeter progress)
+internal sealed class Jobs<TLabel, TCell, TBuffer>(
+    Func<TBuffer> newBuffer, Func<TBuffer, Subdivider<TLabel, TCell>> newSubdivider, ProgressMeter progress)
     where TLabel : Label
     where TCell : Cell<TLabel>
 {
@@ -17,19 +17,19 @@ internal sealed class Jobs<TLabel, TCell, TSketch>(
     private readonly WorkPool pool = new();
 
     /// <summary>The sketches of all jobs, in a fixed order.</summary>
-    public List<TSketch> Run(TCell whole, Tile<TLabel> tiles, int threads)
+    public List<TBuffer> Run(TCell whole, Tile<TLabel> tiles, int threads)
     {
         Job first = Start(whole, tiles, 1, tiles.Weight / Count);
         pool.Run(Math.Min(threads, Count));
-        return [.. first.Sketches()];
+        return [.. first.Buffers()];
     }
 
     private Job Start(TCell cell, Tile<TLabel> tile, double share, int mostWeight)
     {
-        var job = new Job(newSketch());
+        var job = new Job(newBuffer());
         pool.Add(() =>
         {
-            Subdivider<TLabel, TCell> subdivider = newSubdivider(job.Sketch);
+            Subdivider<TLabel, TCell> subdivider = newSubdivider(job.Buffer);
             if (cell.IsOutside || (tile.Weight <= Math.Max(mostWeight, 2) && share < 1.0 / 8) ||
                 subdivider.Split(cell, tile) is not var (low, high))
             {
@@ -46,13 +46,13 @@ internal sealed class Jobs<TLabel, TCell, TSketch>(
         return job;
     }
 
-    private sealed class Job(TSketch sketch)
+    private sealed class Job(TBuffer buffer)
     {
-        public TSketch Sketch => sketch;
+        public TBuffer Buffer => buffer;
 
         public (Job Low, Job High)? Halves { get; set; }
 
-        public IEnumerable<TSketch> Sketches() =>
-            Halves is var (low, high) ? [sketch, .. low.Sketches(), .. high.Sketches()] : [sketch];
+        public IEnumerable<TBuffer> Buffers() =>
+            Halves is var (low, high) ? [buffer, .. low.Buffers(), .. high.Buffers()] : [buffer];
     }
 }

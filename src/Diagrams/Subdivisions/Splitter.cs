@@ -26,7 +26,8 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
 
         // Counterclockwise, the low half runs along a cut on X upward, and along a cut on Y backward.
         (End start, End end) = axis == Axis.X ? (up, down) : (down, up);
-        if (Solve(cell, tile, axis, position, (start.Along, start.Boundary), (end.Along, end.Boundary.Winner)) is not { } found)
+        if (Solve(cell, tile, axis, position, (start.Along, start.Boundary),
+            (end.Along, end.Boundary.Winner)) is not { } found)
         {
             return null;
         }
@@ -45,15 +46,18 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <param name="start">The lower end, and the run of the cell's border there.</param>
     /// <param name="end">The upper end, and the winner there.</param>
     protected abstract List<Crossing<TLabel>>? Solve(
-        TCell cell, Tile<TLabel>? tile, Axis axis, double position, (Interval At, BoundaryInterval<TLabel> Boundary) start,
+        TCell cell, Tile<TLabel>? tile, Axis axis, double position,
+            (Interval At, BoundaryInterval<TLabel> Boundary) start,
         (Interval At, TLabel? Winner) end);
 
     /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
-    protected abstract int CountPassed(TCell cell, ReadOnlySpan<BoundaryCrossing<TLabel>> marks, in CellCorner point);
+    protected abstract int CountPassed(
+        TCell cell, ReadOnlySpan<BoundaryCrossing<TLabel>> crossings, in CellCorner point);
 
     /// <summary>Makes a half of a cell.</summary>
     protected abstract TCell Half(
-        TCell whole, CellCorner[] corners, BoundaryCrossing<TLabel>[] marks, BoundaryInterval<TLabel> ambient);
+        TCell whole, CellCorner[] corners, BoundaryCrossing<TLabel>[] crossings,
+            BoundaryInterval<TLabel> firstInterval);
 
     /// <summary>The coordinates of a cell's corners and cuts.</summary>
     protected virtual Frame FrameOf(TCell cell) => Frame.Identity;
@@ -69,8 +73,8 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
             return walls;
         }
 
-        HashSet<int> crossing = [.. half.Crossings.Select(mark => mark.Crossing.Wall)];
-        return Array.FindAll(walls, wall => crossing.Contains(wall) ||
+        HashSet<int> crossingWalls = [.. half.Crossings.Select(crossing => crossing.Crossing.Wall)];
+        return Array.FindAll(walls, wall => crossingWalls.Contains(wall) ||
             (half.MayContain(CornerIn(half, outline.Walls[wall].From)) &&
                 half.MayContain(CornerIn(half, outline.Walls[wall].To))));
     }
@@ -96,13 +100,14 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
     private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
     {
-        BoundaryCrossing<TLabel>[] marks = cell.Crossings;
+        BoundaryCrossing<TLabel>[] crossings = cell.Crossings;
         Interval along = cell.Corners[side].Side.Meet(axis, position);
         int passed = 0, reached = 0;
-        for (; reached < marks.Length && marks[reached].Side <= side; reached++)
+        for (; reached < crossings.Length && crossings[reached].Side <= side; reached++)
         {
-            Box local = marks[reached].Crossing.Local;
-            if (marks[reached].Side < side || (isRising ? local.Max(axis) <= position : local.Min(axis) >= position))
+            Box local = crossings[reached].Crossing.Local;
+            if (crossings[reached].Side < side ||
+                (isRising ? local.Max(axis) <= position : local.Min(axis) >= position))
             {
                 passed = reached + 1;
             }
@@ -114,12 +119,12 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
 
         if (passed < reached)
         {
-            passed += CountPassed(cell, marks.AsSpan(passed..reached),
+            passed += CountPassed(cell, crossings.AsSpan(passed..reached),
                 CellCorner.OnCut(axis, position, along, cell.Corners[side].Side));
         }
 
         return passed >= 0 && double.IsFinite(along.Radius)
-            ? new End(side, passed, along, passed == 0 ? cell.FirstInterval : marks[passed - 1].Following)
+            ? new End(side, passed, along, passed == 0 ? cell.FirstInterval : crossings[passed - 1].Following)
             : null;
     }
 
@@ -127,9 +132,9 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
     /// </summary>
     private TCell Half(
-        TCell cell, CellSide cut, List<Crossing<TLabel>> crossings, in End from, in End to, bool forward)
+        TCell cell, CellSide cut, List<Crossing<TLabel>> onCut, in End from, in End to, bool forward)
     {
-        (CellCorner[] old, BoundaryCrossing<TLabel>[] oldMarks) = (cell.Corners, cell.Crossings);
+        (CellCorner[] old, BoundaryCrossing<TLabel>[] oldCrossings) = (cell.Corners, cell.Crossings);
         int between = Wrap(to.Side - from.Side, old.Length);
         var corners = new CellCorner[between + 2];
         corners[0] = CellCorner.OnCut(cut.Axis, cut.Position, from.Along, old[from.Side].Side);
@@ -140,22 +145,23 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
 
         corners[^1] = CellCorner.OnCut(cut.Axis, cut.Position, to.Along, cut);
 
-        int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldMarks.Length : 0);
-        BoundaryCrossing<TLabel>[] marks =
-            kept + crossings.Count == 0 ? [] : new BoundaryCrossing<TLabel>[kept + crossings.Count];
+        int kept = to.Passed - from.Passed + (to.Side < from.Side ? oldCrossings.Length : 0);
+        BoundaryCrossing<TLabel>[] crossings =
+            kept + onCut.Count == 0 ? [] : new BoundaryCrossing<TLabel>[kept + onCut.Count];
         for (int i = 0; i < kept; i++)
         {
-            BoundaryCrossing<TLabel> mark = oldMarks[Wrap(from.Passed + i - oldMarks.Length, oldMarks.Length)];
-            marks[i] = mark with { Side = Wrap(mark.Side - from.Side, old.Length) };
+            BoundaryCrossing<TLabel> crossing =
+                oldCrossings[Wrap(from.Passed + i - oldCrossings.Length, oldCrossings.Length)];
+            crossings[i] = crossing with { Side = Wrap(crossing.Side - from.Side, old.Length) };
         }
 
-        for (int i = 0; i < crossings.Count; i++)
+        for (int i = 0; i < onCut.Count; i++)
         {
-            marks[kept + i] =
-                new BoundaryCrossing<TLabel>(crossings[forward ? i : crossings.Count - 1 - i], between + 1, forward);
+            crossings[kept + i] =
+                new BoundaryCrossing<TLabel>(onCut[forward ? i : onCut.Count - 1 - i], between + 1, forward);
         }
 
-        return Half(cell, corners, marks, from.Boundary);
+        return Half(cell, corners, crossings, from.Boundary);
     }
 
     private static int Wrap(int index, int count) => index < 0 ? index + count : index;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
@@ -36,9 +35,9 @@ internal struct CostLinearization
     public bool HasExcess;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(Route route, in CenteredBox patch, in Steps steps)
+    public void Set(Route route, in CenteredBox box, in Steps steps)
     {
-        Vector128<double> x = Vector128.Create(patch.X) - route.EndsX, y = Vector128.Create(patch.Y) - route.EndsY;
+        Vector128<double> x = Vector128.Create(box.X) - route.EndsX, y = Vector128.Create(box.Y) - route.EndsY;
         Vector128<double> length = Vector128.Sqrt((x * x) + (y * y));
 
         // At a focus itself the gradient is taken as zero, which keeps the plane below the cost.
@@ -51,7 +50,7 @@ internal struct CostLinearization
             (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
         (Value, SlopeX, SlopeY) = (length[0] + length[1] + route.Inner.Mid, unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
-        Error = (RelativeError * (Value + route.Cancelled + (4 * (patch.HalfX + patch.HalfY)))) +
+        Error = (RelativeError * (Value + route.Cancelled + (4 * (box.HalfX + box.HalfY)))) +
             (2 * route.Inner.Radius);
         (PlaneLow, HasExcess) = (default, false);
         First.Error = Last.Error = 0;
@@ -63,10 +62,10 @@ internal struct CostLinearization
     /// </summary>
     public void Refine(Route route, in Quadrilateral cell)
     {
-        First.SetPreciseExcess(cell.StepsFrom(route.Foci.Points[First.Focus]));
+        First.SetStableExcess(cell.StepsFrom(route.Foci.Points[First.Focus]));
         if (Last.Focus != Route.NoFocus)
         {
-            Last.SetPreciseExcess(cell.StepsFrom(route.Foci.Points[Last.Focus]));
+            Last.SetStableExcess(cell.StepsFrom(route.Foci.Points[Last.Focus]));
         }
         else
         {
@@ -112,9 +111,9 @@ internal struct CostLinearization
         // A shared end bends both costs alike. Each end of the other route cancels one of these at most.
         bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
         bool lastShared = !firstShared & ((Last.Focus == other.First.Focus) | (Last.Focus == other.Last.Focus));
-        Vector256<double> lead =
+        Vector256<double> difference =
             other.Plane - Plane - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
-        return Vector256.GreaterThanAll(lead, Vector256.Create(Error + other.Error));
+        return Vector256.GreaterThanAll(difference, Vector256.Create(Error + other.Error));
     }
 
     /// <summary>
@@ -122,7 +121,7 @@ internal struct CostLinearization
     /// </summary>
     public readonly bool DominatesExtended(in CostLinearization other)
     {
-        Vector256<double> lead = other.Above(this);
+        Vector256<double> difference = other.Above(this);
         double error = Error + other.Error + First.Error + Last.Error + other.First.Error + other.Last.Error;
         bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
         bool lastShared = !firstShared & ((Last.Focus == other.First.Focus) | (Last.Focus == other.Last.Focus));
@@ -133,8 +132,8 @@ internal struct CostLinearization
                 (shared == other.First.Focus ? other.Last.Error : other.First.Error);
         }
 
-        lead = lead - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
-        return Vector256.GreaterThanAll(lead, Vector256.Create(error));
+        difference = difference - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
+        return Vector256.GreaterThanAll(difference, Vector256.Create(error));
     }
 
     /// <summary>A mask that clears all four values if a condition holds.</summary>
@@ -149,8 +148,8 @@ internal struct CostLinearization
         public readonly Vector256<double> Y = y;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Steps(in CenteredBox patch)
-            : this(Vector256.Create(-1.0, 1, 1, -1) * patch.HalfX, Vector256.Create(-1.0, -1, 1, 1) * patch.HalfY)
+        public Steps(in CenteredBox box)
+            : this(Vector256.Create(-1.0, 1, 1, -1) * box.HalfX, Vector256.Create(-1.0, -1, 1, 1) * box.HalfY)
         {
         }
     }
@@ -185,7 +184,7 @@ internal struct CostLinearization
         /// of itself. Otherwise r - s is off by 16 roundings of itself.
         /// </summary>
         /// <param name="away">The steps from the focus to the corners.</param>
-        public void SetPreciseExcess(in Steps away)
+        public void SetStableExcess(in Steps away)
         {
             Vector256<double> along = (away.X * UnitX) + (away.Y * UnitY), across = (away.Y * UnitX) - (away.X * UnitY);
             Vector256<double> length = Vector256.Sqrt((away.X * away.X) + (away.Y * away.Y));
@@ -193,7 +192,8 @@ internal struct CostLinearization
                 Vector256.GreaterThan(along, Vector256<double>.Zero),
                 across * across / (length + along),
                 length - along);
-            Error = RelativeError * Greatest(Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
+            Error = RelativeError * Vectors.Greatest(
+                Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
         }
 
         /// <summary>Needs the excess. A corner well ahead of the focus magnifies the roundings by 16 at most.</summary>
@@ -202,33 +202,13 @@ internal struct CostLinearization
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);
             (Sine, Versine) = Focus == Route.NoFocus ? (0, 0)
                 : !Vector256.GreaterThanAll(along, Vector256.Create(Length / 16)) ? (1, 2)
-                : (Greatest(Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * RelativeError),
-                    Greatest(Excess * inverse) + (16 * RelativeError));
+                : (Vectors.Greatest(
+                    Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * RelativeError),
+                    Vectors.Greatest(Excess * inverse) + (16 * RelativeError));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private readonly Vector256<double> Along(in Steps steps) =>
             Vector256.Create(Length) + (steps.X * UnitX) + (steps.Y * UnitY);
-    }
-
-    /// <summary>The greater values, or the second where one is not a number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Greater(Vector256<double> a, Vector256<double> b) => Avx.IsSupported
-        ? Avx.Max(a, b)
-        : Vector256.ConditionalSelect(Vector256.GreaterThan(a, b), a, b);
-
-    /// <summary>The lesser values, or the second where one is not a number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Lesser(Vector256<double> a, Vector256<double> b) => Avx.IsSupported
-        ? Avx.Min(a, b)
-        : Vector256.ConditionalSelect(Vector256.LessThan(a, b), a, b);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Greatest(Vector256<double> values)
-    {
-        (Vector128<double> low, Vector128<double> high) = (values.GetLower(), values.GetUpper());
-        Vector128<double> pair = Vector128.ConditionalSelect(Vector128.GreaterThan(low, high), low, high);
-        Vector128<double> swapped = Vector128.Shuffle(pair, Vector128.Create(1L, 0L));
-        return Vector128.ConditionalSelect(Vector128.GreaterThan(pair, swapped), pair, swapped).ToScalar();
     }
 }

@@ -15,15 +15,15 @@ internal sealed class DifferenceBounds(FocusSet foci)
     private readonly int[] known = new int[Remembered];
     private readonly FocusBounds[] bounds = new FocusBounds[Remembered];
     private int count;
-    private CenteredBox patch;
+    private CenteredBox box;
 
     public Chart Chart { get; private set; } = null!;
 
-    public ref readonly CenteredBox Box => ref patch;
+    public ref readonly CenteredBox Box => ref box;
 
     public DifferenceBounds MoveTo(Chart chart, in CenteredBox next)
     {
-        (Chart, patch, count) = (chart, next, 0);
+        (Chart, box, count) = (chart, next, 0);
         return this;
     }
 
@@ -33,15 +33,16 @@ internal sealed class DifferenceBounds(FocusSet foci)
         Jet jet = Distances(FocalTerms.Of(first, second));
         if (!Chart.IsRoot)
         {
-            return jet + Chart.Of(first, second).Over(patch);
+            return jet + Chart.Of(first, second).Over(box);
         }
 
         Interval distances = jet.Value;
         jet.Value = distances + (first.Inner - second.Inner);
-        if (jet.Value.Radius > 256 * distances.Radius && jet.IsLimitedByRounding(patch))
+        if (jet.Value.Radius > 256 * distances.Radius && jet.IsLimitedByRounding(box))
         {
             (int bits, double error) = (Chart.Precision.Bits, Chart.Precision.LengthError());
-            jet.Value = distances + (first.MultiprecisionInner(bits) - second.MultiprecisionInner(bits)).ToInterval(error);
+            jet.Value =
+                distances + (first.MultiprecisionInner(bits) - second.MultiprecisionInner(bits)).ToInterval(error);
         }
 
         return jet;
@@ -57,7 +58,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
 
         Jet jet = (Term(terms.A, terms.C) + Term(terms.B, terms.D))
             .Intersect(Term(terms.A, terms.D) + Term(terms.B, terms.C));
-        double step = patch.HalfX + patch.HalfY, spread = CurvatureFromAfar(terms, step) * step * Interval.Up;
+        double step = box.HalfX + box.HalfY, spread = CurvatureFromAfar(terms, step) * step * Interval.Up;
         (jet.SpreadX, jet.SpreadY) = (Lesser(jet.SpreadX, spread), Lesser(jet.SpreadY, spread));
         (jet.Below, jet.Above) = (Lesser(jet.Below, 0.5 * spread * step), Lesser(jet.Above, 0.5 * spread * step));
         return jet;
@@ -68,7 +69,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// </summary>
     public bool IsFarFrom(in FocalTerms terms)
     {
-        bool IsFar(int focus) => Focus(focus).Length.Mid > 256 * (patch.HalfX + patch.HalfY);
+        bool IsFar(int focus) => Focus(focus).Length.Mid > 256 * (box.HalfX + box.HalfY);
         return IsFar(terms.A) && IsFar(terms.C) && (terms.Count == 1 || (IsFar(terms.B) && IsFar(terms.D)));
     }
 
@@ -93,7 +94,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
         {
             // The identities of Enclose, for the step from the origin to the center.
             (Linear plane, Linear sumPlane) = Chart.Pair(added, subtracted);
-            Interval rise = plane.Change(patch.X, patch.Y), sumRise = sumPlane.Change(patch.X, patch.Y);
+            Interval rise = plane.Change(box.X, box.Y), sumRise = sumPlane.Change(box.X, box.Y);
             Interval excess = a.Excess + c.Excess;
             jet.Value = -((rise * sumRise) + ((plane.Constant + rise) * excess)) * inverse;
             (Interval change, Interval sumChange) = (rise + jet.Value, sumRise + excess);
@@ -119,7 +120,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
             (c.Remainder, a.Remainder, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
         double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude;
         double sumY = sum.SlopeY.Magnitude;
-        double rise = patch.MaxChange(gapX, gapY) * Interval.Up, sumRise = patch.MaxChange(sumX, sumY) * Interval.Up;
+        double rise = box.MaxChange(gapX, gapY) * Interval.Up, sumRise = box.MaxChange(sumX, sumY) * Interval.Up;
         double leastSum = sum.Constant.Low - sumRise;
         if (!(leastSum > 0))
         {
@@ -170,15 +171,15 @@ internal sealed class DifferenceBounds(FocusSet foci)
         count = count == Remembered ? 0 : count;
         known[count] = focus;
         double halfDiagonal =
-            Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY) + Interval.Underflow) * Interval.Up;
+            Math.Sqrt((box.HalfX * box.HalfX) + (box.HalfY * box.HalfY) + Interval.Underflow) * Interval.Up;
         ref FocusBounds fresh = ref bounds[count++];
         if (Chart.IsRoot)
         {
-            fresh.SetInRoot(foci.Points[focus], patch, halfDiagonal);
+            fresh.SetInRoot(foci.Points[focus], box, halfDiagonal);
         }
         else
         {
-            fresh.SetNearOrigin(Chart.Distance(focus), patch, halfDiagonal);
+            fresh.SetNearOrigin(Chart.Distance(focus), box, halfDiagonal);
         }
 
         return ref fresh;

@@ -17,37 +17,37 @@ internal sealed class DominanceFilter
     private const int FarRatio = 16;
 
     // Planes that differ by less than this many times their error are told apart in pairs of doubles.
-    private const int NoiseRatio = 256;
+    private const int ErrorRatio = 256;
 
-    private CostLinearization[] facets = [];
+    private CostLinearization[] linearizations = [];
     private int[] kept = [];
     private int[] everyIndex = [];
     private CostLinearization.Steps steps;
-    private int count, leader;
+    private int count, reference;
     private bool turnsKnown;
-    private bool isPrecise, inPairs;
+    private bool isExtended, usesPairedBounds;
 
     /// <summary>A survivor's facet, with all its bounds.</summary>
-    public ref readonly CostLinearization this[int survivor]
+    public ref readonly CostLinearization this[int candidate]
     {
         get
         {
             for (int i = 0; !turnsKnown && i < count; i++)
             {
-                facets[kept[i]].First.SetTurn(steps);
-                facets[kept[i]].Last.SetTurn(steps);
+                linearizations[kept[i]].First.SetTurn(steps);
+                linearizations[kept[i]].Last.SetTurn(steps);
             }
 
             turnsKnown = true;
-            return ref facets[kept[survivor]];
+            return ref linearizations[kept[candidate]];
         }
     }
 
     /// <summary>A survivor's facet, perhaps without the bounds of how its gradients turn.</summary>
-    public ref readonly CostLinearization TangentOf(int survivor) => ref facets[kept[survivor]];
+    public ref readonly CostLinearization TangentOf(int candidate) => ref linearizations[kept[candidate]];
 
     /// <summary>Whether paired bounds were tried in the last patch.</summary>
-    public bool UsesPairedBounds => inPairs;
+    public bool UsesPairedBounds => usesPairedBounds;
 
     /// <summary>Whether the survivors are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
@@ -70,36 +70,36 @@ internal sealed class DominanceFilter
     }
 
     /// <summary>The routes that may win somewhere in a patch, in their order. The same array if all may.</summary>
-    public Route[] Undominated(Route[] routes, in CenteredBox patch)
+    public Route[] Undominated(Route[] routes, in CenteredBox box)
     {
         if (everyIndex.Length < routes.Length)
         {
             everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
         }
 
-        ReadOnlySpan<int> indices = Filter(routes, everyIndex.AsSpan(0, routes.Length), patch);
+        ReadOnlySpan<int> indices = Filter(routes, everyIndex.AsSpan(0, routes.Length), box);
         if (indices.Length == routes.Length)
         {
             return routes;
         }
 
-        var survivors = new Route[indices.Length];
-        Span<Route> filled = survivors;
+        var remaining = new Route[indices.Length];
+        Span<Route> filled = remaining;
         for (int i = 0; i < filled.Length; i++)
         {
             filled[i] = routes[indices[i]];
         }
 
-        return survivors;
+        return remaining;
     }
 
     /// <summary>
     /// Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.
     /// </summary>
-    public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in CenteredBox patch)
+    public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in CenteredBox box)
     {
-        Load(routes, candidates, patch, new CostLinearization.Steps(patch));
-        return DropBeaten();
+        Load(routes, candidates, box, new CostLinearization.Steps(box));
+        return DropDominated();
     }
 
     /// <summary>The same for the hull of a quadrilateral.</summary>
@@ -112,24 +112,24 @@ internal sealed class DominanceFilter
     {
         Point center = cell.Center;
         CostLinearization.Steps corners = cell.StepsFrom(center);
-        var patch = new CenteredBox(
-            center.X, center.Y, CostLinearization.Greatest(Vector256.Abs(corners.X)),
-                CostLinearization.Greatest(Vector256.Abs(corners.Y)));
-        Load(routes, candidates, patch, corners);
-        inPairs |= effort >= FilterEffort.Paired;
-        ReadOnlySpan<int> survivors = DropBeaten();
-        if (effort < FilterEffort.Extended || survivors.Length < 2)
+        var box = new CenteredBox(
+            center.X, center.Y, Vectors.Greatest(Vector256.Abs(corners.X)),
+                Vectors.Greatest(Vector256.Abs(corners.Y)));
+        Load(routes, candidates, box, corners);
+        usesPairedBounds |= effort >= FilterEffort.Paired;
+        ReadOnlySpan<int> remaining = DropDominated();
+        if (effort < FilterEffort.Extended || remaining.Length < 2)
         {
-            return survivors;
+            return remaining;
         }
 
-        foreach (int index in survivors)
+        foreach (int index in remaining)
         {
-            facets[index].Refine(routes[index], cell);
+            linearizations[index].Refine(routes[index], cell);
         }
 
-        isPrecise = true;
-        return DropBeaten();
+        isExtended = true;
+        return DropDominated();
     }
 
     /// <summary>Which of two routes is the cheaper throughout the hull of a quadrilateral, or -1.</summary>
@@ -144,11 +144,11 @@ internal sealed class DominanceFilter
     {
         for (int j = 1; j < count; j++)
         {
-            ref readonly CostLinearization one = ref facets[kept[j]];
-            Vector256<double> noise = Vector256.Create(NoiseRatio * one.Error);
+            ref readonly CostLinearization one = ref linearizations[kept[j]];
+            Vector256<double> error = Vector256.Create(ErrorRatio * one.Error);
             for (int i = 0; i < j; i++)
             {
-                if (Vector256.LessThanAll(Vector256.Abs(one.Plane - facets[kept[i]].Plane), noise))
+                if (Vector256.LessThanAll(Vector256.Abs(one.Plane - linearizations[kept[i]].Plane), error))
                 {
                     return true;
                 }
@@ -161,12 +161,12 @@ internal sealed class DominanceFilter
     /// <summary>Whether most survivors are that close to the cheapest, so that halving cannot part them.</summary>
     public bool IsMostlyWithinError()
     {
-        ref readonly CostLinearization cheapest = ref facets[leader];
-        Vector256<double> noise = Vector256.Create(NoiseRatio * cheapest.Error);
+        ref readonly CostLinearization cheapest = ref linearizations[reference];
+        Vector256<double> error = Vector256.Create(ErrorRatio * cheapest.Error);
         int close = 0;
         foreach (int index in kept.AsSpan(0, count))
         {
-            close += Vector256.LessThanAll(Vector256.Abs(cheapest.Plane - facets[index].Plane), noise) ? 1 : 0;
+            close += Vector256.LessThanAll(Vector256.Abs(cheapest.Plane - linearizations[index].Plane), error) ? 1 : 0;
         }
 
         return 2 * close > count;
@@ -178,9 +178,9 @@ internal sealed class DominanceFilter
     /// </summary>
     public bool IsClusterWithinError()
     {
-        ref readonly CostLinearization cheapest = ref facets[leader];
-        double bend = CostLinearization.Greatest(cheapest.First.Excess + cheapest.Last.Excess);
-        return !isPrecise && bend > NoiseRatio * NoiseRatio * cheapest.Error && IsMostlyWithinError();
+        ref readonly CostLinearization cheapest = ref linearizations[reference];
+        double excess = Vectors.Greatest(cheapest.First.Excess + cheapest.Last.Excess);
+        return !isExtended && excess > ErrorRatio * ErrorRatio * cheapest.Error && IsMostlyWithinError();
     }
 
     /// <summary>Paired bounds of survivor i's cost less survivor j's, with its slopes along two vectors.</summary>
@@ -207,47 +207,47 @@ internal sealed class DominanceFilter
             SpreadX = spread[0],
             SpreadY = spread[1],
             Above = Math.Abs(
-                CostLinearization.Greatest((a.First.Excess * aFirstWeight) + (a.Last.Excess * aLastWeight))),
+                Vectors.Greatest((a.First.Excess * aFirstWeight) + (a.Last.Excess * aLastWeight))),
             Below = Math.Abs(
-                CostLinearization.Greatest((b.First.Excess * bFirstWeight) + (b.Last.Excess * bLastWeight))),
+                Vectors.Greatest((b.First.Excess * bFirstWeight) + (b.Last.Excess * bLastWeight))),
         };
     }
 
     /// <summary>Sets the candidates' facets, and as the leader the one that is cheapest at the center.</summary>
     private void Load(
-        Route[] routes, scoped ReadOnlySpan<int> candidates, scoped in CenteredBox patch,
+        Route[] routes, scoped ReadOnlySpan<int> candidates, scoped in CenteredBox box,
             scoped in CostLinearization.Steps corners)
     {
-        if (facets.Length < routes.Length)
+        if (linearizations.Length < routes.Length)
         {
             int capacity = routes.Length + (routes.Length / 2);
-            (facets, kept) = (new CostLinearization[capacity], new int[capacity]);
+            (linearizations, kept) = (new CostLinearization[capacity], new int[capacity]);
         }
 
-        (steps, turnsKnown, isPrecise, count) = (corners, false, false, candidates.Length);
+        (steps, turnsKnown, isExtended, count) = (corners, false, false, candidates.Length);
         (int cheapest, double least) = (candidates[0], double.PositiveInfinity);
         for (int i = 0; i < candidates.Length; i++)
         {
             int index = kept[i] = candidates[i];
-            ref CostLinearization facet = ref facets[index];
-            facet.Set(routes[index], patch, steps);
-            (cheapest, least) = facet.Value < least ? (index, facet.Value) : (cheapest, least);
+            ref CostLinearization linearization = ref linearizations[index];
+            linearization.Set(routes[index], box, steps);
+            (cheapest, least) = linearization.Value < least ? (index, linearization.Value) : (cheapest, least);
         }
 
-        leader = cheapest;
-        inPairs = FarRatio * Math.Abs(routes[leader].Inner.Mid) < least;
+        reference = cheapest;
+        usesPairedBounds = FarRatio * Math.Abs(routes[reference].Inner.Mid) < least;
     }
 
     /// <summary>Drops what a leader beats, and if few are left then what any of those beats.</summary>
-    private ReadOnlySpan<int> DropBeaten()
+    private ReadOnlySpan<int> DropDominated()
     {
-        DropBeatenBy(leader);
+        DropDominatedBy(reference);
         HasBounds = count <= MostCompared;
         for (uint waiting = HasBounds && count > 1 ? (1u << count) - 1 : 0; waiting != 0;)
         {
             int next = kept[BitOperations.TrailingZeroCount(waiting)];
             waiting &= waiting - 1;
-            waiting = next == leader ? waiting : DropBeatenBy(next, waiting);
+            waiting = next == reference ? waiting : DropDominatedBy(next, waiting);
         }
 
         return kept.AsSpan(0, count);
@@ -260,7 +260,7 @@ internal sealed class DominanceFilter
             Vector128.Create(end.Length > 0 ? 0.0 : 1);
     }
 
-    private bool BeatsInPairs(in CostLinearization winner, ref CostLinearization other)
+    private bool DominatesByPairedBounds(in CostLinearization winner, ref CostLinearization other)
     {
         if (!Vector256.GreaterThanOrEqualAll(other.Plane, winner.Plane) || !PairedBounds.MayHelp(winner, other))
         {
@@ -272,18 +272,19 @@ internal sealed class DominanceFilter
     }
 
     /// <summary>Drops the survivors that one beats, and the same places from a set of places.</summary>
-    private uint DropBeatenBy(int index, uint places = 0)
+    private uint DropDominatedBy(int index, uint places = 0)
     {
-        ref CostLinearization winner = ref facets[index];
+        ref CostLinearization winner = ref linearizations[index];
         winner.SetExcess(steps);
         (int left, uint moved) = (0, 0);
-        Span<int> survivors = kept.AsSpan(0, count);
-        for (int i = 0; i < survivors.Length; i++)
+        Span<int> remaining = kept.AsSpan(0, count);
+        for (int i = 0; i < remaining.Length; i++)
         {
-            ref CostLinearization other = ref facets[survivors[i]];
-            int stays = (isPrecise ? winner.DominatesExtended(other) : winner.Dominates(other)) ? 0 : 1;
-            stays = inPairs && stays == 1 && survivors[i] != index && BeatsInPairs(winner, ref other) ? 0 : stays;
-            survivors[left] = survivors[i];
+            ref CostLinearization other = ref linearizations[remaining[i]];
+            int stays = (isExtended ? winner.DominatesExtended(other) : winner.Dominates(other)) ? 0 : 1;
+            stays = usesPairedBounds && stays == 1 && remaining[i] != index &&
+                DominatesByPairedBounds(winner, ref other) ? 0 : stays;
+            remaining[left] = remaining[i];
             moved |= ((places >> i) & (uint)stays) << left;
             left += stays;
         }

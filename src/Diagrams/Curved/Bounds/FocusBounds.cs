@@ -26,9 +26,9 @@ internal struct FocusBounds
     /// <summary>The most that the gradient differs from the center's.</summary>
     public double SpreadX, SpreadY;
 
-    public void SetInRoot(Point focus, in CenteredBox patch, double halfDiagonal)
+    public void SetInRoot(Point focus, in CenteredBox box, double halfDiagonal)
     {
-        (OffsetX, OffsetY) = (Interval.Rounded(patch.X - focus.X), Interval.Rounded(patch.Y - focus.Y));
+        (OffsetX, OffsetY) = (Interval.Rounded(box.X - focus.X), Interval.Rounded(box.Y - focus.Y));
 
         // The differences are off by one rounding, the length by three more, and each component by six in all.
         double length = Math.Sqrt((OffsetX.Mid * OffsetX.Mid) + (OffsetY.Mid * OffsetY.Mid)), inverse = 1 / length;
@@ -36,34 +36,34 @@ internal struct FocusBounds
         Length = new Interval(length, 4 * Interval.Roundoff * length);
         UnitX = new Interval(unitX, 8 * Interval.Roundoff * Math.Abs(unitX));
         UnitY = new Interval(unitY, 8 * Interval.Roundoff * Math.Abs(unitY));
-        Enclose(patch, halfDiagonal);
+        Enclose(box, halfDiagonal);
     }
 
     /// <summary>
     /// With u the gradient at the origin, a point is s along u and c across it from the focus. Then the excess is
     /// r - s = c² / (r + s), and the gradient has changed by (c u⊥ - excess u) / r. Neither cancels.
     /// </summary>
-    public void SetNearOrigin(in Linear tangent, in CenteredBox patch, double halfDiagonal)
+    public void SetNearOrigin(in Linear tangent, in CenteredBox box, double halfDiagonal)
     {
-        Interval along = tangent.At(patch.X, patch.Y);
-        Interval across = (tangent.SlopeX * patch.Y) - (tangent.SlopeY * patch.X);
+        Interval along = tangent.At(box.X, box.Y);
+        Interval across = (tangent.SlopeX * box.Y) - (tangent.SlopeY * box.X);
         Length = Interval.Length(along, across);
         Excess = along.Mid > 0 ? across * across / (Length + along) : Length - along;
         Interval inverse = 1 / Length;
         OffsetX = -((Excess * tangent.SlopeX) + (across * tangent.SlopeY)) * inverse;
         OffsetY = ((across * tangent.SlopeX) - (Excess * tangent.SlopeY)) * inverse;
         (UnitX, UnitY) = (tangent.SlopeX + OffsetX, tangent.SlopeY + OffsetY);
-        Enclose(patch, halfDiagonal);
+        Enclose(box, halfDiagonal);
     }
 
     /// <summary>
     /// For a step h, the bend is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle whose
     /// sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
     /// </summary>
-    private void Enclose(in CenteredBox patch, double halfDiagonal)
+    private void Enclose(in CenteredBox box, double halfDiagonal)
     {
         double unitX = UnitX.Magnitude, unitY = UnitY.Magnitude, least = Length.Low;
-        double ahead = least - (patch.MaxChange(unitX, unitY) * Interval.Up), across = patch.MaxChange(unitY, unitX);
+        double ahead = least - (box.MaxChange(unitX, unitY) * Interval.Up), across = box.MaxChange(unitY, unitX);
         double ratio = least > 0 ? halfDiagonal / least : double.PositiveInfinity;
         Remainder = halfDiagonal * (ratio < 4 ? 0.5 * ratio : 2);
         if (ahead > 0)

@@ -32,7 +32,7 @@ internal struct PairedBounds
         Plane = added.Above(taken);
         (slopeX, slopeY) = (added.SlopeX - taken.SlopeX, added.SlopeY - taken.SlopeY);
         double error = added.Error + taken.Error;
-        Below = Above = error + (4 * Interval.Roundoff * CostLinearization.Greatest(Vector256.Abs(Plane)));
+        Below = Above = error + (4 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(Plane)));
         bool crossed = IsCrossed(added, taken);
         Add(added.First, crossed ? taken.Last : taken.First, steps, error, u, v);
         Add(added.Last, crossed ? taken.First : taken.Last, steps, error, u, v);
@@ -50,7 +50,7 @@ internal struct PairedBounds
 
     /// <summary>Roughly how much the difference changes over the cell.</summary>
     public readonly double Variation =>
-        CostLinearization.Greatest(Plane) + CostLinearization.Greatest(-Plane) + Below + Above;
+        Vectors.Greatest(Plane) + Vectors.Greatest(-Plane) + Below + Above;
 
     /// <summary>
     /// Whether two ends, one of each facet, are so much closer to each other than to the cell that it may pay.
@@ -93,7 +93,8 @@ internal struct PairedBounds
     /// <summary>How far the slope of one distance along a vector can stray from that at the center.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Spread(in CostLinearization.End end, Point along, double size) => end.Length == 0 ? size
-        : (end.Sine * (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (CostLinearization.RelativeError * size))) +
+        : (end.Sine *
+            (Math.Abs((end.UnitX * along.Y) - (end.UnitY * along.X)) + (CostLinearization.RelativeError * size))) +
             (end.Versine *
                 (Math.Abs((end.UnitX * along.X) + (end.UnitY * along.Y)) + (CostLinearization.RelativeError * size)));
 
@@ -119,21 +120,22 @@ internal struct PairedBounds
         // A slope of P or S is off by less than 32 roundings, and P or S itself by less than 8 of S.
         Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY),
             sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
-        Vector256<double> rounding = (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.RelativeError;
+        Vector256<double> rounding =
+            (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.RelativeError;
         double rise =
-            CostLinearization.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
+            Vectors.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
         double sumRise =
-            CostLinearization.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
+            Vectors.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
         double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.RelativeError * sum;
         double leastSum = sum - sumRise - gapError;
         double inverse = leastSum > 0 ? Interval.Up / leastSum : double.PositiveInfinity;
 
-        double bendA = CostLinearization.Greatest(a.Excess), bendC = CostLinearization.Greatest(c.Excess),
+        double excessA = Vectors.Greatest(a.Excess), excessC = Vectors.Greatest(c.Excess),
             endError = a.Error + c.Error;
-        double excess = bendA + bendC + error + endError, twist = rise * sumRise;
+        double excess = excessA + excessC + error + endError, twist = rise * sumRise;
         double most = gap + rise + gapError, least = gap - rise - gapError;
-        double below = Lesser(Math.Abs(bendC), (twist + (most > 0 ? most * excess : 0)) * inverse);
-        double above = Lesser(Math.Abs(bendA), (twist + (least < 0 ? -least * excess : 0)) * inverse);
+        double below = Lesser(Math.Abs(excessC), (twist + (most > 0 ? most * excess : 0)) * inverse);
+        double above = Lesser(Math.Abs(excessA), (twist + (least < 0 ? -least * excess : 0)) * inverse);
         Below += below + endError;
         Above += above + endError;
         if (u == default && v == default)
@@ -145,13 +147,13 @@ internal struct PairedBounds
         double SpreadAlong(in CostLinearization.End one, in CostLinearization.End other, Point along)
         {
             double size = Math.Abs(along.X) + Math.Abs(along.Y),
-                alone = Spread(one, along, size) + Spread(other, along, size);
+                unpaired = Spread(one, along, size) + Spread(other, along, size);
             double gapAlong =
                 Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (CostLinearization.RelativeError * size);
             double sumAlong =
                 Math.Abs((sumSlope.X * along.X) + (sumSlope.Y * along.Y)) + (CostLinearization.RelativeError * size);
-            return Lesser(alone, inverse *
-                ((gapAlong * sumChange) + (change * (sumAlong + alone)) + ((Math.Abs(gap) + gapError) * alone)));
+            return Lesser(unpaired, inverse *
+                ((gapAlong * sumChange) + (change * (sumAlong + unpaired)) + ((Math.Abs(gap) + gapError) * unpaired)));
         }
 
         spreadU += SpreadAlong(a, c, u);

@@ -28,8 +28,8 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 
     public Point Center => new(0.25 * Vector256.Sum(X), 0.25 * Vector256.Sum(Y));
 
-    public Box Bounds => new(-CostLinearization.Greatest(-X), -CostLinearization.Greatest(-Y),
-        CostLinearization.Greatest(X), CostLinearization.Greatest(Y));
+    public Box Bounds => new(-Vectors.Greatest(-X), -Vectors.Greatest(-Y),
+        Vectors.Greatest(X), Vectors.Greatest(Y));
 
     /// <summary>The step from the middle of the last side to that of the second.</summary>
     public Point U => new(0.5 * (X[1] - X[0] + (X[2] - X[3])), 0.5 * (Y[1] - Y[0] + (Y[2] - Y[3])));
@@ -47,7 +47,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         }
     }
 
-    private double Magnitude => CostLinearization.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
+    private double Magnitude => Vectors.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
 
     private Quadrilateral Rotated => new(Next(X), Next(Y));
 
@@ -73,9 +73,9 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         CostLinearization.Steps steps = StepsFrom(center);
         Vector256<double> sideX = Next(X) - X, sideY = Next(Y) - Y;
         Vector256<double> first = steps.X * sideY, second = steps.Y * sideX;
-        Vector256<double> room = ((Vector256.Abs(sideX) + Vector256.Abs(sideY)) * half) +
+        Vector256<double> margin = ((Vector256.Abs(sideX) + Vector256.Abs(sideY)) * half) +
             ((Vector256.Abs(first) + Vector256.Abs(second)) * (4 * Interval.Roundoff));
-        return Vector256.GreaterThanOrEqualAll(first - second, room * Interval.Up);
+        return Vector256.GreaterThanOrEqualAll(first - second, margin * Interval.Up);
     }
 
     /// <summary>False only if the hull and a box are apart along an axis or across a side.</summary>
@@ -90,19 +90,19 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         }
 
         // Any direction can separate, so the normals need no error bound. The projections take four roundings.
-        CenteredBox patch = CenteredBox.Covering(box);
-        CostLinearization.Steps steps = StepsFrom(new Point(patch.X, patch.Y));
+        CenteredBox centered = CenteredBox.Covering(box);
+        CostLinearization.Steps steps = StepsFrom(new Point(centered.X, centered.Y));
         double error =
-            8 * Interval.Roundoff * CostLinearization.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
+            8 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
         Vector256<double> normalX = Next(Y) - Y, normalY = X - Next(X);
         Vector256<double> farthest = (normalX * steps.X[0]) + (normalY * steps.Y[0]);
         for (int corner = 1; corner < 4; corner++)
         {
-            farthest = CostLinearization.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
+            farthest = Vectors.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
         }
 
         Vector256<double> reach =
-            (Vector256.Abs(normalX) * (patch.HalfX + error)) + (Vector256.Abs(normalY) * (patch.HalfY + error));
+            (Vector256.Abs(normalX) * (centered.HalfX + error)) + (Vector256.Abs(normalY) * (centered.HalfY + error));
         return !Vector256.LessThanAny(farthest, -reach * Interval.Up);
     }
 
@@ -121,7 +121,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
     {
         CostLinearization.Steps steps = StepsFrom(Center);
         Vector256<double> height = (steps.X * direction.Y) - (steps.Y * direction.X);
-        double top = CostLinearization.Greatest(height), bottom = -CostLinearization.Greatest(-height);
+        double top = Vectors.Greatest(height), bottom = -Vectors.Greatest(-height);
         double level = bottom + ((0.5 - OffCenter) * (top - bottom));
         uint collapsed = (Vector256.Equals(X, Next(X)) & Vector256.Equals(Y, Next(Y))).ExtractMostSignificantBits();
         if (collapsed != 0)

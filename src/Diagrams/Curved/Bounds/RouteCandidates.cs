@@ -16,12 +16,10 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>The most routes whose pairs and triples are all examined.</summary>
     public const int MostExamined = 24;
 
-    public const int NoWall = Outline.NoWall;
-
     private const int StallForExact = 4;
 
-    private readonly DominanceFilter screen = new();
-    private readonly DifferenceBounds sampler = new(foci);
+    private readonly DominanceFilter filter = new();
+    private readonly DifferenceBounds bounds = new(foci);
     private readonly DifferenceBounds probe = new(foci);
     private readonly Dictionary<(Route, Route), BisectorFacts> bisectors = [];
     private readonly int[] slots = new int[MostExamined];
@@ -33,19 +31,20 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>The survivors, in the tie rule's order.</summary>
     public Route[] Routes { get; private set; } = [];
 
-    public DominanceFilter Filter => screen;
+    public DominanceFilter Filter => filter;
 
-    public DifferenceBounds Bounds => sampler;
+    public DifferenceBounds Bounds => bounds;
 
-    public Chart Chart => sampler.Chart;
+    public Chart Chart => bounds.Chart;
 
-    public ref readonly CenteredBox Box => ref sampler.Box;
+    public ref readonly CenteredBox Box => ref bounds.Box;
 
     /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
     public bool UsesTightBounds { get; private set; }
 
     /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
-    public bool IsExaminable => Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : screen.HasBounds);
+    public bool IsExaminable =>
+        Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : filter.HasBounds);
 
     /// <summary>Whether cells have begun to multiply, so that the costliest test is worth trying.</summary>
     public bool UsesSeries { get; set; }
@@ -54,11 +53,11 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     public bool NeedsPrecision { get; set; }
 
     /// <summary>Starts on a patch with the cheapest filter alone.</summary>
-    public void Start(Chart chart, in CenteredBox patch, Route[] routes)
+    public void Start(Chart chart, in CenteredBox box, Route[] routes)
     {
-        sampler.MoveTo(chart, patch);
+        bounds.MoveTo(chart, box);
         (NeedsPrecision, UsesTightBounds) = (false, !chart.IsRoot);
-        Restart(routes.Length > 1 && chart.IsRoot ? screen.Undominated(routes, patch) : routes);
+        Restart(routes.Length > 1 && chart.IsRoot ? filter.Undominated(routes, box) : routes);
     }
 
     /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
@@ -69,13 +68,13 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         UsesTightBounds |= stall >= StallForExact;
         if (UsesTightBounds && Routes.Length > MostExamined)
         {
-            PruneByLeader();
+            PruneByReference();
         }
 
         if (UsesTightBounds && Routes.Length <= MostExamined)
         {
-            DropBeaten();
-            DropSqueezed(wall != NoWall && outline.IsInner(wall) ? NoWall : wall);
+            DropDominated();
+            DropTiedOnly(wall != Outline.NoWall && outline.IsInner(wall) ? Outline.NoWall : wall);
         }
     }
 
@@ -91,7 +90,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         if (jets[at].Round != round)
         {
             jets[at] =
-                (UsesTightBounds ? Bound(sampler, Routes[i], Routes[j]) : screen.Difference(i, j), round);
+                (UsesTightBounds ? Bound(bounds, Routes[i], Routes[j]) : filter.Difference(i, j), round);
         }
 
         return ref jets[at].Jet;
@@ -142,7 +141,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     }
 
     /// <summary>A second sampler in the same chart, which leaves the contest as it is.</summary>
-    public DifferenceBounds Probe(in CenteredBox patch) => probe.MoveTo(Chart, patch);
+    public DifferenceBounds Probe(in CenteredBox box) => probe.MoveTo(Chart, box);
 
     /// <summary>
     /// The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.
@@ -156,12 +155,12 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         }
 
         Start(chart, point, routes.ToArray());
-        Prune(StallForExact, NoWall);
+        Prune(StallForExact, Outline.NoWall);
         for (Precision? precision = chart.Precision; Routes.Length > 1 && NeedsPrecision && precision is not null;
             precision = precision.Raised)
         {
             Start(chart.CenteredOn(point, precision), point with { X = 0, Y = 0 }, Routes);
-            Prune(StallForExact, NoWall);
+            Prune(StallForExact, Outline.NoWall);
         }
 
         return Routes.Length == 1 ? Routes[0] : null;
@@ -175,7 +174,8 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         Jet jet = over.Difference(first, second);
         return UsesSeries && !Chart.IsRoot && 16 * jet.Remainder > jet.Variation(over.Box) && jet.Sign(over.Box) == 0 &&
             FocalTerms.Of(first, second) is { Count: 2 } terms && over.IsFarFrom(terms) &&
-            Chart.SeriesOf(first, second).Over(over.Box, Chart.Precision) is { } series && 4 * series.Remainder < jet.Remainder
+            Chart.SeriesOf(first, second).Over(over.Box, Chart.Precision) is { } series &&
+                4 * series.Remainder < jet.Remainder
             ? series
             : jet;
     }
@@ -183,12 +183,12 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>
     /// The direction in which a difference changes sign along an axis, if it does so once at most. Else 0.
     /// </summary>
-    private int Trend(int i, int j, in Jet jet, in CenteredBox patch, Axis axis)
+    private int Trend(int i, int j, in Jet jet, in CenteredBox box, Axis axis)
     {
         int trend = jet.Trend(axis);
         foreach (TouchLine touch in trend == 0 && UsesTightBounds ? BisectorOf(i, j).TouchLines : [])
         {
-            trend = trend != 0 ? trend : touch.Over(Chart, patch, jet.Value).Trend(axis);
+            trend = trend != 0 ? trend : touch.Over(Chart, box, jet.Value).Trend(axis);
         }
 
         return trend;
@@ -213,14 +213,14 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         Routes = [.. Routes.AsSpan(0, index), .. Routes.AsSpan(index + 1)];
     }
 
-    private void PruneByLeader()
+    private void PruneByReference()
     {
-        Route leader = Routes.Aggregate((best, next) => sampler.Difference(next, best).Value.Mid < 0 ? next : best);
+        Route reference = Routes.Aggregate((best, next) => bounds.Difference(next, best).Value.Mid < 0 ? next : best);
         Restart(Array.FindAll(Routes, route =>
-            route == leader || Sign(route, leader, sampler.Difference(route, leader)) <= 0));
+            route == reference || Sign(route, reference, bounds.Difference(route, reference)) <= 0));
     }
 
-    private void DropBeaten()
+    private void DropDominated()
     {
         for (int i = 0; i < Routes.Length; i++)
         {
@@ -250,15 +250,15 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             sign = bisector.Dominance;
 
             // Of several touching stretches, only one can be here.
-            bool blurred = sign == 0 && bisector.TouchLines.Length > 0;
+            bool isLimitedByRounding = sign == 0 && bisector.TouchLines.Length > 0;
             for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
             {
                 Jet deflated = bisector.TouchLines[i].Over(Chart, Box, jet.Value);
                 sign = deflated.Sign(Box);
-                blurred &= deflated.IsLimitedByRounding(Box);
+                isLimitedByRounding &= deflated.IsLimitedByRounding(Box);
             }
 
-            NeedsPrecision |= sign == 0 && blurred;
+            NeedsPrecision |= sign == 0 && isLimitedByRounding;
         }
 
         NeedsPrecision |= sign == 0 && jet.IsLimitedByRounding(Box);
@@ -268,9 +268,9 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>
     /// Drops routes that tie with two others, or with another and the wall, along one curve and win on neither side.
     /// </summary>
-    private void DropSqueezed(int wall)
+    private void DropTiedOnly(int wall)
     {
-        for (int i = 0; i < Routes.Length && Routes.Length > (wall == NoWall ? 2 : 1); i++)
+        for (int i = 0; i < Routes.Length && Routes.Length > (wall == Outline.NoWall ? 2 : 1); i++)
         {
             if (IsMean(i) || LosesOnBothSides(i, wall))
             {
@@ -304,7 +304,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         {
             foreach (ZeroLine zero in i == route ? [] : With(i).ZeroLines)
             {
-                if (wall != NoWall && Loses(i, outline.LineOf(wall)) < 0)
+                if (wall != Outline.NoWall && Loses(i, outline.LineOf(wall)) < 0)
                 {
                     return true;
                 }

@@ -5,8 +5,8 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>
 internal sealed class RouteCell(
-    Chart chart, CellCorner[] corners, BoundaryCrossing<Route>[] marks, BoundaryInterval<Route> ambient)
-    : Cell<Route>(corners, marks, ambient)
+    Chart chart, CellCorner[] corners, BoundaryCrossing<Route>[] crossings, BoundaryInterval<Route> firstInterval)
+    : Cell<Route>(corners, crossings, firstInterval)
 {
     public Chart Chart { get; set; } = chart;
 
@@ -58,9 +58,9 @@ internal sealed class RouteCell(
                 new CellCorner(point.X, point.Y, InChart(Corners[i].Side, unsized)))];
         Box box = Around(corners);
         Chart chart = Chart.In(unsized.Frame, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY), precision);
-        BoundaryCrossing<Route>[] marks =
-            Array.ConvertAll(Crossings, mark => mark with { Crossing = Moved(mark.Crossing, chart) });
-        return new RouteCell(chart, corners, marks, FirstInterval)
+        BoundaryCrossing<Route>[] crossings =
+            Array.ConvertAll(Crossings, crossing => crossing with { Crossing = Moved(crossing.Crossing, chart) });
+        return new RouteCell(chart, corners, crossings, FirstInterval)
         {
             Routes = Routes,
             Walls = Walls,
@@ -84,9 +84,9 @@ internal sealed class RouteCell(
         };
     }
 
-    private static CellSide InChart(CellSide border, Chart chart)
+    private static CellSide InChart(CellSide side, Chart chart)
     {
-        var line = new Tangent(border.Normal.Dot(chart.Frame.Origin) - border.Level, chart.Frame.Turn(border.Normal));
-        return border with { Oblique = new(line.Round(chart.Precision)) };
+        var line = new Tangent(side.Normal.Dot(chart.Frame.Origin) - side.Level, chart.Frame.Turn(side.Normal));
+        return side with { Oblique = new(line.Round(chart.Precision)) };
     }
 }

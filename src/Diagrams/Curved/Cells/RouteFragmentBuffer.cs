@@ -40,11 +40,12 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
             vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
     }
 
-    public void AddEdgeAtVertex(in BoundaryCrossing<Route> mark, Frame frame, in Box box, MonotoneKind shape)
+    public void AddEdgeAtVertex(in BoundaryCrossing<Route> crossing, Frame frame, in Box box, MonotoneKind shape)
     {
-        int port = NextSlot();
-        Add(mark.Enters ? mark.Crossing.Id : port, mark.Enters ? port : mark.Crossing.Id, mark, mark.Enters ? null
-            : mark.Crossing, frame, box, shape);
+        int slot = NextSlot();
+        Add(crossing.Enters ? crossing.Crossing.Id : slot, crossing.Enters ? slot : crossing.Crossing.Id, crossing,
+            crossing.Enters ? null
+            : crossing.Crossing, frame, box, shape);
     }
 
     public void AddArc(
@@ -57,27 +58,28 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
     /// <summary>Forgets what was added since a checkpoint.</summary>
     public void Restore(Checkpoint saved)
     {
-        CollectionsMarshal.SetCount(Fragments, saved.Pieces);
-        CollectionsMarshal.SetCount(Enclosures, saved.Guides);
+        CollectionsMarshal.SetCount(Fragments, saved.Fragments);
+        CollectionsMarshal.SetCount(Enclosures, saved.Enclosures);
         CollectionsMarshal.SetCount(Vertices, saved.Vertices);
         CollectionsMarshal.SetCount(FirstSlots, saved.Vertices);
         CollectionsMarshal.SetCount(FaceLinks, saved.Links);
         CollectionsMarshal.SetCount(Spots, saved.Spots);
-        SlotCount = saved.Ports;
+        SlotCount = saved.Slots;
     }
 
     private void Add(
-        int from, int to, in BoundaryCrossing<Route> mark, Crossing<Route>? exit, Frame frame, in Box box,
+        int from, int to, in BoundaryCrossing<Route> crossing, Crossing<Route>? exit, Frame frame, in Box box,
             MonotoneKind shape)
     {
-        int firstGuide = Enclosures.Count;
-        if (!mark.IsWall && !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
+        int firstEnclosure = Enclosures.Count;
+        if (!crossing.IsWall && !FocalTerms.Of(crossing.Left, crossing.Right!).IsHyperbolic)
         {
             Enclosures.Add(new ArcEnclosure(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }
 
-        AddFragment(from, to, mark.Left, mark.Right, mark.Crossing.Wall, firstGuide);
+        AddFragment(from, to, crossing.Left, crossing.Right, crossing.Crossing.Wall, firstEnclosure);
     }
 
-    public readonly record struct Checkpoint(int Pieces, int Guides, int Vertices, int Ports, int Links, int Spots);
+    public readonly record struct Checkpoint(
+        int Fragments, int Enclosures, int Vertices, int Slots, int Links, int Spots);
 }

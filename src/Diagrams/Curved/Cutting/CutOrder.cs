@@ -6,9 +6,9 @@ namespace ExactVoronoi.Curved;
 /// Orders the crossings on a piece of a cut where all differences are monotone, without separating them. Two curves
 /// that touch are as close as the square of the piece's length, and halving down to that would be slow.
 /// </summary>
-internal sealed class CutOrder(RouteCandidates contest, IntersectionTests junctions)
+internal sealed class CutOrder(RouteCandidates candidates, IntersectionTests tests)
 {
-    private const int MostWhenCarefree = 4;
+    private const int MostWithFilterBounds = 4;
 
     private readonly Route[] winners = new Route[RouteCandidates.MostExamined];
 
@@ -19,8 +19,8 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
     public bool TryFindWinners(Axis along, Route from, Route to, out ReadOnlySpan<Route> found)
     {
         found = default;
-        int count = contest.Routes.Length;
-        if (count < 3 || count > (contest.UsesTightBounds ? RouteCandidates.MostExamined : MostWhenCarefree))
+        int count = candidates.Routes.Length;
+        if (count < 3 || count > (candidates.UsesTightBounds ? RouteCandidates.MostExamined : MostWithFilterBounds))
         {
             return false;
         }
@@ -32,12 +32,12 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
         }
 
         int first = 0, last = count - 1;
-        while (first < count && !Label.Same(contest.Routes[sorted[first]], from))
+        while (first < count && !Label.Same(candidates.Routes[sorted[first]], from))
         {
             first++;
         }
 
-        while (last >= 0 && !Label.Same(contest.Routes[sorted[last]], to))
+        while (last >= 0 && !Label.Same(candidates.Routes[sorted[last]], to))
         {
             last--;
         }
@@ -54,7 +54,7 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
                 }
             }
 
-            (sorted[kept], winners[kept]) = (sorted[next], contest.Routes[sorted[next]]);
+            (sorted[kept], winners[kept]) = (sorted[next], candidates.Routes[sorted[next]]);
             kept++;
         }
 
@@ -66,14 +66,14 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
     /// The sign of a wall's function where the contest's two routes tie, if they do so once at most. Else 0.
     /// </summary>
     public int SideOfTie(Axis along, int wall) =>
-        contest.Routes.Length == 2 && contest.Difference(0, 1).Trend(along) != 0
-        ? junctions.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along)
+        candidates.Routes.Length == 2 && candidates.Difference(0, 1).Trend(along) != 0
+        ? tests.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along)
         : 0;
 
     /// <summary>Which of the contest's two routes wins at a point, or null if that is uncertain.</summary>
     public Route? WinnerAt(in CenteredBox point) =>
-        new Equation(0, 1).In(contest, contest.Probe(point)).Sign(point) is not 0 and var sign
-            ? contest.Routes[sign < 0 ? 0 : 1]
+        new Equation(0, 1).In(candidates, candidates.Probe(point)).Sign(point) is not 0 and var sign
+            ? candidates.Routes[sign < 0 ? 0 : 1]
             : null;
 
     private bool TrySortBySlope(Axis along, Span<int> sorted)
@@ -83,7 +83,7 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
         {
             for (int j = i + 1; j < sorted.Length; j++)
             {
-                int trend = contest.Difference(i, j).Trend(along);
+                int trend = candidates.Difference(i, j).Trend(along);
                 if (trend == 0)
                 {
                     return false;
@@ -104,6 +104,6 @@ internal sealed class CutOrder(RouteCandidates contest, IntersectionTests juncti
     private int Height(Axis along, int before, int middle, int after)
     {
         static Equation Between(int a, int b) => new(Math.Min(a, b), Math.Max(a, b));
-        return junctions.SignOfRest(Between(before, middle), Between(middle, after), along) * (middle < after ? 1 : -1);
+        return tests.SignOfRest(Between(before, middle), Between(middle, after), along) * (middle < after ? 1 : -1);
     }
 }

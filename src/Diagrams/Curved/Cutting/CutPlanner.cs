@@ -8,7 +8,7 @@ namespace ExactVoronoi.Curved;
 /// wide and as long as the window, so cells grow thin along a line that the obstacle's curves hug. Any choice is
 /// correct; a poor one is only slow.
 /// </summary>
-internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
+internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
 {
     private const int DepthForSlivers = 6;
     private const int NewtonSteps = 3;
@@ -18,25 +18,25 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
     // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
     // Leaving the root chart is costly, so it takes more.
-    private const double Hug = 8, HugInRoot = 32;
+    private const double Closeness = 8, ClosenessInRoot = 32;
 
     /// <summary>
     /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
     /// The contest is that of the cell.
     /// </summary>
-    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, FailedTest? obstacle)
+    public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, FailedTest? failure)
     {
-        if (!contest.UsesTightBounds || cell.Depth < DepthForSlivers || obstacle is not var (first, second))
+        if (!candidates.UsesTightBounds || cell.Depth < DepthForSlivers || failure is not var (first, second))
         {
             return null;
         }
 
         Equation[] equations = second is null ? [first] : [first, second.Value];
         (double best, Func<Line>? found, Axis? foundAxis) =
-            (contest.Chart.IsRoot ? 1 / HugInRoot : 1 / Hug, null, null);
+            (candidates.Chart.IsRoot ? 1 / ClosenessInRoot : 1 / Closeness, null, null);
         foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
-            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(contest.Box)
+            double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(candidates.Box)
                 ? Looseness(equations, plane, best)
                 : 1;
             if (!(looseness < best))
@@ -52,8 +52,8 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
             // Turning the cell costs a new chart, so a line must be clearly better than one that needs none.
             (found, foundAxis) = (exact, AxisAlong(plane));
-            best = foundAxis is null ? looseness : looseness / Hug;
-            if (foundAxis is not null && looseness < 1 / HugInRoot)
+            best = foundAxis is null ? looseness : looseness / Closeness;
+            if (foundAxis is not null && looseness < 1 / ClosenessInRoot)
             {
                 break;
             }
@@ -73,50 +73,51 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
             return null;
         }
 
-        CenteredBox patch = contest.Box;
-        Jet line = contest.Chart.Of(cell.Sliver).Over(patch);
-        Axis axis = patch.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
-        Interval rise = new(0, line.Slope(axis.Other()).Magnitude * patch.Half(axis.Other()));
-        Interval foot = (axis == Axis.X ? patch.X : patch.Y) - ((line.Value + rise) / line.Slope(axis));
+        CenteredBox box = candidates.Box;
+        Jet line = candidates.Chart.Of(cell.Sliver).Over(box);
+        Axis axis = box.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
+        Interval rise = new(0, line.Slope(axis.Other()).Magnitude * box.Half(axis.Other()));
+        Interval foot = (axis == Axis.X ? box.X : box.Y) - ((line.Value + rise) / line.Slope(axis));
         (double low, double high, double min, double max) =
             (foot.Low, foot.High, cell.Box.Min(axis), cell.Box.Max(axis));
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            (low, high) = (Math.Min(low, mark.Crossing.Local.Min(axis)), Math.Max(high, mark.Crossing.Local.Max(axis)));
+            (low, high) =
+                (Math.Min(low, crossing.Crossing.Local.Min(axis)), Math.Max(high, crossing.Crossing.Local.Max(axis)));
         }
 
         double margin = Math.Max(0.5 * Math.E * (high - low), Math.ScaleB(max - min, -MostHalvingsSpared));
-        return !(BandRatio * margin < max - min && margin > contest.Chart.Precision.Thinnest) ? null
+        return !(BandRatio * margin < max - min && margin > candidates.Chart.Precision.Thinnest) ? null
             : (axis, max - high > low - min ? high + margin : low - margin);
     }
 
     /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
-    public Axis Balance(RouteCell cell, FailedTest? obstacle)
+    public Axis Balance(RouteCell cell, FailedTest? failure)
     {
-        CenteredBox patch = contest.Box;
+        CenteredBox box = candidates.Box;
         Axis longer = cell.Box.Longer(), shorter = longer.Other();
-        if (!contest.UsesTightBounds || cell.WasThinned || obstacle is not var (first, second) ||
-            patch.Half(longer) < 4 * patch.Half(shorter) ||
-            patch.Half(shorter) < cell.Chart.Precision.Thinnest)
+        if (!candidates.UsesTightBounds || cell.WasThinned || failure is not var (first, second) ||
+            box.Half(longer) < 4 * box.Half(shorter) ||
+            box.Half(shorter) < cell.Chart.Precision.Thinnest)
         {
             return longer;
         }
 
-        double Bend(Axis halved)
+        double RemainderAfter(Axis halved)
         {
-            DifferenceBounds probe = contest.Probe(patch.WithHalf(halved, patch.Half(halved) / 2));
-            Jet one = first.In(contest, probe);
-            return (second?.In(contest, probe).Eliminate(one, patch.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
+            DifferenceBounds probe = candidates.Probe(box.WithHalf(halved, box.Half(halved) / 2));
+            Jet one = first.In(candidates, probe);
+            return (second?.In(candidates, probe).Eliminate(one, box.Steeper(one.SlopeX.Mid, one.SlopeY.Mid)) ?? one)
                 .Remainder;
         }
 
-        return Bend(shorter) < Bend(longer) ? shorter : longer;
+        return RemainderAfter(shorter) < RemainderAfter(longer) ? shorter : longer;
     }
 
     private Axis? AxisAlong(in Jet plane)
     {
-        double alongX = Math.Abs(plane.SlopeX.Mid) * contest.Box.HalfX;
-        double alongY = Math.Abs(plane.SlopeY.Mid) * contest.Box.HalfY;
+        double alongX = Math.Abs(plane.SlopeX.Mid) * candidates.Box.HalfX;
+        double alongY = Math.Abs(plane.SlopeY.Mid) * candidates.Box.HalfY;
         return alongY > 4 * alongX ? Axis.Y : alongX > 4 * alongY ? Axis.X : null;
     }
 
@@ -125,13 +126,13 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
         foreach (Line line in equations.Where(equation => equation.IsWall).Select(wall => outline.LineOf(wall.Wall))
             .Append(last).OfType<Line>())
         {
-            yield return (contest.Chart.Of(line).Over(contest.Box), () => line);
+            yield return (candidates.Chart.Of(line).Over(candidates.Box), () => line);
         }
 
         foreach (SpecialLine line in equations.Where(equation => !equation.IsWall).SelectMany(pair =>
-            contest.BisectorOf(pair.I, pair.J).SpecialLines))
+            candidates.BisectorOf(pair.I, pair.J).SpecialLines))
         {
-            yield return (line.Over(contest.Chart, contest.Box), () => line.Exact);
+            yield return (line.Over(candidates.Chart, candidates.Box), () => line.Exact);
         }
 
         if (equations.Length > 1 && ChordOf(equations[0]) is { } chord)
@@ -146,15 +147,15 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
     /// </summary>
     private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
     {
-        (CenteredBox patch, Frame frame, Jet center) = (contest.Box, contest.Chart.Frame, equation.In(contest));
-        Axis across = patch.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
+        (CenteredBox box, Frame frame, Jet center) = (candidates.Box, candidates.Chart.Frame, equation.In(candidates));
+        Axis across = box.Steeper(center.SlopeX.Mid, center.SlopeY.Mid);
         Point OnCurve(double side)
         {
-            CenteredBox point = across == Axis.Y ? CenteredBox.At(patch.X + (side * patch.HalfX), patch.Y)
-                : CenteredBox.At(patch.X, patch.Y + (side * patch.HalfY));
+            CenteredBox point = across == Axis.Y ? CenteredBox.At(box.X + (side * box.HalfX), box.Y)
+                : CenteredBox.At(box.X, box.Y + (side * box.HalfY));
             for (int step = 0; step < NewtonSteps; step++)
             {
-                Jet jet = equation.In(contest, contest.Probe(point));
+                Jet jet = equation.In(candidates, candidates.Probe(point));
                 double shift = jet.Value.Mid / jet.Slope(across).Mid;
                 point = across == Axis.Y ? point with { Y = point.Y - shift } : point with { X = point.X - shift };
             }
@@ -164,7 +165,7 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
         (Point from, Point to) = (OnCurve(-1), OnCurve(1));
         (double normalX, double normalY) = (to.Y - from.Y, from.X - to.X);
-        double value = (normalX * (patch.X - from.X)) + (normalY * (patch.Y - from.Y));
+        double value = (normalX * (box.X - from.X)) + (normalY * (box.Y - from.Y));
         return double.IsFinite(value) && from != to
             ? (new Jet { Value = value, SlopeX = normalX, SlopeY = normalY }, () =>
                 Line.Through(frame.ToGlobal(from), frame.ToGlobal(to)))
@@ -179,10 +180,11 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
             return outline.LineOf(equation.Wall).Coincides(line);
         }
 
-        bool IsWithin(Line? limit) => limit is null || contest.Chart.Of(limit).Over(contest.Box).Value.Mid < 0;
-        BisectorFacts bisector = contest.BisectorOf(equation.I, equation.J);
+        bool IsWithin(Line? limit) => limit is null || candidates.Chart.Of(limit).Over(candidates.Box).Value.Mid < 0;
+        BisectorFacts bisector = candidates.BisectorOf(equation.I, equation.J);
         return bisector.ZeroLines.Any(zero => zero.Line.Coincides(line) && IsWithin(zero.Limit)) ||
-            bisector.TouchLines.Any(touch => touch.Line.Coincides(line) && touch.Passes(contest.Chart, contest.Box));
+            bisector.TouchLines.Any(
+                touch => touch.Line.Coincides(line) && touch.Passes(candidates.Chart, candidates.Box));
     }
 
     /// <summary>
@@ -201,23 +203,23 @@ internal sealed class CutPlanner(RouteCandidates contest, Outline outline)
 
     private double Looseness(Equation equation, in Jet plane)
     {
-        CenteredBox patch = contest.Box;
-        Axis across = patch.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
+        CenteredBox box = candidates.Box;
+        Axis across = box.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid), along = across.Other();
         (double onLine, double offLine) = (0, 0);
         foreach (double share in (ReadOnlySpan<double>)[-1, 0, 1])
         {
-            double step = share * patch.Half(along);
+            double step = share * box.Half(along);
             double foot = -(plane.Value.Mid + (plane.Slope(along).Mid * step)) / plane.Slope(across).Mid;
             double Size(double offset)
             {
-                CenteredBox point = across == Axis.Y ? CenteredBox.At(patch.X + step, patch.Y + offset)
-                    : CenteredBox.At(patch.X + offset, patch.Y + step);
-                Interval value = equation.In(contest, contest.Probe(point)).Value;
+                CenteredBox point = across == Axis.Y ? CenteredBox.At(box.X + step, box.Y + offset)
+                    : CenteredBox.At(box.X + offset, box.Y + step);
+                Interval value = equation.In(candidates, candidates.Probe(point)).Value;
                 return Math.Abs(value.Mid) - value.Radius;
             }
 
             onLine = Math.Max(onLine, Size(foot));
-            offLine = Math.Max(offLine, Math.Max(Size(foot - patch.Half(across)), Size(foot + patch.Half(across))));
+            offLine = Math.Max(offLine, Math.Max(Size(foot - box.Half(across)), Size(foot + box.Half(across))));
         }
 
         return onLine / offLine;

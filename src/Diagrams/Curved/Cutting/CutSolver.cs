@@ -8,7 +8,7 @@ namespace ExactVoronoi.Curved;
 /// and a single change.
 /// </summary>
 internal sealed class CutSolver(
-    RouteCandidates contest, CutOrder order, Outline outline, RouteFragmentBuffer buffer,
+    RouteCandidates candidates, CutOrder order, Outline outline, RouteFragmentBuffer buffer,
         CancellationToken cancellation)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
@@ -19,7 +19,7 @@ internal sealed class CutSolver(
     private readonly List<Crossing<Route>> found = [];
     private Axis axis;
     private double cutPosition;
-    private int bank;
+    private int edgeSide;
     private int fruitlessSteps;
 
     /// <summary>The crossings of the last cut, by rising coordinate.</summary>
@@ -39,7 +39,7 @@ internal sealed class CutSolver(
             (Interval At, BoundaryInterval<Route> Boundary) start,
         (Interval At, Route? Route) end)
     {
-        (axis, cutPosition, bank, fruitlessSteps) = (cutAxis, position, start.Boundary.EdgeSide, 0);
+        (axis, cutPosition, edgeSide, fruitlessSteps) = (cutAxis, position, start.Boundary.EdgeSide, 0);
         found.Clear();
         cancellation.ThrowIfCancellationRequested();
         if (CrossingWalls(cell, start.At, end.At) is not { } walls)
@@ -133,16 +133,16 @@ internal sealed class CutSolver(
         }
 
         Box span = Axes.Segment(axis, piece.Position, piece.Start.Low, piece.End.High);
-        CenteredBox patch = CenteredBox.Covering(span);
-        contest.Start(piece.Chart, patch, routes);
+        CenteredBox box = CenteredBox.Covering(span);
+        candidates.Start(piece.Chart, box, routes);
         if (!IsSimple(piece, useBounds: false))
         {
-            contest.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : RouteCandidates.NoWall);
+            candidates.Prune(stall, piece.Walls.Length == 1 ? piece.Walls[0].Wall : Outline.NoWall);
             if (!IsSimple(piece, useBounds: true))
             {
                 if (!TryEmitInOrder(piece, span))
                 {
-                    Refine(piece, patch, contest.Routes.Length < routes.Length && stall < 4 ? 0 : stall + 1, centered);
+                    Refine(piece, box, candidates.Routes.Length < routes.Length && stall < 4 ? 0 : stall + 1, centered);
                 }
 
                 return;
@@ -155,12 +155,12 @@ internal sealed class CutSolver(
     /// <summary>Whether the winners at the ends tell all: the piece has one crossing at most.</summary>
     private bool IsSimple(in Piece piece, bool useBounds)
     {
-        Route[] routes = contest.Routes;
+        Route[] routes = candidates.Routes;
         if (routes.Length != 2 || piece.Walls.Length > 0)
         {
             return routes.Length == 1 ? piece.Walls.Length <= 1
-                : routes.Length == 2 && useBounds && contest.UsesTightBounds && piece.Walls is [var hit] &&
-                    contest.SideOf(0, 1, outline.LineOf(hit.Wall)) != 0;
+                : routes.Length == 2 && useBounds && candidates.UsesTightBounds && piece.Walls is [var hit] &&
+                    candidates.SideOf(0, 1, outline.LineOf(hit.Wall)) != 0;
         }
 
         // A line meets a hyperbola branch twice at most, and the side that the branch bends around is convex.
@@ -171,7 +171,7 @@ internal sealed class CutSolver(
             return true;
         }
 
-        return useBounds && contest.IsMonotone(0, 1, axis.Other());
+        return useBounds && candidates.IsMonotone(0, 1, axis.Other());
     }
 
     /// <summary>Emits several crossings of one piece, if their order is proved without separating them.</summary>
@@ -221,12 +221,12 @@ internal sealed class CutSolver(
         return true;
     }
 
-    private void Refine(in Piece piece, in CenteredBox patch, int stall, bool centered)
+    private void Refine(in Piece piece, in CenteredBox box, int stall, bool centered)
     {
         cancellation.ThrowIfCancellationRequested();
-        contest.UsesSeries |= fruitlessSteps > StepsForSeries;
-        Route[] routes = contest.Routes;
-        double half = patch.Half(axis.Other());
+        candidates.UsesSeries |= fruitlessSteps > StepsForSeries;
+        Route[] routes = candidates.Routes;
+        double half = box.Half(axis.Other());
         if (half < piece.Chart.Precision.Thinnest || ++fruitlessSteps > MostFruitlessSteps)
         {
             Merge(piece);
@@ -234,7 +234,7 @@ internal sealed class CutSolver(
         }
 
         Precision? precision = centered ? piece.Chart.Precision.Raised : piece.Chart.Precision;
-        if (precision is null || !(contest.NeedsPrecision || piece.Chart.IsExhausted(axis.Other(), half)))
+        if (precision is null || !(candidates.NeedsPrecision || piece.Chart.IsExhausted(axis.Other(), half)))
         {
             for (int choice = 0; choice < Axes.CutChoices; choice++)
             {
@@ -254,10 +254,10 @@ internal sealed class CutSolver(
             return;
         }
 
-        double center = axis == Axis.X ? patch.Y : patch.X;
+        double center = axis == Axis.X ? box.Y : box.X;
         Piece moved = piece with
         {
-            Chart = piece.Chart.CenteredOn(patch, precision),
+            Chart = piece.Chart.CenteredOn(box, precision),
             Position = 0,
             Offset = piece.Offset + center,
             Start = piece.Start - center,
@@ -303,7 +303,7 @@ internal sealed class CutSolver(
                 tile = (tile.Axis == Axis.X ? point.X : point.Y) <= tile.Position ? tile.Low : tile.High;
             }
 
-            if ((winner = contest.Winner(piece.Chart, point, routes)) is null)
+            if ((winner = candidates.Winner(piece.Chart, point, routes)) is null)
             {
                 return false;
             }
@@ -338,11 +338,11 @@ internal sealed class CutSolver(
             ? Axes.Segment(axis, cutPosition, piece.Start.Low, piece.End.High)
             : Axes.Segment(axis, cutPosition, (piece.Offset + piece.Start).Low, (piece.Offset + piece.End).High);
         bool beforeIsLeft = hit is null ? Route.Compare(before!, after!) < 0 : hit.Value.SignAtStart < 0;
-        (int id, int wall) = (buffer.NextCrossingId(), hit?.Wall ?? RouteCandidates.NoWall);
+        (int id, int wall) = (buffer.NextCrossingId(), hit?.Wall ?? Outline.NoWall);
         var crossing = new Crossing<Route>(id, before, after, wall, beforeIsLeft, piece.Chart.Frame, span, local);
         found.Add(crossing);
-        buffer.LinkEdgeSides(crossing.EdgeSide(before: true), bank);
-        (bank, fruitlessSteps) = (crossing.EdgeSide(before: false), 0);
+        buffer.LinkEdgeSides(crossing.EdgeSide(before: true), edgeSide);
+        (edgeSide, fruitlessSteps) = (crossing.EdgeSide(before: false), 0);
     }
 
     private readonly record struct WallHit(int Wall, int SignAtStart);

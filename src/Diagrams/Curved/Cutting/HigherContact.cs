@@ -7,7 +7,7 @@ namespace ExactVoronoi.Curved;
 /// The costliest test of two curves, on their <see cref="Series"/>. It is for curves that touch with equal curvature,
 /// beside which the ordinary bounds would need ever more cells.
 /// </summary>
-internal sealed class HigherContact(RouteCandidates contest, Outline outline)
+internal sealed class HigherContact(RouteCandidates candidates, Outline outline)
 {
     private readonly Dictionary<(Chart, BisectorFacts, object, Axis), (Series One, Series Left, Interval Factor)>
         known = [];
@@ -23,25 +23,26 @@ internal sealed class HigherContact(RouteCandidates contest, Outline outline)
             return null;
         }
 
-        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Box);
+        (Chart chart, CenteredBox box) = (candidates.Chart, candidates.Box);
         if (!chart.IsRoot && Expand(first, second, axis) is var (one, left, factor) &&
-            one.Over(patch, chart.Precision) is { } oneJet && left.Over(patch, chart.Precision) is { } leftJet)
+            one.Over(box, chart.Precision) is { } oneJet && left.Over(box, chart.Precision) is { } leftJet)
         {
             return (oneJet, leftJet, factor);
         }
 
-        contest.NeedsPrecision = true;
+        candidates.NeedsPrecision = true;
         return null;
     }
 
     private bool IsFarFromFoci(Equation equation) =>
         equation.IsWall ||
-            contest.Bounds.IsFarFrom(FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]));
+            candidates.Bounds.IsFarFrom(FocalTerms.Of(candidates.Routes[equation.I], candidates.Routes[equation.J]));
 
     private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
     {
-        object other = second.IsWall ? outline.LineOf(second.Wall) : contest.BisectorOf(second.I, second.J);
-        (Chart, BisectorFacts, object, Axis) key = (contest.Chart, contest.BisectorOf(first.I, first.J), other, axis);
+        object other = second.IsWall ? outline.LineOf(second.Wall) : candidates.BisectorOf(second.I, second.J);
+        (Chart, BisectorFacts, object, Axis) key =
+            (candidates.Chart, candidates.BisectorOf(first.I, first.J), other, axis);
         if (known.TryGetValue(key, out (Series, Series, Interval) found))
         {
             return found;
@@ -58,11 +59,11 @@ internal sealed class HigherContact(RouteCandidates contest, Outline outline)
             return null;
         }
 
-        Dyadic factor = -Dyadic.Divide(two.Slope(axis), one.Slope(axis), contest.Chart.Precision.Bits);
+        Dyadic factor = -Dyadic.Divide(two.Slope(axis), one.Slope(axis), candidates.Chart.Precision.Bits);
         return known[key] = (one, two.Plus(factor, one), factor.ToInterval());
     }
 
     private Series SeriesOf(Equation equation) => equation.IsWall
-        ? Series.Of(contest.Chart.TangentOf(outline.LineOf(equation.Wall)))
-        : contest.Chart.SeriesOf(contest.Routes[equation.I], contest.Routes[equation.J]);
+        ? Series.Of(candidates.Chart.TangentOf(outline.LineOf(equation.Wall)))
+        : candidates.Chart.SeriesOf(candidates.Routes[equation.I], candidates.Routes[equation.J]);
 }

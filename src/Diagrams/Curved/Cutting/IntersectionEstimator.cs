@@ -1,13 +1,13 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>Newton's estimates of where two curves of a contest meet. Nothing is decided by them.</summary>
-internal sealed class IntersectionEstimator(RouteCandidates contest)
+internal sealed class IntersectionEstimator(RouteCandidates candidates)
 {
     /// <summary>The estimate after some steps from the patch's center, kept inside the patch.</summary>
     public Point Estimate(Equation first, Equation second, int steps)
     {
-        CenteredBox patch = contest.Box;
-        var point = new Point(patch.X, patch.Y);
+        CenteredBox box = candidates.Box;
+        var point = new Point(box.X, box.Y);
         for (int step = 0; step < steps; step++)
         {
             (double g, double gx, double gy) = Evaluate(first, point);
@@ -17,7 +17,7 @@ internal sealed class IntersectionEstimator(RouteCandidates contest)
                 (point.X - (((g * hy) - (h * gy)) * inverse), point.Y - (((h * gx) - (g * hx)) * inverse));
             if (double.IsFinite(x + y))
             {
-                point = new Point(Clamp(x, patch.X, patch.HalfX), Clamp(y, patch.Y, patch.HalfY));
+                point = new Point(Clamp(x, box.X, box.HalfX), Clamp(y, box.Y, box.HalfY));
             }
         }
 
@@ -29,14 +29,14 @@ internal sealed class IntersectionEstimator(RouteCandidates contest)
 
     private (double Value, double SlopeX, double SlopeY) Evaluate(Equation equation, Point point)
     {
-        if (equation.IsWall || contest.UsesTightBounds)
+        if (equation.IsWall || candidates.UsesTightBounds)
         {
-            Jet jet = equation.In(contest, contest.Probe(CenteredBox.At(point.X, point.Y)));
+            Jet jet = equation.In(candidates, candidates.Probe(CenteredBox.At(point.X, point.Y)));
             return (jet.Value.Mid, jet.SlopeX.Mid, jet.SlopeY.Mid);
         }
 
-        (double a, double ax, double ay) = contest.Routes[equation.I].ApproxTangent(point.X, point.Y);
-        (double b, double bx, double by) = contest.Routes[equation.J].ApproxTangent(point.X, point.Y);
+        (double a, double ax, double ay) = candidates.Routes[equation.I].ApproxTangent(point.X, point.Y);
+        (double b, double bx, double by) = candidates.Routes[equation.J].ApproxTangent(point.X, point.Y);
         return (a - b, ax - bx, ay - by);
     }
 }

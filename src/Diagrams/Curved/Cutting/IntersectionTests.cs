@@ -7,19 +7,19 @@ namespace ExactVoronoi.Curved;
 /// Tests where two curves of a contest can meet. Adding a multiple of one function to the other keeps their common
 /// zeros, so the tests look for the combination with the tightest bounds.
 /// </summary>
-internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, Outline outline)
+internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foci, Outline outline)
 {
     private readonly Dictionary<(Chart, object, object, Axis), (Linear Plane, Interval Factor)> eliminated = [];
-    private readonly IntersectionFilter approx = new();
-    private readonly HigherContact higher = new(contest, outline);
+    private readonly IntersectionFilter intersectionFilter = new();
+    private readonly HigherContact higher = new(candidates, outline);
 
     /// <summary>Where three routes can tie, and two of their equations.</summary>
     public IntersectionVerdict Examine(int i, int j, int k, out Equation first, out Equation second)
     {
-        if (!contest.UsesTightBounds)
+        if (!candidates.UsesTightBounds)
         {
             (first, second) = (new(i, j), new(i, k));
-            return approx.Examine(contest.Filter[i], contest.Filter[j], contest.Filter[k]);
+            return intersectionFilter.Examine(candidates.Filter[i], candidates.Filter[j], candidates.Filter[k]);
         }
 
         (first, second) = LeastVarying(i, j, k);
@@ -30,7 +30,7 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     private (Equation First, Equation Second) LeastVarying(int i, int j, int k)
     {
         (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
-        double Size(Equation equation) => contest.Difference(equation.I, equation.J).Variation(contest.Box);
+        double Size(Equation equation) => candidates.Difference(equation.I, equation.J).Variation(candidates.Box);
         (double sizeA, double sizeB, double sizeC) = (Size(a), Size(b), Size(c));
         return sizeC >= sizeA && sizeC >= sizeB ? (sizeA <= sizeB ? (a, b) : (b, a))
             : sizeB >= sizeA ? (sizeA <= sizeC ? (a, c) : (c, a))
@@ -41,40 +41,40 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// <param name="second">Another, or a wall.</param>
     public IntersectionVerdict Examine(Equation first, Equation second)
     {
-        Jet one = first.In(contest), other = second.In(contest);
-        IntersectionVerdict meeting = Examine(one, other);
-        if (meeting == IntersectionVerdict.Never || !contest.UsesTightBounds)
+        Jet one = first.In(candidates), other = second.In(candidates);
+        IntersectionVerdict verdict = Examine(one, other);
+        if (verdict == IntersectionVerdict.Never || !candidates.UsesTightBounds)
         {
-            return meeting;
+            return verdict;
         }
 
-        Axis axis = contest.Box.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
+        Axis axis = candidates.Box.Steeper(one.SlopeX.Mid, one.SlopeY.Mid);
         double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
         Jet rest = other.Eliminate(one, axis);
-        if (!contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, _))
+        if (!candidates.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (atOrigin, _))
         {
-            meeting = Stronger(meeting, Examine(one, precise));
-            rest = precise.Eliminate(one, axis);
+            verdict = Stronger(verdict, Examine(one, atOrigin));
+            rest = atOrigin.Eliminate(one, axis);
         }
 
-        if (meeting != IntersectionVerdict.Never && !second.IsWall && IsNearOne(ratio))
+        if (verdict != IntersectionVerdict.Never && !second.IsWall && IsNearOne(ratio))
         {
-            meeting = Stronger(meeting, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
+            verdict = Stronger(verdict, Examine(one, Regroup(first, second, -Math.Sign(ratio))));
         }
 
-        if (meeting == IntersectionVerdict.Unknown && AreApartBeyondTouching(first, second, one, other))
+        if (verdict == IntersectionVerdict.Unknown && AreApartBeyondTouching(first, second, one, other))
         {
             return IntersectionVerdict.Never;
         }
 
-        if (meeting == IntersectionVerdict.Unknown && contest.UsesSeries &&
-            higher.Examine(first, second, axis) is var (exact, left, _))
+        if (verdict == IntersectionVerdict.Unknown && candidates.UsesSeries &&
+            higher.Examine(first, second, axis) is var (series, left, _))
         {
-            (meeting, rest) = (Examine(exact, left), left.Eliminate(exact, axis));
+            (verdict, rest) = (Examine(series, left), left.Eliminate(series, axis));
         }
 
-        contest.NeedsPrecision |= meeting != IntersectionVerdict.Never && rest.IsLimitedByRounding(contest.Box);
-        return meeting;
+        candidates.NeedsPrecision |= verdict != IntersectionVerdict.Never && rest.IsLimitedByRounding(candidates.Box);
+        return verdict;
     }
 
     /// <summary>
@@ -83,35 +83,35 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// </summary>
     public int SignOfRest(Equation first, Equation second, Axis axis)
     {
-        Jet one = first.In(contest), other = second.In(contest);
+        Jet one = first.In(candidates), other = second.In(candidates);
         double ratio = other.Slope(axis).Mid / one.Slope(axis).Mid;
-        bool noisy = false;
+        bool isLimitedByRounding = false;
         int SignOf(in Jet jet, Interval factor)
         {
             Jet rest = jet.Eliminate(one, axis);
-            noisy = rest.IsLimitedByRounding(contest.Box);
+            isLimitedByRounding = rest.IsLimitedByRounding(candidates.Box);
             Interval total = factor - (jet.Slope(axis).Mid / one.Slope(axis).Mid);
-            return total.Sign * ratio < 0 ? rest.Sign(contest.Box) : 0;
+            return total.Sign * ratio < 0 ? rest.Sign(candidates.Box) : 0;
         }
 
         int sign = SignOf(other, 0);
-        if (sign == 0 && !contest.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (precise, factor))
+        if (sign == 0 && !candidates.Chart.IsRoot && EliminateAtOrigin(first, second, axis) is var (atOrigin, factor))
         {
-            sign = SignOf(precise, factor);
+            sign = SignOf(atOrigin, factor);
         }
 
-        if (sign == 0 && contest.UsesTightBounds && !second.IsWall && IsNearOne(ratio))
+        if (sign == 0 && candidates.UsesTightBounds && !second.IsWall && IsNearOne(ratio))
         {
             sign = SignOf(Regroup(first, second, -Math.Sign(ratio)), -Math.Sign(ratio));
         }
 
-        if (sign == 0 && contest.UsesSeries && higher.Examine(first, second, axis) is var (exact, left, multiple))
+        if (sign == 0 && candidates.UsesSeries && higher.Examine(first, second, axis) is var (series, left, multiple))
         {
-            one = exact;
+            one = series;
             sign = SignOf(left, multiple);
         }
 
-        contest.NeedsPrecision |= sign == 0 && noisy;
+        candidates.NeedsPrecision |= sign == 0 && isLimitedByRounding;
         return sign;
     }
 
@@ -120,11 +120,11 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// </summary>
     public bool SurelyMeet(in Jet one, in Jet other)
     {
-        CenteredBox patch = contest.Box;
+        CenteredBox box = candidates.Box;
         bool ChangesSignAlong(Axis axis, in Jet jet) =>
-            Math.Abs(jet.Slope(axis).Mid) * patch.Half(axis) > 2 * (jet.Value.Magnitude + jet.Remainder +
-                (jet.Slope(axis).Radius * patch.Half(axis)) +
-                    (jet.Slope(axis.Other()).Magnitude * patch.Half(axis.Other())));
+            Math.Abs(jet.Slope(axis).Mid) * box.Half(axis) > 2 * (jet.Value.Magnitude + jet.Remainder +
+                (jet.Slope(axis).Radius * box.Half(axis)) +
+                    (jet.Slope(axis.Other()).Magnitude * box.Half(axis.Other())));
         return Jet.AreTransversal(one, other) &&
             ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) &&
                 ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
@@ -140,7 +140,7 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
         (other.Slope(axis).Mid * one) + (-one.Slope(axis).Mid * other);
 
     private IntersectionVerdict Examine(in Jet one, in Jet other) =>
-        Without(Axis.X, one, other).Sign(contest.Box) != 0 || Without(Axis.Y, one, other).Sign(contest.Box) != 0
+        Without(Axis.X, one, other).Sign(candidates.Box) != 0 || Without(Axis.Y, one, other).Sign(candidates.Box) != 0
             ? IntersectionVerdict.Never
         : Jet.AreTransversal(one, other) ? IntersectionVerdict.Once
         : IntersectionVerdict.Unknown;
@@ -151,19 +151,19 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     private bool AreApartBeyondTouching(Equation first, Equation second, Jet one, Jet other)
     {
         Jet[] Deflated(Equation equation, Jet plain) => equation.IsWall ? [] : Array.ConvertAll(
-            contest.BisectorOf(equation.I, equation.J).TouchLines,
-            touch => touch.Over(contest.Chart, contest.Box, plain.Value));
+            candidates.BisectorOf(equation.I, equation.J).TouchLines,
+            touch => touch.Over(candidates.Chart, candidates.Box, plain.Value));
         (Jet[] ones, Jet[] others) = (Deflated(first, one), Deflated(second, other));
         return ones.Length + others.Length > 0 &&
             ones.Append(one).Any(a => others.Append(other).Any(b => Examine(a, b) == IntersectionVerdict.Never));
     }
 
     private FocalTerms TermsOf(Equation equation) =>
-        FocalTerms.Of(contest.Routes[equation.I], contest.Routes[equation.J]);
+        FocalTerms.Of(candidates.Routes[equation.I], candidates.Routes[equation.J]);
 
     private Tangent TangentOf(Equation equation) => equation.IsWall
-        ? contest.Chart.TangentOf(outline.LineOf(equation.Wall))
-        : contest.Chart.TangentOf(contest.Routes[equation.I], contest.Routes[equation.J]);
+        ? candidates.Chart.TangentOf(outline.LineOf(equation.Wall))
+        : candidates.Chart.TangentOf(candidates.Routes[equation.I], candidates.Routes[equation.J]);
 
     /// <summary>
     /// The second function less the multiple of the first that, at full precision, cancels its slope along an axis.
@@ -171,12 +171,12 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second, Axis axis)
     {
         object Identity(Equation equation) =>
-            equation.IsWall ? outline.LineOf(equation.Wall) : contest.BisectorOf(equation.I, equation.J);
-        (Chart, object, object, Axis) key = (contest.Chart, Identity(first), Identity(second), axis);
+            equation.IsWall ? outline.LineOf(equation.Wall) : candidates.BisectorOf(equation.I, equation.J);
+        (Chart, object, object, Axis) key = (candidates.Chart, Identity(first), Identity(second), axis);
         if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
         {
             (Tangent one, Tangent other, Precision precision) =
-                (TangentOf(first), TangentOf(second), contest.Chart.Precision);
+                (TangentOf(first), TangentOf(second), candidates.Chart.Precision);
             if (one.Slope(axis).Sign == 0)
             {
                 return null;
@@ -192,8 +192,8 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
             eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
         }
 
-        Jet jet = known.Plane.Over(contest.Box) + (known.Factor * contest.Bounds.Distances(TermsOf(first)));
-        return (second.IsWall ? jet : jet + contest.Bounds.Distances(TermsOf(second)), known.Factor);
+        Jet jet = known.Plane.Over(candidates.Box) + (known.Factor * candidates.Bounds.Distances(TermsOf(first)));
+        return (second.IsWall ? jet : jet + candidates.Bounds.Distances(TermsOf(second)), known.Factor);
     }
 
     /// <summary>
@@ -202,23 +202,23 @@ internal sealed class IntersectionTests(RouteCandidates contest, FocusSet foci, 
     /// </summary>
     private Jet Regroup(Equation first, Equation second, int sign)
     {
-        Route[] routes = contest.Routes;
+        Route[] routes = candidates.Routes;
         (Route gained, Route lost) = sign > 0 ? (routes[first.I], routes[first.J]) : (routes[first.J], routes[first.I]);
         List<int> added = [routes[second.I].First, routes[second.I].Last, gained.First, gained.Last];
         List<int> subtracted = [routes[second.J].First, routes[second.J].Last, lost.First, lost.Last];
         added.RemoveAll(subtracted.Remove);
 
-        (Chart chart, int bits) = (contest.Chart, contest.Chart.Precision.Bits);
+        (Chart chart, int bits) = (candidates.Chart, candidates.Chart.Precision.Bits);
         Tangent plane = chart.IsRoot
             ? new Tangent(routes[second.I].MultiprecisionInner(bits) - routes[second.J].MultiprecisionInner(bits) +
                 gained.MultiprecisionInner(bits) - lost.MultiprecisionInner(bits), default)
             : TangentOf(second) + chart.TangentOf(gained, lost);
-        Jet jet = plane.Round(chart.Precision).Over(contest.Box);
+        Jet jet = plane.Round(chart.Precision).Over(candidates.Box);
         while (added.Count > 0)
         {
             (int a, int c) =
                 added.SelectMany(_ => subtracted, (a, c) => (a, c)).MinBy(pair => foci.Distance(pair.a, pair.c).Mid);
-            jet += contest.Bounds.Term(a, c);
+            jet += candidates.Bounds.Term(a, c);
             added.Remove(a);
             subtracted.Remove(c);
         }

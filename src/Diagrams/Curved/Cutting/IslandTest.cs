@@ -11,20 +11,20 @@ namespace ExactVoronoi.Curved;
 /// shared end that is a ray, which would reach the border. Otherwise it is one of the pair's
 /// <see cref="BisectorFacts.Extrema"/>, or a segment of a line through all four foci that ends in one of them.
 /// </remarks>
-internal sealed class IslandTest(RouteCandidates contest)
+internal sealed class IslandTest(RouteCandidates candidates)
 {
     /// <summary>The contest is that of the cell.</summary>
     public bool ProvesOneFace(RouteCell cell)
     {
-        int winner = Route.IndexIn(contest.Routes, cell.FirstInterval.Winner);
+        int winner = Route.IndexIn(candidates.Routes, cell.FirstInterval.Winner);
         if (cell.Crossings.Length > 0 || cell.Walls.Length > 0 || winner < 0)
         {
             return false;
         }
 
-        for (int rival = 0; rival < contest.Routes.Length; rival++)
+        for (int other = 0; other < candidates.Routes.Length; other++)
         {
-            if (rival != winner && !IsNowhereCheaper(cell, rival, winner))
+            if (other != winner && !IsNowhereCheaper(cell, other, winner))
             {
                 return false;
             }
@@ -33,19 +33,19 @@ internal sealed class IslandTest(RouteCandidates contest)
         return true;
     }
 
-    private bool IsNowhereCheaper(RouteCell cell, int rival, int winner)
+    private bool IsNowhereCheaper(RouteCell cell, int other, int winner)
     {
-        (Route first, Route second) = (contest.Routes[rival], contest.Routes[winner]);
+        (Route first, Route second) = (candidates.Routes[other], candidates.Routes[winner]);
         if (FocalTerms.Of(first, second).IsHyperbolic)
         {
             return true;
         }
 
-        BisectorFacts bisector = contest.BisectorOf(Math.Min(rival, winner), Math.Max(rival, winner));
+        BisectorFacts bisector = candidates.BisectorOf(Math.Min(other, winner), Math.Max(other, winner));
         foreach ((Interval X, Interval Y) point in cell.Chart.ExtremaOf(bisector))
         {
             CenteredBox place = CenteredBox.Covering(point.X, point.Y);
-            if (cell.MayContain(point) && contest.Probe(place).Difference(first, second).Sign(place) <= 0)
+            if (cell.MayContain(point) && candidates.Probe(place).Difference(first, second).Sign(place) <= 0)
             {
                 return false;
             }

@@ -14,7 +14,7 @@ namespace ExactVoronoi.Curved;
 /// even number, so the marks alone tell whether the vertex is in the cell.
 /// </remarks>
 internal sealed class LeafTest(
-    RouteCandidates contest, IntersectionTests junctions, StarProof starProof, Outline outline,
+    RouteCandidates candidates, IntersectionTests tests, StarProof starProof, Outline outline,
         RouteFragmentBuffer buffer)
 {
     /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
@@ -24,15 +24,15 @@ internal sealed class LeafTest(
     public const int ManyCorners = -2;
 
     private const int NewtonSteps = 3;
-    private const int MostWhenCarefree = 5;
+    private const int MostWithFilterBounds = 5;
 
     private readonly MonotoneKind[] shapes =
         new MonotoneKind[RouteCandidates.MostExamined * RouteCandidates.MostExamined];
-    private readonly List<(Equation First, Equation Second)> meetings = [];
-    private readonly IntersectionEstimator estimator = new(contest);
+    private readonly List<(Equation First, Equation Second)> intersections = [];
+    private readonly IntersectionEstimator estimator = new(candidates);
 
     /// <summary>The curves that made the last cell fail, if any did.</summary>
-    public FailedTest? Obstacle { get; private set; }
+    public FailedTest? Failure { get; private set; }
 
     /// <summary>The one corner of the window that may be in a cell.</summary>
     public int CornerIn(RouteCell cell)
@@ -60,7 +60,7 @@ internal sealed class LeafTest(
     /// <summary>Records a cell's diagram if it is proved. The contest is that of the cell.</summary>
     public bool TryRecord(RouteCell cell, int corner)
     {
-        Obstacle = null;
+        Failure = null;
         if (corner == ManyCorners || !HasKnownLabels(cell))
         {
             return false;
@@ -71,7 +71,7 @@ internal sealed class LeafTest(
             return cell is { Walls: [], Routes.Length: 2, Crossings.Length: 4 } && TryRecordSaddle(cell);
         }
 
-        if (!FindMeetings(cell, corner))
+        if (!FindIntersections(cell, corner))
         {
             return false;
         }
@@ -82,29 +82,29 @@ internal sealed class LeafTest(
         }
 
         VertexDefinition? exact = null;
-        if (meetings.Count > 1 && !starProof.MeetingsCoincide(meetings, cell.Depth, out exact))
+        if (intersections.Count > 1 && !starProof.IntersectionsCoincide(intersections, cell.Depth, out exact))
         {
-            Obstacle = new FailedTest(meetings[0].First, meetings[0].Second);
+            Failure = new FailedTest(intersections[0].First, intersections[0].Second);
             return false;
         }
 
-        if (meetings.Count == 0 || !IsStar(cell))
+        if (intersections.Count == 0 || !IsStar(cell))
         {
             return TryRecordArcs(cell);
         }
 
-        buffer.AddVertex(exact is null ? Isolated(cell, meetings[0].First, meetings[0].Second)
+        buffer.AddVertex(exact is null ? Isolated(cell, intersections[0].First, intersections[0].Second)
             : VertexRecord.Of(exact));
-        RecordSpokes(cell);
+        RecordEdgesAtVertex(cell);
         return true;
     }
 
-    private static int CountAlike(BoundaryCrossing<Route>[] marks, in BoundaryCrossing<Route> mark)
+    private static int CountAlike(BoundaryCrossing<Route>[] crossings, in BoundaryCrossing<Route> crossing)
     {
         int count = 0;
-        foreach (ref readonly BoundaryCrossing<Route> other in marks.AsSpan())
+        foreach (ref readonly BoundaryCrossing<Route> other in crossings.AsSpan())
         {
-            count += mark.SharesCurveWith(other) ? 1 : 0;
+            count += crossing.SharesCurveWith(other) ? 1 : 0;
         }
 
         return count;
@@ -113,27 +113,28 @@ internal sealed class LeafTest(
     private VertexRecord Isolated(RouteCell cell, Equation first, Equation second)
     {
         (Route[] routes, Box box, Point guess) =
-            (contest.Routes, cell.Box, estimator.Estimate(first, second, NewtonSteps));
+            (candidates.Routes, cell.Box, estimator.Estimate(first, second, NewtonSteps));
         (Route? c, Route? d) = second.IsWall ? (null, null) : (routes[second.I], routes[second.J]);
         guess = new Point(Math.Clamp(guess.X, box.MinX, box.MaxX), Math.Clamp(guess.Y, box.MinY, box.MaxY));
         return new VertexRecord(
             null, routes[first.I], routes[first.J], c, d, second.Wall, cell.Chart.Frame, box, guess);
     }
 
-    private int IndexOf(Route? route) => Route.IndexIn(contest.Routes, route);
+    private int IndexOf(Route? route) => Route.IndexIn(candidates.Routes, route);
 
     /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
     private bool HasKnownLabels(RouteCell cell)
     {
-        if (!contest.IsExaminable || (!contest.UsesTightBounds && contest.Routes.Length > MostWhenCarefree))
+        if (!candidates.IsExaminable ||
+            (!candidates.UsesTightBounds && candidates.Routes.Length > MostWithFilterBounds))
         {
-            Obstacle = new FailedTest(new Equation(0, 1), new Equation(0, 2));
+            Failure = new FailedTest(new Equation(0, 1), new Equation(0, 2));
             return false;
         }
 
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            if (mark.To is not null && IndexOf(mark.To) < 0)
+            if (crossing.To is not null && IndexOf(crossing.To) < 0)
             {
                 return false;
             }
@@ -144,7 +145,7 @@ internal sealed class LeafTest(
 
     private bool CurvesAreSimple()
     {
-        Route[] routes = contest.Routes;
+        Route[] routes = candidates.Routes;
         for (int i = 0; i < routes.Length; i++)
         {
             for (int j = i + 1; j < routes.Length; j++)
@@ -154,11 +155,11 @@ internal sealed class LeafTest(
                     continue;
                 }
 
-                ref readonly Jet jet = ref contest.Difference(i, j);
-                Axis axis = contest.Box.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
-                if (!contest.IsMonotone(i, j, axis) && !contest.IsMonotone(i, j, axis = axis.Other()))
+                ref readonly Jet jet = ref candidates.Difference(i, j);
+                Axis axis = candidates.Box.Steeper(jet.SlopeX.Mid, jet.SlopeY.Mid);
+                if (!candidates.IsMonotone(i, j, axis) && !candidates.IsMonotone(i, j, axis = axis.Other()))
                 {
-                    Obstacle = new FailedTest(new Equation(i, j), null);
+                    Failure = new FailedTest(new Equation(i, j), null);
                     return false;
                 }
 
@@ -171,10 +172,10 @@ internal sealed class LeafTest(
     }
 
     /// <summary>Lists the pairs of curves that may meet, and fails unless each meets once at most.</summary>
-    private bool FindMeetings(RouteCell cell, int corner)
+    private bool FindIntersections(RouteCell cell, int corner)
     {
-        meetings.Clear();
-        int count = contest.Routes.Length;
+        intersections.Clear();
+        int count = candidates.Routes.Length;
         if (corner != NoCorner && count > 1 && !starProof.TieAtCorner(corner))
         {
             return false;
@@ -186,7 +187,7 @@ internal sealed class LeafTest(
             {
                 for (int k = j + 1; k < count; k++)
                 {
-                    if (!Note(junctions.Examine(i, j, k, out Equation first, out Equation second), first, second))
+                    if (!Note(tests.Examine(i, j, k, out Equation first, out Equation second), first, second))
                     {
                         return false;
                     }
@@ -194,10 +195,10 @@ internal sealed class LeafTest(
 
                 foreach (int wall in cell.Walls)
                 {
-                    bool alongWall = (corner != NoCorner || (contest.UsesTightBounds && outline.IsInner(wall))) &&
-                        contest.SideOf(i, j, outline.LineOf(wall)) != 0;
+                    bool alongWall = (corner != NoCorner || (candidates.UsesTightBounds && outline.IsInner(wall))) &&
+                        candidates.SideOf(i, j, outline.LineOf(wall)) != 0;
                     (Equation first, Equation second) = (new Equation(i, j), Equation.OfWall(wall));
-                    if (!alongWall && !Note(junctions.Examine(first, second), first, second))
+                    if (!alongWall && !Note(tests.Examine(first, second), first, second))
                     {
                         return false;
                     }
@@ -208,15 +209,15 @@ internal sealed class LeafTest(
         return true;
     }
 
-    private bool Note(IntersectionVerdict meeting, Equation first, Equation second)
+    private bool Note(IntersectionVerdict intersection, Equation first, Equation second)
     {
-        if (meeting == IntersectionVerdict.Once)
+        if (intersection == IntersectionVerdict.Once)
         {
-            meetings.Add((first, second));
+            intersections.Add((first, second));
         }
 
-        Obstacle = meeting == IntersectionVerdict.Unknown ? new FailedTest(first, second) : null;
-        return meeting != IntersectionVerdict.Unknown;
+        Failure = intersection == IntersectionVerdict.Unknown ? new FailedTest(first, second) : null;
+        return intersection != IntersectionVerdict.Unknown;
     }
 
     /// <summary>
@@ -225,13 +226,13 @@ internal sealed class LeafTest(
     private bool IsStar(RouteCell cell)
     {
         bool odd = false;
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            if (CountAlike(cell.Crossings, mark) == 1)
+            if (CountAlike(cell.Crossings, crossing) == 1)
             {
                 odd = true;
             }
-            else if (!(mark.IsWall ? MeetsWall(mark.Crossing.Wall) : CrossesInnerWall(cell, mark)))
+            else if (!(crossing.IsWall ? MeetsWall(crossing.Crossing.Wall) : CrossesInnerWall(cell, crossing)))
             {
                 return false;
             }
@@ -240,11 +241,12 @@ internal sealed class LeafTest(
         return odd;
     }
 
-    private bool CrossesInnerWall(RouteCell cell, in BoundaryCrossing<Route> mark) =>
-        meetings is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
-        curve == new Equation(IndexOf(mark.Left), IndexOf(mark.Right)) && CountAlike(cell.Crossings, mark) == 2;
+    private bool CrossesInnerWall(RouteCell cell, in BoundaryCrossing<Route> crossing) =>
+        intersections is [var (curve, wall)] && wall.IsWall && outline.IsInner(wall.Wall) &&
+        curve == new Equation(IndexOf(crossing.Left), IndexOf(crossing.Right)) &&
+            CountAlike(cell.Crossings, crossing) == 2;
 
-    private bool MeetsWall(int wall) => meetings.Exists(meeting => meeting.Second.Wall == wall);
+    private bool MeetsWall(int wall) => intersections.Exists(intersection => intersection.Second.Wall == wall);
 
     /// <summary>All routes tie at the corner. It is in the cell if each wall ends there and is met once.</summary>
     private bool TryRecordCorner(RouteCell cell, int corner)
@@ -252,22 +254,23 @@ internal sealed class LeafTest(
         foreach (int wall in cell.Walls)
         {
             if ((outline.Walls[wall].From != corner && outline.Walls[wall].To != corner) ||
-                cell.Crossings.Count(mark => mark.Crossing.Wall == wall) != 1)
+                cell.Crossings.Count(crossing => crossing.Crossing.Wall == wall) != 1)
             {
                 return false;
             }
         }
 
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            if (CountAlike(cell.Crossings, mark) > 1 && !IsOneArc(cell, IndexOf(mark.Left), IndexOf(mark.Right)))
+            if (CountAlike(cell.Crossings, crossing) > 1 &&
+                !IsOneArc(cell, IndexOf(crossing.Left), IndexOf(crossing.Right)))
             {
                 return false;
             }
         }
 
         buffer.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(outline.Corners[corner])));
-        RecordSpokes(cell);
+        RecordEdgesAtVertex(cell);
         return true;
     }
 
@@ -276,14 +279,14 @@ internal sealed class LeafTest(
     /// </summary>
     private bool IsOneArc(RouteCell cell, int i, int j)
     {
-        Jet jet = contest.Difference(i, j);
+        Jet jet = candidates.Difference(i, j);
         return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length]))
             .All(side =>
         {
             (CellCorner from, CellCorner to) = side;
-            CenteredBox patch = CenteredBox.Covering(RouteCell.Around([from, to]));
+            CenteredBox box = CenteredBox.Covering(RouteCell.Around([from, to]));
             return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
-                new Equation(i, j).In(contest, contest.Probe(patch)).Sign(patch) != 0;
+                new Equation(i, j).In(candidates, candidates.Probe(box)).Sign(box) != 0;
         });
     }
 
@@ -292,19 +295,19 @@ internal sealed class LeafTest(
     /// </summary>
     private bool TryRecordSaddle(RouteCell cell)
     {
-        foreach (Saddle saddle in contest.BisectorOf(0, 1).Saddles)
+        foreach (Saddle saddle in candidates.BisectorOf(0, 1).Saddles)
         {
-            bool onGainLine = Label.Same(cell.FirstInterval.Winner, contest.Routes[0]);
+            bool onGainLine = Label.Same(cell.FirstInterval.Winner, candidates.Routes[0]);
             int side = cell.Chart.Of(onGainLine ? saddle.LossLine : saddle.GainLine)
                 .At(cell.Corners[0].X, cell.Corners[0].Y).Sign;
-            if (side != 0 && saddle.Covers(cell.Chart, contest.Box) &&
+            if (side != 0 && saddle.Covers(cell.Chart, candidates.Box) &&
                 cell.SurelyContains(cell.Chart.ToLocal(saddle.Center)))
             {
                 buffer.AddVertex(VertexRecord.Of(new VertexDefinition.Exact(saddle.Center)));
-                foreach ((BoundaryCrossing<Route> mark, (Frame frame, Box box)) in cell.Crossings.Zip(
-                    saddle.Sectors(cell.Chart, contest.Box, onGainLine, side)))
+                foreach ((BoundaryCrossing<Route> crossing, (Frame frame, Box box)) in cell.Crossings.Zip(
+                    saddle.Sectors(cell.Chart, candidates.Box, onGainLine, side)))
                 {
-                    buffer.AddEdgeAtVertex(mark, frame, box, MonotoneKind.Wedge);
+                    buffer.AddEdgeAtVertex(crossing, frame, box, MonotoneKind.Wedge);
                 }
 
                 return true;
@@ -314,33 +317,33 @@ internal sealed class LeafTest(
         return false;
     }
 
-    private void RecordSpokes(RouteCell cell)
+    private void RecordEdgesAtVertex(RouteCell cell)
     {
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            buffer.AddEdgeAtVertex(mark, cell.Chart.Frame, cell.Box, ShapeOf(mark));
+            buffer.AddEdgeAtVertex(crossing, cell.Chart.Frame, cell.Box, ShapeOf(crossing));
         }
     }
 
     private bool TryRecordArcs(RouteCell cell)
     {
-        BoundaryCrossing<Route>[] marks = cell.Crossings;
-        Span<int> exits = marks.Length <= 64 ? stackalloc int[marks.Length] : new int[marks.Length];
-        for (int i = 0; i < marks.Length; i++)
+        BoundaryCrossing<Route>[] crossings = cell.Crossings;
+        Span<int> exits = crossings.Length <= 64 ? stackalloc int[crossings.Length] : new int[crossings.Length];
+        for (int i = 0; i < crossings.Length; i++)
         {
-            if ((exits[i] = Partner(marks, i)) < 0)
+            if ((exits[i] = Partner(crossings, i)) < 0)
             {
-                Obstacle = marks[i].IsWall ? null
-                    : new FailedTest(new Equation(IndexOf(marks[i].Left), IndexOf(marks[i].Right)), null);
+                Failure = crossings[i].IsWall ? null
+                    : new FailedTest(new Equation(IndexOf(crossings[i].Left), IndexOf(crossings[i].Right)), null);
                 return false;
             }
         }
 
-        for (int i = 0; i < marks.Length; i++)
+        for (int i = 0; i < crossings.Length; i++)
         {
-            if (marks[i].Enters)
+            if (crossings[i].Enters)
             {
-                buffer.AddArc(marks[i], marks[exits[i]], cell, ShapeOf(marks[i]));
+                buffer.AddArc(crossings[i], crossings[exits[i]], cell, ShapeOf(crossings[i]));
             }
         }
 
@@ -351,10 +354,10 @@ internal sealed class LeafTest(
     /// The other end of a mark's arc, or -1. A hyperbola branch bounds a convex set, so it meets the border in the
     /// border's own order, and each of its arcs cuts off a stretch of the outer side.
     /// </summary>
-    private int Partner(BoundaryCrossing<Route>[] marks, int index)
+    private int Partner(BoundaryCrossing<Route>[] crossings, int index)
     {
-        BoundaryCrossing<Route> mark = marks[index];
-        int alike = CountAlike(marks, mark), step = 1;
+        BoundaryCrossing<Route> crossing = crossings[index];
+        int alike = CountAlike(crossings, crossing), step = 1;
         if (alike % 2 == 1)
         {
             return -1;
@@ -362,23 +365,24 @@ internal sealed class LeafTest(
 
         if (alike > 2)
         {
-            if (mark.IsWall || !FocalTerms.Of(mark.Left, mark.Right!).IsHyperbolic)
+            if (crossing.IsWall || !FocalTerms.Of(crossing.Left, crossing.Right!).IsHyperbolic)
             {
                 return -1;
             }
 
-            bool leftIsConvex = contest.BisectorOf(mark.Left, mark.Right!).ConstantSign > 0;
-            step = leftIsConvex == mark.Enters ? 1 : marks.Length - 1;
+            bool leftIsConvex = candidates.BisectorOf(crossing.Left, crossing.Right!).ConstantSign > 0;
+            step = leftIsConvex == crossing.Enters ? 1 : crossings.Length - 1;
         }
 
         do
         {
-            index = (index + step) % marks.Length;
+            index = (index + step) % crossings.Length;
         }
-        while (!marks[index].SharesCurveWith(mark));
-        return marks[index].Enters == mark.Enters ? -1 : index;
+        while (!crossings[index].SharesCurveWith(crossing));
+        return crossings[index].Enters == crossing.Enters ? -1 : index;
     }
 
-    private MonotoneKind ShapeOf(in BoundaryCrossing<Route> mark) =>
-        mark.IsWall ? default : shapes[(IndexOf(mark.Left) * RouteCandidates.MostExamined) + IndexOf(mark.Right)];
+    private MonotoneKind ShapeOf(in BoundaryCrossing<Route> crossing) =>
+        crossing.IsWall ? default : shapes[(IndexOf(crossing.Left) * RouteCandidates.MostExamined) + IndexOf(
+            crossing.Right)];
 }

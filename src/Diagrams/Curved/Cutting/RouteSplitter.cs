@@ -5,7 +5,7 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>Cuts the cells of a diagram of routes.</summary>
-internal sealed class RouteSplitter(RouteCandidates contest, CutSolver solver, Outline outline)
+internal sealed class RouteSplitter(RouteCandidates candidates, CutSolver solver, Outline outline)
     : Splitter<Route, RouteCell>(outline)
 {
     private readonly List<Route> labels = [];
@@ -17,50 +17,52 @@ internal sealed class RouteSplitter(RouteCandidates contest, CutSolver solver, O
         solver.TrySolve(cell, tile, axis, position, start, end) ? solver.Crossings : null;
 
     /// <summary>Tells it by the winner at the point.</summary>
-    protected override int CountPassed(RouteCell cell, ReadOnlySpan<BoundaryCrossing<Route>> marks, in CellCorner point)
+    protected override int CountPassed(
+        RouteCell cell, ReadOnlySpan<BoundaryCrossing<Route>> crossings, in CellCorner point)
     {
         Chart chart = cell.Chart;
-        for (int i = 0; i < marks.Length; i++)
+        for (int i = 0; i < crossings.Length; i++)
         {
-            if (marks[i].IsWall)
+            if (crossings[i].IsWall)
             {
-                int sign = chart.WallSign(marks[i].Crossing.Wall, point.X, point.Y);
+                int sign = chart.WallSign(crossings[i].Crossing.Wall, point.X, point.Y);
                 return sign == 0 ? Uncertain
-                    : (sign > 0) == marks[i].Enters ? i + 1 + CountPassed(cell, marks[(i + 1)..], point)
-                    : CountPassed(cell, marks[..i], point);
+                    : (sign > 0) == crossings[i].Enters ? i + 1 + CountPassed(cell, crossings[(i + 1)..], point)
+                    : CountPassed(cell, crossings[..i], point);
             }
         }
 
-        if (marks.IsEmpty)
+        if (crossings.IsEmpty)
         {
             return 0;
         }
 
         labels.Clear();
-        labels.Add(marks[0].From!);
-        foreach (BoundaryCrossing<Route> mark in marks)
+        labels.Add(crossings[0].From!);
+        foreach (BoundaryCrossing<Route> crossing in crossings)
         {
-            if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), mark.To) < 0)
+            if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), crossing.To) < 0)
             {
-                labels.Add(mark.To!);
+                labels.Add(crossing.To!);
             }
         }
 
         Route? winner =
-            contest.Winner(chart, CenteredBox.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
-        (int place, int places) = (0, Label.Same(marks[0].From, winner) ? 1 : 0);
-        for (int i = 0; i < marks.Length; i++)
+            candidates.Winner(chart, CenteredBox.Covering(point.X, point.Y), CollectionsMarshal.AsSpan(labels));
+        (int place, int places) = (0, Label.Same(crossings[0].From, winner) ? 1 : 0);
+        for (int i = 0; i < crossings.Length; i++)
         {
-            (place, places) = Label.Same(marks[i].To, winner) ? (i + 1, places + 1) : (place, places);
+            (place, places) = Label.Same(crossings[i].To, winner) ? (i + 1, places + 1) : (place, places);
         }
 
         return places == 1 ? place : Uncertain;
     }
 
     protected override RouteCell Half(
-        RouteCell whole, CellCorner[] corners, BoundaryCrossing<Route>[] marks, BoundaryInterval<Route> ambient)
+        RouteCell whole, CellCorner[] corners, BoundaryCrossing<Route>[] crossings,
+            BoundaryInterval<Route> firstInterval)
     {
-        var half = new RouteCell(whole.Chart, corners, marks, ambient)
+        var half = new RouteCell(whole.Chart, corners, crossings, firstInterval)
         {
             Routes = whole.Routes,
             Depth = whole.Depth + 1,

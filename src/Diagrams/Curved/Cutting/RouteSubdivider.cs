@@ -21,13 +21,13 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     // What the filter fails on is usually one point of a tile, so it gets the cells too, until its failures have cost
     // this much, in quadrilaterals searched. Each counts for some more besides.
-    private const int MostWaste = 2048, WasteOfFailure = 32;
+    private const int MostFailedEffort = 2048, EffortOfFailure = 32;
     private const int MostCellsInSpot = 1 << 13;
 
     private readonly Outline outline;
     private readonly CancellationToken cancellation;
     private readonly Chart root;
-    private readonly RouteCandidates contest;
+    private readonly RouteCandidates candidates;
     private readonly RouteSplitter splitter;
     private readonly LeafTest leafTest;
     private readonly IslandTest islandTest;
@@ -37,24 +37,24 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
     private readonly List<PointFeature> features = [];
-    private readonly List<Point> obstacles = [];
-    private int waste;
+    private readonly List<Point> failures = [];
+    private int failedEffort;
 
     public RouteSubdivider(
         FocusSet foci, Outline outline, Precision precision, RouteFragmentBuffer buffer, CancellationToken cancellation)
     {
         (this.outline, this.cancellation, Buffer) = (outline, cancellation, buffer);
         root = Chart.Root(foci, outline, precision);
-        contest = new RouteCandidates(foci, outline);
-        var junctions = new IntersectionTests(contest, foci, outline);
-        var solver = new CutSolver(contest, new CutOrder(contest, junctions), outline, buffer, cancellation);
-        splitter = new RouteSplitter(contest, solver, outline);
+        candidates = new RouteCandidates(foci, outline);
+        var tests = new IntersectionTests(candidates, foci, outline);
+        var solver = new CutSolver(candidates, new CutOrder(candidates, tests), outline, buffer, cancellation);
+        splitter = new RouteSplitter(candidates, solver, outline);
         leafTest =
-            new LeafTest(contest, junctions, new StarProof(contest, junctions, foci, outline), outline, buffer);
+            new LeafTest(candidates, tests, new StarProof(candidates, tests, foci, outline), outline, buffer);
         joiner = new EndpointJoiner(buffer);
         direct = new DirectSolver(joiner);
-        islandTest = new IslandTest(contest);
-        planner = new CutPlanner(contest, outline);
+        islandTest = new IslandTest(candidates);
+        planner = new CutPlanner(candidates, outline);
     }
 
     private RouteFragmentBuffer Buffer { get; }
@@ -72,7 +72,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         cancellation.ThrowIfCancellationRequested();
         known.ListFeatures(features);
         bool joined = joiner.TryJoin(cell, CollectionsMarshal.AsSpan(features));
-        known.AddUndecided(joiner.Obstacles);
+        known.AddUndecided(joiner.Failures);
         return joined;
     }
 
@@ -87,10 +87,10 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     {
         (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
         winners.Clear();
-        obstacles.Clear();
-        waste = 0;
+        failures.Clear();
+        failedEffort = 0;
         SolveByLevels(cell);
-        (tile.Labels, contest.UsesSeries) = (Buffer.Intern(winners), false);
+        (tile.Labels, candidates.UsesSeries) = (Buffer.Intern(winners), false);
     }
 
     private void SolveByLevels(RouteCell whole)
@@ -100,7 +100,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         {
             double mergeBelow = stalled > 64 * MostStalledCells ? double.PositiveInfinity
                 : stalled > MostStalledCells ? Math.ScaleB(outline.Bounds.Diagonal, -40) : 0;
-            contest.UsesSeries |= stalled > StalledForSeries;
+            candidates.UsesSeries |= stalled > StalledForSeries;
             stalled = 0;
             for (int left = pending.Count; left > 0; left--)
             {
@@ -131,14 +131,14 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private bool TryDirectly(RouteCell cell)
     {
-        if (waste >= MostWaste || !EndpointJoiner.Takes(cell))
+        if (failedEffort >= MostFailedEffort || !EndpointJoiner.Takes(cell))
         {
             return false;
         }
 
-        foreach (Point obstacle in obstacles)
+        foreach (Point failure in failures)
         {
-            if (cell.MayContain((obstacle.X, obstacle.Y)))
+            if (cell.MayContain((failure.X, failure.Y)))
             {
                 return false;
             }
@@ -149,10 +149,10 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        waste += WasteOfFailure + direct.Effort;
+        failedEffort += EffortOfFailure + direct.Effort;
         if (found is { } point)
         {
-            obstacles.Add(point);
+            failures.Add(point);
         }
 
         return false;
@@ -204,16 +204,16 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return true;
         }
 
-        CenteredBox patch = contest.Box;
-        if (!contest.NeedsPrecision && !cell.Chart.IsExhausted(Axis.X, patch.HalfX) &&
-            !cell.Chart.IsExhausted(Axis.Y, patch.HalfY))
+        CenteredBox box = candidates.Box;
+        if (!candidates.NeedsPrecision && !cell.Chart.IsExhausted(Axis.X, box.HalfX) &&
+            !cell.Chart.IsExhausted(Axis.Y, box.HalfY))
         {
             return false;
         }
 
         // What is still noisy in a chart of its own needs more bits.
         for (Precision? least = cell.Chart.Precision; least is not null;
-            least = contest.NeedsPrecision ? cell.Chart.Precision.Raised : null)
+            least = candidates.NeedsPrecision ? cell.Chart.Precision.Raised : null)
         {
             if (TryRecord(cell = cell.Recharted(least: least)))
             {
@@ -227,18 +227,18 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private bool TryRecord(RouteCell cell)
     {
         int corner = leafTest.CornerIn(cell), before = cell.Routes.Length;
-        contest.Start(cell.Chart, CenteredBox.Covering(cell.Box), cell.Routes);
-        bool obvious = cell.Walls.Length == 0 && contest.Routes is [_] or [_, _] &&
-            (contest.Routes.Length == 1 || FocalTerms.Of(contest.Routes[0], contest.Routes[1]).IsHyperbolic);
+        candidates.Start(cell.Chart, CenteredBox.Covering(cell.Box), cell.Routes);
+        bool obvious = cell.Walls.Length == 0 && candidates.Routes is [_] or [_, _] &&
+            (candidates.Routes.Length == 1 || FocalTerms.Of(candidates.Routes[0], candidates.Routes[1]).IsHyperbolic);
         if (!obvious || cell.Stall > LongStall)
         {
-            contest.Prune(
-                cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : RouteCandidates.NoWall);
+            candidates.Prune(
+                cell.Effort, cell.Walls is [var wall] && corner == LeafTest.NoCorner ? wall : Outline.NoWall);
         }
 
-        cell.Routes = contest.Routes;
+        cell.Routes = candidates.Routes;
         cell.Stall = cell.Routes.Length < before ? 0 : cell.Stall;
-        if (!leafTest.TryRecord(cell, corner) && !(contest.UsesTightBounds && islandTest.ProvesOneFace(cell)))
+        if (!leafTest.TryRecord(cell, corner) && !(candidates.UsesTightBounds && islandTest.ProvesOneFace(cell)))
         {
             return false;
         }
@@ -257,8 +257,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return (below, above);
         }
 
-        (Line Line, Axis? Axis)? sliver = planner.FindSliver(cell, leafTest.Obstacle);
-        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Obstacle) : sliver.Value.Axis ?? Axis.Y;
+        (Line Line, Axis? Axis)? sliver = planner.FindSliver(cell, leafTest.Failure);
+        Axis axis = sliver is null ? planner.Balance(cell, leafTest.Failure) : sliver.Value.Axis ?? Axis.Y;
         if (sliver is (var line, null))
         {
             DyadicPoint normal = line.Normal.ToDyadic(cell.Chart.Precision.Bits);
@@ -269,7 +269,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         double width = cell.Box.Max(axis) - cell.Box.Min(axis);
         if (sliver is not null && width < cell.Chart.Precision.Thinnest)
         {
-            if (cell.Crossings.All(mark => cell.SideLength(mark.Side) < 4 * width))
+            if (cell.Crossings.All(crossing => cell.SideLength(crossing.Side) < 4 * width))
             {
                 Merge(cell, width);
                 return null;
@@ -333,9 +333,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         else if (cell.Crossings.Length > 0)
         {
             Buffer.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
-            foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+            foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
             {
-                Buffer.AddEdgeAtVertex(mark, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
+                Buffer.AddEdgeAtVertex(crossing, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
             }
         }
     }
@@ -346,8 +346,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
     {
         int[] walls =
-            [.. cell.Crossings.Select(mark => mark.Crossing.Wall).Where(
-                wall => wall != RouteCandidates.NoWall).Distinct()];
+            [.. cell.Crossings.Select(crossing => crossing.Crossing.Wall).Where(
+                wall => wall != Outline.NoWall).Distinct()];
         if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
         {
             return new VertexDefinition.Exact(outline.Corners[corner]);

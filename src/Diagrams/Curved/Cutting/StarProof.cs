@@ -9,36 +9,36 @@ namespace ExactVoronoi.Curved;
 /// Proves that several meetings of curves are one point: because the equations are dependent, because they are so on
 /// a mirror line or wall, or because the point is rational and can be put into them.
 /// </summary>
-internal sealed class StarProof(RouteCandidates contest, IntersectionTests junctions, FocusSet foci, Outline outline)
+internal sealed class StarProof(RouteCandidates candidates, IntersectionTests tests, FocusSet foci, Outline outline)
 {
     private const int NewtonSteps = 6;
 
     // How well Newton's estimate is trusted when choosing which proofs to try. It proves nothing.
-    private const double EstimateSlack = 1.0 / (1L << 40);
+    private const double EstimateError = 1.0 / (1L << 40);
 
     private readonly HashSet<(Chart, long)> unproved = [];
 
     /// <summary>Whether all routes of the contest cost exactly the same at a corner of the window.</summary>
     public bool TieAtCorner(int corner)
     {
-        (Interval x, Interval y) = contest.Chart.Corner(corner);
-        return MayTie(contest.Routes, CenteredBox.Covering(x, y)) && Tie(contest.Routes, outline.Corners[corner]);
+        (Interval x, Interval y) = candidates.Chart.Corner(corner);
+        return MayTie(candidates.Routes, CenteredBox.Covering(x, y)) && Tie(candidates.Routes, outline.Corners[corner]);
     }
 
     /// <summary>
     /// Whether some meetings, each of which is one point of the patch at most, are the same point if any.
     /// </summary>
-    /// <param name="meetings">Two or more.</param>
+    /// <param name="intersections">Two or more.</param>
     /// <param name="depth">The cell's depth. The costly proofs are tried at every other one.</param>
     /// <param name="exact">The point, if it was found to be rational.</param>
-    public bool MeetingsCoincide(
-        List<(Equation First, Equation Second)> meetings, int depth, out VertexDefinition? exact)
+    public bool IntersectionsCoincide(
+        List<(Equation First, Equation Second)> intersections, int depth, out VertexDefinition? exact)
     {
         exact = null;
-        (int involved, int wall) = (0, RouteCandidates.NoWall);
-        foreach ((Equation first, Equation second) in meetings)
+        (int involved, int wall) = (0, Outline.NoWall);
+        foreach ((Equation first, Equation second) in intersections)
         {
-            if (second.IsWall && wall != RouteCandidates.NoWall && wall != second.Wall)
+            if (second.IsWall && wall != Outline.NoWall && wall != second.Wall)
             {
                 return false;
             }
@@ -47,16 +47,17 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
             wall = second.IsWall ? second.Wall : wall;
         }
 
-        Route[] routes = involved == (1 << contest.Routes.Length) - 1 ? contest.Routes
-            : Subset(contest.Routes, involved);
-        if (wall == RouteCandidates.NoWall && routes is [var a, var b, var c, var d] &&
+        Route[] routes = involved == (1 << candidates.Routes.Length) - 1 ? candidates.Routes
+            : Subset(candidates.Routes, involved);
+        if (wall == Outline.NoWall && routes is [var a, var b, var c, var d] &&
             (Relations.SumsAreEqual(a, d, b, c) || Relations.SumsAreEqual(a, c, b, d) ||
                 Relations.SumsAreEqual(a, b, c, d)))
         {
             return true;
         }
 
-        return contest.UsesTightBounds && depth % 2 == 0 && ProveByAlgebra(routes, wall, meetings[0], out exact);
+        return candidates.UsesTightBounds && depth % 2 == 0 &&
+            ProveByAlgebra(routes, wall, intersections[0], out exact);
     }
 
     private static Route[] Subset(Route[] routes, int chosen)
@@ -76,37 +77,38 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
         return routes.Skip(1).All(route => (route.ExactCost(point) - cost).Sign == 0);
     }
 
-    private bool MayTie(Route[] routes, CenteredBox patch)
+    private bool MayTie(Route[] routes, CenteredBox box)
     {
-        DifferenceBounds probe = contest.Probe(patch);
-        return routes.Skip(1).All(route => probe.Difference(routes[0], route).Sign(patch) == 0);
+        DifferenceBounds probe = candidates.Probe(box);
+        return routes.Skip(1).All(route => probe.Difference(routes[0], route).Sign(box) == 0);
     }
 
     private bool ProveByAlgebra(
-        Route[] routes, int wall, (Equation First, Equation Second) meeting, out VertexDefinition? exact)
+        Route[] routes, int wall, (Equation First, Equation Second) intersection, out VertexDefinition? exact)
     {
         exact = null;
-        (Chart chart, CenteredBox patch) = (contest.Chart, contest.Box);
+        (Chart chart, CenteredBox box) = (candidates.Chart, candidates.Box);
         (Chart, long) attempt = (chart, routes.Aggregate((long)wall, (sum, route) => unchecked(sum + route.Ends)));
         if (unproved.Contains(attempt))
         {
             return false;
         }
 
-        Point guess = new IntersectionEstimator(contest).Estimate(meeting.First, meeting.Second, NewtonSteps);
-        double slack = EstimateSlack * (Math.Abs(guess.X) + Math.Abs(guess.Y) + patch.HalfX + patch.HalfY);
-        var near = new CenteredBox(guess.X, guess.Y, slack, slack);
-        if (!MayTie(routes, near) || (wall != RouteCandidates.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))
+        Point guess =
+            new IntersectionEstimator(candidates).Estimate(intersection.First, intersection.Second, NewtonSteps);
+        double error = EstimateError * (Math.Abs(guess.X) + Math.Abs(guess.Y) + box.HalfX + box.HalfY);
+        var near = new CenteredBox(guess.X, guess.Y, error, error);
+        if (!MayTie(routes, near) || (wall != Outline.NoWall && chart.Wall(wall).Over(near).Sign(near) != 0))
         {
             return false;
         }
 
         List<Line> lines = ExactLines(routes, wall);
-        foreach (RationalPoint point in RationalGuesses(routes, lines, chart.Frame.ToGlobal(guess), slack))
+        foreach (RationalPoint point in RationalGuesses(routes, lines, chart.Frame.ToGlobal(guess), error))
         {
             (Interval x, Interval y) = chart.ToLocal(point);
-            if ((x - patch.X).Magnitude < patch.HalfX && (y - patch.Y).Magnitude < patch.HalfY &&
-                (wall == RouteCandidates.NoWall || lines[0].At(point).Sign == 0) &&
+            if ((x - box.X).Magnitude < box.HalfX && (y - box.Y).Magnitude < box.HalfY &&
+                (wall == Outline.NoWall || lines[0].At(point).Sign == 0) &&
                     MayTie(routes, CenteredBox.Covering(x, y)) &&
                     Tie(routes, point))
             {
@@ -115,18 +117,18 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
             }
         }
 
-        if (wall == RouteCandidates.NoWall && Relations.Rank(routes, null) == 2)
+        if (wall == Outline.NoWall && Relations.Rank(routes, null) == 2)
         {
             return true;
         }
 
         // On such a line all differences are multiples of one, so all vanish where one that crosses the line does.
-        if (lines.Take(wall == RouteCandidates.NoWall ? lines.Count : 1).FirstOrDefault(line =>
+        if (lines.Take(wall == Outline.NoWall ? lines.Count : 1).FirstOrDefault(line =>
             Relations.Rank(routes, line) == 1) is { } mirror)
         {
-            Jet plane = chart.Of(mirror).Over(patch);
-            return junctions.SurelyMeet(plane, meeting.First.In(contest)) ||
-                (!meeting.Second.IsWall && junctions.SurelyMeet(plane, meeting.Second.In(contest)));
+            Jet plane = chart.Of(mirror).Over(box);
+            return tests.SurelyMeet(plane, intersection.First.In(candidates)) ||
+                (!intersection.Second.IsWall && tests.SurelyMeet(plane, intersection.Second.In(candidates)));
         }
 
         unproved.Add(attempt);
@@ -136,11 +138,11 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
     /// <summary>The wall, and then the distinct lines on which two of the routes tie.</summary>
     private List<Line> ExactLines(Route[] routes, int wall)
     {
-        List<Line> lines = wall == RouteCandidates.NoWall ? [] : [outline.LineOf(wall)];
+        List<Line> lines = wall == Outline.NoWall ? [] : [outline.LineOf(wall)];
         for (int i = 0; i < routes.Length && lines.Count < 4; i++)
         {
             foreach (ZeroLine zero in routes.Skip(i + 1).SelectMany(other =>
-                contest.BisectorOf(routes[i], other).ZeroLines))
+                candidates.BisectorOf(routes[i], other).ZeroLines))
             {
                 if (!lines.Exists(zero.Line.Coincides))
                 {
@@ -153,7 +155,7 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
     }
 
     private IEnumerable<RationalPoint> RationalGuesses(
-        Route[] routes, List<Line> lines, DyadicPoint guess, double slack)
+        Route[] routes, List<Line> lines, DyadicPoint guess, double error)
     {
         for (int i = 0; i < lines.Count; i++)
         {
@@ -163,7 +165,7 @@ internal sealed class StarProof(RouteCandidates contest, IntersectionTests junct
             }
         }
 
-        yield return SimplestFraction.Near(guess, slack);
+        yield return SimplestFraction.Near(guess, error);
         foreach (int site in routes.SelectMany(route => route.Sites).Distinct())
         {
             yield return foci.Points[site];

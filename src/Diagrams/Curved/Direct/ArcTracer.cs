@@ -6,28 +6,28 @@ namespace ExactVoronoi.Curved;
 /// <summary>
 /// Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.
 /// </summary>
-internal sealed class ArcTracer(List<ArcEnclosure> guides)
+internal sealed class ArcTracer(List<ArcEnclosure> enclosures)
 {
     private const int MostDepth = 3;
     private const int Halvings = 8;
 
-    private readonly DominanceFilter screen = new();
+    private readonly DominanceFilter filter = new();
     private readonly Route[] pair = new Route[2];
 
     public bool TryTrace(in ArcEndpoint start, in ArcEndpoint end)
     {
         (pair[0], pair[1]) = (start.Left, start.Right);
-        int before = guides.Count;
+        int before = enclosures.Count;
         if (!TryTrace(start.Narrowed(Halvings).Place, end.Narrowed(Halvings).Place, end.Crossing is not null, 0))
         {
-            guides.RemoveRange(before, guides.Count - before);
+            enclosures.RemoveRange(before, enclosures.Count - before);
             return false;
         }
 
         // The place of a crossing that needed a frame of its own is rounded outward, and may hold another.
         if (end.Crossing is { } exit && exit.Frame != Frame.Identity)
         {
-            guides[^1] = guides[^1] with { ExitFrame = exit.Frame, Exit = exit.Span };
+            enclosures[^1] = enclosures[^1] with { ExitFrame = exit.Frame, Exit = exit.Span };
         }
 
         return true;
@@ -49,7 +49,7 @@ internal sealed class ArcTracer(List<ArcEnclosure> guides)
                 (SignOn(box, across, box.Min(across)) == -trend && SignOn(box, across, box.Max(across)) == trend)))
         {
             MonotoneKind shape = along == Axis.X ? MonotoneKind.OverX : MonotoneKind.OverY;
-            guides.Add(
+            enclosures.Add(
                 new ArcEnclosure(Frame.Identity, box, shape, isExit ? Frame.Identity : null, isExit ? to : default));
             return true;
         }
@@ -73,12 +73,12 @@ internal sealed class ArcTracer(List<ArcEnclosure> guides)
     private int SignAt(double x, double y) => CostDifference.Sign(pair[0], pair[1], new Point(x, y));
 
     private Jet? Bounds(in Box box) =>
-        screen.Filter(pair, [0, 1], CenteredBox.Covering(box)).Length == 2 ? screen.Difference(0, 1) : null;
+        filter.Filter(pair, [0, 1], CenteredBox.Covering(box)).Length == 2 ? filter.Difference(0, 1) : null;
 
     /// <summary>The function's sign on one side of a box, or 0.</summary>
     private int SignOn(in Box box, Axis axis, double position)
     {
         Box side = Axes.Segment(axis, position, box.Min(axis.Other()), box.Max(axis.Other()));
-        return screen.Filter(pair, [0, 1], CenteredBox.Covering(side)) is [var winner] ? (2 * winner) - 1 : 0;
+        return filter.Filter(pair, [0, 1], CenteredBox.Covering(side)) is [var winner] ? (2 * winner) - 1 : 0;
     }
 }

@@ -9,30 +9,30 @@ namespace ExactVoronoi.Curved;
 /// </summary>
 internal static class BranchOrder
 {
-    private const int ManyTips = 8;
+    private const int ManyEndpoints = 8;
 
     /// <summary>Sorts all tips of one branch. False if their places are too large to tell the order.</summary>
-    public static bool TrySort(Span<ArcEndpoint> tips)
+    public static bool TrySort(Span<ArcEndpoint> endpoints)
     {
-        FocalTerms terms = FocalTerms.Of(tips[0].Left, tips[0].Right);
-        (Point a, Point c) = (tips[0].Left.Foci.Points[terms.A], tips[0].Left.Foci.Points[terms.C]);
-        if (tips.Length > ManyTips)
+        FocalTerms terms = FocalTerms.Of(endpoints[0].Left, endpoints[0].Right);
+        (Point a, Point c) = (endpoints[0].Left.Foci.Points[terms.A], endpoints[0].Left.Foci.Points[terms.C]);
+        if (endpoints.Length > ManyEndpoints)
         {
             // This leaves the insertion below little more to do than to prove the order.
-            double[] heights = new double[tips.Length];
-            for (int i = 0; i < tips.Length; i++)
+            double[] heights = new double[endpoints.Length];
+            for (int i = 0; i < endpoints.Length; i++)
             {
-                heights[i] = Measure(a, c, tips[i].Place).Height.Mid;
+                heights[i] = Measure(a, c, endpoints[i].Place).Height.Mid;
             }
 
-            heights.AsSpan().Sort(tips);
+            heights.AsSpan().Sort(endpoints);
         }
 
-        for (int sorted = 1; sorted < tips.Length; sorted++)
+        for (int sorted = 1; sorted < endpoints.Length; sorted++)
         {
             for (int i = sorted; i > 0; i--)
             {
-                int order = Compare(a, c, tips[i - 1].Place, tips[i].Place);
+                int order = Compare(a, c, endpoints[i - 1].Place, endpoints[i].Place);
                 if (order == 0)
                 {
                     return false;
@@ -43,7 +43,7 @@ internal static class BranchOrder
                     break;
                 }
 
-                (tips[i - 1], tips[i]) = (tips[i], tips[i - 1]);
+                (endpoints[i - 1], endpoints[i]) = (endpoints[i], endpoints[i - 1]);
             }
         }
 

@@ -15,7 +15,7 @@ namespace ExactVoronoi.Curved;
 /// An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum, at
 /// which the inner route wins.
 /// </remarks>
-internal sealed class CriticalPoints(PointFeatureSet findings)
+internal sealed class CriticalPoints(PointFeatureSet result)
 {
     // Where four foci are in line, cells are halved to this depth to confine what stays undecided.
     private const int DepthInLine = 12;
@@ -43,34 +43,34 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
     /// At the top or the bottom of a closed edge the gradient points straight up, and where an edge branches it is
     /// zero. So a pair is examined only in a cell where its gradient may be one of those.
     /// </remarks>
-    public bool TryNote(DominanceFilter screen, ReadOnlySpan<int> survivors, in Quadrilateral cell, int depth)
+    public bool TryNote(DominanceFilter filter, ReadOnlySpan<int> remaining, in Quadrilateral cell, int depth)
     {
-        for (int j = 1; j < survivors.Length; j++)
+        for (int j = 1; j < remaining.Length; j++)
         {
             for (int i = 0; i < j; i++)
             {
-                if (FocalTerms.Of(routes[survivors[i]], routes[survivors[j]]).IsHyperbolic)
+                if (FocalTerms.Of(routes[remaining[i]], routes[remaining[j]]).IsHyperbolic)
                 {
                     continue;
                 }
 
-                Jet jet = screen.Difference(i, j);
+                Jet jet = filter.Difference(i, j);
                 if (jet.Trend(Axis.X) != 0 || jet.Trend(Axis.Y) < 0)
                 {
                     continue;
                 }
 
-                long key = ((long)survivors[i] * routes.Length) + survivors[j];
+                long key = ((long)remaining[i] * routes.Length) + remaining[j];
                 if (!examined.TryGetValue(key, out bool isolated))
                 {
-                    examined[key] = isolated = Examine(survivors[i], survivors[j]);
+                    examined[key] = isolated = Examine(remaining[i], remaining[j]);
                 }
 
                 if (!isolated)
                 {
                     if (depth >= DepthInLine)
                     {
-                        findings.Undecided.Add(cell);
+                        result.Undecided.Add(cell);
                     }
 
                     return depth >= DepthInLine;
@@ -182,7 +182,7 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
         }
 
         var feature = new PointFeature(FeatureKind.Saddle, point.Center, point.Half, one, other);
-        int side = findings.SideOf(feature.Place);
+        int side = result.SideOf(feature.Place);
         if (side < 0)
         {
             return;
@@ -203,11 +203,11 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
 
         if (side > 0 && winners.Length == 2 && form is { } known)
         {
-            findings.Features.Add(feature with { Saddle = new Saddle(one.Foci, known) });
+            result.Features.Add(feature with { Saddle = new Saddle(one.Foci, known) });
         }
         else
         {
-            findings.AddUndecided(feature.Place);
+            result.AddUndecided(feature.Place);
         }
     }
 
@@ -217,7 +217,7 @@ internal sealed class CriticalPoints(PointFeatureSet findings)
         var feature = new PointFeature(FeatureKind.Minimum, center, half, routes[inner], routes[outer]);
         if (!feature.IsRefutedBy(routes))
         {
-            findings.Features.Add(feature);
+            result.Features.Add(feature);
         }
     }
 }

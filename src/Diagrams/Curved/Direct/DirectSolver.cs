@@ -18,29 +18,29 @@ internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
     /// <summary>Records the diagram in a cell that the joiner <see cref="EndpointJoiner.Takes"/>.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="winners">Receives the routes that win in it.</param>
-    /// <param name="obstacle">The point that made the cell fail, if one did.</param>
-    public bool TrySolve(RouteCell cell, List<Route> winners, out Point? obstacle)
+    /// <param name="failure">The point that made the cell fail, if one did.</param>
+    public bool TrySolve(RouteCell cell, List<Route> winners, out Point? failure)
     {
-        (box, obstacle) = (cell.Box, null);
+        (box, failure) = (cell.Box, null);
         search.Run(cell.Routes, this, Quadrilateral.Of(box), allOrNothing: true);
-        PointFeatureSet findings = search.Result;
-        findings.Features.RemoveAll(feature => !feature.Place.Meets(box));
-        if (findings.Undecided.Count > 0)
+        PointFeatureSet result = search.Result;
+        result.Features.RemoveAll(feature => !feature.Place.Meets(box));
+        if (result.Undecided.Count > 0)
         {
-            obstacle = search.IsExhausted ? null : findings.Undecided[0].Center;
+            failure = search.IsExhausted ? null : result.Undecided[0].Center;
             return false;
         }
 
-        if (!joiner.TryJoin(cell, CollectionsMarshal.AsSpan(findings.Features)))
+        if (!joiner.TryJoin(cell, CollectionsMarshal.AsSpan(result.Features)))
         {
             return false;
         }
 
         AddWinner(winners, cell.FirstInterval.Winner!);
-        foreach (ref readonly ArcEndpoint tip in joiner.Tips)
+        foreach (ref readonly ArcEndpoint endpoint in joiner.Endpoints)
         {
-            AddWinner(winners, tip.Left);
-            AddWinner(winners, tip.Right);
+            AddWinner(winners, endpoint.Left);
+            AddWinner(winners, endpoint.Right);
         }
 
         return true;

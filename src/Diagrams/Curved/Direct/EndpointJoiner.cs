@@ -22,7 +22,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     private readonly SliverTracer slivers = new(buffer.Enclosures);
     private readonly SaddleVertex saddles = new(buffer);
     private readonly LoopTest loops = new();
-    private readonly List<ArcEndpoint> tips = [];
+    private readonly List<ArcEndpoint> endpoints = [];
     private readonly List<ArcEndpoint> curve = [];
 
     // By a tip's owner: a smaller owner that edges connect it to, or itself.
@@ -32,10 +32,10 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     private int[] firstOfPair = [], nextOfPair = [];
 
     /// <summary>Where the last attempt failed.</summary>
-    public List<Box> Obstacles { get; } = [];
+    public List<Box> Failures { get; } = [];
 
     /// <summary>The starts and ends of all edges in the last cell.</summary>
-    public ReadOnlySpan<ArcEndpoint> Tips => CollectionsMarshal.AsSpan(tips);
+    public ReadOnlySpan<ArcEndpoint> Endpoints => CollectionsMarshal.AsSpan(endpoints);
 
     public static bool Takes(RouteCell cell) => cell.Walls.Length == 0 && !cell.IsOutside && cell.Chart.IsRoot;
 
@@ -45,14 +45,15 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     public bool TryJoin(RouteCell cell, ReadOnlySpan<PointFeature> features)
     {
         RouteFragmentBuffer.Checkpoint before = buffer.Save();
-        tips.Clear();
-        Obstacles.Clear();
+        endpoints.Clear();
+        Failures.Clear();
         parts.Clear();
         parts.Add(0);
-        foreach (BoundaryCrossing<Route> mark in cell.Crossings)
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            tips.Add(new ArcEndpoint(
-                mark.Left, mark.Right!, mark.Enters, mark.Crossing.Id, 0, mark.Crossing.Local, mark.Crossing));
+            endpoints.Add(new ArcEndpoint(
+                crossing.Left, crossing.Right!, crossing.Enters, crossing.Crossing.Id, 0, crossing.Crossing.Local,
+                    crossing.Crossing));
         }
 
         foreach (ref readonly PointFeature feature in features)
@@ -60,23 +61,23 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
             AddFeature(feature);
             if (!feature.Place.IsInside(cell.Box))
             {
-                Obstacles.Add(feature.Place);
+                Failures.Add(feature.Place);
             }
         }
 
-        loops.Examine(features, Tips, cell.Box, Obstacles);
+        loops.Examine(features, Endpoints, cell.Box, Failures);
         JoinAll(features, cell.Box.Width + cell.Box.Height);
-        if (Obstacles.Count == 0)
+        if (Failures.Count == 0)
         {
             NoteIslands(features);
         }
 
-        if (Obstacles.Count > 0)
+        if (Failures.Count > 0)
         {
             buffer.Restore(before);
         }
 
-        return Obstacles.Count == 0;
+        return Failures.Count == 0;
     }
 
     private void AddFeature(in PointFeature feature)
@@ -86,7 +87,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         if (feature.Kind == FeatureKind.Saddle)
         {
             // One tip stands for all four arcs until their ends are sought.
-            tips.Add(
+            endpoints.Add(
                 new ArcEndpoint(feature.A, feature.B, false, saddles.AddVertex(feature), owner, feature.Place, null));
         }
         else if (feature.Kind == FeatureKind.Vertex)
@@ -94,35 +95,36 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
             (Route a, Route b, Route c) = (feature.A, feature.B, feature.C!);
             buffer.AddVertex(
                 new VertexRecord(
-                    null, a, b, b, c, RouteCandidates.NoWall, Frame.Identity, feature.Isolation, feature.Center));
-            AddSpoke(feature.D ?? c, a, owner, feature.Place);
-            AddSpoke(a, b, owner, feature.Place);
-            AddSpoke(b, c, owner, feature.Place);
+                    null, a, b, b, c, Outline.NoWall, Frame.Identity, feature.Isolation, feature.Center));
+            AddEndpointAtVertex(feature.D ?? c, a, owner, feature.Place);
+            AddEndpointAtVertex(a, b, owner, feature.Place);
+            AddEndpointAtVertex(b, c, owner, feature.Place);
             if (feature.D is { } d)
             {
-                AddSpoke(c, d, owner, feature.Place);
+                AddEndpointAtVertex(c, d, owner, feature.Place);
             }
         }
     }
 
     /// <summary>Going out between two routes, the later one counterclockwise is on the left.</summary>
-    private void AddSpoke(Route from, Route to, int owner, in Box place) => tips.Add(Route.Compare(to, from) < 0
+    private void AddEndpointAtVertex(Route from, Route to, int owner, in Box place) =>
+        endpoints.Add(Route.Compare(to, from) < 0
         ? new ArcEndpoint(to, from, true, buffer.NextSlot(), owner, place, null)
         : new ArcEndpoint(from, to, false, buffer.NextSlot(), owner, place, null));
 
     private void JoinAll(ReadOnlySpan<PointFeature> features, double size)
     {
-        ReadOnlySpan<ArcEndpoint> all = Tips;
+        ReadOnlySpan<ArcEndpoint> all = Endpoints;
         ChainPairs(all);
         for (int first = 0; first < all.Length; first++)
         {
             curve.Clear();
-            for (int tip = first; tip >= 0 && nextOfPair[tip] >= 0;)
+            for (int endpoint = first; endpoint >= 0 && nextOfPair[endpoint] >= 0;)
             {
-                curve.Add(all[tip]);
-                int next = nextOfPair[tip] - 1;
-                nextOfPair[tip] = -1;
-                tip = next;
+                curve.Add(all[endpoint]);
+                int next = nextOfPair[endpoint] - 1;
+                nextOfPair[endpoint] = -1;
+                endpoint = next;
             }
 
             // A failure is noted, and the rest is tried too, so that one attempt finds all obstacles.
@@ -140,9 +142,9 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         }
 
         firstOfPair.AsSpan(0, mask + 1).Clear();
-        for (int tip = all.Length - 1; tip >= 0; tip--)
+        for (int endpoint = all.Length - 1; endpoint >= 0; endpoint--)
         {
-            (long left, long right) = (all[tip].Left.Key, all[tip].Right.Key);
+            (long left, long right) = (all[endpoint].Left.Key, all[endpoint].Right.Key);
             int slot = (int)(unchecked((ulong)(left + (3 * right)) * 0x9E3779B97F4A7C15) >> (64 - bits));
             while (firstOfPair[slot] is > 0 and var known &&
                 (all[known - 1].Left.Key != left || all[known - 1].Right.Key != right))
@@ -150,7 +152,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                 slot = (slot + 1) & mask;
             }
 
-            (nextOfPair[tip], firstOfPair[slot]) = (firstOfPair[slot], tip + 1);
+            (nextOfPair[endpoint], firstOfPair[slot]) = (firstOfPair[slot], endpoint + 1);
         }
     }
 
@@ -163,21 +165,22 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
         for (int i = 0; i < curve.Count; i++)
         {
-            if (curve[i] is { Owner: > 0, Crossing: null } tip && features[tip.Owner - 1].Kind == FeatureKind.Saddle)
+            if (curve[i] is { Owner: > 0, Crossing: null } endpoint &&
+                features[endpoint.Owner - 1].Kind == FeatureKind.Saddle)
             {
                 curve.RemoveAt(i);
-                return TryJoinAtSaddle(features, tip) && TryTraceAll(size);
+                return TryJoinAtSaddle(features, endpoint) && TryTraceAll(size);
             }
         }
 
         if (curve is [var one, var other] && one.IsStart != other.IsStart)
         {
-            (ArcEndpoint start, ArcEndpoint end, int firstGuide) = one.IsStart
+            (ArcEndpoint start, ArcEndpoint end, int firstEnclosure) = one.IsStart
                 ? (one, other, buffer.Enclosures.Count)
                 : (other, one, buffer.Enclosures.Count);
             if (tracer.TryTrace(start, end))
             {
-                Join(start, end, firstGuide);
+                Join(start, end, firstEnclosure);
                 return true;
             }
         }
@@ -218,9 +221,9 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
     private bool TryJoinAtSaddle(ReadOnlySpan<PointFeature> features, in ArcEndpoint saddle)
     {
-        foreach (ArcEndpoint tip in curve)
+        foreach (ArcEndpoint endpoint in curve)
         {
-            if (tip.Owner > 0 && features[tip.Owner - 1].Kind == FeatureKind.Saddle)
+            if (endpoint.Owner > 0 && features[endpoint.Owner - 1].Kind == FeatureKind.Saddle)
             {
                 return Fail(saddle.Place);
             }
@@ -241,14 +244,14 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                 continue;
             }
 
-            int firstGuide = buffer.Enclosures.Count;
+            int firstEnclosure = buffer.Enclosures.Count;
             int end = slivers.Trace(CollectionsMarshal.AsSpan(curve), start, size, out Box reached);
             if (end < 0)
             {
                 return Fail(reached);
             }
 
-            Join(curve[start], curve[end], firstGuide);
+            Join(curve[start], curve[end], firstEnclosure);
             joined += 2;
         }
 
@@ -257,22 +260,22 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
     private void Narrow(int rounds)
     {
-        foreach (ref ArcEndpoint tip in CollectionsMarshal.AsSpan(curve))
+        foreach (ref ArcEndpoint endpoint in CollectionsMarshal.AsSpan(curve))
         {
-            tip = tip.Narrowed(rounds * Halvings);
+            endpoint = endpoint.Narrowed(rounds * Halvings);
         }
     }
 
     private bool Fail(in Box place)
     {
-        Obstacles.Add(place);
+        Failures.Add(place);
         return false;
     }
 
-    private void Join(in ArcEndpoint start, in ArcEndpoint end, int firstGuide)
+    private void Join(in ArcEndpoint start, in ArcEndpoint end, int firstEnclosure)
     {
         Connect(start.Owner, end.Owner);
-        buffer.AddFragment(start.Node, end.Node, start.Left, start.Right, RouteCandidates.NoWall, firstGuide);
+        buffer.AddFragment(start.Node, end.Node, start.Left, start.Right, Outline.NoWall, firstEnclosure);
     }
 
     private void Connect(int owner, int otherOwner)
@@ -288,7 +291,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         {
             if (parts[owner] == owner)
             {
-                Obstacles.Add(features[owner - 1].Place);
+                Failures.Add(features[owner - 1].Place);
             }
         }
     }

@@ -12,7 +12,7 @@ internal sealed class LoopTest
 {
     private const int MostSteps = 128;
 
-    private readonly DominanceFilter screen = new();
+    private readonly DominanceFilter filter = new();
     private readonly Route[] pair = new Route[2];
 
     // By a route's key: the minima that it is the inner route of, and that have no path yet.
@@ -21,7 +21,7 @@ internal sealed class LoopTest
 
     /// <summary>Adds the places of the minima for which it finds no path.</summary>
     public void Examine(
-        ReadOnlySpan<PointFeature> features, ReadOnlySpan<ArcEndpoint> tips, in Box cell, List<Box> obstacles)
+        ReadOnlySpan<PointFeature> features, ReadOnlySpan<ArcEndpoint> endpoints, in Box cell, List<Box> failures)
     {
         open.Clear();
         for (int i = 0; i < features.Length; i++)
@@ -32,24 +32,24 @@ internal sealed class LoopTest
             }
         }
 
-        for (int i = 0; i < tips.Length && open.Count > 0; i++)
+        for (int i = 0; i < endpoints.Length && open.Count > 0; i++)
         {
-            TryTip(features, tips[i], tips[i].Left, tips[i].Right);
-            TryTip(features, tips[i], tips[i].Right, tips[i].Left);
+            TryReach(features, endpoints[i], endpoints[i].Left, endpoints[i].Right);
+            TryReach(features, endpoints[i], endpoints[i].Right, endpoints[i].Left);
         }
 
         for (int i = 0; i < features.Length && open.Count > 0; i++)
         {
-            if (open.GetValueOrDefault(features[i].A.Key)?.Contains(i) is true && !ReachesBorder(features[i], cell))
+            if (open.GetValueOrDefault(features[i].A.Key)?.Contains(i) is true && !ReachesBoundary(features[i], cell))
             {
-                obstacles.Add(features[i].Place);
+                failures.Add(features[i].Place);
             }
         }
     }
 
     private static Box At(double x, double y) => new(x, y, x, y);
 
-    private void TryTip(ReadOnlySpan<PointFeature> features, in ArcEndpoint tip, Route inner, Route neighbor)
+    private void TryReach(ReadOnlySpan<PointFeature> features, in ArcEndpoint endpoint, Route inner, Route neighbor)
     {
         if (!open.TryGetValue(inner.Key, out List<int>? minima))
         {
@@ -57,7 +57,7 @@ internal sealed class LoopTest
         }
 
         // Any point of a mark's place is on the border.
-        Box goal = tip.Owner == 0 ? At(tip.Place.Center.X, tip.Place.Center.Y) : tip.Place;
+        Box goal = endpoint.Owner == 0 ? At(endpoint.Place.Center.X, endpoint.Place.Center.Y) : endpoint.Place;
         for (int i = minima.Count - 1; i >= 0; i--)
         {
             if (features[minima[i]].B.Key != neighbor.Key && Reaches(features[minima[i]], goal))
@@ -67,7 +67,7 @@ internal sealed class LoopTest
         }
     }
 
-    private bool ReachesBorder(in PointFeature minimum, in Box cell)
+    private bool ReachesBoundary(in PointFeature minimum, in Box cell)
     {
         (double x, double y) = minimum.Center;
         return Reaches(minimum, At(cell.MinX, y)) || Reaches(minimum, At(cell.MaxX, y)) ||
@@ -85,7 +85,7 @@ internal sealed class LoopTest
     /// <summary>The middle of a segment is rounded, which only bends the path.</summary>
     private bool IsCheaperAlong(Point from, Point to)
     {
-        if (screen.SoleWinner(pair, new Quadrilateral(from, to, to, from)) == 0)
+        if (filter.SoleWinner(pair, new Quadrilateral(from, to, to, from)) == 0)
         {
             return true;
         }

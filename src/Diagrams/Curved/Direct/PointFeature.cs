@@ -24,11 +24,11 @@ internal readonly record struct PointFeature(FeatureKind Kind, Point Center, dou
     public Box Isolation => Around(IsolationHalf);
 
     /// <summary>Whether some route is proved to be cheaper than the first at the point.</summary>
-    public bool IsRefutedBy(Route[] rivals)
+    public bool IsRefutedBy(Route[] candidates)
     {
-        foreach (Route rival in rivals)
+        foreach (Route candidate in candidates)
         {
-            if (rival.Key != A.Key && CostDifference.Sign(rival, A, Center, 2 * Half) < 0)
+            if (candidate.Key != A.Key && CostDifference.Sign(candidate, A, Center, 2 * Half) < 0)
             {
                 return true;
             }

@@ -40,8 +40,8 @@ internal sealed class PointFeatureSet
     public void Add(TripleTie tie, int i, int j, int k)
     {
         if (TryAdd(tie, i, j, k) ||
-            (!tie.IsExtended && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } precise &&
-                precise.IsIsolated && precise.Place.IsInside(tie.Isolation) && TryAdd(precise, i, j, k)))
+            (!tie.IsExtended && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } refined &&
+                refined.IsIsolated && refined.Place.IsInside(tie.Isolation) && TryAdd(refined, i, j, k)))
         {
             return;
         }
@@ -65,15 +65,16 @@ internal sealed class PointFeatureSet
         double margin = (4 * tie.Half) + (CostLinearization.RelativeError * (cost + routes[i].Cancelled));
         for (int other = 0; other < routes.Length; other++)
         {
-            Route rival = routes[other];
-            double rivalCost = rival.ApproxCost(tie.Center.X, tie.Center.Y);
-            if (rivalCost - cost > margin + (CostLinearization.RelativeError * (rivalCost + rival.Cancelled)) ||
+            Route candidate = routes[other];
+            double candidateCost = candidate.ApproxCost(tie.Center.X, tie.Center.Y);
+            if (candidateCost - cost > margin +
+                (CostLinearization.RelativeError * (candidateCost + candidate.Cancelled)) ||
                 other == i || other == j || other == k)
             {
                 continue;
             }
 
-            int order = tie.Compare(rival, routes[i]);
+            int order = tie.Compare(candidate, routes[i]);
             if (order < 0)
             {
                 return true;

@@ -18,7 +18,8 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     /// For a point within some distance of the origin: four roundings of the origin, and 32 of the step from it.
     /// </summary>
     public double Error(double distance) =>
-        OriginError + (CostLinearization.RelativeError / 16 * (Math.Abs(Origin.X) + Math.Abs(Origin.Y) + (8 * distance)));
+        OriginError +
+            (CostLinearization.RelativeError / 16 * (Math.Abs(Origin.X) + Math.Abs(Origin.Y) + (8 * distance)));
 
     public Point ToGlobal(double x, double y) => new(Origin.X + ((x * X) - (y * Y)), Origin.Y + ((x * Y) + (y * X)));
 
@@ -47,11 +48,11 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     /// </summary>
     public (double Low, double High) Narrow(Route below, Route above, double x, double half, double enough)
     {
-        (double low, double high, double noise) = (-half, half, Error(x + half));
+        (double low, double high, double error) = (-half, half, Error(x + half));
         for (int step = 0; step < MostHalvings && high - low > enough; step++)
         {
             double middle = Axes.CutPosition(low, high);
-            int sign = CostDifference.Sign(below, above, ToGlobal(x, middle), noise);
+            int sign = CostDifference.Sign(below, above, ToGlobal(x, middle), error);
             if (sign == 0)
             {
                 break;

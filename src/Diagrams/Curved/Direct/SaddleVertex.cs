@@ -15,14 +15,14 @@ namespace ExactVoronoi.Curved;
 /// </remarks>
 internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
 {
-    private const int NoTip = -1, Uncertain = -2;
+    private const int NoEndpoint = -1, Uncertain = -2;
 
     /// <summary>Adds the vertex, and returns the first of its four ports.</summary>
     public int AddVertex(in PointFeature feature)
     {
         buffer.AddVertex(new VertexRecord { Saddle = feature.Saddle });
         int first = buffer.NextSlot();
-        for (int port = 1; port < 4; port++)
+        for (int slot = 1; slot < 4; slot++)
         {
             buffer.NextSlot();
         }
@@ -33,13 +33,13 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     /// <summary>Adds the four arcs. Tips that they end in are removed, and new tips are added.</summary>
     /// <param name="feature">The saddle.</param>
     /// <param name="center">The tip that stands for its ports.</param>
-    /// <param name="tips">All other tips of its two routes, with small places.</param>
+    /// <param name="endpoints">All other tips of its two routes, with small places.</param>
     /// <param name="connect">Is told of two owners that an arc joins.</param>
     public bool TryJoin(
-        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> tips, Action<int, int> connect)
+        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> endpoints, Action<int, int> connect)
     {
         var lines = new Lines(feature);
-        int turn = lines.Sine.Sign, known = tips.Count;
+        int turn = lines.Sine.Sign, known = endpoints.Count;
         if (!(Math.Abs(lines.Sine.Mid) > (1 << 20) * lines.Sine.Radius && lines.MostReach > 64 * feature.Half))
         {
             return false;
@@ -50,30 +50,33 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         for (int sector = 0; sector < 4; sector++)
         {
             (int gain, int loss) = sectors[sector];
-            (int port, bool inward, double reach) = (center.Node - sector, sector % 2 == 0, lines.MostReach);
-            int first = FirstTip(lines, gain, loss, tips, known, ref reach);
+            (int slot, bool inward, double reach) = (center.Node - sector, sector % 2 == 0, lines.MostReach);
+            int first = FirstEndpoint(lines, gain, loss, endpoints, known, ref reach);
             Frame frame = feature.Saddle!.SectorFrame(gain, loss);
-            (RoundedFrame bearing, Box wedge) = lines.Wedge(gain, loss, reach);
-            if ((first >= 0 ? tips[first] : first == NoTip ? Exit(center, frame, bearing, wedge, inward) : null)
-                is not { } tip || (first >= 0 && tip.IsStart != inward))
+            (RoundedFrame rounded, Box wedge) = lines.Wedge(gain, loss, reach);
+            if ((first >= 0 ? endpoints[first] : first == NoEndpoint ? Exit(
+                center, frame, rounded, wedge, inward) : null)
+                is not { } endpoint || (first >= 0 && endpoint.IsStart != inward))
             {
                 return false;
             }
 
-            Crossing<Route>? exit = inward ? null : tip.Crossing;
-            buffer.Enclosures.Add(new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
+            Crossing<Route>? exit = inward ? null : endpoint.Crossing;
+            buffer.Enclosures.Add(
+                new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
             buffer.AddFragment(
-                inward ? tip.Node : port, inward ? port : tip.Node, tip.Left, tip.Right, RouteCandidates.NoWall,
+                inward ? endpoint.Node : slot, inward ? slot : endpoint.Node, endpoint.Left, endpoint.Right,
+                    Outline.NoWall,
                 buffer.Enclosures.Count - 1);
-            connect(center.Owner, tip.Owner);
+            connect(center.Owner, endpoint.Owner);
             if (first >= 0)
             {
-                tips.RemoveAt(first);
+                endpoints.RemoveAt(first);
                 known--;
             }
             else
             {
-                tips.Add(tip);
+                endpoints.Add(endpoint);
             }
         }
 
@@ -84,12 +87,13 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     /// The first of some tips in a sector within a reach, which is shortened to end just after that tip. If there is
     /// none, the reach ends well before any.
     /// </summary>
-    private static int FirstTip(in Lines lines, int gain, int loss, List<ArcEndpoint> tips, int count, ref double reach)
+    private static int FirstEndpoint(
+        in Lines lines, int gain, int loss, List<ArcEndpoint> endpoints, int count, ref double reach)
     {
-        (int first, double from, double to, double nextFrom) = (NoTip, reach, reach, reach);
+        (int first, double from, double to, double nextFrom) = (NoEndpoint, reach, reach, reach);
         for (int i = 0; i < count; i++)
         {
-            (Interval alpha, Interval beta) = lines.Coordinates(tips[i].Place);
+            (Interval alpha, Interval beta) = lines.Coordinates(endpoints[i].Place);
             Interval own = (gain * alpha) + (loss * beta);
             if (alpha.Sign == -gain || beta.Sign == -loss || own.Low > 2 * reach)
             {
@@ -101,36 +105,36 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
                 return Uncertain;
             }
 
-            (first, from, to, nextFrom) = own.Low < from || first == NoTip
-                ? (i, own.Low, own.High, first == NoTip ? double.PositiveInfinity : from)
+            (first, from, to, nextFrom) = own.Low < from || first == NoEndpoint
+                ? (i, own.Low, own.High, first == NoEndpoint ? double.PositiveInfinity : from)
                 : (first, from, to, Math.Min(nextFrom, own.Low));
         }
 
-        if (first != NoTip && to < reach)
+        if (first != NoEndpoint && to < reach)
         {
             reach = Math.Min(reach, 2 * to);
             return to < nextFrom ? first : Uncertain;
         }
 
-        reach = first == NoTip ? reach : Math.Min(reach, from / 2);
-        return reach > 0 ? NoTip : Uncertain;
+        reach = first == NoEndpoint ? reach : Math.Min(reach, from / 2);
+        return reach > 0 ? NoEndpoint : Uncertain;
     }
 
     /// <summary>The tip where an arc crosses the end of its wedge, which serves as a piece of a cut.</summary>
-    private ArcEndpoint? Exit(in ArcEndpoint center, Frame frame, in RoundedFrame bearing, in Box wedge, bool inward)
+    private ArcEndpoint? Exit(in ArcEndpoint center, Frame frame, in RoundedFrame rounded, in Box wedge, bool inward)
     {
         (Route before, Route after) = inward ? (center.Left, center.Right) : (center.Right, center.Left);
         (double low, double high) =
-            bearing.Narrow(before, after, wedge.MaxX, wedge.MaxY, Math.Min(wedge.MaxX, wedge.MaxY) / (1 << 14));
+            rounded.Narrow(before, after, wedge.MaxX, wedge.MaxY, Math.Min(wedge.MaxX, wedge.MaxY) / (1 << 14));
         if (low == wedge.MinY || high == wedge.MaxY)
         {
             return null;
         }
 
-        (Box span, Box place) = (new(wedge.MaxX, low, wedge.MaxX, high), bearing.Around(wedge.MaxX, (low, high)));
+        (Box span, Box place) = (new(wedge.MaxX, low, wedge.MaxX, high), rounded.Around(wedge.MaxX, (low, high)));
         var crossing =
             new Crossing<Route>(
-                buffer.NextCrossingId(), before, after, RouteCandidates.NoWall, inward, frame, span, place);
+                buffer.NextCrossingId(), before, after, Outline.NoWall, inward, frame, span, place);
         return new ArcEndpoint(center.Left, center.Right, !inward, crossing.Id, center.Owner, place, crossing);
     }
 
@@ -169,7 +173,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         }
 
         /// <summary>A sector's frame in doubles, and the box of its wedge out to a reach.</summary>
-        public (RoundedFrame Bearing, Box Box) Wedge(int gain, int loss, double reach)
+        public (RoundedFrame Frame, Box Box) Wedge(int gain, int loss, double reach)
         {
             (double sumX, double sumY) = ((gain * ux.Mid) + (loss * vx.Mid), (gain * uy.Mid) + (loss * vy.Mid));
             (double gapX, double gapY) = ((gain * ux.Mid) - (loss * vx.Mid), (gain * uy.Mid) - (loss * vy.Mid));

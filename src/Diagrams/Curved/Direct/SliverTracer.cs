@@ -10,44 +10,44 @@ namespace ExactVoronoi.Curved;
 /// If the difference of costs falls across a rectangle, and has opposite signs on its long sides, its zeros there are
 /// one arc from end to end. Every tip of the two routes in the rectangle lies on that arc, in the order of abscissas.
 /// </remarks>
-internal sealed class SliverTracer(List<ArcEnclosure> guides)
+internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
 {
     private const int MostTries = 400;
-    private const int NoTip = -1, Uncertain = -2;
+    private const int NoEndpoint = -1, Uncertain = -2;
 
-    private readonly DominanceFilter screen = new();
+    private readonly DominanceFilter filter = new();
     private readonly Route[] pair = new Route[2];
-    private readonly List<(RoundedFrame Bearing, Box Box)> steps = [];
+    private readonly List<(RoundedFrame Frame, Box Box)> steps = [];
 
     /// <summary>Adds an edge's guide, and returns the index of its end. Negative if that fails.</summary>
-    /// <param name="tips">All tips of two routes, with small places.</param>
+    /// <param name="endpoints">All tips of two routes, with small places.</param>
     /// <param name="start">The index of the start.</param>
     /// <param name="size">More than the distance between any two tips.</param>
     /// <param name="place">The last point of the edge that was reached.</param>
-    public int Trace(ReadOnlySpan<ArcEndpoint> tips, int start, double size, out Box place)
+    public int Trace(ReadOnlySpan<ArcEndpoint> endpoints, int start, double size, out Box place)
     {
-        (Route left, Route right, place) = (tips[start].Left, tips[start].Right, tips[start].Place);
+        (Route left, Route right, place) = (endpoints[start].Left, endpoints[start].Right, endpoints[start].Place);
         (pair[0], pair[1]) = (left, right);
         steps.Clear();
-        double length = FirstLength(tips, place.Center, size), width = length / 8;
+        double length = FirstLength(endpoints, place.Center, size), width = length / 8;
         for (int tries = 0; tries < MostTries; tries++)
         {
-            RoundedFrame bearing = TangentAt(place.Center);
-            double blur = bearing.ToLocal(place).Radius;
-            var box = new Box(-blur, -width, length, width);
-            if (!(width > 4 * blur && length > 16 * blur))
+            RoundedFrame rounded = TangentAt(place.Center);
+            double startError = rounded.ToLocal(place).Radius;
+            var box = new Box(-startError, -width, length, width);
+            if (!(width > 4 * startError && length > 16 * startError))
             {
                 break;
             }
 
-            if (!FallsAcross(bearing, box, 1))
+            if (!FallsAcross(rounded, box, 1))
             {
-                (length, width) = FallsAcross(bearing, box, 1.0 / 8) ? (length, width / 2) : (length / 2, width / 2);
+                (length, width) = FallsAcross(rounded, box, 1.0 / 8) ? (length, width / 2) : (length / 2, width / 2);
                 continue;
             }
 
-            int end = WinsOnSide(bearing, box, 0) && WinsOnSide(bearing, box, 1)
-                ? FirstTip(bearing, ref box, tips, start)
+            int end = WinsOnSide(rounded, box, 0) && WinsOnSide(rounded, box, 1)
+                ? FirstEndpoint(rounded, ref box, endpoints, start)
                 : Uncertain;
             if (end == Uncertain)
             {
@@ -55,13 +55,13 @@ internal sealed class SliverTracer(List<ArcEnclosure> guides)
                 continue;
             }
 
-            steps.Add((bearing, box));
-            if (end != NoTip)
+            steps.Add((rounded, box));
+            if (end != NoEndpoint)
             {
-                return tips[end].IsStart ? Uncertain : Record(tips, end);
+                return endpoints[end].IsStart ? Uncertain : Record(endpoints, end);
             }
 
-            place = bearing.Around(length, bearing.Narrow(right, left, length, width, width / (1 << 14)));
+            place = rounded.Around(length, rounded.Narrow(right, left, length, width, width / (1 << 14)));
             (length, width) = (2 * length, 2 * width);
         }
 
@@ -69,24 +69,25 @@ internal sealed class SliverTracer(List<ArcEnclosure> guides)
     }
 
     /// <summary>Most edges are nearly straight, so the first step tried goes a little past the nearest end.</summary>
-    private static double FirstLength(ReadOnlySpan<ArcEndpoint> tips, Point from, double size)
+    private static double FirstLength(ReadOnlySpan<ArcEndpoint> endpoints, Point from, double size)
     {
-        foreach (ref readonly ArcEndpoint tip in tips)
+        foreach (ref readonly ArcEndpoint endpoint in endpoints)
         {
-            double distance = Math.Abs(tip.Place.Center.X - from.X) + Math.Abs(tip.Place.Center.Y - from.Y);
-            size = tip.IsStart ? size : Math.Min(size, 1.25 * distance);
+            double distance = Math.Abs(endpoint.Place.Center.X - from.X) + Math.Abs(endpoint.Place.Center.Y - from.Y);
+            size = endpoint.IsStart ? size : Math.Min(size, 1.25 * distance);
         }
 
         return size;
     }
 
     /// <summary>The first tip past the box's origin. If there is one, the box is cut off just after it.</summary>
-    private static int FirstTip(in RoundedFrame bearing, ref Box box, ReadOnlySpan<ArcEndpoint> tips, int start)
+    private static int FirstEndpoint(
+        in RoundedFrame rounded, ref Box box, ReadOnlySpan<ArcEndpoint> endpoints, int start)
     {
-        (int first, double from, double to, double nextFrom) = (NoTip, box.MaxX, box.MaxX, box.MaxX);
-        for (int i = 0; i < tips.Length; i++)
+        (int first, double from, double to, double nextFrom) = (NoEndpoint, box.MaxX, box.MaxX, box.MaxX);
+        for (int i = 0; i < endpoints.Length; i++)
         {
-            (double x, double y, double radius) = bearing.ToLocal(tips[i].Place);
+            (double x, double y, double radius) = rounded.ToLocal(endpoints[i].Place);
             if (i == start || Math.Abs(y) - radius > box.MaxY || x + radius < box.MinX || x - radius > box.MaxX)
             {
                 continue;
@@ -117,35 +118,36 @@ internal sealed class SliverTracer(List<ArcEnclosure> guides)
     }
 
     /// <summary>Whether the difference falls along y throughout some share of a box's width.</summary>
-    private bool FallsAcross(in RoundedFrame bearing, in Box box, double share)
+    private bool FallsAcross(in RoundedFrame rounded, in Box box, double share)
     {
-        Quadrilateral cell = bearing.Around(box with { MinY = share * box.MinY, MaxY = share * box.MaxY });
-        if (screen.Filter(pair, [0, 1], cell, FilterEffort.Plain).Length != 2)
+        Quadrilateral cell = rounded.Around(box with { MinY = share * box.MinY, MaxY = share * box.MaxY });
+        if (filter.Filter(pair, [0, 1], cell, FilterEffort.Plain).Length != 2)
         {
             return false;
         }
 
         // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than the
         // slack.
-        return screen.PairedDifference(
-            0, 1, new Point(-bearing.Y, bearing.X), default).SlopeU.High < -2 * CostLinearization.RelativeError;
+        return filter.PairedDifference(
+            0, 1, new Point(-rounded.Y, rounded.X), default).SlopeU.High < -2 * CostLinearization.RelativeError;
     }
 
     /// <summary>Whether a route wins on its own long side of a box.</summary>
-    private bool WinsOnSide(in RoundedFrame bearing, in Box box, int route) => route ==
-        screen.SoleWinner(
-            pair, bearing.Around(route == 0 ? box with { MinY = box.MaxY } : box with { MaxY = box.MinY }));
+    private bool WinsOnSide(in RoundedFrame rounded, in Box box, int route) => route ==
+        filter.SoleWinner(
+            pair, rounded.Around(route == 0 ? box with { MinY = box.MaxY } : box with { MaxY = box.MinY }));
 
-    private int Record(ReadOnlySpan<ArcEndpoint> tips, int end)
+    private int Record(ReadOnlySpan<ArcEndpoint> endpoints, int end)
     {
         for (int i = 0; i < steps.Count; i++)
         {
-            (RoundedFrame bearing, Box box) = steps[i];
-            Frame frame = Frame.Towards(bearing.Origin, new Point(bearing.X, bearing.Y));
-            guides.Add(i + 1 < steps.Count
+            (RoundedFrame rounded, Box box) = steps[i];
+            Frame frame = Frame.Towards(rounded.Origin, new Point(rounded.X, rounded.Y));
+            enclosures.Add(i + 1 < steps.Count
                 ? new ArcEnclosure(frame, box, MonotoneKind.OverX, frame, box with { MinX = box.MaxX })
                 : new ArcEnclosure(
-                    frame, box, MonotoneKind.OverX, tips[end].Crossing?.Frame, tips[end].Crossing?.Span ?? default));
+                    frame, box, MonotoneKind.OverX, endpoints[end].Crossing?.Frame,
+                        endpoints[end].Crossing?.Span ?? default));
         }
 
         return end;

@@ -47,16 +47,16 @@ internal readonly record struct TripleTie(
         {
             var system = new LinearSystem(a, b, c, x, y, default);
             double residual = Math.Abs(system.G) + Math.Abs(system.H);
-            double noise = 4 * CostLinearization.RelativeError * (system.Cost + cancelled),
-                radius = 2 * system.Norm * (residual + noise);
-            if (radius * (1 << 17) < size || residual < noise || step == MostSteps - 1)
+            double error = 4 * CostLinearization.RelativeError * (system.Cost + cancelled),
+                radius = 2 * system.Norm * (residual + error);
+            if (radius * (1 << 17) < size || residual < error || step == MostSteps - 1)
             {
-                if (radius * (1 << 10) < size && system.Prove(new(x, y), radius, isPrecise: false) is { } tie)
+                if (radius * (1 << 10) < size && system.Prove(new(x, y), radius, isExtended: false) is { } tie)
                 {
                     return tie;
                 }
 
-                if (residual < noise)
+                if (residual < error)
                 {
                     return Refine(a, b, c, new Point(x, y));
                 }
@@ -83,10 +83,10 @@ internal readonly record struct TripleTie(
             var system = new LinearSystem(a, b, c, point.X.High, point.Y.High, new Point(point.X.Low, point.Y.Low));
             DoubleDouble cost = a.ExtendedCost(point);
             double g = (b.ExtendedCost(point) - cost).High, h = (c.ExtendedCost(point) - cost).High;
-            double residual = Math.Abs(g) + Math.Abs(h), noise = 4 * Route.ExtendedError * (cost.High + cancelled);
-            if (residual < noise || step == MostSteps - 1)
+            double residual = Math.Abs(g) + Math.Abs(h), error = 4 * Route.ExtendedError * (cost.High + cancelled);
+            if (residual < error || step == MostSteps - 1)
             {
-                return system.Prove(point, 2 * system.Norm * (residual + noise), isPrecise: true);
+                return system.Prove(point, 2 * system.Norm * (residual + error), isExtended: true);
             }
 
             Point move = system.Move(g, h);
@@ -117,7 +117,8 @@ internal readonly record struct TripleTie(
             (G, gx, gy) = (second - Cost, bx - ax, by - ay);
             (H, hx, hy) = (third - Cost, cx - ax, cy - ay);
             inverse = 1 / ((gx * hy) - (gy * hx));
-            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.RelativeError) * Math.Abs(
+            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.RelativeError) *
+                Math.Abs(
                 inverse);
             double one = a.SquareToNearerEnd(x, y), two = b.SquareToNearerEnd(x, y), three = c.SquareToNearerEnd(x, y);
             one = one < two ? one : two;
@@ -136,13 +137,14 @@ internal readonly record struct TripleTie(
         public Point Move(double g, double h) => new(((h * gy) - (g * hy)) * inverse, ((g * hx) - (h * gx)) * inverse);
 
         /// <summary>
-        /// Each of the Jacobian's four entries is off by less than half of <see cref="CostLinearization.RelativeError"/>.
+        /// Each of the Jacobian's four entries is off by less than half of
+        /// <see cref="CostLinearization.RelativeError"/>.
         /// </summary>
-        public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isPrecise)
+        public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isExtended)
         {
-            double alone = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);
-            return alone > 4 * radius && 16 * CostLinearization.RelativeError * Norm < 1
-                ? new TripleTie(point, radius, alone, inverse > 0, isPrecise)
+            double uniqueHalf = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);
+            return uniqueHalf > 4 * radius && 16 * CostLinearization.RelativeError * Norm < 1
+                ? new TripleTie(point, radius, uniqueHalf, inverse > 0, isExtended)
                 : null;
         }
     }

@@ -16,7 +16,7 @@ internal sealed class VertexSearch
     private const int MostDepth = 96;
 
     // From these depths on, paired bounds are tried, and facets are refined whether or not they look noisy.
-    private const int PairedDepth = 3, PreciseDepth = 32;
+    private const int PairedDepth = 3, ExtendedDepth = 32;
 
     // Every so many levels, the routes that only tie along a ray are looked for.
     private const int DepthForExact = 10;
@@ -24,8 +24,8 @@ internal sealed class VertexSearch
     // Ordinary input takes a few cells for each route and vertex. Only a tie along a whole line takes this many.
     private const int CellsPerFeature = 128, SpareCells = 1024;
 
-    private readonly DominanceFilter screen = new();
-    private readonly IntersectionFilter meeting = new();
+    private readonly DominanceFilter filter = new();
+    private readonly IntersectionFilter intersectionFilter = new();
     private readonly CriticalPoints criticalPoints;
     private readonly Box[] enclosures = new Box[2];
     private readonly Dictionary<long, bool> solvedTriples = [];
@@ -74,14 +74,14 @@ internal sealed class VertexSearch
     /// <summary>The candidates that may win after all, if the last run went to its end.</summary>
     public Route[] RemainingCandidates()
     {
-        var survivors = new Route[mayWin.AsSpan(0, routes.Length).Count(true)];
-        for (int i = 0, count = 0; count < survivors.Length; i++)
+        var remaining = new Route[mayWin.AsSpan(0, routes.Length).Count(true)];
+        for (int i = 0, count = 0; count < remaining.Length; i++)
         {
-            survivors[count] = routes[i];
+            remaining[count] = routes[i];
             count += mayWin[i] ? 1 : 0;
         }
 
-        return survivors;
+        return remaining;
     }
 
     private void Cover(in Quadrilateral cell, ReadOnlySpan<int> candidates, int depth, FilterEffort effort)
@@ -99,122 +99,124 @@ internal sealed class VertexSearch
         }
 
         Effort++;
-        ReadOnlySpan<int> survivors = screen.Filter(routes, candidates, cell, effort);
-        if (survivors.Length <= MostExamined && TrySettle(cell, survivors) &&
-            criticalPoints.TryNote(screen, survivors, cell, depth))
+        ReadOnlySpan<int> remaining = filter.Filter(routes, candidates, cell, effort);
+        if (remaining.Length <= MostExamined && TrySettle(cell, remaining) &&
+            criticalPoints.TryNote(filter, remaining, cell, depth))
         {
-            Keep(survivors);
+            Keep(remaining);
             return;
         }
 
-        if (depth >= MostDepth || (survivors.Length > MostExamined && screen.IsClusterWithinError()) ||
-            Halve(cell, survivors.Length) is not { } halves)
+        if (depth >= MostDepth || (remaining.Length > MostExamined && filter.IsClusterWithinError()) ||
+            Halve(cell, remaining.Length) is not { } halves)
         {
             Result.Undecided.Add(cell);
-            Keep(survivors);
+            Keep(remaining);
             return;
         }
 
-        bool isNoisy = depth >= PreciseDepth || (depth % 4 == 3 && screen.HasBounds && screen.IsLimitedByRounding());
-        effort = effort == FilterEffort.Extended || isNoisy ? FilterEffort.Extended
+        bool isLimitedByRounding =
+            depth >= ExtendedDepth || (depth % 4 == 3 && filter.HasBounds && filter.IsLimitedByRounding());
+        effort = effort == FilterEffort.Extended || isLimitedByRounding ? FilterEffort.Extended
             : depth >= PairedDepth ? FilterEffort.Paired
             : effort;
-        Span<int> next = lists.AsSpan(routes.Length * (depth + 1), survivors.Length);
-        survivors.CopyTo(next);
-        next = depth % DepthForExact == DepthForExact - 1 && screen.HasBounds ? WithoutDominated(next) : next;
+        Span<int> next = lists.AsSpan(routes.Length * (depth + 1), remaining.Length);
+        remaining.CopyTo(next);
+        next = depth % DepthForExact == DepthForExact - 1 && filter.HasBounds ? WithoutDominated(next) : next;
         Cover(halves.Left, next, depth + 1, effort);
         Cover(halves.Right, next, depth + 1, effort);
     }
 
-    private Span<int> WithoutDominated(Span<int> survivors)
+    private Span<int> WithoutDominated(Span<int> remaining)
     {
-        for (int i = survivors.Length - 1; i >= 0; i--)
+        for (int i = remaining.Length - 1; i >= 0; i--)
         {
-            foreach (int other in survivors)
+            foreach (int other in remaining)
             {
-                long key = ((long)survivors[i] * routes.Length) + other;
-                if (other != survivors[i] && (dominated.Contains(key) ||
-                    BisectorFacts.IsDominated(routes[survivors[i]], routes[other])))
+                long key = ((long)remaining[i] * routes.Length) + other;
+                if (other != remaining[i] && (dominated.Contains(key) ||
+                    BisectorFacts.IsDominated(routes[remaining[i]], routes[other])))
                 {
                     dominated.Add(key);
-                    survivors[(i + 1)..].CopyTo(survivors[i..]);
-                    survivors = survivors[..^1];
+                    remaining[(i + 1)..].CopyTo(remaining[i..]);
+                    remaining = remaining[..^1];
                     break;
                 }
             }
         }
 
-        return survivors;
+        return remaining;
     }
 
-    private void Keep(ReadOnlySpan<int> survivors)
+    private void Keep(ReadOnlySpan<int> remaining)
     {
-        foreach (int survivor in survivors)
+        foreach (int candidate in remaining)
         {
-            mayWin[survivor] = true;
+            mayWin[candidate] = true;
         }
     }
 
-    private Quadrilateral.Halves? Halve(in Quadrilateral cell, int survivors)
+    private Quadrilateral.Halves? Halve(in Quadrilateral cell, int remaining)
     {
         // An end that all survivors share bends no difference.
-        (int first, int last) = (screen.TangentOf(0).First.Focus, screen.TangentOf(0).Last.Focus);
-        for (int i = 1; i < survivors; i++)
+        (int first, int last) = (filter.TangentOf(0).First.Focus, filter.TangentOf(0).Last.Focus);
+        for (int i = 1; i < remaining; i++)
         {
-            (int one, int other) = (screen.TangentOf(i).First.Focus, screen.TangentOf(i).Last.Focus);
+            (int one, int other) = (filter.TangentOf(i).First.Focus, filter.TangentOf(i).Last.Focus);
             first = first == one || first == other ? first : Route.NoFocus;
             last = last == one || last == other ? last : Route.NoFocus;
         }
 
-        var bending = new SplitHeuristic(cell);
-        for (int i = 0; i < 2 * survivors; i++)
+        var heuristic = new SplitHeuristic(cell);
+        for (int i = 0; i < 2 * remaining; i++)
         {
-            ref readonly CostLinearization facet = ref screen.TangentOf(i >> 1);
-            ref readonly CostLinearization.End end = ref (i & 1) == 0 ? ref facet.First : ref facet.Last;
+            ref readonly CostLinearization linearization = ref filter.TangentOf(i >> 1);
+            ref readonly CostLinearization.End end =
+                ref (i & 1) == 0 ? ref linearization.First : ref linearization.Last;
             if (end.Focus != first && end.Focus != last && end.Focus != Route.NoFocus)
             {
-                bending.Add(end);
+                heuristic.Add(end);
             }
         }
 
-        return bending.Halve(cell);
+        return heuristic.Halve(cell);
     }
 
-    private bool TrySettle(in Quadrilateral cell, ReadOnlySpan<int> survivors)
+    private bool TrySettle(in Quadrilateral cell, ReadOnlySpan<int> remaining)
     {
-        if (survivors.Length < 3)
+        if (remaining.Length < 3)
         {
             return true;
         }
 
-        Span<(int I, int J, int K)> meetings = stackalloc (int, int, int)[10];
+        Span<(int I, int J, int K)> triples = stackalloc (int, int, int)[10];
         int count = 0;
-        for (int k = 2; k < survivors.Length; k++)
+        for (int k = 2; k < remaining.Length; k++)
         {
             for (int j = 1; j < k; j++)
             {
                 for (int i = 0; i < j; i++)
                 {
-                    if (TrySolveOutright(survivors, i, j, k))
+                    if (TrySolveOutright(remaining, i, j, k))
                     {
                         continue;
                     }
 
-                    IntersectionVerdict result = meeting.Examine(screen[i], screen[j], screen[k]);
-                    result = result == IntersectionVerdict.Unknown &&
-                        screen.UsesPairedBounds ? ExamineInPairs(cell, i, j, k) : result;
-                    if (result == IntersectionVerdict.Unknown)
+                    IntersectionVerdict verdict = intersectionFilter.Examine(filter[i], filter[j], filter[k]);
+                    verdict = verdict == IntersectionVerdict.Unknown &&
+                        filter.UsesPairedBounds ? ExamineByPairedBounds(cell, i, j, k) : verdict;
+                    if (verdict == IntersectionVerdict.Unknown)
                     {
                         return false;
                     }
 
-                    meetings[count] = (survivors[i], survivors[j], survivors[k]);
-                    count += result == IntersectionVerdict.Once ? 1 : 0;
+                    triples[count] = (remaining[i], remaining[j], remaining[k]);
+                    count += verdict == IntersectionVerdict.Once ? 1 : 0;
                 }
             }
         }
 
-        foreach ((int i, int j, int k) in meetings[..count])
+        foreach ((int i, int j, int k) in triples[..count])
         {
             if (TripleTie.Find(routes[i], routes[j], routes[k], cell.Center, cell.Bounds) is not { } tie ||
                 !cell.SurelyContains(tie.Center, tie.IsIsolated ? tie.Half : 2 * tie.IsolationHalf))
@@ -229,16 +231,17 @@ internal sealed class VertexSearch
     }
 
     /// <summary>Takes the two differences that vary least, so that what is tiny is not lost in a sum.</summary>
-    private IntersectionVerdict ExamineInPairs(in Quadrilateral cell, int i, int j, int k)
+    private IntersectionVerdict ExamineByPairedBounds(in Quadrilateral cell, int i, int j, int k)
     {
-        if (!PairedBounds.MayHelp(screen[i], screen[j]) && !PairedBounds.MayHelp(screen[i], screen[k]) &&
-            !PairedBounds.MayHelp(screen[j], screen[k]))
+        if (!PairedBounds.MayHelp(filter[i], filter[j]) && !PairedBounds.MayHelp(filter[i], filter[k]) &&
+            !PairedBounds.MayHelp(filter[j], filter[k]))
         {
             return IntersectionVerdict.Unknown;
         }
 
         (Point u, Point v) = (cell.U, cell.V);
-        PairedBounds a = screen.PairedDifference(i, j, u, v), b = screen.PairedDifference(i, k, u, v), c = screen.PairedDifference(j, k, u, v);
+        PairedBounds a = filter.PairedDifference(i, j, u, v), b = filter.PairedDifference(i, k, u, v),
+            c = filter.PairedDifference(j, k, u, v);
         (double sizeA, double sizeB, double sizeC) = (a.Variation, b.Variation, c.Variation);
         return sizeC >= sizeA && sizeC >= sizeB ? PairedBounds.Examine(a, b)
             : sizeB >= sizeA ? PairedBounds.Examine(a, c)
@@ -248,9 +251,9 @@ internal sealed class VertexSearch
     /// <summary>
     /// Settles three survivors with three foci, and if they may tie here does so for the whole domain.
     /// </summary>
-    private bool TrySolveOutright(ReadOnlySpan<int> survivors, int i, int j, int k)
+    private bool TrySolveOutright(ReadOnlySpan<int> remaining, int i, int j, int k)
     {
-        (int first, int second, int third) = (survivors[i], survivors[j], survivors[k]);
+        (int first, int second, int third) = (remaining[i], remaining[j], remaining[k]);
         if (!Apollonius.Applies(routes[first], routes[second], routes[third]))
         {
             return false;
@@ -262,7 +265,7 @@ internal sealed class VertexSearch
             return solved;
         }
 
-        return meeting.NeverTie(screen.TangentOf(i), screen.TangentOf(j), screen.TangentOf(k)) ||
+        return intersectionFilter.NeverTie(filter.TangentOf(i), filter.TangentOf(j), filter.TangentOf(k)) ||
             (solvedTriples[key] = TrySolveOutright(first, second, third));
     }
 

@@ -55,7 +55,7 @@ internal sealed class BisectorFacts(Route first, Route second)
     /// Of four foci: the points at which g can have an isolated local extremum, as <see cref="CriticalPoints"/> shows.
     /// </summary>
     public RationalPoint[] Extrema => field ??=
-        [At(terms.A), At(terms.B), At(terms.C), At(terms.D), .. Pairings.SelectMany(MeetingBeyondOneRoute)];
+        [At(terms.A), At(terms.B), At(terms.C), At(terms.D), .. Pairings.SelectMany(IntersectionBeyondOneRoute)];
 
     /// <summary>The sign of the first route's inner length less the second's.</summary>
     public int ConstantSign => approxConstant.Sign != 0 ? approxConstant.Sign : Constant.Sign;
@@ -76,9 +76,9 @@ internal sealed class BisectorFacts(Route first, Route second)
     public static bool IsDominated(Route route, Route other)
     {
         (FocalTerms terms, FocusSet foci) = (FocalTerms.Of(route, other), route.Foci);
-        Interval lead = route.Inner - other.Inner;
-        return lead.High > 0 &&
-            ((lead - SpanOf(foci, terms)).Sign >= 0 || (lead - SpanOf(foci, terms.Crossed)).Sign >= 0) &&
+        Interval difference = route.Inner - other.Inner;
+        return difference.High > 0 &&
+            ((difference - SpanOf(foci, terms)).Sign >= 0 || (difference - SpanOf(foci, terms.Crossed)).Sign >= 0) &&
             new BisectorFacts(route, other).Dominance > 0;
     }
 
@@ -161,7 +161,7 @@ internal sealed class BisectorFacts(Route first, Route second)
     }
 
     /// <summary>The point where the lines of two pairs meet, if it is beyond both ends of one route.</summary>
-    private IEnumerable<RationalPoint> MeetingBeyondOneRoute(FocalTerms pairing)
+    private IEnumerable<RationalPoint> IntersectionBeyondOneRoute(FocalTerms pairing)
     {
         (RationalPoint first, RationalPoint second) = (At(pairing.C) - At(pairing.A), At(pairing.D) - At(pairing.B));
         (RationalPoint between, Rational determinant) = (At(pairing.B) - At(pairing.A), first.Cross(second));

@@ -14,7 +14,7 @@ internal sealed class Chart(
     // Doubles keep 23 bits within a box that is this small a part of the chart.
     private const double DeepestZoom = 1.0 / (1 << 30);
 
-    private Dictionary<int, (Tangent Precise, Linear Rounded)>? distances;
+    private Dictionary<int, (Tangent Multiprecision, Linear Rounded)>? distances;
     private Dictionary<(int, int), (Linear Gap, Linear Sum)>? pairs;
     private Dictionary<(Route, Route), Linear>? differences;
     private Dictionary<(Route, Route), Series>? series;
@@ -39,11 +39,11 @@ internal sealed class Chart(
     }
 
     /// <summary>A chart with the same axes, centered on a patch.</summary>
-    public Chart CenteredOn(in CenteredBox patch, Precision least) =>
-        In(FrameAt(patch), patch.HalfX, patch.HalfY, least.For(Math.Max(patch.HalfX, patch.HalfY)));
+    public Chart CenteredOn(in CenteredBox box, Precision least) =>
+        In(FrameAt(box), box.HalfX, box.HalfY, least.For(Math.Max(box.HalfX, box.HalfY)));
 
-    public Frame FrameAt(in CenteredBox patch) =>
-        new(Frame.ToGlobal(new DyadicPoint(patch.X, patch.Y)), Frame.Direction);
+    public Frame FrameAt(in CenteredBox box) =>
+        new(Frame.ToGlobal(new DyadicPoint(box.X, box.Y)), Frame.Direction);
 
     public Chart In(Frame other, double halfX, double halfY, Precision working) =>
         new(foci, outline, working, other, halfX, halfY) { unitLines = unitLines ??= [] };
@@ -132,9 +132,10 @@ internal sealed class Chart(
         if (!(series ??= []).TryGetValue((a, b), out Series? known))
         {
             (int count, int added, int taken, int alsoAdded, int alsoTaken) = FocalTerms.Of(a, b);
-            Series Gap(int plus, int minus) => Series.OfDistance(DistanceTo(plus).Precise, precision.Bits)
-                .Plus(-1.0, Series.OfDistance(DistanceTo(minus).Precise, precision.Bits));
-            known = Series.Of(new Tangent(a.MultiprecisionInner(precision.Bits) - b.MultiprecisionInner(precision.Bits), default))
+            Series Gap(int plus, int minus) => Series.OfDistance(DistanceTo(plus).Multiprecision, precision.Bits)
+                .Plus(-1.0, Series.OfDistance(DistanceTo(minus).Multiprecision, precision.Bits));
+            known = Series.Of(
+                new Tangent(a.MultiprecisionInner(precision.Bits) - b.MultiprecisionInner(precision.Bits), default))
                 .Plus(1.0, Gap(added, taken));
             series[(a, b)] = known = count == 1 ? known : known.Plus(1.0, Gap(alsoAdded, alsoTaken));
         }
@@ -147,7 +148,7 @@ internal sealed class Chart(
     {
         if (!(pairs ??= []).TryGetValue((added, subtracted), out (Linear, Linear) pair))
         {
-            (Tangent a, Tangent c) = (DistanceTo(added).Precise, DistanceTo(subtracted).Precise);
+            (Tangent a, Tangent c) = (DistanceTo(added).Multiprecision, DistanceTo(subtracted).Multiprecision);
             pairs[(added, subtracted)] = pair = ((a - c).Round(precision), (a + c).Round(precision));
         }
 
@@ -169,11 +170,12 @@ internal sealed class Chart(
 
     private Tangent Cost(Route route)
     {
-        Tangent cost = DistanceTo(route.First).Precise + new Tangent(route.MultiprecisionInner(precision.Bits), default);
-        return route.Last == Route.NoFocus ? cost : cost + DistanceTo(route.Last).Precise;
+        Tangent cost =
+            DistanceTo(route.First).Multiprecision + new Tangent(route.MultiprecisionInner(precision.Bits), default);
+        return route.Last == Route.NoFocus ? cost : cost + DistanceTo(route.Last).Multiprecision;
     }
 
-    private (Tangent Precise, Linear Rounded) DistanceTo(int focus)
+    private (Tangent Multiprecision, Linear Rounded) DistanceTo(int focus)
     {
         if (!(distances ??= []).TryGetValue(focus, out (Tangent, Linear) known))
         {

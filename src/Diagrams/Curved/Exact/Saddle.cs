@@ -50,16 +50,16 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
     private Exact Values => exact ??= new Exact(Gain, Loss);
 
     /// <summary>Whether a patch is near enough for the remarks to hold, with room for the rounding here.</summary>
-    public bool Covers(Chart chart, in CenteredBox patch) => Reach(chart, patch) < ReachShare * Values.Clearance;
+    public bool Covers(Chart chart, in CenteredBox box) => Reach(chart, box) < ReachShare * Values.Clearance;
 
     /// <summary>The four sectors, counterclockwise from a ray, as wedges that hold the patch's part of them.</summary>
     /// <param name="chart">The patch's chart.</param>
-    /// <param name="patch">A patch that the saddle covers.</param>
+    /// <param name="box">A patch that the saddle covers.</param>
     /// <param name="onGainLine">Which line the ray is part of.</param>
     /// <param name="side">The sign of the other line's function on the ray.</param>
-    public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, CenteredBox patch, bool onGainLine, int side)
+    public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, CenteredBox box, bool onGainLine, int side)
     {
-        double reach = Reach(chart, patch);
+        double reach = Reach(chart, box);
         (DyadicPoint ray, DyadicPoint next) =
             onGainLine ? (Values.GainUnit, Values.LossUnit) : (Values.LossUnit, Values.GainUnit);
 
@@ -89,9 +89,9 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
     /// <summary>
     /// The farthest that a segment across a sector, through a point of the patch, gets from the center.
     /// </summary>
-    private double Reach(Chart chart, in CenteredBox patch)
+    private double Reach(Chart chart, in CenteredBox box)
     {
-        (Interval x, Interval y) = (new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY));
+        (Interval x, Interval y) = (new Interval(box.X, box.HalfX), new Interval(box.Y, box.HalfY));
         return (chart.Of(GainLine).At(x, y).Magnitude + chart.Of(LossLine).At(x, y).Magnitude) / Values.Sine;
     }
 

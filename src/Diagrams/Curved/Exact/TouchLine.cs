@@ -21,19 +21,19 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
     public Line Line { get; } = Line.Through(foci.Points[gain.Near], foci.Points[gain.Far]);
 
     /// <summary>Whether a patch's center is beside the stretch where both rays run.</summary>
-    public bool Passes(Chart chart, in CenteredBox patch) =>
-        chart.Of(gainStart).Over(patch).Value.Mid > 0 && chart.Of(lossStart).Over(patch).Value.Mid > 0;
+    public bool Passes(Chart chart, in CenteredBox box) =>
+        chart.Of(gainStart).Over(box).Value.Mid > 0 && chart.Of(lossStart).Over(box).Value.Mid > 0;
 
     /// <summary>Bounds of H, which has the sign of g except on the line.</summary>
     /// <param name="chart">The patch's chart.</param>
-    /// <param name="patch">Where the bounds hold.</param>
+    /// <param name="box">Where the bounds hold.</param>
     /// <param name="plain">The value of g at the center, which may be more precise than that of H.</param>
-    public Jet Over(Chart chart, in CenteredBox patch, Interval plain)
+    public Jet Over(Chart chart, in CenteredBox box, Interval plain)
     {
-        (Sloped center, Interval factor) = Evaluate(chart, patch.X, patch.Y);
-        Sloped range = Evaluate(chart, new Interval(patch.X, patch.HalfX), new Interval(patch.Y, patch.HalfY)).H;
+        (Dual center, Interval factor) = Evaluate(chart, box.X, box.Y);
+        Dual range = Evaluate(chart, new Interval(box.X, box.HalfX), new Interval(box.Y, box.HalfY)).H;
         double spreadX = (range.X - center.X).Magnitude, spreadY = (range.Y - center.Y).Magnitude;
-        double bend = patch.MaxChange(spreadX, spreadY) * Interval.Up;
+        double remainder = box.MaxChange(spreadX, spreadY) * Interval.Up;
         return new Jet
         {
             Value = (plain * factor).OrNarrower(center.Value),
@@ -41,8 +41,8 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
             SlopeY = center.Y,
             SpreadX = spreadX,
             SpreadY = spreadY,
-            Below = bend,
-            Above = bend,
+            Below = remainder,
+            Above = remainder,
         };
     }
 
@@ -54,46 +54,46 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
     }
 
     /// <summary>H, and H / g. Lengths are in units of the foci's spans, so that products stay in range.</summary>
-    private (Sloped H, Interval Factor) Evaluate(Chart chart, Interval x, Interval y)
+    private (Dual H, Interval Factor) Evaluate(Chart chart, Interval x, Interval y)
     {
         (Interval gainSpan, Interval lossSpan) =
             (foci.Distance(gain.Near, gain.Far), foci.Distance(loss.Near, loss.Far));
         Interval scale = 1 / (gainSpan.Mid + lossSpan.Mid);
-        Sloped across = scale * Sloped.Of(chart.Of(Line), x, y);
-        (Sloped Numerator, Sloped Denominator) Fraction(Line start, Interval span)
+        Dual across = scale * Dual.Of(chart.Of(Line), x, y);
+        (Dual Numerator, Dual Denominator) Fraction(Line start, Interval span)
         {
-            Sloped nearAlong = scale * Sloped.Of(chart.Of(start), x, y);
-            Sloped farAlong = nearAlong with { Value = nearAlong.Value + (scale * span) };
-            (Sloped near, Sloped far) = (Sloped.Length(nearAlong, across), Sloped.Length(farAlong, across));
+            Dual nearAlong = scale * Dual.Of(chart.Of(start), x, y);
+            Dual farAlong = nearAlong with { Value = nearAlong.Value + (scale * span) };
+            (Dual near, Dual far) = (Dual.Length(nearAlong, across), Dual.Length(farAlong, across));
             return (scale * span * (near + nearAlong + far + farAlong),
                 (near + nearAlong) * (far + farAlong) * (near + far));
         }
 
-        (Sloped gainAbove, Sloped gainBelow) = Fraction(gainStart, gainSpan);
-        (Sloped lossAbove, Sloped lossBelow) = Fraction(lossStart, lossSpan);
+        (Dual gainAbove, Dual gainBelow) = Fraction(gainStart, gainSpan);
+        (Dual lossAbove, Dual lossBelow) = Fraction(lossStart, lossSpan);
         return (
             (gainAbove * lossBelow) + (-1 * (lossAbove * gainBelow)),
             scale * gainBelow.Value * lossBelow.Value / (across.Value * across.Value));
     }
 
     /// <summary>Enclosures of a value and its two slopes.</summary>
-    private readonly record struct Sloped(Interval Value, Interval X, Interval Y)
+    private readonly record struct Dual(Interval Value, Interval X, Interval Y)
     {
-        public static Sloped operator +(Sloped a, Sloped b) => new(a.Value + b.Value, a.X + b.X, a.Y + b.Y);
+        public static Dual operator +(Dual a, Dual b) => new(a.Value + b.Value, a.X + b.X, a.Y + b.Y);
 
-        public static Sloped operator *(Interval factor, Sloped a) => new(factor * a.Value, factor * a.X, factor * a.Y);
+        public static Dual operator *(Interval factor, Dual a) => new(factor * a.Value, factor * a.X, factor * a.Y);
 
-        public static Sloped operator *(Sloped a, Sloped b) =>
+        public static Dual operator *(Dual a, Dual b) =>
             new(a.Value * b.Value, (a.X * b.Value) + (a.Value * b.X), (a.Y * b.Value) + (a.Value * b.Y));
 
-        public static Sloped Of(in Linear linear, Interval x, Interval y) =>
+        public static Dual Of(in Linear linear, Interval x, Interval y) =>
             new(linear.At(x, y), linear.SlopeX, linear.SlopeY);
 
-        public static Sloped Length(Sloped a, Sloped b)
+        public static Dual Length(Dual a, Dual b)
         {
             Interval length = Interval.Length(a.Value, b.Value), any = new(0, 1);
             (Interval cosine, Interval sine) = ((a.Value / length).OrNarrower(any), (b.Value / length).OrNarrower(any));
-            return new Sloped(length, (cosine * a.X) + (sine * b.X), (cosine * a.Y) + (sine * b.Y));
+            return new Dual(length, (cosine * a.X) + (sine * b.X), (cosine * a.Y) + (sine * b.Y));
         }
     }
 }

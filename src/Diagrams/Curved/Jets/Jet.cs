@@ -65,21 +65,21 @@ internal struct Jet
     public readonly int Trend(Axis axis) => (axis == Axis.X ? RangeX : RangeY).Sign;
 
     /// <summary>The function's sign if it is the same in the whole patch, else 0.</summary>
-    public readonly int Sign(in CenteredBox patch)
+    public readonly int Sign(in CenteredBox box)
     {
-        double reach = Value.Radius + patch.MaxChange(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
+        double reach = Value.Radius + box.MaxChange(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
         return Value.Mid > (reach + Below) * Interval.Up ? 1 : -Value.Mid > (reach + Above) * Interval.Up ? -1 : 0;
     }
 
     /// <summary>Roughly how much the function can change over the patch.</summary>
-    public readonly double Variation(in CenteredBox patch) =>
-        patch.MaxChange(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Remainder;
+    public readonly double Variation(in CenteredBox box) =>
+        box.MaxChange(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Remainder;
 
     /// <summary>
     /// Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.
     /// </summary>
-    public readonly bool IsLimitedByRounding(in CenteredBox patch) =>
-        64 * (Value.Radius + patch.MaxChange(SlopeX.Radius, SlopeY.Radius)) > Variation(patch);
+    public readonly bool IsLimitedByRounding(in CenteredBox box) =>
+        64 * (Value.Radius + box.MaxChange(SlopeX.Radius, SlopeY.Radius)) > Variation(box);
 
     /// <summary>This function less the multiple of another that leaves no slope along an axis at the center.</summary>
     public readonly Jet Eliminate(in Jet other, Axis axis) =>

@@ -74,9 +74,9 @@ internal sealed class Series
     /// Bounds over a patch, or null if it is not close to the origin. A distance's part of degree n is at most
     /// |h|^n / r0^(n - 1), and its gradient n / |h| times that. The parts left out go into the radii.
     /// </summary>
-    public Jet? Over(in CenteredBox patch, Precision precision)
+    public Jet? Over(in CenteredBox box, Precision precision)
     {
-        double reach = (Math.Abs(patch.X) + Math.Abs(patch.Y) + patch.HalfX + patch.HalfY) * Interval.Up;
+        double reach = (Math.Abs(box.X) + Math.Abs(box.Y) + box.HalfX + box.HalfY) * Interval.Up;
         double ratio = reach / clearance;
         if (!(clearance > 0 && ratio < 1.0 / 8))
         {
@@ -85,7 +85,7 @@ internal sealed class Series
 
         double cube = ratio * ratio * ratio, gain = 64 * (1 + weight);
         double slopeTail = (9 * weight * cube * cube) + precision.DirectionError(gain) + Interval.Underflow;
-        Interval[,] local = MovedTo(patch);
+        Interval[,] local = MovedTo(box);
         var jet = new Jet
         {
             Value = local[0, 0].Widen((slopeTail * reach) + precision.LengthError(gain)),
@@ -95,9 +95,9 @@ internal sealed class Series
         foreach ((int i, int j) in Powers().Where(power => power.I + power.J > 1))
         {
             double size = local[i, j].Magnitude * Interval.Up;
-            jet.Above = jet.Below += Scaled(size, patch, i, j);
-            jet.SpreadX += i == 0 ? 0 : Scaled(i * size, patch, i - 1, j);
-            jet.SpreadY += j == 0 ? 0 : Scaled(j * size, patch, i, j - 1);
+            jet.Above = jet.Below += Scaled(size, box, i, j);
+            jet.SpreadX += i == 0 ? 0 : Scaled(i * size, box, i - 1, j);
+            jet.SpreadY += j == 0 ? 0 : Scaled(j * size, box, i, j - 1);
         }
 
         return jet;
@@ -106,18 +106,18 @@ internal sealed class Series
     private static IEnumerable<(int I, int J)> Powers() =>
         from i in Enumerable.Range(0, Degree + 1) from j in Enumerable.Range(0, Degree + 1 - i) select (i, j);
 
-    private static double Scaled(double size, in CenteredBox patch, int i, int j)
+    private static double Scaled(double size, in CenteredBox box, int i, int j)
     {
         for (int factor = 0; factor < i + j; factor++)
         {
-            size = (size * (factor < i ? patch.HalfX : patch.HalfY)) + Interval.Underflow;
+            size = (size * (factor < i ? box.HalfX : box.HalfY)) + Interval.Underflow;
         }
 
         return size;
     }
 
     /// <summary>The polynomial about a patch's center, by Horner's rule in each variable.</summary>
-    private Interval[,] MovedTo(in CenteredBox patch)
+    private Interval[,] MovedTo(in CenteredBox box)
     {
         if (rounded is null)
         {
@@ -138,7 +138,7 @@ internal sealed class Series
                     for (int power = Degree - other - 1; power >= done; power--)
                     {
                         ref Interval term = ref axis == Axis.X ? ref local[power, other] : ref local[other, power];
-                        term += axis == Axis.X ? local[power + 1, other] * patch.X : local[other, power + 1] * patch.Y;
+                        term += axis == Axis.X ? local[power + 1, other] * box.X : local[other, power + 1] * box.Y;
                     }
                 }
             }

@@ -27,11 +27,11 @@ internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConve
 
     public int Side(in Box box)
     {
-        CenteredBox patch = CenteredBox.Covering(box);
+        CenteredBox centered = CenteredBox.Covering(box);
         int side = 1;
         for (PartitionNode node = this; node.parent is { } cut; node = cut)
         {
-            int own = cut.SideOf(patch) * (node.isLeft ? 1 : -1);
+            int own = cut.SideOf(centered) * (node.isLeft ? 1 : -1);
             if (own < 0)
             {
                 return -1;

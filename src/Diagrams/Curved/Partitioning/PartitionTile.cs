@@ -20,7 +20,7 @@ internal sealed class PartitionTile : Tile<Route>
     private Quadrilateral[] undecided;
 
     // Halving does not help along a bundle of thin leaves, so each halving in vain raises the limits by this factor.
-    private float patience = 1;
+    private float limitFactor = 1;
     private int depth;
     private byte choice;
 
@@ -84,15 +84,15 @@ internal sealed class PartitionTile : Tile<Route>
         bool divisible = Math.Max(Box.Width, Box.Height) > Math.ScaleB(reach, -45);
 
         // Undecided parts are slow, so the first tiles that hold some are halved to share them out among the threads.
-        if (!divisible || (leaves.Length <= MostLeaves * patience && (IsDecided || depth >= DepthOfJobs)))
+        if (!divisible || (leaves.Length <= MostLeaves * limitFactor && (IsDecided || depth >= DepthOfJobs)))
         {
             Route[] routes = Candidates();
 
             // The other half of a tile with a small undecided part is likely to be joined, which costs little.
             double size = Box.Width + Box.Height;
             bool canConfine = !IsDecided && Array.TrueForAll(undecided, part => 4 * part.Size < size);
-            if (!divisible || routes.Length <= (canConfine ? MostRoutesBesideUndecided : MostRoutes) * patience ||
-                Scratch.OfThread.Screen.IsMostlyWithinError())
+            if (!divisible || routes.Length <= (canConfine ? MostRoutesBesideUndecided : MostRoutes) * limitFactor ||
+                Scratch.OfThread.Filter.IsMostlyWithinError())
             {
                 SetLeaf(routes);
                 return;
@@ -109,10 +109,10 @@ internal sealed class PartitionTile : Tile<Route>
     private Route[] Candidates()
     {
         Scratch scratch = Scratch.OfThread;
-        CenteredBox patch = CenteredBox.Covering(Box);
+        CenteredBox box = CenteredBox.Covering(Box);
         foreach (PartitionLeaf leaf in leaves)
         {
-            foreach (Route route in scratch.Screen.Undominated(leaf.Routes, patch))
+            foreach (Route route in scratch.Filter.Undominated(leaf.Routes, box))
             {
                 ref Route? known = ref CollectionsMarshal.GetValueRefOrAddDefault(scratch.ByEnds, route.Ends, out _);
                 known = known is null || route.Supersedes(known) ? route : known;
@@ -121,7 +121,7 @@ internal sealed class PartitionTile : Tile<Route>
 
         Route[] routes = [.. scratch.ByEnds.Values];
         scratch.ByEnds.Clear();
-        routes = routes.Length > 1 && leaves.Length > 1 ? scratch.Screen.Undominated(routes, patch) : routes;
+        routes = routes.Length > 1 && leaves.Length > 1 ? scratch.Filter.Undominated(routes, box) : routes;
         Array.Sort(routes, Route.Compare);
         return routes;
     }
@@ -133,24 +133,24 @@ internal sealed class PartitionTile : Tile<Route>
         (Box lowBox, Box highBox) = Box.Halves(axis, position);
         (PartitionTile lowTile, PartitionTile highTile) = (Part(lowBox), Part(highBox));
         bool inVain = Math.Min(lowTile.leaves.Length, highTile.leaves.Length) > 0.8 * leaves.Length;
-        lowTile.patience = highTile.patience = inVain ? 1.3f * patience : Math.Max(1, 0.8f * patience);
+        lowTile.limitFactor = highTile.limitFactor = inVain ? 1.3f * limitFactor : Math.Max(1, 0.8f * limitFactor);
         lowTile.depth = highTile.depth = depth + 1;
         SetHalves(axis, position, lowTile, highTile);
     }
 
     private PartitionTile Part(Box box)
     {
-        List<PartitionLeaf> meeting = Scratch.OfThread.Leaves;
+        List<PartitionLeaf> overlapping = Scratch.OfThread.Leaves;
         foreach (PartitionLeaf leaf in leaves)
         {
             if (leaf.Cell.MayMeet(box))
             {
-                meeting.Add(leaf);
+                overlapping.Add(leaf);
             }
         }
 
-        PartitionLeaf[] inside = [.. meeting];
-        meeting.Clear();
+        PartitionLeaf[] inside = [.. overlapping];
+        overlapping.Clear();
         return new PartitionTile(
             box,
             inside,
@@ -165,7 +165,7 @@ internal sealed class PartitionTile : Tile<Route>
 
         public static Scratch OfThread => ofThread ??= new Scratch();
 
-        public DominanceFilter Screen { get; } = new();
+        public DominanceFilter Filter { get; } = new();
 
         public List<PartitionLeaf> Leaves { get; } = [];
 

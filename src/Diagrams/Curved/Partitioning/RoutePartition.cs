@@ -129,11 +129,11 @@ internal sealed class RoutePartition : IRouteIndex
         {
             VertexSearch search = searches.Value!;
             search.Run(routes, node, cell, allOrNothing: false);
-            PointFeatureSet findings = search.Result;
+            PointFeatureSet result = search.Result;
             return new PartitionLeaf(cell, search.RemainingCandidates())
             {
-                Features = [.. findings.Features],
-                Undecided = findings.Undecided.Count > MostUndecided ? [cell] : [.. findings.Undecided],
+                Features = [.. result.Features],
+                Undecided = result.Undecided.Count > MostUndecided ? [cell] : [.. result.Undecided],
             };
         }
     }

@@ -27,8 +27,8 @@ internal sealed class Route : Label
 
     private readonly Func<int, Rational>? radiusOf;
     private RootSum? exactInner;
-    private Tuple<int, Dyadic>? preciseInner;
-    private StrongBox<DoubleDouble>? innerInPairs;
+    private Tuple<int, Dyadic>? multiprecisionInner;
+    private StrongBox<DoubleDouble>? extendedInner;
 
     /// <param name="foci">The sites' positions.</param>
     /// <param name="sites">The stops.</param>
@@ -104,11 +104,11 @@ internal sealed class Route : Label
     {
         (Interval x, Interval y) = (Interval.Rounded(point.X.ToDouble()), Interval.Rounded(point.Y.ToDouble()));
         List<Route> best = [routes[0]];
-        foreach (Route rival in routes.Skip(1))
+        foreach (Route other in routes.Skip(1))
         {
-            int order = (rival.Cost(x, y) - best[0].Cost(x, y)).Sign;
-            order = order != 0 ? order : (rival.ExactCost(point) - best[0].ExactCost(point)).Sign;
-            best = order < 0 ? [rival] : order == 0 ? [.. best, rival] : best;
+            int order = (other.Cost(x, y) - best[0].Cost(x, y)).Sign;
+            order = order != 0 ? order : (other.ExactCost(point) - best[0].ExactCost(point)).Sign;
+            best = order < 0 ? [other] : order == 0 ? [.. best, other] : best;
         }
 
         best.Sort(Compare);
@@ -138,7 +138,7 @@ internal sealed class Route : Label
     /// <summary>The cost in pairs of doubles, within <see cref="ExtendedError"/>.</summary>
     public DoubleDouble ExtendedCost(RealPoint<DoubleDouble> point)
     {
-        DoubleDouble cost = (point - Foci.ExtendedPoint(First)).Length + (innerInPairs ??= new(InnerInPairs())).Value;
+        DoubleDouble cost = (point - Foci.ExtendedPoint(First)).Length + (extendedInner ??= new(ExtendedInner())).Value;
         return Last == NoFocus ? cost : cost + (point - Foci.ExtendedPoint(Last)).Length;
     }
 
@@ -166,7 +166,7 @@ internal sealed class Route : Label
     /// <summary>The inner length with a relative error below 2^-bits.</summary>
     public Dyadic MultiprecisionInner(int bits)
     {
-        Tuple<int, Dyadic>? known = preciseInner;
+        Tuple<int, Dyadic>? known = multiprecisionInner;
         if (known?.Item1 != bits)
         {
             Dyadic sum = radiusOf is null ? default : -radiusOf(Sites[0]).ToDyadic(bits + RadiusBits);
@@ -175,7 +175,7 @@ internal sealed class Route : Label
                 sum += Foci.SquaredDistance(Sites[stop - 1], Sites[stop]).Sqrt(bits);
             }
 
-            preciseInner = known = Tuple.Create(bits, sum);
+            multiprecisionInner = known = Tuple.Create(bits, sum);
         }
 
         return known.Item2;
@@ -183,7 +183,7 @@ internal sealed class Route : Label
 
     public override string ToString() => string.Join('-', Sites);
 
-    private DoubleDouble InnerInPairs() =>
+    private DoubleDouble ExtendedInner() =>
         radiusOf is null ? Foci.ExtendedLength(Sites) : -DoubleDouble.From(radiusOf(Sites[0]));
 
     private Interval Cost(Interval x, Interval y)

@@ -60,12 +60,12 @@ internal sealed class CandidateSiteFilter
         }
 
         Stops.Load(sites, CollectionsMarshal.AsSpan(near));
-        FindReference(center, patience: 1, improve: false);
+        FindReference(center, limitFactor: 1, improve: false);
 
         // From a point x of the cell, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
         // more than from the center.
         CostLinearization.Steps steps = cell.StepsFrom(center);
-        double radius = Math.Sqrt(CostLinearization.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
+        double radius = Math.Sqrt(Vectors.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
         double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.RelativeError);
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
@@ -79,16 +79,16 @@ internal sealed class CandidateSiteFilter
     /// <summary>Drops the stops whose tours all lose, throughout a cell, to a short tour from one point.</summary>
     /// <param name="sides">The cell.</param>
     /// <param name="home">The point.</param>
-    /// <param name="patience">A factor for the effort.</param>
-    public void Narrow(in CellDistance.Sides sides, Point home, double patience)
+    /// <param name="limitFactor">A factor for the effort.</param>
+    public void Narrow(in CellDistance.Sides sides, Point home, double limitFactor)
     {
         cancellation.ThrowIfCancellationRequested();
-        FindReference(home, patience, improve: true);
-        SetLeads(sides);
+        FindReference(home, limitFactor, improve: true);
+        SetDifferences(sides);
         Stops.Select(Stops, Limit);
-        if (sites.HasClasses && HasBounds(patience))
+        if (sites.HasClasses && HasBounds(limitFactor))
         {
-            DropOffTheWay(OrderOf(LeadingClasses(patience)));
+            DropOffTheWay(OrderOf(LeadingClasses(limitFactor)));
         }
     }
 
@@ -99,7 +99,7 @@ internal sealed class CandidateSiteFilter
     /// Where the corners' tours lead to different far stops, each is a tight reference only for the tours that go its
     /// own way. So the far class is shared out among the corners, and each part is narrowed by itself.
     /// </remarks>
-    public void NarrowFromCorners(in CellDistance.Sides sides, double enough, double patience)
+    public void NarrowFromCorners(in CellDistance.Sides sides, double enough, double limitFactor)
     {
         if (Work <= enough)
         {
@@ -107,12 +107,12 @@ internal sealed class CandidateSiteFilter
         }
 
         Span<int> farStops = stackalloc int[4];
-        int farClass = sites.HasClasses ? FindFarStops(sides.Cell, farStops, patience) : NoClass;
+        int farClass = sites.HasClasses ? FindFarStops(sides.Cell, farStops, limitFactor) : NoClass;
         if (farClass == NoClass)
         {
             for (int corner = 0; corner < 4 && Work > enough; corner++)
             {
-                Narrow(sides, sides.Cell[corner], patience);
+                Narrow(sides, sides.Cell[corner], limitFactor);
             }
 
             return;
@@ -129,7 +129,7 @@ internal sealed class CandidateSiteFilter
                 {
                     if (farStops[corner] == farStops[owner])
                     {
-                        Narrow(sides, sides.Cell[corner], patience);
+                        Narrow(sides, sides.Cell[corner], limitFactor);
                     }
                 }
 
@@ -141,7 +141,7 @@ internal sealed class CandidateSiteFilter
         }
 
         Stops.Load(sites, Array.FindAll(whole, kept.Contains));
-        Narrow(sides, sides.Cell.Center, patience);
+        Narrow(sides, sides.Cell.Center, limitFactor);
     }
 
     public Bounds SaveBounds() => new(Stops.Out[..Stops.Count], Stops.Back[..Stops.Count], Limit);
@@ -152,9 +152,9 @@ internal sealed class CandidateSiteFilter
     public TourTable? Tabulate(long mostSteps) => Tabulate(Limit, mostSteps);
 
     /// <summary>The same for a scope that was found earlier.</summary>
-    public TourTable? Tabulate(int[] scope, Bounds bounds, long mostSteps)
+    public TourTable? Tabulate(int[] candidateSites, Bounds bounds, long mostSteps)
     {
-        Stops.Load(sites, scope);
+        Stops.Load(sites, candidateSites);
         bounds.Out.CopyTo(Stops.Out, 0);
         bounds.Back.CopyTo(Stops.Back, 0);
         return Tabulate(bounds.Limit, mostSteps);
@@ -171,13 +171,13 @@ internal sealed class CandidateSiteFilter
     /// <summary>
     /// One of the two farthest classes in which the corners' tours differ, and their sites of that class.
     /// </summary>
-    private int FindFarStops(in Quadrilateral cell, Span<int> farStops, double patience)
+    private int FindFarStops(in Quadrilateral cell, Span<int> farStops, double limitFactor)
     {
         (int farthest, int second) = (ranking[0], ranking.Length > 2 ? ranking[1] : ranking[0]);
         Span<int> secondStops = stackalloc int[4];
         for (int corner = 0; corner < 4; corner++)
         {
-            FindReference(cell[corner], patience, improve: false);
+            FindReference(cell[corner], limitFactor, improve: false);
             foreach (int site in reference.Sites)
             {
                 farStops[corner] = sites.ClassOf[site] == farthest ? site : farStops[corner];
@@ -218,13 +218,13 @@ internal sealed class CandidateSiteFilter
         Stops.Load(sites, CollectionsMarshal.AsSpan(near));
     }
 
-    private void FindReference(Point home, double patience, bool improve)
+    private void FindReference(Point home, double limitFactor, bool improve)
     {
         Stops.MeasureFrom(home, sites.Rule.IsOpen);
         if (sites.HasClasses)
         {
             RankClasses();
-            reference.Find(Stops, sites.OrderOf(SearchedClasses(patience)), ranking);
+            reference.Find(Stops, sites.OrderOf(SearchedClasses(limitFactor)), ranking);
         }
         else
         {
@@ -235,7 +235,7 @@ internal sealed class CandidateSiteFilter
     /// <summary>
     /// Sets each stop's costs to the least, over the cell, that it takes more than the reference's end.
     /// </summary>
-    private void SetLeads(in CellDistance.Sides sides)
+    private void SetDifferences(in CellDistance.Sides sides)
     {
         var first = new CellDistance(sites.Foci.Points[reference.Sites[0]], sides);
         var last = new CellDistance(sites.Foci.Points[reference.Sites[^1]], sides);
@@ -300,9 +300,9 @@ internal sealed class CandidateSiteFilter
     }
 
     /// <summary>A mask of the first class of the ranking, and of as many others as are small enough.</summary>
-    private int LeadingClasses(double patience)
+    private int LeadingClasses(double limitFactor)
     {
-        double most = MostDistances * patience * (1 << sites.Rule.Stops);
+        double most = MostDistances * limitFactor * (1 << sites.Rule.Stops);
         (int chosen, int count, int sets) = (0, 0, 2);
         foreach (int kind in ranking)
         {
@@ -320,10 +320,10 @@ internal sealed class CandidateSiteFilter
     /// A mask of the classes among which a reference is exactly the shortest. Two far classes must be chosen together,
     /// since the nearest stop of one may be far from all of the other. That costs no more than the bounds do.
     /// </summary>
-    private int SearchedClasses(double patience) =>
-        LeadingClasses(patience) | (HasBounds(patience) && ranking.Length > 2 ? 1 << ranking[1] : 0);
+    private int SearchedClasses(double limitFactor) =>
+        LeadingClasses(limitFactor) | (HasBounds(limitFactor) && ranking.Length > 2 ? 1 << ranking[1] : 0);
 
-    private bool HasBounds(double patience) => Stops.CountOf(ranking[0]) <= MostInFirstClass * patience;
+    private bool HasBounds(double limitFactor) => Stops.CountOf(ranking[0]) <= MostInFirstClass * limitFactor;
 
     /// <summary>
     /// A tour that may be reversed is bounded in one direction alone, in which it passes the two farthest classes as

@@ -13,22 +13,22 @@ internal sealed class CandidateSiteSearch : TourSearch
     private const int StalledEffort = 32;
 
     private readonly SearchContext context;
-    private readonly int[] scope;
+    private readonly int[] candidateSites;
     private readonly int[] shortTour;
     private readonly CandidateSiteFilter.Bounds? bounds;
     private readonly double work, allowance;
 
     // Halving does not help where many tours tie, so each halving that adds work raises the limits by this factor.
-    private double patience;
+    private double limitFactor;
 
     /// <param name="context">The build.</param>
     /// <param name="cell">The cell.</param>
     /// <param name="outer">The scope of a cell around it, if one is known.</param>
-    /// <param name="patience">That cell's factor for the limits.</param>
-    public CandidateSiteSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double patience)
+    /// <param name="limitFactor">That cell's factor for the limits.</param>
+    public CandidateSiteSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double limitFactor)
         : base(cell)
     {
-        (this.context, this.patience) = (context, patience);
+        (this.context, this.limitFactor) = (context, limitFactor);
         CandidateSiteFilter filter = context.SiteFilter;
         if (outer is null)
         {
@@ -40,29 +40,30 @@ internal sealed class CandidateSiteSearch : TourSearch
         }
 
         var sides = new CellDistance.Sides(cell);
-        filter.Narrow(sides, cell.Center, Math.Sqrt(patience));
+        filter.Narrow(sides, cell.Center, Math.Sqrt(limitFactor));
         shortTour = [.. filter.ReferenceSites];
         allowance = context.WorkPerSite * (SpareSites + CountInside(filter.Stops, cell));
-        filter.NarrowFromCorners(sides, allowance * patience, (patience > 2 ? StalledEffort : 1) * Math.Sqrt(patience));
-        (scope, work) = ([.. filter.Stops.Sites], filter.Work);
-        bounds = work <= 4 * allowance * patience ? filter.SaveBounds() : null;
+        filter.NarrowFromCorners(
+            sides, allowance * limitFactor, (limitFactor > 2 ? StalledEffort : 1) * Math.Sqrt(limitFactor));
+        (candidateSites, work) = ([.. filter.Stops.Sites], filter.Work);
+        bounds = work <= 4 * allowance * limitFactor ? filter.SaveBounds() : null;
     }
 
-    public override int Weight => scope.Length;
+    public override int Weight => candidateSites.Length;
 
     protected override ReadOnlySpan<int> ShortTour => shortTour;
 
     /// <summary>Every tour that may win in a cell, however many there are.</summary>
-    public static CandidateTourSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? scope)
+    public static CandidateTourSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? candidateSites)
     {
         CandidateSiteFilter filter = context.SiteFilter;
-        if (scope is null)
+        if (candidateSites is null)
         {
             filter.LoadAround(cell);
         }
         else
         {
-            filter.Stops.Load(context.Sites, scope);
+            filter.Stops.Load(context.Sites, candidateSites);
         }
 
         // The first round leaves fewer stops, among which the second finds a better reference.
@@ -74,26 +75,28 @@ internal sealed class CandidateSiteSearch : TourSearch
 
     public override Step Expand()
     {
-        if (bounds is not null && work <= allowance * patience &&
-            context.SiteFilter.Tabulate(scope, bounds, (long)(8 * allowance * patience)) is { } table)
+        if (bounds is not null && work <= allowance * limitFactor &&
+            context.SiteFilter.Tabulate(candidateSites, bounds, (long)(8 * allowance * limitFactor)) is { } table)
         {
             return new CandidateTourSearch(context, Cell, table).Expand();
         }
 
         if (Halve(context.Sites.Foci.Points) is not { } step)
         {
-            return ListAll(context, Cell, scope).Expand();
+            return ListAll(context, Cell, candidateSites).Expand();
         }
 
         (var left, var right) = ((CandidateSiteSearch)step.Left!, (CandidateSiteSearch)step.Right!);
         double growth = (left.work + right.work) / work;
-        left.patience = right.patience = Math.Max(1, patience * growth * (work <= allowance * patience ? 2 : 1));
+        left.limitFactor = right.limitFactor =
+            Math.Max(1, limitFactor * growth * (work <= allowance * limitFactor ? 2 : 1));
         return step;
     }
 
-    protected override Point Sample(int index) => context.Sites.Foci.Points[scope[index]];
+    protected override Point Sample(int index) => context.Sites.Foci.Points[candidateSites[index]];
 
-    protected override TourSearch Restrict(in Quadrilateral part) => new CandidateSiteSearch(context, part, scope, patience);
+    protected override TourSearch Restrict(in Quadrilateral part) =>
+        new CandidateSiteSearch(context, part, candidateSites, limitFactor);
 
     private static int CountInside(StopList stops, in Quadrilateral cell)
     {

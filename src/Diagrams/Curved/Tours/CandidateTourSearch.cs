@@ -7,19 +7,20 @@ internal sealed class CandidateTourSearch : TourSearch
 
     private readonly SearchContext context;
     private readonly TourTable table;
-    private readonly int leader;
+    private readonly int reference;
     private int[] entries;
 
     // Halving does not help where many tours tie, so each halving in vain raises the limit by this factor.
-    private double patience = 1;
+    private double limitFactor = 1;
 
-    public CandidateTourSearch(SearchContext context, in Quadrilateral cell, TourTable table, ReadOnlySpan<int> candidates)
+    public CandidateTourSearch(
+        SearchContext context, in Quadrilateral cell, TourTable table, ReadOnlySpan<int> candidates)
         : base(cell)
     {
         EntryFilter filter = context.EntryFilter;
         (this.context, this.table) = (context, table);
         entries = filter.Undominated(table, candidates, cell, MostRoutes);
-        leader = filter.Leader;
+        reference = filter.Reference;
     }
 
     public CandidateTourSearch(SearchContext context, in Quadrilateral cell, TourTable table)
@@ -29,16 +30,16 @@ internal sealed class CandidateTourSearch : TourSearch
 
     public override int Weight => entries.Length;
 
-    protected override ReadOnlySpan<int> ShortTour => table.RouteOf(leader).Sites;
+    protected override ReadOnlySpan<int> ShortTour => table.RouteOf(reference).Sites;
 
     public override Step Expand()
     {
-        if (patience >= 2)
+        if (limitFactor >= 2)
         {
-            entries = Array.FindAll(entries, entry => !IsDominatedByLeader(entry));
+            entries = Array.FindAll(entries, entry => !IsDominatedByReference(entry));
         }
 
-        if (entries.Length <= MostRoutes * patience || Halve(table.Sites.Foci.Points) is not { } step)
+        if (entries.Length <= MostRoutes * limitFactor || Halve(table.Sites.Foci.Points) is not { } step)
         {
             return new Step(ToRoutes());
         }
@@ -47,7 +48,7 @@ internal sealed class CandidateTourSearch : TourSearch
         bool inVain = left.Weight + right.Weight > 1.75 * Weight;
         foreach (CandidateTourSearch half in (ReadOnlySpan<CandidateTourSearch>)[left, right])
         {
-            half.patience = Math.Max(1, patience * (inVain ? 2 : half.Weight > 0.9 * Weight ? 1.15 : 0.9));
+            half.limitFactor = Math.Max(1, limitFactor * (inVain ? 2 : half.Weight > 0.9 * Weight ? 1.15 : 0.9));
         }
 
         return step;
@@ -70,9 +71,9 @@ internal sealed class CandidateTourSearch : TourSearch
     }
 
     /// <summary>On a straight street, many tours tie with the leader along it and win nowhere.</summary>
-    private bool IsDominatedByLeader(int entry)
+    private bool IsDominatedByReference(int entry)
     {
-        (TourTable.Entry own, TourTable.Entry best) = (table.Entries[entry], table.Entries[leader]);
+        (TourTable.Entry own, TourTable.Entry best) = (table.Entries[entry], table.Entries[reference]);
         double Gap(int stop, int other) =>
             stop == TourTable.NoStop ? 0 : table.Sites.Foci.Distance(
                 table.SiteOfStop[stop], table.SiteOfStop[other]).Mid;
@@ -80,7 +81,7 @@ internal sealed class CandidateTourSearch : TourSearch
         span = own.Last == TourTable.NoStop ? span : Math.Min(
             span, Gap(own.First, best.Last) + Gap(own.Last, best.First));
         return span > 0 && own.Inner * (1 + PathSearch.RelativeError) >= best.Inner + span &&
-            BisectorFacts.IsDominated(table.RouteOf(entry), table.RouteOf(leader));
+            BisectorFacts.IsDominated(table.RouteOf(entry), table.RouteOf(reference));
     }
 
     private static Route[] BestByEnds(Route[] routes) =>
@@ -92,5 +93,6 @@ internal sealed class CandidateTourSearch : TourSearch
     protected override Point Sample(int index) => table.Entries[entries[index]] is var (first, last, _) &&
         (index % 2 == 0 || last == TourTable.NoStop) ? table.PointOf(first) : table.PointOf(last);
 
-    protected override TourSearch Restrict(in Quadrilateral part) => new CandidateTourSearch(context, part, table, entries);
+    protected override TourSearch Restrict(in Quadrilateral part) =>
+        new CandidateTourSearch(context, part, table, entries);
 }

@@ -188,7 +188,7 @@ internal sealed class ClassTours : TourTable
             // A tour that may be reversed costs the same both ways, so both bounds hold.
             Vector256<double> ends = Vector256.Create(stops.Out[first]) + Vector256.Create(stops.Back, last);
             ends = Sites.Rule.HasFixedOrder ? ends
-                : CostLinearization.Greater(
+                : Vectors.Greater(
                     ends, Vector256.Create(stops.Back[first]) + Vector256.Create(stops.Out, last));
             Vector256<double> most = Vector256.Create(limit) - ends, inner = Vector256.Create(double.PositiveInfinity);
             uint near = Vector256.LessThanOrEqual(stops.Distances(first, last), most).ExtractMostSignificantBits() &
@@ -218,7 +218,7 @@ internal sealed class ClassTours : TourTable
                     (int inward, int outward) = ((set * stride) + first, ((between & ~set) * stride) + last);
                     for (int table = 0; allowed && table < storage.Length; table += size)
                     {
-                        inner = CostLinearization.Lesser(
+                        inner = Vectors.Lesser(
                             Vector256.Create(storage[table + inward]) + Vector256.Create(storage, table + outward),
                                 inner);
                     }

@@ -9,15 +9,15 @@ namespace ExactVoronoi.Curved;
 /// </summary>
 internal sealed class EntryFilter
 {
-    private readonly List<int> leaders = [];
+    private readonly List<int> references = [];
     private int[] kept = [], stamps = [], used = [];
-    private Cone[] cones = [];
-    private (double Out, double Back)[] leads = [];
+    private StopDistance[] distances = [];
+    private (double Out, double Back)[] differences = [];
     private TourTable table = null!;
     private int stamp, count, usedCount;
 
     /// <summary>The entry that was the best at the middle of the last cell.</summary>
-    public int Leader => leaders[0];
+    public int Reference => references[0];
 
     /// <summary>Of some entries, those that may win in a cell.</summary>
     /// <param name="tours">The table.</param>
@@ -32,19 +32,19 @@ internal sealed class EntryFilter
         ListStops();
         foreach (int stop in used.AsSpan(0, usedCount))
         {
-            cones[stop + 1] = new Cone(table.PointOf(stop), center, steps);
+            distances[stop + 1] = new StopDistance(table.PointOf(stop), center, steps);
         }
 
-        FindLeaders();
+        FindReferences();
         double size = cell.Size;
-        foreach (int leader in leaders)
+        foreach (int reference in references)
         {
-            DropByPlanes(table.Entries[leader], size);
+            DropByPlanes(table.Entries[reference], size);
         }
 
-        for (int i = 0; i < leaders.Count && count > enough; i++)
+        for (int i = 0; i < references.Count && count > enough; i++)
         {
-            DropByLeads(table.Entries[leaders[i]], new CellDistance.Sides(cell));
+            DropByDifferences(table.Entries[references[i]], new CellDistance.Sides(cell));
         }
 
         return kept.AsSpan(0, count).ToArray();
@@ -59,7 +59,8 @@ internal sealed class EntryFilter
         if (stamps.Length <= tours.SiteOfStop.Length)
         {
             int size = 2 * tours.SiteOfStop.Length;
-            (stamps, used, cones, leads) = (new int[size], new int[size], new Cone[size], new (double, double)[size]);
+            (stamps, used, distances, differences) =
+                (new int[size], new int[size], new StopDistance[size], new (double, double)[size]);
         }
     }
 
@@ -82,7 +83,7 @@ internal sealed class EntryFilter
         usedCount = listed;
     }
 
-    private void FindLeaders()
+    private void FindReferences()
     {
         TourTable.Entry[] entries = table.Entries;
         Vector256<double> least = Vector256.Create(double.PositiveInfinity);
@@ -91,25 +92,25 @@ internal sealed class EntryFilter
         foreach (int index in kept.AsSpan(0, count))
         {
             ref readonly TourTable.Entry entry = ref entries[index];
-            ref readonly Cone first = ref cones[entry.First + 1];
-            ref readonly Cone last = ref cones[entry.Last + 1];
+            ref readonly StopDistance first = ref distances[entry.First + 1];
+            ref readonly StopDistance last = ref distances[entry.Last + 1];
             Vector256<double> cost = first.Length + last.Length + Vector256.Create(entry.Inner);
             best = Vector256.ConditionalSelect(
                 Vector256.LessThan(cost, least).AsInt64(), Vector256.Create((long)index), best);
-            least = CostLinearization.Lesser(cost, least);
+            least = Vectors.Lesser(cost, least);
             if (first.AtCenter + last.AtCenter + entry.Inner is var atCenter && atCenter < leastAtCenter)
             {
                 (leastAtCenter, bestAtCenter) = (atCenter, index);
             }
         }
 
-        leaders.Clear();
-        leaders.Add(bestAtCenter);
+        references.Clear();
+        references.Add(bestAtCenter);
         for (int corner = 0; corner < 4; corner++)
         {
-            if (!leaders.Contains((int)best[corner]))
+            if (!references.Contains((int)best[corner]))
             {
-                leaders.Add((int)best[corner]);
+                references.Add((int)best[corner]);
             }
         }
     }
@@ -118,54 +119,57 @@ internal sealed class EntryFilter
     /// A cost is above its tangent plane, and that plane less the leader's cost is concave, so it is least at a corner.
     /// An end that both share cancels.
     /// </summary>
-    private void DropByPlanes(TourTable.Entry leader, double size)
+    private void DropByPlanes(TourTable.Entry reference, double size)
     {
-        (Cone start, Cone end) = (cones[leader.First + 1], cones[leader.Last + 1]);
-        double slack = 4 * PathSearch.RelativeError * (start.AtCenter + end.AtCenter + leader.Inner + (2 * size));
-        Vector256<double> bar = start.Length + end.Length + Vector256.Create(leader.Inner + slack);
+        (StopDistance start, StopDistance end) = (distances[reference.First + 1], distances[reference.Last + 1]);
+        double error = 4 * PathSearch.RelativeError * (start.AtCenter + end.AtCenter + reference.Inner + (2 * size));
+        Vector256<double> threshold = start.Length + end.Length + Vector256.Create(reference.Inner + error);
 
         // The leader's ends are their own lower bounds, since an entry that has one is compared without it.
-        (cones[leader.First + 1].Plane, cones[leader.Last + 1].Plane) = (start.Length, end.Length);
-        (TourTable.Entry[] entries, Cone[] byStop, int left) = (table.Entries, cones, 0);
-        Span<int> survivors = kept.AsSpan(0, count);
-        foreach (int index in survivors)
+        (distances[reference.First + 1].Plane, distances[reference.Last + 1].Plane) = (start.Length, end.Length);
+        (TourTable.Entry[] entries, StopDistance[] byStop, int left) = (table.Entries, distances, 0);
+        Span<int> remaining = kept.AsSpan(0, count);
+        foreach (int index in remaining)
         {
             ref readonly TourTable.Entry entry = ref entries[index];
             Vector256<double> least =
                 byStop[entry.First + 1].Plane + byStop[entry.Last + 1].Plane + Vector256.Create(entry.Inner);
-            survivors[left] = index;
-            left += Vector256.GreaterThanAll(least, bar) ? 0 : 1;
+            remaining[left] = index;
+            left += Vector256.GreaterThanAll(least, threshold) ? 0 : 1;
         }
 
-        (cones[leader.First + 1].Plane, cones[leader.Last + 1].Plane, count) = (start.Plane, end.Plane, left);
+        (distances[reference.First + 1].Plane, distances[reference.Last + 1].Plane, count) =
+            (start.Plane, end.Plane, left);
     }
 
     /// <summary>
     /// Tangent planes are poor in a long cell and far from a cluster, where the leads of the ends are not.
     /// </summary>
-    private void DropByLeads(TourTable.Entry leader, in CellDistance.Sides sides)
+    private void DropByDifferences(TourTable.Entry reference, in CellDistance.Sides sides)
     {
-        bool open = leader.Last == TourTable.NoStop;
-        var first = new CellDistance(table.PointOf(leader.First), sides);
-        CellDistance last = open ? first : new CellDistance(table.PointOf(leader.Last), sides);
+        bool open = reference.Last == TourTable.NoStop;
+        var first = new CellDistance(table.PointOf(reference.First), sides);
+        CellDistance last = open ? first : new CellDistance(table.PointOf(reference.Last), sides);
         ListStops();
         foreach (int stop in used.AsSpan(0, usedCount))
         {
             var distance = new CellDistance(table.PointOf(stop), sides);
-            leads[stop + 1] = (distance.LeastDifference(first, sides), open ? 0 : distance.LeastDifference(last, sides));
+            differences[stop + 1] =
+                (distance.LeastDifference(first, sides), open ? 0 : distance.LeastDifference(last, sides));
         }
 
         // Either end of a closed tour can be compared with either of the leader's.
-        (double limit, TourTable.Entry[] entries, int left) = (leader.Inner * (1 + PathSearch.RelativeError), table.Entries, 0);
-        Span<int> survivors = kept.AsSpan(0, count);
-        foreach (int index in survivors)
+        (double limit, TourTable.Entry[] entries, int left) =
+            (reference.Inner * (1 + PathSearch.RelativeError), table.Entries, 0);
+        Span<int> remaining = kept.AsSpan(0, count);
+        foreach (int index in remaining)
         {
             ref readonly TourTable.Entry entry = ref entries[index];
             ((double Out, double Back) start, (double Out, double Back) end) =
-                (leads[entry.First + 1], leads[entry.Last + 1]);
+                (differences[entry.First + 1], differences[entry.Last + 1]);
             bool loses =
                 (start.Out + end.Back + entry.Inner > limit) | (!open & (start.Back + end.Out + entry.Inner > limit));
-            survivors[left] = index;
+            remaining[left] = index;
             left += loses ? 0 : 1;
         }
 
@@ -173,14 +177,14 @@ internal sealed class EntryFilter
     }
 
     /// <summary>The distance to a site: at the cell's center, at its corners, and there by the tangent plane.</summary>
-    private struct Cone
+    private struct StopDistance
     {
         public Vector256<double> Plane;
         public Vector256<double> Length;
         public double AtCenter;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Cone(Point site, Point center, in CostLinearization.Steps steps)
+        public StopDistance(Point site, Point center, in CostLinearization.Steps steps)
         {
             (double x, double y) = (center.X - site.X, center.Y - site.Y);
             AtCenter = Math.Sqrt((x * x) + (y * y));

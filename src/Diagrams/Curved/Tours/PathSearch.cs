@@ -28,7 +28,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     public const int Home = -1;
 
     // A length is built from at most eight insertions of three distances each.
-    private const double InsertionSlack = 4 * RelativeError;
+    private const double InsertionError = 4 * RelativeError;
 
     private const int MostPlaces = TourRule.MaxStops + 2;
 
@@ -70,7 +70,8 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
             Offer();
         }
         else if (ListChoices(direct) is var count && count >= between &&
-            !(first != Home && last != Anywhere && choices[between - 1].Cost <= RelativeError * direct && TryGoStraight(count)))
+            !(first != Home && last != Anywhere && choices[between - 1].Cost <= RelativeError * direct &&
+                TryGoStraight(count)))
         {
             Span<double> legs = stackalloc double[MostPlaces];
             legs[0] = direct;
@@ -104,7 +105,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
 
         (int first, int last, int count) = (inserted[0], inserted[1], 0);
         StepsLeft -= stops.Count / StopList.Lanes;
-        double most = limit * (1 + InsertionSlack);
+        double most = limit * (1 + InsertionError);
 
         // With one stop to choose, each choice is a whole path, and limits the others.
         bool isWhole = places == 3 && !sites.HasCoincident;
@@ -120,7 +121,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
                 {
                     (distances[stop], distances[stride + stop]) = (there[lane], back[lane]);
                     choices[count++] = new Choice(there[lane] + back[lane] - direct, stop);
-                    most = isWhole ? Math.Min(most, (there[lane] + back[lane]) * (1 + InsertionSlack)) : most;
+                    most = isWhole ? Math.Min(most, (there[lane] + back[lane]) * (1 + InsertionError)) : most;
                 }
             }
         }
@@ -176,7 +177,8 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     {
         cancellation.ThrowIfCancellationRequested();
         Span<double> nextLegs = stackalloc double[MostPlaces];
-        for (int rank = places - depth - 1; rank < sorted.Length && sorted[rank].Cost <= Room(length) && StepsLeft >= 0;
+        for (int rank = places - depth - 1;
+            rank < sorted.Length && sorted[rank].Cost <= MostAdded(length) && StepsLeft >= 0;
             rank++)
         {
             int stop = inserted[depth] = sorted[rank].Stop;
@@ -186,7 +188,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
                 double there = distances[(path[gap] * stride) + stop],
                     back = distances[(path[gap + 1] * stride) + stop];
                 double added = there + back - legs[gap];
-                if (added > Room(length) || (sites.HasCoincident && !KeepsTwinsInOrder(stop, gap, depth)))
+                if (added > MostAdded(length) || (sites.HasCoincident && !KeepsTwinsInOrder(stop, gap, depth)))
                 {
                     continue;
                 }
@@ -221,7 +223,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     {
         StepsLeft -= earlier.Length * depth;
         Span<Choice> sorted = choices.AsSpan(depth * stride, earlier.Length);
-        (double room, int count, int spare) = (Room(length), 0, earlier.Length - (places - depth));
+        (double mostAdded, int count, int spare) = (MostAdded(length), 0, earlier.Length - (places - depth));
         for (int i = 0; i < earlier.Length && i - count <= spare; i++)
         {
             int stop = earlier[i].Stop;
@@ -232,7 +234,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
                 (least, there) = (added < least ? added : least, back);
             }
 
-            if (least <= room)
+            if (least <= mostAdded)
             {
                 Enlist(sorted, count++, new Choice(least, stop));
             }
@@ -245,7 +247,8 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     }
 
     /// <summary>The most that can be added to a length. Paths from home need no ties.</summary>
-    private double Room(double length) => (limit * (inserted[0] == Home ? 1 - RelativeError : 1 + InsertionSlack)) - length;
+    private double MostAdded(double length) =>
+        (limit * (inserted[0] == Home ? 1 - RelativeError : 1 + InsertionError)) - length;
 
     /// <summary>Sites at one position can stand in for each other, so the tie rule takes them in their order.</summary>
     private bool KeepsTwinsInOrder(int stop, int gap, int depth)

@@ -66,21 +66,21 @@ internal sealed class StopList(int classes)
     }
 
     /// <summary>Fills the list with sites that are in the order of their classes.</summary>
-    public void Load(TourSites sites, ReadOnlySpan<int> scope)
+    public void Load(TourSites sites, ReadOnlySpan<int> candidateSites)
     {
-        Reserve(scope.Length);
+        Reserve(candidateSites.Length);
         int kind = 0;
-        for (int i = 0; i < scope.Length; i++)
+        for (int i = 0; i < candidateSites.Length; i++)
         {
-            Point point = sites.Foci.Points[scope[i]];
-            (Site[i], X[i], Y[i]) = (scope[i], point.X, point.Y);
-            while (classes > 1 && kind < sites.ClassOf[scope[i]])
+            Point point = sites.Foci.Points[candidateSites[i]];
+            (Site[i], X[i], Y[i]) = (candidateSites[i], point.X, point.Y);
+            while (classes > 1 && kind < sites.ClassOf[candidateSites[i]])
             {
                 FirstOfClass[++kind] = i;
             }
         }
 
-        FirstOfClass.AsSpan(kind + 1).Fill(Count = scope.Length);
+        FirstOfClass.AsSpan(kind + 1).Fill(Count = candidateSites.Length);
     }
 
     /// <summary>Sets the costs of starting and ending to the distances from a point.</summary>
@@ -164,7 +164,7 @@ internal sealed class StopList(int classes)
             (double[] table, int at, int stride) = (distances, (from * Stride) + first, Stride);
             foreach (double cost in costs)
             {
-                least = Curved.CostLinearization.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
+                least = Vectors.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
                 at += stride;
             }
 
@@ -177,7 +177,7 @@ internal sealed class StopList(int classes)
         {
             (Vector256<double> x, Vector256<double> y) =
                 (toX - Vector256.Create(fromX[i]), toY - Vector256.Create(fromY[i]));
-            least = Curved.CostLinearization.Lesser(
+            least = Vectors.Lesser(
                 Vector256.Sqrt((x * x) + (y * y)) + Vector256.Create(costs[i]), least);
         }
 
