@@ -4,7 +4,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>What a build finds: edges that are linked into rings, with their routes, walls and geometry.</summary>
+/// <summary>The lower envelope of the routes' costs: edges linked into rings, with their routes and geometry.</summary>
 internal sealed class Envelope
 {
     /// <param name="buffers">The jobs' results, in a fixed order.</param>
@@ -18,18 +18,16 @@ internal sealed class Envelope
         var chains = new EdgeChains<Route, VertexRecord>(buffers, crossingCount, OnLoop);
         int HalfEdgeOf(int edgeSide) =>
             edgeSide == BoundaryInterval<Route>.Exterior ? RingNesting.Exterior : chains.HalfEdgeOf(edgeSide);
-        DcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, dcelBuilder =>
-            dcelBuilder.IsConnected && !outline.MayHaveInnerWalls
-            ? null
-            : buffers.SelectMany(buffer => buffer.FaceLinks).Select(link =>
-                (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2))));
+        IEnumerable<(int, int)> sameFace = buffers.SelectMany(buffer => buffer.FaceLinks)
+            .Select(link => (HalfEdgeOf(link.Item1), HalfEdgeOf(link.Item2)));
+        DcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, builder =>
+            builder.IsConnected && !outline.MayHaveInnerWalls ? null : sameFace);
         Edges = chains.Edges;
         RouteOfRing =
             [.. DcelBuilder.RingEdges.Select(halfEdge =>
                 (halfEdge & 1) == 0 ? Edges[halfEdge >> 1].Left : Edges[halfEdge >> 1].Right)];
-        Embedding =
-            new EnvelopeEmbedding(
-                chains.Vertices, chains.Edges, chains.Enclosures, outline, index, new RouteRegions(RouteOfRing));
+        var regions = new RouteRegions(RouteOfRing);
+        Embedding = new EnvelopeEmbedding(chains.Vertices, chains.Edges, chains.Enclosures, outline, index, regions);
         Spots =
         [
             .. from buffer in buffers
@@ -42,7 +40,7 @@ internal sealed class Envelope
 
     public List<EdgeRecord<Route>> Edges { get; }
 
-    /// <summary>By ring: its route, or null outside the window.</summary>
+    /// <summary>The route of each ring, or null outside the window.</summary>
     public Route?[] RouteOfRing { get; }
 
     public EnvelopeEmbedding Embedding { get; }

@@ -80,8 +80,8 @@ internal sealed class EnvelopeEmbedding(
     }
 
     /// <summary>
-    /// The line that a four-focus edge lies on by symmetry, if any. The function changes sign once on a piece's exit,
-    /// so if such a line crosses the exit, that is the place.
+    /// The mirror line that a four-focus edge lies on, if any. The function changes sign only once on an enclosure's
+    /// exit. So if a zero line crosses the exit, the edge passes there and is a part of that line.
     /// </summary>
     private static Line? MirrorLine(BisectorFacts bisector, ArcEnclosure enclosure)
     {

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>Boxes by <see cref="Axis"/>, and where to cut them.</summary>
+/// <summary>Operations on boxes by <see cref="Axis"/>, and the choice of where to cut them.</summary>
 internal static class Axes
 {
     /// <summary>How many different places <see cref="CutPosition"/> offers.</summary>
@@ -41,8 +41,8 @@ internal static class Axes
         axis == Axis.X ? new Box(at, from, at, to) : new Box(from, at, to, at);
 
     /// <summary>
-    /// A place near the middle of a range. Cuts are ours to choose, so they avoid the round numbers and symmetry
-    /// lines on which a diagram's features gather: the ratio is no simple fraction, and the last bit is set.
+    /// A position near the middle of a range. The features of a diagram gather on round numbers and lines of symmetry,
+    /// so a cut avoids those: it divides the range in no simple ratio, and its last bit is set.
     /// </summary>
     public static double CutPosition(double low, double high, int choice = 0)
     {

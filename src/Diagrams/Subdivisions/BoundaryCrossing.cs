@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>A crossing as it is met on the counterclockwise walk around a cell.</summary>
+/// <summary>A crossing as it is met on the counterclockwise walk around a cell's boundary.</summary>
 /// <param name="Crossing">The crossing.</param>
 /// <param name="Side">The index of the cell's side that it is on.</param>
 /// <param name="Forward">Whether the walk runs in the cut's own direction.</param>
@@ -22,10 +22,10 @@ internal readonly record struct BoundaryCrossing<TLabel>(Crossing<TLabel> Crossi
 
     public bool IsWall => Crossing.Wall != Outline.NoWall;
 
-    /// <summary>The stretch of the walk that follows this mark.</summary>
+    /// <summary>The interval of the boundary that follows this crossing.</summary>
     public BoundaryInterval<TLabel> Following => new(To, Crossing.EdgeSide(before: !Forward));
 
-    /// <summary>Whether both marks divide the same two labels along the same curve.</summary>
+    /// <summary>Whether both crossings divide the same two labels along the same curve.</summary>
     public bool SharesCurveWith(in BoundaryCrossing<TLabel> other) =>
         Crossing.Wall == other.Crossing.Wall && Label.Same(Left, other.Left) && Label.Same(Right, other.Right);
 }

@@ -3,20 +3,20 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>
-/// A convex polygon of the subdivision. The diagram along its border is known exactly; what remains is to prove how
-/// the marks connect inside.
+/// A convex polygon of the subdivision. The diagram along its boundary is known exactly, so what remains to be proved
+/// is how the edges that cross the boundary connect inside.
 /// </summary>
 internal class Cell<TLabel>(
     CellCorner[] corners, BoundaryCrossing<TLabel>[] crossings, BoundaryInterval<TLabel> firstInterval)
     where TLabel : Label
 {
-    /// <summary>Counterclockwise.</summary>
+    /// <summary>The corners, counterclockwise.</summary>
     public CellCorner[] Corners { get; } = corners;
 
-    /// <summary>Counterclockwise from the first corner.</summary>
+    /// <summary>The points where edges cross the boundary, counterclockwise from the first corner.</summary>
     public BoundaryCrossing<TLabel>[] Crossings { get; } = crossings;
 
-    /// <summary>The run at the first corner.</summary>
+    /// <summary>The interval of the boundary that holds the first corner.</summary>
     public BoundaryInterval<TLabel> FirstInterval { get; } = firstInterval;
 
     public Box Box { get; } = Around(corners);

@@ -3,10 +3,10 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>The exact line of a cell's side: where one coordinate of some frame has a given value.</summary>
-/// <param name="Frame">The frame in which the cut was made.</param>
-/// <param name="Axis">The constant coordinate.</param>
-/// <param name="Position">Its value.</param>
+/// <summary>
+/// The exact line of a cell's side: in the frame in which the cut was made, the coordinate <c>Axis</c> has the value
+/// <c>Position</c> there.
+/// </summary>
 internal sealed record CellSide(Frame Frame, Axis Axis, double Position)
 {
     public DyadicPoint Normal => Axis == Axis.X ? Frame.Direction : Frame.Direction.Perpendicular;

@@ -2,7 +2,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>Joins the sketches' pieces at their crossings into whole edges, and the edges at their vertices.</summary>
+/// <summary>Joins the jobs' fragments at their crossings into whole edges, and links those at their vertices.</summary>
 internal sealed class EdgeChains<TLabel, TVertex>
     where TLabel : Label
 {
@@ -16,15 +16,16 @@ internal sealed class EdgeChains<TLabel, TVertex>
 
     /// <param name="buffers">The jobs' results, in a fixed order.</param>
     /// <param name="crossings">The number of crossing ids.</param>
-    /// <param name="onLoop">Gives a closed curve a vertex at a guide piece's exit. Null if no curve is closed.</param>
+    /// <param name="onLoop">Makes a closed curve's vertex at an enclosure's exit. Null if no curve is closed.</param>
     public EdgeChains(
         IReadOnlyList<FragmentBuffer<TLabel, TVertex>> buffers,
         int crossings,
         Func<EdgeRecord<TLabel>, ArcEnclosure, TVertex>? onLoop)
     {
         this.buffers = buffers;
-        (startingAt, edgeAt, firstSlotOfBuffer) =
-            (new (int, int)[crossings], new int[crossings], new int[buffers.Count + 1]);
+        startingAt = new (int, int)[crossings];
+        edgeAt = new int[crossings];
+        firstSlotOfBuffer = new int[buffers.Count + 1];
         Array.Fill(edgeAt, -1);
         for (int s = 0; s < buffers.Count; s++)
         {
@@ -75,6 +76,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
         }
     }
 
+    /// <summary>Makes one edge of the fragments from this one to the next vertex, or around a closed curve.</summary>
     private void Follow(int buffer, EdgeFragment fragment)
     {
         (int edge, int start, int firstEnclosure) = (Edges.Count, fragment.From, Enclosures.Count);
@@ -121,8 +123,7 @@ internal sealed class EdgeChains<TLabel, TVertex>
             for (int v = 0; v < firstSlots.Count; v++)
             {
                 int end = v + 1 < firstSlots.Count ? firstSlots[v + 1] : buffers[s].SlotCount;
-                Link(s, v,
-                    halfEdgeAt.AsSpan(firstSlotOfBuffer[s] + firstSlots[v], end - firstSlots[v]));
+                Link(s, v, halfEdgeAt.AsSpan(firstSlotOfBuffer[s] + firstSlots[v], end - firstSlots[v]));
             }
         }
 
@@ -141,7 +142,9 @@ internal sealed class EdgeChains<TLabel, TVertex>
         int previous = counterclockwise[^1];
         foreach (int halfEdge in counterclockwise)
         {
-            (Origin[halfEdge], Next[halfEdge ^ 1], previous) = (Vertices.Count, previous, halfEdge);
+            Origin[halfEdge] = Vertices.Count;
+            Next[halfEdge ^ 1] = previous;
+            previous = halfEdge;
         }
 
         Vertices.Add(source, index);

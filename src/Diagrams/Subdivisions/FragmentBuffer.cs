@@ -4,9 +4,12 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>Collects the pieces of the diagram that one job finds.</summary>
+/// <summary>
+/// Collects the vertices and edge fragments that one job finds. A vertex has one slot for each edge that ends in it,
+/// and a fragment refers to the vertex by that slot.
+/// </summary>
 /// <param name="crossingIds">
-/// The number of crossing ids given out in the build. Ids only join pieces, and reach no output.
+/// The number of crossing ids given out in the build. Ids only join fragments, and reach no output.
 /// </param>
 internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
     where TLabel : Label
@@ -25,12 +28,12 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
 
     public List<TVertex> Vertices { get; } = [];
 
-    /// <summary>By vertex: its first port. A vertex's ports are consecutive and counterclockwise.</summary>
+    /// <summary>The first slot of each vertex. A vertex's slots are consecutive and counterclockwise.</summary>
     public List<int> FirstSlots { get; } = [];
 
     public int SlotCount { get; protected set; }
 
-    /// <summary>Pairs of banks that lie in one face.</summary>
+    /// <summary>Pairs of edge sides that bound the same face. They place holes without any geometry.</summary>
     public List<(int, int)> FaceLinks { get; } = [];
 
     public int NextCrossingId()
@@ -46,20 +49,21 @@ internal class FragmentBuffer<TLabel, TVertex>(StrongBox<int> crossingIds)
 
     public void LinkEdgeSides(int edgeSide, int earlier) => FaceLinks.Add((edgeSide, earlier));
 
-    /// <summary>Starts a vertex. Its spokes follow, counterclockwise.</summary>
+    /// <summary>Starts a vertex. The caller then takes its slots, counterclockwise.</summary>
     public virtual void AddVertex(in TVertex vertex)
     {
         Vertices.Add(vertex);
         FirstSlots.Add(SlotCount);
     }
 
-    /// <summary>The next port of the last vertex, as a <see cref="EdgeFragment"/> names it.</summary>
+    /// <summary>The next slot of the last vertex, in the form that an <see cref="EdgeFragment"/> stores.</summary>
     public int NextSlot() => ~SlotCount++;
 
-    /// <summary>Adds a piece, whose guides are all from the given one on.</summary>
+    /// <summary>Adds a fragment, which owns the enclosures from the given one to the last.</summary>
     public void AddFragment(int from, int to, TLabel left, TLabel? right, int wall, int firstEnclosure) =>
-        Fragments.Add(new EdgeFragment(from, to, IndexOf(left), right is null ? -1
-            : IndexOf(right), wall, firstEnclosure, Enclosures.Count - firstEnclosure));
+        Fragments.Add(new EdgeFragment(
+            from, to, IndexOf(left), right is null ? -1 : IndexOf(right), wall, firstEnclosure,
+            Enclosures.Count - firstEnclosure));
 
     protected int IndexOf(TLabel label)
     {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>A list of large items that stay in the sketches' own lists, so that joining those copies nothing.</summary>
+/// <summary>A list of large items that stay in the jobs' own lists, so that merging those copies nothing.</summary>
 internal sealed class IndirectList<T>(List<T>[] sources)
 {
     private readonly List<(int Source, int Index)> places = new(sources.Sum(source => source.Count));

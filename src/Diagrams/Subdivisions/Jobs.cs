@@ -1,11 +1,11 @@
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>
-/// Shares out a build. The top tiles are jobs, whose number and order do not depend on the threads, so neither does the
-/// result.
+/// Runs a build in parallel. Each tile near the root is a job with a fragment buffer of its own. The number and order
+/// of the jobs do not depend on the threads, so neither does the result.
 /// </summary>
-/// <param name="newBuffer">Makes a job's sketch.</param>
-/// <param name="newSubdivider">Makes what fills it.</param>
+/// <param name="newBuffer">Makes a job's buffer.</param>
+/// <param name="newSubdivider">Makes the subdivider that fills a buffer.</param>
 /// <param name="progress">Receives the finished share.</param>
 internal sealed class Jobs<TLabel, TCell, TBuffer>(
     Func<TBuffer> newBuffer, Func<TBuffer, Subdivider<TLabel, TCell>> newSubdivider, ProgressMeter progress)
@@ -16,7 +16,7 @@ internal sealed class Jobs<TLabel, TCell, TBuffer>(
 
     private readonly WorkPool pool = new();
 
-    /// <summary>The sketches of all jobs, in a fixed order.</summary>
+    /// <summary>Runs all jobs, and returns their buffers in a fixed order.</summary>
     public List<TBuffer> Run(TCell whole, Tile<TLabel> tiles, int threads)
     {
         Job first = Start(whole, tiles, 1, tiles.Weight / Count);

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>Whatever can win a part of the plane. The engine asks no more of it than who it is.</summary>
+/// <summary>Anything that can own a region, such as a tour or a segment. The subdivision needs only its key.</summary>
 internal abstract class Label
 {
     /// <summary>Equal for two winners exactly when they are one label.</summary>

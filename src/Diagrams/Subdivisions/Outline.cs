@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>
-/// Walls in the sites' units: segments that meet only at their ends, and become edges whatever the costs. An outer wall
-/// has the window on its left. An inner wall, which an overlay brings, has it on both sides.
+/// The walls of a build, in the sites' units. Walls are segments that meet only at their ends, and become edges
+/// whatever the costs. An outer wall has the window on its left. An inner wall comes from an overlay, and has the
+/// window on both sides.
 /// </summary>
 internal sealed class Outline
 {

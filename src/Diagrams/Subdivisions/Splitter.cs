@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Subdivisions;
 
-/// <summary>Cuts a cell in two, and shares out its marks and the cut's crossings.</summary>
+/// <summary>Cuts a cell in two. Each half gets its share of the cell's crossings, and all those of the cut.</summary>
 internal abstract class Splitter<TLabel, TCell>(Outline outline)
     where TLabel : Label
     where TCell : Cell<TLabel>
@@ -10,11 +10,10 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>What <see cref="CountPassed"/> gives if it cannot tell. It stays negative in a sum.</summary>
     protected const int Uncertain = int.MinValue / 2;
 
-    /// <summary>The two halves, or null if the cut ends too close to a corner or a crossing to tell the side.</summary>
-    /// <param name="cell">The cell.</param>
-    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
-    /// <param name="axis">The cut's constant coordinate.</param>
-    /// <param name="position">Its value.</param>
+    /// <summary>
+    /// The halves on both sides of the line where a coordinate has a value. Null if the cut ends too close to a corner
+    /// or a crossing to tell the side. The tile is given if the cell does not list its labels yet.
+    /// </summary>
     public (TCell Low, TCell High)? TrySplit(TCell cell, Tile<TLabel>? tile, Axis axis, double position)
     {
         if (FindSides(cell.Corners, axis, position) is not var (rising, falling) ||
@@ -38,19 +37,16 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
             Half(cell, cut, found, up, down, forward: axis != Axis.X));
     }
 
-    /// <summary>The crossings of a cut by rising coordinate, or null if another cut must be tried.</summary>
-    /// <param name="cell">The cell.</param>
-    /// <param name="tile">The cell's tile, if the cell does not list its labels yet.</param>
-    /// <param name="axis">The cut's constant coordinate.</param>
-    /// <param name="position">Its value.</param>
-    /// <param name="start">The lower end, and the run of the cell's border there.</param>
-    /// <param name="end">The upper end, and the winner there.</param>
+    /// <summary>
+    /// The crossings of a cut by rising coordinate, or null if another cut must be tried. The diagram is known at the
+    /// cut's lower end, <c>start</c>, and at its upper end. The rest is as for <see cref="TrySplit"/>.
+    /// </summary>
     protected abstract List<Crossing<TLabel>>? Solve(
         TCell cell, Tile<TLabel>? tile, Axis axis, double position,
             (Interval At, BoundaryInterval<TLabel> Boundary) start,
         (Interval At, TLabel? Winner) end);
 
-    /// <summary>How many of some marks precede a point that lies in their enclosures.</summary>
+    /// <summary>How many of some crossings precede a point of the boundary that lies in their enclosures.</summary>
     protected abstract int CountPassed(
         TCell cell, ReadOnlySpan<BoundaryCrossing<TLabel>> crossings, in CellCorner point);
 
@@ -65,7 +61,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>A corner of the window in those coordinates.</summary>
     protected virtual (Interval X, Interval Y) CornerIn(TCell cell, int corner) => outline.Enclosures[corner];
 
-    /// <summary>A wall that meets a half crosses its border or lies inside it.</summary>
+    /// <summary>The walls that may meet a half: those that cross its boundary or may lie inside it.</summary>
     protected int[] WallsOf(TCell half, int[] walls)
     {
         if (walls.Length == 0)
@@ -79,6 +75,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
                 half.MayContain(CornerIn(half, outline.Walls[wall].To))));
     }
 
+    /// <summary>The sides on which the boundary rises and falls through a cut, or null if that is uncertain.</summary>
     private static (int Rising, int Falling)? FindSides(CellCorner[] corners, Axis axis, double position)
     {
         int rising = -1, falling = -1, previous = (corners[^1].At(axis) - position).Sign;
@@ -90,14 +87,17 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
                 return null;
             }
 
-            (rising, falling, previous) =
-                (side > previous ? leading : rising, side < previous ? leading : falling, side);
+            rising = side > previous ? leading : rising;
+            falling = side < previous ? leading : falling;
+            previous = side;
         }
 
         return rising < 0 ? null : (rising, falling);
     }
 
-    /// <summary>Places the cut's end among the marks of one side. A crossing is never at an end of its span.</summary>
+    /// <summary>
+    /// Places the cut's end among the crossings of one side. A crossing is never at an end of its span.
+    /// </summary>
     private End? FindEnd(TCell cell, int side, Axis axis, double position, bool isRising)
     {
         BoundaryCrossing<TLabel>[] crossings = cell.Crossings;
@@ -129,7 +129,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     }
 
     /// <summary>
-    /// The part whose border runs counterclockwise from one end of the cut to the other, and back along the cut.
+    /// The part whose boundary runs counterclockwise from one end of the cut to the other, and back along the cut.
     /// </summary>
     private TCell Half(
         TCell cell, CellSide cut, List<Crossing<TLabel>> onCut, in End from, in End to, bool forward)
@@ -166,6 +166,9 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
 
     private static int Wrap(int index, int count) => index < 0 ? index + count : index;
 
-    /// <summary>An end of the cut: its side, how many marks precede it, its place along the cut, and its run.</summary>
+    /// <summary>
+    /// An end of the cut: the side that it is on, how many crossings precede it, its position along the cut, and the
+    /// interval of the boundary that holds it.
+    /// </summary>
     private readonly record struct End(int Side, int Passed, Interval Along, BoundaryInterval<TLabel> Boundary);
 }

@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>
-/// Cuts a cell as its tile is cut, down to the leaves. A geometry says how to solve a cut and a leaf. One thread owns a
-/// subdivider, which writes to one sketch.
+/// Cuts a cell wherever its tile is cut, down to the leaves. A subclass says how to solve a cut and a leaf for its kind
+/// of label. One thread owns a subdivider, which writes to one fragment buffer.
 /// </summary>
 internal abstract class Subdivider<TLabel, TCell>
     where TLabel : Label
@@ -24,7 +24,7 @@ internal abstract class Subdivider<TLabel, TCell>
         return null;
     }
 
-    /// <summary>Sketches the diagram in a tile.</summary>
+    /// <summary>Records the diagram in a tile.</summary>
     public void Solve(TCell cell, Tile<TLabel> tile)
     {
         if (cell.IsOutside || TrySolveUnopened(cell, tile))
@@ -42,17 +42,15 @@ internal abstract class Subdivider<TLabel, TCell>
         }
     }
 
-    /// <summary>Makes room for what a tile of some weight usually gives.</summary>
+    /// <summary>Reserves capacity for what a tile of some weight usually gives.</summary>
     public abstract void Reserve(int weight);
 
-    /// <summary>
-    /// Sketches the diagram in a tile without its labels or halves, if the tile knows enough for that.
-    /// </summary>
+    /// <summary>Records the diagram in a tile without opening it, if the tile knows enough for that.</summary>
     protected virtual bool TrySolveUnopened(TCell cell, Tile<TLabel> tile) => false;
 
     /// <summary>The halves on both sides of the tile's cut, or null if that must be moved.</summary>
     protected abstract (TCell Low, TCell High)? TrySplit(TCell cell, Tile<TLabel> tile);
 
-    /// <summary>Sketches the diagram in a tile that lists its labels.</summary>
+    /// <summary>Records the diagram in a tile that lists its labels.</summary>
     protected abstract void SolveLeaf(TCell cell, Tile<TLabel> tile);
 }

@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>
-/// How a model supplies labels: a box that either lists every label that can win in it, or is cut in two. Tiles open
-/// on demand, so none is made outside the window. One thread at a time uses a tile.
+/// A node of the k-d tree through which a model supplies labels. It either lists every label that can win in its box,
+/// or is cut in two. Tiles are expanded on demand, so none is made outside the window. One thread at a time uses a
+/// tile.
 /// </summary>
 internal abstract class Tile<TLabel>(Box box)
     where TLabel : Label
@@ -14,7 +15,7 @@ internal abstract class Tile<TLabel>(Box box)
     /// <summary>A measure of the work inside, such as the number of sites. At least 1.</summary>
     public abstract int Weight { get; }
 
-    /// <summary>Of an open tile that is not cut: the candidates, all distinct, in the tie rule's order.</summary>
+    /// <summary>The candidates of an open leaf, all distinct, in the tie rule's order.</summary>
     public TLabel[]? Labels { get; set; }
 
     public Axis Axis { get; private set; }
@@ -50,10 +51,10 @@ internal abstract class Tile<TLabel>(Box box)
         return tile.Labels;
     }
 
-    /// <summary>Lets go of everything in a tile that no one will look into again.</summary>
+    /// <summary>Releases the labels and halves of a tile that will not be read again.</summary>
     public void Close() => (Labels, Low, High) = ([], null, null);
 
-    /// <summary>Moves the cut of a tile that has one, or else makes the tile a leaf. It does that in the end.</summary>
+    /// <summary>Moves the tile's cut. After a bounded number of calls, it makes the tile a leaf instead.</summary>
     public abstract void Recut();
 
     protected abstract void Expand();

@@ -13,25 +13,30 @@ internal sealed class RouteCell(
     /// <summary>Every route that can win in the cell, and perhaps more.</summary>
     public Route[] Routes { get; set; } = [];
 
-    /// <summary>The halvings since a route or wall was last dropped.</summary>
+    /// <summary>The number of halvings since a route or wall was last dropped.</summary>
     public int Stall { get; set; }
 
-    /// <summary>The halvings since the cell was a whole tile.</summary>
+    /// <summary>The number of halvings since the cell was a whole tile.</summary>
     public int Depth { get; set; }
 
-    /// <summary>The line that curves were last found to hug.</summary>
+    /// <summary>The line that curves were last found to follow closely.</summary>
     public Line? Sliver { get; set; }
 
     /// <summary>Whether the last cut made the cell thinner with no sliver to follow.</summary>
     public bool WasThinned { get; set; }
 
-    /// <summary>The stall, but never low in a deep cell, where a route that drops out is little progress.</summary>
+    /// <summary>
+    /// How costly a test may be tried. It is the stall, but never low in a deep cell, where dropping one route is
+    /// little progress.
+    /// </summary>
     public int Effort => Math.Max(Stall, Depth - 10);
 
     /// <summary>The cell around the whole window.</summary>
     public static RouteCell Root(Chart chart, Box box, int walls) =>
-        new(chart, CornersOf(box), [],
-            new(null, BoundaryInterval<Route>.Exterior)) { Walls = [.. Enumerable.Range(0, walls)] };
+        new(chart, CornersOf(box), [], new(null, BoundaryInterval<Route>.Exterior))
+        {
+            Walls = [.. Enumerable.Range(0, walls)],
+        };
 
     public bool SurelyContains((Interval X, Interval Y) point) => Corners.Select((from, side) =>
     {

@@ -5,12 +5,15 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>The sketch of a diagram of routes, which has guides and spots, and can take back its additions.</summary>
+/// <summary>
+/// The fragments of a diagram of routes, with the enclosures of four-focus arcs and the spots that could not be
+/// resolved. Additions can be undone, so a failed attempt leaves no trace.
+/// </summary>
 internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : FragmentBuffer<Route, VertexRecord>(crossingIds)
 {
     public List<(DyadicPoint Center, double Size)> Spots { get; } = [];
 
-    /// <summary>Makes room for what so many sites usually give.</summary>
+    /// <summary>Reserves capacity for what so many sites usually give.</summary>
     public void Reserve(int sites)
     {
         (Vertices.Capacity, FirstSlots.Capacity) = (3 * sites, 3 * sites);
@@ -19,7 +22,7 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
         FaceLinks.EnsureCapacity(5 * sites);
     }
 
-    /// <summary>The one object that the sketch keeps for each of some winners.</summary>
+    /// <summary>The one object that the buffer keeps for each of some winners.</summary>
     public Route[] Intern(List<Route> winners)
     {
         var kept = new Route[winners.Count];
@@ -40,12 +43,12 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
             vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
     }
 
+    /// <summary>Adds the fragment between a crossing and the last vertex.</summary>
     public void AddEdgeAtVertex(in BoundaryCrossing<Route> crossing, Frame frame, in Box box, MonotoneKind shape)
     {
-        int slot = NextSlot();
-        Add(crossing.Enters ? crossing.Crossing.Id : slot, crossing.Enters ? slot : crossing.Crossing.Id, crossing,
-            crossing.Enters ? null
-            : crossing.Crossing, frame, box, shape);
+        int slot = NextSlot(), id = crossing.Crossing.Id;
+        (int from, int to) = crossing.Enters ? (id, slot) : (slot, id);
+        Add(from, to, crossing, exit: crossing.Enters ? null : crossing.Crossing, frame, box, shape);
     }
 
     public void AddArc(
@@ -69,7 +72,7 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
 
     private void Add(
         int from, int to, in BoundaryCrossing<Route> crossing, Crossing<Route>? exit, Frame frame, in Box box,
-            MonotoneKind shape)
+        MonotoneKind shape)
     {
         int firstEnclosure = Enclosures.Count;
         if (!crossing.IsWall && !FocalTerms.Of(crossing.Left, crossing.Right!).IsHyperbolic)

@@ -3,8 +3,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Orders the crossings on a piece of a cut where all differences are monotone, without separating them. Two curves
-/// that touch are as close as the square of the piece's length, and halving down to that would be slow.
+/// Orders the crossings on a piece of a cut along which all differences of costs are monotone, without separating them.
+/// The gap between two curves that touch is about the square of the piece's length, and halving down to that would be
+/// slow.
 /// </summary>
 internal sealed class CutOrder(RouteCandidates candidates, IntersectionTests tests)
 {
@@ -13,8 +14,9 @@ internal sealed class CutOrder(RouteCandidates candidates, IntersectionTests tes
     private readonly Route[] winners = new Route[RouteCandidates.MostExamined];
 
     /// <summary>
-    /// The winners from one end to the other. They come by falling slope. A route above a weighted mean of its
-    /// neighbors in that order never wins, and once each is below such a mean, none is skipped.
+    /// The winners from one end of the piece to the other. They come in the order of falling slope, so this is a convex
+    /// hull scan. A route that is above a weighted mean of its neighbors in that order never wins. Once every remaining
+    /// route is below such a mean, each of them wins somewhere.
     /// </summary>
     public bool TryFindWinners(Axis along, Route from, Route to, out ReadOnlySpan<Route> found)
     {
@@ -63,14 +65,14 @@ internal sealed class CutOrder(RouteCandidates candidates, IntersectionTests tes
     }
 
     /// <summary>
-    /// The sign of a wall's function where the contest's two routes tie, if they do so once at most. Else 0.
+    /// The sign of a wall's function where the two candidates tie, if they do so once at most. Else 0.
     /// </summary>
     public int SideOfTie(Axis along, int wall) =>
         candidates.Routes.Length == 2 && candidates.Difference(0, 1).Trend(along) != 0
         ? tests.SignOfRest(new Equation(0, 1), Equation.OfWall(wall), along)
         : 0;
 
-    /// <summary>Which of the contest's two routes wins at a point, or null if that is uncertain.</summary>
+    /// <summary>Which of the two candidates wins at a point, or null if that is uncertain.</summary>
     public Route? WinnerAt(in CenteredBox point) =>
         new Equation(0, 1).In(candidates, candidates.Probe(point)).Sign(point) is not 0 and var sign
             ? candidates.Routes[sign < 0 ? 0 : 1]

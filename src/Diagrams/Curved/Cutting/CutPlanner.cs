@@ -4,9 +4,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Chooses the direction of a cell's next cut. Square cells would never get to the width of a sliver that is 1e-16
-/// wide and as long as the window, so cells grow thin along a line that the obstacle's curves hug. Any choice is
-/// correct; a poor one is only slow.
+/// Chooses the direction of a cell's next cut. Square cells would never get down to the width of a sliver that is 1e-16
+/// wide and as long as the window. So when the curves of a failed test closely follow a line, cells are made thin along
+/// it. Any choice is correct; a poor one is only slow.
 /// </summary>
 internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
 {
@@ -16,13 +16,13 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
     // A band is worth a cut if its cell is this many times wider. One cut stays within the precision of a chart.
     private const int BandRatio = 16, MostHalvingsSpared = 28;
 
-    // A curve hugs a line if its function is this many times smaller on the line than a cell's width from it.
-    // Leaving the root chart is costly, so it takes more.
+    // A curve follows a line if its function is this many times smaller on the line than a cell's width from it.
+    // Leaving the root chart is costly, so a larger ratio is required there.
     private const double Closeness = 8, ClosenessInRoot = 32;
 
     /// <summary>
-    /// The line that an obstacle's curves hug, if there is one, and the axis whose cuts run along it, if there is one.
-    /// The contest is that of the cell.
+    /// The line that the curves of a failed test follow, if any, and the axis whose cuts run along it, if any. The
+    /// candidates must have been started on this cell.
     /// </summary>
     public (Line Line, Axis? Axis)? FindSliver(RouteCell cell, FailedTest? failure)
     {
@@ -63,8 +63,8 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
     }
 
     /// <summary>
-    /// A cut just beside the narrow band along the cell's sliver in which all its marks lie, if there is such a band.
-    /// The part beyond is then likely to have no edge, and the halvings down to the band's width are spared.
+    /// A cut just beside the narrow band along the cell's sliver in which all its crossings lie, if there is such a
+    /// band. The part beyond is then likely to have no edge, and the halvings down to the band's width are spared.
     /// </summary>
     public (Axis Axis, double Position)? FindBand(RouteCell cell)
     {
@@ -91,7 +91,10 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
             : (axis, max - high > low - min ? high + margin : low - margin);
     }
 
-    /// <summary>The longer side, unless the cell is thin and its obstacle bends most across it.</summary>
+    /// <summary>
+    /// The axis of the longer side, unless the cell is thin and halving the shorter side tightens the bounds of the
+    /// failed test more.
+    /// </summary>
     public Axis Balance(RouteCell cell, FailedTest? failure)
     {
         CenteredBox box = candidates.Box;
@@ -142,7 +145,7 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
     }
 
     /// <summary>
-    /// The line through a curve's points at both ends of the patch. Seen from afar, a cluster's boundaries are parallel
+    /// The line through a curve's points at both ends of the box. Seen from afar, a cluster's boundaries are parallel
     /// strips in a direction that none of their foci gives.
     /// </summary>
     private (Jet Plane, Func<Line> Exact)? ChordOf(Equation equation)
@@ -172,7 +175,7 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
             : null;
     }
 
-    /// <summary>Whether a function is exactly zero on a line, where that passes the patch.</summary>
+    /// <summary>Whether a function is exactly zero on a line, where that passes the box.</summary>
     private bool IsZeroOn(Equation equation, Line line)
     {
         if (equation.IsWall)
@@ -188,7 +191,8 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
     }
 
     /// <summary>
-    /// The most that a function is on a line, as a share of what it is a cell's width away. Stops at a limit.
+    /// How loosely some curves follow a line: the largest ratio of a function's size on the line to its size a cell's
+    /// width away. Stops once a limit is reached.
     /// </summary>
     private double Looseness(Equation[] equations, in Jet plane, double limit)
     {

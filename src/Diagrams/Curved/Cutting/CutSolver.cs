@@ -4,12 +4,12 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Finds the diagram along one cut: its crossings in order. It halves the cut until each piece has one winner, or two
-/// and a single change.
+/// Finds the diagram along one cut, as its crossings in order. It halves the cut until each piece has one winner, or
+/// two winners and a single change between them. A piece that cannot be resolved is recorded as a spot.
 /// </summary>
 internal sealed class CutSolver(
     RouteCandidates candidates, CutOrder order, Outline outline, RouteFragmentBuffer buffer,
-        CancellationToken cancellation)
+    CancellationToken cancellation)
 {
     // A cut through any number of features takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
@@ -26,20 +26,16 @@ internal sealed class CutSolver(
     public List<Crossing<Route>> Crossings => found;
 
     /// <summary>
-    /// Solves a cut of a cell, unless it passes too close to the window's corners to tell their side.
+    /// Solves a cut, as <see cref="Splitter{TLabel, TCell}.Solve"/> describes. False if it passes too close to a corner
+    /// of the window to tell the side.
     /// </summary>
-    /// <param name="cell">The cell.</param>
-    /// <param name="tile">The cell's tile, if the cell does not list its routes yet.</param>
-    /// <param name="cutAxis">The cut's constant coordinate.</param>
-    /// <param name="position">Its value.</param>
-    /// <param name="start">The lower end, and the run of the cell's border there.</param>
-    /// <param name="end">The upper end, and the winner there.</param>
     public bool TrySolve(
         RouteCell cell, Tile<Route>? tile, Axis cutAxis, double position,
-            (Interval At, BoundaryInterval<Route> Boundary) start,
-        (Interval At, Route? Route) end)
+        (Interval At, BoundaryInterval<Route> Boundary) start, (Interval At, Route? Route) end)
     {
-        (axis, cutPosition, edgeSide, fruitlessSteps) = (cutAxis, position, start.Boundary.EdgeSide, 0);
+        (axis, cutPosition) = (cutAxis, position);
+        edgeSide = start.Boundary.EdgeSide;
+        fruitlessSteps = 0;
         found.Clear();
         cancellation.ThrowIfCancellationRequested();
         if (CrossingWalls(cell, start.At, end.At) is not { } walls)
@@ -142,7 +138,8 @@ internal sealed class CutSolver(
             {
                 if (!TryEmitInOrder(piece, span))
                 {
-                    Refine(piece, box, candidates.Routes.Length < routes.Length && stall < 4 ? 0 : stall + 1, centered);
+                    bool madeProgress = candidates.Routes.Length < routes.Length && stall < 4;
+                    Refine(piece, box, madeProgress ? 0 : stall + 1, centered);
                 }
 
                 return;
@@ -152,7 +149,7 @@ internal sealed class CutSolver(
         Emit(piece, span, piece.From, piece.To, piece.Walls is [var hit] ? hit : null);
     }
 
-    /// <summary>Whether the winners at the ends tell all: the piece has one crossing at most.</summary>
+    /// <summary>Whether the piece has one crossing at most, so that the winners at its ends determine it.</summary>
     private bool IsSimple(in Piece piece, bool useBounds)
     {
         Route[] routes = candidates.Routes;
@@ -205,7 +202,8 @@ internal sealed class CutSolver(
             return false;
         }
 
-        // The winner at the wall is that at the end which the tie does not come before.
+        // If the tie comes before the wall, the winner at the wall is that at the end. Otherwise it is that at the
+        // start.
         bool tieIsBefore = side == hit.SignAtStart;
         Interval end = tieIsBefore ? piece.End : piece.Start;
         CenteredBox point =
@@ -221,6 +219,7 @@ internal sealed class CutSolver(
         return true;
     }
 
+    /// <summary>Halves a piece. If doubles cannot do that, solves it in a chart of its own or with more bits.</summary>
     private void Refine(in Piece piece, in CenteredBox box, int stall, bool centered)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -316,7 +315,7 @@ internal sealed class CutSolver(
     private int OuterWalls(WallHit[] walls) => walls.Length == 0 ? 0 : walls.Count(hit => !outline.IsInner(hit.Wall));
 
     /// <summary>
-    /// Lists a piece in the certificate, and gives it just the crossings that its ends and walls demand.
+    /// Gives up on a piece: lists it in the certificate, and emits just the crossings that its ends and walls require.
     /// </summary>
     private void Merge(in Piece piece)
     {

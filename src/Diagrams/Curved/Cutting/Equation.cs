@@ -2,18 +2,24 @@ using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>A curve in a contest: where routes I &lt; J cost the same, or a wall.</summary>
+/// <summary>A curve among the candidates: where routes I &lt; J cost the same, or a wall.</summary>
 internal readonly record struct Equation(int I, int J, int Wall = Outline.NoWall)
 {
     public bool IsWall => Wall != Outline.NoWall;
 
     public static Equation OfWall(int wall) => new(-1, -1, wall);
 
-    /// <summary>The bounds of its function over the contest's patch.</summary>
+    public FocalTerms Terms(RouteCandidates candidates) => FocalTerms.Of(candidates.Routes[I], candidates.Routes[J]);
+
+    /// <summary>An object that identifies the curve in a cache, whatever the routes' indices are.</summary>
+    public object Key(RouteCandidates candidates, Outline outline) =>
+        IsWall ? outline.LineOf(Wall) : candidates.BisectorOf(I, J);
+
+    /// <summary>The bounds of its function over the candidates' box.</summary>
     public Jet In(RouteCandidates candidates) =>
         IsWall ? candidates.Chart.Wall(Wall).Over(candidates.Box) : candidates.Difference(I, J);
 
-    /// <summary>The bounds of its function over another patch.</summary>
+    /// <summary>The bounds of its function over another box.</summary>
     public Jet In(RouteCandidates candidates, DifferenceBounds probe) => IsWall
         ? probe.Chart.Wall(Wall).Over(probe.Box)
         : probe.Difference(candidates.Routes[I], candidates.Routes[J]);

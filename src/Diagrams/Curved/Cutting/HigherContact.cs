@@ -5,16 +5,16 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// The costliest test of two curves, on their <see cref="Series"/>. It is for curves that touch with equal curvature,
-/// beside which the ordinary bounds would need ever more cells.
+/// near which the ordinary bounds would need ever more cells.
 /// </summary>
 internal sealed class HigherContact(RouteCandidates candidates, Outline outline)
 {
-    private readonly Dictionary<(Chart, BisectorFacts, object, Axis), (Series One, Series Left, Interval Factor)>
-        known = [];
+    private readonly Dictionary<(Chart, object, object, Axis), (Series One, Series Left, Interval Factor)> known = [];
 
     /// <summary>
     /// Bounds of the first function, and of the second plus the multiple of the first that cancels its slope along an
-    /// axis at the origin. Null if the patch is too large, or needs a chart of its own, which is then asked for.
+    /// axis at the origin. Null if the box is too large, or needs a chart of its own, which it then requests through
+    /// <see cref="RouteCandidates.NeedsPrecision"/>.
     /// </summary>
     public (Jet One, Jet Left, Interval Factor)? Examine(Equation first, Equation second, Axis axis)
     {
@@ -35,14 +35,12 @@ internal sealed class HigherContact(RouteCandidates candidates, Outline outline)
     }
 
     private bool IsFarFromFoci(Equation equation) =>
-        equation.IsWall ||
-            candidates.Bounds.IsFarFrom(FocalTerms.Of(candidates.Routes[equation.I], candidates.Routes[equation.J]));
+        equation.IsWall || candidates.Bounds.IsFarFrom(equation.Terms(candidates));
 
     private (Series One, Series Left, Interval Factor)? Expand(Equation first, Equation second, Axis axis)
     {
-        object other = second.IsWall ? outline.LineOf(second.Wall) : candidates.BisectorOf(second.I, second.J);
-        (Chart, BisectorFacts, object, Axis) key =
-            (candidates.Chart, candidates.BisectorOf(first.I, first.J), other, axis);
+        (Chart, object, object, Axis) key =
+            (candidates.Chart, first.Key(candidates, outline), second.Key(candidates, outline), axis);
         if (known.TryGetValue(key, out (Series, Series, Interval) found))
         {
             return found;

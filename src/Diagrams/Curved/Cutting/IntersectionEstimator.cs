@@ -1,9 +1,9 @@
 namespace ExactVoronoi.Curved;
 
-/// <summary>Newton's estimates of where two curves of a contest meet. Nothing is decided by them.</summary>
+/// <summary>Estimates where two curves intersect, by Newton's method. No proof depends on the estimate.</summary>
 internal sealed class IntersectionEstimator(RouteCandidates candidates)
 {
-    /// <summary>The estimate after some steps from the patch's center, kept inside the patch.</summary>
+    /// <summary>The estimate after some steps from the box's center, kept inside the box.</summary>
     public Point Estimate(Equation first, Equation second, int steps)
     {
         CenteredBox box = candidates.Box;

@@ -4,16 +4,23 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Tests where two curves of a contest can meet. Adding a multiple of one function to the other keeps their common
-/// zeros, so the tests look for the combination with the tightest bounds.
+/// Bounds the number of points in the candidates' box at which two curves intersect: none, at most one, or unknown. It
+/// records nothing. <see cref="LeafTest"/> uses the verdict as the uniqueness half of a vertex's proof, and cuts the
+/// cell if it is unknown.
 /// </summary>
+/// <remarks>
+/// Let the curves be g = 0 and h = 0. They do not intersect if some combination p g + q h has one sign in the whole
+/// box. They intersect at most once if the determinant of their gradients' ranges excludes zero. Adding a multiple of
+/// one function to the other keeps the common zeros, so ever costlier combinations are tried, in search of the tightest
+/// bounds. Only <see cref="SurelyMeet"/> proves that an intersection exists.
+/// </remarks>
 internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foci, Outline outline)
 {
     private readonly Dictionary<(Chart, object, object, Axis), (Linear Plane, Interval Factor)> eliminated = [];
     private readonly IntersectionFilter intersectionFilter = new();
     private readonly HigherContact higher = new(candidates, outline);
 
-    /// <summary>Where three routes can tie, and two of their equations.</summary>
+    /// <summary>How often three routes can tie, and the two of their three equations that were examined.</summary>
     public IntersectionVerdict Examine(int i, int j, int k, out Equation first, out Equation second)
     {
         if (!candidates.UsesTightBounds)
@@ -26,7 +33,9 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
         return Examine(first, second);
     }
 
-    /// <summary>The two equations of three routes that vary least, so that what is tiny is not lost in a sum.</summary>
+    /// <summary>
+    /// The two equations of three routes that vary least, so that a tiny difference is not lost in a sum.
+    /// </summary>
     private (Equation First, Equation Second) LeastVarying(int i, int j, int k)
     {
         (Equation a, Equation b, Equation c) = (new(i, j), new(i, k), new(j, k));
@@ -78,7 +87,7 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
     }
 
     /// <summary>
-    /// The sign, if it is the same in the whole patch, of the second function less a multiple of the first. The factor
+    /// The sign, if it is the same in the whole box, of the second function less a multiple of the first. The factor
     /// has the sign of the ratio of their slopes along an axis, and is near it.
     /// </summary>
     public int SignOfRest(Equation first, Equation second, Axis axis)
@@ -116,18 +125,20 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
     }
 
     /// <summary>
-    /// Whether two curves surely meet in the patch, by Miranda's theorem for two combinations of their functions.
+    /// Whether two curves surely meet in the box, by Miranda's theorem for two combinations of their functions.
     /// </summary>
     public bool SurelyMeet(in Jet one, in Jet other)
     {
         CenteredBox box = candidates.Box;
-        bool ChangesSignAlong(Axis axis, in Jet jet) =>
-            Math.Abs(jet.Slope(axis).Mid) * box.Half(axis) > 2 * (jet.Value.Magnitude + jet.Remainder +
-                (jet.Slope(axis).Radius * box.Half(axis)) +
-                    (jet.Slope(axis.Other()).Magnitude * box.Half(axis.Other())));
-        return Jet.AreTransversal(one, other) &&
-            ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) &&
-                ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
+        bool ChangesSignAlong(Axis axis, in Jet jet)
+        {
+            double rest = jet.Value.Magnitude + jet.Remainder + (jet.Slope(axis).Radius * box.Half(axis)) +
+                (jet.Slope(axis.Other()).Magnitude * box.Half(axis.Other()));
+            return Math.Abs(jet.Slope(axis).Mid) * box.Half(axis) > 2 * rest;
+        }
+
+        return Jet.AreTransversal(one, other) && ChangesSignAlong(Axis.X, Without(Axis.Y, one, other)) &&
+            ChangesSignAlong(Axis.Y, Without(Axis.X, one, other));
     }
 
     private static bool IsNearOne(double ratio) => Math.Abs(Math.Abs(ratio) - 1) < 1.0 / 16;
@@ -146,7 +157,8 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
         : IntersectionVerdict.Unknown;
 
     /// <summary>
-    /// A line on which a function touches zero is no edge, so another curve may meet that, or run along it.
+    /// Whether the curves are disjoint once double zeros are divided out. A line on which a function touches zero
+    /// without changing sign is no edge, so another curve may cross it or run along it.
     /// </summary>
     private bool AreApartBeyondTouching(Equation first, Equation second, Jet one, Jet other)
     {
@@ -158,9 +170,6 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
             ones.Append(one).Any(a => others.Append(other).Any(b => Examine(a, b) == IntersectionVerdict.Never));
     }
 
-    private FocalTerms TermsOf(Equation equation) =>
-        FocalTerms.Of(candidates.Routes[equation.I], candidates.Routes[equation.J]);
-
     private Tangent TangentOf(Equation equation) => equation.IsWall
         ? candidates.Chart.TangentOf(outline.LineOf(equation.Wall))
         : candidates.Chart.TangentOf(candidates.Routes[equation.I], candidates.Routes[equation.J]);
@@ -170,13 +179,12 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
     /// </summary>
     private (Jet Jet, Interval Factor)? EliminateAtOrigin(Equation first, Equation second, Axis axis)
     {
-        object Identity(Equation equation) =>
-            equation.IsWall ? outline.LineOf(equation.Wall) : candidates.BisectorOf(equation.I, equation.J);
-        (Chart, object, object, Axis) key = (candidates.Chart, Identity(first), Identity(second), axis);
+        (Chart, object, object, Axis) key =
+            (candidates.Chart, first.Key(candidates, outline), second.Key(candidates, outline), axis);
         if (!eliminated.TryGetValue(key, out (Linear Plane, Interval Factor) known))
         {
-            (Tangent one, Tangent other, Precision precision) =
-                (TangentOf(first), TangentOf(second), candidates.Chart.Precision);
+            Tangent one = TangentOf(first), other = TangentOf(second);
+            Precision precision = candidates.Chart.Precision;
             if (one.Slope(axis).Sign == 0)
             {
                 return null;
@@ -192,13 +200,15 @@ internal sealed class IntersectionTests(RouteCandidates candidates, FocusSet foc
             eliminated[key] = known = ((other + (factor * one)).Round(precision, 1 + rounded.Magnitude), rounded);
         }
 
-        Jet jet = known.Plane.Over(candidates.Box) + (known.Factor * candidates.Bounds.Distances(TermsOf(first)));
-        return (second.IsWall ? jet : jet + candidates.Bounds.Distances(TermsOf(second)), known.Factor);
+        DifferenceBounds bounds = candidates.Bounds;
+        Jet jet = known.Plane.Over(candidates.Box) + (known.Factor * bounds.Distances(first.Terms(candidates)));
+        return (second.IsWall ? jet : jet + bounds.Distances(second.Terms(candidates)), known.Factor);
     }
 
     /// <summary>
     /// The second function plus or minus the first, with the foci paired anew, nearest together. Between two clusters
-    /// one cost can be almost the mean of two others, and only this pairing shows how little is left.
+    /// one cost can be almost the mean of two others, and only this pairing gives a tight bound of the small
+    /// difference.
     /// </summary>
     private Jet Regroup(Equation first, Equation second, int sign)
     {

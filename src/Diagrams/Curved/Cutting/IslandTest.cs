@@ -3,17 +3,18 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Proves that a route which wins along a cell's whole border wins in all of it. This needs no bounds over the cell, so
-/// it settles the cells beside a sliver, however much wider than the sliver they are.
+/// Proves that a route which wins along a cell's whole boundary wins in all of the cell. This needs no bounds over the
+/// cell, so it settles the cells beside a sliver, however much wider than the sliver they are.
 /// </summary>
 /// <remarks>
-/// If a rival were cheaper somewhere, its cost less the winner's would have a negative minimum inside the cell. With a
-/// shared end that is a ray, which would reach the border. Otherwise it is one of the pair's
-/// <see cref="BisectorFacts.Extrema"/>, or a segment of a line through all four foci that ends in one of them.
+/// If another route were cheaper somewhere, its cost less the winner's would have a negative minimum inside the cell.
+/// If the two share an end, that minimum is taken along a ray, which would reach the boundary. Otherwise it is taken at
+/// one of the pair's <see cref="BisectorFacts.Extrema"/>, or along a segment of a line through all four foci that ends
+/// in one of them. So it is enough to check those points.
 /// </remarks>
 internal sealed class IslandTest(RouteCandidates candidates)
 {
-    /// <summary>The contest is that of the cell.</summary>
+    /// <summary>The candidates must have been started on this cell.</summary>
     public bool ProvesOneFace(RouteCell cell)
     {
         int winner = Route.IndexIn(candidates.Routes, cell.FirstInterval.Winner);

@@ -5,17 +5,24 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Proves that the diagram in a cell is either arcs that do not meet or one star, and then records it.
+/// Proves that the diagram in a cell is either disjoint arcs or a star, which is one vertex with an edge to each
+/// crossing of the boundary, and then records it. If a step of the proof fails, it records nothing and names the curves
+/// in <see cref="Failure"/>, and <see cref="RouteSubdivider"/> cuts the cell.
 /// </summary>
 /// <remarks>
-/// No curve closes or branches in the cell: a hyperbola never does, and a four-focus curve is shown to be a graph
-/// over one axis. Every vertex is a meeting of two curves, and all possible meetings are shown to be one point, where
-/// curves cross. A curve that ends at that point is then met an odd number of times on the border, and any other an
-/// even number, so the marks alone tell whether the vertex is in the cell.
+/// <para>No curve closes or branches in the cell. A hyperbola never does, and a four-focus curve is shown to be a graph
+/// over one axis. The exception is an exact <see cref="Saddle"/>, which has a proof of its own.</para>
+/// <para>Uniqueness: every vertex is an intersection of two curves. <see cref="IntersectionTests"/> shows that each
+/// pair intersects at most once, and transversally. If several pairs may intersect, <see cref="StarProof"/> shows that
+/// they do so in one point.</para>
+/// <para>Existence follows from parity. An edge that ends at that point crosses the boundary an odd number of times,
+/// and any other edge an even number. The crossings are known exactly, so they tell whether the vertex is there.</para>
+/// <para>What is stored is a <see cref="VertexRecord"/>: the two curves, the cell's box in which they intersect only
+/// once, and an estimate. A corner of the window or a point that was found to be rational is stored exactly.</para>
 /// </remarks>
 internal sealed class LeafTest(
     RouteCandidates candidates, IntersectionTests tests, StarProof starProof, Outline outline,
-        RouteFragmentBuffer buffer)
+    RouteFragmentBuffer buffer)
 {
     /// <summary>What <see cref="CornerIn"/> returns for none.</summary>
     public const int NoCorner = -1;
@@ -57,7 +64,7 @@ internal sealed class LeafTest(
         return found;
     }
 
-    /// <summary>Records a cell's diagram if it is proved. The contest is that of the cell.</summary>
+    /// <summary>Records a cell's diagram if it is proved. The candidates must have been started on it.</summary>
     public bool TryRecord(RouteCell cell, int corner)
     {
         Failure = null;
@@ -112,8 +119,9 @@ internal sealed class LeafTest(
 
     private VertexRecord Isolated(RouteCell cell, Equation first, Equation second)
     {
-        (Route[] routes, Box box, Point guess) =
-            (candidates.Routes, cell.Box, estimator.Estimate(first, second, NewtonSteps));
+        Route[] routes = candidates.Routes;
+        Box box = cell.Box;
+        Point guess = estimator.Estimate(first, second, NewtonSteps);
         (Route? c, Route? d) = second.IsWall ? (null, null) : (routes[second.I], routes[second.J]);
         guess = new Point(Math.Clamp(guess.X, box.MinX, box.MaxX), Math.Clamp(guess.Y, box.MinY, box.MaxY));
         return new VertexRecord(
@@ -122,7 +130,10 @@ internal sealed class LeafTest(
 
     private int IndexOf(Route? route) => Route.IndexIn(candidates.Routes, route);
 
-    /// <summary>Marks name candidates only, unless a merged piece of a cut has lost a label on the way.</summary>
+    /// <summary>
+    /// Whether the candidates are few enough to examine, and include every label on the boundary. One can be missing
+    /// only if a piece of a cut was merged.
+    /// </summary>
     private bool HasKnownLabels(RouteCell cell)
     {
         if (!candidates.IsExaminable ||
@@ -143,6 +154,7 @@ internal sealed class LeafTest(
         return true;
     }
 
+    /// <summary>Whether every four-focus curve is a graph over one axis, which is then noted for its arcs.</summary>
     private bool CurvesAreSimple()
     {
         Route[] routes = candidates.Routes;
@@ -209,19 +221,20 @@ internal sealed class LeafTest(
         return true;
     }
 
-    private bool Note(IntersectionVerdict intersection, Equation first, Equation second)
+    private bool Note(IntersectionVerdict verdict, Equation first, Equation second)
     {
-        if (intersection == IntersectionVerdict.Once)
+        if (verdict == IntersectionVerdict.Once)
         {
             intersections.Add((first, second));
         }
 
-        Failure = intersection == IntersectionVerdict.Unknown ? new FailedTest(first, second) : null;
-        return intersection != IntersectionVerdict.Unknown;
+        Failure = verdict == IntersectionVerdict.Unknown ? new FailedTest(first, second) : null;
+        return verdict != IntersectionVerdict.Unknown;
     }
 
     /// <summary>
-    /// Whether every mark leads to the vertex: each curve is met once, or runs right through the vertex.
+    /// Whether every crossing leads to the vertex: each curve crosses the boundary once, or runs right through the
+    /// vertex.
     /// </summary>
     private bool IsStar(RouteCell cell)
     {
@@ -248,7 +261,10 @@ internal sealed class LeafTest(
 
     private bool MeetsWall(int wall) => intersections.Exists(intersection => intersection.Second.Wall == wall);
 
-    /// <summary>All routes tie at the corner. It is in the cell if each wall ends there and is met once.</summary>
+    /// <summary>
+    /// Records a vertex at a corner of the window, where all routes are known to tie. The corner is in the cell if each
+    /// wall ends there and crosses the boundary once.
+    /// </summary>
     private bool TryRecordCorner(RouteCell cell, int corner)
     {
         foreach (int wall in cell.Walls)
@@ -280,18 +296,17 @@ internal sealed class LeafTest(
     private bool IsOneArc(RouteCell cell, int i, int j)
     {
         Jet jet = candidates.Difference(i, j);
-        return cell.Corners.Select((from, side) => (from, to: cell.Corners[(side + 1) % cell.Corners.Length]))
-            .All(side =>
+        return cell.Corners.Select((from, side) =>
         {
-            (CellCorner from, CellCorner to) = side;
+            CellCorner to = cell.Corners[(side + 1) % cell.Corners.Length];
             CenteredBox box = CenteredBox.Covering(RouteCell.Around([from, to]));
             return ((jet.RangeX * (to.X - from.X)) + (jet.RangeY * (to.Y - from.Y))).Sign != 0 ||
                 new Equation(i, j).In(candidates, candidates.Probe(box)).Sign(box) != 0;
-        });
+        }).All(holds => holds);
     }
 
     /// <summary>
-    /// Each of a saddle's four arcs leaves a cell that holds its center, so four marks are all theirs.
+    /// Each of a saddle's four arcs leaves a cell that holds its center, so those account for all four crossings.
     /// </summary>
     private bool TryRecordSaddle(RouteCell cell)
     {
@@ -351,8 +366,9 @@ internal sealed class LeafTest(
     }
 
     /// <summary>
-    /// The other end of a mark's arc, or -1. A hyperbola branch bounds a convex set, so it meets the border in the
-    /// border's own order, and each of its arcs cuts off a stretch of the outer side.
+    /// The index of the crossing at the other end of an arc, or -1. A hyperbola branch bounds a convex set, so it meets
+    /// the cell's boundary in the boundary's own order, and each of its arcs cuts off an interval that is outside that
+    /// set.
     /// </summary>
     private int Partner(BoundaryCrossing<Route>[] crossings, int index)
     {

@@ -16,7 +16,7 @@ internal sealed class RouteSplitter(RouteCandidates candidates, CutSolver solver
         (Interval At, Route? Winner) end) =>
         solver.TrySolve(cell, tile, axis, position, start, end) ? solver.Crossings : null;
 
-    /// <summary>Tells it by the winner at the point.</summary>
+    /// <summary>Locates the point among the crossings by its side of each wall, and by the winner at it.</summary>
     protected override int CountPassed(
         RouteCell cell, ReadOnlySpan<BoundaryCrossing<Route>> crossings, in CellCorner point)
     {
@@ -41,10 +41,7 @@ internal sealed class RouteSplitter(RouteCandidates candidates, CutSolver solver
         labels.Add(crossings[0].From!);
         foreach (BoundaryCrossing<Route> crossing in crossings)
         {
-            if (Route.IndexIn(CollectionsMarshal.AsSpan(labels), crossing.To) < 0)
-            {
-                labels.Add(crossing.To!);
-            }
+            Route.AddDistinct(labels, crossing.To);
         }
 
         Route? winner =

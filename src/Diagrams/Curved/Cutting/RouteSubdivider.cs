@@ -5,22 +5,30 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>
-/// Cuts cells until the diagram in each is proved, and sketches it. Since every cell knows its own border, any cell
-/// can instead be merged into one vertex and the result is still a valid subdivision. That is the last resort, at the
-/// build's resolution. One thread owns a subdivider.
-/// </summary>
+/// <summary>Cuts cells until the diagram in each is proved, and records it. One thread owns a subdivider.</summary>
+/// <remarks>
+/// <para>A vertex is proved in one of two ways. The direct way is a filter that takes a cell of any size without walls:
+/// <see cref="VertexSearch"/> proves that each vertex exists and is unique by Kantorovich's theorem, and
+/// <see cref="EndpointJoiner"/> connects the vertices. Where that fails, the cell is halved until
+/// <see cref="LeafTest"/> proves at most one vertex by transversality, and its existence by the parity of the
+/// boundary's crossings. A cell moves to a more precise <see cref="Chart"/> whenever rounding is in the way. Either
+/// way, a vertex is stored as two curves and a box in which they intersect exactly once.</para>
+/// <para>If nothing can be proved down to the build's resolution, or within the limits below, the cell is merged: all
+/// its crossings are joined in one point, and the certificate lists it as an unresolved spot. Every cell knows its own
+/// boundary, so the result is still a valid subdivision.</para>
+/// </remarks>
 internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 {
-    // Cells that stall multiply from level to level only where curves touch to a higher order than the bounds have.
-    // Past this many in one level, those below 2^-40 of the window are merged, and past 64 times as many, all.
+    // Stalled cells multiply from level to level only where curves touch to a higher order than the bounds have. With
+    // more than this many in one level, those smaller than 2^-40 of the window are merged. With 64 times as many, all
+    // of them are.
     private const int MostStalledCells = 1 << 13;
     private const int StalledForSeries = 1 << 6;
     private const int LongStall = 24;
     private const int CleanChoices = 3;
 
-    // What the filter fails on is usually one point of a tile, so it gets the cells too, until its failures have cost
-    // this much, in quadrilaterals searched. Each counts for some more besides.
+    // The direct solver usually fails on just one point of a tile, so it is tried on the tile's cells too, until its
+    // failures have cost this many quadrilaterals. Each failure counts for a fixed number besides its own.
     private const int MostFailedEffort = 2048, EffortOfFailure = 32;
     private const int MostCellsInSpot = 1 << 13;
 
@@ -49,8 +57,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         var tests = new IntersectionTests(candidates, foci, outline);
         var solver = new CutSolver(candidates, new CutOrder(candidates, tests), outline, buffer, cancellation);
         splitter = new RouteSplitter(candidates, solver, outline);
-        leafTest =
-            new LeafTest(candidates, tests, new StarProof(candidates, tests, foci, outline), outline, buffer);
+        leafTest = new LeafTest(candidates, tests, new StarProof(candidates, tests, foci, outline), outline, buffer);
         joiner = new EndpointJoiner(buffer);
         direct = new DirectSolver(joiner);
         islandTest = new IslandTest(candidates);
@@ -85,12 +92,15 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     /// <summary>Leaves the tile with just the routes that win in it.</summary>
     protected override void SolveLeaf(RouteCell cell, Tile<Route> tile)
     {
-        (cell.Chart, cell.Routes, cell.Stall, cell.Depth) = (root, tile.Labels!, 0, 0);
+        cell.Chart = root;
+        cell.Routes = tile.Labels!;
+        cell.Stall = cell.Depth = 0;
         winners.Clear();
         failures.Clear();
         failedEffort = 0;
         SolveByLevels(cell);
-        (tile.Labels, candidates.UsesSeries) = (Buffer.Intern(winners), false);
+        tile.Labels = Buffer.Intern(winners);
+        candidates.UsesSeries = false;
     }
 
     private void SolveByLevels(RouteCell whole)
@@ -120,10 +130,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 {
                     Merge(cell, cell.Box.Diagonal);
                 }
-                else if (Halve(cell) is var (low, high))
+                else
                 {
-                    pending.Enqueue(low);
-                    pending.Enqueue(high);
+                    _ = TryHalve(cell, pending);
                 }
             }
         }
@@ -159,8 +168,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     }
 
     /// <summary>
-    /// Only the cell with the spot in it should be merged, and not those beside it. They are about their own width away
-    /// from it, so they resolve a few levels below that.
+    /// Solves a cell that is small enough to be merged. Only the cell that holds the degenerate point should be merged,
+    /// and not its neighbors. Those are about their own width away from the point, so a few more halvings resolve them.
+    /// If these do not, they are undone and the whole cell is merged.
     /// </summary>
     private void SolveSpot(RouteCell cell)
     {
@@ -211,7 +221,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             return false;
         }
 
-        // What is still noisy in a chart of its own needs more bits.
+        // If rounding is still in the way in the cell's own chart, more bits are needed.
         for (Precision? least = cell.Chart.Precision; least is not null;
             least = candidates.NeedsPrecision ? cell.Chart.Precision.Raised : null)
         {
@@ -261,9 +271,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         Axis axis = sliver is null ? planner.Balance(cell, leafTest.Failure) : sliver.Value.Axis ?? Axis.Y;
         if (sliver is (var line, null))
         {
-            DyadicPoint normal = line.Normal.ToDyadic(cell.Chart.Precision.Bits);
-            cell = cell.Recharted(
-                normal.Perpendicular.Divide(normal.Length(cell.Chart.Precision.Bits), cell.Chart.Precision.Bits));
+            int bits = cell.Chart.Precision.Bits;
+            DyadicPoint normal = line.Normal.ToDyadic(bits);
+            cell = cell.Recharted(normal.Perpendicular.Divide(normal.Length(bits), bits));
         }
 
         double width = cell.Box.Max(axis) - cell.Box.Min(axis);
@@ -290,7 +300,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         return (low, high);
     }
 
-    /// <summary>Tries several places. Only after the first few may a cut merge crossings.</summary>
+    /// <summary>Tries several positions. Only after the first few is a cut accepted that merges crossings.</summary>
     private (RouteCell Low, RouteCell High)? TrySplit(RouteCell cell, Axis axis)
     {
         (RouteCell, RouteCell)? halves = null;
@@ -305,7 +315,10 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         return halves;
     }
 
-    /// <summary>A cut that happens to run along an edge would merge what any other cut tells apart.</summary>
+    /// <summary>
+    /// Cuts a cell, unless the cut has a spot. One that happens to run along an edge would merge crossings that any
+    /// other cut separates.
+    /// </summary>
     private (RouteCell Low, RouteCell High)? TryCleanSplit(
         RouteCell cell, Tile<Route>? tile, Axis axis, double position)
     {
@@ -320,7 +333,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         return null;
     }
 
-    /// <summary>Joins all of a cell's marks in one point, and lists the cell in the certificate.</summary>
+    /// <summary>Joins all of a cell's crossings in one point, and lists the cell in the certificate.</summary>
     private void Merge(RouteCell cell, double size)
     {
         NoteWinners(cell);
@@ -364,19 +377,10 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 
     private void NoteWinners(RouteCell cell)
     {
-        for (int i = -1; i < cell.Crossings.Length; i++)
+        Route.AddDistinct(winners, cell.FirstInterval.Winner);
+        foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            Route? route = i < 0 ? cell.FirstInterval.Winner : cell.Crossings[i].To;
-            int known = 0;
-            while (known < winners.Count && !Label.Same(winners[known], route))
-            {
-                known++;
-            }
-
-            if (route is not null && known == winners.Count)
-            {
-                winners.Add(route);
-            }
+            Route.AddDistinct(winners, crossing.To);
         }
     }
 }

@@ -6,9 +6,18 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Proves that several meetings of curves are one point: because the equations are dependent, because they are so on
-/// a mirror line or wall, or because the point is rational and can be put into them.
+/// Proves that several intersections of curves in one cell are the same point, as at a vertex of degree four or more.
+/// No numerical bound can show that, so the proofs are algebraic. If none applies, the cell is cut further.
 /// </summary>
+/// <remarks>
+/// <para>The caller, <see cref="LeafTest"/>, has shown that each pair of curves intersects at most once, and goes on to
+/// decide whether the vertex exists. There are three proofs.</para>
+/// <para>The differences of the costs span a space of dimension two, so all vanish where two independent ones
+/// do.</para>
+/// <para>On a mirror line or a wall they span a space of dimension one, and Miranda's theorem shows that one of the
+/// curves crosses that line in the box.</para>
+/// <para>A rational point of the box satisfies all equations exactly. That point is then stored as the vertex.</para>
+/// </remarks>
 internal sealed class StarProof(RouteCandidates candidates, IntersectionTests tests, FocusSet foci, Outline outline)
 {
     private const int NewtonSteps = 6;
@@ -18,7 +27,7 @@ internal sealed class StarProof(RouteCandidates candidates, IntersectionTests te
 
     private readonly HashSet<(Chart, long)> unproved = [];
 
-    /// <summary>Whether all routes of the contest cost exactly the same at a corner of the window.</summary>
+    /// <summary>Whether all candidates cost exactly the same at a corner of the window.</summary>
     public bool TieAtCorner(int corner)
     {
         (Interval x, Interval y) = candidates.Chart.Corner(corner);
@@ -26,7 +35,7 @@ internal sealed class StarProof(RouteCandidates candidates, IntersectionTests te
     }
 
     /// <summary>
-    /// Whether some meetings, each of which is one point of the patch at most, are the same point if any.
+    /// Whether some intersections, each of which is at most one point of the box, are all the same point if they exist.
     /// </summary>
     /// <param name="intersections">Two or more.</param>
     /// <param name="depth">The cell's depth. The costly proofs are tried at every other one.</param>
@@ -107,10 +116,9 @@ internal sealed class StarProof(RouteCandidates candidates, IntersectionTests te
         foreach (RationalPoint point in RationalGuesses(routes, lines, chart.Frame.ToGlobal(guess), error))
         {
             (Interval x, Interval y) = chart.ToLocal(point);
-            if ((x - box.X).Magnitude < box.HalfX && (y - box.Y).Magnitude < box.HalfY &&
-                (wall == Outline.NoWall || lines[0].At(point).Sign == 0) &&
-                    MayTie(routes, CenteredBox.Covering(x, y)) &&
-                    Tie(routes, point))
+            bool isInBox = (x - box.X).Magnitude < box.HalfX && (y - box.Y).Magnitude < box.HalfY;
+            if (isInBox && (wall == Outline.NoWall || lines[0].At(point).Sign == 0) &&
+                MayTie(routes, CenteredBox.Covering(x, y)) && Tie(routes, point))
             {
                 exact = new VertexDefinition.Exact(point);
                 return true;

@@ -36,23 +36,15 @@ internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
             return false;
         }
 
-        AddWinner(winners, cell.FirstInterval.Winner!);
+        Route.AddDistinct(winners, cell.FirstInterval.Winner);
         foreach (ref readonly ArcEndpoint endpoint in joiner.Endpoints)
         {
-            AddWinner(winners, endpoint.Left);
-            AddWinner(winners, endpoint.Right);
+            Route.AddDistinct(winners, endpoint.Left);
+            Route.AddDistinct(winners, endpoint.Right);
         }
 
         return true;
     }
 
     public int Side(in Box place) => place.IsInside(box) ? 1 : place.Meets(box) ? 0 : -1;
-
-    private static void AddWinner(List<Route> winners, Route route)
-    {
-        if (Route.IndexIn(CollectionsMarshal.AsSpan(winners), route) < 0)
-        {
-            winners.Add(route);
-        }
-    }
 }

@@ -4,8 +4,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Exact facts about g, the first route's cost less the second's: those that no bound can find, because g is zero
-/// along a whole line. Each is computed when first asked for, behind a filter in doubles.
+/// Exact facts about the difference g of two routes' costs, first less second. No numerical bound can find them,
+/// because g is zero along a whole line. Each is computed when first asked for, behind a filter in doubles.
 /// </summary>
 internal sealed class BisectorFacts(Route first, Route second)
 {
@@ -28,7 +28,7 @@ internal sealed class BisectorFacts(Route first, Route second)
     /// <summary>The lines and rays on which g is zero by mirror symmetry.</summary>
     public ZeroLine[] ZeroLines => zeroLines ??= [.. Pairings.SelectMany(FindZeroLines)];
 
-    /// <summary>The stretches of a line through all four foci on which g is zero without changing sign.</summary>
+    /// <summary>The parts of a line through all four foci on which g is zero without changing sign.</summary>
     public TouchLine[] TouchLines => touchLines ??=
         terms.IsHyperbolic || !AreCollinear() ? []
             : [.. RayForms().Select(form => new TouchLine(foci, form.Gain, form.Loss))];
@@ -52,7 +52,8 @@ internal sealed class BisectorFacts(Route first, Route second)
         [.. SaddleForms().Select(form => new Saddle(foci, form)).Where(saddle => saddle.Exists)];
 
     /// <summary>
-    /// Of four foci: the points at which g can have an isolated local extremum, as <see cref="CriticalPoints"/> shows.
+    /// For four foci, the points at which g can have an isolated local extremum. <see cref="CriticalPoints"/> has the
+    /// proof.
     /// </summary>
     public RationalPoint[] Extrema => field ??=
         [At(terms.A), At(terms.B), At(terms.C), At(terms.D), .. Pairings.SelectMany(IntersectionBeyondOneRoute)];
@@ -117,8 +118,9 @@ internal sealed class BisectorFacts(Route first, Route second)
     }
 
     /// <summary>
-    /// On a line, the distances to points off it are independent functions unless the points are mirror images. So one
-    /// pair is mirrored, and the other is mirrored too, or lies on the line and is constant beyond its foci.
+    /// Finds the zero lines of one pairing of the foci. Along a line, the distances to points off it are independent
+    /// functions, unless the points are mirror images. So g can vanish there only if one pair is mirrored in the line,
+    /// and the other pair is either mirrored too, or lies on the line, where its term is constant beyond its foci.
     /// </summary>
     private IEnumerable<ZeroLine> FindZeroLines(FocalTerms pairing)
     {
@@ -180,7 +182,8 @@ internal sealed class BisectorFacts(Route first, Route second)
         Orientation.Of(foci.Points[terms.A], foci.Points[terms.C], foci.Points[terms.D]) == 0;
 
     /// <summary>
-    /// The gradient is zero only where both rays meet, or where the segments between each route's ends do.
+    /// The forms that a saddle of g can have. The gradient is zero only where both rays meet, or where the segments
+    /// between each route's ends do.
     /// </summary>
     private IEnumerable<Saddle.Form> SaddleForms()
     {

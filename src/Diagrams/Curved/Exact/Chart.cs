@@ -4,9 +4,10 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A <see cref="Frame"/> with the input expressed in it. This is how precision is raised: the cancelling part of a
-/// function, its tangent plane at the origin, is computed once in <see cref="Dyadic"/>, and the work near the origin
-/// goes on in doubles. The root chart is the sites' own coordinates. A chart belongs to one thread.
+/// Local coordinates (a <see cref="Frame"/>) with the input expressed in them. Charts are how precision is raised. The
+/// part of a function that cancels is its tangent plane at the origin. That is computed once in multiprecision, and the
+/// work near the origin goes on in doubles. The root chart has the sites' own coordinates. A chart belongs to one
+/// thread.
 /// </summary>
 internal sealed class Chart(
     FocusSet foci, Outline outline, Precision precision, Frame frame, double extentX, double extentY)
@@ -38,7 +39,7 @@ internal sealed class Chart(
             foci, outline, precision, Frame.Identity, Math.Max(-box.MinX, box.MaxX), Math.Max(-box.MinY, box.MaxY));
     }
 
-    /// <summary>A chart with the same axes, centered on a patch.</summary>
+    /// <summary>A chart with the same axes, centered on a box.</summary>
     public Chart CenteredOn(in CenteredBox box, Precision least) =>
         In(FrameAt(box), box.HalfX, box.HalfY, least.For(Math.Max(box.HalfX, box.HalfY)));
 

@@ -6,8 +6,8 @@ namespace ExactVoronoi.Curved;
 internal static class Relations
 {
     /// <summary>
-    /// Whether a + b = c + d as functions. Tours that share a middle stop are related so, and cross in vertices of
-    /// degree four. With c = d, that route ties only where the other two do.
+    /// Whether a + b = c + d as cost functions. Tours that share a middle stop are related in this way, and meet in
+    /// vertices of degree four. If c = d, that route is the mean of the other two, and ties only where they do.
     /// </summary>
     public static bool SumsAreEqual(Route a, Route b, Route c, Route d)
     {

@@ -14,7 +14,7 @@ namespace ExactVoronoi.Curved;
 /// </remarks>
 internal sealed class Saddle(FocusSet foci, Saddle.Form form)
 {
-    /// <summary>The share of the distance d within which the remarks hold, with room for rounding.</summary>
+    /// <summary>The share of the distance d within which the remarks hold, with a margin for rounding.</summary>
     public const double ReachShare = 1.0 / 5;
 
     private const int FrameBits = 768;
@@ -49,12 +49,12 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
 
     private Exact Values => exact ??= new Exact(Gain, Loss);
 
-    /// <summary>Whether a patch is near enough for the remarks to hold, with room for the rounding here.</summary>
+    /// <summary>Whether a box is near enough for the remarks to hold, with a margin for rounding.</summary>
     public bool Covers(Chart chart, in CenteredBox box) => Reach(chart, box) < ReachShare * Values.Clearance;
 
-    /// <summary>The four sectors, counterclockwise from a ray, as wedges that hold the patch's part of them.</summary>
-    /// <param name="chart">The patch's chart.</param>
-    /// <param name="box">A patch that the saddle covers.</param>
+    /// <summary>The four sectors, counterclockwise from a ray, as wedges that hold the box's part of them.</summary>
+    /// <param name="chart">The box's chart.</param>
+    /// <param name="box">A box that the saddle covers.</param>
     /// <param name="onGainLine">Which line the ray is part of.</param>
     /// <param name="side">The sign of the other line's function on the ray.</param>
     public IEnumerable<(Frame Frame, Box Box)> Sectors(Chart chart, CenteredBox box, bool onGainLine, int side)
@@ -87,7 +87,7 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
     private static double Size(DyadicPoint vector) => Math.Sqrt(vector.Dot(vector).ToDouble());
 
     /// <summary>
-    /// The farthest that a segment across a sector, through a point of the patch, gets from the center.
+    /// The farthest that a segment across a sector, through a point of the box, gets from the center.
     /// </summary>
     private double Reach(Chart chart, in CenteredBox box)
     {

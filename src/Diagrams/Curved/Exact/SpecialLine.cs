@@ -7,7 +7,7 @@ internal sealed class SpecialLine(Point a, Point c, bool between)
 {
     public Line Exact => field ??= between ? Line.Bisector(a, c) : Line.Through(a, c);
 
-    /// <summary>A multiple of the line's function over a patch. In the root chart it is only an estimate.</summary>
+    /// <summary>A multiple of the line's function over a box. In the root chart it is only an estimate.</summary>
     public Jet Over(Chart chart, in CenteredBox box)
     {
         if (!chart.IsRoot)

@@ -4,14 +4,14 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A difference g of two costs whose four foci are collinear, and which is zero on a stretch of their line without
+/// A difference g of two costs whose four foci are collinear, and which is zero on a part of their line without
 /// changing sign there. No bound of g can show that, so this gives bounds of g with the double zero divided out.
 /// </summary>
 /// <remarks>
-/// g = T(gain) - T(loss), where T = |x - near| - |x - far| + |near - far| is zero on the ray beyond the near focus.
-/// Let y be the distance from the line, e the ray's direction, r a distance, and D = r + e·(x - focus). Then
-/// T = y² |near - far| (D_near + D_far) / (D_near D_far (r_near + r_far)), and g has the sign of
-/// H = N(gain) M(loss) - N(loss) M(gain), with N and M the numerator (without y²) and the denominator.
+/// g = T(gain) - T(loss), where T = |x - near| - |x - far| + |near - far| is zero on the ray beyond the near focus. Let
+/// y be the distance from the line, e the ray's direction, r a distance, and D = r + e·(x - focus). Then T = y² |near -
+/// far| (D_near + D_far) / (D_near D_far (r_near + r_far)), and g has the sign of H = N(gain) M(loss) - N(loss)
+/// M(gain), with N and M the numerator (without y²) and the denominator.
 /// </remarks>
 internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Near, int Far) loss)
 {
@@ -20,12 +20,12 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
 
     public Line Line { get; } = Line.Through(foci.Points[gain.Near], foci.Points[gain.Far]);
 
-    /// <summary>Whether a patch's center is beside the stretch where both rays run.</summary>
+    /// <summary>Whether a box's center is beside the part of the line where both rays run.</summary>
     public bool Passes(Chart chart, in CenteredBox box) =>
         chart.Of(gainStart).Over(box).Value.Mid > 0 && chart.Of(lossStart).Over(box).Value.Mid > 0;
 
     /// <summary>Bounds of H, which has the sign of g except on the line.</summary>
-    /// <param name="chart">The patch's chart.</param>
+    /// <param name="chart">The box's chart.</param>
     /// <param name="box">Where the bounds hold.</param>
     /// <param name="plain">The value of g at the center, which may be more precise than that of H.</param>
     public Jet Over(Chart chart, in CenteredBox box, Interval plain)
@@ -76,7 +76,7 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
             scale * gainBelow.Value * lossBelow.Value / (across.Value * across.Value));
     }
 
-    /// <summary>Enclosures of a value and its two slopes.</summary>
+    /// <summary>A dual number: enclosures of a value and of its two partial derivatives.</summary>
     private readonly record struct Dual(Interval Value, Interval X, Interval Y)
     {
         public static Dual operator +(Dual a, Dual b) => new(a.Value + b.Value, a.X + b.X, a.Y + b.Y);

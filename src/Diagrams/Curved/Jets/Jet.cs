@@ -4,9 +4,10 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Bounds of a function g over a <see cref="CenteredBox"/> with center c. For every c + h of the patch,
-/// g(c + h) - g(c) - ∇g(c)·h lies between -Below and Above, and each slope is within its spread of the center's.
-/// The radii hold rounding errors alone. At a focus, the slopes bound the generalized gradient.
+/// A first-order Taylor model of a function g over a <see cref="CenteredBox"/> with center c. For every point c + h of
+/// the box, g(c + h) - g(c) - ∇g(c)·h lies between -Below and Above, and each slope differs from the center's by at
+/// most its spread. The intervals' radii hold rounding errors alone. At a focus, the slopes bound the generalized
+/// gradient.
 /// </summary>
 internal struct Jet
 {
@@ -18,13 +19,13 @@ internal struct Jet
     public double Below;
     public double Above;
 
-    /// <summary>The slope along x, anywhere in the patch.</summary>
+    /// <summary>The slope along x, anywhere in the box.</summary>
     public readonly Interval RangeX => SlopeX.Widen(SpreadX);
 
-    /// <summary>The slope along y, anywhere in the patch.</summary>
+    /// <summary>The slope along y, anywhere in the box.</summary>
     public readonly Interval RangeY => SlopeY.Widen(SpreadY);
 
-    /// <summary>How far the function may stray from its tangent plane.</summary>
+    /// <summary>The width of the range in which the function differs from its tangent plane.</summary>
     public readonly double Remainder => Below + Above;
 
     public static Jet operator +(in Jet a, in Jet b) => new()
@@ -61,22 +62,22 @@ internal struct Jet
 
     public readonly Interval Slope(Axis axis) => axis == Axis.X ? SlopeX : SlopeY;
 
-    /// <summary>The sign of the slope along an axis if it is the same in the whole patch, else 0.</summary>
+    /// <summary>The sign of the slope along an axis if it is the same in the whole box, else 0.</summary>
     public readonly int Trend(Axis axis) => (axis == Axis.X ? RangeX : RangeY).Sign;
 
-    /// <summary>The function's sign if it is the same in the whole patch, else 0.</summary>
+    /// <summary>The function's sign if it is the same in the whole box, else 0.</summary>
     public readonly int Sign(in CenteredBox box)
     {
         double reach = Value.Radius + box.MaxChange(SlopeX.Magnitude, SlopeY.Magnitude) + Interval.Underflow;
         return Value.Mid > (reach + Below) * Interval.Up ? 1 : -Value.Mid > (reach + Above) * Interval.Up ? -1 : 0;
     }
 
-    /// <summary>Roughly how much the function can change over the patch.</summary>
+    /// <summary>Roughly how much the function can change over the box.</summary>
     public readonly double Variation(in CenteredBox box) =>
         box.MaxChange(Math.Abs(SlopeX.Mid), Math.Abs(SlopeY.Mid)) + Remainder;
 
     /// <summary>
-    /// Whether rounding errors blur the bounds, so that more precision would help. It decides no topology.
+    /// Whether rounding errors widen the bounds, so that more precision would help. It affects speed alone.
     /// </summary>
     public readonly bool IsLimitedByRounding(in CenteredBox box) =>
         64 * (Value.Radius + box.MaxChange(SlopeX.Radius, SlopeY.Radius)) > Variation(box);
@@ -85,7 +86,7 @@ internal struct Jet
     public readonly Jet Eliminate(in Jet other, Axis axis) =>
         this + ((-Slope(axis).Mid / other.Slope(axis).Mid) * other);
 
-    /// <summary>The tighter of each bound, from two jets of one function over one patch.</summary>
+    /// <summary>The tighter of each bound, from two jets of one function over one box.</summary>
     public readonly Jet Intersect(in Jet other) => new()
     {
         Value = Value.OrNarrower(other.Value),

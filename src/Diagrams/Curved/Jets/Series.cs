@@ -4,15 +4,15 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A function's Taylor polynomial at a chart's origin, at the chart's full precision. Where curves touch to a higher
-/// order than two, the distances' curvatures cancel as well, and only this shows how little is left.
+/// A function's Taylor polynomial at a chart's origin, in multiprecision. Where curves touch to a higher order than
+/// two, the distances' curvatures cancel too, and a <see cref="Jet"/> of each distance is far too loose.
 /// </summary>
 internal sealed class Series
 {
     /// <summary>The highest order of contact that is resolved in a bounded number of cells per level.</summary>
     public const int Degree = 6;
 
-    // By powers of x and y.
+    // The coefficients, indexed by the powers of x and y.
     private readonly Dyadic[,] terms = new Dyadic[Degree + 1, Degree + 1];
 
     // The sum of the sizes of the distances' factors, and the distance to the nearest focus.
@@ -71,7 +71,7 @@ internal sealed class Series
     }
 
     /// <summary>
-    /// Bounds over a patch, or null if it is not close to the origin. A distance's part of degree n is at most
+    /// Bounds over a box, or null if it is not close to the origin. A distance's part of degree n is at most
     /// |h|^n / r0^(n - 1), and its gradient n / |h| times that. The parts left out go into the radii.
     /// </summary>
     public Jet? Over(in CenteredBox box, Precision precision)
@@ -116,7 +116,7 @@ internal sealed class Series
         return size;
     }
 
-    /// <summary>The polynomial about a patch's center, by Horner's rule in each variable.</summary>
+    /// <summary>The polynomial about a box's center, by Horner's rule in each variable.</summary>
     private Interval[,] MovedTo(in CenteredBox box)
     {
         if (rounded is null)

@@ -3,7 +3,7 @@ using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>A function's value and gradient at a chart's origin, at the build's full precision.</summary>
+/// <summary>A function's value and gradient at a chart's origin, in multiprecision.</summary>
 internal readonly struct Tangent(Dyadic value, DyadicPoint gradient)
 {
     public Dyadic Value { get; } = value;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Subdivisions;
@@ -97,6 +98,15 @@ internal sealed class Route : Label
         }
 
         return index;
+    }
+
+    /// <summary>Adds a winner to a list, unless it is null or listed already.</summary>
+    public static void AddDistinct(List<Route> routes, Route? winner)
+    {
+        if (winner is not null && IndexIn(CollectionsMarshal.AsSpan(routes), winner) < 0)
+        {
+            routes.Add(winner);
+        }
     }
 
     /// <summary>The cheapest of some routes at a point, exactly, in the tie rule's order.</summary>
