@@ -1,4 +1,5 @@
 using ExactVoronoi.Arranging;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Topology;
 using QuikGraph;
 
@@ -83,7 +84,8 @@ public sealed class Arrangement
             throw new ArgumentException($"An arrangement takes at most {MaxCurves} curves.", nameof(curves));
         }
 
-        if (Array.FindIndex(pieces, piece => piece?.Curve is null or FourFocusCurve) is >= 0 and var bad)
+        if (Array.FindIndex(
+            pieces, piece => piece is null || CurveTraits.Of(piece.Curve).NewCarrier() is null) is >= 0 and var bad)
         {
             throw new ArgumentException(
                 $"Curve {bad} is {(pieces[bad] is { } piece ? $"a {piece.Curve.GetType().Name}" : "null")}. "

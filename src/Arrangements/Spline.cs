@@ -1,4 +1,5 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Curves;
 
 namespace ExactVoronoi;
 
@@ -35,6 +36,8 @@ public sealed class Spline
     /// </summary>
     public IReadOnlyList<double> Knots { get; }
 
+    internal CurveKind Kind { get; private init; }
+
     /// <summary>
     /// The spline of an edge. A conic is off the true curve by a few roundings of the largest coordinate of its points
     /// and foci, however thin it is.
@@ -58,19 +61,9 @@ public sealed class Spline
             throw new ArgumentException("An edge that runs to infinity has no spline.", nameof(edge));
         }
 
-        return edge.Curve switch
-        {
-            Line or RootLine => new Spline(1, [(edge.Source.Position, 1), (edge.Target.Position, 1)]),
-            Hyperbola branch => new Spline(2, new ConicSpans(branch).Of(edge)),
-            Parabola => new Spline(2, [(edge.Source.Position, 1), (Peak(edge), 1), (edge.Target.Position, 1)]),
-            _ => new Spline(3, new CubicFit(edge, tolerance).Fit().ConvertAll(point => (point, 1.0))),
-        };
+        var path = new EdgePath(edge.Source.Position, edge.Target.Position, edge.PointAt, edge.TangentAt);
+        var curve = CurveTraits.Of(edge.Curve);
+        (int degree, List<(Point, double)> controls) = curve.SplineOf(path, tolerance);
+        return new Spline(degree, controls) { Kind = curve.Kind };
     }
-
-    /// <summary>
-    /// Where the tangents at the ends of a parabola's edge meet. The edge's parameter is that of its Bezier form, whose
-    /// middle is halfway from there to the middle of the chord.
-    /// </summary>
-    private static Point Peak(Edge edge) => ((2 * ConicSpans.VectorOf(edge.PointAt(0.5)))
-        - (0.5 * (ConicSpans.VectorOf(edge.Source.Position) + ConicSpans.VectorOf(edge.Target.Position)))).ToPoint();
 }

@@ -1,11 +1,10 @@
 using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// A rung of the ladder of precisions. Work on an edge starts in doubles, keeps track of its error, and is redone on
-/// the next rung when that is too large.
+/// One of a sequence of rising precisions. Work on an edge starts in doubles, keeps track of its error, and is redone
+/// in the next precision when that error is too large.
 /// </summary>
 internal abstract class ArcPrecision
 {
@@ -33,14 +32,7 @@ internal abstract class ArcPrecision
         return stage;
     }
 
-    public abstract SegmentMoments Measure(Hyperbola curve, VertexEnclosure source, VertexEnclosure target);
-
-    public abstract SegmentMoments Measure(Parabola curve, VertexEnclosure source, VertexEnclosure target);
-
-    /// <summary>Follows an edge closely enough for a <see cref="Tolerance"/>, this stage's or a coarser one.</summary>
-    public abstract TracedArc Trace(
-        FourFocusCurve curve, VertexEnclosure source, VertexEnclosure target, IReadOnlyList<ArcEnclosure> guide,
-            double tolerance);
+    public abstract TResult Run<TResult>(IInPrecision<TResult> computation);
 
     private sealed class Of<T>(int toleranceBits, ArcPrecision? next) : ArcPrecision
         where T : struct, IReal<T>
@@ -51,15 +43,6 @@ internal abstract class ArcPrecision
 
         public override double Tolerance { get; } = Math.ScaleB(1, -toleranceBits);
 
-        public override SegmentMoments Measure(Hyperbola curve, VertexEnclosure source, VertexEnclosure target) =>
-            HyperbolaMeasure<T>.Of(new HyperbolaSegment<T>(curve, source, target));
-
-        public override SegmentMoments Measure(Parabola curve, VertexEnclosure source, VertexEnclosure target) =>
-            ParabolaMeasure.Of(new ParabolaSegment<T>(curve, source, target));
-
-        public override TracedArc Trace(
-            FourFocusCurve curve, VertexEnclosure source, VertexEnclosure target, IReadOnlyList<ArcEnclosure> guide,
-                double tolerance) =>
-            new TracedArc<T>(curve, source, target, guide, tolerance);
+        public override TResult Run<TResult>(IInPrecision<TResult> computation) => computation.Run<T>();
     }
 }

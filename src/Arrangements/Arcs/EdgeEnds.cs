@@ -14,6 +14,10 @@ internal readonly record struct EdgeEnds(VertexEstimate Source, VertexEstimate T
     /// <summary>The size of the ends' coordinates, in units.</summary>
     public double Magnitude => Math.Max(Source.Units.Size, Target.Units.Size);
 
+    /// <summary>Whether errors in a conic's end points, and in its tangents there, are too small to show.</summary>
+    public bool AreResolved(double pointError, double tangentError) =>
+        pointError <= Interval.Roundoff * Magnitude && tangentError <= Accuracy;
+
     /// <summary>The world point at an offset, in units, from one of the ends.</summary>
     public Point ToWorld(in VertexEstimate end, Point offset) =>
         new(((end.Units.X + offset.X) * Unit).High + 0.0, ((end.Units.Y + offset.Y) * Unit).High + 0.0);

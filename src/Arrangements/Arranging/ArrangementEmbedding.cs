@@ -46,8 +46,6 @@ internal sealed class ArrangementEmbedding(ArrangementGraph network, Dcel dcel) 
 
     public override Curve DefineEdge(int edge) => network.Edges[edge].Curve;
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
-
     public override int Locate(RationalPoint point)
     {
         (int vertex, int edge, int face) = Find(point);

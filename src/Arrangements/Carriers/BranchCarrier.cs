@@ -12,6 +12,7 @@ namespace ExactVoronoi.Carriers;
 /// </remarks>
 internal sealed class BranchCarrier : ConicCarrier
 {
+    private readonly Hyperbola branch;
     private readonly Real half, focalSquare, alphaSquare, betaSquare;
 
     // Each of these is to be divided by the weight: f cosh, and the components along e and e⊥.
@@ -20,6 +21,7 @@ internal sealed class BranchCarrier : ConicCarrier
     public BranchCarrier(Hyperbola branch)
         : base(branch, 0.5 * (branch.Right - branch.Left), 0.5 * (branch.Right + branch.Left))
     {
+        this.branch = branch;
         Rational square = Normal.Dot(Normal);
         focalSquare = Real.Of(square);
         half = Real.Of(branch.Difference.Times(0.5)).Sharpened();
@@ -39,11 +41,15 @@ internal sealed class BranchCarrier : ConicCarrier
     /// <summary>The common denominator of the coordinates, 1 - β² k² s².</summary>
     public override Polynomial Weight { get; }
 
-    public override RationalPoint[] Anchors => [Branch.Left, Branch.Right];
+    public override RationalPoint[] Anchors => [branch.Left, branch.Right];
 
     protected override (Polynomial X, Polynomial Y) Offset { get; }
 
-    private Hyperbola Branch => (Hyperbola)Curve;
+    /// <summary>The far focus, and the one that the branch bends around.</summary>
+    public override object Key => half.Sign > 0 ? (branch.Left, branch.Right) : (branch.Right, branch.Left);
+
+    public override bool Coincides(Carrier other) =>
+        other is BranchCarrier { half: var size } && (size.Sign == half.Sign ? half - size : half + size).Sign == 0;
 
     public override IEnumerable<RealRoot> Zeros(Polynomial polynomial) =>
         new Sturm(polynomial).Roots().Where(root => root.SignOf(Weight) > 0);
@@ -53,7 +59,7 @@ internal sealed class BranchCarrier : ConicCarrier
 
     /// <summary>The distance to a focus is f cosh ± a.</summary>
     public override Polynomial? DistanceTo(RationalPoint point) =>
-        point == Branch.Left ? reach + (half * Weight) : point == Branch.Right ? reach - (half * Weight) : null;
+        point == branch.Left ? reach + (half * Weight) : point == branch.Right ? reach - (half * Weight) : null;
 
     /// <summary>
     /// With p = e · (x - center), the squared distances to the foci differ by 4 p. If the host has one of the foci,
@@ -62,7 +68,7 @@ internal sealed class BranchCarrier : ConicCarrier
     /// </summary>
     public override Restriction? Along(ConicCarrier host)
     {
-        (Polynomial? toLeft, Polynomial? toRight) = (host.DistanceTo(Branch.Left), host.DistanceTo(Branch.Right));
+        (Polynomial? toLeft, Polynomial? toRight) = (host.DistanceTo(branch.Left), host.DistanceTo(branch.Right));
         if (toLeft is not null && toRight is not null)
         {
             return null;

@@ -22,14 +22,8 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     /// <summary>Points whose convex hull the carrier meets.</summary>
     public abstract RationalPoint[] Anchors { get; }
 
-    /// <summary>The carrier of a line, a branch or a parabola.</summary>
-    public static Carrier Of(Curve curve) => curve switch
-    {
-        Line line => new LineCarrier(line),
-        RootLine line => new RootLineCarrier(line),
-        Parabola parabola => new ParabolaCarrier(parabola),
-        _ => new BranchCarrier((Hyperbola)curve),
-    };
+    /// <summary>A value that is equal for all carriers with the same points, and for few others.</summary>
+    public abstract object Key { get; }
 
     /// <summary>The common points of two carriers. There are none if they are parallel, confocal or the same.</summary>
     public static Contact[] Meet(Carrier first, Carrier second) => (first, second) switch
@@ -39,6 +33,9 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         (LineCarrier a, LineCarrier b) => a.Cross(b),
         _ => RootLineCarrier.Cross(first, second),
     };
+
+    /// <summary>Whether a carrier with an equal <see cref="Key"/> has the same points, in either direction.</summary>
+    public virtual bool Coincides(Carrier other) => true;
 
     /// <summary>The exact sign of the curve's function.</summary>
     public int SideOf(RationalAlgebraicPoint point) =>

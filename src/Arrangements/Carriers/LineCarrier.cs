@@ -14,6 +14,15 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public override RationalPoint[] Anchors => [-Line.Offset / Normal.Dot(Normal) * Normal];
 
+    public override object Key
+    {
+        get
+        {
+            Rational scale = 1 / (Normal.X.Sign != 0 ? Normal.X : Normal.Y);
+            return (scale * Normal, scale * Line.Offset);
+        }
+    }
+
     /// <summary>The line with a normal through a point.</summary>
     public static LineCarrier Through(RationalPoint point, RationalPoint normal) =>
         new(new Line(normal, -normal.Dot(point)));

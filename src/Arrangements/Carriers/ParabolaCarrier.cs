@@ -20,7 +20,8 @@ internal sealed class ParabolaCarrier : ConicCarrier
         (turn, square) = (Real.Of((double)parabola.Turn), Real.Of(Normal.Dot(Normal)));
         along = new Polynomial(Real.Of(0.5 * parabola.Turn), Real.Zero, Real.Of(-0.5 * parabola.Turn));
         Offset = (FromOrigin(Real.One, Real.Zero, Real.Zero), FromOrigin(Real.Zero, Real.One, Real.Zero));
-        Anchors = [KeyOf(parabola).Apex];
+        Anchors = [parabola.Pole + (0.5 * parabola.Turn * Normal)];
+        Key = (typeof(Parabola), parabola.Pole, Anchors[0]);
     }
 
     public override Polynomial Weight { get; } = new(Real.One);
@@ -29,9 +30,8 @@ internal sealed class ParabolaCarrier : ConicCarrier
 
     protected override (Polynomial X, Polynomial Y) Offset { get; }
 
-    /// <summary>The focus and the apex, which are the same for all ways to state one set of points.</summary>
-    public static (RationalPoint Focus, RationalPoint Apex) KeyOf(Parabola parabola) =>
-        (parabola.Pole, parabola.Pole + (0.5 * parabola.Turn * NormalOf(parabola)));
+    /// <summary>The focus and the apex.</summary>
+    public override object Key { get; }
 
     public override IEnumerable<RealRoot> Zeros(Polynomial polynomial) => new Sturm(polynomial).AllRoots();
 

@@ -22,6 +22,8 @@ internal sealed class RootLineCarrier(RootLine line)
         }
     }
 
+    public override object Key => typeof(RootLine);
+
     /// <summary>The common point of two straight carriers, if they are not parallel.</summary>
     public static Contact[] Cross(Carrier first, Carrier second)
     {
@@ -32,6 +34,8 @@ internal sealed class RootLineCarrier(RootLine line)
             : [new Contact(
                 RootAlgebraicPoint.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
     }
+
+    public override bool Coincides(Carrier other) => Equation.IsMultipleOf(EquationOf(other));
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
 

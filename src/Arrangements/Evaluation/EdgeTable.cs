@@ -1,4 +1,5 @@
 using ExactVoronoi.Arcs;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
@@ -32,13 +33,12 @@ internal sealed class EdgeTable
     public SegmentMoments At(int edge, ArcPrecision stage) =>
         measures[edge].IsStraight ? default : precise[((long)edge << KeyBits) + stage.Bits];
 
-    public (VertexEnclosure Source, VertexEnclosure Target) Ends(int edge, ArcPrecision stage) =>
-        (vertices.At(dcel.Origin[2 * edge], stage), vertices.At(dcel.Origin[(2 * edge) + 1], stage));
+    public IEdgeDefinition Define(int edge) => new Definition(this, edge);
 
     private EdgeMeasure Measure(int edge)
     {
-        Curve? curve = embedding.IsStraight ? null : embedding.DefineEdge(edge);
-        if (curve is null or Line or RootLine)
+        CurveTraits? curve = embedding.IsStraight ? null : CurveOf(edge);
+        if (curve is null or { IsStraight: true })
         {
             VertexEstimate source = vertices[dcel.Origin[2 * edge]], target = vertices[dcel.Origin[(2 * edge) + 1]];
             double length = (target.Units - source.Units).Length.High;
@@ -48,32 +48,32 @@ internal sealed class EdgeTable
             }
         }
 
-        curve ??= embedding.DefineEdge(edge);
+        curve ??= CurveOf(edge);
         for (ArcPrecision stage = ArcPrecision.First; ; stage = stage.Next)
         {
-            SegmentMoments bulge = Measure(edge, curve, stage, ArcPrecision.First.Tolerance);
+            SegmentMoments bulge = curve.Measure(Define(edge), stage, ArcPrecision.First.Tolerance);
             if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
             {
                 double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
-                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve is Line or RootLine);
+                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve.IsStraight);
             }
         }
     }
 
     private SegmentMoments Measure(int edge, ArcPrecision stage) =>
-        Measure(edge, embedding.DefineEdge(edge), stage, stage.Tolerance);
+        CurveOf(edge).Measure(Define(edge), stage, stage.Tolerance);
 
-    private SegmentMoments Measure(int edge, Curve curve, ArcPrecision stage, double tolerance)
+    private CurveTraits CurveOf(int edge) => CurveTraits.Of(embedding.DefineEdge(edge));
+
+    private sealed class Definition(EdgeTable table, int edge) : IEdgeDefinition
     {
-        (VertexEnclosure source, VertexEnclosure target) = Ends(edge, stage);
-        return curve switch
-        {
-            Line or RootLine => new SegmentMoments(
-                default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error),
-            Hyperbola branch => stage.Measure(branch, source, target),
-            Parabola parabola => stage.Measure(parabola, source, target),
-            FourFocusCurve four => stage.Trace(four, source, target, embedding.Guide(edge), tolerance).Measure(),
-            _ => throw new NotSupportedException($"An edge on a {curve.GetType().Name} cannot be measured."),
-        };
+        private readonly int source = table.dcel.Origin[2 * edge], target = table.dcel.Origin[(2 * edge) + 1];
+
+        public EdgeEnds Ends => new(table.vertices[source], table.vertices[target], table.vertices.Unit);
+
+        public IReadOnlyList<ArcEnclosure> Enclosures => table.embedding.Enclosures(edge);
+
+        public (VertexEnclosure Source, VertexEnclosure Target) EndsAt(ArcPrecision precision) =>
+            (table.vertices.At(source, precision), table.vertices.At(target, precision));
     }
 }

@@ -1,3 +1,4 @@
+using ExactVoronoi.Curves;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
@@ -19,14 +20,14 @@ internal readonly struct ExtendedFunction
 
     public ExtendedFunction(Curve curve)
     {
-        if (curve is Line line)
+        FocalForm form = CurveTraits.FunctionOf(curve);
+        if (form.Line is { } line)
         {
             (normal, constant) = (Convert(line.Normal), DoubleDouble.From(line.Offset));
             constantSize = Math.Abs(constant.High);
             return;
         }
 
-        FocalForm form = FocalForm.Of(curve);
         foci = Array.ConvertAll(form.Foci, Convert);
         constant = -DoubleDouble.From(form.Difference.Evaluate(DoubleDouble.Bits, out Dyadic size));
         constantSize = size.ToDouble();

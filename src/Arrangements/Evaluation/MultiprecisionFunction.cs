@@ -1,3 +1,4 @@
+using ExactVoronoi.Curves;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
@@ -18,14 +19,14 @@ internal sealed class MultiprecisionFunction
     public MultiprecisionFunction(Curve curve, int bits)
     {
         this.bits = bits;
-        if (curve is Line line)
+        FocalForm form = CurveTraits.FunctionOf(curve);
+        if (form.Line is { } line)
         {
             (normal, constant) = (line.Normal.ToDyadic(bits), line.Offset.ToDyadic(bits));
             constantSize = constant.Abs();
             return;
         }
 
-        FocalForm form = FocalForm.Of(curve);
         foci = Array.ConvertAll(form.Foci, focus => focus.ToDyadic(bits));
         constant = -form.Difference.Evaluate(bits, out constantSize);
     }

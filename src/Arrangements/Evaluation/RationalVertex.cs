@@ -1,4 +1,5 @@
 using ExactVoronoi.Algebra;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
@@ -11,7 +12,7 @@ internal static class RationalVertex
     {
         VertexDefinition.Exact exact => exact.Point,
         VertexDefinition.Enclosed enclosed => enclosed.Fraction(),
-        VertexDefinition.Isolated { First: Line first, Second: Line second } => Crossing(first, second),
+        VertexDefinition.Isolated { First: Line first, Second: Line second } => LineCrossing.Of(first, second),
         VertexDefinition.Isolated { Box: { Width: 0, Height: 0 } } point => point.Frame.ToGlobal(point.Box.Center),
         VertexDefinition.Isolated isolated => AtFocus(isolated, isolated.First) ?? AtFocus(isolated, isolated.Second),
         _ => null,
@@ -26,16 +27,9 @@ internal static class RationalVertex
             _ => (null, null),
         };
 
-    private static RationalPoint Crossing(Line first, Line second)
-    {
-        RationalPoint blend = (second.Offset * first.Normal) - (first.Offset * second.Normal);
-        Rational determinant = first.Normal.Cross(second.Normal);
-        return new RationalPoint(blend.Y / determinant, -blend.X / determinant);
-    }
-
     private static RationalPoint? AtFocus(VertexDefinition.Isolated vertex, Curve curve)
     {
-        foreach (RationalPoint focus in curve is Line ? [] : FocalForm.Of(curve).Foci)
+        foreach (RationalPoint focus in CurveTraits.FunctionOf(curve).Foci)
         {
             if (Contains(vertex.Frame, vertex.Box, focus)
                 && vertex.First.Evaluate(focus).Sign == 0 && vertex.Second.Evaluate(focus).Sign == 0)

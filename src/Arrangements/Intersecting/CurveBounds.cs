@@ -1,5 +1,5 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Evaluation;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;
@@ -16,14 +16,15 @@ internal sealed class CurveBounds
 
     public CurveBounds(Curve curve)
     {
-        if (curve is Line line)
+        FocalForm form = CurveTraits.FunctionOf(curve);
+        if (form.Line is { } line)
         {
             linear = new(line.Offset.ToInterval(), line.Normal.X.ToInterval(), line.Normal.Y.ToInterval());
             return;
         }
 
         // Near foci are paired, since their distances cancel.
-        (RationalPoint[] foci, RootSum difference) = FocalForm.Of(curve);
+        (RationalPoint[] foci, RootSum difference) = form;
         if (foci is [var a, var c, var b, var d] && Span(a, d) + Span(b, c) < Span(a, c) + Span(b, d))
         {
             foci = [a, d, b, c];

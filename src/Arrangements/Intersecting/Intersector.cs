@@ -1,5 +1,6 @@
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Carriers;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Evaluation;
 using ExactVoronoi.Numerics;
 
@@ -61,14 +62,15 @@ internal sealed class Intersector
         {
             Add(common);
         }
-        else if (first.Curve is FourFocusCurve || second.Curve is FourFocusCurve)
+        else if (CurveTraits.Of(first.Curve).NewCarrier() is not { } one
+            || CurveTraits.Of(second.Curve).NewCarrier() is not { } other)
         {
             Search(first, second, limits, token);
         }
         else
         {
             points.AddRange(
-                from contact in Carrier.Meet(Carrier.Of(first.Curve), Carrier.Of(second.Curve))
+                from contact in Carrier.Meet(one, other)
                 where Array.TrueForAll(limits, limit => new LineCarrier(limit).SignAt(contact.Point) <= 0)
                 select contact.Point.Define());
         }
@@ -84,7 +86,7 @@ internal sealed class Intersector
         CurvePiece[] both = [first, second];
         RationalPoint[] known =
         [
-            .. both.SelectMany(piece => piece.Curve is Line ? PieceSet.EndsOf(piece) : FocalForm.Of(piece.Curve).Foci)
+            .. both.SelectMany(piece => PieceSet.EndsOf(piece).Concat(CurveTraits.FunctionOf(piece.Curve).Foci))
                 .Distinct().Where(point => PieceSet.Contains(first, point) && PieceSet.Contains(second, point)),
         ];
         Add(new PieceSet([], known));

@@ -1,5 +1,4 @@
-using ExactVoronoi.Carriers;
-using ExactVoronoi.Evaluation;
+using ExactVoronoi.Curves;
 
 namespace ExactVoronoi.Intersecting;
 
@@ -12,15 +11,15 @@ internal static class Overlaps
         (Line a, Line b) => a.Coincides(b) ? OnOneLine(first, second) : null,
         (Line line, var curve) => IsMirror(line, curve) ? new PieceSet([first], []) : null,
         (_, Line) => Of(second, first),
-        (Parabola a, Parabola b) => ParabolaCarrier.KeyOf(a) == ParabolaCarrier.KeyOf(b) ? new([first], []) : null,
-        (Parabola, _) or (_, Parabola) => null,
+        var (a, b) when CurveTraits.Of(a).NewCarrier() is { } one && CurveTraits.Of(b).NewCarrier() is { } other =>
+            one.Key.Equals(other.Key) && one.Coincides(other) ? new([first], []) : null,
         var (a, b) => (AreEqual(a, b) ?? AreEqual(a, b.Reversed())) is { } equal ? new(equal ? [first] : [], []) : null,
     };
 
     /// <summary>Whether curves with the same foci on the same sides have one constant. Null for other foci.</summary>
     private static bool? AreEqual(Curve first, Curve second)
     {
-        (FocalForm a, FocalForm b) = (FocalForm.Of(first), FocalForm.Of(second));
+        (FocalForm a, FocalForm b) = (CurveTraits.FunctionOf(first), CurveTraits.FunctionOf(second));
         static HashSet<(RationalPoint, int)> Sides(FocalForm form) =>
             [.. form.Foci.Select((focus, i) => (focus, i % 2))];
         return a.Foci.Length == b.Foci.Length && Sides(a).SetEquals(Sides(b))

@@ -11,7 +11,5 @@ internal sealed class PointsOnlyEmbedding(VertexDefinition[] points) : Embedding
 
     public override Curve DefineEdge(int edge) => throw new ArgumentOutOfRangeException(nameof(edge));
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => throw new ArgumentOutOfRangeException(nameof(edge));
-
     public override int Locate(RationalPoint point) => Dcel.Outside;
 }

@@ -18,7 +18,7 @@ internal sealed class DerivedEmbedding(Embedding source, int[] vertices, int[] e
 
     public override Curve DefineEdge(int edge) => source.DefineEdge(edges[edge]);
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => source.Guide(edges[edge]);
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) => source.Enclosures(edges[edge]);
 
     public override int Locate(RationalPoint point) => locate(point);
 }

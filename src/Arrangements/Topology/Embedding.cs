@@ -28,8 +28,11 @@ internal abstract class Embedding
     /// <summary>The line of a straight edge.</summary>
     public virtual Affine.AffineForm FormOf(int edge) => Affine.AffineForm.Of((Line)DefineEdge(edge));
 
-    /// <summary>Which part of its curve a four-focus edge is, from start to end. Other edges need no guide.</summary>
-    public abstract IReadOnlyList<ArcEnclosure> Guide(int edge);
+    /// <summary>
+    /// Boxes that isolate a four-focus edge from the rest of its curve, from start to end. The ends of any other edge
+    /// say which part of its curve it is.
+    /// </summary>
+    public virtual IReadOnlyList<ArcEnclosure> Enclosures(int edge) => [];
 
     /// <summary>
     /// The region with the cheapest label at a point of the closed window, exactly. On an edge, the first of the two

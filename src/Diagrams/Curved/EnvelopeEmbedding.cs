@@ -61,7 +61,7 @@ internal sealed class EnvelopeEmbedding(
             : null) ?? bisector.Curve;
     }
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) =>
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) =>
         [.. Enumerable.Range(edges[edge].FirstEnclosure, edges[edge].EnclosureCount).Select(
             enclosure => enclosures[enclosure])];
 

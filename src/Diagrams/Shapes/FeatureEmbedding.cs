@@ -29,8 +29,6 @@ internal sealed class FeatureEmbedding(
         var spoke => walls.Given.LineOf(spoke.Wall).Reversed(),
     };
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
-
     public override int Locate(RationalPoint point)
     {
         var station = new LazyPoint(point);

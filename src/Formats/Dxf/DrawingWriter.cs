@@ -6,14 +6,11 @@ namespace ExactVoronoi.Formats.Dxf;
 /// <summary>Streams a diagram as a DXF drawing in its plane, with a layer for each kind of curve and of site.</summary>
 internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
 {
-    private const string Outline = "OUTLINE", Parabolas = "EDGES_PARABOLA", Sites = "SITES";
+    private const string Outline = "OUTLINE", Sites = "SITES";
     private const string SiteLabels = "SITE_LABELS", RegionLabels = "REGION_LABELS";
 
     // A spline's flags.
     private const int Rational = 4, Planar = 8;
-
-    // By a spline's degree, from 1. Parabolas have a layer of their own.
-    private static readonly string[] EdgeLayers = ["EDGES_LINE", "EDGES_HYPERBOLA", "EDGES_FOUR_FOCUS"];
 
     private readonly double textHeight = Math.Min(
         diagram.Window.Bounds.Diagonal / 100, Math.Sqrt(diagram.Window.Area / diagram.Regions.Count) / 20);
@@ -29,7 +26,8 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
             Extent.Of([.. diagram.Sites, .. diagram.Shapes.SelectMany(one => one.Corners), .. diagram.Window.Corners]),
             options.UnitsOfDiagram,
             [
-                (Outline, 7), .. EdgeLayers.Zip([8, 5, 1]), (Parabolas, 3), (RegionLabels, 8), (SiteLabels, 7),
+                (Outline, 7), .. CurveStyle.All.Select(style => (style.Layer, style.Color)),
+                (RegionLabels, 8), (SiteLabels, 7),
                 .. layerOfClass.Values.Select((name, i) => (name, 1 + ((i + 2) % 6))),
             ]);
         foreach (Edge edge in options.Meter.Over(diagram.Edges, 0.65))
@@ -113,9 +111,7 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
     {
         Spline spline = Spline.Of(edge, options.ToleranceFor(diagram));
         IReadOnlyList<Point> points = spline.ControlPoints;
-        string layer = edge.IsOutline && !diagram.IsPartial ? Outline
-            : spline.Degree == 2 && edge.Curve is Parabola ? Parabolas
-            : EdgeLayers[spline.Degree - 1];
+        string layer = edge.IsOutline && !diagram.IsPartial ? Outline : CurveStyle.Of(spline.Kind).Layer;
 
         // CAD programs reject a curve of no length, and its neighbors meet without it.
         if (points.All(point => point == points[0]))

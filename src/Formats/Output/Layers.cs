@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExactVoronoi.Curves;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
@@ -45,7 +46,8 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         ],
         Rows(diagram.Edges, progress, drawing.Of, edge =>
         [
-            CurveName(edge.Curve), options.LabelOf(edge.Left), options.LabelOf(edge.Right),
+            CurveStyle.Of(CurveTraits.Of(edge.Curve).Kind).Name, options.LabelOf(edge.Left),
+                options.LabelOf(edge.Right),
             Number(edge.Length), edge.IsOutline ? "true" : "false",
         ]));
 
@@ -64,15 +66,6 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     }
 
     public static bool IsKey(string name) => name.Equals(Key, StringComparison.OrdinalIgnoreCase);
-
-    public static string CurveName(Curve curve) => curve switch
-    {
-        Line or RootLine => "line",
-        Hyperbola => "hyperbola",
-        Parabola => "parabola",
-        FourFocusCurve => "four-focus",
-        _ => throw new NotSupportedException($"A {curve.GetType().Name} has no name in the output."),
-    };
 
     /// <summary>The name, or else the name with _2, _3 and so on, which is then taken.</summary>
     public static string Unique(string name, HashSet<string> taken, Func<string, int, string>? shorten = null)

@@ -33,6 +33,8 @@ public abstract class Curve
             : new Hyperbola(added[0], subtracted[0], difference.Times(new Rational(1, added.Length)));
     }
 
+    internal abstract TResult Accept<TResult>(ICurveVisitor<TResult> visitor);
+
     internal abstract RootSum Evaluate(RationalPoint point);
 
     /// <summary>The same points with left and right exchanged.</summary>

@@ -29,6 +29,8 @@ public sealed class FourFocusCurve : Curve
 
     internal RationalPoint D { get; }
 
+    internal override TResult Accept<TResult>(ICurveVisitor<TResult> visitor) => visitor.Visit(this);
+
     internal override RootSum Evaluate(RationalPoint point) =>
         point.DistanceTo(A) + point.DistanceTo(B) - point.DistanceTo(C) - point.DistanceTo(D) - Difference;
 

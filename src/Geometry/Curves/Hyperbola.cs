@@ -40,6 +40,8 @@ public sealed class Hyperbola : Curve
                 $"There is no branch with the foci {left} and {right}: the difference {cause}.", nameof(difference));
     }
 
+    internal override TResult Accept<TResult>(ICurveVisitor<TResult> visitor) => visitor.Visit(this);
+
     internal override RootSum Evaluate(RationalPoint point) =>
         point.DistanceTo(Left) - point.DistanceTo(Right) - Difference;
 

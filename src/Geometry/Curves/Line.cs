@@ -64,6 +64,8 @@ public sealed class Line : Curve
     internal bool Coincides(Line other) =>
         Normal.Cross(other.Normal).Sign == 0 && other.Offset * Normal == Offset * other.Normal;
 
+    internal override TResult Accept<TResult>(ICurveVisitor<TResult> visitor) => visitor.Visit(this);
+
     internal override RootSum Evaluate(RationalPoint point) => RootSum.From(At(point));
 
     internal override Line Reversed() => new(-1 * Normal, -Offset);

@@ -43,6 +43,8 @@ public sealed class Parabola : Curve
     internal static Parabola Between(RationalPoint focus, Line line, bool focusOnLeft) =>
         new(focus, line.At(focus).Sign < 0 == focusOnLeft ? line : line.Reversed());
 
+    internal override TResult Accept<TResult>(ICurveVisitor<TResult> visitor) => visitor.Visit(this);
+
     internal override RootSum Evaluate(RationalPoint point)
     {
         RootSum toLine = RootSum.Root(1 / Directrix.Normal.Dot(Directrix.Normal)).Times(Directrix.At(point).Abs());

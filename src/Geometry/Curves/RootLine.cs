@@ -58,6 +58,8 @@ public sealed class RootLine : Curve
         ? new RootLine(RootSum.From(line.Normal.X), RootSum.From(line.Normal.Y), RootSum.From(line.Offset))
         : (RootLine)straight;
 
+    internal override TResult Accept<TResult>(ICurveVisitor<TResult> visitor) => visitor.Visit(this);
+
     internal override RootSum Evaluate(RationalPoint point) => A.Times(point.X) + B.Times(point.Y) + C;
 
     internal override RootLine Reversed() => new(-A, -B, -C);

@@ -63,7 +63,7 @@ internal sealed class Figure : Embedding
 
     public override Curve DefineEdge(int edge) => sides[edge].Curve;
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => sides[edge].Guide;
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) => sides[edge].Guide;
 
     public override int Locate(RationalPoint point) => 0;
 }

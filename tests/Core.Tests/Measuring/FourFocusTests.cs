@@ -211,7 +211,7 @@ public class FourFocusTests
         VertexEnclosure source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
         ArcEnclosure[] guide = [Piece(new Box(0.5, 0, 1, 3), MonotoneKind.OverY)];
         SegmentMoments bulge =
-            ArcPrecision.First.Trace(curve, source, target, guide, ArcPrecision.First.Tolerance).Measure();
+            new TracedArc<Binary64>(curve, source, target, guide, ArcPrecision.First.Tolerance).Measure();
         Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
     }
 

@@ -109,8 +109,6 @@ internal sealed class Subdivision
         public override Curve DefineEdge(int edge) =>
             Line.Through(owner.positions[owner.origins[2 * edge]], owner.positions[owner.origins[(2 * edge) + 1]]);
 
-        public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
-
         public override int Locate(RationalPoint point) => throw new NotSupportedException();
     }
 }

@@ -40,7 +40,7 @@ internal sealed class Forgery(Diagram original, Model model) : Embedding
 
     public override Curve DefineEdge(int edge) => Curves.GetValueOrDefault(edge) ?? original.Embedding.DefineEdge(edge);
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => original.Embedding.Guide(edge);
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) => original.Embedding.Enclosures(edge);
 
     public override int Locate(RationalPoint point) => Locator(point);
 

@@ -38,8 +38,8 @@ internal sealed class Patchwork(Diagram first, Diagram second, Diagram whole) : 
     public override Curve DefineEdge(int edge) =>
         edge < edges ? first.Embedding.DefineEdge(edge) : second.Embedding.DefineEdge(edge - edges);
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) =>
-        edge < edges ? first.Embedding.Guide(edge) : second.Embedding.Guide(edge - edges);
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) =>
+        edge < edges ? first.Embedding.Enclosures(edge) : second.Embedding.Enclosures(edge - edges);
 
     public override int Locate(RationalPoint point) => whole.Embedding.Locate(point);
 }

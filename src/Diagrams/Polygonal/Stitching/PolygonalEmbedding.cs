@@ -98,8 +98,6 @@ internal sealed class PolygonalEmbedding : Embedding
 
     public override Curve DefineEdge(int edge) => FormOf(edge).ToCurve();
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
-
     public override int Locate(RationalPoint point) => regions!.Value.At(AffinePoint.At(point));
 
     public override AffineForm FormOf(int edge) => shapes[edge] >= 0 ? lines[shapes[edge]] : lineOfKey!(~shapes[edge]);

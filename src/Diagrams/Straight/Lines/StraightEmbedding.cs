@@ -28,8 +28,6 @@ internal sealed class StraightEmbedding(
 
     public override Curve DefineEdge(int edge) => predicates.Exactly(LineKey.Of(sides, 2 * edge));
 
-    public override IReadOnlyList<ArcEnclosure> Guide(int edge) => [];
-
     public override int Locate(RationalPoint point) => locate(point);
 
     private SymbolicPoint PointOf(int vertex) => vertex != dcel.Infinity

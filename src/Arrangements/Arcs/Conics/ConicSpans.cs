@@ -28,15 +28,15 @@ internal sealed class ConicSpans
     public static Vector VectorOf(Point point) => new(point.X, point.Y);
 
     /// <summary>The control points and weights. A span ends at the apex, so that none doubles back.</summary>
-    public List<(Point, double)> Of(Edge edge)
+    public List<(Point, double)> Of(EdgePath edge)
     {
         (double from, double last) = (Locate(edge, 0), Locate(edge, 1));
-        List<(Point Point, double Weight)> controls = [(edge.Source.Position, 1)];
+        List<(Point Point, double Weight)> controls = [(edge.Source, 1)];
         while (true)
         {
             double goal = from < 1 && last > 1 ? 1 : last, to = goal > Growth * from ? Growth / 2 * from : goal;
             bool isLast = !(to < last);
-            Point end = isLast ? edge.Target.Position : At(to);
+            Point end = isLast ? edge.Target : At(to);
             Vector middle = 0.5 * (VectorOf(controls[^1].Point) + VectorOf(end));
             double tanh = (to - from) / (to + from), cosh = (to + from) / (2 * Math.Sqrt(to) * Math.Sqrt(from));
             controls.Add(((middle - (tanh * tanh * (middle - center))).ToPoint(), Math.Max(1, cosh)));
@@ -57,7 +57,7 @@ internal sealed class ConicSpans
     /// The e^t of an end, from the coordinate along which the curve runs there, so that the rounding of the position
     /// is not magnified. On a thin branch only the tangent tells the two arms apart.
     /// </summary>
-    private double Locate(Edge edge, double parameter)
+    private double Locate(EdgePath edge, double parameter)
     {
         (Vector offset, Vector tangent) =
             (VectorOf(edge.PointAt(parameter)) - center, VectorOf(edge.TangentAt(parameter)));

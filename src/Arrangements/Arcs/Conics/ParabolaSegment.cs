@@ -30,7 +30,7 @@ internal readonly struct ParabolaSegment<T>
         Step = T.From(run.Dot(chord)) / length;
         double error = source.Error + target.Error;
         double reach = Math.Max(Math.Abs(Start.ToDouble()), Math.Abs(End.ToDouble())) + error;
-        Drift = error * (1 + (reach / Math.Abs(P.ToDouble())));
+        EndError = error * (1 + (reach / Math.Abs(P.ToDouble())));
     }
 
     /// <summary>How far the focus is to the left of the directrix.</summary>
@@ -49,5 +49,5 @@ internal readonly struct ParabolaSegment<T>
     public T Step { get; }
 
     /// <summary>How far the vertices' errors may move the ends along the curve.</summary>
-    public double Drift { get; }
+    public double EndError { get; }
 }

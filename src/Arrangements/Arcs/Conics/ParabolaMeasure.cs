@@ -20,8 +20,8 @@ internal static class ParabolaMeasure
         length = Math.Max(length, bow.Chord.Length.ToDouble());
 
         // Some 8 roundings lead to the step, whose third power counts. The ends' drift sweeps thin triangles.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits) + (bow.Drift * length);
-        return SegmentMoments.From(area, area * centroid, error, length, bow.Drift);
+        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits) + (bow.EndError * length);
+        return SegmentMoments.From(area, area * centroid, error, length, bow.EndError);
     }
 
     /// <summary>

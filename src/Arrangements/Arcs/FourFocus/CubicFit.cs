@@ -6,7 +6,7 @@ namespace ExactVoronoi.Arcs;
 /// Fits cubic Bezier spans that share the curve's points and tangents at their ends. A span is halved until it turns
 /// little, so that it and the curve are graphs over its chord, and samples of the curve are within half the tolerance.
 /// </summary>
-internal sealed class CubicFit(Edge edge, double tolerance)
+internal sealed class CubicFit(EdgePath edge, double tolerance)
 {
     private const int Samples = 12;
     private const int MaxDepth = 48;
@@ -14,10 +14,10 @@ internal sealed class CubicFit(Edge edge, double tolerance)
     /// <summary>The cosine of 30 degrees.</summary>
     private const double Straightness = 0.866;
 
-    /// <summary>Above the error of <see cref="Edge.PointAt"/>, as a share of the coordinates.</summary>
+    /// <summary>Above the error of <see cref="EdgePath.PointAt"/>, as a share of the coordinates.</summary>
     private const double Noise = 1e-13;
 
-    private readonly List<Point> controls = [edge.Source.Position];
+    private readonly List<Point> controls = [edge.Source];
 
     public List<Point> Fit()
     {

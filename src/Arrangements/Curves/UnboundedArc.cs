@@ -1,9 +1,11 @@
-namespace ExactVoronoi.Arcs;
+using ExactVoronoi.Arcs;
+
+namespace ExactVoronoi.Curves;
 
 /// <summary>An edge that runs to infinity. No parameter from 0 to 1 can run along it.</summary>
 internal sealed class UnboundedArc(Curve curve) : Arc
 {
-    public override bool IsStraight => curve is Line or RootLine;
+    public override bool IsStraight => CurveTraits.Of(curve).IsStraight;
 
     public override Point At(double parameter) => throw NoParameter();
 

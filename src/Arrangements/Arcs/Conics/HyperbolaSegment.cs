@@ -23,7 +23,7 @@ internal readonly struct HyperbolaSegment<T>
         Chord = RealPoint<T>.From(target.Point - source.Point);
         Start = Locate(source, span, center, width);
         End = Locate(target, span, center, width);
-        Drift = (source.Error + target.Error) * (1 + Math.Abs(A.ToDouble() / B.ToDouble()));
+        EndError = (source.Error + target.Error) * (1 + Math.Abs(A.ToDouble() / B.ToDouble()));
         if (source.MergedRadius is null && target.MergedRadius is null)
         {
             Step = T.From(span.Cross(target.Point - source.Point)) / (width * B);
@@ -32,7 +32,7 @@ internal readonly struct HyperbolaSegment<T>
 
         (Start, End) = Shortest(Places(source, Start), Places(target, End));
         Step = End - Start;
-        Drift += Math.ScaleB(width.ToDouble() * (Math.Abs(Start.ToDouble()) + Math.Abs(End.ToDouble())), 3 - T.Bits);
+        EndError += Math.ScaleB(width.ToDouble() * (Math.Abs(Start.ToDouble()) + Math.Abs(End.ToDouble())), 3 - T.Bits);
     }
 
     /// <summary>Half the curve's difference, with its sign.</summary>
@@ -53,7 +53,7 @@ internal readonly struct HyperbolaSegment<T>
     public T Step { get; }
 
     /// <summary>How far the vertices' errors may move the ends along the curve.</summary>
-    public double Drift { get; }
+    public double EndError { get; }
 
     /// <summary>Solves 4 A^2 + 4 B^2 = |span|^2, with more bits until both are known to full precision.</summary>
     private static (T A, T B) SemiAxes(RootSum difference, Dyadic squaredSpan)

@@ -34,8 +34,8 @@ internal static class HyperbolaMeasure<T>
         double length = Math.Max(Length(branch), branch.Chord.Length.ToDouble());
 
         // Some 30 roundings lead to sinh h, whose third power counts. The ends' drift sweeps thin triangles.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 8 - T.Bits) + (branch.Drift * length);
-        return SegmentMoments.From(area, moment, error, length, branch.Drift);
+        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 8 - T.Bits) + (branch.EndError * length);
+        return SegmentMoments.From(area, moment, error, length, branch.EndError);
     }
 
     private static T Cosh(T sinh) => (1.0 + (sinh * sinh)).Sqrt();
