@@ -1,3 +1,4 @@
+using ExactVoronoi.Arcs;
 using ExactVoronoi.Topology;
 using QuikGraph;
 
@@ -27,6 +28,23 @@ public readonly record struct Edge : IEdge<Vertex>
 
     /// <summary>The edge that follows this one around the face on its left.</summary>
     public Edge Next => new(diagram, diagram.Dcel.Next[HalfEdge]);
+
+    /// <summary>
+    /// The edge whose <see cref="Next"/> this one is. Finding it takes time in proportion to the source's degree.
+    /// </summary>
+    public Edge Previous
+    {
+        get
+        {
+            Edge arriving = Twin;
+            while (arriving.Next != this)
+            {
+                arriving = arriving.Next.Twin;
+            }
+
+            return arriving;
+        }
+    }
 
     /// <summary>The face on the left, or null if that side is outside the window.</summary>
     public Face? Left => diagram.Dcel.Face[HalfEdge] is >= 0 and var face ? new Face(diagram, face) : null;
@@ -69,6 +87,31 @@ public readonly record struct Edge : IEdge<Vertex>
     {
         Point tangent = diagram.Evaluator.ArcOf(Index).Tangent(Directed(parameter));
         return IsReversed ? new Point(-tangent.X, -tangent.Y) : tangent;
+    }
+
+    /// <summary>
+    /// The edge as a polyline from its source to its target, through points of the true curve. Its twin gives the same
+    /// points in reverse. Each edge is drawn by itself, so the polylines of two very close edges may cross: for
+    /// polygons that are sure to be valid, use <see cref="Diagram.Flatten(double, CancellationToken)"/>.
+    /// </summary>
+    /// <param name="tolerance">
+    /// How far a segment may stray from the curve. It counts as at least a billionth of the edge's length.
+    /// </param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive and finite.</exception>
+    /// <exception cref="InvalidOperationException">The edge runs to infinity.</exception>
+    public IReadOnlyList<Point> Flatten(double tolerance)
+    {
+        const double FinestShare = 1e-9;
+        Require.Tolerance(tolerance);
+        Arc arc = diagram.Evaluator.ArcOf(Index);
+        List<Point> points =
+            arc.Sample(Math.Max(tolerance, arc.IsStraight ? 0 : FinestShare * Length)).ConvertAll(arc.At);
+        if (IsReversed)
+        {
+            points.Reverse();
+        }
+
+        return points.AsReadOnly();
     }
 
     /// <summary>The index and the direction.</summary>

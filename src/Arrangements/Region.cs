@@ -36,6 +36,21 @@ public readonly record struct Region
     public IEnumerable<Edge> Boundary => Faces.SelectMany(face => face.Boundary);
 
     /// <summary>
+    /// The other regions that share an edge with this one, each once and in rising order. A region that only touches
+    /// it in a vertex is no neighbor.
+    /// </summary>
+    public IReadOnlyList<Region> Neighbors
+    {
+        get
+        {
+            (Diagram owner, Dcel dcel, int self) = (diagram, diagram.Dcel, Index);
+            return [.. dcel.BoundaryOf(self).Select(halfEdge => dcel.RegionOf(Dcel.Twin(halfEdge)))
+                .Where(other => other != self && other != Dcel.Outside).Distinct().Order()
+                .Select(other => new Region(owner, other))];
+        }
+    }
+
+    /// <summary>
     /// The area within the true curves, to 1e-9 relative. If <see cref="TryGetExactArea"/> gives the exact area, it is
     /// the double nearest to that. It is infinite if the region is unbounded.
     /// </summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi;
 
 /// <summary>A diagram's regions and which of them share an edge, read straight from its DCEL.</summary>
@@ -26,18 +24,6 @@ internal sealed class RegionGraph : GraphView<Region, Adjacency>
     /// <summary>Only this class makes adjacencies, so one with a region of this diagram is true.</summary>
     public override bool ContainsEdge(Adjacency edge) => ContainsVertex(edge.Source);
 
-    protected override IEnumerable<Adjacency> EdgesAt(Region vertex)
-    {
-        Dcel dcel = diagram.Dcel;
-        int[] around = [.. dcel.BoundaryOf(vertex.Index).Select(halfEdge => dcel.RegionOf(Dcel.Twin(halfEdge)))];
-        Array.Sort(around);
-        for (int i = 0; i < around.Length; i++)
-        {
-            if (around[i] != vertex.Index && around[i] != (i == 0 ? Dcel.Outside : around[i - 1]))
-            {
-                var other = new Region(diagram, around[i]);
-                yield return around[i] < vertex.Index ? new Adjacency(other, vertex) : new Adjacency(vertex, other);
-            }
-        }
-    }
+    protected override IEnumerable<Adjacency> EdgesAt(Region vertex) => vertex.Neighbors.Select(
+        other => other.Index < vertex.Index ? new Adjacency(other, vertex) : new Adjacency(vertex, other));
 }

@@ -50,12 +50,7 @@ public sealed class Spline
     /// <exception cref="ArgumentException">The edge is a ray or a whole line.</exception>
     public static Spline Of(Edge edge, double tolerance)
     {
-        if (!(tolerance > 0 && double.IsFinite(tolerance)))
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(tolerance), tolerance, "The tolerance must be a positive, finite number.");
-        }
-
+        Require.Tolerance(tolerance);
         if (edge.Source.IsAtInfinity || edge.Target.IsAtInfinity)
         {
             throw new ArgumentException("An edge that runs to infinity has no spline.", nameof(edge));

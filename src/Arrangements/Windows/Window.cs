@@ -1,4 +1,6 @@
+using ExactVoronoi.Flattening;
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Sweeping;
 using ExactVoronoi.Windows;
 using PeterO.Numbers;
 
@@ -41,6 +43,13 @@ public sealed class Window
 
     /// <summary>The nearest double of the exact area.</summary>
     public double Area => area.Value;
+
+    /// <summary>
+    /// The window as valid polygons with exact corners, in the form that <see cref="FromPolygons"/> takes. Each is its
+    /// outer ring, counterclockwise, and then its holes, clockwise. No ring repeats its first point. Polygons that were
+    /// given with a common border are joined here, and the <see cref="Plane"/> has none.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<PointSet>> Polygons => field ??= TracePolygons();
 
     /// <summary>The outline's vertices, sorted by x and then by y. No two are equal.</summary>
     internal PointSet Corners { get; }
@@ -134,6 +143,14 @@ public sealed class Window
             throw RingList.Invalid(FormattableString.Invariant(
                 $"the rectangle runs from ({sides[0]}, {sides[1]}) to ({sides[2]}, {sides[3]}). {cause}"));
         }
+    }
+
+    private IReadOnlyList<IReadOnlyList<PointSet>> TracePolygons()
+    {
+        List<SweepSegment> boundary =
+            [.. Walls.Select(wall => new SweepSegment(Corners.Units[wall.From], Corners.Units[wall.To], 0))];
+        return [.. Polygonizer.TryBuild(boundary, CancellationToken.None)!.Select(polygon =>
+            polygon.Rings.Select(ring => new PointSet([.. ring], Corners.Scale)).ToList().AsReadOnly())];
     }
 
     private double MeasureArea()

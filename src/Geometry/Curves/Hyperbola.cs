@@ -8,6 +8,8 @@ namespace ExactVoronoi;
 /// </summary>
 public sealed class Hyperbola : Curve
 {
+    private const int Bits = 80;
+
     internal Hyperbola(RationalPoint left, RationalPoint right, RootSum difference) =>
         (Left, Right, Difference) = (left, right, difference);
 
@@ -17,9 +19,36 @@ public sealed class Hyperbola : Curve
     /// <summary>The difference of the distances. If it is positive, the branch bends around the right focus.</summary>
     public RootSum Difference { get; }
 
+    /// <summary>The midpoint of the foci.</summary>
+    public ExactPoint Center => new(0.5 * (Left + Right));
+
+    /// <summary>
+    /// The vector from the center to the apex of this branch. Its length is the semi-major axis a, which is half the
+    /// magnitude of the <see cref="Difference"/>.
+    /// </summary>
+    public RootPoint MajorAxis => Difference * RootSum.Root(1 / FocalSquare) * RootPoint.From(0.25 * (Right - Left));
+
+    /// <summary>
+    /// The vector of the semi-minor axis b, in doubles, since b is a nested root: b² is the squared distance from the
+    /// center to a focus, less a². The branch is Center + MajorAxis cosh t + MinorAxis sinh t, and runs with rising t.
+    /// </summary>
+    public Point MinorAxis
+    {
+        get
+        {
+            // b² / f² = 1 - a² / f² is taken exactly, because it cancels on a thin branch.
+            RootSum share = RootSum.From(1) - (Difference * Difference).Times(1 / (4 * FocalSquare));
+            Dyadic ratio = share.Approximate(Bits).Sqrt(Bits);
+            return ((Rational)ratio * (0.5 * new RationalPoint(Left.Y - Right.Y, Right.X - Left.X))).ToPoint();
+        }
+    }
+
     internal RationalPoint Left { get; }
 
     internal RationalPoint Right { get; }
+
+    /// <summary>f², where f is the distance from the center to a focus.</summary>
+    private Rational FocalSquare => (Right - Left).Dot(Right - Left) / 4;
 
     /// <summary>The branch on which the distance to the left focus exceeds that to the right one by so much.</summary>
     /// <exception cref="ArgumentException">

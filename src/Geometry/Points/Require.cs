@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi;
 
-/// <summary>The checks of the exact values that users state curves with.</summary>
+/// <summary>Checks of the arguments with which users state and draw curves.</summary>
 internal static class Require
 {
     /// <summary>Requires two points in range that differ, and else states the rule.</summary>
@@ -13,6 +13,16 @@ internal static class Require
         if (first == second)
         {
             throw new ArgumentException($"{rule}, but both are {first}.");
+        }
+    }
+
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive and finite.</exception>
+    public static void Tolerance(double tolerance)
+    {
+        if (!(tolerance > 0 && double.IsFinite(tolerance)))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance), tolerance, "The tolerance must be a positive, finite number.");
         }
     }
 

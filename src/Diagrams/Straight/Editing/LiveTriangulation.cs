@@ -46,7 +46,8 @@ internal sealed class LiveTriangulation
         if (mesh is not null)
         {
             mesh.Admit(slot);
-            new Inserter(mesh, points).Insert(slot, landmarks.Near(point) ?? mesh.Site[mesh.Leaving(Mesh.Ghost) ^ 1]);
+            new Inserter<DelaunayTraits>(mesh, new(points)).Insert(
+                slot, landmarks.Near(point) ?? mesh.Site[mesh.Leaving(Mesh.Ghost) ^ 1]);
         }
         else if (Count <= 2 || Orientation.Of(points[line.Min], points[line.Max], point) == 0)
         {
@@ -105,7 +106,7 @@ internal sealed class LiveTriangulation
         line.Clear();
         bool left = Orientation.Of(points[along[0]], points[along[1]], points[apex]) > 0;
         var fan = new Mesh(SlotCount, Count, left ? (along[0], along[1], apex) : (along[1], along[0], apex));
-        var inserter = new Inserter(fan, points);
+        var inserter = new Inserter<DelaunayTraits>(fan, new(points));
         for (int i = 2; i < along.Length; i++)
         {
             inserter.Insert(along[i], along[i - 1]);

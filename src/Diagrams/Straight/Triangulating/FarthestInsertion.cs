@@ -25,7 +25,7 @@ internal static class FarthestInsertion
 
         (int a, int b, int c) = (order[0], after[order[0]], before[order[0]]);
         var mesh = new Mesh(points.Length, count, (hull[a], hull[b], hull[c]));
-        var inserter = new Inserter(mesh, points, farthest: true);
+        var inserter = new Inserter<FarthestTraits>(mesh, new(points));
 
         // By corner: the half-edge that arrives from the next corner, with the ghost on its left.
         int[] outside = new int[count];

@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>
@@ -14,7 +12,12 @@ internal static class QuaternaryInsertion
     /// <summary>
     /// The Delaunay triangulation of distinct points in quadtree order, or null if they are collinear.
     /// </summary>
-    public static Mesh? Triangulate(Point[] points, ProgressScope work)
+    public static Mesh? Triangulate(Point[] points, ProgressScope work) =>
+        Triangulate(points, new DelaunayTraits(points), work);
+
+    /// <summary>The same under any predicates.</summary>
+    public static Mesh? Triangulate<TTraits>(Point[] points, TTraits traits, ProgressScope work)
+        where TTraits : struct, ITriangulationTraits
     {
         int apex = Positions.FindOffLine(points), last = points.Length - 1;
         if (apex < 0)
@@ -22,9 +25,9 @@ internal static class QuaternaryInsertion
             return null;
         }
 
-        bool left = Orientation.Of(points[0], points[last], points[apex]) > 0;
+        bool left = traits.Orientation(0, last, apex) > 0;
         var mesh = new Mesh(points.Length, points.Length, left ? (0, last, apex) : (0, apex, last));
-        InsertLevel(mesh, new Inserter(mesh, points), null, points.Length, work.Part(0.75 / points.Length));
+        InsertLevel(mesh, new Inserter<TTraits>(mesh, traits), null, points.Length, work.Part(0.75 / points.Length));
         return mesh;
     }
 
@@ -40,7 +43,9 @@ internal static class QuaternaryInsertion
     /// <summary>
     /// Inserts the levels above and then this one. The lowest level, which holds every site, is null.
     /// </summary>
-    private static void InsertLevel(Mesh mesh, Inserter inserter, int[]? level, int count, ProgressScope perSite)
+    private static void InsertLevel<TTraits>(
+        Mesh mesh, Inserter<TTraits> inserter, int[]? level, int count, ProgressScope perSite)
+        where TTraits : struct, ITriangulationTraits
     {
         // A delegate in a fixed place could take all of one row of a lattice first, and the next row in quadratic time.
         int[] delegates = new int[(count + 3) / 4];

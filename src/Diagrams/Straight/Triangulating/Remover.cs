@@ -8,7 +8,7 @@ namespace ExactVoronoi.Straight;
 /// </summary>
 internal sealed class Remover(Mesh mesh, Point[] points)
 {
-    private readonly Stack<int> doubtful = [];
+    private readonly Stack<int> untested = [];
 
     /// <summary>Removes a site. The others must not be collinear.</summary>
     public void Remove(int site)
@@ -16,7 +16,7 @@ internal sealed class Remover(Mesh mesh, Point[] points)
         int degree = 0;
         foreach (int spoke in mesh.Spokes(site))
         {
-            doubtful.Push(mesh.Next[mesh.Next[spoke] ^ 1]);
+            untested.Push(mesh.Next[mesh.Next[spoke] ^ 1]);
             degree++;
         }
 
@@ -46,7 +46,7 @@ internal sealed class Remover(Mesh mesh, Point[] points)
             if (ear)
             {
                 mesh.Flip(spoke);
-                doubtful.Push(spoke);
+                untested.Push(spoke);
             }
         }
 
@@ -64,7 +64,7 @@ internal sealed class Remover(Mesh mesh, Point[] points)
 
     private void Legalize()
     {
-        while (doubtful.TryPop(out int ab))
+        while (untested.TryPop(out int ab))
         {
             int a = mesh.Site[ab], b = mesh.Site[ab ^ 1], c = mesh.Apex(ab), d = mesh.Apex(ab ^ 1);
             int side = (a | b | c | d) >= 0 ? InCircle.Of(points[a], points[b], points[c], points[d]) : -1;
@@ -72,10 +72,10 @@ internal sealed class Remover(Mesh mesh, Point[] points)
             if (side > 0)
             {
                 mesh.Flip(ab);
-                doubtful.Push(mesh.Next[ab]);
-                doubtful.Push(mesh.Next[mesh.Next[ab] ^ 1]);
-                doubtful.Push(mesh.Next[ab ^ 1]);
-                doubtful.Push(mesh.Next[mesh.Next[ab ^ 1] ^ 1]);
+                untested.Push(mesh.Next[ab]);
+                untested.Push(mesh.Next[mesh.Next[ab] ^ 1]);
+                untested.Push(mesh.Next[ab ^ 1]);
+                untested.Push(mesh.Next[mesh.Next[ab ^ 1] ^ 1]);
             }
         }
     }

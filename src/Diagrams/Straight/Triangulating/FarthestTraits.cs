@@ -1,0 +1,14 @@
+using System.Runtime.CompilerServices;
+using ExactVoronoi.Predicates;
+
+namespace ExactVoronoi.Straight;
+
+/// <summary>The farthest-site triangulation: each triangle's circle holds all other sites.</summary>
+internal readonly struct FarthestTraits(Point[] points) : ITriangulationTraits
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Orientation(int a, int b, int c) => Predicates.Orientation.Of(points[a], points[b], points[c]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Conflict(int a, int b, int c, int d) => -InCircle.Of(points[a], points[b], points[c], points[d]);
+}
