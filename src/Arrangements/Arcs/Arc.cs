@@ -8,7 +8,7 @@ internal abstract class Arc
 {
     public abstract bool IsStraight { get; }
 
-    /// <summary>Into how many equal parts the parameter range falls, on each of which the path is smooth.</summary>
+    /// <summary>The number of equal parts of the parameter range on each of which the path is smooth.</summary>
     public virtual int SmoothPieces => 1;
 
     public abstract Point At(double parameter);

@@ -17,19 +17,21 @@ internal abstract class ArcPrecision
 
     public abstract int Bits { get; }
 
-    /// <summary>What quadrature can reach at this stage, as a fraction of an edge's squared extent.</summary>
+    /// <summary>
+    /// The error that quadrature can reach in this precision, as a fraction of an edge's squared extent.
+    /// </summary>
     public abstract double Tolerance { get; }
 
-    /// <summary>The first stage with at least so many bits, or the last.</summary>
+    /// <summary>The first precision with at least so many bits, or the highest if there is none.</summary>
     public static ArcPrecision WithBits(int bits)
     {
-        ArcPrecision stage = First;
-        while (stage.Bits < bits && stage.Next is not null)
+        ArcPrecision precision = First;
+        while (precision.Bits < bits && precision.Next is not null)
         {
-            stage = stage.Next;
+            precision = precision.Next;
         }
 
-        return stage;
+        return precision;
     }
 
     public abstract TResult Run<TResult>(IInPrecision<TResult> computation);

@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>Where an edge is in the world.</summary>
+/// <summary>The ends of an edge, and the scale that takes the sites' units to world coordinates.</summary>
 /// <param name="Source">The first vertex.</param>
 /// <param name="Target">The last vertex.</param>
 /// <param name="Unit">The length of one of the sites' units.</param>
@@ -22,7 +22,9 @@ internal readonly record struct EdgeEnds(VertexEstimate Source, VertexEstimate T
     public Point ToWorld(in VertexEstimate end, Point offset) =>
         new(((end.Units.X + offset.X) * Unit).High + 0.0, ((end.Units.Y + offset.Y) * Unit).High + 0.0);
 
-    /// <summary>A tolerance in units, and no finer than doubles can show on an edge of the given extent.</summary>
+    /// <summary>
+    /// Converts a tolerance to units, and raises it to what doubles can resolve on an edge of the given extent.
+    /// </summary>
     public double ToUnits(double tolerance, double extent) =>
         double.MaxNumber(tolerance / Unit.High, Interval.Roundoff * (Magnitude + (16 * extent)));
 }

@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>What an edge adds to the measures of its chord, in the sites' units.</summary>
+/// <summary>The measures of an edge and of the segment between it and its chord, in the sites' units.</summary>
 /// <param name="Area">The area between edge and chord, positive where the edge runs to the right of the chord.</param>
 /// <param name="Moment">The first moment of that area about the edge's source.</param>
 /// <param name="AreaError">The error of the area. That of the moment is about this times the edge's length.</param>
@@ -11,10 +11,10 @@ namespace ExactVoronoi.Arcs;
 internal readonly record struct SegmentMoments(
     Dyadic Area, DyadicPoint Moment, double AreaError, double Length, double LengthError)
 {
-    /// <summary>Whether quadrature met its limits, so that a higher stage would only take longer.</summary>
+    /// <summary>Whether quadrature ran into its limits, so that a higher precision would only take longer.</summary>
     public bool IsFinal { get; init; }
 
-    /// <summary>The result of a stage that cannot tell.</summary>
+    /// <summary>The result when the precision is too low to give any.</summary>
     public static SegmentMoments Unknown => new(default, default, double.PositiveInfinity, 0, double.PositiveInfinity);
 
     public static SegmentMoments From<T>(

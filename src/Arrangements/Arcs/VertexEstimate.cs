@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>What is kept of every vertex that was asked for.</summary>
+/// <summary>The cached approximation of a vertex.</summary>
 /// <param name="Units">An approximation in the sites' units, usually good to 28 digits.</param>
 /// <param name="Error">A bound of its distance from the vertex.</param>
 /// <param name="Position">The nearest doubles in world coordinates.</param>

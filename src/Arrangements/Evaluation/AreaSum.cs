@@ -9,7 +9,7 @@ internal struct AreaSum<T>
     where T : struct, IReal<T>
 {
     // The offsets, their difference and the cross product take 5 roundings of the product of the sizes.
-    private static readonly double CrossNoise = Math.ScaleB(8, -T.Bits);
+    private static readonly double RelativeError = Math.ScaleB(8, -T.Bits);
 
     private T twiceArea;
     private RealPoint<T> sixMoments;
@@ -32,13 +32,15 @@ internal struct AreaSum<T>
         twiceArea += cross;
         sixMoments += cross * (from + to);
 
-        // Around a closed ring, moving a chord's ends changes the area by no more than the chord sweeps.
-        double moved = error + (CrossNoise * (from.Size + to.Size));
-        Error += (moved * (chord.Size + moved)) + (CrossNoise * Math.Abs(twiceArea.ToDouble()));
+        // In a closed ring, moving a chord's ends changes the area by no more than the area that the chord sweeps.
+        double moved = error + (RelativeError * (from.Size + to.Size));
+        Error += (moved * (chord.Size + moved)) + (RelativeError * Math.Abs(twiceArea.ToDouble()));
     }
 
-    /// <summary>Adds the bulge of an edge, or takes it away if the ring runs against the edge.</summary>
-    public void AddBulge(RealPoint<T> source, T area, RealPoint<T> moment, double error, bool reversed)
+    /// <summary>
+    /// Adds the segment between an edge and its chord, or subtracts it if the ring runs against the edge.
+    /// </summary>
+    public void AddSegment(RealPoint<T> source, T area, RealPoint<T> moment, double error, bool reversed)
     {
         twiceArea += area * (reversed ? -2.0 : 2.0);
         sixMoments += (T)(reversed ? -6.0 : 6.0) * (moment + (area * source));

@@ -11,7 +11,7 @@ internal static class DecimalPosition
         ArgumentOutOfRangeException.ThrowIfNegative(places);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(places, 10_000);
 
-        // 2^(10/3) exceeds 10, so this takes less than a quarter of the last place, and rounding takes half.
+        // Since 2^(10/3) > 10, this error is less than a quarter of the last place. Rounding adds at most a half.
         RationalPoint point = table.Within(vertex, -(10 * places / 3) - 3)
             ?? throw new ArithmeticException($"The point {table[vertex].Position} defies {places} places.");
         return (Round(point.X, places), Round(point.Y, places));

@@ -2,6 +2,6 @@ using ExactVoronoi.Arcs;
 
 namespace ExactVoronoi.Evaluation;
 
-/// <summary>What is kept of every edge that was measured: its <see cref="SegmentMoments"/> in doubles.</summary>
+/// <summary>The cached measures of an edge: its <see cref="SegmentMoments"/> in doubles.</summary>
 internal readonly record struct EdgeMeasure(
     double Area, Point Moment, double AreaError, double Length, bool IsStraight);

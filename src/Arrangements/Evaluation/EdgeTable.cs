@@ -17,21 +17,21 @@ internal sealed class EdgeTable
     private readonly Embedding embedding;
     private readonly VertexTable vertices;
     private readonly LazyTable<EdgeMeasure> measures;
-    private readonly RecentTable<SegmentMoments> precise;
+    private readonly RecentTable<SegmentMoments> refined;
 
     public EdgeTable(Dcel dcel, Embedding embedding, VertexTable vertices)
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
         measures = new(dcel.EdgeCount, Measure);
-        precise = new(key => Measure((int)(key >> KeyBits), ArcPrecision.WithBits((int)(key & ((1 << KeyBits) - 1)))));
+        refined = new(key => Measure((int)(key >> KeyBits), ArcPrecision.WithBits((int)(key & ((1 << KeyBits) - 1)))));
     }
 
-    /// <summary>The measures from the first stage that gets the length right.</summary>
+    /// <summary>The measures in the lowest precision that makes the length accurate.</summary>
     public EdgeMeasure this[int edge] => measures[edge];
 
-    /// <summary>The measures as precisely as a stage can give them, for a face that is thin or tiny.</summary>
-    public SegmentMoments At(int edge, ArcPrecision stage) =>
-        measures[edge].IsStraight ? default : precise[((long)edge << KeyBits) + stage.Bits];
+    /// <summary>The measures to the full accuracy of a precision, for a face that is thin or tiny.</summary>
+    public SegmentMoments At(int edge, ArcPrecision precision) =>
+        measures[edge].IsStraight ? default : refined[((long)edge << KeyBits) + precision.Bits];
 
     public IEdgeDefinition Define(int edge) => new Definition(this, edge);
 
@@ -49,19 +49,19 @@ internal sealed class EdgeTable
         }
 
         curve ??= CurveOf(edge);
-        for (ArcPrecision stage = ArcPrecision.First; ; stage = stage.Next)
+        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next)
         {
-            SegmentMoments bulge = curve.Measure(Define(edge), stage, ArcPrecision.First.Tolerance);
-            if (bulge.LengthError <= Accuracy * bulge.Length || bulge.IsFinal || stage.Next is null)
+            SegmentMoments segment = curve.Measure(Define(edge), precision, ArcPrecision.First.Tolerance);
+            if (segment.LengthError <= Accuracy * segment.Length || segment.IsFinal || precision.Next is null)
             {
-                double area = bulge.Area.ToDouble(), error = bulge.AreaError + (Interval.Roundoff * Math.Abs(area));
-                return new EdgeMeasure(area, bulge.Moment.ToPoint(), error, bulge.Length, curve.IsStraight);
+                double area = segment.Area.ToDouble(), error = segment.AreaError + (Interval.Roundoff * Math.Abs(area));
+                return new EdgeMeasure(area, segment.Moment.ToPoint(), error, segment.Length, curve.IsStraight);
             }
         }
     }
 
-    private SegmentMoments Measure(int edge, ArcPrecision stage) =>
-        CurveOf(edge).Measure(Define(edge), stage, stage.Tolerance);
+    private SegmentMoments Measure(int edge, ArcPrecision precision) =>
+        CurveOf(edge).Measure(Define(edge), precision, precision.Tolerance);
 
     private CurveTraits CurveOf(int edge) => CurveTraits.Of(embedding.DefineEdge(edge));
 

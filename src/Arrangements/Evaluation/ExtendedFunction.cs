@@ -6,12 +6,13 @@ namespace ExactVoronoi.Evaluation;
 /// <summary>A curve's function in double-double and its gradient in doubles, with proved error bounds.</summary>
 internal readonly struct ExtendedFunction
 {
-    // A distance takes a difference, a square, a sum and a root: 3 roundings' worth. Its focus takes 1, and the
-    // running sum 4, each of at most the sum of all sizes. Twice that leaves room for the terms of second order.
-    private const double Noise = 16 * DoubleDouble.Roundoff;
+    // A distance takes a difference, a square, a sum and a root, which amount to 3 roundings. Converting its focus
+    // takes 1, and the running sum 4. Each is relative to at most the sum of all sizes. Twice these 8 covers the terms
+    // of second order.
+    private const double RelativeError = 16 * DoubleDouble.Roundoff;
 
     // A unit vector is off by 3 roundings, and adding it to as many as three others takes 3 more.
-    private const double UnitNoise = 8 * Interval.Roundoff;
+    private const double UnitError = 8 * Interval.Roundoff;
 
     private readonly RealPoint<DoubleDouble>[] foci = [];
     private readonly RealPoint<DoubleDouble> normal;
@@ -40,7 +41,7 @@ internal readonly struct ExtendedFunction
     {
         DoubleDouble value = foci.Length == 0 ? constant + normal.Dot(point) : constant;
         (double x, double y) = normal.ToPoint();
-        double size = constantSize + (normal.Size * point.Size), bend = 0;
+        double size = constantSize + (normal.Size * point.Size), lipschitz = 0;
         for (int i = 0; i < foci.Length; i++)
         {
             RealPoint<DoubleDouble> away = point - foci[i];
@@ -50,27 +51,30 @@ internal readonly struct ExtendedFunction
             size += Math.Abs(distance.High) + foci[i].Size;
 
             // The directions of u and v differ by at most 2 |u - v| / |u|.
-            bend += 2 / Math.Abs(distance.High);
+            lipschitz += 2 / Math.Abs(distance.High);
         }
 
-        double noise = Noise * size, gradientNoise = (UnitNoise * (foci.Length + normal.Size)) + (bend * noise);
-        return new Reading(value.High, noise, new(x, y), gradientNoise, bend);
+        double valueError = RelativeError * size,
+            gradientError = (UnitError * (foci.Length + normal.Size)) + (lipschitz * valueError);
+        return new Reading(value.High, valueError, new(x, y), gradientError, lipschitz);
     }
 
     /// <summary>The function near a point.</summary>
-    /// <param name="Value">The value, rounded once more.</param>
-    /// <param name="Noise">A bound of its error before that.</param>
+    /// <param name="Value">The value, rounded to the type of this field.</param>
+    /// <param name="ValueError">A bound on the value's error before that rounding.</param>
     /// <param name="Gradient">The gradient.</param>
-    /// <param name="GradientNoise">A bound of its error.</param>
-    /// <param name="Bend">Within a distance r, the gradient changes by at most r times this.</param>
+    /// <param name="GradientError">A bound of its error.</param>
+    /// <param name="Lipschitz">Within a distance r, the gradient changes by at most r times this.</param>
     internal readonly record struct Reading(
-        double Value, double Noise, Point Gradient, double GradientNoise, double Bend)
+        double Value, double ValueError, Point Gradient, double GradientError, double Lipschitz)
     {
         public double Slope => Math.Sqrt((Gradient.X * Gradient.X) + (Gradient.Y * Gradient.Y));
 
         /// <summary>
-        /// How far the gradient strays within a radius, with 8 roundings for solving the linear system.
+        /// A bound on the distance from this gradient to the true one anywhere within a radius, including 8 roundings
+        /// for solving the linear system.
         /// </summary>
-        public double Drift(double radius) => GradientNoise + (Bend * radius) + (8 * Interval.Roundoff * Slope);
+        public double GradientErrorWithin(double radius) =>
+            GradientError + (Lipschitz * radius) + (8 * Interval.Roundoff * Slope);
     }
 }

@@ -4,16 +4,16 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>
-/// The fast stage for an isolated vertex: Newton's method with double-double residuals. With J the computed Jacobian
-/// at z, let r = 2 |J^-1 F(z)| and let q bound |I - J^-1 F'| within r of z. If q is below 1/2, then x - J^-1 F(x)
-/// contracts that disc into itself, so F has one zero there, within q r of the next iterate.
+/// Refines an isolated vertex by Newton's method with double-double residuals. Let J be the computed Jacobian at z, let
+/// r = 2 |J^-1 F(z)|, and let q bound |I - J^-1 F'| within r of z. If q is below 1/2, then x - J^-1 F(x) is a
+/// contraction of that disk into itself. So F has exactly one zero there, within q r of the next iterate.
 /// </summary>
 internal static class ExtendedRefiner
 {
     private const int MostSteps = 5;
 
     /// <summary>
-    /// Finds the vertex and a bound of the error, unless the curves cross too flatly or a focus is too near.
+    /// Finds the vertex and an error bound. Fails if the curves are nearly tangent or a focus is too near.
     /// </summary>
     public static bool TryRefine(VertexDefinition.Isolated vertex, out RealPoint<DoubleDouble> point, out double error)
     {
@@ -27,9 +27,9 @@ internal static class ExtendedRefiner
             if (Step(first.At(point), second.At(point), ref point, out error))
             {
                 RealPoint<DoubleDouble> local = point - origin;
-                double room = error + (8 * DoubleDouble.Roundoff * (point.Size + origin.Size));
-                return IsWithin(axis.Dot(local), room, vertex.Box.MinX, vertex.Box.MaxX, vertex, alongX: true)
-                    && IsWithin(axis.Cross(local), room, vertex.Box.MinY, vertex.Box.MaxY, vertex, alongX: false);
+                double margin = error + (8 * DoubleDouble.Roundoff * (point.Size + origin.Size));
+                return IsWithin(axis.Dot(local), margin, vertex.Box.MinX, vertex.Box.MaxX, vertex, alongX: true)
+                    && IsWithin(axis.Cross(local), margin, vertex.Box.MinY, vertex.Box.MaxY, vertex, alongX: false);
             }
         }
 
@@ -37,7 +37,7 @@ internal static class ExtendedRefiner
     }
 
     /// <summary>
-    /// Moves the point, and tells whether the error is proved and about as small as the noise allows.
+    /// Takes one step. Returns true if the error bound is proved and about as small as rounding allows.
     /// </summary>
     private static bool Step(
         ExtendedFunction.Reading f, ExtendedFunction.Reading g, ref RealPoint<DoubleDouble> point, out double error)
@@ -47,25 +47,26 @@ internal static class ExtendedRefiner
             ((f.Value * g.Gradient.Y) - (g.Value * f.Gradient.Y)) / determinant,
             ((g.Value * f.Gradient.X) - (f.Value * g.Gradient.X)) / determinant);
 
-        // The lengths of the columns of J^-1. The doubled radius and noise cover the rounding of these bounds.
+        // The gains are the lengths of the columns of J^-1. Doubling the radius and the rounding error covers the
+        // rounding of these bounds themselves.
         double gainF = g.Slope / Math.Abs(determinant), gainG = f.Slope / Math.Abs(determinant);
-        double noise = (gainF * f.Noise) + (gainG * g.Noise) + (DoubleDouble.Roundoff * point.Size);
-        double radius = 2 * ((gainF * Math.Abs(f.Value)) + (gainG * Math.Abs(g.Value)) + noise);
-        double contraction = (gainF * f.Drift(radius)) + (gainG * g.Drift(radius));
-        error = (contraction * radius) + (2 * noise);
-        return contraction < 1.0 / 16 && error <= 64 * noise && double.IsFinite(error * determinant);
+        double rounding = (gainF * f.ValueError) + (gainG * g.ValueError) + (DoubleDouble.Roundoff * point.Size);
+        double radius = 2 * ((gainF * Math.Abs(f.Value)) + (gainG * Math.Abs(g.Value)) + rounding);
+        double contraction = (gainF * f.GradientErrorWithin(radius)) + (gainG * g.GradientErrorWithin(radius));
+        error = (contraction * radius) + (2 * rounding);
+        return contraction < 1.0 / 16 && error <= 64 * rounding && double.IsFinite(error * determinant);
     }
 
     /// <summary>
-    /// Whether the zero that was found is in the box's range on one axis. Where the range is one value, a line among
-    /// the curves must hold the zero to it.
+    /// Whether the zero that was found is in the box's range on one axis. If the range is a single value, one of the
+    /// curves must be the line on which the coordinate has that value.
     /// </summary>
     private static bool IsWithin(
-        DoubleDouble value, double room, double min, double max, VertexDefinition.Isolated vertex, bool alongX)
+        DoubleDouble value, double margin, double min, double max, VertexDefinition.Isolated vertex, bool alongX)
     {
         if (min < max)
         {
-            return (value - min).High > room && (max - value).High > room;
+            return (value - min).High > margin && (max - value).High > margin;
         }
 
         RationalPoint start = vertex.Frame.ToGlobal(alongX ? new Point(min, 0) : new Point(0, min));

@@ -31,13 +31,13 @@ internal sealed class MultiprecisionFunction
         constant = -form.Difference.Evaluate(bits, out constantSize);
     }
 
-    /// <summary>|X| + |Y|, roughly: a bound of the length.</summary>
+    /// <summary>About |X| + |Y|, which bounds the length.</summary>
     public static Dyadic Size(DyadicPoint point) => point.X.Abs().Round(BoundBits) + point.Y.Abs().Round(BoundBits);
 
     public Reading At(DyadicPoint point)
     {
         Dyadic value = constant + normal.Dot(point), size = constantSize + (Size(normal) * Size(point));
-        Dyadic bend = default, unitNoise = default;
+        Dyadic lipschitz = default, unitError = default;
         DyadicPoint gradient = normal;
         for (int i = 0; i < foci.Length; i++)
         {
@@ -48,26 +48,26 @@ internal sealed class MultiprecisionFunction
             if (distance.Sign == 0)
             {
                 // At a focus, the gradient of its distance is any vector no longer than 1.
-                unitNoise += 1.0;
+                unitError += 1.0;
                 continue;
             }
 
             // The directions of u and v differ by at most 2 |u - v| / |u|.
             gradient += Dyadic.Divide(1.0, signed, bits) * away;
-            bend += Dyadic.Divide(2.0, distance, BoundBits);
+            lipschitz += Dyadic.Divide(2.0, distance, BoundBits);
         }
 
         // Sums are exact. Each term of the value is rounded once, and each of the gradient three times.
-        Dyadic noise = size.Round(BoundBits).Shift(1 - bits);
-        unitNoise += (Size(normal) + foci.Length).Shift(3 - bits) + (bend * noise);
-        return new Reading(value, noise, gradient.Round(bits), unitNoise.Round(BoundBits), bend);
+        Dyadic valueError = size.Round(BoundBits).Shift(1 - bits);
+        unitError += (Size(normal) + foci.Length).Shift(3 - bits) + (lipschitz * valueError);
+        return new Reading(value, valueError, gradient.Round(bits), unitError.Round(BoundBits), lipschitz);
     }
 
     /// <inheritdoc cref="ExtendedFunction.Reading"/>
     internal readonly record struct Reading(
-        Dyadic Value, Dyadic Noise, DyadicPoint Gradient, Dyadic GradientNoise, Dyadic Bend)
+        Dyadic Value, Dyadic ValueError, DyadicPoint Gradient, Dyadic GradientError, Dyadic Lipschitz)
     {
-        /// <summary>How far the gradient strays within a radius.</summary>
-        public Dyadic Drift(Dyadic radius) => GradientNoise + (Bend * radius);
+        /// <summary>A bound on the distance from this gradient to the true one anywhere within a radius.</summary>
+        public Dyadic GradientErrorWithin(Dyadic radius) => GradientError + (Lipschitz * radius);
     }
 }

@@ -18,7 +18,9 @@ internal static class RationalVertex
         _ => null,
     };
 
-    /// <summary>The coordinates that lines along the axes, such as a window's sides, dictate.</summary>
+    /// <summary>
+    /// The coordinate that is fixed because one of the curves is an axis-parallel line, such as a wall.
+    /// </summary>
     public static (Rational? X, Rational? Y) Pinned(VertexDefinition.Isolated vertex) =>
         (vertex.First as Line ?? vertex.Second as Line) switch
         {

@@ -1,13 +1,14 @@
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
-using Precise = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Numerics.IPrecision.Of768>;
+using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Numerics.IPrecision.Of768>;
 
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>
-/// Measures what consecutive rings enclose: a face or a region. It is the polygon of the vertices plus the edges'
-/// bulges. If their errors are too large for the area, all is redone at higher stages. Thread-safe.
+/// Measures what consecutive rings enclose: a face or a region. That is the polygon of the vertices plus the segments
+/// between the edges and their chords. If the error is too large for the area, the sum is redone in higher precisions.
+/// Thread-safe.
 /// </summary>
 internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edges)
 {
@@ -22,13 +23,13 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
 
         DoubleDouble unit = vertices.Unit;
         RealPoint<DoubleDouble> origin = vertices[dcel.Origin[rings[0]]].Units;
-        AreaSum<DoubleDouble> sum = SumQuickly(rings, origin, out double perimeter, out bool exact);
+        AreaSum<DoubleDouble> sum = SumExtended(rings, origin, out double perimeter, out bool exact);
         (DoubleDouble area, RealPoint<DoubleDouble> centroid, double error) = (sum.Area, sum.Centroid, sum.Error);
         if (!sum.IsAccurate)
         {
-            AreaSum<Precise> precise = SumPrecisely(rings, origin.ToDyadic());
-            area = DoubleDouble.From(precise.Area.ToDyadic());
-            (centroid, error) = (RealPoint<DoubleDouble>.From(precise.Centroid.ToDyadic()), precise.Error);
+            AreaSum<Multiprecision> refined = SumMultiprecision(rings, origin.ToDyadic());
+            area = DoubleDouble.From(refined.Area.ToDyadic());
+            (centroid, error) = (RealPoint<DoubleDouble>.From(refined.Centroid.ToDyadic()), refined.Error);
         }
 
         // Converting and scaling take 5 roundings.
@@ -58,7 +59,7 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
             default(Surd), (sum, halfEdge) => sum + At(halfEdge).Cross(At(Dcel.Twin(halfEdge)))));
     }
 
-    private AreaSum<DoubleDouble> SumQuickly(
+    private AreaSum<DoubleDouble> SumExtended(
         ReadOnlySpan<int> rings, RealPoint<DoubleDouble> origin, out double perimeter, out bool exact)
     {
         AreaSum<DoubleDouble> sum = default;
@@ -78,7 +79,7 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
                 {
                     bool reversed = (halfEdge & 1) != 0;
                     RealPoint<DoubleDouble> moment = new(edge.Moment.X, edge.Moment.Y);
-                    sum.AddBulge(reversed ? end : start, edge.Area, moment, edge.AreaError, reversed);
+                    sum.AddSegment(reversed ? end : start, edge.Area, moment, edge.AreaError, reversed);
                 }
 
                 perimeter += edge.Length;
@@ -91,25 +92,27 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
         return sum;
     }
 
-    private AreaSum<Precise> SumPrecisely(ReadOnlySpan<int> rings, DyadicPoint origin)
+    private AreaSum<Multiprecision> SumMultiprecision(ReadOnlySpan<int> rings, DyadicPoint origin)
     {
-        AreaSum<Precise> sum = default;
+        AreaSum<Multiprecision> sum = default;
         bool isFinal = false;
-        for (ArcPrecision? stage = ArcPrecision.First.Next; stage is not null && !isFinal; stage = stage.Next)
+        for (ArcPrecision? precision = ArcPrecision.First.Next; precision is not null && !isFinal;
+            precision = precision.Next)
         {
             sum = default;
             foreach (int halfEdge in HalfEdges(rings))
             {
-                VertexEnclosure from = vertices.At(dcel.Origin[halfEdge], stage);
-                VertexEnclosure to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], stage);
-                RealPoint<Precise> start = RealPoint<Precise>.From(from.Point - origin);
-                RealPoint<Precise> end = RealPoint<Precise>.From(to.Point - origin);
-                SegmentMoments bulge = edges.At(halfEdge >> 1, stage);
+                VertexEnclosure from = vertices.At(dcel.Origin[halfEdge], precision);
+                VertexEnclosure to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], precision);
+                RealPoint<Multiprecision> start = RealPoint<Multiprecision>.From(from.Point - origin);
+                RealPoint<Multiprecision> end = RealPoint<Multiprecision>.From(to.Point - origin);
+                SegmentMoments segment = edges.At(halfEdge >> 1, precision);
                 bool reversed = (halfEdge & 1) != 0;
                 sum.AddChord(start, end, from.Error + to.Error);
-                RealPoint<Precise> moment = RealPoint<Precise>.From(bulge.Moment);
-                sum.AddBulge(reversed ? end : start, Precise.From(bulge.Area), moment, bulge.AreaError, reversed);
-                isFinal |= bulge.IsFinal;
+                RealPoint<Multiprecision> moment = RealPoint<Multiprecision>.From(segment.Moment);
+                sum.AddSegment(
+                    reversed ? end : start, Multiprecision.From(segment.Area), moment, segment.AreaError, reversed);
+                isFinal |= segment.IsFinal;
             }
 
             isFinal |= sum.IsAccurate;

@@ -4,8 +4,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>
-/// Finds an isolated vertex to any precision. Newton's method is held in the box until it is proved to contract, and
-/// then runs free with more and more bits. Not thread-safe.
+/// Finds an isolated vertex to any precision. Newton's method is clamped to the isolating box until it is proved to
+/// contract, and then continues unclamped with more and more bits. Not thread-safe.
 /// </summary>
 internal sealed class VertexRefiner
 {
@@ -56,7 +56,7 @@ internal sealed class VertexRefiner
                 Error = step.Error + MultiprecisionFunction.Size(exact - Point).Shift(1);
             }
 
-            if ((!gains || step.IsNoise) && !IsWithin(exponent))
+            if ((!gains || step.NeedsMoreBits) && !IsWithin(exponent))
             {
                 UseBits(2 * bits);
             }
@@ -74,8 +74,8 @@ internal sealed class VertexRefiner
         Clamp(from + Clamp(move, -trust * (max - min), trust * (max - min)), min, max);
 
     /// <summary>
-    /// Iterates inside the box until a zero is proved within 2^-64 of the box's shorter side. The steps' limit
-    /// shrinks slowly, which ends the cycles that Newton's method can fall into at a focus or an inflection.
+    /// Iterates inside the box until a zero is proved within 2^-64 of the box's shorter side. The limit on a step's
+    /// length shrinks slowly, which breaks the cycles that Newton's method can fall into at a focus or an inflection.
     /// </summary>
     private bool Search(Point start)
     {
@@ -94,7 +94,7 @@ internal sealed class VertexRefiner
                 return true;
             }
 
-            if (step.IsNoise)
+            if (step.NeedsMoreBits)
             {
                 if (bits >= MostSearchBits)
                 {

@@ -5,7 +5,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Evaluation;
 
-/// <summary>A diagram's vertices at every precision. Each answer depends on the question alone. Thread-safe.</summary>
+/// <summary>A diagram's vertices in every precision. No result depends on earlier calls. Thread-safe.</summary>
 internal sealed class VertexTable
 {
     // No precision shows that a coordinate is exactly zero, or exactly between two doubles. One that is within
@@ -17,13 +17,13 @@ internal sealed class VertexTable
     private readonly Embedding embedding;
     private readonly DecimalScale scale;
     private readonly LazyTable<VertexEstimate> estimates;
-    private readonly RecentTable<VertexEnclosure> fixes;
+    private readonly RecentTable<VertexEnclosure> enclosures;
 
     public VertexTable(int count, Embedding embedding, DecimalScale scale)
     {
         (this.embedding, this.scale, Unit) = (embedding, scale, DoubleDouble.From(scale.Unit));
         estimates = new(count, Estimate);
-        fixes = new(key => Refine((int)(key >> KeyBits), (int)(key & ((1 << KeyBits) - 1))));
+        enclosures = new(key => Refine((int)(key >> KeyBits), (int)(key & ((1 << KeyBits) - 1))));
     }
 
     /// <summary>The length of one unit in the world.</summary>
@@ -31,11 +31,11 @@ internal sealed class VertexTable
 
     public VertexEstimate this[int vertex] => estimates[vertex];
 
-    /// <summary>The vertex as an edge needs it at a stage. The first stage costs no refinement.</summary>
-    public VertexEnclosure At(int vertex, ArcPrecision stage) =>
-        stage == ArcPrecision.First && estimates[vertex] is { IsMerged: false } estimate
+    /// <summary>The vertex as an edge needs it in a precision. The lowest precision needs no refinement.</summary>
+    public VertexEnclosure At(int vertex, ArcPrecision precision) =>
+        precision == ArcPrecision.First && estimates[vertex] is { IsMerged: false } estimate
             ? new VertexEnclosure(estimate.Units.ToDyadic(), estimate.Error, null)
-            : fixes[((long)vertex << KeyBits) + stage.Bits + 32];
+            : enclosures[((long)vertex << KeyBits) + precision.Bits + 32];
 
     /// <summary>The point in world coordinates, if it is known to be rational.</summary>
     public RationalPoint? Exactly(int vertex) =>
@@ -55,8 +55,8 @@ internal sealed class VertexTable
         VertexDefinition definition = embedding.DefineVertex(vertex);
         if (definition is VertexDefinition.Enclosed enclosed)
         {
-            BallPoint near = enclosed.Until((box, _) => box.X.IsWithin(exponent - 1) && box.Y.IsWithin(exponent - 1));
-            return scale.ToWorld((RationalPoint)near.Mid);
+            BallPoint approx = enclosed.Until((box, _) => box.X.IsWithin(exponent - 1) && box.Y.IsWithin(exponent - 1));
+            return scale.ToWorld((RationalPoint)approx.Mid);
         }
 
         if (Given(definition) is { } point)
@@ -99,17 +99,17 @@ internal sealed class VertexTable
 
     private VertexEstimate Estimate(int vertex)
     {
-        if (embedding.EstimateVertex(vertex) is var (near, error)
-            && Round(near.X, error) is { } x && Round(near.Y, error) is { } y)
+        if (embedding.EstimateVertex(vertex) is var (approx, error)
+            && Round(approx.X, error) is { } x && Round(approx.Y, error) is { } y)
         {
-            return new VertexEstimate(near, error, new Point(x, y), IsExact: true);
+            return new VertexEstimate(approx, error, new Point(x, y), IsExact: true);
         }
 
         VertexDefinition definition = embedding.DefineVertex(vertex);
         if (definition is VertexDefinition.Isolated isolated and not { First: Line, Second: Line }
-            && EstimateQuickly(isolated) is { } quick)
+            && EstimateExtended(isolated) is { } extended)
         {
-            return quick;
+            return extended;
         }
 
         if (definition is VertexDefinition.Enclosed enclosed)
@@ -119,7 +119,7 @@ internal sealed class VertexTable
 
         if (Given(definition) is not { } exact)
         {
-            return EstimateSlowly((VertexDefinition.Isolated)definition);
+            return EstimateMultiprecision((VertexDefinition.Isolated)definition);
         }
 
         RealPoint<DoubleDouble> units = ExtendedFunction.Convert(exact);
@@ -130,23 +130,23 @@ internal sealed class VertexTable
 
     private VertexEstimate Estimate(VertexDefinition.Enclosed vertex)
     {
-        if (vertex.Estimate is var (quick, doubt)
-            && Round(quick.X, doubt) is { } atX && Round(quick.Y, doubt) is { } atY)
+        if (vertex.Estimate is var (extended, bound)
+            && Round(extended.X, bound) is { } atX && Round(extended.Y, bound) is { } atY)
         {
-            return new VertexEstimate(quick, doubt, new Point(atX, atY));
+            return new VertexEstimate(extended, bound, new Point(atX, atY));
         }
 
         Point? Rounded(BallPoint box, bool force) =>
             Round(box.X.Mid, box.X.Radius, force) is { } x && Round(box.Y.Mid, box.Y.Radius, force) is { } y
                 ? new Point(x, y)
                 : null;
-        BallPoint near = vertex.Until((box, bits) => bits > LastBits || Rounded(box, force: false) is not null);
-        var units = RealPoint<DoubleDouble>.From(near.Mid);
-        double error = near.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size);
-        return new VertexEstimate(units, error, Rounded(near, force: true)!.Value, vertex.Roots is not null);
+        BallPoint approx = vertex.Until((box, bits) => bits > LastBits || Rounded(box, force: false) is not null);
+        var units = RealPoint<DoubleDouble>.From(approx.Mid);
+        double error = approx.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size);
+        return new VertexEstimate(units, error, Rounded(approx, force: true)!.Value, vertex.Roots is not null);
     }
 
-    private VertexEstimate? EstimateQuickly(VertexDefinition.Isolated vertex)
+    private VertexEstimate? EstimateExtended(VertexDefinition.Isolated vertex)
     {
         (Rational? pinnedX, Rational? pinnedY) = RationalVertex.Pinned(vertex);
         return ExtendedRefiner.TryRefine(vertex, out RealPoint<DoubleDouble> units, out double error)
@@ -156,17 +156,18 @@ internal sealed class VertexTable
             : null;
     }
 
-    private VertexEstimate EstimateSlowly(VertexDefinition.Isolated vertex)
+    private VertexEstimate EstimateMultiprecision(VertexDefinition.Isolated vertex)
     {
         (Rational? pinnedX, Rational? pinnedY) = RationalVertex.Pinned(vertex);
         var refiner = new VertexRefiner(vertex);
         for (int bits = FirstBits; ; bits *= 2)
         {
-            // A vertex that defies refinement keeps its best point, and its large error is passed on.
-            Dyadic doubt = refiner.Refine(refiner.Magnitude - bits) ? refiner.Error : default;
+            // If refinement fails, the best point is rounded as if it were exact, and the estimate carries its large
+            // error.
+            Dyadic bound = refiner.Refine(refiner.Magnitude - bits) ? refiner.Error : default;
             bool last = bits >= LastBits;
-            if ((pinnedX is { } exactX ? Round(exactX) : Round(refiner.Point.X, doubt, last)) is { } x
-                && (pinnedY is { } exactY ? Round(exactY) : Round(refiner.Point.Y, doubt, last)) is { } y)
+            if ((pinnedX is { } exactX ? Round(exactX) : Round(refiner.Point.X, bound, last)) is { } x
+                && (pinnedY is { } exactY ? Round(exactY) : Round(refiner.Point.Y, bound, last)) is { } y)
             {
                 var units = RealPoint<DoubleDouble>.From(refiner.Point);
                 return new(units, refiner.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size), new Point(x, y));
@@ -177,13 +178,14 @@ internal sealed class VertexTable
     private double Round(Rational units) => (scale.Places == 0 ? units : units * scale.Unit).ToDouble();
 
     /// <summary>
-    /// The nearest double in the world, if the error leaves no doubt. The conversions take 3 roundings.
+    /// The nearest double in world coordinates, or null if the error leaves two possible. The conversions take 3
+    /// roundings.
     /// </summary>
     private double? Round(DoubleDouble units, double error)
     {
         DoubleDouble world = units * Unit;
-        double room = (error * Unit.High) + (3 * DoubleDouble.Roundoff * Math.Abs(world.High));
-        return world.RoundsSurely(room) ? world.High + 0.0 : null;
+        double worldError = (error * Unit.High) + (3 * DoubleDouble.Roundoff * Math.Abs(world.High));
+        return world.RoundsSurely(worldError) ? world.High + 0.0 : null;
     }
 
     private double? Round(Dyadic units, Dyadic error, bool force)

@@ -6,19 +6,19 @@ namespace ExactVoronoi.Arcs;
 /// An edge on a hyperbola or a parabola, in closed form. The parameter is linear in a coordinate s across the axis,
 /// which is zero at the apex and runs from start to end. The step is their difference, without cancellation.
 /// </summary>
-internal abstract class ConicArc(double start, double end, double step, EdgeEnds placement) : Arc
+internal abstract class ConicArc(double start, double end, double step, EdgeEnds ends) : Arc
 {
     public override bool IsStraight => false;
 
-    /// <summary>A bound of the edge's length.</summary>
+    /// <summary>An upper bound on the edge's length.</summary>
     protected abstract double Extent { get; }
 
     public override Point At(double parameter) => parameter switch
     {
-        <= 0 => placement.Source.Position,
-        >= 1 => placement.Target.Position,
-        <= 0.5 => placement.ToWorld(placement.Source, Offset(start, parameter * step)),
-        _ => placement.ToWorld(placement.Target, Offset(end, (parameter - 1) * step)),
+        <= 0 => ends.Source.Position,
+        >= 1 => ends.Target.Position,
+        <= 0.5 => ends.ToWorld(ends.Source, Offset(start, parameter * step)),
+        _ => ends.ToWorld(ends.Target, Offset(end, (parameter - 1) * step)),
     };
 
     public override Point Tangent(double parameter)
@@ -29,17 +29,19 @@ internal abstract class ConicArc(double start, double end, double step, EdgeEnds
     }
 
     /// <summary>
-    /// Marches away from the apex, where the curve bends most. No chord spans the apex of a sharp turn, so the curve
-    /// never runs beyond a chord's end.
+    /// Steps outward from the apex, where the curvature is greatest. No chord spans the apex of a sharp turn, so the
+    /// curve never runs beyond a chord's end.
     /// </summary>
     public override List<double> Sample(double tolerance)
     {
-        double limit = placement.ToUnits(tolerance, Extent);
+        double limit = ends.ToUnits(tolerance, Extent);
         List<double> parameters = [0];
         if (step > 0 && !(start < 0 && end > 0 && IsBlunt(start, end) && StrideOverApex(start, limit) >= step))
         {
-            double apex = Math.Clamp(-start / step, 0, 1), least = start >= 0 ? start : end <= 0 ? -end : 0;
-            List<double> before = March(least, apex * step, limit), after = March(least, (1 - apex) * step, limit);
+            double apex = Math.Clamp(-start / step, 0, 1);
+            double nearestToApex = start >= 0 ? start : end <= 0 ? -end : 0;
+            List<double> before = March(nearestToApex, apex * step, limit);
+            List<double> after = March(nearestToApex, (1 - apex) * step, limit);
             before.Reverse();
             before.ForEach(distance => Append(parameters, apex - (distance / step)));
             Append(parameters, apex);
@@ -50,7 +52,7 @@ internal abstract class ConicArc(double start, double end, double step, EdgeEnds
         return parameters;
     }
 
-    /// <summary>The vector from the point at one s to the point so much further on.</summary>
+    /// <summary>The vector from the point at s = from to the point at s = from + change.</summary>
     protected abstract Point Offset(double from, double change);
 
     /// <summary>A vector in the direction of travel.</summary>
@@ -59,10 +61,12 @@ internal abstract class ConicArc(double start, double end, double step, EdgeEnds
     /// <summary>Whether the curve turns by less than a right angle between points on its two arms.</summary>
     protected abstract bool IsBlunt(double from, double to);
 
-    /// <summary>How far in s a chord may go outward from an s that is not negative, and stay within a limit.</summary>
+    /// <summary>
+    /// A step in s, outward from an s that is not negative, whose chord stays within the limit of the curve.
+    /// </summary>
     protected abstract double Stride(double from, double limit);
 
-    /// <summary>The same for a chord that starts before the apex.</summary>
+    /// <summary>Such a step for a chord that starts before the apex.</summary>
     protected abstract double StrideOverApex(double from, double limit);
 
     private static void Append(List<double> parameters, double parameter)
@@ -74,7 +78,7 @@ internal abstract class ConicArc(double start, double end, double step, EdgeEnds
     }
 
     /// <summary>
-    /// The distances in s, short of the extent, at which chords from s = <paramref name="from"/> on end.
+    /// The ends of successive chords, as distances in s from <paramref name="from"/> that are less than the extent.
     /// </summary>
     private List<double> March(double from, double extent, double limit)
     {

@@ -4,8 +4,9 @@ using Vector = ExactVoronoi.RealPoint<ExactVoronoi.Numerics.Binary64>;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// A hyperbola's edges as rational quadratic spans. About its center the branch is (a cosh t, b sinh t). The span from
-/// m - h to m + h has the weight cosh h, at the chord's middle moved toward the center by the share tanh^2 h.
+/// Writes edges on a hyperbola as rational quadratic Bezier spans. About its center the branch is (a cosh t, b sinh t).
+/// For t from m - h to m + h, the middle control point has the weight cosh h. It is the chord's midpoint, moved toward
+/// the center by the fraction tanh^2 h.
 /// </summary>
 internal sealed class ConicSpans
 {
@@ -59,8 +60,8 @@ internal sealed class ConicSpans
     /// </summary>
     private double Locate(EdgePath edge, double parameter)
     {
-        (Vector offset, Vector tangent) =
-            (VectorOf(edge.PointAt(parameter)) - center, VectorOf(edge.TangentAt(parameter)));
+        Vector offset = VectorOf(edge.PointAt(parameter)) - center;
+        Vector tangent = VectorOf(edge.TangentAt(parameter));
         (double along, double across) = (axis.Dot(tangent).ToDouble(), axis.Cross(tangent).ToDouble());
         double sinh = axis.Cross(offset).ToDouble() / b, size = Math.Abs(a);
         if (Math.Abs(along) > Math.Abs(across) && size > b)

@@ -3,23 +3,23 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// The measures of an edge on a hyperbola. Between the hyperbolic angles m - h and m + h, the segment has the area
-/// A B G with G = sinh h cosh h - h, and about its chord's middle the moment A B N (A cosh m, B sinh m) with
-/// N = G cosh h - 2/3 sinh^3 h.
+/// The area, moment and length of an edge on a hyperbola. Between the hyperbolic angles m - h and m + h, the segment
+/// has the area A B G with G = sinh h cosh h - h. Its moment about the chord's midpoint is A B N (A cosh m, B sinh m)
+/// with N = G cosh h - 2/3 sinh^3 h.
 /// </summary>
 internal static class HyperbolaMeasure<T>
     where T : struct, IReal<T>
 {
     private const double SeriesLimit = 0.25;
 
-    public static SegmentMoments Of(HyperbolaSegment<T> branch)
+    public static SegmentMoments Of(HyperbolaSegment<T> segment)
     {
-        (T start, T end) = (branch.Start, branch.End);
+        (T start, T end) = (segment.Start, segment.End);
         T startCosh = Cosh(start), endCosh = Cosh(end);
 
         // The sinh of the difference of the angles, in the form that does not cancel.
         T whole = start.ToDouble() * end.ToDouble() > 0
-            ? branch.Step * (start + end) / ((end * startCosh) + (start * endCosh))
+            ? segment.Step * (start + end) / ((end * startCosh) + (start * endCosh))
             : (end * startCosh) - (start * endCosh);
         T cosh = ((1.0 + Cosh(whole)) * 0.5).Sqrt(), sinh = whole / (2.0 * cosh);
         if (!double.IsFinite(sinh.ToDouble() + cosh.ToDouble()))
@@ -28,14 +28,15 @@ internal static class HyperbolaMeasure<T>
         }
 
         (T g, T n) = Segment(sinh, cosh);
-        T area = -(branch.A * branch.B * g);
-        RealPoint<T> middle = branch.Axis.Compose(branch.A * (startCosh + endCosh), branch.B * (start + end));
-        RealPoint<T> moment = (area * 0.5 * branch.Chord) + (branch.A * branch.B * n / (2.0 * cosh) * middle);
-        double length = Math.Max(Length(branch), branch.Chord.Length.ToDouble());
+        T area = -(segment.A * segment.B * g);
+        RealPoint<T> middle = segment.Axis.Compose(segment.A * (startCosh + endCosh), segment.B * (start + end));
+        RealPoint<T> moment = (area * 0.5 * segment.Chord) + (segment.A * segment.B * n / (2.0 * cosh) * middle);
+        double length = Math.Max(Length(segment), segment.Chord.Length.ToDouble());
 
-        // Some 30 roundings lead to sinh h, whose third power counts. The ends' drift sweeps thin triangles.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 8 - T.Bits) + (branch.EndError * length);
-        return SegmentMoments.From(area, moment, error, length, branch.EndError);
+        // sinh h has about 30 roundings, and the area depends on its third power. Moving an end by its error sweeps a
+        // thin triangle, whose area is at most that error times the length.
+        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 8 - T.Bits) + (segment.EndError * length);
+        return SegmentMoments.From(area, moment, error, length, segment.EndError);
     }
 
     private static T Cosh(T sinh) => (1.0 + (sinh * sinh)).Sqrt();
@@ -64,13 +65,13 @@ internal static class HyperbolaMeasure<T>
         return (parabola * (1.0 + excess), parabola * (rise + (cosh * excess)));
     }
 
-    private static double Length(HyperbolaSegment<T> branch)
+    private static double Length(HyperbolaSegment<T> segment)
     {
-        (double a, double b) = (branch.A.ToDouble(), branch.B.ToDouble());
-        (double start, double end) = (branch.Start.ToDouble(), branch.End.ToDouble());
+        (double a, double b) = (segment.A.ToDouble(), segment.B.ToDouble());
+        (double start, double end) = (segment.Start.ToDouble(), segment.End.ToDouble());
         return start * end < 0
             ? Outward(a, b, 0, Math.Abs(start)) + Outward(a, b, 0, Math.Abs(end))
-            : Outward(a, b, Math.Min(Math.Abs(start), Math.Abs(end)), Math.Abs(branch.Step.ToDouble()));
+            : Outward(a, b, Math.Min(Math.Abs(start), Math.Abs(end)), Math.Abs(segment.Step.ToDouble()));
     }
 
     /// <summary>

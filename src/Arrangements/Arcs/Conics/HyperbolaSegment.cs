@@ -3,9 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// An edge on a hyperbola, as the points (A sqrt(1 + s^2), B s) about its center, for s from Start to End. Whatever
-/// can cancel is taken from exact values, so each member is right to a few roundings, however thin the branch, far
-/// the foci or short the edge.
+/// An edge on a hyperbola, as the points (A sqrt(1 + s^2), B s) about its center, for s from Start to End. Every
+/// difference that can cancel is computed exactly. So each member is correct to a few roundings, even for a thin
+/// branch, distant foci or a short edge.
 /// </summary>
 internal readonly struct HyperbolaSegment<T>
     where T : struct, IReal<T>
@@ -49,7 +49,7 @@ internal readonly struct HyperbolaSegment<T>
 
     public T End { get; }
 
-    /// <summary>End less Start.</summary>
+    /// <summary>End - Start, computed without cancellation.</summary>
     public T Step { get; }
 
     /// <summary>How far the vertices' errors may move the ends along the curve.</summary>
@@ -72,16 +72,22 @@ internal readonly struct HyperbolaSegment<T>
         }
     }
 
-    /// <summary>An edge ends where it first meets a merged spot, so it is the shortest that runs forward.</summary>
+    /// <summary>
+    /// Of the possible ends, the pair with the shortest forward step. An edge ends where it first reaches a merged
+    /// vertex.
+    /// </summary>
     private static (T Start, T End) Shortest(T[] starts, T[] ends) => starts
         .SelectMany(start => ends.Select(end => (Start: start, End: end)))
         .MinBy(pair => (pair.End - pair.Start).ToDouble() is > 0 and var step ? step : double.PositiveInfinity);
 
-    /// <summary>A merged vertex that covers both arms of a thin branch may be on either.</summary>
+    /// <summary>
+    /// The possible s of an end. A merged vertex that covers both arms of a thin branch may be on either.
+    /// </summary>
     private T[] Places(VertexEnclosure end, T s) => end.MergedRadius >= Math.Abs((B * s).ToDouble()) ? [s, -s] : [s];
 
     /// <summary>
-    /// The s of a vertex. One that may be off a thin branch is placed by how far along the axis it is.
+    /// The s of a vertex. A merged vertex may lie off the curve, so on a thin branch its s is taken from its coordinate
+    /// along the axis.
     /// </summary>
     private T Locate(VertexEnclosure end, DyadicPoint span, DyadicPoint center, T width)
     {

@@ -3,11 +3,11 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>An edge on a hyperbola, with the s of <see cref="HyperbolaSegment{T}"/>.</summary>
-internal sealed class HyperbolicArc(HyperbolaSegment<Binary64> branch, EdgeEnds placement)
-    : ConicArc(branch.Start.ToDouble(), branch.End.ToDouble(), branch.Step.ToDouble(), placement)
+internal sealed class HyperbolicArc(HyperbolaSegment<Binary64> segment, EdgeEnds ends)
+    : ConicArc(segment.Start.ToDouble(), segment.End.ToDouble(), segment.Step.ToDouble(), ends)
 {
-    private readonly double a = branch.A.ToDouble(), b = branch.B.ToDouble(), step = branch.Step.ToDouble();
-    private readonly RealPoint<Binary64> axis = branch.Axis;
+    private readonly double a = segment.A.ToDouble(), b = segment.B.ToDouble(), step = segment.Step.ToDouble();
+    private readonly RealPoint<Binary64> axis = segment.Axis;
 
     protected override double Extent => Math.Abs(step) * (Math.Abs(a) + b);
 
@@ -28,8 +28,8 @@ internal sealed class HyperbolicArc(HyperbolaSegment<Binary64> branch, EdgeEnds 
     private static double Cosh(double sinh) => Math.Sqrt(1 + (sinh * sinh));
 
     /// <summary>
-    /// A chord over the angles m - h to m + h is (cosh h - 1) |a| b / speed(m) from the curve. The speed grows with
-    /// |s|, so its value at the chord's least |s| gives a safe h.
+    /// The chord over the angles m - h to m + h is at the distance (cosh h - 1) |a| b / speed(m) from the curve. The
+    /// speed grows with |s|, so its value at the chord's least |s| gives a safe h.
     /// </summary>
     private double Stride(double from, double least, double limit)
     {

@@ -3,25 +3,28 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// The measures of an edge on a parabola. By Archimedes, the segment is 2/3 of its parallelogram, whose sides are the
-/// chord and the sag Step^2 / 8P along the axis. Its centroid is 2/5 of the sag from the chord's middle.
+/// The area, moment and length of an edge on a parabola. By Archimedes, the segment is 2/3 of the parallelogram whose
+/// sides are the chord and the sag Step^2 / 8P along the axis. Its centroid is 2/5 of the sag away from the chord's
+/// midpoint.
 /// </summary>
 internal static class ParabolaMeasure
 {
-    public static SegmentMoments Of<T>(ParabolaSegment<T> bow)
+    public static SegmentMoments Of<T>(ParabolaSegment<T> segment)
         where T : struct, IReal<T>
     {
-        T sag = bow.Step * (bow.Step / (8.0 * bow.P)), area = 2.0 * bow.Step * sag / 3.0;
-        RealPoint<T> centroid = (0.5 * bow.Chord) - (2.0 * sag / 5.0 * bow.Direction.Perpendicular);
-        (double start, double end, double p) = (bow.Start.ToDouble(), bow.End.ToDouble(), Math.Abs(bow.P.ToDouble()));
+        T sag = segment.Step * (segment.Step / (8.0 * segment.P)), area = 2.0 * segment.Step * sag / 3.0;
+        RealPoint<T> centroid = (0.5 * segment.Chord) - (2.0 * sag / 5.0 * segment.Direction.Perpendicular);
+        (double start, double end) = (segment.Start.ToDouble(), segment.End.ToDouble());
+        double p = Math.Abs(segment.P.ToDouble());
         double length = Math.Sign(start) * Math.Sign(end) < 0
             ? Outward(p, 0, Math.Abs(start)) + Outward(p, 0, Math.Abs(end))
-            : Outward(p, Math.Min(Math.Abs(start), Math.Abs(end)), Math.Abs(bow.Step.ToDouble()));
-        length = Math.Max(length, bow.Chord.Length.ToDouble());
+            : Outward(p, Math.Min(Math.Abs(start), Math.Abs(end)), Math.Abs(segment.Step.ToDouble()));
+        length = Math.Max(length, segment.Chord.Length.ToDouble());
 
-        // Some 8 roundings lead to the step, whose third power counts. The ends' drift sweeps thin triangles.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits) + (bow.EndError * length);
-        return SegmentMoments.From(area, area * centroid, error, length, bow.EndError);
+        // The step has about 8 roundings, and the area depends on its third power. Moving an end by its error sweeps a
+        // thin triangle, whose area is at most that error times the length.
+        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits) + (segment.EndError * length);
+        return SegmentMoments.From(area, area * centroid, error, length, segment.EndError);
     }
 
     /// <summary>

@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// An edge on a parabola, as the points (s, s^2 / 2P) about its apex, for s from Start to End. Whatever can cancel is
-/// taken from exact values, so each member is right to a few roundings, however flat, narrow or short the edge.
+/// An edge on a parabola, as the points (s, s^2 / 2P) about its apex, for s from Start to End. Every difference that
+/// can cancel is computed exactly. So each member is correct to a few roundings, even for a flat or narrow parabola or
+/// a short edge.
 /// </summary>
 internal readonly struct ParabolaSegment<T>
     where T : struct, IReal<T>
@@ -16,18 +17,18 @@ internal readonly struct ParabolaSegment<T>
         Line line = curve.Directrix;
 
         // A line's coefficients have any scale, and their squares must not overflow.
-        DyadicPoint run = line.Normal.ToDyadic(bits).Perpendicular;
-        var scale = new Dyadic(1, -(run.X.Abs() + run.Y.Abs()).Log2);
-        run = scale * run;
+        DyadicPoint along = line.Normal.ToDyadic(bits).Perpendicular;
+        var scale = new Dyadic(1, -(along.X.Abs() + along.Y.Abs()).Log2);
+        along = scale * along;
         DyadicPoint focus = curve.Pole.ToDyadic(bits), chord = target.Point - source.Point;
-        var direction = RealPoint<T>.From(run);
+        var direction = RealPoint<T>.From(along);
         T length = direction.Length;
         Direction = 1.0 / length * direction;
         P = -T.From(scale * line.At(curve.Pole).ToDyadic(T.Bits + 8)) / length;
         Chord = RealPoint<T>.From(chord);
-        Start = T.From(run.Dot(source.Point - focus)) / length;
-        End = T.From(run.Dot(target.Point - focus)) / length;
-        Step = T.From(run.Dot(chord)) / length;
+        Start = T.From(along.Dot(source.Point - focus)) / length;
+        End = T.From(along.Dot(target.Point - focus)) / length;
+        Step = T.From(along.Dot(chord)) / length;
         double error = source.Error + target.Error;
         double reach = Math.Max(Math.Abs(Start.ToDouble()), Math.Abs(End.ToDouble())) + error;
         EndError = error * (1 + (reach / Math.Abs(P.ToDouble())));
@@ -45,7 +46,7 @@ internal readonly struct ParabolaSegment<T>
 
     public T End { get; }
 
-    /// <summary>End less Start.</summary>
+    /// <summary>End - Start, computed without cancellation.</summary>
     public T Step { get; }
 
     /// <summary>How far the vertices' errors may move the ends along the curve.</summary>

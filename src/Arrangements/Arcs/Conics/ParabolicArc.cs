@@ -6,14 +6,15 @@ namespace ExactVoronoi.Arcs;
 /// An edge on a parabola, with the s of <see cref="ParabolaSegment{T}"/>. A chord of width h in s, whose middle is at
 /// m, is h^2 / (8 sqrt(p^2 + m^2)) from the curve.
 /// </summary>
-internal sealed class ParabolicArc(ParabolaSegment<Binary64> bow, EdgeEnds placement)
-    : ConicArc(bow.Start.ToDouble(), bow.End.ToDouble(), bow.Step.ToDouble(), placement)
+internal sealed class ParabolicArc(ParabolaSegment<Binary64> segment, EdgeEnds ends)
+    : ConicArc(segment.Start.ToDouble(), segment.End.ToDouble(), segment.Step.ToDouble(), ends)
 {
-    private readonly double p = bow.P.ToDouble();
-    private readonly RealPoint<Binary64> direction = bow.Direction;
+    private readonly double p = segment.P.ToDouble();
+    private readonly RealPoint<Binary64> direction = segment.Direction;
 
-    protected override double Extent { get; } = Math.Abs(bow.Step.ToDouble())
-        * (1 + ((Math.Abs(bow.Start.ToDouble()) + Math.Abs(bow.End.ToDouble())) / Math.Abs(bow.P.ToDouble())));
+    protected override double Extent { get; } = Math.Abs(segment.Step.ToDouble())
+        * (1 + ((Math.Abs(segment.Start.ToDouble()) + Math.Abs(segment.End.ToDouble())) / Math.Abs(
+            segment.P.ToDouble())));
 
     protected override Point Offset(double from, double change) =>
         direction.Compose(change, change * ((from + (0.5 * change)) / p)).ToPoint();
@@ -24,7 +25,10 @@ internal sealed class ParabolicArc(ParabolaSegment<Binary64> bow, EdgeEnds place
 
     protected override bool IsBlunt(double from, double to) => -from / p * (to / p) < 1;
 
-    /// <summary>The root is at least its value at the chord's start, and at least m. Either gives a safe h.</summary>
+    /// <summary>
+    /// sqrt(p^2 + m^2) is at least its value at the chord's start, and at least m. Each gives a safe h, so the larger
+    /// is taken.
+    /// </summary>
     protected override double Stride(double from, double limit) => Math.Max(
         Math.Sqrt(8 * limit * Math.Sqrt((p * p) + (from * from))),
         2 * (limit + Math.Sqrt(limit * (limit + (2 * from)))));

@@ -4,8 +4,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// Clenshaw-Curtis quadrature on [0, 1] at the nodes (1 - cos(j pi / n)) / 2, for n a power of two. The nodes take
-/// only square roots at any precision, each rule contains the one before, and the ends are nodes, so that a corner
+/// Clenshaw-Curtis quadrature on [0, 1] at the nodes (1 - cos(j pi / n)) / 2, for n a power of two. The nodes need only
+/// square roots, in any precision. Each rule contains the nodes of the one before. Both ends are nodes, so a corner
 /// next to an end is noticed.
 /// </summary>
 internal sealed class ChebyshevRule<T>
@@ -31,8 +31,8 @@ internal sealed class ChebyshevRule<T>
         Volatile.Read(ref Rules[BitOperations.Log2((uint)degree)]) ?? Create(degree);
 
     /// <summary>
-    /// The size of the last two Chebyshev coefficients of the polynomial through the values. It estimates how far
-    /// that is from the function, and is as a rule hundreds of times the error of the integral.
+    /// Estimates the distance between a function and the polynomial through its values, by the size of the last two
+    /// Chebyshev coefficients. The error of the integral is usually hundreds of times smaller.
     /// </summary>
     public double Tail(ReadOnlySpan<T> values)
     {

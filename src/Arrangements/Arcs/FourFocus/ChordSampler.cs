@@ -1,24 +1,24 @@
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// Chooses chords for a curve that is known by points and tangents. It first splits until the tangents show every
-/// chord to be within a quarter of the tolerance, and then drops the points that the rest of it can spare. For one use.
+/// Approximates a four-focus edge by a polyline. It first bisects until the tangents show that every chord is within a
+/// quarter of the tolerance. Then it uses the rest of the tolerance to drop points. An instance serves one call.
 /// </summary>
 internal sealed class ChordSampler(FourFocusArc arc)
 {
-    private const double ExtendedShare = 0.25, TangentAccuracy = 1e-7, RoughestTangent = 1e-4;
+    private const double SplitShare = 0.25, TangentAccuracy = 1e-7, WorstTangentAccuracy = 1e-4;
 
-    // Only parameters leave here, so points and tangents may err by this share of the tolerance. That spares most edges
-    // their higher stages. Thinning leaves room for 8 such errors.
-    private const double SlackShare = 1.0 / 8192;
+    // Only parameters are returned, so the points and tangents used here may err by this share of the tolerance. Most
+    // edges then need no higher precision. Dropping points allows for 8 such errors.
+    private const double PointShare = 1.0 / 8192;
 
     private readonly List<Node> nodes = [];
-    private double extended, slack;
+    private double splitTolerance, pointTolerance;
 
-    /// <summary>The parameters, for a curve of so many pieces and a tolerance that depends on its extent.</summary>
+    /// <summary>The parameters of the polyline. The tolerance is a function of the edge's extent.</summary>
     public List<double> Sample(int pieces, Func<double, double> toleranceFor)
     {
-        slack = SlackShare * toleranceFor(0);
+        pointTolerance = PointShare * toleranceFor(0);
 
         // Each piece is a graph, so with its middle in hand no loop or hairpin can hide between two points.
         var seeds = new Node[(2 * pieces) + 1];
@@ -26,21 +26,21 @@ internal sealed class ChordSampler(FourFocusArc arc)
         for (int i = 0; i < seeds.Length; i++)
         {
             seeds[i] = At(i / (2.0 * pieces));
-            extent = Math.Max(extent, Math.Abs(seeds[i].Place.X) + Math.Abs(seeds[i].Place.Y));
+            extent = Math.Max(extent, Math.Abs(seeds[i].Offset.X) + Math.Abs(seeds[i].Offset.Y));
         }
 
         double tolerance = toleranceFor(extent);
-        extended = ExtendedShare * tolerance;
+        splitTolerance = SplitShare * tolerance;
         nodes.Add(seeds[0]);
         for (int i = 1; i < seeds.Length; i++)
         {
             Split(seeds[i - 1], seeds[i]);
         }
 
-        return Thin(tolerance - extended - (8 * slack));
+        return DropNodes(tolerance - splitTolerance - (8 * pointTolerance));
     }
 
-    private static Point Between(Node from, Node to) => new(to.Place.X - from.Place.X, to.Place.Y - from.Place.Y);
+    private static Point Between(Node from, Node to) => new(to.Offset.X - from.Offset.X, to.Offset.Y - from.Offset.Y);
 
     private static double Dot(Point a, Point b) => (a.X * b.X) + (a.Y * b.Y);
 
@@ -59,13 +59,13 @@ internal sealed class ChordSampler(FourFocusArc arc)
 
     private Node At(double parameter)
     {
-        TracedArc.Waypoint point = arc.Find(parameter, slack);
+        TracedArc.ArcPoint point = arc.Find(parameter, pointTolerance);
         return new Node(
             parameter, point.Offset, point.TangentError <= TangentAccuracy ? point.Tangent : null, point.Error);
     }
 
     private Node WithTangent(Node node, double accuracy) => node.Tangent is null
-        ? node with { Tangent = arc.FindWithTangent(node.Parameter, accuracy, slack).Tangent }
+        ? node with { Tangent = arc.FindWithTangent(node.Parameter, accuracy, pointTolerance).Tangent }
         : node;
 
     private void Split(Node from, Node to)
@@ -74,9 +74,10 @@ internal sealed class ChordSampler(FourFocusArc arc)
         if (!IsFlat(from, to) && parameter > from.Parameter && parameter < to.Parameter
             && At(parameter) is var middle && !IsShort(from, middle, to))
         {
-            // A tangent in doubt costs higher stages, so it is settled only now, and as this length needs it.
+            // An accurate tangent may need a higher precision. So it is computed only now, and only as accurately as
+            // this length requires.
             double length = Length(Between(from, middle)) + Length(Between(middle, to));
-            double accuracy = Math.Clamp(slack / length, TangentAccuracy, RoughestTangent);
+            double accuracy = Math.Clamp(pointTolerance / length, TangentAccuracy, WorstTangentAccuracy);
             (from, to) = (WithTangent(from, accuracy), WithTangent(to, accuracy));
             if (!IsFlat(from, to))
             {
@@ -90,11 +91,12 @@ internal sealed class ChordSampler(FourFocusArc arc)
     }
 
     /// <summary>
-    /// A short chord may still cut off a hairpin, whose middle is at least half as far out as its tip.
+    /// Whether the part is too short to need splitting. The middle point is tested too: a short chord may cut off a
+    /// hairpin, whose middle is at least half as far out as its apex.
     /// </summary>
     private bool IsShort(Node from, Node middle, Node to)
     {
-        double near = (0.5 * extended) + from.Error + middle.Error + to.Error;
+        double near = (0.5 * splitTolerance) + from.Error + middle.Error + to.Error;
         Point first = Between(from, middle), second = Between(middle, to);
         return !(Math.Max(Dot(first, first), Dot(second, second)) > near * near);
     }
@@ -114,16 +116,17 @@ internal sealed class ChordSampler(FourFocusArc arc)
         double along = Math.Min(Dot(chord, first), Dot(chord, last));
         double across = Math.Max(Math.Abs(Cross(chord, first)), Math.Abs(Cross(chord, last)));
         return along > 0 && Dot(first, last) > 0
-            && Length(chord) * (across - from.Error - to.Error) <= 2 * extended * along;
+            && Length(chord) * (across - from.Error - to.Error) <= 2 * splitTolerance * along;
     }
 
-    private List<double> Thin(double tolerance)
+    /// <summary>Greedily drops the nodes that are within the tolerance of a longer chord.</summary>
+    private List<double> DropNodes(double tolerance)
     {
         List<double> parameters = [0];
         for (int from = 0, to; from < nodes.Count - 1; from = to)
         {
             to = from + 1;
-            while (to + 1 < nodes.Count && Spans(from, to + 1, tolerance))
+            while (to + 1 < nodes.Count && ChordCovers(from, to + 1, tolerance))
             {
                 to++;
             }
@@ -134,7 +137,7 @@ internal sealed class ChordSampler(FourFocusArc arc)
         return parameters;
     }
 
-    private bool Spans(int from, int to, double tolerance)
+    private bool ChordCovers(int from, int to, double tolerance)
     {
         for (int i = from + 1; i < to; i++)
         {
@@ -147,5 +150,5 @@ internal sealed class ChordSampler(FourFocusArc arc)
         return true;
     }
 
-    private readonly record struct Node(double Parameter, Point Place, Point? Tangent, double Error);
+    private readonly record struct Node(double Parameter, Point Offset, Point? Tangent, double Error);
 }

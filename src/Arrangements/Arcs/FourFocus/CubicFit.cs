@@ -14,8 +14,8 @@ internal sealed class CubicFit(EdgePath edge, double tolerance)
     /// <summary>The cosine of 30 degrees.</summary>
     private const double Straightness = 0.866;
 
-    /// <summary>Above the error of <see cref="EdgePath.PointAt"/>, as a share of the coordinates.</summary>
-    private const double Noise = 1e-13;
+    /// <summary>A bound on the error of <see cref="EdgePath.PointAt"/>, relative to the coordinates.</summary>
+    private const double RelativeError = 1e-13;
 
     private readonly List<Point> controls = [edge.Source];
 
@@ -31,8 +31,11 @@ internal sealed class CubicFit(EdgePath edge, double tolerance)
         return (3 * v * v * u * span[1]) + (3 * v * u * u * span[2]) + (u * u * u * span[3]);
     }
 
-    /// <summary>The distance from a point to where the span is abreast of it. The span starts at the origin.</summary>
-    private static double Miss(Vector[] span, Vector point)
+    /// <summary>
+    /// The distance from a point to the point of the span with the same projection on the chord. The span starts at the
+    /// origin.
+    /// </summary>
+    private static double Deviation(Vector[] span, Vector point)
     {
         (double low, double high) = (0, 1);
         for (int step = 0; step < 52; step++)
@@ -49,9 +52,10 @@ internal sealed class CubicFit(EdgePath edge, double tolerance)
         Vector start = ConicSpans.VectorOf(controls[^1]);
         Point end = edge.PointAt(to);
         Vector chord = ConicSpans.VectorOf(end) - start;
-        (Vector leaving, Vector arriving) =
-            (ConicSpans.VectorOf(edge.TangentAt(from)), ConicSpans.VectorOf(edge.TangentAt(to)));
-        double length = chord.Length.ToDouble(), allowed = Math.Max(tolerance / 2, Noise * (start.Size + length));
+        Vector leaving = ConicSpans.VectorOf(edge.TangentAt(from));
+        Vector arriving = ConicSpans.VectorOf(edge.TangentAt(to));
+        double length = chord.Length.ToDouble();
+        double allowed = Math.Max(tolerance / 2, RelativeError * (start.Size + length));
 
         // Where the curve has a corner, as at a site, halving ends with a straight span.
         bool smooth = Math.Min(leaving.Dot(chord).ToDouble(), arriving.Dot(chord).ToDouble()) > Straightness * length;
@@ -60,7 +64,7 @@ internal sealed class CubicFit(EdgePath edge, double tolerance)
             : [default, 1.0 / 3 * chord, 2.0 / 3 * chord, chord];
         bool fits = Enumerable.Range(1, Samples)
             .Select(i => ConicSpans.VectorOf(edge.PointAt(from + ((to - from) * i / (Samples + 1)))) - start)
-            .All(point => smooth ? Miss(span, point) <= allowed : length + point.Size <= allowed);
+            .All(point => smooth ? Deviation(span, point) <= allowed : length + point.Size <= allowed);
         if (fits || depth == MaxDepth)
         {
             controls.AddRange([(start + span[1]).ToPoint(), (start + span[2]).ToPoint(), end]);

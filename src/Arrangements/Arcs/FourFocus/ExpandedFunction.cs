@@ -3,17 +3,18 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// A four-focus curve's function as its tangent plane at a point of a leg, plus what each distance exceeds its own
-/// tangent plane by. The plane is where the terms cancel, and is computed once in big numbers. A point that is s along
-/// a distance's gradient and c across it has the excess c² / (r + s), which cancels nothing. So pairs of doubles follow
-/// a sliver of any width, in coordinates along it and across it.
+/// A four-focus curve's function, written as its tangent plane at an origin plus the excess of each distance over its
+/// own tangent plane. All cancellation happens in the plane, which is computed once in multiprecision. Take a point at
+/// the distance r from a focus, with the coordinates s along that distance's gradient at the origin and c across it.
+/// Its excess is r - s = c² / (r + s), which does not cancel. So double-doubles can follow a sliver of any width, in
+/// coordinates along and across it.
 /// </summary>
 /// <param name="value">The value at the origin.</param>
 /// <param name="gradient">The gradient there.</param>
-/// <param name="noise">The error of the plane within the leg, before it was rounded to pairs of doubles.</param>
+/// <param name="planeError">The error of the plane on the piece, before rounding to double-doubles.</param>
 /// <param name="foci">The two added distances and the two subtracted ones at the origin, with their gradients.</param>
 internal sealed class ExpandedFunction(
-    DoubleDouble value, RealPoint<DoubleDouble> gradient, double noise,
+    DoubleDouble value, RealPoint<DoubleDouble> gradient, double planeError,
     (DoubleDouble Length, RealPoint<DoubleDouble> Unit)[] foci) : LocalFunction<DoubleDouble>
 {
     public override bool IsAligned => true;
@@ -23,7 +24,7 @@ internal sealed class ExpandedFunction(
         (DoubleDouble sum, RealPoint<DoubleDouble> slope) = (value + gradient.Dot(offset), gradient);
         (double x, double y) = (Math.Abs(offset.X.High), Math.Abs(offset.Y.High));
         double size = Math.Abs(value.High) + (Math.Abs(gradient.X.High) * x) + (Math.Abs(gradient.Y.High) * y);
-        (double slopeSize, double bend) = (gradient.Size, 0);
+        (double slopeSize, double lipschitz) = (gradient.Size, 0);
         for (int i = 0; i < foci.Length; i++)
         {
             (DoubleDouble start, RealPoint<DoubleDouble> unit) = foci[i];
@@ -31,7 +32,7 @@ internal sealed class ExpandedFunction(
             DoubleDouble length = new RealPoint<DoubleDouble>(along, across).Length;
             if (length.High == 0)
             {
-                bend = double.PositiveInfinity;
+                lipschitz = double.PositiveInfinity;
                 continue;
             }
 
@@ -44,9 +45,10 @@ internal sealed class ExpandedFunction(
                 alongSize = start.High + x + y;
             size += excess.High + (((Math.Abs(across.High) * acrossSize) + (excess.High * alongSize)) / length.High);
             slopeSize += (acrossSize + (turn.Size * alongSize)) / length.High;
-            bend += 2 / length.High;
+            lipschitz += 2 / length.High;
         }
 
-        return new Reading(sum, noise + (Roundings * Roundoff * size), slope, Roundings * Roundoff * slopeSize, bend);
+        return new Reading(
+            sum, planeError + (Roundings * Roundoff * size), slope, Roundings * Roundoff * slopeSize, lipschitz);
     }
 }

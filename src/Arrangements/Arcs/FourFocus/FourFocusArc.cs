@@ -2,9 +2,9 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>A four-focus edge. Each point comes from the first stage that is precise enough for it.</summary>
+/// <summary>A four-focus edge. Each point is computed in the lowest precision that is accurate enough for it.</summary>
 internal sealed class FourFocusArc(
-    Func<ArcPrecision, TracedArc> trace, IReadOnlyList<ArcEnclosure> guide, EdgeEnds placement)
+    Func<ArcPrecision, TracedArc> trace, IReadOnlyList<ArcEnclosure> enclosures, EdgeEnds ends)
     : Arc
 {
     private const double TangentAccuracy = 1e-10;
@@ -12,69 +12,71 @@ internal sealed class FourFocusArc(
     // Where the gradient gives no tangent, it is taken this much further along the edge.
     private const double Nudge = 1.0 / (1L << 40);
 
-    private readonly Rung first = new(ArcPrecision.First, trace);
+    private readonly Level first = new(ArcPrecision.First, trace);
 
     public override bool IsStraight => false;
 
-    public override int SmoothPieces => Math.Max(1, guide.Count);
+    public override int SmoothPieces => Math.Max(1, enclosures.Count);
 
     public override Point At(double parameter) => parameter switch
     {
-        <= 0 => placement.Source.Position,
-        >= 1 => placement.Target.Position,
-        _ => placement.ToWorld(placement.Source, Find(parameter).Offset),
+        <= 0 => ends.Source.Position,
+        >= 1 => ends.Target.Position,
+        _ => ends.ToWorld(ends.Source, Find(parameter).Offset),
     };
 
     public override Point Tangent(double parameter) => FindWithTangent(parameter, TangentAccuracy).Tangent;
 
     public override List<double> Sample(double tolerance) =>
-        new ChordSampler(this).Sample(guide.Count, extent => placement.ToUnits(tolerance, extent));
+        new ChordSampler(this).Sample(enclosures.Count, extent => ends.ToUnits(tolerance, extent));
 
-    /// <summary>A point, with whatever tangent its stage gives. It may be off by the slack, in units.</summary>
-    public TracedArc.Waypoint Find(double parameter, double slack = 0) =>
-        Find(parameter, double.PositiveInfinity, slack, tries: 1);
+    /// <summary>A point within the tolerance, in units. Its tangent may be inaccurate.</summary>
+    public TracedArc.ArcPoint Find(double parameter, double tolerance = 0) =>
+        Find(parameter, double.PositiveInfinity, tolerance, tries: 1);
 
-    public TracedArc.Waypoint FindWithTangent(double parameter, double accuracy, double slack = 0)
+    public TracedArc.ArcPoint FindWithTangent(double parameter, double accuracy, double tolerance = 0)
     {
-        // At a saddle no stage has a gradient. The curve turns by less than a radian in the wedge around it.
-        if (parameter is 0 or 1 && guide[parameter == 0 ? 0 : guide.Count - 1].Shape == MonotoneKind.Wedge)
+        // At a saddle the gradient vanishes in every precision, so the tangent is taken a little inside the wedge
+        // around it. The curve turns by less than a radian in the whole wedge.
+        if (parameter is 0 or 1 && enclosures[parameter == 0 ? 0 : enclosures.Count - 1].Shape == MonotoneKind.Wedge)
         {
-            double inside = Math.Abs(parameter - (accuracy / 4 / guide.Count));
-            Point tangent = Find(inside, accuracy / 2, slack, tries: int.MaxValue).Tangent;
-            return Find(parameter, slack) with { Tangent = tangent };
+            double inside = Math.Abs(parameter - (accuracy / 4 / enclosures.Count));
+            Point tangent = Find(inside, accuracy / 2, tolerance, tries: int.MaxValue).Tangent;
+            return Find(parameter, tolerance) with { Tangent = tangent };
         }
 
-        // A tangent that three stages do not settle may not exist. Beside that point it does, at some stage.
-        TracedArc.Waypoint point = Find(parameter, accuracy, slack, tries: 3);
+        // If three precisions give no accurate tangent, there may be none. A nearby point has one.
+        TracedArc.ArcPoint point = Find(parameter, accuracy, tolerance, tries: 3);
         double beside = parameter + (parameter + Nudge < 1 ? Nudge : -Nudge);
         return point.TangentError <= accuracy
             ? point
-            : point with { Tangent = Find(beside, accuracy, slack, tries: int.MaxValue).Tangent };
+            : point with { Tangent = Find(beside, accuracy, tolerance, tries: int.MaxValue).Tangent };
     }
 
-    private TracedArc.Waypoint Find(double parameter, double tangentAccuracy, double slack, int tries)
+    private TracedArc.ArcPoint Find(double parameter, double tangentAccuracy, double tolerance, int tries)
     {
-        for (Rung rung = first; ; rung = rung.Next)
+        for (Level level = first; ; level = level.Next)
         {
-            TracedArc.Waypoint point = rung.Course.At(parameter);
-            double size = placement.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
-            bool placed = point.Error <= Math.Max(EdgeEnds.Accuracy * size, slack);
-            if (rung.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
+            TracedArc.ArcPoint point = level.Arc.At(parameter);
+            double size = ends.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
+            bool placed = point.Error <= Math.Max(EdgeEnds.Accuracy * size, tolerance);
+            if (level.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
             {
                 return point;
             }
         }
     }
 
-    private sealed class Rung(ArcPrecision stage, Func<ArcPrecision, TracedArc> trace)
+    /// <summary>The edge traced in one precision, and a lazy link to the next higher one.</summary>
+    private sealed class Level(ArcPrecision precision, Func<ArcPrecision, TracedArc> trace)
     {
-        private Rung? next;
+        private Level? next;
 
-        public TracedArc Course { get; } = trace(stage);
+        public TracedArc Arc { get; } = trace(precision);
 
-        public bool IsLast => stage.Next is null;
+        public bool IsLast => precision.Next is null;
 
-        public Rung Next =>
-            Volatile.Read(ref next) ?? LazyInitializer.EnsureInitialized(ref next, () => new(stage.Next!, trace));
+        public Level Next =>
+            Volatile.Read(ref next) ?? LazyInitializer.EnsureInitialized(ref next, () => new(precision.Next!, trace));
     }
 }

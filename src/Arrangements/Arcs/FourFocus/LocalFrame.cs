@@ -22,7 +22,7 @@ internal sealed class LocalFrame<T>
 
     public Frame Frame { get; }
 
-    /// <summary>A box as seen along the frame's x axis, or along its y axis.</summary>
+    /// <summary>The box as a strip whose abscissa runs along the frame's x axis, or along its y axis.</summary>
     public Strip<T> View(Box box, bool alongX) => alongX
         ? new Strip<T>(axis, X(box.MinX), Y(box.MinY), Y(box.MaxY))
         : new Strip<T>(axis.Perpendicular, Y(box.MinY), -X(box.MaxX), -X(box.MinX));

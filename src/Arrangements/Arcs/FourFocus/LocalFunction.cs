@@ -11,24 +11,30 @@ internal abstract class LocalFunction<T>
     public static readonly double Roundoff = Math.ScaleB(1, -T.Bits);
 
     /// <summary>
-    /// Each of four terms takes about eight roundings, which rarely add up to more than two. So this is an estimate,
-    /// not a bound: fit for placing points on a finished edge, never for deciding topology.
+    /// The roundings that a value is assumed to suffer. Each of four terms takes about eight, which rarely add up to
+    /// more than two. So this is an estimate and not a bound. It serves to place points on a finished edge, and must
+    /// never decide topology.
     /// </summary>
     protected const int Roundings = 16;
 
-    /// <summary>Whether offsets are along a leg and across it, so that no rotation mixes their roundings.</summary>
+    /// <summary>
+    /// Whether offsets are given along and across a piece, so that no rotation mixes their rounding errors.
+    /// </summary>
     public virtual bool IsAligned => false;
 
     public abstract Reading At(RealPoint<T> offset);
 
-    /// <summary>The same function about a point and along an axis, if that is cheaper to evaluate.</summary>
+    /// <summary>
+    /// The same function in double-doubles about an origin and along an axis, or null if that is no cheaper.
+    /// </summary>
     public virtual LocalFunction<DoubleDouble>? Expand(RealPoint<T> origin, RealPoint<T> axis) => null;
 
     /// <inheritdoc cref="ExtendedFunction.Reading"/>
     internal readonly record struct Reading(
-        T Value, double Noise, RealPoint<T> Gradient, double GradientNoise, double Bend)
+        T Value, double ValueError, RealPoint<T> Gradient, double GradientError, double Lipschitz)
     {
         /// <summary>The error of the gradient at a point that is itself off by a distance.</summary>
-        public double GradientError(double distance) => GradientNoise + (double.IsFinite(Bend) ? Bend * distance : 4);
+        public double GradientErrorWithin(double distance) =>
+            GradientError + (double.IsFinite(Lipschitz) ? Lipschitz * distance : 4);
     }
 }

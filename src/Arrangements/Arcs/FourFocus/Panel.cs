@@ -2,7 +2,10 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>A part of a leg, as its heights above its chord at Chebyshev nodes. Reused from part to part.</summary>
+/// <summary>
+/// One interval of the adaptive quadrature: the heights of a part of a monotone piece above its chord, at Chebyshev
+/// nodes. One instance is reused for all parts.
+/// </summary>
 internal sealed class Panel<T>(LocalFunction<T> function)
     where T : struct, IReal<T>
 {
@@ -16,25 +19,33 @@ internal sealed class Panel<T>(LocalFunction<T> function)
     private int degree;
 
     /// <summary>The estimated distance between the graph and the polynomial through the nodes.</summary>
-    public double Tail { get; private set; }
+    public double InterpolationError { get; private set; }
 
     /// <summary>The largest error of a height.</summary>
-    public double Noise { get; private set; }
+    public double HeightError { get; private set; }
 
     /// <summary>The largest height.</summary>
     public double Height { get; private set; }
 
     public bool CanDouble => degree < MostDegree;
 
-    /// <summary>Whether the middle node fell on a line of symmetry along which the function tells nothing.</summary>
+    /// <summary>
+    /// Whether the middle node is far less accurate than its neighbors, as on a line of symmetry along which the
+    /// function touches zero.
+    /// </summary>
     public bool IsMiddleLost => errors[degree / 2] > 1024 * (errors[(degree / 2) - 1] + errors[(degree / 2) + 1]);
 
     private ChebyshevRule<T> Rule => ChebyshevRule<T>.OfDegree(degree);
 
-    public void Cover(in MonotonePiece<T> leg, RealPoint<T> from, RealPoint<T> to)
+    /// <summary>Computes the heights of the part between two points of the piece, at the lowest degree.</summary>
+    public void Cover(in MonotonePiece<T> piece, RealPoint<T> from, RealPoint<T> to)
     {
-        (strip, start, chord, degree) = (leg.Strip, from, to - from, GraphLength.Degree);
-        (heights[degree], Noise, Height) = (default, leg.Error, 0);
+        strip = piece.Strip;
+        (start, chord) = (from, to - from);
+        degree = GraphLength.Degree;
+        heights[degree] = default;
+        HeightError = piece.Error;
+        Height = 0;
         T[] nodes = Rule.Nodes;
 
         // Height / (u (1 - u)) is nearly constant, so its last two values give a good guess.
@@ -47,7 +58,7 @@ internal sealed class Panel<T>(LocalFunction<T> function)
             (trend, last) = (j == 1 ? default : (ratio - last) / step, ratio);
         }
 
-        Tail = Rule.Tail(heights);
+        InterpolationError = Rule.Tail(heights);
     }
 
     /// <summary>Puts a new node between every two.</summary>
@@ -64,7 +75,7 @@ internal sealed class Panel<T>(LocalFunction<T> function)
             Solve(j, Rule.Nodes[j], (heights[j - 1] + heights[j + 1]) * 0.5);
         }
 
-        Tail = Rule.Tail(heights);
+        InterpolationError = Rule.Tail(heights);
     }
 
     /// <summary>The node before the middle one, where a panel is split.</summary>
@@ -109,7 +120,7 @@ internal sealed class Panel<T>(LocalFunction<T> function)
         RealPoint<T> foot = start + (node * chord);
         Transversal<T>.Crossing crossing = strip.Solve(function, foot.X, foot.Y + guess);
         (heights[index], errors[index]) = (crossing.Ordinate - foot.Y, crossing.Error);
-        Noise = Math.Max(Noise, crossing.Error);
+        HeightError = Math.Max(HeightError, crossing.Error);
         Height = Math.Max(Height, Math.Abs(heights[index].ToDouble()));
     }
 }

@@ -5,8 +5,8 @@ namespace ExactVoronoi.Arcs;
 
 /// <summary>
 /// A four-focus curve's function at offsets p from an edge's source. Each distance enters by its change since the
-/// source, |p - a| - |a| = p.(p - 2a) / (|p - a| + |a|). So the constant drops out, and the error is relative to
-/// |p|, however large the coordinates or far the foci.
+/// source, |p - a| - |a| = p.(p - 2a) / (|p - a| + |a|). So the constant drops out, and the error is relative to |p|,
+/// even for large coordinates or distant foci.
 /// </summary>
 internal sealed class SourceFunction<T> : LocalFunction<T>
     where T : struct, IReal<T>
@@ -16,7 +16,7 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
 
     private readonly Focus a, b, c, d;
     private readonly T atSource;
-    private readonly double sourceNoise, reach;
+    private readonly double sourceError, reach;
 
     /// <param name="curve">The curve.</param>
     /// <param name="source">The edge's source.</param>
@@ -32,23 +32,23 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
 
         // The function is not quite zero at an approximate source.
         Reading reading = At(default);
-        double slope = Math.Min(4, reading.Gradient.Size + reading.GradientError(source.Error));
-        sourceNoise = (source.Error * slope) + (4 * Roundoff * (Math.Abs(atSource.ToDouble()) + Tiny));
+        double slope = Math.Min(4, reading.Gradient.Size + reading.GradientErrorWithin(source.Error));
+        sourceError = (source.Error * slope) + (4 * Roundoff * (Math.Abs(atSource.ToDouble()) + Tiny));
     }
 
     public override Reading At(RealPoint<T> offset)
     {
-        double bend = 0;
-        T added = a.Change(offset, out RealPoint<T> fromA, ref bend)
-            + b.Change(offset, out RealPoint<T> fromB, ref bend);
-        T taken = c.Change(offset, out RealPoint<T> fromC, ref bend)
-            + d.Change(offset, out RealPoint<T> fromD, ref bend);
-        double noise = (Roundings * Roundoff * offset.Size) + sourceNoise;
+        double lipschitz = 0;
+        T added = a.Change(offset, out RealPoint<T> fromA, ref lipschitz)
+            + b.Change(offset, out RealPoint<T> fromB, ref lipschitz);
+        T taken = c.Change(offset, out RealPoint<T> fromC, ref lipschitz)
+            + d.Change(offset, out RealPoint<T> fromD, ref lipschitz);
+        double valueError = (Roundings * Roundoff * offset.Size) + sourceError;
         return new Reading(
-            added - taken + atSource, noise, fromA + fromB - (fromC + fromD), Roundings * Roundoff, bend);
+            added - taken + atSource, valueError, fromA + fromB - (fromC + fromD), Roundings * Roundoff, lipschitz);
     }
 
-    /// <summary>Big numbers are a hundred times slower than pairs of doubles.</summary>
+    /// <summary>Expands only in multiprecision, which is a hundred times slower than double-doubles.</summary>
     public override LocalFunction<DoubleDouble>? Expand(RealPoint<T> origin, RealPoint<T> axis)
     {
         if (T.Bits <= DoubleDouble.Bits)
@@ -61,7 +61,7 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
         ReadOnlySpan<Focus> all = [a, b, c, d];
         for (int i = 0; i < all.Length; i++)
         {
-            RealPoint<T> away = origin - all[i].Place;
+            RealPoint<T> away = origin - all[i].Position;
             T length = away.Length;
 
             // At the focus itself any unit vector serves.
@@ -77,40 +77,37 @@ internal sealed class SourceFunction<T> : LocalFunction<T>
         return new ExpandedFunction(
             DoubleDouble.From(value.ToDyadic()),
             RealPoint<DoubleDouble>.From(gradient.ToDyadic()),
-            sourceNoise + (Roundings * Roundoff * (size + reach)),
+            sourceError + (Roundings * Roundoff * (size + reach)),
             foci);
     }
 
     private readonly struct Focus
     {
-        private readonly RealPoint<T> place;
-        private readonly T distance;
-
         public Focus(RationalPoint focus, VertexEnclosure source)
         {
-            place = RealPoint<T>.From(focus.ToDyadic(4 * T.Bits) - source.Point);
-            distance = place.Length;
+            Position = RealPoint<T>.From(focus.ToDyadic(4 * T.Bits) - source.Point);
+            Distance = Position.Length;
         }
 
-        public RealPoint<T> Place => place;
+        public RealPoint<T> Position { get; }
 
-        public T Distance => distance;
+        public T Distance { get; }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Change(RealPoint<T> offset, out RealPoint<T> direction, ref double bend)
+        public T Change(RealPoint<T> offset, out RealPoint<T> direction, ref double lipschitz)
         {
-            RealPoint<T> away = offset - place;
+            RealPoint<T> away = offset - Position;
             T length = away.Length;
             if (length.ToDouble() == 0)
             {
-                (direction, bend) = (default, double.PositiveInfinity);
-                return -distance;
+                (direction, lipschitz) = (default, double.PositiveInfinity);
+                return -Distance;
             }
 
             T inverse = 1.0 / length;
             direction = inverse * away;
-            bend += 2 * inverse.ToDouble();
-            return offset.Dot(away - place) / (length + distance);
+            lipschitz += 2 * inverse.ToDouble();
+            return offset.Dot(away - Position) / (length + Distance);
         }
     }
 }

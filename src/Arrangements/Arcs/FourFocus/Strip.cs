@@ -17,9 +17,7 @@ internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T Hig
     public Strip<T> Reversed =>
         this with { Axis = new RealPoint<T>(-Axis.X, -Axis.Y), Side = -Side, Low = -High, High = -Low };
 
-    /// <summary>
-    /// The same box in pairs of doubles, in its own coordinates about a point that is given in those.
-    /// </summary>
+    /// <summary>The same box in double-doubles, with its origin moved to the given abscissa and ordinate.</summary>
     public Strip<DoubleDouble> About(RealPoint<T> origin) => new(
         new RealPoint<DoubleDouble>(1.0, default),
         DoubleDouble.From((Side - origin.X).ToDyadic()),
@@ -33,7 +31,8 @@ internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T Hig
     public RealPoint<T> Split(RealPoint<T> point) => new(Axis.Dot(point), Axis.Cross(point));
 
     /// <summary>
-    /// Where a curve that runs in the axis' direction has the abscissa. Its function is negative on its left.
+    /// Finds the curve's ordinate at an abscissa. The curve must run in the direction of the axis, with the function
+    /// negative on its left.
     /// </summary>
     public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess)
     {

@@ -2,15 +2,19 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 
-/// <summary>The measures of a four-focus edge, by adaptive quadrature over its legs. For one use.</summary>
+/// <summary>
+/// The area, moment and length of a four-focus edge, by adaptive quadrature over its monotone pieces. An instance
+/// serves one call.
+/// </summary>
 internal sealed class TracedArcMeasure<T>(
-    LocalFunction<T> function, MonotonePiece<T>[] legs, double tolerance, double extent = 0)
+    LocalFunction<T> function, MonotonePiece<T>[] pieces, double tolerance, double extent = 0)
     where T : struct, IReal<T>
 {
-    // 2^-34 of each panel's length keeps the sum well below 1e-9.
+    // An error of 2^-34 of each panel's length keeps the relative error of the sum well below 1e-9.
     private const double LengthTolerance = 1.0 / (1L << 34);
 
-    // A panel may err as if it were this fraction of the edge, or the splitting would never end at a corner.
+    // A panel is allowed the error of at least this fraction of the edge. Otherwise splitting would never end at a
+    // corner.
     private const double LeastShare = 1.0 / 64;
 
     // Past these limits a panel is taken as it is, and its error is reported.
@@ -26,23 +30,24 @@ internal sealed class TracedArcMeasure<T>(
 
     public SegmentMoments Run()
     {
-        foreach (ref readonly MonotonePiece<T> leg in legs.AsSpan())
+        foreach (ref readonly MonotonePiece<T> piece in pieces.AsSpan())
         {
-            extent = Math.Max(extent, leg.End.Size);
+            extent = Math.Max(extent, piece.End.Size);
         }
 
-        foreach (ref readonly MonotonePiece<T> leg in legs.AsSpan())
+        foreach (ref readonly MonotonePiece<T> piece in pieces.AsSpan())
         {
-            if (!TryAddExpanded(leg))
+            if (!TryAddExpanded(piece))
             {
-                Add(leg, leg.Start, leg.End, 0);
+                Add(piece, piece.Start, piece.End, 0);
             }
 
-            lengthError += leg.Error;
-            areaError += leg.AreaError;
+            lengthError += piece.Error;
+            areaError += piece.AreaError;
         }
 
-        // The triangles at the source are rounded relative to the extent, or along an axis to the height.
+        // The rounding error of the triangles at the source is relative to the extent, or in aligned coordinates to the
+        // height.
         areaError += 8 * LocalFunction<T>.Roundoff * (function.IsAligned ? height : extent) * length;
         return SegmentMoments.From(area, moment, areaError, length, lengthError) with { IsFinal = exhausted };
     }
@@ -50,57 +55,63 @@ internal sealed class TracedArcMeasure<T>(
     /// <summary>
     /// Whether a part lies so near a merged vertex, which may be off the curve, that it counts as straight.
     /// </summary>
-    private static bool IsMerged(in MonotonePiece<T> leg, RealPoint<T> from, RealPoint<T> to) =>
-        (to.X - leg.Start.X).ToDouble() <= 4 * leg.StartSlack || (leg.End.X - from.X).ToDouble() <= 4 * leg.EndSlack;
+    private static bool IsMerged(in MonotonePiece<T> piece, RealPoint<T> from, RealPoint<T> to) =>
+        (to.X - piece.Start.X).ToDouble() <= 4 * piece.StartRadius ||
+            (piece.End.X - from.X).ToDouble() <= 4 * piece.EndRadius;
 
-    /// <summary>Measures a leg in pairs of doubles about its own start, unless those are too coarse for it.</summary>
-    private bool TryAddExpanded(in MonotonePiece<T> leg)
+    /// <summary>
+    /// Measures a piece in double-doubles about its own start. Returns false if that is not accurate enough.
+    /// </summary>
+    private bool TryAddExpanded(in MonotonePiece<T> piece)
     {
-        if (leg.IsStraight || function.Expand(leg.Join(leg.Start), leg.Strip.Axis) is not { } expanded)
+        if (piece.IsStraight || function.Expand(piece.Join(piece.Start), piece.Strip.Axis) is not { } expanded)
         {
             return false;
         }
 
-        RealPoint<T> chord = leg.End - leg.Start;
+        RealPoint<T> chord = piece.End - piece.Start;
         var local = new MonotonePiece<DoubleDouble>(
-            leg.Strip.About(leg.Start), default, RealPoint<DoubleDouble>.From(chord.ToDyadic()), leg.Error, 0,
-            IsStraight: false, leg.StartSlack, leg.EndSlack);
+            piece.Strip.About(piece.Start), default, RealPoint<DoubleDouble>.From(chord.ToDyadic()), piece.Error, 0,
+            IsStraight: false, piece.StartRadius, piece.EndRadius);
         SegmentMoments part = new TracedArcMeasure<DoubleDouble>(expanded, [local], tolerance, extent).Run();
         double width = Math.Abs(chord.X.ToDouble());
-        if (part.IsFinal || !(part.AreaError <= (16 * AllowedArea(width)) + (8 * leg.Error * width)) ||
-            !(part.LengthError <= (16 * LengthTolerance * (part.Length + (LeastShare * extent))) + (2048 * leg.Error)))
+        if (part.IsFinal || !(part.AreaError <= (16 * AllowedArea(width)) + (8 * piece.Error * width)) ||
+            !(part.LengthError <= (16 * LengthTolerance * (part.Length + (LeastShare * extent))) +
+                (2048 * piece.Error)))
         {
             return false;
         }
 
-        (length, lengthError, areaError) =
-            (length + part.Length, lengthError + part.LengthError, areaError + part.AreaError);
-        T bulge = T.From(part.Area);
-        AddFan(leg, leg.Start, leg.End, bulge, RealPoint<T>.From(part.Moment) + (bulge * leg.Start));
+        length += part.Length;
+        lengthError += part.LengthError;
+        areaError += part.AreaError;
+        T segment = T.From(part.Area);
+        AddFan(piece, piece.Start, piece.End, segment, RealPoint<T>.From(part.Moment) + (segment * piece.Start));
         return true;
     }
 
-    private void Add(in MonotonePiece<T> leg, RealPoint<T> from, RealPoint<T> to, int depth)
+    private void Add(in MonotonePiece<T> piece, RealPoint<T> from, RealPoint<T> to, int depth)
     {
-        if (leg.IsStraight || IsMerged(leg, from, to))
+        if (piece.IsStraight || IsMerged(piece, from, to))
         {
             length += (to - from).Length.ToDouble();
-            AddFan(leg, from, to, default, default);
+            AddFan(piece, from, to, default, default);
             return;
         }
 
         ParallelLoop.ThrowIfCancelled();
-        panel.Cover(leg, from, to);
+        panel.Cover(piece, from, to);
         extent = Math.Max(extent, panel.Height);
         height = Math.Max(height, Math.Abs(from.Y.ToDouble()) + Math.Abs(to.Y.ToDouble()) + panel.Height);
         double width = Math.Abs((to.X - from.X).ToDouble());
         (double size, double sizeError) = panel.Length();
 
-        // Differentiation magnifies the heights' noise by about the square of the degree.
+        // Differentiation magnifies the error of the heights by about the square of the degree.
         double allowed = LengthTolerance * (size + (LeastShare * extent));
-        bool done = sizeError <= allowed + (256 * panel.Noise) && panel.Tail <= allowed + (4 * panel.Noise)
-            && !(panel.IsMiddleLost && panel.Noise * width > AllowedArea(width));
-        sizeError += panel.Tail + (4 * panel.Noise);
+        bool done = sizeError <= allowed + (256 * panel.HeightError)
+            && panel.InterpolationError <= allowed + (4 * panel.HeightError)
+            && !(panel.IsMiddleLost && panel.HeightError * width > AllowedArea(width));
+        sizeError += panel.InterpolationError + (4 * panel.HeightError);
         while (done && !IsAreaKnown(width) && panel.CanDouble)
         {
             panel.Double();
@@ -110,27 +121,32 @@ internal sealed class TracedArcMeasure<T>(
         if (!done && depth < MostDepth && splits++ < MostSplits)
         {
             RealPoint<T> middle = panel.NearMiddle();
-            Add(leg, from, middle, depth + 1);
-            Add(leg, middle, to, depth + 1);
+            Add(piece, from, middle, depth + 1);
+            Add(piece, middle, to, depth + 1);
             return;
         }
 
         exhausted |= !done;
-        (length, lengthError) = (length + size, lengthError + sizeError);
-        areaError += (panel.Tail + panel.Noise) * width;
-        (T bulge, RealPoint<T> bulgeMoment) = panel.Integrate();
-        AddFan(leg, from, to, bulge, bulgeMoment);
+        length += size;
+        lengthError += sizeError;
+        areaError += (panel.InterpolationError + panel.HeightError) * width;
+        (T segment, RealPoint<T> segmentMoment) = panel.Integrate();
+        AddFan(piece, from, to, segment, segmentMoment);
     }
 
     private double AllowedArea(double width) => tolerance * extent * (width + (LeastShare * extent));
 
-    private bool IsAreaKnown(double width) => panel.Tail * width <= AllowedArea(width) || panel.Tail <= 4 * panel.Noise;
+    private bool IsAreaKnown(double width) =>
+        panel.InterpolationError * width <= AllowedArea(width) || panel.InterpolationError <= 4 * panel.HeightError;
 
-    /// <summary>Adds the area that a part sweeps as seen from the source: a triangle and the bulge beyond it.</summary>
-    private void AddFan(in MonotonePiece<T> leg, RealPoint<T> from, RealPoint<T> to, T bulge, RealPoint<T> bulgeMoment)
+    /// <summary>
+    /// Adds the area that a part sweeps as seen from the source: a triangle, and the segment between chord and curve.
+    /// </summary>
+    private void AddFan(
+        in MonotonePiece<T> piece, RealPoint<T> from, RealPoint<T> to, T segment, RealPoint<T> segmentMoment)
     {
         T triangle = from.Cross(to - from) * 0.5;
-        area += triangle + bulge;
-        moment += leg.Join((triangle / 3.0 * (from + to)) + bulgeMoment);
+        area += triangle + segment;
+        moment += piece.Join((triangle / 3.0 * (from + to)) + segmentMoment);
     }
 }

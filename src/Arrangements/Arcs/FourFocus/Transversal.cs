@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arcs;
 
 /// <summary>
-/// The points with one abscissa along an axis and ordinates from Low to High, along which a function changes once
-/// from positive to negative. It may touch zero elsewhere, so a small value alone never counts as the crossing.
+/// A root finder on the segment with one abscissa and the ordinates from low to high, along which a function changes
+/// sign once, from positive to negative. The function may touch zero elsewhere, so a small value alone never counts as
+/// the crossing.
 /// </summary>
 internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T abscissa, T low, T high)
     where T : struct, IReal<T>
@@ -25,12 +26,12 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
             LocalFunction<T>.Reading reading = function.At(axis.Compose(abscissa, y));
             T fall = -axis.Cross(reading.Gradient);
             double value = reading.Value.ToDouble(), slope = fall.ToDouble();
-            double error = 2 * reading.Noise / Math.Abs(slope);
-            if (Math.Abs(value) > reading.Noise)
+            double error = 2 * reading.ValueError / Math.Abs(slope);
+            if (Math.Abs(value) > reading.ValueError)
             {
                 Narrow(y, value);
             }
-            else if (slope > 4 * reading.GradientError(error))
+            else if (slope > 4 * reading.GradientErrorWithin(error))
             {
                 // The slope keeps its sign over the error, so the function crosses zero here.
                 return new Crossing(y + (reading.Value / fall), error, reading);
@@ -47,7 +48,7 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
             }
 
             double step = Math.Abs(value / slope);
-            bool converges = slope > 0 && Math.Abs(value) > reading.Noise && step < lastStep / 3;
+            bool converges = slope > 0 && Math.Abs(value) > reading.ValueError && step < lastStep / 3;
             y = converges ? Clamp(y + (reading.Value / fall)) : low + ((high - low) * Split);
             lastStep = converges ? step : width;
         }
@@ -62,8 +63,8 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
     private void Narrow(T y, double value) => (low, high) = value > 0 ? (y, high) : (low, y);
 
     /// <summary>
-    /// Looks ever further to both sides of a point with no clear sign. Returns how near the crossing is, or null if
-    /// the signs show that it is elsewhere.
+    /// Brackets a point whose sign is uncertain, by probing ever further on both sides. Returns a bound on its distance
+    /// from the crossing, or null if the signs show that the crossing is elsewhere.
     /// </summary>
     private double? Surround(T y, double error)
     {
@@ -92,12 +93,12 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
     {
         if ((y - low).ToDouble() > 0 && (high - y).ToDouble() > 0
             && function.At(axis.Compose(abscissa, y)) is var reading
-            && Math.Abs(reading.Value.ToDouble()) > reading.Noise)
+            && Math.Abs(reading.Value.ToDouble()) > reading.ValueError)
         {
             Narrow(y, reading.Value.ToDouble());
         }
     }
 
-    /// <summary>Where the sign changes, how far off that may be, and the function there.</summary>
+    /// <summary>The ordinate at which the sign changes, its error, and the function there.</summary>
     internal readonly record struct Crossing(T Ordinate, double Error, LocalFunction<T>.Reading Reading);
 }
