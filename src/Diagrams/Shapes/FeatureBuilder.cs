@@ -43,8 +43,8 @@ internal sealed class FeatureBuilder(
         var tiles = FeatureTile.Root(root, features, walls);
         var jobs = new Jobs<Feature, Cell<Feature>, FragmentBuffer<Feature, LazyPoint>>(
             () => new(crossingIds), buffer => new FeatureSubdivider(walls, buffer, cancellation), progress);
-        List<FragmentBuffer<Feature, LazyPoint>> sketches = [beyond, .. jobs.Run(root, tiles, threads)];
-        var chains = new EdgeChains<Feature, LazyPoint>(sketches, crossingIds.Value, null);
+        List<FragmentBuffer<Feature, LazyPoint>> fragments = [beyond, .. jobs.Run(root, tiles, threads)];
+        var chains = new EdgeChains<Feature, LazyPoint>(fragments, crossingIds.Value, null);
         cancellation.ThrowIfCancellationRequested();
 
         EdgeRecord<Feature> Directed(int halfEdge) => chains.Edges[halfEdge >> 1] is var edge && halfEdge % 2 == 0
@@ -82,19 +82,19 @@ internal sealed class FeatureBuilder(
     {
         for (Box box = outline.Surround; ;)
         {
-            double room = box.Diagonal * (Math.E / 61);
+            double margin = box.Diagonal * (Math.E / 61);
             var walls = new WallSet(
-                outline, box.MinX - room, point => window.Contains(sites.Scale.ToWorld(point)), cancellation);
+                outline, box.MinX - margin, point => window.Contains(sites.Scale.ToWorld(point)), cancellation);
             if (TryWalkAround(box, walls, new CutWalker(walls, beyond, cancellation)) is { } root)
             {
                 BoundaryCrossing<Feature>[] inverted =
-                    [.. root.Crossings.Select(mark => mark with { Forward = !mark.Forward })];
+                    [.. root.Crossings.Select(crossing => crossing with { Forward = !crossing.Forward })];
                 Array.Reverse(inverted);
-                LeafTracer.TieOff(inverted, beyond);
+                LeafTracer.EndInOneVertex(inverted, beyond);
                 return (root, walls);
             }
 
-            box = box.Inflate(Axis.X, room).Inflate(Axis.Y, room * (Math.PI / 4));
+            box = box.Inflate(Axis.X, margin).Inflate(Axis.Y, margin * (Math.PI / 4));
         }
     }
 
@@ -110,7 +110,7 @@ internal sealed class FeatureBuilder(
         }
 
         int[] all = [.. Enumerable.Range(0, walls.Outline.Walls.Length)];
-        List<BoundaryCrossing<Feature>> marks = [];
+        List<BoundaryCrossing<Feature>> onBorder = [];
         for (int side = 0; side < corners.Length; side++)
         {
             (Axis axis, bool forward) = (corners[side].Side.Axis, side < 2);
@@ -121,11 +121,11 @@ internal sealed class FeatureBuilder(
                 return null;
             }
 
-            marks.AddRange((forward ? crossings : Enumerable.Reverse(crossings))
+            onBorder.AddRange((forward ? crossings : Enumerable.Reverse(crossings))
                 .Select(crossing => new BoundaryCrossing<Feature>(crossing, side, forward)));
         }
 
         return new Cell<Feature>(
-            corners, [.. marks], new(winners[0][0], BoundaryInterval<Feature>.Exterior)) { Walls = all };
+            corners, [.. onBorder], new(winners[0][0], BoundaryInterval<Feature>.Exterior)) { Walls = all };
     }
 }

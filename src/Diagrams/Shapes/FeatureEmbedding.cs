@@ -17,22 +17,22 @@ internal sealed class FeatureEmbedding(
 
     public override VertexDefinition DefineVertex(int vertex)
     {
-        Homogeneous point = vertices[vertex].Exact;
+        HomogeneousPoint point = vertices[vertex].Exact;
         vertices[vertex].Forget();
         return point.Define();
     }
 
     public override Curve DefineEdge(int edge) => edges[edge] switch
     {
-        { IsWall: false } spoke => new EdgeGeometry(spoke.Left, spoke.Right).Curve,
-        { IsForward: true } spoke => walls.Given.LineOf(spoke.Wall),
-        var spoke => walls.Given.LineOf(spoke.Wall).Reversed(),
+        { IsWall: false } outgoing => new EdgeGeometry(outgoing.Left, outgoing.Right).Curve,
+        { IsForward: true } outgoing => walls.Given.LineOf(outgoing.Wall),
+        var outgoing => walls.Given.LineOf(outgoing.Wall).Reversed(),
     };
 
     public override int Locate(RationalPoint point)
     {
-        var station = new LazyPoint(point);
-        List<Feature> tied = NearestFeatures.At(station, tiles.LabelsAt(point));
+        var position = new LazyPoint(point);
+        List<Feature> tied = NearestFeatures.At(position, tiles.LabelsAt(point));
         if (tied.TrueForAll(feature => feature.Owner == tied[0].Owner)
             || walls.RaysAt(point).ToList() is not [_, ..] rays)
         {
@@ -40,12 +40,12 @@ internal sealed class FeatureEmbedding(
         }
 
         // On the outline, a cell may reach the point from outside alone. The inside follows a wall that leaves it.
-        List<OutgoingEdge> spokes = OutgoingEdge.Around(station, NearestFeatures.Fan(station, tied), rays, walls);
-        (bool isInside, int first) = (spokes.FindLast(spoke => spoke.IsWall).IsForward, int.MaxValue);
-        foreach (OutgoingEdge spoke in spokes)
+        List<OutgoingEdge> around = OutgoingEdge.Around(position, NearestFeatures.Fan(position, tied), rays, walls);
+        (bool isInside, int first) = (around.FindLast(outgoing => outgoing.IsWall).IsForward, int.MaxValue);
+        foreach (OutgoingEdge outgoing in around)
         {
-            isInside = spoke.IsWall ? spoke.IsForward : isInside;
-            first = isInside ? Math.Min(first, spoke.Left.Owner) : first;
+            isInside = outgoing.IsWall ? outgoing.IsForward : isInside;
+            first = isInside ? Math.Min(first, outgoing.Left.Owner) : first;
         }
 
         return first;

@@ -19,8 +19,8 @@ internal sealed class ShapeSearch
         this.shapes = shapes;
         parts =
         [
-            .. shapes.Dots.Select(dot => (dot.Point, dot.Point, dot.Row)),
-            .. shapes.Strokes.Select(stroke => (stroke.From, stroke.To, shapes.RowOf(stroke))),
+            .. shapes.Points.Select(single => (single.Point, single.Point, single.Row)),
+            .. shapes.Segments.Select(segment => (segment.From, segment.To, shapes.RowOf(segment))),
         ];
         ofParts = new BoundsTree(Array.ConvertAll(parts, part => Box.Around([part.From, part.To])));
         ofPolygons = new BoundsTree([.. shapes.Polygons.Select(polygon => polygon.Bounds)]);

@@ -52,7 +52,7 @@ public sealed class Cell3
     /// </summary>
     public IReadOnlyList<Point3> Vertices => Surface.Vertices;
 
-    internal ElementCounts Census { get; init; }
+    internal ElementCounts Counts { get; init; }
 
     // A race builds equal surfaces, and any of them may stay.
     private Surface Surface => surface ??= Trace();

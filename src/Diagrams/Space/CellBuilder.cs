@@ -7,7 +7,7 @@ internal sealed class CellBuilder
     /// The work for each site after which the tree is given up for a <see cref="NeighborGraph"/>. Evenly spread sites
     /// take about 100. The total does not depend on the threads, so neither does the choice.
     /// </summary>
-    public const long Patience = 3000;
+    public const long WorkPerSite = 3000;
 
     private const int LeavesPerJob = 8;
 
@@ -26,7 +26,7 @@ internal sealed class CellBuilder
         budget = patience * tree.Entries.Length;
     }
 
-    public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long patience = Patience)
+    public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long patience = WorkPerSite)
     {
         var frame = new SpaceFrame(sites, window);
         var cells = new Cell3[sites.Count];
@@ -42,7 +42,7 @@ internal sealed class CellBuilder
     /// <summary>Shows each cell that is not empty, on any thread. A later showing replaces an earlier one.</summary>
     /// <returns>Whether the tree was enough.</returns>
     public static bool Visit(
-        SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = Patience)
+        SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = WorkPerSite)
     {
         var builder = new CellBuilder(frame, options, finish, patience);
         var meter = new ProgressMeter(options.Progress);
@@ -72,7 +72,7 @@ internal sealed class CellBuilder
         {
             Volume = volume,
             Centroid = centroid,
-            Census = skeleton.Count(),
+            Counts = skeleton.Count(),
         };
     }
 

@@ -12,15 +12,15 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
     private const double Accuracy = 2e-10;
 
     private (int A, int B, int C)[] triangles = [];
-    private (double X, double Y, double Z, double Size, double Doubt)[] points = [];
+    private (double X, double Y, double Z, double Size, double Error)[] points = [];
     private int count;
 
     /// <summary>The volume and the centroid, in the world.</summary>
     public (double Volume, Point3 Centroid) Measure()
     {
         Triangulate();
-        (double sixfold, Point3 center) = InDoubles() ?? InEnclosures() ?? InBigNumbers();
-        (double unit, Point3 site) = (shape.Frame.Unit, shape.Frame.Nearest(shape.Site));
+        (double sixfold, Point3 center) = InDoubles() ?? InExtended() ?? InMultiprecision();
+        (double unit, Point3 site) = (shape.Frame.Unit, shape.Frame.Rounded(shape.Site));
         return (
             sixfold / 6 * unit * unit * unit,
             new Point3((site.X + center.X) * unit, (site.Y + center.Y) * unit, (site.Z + center.Z) * unit));
@@ -28,20 +28,20 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 
     private void Triangulate()
     {
-        VertexFilter cloud = shape.Cloud;
-        if (cloud.Slots > points.Length)
+        VertexFilter vertices = shape.Cloud;
+        if (vertices.Slots > points.Length)
         {
-            Array.Resize(ref points, 2 * cloud.Slots);
-            Array.Resize(ref triangles, 6 * cloud.Slots);
+            Array.Resize(ref points, 2 * vertices.Slots);
+            Array.Resize(ref triangles, 6 * vertices.Slots);
         }
 
         count = 0;
-        for (int vertex = 0; vertex < cloud.Slots; vertex++)
+        for (int vertex = 0; vertex < vertices.Slots; vertex++)
         {
-            if (!cloud.IsVacant(vertex))
+            if (!vertices.IsVacant(vertex))
             {
-                ((double x, double y, double z), double doubt) = (cloud[vertex], cloud.Doubt(vertex));
-                points[vertex] = (x, y, z, Math.Abs(x) + Math.Abs(y) + Math.Abs(z) + (3 * doubt), doubt);
+                ((double x, double y, double z), double error) = (vertices[vertex], vertices.Doubt(vertex));
+                points[vertex] = (x, y, z, Math.Abs(x) + Math.Abs(y) + Math.Abs(z) + (3 * error), error);
                 for (int k = 0; k < 3; k++)
                 {
                     (int apex, int next) = (skeleton.Start(shape.PlaneOf(vertex, k)), shape.Next(vertex, k));
@@ -65,7 +65,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 
             // A row's error is multiplied by cofactors, whose sum the other rows' 1-norms bound. The doubts have room
             // for the determinant's own rounding.
-            error += (a.Doubt * b.Size * c.Size) + (a.Size * ((b.Doubt * c.Size) + (b.Size * c.Doubt)));
+            error += (a.Error * b.Size * c.Size) + (a.Size * ((b.Error * c.Size) + (b.Size * c.Error)));
             (sum, sizes) = (sum + determinant, sizes + Math.Abs(determinant));
             x += determinant * (a.X + b.X + c.X);
             y += determinant * (a.Y + b.Y + c.Y);
@@ -77,10 +77,10 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
             : null;
     }
 
-    private (double, Point3)? InEnclosures()
+    private (double, Point3)? InExtended()
     {
         (DoubleDoubleInterval sum, SpaceVector<DoubleDoubleInterval> moment) =
-            Sum(vertex => shape.Arbiter.Enclose(shape, vertex));
+            Sum(vertex => shape.Predicates.Enclose(shape, vertex));
         return sum.TryRound(Accuracy, out double sixfold) && double.IsFinite(sixfold)
             ? (sixfold, new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)))
             : null;
@@ -88,13 +88,13 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
         double Mean(DoubleDoubleInterval part) => DoubleDoubleInterval.Divide(part, sum).Value.High / 4;
     }
 
-    private (double, Point3) InBigNumbers()
+    private (double, Point3) InMultiprecision()
     {
         // Each of a determinant's six terms is off by at most 4 * 2^-bits of the largest coordinate cubed.
         Dyadic reach = Math.Sqrt(shape.Cloud.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
         for (int bits = 192; ; bits *= 2)
         {
-            (Dyadic sum, SpaceVector<Dyadic> moment) = Sum(v => shape.Arbiter.Approximate(shape, v, bits));
+            (Dyadic sum, SpaceVector<Dyadic> moment) = Sum(v => shape.Predicates.Approximate(shape, v, bits));
             if (((sum * Accuracy) - worst.Shift(-bits)).Sign > 0)
             {
                 return (sum.ToDouble(), new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)));

@@ -10,7 +10,7 @@ public sealed class Diagram3
         (Sites, Window, Cells) = (sites, window, cells.AsReadOnly());
         foreach (Cell3 cell in cells)
         {
-            ElementCounts own = cell.Census;
+            ElementCounts own = cell.Counts;
             (FaceCount, EdgeCount, VertexCount) =
                 (FaceCount + own.Faces, EdgeCount + own.Edges, VertexCount + own.Vertices);
         }

@@ -28,7 +28,7 @@ internal sealed class NeighborGraph
         (lists, limits) = (new List<Image>[frame.Count], new int[frame.Count]);
 
         // Each round is about three times all earlier ones, and runs through the tree, which keeps the walks short.
-        int[] order = [.. tree.Entries.Select(entry => entry.Site).OrderByDescending(Round)];
+        int[] order = [.. tree.Entries.Select(entry => entry.Site).OrderByDescending(RoundOf)];
         lists[order[0]] = [];
         for (int i = 1; i < order.Length; i++)
         {
@@ -49,7 +49,7 @@ internal sealed class NeighborGraph
         }
     }
 
-    private static int Round(int site)
+    private static int RoundOf(int site)
     {
         uint hash = (uint)(site + 1) * 2654435761u;
         return (int)uint.LeadingZeroCount((hash ^ (hash >> 15)) * 2246822519u) / 2;
@@ -76,7 +76,7 @@ internal sealed class NeighborGraph
             }
         }
 
-        Image[] neighbors = [.. Adopt()];
+        Image[] neighbors = [.. StoreNeighbors()];
         foreach (Image neighbor in neighbors)
         {
             lists[neighbor.Site].Add(new Image(site, (sbyte)-neighbor.X, (sbyte)-neighbor.Y, (sbyte)-neighbor.Z));
@@ -88,7 +88,7 @@ internal sealed class NeighborGraph
             {
                 shape.Reset(neighbor.Site);
                 Cut(shape);
-                Adopt();
+                StoreNeighbors();
             }
         }
     }
@@ -102,7 +102,7 @@ internal sealed class NeighborGraph
     }
 
     /// <summary>Sets the list of the polyhedron's site to the other sites beyond its faces.</summary>
-    private List<Image> Adopt()
+    private List<Image> StoreNeighbors()
     {
         skeleton.Update();
         List<Image> list = lists[shape.Site] = [.. skeleton.Faces
@@ -140,7 +140,7 @@ internal sealed class NeighborGraph
             {
                 // Levels are within 2^-50 of the truth.
                 double other = frame.HalfSpace(shape.Site, image).Level;
-                if (other < level * (1 - 1e-14) || (other < level * (1 + 1e-14) && shape.Arbiter.IsNearer(image, best)))
+                if (other < level * (1 - 1e-14) || (other < level * (1 + 1e-14) && shape.Predicates.IsNearer(image, best)))
                 {
                     (best, level) = (image, other);
                 }

@@ -17,7 +17,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
     private int site, cell;
 
     /// <summary>Where three planes meet, as Scaled / Weight, by Cramer's rule.</summary>
-    public static (SpaceVector<T> Scaled, T Weight) Meet(
+    public static (SpaceVector<T> Scaled, T Weight) Intersect(
         in (SpaceVector<T> Normal, T Level) a,
         in (SpaceVector<T> Normal, T Level) b,
         in (SpaceVector<T> Normal, T Level) c)
@@ -56,7 +56,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
         if (slot.Cell != cell || slot.Planes != key)
         {
             (slot.Cell, slot.Planes) = (cell, key);
-            (slot.Scaled, slot.Weight) = Meet(Plane(shape, key.A), Plane(shape, key.B), Plane(shape, key.C));
+            (slot.Scaled, slot.Weight) = Intersect(Plane(shape, key.A), Plane(shape, key.B), Plane(shape, key.C));
         }
 
         return (slot.Scaled, slot.Weight);

@@ -11,7 +11,7 @@ namespace ExactVoronoi.Space;
 internal sealed class Polyhedron(SpaceFrame frame)
 {
     /// <summary>About what a call to the arbiter costs, in tests of a plane against a cell.</summary>
-    private const int PreciseWork = 10;
+    private const int ExactWork = 10;
 
     private HalfSpace[] planes = new HalfSpace[16];
 
@@ -20,12 +20,12 @@ internal sealed class Polyhedron(SpaceFrame frame)
 
     // Three for each vertex. Edge k lies in planes k and k + 1, and leads to the vertex across.
     private int[] planeOf = [], across = [];
-    private int[] vacant = [], suspects = [], fresh = [];
+    private int[] vacant = [], notInside = [], created = [];
     private int vacancies;
 
     public SpaceFrame Frame => frame;
 
-    public ExactPredicates3 Arbiter { get; } = new(frame);
+    public ExactPredicates3 Predicates { get; } = new(frame);
 
     public VertexFilter Cloud { get; } = new();
 
@@ -60,7 +60,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
     public void Reset(int site)
     {
         (Site, PlaneCount, vacancies, IsEmpty, HasTies, Work) = (site, 6, 0, false, false, 0);
-        Arbiter.Reset(site);
+        Predicates.Reset(site);
         Cloud.Clear();
         for (int side = 0; side < 6; side++)
         {
@@ -89,7 +89,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
     public bool Cut(in HalfSpace plane)
     {
         Work++;
-        int count = Cloud.Suspects(plane, suspects);
+        int count = Cloud.FindNotInside(plane, notInside);
         return count > 0 && Cut(plane, count);
     }
 
@@ -99,10 +99,10 @@ internal sealed class Polyhedron(SpaceFrame frame)
         ref readonly HalfSpace side = ref planes[plane];
         Point3 at = Cloud[vertex];
         double excess = (side.X * at.X) + (side.Y * at.Y) + (side.Z * at.Z) - side.Level;
-        return Math.Abs(excess) <= side.Size * Cloud.Doubt(vertex) && Arbiter.Side(this, vertex, plane) == 0;
+        return Math.Abs(excess) <= side.Size * Cloud.Doubt(vertex) && Predicates.Side(this, vertex, plane) == 0;
     }
 
-    private bool Cut(in HalfSpace plane, int suspectCount)
+    private bool Cut(in HalfSpace plane, int notInsideCount)
     {
         if (PlaneCount == planes.Length)
         {
@@ -112,17 +112,17 @@ internal sealed class Polyhedron(SpaceFrame frame)
 
         planes[PlaneCount] = plane;
         int lost = 0, ties = 0;
-        foreach (int suspect in suspects.AsSpan(0, suspectCount))
+        foreach (int entry in notInside.AsSpan(0, notInsideCount))
         {
-            if (suspect >= 0)
+            if (entry >= 0)
             {
-                suspects[lost++] = suspect;
+                notInside[lost++] = entry;
                 continue;
             }
 
-            Work += PreciseWork;
-            int side = Arbiter.Side(this, ~suspect, PlaneCount);
-            suspects[lost] = ~suspect;
+            Work += ExactWork;
+            int side = Predicates.Side(this, ~entry, PlaneCount);
+            notInside[lost] = ~entry;
             (lost, ties) = (lost + (side > 0 ? 1 : 0), ties + (side == 0 ? 1 : 0));
         }
 
@@ -147,11 +147,11 @@ internal sealed class Polyhedron(SpaceFrame frame)
     {
         // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.
         Reserve(lostCount + 2);
-        (int[] planeOf, int[] across, int[] fresh, VertexFilter cloud) = (this.planeOf, this.across, this.fresh, Cloud);
-        ReadOnlySpan<int> lost = suspects.AsSpan(0, lostCount);
+        (int[] planeOf, int[] across, int[] created, VertexFilter vertices) = (this.planeOf, this.across, this.created, Cloud);
+        ReadOnlySpan<int> lost = notInside.AsSpan(0, lostCount);
         foreach (int vertex in lost)
         {
-            cloud.Vacate(vertex);
+            vertices.Vacate(vertex);
         }
 
         int count = 0;
@@ -159,12 +159,12 @@ internal sealed class Polyhedron(SpaceFrame frame)
         {
             for (int edge = 3 * vertex; edge < (3 * vertex) + 3; edge++)
             {
-                fresh[count] = edge;
-                count += cloud.IsVacant(across[edge]) ? 0 : 1;
+                created[count] = edge;
+                count += vertices.IsVacant(across[edge]) ? 0 : 1;
             }
         }
 
-        foreach (ref int entry in fresh.AsSpan(0, count))
+        foreach (ref int entry in created.AsSpan(0, count))
         {
             int kept = across[entry], first = planeOf[entry], second = planeOf[entry + 1 - (entry % 3 / 2 * 3)];
             int vertex = entry = leaving[first] = vacant[--vacancies];
@@ -173,7 +173,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
             Place(vertex, first, second, cut);
         }
 
-        foreach (int vertex in fresh.AsSpan(0, count))
+        foreach (int vertex in created.AsSpan(0, count))
         {
             int next = leaving[planeOf[(3 * vertex) + 1]];
             (across[(3 * vertex) + 1], across[(3 * next) + 2]) = (next, vertex);
@@ -190,8 +190,8 @@ internal sealed class Polyhedron(SpaceFrame frame)
     {
         if (!Cloud.TryPut(vertex, planes[a], planes[b], planes[c]))
         {
-            Work += PreciseWork;
-            Cloud.Put(vertex, Arbiter.Locate(this, vertex));
+            Work += ExactWork;
+            Cloud.Put(vertex, Predicates.Locate(this, vertex));
         }
     }
 
@@ -202,12 +202,12 @@ internal sealed class Polyhedron(SpaceFrame frame)
             Cloud.Grow();
             if (Cloud.Slots > vacant.Length)
             {
-                int room = Math.Max(2 * Cloud.Slots, 32);
-                Array.Resize(ref planeOf, 3 * room);
-                Array.Resize(ref across, 3 * room);
-                Array.Resize(ref vacant, room);
-                Array.Resize(ref suspects, room);
-                Array.Resize(ref fresh, room + 1);
+                int capacity = Math.Max(2 * Cloud.Slots, 32);
+                Array.Resize(ref planeOf, 3 * capacity);
+                Array.Resize(ref across, 3 * capacity);
+                Array.Resize(ref vacant, capacity);
+                Array.Resize(ref notInside, capacity);
+                Array.Resize(ref created, capacity + 1);
             }
 
             for (int slot = Cloud.Slots - 1; slot >= Cloud.Slots - 4; slot--)

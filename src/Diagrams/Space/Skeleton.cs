@@ -21,7 +21,7 @@ internal sealed class Skeleton(Polyhedron shape)
     public int Start(int plane) => start[plane];
 
     /// <summary>The one vertex that stands for all at this one's position.</summary>
-    public int Leader(int vertex)
+    public int Representative(int vertex)
     {
         while (leader[vertex] != vertex)
         {
@@ -37,8 +37,8 @@ internal sealed class Skeleton(Polyhedron shape)
         int slots = shape.Cloud.Slots, planes = shape.PlaneCount;
         if (slots > leader.Length || planes > start.Length)
         {
-            int room = 2 * Math.Max(slots, planes);
-            (leader, start, corners, owned) = (new int[room], new int[room], new int[room], new bool[room]);
+            int capacity = 2 * Math.Max(slots, planes);
+            (leader, start, corners, owned) = (new int[capacity], new int[capacity], new int[capacity], new bool[capacity]);
         }
 
         for (int vertex = 0; vertex < slots; vertex++)
@@ -58,7 +58,7 @@ internal sealed class Skeleton(Polyhedron shape)
             {
                 int plane = shape.PlaneOf(vertex, k);
                 start[plane] = vertex;
-                corners[plane] += !shape.HasTies || Leader(vertex) != Leader(shape.Next(vertex, k)) ? 1 : 0;
+                corners[plane] += !shape.HasTies || Representative(vertex) != Representative(shape.Next(vertex, k)) ? 1 : 0;
             }
         }
 
@@ -79,8 +79,8 @@ internal sealed class Skeleton(Polyhedron shape)
         for (int count = 0, vertex = start[plane]; count < ring.Length;)
         {
             int next = shape.Next(vertex, shape.IndexOf(vertex, plane));
-            ring[count] = Leader(vertex);
-            count += Leader(vertex) != Leader(next) ? 1 : 0;
+            ring[count] = Representative(vertex);
+            count += Representative(vertex) != Representative(next) ? 1 : 0;
             vertex = next;
         }
 
@@ -127,7 +127,7 @@ internal sealed class Skeleton(Polyhedron shape)
         {
             for (int k = 0; k < 3 && !shape.Cloud.IsVacant(vertex); k++)
             {
-                (int from, int to) = (Leader(vertex), Leader(shape.Across(vertex, k)));
+                (int from, int to) = (Representative(vertex), Representative(shape.Across(vertex, k)));
                 Vote((from, from), Owns(vertex, k) == 1);
                 if (from < to)
                 {
@@ -151,10 +151,10 @@ internal sealed class Skeleton(Polyhedron shape)
                 // The two ends share two planes, so they coincide if one is on the other's third.
                 int other = shape.Across(vertex, edge);
                 if (other < vertex
-                    && Leader(other) != Leader(vertex)
+                    && Representative(other) != Representative(vertex)
                     && shape.IsOn(other, shape.PlaneOf(vertex, (edge + 2) % 3)))
                 {
-                    leader[Leader(vertex)] = Leader(other);
+                    leader[Representative(vertex)] = Representative(other);
                 }
             }
         }

@@ -11,7 +11,7 @@ namespace ExactVoronoi.Space;
 internal sealed class SpaceAxis
 {
     // The fine stage's inputs are multiples of 2^-190, so that nothing of degree five underflows.
-    private const int Grain = -190;
+    private const int LeastExponent = -190;
 
     private readonly double[] given;
     private readonly Dyadic denominator;
@@ -22,16 +22,16 @@ internal sealed class SpaceAxis
 
     public SpaceAxis(double[] given, Dyadic min, Dyadic max, Dyadic denominator, bool isPeriodic)
     {
-        (this.given, this.denominator, IsPeriodic, Nearest) = (given, denominator, isPeriodic, given);
+        (this.given, this.denominator, IsPeriodic, Rounded) = (given, denominator, isPeriodic, given);
         (this.min, this.max, period) = (ValueOf(min), ValueOf(max), ValueOf(max - min));
         for (int site = 0; isPeriodic && site < given.Length; site++)
         {
             // Rounding is monotonic, so these comparisons prove a site to be inside.
             if (!(given[site] > Min && given[site] < Max) && Wrap(given[site] * denominator) is Value inside)
             {
-                Nearest = moved is null ? [.. given] : Nearest;
+                Rounded = moved is null ? [.. given] : Rounded;
                 moved ??= new Value?[given.Length];
-                (moved[site], Nearest[site]) = (inside, inside.Nearest);
+                (moved[site], Rounded[site]) = (inside, inside.Rounded);
             }
         }
     }
@@ -39,15 +39,15 @@ internal sealed class SpaceAxis
     public bool IsPeriodic { get; }
 
     /// <summary>The sites' coordinates, correctly rounded. They are exact unless <see cref="HasMoved"/>.</summary>
-    public double[] Nearest { get; }
+    public double[] Rounded { get; }
 
     public bool HasMoved => moved is not null;
 
-    public double Min => min.Nearest;
+    public double Min => min.Rounded;
 
-    public double Max => max.Nearest;
+    public double Max => max.Rounded;
 
-    public double Period => period.Nearest;
+    public double Period => period.Rounded;
 
     /// <summary>The same sites, with any walls moved out beyond them all.</summary>
     public SpaceAxis Widened() => IsPeriodic ? this : new SpaceAxis(
@@ -101,15 +101,15 @@ internal sealed class SpaceAxis
     private Value ValueOf(Dyadic exact)
     {
         Dyadic close = Dyadic.Divide(exact, denominator, 120);
-        close = close.Exponent < Grain ? new Dyadic(close.Mantissa >> (Grain - close.Exponent), Grain) : close;
+        close = close.Exponent < LeastExponent ? new Dyadic(close.Mantissa >> (LeastExponent - close.Exponent), LeastExponent) : close;
         DoubleDouble sum = DoubleDouble.From(close);
         double radius = (exact - (sum.ToDyadic() * denominator)).Sign == 0
             ? 0
-            : (DoubleDouble.Roundoff * Math.Abs(sum.High)) + Math.ScaleB(2, Grain);
-        double nearest =
+            : (DoubleDouble.Roundoff * Math.Abs(sum.High)) + Math.ScaleB(2, LeastExponent);
+        double rounded =
             radius == 0 || sum.RoundsSurely(radius) ? sum.High : ((Rational)exact / denominator).ToDouble();
-        return new Value(exact, DoubleDoubleInterval.Around(sum, radius), nearest);
+        return new Value(exact, DoubleDoubleInterval.Around(sum, radius), rounded);
     }
 
-    private sealed record Value(Dyadic Exact, DoubleDoubleInterval Extended, double Nearest);
+    private sealed record Value(Dyadic Exact, DoubleDoubleInterval Extended, double Rounded);
 }

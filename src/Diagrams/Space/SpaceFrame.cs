@@ -87,7 +87,7 @@ internal sealed class SpaceFrame
     /// <summary>The same sites in a box that holds them all.</summary>
     public SpaceFrame Widened() => new(this);
 
-    public Point3 Nearest(int site) => new(X.Nearest[site], Y.Nearest[site], Z.Nearest[site]);
+    public Point3 Rounded(int site) => new(X.Rounded[site], Y.Rounded[site], Z.Rounded[site]);
 
     /// <summary>A site's place in the box, in the world and correctly rounded.</summary>
     public Point3 WorldPosition(int site)
@@ -119,14 +119,14 @@ internal sealed class SpaceFrame
         List<int> distinct = new(Count);
         HashSet<Point3> given = new(Count);
         HashSet<(Rational, Rational, Rational)> moved = [];
-        HashSet<Point3> suspects = HasMoved
-            ? [.. Enumerable.Range(0, Count).Select(Nearest).Where(point => !given.Add(point))]
+        HashSet<Point3> repeated = HasMoved
+            ? [.. Enumerable.Range(0, Count).Select(Rounded).Where(point => !given.Add(point))]
             : [];
         for (int site = 0; site < Count; site++)
         {
             bool isNew = HasMoved
-                ? !suspects.Contains(Nearest(site)) || moved.Add((X.Exact(site), Y.Exact(site), Z.Exact(site)))
-                : given.Add(Nearest(site));
+                ? !repeated.Contains(Rounded(site)) || moved.Add((X.Exact(site), Y.Exact(site), Z.Exact(site)))
+                : given.Add(Rounded(site));
             if (isNew)
             {
                 distinct.Add(site);

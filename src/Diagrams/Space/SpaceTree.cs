@@ -12,7 +12,7 @@ internal sealed class SpaceTree
 
     public SpaceTree(SpaceFrame frame, int[] sites)
     {
-        Entries = Array.ConvertAll(sites, site => new Entry(frame.Nearest(site), site));
+        Entries = Array.ConvertAll(sites, site => new Entry(frame.Rounded(site), site));
         FirstLeaf = 1;
         while ((long)FirstLeaf * LeafSize < sites.Length)
         {

@@ -10,7 +10,7 @@ internal sealed class Surface
 {
     private readonly SpaceFrame frame;
     private readonly int site;
-    private readonly List<(Image A, Image B, Image C)> meetings = [];
+    private readonly List<(Image A, Image B, Image C)> vertexPlanes = [];
 
     public Surface(SpaceFrame frame, int site, Image[] sides)
     {
@@ -42,7 +42,7 @@ internal sealed class Surface
         {
             if (numbers[vertex] == 0)
             {
-                meetings.Add((Beyond(vertex, 0), Beyond(vertex, 1), Beyond(vertex, 2)));
+                vertexPlanes.Add((Beyond(vertex, 0), Beyond(vertex, 1), Beyond(vertex, 2)));
                 vertices.Add(new Point3(Round(shape, vertex, 0), Round(shape, vertex, 1), Round(shape, vertex, 2)));
                 numbers[vertex] = vertices.Count;
             }
@@ -59,10 +59,11 @@ internal sealed class Surface
 
     public (ERational X, ERational Y, ERational Z) ExactVertexAt(int index)
     {
-        var arbiter = new ExactPredicates3(frame);
-        arbiter.Reset(site);
-        (Image a, Image b, Image c) = meetings[index];
-        var vertex = Planes<Dyadic>.Meet(arbiter.Exact.Plane(a), arbiter.Exact.Plane(b), arbiter.Exact.Plane(c));
+        var predicates = new ExactPredicates3(frame);
+        predicates.Reset(site);
+        (Image a, Image b, Image c) = vertexPlanes[index];
+        var vertex =
+            Planes<Dyadic>.Intersect(predicates.Exact.Plane(a), predicates.Exact.Plane(b), predicates.Exact.Plane(c));
         return (World(vertex, 0).ToERational(), World(vertex, 1).ToERational(), World(vertex, 2).ToERational());
     }
 
@@ -80,13 +81,13 @@ internal sealed class Surface
         }
 
         (SpaceVector<DoubleDoubleInterval> scaled, DoubleDoubleInterval weight) =
-            shape.Arbiter.Extended.Vertex(shape, vertex);
+            shape.Predicates.Extended.Vertex(shape, vertex);
         (DoubleDouble value, double error) =
             DoubleDoubleInterval.Divide(
                 scaled[axis] + (frame[axis].Extended(site) * weight), weight * frame.ExtendedScale);
         return value.RoundsSurely(error)
             ? value.High + 0.0
-            : World(shape.Arbiter.Exact.Vertex(shape, vertex), axis).ToDouble();
+            : World(shape.Predicates.Exact.Vertex(shape, vertex), axis).ToDouble();
     }
 
     private Rational World((SpaceVector<Dyadic> Scaled, Dyadic Weight) vertex, int axis) =>

@@ -19,12 +19,12 @@ internal sealed class TreeSearch
     private readonly Copy[] copies;
     private readonly CancellationToken cancellation;
     private readonly PriorityQueue<(int Node, int Copy), double> queue = new();
-    private readonly List<(int Node, int Copy, double Square)> farNodes = [];
+    private readonly List<(int Node, int Copy, double SquaredDistance)> farNodes = [];
     private readonly List<HalfSpace> farSites = [];
     private readonly HalfSpace[] near = new HalfSpace[MostNear];
     private readonly int[] order = new int[MostNear];
     private Point3 origin;
-    private double guess, reach;
+    private double squaredGuess, squaredReach;
     private int nearCount;
 
     public TreeSearch(SpaceTree tree, Polyhedron shape, CancellationToken cancellation)
@@ -46,13 +46,13 @@ internal sealed class TreeSearch
     {
         // The radius holds about 30 sites where they are spread evenly. Leaves have 8 to 16 of them.
         (double x, double y, double z) = (leaf.High.X - leaf.Low.X, leaf.High.Y - leaf.Low.Y, leaf.High.Z - leaf.Low.Z);
-        guess = ((x * x) + (y * y) + (z * z)) * 4.5 / (leaf.End - leaf.Start + 3);
-        (origin, nearCount) = (frame.Nearest(shape.Site), 0);
+        squaredGuess = ((x * x) + (y * y) + (z * z)) * 4.5 / (leaf.End - leaf.Start + 3);
+        (origin, nearCount) = (frame.Rounded(shape.Site), 0);
         farNodes.Clear();
         farSites.Clear();
         for (int copy = 0; copy < copies.Length; copy++)
         {
-            Gather(1, copy, Square(1, copy));
+            Gather(1, copy, SquaredDistance(1, copy));
         }
 
         CutByNear();
@@ -67,13 +67,13 @@ internal sealed class TreeSearch
 
     private void Gather(int node, int copy, double square)
     {
-        if (square > guess || nearCount == MostNear)
+        if (square > squaredGuess || nearCount == MostNear)
         {
             farNodes.Add((node, copy, square));
         }
         else if (node < tree.FirstLeaf)
         {
-            (double left, double right) = (Square(2 * node, copy), Square((2 * node) + 1, copy));
+            (double left, double right) = (SquaredDistance(2 * node, copy), SquaredDistance((2 * node) + 1, copy));
             Gather((2 * node) + (left <= right ? 0 : 1), copy, left <= right ? left : right);
             Gather((2 * node) + (left <= right ? 1 : 0), copy, left <= right ? right : left);
         }
@@ -87,7 +87,7 @@ internal sealed class TreeSearch
                 }
 
                 HalfSpace plane = Bisector(entry, copies[copy]);
-                if (2 * plane.Level > guess || nearCount == MostNear)
+                if (2 * plane.Level > squaredGuess || nearCount == MostNear)
                 {
                     farSites.Add(plane);
                 }
@@ -103,7 +103,7 @@ internal sealed class TreeSearch
     {
         // A key is the level in 2^20 steps of the guess, and then the index.
         Span<int> keys = order.AsSpan(0, nearCount);
-        double steps = guess > 0 ? (1 << 20) / guess : 0;
+        double steps = squaredGuess > 0 ? (1 << 20) / squaredGuess : 0;
         for (int i = 0; i < keys.Length; i++)
         {
             keys[i] = ((int)(near[i].Level * steps) * MostNear) + i;
@@ -118,10 +118,10 @@ internal sealed class TreeSearch
 
     private void CutByFar()
     {
-        reach = shape.Cloud.SquaredReach();
+        squaredReach = shape.Cloud.SquaredReach();
         foreach (ref readonly HalfSpace plane in CollectionsMarshal.AsSpan(farSites))
         {
-            Offer(plane);
+            CutIfInReach(plane);
         }
 
         queue.Clear();
@@ -130,7 +130,7 @@ internal sealed class TreeSearch
             Enqueue(node, copy, square);
         }
 
-        while (!shape.IsEmpty && queue.TryDequeue(out (int Node, int Copy) next, out double square) && square <= reach)
+        while (!shape.IsEmpty && queue.TryDequeue(out (int Node, int Copy) next, out double square) && square <= squaredReach)
         {
             cancellation.ThrowIfCancellationRequested();
             shape.Work++;
@@ -142,8 +142,8 @@ internal sealed class TreeSearch
 
             if (next.Node < tree.FirstLeaf)
             {
-                Enqueue(2 * next.Node, next.Copy, Square(2 * next.Node, next.Copy));
-                Enqueue((2 * next.Node) + 1, next.Copy, Square((2 * next.Node) + 1, next.Copy));
+                Enqueue(2 * next.Node, next.Copy, SquaredDistance(2 * next.Node, next.Copy));
+                Enqueue((2 * next.Node) + 1, next.Copy, SquaredDistance((2 * next.Node) + 1, next.Copy));
                 continue;
             }
 
@@ -151,7 +151,7 @@ internal sealed class TreeSearch
             {
                 if (!IsNeedless(entry, copies[next.Copy]))
                 {
-                    Offer(Bisector(entry, copies[next.Copy]));
+                    CutIfInReach(Bisector(entry, copies[next.Copy]));
                 }
             }
         }
@@ -159,18 +159,18 @@ internal sealed class TreeSearch
 
     private void Enqueue(int node, int copy, double square)
     {
-        if (square <= reach)
+        if (square <= squaredReach)
         {
             queue.Enqueue((node, copy), square);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(in HalfSpace plane)
+    private void CutIfInReach(in HalfSpace plane)
     {
-        if (2 * plane.Level <= reach && !shape.IsEmpty && shape.Cut(plane))
+        if (2 * plane.Level <= squaredReach && !shape.IsEmpty && shape.Cut(plane))
         {
-            reach = shape.Cloud.SquaredReach();
+            squaredReach = shape.Cloud.SquaredReach();
         }
     }
 
@@ -200,7 +200,7 @@ internal sealed class TreeSearch
 
     /// <summary>The squared distance to a node, or less, but for a relative rounding error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Square(int node, int copy)
+    private double SquaredDistance(int node, int copy)
     {
         (Point3 low, Point3 high) = Offsets(node, copy);
         (double x, double y, double z) = (Gap(low.X, high.X), Gap(low.Y, high.Y), Gap(low.Z, high.Z));

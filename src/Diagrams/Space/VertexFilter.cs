@@ -38,7 +38,7 @@ internal sealed class VertexFilter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Doubt(int slot) => Lane(ref blocks[slot >> 2].Doubt, slot);
+    public double Doubt(int slot) => Lane(ref blocks[slot >> 2].Error, slot);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsVacant(int slot) => double.IsNaN(Lane(ref blocks[slot >> 2].X, slot));
@@ -93,7 +93,7 @@ internal sealed class VertexFilter
     /// |level| exceeds 2 |n| |v| and decides the sign alone.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Suspects(in HalfSpace plane, int[] found)
+    public int FindNotInside(in HalfSpace plane, int[] found)
     {
         (Lanes x, Lanes y, Lanes z) = (Vector256.Create(plane.X), Vector256.Create(plane.Y), Vector256.Create(plane.Z));
         (Lanes level, Lanes size) = (Vector256.Create(plane.Level), Vector256.Create(plane.Size));
@@ -103,18 +103,18 @@ internal sealed class VertexFilter
         // Bits are gathered 64 at a time, which spares most of the branches that cannot be predicted.
         for (int start = 0; start < all.Length; start += 16)
         {
-            ulong suspect = 0, outside = 0;
+            ulong notInside = 0, outside = 0;
             for (int i = start, end = Math.Min(start + 16, all.Length); i < end; i++)
             {
                 ref readonly Block block = ref all[i];
-                Lanes excess = (x * block.X) + (y * block.Y) + (z * block.Z) - level, margin = size * block.Doubt;
-                suspect |= (ulong)Vector256.GreaterThanOrEqual(excess, -margin).ExtractMostSignificantBits() << (4 * i);
+                Lanes excess = (x * block.X) + (y * block.Y) + (z * block.Z) - level, margin = size * block.Error;
+                notInside |= (ulong)Vector256.GreaterThanOrEqual(excess, -margin).ExtractMostSignificantBits() << (4 * i);
                 outside |= (ulong)Vector256.GreaterThan(excess, margin).ExtractMostSignificantBits() << (4 * i);
             }
 
-            for (; suspect != 0; suspect &= suspect - 1)
+            for (; notInside != 0; notInside &= notInside - 1)
             {
-                int bit = BitOperations.TrailingZeroCount(suspect);
+                int bit = BitOperations.TrailingZeroCount(notInside);
                 found[count++] = ((4 * start) + bit) ^ ((int)((outside >> bit) & 1) - 1);
             }
         }
@@ -135,7 +135,7 @@ internal sealed class VertexFilter
         {
             Lanes x = Clamp(block.X, low.X, high.X), y = Clamp(block.Y, low.Y, high.Y);
             Lanes z = Clamp(block.Z, low.Z, high.Z);
-            Lanes gain = (x * block.X) + (y * block.Y) + (z * block.Z) + (reach * block.Doubt);
+            Lanes gain = (x * block.X) + (y * block.Y) + (z * block.Z) + (reach * block.Error);
             if (Vector256.GreaterThanOrEqualAny(gain, shortHalf * ((x * x) + (y * y) + (z * z))))
             {
                 return true;
@@ -185,17 +185,17 @@ internal sealed class VertexFilter
         ((a.Y * b.Z) - (a.Z * b.Y), (a.Z * b.X) - (a.X * b.Z), (a.X * b.Y) - (a.Y * b.X));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Put(int slot, double x, double y, double z, double doubt)
+    private void Put(int slot, double x, double y, double z, double error)
     {
         ref Block block = ref blocks[slot >> 2];
         Lane(ref block.X, slot) = x;
         Lane(ref block.Y, slot) = y;
         Lane(ref block.Z, slot) = z;
-        Lane(ref block.Doubt, slot) = doubt + Tiny;
+        Lane(ref block.Error, slot) = error + Tiny;
     }
 
     private struct Block
     {
-        public Lanes X, Y, Z, Doubt;
+        public Lanes X, Y, Z, Error;
     }
 }

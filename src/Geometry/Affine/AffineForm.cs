@@ -40,7 +40,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
 
     /// <summary>The line from one point through another.</summary>
     public static AffineForm Through(AffinePoint from, AffinePoint to) =>
-        new Join(from, to, to.Extended.Cross(from.Extended));
+        new LineThrough(from, to, to.Extended.Cross(from.Extended));
 
     /// <summary>Whether the definitions alone make two lines one, in either direction. False proves nothing.</summary>
     public bool IsKnownAs(AffineForm other) =>
@@ -61,10 +61,10 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
     {
         // There the value is C - λ C', where λ is the ratio of the two functions' slopes along either axis.
         bool ofX = parallel.SlopeSign(ofX: true) != 0;
-        int gap = parallel.Approx.Gap(Approx, ofX).TrySign(out int sign) ? sign
-            : parallel.Extended.Gap(Extended, ofX).TrySign(out sign) ? sign
-            : parallel.Exact.Gap(Exact, ofX).Sign;
-        return parallel.SlopeSign(ofX) * gap;
+        int order = parallel.Approx.CompareRatios(Approx, ofX).TrySign(out int sign) ? sign
+            : parallel.Extended.CompareRatios(Extended, ofX).TrySign(out sign) ? sign
+            : parallel.Exact.CompareRatios(Exact, ofX).Sign;
+        return parallel.SlopeSign(ofX) * order;
     }
 
     /// <summary>An enclosure of the values in a box.</summary>
@@ -89,7 +89,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
 
     public Curve ToCurve() => RootLine.FromEquation(Exact.X, Exact.Y, Exact.W);
 
-    private static Triple<Interval> Widen(Triple<DoubleDoubleInterval> extended) =>
+    private static Triple<Interval> ToApprox(Triple<DoubleDoubleInterval> extended) =>
         new(extended.X.ToInterval(), extended.Y.ToInterval(), extended.W.ToInterval());
 
     private sealed class Literal(double a, double b, double c) : AffineForm(new(a, b, c))
@@ -116,7 +116,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
         }
 
         private Given(Triple<Surd> exact, Surd factor)
-            : base(Widen(Round(exact = new(exact.X * factor, exact.Y * factor, exact.W * factor)))) =>
+            : base(ToApprox(Round(exact = new(exact.X * factor, exact.Y * factor, exact.W * factor)))) =>
                 this.exact = exact;
 
         protected override Triple<DoubleDoubleInterval> ComputeExtended() => Round(exact);
@@ -124,8 +124,8 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
         protected override Triple<Surd> ComputeExact() => exact;
     }
 
-    private sealed class Join(AffinePoint from, AffinePoint to, Triple<DoubleDoubleInterval> extended) : AffineForm(
-        Widen(extended))
+    private sealed class LineThrough(AffinePoint from, AffinePoint to, Triple<DoubleDoubleInterval> extended) : AffineForm(
+        ToApprox(extended))
     {
         public override AffinePoint[] Ends { get; } = [from, to];
 

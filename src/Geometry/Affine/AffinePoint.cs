@@ -7,24 +7,24 @@ namespace ExactVoronoi.Affine;
 internal abstract class AffinePoint : LazyExact
 {
     // An enclosure wider than this share of the coordinates is computed anew. That affects speed alone.
-    private const double Loose = 1.0 / (1L << 44);
+    private const double MostRelativeError = 1.0 / (1L << 44);
 
     public Interval X { get; private set; }
 
     public Interval Y { get; private set; }
 
-    public Point Near => new(X.Mid, Y.Mid);
+    public Point Approx => new(X.Mid, Y.Mid);
 
     private bool IsTight =>
-        X.Radius + Y.Radius <= Loose * (Math.Abs(X.Mid) + Math.Abs(Y.Mid)) && double.IsFinite(X.Mid + Y.Mid);
+        X.Radius + Y.Radius <= MostRelativeError * (Math.Abs(X.Mid) + Math.Abs(Y.Mid)) && double.IsFinite(X.Mid + Y.Mid);
 
     public static AffinePoint At(RationalPoint point) => new Given(point);
 
-    public static AffinePoint At(Point point) => new Plain(point);
+    public static AffinePoint At(Point point) => new OfDoubles(point);
 
     /// <summary>Where two lines cross that are not parallel.</summary>
     public static AffinePoint Of(AffineForm first, AffineForm second) => EndOn(first, second) ?? EndOn(second, first)
-        ?? (first.Turn(second) > 0 ? new Meet(first, second) : new Meet(second, first));
+        ?? (first.Turn(second) > 0 ? new Intersection(first, second) : new Intersection(second, first));
 
     /// <summary>Whether the definitions alone put the point on a line. False proves nothing.</summary>
     public virtual bool IsDefinedBy(AffineForm line) => false;
@@ -36,8 +36,8 @@ internal abstract class AffinePoint : LazyExact
     public int Compare(AffinePoint other, bool byX) =>
         (byX ? X - other.X : Y - other.Y).Sign is not 0 and var sign ? sign
         : IsKnownAs(other) ? 0
-        : Extended.Gap(other.Extended, byX).TrySign(out sign) ? sign
-        : Exact.Gap(other.Exact, byX).Sign;
+        : Extended.CompareRatios(other.Extended, byX).TrySign(out sign) ? sign
+        : Exact.CompareRatios(other.Exact, byX).Sign;
 
     public VertexDefinition Define()
     {
@@ -62,9 +62,9 @@ internal abstract class AffinePoint : LazyExact
         : to.IsDefinedBy(other) ? to
         : null;
 
-    private sealed class Plain : AffinePoint
+    private sealed class OfDoubles : AffinePoint
     {
-        public Plain(Point point) => (X, Y) = (point.X, point.Y);
+        public OfDoubles(Point point) => (X, Y) = (point.X, point.Y);
 
         protected override Triple<DoubleDoubleInterval> ComputeExtended() =>
             new(DoubleDoubleInterval.From(X.Mid), DoubleDoubleInterval.From(Y.Mid), DoubleDoubleInterval.From(1));
@@ -83,13 +83,13 @@ internal abstract class AffinePoint : LazyExact
         protected override Triple<Surd> ComputeExact() => new(point.X, point.Y, 1.0);
     }
 
-    private sealed class Meet : AffinePoint
+    private sealed class Intersection : AffinePoint
     {
         private readonly AffineForm first;
         private readonly AffineForm second;
 
         /// <summary>The second line heads to the left of the first.</summary>
-        public Meet(AffineForm first, AffineForm second)
+        public Intersection(AffineForm first, AffineForm second)
         {
             (this.first, this.second) = (first, second);
             Triple<Interval> approx = first.Approx.Cross(second.Approx);

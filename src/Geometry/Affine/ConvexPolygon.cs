@@ -60,15 +60,15 @@ internal sealed class ConvexPolygon
             return signs.Contains(1) ? (null, this) : (this, null);
         }
 
-        (int leftStart, int leftEnd) = Run(signs, -1);
-        (int rightStart, int rightEnd) = Run(signs, 1);
+        (int leftStart, int leftEnd) = SidesAround(signs, -1);
+        (int rightStart, int rightEnd) = SidesAround(signs, 1);
         AffinePoint Crossing(int side, int sign) => sign == 0 ? Corners[side] : AffinePoint.Of(Sides[side], line);
         AffinePoint into = Crossing(leftStart, signs[leftStart]), onto = Crossing(rightStart, signs[rightStart]);
         return (Part(into, leftStart, leftEnd, onto, line), Part(onto, rightStart, rightEnd, into, line.Negated));
     }
 
     /// <summary>The side that leads to the corners of one sign, and the side that leads away from them.</summary>
-    private static (int First, int Last) Run(ReadOnlySpan<int> signs, int sign)
+    private static (int First, int Last) SidesAround(ReadOnlySpan<int> signs, int sign)
     {
         (int first, int last) = (0, 0);
         for (int side = 0; side < signs.Length; side++)

@@ -27,7 +27,7 @@ internal readonly record struct Triple<T>(T X, T Y, T W)
     public T Turn(in Triple<T> other) => Minor(X, Y, other.X, other.Y);
 
     /// <summary>Compares X / W, or Y / W, with another's: their difference times both W.</summary>
-    public T Gap(in Triple<T> other, bool ofX) => Minor(ofX ? X : Y, W, ofX ? other.X : other.Y, other.W);
+    public T CompareRatios(in Triple<T> other, bool ofX) => Minor(ofX ? X : Y, W, ofX ? other.X : other.Y, other.W);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Minor(T a, T b, T c, T d) => T.Product(a, d) - T.Product(b, c);

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Algebra;
 /// </summary>
 internal sealed class RealRoot
 {
-    private const int ApproxSteps = 56, LeastStride = 3;
+    private const int ApproxSteps = 56, LeastStepBits = 3;
 
     private readonly Polynomial simple;
     private readonly Dyadic low, high;
@@ -74,16 +74,16 @@ internal sealed class RealRoot
     /// <summary>
     /// Bisects in doubles for the place nearest to the root where the sign is sure to be that of a side.
     /// </summary>
-    private Dyadic? Approach(double near, double far, int sign)
+    private Dyadic? Approach(double sure, double unsure, int sign)
     {
         bool moved = false;
         for (int step = 0; step < ApproxSteps; step++)
         {
-            double middle = 0.5 * (near + far);
-            (near, far, moved) = simple.At(middle).Sign == sign ? (middle, far, true) : (near, middle, moved);
+            double middle = 0.5 * (sure + unsure);
+            (sure, unsure, moved) = simple.At(middle).Sign == sign ? (middle, unsure, true) : (sure, middle, moved);
         }
 
-        return moved ? (Dyadic)near : null;
+        return moved ? (Dyadic)sure : null;
     }
 
     private (Dyadic Low, Dyadic High) Bracket(int bits)
@@ -118,17 +118,17 @@ internal sealed class RealRoot
             }
         }
 
-        for (int stride = -(to - from).Log2 - 8; !IsDone();)
+        for (int stepBits = -(to - from).Log2 - 8; !IsDone();)
         {
             Dyadic width = to - from;
-            stride = Math.Max(Math.Min(stride, width.Log2 + bits + 2), LeastStride);
-            var step = new Dyadic(1, width.Log2 - stride);
-            Dyadic secant = from + (width * Dyadic.Divide(atFrom, atFrom - atTo, stride + 2));
+            stepBits = Math.Max(Math.Min(stepBits, width.Log2 + bits + 2), LeastStepBits);
+            var step = new Dyadic(1, width.Log2 - stepBits);
+            Dyadic secant = from + (width * Dyadic.Divide(atFrom, atFrom - atTo, stepBits + 2));
             var guess = new Dyadic(secant.Mantissa << (secant.Exponent - step.Exponent), step.Exponent);
             Cut(guess - step);
             Cut(guess + step.Shift(1));
             bool hit = (to - from - step.Shift(2)).Sign < 0;
-            stride = hit ? 2 * stride : stride / 2;
+            stepBits = hit ? 2 * stepBits : stepBits / 2;
             if (!hit)
             {
                 Cut((from + to).Shift(-1));

@@ -27,7 +27,7 @@ internal sealed class Tower
             : null;
     }
 
-    private static Element Join(int level, Element plain, Element rooted) =>
+    private static Element Combine(int level, Element plain, Element rooted) =>
         rooted.IsZero ? plain : new Element(default, level, plain, rooted);
 
     private static Element Negate(Element a) =>
@@ -37,15 +37,15 @@ internal sealed class Tower
         a.Level < b.Level ? Add(b, a)
         : b.IsZero ? a
         : a.Level == 0 ? new Element(a.Value + b.Value)
-        : a.Level > b.Level ? Join(a.Level, Add(a.Plain!, b), a.Rooted!)
-        : Join(a.Level, Add(a.Plain!, b.Plain!), Add(a.Rooted!, b.Rooted!));
+        : a.Level > b.Level ? Combine(a.Level, Add(a.Plain!, b), a.Rooted!)
+        : Combine(a.Level, Add(a.Plain!, b.Plain!), Add(a.Rooted!, b.Rooted!));
 
     private Element Multiply(Element a, Element b) =>
         a.Level < b.Level ? Multiply(b, a)
         : a.IsZero || b.IsZero ? Zero
         : a.Level == 0 ? new Element(a.Value * b.Value)
-        : a.Level > b.Level ? Join(a.Level, Multiply(a.Plain!, b), Multiply(a.Rooted!, b))
-        : Join(
+        : a.Level > b.Level ? Combine(a.Level, Multiply(a.Plain!, b), Multiply(a.Rooted!, b))
+        : Combine(
             a.Level,
             Add(Multiply(a.Plain!, b.Plain!), Multiply(Multiply(a.Rooted!, b.Rooted!), radicands[a.Level - 1])),
             Add(Multiply(a.Plain!, b.Rooted!), Multiply(a.Rooted!, b.Plain!)));
@@ -87,7 +87,7 @@ internal sealed class Tower
             radicands.Add(radicand);
         }
 
-        return Join(index + 1, Zero, One);
+        return Combine(index + 1, Zero, One);
     }
 
     private Element Expand(Real number) =>

@@ -7,14 +7,14 @@ namespace ExactVoronoi;
 /// </summary>
 internal sealed class BisectorWalk(Metric metric, RootPoint left, RootPoint right)
 {
-    private readonly RootPoint way = right - left, middle = (left + right).Times(0.5);
+    private readonly RootPoint offset = right - left, middle = (left + right).Times(0.5);
     private readonly int count = metric.Corners.Count;
 
     public MetricBisector Trace()
     {
         if (metric.IsEuclidean)
         {
-            return new MetricBisector(new Polyline([middle], new(way.Y, -way.X), new(-way.Y, way.X)), []);
+            return new MetricBisector(new Polyline([middle], new(offset.Y, -offset.X), new(-offset.Y, offset.X)), []);
         }
 
         // The front end goes counterclockwise and the back end clockwise. A side that is a chord gives a wedge.
@@ -38,12 +38,12 @@ internal sealed class BisectorWalk(Metric metric, RootPoint left, RootPoint righ
 
     private RootPoint Corner(int index) => metric.Corners[(index + count) % count];
 
-    private int Higher(int corner, int other) => way.Cross(Corner(corner) - Corner(other)).Sign;
+    private int Higher(int corner, int other) => offset.Cross(Corner(corner) - Corner(other)).Sign;
 
     /// <summary>With n the normal of the side at the back end, r = n · (r u - way).</summary>
-    private RootPoint AtFrontCorner(int corner, int backSide) => left + Offset(corner, backSide, way);
+    private RootPoint AtFrontCorner(int corner, int backSide) => left + Offset(corner, backSide, offset);
 
-    private RootPoint AtBackCorner(int corner, int frontSide) => right + Offset(corner, frontSide, way.Times(-1));
+    private RootPoint AtBackCorner(int corner, int frontSide) => right + Offset(corner, frontSide, offset.Times(-1));
 
     private RootPoint Offset(int corner, int side, RootPoint toOther)
     {

@@ -12,8 +12,8 @@ public static class MetricGeometry
         ArgumentNullException.ThrowIfNull(metric);
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
-        RootPoint way = to - from;
-        int[] sides = [.. metric.Corners.Select(corner => corner.Cross(way).Sign)];
+        RootPoint offset = to - from;
+        int[] sides = [.. metric.Corners.Select(corner => corner.Cross(offset).Sign)];
         if (metric.IsEuclidean || sides.Contains(0))
         {
             return new Polyline(from == to ? [from] : [from, to]);
@@ -22,7 +22,7 @@ public static class MetricGeometry
         // The way is left of half of the corners, and the last of those and the next one enclose it.
         int next = Enumerable.Range(1, sides.Length).First(j => sides[j - 1] > sides[j % sides.Length]);
         (RootPoint first, RootPoint second) = (metric.Corners[next - 1], metric.Corners[next % sides.Length]);
-        return new Polyline([from, from + (way.Cross(second) / first.Cross(second) * first), to]);
+        return new Polyline([from, from + (offset.Cross(second) / first.Cross(second) * first), to]);
     }
 
     /// <summary>

@@ -17,7 +17,7 @@ internal sealed class UnitBall
         Normals = [.. Corners.Select((corner, j) => NormalOf(corner, Corners[After(j)]))];
         ExtendedNormals = Array.ConvertAll(
             Normals, normal => (DoubleDoubleInterval.From(normal.X), DoubleDoubleInterval.From(normal.Y)));
-        (NearCorners, NearNormals) = (Array.ConvertAll(Corners, Near), Array.ConvertAll(Normals, Near));
+        (NearCorners, NearNormals) = (Array.ConvertAll(Corners, ToApprox), Array.ConvertAll(Normals, ToApprox));
         Area = half.Select((corner, j) => corner.Cross(Corners[j + 1]).Approximate(53).ToDouble()).Sum();
         Steepest = NearNormals.Max(normal => Math.Abs(normal.X) + Math.Abs(normal.Y)) * Interval.Up;
         Radius = NearCorners.Max(corner => Math.Max(Math.Abs(corner.X), Math.Abs(corner.Y))) * Interval.Up;
@@ -107,6 +107,6 @@ internal sealed class UnitBall
     private static SurdPoint NormalOf(SurdPoint from, SurdPoint to) =>
         new((to.Y - from.Y) / from.Cross(to), (from.X - to.X) / from.Cross(to));
 
-    private static Point Near(SurdPoint point) =>
+    private static Point ToApprox(SurdPoint point) =>
         new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
 }

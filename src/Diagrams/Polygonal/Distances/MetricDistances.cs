@@ -23,18 +23,18 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     /// this large and were rounded once. It is 32 roundings, of which these take 6; callers add up a few with the rest.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Noise(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
+    public double ErrorBound(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
 
-    public AffineForm Plane(int site, int facet) => new Slope(this, new(site, facet));
+    public AffineForm Plane(int site, int facet) => new FacetPlane(this, new(site, facet));
 
     /// <summary>The line where two planes are equal, with the first lower on its left.</summary>
     public AffineForm Between(int site, int facet, int other, int otherFacet) =>
         (site, facet).CompareTo((other, otherFacet)) < 0
-        ? new Level(this, new(this, new(site, facet), new(other, otherFacet)))
-        : new Level(this, new(this, new(other, otherFacet), new(site, facet))).Negated;
+        ? new PlaneBisector(this, new(this, new(site, facet), new(other, otherFacet)))
+        : new PlaneBisector(this, new(this, new(other, otherFacet), new(site, facet))).Negated;
 
     /// <summary>The constant n · (to - from).</summary>
-    public AffineForm Step(int from, int to, int facet) => new Stride(this, from, to, facet);
+    public AffineForm Step(int from, int to, int facet) => new StepConstant(this, from, to, facet);
 
     /// <summary>The distance between two sites, as a constant.</summary>
     public AffineForm Leg(int from, int to)
@@ -60,7 +60,7 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     public double LeastLeg(int from, int to)
     {
         (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
-        return ball.ApproxLength(x, y) - Noise(Math.Abs(x) + Math.Abs(y));
+        return ball.ApproxLength(x, y) - ErrorBound(Math.Abs(x) + Math.Abs(y));
     }
 
     /// <summary>The sign of n · (to - from).</summary>
@@ -69,7 +69,8 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     {
         (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
         double rise = (ball.NearNormals[facet].X * x) + (ball.NearNormals[facet].Y * y);
-        return Math.Abs(rise) > Noise(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(from, to, facet);
+        return Math.Abs(rise) > ErrorBound(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(
+            from, to, facet);
     }
 
     public DoubleDoubleInterval ExtendedRise(int from, int to, int facet) =>
@@ -98,30 +99,30 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     private Triple<T> Through<T>(T x, T y, int site)
         where T : IEnclosure<T> => new(x, y, (x * T.From(-points[site].X)) + (y * T.From(-points[site].Y)));
 
-    private sealed class Slope(MetricDistances gauge, BisectorKey.Plane plane) : AffineForm(gauge.Approx(plane))
+    private sealed class FacetPlane(MetricDistances metric, BisectorKey.Plane plane) : AffineForm(metric.Approx(plane))
     {
-        protected override Triple<DoubleDoubleInterval> ComputeExtended() => gauge.Extended(plane);
+        protected override Triple<DoubleDoubleInterval> ComputeExtended() => metric.Extended(plane);
 
-        protected override Triple<Surd> ComputeExact() => gauge.Exact(plane);
+        protected override Triple<Surd> ComputeExact() => metric.Exact(plane);
     }
 
-    private sealed class Level(MetricDistances gauge, BisectorKey name) : AffineForm(
-        gauge.Approx(name.First) - gauge.Approx(name.Second))
+    private sealed class PlaneBisector(MetricDistances metric, BisectorKey name) : AffineForm(
+        metric.Approx(name.First) - metric.Approx(name.Second))
     {
         public override BisectorKey Name => name;
 
         protected override Triple<DoubleDoubleInterval> ComputeExtended() =>
-            gauge.Extended(name.First) - gauge.Extended(name.Second);
+            metric.Extended(name.First) - metric.Extended(name.Second);
 
-        protected override Triple<Surd> ComputeExact() => gauge.Exact(name.First) - gauge.Exact(name.Second);
+        protected override Triple<Surd> ComputeExact() => metric.Exact(name.First) - metric.Exact(name.Second);
     }
 
-    private sealed class Stride(MetricDistances gauge, int from, int to, int facet)
-        : AffineForm(new(default, default, gauge.Rise((gauge.normals[facet].X, gauge.normals[facet].Y), from, to)))
+    private sealed class StepConstant(MetricDistances metric, int from, int to, int facet)
+        : AffineForm(new(default, default, metric.Rise((metric.normals[facet].X, metric.normals[facet].Y), from, to)))
     {
         protected override Triple<DoubleDoubleInterval> ComputeExtended() =>
-            new(default, default, gauge.ExtendedRise(from, to, facet));
+            new(default, default, metric.ExtendedRise(from, to, facet));
 
-        protected override Triple<Surd> ComputeExact() => new(default, default, gauge.ExactRise(from, to, facet));
+        protected override Triple<Surd> ComputeExact() => new(default, default, metric.ExactRise(from, to, facet));
     }
 }

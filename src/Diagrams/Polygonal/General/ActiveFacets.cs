@@ -7,17 +7,17 @@ namespace ExactVoronoi.Polygonal;
 /// </summary>
 internal sealed class ActiveFacets
 {
-    private readonly MetricDistances gauge;
+    private readonly MetricDistances metric;
     private readonly int site;
 
     // By facet and by direction, made on demand and shared with all narrower outlooks. A race to make one is harmless.
     private readonly AffineForm?[] planes;
     private readonly AffineForm?[] creases;
 
-    private ActiveFacets(MetricDistances gauge, int site, AffineForm?[] planes, AffineForm?[] creases, int[] facets,
+    private ActiveFacets(MetricDistances metric, int site, AffineForm?[] planes, AffineForm?[] creases, int[] facets,
         AffineForm? crease) =>
-        (this.gauge, this.site, this.planes, this.creases, Facets, Crease) =
-            (gauge, site, planes, creases, facets, crease);
+        (this.metric, this.site, this.planes, this.creases, Facets, Crease) =
+            (metric, site, planes, creases, facets, crease);
 
     public int[] Facets { get; }
 
@@ -26,11 +26,11 @@ internal sealed class ActiveFacets
     /// </summary>
     public AffineForm? Crease { get; }
 
-    public static ActiveFacets Everywhere(MetricDistances gauge, int site) => new(
-        gauge, site, new AffineForm?[gauge.Ball.Facets], new AffineForm?[gauge.Ball.Facets / 2],
-        [.. Enumerable.Range(0, gauge.Ball.Facets)], null);
+    public static ActiveFacets Everywhere(MetricDistances metric, int site) => new(
+        metric, site, new AffineForm?[metric.Ball.Facets], new AffineForm?[metric.Ball.Facets / 2],
+        [.. Enumerable.Range(0, metric.Ball.Facets)], null);
 
-    public AffineForm Plane(int facet) => planes[facet] ??= gauge.Plane(site, facet);
+    public AffineForm Plane(int facet) => planes[facet] ??= metric.Plane(site, facet);
 
     public ActiveFacets Within(ConvexPolygon cell)
     {
@@ -45,7 +45,7 @@ internal sealed class ActiveFacets
         {
             // The cone lies to the left of its first corner's ray, and to the right of its second's.
             (bool left, bool right) = facet == known ? signs : cell.Signs(Ray(facet));
-            if (left && (signs = cell.Signs(Ray(known = gauge.Ball.After(facet)))).Positive)
+            if (left && (signs = cell.Signs(Ray(known = metric.Ball.After(facet)))).Positive)
             {
                 kept.Add(facet);
                 if (right)
@@ -56,10 +56,10 @@ internal sealed class ActiveFacets
         }
 
         return new ActiveFacets(
-            gauge, site, planes, creases, [.. kept], kept is [_] ? null : crossing[crossing.Count / 2]);
+            metric, site, planes, creases, [.. kept], kept is [_] ? null : crossing[crossing.Count / 2]);
     }
 
     private AffineForm Ray(int corner) => corner >= creases.Length
         ? Ray(corner - creases.Length).Negated
-        : creases[corner] ??= gauge.Between(site, gauge.Ball.Before(corner), site, corner);
+        : creases[corner] ??= metric.Between(site, metric.Ball.Before(corner), site, corner);
 }

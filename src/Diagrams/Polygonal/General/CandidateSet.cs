@@ -13,8 +13,8 @@ internal abstract class CandidateSet
     public abstract int[] Label { get; }
 
     /// <summary>The race in a part of the cell, and a line that crosses that part if the label varies in it.</summary>
-    public abstract (CandidateSet Race, AffineForm? Cut) Narrow(CellBounds arena);
+    public abstract (CandidateSet Remaining, AffineForm? Cut) Narrow(CellBounds cell);
 
     /// <summary>Prepares the exact search for the label at a point in the sites' units. It is thread-safe.</summary>
-    public abstract Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances gauge);
+    public abstract Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances metric);
 }

@@ -6,35 +6,35 @@ namespace ExactVoronoi.Polygonal;
 /// <summary>A convex cell, and how the distances to sites behave in it. One thread at a time uses it.</summary>
 internal sealed class CellBounds
 {
-    private readonly MetricDistances gauge;
+    private readonly MetricDistances metric;
     private readonly Point[] corners;
-    private readonly double blur;
-    private readonly Dictionary<int, ActiveFacets> outlooks = [];
+    private readonly double cornerError;
+    private readonly Dictionary<int, ActiveFacets> actives = [];
     private readonly Dictionary<int, ActiveFacets>? inherited;
 
-    /// <param name="gauge">The distances.</param>
-    /// <param name="cell">The cell.</param>
+    /// <param name="metric">The distances.</param>
+    /// <param name="polygon">The cell.</param>
     /// <param name="isBox">Whether the cell has its sides along the axes.</param>
     /// <param name="parent">An arena around this one that is no longer in use, if any.</param>
     /// <param name="cancellation">Stops long work in the cell.</param>
     public CellBounds(
-        MetricDistances gauge, ConvexPolygon cell, bool isBox, CellBounds? parent, CancellationToken cancellation)
+        MetricDistances metric, ConvexPolygon polygon, bool isBox, CellBounds? parent, CancellationToken cancellation)
     {
         Cancellation = cancellation;
-        (this.gauge, Cell, IsBox, inherited, Bounds) = (gauge, cell, isBox, parent?.outlooks, cell.Bounds());
-        corners = Array.ConvertAll(cell.Corners, corner => corner.Near);
+        (this.metric, Polygon, IsBox, inherited, Bounds) = (metric, polygon, isBox, parent?.actives, polygon.Bounds());
+        corners = Array.ConvertAll(polygon.Corners, corner => corner.Approx);
         (double x, double y) = (0, 0);
-        foreach (AffinePoint corner in cell.Corners)
+        foreach (AffinePoint corner in polygon.Corners)
         {
-            (x, y, blur) = (x + corner.X.Mid, y + corner.Y.Mid, Math.Max(blur, corner.X.Radius + corner.Y.Radius));
+            (x, y, cornerError) = (x + corner.X.Mid, y + corner.Y.Mid, Math.Max(cornerError, corner.X.Radius + corner.Y.Radius));
         }
 
         Center = new Point(x / corners.Length, y / corners.Length);
     }
 
-    public MetricDistances Gauge => gauge;
+    public MetricDistances Metric => metric;
 
-    public ConvexPolygon Cell { get; }
+    public ConvexPolygon Polygon { get; }
 
     public bool IsBox { get; }
 
@@ -48,96 +48,96 @@ internal sealed class CellBounds
     public CancellationToken Cancellation { get; }
 
     /// <summary>A tiny box around a point, which serves for floors and ceilings only.</summary>
-    public static CellBounds Around(MetricDistances gauge, RationalPoint point)
+    public static CellBounds Around(MetricDistances metric, RationalPoint point)
     {
         (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());
         return new(
-            gauge, ConvexPolygon.Of(new Box(x.Low, y.Low, x.High, y.High)), isBox: true, null, CancellationToken.None);
+            metric, ConvexPolygon.Of(new Box(x.Low, y.Low, x.High, y.High)), isBox: true, null, CancellationToken.None);
     }
 
     /// <summary>The distance from the center, for guesses.</summary>
     public double Guess(int site) =>
-        gauge.Ball.ApproxLength(Center.X - gauge.Points[site].X, Center.Y - gauge.Points[site].Y);
+        metric.Ball.ApproxLength(Center.X - metric.Points[site].X, Center.Y - metric.Points[site].Y);
 
-    public double Guess(Candidate contender) => contender.ApproxInner.Mid + Guess(contender.Ends[0])
-        + (contender.Ends is [_, var last] ? Guess(last) : 0);
+    public double Guess(Candidate candidate) => candidate.ApproxInner.Mid + Guess(candidate.Ends[0])
+        + (candidate.Ends is [_, var last] ? Guess(last) : 0);
 
     /// <summary>By corner: an upper bound of a cost. The cost is convex, so no plane above these is below it.</summary>
-    public void Ceiling(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
+    public void UpperBounds(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
     {
-        values.Fill(inner.Mid + Slack(inner));
+        values.Fill(inner.Mid + InnerError(inner));
         foreach (int end in ends)
         {
-            (Point site, double noise) = (gauge.Points[end], Noise(end));
+            (Point site, double error) = (metric.Points[end], ErrorBound(end));
             for (int i = 0; i < values.Length; i++)
             {
-                values[i] += gauge.Ball.ApproxLength(corners[i].X - site.X, corners[i].Y - site.Y) + noise;
+                values[i] += metric.Ball.ApproxLength(corners[i].X - site.X, corners[i].Y - site.Y) + error;
             }
         }
     }
 
     /// <summary>By corner: a lower bound of one plane that is nowhere above a cost.</summary>
-    public void Floor(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
+    public void LowerBounds(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
     {
-        values.Fill(inner.Mid - Slack(inner));
+        values.Fill(inner.Mid - InnerError(inner));
         foreach (int end in ends)
         {
-            (Point site, double noise) = (gauge.Points[end], Noise(end));
-            Point normal = gauge.Ball.NearNormals[gauge.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
+            (Point site, double error) = (metric.Points[end], ErrorBound(end));
+            Point normal = metric.Ball.NearNormals[metric.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
             for (int i = 0; i < values.Length; i++)
             {
-                values[i] += (normal.X * (corners[i].X - site.X)) + (normal.Y * (corners[i].Y - site.Y)) - noise;
+                values[i] += (normal.X * (corners[i].X - site.X)) + (normal.Y * (corners[i].Y - site.Y)) - error;
             }
         }
     }
 
     /// <summary>Whether a floor is above a ceiling at all corners, so that its cost is higher throughout.</summary>
-    public static bool IsAbove(ReadOnlySpan<double> floor, ReadOnlySpan<double> ceiling)
+    public static bool IsAbove(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         int corner = 0;
-        while (corner < floor.Length && floor[corner] > ceiling[corner])
+        while (corner < lower.Length && lower[corner] > upper[corner])
         {
             corner++;
         }
 
-        return corner == floor.Length;
+        return corner == lower.Length;
     }
 
-    public ActiveFacets OutlookOf(int site)
+    public ActiveFacets ActiveFacetsOf(int site)
     {
-        if (!outlooks.TryGetValue(site, out ActiveFacets? outlook))
+        if (!actives.TryGetValue(site, out ActiveFacets? active))
         {
-            ActiveFacets wider = inherited?.GetValueOrDefault(site) ?? ActiveFacets.Everywhere(gauge, site);
-            outlooks[site] = outlook = wider.Within(Cell);
+            ActiveFacets wider = inherited?.GetValueOrDefault(site) ?? ActiveFacets.Everywhere(metric, site);
+            actives[site] = active = wider.Within(Polygon);
         }
 
-        return outlook;
+        return active;
     }
 
     /// <summary>
     /// Encloses a number that d(x, site) - d(x, other) never exceeds in the cell: the largest n · (other - site) of the
     /// facets that give the first distance there.
     /// </summary>
-    public Interval MostBehind(int site, int other)
+    public Interval MaxExcess(int site, int other)
     {
         (double x, double y) =
-            (gauge.Points[other].X - gauge.Points[site].X, gauge.Points[other].Y - gauge.Points[site].Y);
+            (metric.Points[other].X - metric.Points[site].X, metric.Points[other].Y - metric.Points[site].Y);
         double most = double.NegativeInfinity;
-        foreach (int facet in OutlookOf(site).Facets)
+        foreach (int facet in ActiveFacetsOf(site).Facets)
         {
-            most = Math.Max(most, (gauge.Ball.NearNormals[facet].X * x) + (gauge.Ball.NearNormals[facet].Y * y));
+            most = Math.Max(most, (metric.Ball.NearNormals[facet].X * x) + (metric.Ball.NearNormals[facet].Y * y));
         }
 
-        return new Interval(most, gauge.Noise(Math.Abs(x) + Math.Abs(y)));
+        return new Interval(most, metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));
     }
 
     /// <summary>
     /// A line along an axis that halves the sites inside a box, or null if the cell is no box or holds few positions.
     /// </summary>
-    public AffineForm? Halving(IEnumerable<int> sites, int few)
+    public AffineForm? MedianCut(IEnumerable<int> sites, int few)
     {
         Box box = Bounds;
-        Point[] inside = !IsBox ? [] : [.. sites.Select(site => gauge.Points[site])
+        Point[] inside = !IsBox ? [] : [.. sites.Select(site => metric.Points[site])
             .Where(site => site.X > box.MinX && site.X < box.MaxX && site.Y > box.MinY && site.Y < box.MaxY)];
         if (inside.Length <= few || Box.Around(inside) is not { Diagonal: > 0 } spread)
         {
@@ -153,17 +153,17 @@ internal sealed class CellBounds
 
         // Off the middle, since bisectors run there. The bounds are rounded outwards, so the line may miss the cell.
         var line = AffineForm.Of(byX ? 1 : 0, byX ? 0 : 1, -(median + (0.40625 * (other - median))));
-        return Cell.Signs(line) is (true, true) ? line : null;
+        return Polygon.Signs(line) is (true, true) ? line : null;
     }
 
-    private static double Slack(Interval inner) =>
+    private static double InnerError(Interval inner) =>
         (inner.Radius + (32 * Interval.Roundoff * inner.Magnitude)) * Interval.Up;
 
-    private double Noise(int site)
+    private double ErrorBound(int site)
     {
-        (Point point, Box box) = (gauge.Points[site], Bounds);
+        (Point point, Box box) = (metric.Points[site], Bounds);
         double size = Math.Max(
             Math.Max(box.MaxX - point.X, point.X - box.MinX), Math.Max(box.MaxY - point.Y, point.Y - box.MinY));
-        return gauge.Noise(size) + (2 * gauge.Ball.Steepest * blur);
+        return metric.ErrorBound(size) + (2 * metric.Ball.Steepest * cornerError);
     }
 }

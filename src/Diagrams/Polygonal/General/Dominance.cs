@@ -16,11 +16,11 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
     private const int MostPairs = 16;
 
     /// <summary>The duel for the lower cost, or for the higher.</summary>
-    public static Dominance Between(Candidate a, Candidate b, CellBounds arena, bool highest)
+    public static Dominance Between(Candidate a, Candidate b, CellBounds cell, bool highest)
     {
         // An end that both have cancels.
         (int[] ownEnds, int[] otherEnds) = (a.Ends, b.Ends);
-        Side first = new(a, ownEnds, arena), second = new(b, otherEnds, arena);
+        Cost first = new(a, ownEnds, cell), second = new(b, otherEnds, cell);
         if (Array.FindIndex(ownEnds, otherEnds.Contains) is >= 0 and var shared)
         {
             first = first with { Ends = Without(ownEnds, ownEnds[shared]) };
@@ -41,11 +41,11 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
                 : new Dominance(null, crease);
         }
 
-        AffineForm gap = a.Inner is not null ? first.Piece() - second.Piece() : arena.Gauge.Between(
-            ownEnds[0], arena.OutlookOf(ownEnds[0]).Facets[0], otherEnds[0], arena.OutlookOf(otherEnds[0]).Facets[0]);
-        return arena.Cell.Signs(gap) switch
+        AffineForm difference = a.Inner is not null ? first.Piece() - second.Piece() : cell.Metric.Between(
+            ownEnds[0], cell.ActiveFacetsOf(ownEnds[0]).Facets[0], otherEnds[0], cell.ActiveFacetsOf(otherEnds[0]).Facets[0]);
+        return cell.Polygon.Signs(difference) switch
         {
-            (true, true) => new Dominance(null, gap),
+            (true, true) => new Dominance(null, difference),
             (false, false) => new Dominance(earlier, null),
             var (lower, _) => new Dominance(lower ? ifLower : ifHigher, null),
         };
@@ -55,27 +55,27 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
         ends is [var first, var last] ? [first == shared ? last : first] : [];
 
     /// <summary>A contender with the ends that count in this duel.</summary>
-    private readonly record struct Side(Candidate Contender, int[] Ends, CellBounds Arena)
+    private readonly record struct Cost(Candidate Candidate, int[] Ends, CellBounds Cell)
     {
-        public bool IsClearlyBelow(Side other)
+        public bool IsClearlyBelow(Cost other)
         {
-            Span<double> ceiling = stackalloc double[Arena.CornerCount], floor = stackalloc double[Arena.CornerCount];
-            Arena.Ceiling(Ends, Contender.ApproxInner, ceiling);
-            Arena.Floor(other.Ends, other.Contender.ApproxInner, floor);
-            return CellBounds.IsAbove(floor, ceiling);
+            Span<double> upper = stackalloc double[Cell.CornerCount], lower = stackalloc double[Cell.CornerCount];
+            Cell.UpperBounds(Ends, Candidate.ApproxInner, upper);
+            Cell.LowerBounds(other.Ends, other.Candidate.ApproxInner, lower);
+            return CellBounds.IsAbove(lower, upper);
         }
 
         public AffineForm? Crease() =>
-            Ends is [] ? null : Arena.OutlookOf(Ends[0]).Crease ?? Arena.OutlookOf(Ends[^1]).Crease;
+            Ends is [] ? null : Cell.ActiveFacetsOf(Ends[0]).Crease ?? Cell.ActiveFacetsOf(Ends[^1]).Crease;
 
         /// <summary>The cost, where it is linear.</summary>
         public AffineForm Piece()
         {
-            AffineForm? sum = Contender.Inner;
+            AffineForm? sum = Candidate.Inner;
             foreach (int end in Ends)
             {
-                ActiveFacets outlook = Arena.OutlookOf(end);
-                sum = sum is null ? outlook.Plane(outlook.Facets[0]) : sum + outlook.Plane(outlook.Facets[0]);
+                ActiveFacets active = Cell.ActiveFacetsOf(end);
+                sum = sum is null ? active.Plane(active.Facets[0]) : sum + active.Plane(active.Facets[0]);
             }
 
             return sum!;
@@ -85,34 +85,34 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
         /// Proves this cost lower than the other, or no higher, by giving the other's ends the facets of these. That
         /// settles the wide areas where both rise alike, and may tie.
         /// </summary>
-        public bool NeverExceeds(Side other, bool orEquals) => Leads(other, other.Ends[0], other.Ends[^1], orEquals)
-            || (Ends.Length == 2 && Leads(other, other.Ends[1], other.Ends[0], orEquals));
+        public bool NeverExceeds(Cost other, bool orEquals) => NeverExceedsPaired(other, other.Ends[0], other.Ends[^1], orEquals)
+            || (Ends.Length == 2 && NeverExceedsPaired(other, other.Ends[1], other.Ends[0], orEquals));
 
-        private bool Leads(Side other, int firstMatch, int lastMatch, bool orEquals)
+        private bool NeverExceedsPaired(Cost other, int firstMatch, int lastMatch, bool orEquals)
         {
-            MetricDistances gauge = Arena.Gauge;
-            int[] firsts = Arena.OutlookOf(Ends[0]).Facets, lasts = Ends is [_] ? [0] : Arena.OutlookOf(Ends[1]).Facets;
-            if (Contender.Inner is null)
+            MetricDistances metric = Cell.Metric;
+            int[] firsts = Cell.ActiveFacetsOf(Ends[0]).Facets, lasts = Ends is [_] ? [0] : Cell.ActiveFacetsOf(Ends[1]).Facets;
+            if (Candidate.Inner is null)
             {
                 int site = Ends[0];
-                return Array.TrueForAll(firsts, facet => gauge.Rise(site, firstMatch, facet) < (orEquals ? 1 : 0));
+                return Array.TrueForAll(firsts, facet => metric.Rise(site, firstMatch, facet) < (orEquals ? 1 : 0));
             }
 
             Interval approx =
-                Contender.ApproxInner - other.Contender.ApproxInner + Arena.MostBehind(Ends[0], firstMatch)
-                + (Ends is [_] ? 0 : Arena.MostBehind(Ends[1], lastMatch));
+                Candidate.ApproxInner - other.Candidate.ApproxInner + Cell.MaxExcess(Ends[0], firstMatch)
+                + (Ends is [_] ? 0 : Cell.MaxExcess(Ends[1], lastMatch));
             if (approx.Sign != 0 || firsts.Length * lasts.Length > MostPairs)
             {
                 return approx.Sign < 0;
             }
 
-            AffineForm inner = Contender.Inner - other.Contender.Inner!;
+            AffineForm inner = Candidate.Inner - other.Candidate.Inner!;
             foreach (int firstFacet in firsts)
             {
-                AffineForm part = inner + gauge.Step(Ends[0], firstMatch, firstFacet);
+                AffineForm part = inner + metric.Step(Ends[0], firstMatch, firstFacet);
                 foreach (int lastFacet in lasts)
                 {
-                    AffineForm excess = Ends is [_] ? part : part + gauge.Step(Ends[1], lastMatch, lastFacet);
+                    AffineForm excess = Ends is [_] ? part : part + metric.Step(Ends[1], lastMatch, lastFacet);
                     if (excess.ConstantSign >= (orEquals ? 1 : 0))
                     {
                         return false;

@@ -6,12 +6,12 @@ namespace ExactVoronoi.Polygonal;
 /// <summary>
 /// Finds the sites near a point under an A-metric, and perhaps a few more. Immutable and thread-safe.
 /// </summary>
-internal sealed class MetricRangeSearch(MetricDistances gauge, int[] sites)
+internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
 {
     // The tree keeps the nearest on the stack.
     private const int MostNearest = 256;
 
-    private readonly SiteTree tree = new(gauge.Points, sites);
+    private readonly SiteTree tree = new(metric.Points, sites);
 
     public int[] All => sites;
 
@@ -35,18 +35,18 @@ internal sealed class MetricRangeSearch(MetricDistances gauge, int[] sites)
     {
         // A diagonal is less than 1.5 times the side, which leaves room for all roundings.
         List<int> found = [];
-        tree.Within(point, (1.5 * gauge.Ball.Radius * distance) + Blur(point), found);
+        tree.Within(point, (1.5 * metric.Ball.Radius * distance) + RoundingError(point), found);
         found.RemoveAll(site => Bounds(point, site).Low > distance);
         return found;
     }
 
-    private static double Blur(Point point) => 4 * Interval.Roundoff * (Math.Abs(point.X) + Math.Abs(point.Y));
+    private static double RoundingError(Point point) => 4 * Interval.Roundoff * (Math.Abs(point.X) + Math.Abs(point.Y));
 
     private Interval Bounds(Point point, int site)
     {
-        (double x, double y) = (point.X - gauge.Points[site].X, point.Y - gauge.Points[site].Y);
+        (double x, double y) = (point.X - metric.Points[site].X, point.Y - metric.Points[site].Y);
         return new(
-            gauge.Ball.ApproxLength(x, y),
-                gauge.Noise(Math.Abs(x) + Math.Abs(y)) + (gauge.Ball.Steepest * Blur(point)));
+            metric.Ball.ApproxLength(x, y),
+                metric.ErrorBound(Math.Abs(x) + Math.Abs(y)) + (metric.Ball.Steepest * RoundingError(point)));
     }
 }

@@ -6,18 +6,18 @@ namespace ExactVoronoi.Polygonal;
 /// <summary>
 /// The sites that tours may visit under an A-metric, and what is known of them in every cell. Thread-safe.
 /// </summary>
-internal sealed class MetricTourSites(TourSites rules, MetricDistances gauge)
+internal sealed class MetricTourSites(TourSites rules, MetricDistances metric)
 {
     private readonly MetricRangeSearch[] classes =
-        [.. rules.Usable.GroupBy(site => rules.ClassOf[site]).Select(kind => new MetricRangeSearch(gauge, [.. kind]))];
+        [.. rules.Usable.GroupBy(site => rules.ClassOf[site]).Select(kind => new MetricRangeSearch(metric, [.. kind]))];
 
     // By site: its loop, or NaN if that is not yet known.
-    private readonly double[] loops = [.. gauge.Points.Select(_ => double.NaN)];
+    private readonly double[] loops = [.. metric.Points.Select(_ => double.NaN)];
 
     public TourSites Rules => rules;
 
     public Candidate Guess(Point home) =>
-        TourGuess.From(home, [.. classes.SelectMany(kind => kind.Some(home, 2 * rules.Rule.Stops))], rules, gauge);
+        TourGuess.From(home, [.. classes.SelectMany(kind => kind.Some(home, 2 * rules.Rule.Stops))], rules, metric);
 
     public IEnumerable<int> Within(Point home, double distance) =>
         classes.SelectMany(kind => kind.Within(home, distance)).Order();
@@ -30,9 +30,9 @@ internal sealed class MetricTourSites(TourSites rules, MetricDistances gauge)
     {
         if (double.IsNaN(Volatile.Read(ref loops[site])))
         {
-            Candidate tour = Guess(gauge.Points[site]);
+            Candidate tour = Guess(metric.Points[site]);
             Interval length =
-                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + gauge.Leg(site, end).Approx.W);
+                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + metric.Leg(site, end).Approx.W);
             Volatile.Write(ref loops[site], length.High);
         }
 

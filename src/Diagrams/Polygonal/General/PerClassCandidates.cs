@@ -4,23 +4,23 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>Races that run side by side, one for each class. The label is theirs, one after another.</summary>
-internal sealed class PerClassCandidates(CandidateSet[] races) : CandidateSet
+internal sealed class PerClassCandidates(CandidateSet[] classes) : CandidateSet
 {
-    public override int Size => races.Sum(race => race.Size);
+    public override int Size => classes.Sum(set => set.Size);
 
-    public override int[] Label => [.. races.SelectMany(race => race.Label)];
+    public override int[] Label => [.. classes.SelectMany(set => set.Label)];
 
-    public override (CandidateSet Race, AffineForm? Cut) Narrow(CellBounds arena)
+    public override (CandidateSet Remaining, AffineForm? Cut) Narrow(CellBounds cell)
     {
-        (CandidateSet Race, AffineForm? Cut)[] narrowed =
-            Array.ConvertAll(races, race => race.Size == 0 ? (race, null) : race.Narrow(arena));
-        AffineForm? cut = narrowed.MaxBy(each => each.Race.Size).Cut;
-        return (new PerClassCandidates(Array.ConvertAll(narrowed, each => each.Race)), cut);
+        (CandidateSet Remaining, AffineForm? Cut)[] narrowed =
+            Array.ConvertAll(classes, set => set.Size == 0 ? (set, null) : set.Narrow(cell));
+        AffineForm? cut = narrowed.MaxBy(each => each.Remaining.Size).Cut;
+        return (new PerClassCandidates(Array.ConvertAll(narrowed, each => each.Remaining)), cut);
     }
 
-    public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances gauge)
+    public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances metric)
     {
-        Func<RationalPoint, (int[] Label, Surd Cost)>[] choosers = Array.ConvertAll(races, race => race.Chooser(gauge));
+        Func<RationalPoint, (int[] Label, Surd Cost)>[] choosers = Array.ConvertAll(classes, set => set.Chooser(metric));
         return point => choosers.Select(choose => choose(point))
             .Aggregate((first, second) => ([.. first.Label, .. second.Label], first.Cost + second.Cost));
     }

@@ -8,7 +8,7 @@ namespace ExactVoronoi.Polygonal;
 /// jobs, whose number and order do not depend on the threads, so neither does the result.
 /// </summary>
 internal sealed class PolygonalEnvelopeBuilder(
-    MetricDistances gauge, ClipDomain tray, ProgressMeter progress, CancellationToken cancellation)
+    MetricDistances metric, ClipDomain domain, ProgressMeter progress, CancellationToken cancellation)
 {
     // A job takes a race of this size at most, so that its cells are glued while they are few.
     private const int JobSize = 96;
@@ -18,37 +18,37 @@ internal sealed class PolygonalEnvelopeBuilder(
 
     public LabelTable Labels { get; } = new();
 
-    public PolygonStitcher Build(CandidateSet race, int threads)
+    public PolygonStitcher Build(CandidateSet candidates, int threads)
     {
-        Job first = Start(new CellBounds(gauge, tray.Whole, isBox: true, null, cancellation), race, 1);
+        Job first = Start(new CellBounds(metric, domain.Whole, isBox: true, null, cancellation), candidates, 1);
         pool.Run(threads);
         var whole = new PolygonStitcher();
-        for (Stack<Job> jobs = new([first]); jobs.TryPop(out Job? job); job.Polygonal = null)
+        for (Stack<Job> jobs = new([first]); jobs.TryPop(out Job? job); job.Polygons = null)
         {
-            whole.Append(job.Polygonal ?? new PolygonStitcher());
+            whole.Append(job.Polygons ?? new PolygonStitcher());
             Array.ForEach(job.Halves, jobs.Push);
         }
 
-        return tray.Finish(whole, cancellation);
+        return domain.Finish(whole, cancellation);
     }
 
-    private Job Start(CellBounds arena, CandidateSet race, double share)
+    private Job Start(CellBounds cell, CandidateSet candidates, double share)
     {
         var job = new Job();
         pool.Add(() =>
         {
-            CellBounds cell = arena;
-            (arena, CandidateSet rest, race) = (null!, race, null!);
-            if ((rest.Size > JobSize || share * LeastJobs > 1) && !IsOutside(cell)
-                && rest.Narrow(cell) is (var narrow, { } cut))
+            CellBounds bounds = cell;
+            (cell, CandidateSet rest, candidates) = (null!, candidates, null!);
+            if ((rest.Size > JobSize || share * LeastJobs > 1) && !IsOutside(bounds)
+                && rest.Narrow(bounds) is (var narrow, { } cut))
             {
-                job.Halves = [.. Halve(cell, cut).Select(half => Start(half, narrow, share / 2))];
+                job.Halves = [.. Halve(bounds, cut).Select(half => Start(half, narrow, share / 2))];
                 return;
             }
 
             var stitcher = new PolygonStitcher();
-            Lay(cell, Solve(cell, rest, stitcher), stitcher);
-            (job.Polygonal = new PolygonStitcher()).Append(stitcher.Seal(cancellation));
+            AddClipped(bounds, Solve(bounds, rest, stitcher), stitcher);
+            (job.Polygons = new PolygonStitcher()).Append(stitcher.Stitch(cancellation));
             progress.Add(share);
         });
         return job;
@@ -57,52 +57,52 @@ internal sealed class PolygonalEnvelopeBuilder(
     /// <summary>
     /// The cell's one label, or else <see cref="BspTree.Mixed"/> when all its parts have been laid.
     /// </summary>
-    private int Solve(CellBounds arena, CandidateSet race, PolygonStitcher stitcher)
+    private int Solve(CellBounds cell, CandidateSet candidates, PolygonStitcher stitcher)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (IsOutside(arena))
+        if (IsOutside(cell))
         {
             return Dcel.Outside;
         }
 
-        (race, AffineForm? cut) = race.Narrow(arena);
+        (candidates, AffineForm? cut) = candidates.Narrow(cell);
         if (cut is null)
         {
-            return Labels.NumberOf(race.Label);
+            return Labels.NumberOf(candidates.Label);
         }
 
-        CellBounds[] halves = Halve(arena, cut);
-        (int first, int second) = (Solve(halves[0], race, stitcher), Solve(halves[1], race, stitcher));
+        CellBounds[] halves = Halve(cell, cut);
+        (int first, int second) = (Solve(halves[0], candidates, stitcher), Solve(halves[1], candidates, stitcher));
         if (first != second)
         {
-            Lay(halves[0], first, stitcher);
-            Lay(halves[1], second, stitcher);
+            AddClipped(halves[0], first, stitcher);
+            AddClipped(halves[1], second, stitcher);
         }
 
         return first == second ? first : BspTree.Mixed;
     }
 
-    private bool IsOutside(CellBounds arena) => tray.Window.Over(arena.Bounds) == Dcel.Outside;
+    private bool IsOutside(CellBounds cell) => domain.Window.Over(cell.Bounds) == Dcel.Outside;
 
-    private CellBounds[] Halve(CellBounds arena, AffineForm cut)
+    private CellBounds[] Halve(CellBounds cell, AffineForm cut)
     {
-        (ConvexPolygon? left, ConvexPolygon? right) = arena.Cell.Split(cut);
-        bool isBox = arena.IsBox && cut.IsLiteral;
-        return [new CellBounds(gauge, left!, isBox, arena, cancellation),
-            new CellBounds(gauge, right!, isBox, arena, cancellation)];
+        (ConvexPolygon? left, ConvexPolygon? right) = cell.Polygon.Split(cut);
+        bool isBox = cell.IsBox && cut.IsLiteral;
+        return [new CellBounds(metric, left!, isBox, cell, cancellation),
+            new CellBounds(metric, right!, isBox, cell, cancellation)];
     }
 
-    private void Lay(CellBounds arena, int label, PolygonStitcher stitcher)
+    private void AddClipped(CellBounds cell, int label, PolygonStitcher stitcher)
     {
         if (label != BspTree.Mixed)
         {
-            tray.Lay(arena.Cell, label, stitcher);
+            domain.AddClipped(cell.Polygon, label, stitcher);
         }
     }
 
     private sealed class Job
     {
-        public PolygonStitcher? Polygonal { get; set; }
+        public PolygonStitcher? Polygons { get; set; }
 
         public Job[] Halves { get; set; } = [];
     }

@@ -7,22 +7,22 @@ namespace ExactVoronoi.Polygonal;
 internal sealed class TopKCandidates : CandidateSet
 {
     // With more rivals than this, a cell is halved by its sites, or else by a rival of middling cost.
-    private const int FewRivals = 10;
+    private const int FewOthers = 10;
     private const int FewSites = 2;
 
-    private readonly Candidate[] entrants;
+    private readonly Candidate[] candidates;
     private readonly int places;
     private readonly Order order;
 
     // Sites that have a place throughout, where places have no order.
     private readonly int[] placed;
 
-    /// <param name="entrants">At least as many as there are places.</param>
+    /// <param name="candidates">At least as many as there are places.</param>
     /// <param name="places">The number of winners.</param>
     /// <param name="order">What is ranked.</param>
     /// <param name="placed">More winners, which are out of the race.</param>
-    public TopKCandidates(Candidate[] entrants, int places, Order order, int[]? placed = null) =>
-        (this.entrants, this.places, this.order, this.placed) = (entrants, places, order, placed ?? []);
+    public TopKCandidates(Candidate[] candidates, int places, Order order, int[]? placed = null) =>
+        (this.candidates, this.places, this.order, this.placed) = (candidates, places, order, placed ?? []);
 
     public enum Order
     {
@@ -36,29 +36,29 @@ internal sealed class TopKCandidates : CandidateSet
         Highest,
     }
 
-    public override int Size => entrants.Length - places;
+    public override int Size => candidates.Length - places;
 
     public override int[] Label => order == Order.Set
-        ? [.. placed.Concat(entrants.Select(winner => winner.Sites[0])).Order()]
-        : entrants is [var only] ? only.Sites : [.. entrants.Select(winner => winner.Sites[0])];
+        ? [.. placed.Concat(candidates.Select(winner => winner.Sites[0])).Order()]
+        : candidates is [var only] ? only.Sites : [.. candidates.Select(winner => winner.Sites[0])];
 
-    public override (CandidateSet Race, AffineForm? Cut) Narrow(CellBounds arena)
+    public override (CandidateSet Remaining, AffineForm? Cut) Narrow(CellBounds cell)
     {
-        TopKCandidates race = entrants.Length > places && order != Order.Highest ? Thin(arena) : this;
-        return race.Size > FewRivals && entrants[0].Inner is null
-            && arena.Halving(race.entrants.Select(site => site.Sites[0]), FewSites) is { } halving
-            ? (race, halving)
-            : race.Decide(arena);
+        TopKCandidates remaining = candidates.Length > places && order != Order.Highest ? Filter(cell) : this;
+        return remaining.Size > FewOthers && candidates[0].Inner is null
+            && cell.MedianCut(remaining.candidates.Select(site => site.Sites[0]), FewSites) is { } medianCut
+            ? (remaining, medianCut)
+            : remaining.Decide(cell);
     }
 
-    public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances gauge)
+    public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances metric)
     {
-        var near = new MetricRangeSearch(gauge, [.. entrants.Select(site => site.Sites[0])]);
+        var near = new MetricRangeSearch(metric, [.. candidates.Select(site => site.Sites[0])]);
         return point =>
         {
             IEnumerable<int> sites = order == Order.Highest ? near.All : near.Nearest(point, places);
             (int Site, Surd Cost)[] ranked = [.. sites.Order()
-                .Select(site => (site, cost: gauge.Ball.Length(point - gauge.Points[site])))
+                .Select(site => (site, cost: metric.Ball.Length(point - metric.Points[site])))
                 .OrderBy(entry => order == Order.Highest ? -entry.cost : entry.cost, Surd.Order)
                 .Take(places)];
             IEnumerable<int> label = ranked.Select(entry => entry.Site);
@@ -68,30 +68,30 @@ internal sealed class TopKCandidates : CandidateSet
     }
 
     /// <summary>Drops those that clearly have no place, and puts the likely winners first.</summary>
-    private TopKCandidates Thin(CellBounds arena)
+    private TopKCandidates Filter(CellBounds cell)
     {
-        Candidate[] ranked = ByGuess(arena, onlyFirst: places == 1);
-        int count = arena.CornerCount;
-        Span<double> ceiling = stackalloc double[count], lowest = stackalloc double[count];
+        Candidate[] ranked = ByGuess(cell, onlyFirst: places == 1);
+        int count = cell.CornerCount;
+        Span<double> upper = stackalloc double[count], lowest = stackalloc double[count];
         Span<double> values = stackalloc double[count];
-        ceiling.Fill(double.NegativeInfinity);
-        foreach (Candidate leader in ranked.AsSpan(0, places))
+        upper.Fill(double.NegativeInfinity);
+        foreach (Candidate winner in ranked.AsSpan(0, places))
         {
-            arena.Ceiling(leader.Ends, leader.ApproxInner, values);
+            cell.UpperBounds(winner.Ends, winner.ApproxInner, values);
             for (int i = 0; i < count; i++)
             {
-                ceiling[i] = Math.Max(ceiling[i], values[i]);
+                upper[i] = Math.Max(upper[i], values[i]);
             }
         }
 
         lowest.Fill(double.PositiveInfinity);
         List<Candidate> kept = [.. ranked.AsSpan(0, places)];
-        foreach (Candidate rival in ranked.AsSpan(places))
+        foreach (Candidate other in ranked.AsSpan(places))
         {
-            arena.Floor(rival.Ends, rival.ApproxInner, values);
-            if (!CellBounds.IsAbove(values, ceiling))
+            cell.LowerBounds(other.Ends, other.ApproxInner, values);
+            if (!CellBounds.IsAbove(values, upper))
             {
-                kept.Add(rival);
+                kept.Add(other);
                 for (int i = 0; i < count; i++)
                 {
                     lowest[i] = Math.Min(lowest[i], values[i]);
@@ -102,7 +102,7 @@ internal sealed class TopKCandidates : CandidateSet
         int safe = 0;
         for (; order == Order.Set && safe < places - 1; safe++)
         {
-            arena.Ceiling(kept[safe].Ends, default, values);
+            cell.UpperBounds(kept[safe].Ends, default, values);
             if (!CellBounds.IsAbove(lowest, values))
             {
                 break;
@@ -113,21 +113,21 @@ internal sealed class TopKCandidates : CandidateSet
         return new TopKCandidates([.. kept.Skip(safe)], places - safe, order, winners);
     }
 
-    private (CandidateSet Race, AffineForm? Cut) Decide(CellBounds arena)
+    private (CandidateSet Remaining, AffineForm? Cut) Decide(CellBounds cell)
     {
-        Candidate[] ranked = ByGuess(arena, onlyFirst: false);
-        List<(Candidate Rival, AffineForm Cut)> open = [];
+        Candidate[] ranked = ByGuess(cell, onlyFirst: false);
+        List<(Candidate Candidate, AffineForm Cut)> open = [];
         for (int next = places; next < ranked.Length; next++)
         {
-            if (Challenge(ranked, next, arena) is { } cut)
+            if (CompareWithWinners(ranked, next, cell) is { } cut)
             {
                 open.Add((ranked[next], cut));
             }
         }
 
-        AffineForm? line = open is [] ? order == Order.Sequence ? Arrange(ranked, arena) : null
-            : open[open.Count > FewRivals ? open.Count / 2 : 0].Cut;
-        Candidate[] left = [.. ranked.AsSpan(0, places), .. open.Select(entry => entry.Rival)];
+        AffineForm? line = open is [] ? order == Order.Sequence ? SortWinners(ranked, cell) : null
+            : open[open.Count > FewOthers ? open.Count / 2 : 0].Cut;
+        Candidate[] left = [.. ranked.AsSpan(0, places), .. open.Select(entry => entry.Candidate)];
         return (new TopKCandidates(left, places, order, placed), line);
     }
 
@@ -135,18 +135,18 @@ internal sealed class TopKCandidates : CandidateSet
     /// Sets a rival against the leaders, and gives null if it loses to all. One that beats a leader changes places with
     /// it, which ends because it betters the leaders' ranks at any point of the cell that has no accidental tie.
     /// </summary>
-    private AffineForm? Challenge(Candidate[] ranked, int rival, CellBounds arena)
+    private AffineForm? CompareWithWinners(Candidate[] ranked, int other, CellBounds cell)
     {
-        for (int leader = places - 1; leader >= 0; leader--)
+        for (int winner = places - 1; winner >= 0; winner--)
         {
-            var duel = Dominance.Between(ranked[leader], ranked[rival], arena, order == Order.Highest);
-            if (duel.Winner == ranked[rival])
+            var dominance = Dominance.Between(ranked[winner], ranked[other], cell, order == Order.Highest);
+            if (dominance.Winner == ranked[other])
             {
-                (ranked[leader], ranked[rival], leader) = (ranked[rival], ranked[leader], places);
+                (ranked[winner], ranked[other], winner) = (ranked[other], ranked[winner], places);
             }
-            else if (duel.Winner is null)
+            else if (dominance.Winner is null)
             {
-                return duel.Cut;
+                return dominance.Cut;
             }
         }
 
@@ -154,21 +154,21 @@ internal sealed class TopKCandidates : CandidateSet
     }
 
     /// <summary>Sorts the winners by insertion, or gives a cut if their order varies.</summary>
-    private AffineForm? Arrange(Candidate[] ranked, CellBounds arena)
+    private AffineForm? SortWinners(Candidate[] ranked, CellBounds cell)
     {
         for (int next = 1; next < places; next++)
         {
             for (int place = next; place > 0; place--)
             {
-                var duel = Dominance.Between(ranked[place - 1], ranked[place], arena, highest: false);
-                if (duel.Winner != ranked[place])
+                var dominance = Dominance.Between(ranked[place - 1], ranked[place], cell, highest: false);
+                if (dominance.Winner != ranked[place])
                 {
-                    if (duel.Cut is null)
+                    if (dominance.Cut is null)
                     {
                         break;
                     }
 
-                    return duel.Cut;
+                    return dominance.Cut;
                 }
 
                 (ranked[place - 1], ranked[place]) = (ranked[place], ranked[place - 1]);
@@ -178,11 +178,11 @@ internal sealed class TopKCandidates : CandidateSet
         return null;
     }
 
-    private Candidate[] ByGuess(CellBounds arena, bool onlyFirst)
+    private Candidate[] ByGuess(CellBounds cell, bool onlyFirst)
     {
-        Candidate[] ranked = [.. entrants];
+        Candidate[] ranked = [.. candidates];
         double[] guesses =
-            Array.ConvertAll(ranked, each => order == Order.Highest ? -arena.Guess(each) : arena.Guess(each));
+            Array.ConvertAll(ranked, each => order == Order.Highest ? -cell.Guess(each) : cell.Guess(each));
         if (onlyFirst)
         {
             int best = Math.Max(Array.IndexOf(guesses, guesses.Min()), 0);

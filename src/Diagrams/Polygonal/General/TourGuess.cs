@@ -12,21 +12,21 @@ internal sealed class TourGuess
     private readonly Point home;
     private readonly int[] sites;
     private readonly TourSites rules;
-    private readonly MetricDistances gauge;
+    private readonly MetricDistances metric;
 
-    private TourGuess(Point home, int[] sites, TourSites rules, MetricDistances gauge) =>
-        (this.home, this.sites, this.rules, this.gauge) = (home, sites, rules, gauge);
+    private TourGuess(Point home, int[] sites, TourSites rules, MetricDistances metric) =>
+        (this.home, this.sites, this.rules, this.metric) = (home, sites, rules, metric);
 
     /// <param name="home">Where the tour starts.</param>
     /// <param name="sites">Enough sites for a tour.</param>
     /// <param name="rules">What a tour may visit.</param>
-    /// <param name="gauge">The distances.</param>
-    public static Candidate From(Point home, int[] sites, TourSites rules, MetricDistances gauge)
+    /// <param name="metric">The distances.</param>
+    public static Candidate From(Point home, int[] sites, TourSites rules, MetricDistances metric)
     {
-        var search = new TourGuess(home, sites, rules, gauge);
+        var search = new TourGuess(home, sites, rules, metric);
         int[] stops =
             sites.OrderBy(site => search.Way(-1, site)).Take(Starts).Select(search.Grow).MinBy(search.Length)!;
-        AffineForm inner = stops.Zip(stops[1..], gauge.Leg).Aggregate((sum, leg) => sum + leg);
+        AffineForm inner = stops.Zip(stops[1..], metric.Leg).Aggregate((sum, leg) => sum + leg);
         return new Candidate(stops, !rules.Rule.IsOpen, inner);
     }
 
@@ -86,7 +86,7 @@ internal sealed class TourGuess
     /// <summary>The length of a leg, where -1 is the home.</summary>
     private double Way(int from, int to)
     {
-        (Point a, Point b) = (from < 0 ? home : gauge.Points[from], to < 0 ? home : gauge.Points[to]);
-        return to < 0 && rules.Rule.IsOpen ? 0 : gauge.Ball.ApproxLength(b.X - a.X, b.Y - a.Y);
+        (Point a, Point b) = (from < 0 ? home : metric.Points[from], to < 0 ? home : metric.Points[to]);
+        return to < 0 && rules.Rule.IsOpen ? 0 : metric.Ball.ApproxLength(b.X - a.X, b.Y - a.Y);
     }
 }

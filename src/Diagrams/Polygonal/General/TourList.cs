@@ -10,10 +10,10 @@ namespace ExactVoronoi.Polygonal;
 internal sealed class TourList
 {
     private readonly TourSites rules;
-    private readonly CellBounds arena;
+    private readonly CellBounds cell;
     private readonly int[] sites;
-    private readonly double[][] floors;
-    private readonly double[] ceiling;
+    private readonly double[][] lowers;
+    private readonly double[] upper;
     private readonly double[] loops;
     private readonly double longestLoop;
     private readonly int stops;
@@ -22,17 +22,17 @@ internal sealed class TourList
     private readonly double[][][] rests;
     private readonly Dictionary<(int, int), AffineForm> legs = [];
 
-    /// <param name="ground">What a tour may visit.</param>
-    /// <param name="arena">The cell.</param>
+    /// <param name="tourSites">What a tour may visit.</param>
+    /// <param name="cell">The cell.</param>
     /// <param name="sites">The sites that may be visited, in rising order.</param>
-    /// <param name="floors">By entry of the sites: the floor of its distance.</param>
-    /// <param name="ceiling">The ceiling of some tour through these sites.</param>
-    public TourList(MetricTourSites ground, CellBounds arena, int[] sites, double[][] floors, double[] ceiling)
+    /// <param name="lowers">By entry of the sites: the floor of its distance.</param>
+    /// <param name="upper">The ceiling of some tour through these sites.</param>
+    public TourList(MetricTourSites tourSites, CellBounds cell, int[] sites, double[][] lowers, double[] upper)
     {
-        (rules, this.arena, this.sites, this.floors, this.ceiling) = (ground.Rules, arena, sites, floors, ceiling);
-        longestLoop = (loops = Array.ConvertAll(sites, ground.Loop)).Max();
+        (rules, this.cell, this.sites, this.lowers, this.upper) = (tourSites.Rules, cell, sites, lowers, upper);
+        longestLoop = (loops = Array.ConvertAll(sites, tourSites.Loop)).Max();
         rests = new double[stops = rules.Rule.Stops][][];
-        rests[0] = rules.Rule.IsOpen ? Array.ConvertAll(floors, floor => new double[floor.Length]) : floors;
+        rests[0] = rules.Rule.IsOpen ? Array.ConvertAll(lowers, lower => new double[lower.Length]) : lowers;
         for (int more = 1; more < stops - 1; more++)
         {
             double[][] shorter = rests[more - 1];
@@ -61,14 +61,14 @@ internal sealed class TourList
 
     private double[] Extend(double[][] rest, int from)
     {
-        arena.Cancellation.ThrowIfCancellationRequested();
-        double[] least = new double[ceiling.Length];
+        cell.Cancellation.ThrowIfCancellationRequested();
+        double[] least = new double[upper.Length];
         Array.Fill(least, double.PositiveInfinity);
         for (int to = 0; to < sites.Length; to++)
         {
             if (MayFollow(from, to))
             {
-                double leg = arena.Gauge.LeastLeg(sites[from], sites[to]);
+                double leg = cell.Metric.LeastLeg(sites[from], sites[to]);
                 for (int i = 0; i < least.Length; i++)
                 {
                     least[i] = Math.Min(least[i], leg + rest[to][i]);
@@ -86,10 +86,10 @@ internal sealed class TourList
         Dictionary<int[], Path> best = new(LabelTable.Sequences);
         foreach (Path path in paths)
         {
-            arena.Cancellation.ThrowIfCancellationRequested();
+            cell.Cancellation.ThrowIfCancellationRequested();
             for (int next = least; next < sites.Length; next++)
             {
-                double length = path.Least + arena.Gauge.LeastLeg(sites[path.Stops[^1]], sites[next]);
+                double length = path.Least + cell.Metric.LeastLeg(sites[path.Stops[^1]], sites[next]);
                 double limit =
                     Math.Max(loops[path.Stops[0]], rules.Rule.IsOpen ? 0 : more == 0 ? loops[next] : longestLoop);
                 if (length <= limit && MayFollow(path.Stops[^1], next)
@@ -118,7 +118,7 @@ internal sealed class TourList
     private bool MayWin(int first, double length, double[] rest)
     {
         int corner = 0;
-        while (corner < rest.Length && floors[first][corner] + length + rest[corner] > ceiling[corner])
+        while (corner < rest.Length && lowers[first][corner] + length + rest[corner] > upper[corner])
         {
             corner++;
         }
@@ -135,7 +135,7 @@ internal sealed class TourList
         if (path.Length is null)
         {
             (int from, int to) = (sites[path.Stops[^2]], sites[path.Stops[^1]]);
-            AffineForm leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? arena.Gauge.Leg(from, to);
+            AffineForm leg = legs[(from, to)] = legs.GetValueOrDefault((from, to)) ?? cell.Metric.Leg(from, to);
             path.Length = path.Stops.Length == 2 ? leg : LengthOf(path.Before!) + leg;
         }
 

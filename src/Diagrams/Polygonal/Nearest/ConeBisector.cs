@@ -8,18 +8,18 @@ namespace ExactVoronoi.Polygonal;
 /// <param name="Site">The other site q, or p itself for a side of the cone.</param>
 /// <param name="Facet">The plane's facet.</param>
 /// <param name="Height">n · (p - q), in doubles.</param>
-/// <param name="Noise">The <see cref="MetricDistances.Noise"/> of that.</param>
-internal readonly record struct ConeBisector(int Site, int Facet, double Height, double Noise)
+/// <param name="Error">The <see cref="MetricDistances.ErrorBound"/> of that.</param>
+internal readonly record struct ConeBisector(int Site, int Facet, double Height, double Error)
 {
     /// <summary>Stands for no fence: the cone is open.</summary>
     public static ConeBisector None => new(-1, -1, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ConeBisector Of(MetricDistances gauge, int center, int site, int facet)
+    public static ConeBisector Of(MetricDistances metric, int center, int site, int facet)
     {
         (double x, double y) =
-            (gauge.Points[center].X - gauge.Points[site].X, gauge.Points[center].Y - gauge.Points[site].Y);
-        Point normal = gauge.Ball.NearNormals[facet];
-        return new(site, facet, (normal.X * x) + (normal.Y * y), gauge.Noise(Math.Abs(x) + Math.Abs(y)));
+            (metric.Points[center].X - metric.Points[site].X, metric.Points[center].Y - metric.Points[site].Y);
+        Point normal = metric.Ball.NearNormals[facet];
+        return new(site, facet, (normal.X * x) + (normal.Y * y), metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));
     }
 }

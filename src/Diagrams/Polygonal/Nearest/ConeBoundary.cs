@@ -10,19 +10,19 @@ namespace ExactVoronoi.Polygonal;
 /// through the same two sites, so on either side of their chord they are nested. The boundary is therefore finished
 /// when no site takes a post, and each post is asked about once.
 /// </remarks>
-internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neighborhood near)
+internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Neighborhood near)
 {
     private const int End = -1;
 
-    private readonly int facets = gauge.Ball.Facets;
+    private readonly int facets = metric.Ball.Facets;
     private readonly Stack<int> pending = [];
-    private readonly ConeBisector[] chain = new ConeBisector[gauge.Ball.Facets];
-    private readonly ConeVertex[] chainPosts = new ConeVertex[gauge.Ball.Facets + 1];
-    private readonly double[] limits = new double[gauge.Ball.Facets];
+    private readonly ConeBisector[] chain = new ConeBisector[metric.Ball.Facets];
+    private readonly ConeVertex[] chainVertices = new ConeVertex[metric.Ball.Facets + 1];
+    private readonly double[] limits = new double[metric.Ball.Facets];
     private Link[] links = new Link[64];
     private int count;
     private int center;
-    private BallCone sector = null!;
+    private BallCone cone = null!;
 
     private enum State : byte
     {
@@ -34,27 +34,27 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
     /// <summary>The link of the first post.</summary>
     public int Head { get; private set; }
 
-    public ref readonly ConeVertex PostAt(int link) => ref links[link].Post;
+    public ref readonly ConeVertex VertexAt(int link) => ref links[link].Vertex;
 
     /// <summary>The fence from a post to the next.</summary>
-    public ref readonly ConeBisector FenceAt(int link) => ref links[link].Fence;
+    public ref readonly ConeBisector BisectorAt(int link) => ref links[link].Bisector;
 
     /// <summary>The link of the next post, or a negative number.</summary>
     public int After(int link) => links[link].Next;
 
     /// <summary>Finds the boundary. The neighborhood must be centered on the site.</summary>
-    public void Find(int site, BallCone cone)
+    public void Find(int site, BallCone ballCone)
     {
-        (center, sector, count) = (site, cone, 0);
+        (center, cone, count) = (site, ballCone, 0);
         Head = Add(ConeVertex.Beyond, ConeBisector.None, End);
         Add(ConeVertex.Beyond, ConeBisector.None, Head);
         while (pending.TryPop(out int link))
         {
             if (links[link].State == State.Unchecked)
             {
-                if (FindTaker(links[link].Post) is >= 0 and var taker)
+                if (FindConflict(links[link].Vertex) is >= 0 and var conflict)
                 {
-                    Cut(link, taker);
+                    Cut(link, conflict);
                 }
                 else
                 {
@@ -65,32 +65,32 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
     }
 
     /// <summary>A site that wins at a post, or -1.</summary>
-    private int FindTaker(in ConeVertex post)
+    private int FindConflict(in ConeVertex vertex)
     {
         for (int facet = 0; facet < limits.Length; facet++)
         {
-            limits[facet] = post.Limit(sector, facet);
+            limits[facet] = vertex.Limit(cone, facet);
         }
 
         // The ball about the post passes through the center, so it lies within its diameter of it.
-        double diameter = 2 * post.Radius;
+        double diameter = 2 * vertex.Radius;
         for (int at = near.NextBelow(limits, diameter, 0); at >= 0; at = near.NextBelow(limits, diameter, at + 1))
         {
-            if (near[at] is var site && site != post.First.Site && site != post.Second.Site && Takes(post, site))
+            if (near[at] is var site && site != vertex.First.Site && site != vertex.Second.Site && Conflicts(vertex, site))
             {
                 return site;
             }
         }
 
-        return diameter <= near.Radius ? -1 : Search(post, tree.Root);
+        return diameter <= near.Radius ? -1 : Search(vertex, tree.Root);
     }
 
-    private int Search(in ConeVertex post, SupportTree.Node node)
+    private int Search(in ConeVertex vertex, SupportTree.Node node)
     {
-        ReadOnlySpan<int> leaders = tree.LeadersOf(node);
-        for (int facet = 0; facet < leaders.Length; facet++)
+        ReadOnlySpan<int> extremes = tree.ExtremesOf(node);
+        for (int facet = 0; facet < extremes.Length; facet++)
         {
-            if (!IsInside(post, leaders[facet], facet))
+            if (!IsInside(vertex, extremes[facet], facet))
             {
                 return -1;
             }
@@ -101,17 +101,17 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
             bool lowFirst = center < node.Start || center >= node.End
                 ? Distance(node.Low) < Distance(node.High)
                 : center < node.Middle;
-            int taker = Search(post, lowFirst ? node.Low : node.High);
-            return taker >= 0 ? taker
-                : MayTake(node.Middle) && Takes(post, node.Middle) ? node.Middle
-                : Search(post, lowFirst ? node.High : node.Low);
+            int conflict = Search(vertex, lowFirst ? node.Low : node.High);
+            return conflict >= 0 ? conflict
+                : MayConflict(node.Middle) && Conflicts(vertex, node.Middle) ? node.Middle
+                : Search(vertex, lowFirst ? node.High : node.Low);
         }
 
         int nearest = -1;
         for (int site = node.Start; site < node.End; site++)
         {
-            if (MayTake(site) && Takes(post, site)
-                && (nearest < 0 || gauge.ApproxLeg(center, site) < gauge.ApproxLeg(center, nearest)))
+            if (MayConflict(site) && Conflicts(vertex, site)
+                && (nearest < 0 || metric.ApproxLeg(center, site) < metric.ApproxLeg(center, nearest)))
             {
                 nearest = site;
             }
@@ -123,25 +123,25 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
     /// <summary>
     /// False if a site is surely outside the ball whose limits are set. It has no branch to mispredict.
     /// </summary>
-    private bool MayTake(int site)
+    private bool MayConflict(int site)
     {
-        (Point home, Point other, Point[] normals) = (gauge.Points[center], gauge.Points[site], gauge.Ball.NearNormals);
-        (double x, double y, bool isBelow) = (home.X - other.X, home.Y - other.Y, true);
-        double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y));
+        (Point origin, Point other, Point[] normals) = (metric.Points[center], metric.Points[site], metric.Ball.NearNormals);
+        (double x, double y, bool isBelow) = (origin.X - other.X, origin.Y - other.Y, true);
+        double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y));
         for (int facet = 0; facet < limits.Length; facet++)
         {
-            isBelow &= (normals[facet].X * x) + (normals[facet].Y * y) - noise <= limits[facet];
+            isBelow &= (normals[facet].X * x) + (normals[facet].Y * y) - error <= limits[facet];
         }
 
         return isBelow;
     }
 
-    private double Distance(SupportTree.Node node) => gauge.ApproxLeg(center, node.Middle);
+    private double Distance(SupportTree.Node node) => metric.ApproxLeg(center, node.Middle);
 
-    private bool Takes(in ConeVertex post, int site)
+    private bool Conflicts(in ConeVertex vertex, int site)
     {
         int facet = 0;
-        while (site != center && facet < facets && IsInside(post, site, facet))
+        while (site != center && facet < facets && IsInside(vertex, site, facet))
         {
             facet++;
         }
@@ -150,72 +150,72 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
     }
 
     /// <summary>Whether a site is on the inner side of one facet of the ball about a post, by the tie rule.</summary>
-    private bool IsInside(in ConeVertex post, int site, int facet)
+    private bool IsInside(in ConeVertex vertex, int site, int facet)
     {
-        if (facet == sector.Facet)
+        if (facet == cone.Facet)
         {
-            return site != center && tree.Leads(site, center, facet);
+            return site != center && tree.WinsOnFacet(site, center, facet);
         }
 
-        var fence = ConeBisector.Of(gauge, center, site, facet);
-        return post.SideOf(fence, sector, gauge, center) is var side && (side < 0 || (side == 0 && !IsInCone(fence)));
+        var bisector = ConeBisector.Of(metric, center, site, facet);
+        return vertex.SideOf(bisector, cone, metric, center) is var side && (side < 0 || (side == 0 && !IsInCone(bisector)));
     }
 
-    private bool IsInCone(in ConeBisector fence) => Math.Abs(fence.Height) > fence.Noise
-        ? fence.Height > 0
-        : gauge.Rise(fence.Site, center, fence.Facet) > 0;
+    private bool IsInCone(in ConeBisector bisector) => Math.Abs(bisector.Height) > bisector.Error
+        ? bisector.Height > 0
+        : metric.Rise(bisector.Site, center, bisector.Facet) > 0;
 
     /// <summary>Replaces the run of posts that a site takes, around one of them, by that site's fences.</summary>
     private void Cut(int link, int site)
     {
-        bool IsTaken(int other) =>
-            other != End && links[other].State == State.Unchecked && Takes(links[other].Post, site);
+        bool IsInConflict(int other) =>
+            other != End && links[other].State == State.Unchecked && Conflicts(links[other].Vertex, site);
         int before = link, after = link;
-        for (; before == link || IsTaken(before); before = links[before].Previous)
+        for (; before == link || IsInConflict(before); before = links[before].Previous)
         {
             links[before].State = State.Gone;
         }
 
-        for (; after == link || IsTaken(after); after = links[after].Next)
+        for (; after == link || IsInConflict(after); after = links[after].Next)
         {
             links[after].State = State.Gone;
-            links[link].Fence = links[after].Fence;
+            links[link].Bisector = links[after].Bisector;
         }
 
         // Along a fence of the old boundary, the site's lead rises to one peak and falls again.
-        (int first, int last, ConeBisector leaving) = (0, Trace(site) - 1, links[link].Fence);
-        while (before != End && Side(chainPosts[first + 1], links[before].Fence) <= 0)
+        (int first, int last, ConeBisector leaving) = (0, Trace(site) - 1, links[link].Bisector);
+        while (before != End && Side(chainVertices[first + 1], links[before].Bisector) <= 0)
         {
             first++;
         }
 
-        while (after != End && Side(chainPosts[last], leaving) <= 0)
+        while (after != End && Side(chainVertices[last], leaving) <= 0)
         {
             last--;
         }
 
         if (before == End)
         {
-            before = Head = Add(chainPosts[0], chain[0], End);
+            before = Head = Add(chainVertices[0], chain[0], End);
         }
-        else if (Side(links[before].Post, chain[first]) == 0)
+        else if (Side(links[before].Vertex, chain[first]) == 0)
         {
-            links[before].Fence = chain[first];
+            links[before].Bisector = chain[first];
         }
         else
         {
-            before = Add(ConeVertex.Of(sector, links[before].Fence, chain[first]), chain[first], before);
+            before = Add(ConeVertex.Of(cone, links[before].Bisector, chain[first]), chain[first], before);
         }
 
         for (int next = first + 1; next <= last; next++)
         {
-            before = Add(chainPosts[next], chain[next], before);
+            before = Add(chainVertices[next], chain[next], before);
         }
 
-        if (after == End || Side(links[after].Post, chain[last]) != 0)
+        if (after == End || Side(links[after].Vertex, chain[last]) != 0)
         {
             before = Add(
-                after == End ? chainPosts[last + 1] : ConeVertex.Of(sector, chain[last], leaving), leaving, before);
+                after == End ? chainVertices[last + 1] : ConeVertex.Of(cone, chain[last], leaving), leaving, before);
         }
 
         if (after != End)
@@ -229,34 +229,34 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
     /// </summary>
     private int Trace(int site)
     {
-        var start = new ConeBisector(center, gauge.Ball.Before(sector.Facet), 0, 0);
-        var end = new ConeBisector(center, gauge.Ball.After(sector.Facet), 0, 0);
+        var start = new ConeBisector(center, metric.Ball.Before(cone.Facet), 0, 0);
+        var end = new ConeBisector(center, metric.Ball.After(cone.Facet), 0, 0);
         int length = 0;
-        for (int facet = start.Facet; facet != sector.Facet; facet = gauge.Ball.Before(facet))
+        for (int facet = start.Facet; facet != cone.Facet; facet = metric.Ball.Before(facet))
         {
-            var fence = ConeBisector.Of(gauge, center, site, facet);
-            if (!IsInCone(fence) || (length > 0 && Side(chainPosts[length], fence) <= 0))
+            var bisector = ConeBisector.Of(metric, center, site, facet);
+            if (!IsInCone(bisector) || (length > 0 && Side(chainVertices[length], bisector) <= 0))
             {
                 continue;
             }
 
-            while (length > 0 && Side(chainPosts[length - 1], fence) >= 0)
+            while (length > 0 && Side(chainVertices[length - 1], bisector) >= 0)
             {
                 length--;
             }
 
-            chainPosts[length] =
-                length == 0 ? ConeVertex.Of(sector, fence, start) : ConeVertex.Of(sector, chain[length - 1], fence);
-            (chain[length], chainPosts[length + 1]) = (fence, ConeVertex.Of(sector, fence, end));
+            chainVertices[length] =
+                length == 0 ? ConeVertex.Of(cone, bisector, start) : ConeVertex.Of(cone, chain[length - 1], bisector);
+            (chain[length], chainVertices[length + 1]) = (bisector, ConeVertex.Of(cone, bisector, end));
             length++;
         }
 
         return length;
     }
 
-    private int Side(in ConeVertex post, in ConeBisector fence) => post.SideOf(fence, sector, gauge, center);
+    private int Side(in ConeVertex vertex, in ConeBisector bisector) => vertex.SideOf(bisector, cone, metric, center);
 
-    private int Add(in ConeVertex post, in ConeBisector fence, int previous)
+    private int Add(in ConeVertex vertex, in ConeBisector bisector, int previous)
     {
         if (count == links.Length)
         {
@@ -264,7 +264,7 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
         }
 
         ref Link link = ref links[count];
-        (link.Post, link.Fence, link.Previous, link.Next, link.State) = (post, fence, previous, End, State.Unchecked);
+        (link.Vertex, link.Bisector, link.Previous, link.Next, link.State) = (vertex, bisector, previous, End, State.Unchecked);
         if (previous != End)
         {
             links[previous].Next = count;
@@ -276,8 +276,8 @@ internal sealed class ConeBoundary(MetricDistances gauge, SupportTree tree, Neig
 
     private struct Link
     {
-        public ConeVertex Post;
-        public ConeBisector Fence;
+        public ConeVertex Vertex;
+        public ConeBisector Bisector;
         public int Previous;
         public int Next;
         public State State;

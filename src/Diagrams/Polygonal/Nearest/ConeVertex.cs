@@ -32,80 +32,83 @@ internal struct ConeVertex
     /// The meeting of a fence with a later one, or with a side of the cone, which is then the second.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ConeVertex Of(BallCone sector, in ConeBisector one, in ConeBisector other)
+    public static ConeVertex Of(BallCone cone, in ConeBisector one, in ConeBisector other)
     {
         // Cramer's rule. Gaps are off by 2 roundings, so each product by 5. The heights' noise has 26 roundings to
         // spare, which cover the numerators, the division, and a later sum α G + β G'.
-        (double g, double h) = (sector.First[one.Facet], sector.Second[one.Facet]);
-        (double otherG, double otherH) = (sector.First[other.Facet], sector.Second[other.Facet]);
-        ConeVertex post = new() { First = (one.Site, one.Facet), Second = (other.Site, other.Facet) };
+        (double g, double h) = (cone.First[one.Facet], cone.Second[one.Facet]);
+        (double otherG, double otherH) = (cone.First[other.Facet], cone.Second[other.Facet]);
+        ConeVertex vertex = new() { First = (one.Site, one.Facet), Second = (other.Site, other.Facet) };
         if (one.Facet == other.Facet)
         {
-            (post.Alpha, post.AlphaError) = g == 0 ? (Far, 0) : (one.Height / g, one.Noise / g);
-            (post.Beta, post.BetaError) = h == 0 ? (Far, 0) : (one.Height / h, one.Noise / h);
-            return post;
+            (vertex.Alpha, vertex.AlphaError) = g == 0 ? (Far, 0) : (one.Height / g, one.Error / g);
+            (vertex.Beta, vertex.BetaError) = h == 0 ? (Far, 0) : (one.Height / h, one.Error / h);
+            return vertex;
         }
 
-        double determinant = (g * otherH) - (otherG * h), doubt = 8 * Interval.Roundoff * ((g * otherH) + (otherG * h));
-        if (Math.Abs(determinant) <= 4 * doubt)
+        double determinant = (g * otherH) - (otherG * h),
+            determinantError = 8 * Interval.Roundoff * ((g * otherH) + (otherG * h));
+        if (Math.Abs(determinant) <= 4 * determinantError)
         {
-            (post.AlphaError, post.BetaError) = (Far, Far);
-            return post;
+            (vertex.AlphaError, vertex.BetaError) = (Far, Far);
+            return vertex;
         }
 
         double inverse = 1 / determinant, twice = 2 * Math.Abs(inverse);
-        post.Alpha = ((one.Height * otherH) - (other.Height * h)) * inverse;
-        post.Beta = ((other.Height * g) - (one.Height * otherG)) * inverse;
-        post.AlphaError = ((one.Noise * otherH) + (other.Noise * h) + (Math.Abs(post.Alpha) * doubt)) * twice;
-        post.BetaError = ((other.Noise * g) + (one.Noise * otherG) + (Math.Abs(post.Beta) * doubt)) * twice;
-        return post;
+        vertex.Alpha = ((one.Height * otherH) - (other.Height * h)) * inverse;
+        vertex.Beta = ((other.Height * g) - (one.Height * otherG)) * inverse;
+        vertex.AlphaError =
+            ((one.Error * otherH) + (other.Error * h) + (Math.Abs(vertex.Alpha) * determinantError)) * twice;
+        vertex.BetaError =
+            ((other.Error * g) + (one.Error * otherG) + (Math.Abs(vertex.Beta) * determinantError)) * twice;
+        return vertex;
     }
 
     /// <summary>A height above which a fence of this facet surely passes behind the post.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double Limit(BallCone sector, int facet) =>
-        ((Alpha + AlphaError) * sector.First[facet]) + ((Beta + BetaError) * sector.Second[facet]);
+    public readonly double Limit(BallCone cone, int facet) =>
+        ((Alpha + AlphaError) * cone.First[facet]) + ((Beta + BetaError) * cone.Second[facet]);
 
     /// <summary>
     /// 1 if a fence passes behind the post as seen from the center, -1 if in front, and 0 if through it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int SideOf(in ConeBisector fence, BallCone sector, MetricDistances gauge, int center)
+    public readonly int SideOf(in ConeBisector bisector, BallCone cone, MetricDistances metric, int center)
     {
-        (double g, double h) = (sector.First[fence.Facet], sector.Second[fence.Facet]);
-        double margin = fence.Height - ((Alpha * g) + (Beta * h));
-        return Math.Abs(margin) > fence.Noise + (AlphaError * g) + (BetaError * h)
+        (double g, double h) = (cone.First[bisector.Facet], cone.Second[bisector.Facet]);
+        double margin = bisector.Height - ((Alpha * g) + (Beta * h));
+        return Math.Abs(margin) > bisector.Error + (AlphaError * g) + (BetaError * h)
             ? margin > 0 ? 1 : -1
-            : SideExactly((fence.Site, fence.Facet), sector.Facet, gauge, center);
+            : SideExactly((bisector.Site, bisector.Facet), cone.Facet, metric, center);
     }
 
-    private readonly int SideExactly((int Site, int Facet) fence, int cone, MetricDistances gauge, int center)
+    private readonly int SideExactly((int Site, int Facet) bisector, int cone, MetricDistances metric, int center)
     {
         if (!IsFinite)
         {
-            return fence.Facet == First.Facet ? gauge.Rise(fence.Site, First.Site, fence.Facet) : -1;
+            return bisector.Facet == First.Facet ? metric.Rise(bisector.Site, First.Site, bisector.Facet) : -1;
         }
 
-        if (fence == First || fence == Second)
+        if (bisector == First || bisector == Second)
         {
             return 0;
         }
 
         // With the center as the origin, the other plane less its own.
         Triple<DoubleDoubleInterval> Extended((int Site, int Facet) line) => new(
-            gauge.Ball.ExtendedNormals[line.Facet].X - gauge.Ball.ExtendedNormals[cone].X,
-            gauge.Ball.ExtendedNormals[line.Facet].Y - gauge.Ball.ExtendedNormals[cone].Y,
-            gauge.ExtendedRise(line.Site, center, line.Facet));
+            metric.Ball.ExtendedNormals[line.Facet].X - metric.Ball.ExtendedNormals[cone].X,
+            metric.Ball.ExtendedNormals[line.Facet].Y - metric.Ball.ExtendedNormals[cone].Y,
+            metric.ExtendedRise(line.Site, center, line.Facet));
         Triple<Surd> Exact((int Site, int Facet) line) => new(
-            gauge.Ball.Normals[line.Facet].X - gauge.Ball.Normals[cone].X,
-            gauge.Ball.Normals[line.Facet].Y - gauge.Ball.Normals[cone].Y,
-            gauge.ExactRise(line.Site, center, line.Facet));
+            metric.Ball.Normals[line.Facet].X - metric.Ball.Normals[cone].X,
+            metric.Ball.Normals[line.Facet].Y - metric.Ball.Normals[cone].Y,
+            metric.ExactRise(line.Site, center, line.Facet));
 
         // The normals are in convex position, so the two lines turn as their facets follow the cone's.
-        int facets = gauge.Ball.Facets;
+        int facets = metric.Ball.Facets;
         int turn = (First.Facet - cone + facets) % facets < (Second.Facet - cone + facets) % facets ? 1 : -1;
-        return turn * (Extended(First).Cross(Extended(Second)).Dot(Extended(fence)).TrySign(out int sign)
+        return turn * (Extended(First).Cross(Extended(Second)).Dot(Extended(bisector)).TrySign(out int sign)
             ? sign
-            : Exact(First).Cross(Exact(Second)).Dot(Exact(fence)).Sign);
+            : Exact(First).Cross(Exact(Second)).Dot(Exact(bisector)).Sign);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class NearestBuilder
 {
     private const int BatchSize = 4096;
 
-    private readonly MetricDistances gauge;
+    private readonly MetricDistances metric;
     private readonly int[] rows;
     private readonly SupportTree tree;
 
@@ -27,48 +27,48 @@ internal sealed class NearestBuilder
         }
 
         rows = new SiteTree(sites.Units, new Straight.Positions(sites.Units, null, cancellation).FirstRows).Order;
-        gauge = new MetricDistances(Array.ConvertAll(rows, row => sites.Units[row]), ball);
-        tree = new SupportTree(gauge, rows);
+        metric = new MetricDistances(Array.ConvertAll(rows, row => sites.Units[row]), ball);
+        tree = new SupportTree(metric, rows);
     }
 
     /// <summary>The mosaic, labeled by rows, and the lines of its keys.</summary>
-    public (PolygonStitcher Polygonal, Func<int, AffineForm> LineOfKey) Build(
-        ClipDomain tray, ProgressMeter progress, ParallelOptions work)
+    public (PolygonStitcher Stitcher, Func<int, AffineForm> LineOfKey) Build(
+        ClipDomain domain, ProgressMeter progress, ParallelOptions work)
     {
-        BallCone[] sectors = BallCone.AllOf(gauge.Ball);
+        BallCone[] cones = BallCone.AllOf(metric.Ball);
         (int Start, int End)[][] batches = [.. Leaves(tree.Root).Chunk(BatchSize / SiteTree.LeafSize)];
         var found = new NearestRegionFinder[batches.Length];
         Parallel.For(0, batches.Length, work, batch =>
         {
             found[batch] =
                 new NearestRegionFinder(
-                    gauge, tree, sectors, tray, rows, batches[batch][^1].End - batches[batch][0].Start);
+                    metric, tree, cones, domain, rows, batches[batch][^1].End - batches[batch][0].Start);
             Array.ForEach(batches[batch], leaf => found[batch].Find(leaf.Start, leaf.End, work.CancellationToken));
-            found[batch].Wedges.Seal(work.CancellationToken);
+            found[batch].Wedges.Stitch(work.CancellationToken);
             progress.Add(0.8 / batches.Length);
         });
 
         var stitcher = new PolygonStitcher();
-        RegionSide[] rims = GC.AllocateUninitializedArray<RegionSide>(found.Sum(batch => batch.Rims.Count));
+        RegionSide[] regionSides = GC.AllocateUninitializedArray<RegionSide>(found.Sum(batch => batch.Sides.Count));
         var rings = new (int First, int Count)[rows.Length];
-        stitcher.Reserve(rims.Length + found.Sum(batch => batch.Wedges.Sides.Length));
+        stitcher.Reserve(regionSides.Length + found.Sum(batch => batch.Wedges.Sides.Length));
         foreach (NearestRegionFinder batch in found)
         {
-            batch.Rims.CopyTo(rims, stitcher.Sides.Length);
+            batch.Sides.CopyTo(regionSides, stitcher.Sides.Length);
             foreach ((int site, int count, bool isInside) in batch.Rings)
             {
                 rings[site] = (stitcher.AddRing(count, isInside ? rows[site] : Dcel.Outside), count);
             }
         }
 
-        Pair(stitcher, rims, rings);
+        Pair(stitcher, regionSides, rings);
         Array.ForEach(found, batch => stitcher.Append(batch.Wedges));
-        return (tray.Finish(stitcher, work.CancellationToken), LinesOf(gauge, rims));
+        return (domain.Finish(stitcher, work.CancellationToken), LinesOf(metric, regionSides));
     }
 
     /// <summary>A closure of its own, so that the diagram keeps nothing else of the build.</summary>
-    private static Func<int, AffineForm> LinesOf(MetricDistances gauge, RegionSide[] rims) =>
-        side => RegionSide.Line(gauge, rims[side].Own, rims[side].Other);
+    private static Func<int, AffineForm> LinesOf(MetricDistances metric, RegionSide[] regionSides) =>
+        side => RegionSide.Line(metric, regionSides[side].Own, regionSides[side].Other);
 
     /// <summary>The leaves in order, and between them the middle sites, each on its own.</summary>
     private static IEnumerable<(int Start, int End)> Leaves(SupportTree.Node root)
@@ -87,18 +87,18 @@ internal sealed class NearestBuilder
         }
     }
 
-    private void Pair(PolygonStitcher stitcher, RegionSide[] rims, (int First, int Count)[] rings)
+    private void Pair(PolygonStitcher stitcher, RegionSide[] regionSides, (int First, int Count)[] rings)
     {
         Span<PolygonStitcher.Side> sides = stitcher.Sides;
-        int facets = gauge.Ball.Facets;
+        int facets = metric.Ball.Facets;
         foreach ((int first, int count) in rings)
         {
             for (int side = first; side < first + count; side++)
             {
                 // Searching the shorter ring keeps the work linear around a region with many neighbors.
-                (int otherFirst, int otherCount) = rings[rims[side].Other / facets];
-                if (rims[side].IsSharp && (otherCount < count || (otherCount == count && otherFirst < first))
-                    && rims.AsSpan(otherFirst, otherCount).IndexOf(rims[side].Reversed) is >= 0 and var offset)
+                (int otherFirst, int otherCount) = rings[regionSides[side].Other / facets];
+                if (regionSides[side].IsSharp && (otherCount < count || (otherCount == count && otherFirst < first))
+                    && regionSides.AsSpan(otherFirst, otherCount).IndexOf(regionSides[side].Reversed) is >= 0 and var offset)
                 {
                     int twin = otherFirst + offset;
                     (sides[side].Twin, sides[side].Shape, sides[twin].Twin, sides[twin].Shape) =
@@ -108,12 +108,12 @@ internal sealed class NearestBuilder
         }
 
         AffinePoint? reached = null;
-        for (int side = 0; side < rims.Length; side++)
+        for (int side = 0; side < regionSides.Length; side++)
         {
-            ExactSegment? stretch =
-                sides[side].Twin == PolygonStitcher.Open ? rims[side].ToStretch(gauge, reached) : null;
-            reached = sides[side].Next == side + 1 ? stretch?.To : null;
-            if (stretch is { } open)
+            ExactSegment? segment =
+                sides[side].Twin == PolygonStitcher.Open ? regionSides[side].ToSegment(metric, reached) : null;
+            reached = sides[side].Next == side + 1 ? segment?.To : null;
+            if (segment is { } open)
             {
                 stitcher.Describe(side, open);
             }

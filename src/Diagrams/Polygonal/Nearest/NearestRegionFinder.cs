@@ -11,25 +11,25 @@ namespace ExactVoronoi.Polygonal;
 /// </summary>
 internal sealed class NearestRegionFinder
 {
-    private readonly MetricDistances gauge;
-    private readonly BallCone[] sectors;
-    private readonly ClipDomain tray;
+    private readonly MetricDistances metric;
+    private readonly BallCone[] cones;
+    private readonly ClipDomain domain;
     private readonly Neighborhood near;
-    private readonly ConeBoundary horizon;
+    private readonly ConeBoundary boundary;
     private readonly int[] rows;
     private readonly int facets;
     private readonly List<Piece> pieces = [];
 
     public NearestRegionFinder(
-        MetricDistances gauge, SupportTree tree, BallCone[] sectors, ClipDomain tray, int[] rows, int siteCount)
+        MetricDistances metric, SupportTree tree, BallCone[] cones, ClipDomain domain, int[] rows, int siteCount)
     {
-        (this.rows, Rims) = (rows, new List<RegionSide>(siteCount * ((2 * sectors.Length) + 7)));
-        (this.gauge, this.sectors, this.tray, facets) = (gauge, sectors, tray, sectors.Length);
-        horizon = new ConeBoundary(gauge, tree, near = new Neighborhood(gauge, tree));
+        (this.rows, Sides) = (rows, new List<RegionSide>(siteCount * ((2 * cones.Length) + 7)));
+        (this.metric, this.cones, this.domain, facets) = (metric, cones, domain, cones.Length);
+        boundary = new ConeBoundary(metric, tree, near = new Neighborhood(metric, tree));
     }
 
     /// <summary>The rings, one after another.</summary>
-    public List<RegionSide> Rims { get; }
+    public List<RegionSide> Sides { get; }
 
     /// <summary>For each ring: its site, its number of rims, and whether it is in the window.</summary>
     public List<(int Site, int Count, bool IsInside)> Rings { get; } = [];
@@ -46,39 +46,39 @@ internal sealed class NearestRegionFinder
             cancellation.ThrowIfCancellationRequested();
             near.CenterOn(site);
             pieces.Clear();
-            foreach (BallCone sector in sectors)
+            foreach (BallCone cone in cones)
             {
-                horizon.Find(site, sector);
-                for (int link = horizon.Head, next; (next = horizon.After(link)) >= 0; link = next)
+                boundary.Find(site, cone);
+                for (int link = boundary.Head, next; (next = boundary.After(link)) >= 0; link = next)
                 {
-                    pieces.Add(new(sector.Facet, horizon.PostAt(link), horizon.FenceAt(link), horizon.PostAt(next)));
+                    pieces.Add(new(cone.Facet, boundary.VertexAt(link), boundary.BisectorAt(link), boundary.VertexAt(next)));
                 }
             }
 
-            Lay(site);
+            AddRegion(site);
         }
     }
 
     /// <summary>A plane through a post other than those of a fence that ends there.</summary>
-    private int Third(in ConeVertex post, in ConeBisector fence) =>
-        PlaneOf(post.First.Facet != fence.Facet ? post.First : post.Second);
+    private int Third(in ConeVertex vertex, in ConeBisector bisector) =>
+        PlaneOf(vertex.First.Facet != bisector.Facet ? vertex.First : vertex.Second);
 
     private int PlaneOf((int Site, int Facet) plane) => (plane.Site * facets) + plane.Facet;
 
-    private void Lay(int site)
+    private void AddRegion(int site)
     {
-        (Box box, Box whole) = (Bounds(site), tray.Box);
+        (Box box, Box whole) = (Bounds(site), domain.Box);
         if (box.MinX > whole.MaxX || box.MaxX < whole.MinX || box.MinY > whole.MaxY || box.MaxY < whole.MinY)
         {
             return;
         }
 
         if (box.MinX > whole.MinX && box.MaxX < whole.MaxX && box.MinY > whole.MinY && box.MaxY < whole.MaxY
-            && tray.Window.Over(box) is not BspTree.Mixed and var value)
+            && domain.Window.Over(box) is not BspTree.Mixed and var value)
         {
-            int first = Rims.Count;
+            int first = Sides.Count;
             AddRing(site);
-            Rings.Add((site, Rims.Count - first, value != Dcel.Outside));
+            Rings.Add((site, Sides.Count - first, value != Dcel.Outside));
         }
         else
         {
@@ -93,21 +93,21 @@ internal sealed class NearestRegionFinder
         foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(pieces))
         {
             (Point first, Point second) =
-                (gauge.Ball.NearCorners[piece.Cone], gauge.Ball.NearCorners[gauge.Ball.After(piece.Cone)]);
+                (metric.Ball.NearCorners[piece.Cone], metric.Ball.NearCorners[metric.Ball.After(piece.Cone)]);
             Include(piece.From, first, second);
             Include(piece.To, first, second);
         }
 
-        Point home = gauge.Points[site];
-        double rounding = 4 * Interval.Roundoff * (Math.Abs(home.X) + Math.Abs(home.Y));
-        return new Box(home.X + (minX - rounding), home.Y + (minY - rounding), home.X + (maxX + rounding),
-            home.Y + (maxY + rounding));
+        Point origin = metric.Points[site];
+        double rounding = 4 * Interval.Roundoff * (Math.Abs(origin.X) + Math.Abs(origin.Y));
+        return new Box(origin.X + (minX - rounding), origin.Y + (minY - rounding), origin.X + (maxX + rounding),
+            origin.Y + (maxY + rounding));
 
-        void Include(in ConeVertex post, Point first, Point second)
+        void Include(in ConeVertex vertex, Point first, Point second)
         {
             (double x, double y) =
-                ((post.Alpha * first.X) + (post.Beta * second.X), (post.Alpha * first.Y) + (post.Beta * second.Y));
-            double error = gauge.Ball.Radius * (post.IsFinite ? post.AlphaError + post.BetaError : 2 * post.Radius);
+                ((vertex.Alpha * first.X) + (vertex.Beta * second.X), (vertex.Alpha * first.Y) + (vertex.Beta * second.Y));
+            double error = metric.Ball.Radius * (vertex.IsFinite ? vertex.AlphaError + vertex.BetaError : 2 * vertex.Radius);
             (minX, maxX) = (x - error < minX ? x - error : minX, x + error > maxX ? x + error : maxX);
             (minY, maxY) = (y - error < minY ? y - error : minY, y + error > maxY ? y + error : maxY);
         }
@@ -116,58 +116,58 @@ internal sealed class NearestRegionFinder
     private void AddRing(int site)
     {
         ReadOnlySpan<Piece> ring = CollectionsMarshal.AsSpan(pieces);
-        (int first, bool bent) = (Rims.Count, true);
+        (int first, bool bent) = (Sides.Count, true);
         for (int i = 0; i < ring.Length; i++)
         {
             ref readonly Piece piece = ref ring[i], next = ref ring[i + 1 == ring.Length ? 0 : i + 1];
-            (int own, int other) = (PlaneOf((site, piece.Cone)), PlaneOf((piece.Fence.Site, piece.Fence.Facet)));
-            (int start, int end) = (Third(piece.From, piece.Fence), Third(piece.To, piece.Fence));
+            (int own, int other) = (PlaneOf((site, piece.Cone)), PlaneOf((piece.Bisector.Site, piece.Bisector.Facet)));
+            (int start, int end) = (Third(piece.From, piece.Bisector), Third(piece.To, piece.Bisector));
             start = bent ? start : ~start;
 
             // Where one cone ends and the next begins, a tie can make the boundary jump along their common side.
-            int jump = piece.Cone == next.Cone ? 0 : piece.To.SideOf(next.Fence, sectors[piece.Cone], gauge, site);
-            bent = jump != 0 || (piece.Cone == next.Cone) != (piece.Fence.Facet == next.Fence.Facet);
-            Rims.Add(new RegionSide(own, other, start, bent ? end : ~end));
+            int jump = piece.Cone == next.Cone ? 0 : piece.To.SideOf(next.Bisector, cones[piece.Cone], metric, site);
+            bent = jump != 0 || (piece.Cone == next.Cone) != (piece.Bisector.Facet == next.Bisector.Facet);
+            Sides.Add(new RegionSide(own, other, start, bent ? end : ~end));
             if (jump != 0)
             {
-                (int beside, int onward) = (PlaneOf((site, next.Cone)), PlaneOf((next.Fence.Site, next.Fence.Facet)));
-                Rims.Add(jump > 0 ? new RegionSide(own, beside, ~other, ~onward) : new RegionSide(
+                (int beside, int onward) = (PlaneOf((site, next.Cone)), PlaneOf((next.Bisector.Site, next.Bisector.Facet)));
+                Sides.Add(jump > 0 ? new RegionSide(own, beside, ~other, ~onward) : new RegionSide(
                     beside, own, ~other, ~onward));
             }
         }
 
-        Rims[first] = bent ? Rims[first] : Rims[first] with { Start = ~Rims[first].Start };
+        Sides[first] = bent ? Sides[first] : Sides[first] with { Start = ~Sides[first].Start };
     }
 
     private void AddWedges(int site)
     {
-        AffineForm Side(int corner) => gauge.Between(site, gauge.Ball.Before(corner), site, corner);
-        var home = AffinePoint.Of(Side(0), Side(1));
+        AffineForm Side(int corner) => metric.Between(site, metric.Ball.Before(corner), site, corner);
+        var origin = AffinePoint.Of(Side(0), Side(1));
         ConvexPolygon? rest = null;
         for (int i = 0; i < pieces.Count; i++)
         {
-            (int cone, _, ConeBisector fence, ConeVertex to) = pieces[i];
+            (int cone, _, ConeBisector bisector, ConeVertex to) = pieces[i];
             if (i == 0 || pieces[i - 1].Cone != cone)
             {
-                rest = tray.Whole.Split(Side(cone)).Left?.Split(Side(gauge.Ball.After(cone))).Right;
+                rest = domain.Whole.Split(Side(cone)).Left?.Split(Side(metric.Ball.After(cone))).Right;
             }
 
             ConvexPolygon? wedge = rest;
-            AffineForm? line = fence == ConeBisector.None ? null : gauge.Between(site, cone, fence.Site, fence.Facet);
+            AffineForm? line = bisector == ConeBisector.None ? null : metric.Between(site, cone, bisector.Site, bisector.Facet);
             if (rest is not null && i + 1 < pieces.Count && pieces[i + 1].Cone == cone)
             {
-                var post = AffinePoint.Of(line!, RegionSide.Line(gauge, PlaneOf((site, cone)), Third(to, fence)));
-                (ConvexPolygon? later, wedge) = rest.Split(AffineForm.Through(home, post));
+                var vertex = AffinePoint.Of(line!, RegionSide.Line(metric, PlaneOf((site, cone)), Third(to, bisector)));
+                (ConvexPolygon? later, wedge) = rest.Split(AffineForm.Through(origin, vertex));
                 rest = later;
             }
 
             if ((line is null ? wedge : wedge?.Split(line).Left) is { } part)
             {
-                tray.Lay(part, rows[site], Wedges);
+                domain.AddClipped(part, rows[site], Wedges);
             }
         }
     }
 
     /// <summary>A fence of a region's boundary in a cone, between two posts.</summary>
-    private readonly record struct Piece(int Cone, ConeVertex From, ConeBisector Fence, ConeVertex To);
+    private readonly record struct Piece(int Cone, ConeVertex From, ConeBisector Bisector, ConeVertex To);
 }

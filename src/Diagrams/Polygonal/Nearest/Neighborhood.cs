@@ -9,7 +9,7 @@ namespace ExactVoronoi.Polygonal;
 /// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are
 /// gathered once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
 /// </summary>
-internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
+internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
 {
     private const int MostGathered = 400, Buckets = 16, Lanes = 4;
 
@@ -20,7 +20,7 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
     private readonly double[] xs = new double[MostGathered], ys = new double[MostGathered];
 
     // By gathered site, for the present center.
-    private readonly double[] distances = new double[MostGathered];
+    private readonly double[] lowerBounds = new double[MostGathered];
     private readonly int[] buckets = new int[MostGathered];
 
     // The gathered sites within the radius, and by bucket where its places start.
@@ -31,7 +31,7 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
     private readonly double[] least = new double[MostGathered];
 
     // By block of places, by facet and by lane: a lower bound of n · (center - site).
-    private readonly double[] heights = new double[MostGathered * gauge.Ball.Facets];
+    private readonly double[] heights = new double[MostGathered * metric.Ball.Facets];
 
     // The radius of the last range of several sites.
     private double usual = -1;
@@ -46,10 +46,10 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
     /// <summary>Prepares for the centers of a range, which lie close together.</summary>
     public void Gather(int start, int end)
     {
-        var box = Box.Around(gauge.Points.AsSpan(start..end));
+        var box = Box.Around(metric.Points.AsSpan(start..end));
         double side = Math.Max(box.Width, box.Height);
         double area = Math.Max(box.Width * box.Height, side * side / (end - start));
-        usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / gauge.Ball.Area) : usual;
+        usual = end - start > 1 ? Spread * Math.Sqrt(area / (end - start) / metric.Ball.Area) : usual;
         (Radius, gatheredCount) = (usual, 0);
         if (!Gather(tree.Root, box))
         {
@@ -59,12 +59,12 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
 
     public void CenterOn(int center)
     {
-        Measure(gauge.Points[center]);
+        Measure(metric.Points[center]);
         int kept = 0;
         for (int i = 0; i < gatheredCount; i++)
         {
             within[kept] = i;
-            kept += distances[i] <= Radius & gathered[i] != center ? 1 : 0;
+            kept += lowerBounds[i] <= Radius & gathered[i] != center ? 1 : 0;
         }
 
         Array.Clear(starts);
@@ -78,15 +78,15 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
             starts[bucket] += starts[bucket - 1];
         }
 
-        (Point home, Point[] normals) = (gauge.Points[center], gauge.Ball.NearNormals);
+        (Point origin, Point[] normals) = (metric.Points[center], metric.Ball.NearNormals);
         foreach (int i in within.AsSpan(0, kept))
         {
             int at = starts[buckets[i]]++, entry = ((at & -Lanes) * normals.Length) + (at & (Lanes - 1));
-            (sites[at], least[at], double x, double y) = (gathered[i], distances[i], home.X - xs[i], home.Y - ys[i]);
-            double noise = gauge.Noise(Math.Abs(x) + Math.Abs(y));
+            (sites[at], least[at], double x, double y) = (gathered[i], lowerBounds[i], origin.X - xs[i], origin.Y - ys[i]);
+            double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y));
             foreach (Point normal in normals)
             {
-                heights[entry] = (normal.X * x) + (normal.Y * y) - noise;
+                heights[entry] = (normal.X * x) + (normal.Y * y) - error;
                 entry += Lanes;
             }
         }
@@ -125,21 +125,21 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
     }
 
     /// <summary>Bounds the gathered sites' distances from below, and puts them in buckets of equal area.</summary>
-    private void Measure(Point home)
+    private void Measure(Point origin)
     {
-        (double noise, double toBucket) = (gauge.Noise(1), Radius > 0 ? (Buckets - 0.5) / (Radius * Radius) : 0);
-        ReadOnlySpan<Point> normals = gauge.Ball.NearNormals.AsSpan(0, gauge.Ball.Facets / 2);
+        (double error, double toBucket) = (metric.ErrorBound(1), Radius > 0 ? (Buckets - 0.5) / (Radius * Radius) : 0);
+        ReadOnlySpan<Point> normals = metric.Ball.NearNormals.AsSpan(0, metric.Ball.Facets / 2);
         for (int i = 0; i < gatheredCount; i += Lanes)
         {
-            Vector256<double> x = Vector256.Create(home.X) - Vector256.Create(xs, i), length = Vector256<double>.Zero;
-            Vector256<double> y = Vector256.Create(home.Y) - Vector256.Create(ys, i);
+            Vector256<double> x = Vector256.Create(origin.X) - Vector256.Create(xs, i), length = Vector256<double>.Zero;
+            Vector256<double> y = Vector256.Create(origin.Y) - Vector256.Create(ys, i);
             foreach (Point normal in normals)
             {
                 length = Larger(length, Vector256.Abs((x * normal.X) + (y * normal.Y)));
             }
 
-            length = Larger(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * noise), Vector256<double>.Zero);
-            length.CopyTo(distances, i);
+            length = Larger(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * error), Vector256<double>.Zero);
+            length.CopyTo(lowerBounds, i);
             Vector256<double> bucket = length * length * toBucket;
             Vector128.ConvertToInt32(Vector128.Narrow(bucket.GetLower(), bucket.GetUpper())).CopyTo(buckets, i);
         }
@@ -151,20 +151,20 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
     /// <summary>Adds a node's sites that may be within the radius of a box. False if there are too many.</summary>
     private bool Gather(SupportTree.Node node, Box box)
     {
-        ReadOnlySpan<int> leaders = tree.LeadersOf(node);
-        for (int facet = 0; facet < leaders.Length; facet++)
+        ReadOnlySpan<int> extremes = tree.ExtremesOf(node);
+        for (int facet = 0; facet < extremes.Length; facet++)
         {
-            if (IsOutOfReach(box, leaders[facet], facet))
+            if (IsOutOfReach(box, extremes[facet], facet))
             {
                 return true;
             }
         }
 
-        double reach = Radius * gauge.Ball.Radius * Numerics.Interval.Up;
+        double reach = Radius * metric.Ball.Radius * Numerics.Interval.Up;
         (int first, int end) = node.IsLeaf ? (node.Start, node.End) : (node.Middle, node.Middle + 1);
         for (int site = first; site < end; site++)
         {
-            Point point = gauge.Points[site];
+            Point point = metric.Points[site];
             if (box.MinX - point.X <= reach && point.X - box.MaxX <= reach
                 && box.MinY - point.Y <= reach && point.Y - box.MaxY <= reach)
             {
@@ -182,8 +182,8 @@ internal sealed class Neighborhood(MetricDistances gauge, SupportTree tree)
 
     private bool IsOutOfReach(Box box, int site, int facet)
     {
-        (Point normal, Point point) = (gauge.Ball.NearNormals[facet], gauge.Points[site]);
+        (Point normal, Point point) = (metric.Ball.NearNormals[facet], metric.Points[site]);
         double x = (normal.X > 0 ? box.MinX : box.MaxX) - point.X, y = (normal.Y > 0 ? box.MinY : box.MaxY) - point.Y;
-        return (normal.X * x) + (normal.Y * y) - gauge.Noise(Math.Abs(x) + Math.Abs(y)) > Radius;
+        return (normal.X * x) + (normal.Y * y) - metric.ErrorBound(Math.Abs(x) + Math.Abs(y)) > Radius;
     }
 }

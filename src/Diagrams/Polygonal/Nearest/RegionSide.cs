@@ -17,16 +17,16 @@ internal record struct RegionSide(int Own, int Other, int Start, int End)
 
     public readonly RegionSide Reversed => new(Other, Own, End, Start);
 
-    public static AffineForm Line(MetricDistances gauge, int own, int other)
+    public static AffineForm Line(MetricDistances metric, int own, int other)
     {
-        int facets = gauge.Ball.Facets;
-        return gauge.Between(own / facets, own % facets, other / facets, other % facets);
+        int facets = metric.Ball.Facets;
+        return metric.Between(own / facets, own % facets, other / facets, other % facets);
     }
 
-    public readonly ExactSegment ToStretch(MetricDistances gauge, AffinePoint? from)
+    public readonly ExactSegment ToSegment(MetricDistances metric, AffinePoint? from)
     {
-        (AffineForm line, int own) = (Line(gauge, Own, Other), Own);
-        AffinePoint At(int third) => AffinePoint.Of(line, Line(gauge, own, third < 0 ? ~third : third));
+        (AffineForm line, int own) = (Line(metric, Own, Other), Own);
+        AffinePoint At(int third) => AffinePoint.Of(line, Line(metric, own, third < 0 ? ~third : third));
         return new ExactSegment(line, from ?? At(Start), At(End));
     }
 }

@@ -9,44 +9,44 @@ namespace ExactVoronoi.Polygonal;
 /// </summary>
 internal sealed class SupportTree
 {
-    private readonly MetricDistances gauge;
+    private readonly MetricDistances metric;
     private readonly int[] rows;
     private readonly int facets;
-    private readonly int[] leaders;
+    private readonly int[] extremes;
 
-    /// <param name="gauge">The sites, in the order of a <see cref="SiteTree"/>.</param>
+    /// <param name="metric">The sites, in the order of a <see cref="SiteTree"/>.</param>
     /// <param name="rows">By site: its row.</param>
-    public SupportTree(MetricDistances gauge, int[] rows)
+    public SupportTree(MetricDistances metric, int[] rows)
     {
-        (this.gauge, this.rows, facets) = (gauge, rows, gauge.Ball.Facets);
+        (this.metric, this.rows, facets) = (metric, rows, metric.Ball.Facets);
         int nodes = 2;
         for (int count = rows.Length; count > SiteTree.LeafSize; count /= 2)
         {
             nodes *= 2;
         }
 
-        leaders = new int[checked(nodes * facets)];
-        Elect(Root);
+        extremes = new int[checked(nodes * facets)];
+        FindExtremes(Root);
     }
 
     public Node Root => new(1, 0, rows.Length);
 
-    public ReadOnlySpan<int> LeadersOf(Node node) => leaders.AsSpan(node.Number * facets, facets);
+    public ReadOnlySpan<int> ExtremesOf(Node node) => extremes.AsSpan(node.Number * facets, facets);
 
     /// <summary>Whether a site wins against another wherever both distances are given by this facet.</summary>
-    public bool Leads(int site, int other, int facet) =>
-        gauge.Rise(other, site, facet) is var rise && (rise > 0 || (rise == 0 && rows[site] < rows[other]));
+    public bool WinsOnFacet(int site, int other, int facet) =>
+        metric.Rise(other, site, facet) is var rise && (rise > 0 || (rise == 0 && rows[site] < rows[other]));
 
-    private void Elect(Node node)
+    private void FindExtremes(Node node)
     {
-        Span<int> own = leaders.AsSpan(node.Number * facets, facets);
+        Span<int> own = extremes.AsSpan(node.Number * facets, facets);
         own.Fill(node.IsLeaf ? node.Start : node.Middle);
         foreach (Node child in node.IsLeaf ? [] : (ReadOnlySpan<Node>)[node.Low, node.High])
         {
-            Elect(child);
+            FindExtremes(child);
             for (int facet = 0; facet < facets; facet++)
             {
-                own[facet] = Leads(LeadersOf(child)[facet], own[facet], facet) ? LeadersOf(child)[facet] : own[facet];
+                own[facet] = WinsOnFacet(ExtremesOf(child)[facet], own[facet], facet) ? ExtremesOf(child)[facet] : own[facet];
             }
         }
 
@@ -54,7 +54,7 @@ internal sealed class SupportTree
         {
             for (int facet = 0; facet < facets; facet++)
             {
-                own[facet] = Leads(site, own[facet], facet) ? site : own[facet];
+                own[facet] = WinsOnFacet(site, own[facet], facet) ? site : own[facet];
             }
         }
     }

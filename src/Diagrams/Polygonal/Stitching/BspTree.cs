@@ -43,7 +43,7 @@ internal sealed class BspTree
     /// <summary>Hands over a polygon in parts of one value each.</summary>
     public void Cut(ConvexPolygon polygon, Action<ConvexPolygon, int> take)
     {
-        if (Sort(polygon, take) is not Mixed and var uniform)
+        if (Classify(polygon, take) is not Mixed and var uniform)
         {
             take(polygon, uniform);
         }
@@ -51,7 +51,7 @@ internal sealed class BspTree
 
     private static (AffineForm, BspTree, BspTree) Divide(List<Wall> walls)
     {
-        if (walls.Count > FewWalls && Halving(walls) is var axis && Share(walls, axis) is var (low, high)
+        if (walls.Count > FewWalls && MedianCut(walls) is var axis && Distribute(walls, axis) is var (low, high)
             && low.Count > 0 && high.Count > 0 && 4 * Math.Max(low.Count, high.Count) <= 3 * walls.Count)
         {
             return (axis, new BspTree(low), new BspTree(high));
@@ -59,15 +59,15 @@ internal sealed class BspTree
 
         // A side of a wall's line that has no other wall has the value of that side of the wall.
         Wall middle = walls[walls.Count / 2];
-        (List<Wall> left, List<Wall> right) = Share(walls, middle.Stretch.Line);
+        (List<Wall> left, List<Wall> right) = Distribute(walls, middle.Segment.Line);
         return (
-            middle.Stretch.Line,
+            middle.Segment.Line,
             left is [] ? new BspTree(middle.Left) : new BspTree(left),
             right is [] ? new BspTree(middle.Right) : new BspTree(right));
     }
 
     /// <summary>A line along an axis near the median wall. The walls are left sorted across it.</summary>
-    private static AffineForm Halving(List<Wall> walls)
+    private static AffineForm MedianCut(List<Wall> walls)
     {
         Point[] middles = [.. walls.Select(wall => wall.Middle)];
         Box box = Box.Around(middles);
@@ -78,18 +78,18 @@ internal sealed class BspTree
     }
 
     /// <summary>The parts of the walls on the two sides of a line. Walls on it are left out.</summary>
-    private static (List<Wall> Left, List<Wall> Right) Share(List<Wall> walls, AffineForm cut)
+    private static (List<Wall> Left, List<Wall> Right) Distribute(List<Wall> walls, AffineForm cut)
     {
         (List<Wall> left, List<Wall> right) = ([], []);
         foreach (Wall wall in walls)
         {
-            ExactSegment stretch = wall.Stretch;
-            (int from, int to) = stretch.Line == cut ? (0, 0) : (cut.SignAt(stretch.From), cut.SignAt(stretch.To));
+            ExactSegment segment = wall.Segment;
+            (int from, int to) = segment.Line == cut ? (0, 0) : (cut.SignAt(segment.From), cut.SignAt(segment.To));
             if (from * to < 0)
             {
-                var crossing = AffinePoint.Of(stretch.Line, cut);
-                (from < 0 ? left : right).Add(wall with { Stretch = stretch with { To = crossing } });
-                (to < 0 ? left : right).Add(wall with { Stretch = stretch with { From = crossing } });
+                var crossing = AffinePoint.Of(segment.Line, cut);
+                (from < 0 ? left : right).Add(wall with { Segment = segment with { To = crossing } });
+                (to < 0 ? left : right).Add(wall with { Segment = segment with { From = crossing } });
             }
             else if (from + to != 0)
             {
@@ -114,7 +114,7 @@ internal sealed class BspTree
     /// <summary>
     /// The polygon's one value, or else <see cref="Mixed"/> when all its parts have been handed over.
     /// </summary>
-    private int Sort(ConvexPolygon polygon, Action<ConvexPolygon, int> take)
+    private int Classify(ConvexPolygon polygon, Action<ConvexPolygon, int> take)
     {
         if (fork?.Value is not var (cut, left, right))
         {
@@ -124,10 +124,10 @@ internal sealed class BspTree
         (ConvexPolygon? low, ConvexPolygon? high) = polygon.Split(cut);
         if (low is null || high is null)
         {
-            return (low is null ? right : left).Sort(polygon, take);
+            return (low is null ? right : left).Classify(polygon, take);
         }
 
-        (int first, int second) = (left.Sort(low, take), right.Sort(high, take));
+        (int first, int second) = (left.Classify(low, take), right.Classify(high, take));
         if (first != second && first != Mixed)
         {
             take(low, first);
@@ -142,9 +142,9 @@ internal sealed class BspTree
     }
 
     /// <summary>A segment and the values on its two sides.</summary>
-    public readonly record struct Wall(ExactSegment Stretch, int Left, int Right)
+    public readonly record struct Wall(ExactSegment Segment, int Left, int Right)
     {
         public Point Middle =>
-            new(0.5 * (Stretch.From.X.Mid + Stretch.To.X.Mid), 0.5 * (Stretch.From.Y.Mid + Stretch.To.Y.Mid));
+            new(0.5 * (Segment.From.X.Mid + Segment.To.X.Mid), 0.5 * (Segment.From.Y.Mid + Segment.To.Y.Mid));
     }
 }

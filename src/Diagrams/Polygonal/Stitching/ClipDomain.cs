@@ -33,13 +33,13 @@ internal sealed class ClipDomain
     public BspTree Window { get; }
 
     /// <summary>Adds a polygon to a mosaic. Only its parts inside the window get the label.</summary>
-    public void Lay(ConvexPolygon polygon, int label, PolygonStitcher stitcher) =>
+    public void AddClipped(ConvexPolygon polygon, int label, PolygonStitcher stitcher) =>
         Window.Cut(polygon, (part, value) => stitcher.Add(part, value == Dcel.Outside ? Dcel.Outside : label));
 
     /// <summary>Seals a mosaic that covers the whole box, for the last time.</summary>
     public PolygonStitcher Finish(PolygonStitcher stitcher, CancellationToken cancellation)
     {
-        flat.Mark(stitcher.Seal(cancellation));
+        flat.Insert(stitcher.Stitch(cancellation));
         return stitcher;
     }
 

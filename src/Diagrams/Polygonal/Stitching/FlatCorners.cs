@@ -13,14 +13,14 @@ internal sealed class FlatCorners
 
     public FlatCorners(List<BspTree.Wall> walls)
     {
-        ILookup<AffinePoint, AffineForm> arriving = walls.ToLookup(wall => wall.Stretch.To, wall => wall.Stretch.Line);
-        AffinePoint[] flat = [.. walls.Select(wall => wall.Stretch)
+        ILookup<AffinePoint, AffineForm> arriving = walls.ToLookup(wall => wall.Segment.To, wall => wall.Segment.Line);
+        AffinePoint[] flat = [.. walls.Select(wall => wall.Segment)
             .Where(wall => arriving[wall.From].All(line => line.Turn(wall.Line) == 0)).Select(wall => wall.From)];
         (byX, byY) = ([.. flat.OrderBy(corner => corner.X.Mid)], [.. flat.OrderBy(corner => corner.Y.Mid)]);
     }
 
     /// <summary>Splits the sides of a sealed mosaic's outline at these corners.</summary>
-    public void Mark(PolygonStitcher stitcher)
+    public void Insert(PolygonStitcher stitcher)
     {
         for (int side = byX is [] ? -1 : stitcher.Sides.Length - 1; side >= 0; side--)
         {
@@ -28,7 +28,7 @@ internal sealed class FlatCorners
                 && stitcher.LabelOf(twin) == Dcel.Outside)
             {
                 // Each split leaves the twin with the later part, and this side with the earlier.
-                foreach (AffinePoint corner in Within(stitcher.StretchOf(side)))
+                foreach (AffinePoint corner in Within(stitcher.SegmentOf(side)))
                 {
                     (int later, int earlier) = (stitcher.Split(side, corner), stitcher.Split(twin, corner));
                     (stitcher.Sides[twin].Twin, stitcher.Sides[side].Twin, stitcher.Sides[earlier].Twin) =
@@ -40,7 +40,7 @@ internal sealed class FlatCorners
     }
 
     private static ArraySegment<AffinePoint> Between(
-        AffinePoint[] sorted, ExactSegment stretch, Func<AffinePoint, Numerics.Interval> key)
+        AffinePoint[] sorted, ExactSegment segment, Func<AffinePoint, Numerics.Interval> key)
     {
         int CountBelow(Predicate<double> isBelow)
         {
@@ -55,20 +55,20 @@ internal sealed class FlatCorners
         }
 
         // The keys are nearest doubles, and rounding keeps order.
-        int first = CountBelow(value => value < Math.Min(key(stretch.From).Low, key(stretch.To).Low));
+        int first = CountBelow(value => value < Math.Min(key(segment.From).Low, key(segment.To).Low));
         return new(sorted, first,
-            CountBelow(value => value <= Math.Max(key(stretch.From).High, key(stretch.To).High)) - first);
+            CountBelow(value => value <= Math.Max(key(segment.From).High, key(segment.To).High)) - first);
     }
 
     /// <summary>The corners strictly within a stretch, from its end back to its start.</summary>
-    private AffinePoint[] Within(ExactSegment stretch)
+    private AffinePoint[] Within(ExactSegment segment)
     {
         (ArraySegment<AffinePoint> some, ArraySegment<AffinePoint> others) =
-            (Between(byX, stretch, corner => corner.X), Between(byY, stretch, corner => corner.Y));
-        Comparer<AffinePoint> order = Comparer<AffinePoint>.Create(stretch.Line.Along());
+            (Between(byX, segment, corner => corner.X), Between(byY, segment, corner => corner.Y));
+        Comparer<AffinePoint> order = Comparer<AffinePoint>.Create(segment.Line.Along());
         return [.. (some.Count < others.Count ? some : others)
-            .Where(corner => stretch.Line.SignAt(corner) == 0
-                && order.Compare(stretch.From, corner) < 0 && order.Compare(corner, stretch.To) < 0)
+            .Where(corner => segment.Line.SignAt(corner) == 0
+                && order.Compare(segment.From, corner) < 0 && order.Compare(corner, segment.To) < 0)
             .OrderDescending(order)];
     }
 }

@@ -17,14 +17,14 @@ internal sealed class PolygonStitcher
     public const int Dead = -1;
 
     private readonly List<Side> sides = [];
-    private readonly List<ExactSegment> stretches = [];
+    private readonly List<ExactSegment> segments = [];
 
     // A forest over the polygons, whose trees are the faces.
     private readonly List<(int Parent, int Label)> faces = [];
 
     public Span<Side> Sides => CollectionsMarshal.AsSpan(sides);
 
-    public ref ExactSegment StretchOf(int side) => ref CollectionsMarshal.AsSpan(stretches)[sides[side].Shape];
+    public ref ExactSegment SegmentOf(int side) => ref CollectionsMarshal.AsSpan(segments)[sides[side].Shape];
 
     public int LabelOf(int side) => faces[sides[side].Face].Label;
 
@@ -74,18 +74,18 @@ internal sealed class PolygonStitcher
         return first;
     }
 
-    public void Describe(int side, ExactSegment stretch)
+    public void Describe(int side, ExactSegment segment)
     {
-        Sides[side].Shape = stretches.Count;
-        stretches.Add(stretch);
+        Sides[side].Shape = segments.Count;
+        segments.Add(segment);
     }
 
     /// <summary>Ends an open side at a point within it, and returns the new side that goes on from there.</summary>
     public int Split(int side, AffinePoint point)
     {
         sides.Add(sides[side]);
-        Describe(sides.Count - 1, StretchOf(side) with { From = point });
-        StretchOf(side) = StretchOf(side) with { To = point };
+        Describe(sides.Count - 1, SegmentOf(side) with { From = point });
+        SegmentOf(side) = SegmentOf(side) with { To = point };
         return Sides[side].Next = sides.Count - 1;
     }
 
@@ -111,7 +111,7 @@ internal sealed class PolygonStitcher
                 }
 
                 sides.Add(new Side(number[old.Next], old.Twin == Open ? Open : number[old.Twin], face, 0));
-                Describe(sides.Count - 1, other.StretchOf(side));
+                Describe(sides.Count - 1, other.SegmentOf(side));
             }
         }
     }
@@ -120,9 +120,9 @@ internal sealed class PolygonStitcher
     /// Glues the polygons, joins those of one label, and makes one side of each straight run. Sides on the rim stay
     /// open, so the result may be appended to more polygons and sealed again.
     /// </summary>
-    public PolygonStitcher Seal(CancellationToken cancellation)
+    public PolygonStitcher Stitch(CancellationToken cancellation)
     {
-        TwinMatcher.Glue(this, cancellation);
+        TwinMatcher.Match(this, cancellation);
         Dissolve();
         Straighten();
         return this;
@@ -176,11 +176,11 @@ internal sealed class PolygonStitcher
     /// <summary>Whether two consecutive sides are parallel, and nothing else meets where they do.</summary>
     private bool GoesStraightOn(int side, int next) => sides[next] is { Shape: >= 0, Twin: var back }
         && (back == Open ? sides[side].Twin == Open : sides[back].Next == sides[side].Twin)
-        && StretchOf(side).Line.Turn(StretchOf(next).Line) == 0;
+        && SegmentOf(side).Line.Turn(SegmentOf(next).Line) == 0;
 
     private void Absorb(int side, int next)
     {
-        StretchOf(side) = StretchOf(side) with { To = StretchOf(next).To };
+        SegmentOf(side) = SegmentOf(side) with { To = SegmentOf(next).To };
         (Sides[side].Next, Sides[next].Next) = (sides[next].Next, Dead);
     }
 

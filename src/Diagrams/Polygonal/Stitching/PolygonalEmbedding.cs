@@ -36,7 +36,7 @@ internal sealed class PolygonalEmbedding : Embedding
         PolygonStitcher stitcher, Func<int, AffineForm>? lineOfKey, out DcelBuilder dcelBuilder, out int[] labelOfRing,
             bool namesOutside = false)
     {
-        (int[] sideOf, int[] halfEdgeOf, int count, int rim) = Number(stitcher);
+        (int[] sideOf, int[] halfEdgeOf, int count, int outerSide) = Number(stitcher);
         (this.lineOfKey, next, shapes) = (lineOfKey, new int[count], new int[count / 2]);
         Span<PolygonStitcher.Side> sides = stitcher.Sides;
         for (int halfEdge = 0; halfEdge < next.Length; halfEdge++)
@@ -45,7 +45,7 @@ internal sealed class PolygonalEmbedding : Embedding
             if ((halfEdge & 1) == 0 && (shapes[halfEdge / 2] = sides[sideOf[halfEdge]].Shape) >= 0)
             {
                 shapes[halfEdge / 2] = lines.Count;
-                lines.Add(stitcher.StretchOf(sideOf[halfEdge]).Line);
+                lines.Add(stitcher.SegmentOf(sideOf[halfEdge]).Line);
             }
         }
 
@@ -54,21 +54,21 @@ internal sealed class PolygonalEmbedding : Embedding
         {
             if (sides[sideOf[halfEdge]].Shape >= 0 && stitcher.LabelOf(sideOf[halfEdge]) == Dcel.Outside)
             {
-                outlineCorners[origin[halfEdge]] = stitcher.StretchOf(sideOf[halfEdge]).From;
+                outlineCorners[origin[halfEdge]] = stitcher.SegmentOf(sideOf[halfEdge]).From;
             }
         }
 
-        IEnumerable<(int, int)> Links(DcelBuilder wired)
+        IEnumerable<(int, int)> Links(DcelBuilder linked)
         {
-            Dictionary<int, int> first = new() { [stitcher.FaceOf(rim)] = RingNesting.Exterior };
-            return [.. wired.RingEdges.Select(halfEdge => (HalfEdge: halfEdge, Face: stitcher.FaceOf(sideOf[halfEdge])))
+            Dictionary<int, int> first = new() { [stitcher.FaceOf(outerSide)] = RingNesting.Exterior };
+            return [.. linked.RingEdges.Select(halfEdge => (HalfEdge: halfEdge, Face: stitcher.FaceOf(sideOf[halfEdge])))
                 .Where(ring => !first.TryAdd(ring.Face, ring.HalfEdge))
                 .Select(ring => (ring.HalfEdge, first[ring.Face]))];
         }
 
         dcelBuilder =
             new DcelBuilder(
-                origin, next, leaving.Count, wired => wired.IsConnected && !namesOutside ? null : Links(wired));
+                origin, next, leaving.Count, linked => linked.IsConnected && !namesOutside ? null : Links(linked));
         labelOfRing = [.. dcelBuilder.RingEdges.Select(halfEdge => stitcher.LabelOf(sideOf[halfEdge]))];
     }
 
@@ -112,15 +112,15 @@ internal sealed class PolygonalEmbedding : Embedding
     }
 
     /// <summary>Numbers the sides that have twins as half-edges, and finds a side of the rim.</summary>
-    private static (int[] SideOf, int[] HalfEdgeOf, int Count, int Rim) Number(PolygonStitcher stitcher)
+    private static (int[] SideOf, int[] HalfEdgeOf, int Count, int OuterSide) Number(PolygonStitcher stitcher)
     {
         Span<PolygonStitcher.Side> sides = stitcher.Sides;
-        (int[] sideOf, int[] halfEdgeOf, int count, int rim) = (new int[sides.Length], new int[sides.Length], 0, -1);
+        (int[] sideOf, int[] halfEdgeOf, int count, int outerSide) = (new int[sides.Length], new int[sides.Length], 0, -1);
         for (int side = 0; side < sides.Length; side++)
         {
             if (sides[side] is { Next: not PolygonStitcher.Dead, Twin: var twin })
             {
-                rim = twin == PolygonStitcher.Open ? side : rim;
+                outerSide = twin == PolygonStitcher.Open ? side : outerSide;
                 if (twin > side)
                 {
                     (sideOf[count], sideOf[count + 1], halfEdgeOf[side], halfEdgeOf[twin]) =
@@ -130,7 +130,7 @@ internal sealed class PolygonalEmbedding : Embedding
             }
         }
 
-        return (sideOf, halfEdgeOf, count, rim);
+        return (sideOf, halfEdgeOf, count, outerSide);
     }
 
     private int[] FindVertices()

@@ -12,98 +12,98 @@ internal static class TwinMatcher
     private static readonly IEqualityComparer<AffineForm> SameLine = EqualityComparer<AffineForm>.Create(
         (a, b) => a!.IsKnownAs(b!), line => line.Name.IsNamed ? line.Name.GetHashCode() : line.GetHashCode());
 
-    public static void Glue(PolygonStitcher stitcher, CancellationToken cancellation)
+    public static void Match(PolygonStitcher stitcher, CancellationToken cancellation)
     {
-        Dictionary<AffineForm, Seam> byCarrier = new(SameLine);
-        List<Seam> seams = [];
+        Dictionary<AffineForm, LineGroup> byCarrier = new(SameLine);
+        List<LineGroup> groups = [];
         for (int side = 0; side < stitcher.Sides.Length; side++)
         {
             if (stitcher.Sides[side] is { Twin: PolygonStitcher.Open, Next: not PolygonStitcher.Dead })
             {
-                AffineForm line = stitcher.StretchOf(side).Line;
-                ref Seam? seam = ref CollectionsMarshal.GetValueRefOrAddDefault(byCarrier, line.Carrier, out _);
-                if (seam is null)
+                AffineForm line = stitcher.SegmentOf(side).Line;
+                ref LineGroup? group = ref CollectionsMarshal.GetValueRefOrAddDefault(byCarrier, line.Carrier, out _);
+                if (group is null)
                 {
-                    seams.Add(seam = new Seam(line.Carrier));
+                    groups.Add(group = new LineGroup(line.Carrier));
                 }
 
-                (line == line.Carrier ? seam.Forward : seam.Backward).Add(side);
+                (line == line.Carrier ? group.Forward : group.Backward).Add(side);
             }
         }
 
-        foreach (Seam seam in Unite([.. seams]))
+        foreach (LineGroup group in Unite([.. groups]))
         {
             cancellation.ThrowIfCancellationRequested();
-            Pair(stitcher, seam);
+            Pair(stitcher, group);
         }
     }
 
     /// <summary>Merges the seams of one line. Only lines whose signatures overlap are compared.</summary>
-    private static IEnumerable<Seam> Unite(Seam[] seams)
+    private static IEnumerable<LineGroup> Unite(LineGroup[] groups)
     {
-        Array.Sort(Array.ConvertAll(seams, seam => seam.Signature.Low), seams);
-        for (int start = 0, end; start < seams.Length; start = end)
+        Array.Sort(Array.ConvertAll(groups, group => group.Signature.Low), groups);
+        for (int start = 0, end; start < groups.Length; start = end)
         {
-            double reach = seams[start].Signature.High;
-            for (end = start + 1; end < seams.Length && seams[end].Signature.Low <= reach; end++)
+            double reach = groups[start].Signature.High;
+            for (end = start + 1; end < groups.Length && groups[end].Signature.Low <= reach; end++)
             {
-                reach = Math.Max(reach, seams[end].Signature.High);
+                reach = Math.Max(reach, groups[end].Signature.High);
             }
 
-            if (seams.AsSpan(start..end).Length > 1 && !TryAbsorbAll(seams.AsSpan(start..end)))
+            if (groups.AsSpan(start..end).Length > 1 && !TryAbsorbAll(groups.AsSpan(start..end)))
             {
-                seams.AsSpan(start..end).Sort(Seam.Compare);
+                groups.AsSpan(start..end).Sort(LineGroup.Compare);
                 for (int i = start + 1; i < end; i++)
                 {
-                    if (Seam.Compare(seams[start], seams[i]) == 0)
+                    if (LineGroup.Compare(groups[start], groups[i]) == 0)
                     {
-                        seams[start].Absorb(seams[i]);
+                        groups[start].Absorb(groups[i]);
                         continue;
                     }
 
-                    yield return seams[start];
+                    yield return groups[start];
                     start = i;
                 }
             }
 
-            yield return seams[start];
+            yield return groups[start];
         }
     }
 
     /// <summary>The usual case, which needs no sorting: all are one line.</summary>
-    private static bool TryAbsorbAll(Span<Seam> seams)
+    private static bool TryAbsorbAll(Span<LineGroup> groups)
     {
-        foreach (Seam seam in seams[1..])
+        foreach (LineGroup group in groups[1..])
         {
-            if (Seam.Compare(seams[0], seam) != 0)
+            if (LineGroup.Compare(groups[0], group) != 0)
             {
                 return false;
             }
         }
 
-        foreach (Seam seam in seams[1..])
+        foreach (LineGroup group in groups[1..])
         {
-            seams[0].Absorb(seam);
+            groups[0].Absorb(group);
         }
 
         return true;
     }
 
-    private static void Pair(PolygonStitcher stitcher, Seam seam)
+    private static void Pair(PolygonStitcher stitcher, LineGroup group)
     {
-        (List<int> forward, List<int> backward) = (seam.Forward, seam.Backward);
+        (List<int> forward, List<int> backward) = (group.Forward, group.Backward);
         if (forward is [] || backward is [])
         {
             return;
         }
 
-        Comparison<AffinePoint> order = seam.Line.Along();
-        forward.Sort((a, b) => order(stitcher.StretchOf(a).From, stitcher.StretchOf(b).From));
-        backward.Sort((a, b) => order(stitcher.StretchOf(a).To, stitcher.StretchOf(b).To));
+        Comparison<AffinePoint> order = group.Line.Along();
+        forward.Sort((a, b) => order(stitcher.SegmentOf(a).From, stitcher.SegmentOf(b).From));
+        backward.Sort((a, b) => order(stitcher.SegmentOf(a).To, stitcher.SegmentOf(b).To));
         for (int i = 0, j = 0; i < forward.Count && j < backward.Count;)
         {
             (int ahead, int back) = (forward[i], backward[j]);
-            (ExactSegment one, ExactSegment other) = (stitcher.StretchOf(ahead), stitcher.StretchOf(back));
+            (ExactSegment one, ExactSegment other) = (stitcher.SegmentOf(ahead), stitcher.SegmentOf(back));
             if (order(one.From, other.To) is not 0 and var start)
             {
                 // Only on the rim does a side start alone.
@@ -132,7 +132,7 @@ internal static class TwinMatcher
     }
 
     /// <summary>The open sides on one line, in its direction and against it.</summary>
-    private sealed class Seam(AffineForm line)
+    private sealed class LineGroup(AffineForm line)
     {
         public AffineForm Line => line;
 
@@ -143,18 +143,18 @@ internal static class TwinMatcher
         /// <summary>
         /// Bounds of a number that depends on the line alone, not on its equation, and differs for most.
         /// </summary>
-        public (double Low, double High) Signature { get; } = Sign(line);
+        public (double Low, double High) Signature { get; } = SignatureOf(line);
 
         /// <summary>1 if the line runs upwards or due east, else -1.</summary>
         private int Sense => field != 0 ? field
             : field = line.SlopeSign(ofX: true) is not 0 and var sign ? sign : -line.SlopeSign(ofX: false);
 
         /// <summary>Orders lines by direction, and then from left to right.</summary>
-        public static int Compare(Seam a, Seam b) => a == b ? 0
+        public static int Compare(LineGroup a, LineGroup b) => a == b ? 0
             : a.Line.Turn(b.Line) is not 0 and var turn ? turn * a.Sense * b.Sense
             : b.Sense * b.Line.SignBeside(a.Line);
 
-        public void Absorb(Seam other)
+        public void Absorb(LineGroup other)
         {
             bool aligned = Sense == other.Sense;
             Forward.AddRange(aligned ? other.Forward : other.Backward);
@@ -162,7 +162,7 @@ internal static class TwinMatcher
         }
 
         /// <summary>A blend of the coordinates of the foot of the perpendicular from an unlikely point.</summary>
-        private static (double, double) Sign(AffineForm line)
+        private static (double, double) SignatureOf(AffineForm line)
         {
             (Interval a, Interval b) = (line.Approx.X, line.Approx.Y);
             Interval blend = line.Over(0.5772156649, 0.3010299957) * (a + (0.7390851332 * b)) / ((a * a) + (b * b));

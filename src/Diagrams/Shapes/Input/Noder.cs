@@ -23,7 +23,7 @@ internal sealed class Noder
     /// <exception cref="ArgumentException">There are more than <see cref="MostContacts"/>.</exception>
     public static Feature[] Features(ShapeSet shapes, CancellationToken cancellation)
     {
-        var graph = new SegmentGraph(shapes.Strokes, [.. shapes.Dots.Select(dot => dot.Point)]);
+        var graph = new SegmentGraph(shapes.Segments, [.. shapes.Points.Select(single => single.Point)]);
         Sweep sweep = SweepWithinLimits(graph, cancellation);
         if (sweep.Touches.Count > 0)
         {
@@ -50,16 +50,16 @@ internal sealed class Noder
 
     private static int CompareAngles(Side a, Side b)
     {
-        static bool IsLower(SupportingLine rail) =>
-            rail.To.Y != rail.From.Y ? rail.To.Y < rail.From.Y : rail.To.X < rail.From.X;
-        return a == b ? 0 : IsLower(a.Rail).CompareTo(IsLower(b.Rail)) is not 0 and var order ? order
-            : b.Rail.TurnTo(a.Rail);
+        static bool IsLower(SupportingLine line) =>
+            line.To.Y != line.From.Y ? line.To.Y < line.From.Y : line.To.X < line.From.X;
+        return a == b ? 0 : IsLower(a.Line).CompareTo(IsLower(b.Line)) is not 0 and var order ? order
+            : b.Line.TurnTo(a.Line);
     }
 
     private void Cut(SegmentGraph graph, List<(int First, int Second)> crossings, CancellationToken cancellation)
     {
         nodes.AddRange(graph.Points.Select(point => new Node(count++, point, new LazyPoint(point))));
-        foreach ((Point point, int row) in shapes.Dots)
+        foreach ((Point point, int row) in shapes.Points)
         {
             Node node = nodes[graph.Points.BinarySearch(point, Comparer<Point>.Create(SweepSegment.Compare))];
             node.Owner = Math.Min(node.Owner, row);
@@ -73,8 +73,8 @@ internal sealed class Noder
             RationalPoint point = new SegmentCrossing(graph, first, second).Point;
             if (!nodeAt.TryGetValue(point, out Node? node))
             {
-                var station = new LazyPoint(point);
-                node = new Node(count++, new Point(station.X.Mid, station.Y.Mid), station) { IsCrossing = true };
+                var position = new LazyPoint(point);
+                node = new Node(count++, new Point(position.X.Mid, position.Y.Mid), position) { IsCrossing = true };
                 nodes.Add(nodeAt[point] = node);
             }
 
@@ -91,21 +91,21 @@ internal sealed class Noder
 
     private void AddPieces(SegmentGraph graph, int segment, List<Node>? inner)
     {
-        var rail = new SupportingLine(graph.LowOf(segment), graph.HighOf(segment));
+        var line = new SupportingLine(graph.LowOf(segment), graph.HighOf(segment));
         int row = int.MaxValue;
-        foreach (SweepSegment stroke in graph.StrokesOf(segment))
+        foreach (SweepSegment source in graph.StrokesOf(segment))
         {
-            row = Math.Min(row, shapes.RowOf(stroke));
+            row = Math.Min(row, shapes.RowOf(source));
         }
 
-        inner?.Sort((a, b) => new RationalDirection(rail).Compare(a.Station, b.Station));
+        inner?.Sort((a, b) => new RationalDirection(line).Compare(a.Position, b.Position));
         Node start = nodes[graph.Segments[segment].Low];
         for (int i = 0; i <= (inner?.Count ?? 0); i++)
         {
             Node end = i < inner?.Count ? inner[i] : nodes[graph.Segments[segment].High];
             if (end != start)
             {
-                var forward = new Side(count, start, end, rail);
+                var forward = new Side(count, start, end, line);
                 Add(forward, segment, row);
                 Add(forward.Twin, segment, row);
                 start = end;
@@ -153,7 +153,7 @@ internal sealed class Noder
             {
                 (Side leaving, Side around) = (fan[i], fan[(i + 1) % fan.Count]);
                 (leaving.Around, Side arriving) = (around, around.Twin);
-                int turn = around == leaving ? -1 : leaving.Rail.TurnTo(around.Rail);
+                int turn = around == leaving ? -1 : leaving.Line.TurnTo(around.Line);
                 if (turn < 0)
                 {
                     (arriving.Next, node.Previous, node.Next, leaving.Previous) = (node, arriving, leaving, node);

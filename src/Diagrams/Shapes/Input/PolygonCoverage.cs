@@ -24,7 +24,7 @@ internal static class PolygonCoverage
 
         // The point is on no polygon's boundary, but for those whose strokes are listed.
         int? FirstAround(QueryPoint point, Box near, SweepSegment[] along, bool isForward) => tree.Meeting(near).Order()
-            .Where(polygon => Array.FindIndex(along, stroke => stroke.Tag == ~polygon) is >= 0 and var index
+            .Where(polygon => Array.FindIndex(along, source => source.Tag == ~polygon) is >= 0 and var index
                 ? along[index].IsForward == isForward
                 : shapes.Polygons[polygon].Inside.Value.Contains(point))
             .Select(polygon => (int?)shapes.Polygons[polygon].Row)
@@ -41,7 +41,7 @@ internal static class PolygonCoverage
         foreach ((Side first, int segment) in pieces.Where(piece => !isDone[piece.Side.Key]))
         {
             cancellation.ThrowIfCancellationRequested();
-            (LazyPoint start, LazyPoint end) = (first.Start.Station, first.End.Station);
+            (LazyPoint start, LazyPoint end) = (first.Start.Position, first.End.Position);
             (Interval x, Interval y) = ((start.X + end.X) * 0.5, (start.Y + end.Y) * 0.5);
             var middle = new QueryPoint(
                 x, y, () => (Rational)0.5 * (start.Exact.Fraction()!.Value + end.Exact.Fraction()!.Value));
@@ -49,7 +49,7 @@ internal static class PolygonCoverage
                 middle,
                 new Box(x.Low, y.Low, x.High, y.High),
                 [.. graph.StrokesOf(segment)],
-                first.Rail.From == graph.LowOf(segment));
+                first.Line.From == graph.LowOf(segment));
 
             // Backward around the face.
             for (Side side = first; !isDone[side.Key]; side = side.Around.Twin)

@@ -35,24 +35,24 @@ internal sealed class ShapeSet
     /// <summary>Each shape's first corner.</summary>
     public PointSet Sites { get; }
 
-    public List<(Point Point, int Row)> Dots { get; } = [];
+    public List<(Point Point, int Row)> Points { get; } = [];
 
     /// <summary>
     /// A polyline's stroke is tagged with its row. A polygon's has the inside on its left, and the complement of the
     /// polygon's index.
     /// </summary>
-    public List<SweepSegment> Strokes { get; } = [];
+    public List<SweepSegment> Segments { get; } = [];
 
     /// <summary>In the order of their rows.</summary>
-    public List<Patch> Polygons { get; } = [];
+    public List<IndexedPolygon> Polygons { get; } = [];
 
-    public int RowOf(SweepSegment stroke) => stroke.Tag >= 0 ? stroke.Tag : Polygons[~stroke.Tag].Row;
+    public int RowOf(SweepSegment segment) => segment.Tag >= 0 ? segment.Tag : Polygons[~segment.Tag].Row;
 
     private void Add(Shape shape, int row, PointSet corners, ref int next)
     {
         for (int end = next + shape.Points.Count; next < end; next++)
         {
-            Dots.Add((corners.Units[next], row));
+            Points.Add((corners.Units[next], row));
         }
 
         foreach (PointSet polyline in shape.Polylines)
@@ -67,29 +67,29 @@ internal sealed class ShapeSet
             var points = new PointSet(corners.Units[next..(next += sizes.Sum())], corners.Scale);
             (PointSet ends, (int From, int To)[] walls) = AreaCheck.Of(
                 RingList.OfPolygon(polygon, sizes, points, cause => new InvalidShapeException(row, cause)));
-            Strokes.AddRange(
+            Segments.AddRange(
                 walls.Select(wall => new SweepSegment(ends.Units[wall.From], ends.Units[wall.To], ~Polygons.Count)));
-            Polygons.Add(new Patch(row, Box.Around(ends.Units), new(() => new WallIndex(ends.Units, walls))));
+            Polygons.Add(new IndexedPolygon(row, Box.Around(ends.Units), new(() => new WallIndex(ends.Units, walls))));
         }
     }
 
     private void AddPolyline(ReadOnlySpan<Point> points, int row)
     {
-        int before = Strokes.Count;
+        int before = Segments.Count;
         for (int i = 1; i < points.Length; i++)
         {
             if (points[i - 1] != points[i])
             {
-                Strokes.Add(new SweepSegment(points[i - 1], points[i], row));
+                Segments.Add(new SweepSegment(points[i - 1], points[i], row));
             }
         }
 
-        if (Strokes.Count == before)
+        if (Segments.Count == before)
         {
-            Dots.Add((points[0], row));
+            Points.Add((points[0], row));
         }
     }
 
     /// <summary>One polygon of a shape.</summary>
-    public sealed record Patch(int Row, Box Bounds, Lazy<WallIndex> Inside);
+    public sealed record IndexedPolygon(int Row, Box Bounds, Lazy<WallIndex> Inside);
 }

@@ -19,41 +19,41 @@ internal struct ConflictRegion
     private Box box = Window.Plane.Bounds;
 
     /// <summary>A stretch with no end yet.</summary>
-    /// <param name="heading">Its direction.</param>
+    /// <param name="direction">Its direction.</param>
     /// <param name="isStraight">Whether it is no parabola.</param>
     /// <param name="winner">A feature that is nearest all along it.</param>
     /// <param name="start">Its start.</param>
-    public ConflictRegion(RationalDirection heading, bool isStraight, Feature winner, LazyPoint start)
+    public ConflictRegion(RationalDirection direction, bool isStraight, Feature winner, LazyPoint start)
     {
-        (Heading, this.isStraight, this.winner) = (heading, isStraight, winner);
-        (least, first) = (heading.Progress(start.X, start.Y).Low, CircleAt(start));
+        (Direction, this.isStraight, this.winner) = (direction, isStraight, winner);
+        (least, first) = (direction.Progress(start.X, start.Y).Low, CircleAt(start));
         last = new Circle(default, double.PositiveInfinity, double.PositiveInfinity);
     }
 
-    public RationalDirection Heading { get; }
+    public RationalDirection Direction { get; }
 
     public void EndAt(LazyPoint end)
     {
-        (most, last) = (Heading.Progress(end.X, end.Y).High, CircleAt(end));
+        (most, last) = (Direction.Progress(end.X, end.Y).High, CircleAt(end));
         box = first.Box.Union(last.Box);
     }
 
     /// <summary>False only if a feature is nearest nowhere on the stretch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Admits(Feature feature) => feature.MayTouch(box)
-        && (!isStraight || feature.MayCountOn(first.Center, last.Center, first.Doubt + last.Doubt));
+        && (!isStraight || feature.DomainMayMeet(first.Center, last.Center, first.Error + last.Error));
 
     /// <summary>A finer test, by looking for a line between the feature and both circles.</summary>
     public readonly bool Misses(Feature feature) => Separates(first.Center, feature) || Separates(last.Center, feature);
 
     /// <summary>Whether a point is surely before the start or after the end.</summary>
     public readonly bool Excludes(Interval x, Interval y) =>
-        Heading.Progress(x, y) is var progress && (progress.High < least || progress.Low > most);
+        Direction.Progress(x, y) is var progress && (progress.High < least || progress.Low > most);
 
     private readonly bool Separates(Point center, Feature feature)
     {
         (Interval x, Interval y) = (feature.From.X - center.X, feature.From.Y - center.Y);
-        Interval length = Interval.Length(x, y), error = Feature.Slack * feature.Size;
+        Interval length = Interval.Length(x, y), error = Feature.RelativeError * feature.Size;
         bool IsBeyond(Point end, Circle circle) => ((x * ((Interval)end.X - circle.Center.X))
             + (y * ((Interval)end.Y - circle.Center.Y)) - (length * (error + circle.Radius))).Sign > 0;
         return IsBeyond(feature.From, first) && IsBeyond(feature.To, first)
@@ -64,12 +64,13 @@ internal struct ConflictRegion
     {
         (Interval x, Interval y, double radius) =
             (center.X, center.Y, NearestFeatures.Distance(winner, center).Magnitude);
-        double doubt = (2 * (x.Radius + y.Radius)) + (Feature.Slack * (Math.Abs(x.Mid) + Math.Abs(y.Mid) + radius));
-        return new Circle(new Point(x.Mid, y.Mid), radius + doubt, doubt);
+        double error =
+            (2 * (x.Radius + y.Radius)) + (Feature.RelativeError * (Math.Abs(x.Mid) + Math.Abs(y.Mid) + radius));
+        return new Circle(new Point(x.Mid, y.Mid), radius + error, error);
     }
 
     /// <summary>A circle around the true one, and a bound of its center's error with room for more roundings.</summary>
-    private readonly record struct Circle(Point Center, double Radius, double Doubt)
+    private readonly record struct Circle(Point Center, double Radius, double Error)
     {
         public Box Box => new(Center.X - Radius, Center.Y - Radius, Center.X + Radius, Center.Y + Radius);
     }

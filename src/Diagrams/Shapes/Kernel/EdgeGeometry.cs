@@ -24,27 +24,27 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     /// A direction in which the edge always advances. Along a bisector, the nearest point of the right feature moves
     /// toward its next feature, and that of the left one toward its previous one.
     /// </summary>
-    public RationalDirection Heading =>
-        IsOutward ? new RationalDirection(Seam(Left).Side.Rail, isAcross: true)
-        : IsInward ? new RationalDirection(Seam(Right).Side.Twin.Rail, isAcross: true)
-        : IsSegment ? new RationalDirection(((Side)Left).Rail)
-        : Right is Side right ? new RationalDirection(right.Rail)
-        : Left is Side left ? new RationalDirection(left.Twin.Rail)
+    public RationalDirection MonotoneDirection =>
+        IsOutward ? new RationalDirection(Secondary(Left).Side.Line, isAcross: true)
+        : IsInward ? new RationalDirection(Secondary(Right).Side.Twin.Line, isAcross: true)
+        : IsSegment ? new RationalDirection(((Side)Left).Line)
+        : Right is Side right ? new RationalDirection(right.Line)
+        : Left is Side left ? new RationalDirection(left.Twin.Line)
         : new RationalDirection((Node)Left, (Node)Right);
 
     /// <summary>The curve, with a function that is negative on the left.</summary>
     public Curve Curve => (Left, Right) switch
     {
-        _ when IsOutward => SeamLine(Left),
-        _ when IsInward => SeamLine(Right).Reversed(),
-        (Side left, Side right) => IsSegment ? left.Rail.Line : Between(left.Rail.Line, right.Rail.Line),
-        (Side side, _) => Parabola.Between(Right.From, side.Rail.Line, focusOnLeft: false),
-        (_, Side side) => Parabola.Between(Left.From, side.Rail.Line, focusOnLeft: true),
+        _ when IsOutward => SecondaryLine(Left),
+        _ when IsInward => SecondaryLine(Right).Reversed(),
+        (Side left, Side right) => IsSegment ? left.Line.Equation : Between(left.Line.Equation, right.Line.Equation),
+        (Side side, _) => Parabola.Between(Right.From, side.Line.Equation, focusOnLeft: false),
+        (_, Side side) => Parabola.Between(Left.From, side.Line.Equation, focusOnLeft: true),
         _ => Line.Bisector(Left.From, Right.From),
     };
 
     /// <summary>The side that the seam after a feature is normal to, and the node that it starts from.</summary>
-    public static (Side Side, Node Node) Seam(Feature first) =>
+    public static (Side Side, Node Node) Secondary(Feature first) =>
         first is Side side ? (side, side.End) : ((Side)first.Next!, (Node)first);
 
     /// <summary>
@@ -53,12 +53,12 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     /// </summary>
     public RealVector DirectionAt(LazyPoint point) => (Left, Right) switch
     {
-        _ when IsOutward || IsInward || IsSegment => Heading.Exact,
+        _ when IsOutward || IsInward || IsSegment => MonotoneDirection.Exact,
         (Side left, Side right) =>
-            (left.Rail.Length * right.Rail.Direction) - (right.Rail.Length * left.Rail.Direction),
-        (Side side, _) => -GradientGap(Right.From, side.Rail, point.Exact).Left,
-        (_, Side side) => GradientGap(Left.From, side.Rail, point.Exact).Left,
-        _ => Heading.Exact,
+            (left.Line.Length * right.Line.Direction) - (right.Line.Length * left.Line.Direction),
+        (Side side, _) => -GradientGap(Right.From, side.Line, point.Exact).Left,
+        (_, Side side) => GradientGap(Left.From, side.Line, point.Exact).Left,
+        _ => MonotoneDirection.Exact,
     };
 
     /// <summary>Whether an edge that follows this one at a point goes on along the same curve.</summary>
@@ -71,16 +71,16 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
     }
 
     /// <summary>A positive multiple of a node's gradient less a side's, where both are equally far.</summary>
-    private static RealVector GradientGap(Point focus, SupportingLine rail, Homogeneous point)
+    private static RealVector GradientGap(Point focus, SupportingLine line, HomogeneousPoint point)
     {
-        Real square = rail.Direction.Dot(rail.Direction);
-        return (square * point.From(focus)) - (rail.Height(point) * rail.Direction.Left);
+        Real square = line.Direction.Dot(line.Direction);
+        return (square * point.From(focus)) - (line.Height(point) * line.Direction.Left);
     }
 
-    private static Line SeamLine(Feature first)
+    private static Line SecondaryLine(Feature first)
     {
-        (Side side, Node node) = Seam(first);
-        RationalPoint along = (RationalPoint)side.Rail.To - side.Rail.From;
+        (Side side, Node node) = Secondary(first);
+        RationalPoint along = (RationalPoint)side.Line.To - side.Line.From;
         return new Line(along, -along.Dot(node.From));
     }
 

@@ -14,14 +14,14 @@ internal abstract class Feature : Label
     /// <summary>
     /// Times the size of the coordinates, this exceeds the error of any formula here in plain doubles.
     /// </summary>
-    public const double Slack = 128 * Interval.Roundoff;
+    public const double RelativeError = 128 * Interval.Roundoff;
 
     private readonly Box bounds;
 
     protected Feature(int index, Point from, Point to)
     {
         (Key, From, To) = (index, from, to);
-        bounds = Box.Around([from, to]).Inflate(Axis.X, Slack * Size).Inflate(Axis.Y, Slack * Size);
+        bounds = Box.Around([from, to]).Inflate(Axis.X, RelativeError * Size).Inflate(Axis.Y, RelativeError * Size);
     }
 
     /// <summary>The first end, rounded. A node is both its ends.</summary>
@@ -52,7 +52,7 @@ internal abstract class Feature : Label
     /// Whether an empty circle might touch two features at different points: each has a point in front of the other.
     /// This rules out what the input's structure would otherwise tie, such as a side and its own end.
     /// </summary>
-    public static bool Face(Feature a, Feature b) =>
+    public static bool FaceEachOther(Feature a, Feature b) =>
         a != b && MayShareFace(a, b)
         && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
 
@@ -69,22 +69,22 @@ internal abstract class Feature : Label
     /// <summary>
     /// False only if a segment, whose ends may be off by some error, misses this side's half strip or node's wedge.
     /// </summary>
-    public bool MayCountOn(Point from, Point to, double error)
+    public bool DomainMayMeet(Point from, Point to, double error)
     {
-        double limit = -error - (Slack * Size);
+        double limit = -error - (RelativeError * Size);
         bool IsBehind(double x, double y, Point origin) => (x * (from.X - origin.X)) + (y * (from.Y - origin.Y)) < limit
             && (x * (to.X - origin.X)) + (y * (to.Y - origin.Y)) < limit;
-        return this is Side { Rail.Unit: var unit }
+        return this is Side { Line.Unit: var unit }
             ? !IsBehind(unit.X, unit.Y, From) && !IsBehind(-unit.X, -unit.Y, To) && !IsBehind(-unit.Y, unit.X, From)
-            : this is not { Previous: Side { Rail.Unit: var before }, Next: Side { Rail.Unit: var after } }
+            : this is not { Previous: Side { Line.Unit: var before }, Next: Side { Line.Unit: var after } }
                 || (!IsBehind(before.X, before.Y, From) && !IsBehind(-after.X, -after.Y, From));
     }
 
     private bool MayCross(Side side, in Box box)
     {
-        (Point center, Point unit) = (box.Center, side.Rail.Unit);
+        (Point center, Point unit) = (box.Center, side.Line.Unit);
         double height = (unit.X * (center.Y - From.Y)) - (unit.Y * (center.X - From.X));
         double reach = 0.5 * ((Math.Abs(unit.X) * box.Height) + (Math.Abs(unit.Y) * box.Width));
-        return !(Math.Abs(height) > reach + (Slack * (Size + Math.Abs(center.X) + Math.Abs(center.Y) + reach)));
+        return !(Math.Abs(height) > reach + (RelativeError * (Size + Math.Abs(center.X) + Math.Abs(center.Y) + reach)));
     }
 }

@@ -6,14 +6,14 @@ namespace ExactVoronoi.Shapes;
 /// <summary>A point, as an enclosure in doubles and a way to its exact value for close calls. Thread-safe.</summary>
 internal class LazyPoint
 {
-    private readonly Homogeneous? given;
+    private readonly HomogeneousPoint? given;
 
     public LazyPoint(Point point) => (X, Y) = (point.X, point.Y);
 
     public LazyPoint(RationalPoint point)
     {
         (X, Y) = (point.X.ToInterval(), point.Y.ToInterval());
-        given = X.Radius + Y.Radius == 0 ? null : Homogeneous.Of(point);
+        given = X.Radius + Y.Radius == 0 ? null : HomogeneousPoint.Of(point);
     }
 
     protected LazyPoint(Interval x, Interval y) => (X, Y) = (x, y);
@@ -22,8 +22,8 @@ internal class LazyPoint
 
     public Interval Y { get; }
 
-    public virtual Homogeneous Exact =>
-        given ?? new Homogeneous(RealVector.Of(new Point(X.Mid, Y.Mid)), Real.One);
+    public virtual HomogeneousPoint Exact =>
+        given ?? new HomogeneousPoint(RealVector.Of(new Point(X.Mid, Y.Mid)), Real.One);
 
     /// <summary>Lets go of the exact value, if it can be found again.</summary>
     public virtual void Forget()

@@ -28,7 +28,7 @@ internal static class NearestFeatures
             Interval distance = Distance(feature, point);
             int order = tied.Count > 0 ? (distance - least).Sign : -1;
             if (order > 0 || distance.Sign < 0 || tied.Contains(feature)
-                || (feature is Side side && !(side.Spans(point) && side.Rail.SideOf(point) >= 0)))
+                || (feature is Side side && !(side.Spans(point) && side.Line.SideOf(point) >= 0)))
             {
                 continue;
             }
@@ -60,15 +60,15 @@ internal static class NearestFeatures
         // Both sides of a segment tie only on it, and with more features only at its end.
         if (tied.Find(feature => feature is Side) is Side side && tied.Contains(side.Twin))
         {
-            return (new RationalDirection(side.Rail).Compare(
-                point, side.Start.Station) == 0 ? side.Start : side.End).Fan();
+            return (new RationalDirection(side.Line).Compare(
+                point, side.Start.Position) == 0 ? side.Start : side.End).Fan();
         }
 
         // Cells lie in the order of their gradients. Those on both sides of a seam have the same one.
-        Homogeneous? exact = null;
+        HomogeneousPoint? exact = null;
         RealVector Gradient(Feature feature) =>
             (feature as Side ?? tied.Find(other => other == feature.Next || other == feature.Previous)) is Side normal
-                ? normal.Rail.Direction.Left
+                ? normal.Line.Direction.Left
                 : (exact ??= point.Exact).From(feature.From);
         (Feature Feature, RealVector Gradient)[] fan = [.. tied.Select(feature => (feature, Gradient(feature)))];
         Array.Sort(fan, (a, b) => a.Feature == b.Feature ? 0
@@ -79,21 +79,21 @@ internal static class NearestFeatures
 
     /// <summary>The distance to a node, or the height above a side's line.</summary>
     public static Interval Distance(Feature feature, LazyPoint point) => feature is Side side
-        ? side.Rail.Height(point.X, point.Y)
+        ? side.Line.Height(point.X, point.Y)
         : Interval.Length(point.X - feature.From.X, point.Y - feature.From.Y);
 
-    private static int CompareExactly(Feature a, Feature b, Homogeneous point)
+    private static int CompareExactly(Feature a, Feature b, HomogeneousPoint point)
     {
         (Real Numerator, Real Denominator) Square(Feature feature)
         {
-            if (feature is not Side { Rail: var rail })
+            if (feature is not Side { Line: var line })
             {
                 RealVector away = point.From(feature.From);
                 return (away.Dot(away), Real.One);
             }
 
-            Real height = rail.Height(point);
-            return (height * height, rail.Direction.Dot(rail.Direction));
+            Real height = line.Height(point);
+            return (height * height, line.Direction.Dot(line.Direction));
         }
 
         (var first, var second) = (Square(a), Square(b));

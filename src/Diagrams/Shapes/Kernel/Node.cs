@@ -4,9 +4,9 @@ namespace ExactVoronoi.Shapes;
 /// A point of the shapes: a single one, an end, or a crossing. It has a cell only if its segments leave a gap of more
 /// than a half turn. So a node with a cell is no crossing, and <see cref="Feature.From"/> is its exact place.
 /// </summary>
-internal sealed class Node(int index, Point rounded, LazyPoint station) : Feature(index, rounded, rounded)
+internal sealed class Node(int index, Point rounded, LazyPoint position) : Feature(index, rounded, rounded)
 {
-    public LazyPoint Station => station;
+    public LazyPoint Position => position;
 
     /// <summary>Whether segments cross here, so that the coordinates may be any fractions.</summary>
     public bool IsCrossing { get; init; }

@@ -22,7 +22,7 @@ internal readonly record struct OutgoingEdge(Feature Left, Feature Right, int Wa
     public static List<OutgoingEdge> Around(
         LazyPoint point, Feature[] fan, IEnumerable<(int Wall, bool IsForward)> rays, WallSet walls)
     {
-        List<(OutgoingEdge Spoke, RealVector Direction, int Bend)> all = [];
+        List<(OutgoingEdge Edge, RealVector Direction, int Bend)> all = [];
         for (int i = 0; i < fan.Length && fan.Length > 1; i++)
         {
             var edge = new EdgeGeometry(fan[(i + 1) % fan.Length], fan[i]);
@@ -31,34 +31,34 @@ internal readonly record struct OutgoingEdge(Feature Left, Feature Right, int Wa
 
         foreach ((int wall, bool isForward) in rays)
         {
-            RealVector direction = walls.RailOf(wall).Direction;
+            RealVector direction = walls.LineOf(wall).Direction;
             all.Add((new OutgoingEdge(fan[0], fan[0], wall, isForward), isForward ? direction : -direction, 0));
         }
 
         // Only a wall and one other edge can have the same direction. If both are straight, the wall comes second.
-        int Compare((OutgoingEdge Spoke, RealVector Direction, int Bend) a,
-            (OutgoingEdge Spoke, RealVector Direction, int Bend) b) =>
+        int Compare((OutgoingEdge Edge, RealVector Direction, int Bend) a,
+            (OutgoingEdge Edge, RealVector Direction, int Bend) b) =>
             RealVector.CompareAngles(a.Direction, b.Direction) is not 0 and var order ? order : a.Bend - b.Bend;
-        all.Sort((a, b) => Compare(a, b) is not 0 and var order ? order : a.Spoke.IsWall.CompareTo(b.Spoke.IsWall));
+        all.Sort((a, b) => Compare(a, b) is not 0 and var order ? order : a.Edge.IsWall.CompareTo(b.Edge.IsWall));
 
-        Feature current = fan.Length > 1 ? all.FindLast(entry => !entry.Spoke.IsWall).Spoke.Left : fan[0];
-        List<OutgoingEdge> spokes = new(all.Count);
+        Feature current = fan.Length > 1 ? all.FindLast(entry => !entry.Edge.IsWall).Edge.Left : fan[0];
+        List<OutgoingEdge> around = new(all.Count);
         for (int i = 0; i < all.Count; i++)
         {
-            OutgoingEdge spoke = all[i].Spoke;
-            if (spoke.IsWall)
+            OutgoingEdge outgoing = all[i].Edge;
+            if (outgoing.IsWall)
             {
-                spoke = spoke with { Left = current, Right = current };
+                outgoing = outgoing with { Left = current, Right = current };
             }
-            else if (i + 1 < all.Count && all[i + 1].Spoke.IsWall && Compare(all[i], all[i + 1]) == 0)
+            else if (i + 1 < all.Count && all[i + 1].Edge.IsWall && Compare(all[i], all[i + 1]) == 0)
             {
-                spoke = all[++i].Spoke with { Left = spoke.Left, Right = spoke.Right };
+                outgoing = all[++i].Edge with { Left = outgoing.Left, Right = outgoing.Right };
             }
 
-            spokes.Add(spoke);
-            current = spoke.Left;
+            around.Add(outgoing);
+            current = outgoing.Left;
         }
 
-        return spokes;
+        return around;
     }
 }

@@ -8,13 +8,13 @@ internal readonly record struct Plane<T>(T X, T Y, T R, T Level)
 {
     /// <summary>
     /// With the origin at a node that the circle touches: that it touches another feature too. The level is negative
-    /// if the two <see cref="Feature.Face"/> each other.
+    /// if the two <see cref="Feature.FaceEachOther"/> each other.
     /// </summary>
     public static Plane<T> Touching(Feature feature, Point origin)
     {
         if (feature is Side side)
         {
-            return side.Rail.PlaneAt<T>(origin, rises: true);
+            return side.Line.PlaneAt<T>(origin, rises: true);
         }
 
         (T x, T y) = (T.Difference(origin.X, feature.From.X), T.Difference(origin.Y, feature.From.Y));

@@ -7,21 +7,21 @@ namespace ExactVoronoi.Shapes;
 internal readonly struct RationalDirection
 {
     private readonly Interval x, y;
-    private readonly SupportingLine? rail;
+    private readonly SupportingLine? line;
     private readonly bool isAcross;
     private readonly Feature? left, right;
 
     /// <summary>Along a line, or else to its left.</summary>
-    public RationalDirection(SupportingLine rail, bool isAcross = false) =>
-        (this.rail, this.isAcross, x, y) = (rail, isAcross, isAcross ? -rail.Y : rail.X, isAcross ? rail.X : rail.Y);
+    public RationalDirection(SupportingLine line, bool isAcross = false) =>
+        (this.line, this.isAcross, x, y) = (line, isAcross, isAcross ? -line.Y : line.X, isAcross ? line.X : line.Y);
 
     /// <summary>Along the bisector of two nodes.</summary>
     public RationalDirection(Node left, Node right) => (this.left, this.right, x, y) =
         (left, right, Interval.Rounded(left.From.Y - right.From.Y), Interval.Rounded(right.From.X - left.From.X));
 
     public RealVector Exact =>
-        rail is null ? RealVector.Between(
-            left!.From, right!.From).Left : isAcross ? rail.Direction.Left : rail.Direction;
+        line is null ? RealVector.Between(
+            left!.From, right!.From).Left : isAcross ? line.Direction.Left : line.Direction;
 
     /// <summary>1 if the first point is ahead of the second, -1 if it is behind, and 0 if they are abreast.</summary>
     public int Compare(LazyPoint a, LazyPoint b) =>

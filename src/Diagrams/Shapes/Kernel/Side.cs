@@ -9,11 +9,11 @@ namespace ExactVoronoi.Shapes;
 internal sealed class Side : Feature
 {
     /// <summary>Makes both sides of a segment, with two indices in a row.</summary>
-    public Side(int index, Node start, Node end, SupportingLine rail, Side? twin = null)
+    public Side(int index, Node start, Node end, SupportingLine line, Side? twin = null)
         : base(index, start.From, end.From)
     {
-        (Start, End, Rail, Around) = (start, end, rail, this);
-        Twin = twin ?? new Side(index + 1, end, start, rail.Reversed, this);
+        (Start, End, Line, Around) = (start, end, line, this);
+        Twin = twin ?? new Side(index + 1, end, start, line.Reversed, this);
     }
 
     public Node Start { get; }
@@ -21,7 +21,7 @@ internal sealed class Side : Feature
     public Node End { get; }
 
     /// <summary>The line. All parts of a segment that is cut at crossings share it.</summary>
-    public SupportingLine Rail { get; }
+    public SupportingLine Line { get; }
 
     public Side Twin { get; }
 
@@ -30,16 +30,16 @@ internal sealed class Side : Feature
 
     /// <summary>Whether a feature has a point strictly on the left of this side's line.</summary>
     public bool Sees(Feature other) => other is Side side
-        ? side.Rail != Rail && side.Rail != Twin.Rail && (Sees(side.Start) || Sees(side.End))
+        ? side.Line != Line && side.Line != Twin.Line && (Sees(side.Start) || Sees(side.End))
         : Sees((Node)other);
 
     public bool Sees(Node node) => node != Start && node != End
-        && (node.IsCrossing ? Rail.SideOf(node.Station) : Orientation.Of(Rail.From, Rail.To, node.From)) > 0;
+        && (node.IsCrossing ? Line.SideOf(node.Position) : Orientation.Of(Line.From, Line.To, node.From)) > 0;
 
     /// <summary>Whether a point is in the closed strip between the normals at the ends.</summary>
     public bool Spans(LazyPoint point)
     {
-        var along = new RationalDirection(Rail);
-        return along.Compare(point, Start.Station) >= 0 && along.Compare(point, End.Station) <= 0;
+        var along = new RationalDirection(Line);
+        return along.Compare(point, Start.Position) >= 0 && along.Compare(point, End.Position) <= 0;
     }
 }

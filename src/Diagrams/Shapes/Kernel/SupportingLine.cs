@@ -8,7 +8,7 @@ namespace ExactVoronoi.Shapes;
 internal sealed class SupportingLine
 {
     private readonly Interval anchorX, anchorY;
-    private readonly Line? line;
+    private readonly Line? equation;
     private Terms? terms;
     private SupportingLine? reversed;
 
@@ -22,9 +22,9 @@ internal sealed class SupportingLine
     /// <summary>The line through two different points, which <see cref="From"/> and <see cref="To"/> round.</summary>
     public SupportingLine(RationalPoint from, RationalPoint to)
     {
-        (anchorX, anchorY, line) = (from.X.ToInterval(), from.Y.ToInterval(), Line.Through(from, to));
+        (anchorX, anchorY, equation) = (from.X.ToInterval(), from.Y.ToInterval(), Line.Through(from, to));
         (From, To) = (new Point(anchorX.Mid, anchorY.Mid), to.ToPoint());
-        (Rational x, Rational y) = (-line.Normal.Y, line.Normal.X);
+        (Rational x, Rational y) = (-equation.Normal.Y, equation.Normal.X);
         Rational larger = x.Abs() > y.Abs() ? x.Abs() : y.Abs();
         (X, Y) = x.Sign * y.Sign == 0
             ? UnitOf(x.Sign, y.Sign)
@@ -52,7 +52,7 @@ internal sealed class SupportingLine
     public Real Length => Exact.Length;
 
     /// <summary>The line with a function that is negative on its left.</summary>
-    public Line Line => line ?? Line.Through((RationalPoint)From, To);
+    public Line Equation => equation ?? Line.Through((RationalPoint)From, To);
 
     /// <summary>Of a segment's line: the other direction. It is made while the input is noded.</summary>
     public SupportingLine Reversed => reversed ??= new SupportingLine(To, From) { reversed = this };
@@ -68,7 +68,7 @@ internal sealed class SupportingLine
     public Interval Height(Interval x, Interval y) => (X * (y - anchorY)) - (Y * (x - anchorX));
 
     /// <summary>That distance times <see cref="Length"/> and the point's weight.</summary>
-    public Real Height(Homogeneous point) => Direction.Cross(point.Arrow) - (Exact.Offset * point.Weight);
+    public Real Height(HomogeneousPoint point) => Direction.Cross(point.Scaled) - (Exact.Offset * point.Weight);
 
     /// <summary>1 if a point is on the left, -1 if it is on the right, and else 0.</summary>
     public int SideOf(LazyPoint point) =>
@@ -106,9 +106,9 @@ internal sealed class SupportingLine
 
     private Terms FindTerms()
     {
-        if (line is not null)
+        if (equation is not null)
         {
-            Real[] whole = Homogeneous.Whole(-line.Normal.Y, line.Normal.X, line.Offset);
+            Real[] whole = HomogeneousPoint.ToDyadics(-equation.Normal.Y, equation.Normal.X, equation.Offset);
             return new Terms(new RealVector(whole[0], whole[1]), whole[2]);
         }
 

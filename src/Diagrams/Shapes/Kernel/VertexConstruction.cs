@@ -26,7 +26,7 @@ internal readonly struct VertexConstruction
     private enum Kind
     {
         Tie,
-        SeamTie,
+        SecondaryTie,
         IntoNext,
         IntoPrevious,
         Crossing,
@@ -45,20 +45,20 @@ internal readonly struct VertexConstruction
         new(Kind.Tie, left, right, third);
 
     /// <summary>Where, along a line, a feature that faces the winner overtakes it or just ties with it.</summary>
-    public static VertexConstruction Tie(Feature winner, SupportingLine line, Feature rival) =>
-        new(Kind.Tie, winner, null, rival, line);
+    public static VertexConstruction Tie(Feature winner, SupportingLine line, Feature third) =>
+        new(Kind.Tie, winner, null, third, line);
 
     /// <summary>Where a third feature ties on the seam after a feature. It must face both sides of the seam.</summary>
-    public static VertexConstruction SeamTie(Feature first, Feature third)
+    public static VertexConstruction SecondaryTie(Feature first, Feature third)
     {
-        (Side side, Node node) = EdgeGeometry.Seam(first);
-        return new VertexConstruction(Kind.SeamTie, side, node, third);
+        (Side side, Node node) = EdgeGeometry.Secondary(first);
+        return new VertexConstruction(Kind.SecondaryTie, side, node, third);
     }
 
     /// <summary>Where a line crosses the seam after a feature, into the next one's cell or else out of it.</summary>
-    public static VertexConstruction OverSeam(Feature first, SupportingLine line, bool intoNext)
+    public static VertexConstruction OverSecondary(Feature first, SupportingLine line, bool intoNext)
     {
-        (Side side, Node node) = EdgeGeometry.Seam(first);
+        (Side side, Node node) = EdgeGeometry.Secondary(first);
         return new VertexConstruction(intoNext ? Kind.IntoNext : Kind.IntoPrevious, side, node, null, line);
     }
 
@@ -70,18 +70,18 @@ internal readonly struct VertexConstruction
     public static bool IsTangent(LazyPoint point) => point is Solution { IsTangent: true };
 
     /// <summary>The point, or null if there is none.</summary>
-    public LazyPoint? Place() =>
+    public LazyPoint? Construct() =>
         Enclose(out Interval x, out Interval y) is var outcome && outcome == Outcome.None ? null
         : outcome == Outcome.Found ? new Solution(this, x, y, null)
-        : PlaceExactly();
+        : ConstructExactly();
 
     /// <summary>The same, but it may be null too for a point that does not matter in a scope.</summary>
-    public LazyPoint? Place(in ConflictRegion scope) =>
+    public LazyPoint? Construct(in ConflictRegion region) =>
         Enclose(out Interval x, out Interval y) is var outcome
-            && (outcome == Outcome.None || scope.Excludes(x, y)) ? null
+            && (outcome == Outcome.None || region.Excludes(x, y)) ? null
         : outcome == Outcome.Found ? new Solution(this, x, y, null)
-        : c is not null && scope.Misses(c) ? null
-        : PlaceExactly();
+        : c is not null && region.Misses(c) ? null
+        : ConstructExactly();
 
     private static Outcome Positive<T>(T value)
         where T : IRootEnclosure<T> =>
@@ -156,7 +156,7 @@ internal readonly struct VertexConstruction
         return x.Radius + y.Radius < 1e-8 * size ? Outcome.Found : Outcome.Unsure;
     }
 
-    private Solution? PlaceExactly()
+    private Solution? ConstructExactly()
     {
         Outcome outcome = Solve(out Offset<Real> offset);
         if (outcome == Outcome.None)
@@ -164,12 +164,12 @@ internal readonly struct VertexConstruction
             return null;
         }
 
-        Homogeneous exact = Absolute(offset);
+        HomogeneousPoint exact = Absolute(offset);
         (Interval x, Interval y) = exact.Enclose();
         return new Solution(this, x, y, exact) { IsTangent = outcome == Outcome.Tangent };
     }
 
-    private static Homogeneous Absolute(in Offset<Real> offset) =>
+    private static HomogeneousPoint Absolute(in Offset<Real> offset) =>
         new(new RealVector(offset.X, offset.Y) - (-offset.Weight * RealVector.Of(offset.Origin)), offset.Weight);
 
     private Outcome Solve<T>(out Offset<T> point)
@@ -187,16 +187,16 @@ internal readonly struct VertexConstruction
         }
 
         Point origin = b!.From;
-        Plane<T> side = ((Side)a!).Rail.PlaneAt<T>(origin, rises: true);
-        if (kind == Kind.SeamTie)
+        Plane<T> side = ((Side)a!).Line.PlaneAt<T>(origin, rises: true);
+        if (kind == Kind.SecondaryTie)
         {
             return Ray(origin, side.X, side.Y, -side.R, Plane<T>.Touching(c!, origin), out point);
         }
 
         // The seam is the multiples, none negative, of the side's normal.
-        Plane<T> track = line!.PlaneAt<T>(origin, rises: false);
-        T slope = (track.X * side.X) + (track.Y * side.Y);
-        (T weight, T level) = kind == Kind.IntoNext ? (slope, track.Level) : (-slope, -track.Level);
+        Plane<T> equation = line!.PlaneAt<T>(origin, rises: false);
+        T slope = (equation.X * side.X) + (equation.Y * side.Y);
+        (T weight, T level) = kind == Kind.IntoNext ? (slope, equation.Level) : (-slope, -equation.Level);
         point = new Offset<T>(origin, level * side.X, level * side.Y, weight);
         Outcome behind = Positive(-level);
         return behind == Outcome.Found ? Outcome.None
@@ -222,20 +222,20 @@ internal readonly struct VertexConstruction
     /// <summary>The point Origin + (X, Y) / Weight.</summary>
     private readonly record struct Offset<T>(Point Origin, T X, T Y, T Weight);
 
-    private sealed class Solution(VertexConstruction recipe, Interval x, Interval y, Homogeneous? exact) : LazyPoint(
+    private sealed class Solution(VertexConstruction construction, Interval x, Interval y, HomogeneousPoint? exact) : LazyPoint(
         x, y)
     {
-        private Homogeneous? exact = exact;
+        private HomogeneousPoint? exact = exact;
 
         public bool IsTangent { get; init; }
 
-        public override Homogeneous Exact => exact ??= Find();
+        public override HomogeneousPoint Exact => exact ??= Find();
 
         public override void Forget() => exact = null;
 
-        private Homogeneous Find()
+        private HomogeneousPoint Find()
         {
-            recipe.Solve(out Offset<Real> offset);
+            construction.Solve(out Offset<Real> offset);
             return Absolute(offset);
         }
     }

@@ -13,7 +13,7 @@ internal sealed class WallSet
 {
     private readonly List<int> sources = [];
     private readonly LazyPoint[] corners;
-    private readonly SupportingLine?[] rails;
+    private readonly SupportingLine?[] lines;
     private readonly Func<RationalPoint, bool> holds;
 
     /// <param name="given">The walls.</param>
@@ -58,7 +58,7 @@ internal sealed class WallSet
         }
 
         (Given, Outline, this.holds) = (given, new Outline([.. points], [.. walls], null), holds);
-        (corners, rails) = ([.. points.Select(point => new LazyPoint(point))], new SupportingLine?[walls.Count]);
+        (corners, lines) = ([.. points.Select(point => new LazyPoint(point))], new SupportingLine?[walls.Count]);
     }
 
     /// <summary>The walls with no tethers.</summary>
@@ -72,8 +72,8 @@ internal sealed class WallSet
 
     public LazyPoint CornerAt(int corner) => corners[corner];
 
-    public SupportingLine RailOf(int wall) =>
-        rails[wall] ??= new SupportingLine(
+    public SupportingLine LineOf(int wall) =>
+        lines[wall] ??= new SupportingLine(
             Outline.Corners[Outline.Walls[wall].From], Outline.Corners[Outline.Walls[wall].To]);
 
     public bool Holds(Point point) => holds(point);

@@ -13,7 +13,7 @@ internal sealed class CutWalker(
     private const int MostCandidates = 16;
 
     private readonly ArrayPool<Feature> pool = ArrayPool<Feature>.Create(1 << 30, 4);
-    private readonly NextVertexSearch race = new();
+    private readonly NextVertexSearch search = new();
     private readonly List<Crossing<Feature>> found = [];
     private readonly List<(int Wall, LazyPoint Point)> hits = [];
     private Axis axis;
@@ -44,7 +44,7 @@ internal sealed class CutWalker(
         }
 
         Feature[] kept = pool.Rent(candidates.Length);
-        int count = FeatureFilter.Sift(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
+        int count = FeatureFilter.Apply(candidates, axis, PointAt(span.Low), PointAt(span.High), kept);
         bool isClean = TryWalk(span.Low, span.High, kept.AsSpan(0, count), SplitBudget.For(count));
         pool.Return(kept);
         return isClean ? found : null;
@@ -54,7 +54,7 @@ internal sealed class CutWalker(
 
     private bool TryFindHits(int[] nearWalls, LazyPoint end)
     {
-        var heading = new RationalDirection(line);
+        var direction = new RationalDirection(line);
         hits.Clear();
         foreach (int wall in nearWalls)
         {
@@ -67,33 +67,33 @@ internal sealed class CutWalker(
 
             if (fromSide != toSide)
             {
-                SupportingLine rail = walls.RailOf(wall);
-                LazyPoint point = (toSide > 0 ? VertexConstruction.Crossing(line, rail) : VertexConstruction.Crossing(
-                    rail, line)).Place()!;
-                if (heading.Compare(point, here) > 0 && heading.Compare(point, end) < 0)
+                SupportingLine wallLine = walls.LineOf(wall);
+                LazyPoint point = (toSide > 0 ? VertexConstruction.Crossing(line, wallLine) : VertexConstruction.Crossing(
+                    wallLine, line)).Construct()!;
+                if (direction.Compare(point, here) > 0 && direction.Compare(point, end) < 0)
                 {
                     hits.Add((wall, point));
                 }
             }
         }
 
-        hits.Sort((a, b) => heading.Compare(a.Point, b.Point));
+        hits.Sort((a, b) => direction.Compare(a.Point, b.Point));
         return true;
     }
 
     /// <summary>Halves a piece until it has few candidates.</summary>
-    private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, SplitBudget patience)
+    private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, SplitBudget budget)
     {
         double middle = 0.5 * (low + high);
-        if (candidates.Length <= MostCandidates || patience.Halvings <= 0 || !(low < middle && middle < high))
+        if (candidates.Length <= MostCandidates || budget.Halvings <= 0 || !(low < middle && middle < high))
         {
             return TryWalkTo(new LazyPoint(PointAt(high)), candidates);
         }
 
         Feature[] kept = pool.Rent(2 * candidates.Length);
-        int lower = FeatureFilter.Sift(candidates, axis, PointAt(low), PointAt(middle), kept);
-        int upper = FeatureFilter.Sift(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
-        (SplitBudget first, SplitBudget second) = patience.Share(lower, upper);
+        int lower = FeatureFilter.Apply(candidates, axis, PointAt(low), PointAt(middle), kept);
+        int upper = FeatureFilter.Apply(candidates, axis, PointAt(middle), PointAt(high), kept.AsSpan(lower));
+        (SplitBudget first, SplitBudget second) = budget.Share(lower, upper);
         bool isClean = TryWalk(low, middle, kept.AsSpan(0, lower), first)
             && TryWalk(middle, high, kept.AsSpan(lower, upper), second);
         pool.Return(kept);
@@ -106,13 +106,13 @@ internal sealed class CutWalker(
         {
             cancellation.ThrowIfCancellationRequested();
             bool isToWall = nextHit < hits.Count && new RationalDirection(line).Compare(hits[nextHit].Point, end) <= 0;
-            race.AlongLine(line, Winner, Winner, here, isToWall ? hits[nextHit].Point : end, candidates);
-            if (!isToWall && race.Leader is null)
+            search.AlongLine(line, Winner, Winner, here, isToWall ? hits[nextHit].Point : end, candidates);
+            if (!isToWall && search.Vertex is null)
             {
                 return true;
             }
 
-            if (!(isToWall && race.ReachesGoal ? TryCrossWall(candidates) : TryCrossEdge(candidates)))
+            if (!(isToWall && search.ReachesGoal ? TryCrossWall(candidates) : TryCrossEdge(candidates)))
             {
                 return false;
             }
@@ -121,7 +121,7 @@ internal sealed class CutWalker(
 
     private bool TryCrossEdge(ReadOnlySpan<Feature> candidates)
     {
-        (LazyPoint point, Feature after) = (race.Leader!, race.Newcomers[0]);
+        (LazyPoint point, Feature after) = (search.Vertex!, search.NewFeatures[0]);
         if (VertexConstruction.IsTangent(point) || NearestFeatures.At(point, candidates, Winner, after).Count > 2)
         {
             return false;
@@ -135,16 +135,16 @@ internal sealed class CutWalker(
     private bool TryCrossWall(ReadOnlySpan<Feature> candidates)
     {
         (int wall, LazyPoint point) = hits[nextHit++];
-        SupportingLine rail = walls.RailOf(wall);
-        List<Feature> tied = NearestFeatures.At(point, candidates, [Winner, .. race.Newcomers]);
+        SupportingLine wallLine = walls.LineOf(wall);
+        List<Feature> tied = NearestFeatures.At(point, candidates, [Winner, .. search.NewFeatures]);
         var edge = new EdgeGeometry(Winner, tied[^1]);
         if (tied.Count > 2
-            || (tied.Count == 2 && (edge.Bend != 0 || edge.DirectionAt(point).Cross(rail.Direction).Sign != 0)))
+            || (tied.Count == 2 && (edge.Bend != 0 || edge.DirectionAt(point).Cross(wallLine.Direction).Sign != 0)))
         {
             return false;
         }
 
-        Emit(point, tied[^1], wall, line.TurnTo(rail) > 0);
+        Emit(point, tied[^1], wall, line.TurnTo(wallLine) > 0);
         return true;
     }
 

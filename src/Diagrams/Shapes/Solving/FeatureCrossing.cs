@@ -5,10 +5,10 @@ namespace ExactVoronoi.Shapes;
 /// <summary>A crossing whose point is known exactly.</summary>
 internal sealed record FeatureCrossing : Crossing<Feature>
 {
-    public FeatureCrossing(int id, Feature before, Feature after, int wall, bool beforeIsLeft, LazyPoint station)
-        : base(id, before, after, wall, beforeIsLeft, Frame.Identity, default, Around(station)) => Station = station;
+    public FeatureCrossing(int id, Feature before, Feature after, int wall, bool beforeIsLeft, LazyPoint position)
+        : base(id, before, after, wall, beforeIsLeft, Frame.Identity, default, Around(position)) => Position = position;
 
-    public LazyPoint Station { get; }
+    public LazyPoint Position { get; }
 
     private static Box Around(LazyPoint point) => new(
         Math.BitDecrement(point.X.Low),

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Shapes;
 
 /// <summary>
 /// Drops features that are nearest nowhere on a piece of a cut, ties included. It works in plain doubles, with
-/// <see cref="Feature.Slack"/> for their errors.
+/// <see cref="Feature.RelativeError"/> for their errors.
 /// </summary>
 internal static class FeatureFilter
 {
@@ -16,12 +16,13 @@ internal static class FeatureFilter
     private const double Tiny = 1e-150;
 
     /// <summary>Writes the features that remain, and returns their number.</summary>
-    public static int Sift(ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, Span<Feature> kept)
+    public static int Apply(ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, Span<Feature> kept)
     {
-        double room = Tiny + (Feature.Slack * (Math.Abs(from.X) + Math.Abs(from.Y) + Math.Abs(to.X) + Math.Abs(to.Y)));
+        double baseError =
+            Tiny + (Feature.RelativeError * (Math.Abs(from.X) + Math.Abs(from.Y) + Math.Abs(to.X) + Math.Abs(to.Y)));
         if (features.Length >= LeastForBand)
         {
-            features = kept[..KeepBand(features, axis, from, to, room, kept)];
+            features = kept[..KeepBand(features, axis, from, to, baseError, kept)];
         }
 
         // Distances are convex. So the best one at the middle is below its chord, and every other above its tangent.
@@ -29,24 +30,25 @@ internal static class FeatureFilter
         (Feature best, double least) = (features[0], double.PositiveInfinity);
         foreach (Feature feature in features)
         {
-            if (Square(Away(feature, middle)) is var square && square < least)
+            if (Square(OffsetFrom(feature, middle)) is var square && square < least)
             {
                 (best, least) = (feature, square);
             }
         }
 
-        double atFrom = Math.Sqrt(Square(Away(best, from))), atTo = Math.Sqrt(Square(Away(best, to)));
-        room += Feature.Slack * best.Size;
+        double atFrom = Math.Sqrt(Square(OffsetFrom(best, from))), atTo = Math.Sqrt(Square(OffsetFrom(best, to)));
+        baseError += Feature.RelativeError * best.Size;
         int count = 0;
         foreach (Feature feature in features)
         {
-            Point away = Away(feature, middle);
-            double shrink = 1 / (Math.Sqrt(Square(away)) + Tiny), error = room + (Feature.Slack * feature.Size);
-            Point unit = new(away.X * shrink, away.Y * shrink);
+            Point offset = OffsetFrom(feature, middle);
+            double shrink = 1 / (Math.Sqrt(Square(offset)) + Tiny),
+                error = baseError + (Feature.RelativeError * feature.Size);
+            Point unit = new(offset.X * shrink, offset.Y * shrink);
             double support = Math.Max(Along(unit, middle, feature.From), Along(unit, middle, feature.To));
-            bool isBeaten = Along(unit, middle, from) - support > atFrom + error
+            bool isDominated = Along(unit, middle, from) - support > atFrom + error
                 && Along(unit, middle, to) - support > atTo + error;
-            if (!isBeaten && feature.MayCountOn(from, to, room))
+            if (!isDominated && feature.DomainMayMeet(from, to, baseError))
             {
                 kept[count++] = feature;
             }
@@ -59,7 +61,7 @@ internal static class FeatureFilter
 
     /// <summary>Bounds the least distance on each of many stretches by one nearby end, and keeps that band.</summary>
     private static int KeepBand(
-        ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, double room, Span<Feature> kept)
+        ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, double baseError, Span<Feature> kept)
     {
         Point Turned(Point point) => axis == Axis.X ? point : new Point(point.Y, point.X);
         (from, to) = (Turned(from), Turned(to));
@@ -70,9 +72,9 @@ internal static class FeatureFilter
         {
             Point end = Turned(feature.From);
             double place = (end.Y - from.Y) / step;
-            int stretch = place >= reach.Length ? reach.Length - 1 : place > 0 ? (int)place : 0;
-            double bound = Math.Abs(end.X - from.X) + Math.Abs(end.Y - (from.Y + ((stretch + 0.5) * step)));
-            reach[stretch] = bound < reach[stretch] ? bound : reach[stretch];
+            int part = place >= reach.Length ? reach.Length - 1 : place > 0 ? (int)place : 0;
+            double bound = Math.Abs(end.X - from.X) + Math.Abs(end.Y - (from.Y + ((part + 0.5) * step)));
+            reach[part] = bound < reach[part] ? bound : reach[part];
         }
 
         for (int i = 1; i < reach.Length; i++)
@@ -88,7 +90,7 @@ internal static class FeatureFilter
         }
 
         // A whole step, where half would do, and the factor cover the roundings of the sums above.
-        band = ((band + step) * (1 + 1e-9)) + room;
+        band = ((band + step) * (1 + 1e-9)) + baseError;
         Box near = Axes.Segment(axis, from.X, from.Y, to.Y).Inflate(Axis.X, band).Inflate(Axis.Y, band);
         int count = 0;
         foreach (Feature feature in features)
@@ -120,7 +122,8 @@ internal static class FeatureFilter
         int count = 0;
         foreach (Feature feature in features)
         {
-            double limit = -(Feature.Slack * (feature.Size + front.Size) * (reach + feature.Size)) - Interval.Underflow;
+            double limit =
+                -(Feature.RelativeError * (feature.Size + front.Size) * (reach + feature.Size)) - Interval.Underflow;
             bool IsBehind(Point end) => Along(first, front.From, end) < limit && Along(last, front.From, end) < limit;
             if (!IsBehind(feature.From) || !IsBehind(feature.To))
             {
@@ -133,13 +136,13 @@ internal static class FeatureFilter
 
     /// <summary>The way to a point from a point of a feature that is about the nearest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Point Away(Feature feature, Point point)
+    private static Point OffsetFrom(Feature feature, Point point)
     {
-        Point away = new(point.X - feature.From.X, point.Y - feature.From.Y);
+        Point offset = new(point.X - feature.From.X, point.Y - feature.From.Y);
         Point along = new(feature.To.X - feature.From.X, feature.To.Y - feature.From.Y);
-        double dot = (away.X * along.X) + (away.Y * along.Y), square = Square(along);
+        double dot = (offset.X * along.X) + (offset.Y * along.Y), square = Square(along);
         double share = dot <= 0 ? 0 : dot >= square ? 1 : dot / square;
-        return new Point(away.X - (share * along.X), away.Y - (share * along.Y));
+        return new Point(offset.X - (share * along.X), offset.Y - (share * along.Y));
     }
 
     private static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);

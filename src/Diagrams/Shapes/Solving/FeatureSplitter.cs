@@ -12,7 +12,8 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
         (Interval At, Feature? Winner) end)
     {
         List<Crossing<Feature>>? crossings = walker.Walk(
-            axis, position, (start.At.Mid, end.At.Mid), start.Boundary.Winner!, ((FeatureTile)tile!).Candidates, cell.Walls);
+            axis, position, (start.At.Mid, end.At.Mid), start.Boundary.Winner!, ((FeatureTile)tile!).Candidates,
+                cell.Walls);
         return crossings is null || walker.Winner == end.Winner
             ? crossings
             : throw new InvalidOperationException("The diagram is broken: a cut ends in the wrong feature's cell.");
@@ -20,13 +21,14 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
 
     /// <summary>The marks' enclosures are narrow, so nearly any other cut misses them.</summary>
     protected override int CountPassed(
-        Cell<Feature> cell, ReadOnlySpan<BoundaryCrossing<Feature>> marks, in CellCorner point) =>
+        Cell<Feature> cell, ReadOnlySpan<BoundaryCrossing<Feature>> onBorder, in CellCorner point) =>
         Uncertain;
 
     protected override Cell<Feature> Half(
-        Cell<Feature> whole, CellCorner[] corners, BoundaryCrossing<Feature>[] marks, BoundaryInterval<Feature> ambient)
+        Cell<Feature> whole, CellCorner[] corners, BoundaryCrossing<Feature>[] onBorder,
+            BoundaryInterval<Feature> firstInterval)
     {
-        var half = new Cell<Feature>(corners, marks, ambient);
+        var half = new Cell<Feature>(corners, onBorder, firstInterval);
         half.Walls = WallsOf(half, whole.Walls);
         return half;
     }

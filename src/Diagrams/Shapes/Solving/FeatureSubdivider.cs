@@ -27,9 +27,9 @@ internal sealed class FeatureSubdivider(
 
     protected override void SolveLeaf(Cell<Feature> cell, Tile<Feature> tile)
     {
-        if (((FeatureTile)tile).IsPlain)
+        if (((FeatureTile)tile).HasNoEdges)
         {
-            LeafTracer.TieOff(cell.Crossings, buffer);
+            LeafTracer.EndInOneVertex(cell.Crossings, buffer);
         }
         else
         {

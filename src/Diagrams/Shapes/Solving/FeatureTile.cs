@@ -10,10 +10,10 @@ namespace ExactVoronoi.Shapes;
 internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 {
     private const int MostItems = 48;
-    private const int MostVainHalvings = 48;
+    private const int MostHalvingsAroundPoint = 48;
 
     private int items;
-    private SplitBudget patience;
+    private SplitBudget budget;
     private Axis preferred;
     private int choice;
 
@@ -23,13 +23,13 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
     public Feature[] Candidates { get; private set; } = [];
 
     /// <summary>Whether no edge of the result can be inside: the box is outside the window, or in one region.</summary>
-    public bool IsPlain { get; private set; }
+    public bool HasNoEdges { get; private set; }
 
     public static FeatureTile Root(Cell<Feature> cell, Feature[] features, WallSet walls)
     {
         var root = new FeatureTile(cell.Box);
         root.Enter(cell, features, walls);
-        root.patience = SplitBudget.For(root.items);
+        root.budget = SplitBudget.For(root.items);
         return root;
     }
 
@@ -39,8 +39,8 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         (var low, var high) = ((FeatureTile)Low!, (FeatureTile)High!);
         low.Enter(lowCell, Candidates, whole.Walls.Length > 0 ? walls : null);
         high.Enter(highCell, Candidates, whole.Walls.Length > 0 ? walls : null);
-        (low.patience, high.patience) = patience.Share(low.items, high.items);
-        (low.patience, high.patience) = (low.Limited(lowCell), high.Limited(highCell));
+        (low.budget, high.budget) = budget.Share(low.items, high.items);
+        (low.budget, high.budget) = (low.Limited(lowCell), high.Limited(highCell));
         Candidates = [];
     }
 
@@ -64,7 +64,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
     protected override void Expand()
     {
-        if (IsPlain || items <= MostItems || patience.Halvings <= 0)
+        if (HasNoEdges || items <= MostItems || budget.Halvings <= 0)
         {
             SetLeaf(Candidates);
         }
@@ -76,7 +76,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 
     /// <summary>Edges that all come in from the border may meet in one point, which no cut will ever divide.</summary>
     private SplitBudget Limited(Cell<Feature> cell) =>
-        8L * cell.Crossings.Length > 7L * items ? patience.AtMost(MostVainHalvings) : patience;
+        8L * cell.Crossings.Length > 7L * items ? budget.AtMost(MostHalvingsAroundPoint) : budget;
 
     /// <param name="cell">The tile's cell.</param>
     /// <param name="features">The candidates of a box around it.</param>
@@ -86,25 +86,25 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         Candidates = Select(cell, features);
         items = Candidates.Length + cell.Walls.Length;
         int owner = Candidates[0].Owner;
-        IsPlain = cell.Walls.Length == 0
+        HasNoEdges = cell.Walls.Length == 0
             && (Array.TrueForAll(Candidates, feature => feature.Owner == owner) || walls?.Holds(Box.Center) == false);
 
         // Where most edges run one way, a cut along them parts them, and one across them only doubles the work.
-        int onLevelSides = 0;
-        foreach (BoundaryCrossing<Feature> mark in cell.Crossings)
+        int onHorizontalSides = 0;
+        foreach (BoundaryCrossing<Feature> crossing in cell.Crossings)
         {
-            onLevelSides += cell.Corners[mark.Side].Side.Axis == Axis.Y ? 1 : 0;
+            onHorizontalSides += cell.Corners[crossing.Side].Side.Axis == Axis.Y ? 1 : 0;
         }
 
-        int excess = (2 * onLevelSides) - cell.Crossings.Length;
+        int excess = (2 * onHorizontalSides) - cell.Crossings.Length;
         preferred = 2 * Math.Abs(excess) > items ? excess > 0 ? Axis.X : Axis.Y : Box.Longer();
     }
 
     private Feature[] Select(Cell<Feature> cell, Feature[] features)
     {
-        int marks = cell.Crossings.Length;
-        Span<long> onBorder = marks < 256 ? stackalloc long[marks + 2] : new long[marks + 2];
-        for (int i = 0; i < marks; i++)
+        int crossings = cell.Crossings.Length;
+        Span<long> onBorder = crossings < 256 ? stackalloc long[crossings + 2] : new long[crossings + 2];
+        for (int i = 0; i < crossings; i++)
         {
             onBorder[i] = cell.Crossings[i].To!.Key;
         }

@@ -12,58 +12,59 @@ internal sealed class LeafTracer(
 {
     private static readonly LazyPoint Nowhere = new(default(Point));
 
-    private readonly NextVertexSearch race = new();
-    private readonly List<Port> ports = [];
+    private readonly NextVertexSearch search = new();
+    private readonly List<EdgeEnd> ends = [];
     private Feature[] candidates = [];
 
     /// <summary>Ends edges that the result will not have in one vertex, which keeps the graph plane.</summary>
-    public static void TieOff(IReadOnlyList<BoundaryCrossing<Feature>> marks, FragmentBuffer<Feature, LazyPoint> buffer)
+    public static void EndInOneVertex(
+        IReadOnlyList<BoundaryCrossing<Feature>> crossings, FragmentBuffer<Feature, LazyPoint> buffer)
     {
-        if (marks.Count > 0)
+        if (crossings.Count > 0)
         {
             buffer.AddVertex(Nowhere);
         }
 
-        foreach (BoundaryCrossing<Feature> mark in marks)
+        foreach (BoundaryCrossing<Feature> crossing in crossings)
         {
-            (int crossing, int port) = (mark.Crossing.Id, buffer.NextSlot());
-            (int from, int to) = mark.Enters ? (crossing, port) : (port, crossing);
-            buffer.AddFragment(from, to, mark.Left, mark.Right, mark.Crossing.Wall, 0);
+            (int id, int slot) = (crossing.Crossing.Id, buffer.NextSlot());
+            (int from, int to) = crossing.Enters ? (id, slot) : (slot, id);
+            buffer.AddFragment(from, to, crossing.Left, crossing.Right, crossing.Crossing.Wall, 0);
         }
     }
 
     public void Trace(Cell<Feature> cell, Feature[] features)
     {
         candidates = features;
-        ports.Clear();
-        foreach (BoundaryCrossing<Feature> mark in cell.Crossings)
+        ends.Clear();
+        foreach (BoundaryCrossing<Feature> crossing in cell.Crossings)
         {
-            var spoke = new OutgoingEdge(mark.From!, mark.To!, mark.Crossing.Wall, mark.Enters);
-            ports.Add(new Port(spoke, ((FeatureCrossing)mark.Crossing).Station, [], mark.Crossing.Id));
+            var outgoing = new OutgoingEdge(crossing.From!, crossing.To!, crossing.Crossing.Wall, crossing.Enters);
+            ends.Add(new EdgeEnd(outgoing, ((FeatureCrossing)crossing.Crossing).Position, [], crossing.Crossing.Id));
         }
 
         // The walls come first, so that the edges find the vertices on them.
         if (cell.Walls.Length > 0)
         {
             AddCorners(cell);
-            for (int i = 0; i < ports.Count; i++)
+            for (int i = 0; i < ends.Count; i++)
             {
-                if (ports[i] is { Spoke: { IsWall: true, IsForward: true } })
+                if (ends[i] is { Edge: { IsWall: true, IsForward: true } })
                 {
                     FollowWall(i);
                 }
             }
         }
 
-        for (int i = 0; i < ports.Count; i++)
+        for (int i = 0; i < ends.Count; i++)
         {
-            if (!ports[i].IsJoined)
+            if (!ends[i].IsJoined)
             {
                 FollowEdge(i);
             }
         }
 
-        ports.ForEach(port => port.At.Forget());
+        ends.ForEach(end => end.At.Forget());
     }
 
     private void AddCorners(Cell<Feature> cell)
@@ -88,26 +89,26 @@ internal sealed class LeafTracer(
     {
         Feature[] fan = NearestFeatures.Fan(point, tied);
         buffer.AddVertex(point);
-        foreach (OutgoingEdge spoke in OutgoingEdge.Around(point, fan, rays, walls))
+        foreach (OutgoingEdge outgoing in OutgoingEdge.Around(point, fan, rays, walls))
         {
-            ports.Add(new Port(spoke, point, fan, buffer.NextSlot()));
+            ends.Add(new EdgeEnd(outgoing, point, fan, buffer.NextSlot()));
         }
     }
 
     private void FollowWall(int from)
     {
         cancellation.ThrowIfCancellationRequested();
-        (Feature left, Feature right, int wall, _) = ports[from].Spoke;
-        bool IsEnd(Port port) => !port.IsJoined && port.Spoke.Wall == wall && !port.Spoke.IsForward;
-        int to = ports.FindIndex(IsEnd);
-        race.AlongLine(walls.RailOf(wall), left, right, ports[from].At, ports[to].At, candidates);
-        if (!race.ReachesGoal)
+        (Feature left, Feature right, int wall, _) = ends[from].Edge;
+        bool IsEnd(EdgeEnd end) => !end.IsJoined && end.Edge.Wall == wall && !end.Edge.IsForward;
+        int to = ends.FindIndex(IsEnd);
+        search.AlongLine(walls.LineOf(wall), left, right, ends[from].At, ends[to].At, candidates);
+        if (!search.ReachesGoal)
         {
-            LazyPoint point = race.Leader!;
+            LazyPoint point = search.Vertex!;
             AddOnWalls(
-                point, NearestFeatures.At(point, candidates, [left, right, .. race.Newcomers]),
+                point, NearestFeatures.At(point, candidates, [left, right, .. search.NewFeatures]),
                     [(wall, true), (wall, false)]);
-            to = ports.FindLastIndex(IsEnd);
+            to = ends.FindLastIndex(IsEnd);
         }
 
         Join(from, to);
@@ -116,26 +117,26 @@ internal sealed class LeafTracer(
     private void FollowEdge(int from)
     {
         cancellation.ThrowIfCancellationRequested();
-        (Feature left, Feature right, _, _) = ports[from].Spoke;
+        (Feature left, Feature right, _, _) = ends[from].Edge;
         var edge = new EdgeGeometry(left, right);
-        int to = NearestEnd(edge, ports[from].At, from + 1);
-        race.AlongEdge(edge, ports[from].At, to < 0 ? null : ports[to].At, to < 0 ? [] : ports[to].Fan, candidates);
-        if (!race.ReachesGoal)
+        int to = FindNearestEnd(edge, ends[from].At, from + 1);
+        search.AlongEdge(edge, ends[from].At, to < 0 ? null : ends[to].At, to < 0 ? [] : ends[to].Fan, candidates);
+        if (!search.ReachesGoal)
         {
-            LazyPoint point = race.Leader!;
-            Feature[] fan = race.Newcomers switch
+            LazyPoint point = search.Vertex!;
+            Feature[] fan = search.NewFeatures switch
             {
-                [] => (edge.IsInward ? EdgeGeometry.Seam(right).Node : edge.IsSegment ? ((Side)left).End
+                [] => (edge.IsInward ? EdgeGeometry.Secondary(right).Node : edge.IsSegment ? ((Side)left).End
                     : ((Side)left).Start).Fan(),
                 [var third] => [right, third, left],
-                _ => NearestFeatures.Fan(point, [left, right, .. race.Newcomers]),
+                _ => NearestFeatures.Fan(point, [left, right, .. search.NewFeatures]),
             };
             buffer.AddVertex(point);
             for (int i = 0; i < fan.Length; i++)
             {
-                var spoke = OutgoingEdge.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
-                to = spoke.Left == right && spoke.Right == left ? ports.Count : to;
-                ports.Add(new Port(spoke, point, fan, buffer.NextSlot()));
+                var outgoing = OutgoingEdge.Between(fan[i + 1 < fan.Length ? i + 1 : 0], fan[i]);
+                to = outgoing.Left == right && outgoing.Right == left ? ends.Count : to;
+                ends.Add(new EdgeEnd(outgoing, point, fan, buffer.NextSlot()));
             }
         }
 
@@ -143,16 +144,16 @@ internal sealed class LeafTracer(
     }
 
     /// <summary>The first open port ahead at which an edge can arrive, or -1.</summary>
-    private int NearestEnd(EdgeGeometry edge, LazyPoint start, int first)
+    private int FindNearestEnd(EdgeGeometry edge, LazyPoint start, int first)
     {
         int nearest = -1;
-        ReadOnlySpan<Port> all = CollectionsMarshal.AsSpan(ports);
+        ReadOnlySpan<EdgeEnd> all = CollectionsMarshal.AsSpan(ends);
         for (int i = first; i < all.Length; i++)
         {
-            ref readonly Port port = ref all[i];
-            if (port.Spoke.Left == edge.Right && port.Spoke.Right == edge.Left && !port.IsJoined
-                && edge.Heading is var heading && heading.Compare(port.At, start) > 0
-                && (nearest < 0 || heading.Compare(port.At, all[nearest].At) < 0))
+            ref readonly EdgeEnd end = ref all[i];
+            if (end.Edge.Left == edge.Right && end.Edge.Right == edge.Left && !end.IsJoined
+                && edge.MonotoneDirection is var direction && direction.Compare(end.At, start) > 0
+                && (nearest < 0 || direction.Compare(end.At, all[nearest].At) < 0))
             {
                 nearest = i;
             }
@@ -163,24 +164,24 @@ internal sealed class LeafTracer(
 
     private void Join(int one, int other)
     {
-        Span<Port> all = CollectionsMarshal.AsSpan(ports);
-        if (other < 0 || all[other].Spoke.Left != all[one].Spoke.Right || all[other].Spoke.Right != all[one].Spoke.Left)
+        Span<EdgeEnd> all = CollectionsMarshal.AsSpan(ends);
+        if (other < 0 || all[other].Edge.Left != all[one].Edge.Right || all[other].Edge.Right != all[one].Edge.Left)
         {
             throw new InvalidOperationException("The diagram is broken: an edge between two features has no end.");
         }
 
-        (int from, int to) = all[one].Spoke.IsForward ? (one, other) : (other, one);
-        OutgoingEdge spoke = all[from].Spoke;
-        buffer.AddFragment(all[from].Id, all[to].Id, spoke.Left, spoke.Right, spoke.Wall, 0);
+        (int from, int to) = all[one].Edge.IsForward ? (one, other) : (other, one);
+        OutgoingEdge outgoing = all[from].Edge;
+        buffer.AddFragment(all[from].Id, all[to].Id, outgoing.Left, outgoing.Right, outgoing.Wall, 0);
         all[one].IsJoined = all[other].IsJoined = true;
     }
 
     /// <summary>An edge's end at a mark or a vertex.</summary>
-    /// <param name="Spoke">The edge, as it leaves the point into the cell.</param>
+    /// <param name="Edge">The edge, as it leaves the point into the cell.</param>
     /// <param name="At">The point.</param>
     /// <param name="Fan">The features that tie at a vertex.</param>
     /// <param name="Id">The end as a <see cref="EdgeFragment"/> names it.</param>
-    private record struct Port(OutgoingEdge Spoke, LazyPoint At, Feature[] Fan, int Id)
+    private record struct EdgeEnd(OutgoingEdge Edge, LazyPoint At, Feature[] Fan, int Id)
     {
         public bool IsJoined { get; set; }
     }

@@ -6,18 +6,18 @@ namespace ExactVoronoi.Shapes;
 /// </summary>
 internal sealed class NextVertexSearch
 {
-    private ConflictRegion scope;
+    private ConflictRegion region;
     private LazyPoint start = null!;
     private LazyPoint? goal;
 
     /// <summary>The first such point up to the goal, or null if there is none.</summary>
-    public LazyPoint? Leader { get; private set; }
+    public LazyPoint? Vertex { get; private set; }
 
     /// <summary>Whether there is no such point before the goal.</summary>
     public bool ReachesGoal { get; private set; }
 
-    /// <summary>The features that were found to become nearest at the <see cref="Leader"/>.</summary>
-    public List<Feature> Newcomers { get; } = [];
+    /// <summary>The features that were found to become nearest at the <see cref="Vertex"/>.</summary>
+    public List<Feature> NewFeatures { get; } = [];
 
     /// <summary>
     /// Runs along an edge. Its circles move on to one side of the chord between their points of contact, and grow
@@ -31,32 +31,32 @@ internal sealed class NextVertexSearch
     public void AlongEdge(EdgeGeometry edge, LazyPoint from, LazyPoint? to, Feature[] atGoal, Feature[] candidates)
     {
         (Feature left, Feature right) = edge;
-        Begin(edge.Heading, edge.Bend == 0, left, from, to);
+        Begin(edge.MonotoneDirection, edge.Bend == 0, left, from, to);
         if (edge.IsSegment || edge.IsInward)
         {
-            Enter((edge.IsSegment ? ((Side)left).End : EdgeGeometry.Seam(right).Node).Station, null, null);
+            Consider((edge.IsSegment ? ((Side)left).End : EdgeGeometry.Secondary(right).Node).Position, null, null);
             return;
         }
 
         if (edge.IsOutward)
         {
-            AlongSeam(left, atGoal, candidates);
+            AlongSecondary(left, atGoal, candidates);
             return;
         }
 
         if (left is Side first && right is Side second && first.Start == second.End)
         {
-            Enter(first.Start.Station, null, null);
+            Consider(first.Start.Position, null, null);
         }
 
-        if (left.Previous is { } previous && IsNew(previous, atGoal) && FacesSeam(previous, right))
+        if (left.Previous is { } previous && IsNew(previous, atGoal) && FacesSecondary(previous, right))
         {
-            Enter(VertexConstruction.SeamTie(previous, right).Place(scope), previous, null);
+            Consider(VertexConstruction.SecondaryTie(previous, right).Construct(region), previous, null);
         }
 
-        if (right.Next is { } next && IsNew(next, atGoal) && FacesSeam(right, left))
+        if (right.Next is { } next && IsNew(next, atGoal) && FacesSecondary(right, left))
         {
-            Enter(VertexConstruction.SeamTie(right, left).Place(scope), next, null);
+            Consider(VertexConstruction.SecondaryTie(right, left).Construct(region), next, null);
         }
 
         // Three sides with a common end tie only there.
@@ -65,10 +65,10 @@ internal sealed class NextVertexSearch
             : null;
         foreach (Feature third in candidates)
         {
-            if (scope.Admits(third) && !(apex is not null && HasEnd(third, apex))
-                && Feature.Face(left, third) && Feature.Face(right, third) && IsNew(third, atGoal))
+            if (region.Admits(third) && !(apex is not null && HasEnd(third, apex))
+                && Feature.FaceEachOther(left, third) && Feature.FaceEachOther(right, third) && IsNew(third, atGoal))
             {
-                Enter(VertexConstruction.Tie(left, right, third).Place(scope), third, third as Side);
+                Consider(VertexConstruction.Tie(left, right, third).Construct(region), third, third as Side);
             }
         }
     }
@@ -87,7 +87,7 @@ internal sealed class NextVertexSearch
         Begin(new RationalDirection(line), isStraight: true, left, from, to);
         if (new EdgeGeometry(left, right).IsSegment)
         {
-            Enter(((Side)left).End.Station, left, null);
+            Consider(((Side)left).End.Position, left, null);
             return;
         }
 
@@ -97,11 +97,11 @@ internal sealed class NextVertexSearch
             LeaveDomain(right, line);
         }
 
-        foreach (Feature rival in candidates)
+        foreach (Feature other in candidates)
         {
-            if (rival != right && scope.Admits(rival) && Feature.Face(left, rival))
+            if (other != right && region.Admits(other) && Feature.FaceEachOther(left, other))
             {
-                Enter(VertexConstruction.Tie(left, line, rival).Place(scope), rival, rival as Side);
+                Consider(VertexConstruction.Tie(left, line, other).Construct(region), other, other as Side);
             }
         }
     }
@@ -122,19 +122,19 @@ internal sealed class NextVertexSearch
     private static bool HasEnd(Feature feature, Node node) =>
         feature is Side side && (side.Start == node || side.End == node);
 
-    private static bool FacesSeam(Feature first, Feature third)
+    private static bool FacesSecondary(Feature first, Feature third)
     {
-        (Side side, Node node) = EdgeGeometry.Seam(first);
+        (Side side, Node node) = EdgeGeometry.Secondary(first);
         return Feature.MayShareFace(side, third) && side.Sees(third) && (third is not Side other || other.Sees(node));
     }
 
-    private void AlongSeam(Feature first, Feature[] atGoal, Feature[] candidates)
+    private void AlongSecondary(Feature first, Feature[] atGoal, Feature[] candidates)
     {
         foreach (Feature third in candidates)
         {
-            if (scope.Admits(third) && FacesSeam(first, third) && IsNew(third, atGoal))
+            if (region.Admits(third) && FacesSecondary(first, third) && IsNew(third, atGoal))
             {
-                Enter(VertexConstruction.SeamTie(first, third).Place(scope), third, third as Side);
+                Consider(VertexConstruction.SecondaryTie(first, third).Construct(region), third, third as Side);
             }
         }
     }
@@ -144,55 +144,56 @@ internal sealed class NextVertexSearch
     {
         if (feature is Side side)
         {
-            Enter(VertexConstruction.Crossing(line, side.Rail).Place(scope), side.Twin, null);
+            Consider(VertexConstruction.Crossing(line, side.Line).Construct(region), side.Twin, null);
         }
 
         if (feature.Next is { } next)
         {
-            Enter(VertexConstruction.OverSeam(feature, line, intoNext: true).Place(scope), next, null);
+            Consider(VertexConstruction.OverSecondary(feature, line, intoNext: true).Construct(region), next, null);
         }
 
         if (feature.Previous is { } previous)
         {
-            Enter(VertexConstruction.OverSeam(previous, line, intoNext: false).Place(scope), previous, null);
+            Consider(
+                VertexConstruction.OverSecondary(previous, line, intoNext: false).Construct(region), previous, null);
         }
     }
 
-    private void Begin(RationalDirection heading, bool isStraight, Feature winner, LazyPoint from, LazyPoint? to)
+    private void Begin(RationalDirection direction, bool isStraight, Feature winner, LazyPoint from, LazyPoint? to)
     {
-        (scope, start, goal, Leader, ReachesGoal) = (new(heading, isStraight, winner, from), from, to, null, true);
-        Newcomers.Clear();
+        (region, start, goal, Vertex, ReachesGoal) = (new(direction, isStraight, winner, from), from, to, null, true);
+        NewFeatures.Clear();
         if (to is not null)
         {
-            scope.EndAt(to);
+            region.EndAt(to);
         }
     }
 
     /// <param name="point">Where something may happen.</param>
-    /// <param name="newcomer">What becomes nearest there. Null if the edge ends in a node.</param>
+    /// <param name="newFeature">What becomes nearest there. Null if the edge ends in a node.</param>
     /// <param name="spanning">A side that must span the point.</param>
-    private void Enter(LazyPoint? point, Feature? newcomer, Side? spanning)
+    private void Consider(LazyPoint? point, Feature? newFeature, Side? spanning)
     {
-        LazyPoint? best = Leader ?? goal;
-        if (point is null || scope.Heading.Compare(point, start) <= 0 || spanning?.Spans(point) == false)
+        LazyPoint? best = Vertex ?? goal;
+        if (point is null || region.Direction.Compare(point, start) <= 0 || spanning?.Spans(point) == false)
         {
             return;
         }
 
-        int order = best is null ? -1 : scope.Heading.Compare(point, best);
+        int order = best is null ? -1 : region.Direction.Compare(point, best);
         if (order < 0)
         {
-            Newcomers.Clear();
-            (Leader, ReachesGoal) = (point, false);
-            scope.EndAt(point);
+            NewFeatures.Clear();
+            (Vertex, ReachesGoal) = (point, false);
+            region.EndAt(point);
         }
 
         if (order <= 0)
         {
-            Leader ??= point;
-            if (newcomer is not null)
+            Vertex ??= point;
+            if (newFeature is not null)
             {
-                Newcomers.Add(newcomer);
+                NewFeatures.Add(newFeature);
             }
         }
     }

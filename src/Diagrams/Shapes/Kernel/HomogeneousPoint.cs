@@ -5,16 +5,16 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The exact point Arrow / Weight, with a positive weight.</summary>
-internal sealed record Homogeneous(RealVector Arrow, Real Weight)
+internal sealed record HomogeneousPoint(RealVector Scaled, Real Weight)
 {
-    public static Homogeneous Of(RationalPoint point)
+    public static HomogeneousPoint Of(RationalPoint point)
     {
-        Real[] whole = Whole(point.X, point.Y, 1);
-        return new Homogeneous(new RealVector(whole[0], whole[1]), whole[2]);
+        Real[] whole = ToDyadics(point.X, point.Y, 1);
+        return new HomogeneousPoint(new RealVector(whole[0], whole[1]), whole[2]);
     }
 
     /// <summary>Some fractions times one number between 1 and 2 that makes them all dyadic.</summary>
-    public static Real[] Whole(params Rational[] values)
+    public static Real[] ToDyadics(params Rational[] values)
     {
         BigInteger common = values.Select(value => value.Denominator)
             .Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
@@ -24,37 +24,37 @@ internal sealed record Homogeneous(RealVector Arrow, Real Weight)
     }
 
     /// <summary>The way from another point to this one, times the weight.</summary>
-    public RealVector From(Point other) => Arrow - (Weight * RealVector.Of(other));
+    public RealVector From(Point other) => Scaled - (Weight * RealVector.Of(other));
 
     /// <summary>The way from another point to this one, times both weights.</summary>
-    public RealVector From(Homogeneous other) => (other.Weight * Arrow) - (Weight * other.Arrow);
+    public RealVector From(HomogeneousPoint other) => (other.Weight * Scaled) - (Weight * other.Scaled);
 
     /// <summary>An enclosure that is about as narrow as doubles allow.</summary>
     public (Interval X, Interval Y) Enclose()
     {
-        if (Estimate() is var (near, error) && error <= Interval.Roundoff * near.Size)
+        if (Estimate() is var (approx, error) && error <= Interval.Roundoff * approx.Size)
         {
-            return (Interval.Rounded(near.X.High, error), Interval.Rounded(near.Y.High, error));
+            return (Interval.Rounded(approx.X.High, error), Interval.Rounded(approx.Y.High, error));
         }
 
         BallPoint box = At(64);
         return (box.X.ToInterval(), box.Y.ToInterval());
     }
 
-    public VertexDefinition Define() => Arrow.X.HasRoot || Arrow.Y.HasRoot || Weight.HasRoot
+    public VertexDefinition Define() => Scaled.X.HasRoot || Scaled.Y.HasRoot || Weight.HasRoot
         ? new VertexDefinition.Enclosed(At, Fraction) { Estimate = Estimate() }
         : new VertexDefinition.Exact(Fraction()!.Value);
 
     private (RealPoint<DoubleDouble> Point, double Error)? Estimate()
     {
-        (DoubleDouble x, double errorX) = DoubleDoubleInterval.Divide(Arrow.X.Extended, Weight.Extended);
-        (DoubleDouble y, double errorY) = DoubleDoubleInterval.Divide(Arrow.Y.Extended, Weight.Extended);
-        var near = new RealPoint<DoubleDouble>(x, y);
+        (DoubleDouble x, double errorX) = DoubleDoubleInterval.Divide(Scaled.X.Extended, Weight.Extended);
+        (DoubleDouble y, double errorY) = DoubleDoubleInterval.Divide(Scaled.Y.Extended, Weight.Extended);
+        var approx = new RealPoint<DoubleDouble>(x, y);
 
         // The quotient's bound holds if nothing underflows in it.
         bool isInRange = (Weight.Extended - DoubleDoubleInterval.From(1e-150)).TrySign(out int sign) && sign > 0;
         double error = (errorX + errorY + 1e-150) * Interval.Up;
-        return isInRange && double.IsFinite(error + near.Size) ? (near, error) : null;
+        return isInRange && double.IsFinite(error + approx.Size) ? (approx, error) : null;
     }
 
     /// <summary>A box with a relative error of 2^-bits, unless the point is the origin or next to it.</summary>
@@ -65,8 +65,8 @@ internal sealed record Homogeneous(RealVector Arrow, Real Weight)
             if (Weight.At(working) is { Sign: > 0 } weight)
             {
                 var box = new BallPoint(
-                    Ball.Divide(Arrow.X.At(working), weight, working),
-                    Ball.Divide(Arrow.Y.At(working), weight, working));
+                    Ball.Divide(Scaled.X.At(working), weight, working),
+                    Ball.Divide(Scaled.Y.At(working), weight, working));
                 if (box.Error.Sign == 0 || box.Error.Log2 <= Math.Max(box.Magnitude.Log2, -512) - bits)
                 {
                     return box;
@@ -78,7 +78,7 @@ internal sealed record Homogeneous(RealVector Arrow, Real Weight)
     public RationalPoint? Fraction()
     {
         var tower = new Tower();
-        return tower.TryQuotient(Arrow.X, Weight) is { } x && tower.TryQuotient(Arrow.Y, Weight) is { } y
+        return tower.TryQuotient(Scaled.X, Weight) is { } x && tower.TryQuotient(Scaled.Y, Weight) is { } y
             ? new RationalPoint(x, y)
             : null;
     }
