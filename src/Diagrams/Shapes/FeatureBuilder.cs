@@ -5,8 +5,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// Builds the diagram of features in a box around the window, with the walls among its edges. Then it erases what is
-/// outside the window, and the edges between cells of one shape.
+/// Builds the Voronoi diagram of the features in a box around the window, with the walls among its edges. Then it
+/// removes what is outside the window, and the edges between cells of one shape.
 /// </summary>
 internal sealed class FeatureBuilder(
     Feature[] features, Window window, PointSet sites, int threads, ProgressMeter progress,
@@ -51,10 +51,10 @@ internal sealed class FeatureBuilder(
             ? edge with { Wall = walls.SourceOf(edge.Wall) }
             : edge with { Wall = walls.SourceOf(edge.Wall), Left = edge.Right!, Right = edge.Left };
         var dcelBuilder = new DcelBuilder(chains.Origin, chains.Next, chains.Vertices.Count, _ => null);
-        int[] zones =
-            dcelBuilder.Spread(halfEdge => walls.SourceOf(chains.Edges[halfEdge >> 1].Wall) is >= 0 and var wall
+        int? ZoneLeftOf(int halfEdge) => walls.SourceOf(chains.Edges[halfEdge >> 1].Wall) is >= 0 and var wall
             ? zoneBeside(wall, halfEdge % 2 == 0)
-            : null);
+            : null;
+        int[] zones = dcelBuilder.Spread(ZoneLeftOf);
         int[] regions = [.. zones.Select((zone, ring) =>
             zone == Dcel.Outside ? zone : regionOf(Directed(dcelBuilder.RingEdges[ring]).Left.Owner, zone))];
         bool Continues(int halfEdge, int next) => (Directed(halfEdge), Directed(next)) is var (a, b) && a.Wall == b.Wall
@@ -75,8 +75,8 @@ internal sealed class FeatureBuilder(
     }
 
     /// <summary>
-    /// The root cell, with the edges that leave it tied off. Only finitely many places put its border through a vertex
-    /// or along an edge, so some box will do.
+    /// The root cell. The edges that leave it all end in one vertex beyond it. The box grows until its border passes
+    /// through no vertex and along no edge, which ends because only finitely many positions do.
     /// </summary>
     private (Cell<Feature> Root, WallSet Walls) Surround(Outline outline, FragmentBuffer<Feature, LazyPoint> beyond)
     {
@@ -101,9 +101,8 @@ internal sealed class FeatureBuilder(
     private Cell<Feature>? TryWalkAround(Box box, WallSet walls, CutWalker walker)
     {
         CellCorner[] corners = Cell<Feature>.CornersOf(box);
-        List<Feature>[] winners =
-            Array.ConvertAll(
-                corners, corner => NearestFeatures.At(new LazyPoint(new Point(corner.X.Mid, corner.Y.Mid)), features));
+        List<Feature>[] winners = Array.ConvertAll(
+            corners, corner => NearestFeatures.At(new LazyPoint(new Point(corner.X.Mid, corner.Y.Mid)), features));
         if (winners.Any(tied => tied.Count > 1))
         {
             return null;

@@ -39,7 +39,8 @@ internal sealed class FeatureEmbedding(
             return tied.Min(feature => feature.Owner);
         }
 
-        // On the outline, a cell may reach the point from outside alone. The inside follows a wall that leaves it.
+        // On the outline, a cell may touch the point only from outside the window, and then does not count. Going
+        // around the point, the inside begins at each wall that leaves it.
         List<OutgoingEdge> around = OutgoingEdge.Around(position, NearestFeatures.Fan(position, tied), rays, walls);
         (bool isInside, int first) = (around.FindLast(outgoing => outgoing.IsWall).IsForward, int.MaxValue);
         foreach (OutgoingEdge outgoing in around)

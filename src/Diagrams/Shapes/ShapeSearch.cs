@@ -77,8 +77,8 @@ internal sealed class ShapeSearch
     }
 
     /// <summary>
-    /// The foot is off by a few roundings of the coordinates' size, and so is the distance to it, also from a point
-    /// that was rounded once.
+    /// Encloses the distance from a segment. The nearest point is off by a few roundings of the coordinates' size, and
+    /// so is the distance to it, even from a point that was itself rounded once.
     /// </summary>
     private static Interval Distance(Point from, Point to, Point point)
     {

@@ -54,7 +54,7 @@ public sealed class Cell3
 
     internal ElementCounts Counts { get; init; }
 
-    // A race builds equal surfaces, and any of them may stay.
+    // Two threads may build it at once. The results are equal, so either may stay.
     private Surface Surface => surface ??= Trace();
 
     /// <summary>The exact value of one of the <see cref="Vertices"/>, in lowest terms.</summary>

@@ -4,8 +4,9 @@ namespace ExactVoronoi.Space;
 internal sealed class CellBuilder
 {
     /// <summary>
-    /// The work for each site after which the tree is given up for a <see cref="NeighborGraph"/>. Evenly spread sites
-    /// take about 100. The total does not depend on the threads, so neither does the choice.
+    /// The average <see cref="Polyhedron.Work"/> for each site after which the k-d tree is given up for a
+    /// <see cref="NeighborGraph"/>. Evenly spread sites take about 100. The total does not depend on the threads, so
+    /// neither does the choice.
     /// </summary>
     public const long WorkPerSite = 3000;
 
@@ -39,7 +40,7 @@ internal sealed class CellBuilder
         return new Diagram3(sites, window, cells);
     }
 
-    /// <summary>Shows each cell that is not empty, on any thread. A later showing replaces an earlier one.</summary>
+    /// <summary>Calls back with each nonempty cell, on any thread. If a cell comes twice, the later counts.</summary>
     /// <returns>Whether the tree was enough.</returns>
     public static bool Visit(
         SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = WorkPerSite)
@@ -67,7 +68,7 @@ internal sealed class CellBuilder
             sides[i] = shape.Plane(skeleton.Faces[i]).Beyond;
         }
 
-        (double volume, Point3 centroid) = skeleton.Gauge.Measure();
+        (double volume, Point3 centroid) = skeleton.Measure();
         return new Cell3(shape.Frame, shape.Site, sides)
         {
             Volume = volume,

@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// Measures a finished cell as a sum of signed tetrahedra, from its site to a fan on each face. Each precision comes
-/// with a bound of its error, and the first that proves the volume well enough is taken. Not thread-safe.
+/// Measures a finished cell as a sum of signed tetrahedra, from its site to a fan of triangles on each face. Each stage
+/// of arithmetic bounds its error, and the first that is accurate enough is taken. Not thread-safe.
 /// </summary>
 internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 {
@@ -63,8 +63,8 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
             double determinant = (a.X * ((b.Y * c.Z) - (b.Z * c.Y))) + (a.Y * ((b.Z * c.X) - (b.X * c.Z)))
                 + (a.Z * ((b.X * c.Y) - (b.Y * c.X)));
 
-            // A row's error is multiplied by cofactors, whose sum the other rows' 1-norms bound. The doubts have room
-            // for the determinant's own rounding.
+            // A row's error is multiplied by cofactors, whose sum is at most the product of the other rows' 1-norms.
+            // The vertices' error bounds are large enough to cover the determinant's own rounding too.
             error += (a.Error * b.Size * c.Size) + (a.Size * ((b.Error * c.Size) + (b.Size * c.Error)));
             (sum, sizes) = (sum + determinant, sizes + Math.Abs(determinant));
             x += determinant * (a.X + b.X + c.X);

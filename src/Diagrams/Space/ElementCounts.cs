@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// The faces, edges and vertices off the walls that a cell counts as its own: those from which a short step in the
-/// direction (1, e, e^2), for a vanishing e, leads into it. No plane holds that direction, so each has one owner.
+/// The numbers of faces, edges and vertices off the walls that one cell owns. A cell owns an element if a short step
+/// from it in the direction (1, e, e^2), for an infinitesimal e, leads into the cell. No plane is parallel to that
+/// direction, so each element has exactly one owner.
 /// </summary>
 internal readonly record struct ElementCounts(int Faces, int Edges, int Vertices);

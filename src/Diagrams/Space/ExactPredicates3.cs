@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// Settles what doubles cannot about one cell: first with enclosures of 106 bits, then exactly. Not thread-safe.
+/// The predicates of one cell that doubles leave open: in double-doubles, then exactly. Not thread-safe.
 /// </summary>
 internal sealed class ExactPredicates3(SpaceFrame frame)
 {
@@ -57,7 +57,7 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
 
         DoubleDoubleInterval Divide(DoubleDoubleInterval part)
         {
-            // The least radius outweighs any underflow in a product of four.
+            // The added 1e-60 exceeds whatever a product of four such numbers loses by underflow.
             (DoubleDouble value, double error) = DoubleDoubleInterval.Divide(part, weight);
             return DoubleDoubleInterval.Around(value, error + 1e-60);
         }

@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// The points v, relative to a cell's site, with (X, Y, Z) . v at most Level. With u = 2^-53, the normal's parts have
-/// relative errors of at most 2u, and so true signs, and the level has one of at most 7u.
+/// The points v, relative to a cell's site, with (X, Y, Z) · v at most Level. With u = 2^-53, the normal's coordinates
+/// have relative errors of at most 2u, so their signs are true. The level has one of at most 7u.
 /// </summary>
 internal readonly record struct HalfSpace(Image Beyond, double X, double Y, double Z, double Level)
 {

@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// What lies beyond a face: a site moved by -1, 0 or 1 periods along each axis, or a wall with this outward normal.
+/// What lies beyond a face: a periodic image of a site, shifted by X, Y and Z periods (each -1, 0 or 1), or else a wall
+/// of the box, with the outward normal (X, Y, Z).
 /// </summary>
 internal readonly record struct Image(int Site, sbyte X = 0, sbyte Y = 0, sbyte Z = 0) : IComparable<Image>
 {

@@ -1,10 +1,11 @@
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// For each site, a list that holds all its neighbors and a few more, found by inserting the sites in a scattered
-/// order. It serves where boxes cannot tell sites apart, such as on a sphere, whose center is near every cell. The
-/// cells that a new one takes from are connected and include its nearest site's, so it is enough to start there and to
-/// try the neighbors of each site that cuts. The box is widened to hold every site, so that no cell is swallowed whole.
+/// For each site, a superset of its Delaunay neighbors, found by incremental insertion in a pseudorandom order. It
+/// replaces the k-d tree where bounding boxes prune nothing, as for sites on a sphere, whose center is near every cell.
+/// The cells that a new site takes from are connected and include that of its nearest site. So it is enough to start
+/// there, and to try the neighbors of each site that cuts. The box is widened to hold every site, so that no cell
+/// vanishes.
 /// </summary>
 internal sealed class NeighborGraph
 {
@@ -13,7 +14,7 @@ internal sealed class NeighborGraph
     private readonly Skeleton skeleton;
     private readonly List<Image>[] lists;
 
-    // A list is thinned to the true neighbors when it outgrows this.
+    // By site: the length past which its list is reduced to the true neighbors.
     private readonly int[] limits;
     private readonly HashSet<Image> tried = [];
     private readonly Queue<Image> cutters = new();
@@ -27,7 +28,8 @@ internal sealed class NeighborGraph
         skeleton = new Skeleton(shape = new Polyhedron(this.frame));
         (lists, limits) = (new List<Image>[frame.Count], new int[frame.Count]);
 
-        // Each round is about three times all earlier ones, and runs through the tree, which keeps the walks short.
+        // Each round has about three times as many sites as all earlier ones together. Within a round the sites keep
+        // the tree's order, which keeps the walks to the nearest site short.
         int[] order = [.. tree.Entries.Select(entry => entry.Site).OrderByDescending(RoundOf)];
         lists[order[0]] = [];
         for (int i = 1; i < order.Length; i++)
@@ -55,7 +57,7 @@ internal sealed class NeighborGraph
         return (int)uint.LeadingZeroCount((hash ^ (hash >> 15)) * 2246822519u) / 2;
     }
 
-    /// <summary>A neighbor's neighbor. One that is two periods away gives way to its nearer image.</summary>
+    /// <summary>A neighbor's neighbor. A shift of two periods is replaced by the nearer shift of one.</summary>
     private static Image Follow(Image first, Image then)
     {
         return new Image(then.Site, Add(first.X, then.X), Add(first.Y, then.Y), Add(first.Z, then.Z));
@@ -129,7 +131,7 @@ internal sealed class NeighborGraph
         }
     }
 
-    /// <summary>An image that is nearest to the new site. Any other has a neighbor that is nearer.</summary>
+    /// <summary>Walks to the image nearest to the new site. Every other image has a nearer neighbor.</summary>
     private Image WalkFrom(Image best)
     {
         double level = frame.HalfSpace(shape.Site, best).Level;
@@ -140,7 +142,8 @@ internal sealed class NeighborGraph
             {
                 // Levels are within 2^-50 of the truth.
                 double other = frame.HalfSpace(shape.Site, image).Level;
-                if (other < level * (1 - 1e-14) || (other < level * (1 + 1e-14) && shape.Predicates.IsNearer(image, best)))
+                if (other < level * (1 - 1e-14)
+                    || (other < level * (1 + 1e-14) && shape.Predicates.IsNearer(image, best)))
                 {
                     (best, level) = (image, other);
                 }

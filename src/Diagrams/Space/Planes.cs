@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// One cell's planes and vertices in a precise arithmetic, relative to its site. Both are computed when they are first
-/// needed, and remembered in slots. Not thread-safe.
+/// One cell's planes and vertices, relative to its site, in double-doubles or exactly. Each is computed when it is
+/// first needed, and cached. Not thread-safe.
 /// </summary>
 /// <param name="offset">Along an axis, from a site to a shifted site or to a wall.</param>
 internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
@@ -16,7 +16,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
     private (int Cell, (int, int, int) Planes, SpaceVector<T> Scaled, T Weight)[] vertices = [];
     private int site, cell;
 
-    /// <summary>Where three planes meet, as Scaled / Weight, by Cramer's rule.</summary>
+    /// <summary>The intersection of three planes, as Scaled / Weight, by Cramer's rule.</summary>
     public static (SpaceVector<T> Scaled, T Weight) Intersect(
         in (SpaceVector<T> Normal, T Level) a,
         in (SpaceVector<T> Normal, T Level) b,
@@ -28,7 +28,7 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
             a.Normal.Dot(across));
     }
 
-    /// <summary>Forgets all, and turns to the cell of a site.</summary>
+    /// <summary>Turns to the cell of another site, which invalidates the cache.</summary>
     public void Reset(int owner) => (site, cell) = (owner, cell + 1);
 
     /// <summary>The plane Normal . v = Level.</summary>
@@ -86,7 +86,8 @@ internal sealed class Planes<T>(Func<int, int, int, int, T> offset)
         Image image = shape.Plane(plane).Beyond;
         if (slot.Cell != cell || slot.Beyond != image)
         {
-            (slot.Cell, slot.Beyond, (slot.Normal, slot.Level)) = (cell, image, Plane(image));
+            (slot.Cell, slot.Beyond) = (cell, image);
+            (slot.Normal, slot.Level) = Plane(image);
         }
 
         return (slot.Normal, slot.Level);

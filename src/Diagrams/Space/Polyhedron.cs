@@ -3,19 +3,19 @@ using System.Runtime.CompilerServices;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// One cell while it is cut down from the box. Every vertex is the meeting of exactly three planes, counterclockwise
-/// as seen from outside. A vertex that lies on a new plane is kept, as if each plane were moved outward by infinitely
-/// more than the earlier ones. So the structure stays simple whatever the input, and ties leave vertices that coincide,
-/// which <see cref="Skeleton"/> merges. Reused from cell to cell, and not thread-safe.
+/// One cell while it is clipped from the box by half-spaces. Every vertex is the intersection of exactly three planes,
+/// counterclockwise as seen from outside. Ties are broken by symbolic perturbation: a vertex on a new plane is kept, as
+/// if each plane were moved outward by infinitely more than the earlier ones. Degenerate input therefore leaves
+/// vertices that coincide, which <see cref="Skeleton"/> merges. Reused from cell to cell, and not thread-safe.
 /// </summary>
 internal sealed class Polyhedron(SpaceFrame frame)
 {
-    /// <summary>About what a call to the arbiter costs, in tests of a plane against a cell.</summary>
+    /// <summary>About what an exact predicate costs, in filtered tests of a plane against a cell.</summary>
     private const int ExactWork = 10;
 
     private HalfSpace[] planes = new HalfSpace[16];
 
-    // For each plane, the new vertex at which its face leaves the cut.
+    // By plane: the vertex of the current cut that has it as its first plane.
     private int[] leaving = new int[16];
 
     // Three for each vertex. Edge k lies in planes k and k + 1, and leads to the vertex across.
@@ -68,11 +68,13 @@ internal sealed class Polyhedron(SpaceFrame frame)
             planes[side] = frame.HalfSpace(site, Image.Along(beyond, side / 2, (2 * (side % 2)) - 1));
         }
 
+        // The corners take all eight slots.
         Reserve(8);
         vacancies = 0;
         for (int corner = 0; corner < 8; corner++)
         {
-            // The corner's bits are its sides. An odd number of upper ones makes x, y, z counterclockwise.
+            // Bit i says whether the corner is on the upper side of axis i. With an odd number of upper sides, the
+            // planes of x, y and z are counterclockwise.
             int turn = int.IsOddInteger(int.PopCount(corner)) ? 1 : 2;
             for (int k = 0; k < 3; k++)
             {
@@ -111,6 +113,8 @@ internal sealed class Polyhedron(SpaceFrame frame)
         }
 
         planes[PlaneCount] = plane;
+
+        // Move the vertices that are cut off to the front of the list. A complement is one that the filter left open.
         int lost = 0, ties = 0;
         foreach (int entry in notInside.AsSpan(0, notInsideCount))
         {
@@ -142,18 +146,22 @@ internal sealed class Polyhedron(SpaceFrame frame)
         return true;
     }
 
-    /// <summary>Removes the first suspects, and puts a vertex on each edge that led from them to the rest.</summary>
+    /// <summary>
+    /// Removes the vertices that are cut off, and puts a new one on each edge from them to a kept one.
+    /// </summary>
     private void Replace(int lostCount, int cut)
     {
         // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.
         Reserve(lostCount + 2);
-        (int[] planeOf, int[] across, int[] created, VertexFilter vertices) = (this.planeOf, this.across, this.created, Cloud);
+        int[] planeOf = this.planeOf, across = this.across, created = this.created;
+        VertexFilter vertices = Cloud;
         ReadOnlySpan<int> lost = notInside.AsSpan(0, lostCount);
         foreach (int vertex in lost)
         {
             vertices.Vacate(vertex);
         }
 
+        // List the edges that lead to kept vertices, and then replace each entry by the new vertex on that edge.
         int count = 0;
         foreach (int vertex in lost)
         {
@@ -173,6 +181,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
             Place(vertex, first, second, cut);
         }
 
+        // Link the new vertices into the ring of the new face.
         foreach (int vertex in created.AsSpan(0, count))
         {
             int next = leaving[planeOf[(3 * vertex) + 1]];

@@ -1,18 +1,21 @@
+using ExactVoronoi.Spatial;
+
 namespace ExactVoronoi.Space;
 
 /// <summary>
 /// The true faces, edges and vertices of a finished <see cref="Polyhedron"/>. Vertices that coincide are joined by
-/// edges of no length, and are merged along them. What is left are extreme points of a convex body, no three on a line,
-/// so a face has an area exactly if three of them remain. Reused from cell to cell, and not thread-safe.
+/// edges of zero length, and are merged along them. The rest are extreme points of a convex body, with no three on a
+/// line, so a face has an area exactly if three of them remain. Reused from cell to cell, and not thread-safe.
 /// </summary>
 internal sealed class Skeleton(Polyhedron shape)
 {
     private readonly Dictionary<(int, int), bool> edges = [];
-    private int[] leader = [], start = [], corners = [];
+    private int[] start = [], corners = [];
     private bool[] owned = [];
+    private CellMeasure? measure;
 
-    /// <summary>Measures the cell.</summary>
-    public CellMeasure Gauge => field ??= new CellMeasure(shape, this);
+    // Null if no vertices coincide.
+    private DisjointSets? merged;
 
     /// <summary>The planes that have a face of positive area.</summary>
     public List<int> Faces { get; } = [];
@@ -20,37 +23,19 @@ internal sealed class Skeleton(Polyhedron shape)
     /// <summary>A vertex on a plane's face.</summary>
     public int Start(int plane) => start[plane];
 
-    /// <summary>The one vertex that stands for all at this one's position.</summary>
-    public int Representative(int vertex)
-    {
-        while (leader[vertex] != vertex)
-        {
-            vertex = leader[vertex] = leader[leader[vertex]];
-        }
+    /// <inheritdoc cref="CellMeasure.Measure"/>
+    public (double Volume, Point3 Centroid) Measure() => (measure ??= new CellMeasure(shape, this)).Measure();
 
-        return vertex;
-    }
-
-    /// <summary>Takes in the polyhedron as it now is.</summary>
+    /// <summary>Reads the polyhedron as it now is.</summary>
     public void Update()
     {
         int slots = shape.Cloud.Slots, planes = shape.PlaneCount;
-        if (slots > leader.Length || planes > start.Length)
+        if (planes > start.Length)
         {
-            int capacity = 2 * Math.Max(slots, planes);
-            (leader, start, corners, owned) = (new int[capacity], new int[capacity], new int[capacity], new bool[capacity]);
+            (start, corners, owned) = (new int[2 * planes], new int[2 * planes], new bool[2 * planes]);
         }
 
-        for (int vertex = 0; vertex < slots; vertex++)
-        {
-            leader[vertex] = vertex;
-        }
-
-        if (shape.HasTies)
-        {
-            Merge();
-        }
-
+        merged = shape.HasTies ? MergeCoincident() : null;
         Array.Clear(corners, 0, planes);
         for (int vertex = 0; vertex < slots; vertex++)
         {
@@ -58,7 +43,8 @@ internal sealed class Skeleton(Polyhedron shape)
             {
                 int plane = shape.PlaneOf(vertex, k);
                 start[plane] = vertex;
-                corners[plane] += !shape.HasTies || Representative(vertex) != Representative(shape.Next(vertex, k)) ? 1 : 0;
+                corners[plane] +=
+                    !shape.HasTies || Representative(vertex) != Representative(shape.Next(vertex, k)) ? 1 : 0;
             }
         }
 
@@ -72,7 +58,7 @@ internal sealed class Skeleton(Polyhedron shape)
         }
     }
 
-    /// <summary>The leaders around a face, counterclockwise as seen from outside.</summary>
+    /// <summary>The distinct vertices of a face, counterclockwise as seen from outside.</summary>
     public int[] Ring(int plane)
     {
         int[] ring = new int[corners[plane]];
@@ -88,8 +74,8 @@ internal sealed class Skeleton(Polyhedron shape)
     }
 
     /// <summary>
-    /// What the cell owns. A part is its own if all the planes there agree. Walls are the first planes, so one that
-    /// only touches the cell is among those.
+    /// Counts what the cell owns: the elements at which every plane <see cref="HalfSpace.Owns"/> its face. Walls are
+    /// the first planes, so even a wall that only touches the cell is among an element's planes.
     /// </summary>
     public ElementCounts Count()
     {
@@ -117,6 +103,9 @@ internal sealed class Skeleton(Polyhedron shape)
         return new ElementCounts(faces, ends / 2, vertices);
     }
 
+    /// <summary>The one vertex that stands for all at this one's position.</summary>
+    private int Representative(int vertex) => merged?.Find(vertex) ?? vertex;
+
     private int Owns(int vertex, int k) => owned[shape.PlaneOf(vertex, k)] ? 1 : 0;
 
     private ElementCounts CountMerged(int faces)
@@ -142,8 +131,9 @@ internal sealed class Skeleton(Polyhedron shape)
         void Vote((int, int) part, bool agrees) => edges[part] = agrees && edges.GetValueOrDefault(part, true);
     }
 
-    private void Merge()
+    private DisjointSets MergeCoincident()
     {
+        var sets = new DisjointSets(shape.Cloud.Slots);
         for (int vertex = 0; vertex < shape.Cloud.Slots; vertex++)
         {
             for (int edge = 0; edge < 3 && !shape.Cloud.IsVacant(vertex); edge++)
@@ -151,12 +141,14 @@ internal sealed class Skeleton(Polyhedron shape)
                 // The two ends share two planes, so they coincide if one is on the other's third.
                 int other = shape.Across(vertex, edge);
                 if (other < vertex
-                    && Representative(other) != Representative(vertex)
+                    && sets.Find(other) != sets.Find(vertex)
                     && shape.IsOn(other, shape.PlaneOf(vertex, (edge + 2) % 3)))
                 {
-                    leader[Representative(vertex)] = Representative(other);
+                    sets.Join(vertex, other);
                 }
             }
         }
+
+        return sets;
     }
 }

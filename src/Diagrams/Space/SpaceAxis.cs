@@ -10,7 +10,7 @@ namespace ExactVoronoi.Space;
 /// </summary>
 internal sealed class SpaceAxis
 {
-    // The fine stage's inputs are multiples of 2^-190, so that nothing of degree five underflows.
+    // The double-double inputs are multiples of 2^-190, so that nothing of degree five underflows.
     private const int LeastExponent = -190;
 
     private readonly double[] given;
@@ -61,7 +61,9 @@ internal sealed class SpaceAxis
 
     public Dyadic Exact(int site) => moved?[site]?.Exact ?? given[site] * denominator;
 
-    /// <summary>From a site to another that is shifted by some periods, or to the wall on the shift's side.</summary>
+    /// <summary>
+    /// The offset from a site to another that is shifted by some periods, or to the wall on that side.
+    /// </summary>
     public DoubleDoubleInterval ExtendedOffset(int from, int to, int shift)
     {
         if (to == Image.Wall)
@@ -101,7 +103,8 @@ internal sealed class SpaceAxis
     private Value ValueOf(Dyadic exact)
     {
         Dyadic close = Dyadic.Divide(exact, denominator, 120);
-        close = close.Exponent < LeastExponent ? new Dyadic(close.Mantissa >> (LeastExponent - close.Exponent), LeastExponent) : close;
+        int excessBits = LeastExponent - close.Exponent;
+        close = excessBits > 0 ? new Dyadic(close.Mantissa >> excessBits, LeastExponent) : close;
         DoubleDouble sum = DoubleDouble.From(close);
         double radius = (exact - (sum.ToDyadic() * denominator)).Sign == 0
             ? 0

@@ -116,24 +116,18 @@ internal sealed class SpaceFrame
     /// <summary>The sites in rising order, less those at the position of an earlier one.</summary>
     public int[] DistinctSites()
     {
-        List<int> distinct = new(Count);
-        HashSet<Point3> given = new(Count);
-        HashSet<(Rational, Rational, Rational)> moved = [];
-        HashSet<Point3> repeated = HasMoved
-            ? [.. Enumerable.Range(0, Count).Select(Rounded).Where(point => !given.Add(point))]
-            : [];
-        for (int site = 0; site < Count; site++)
+        HashSet<Point3> seen = new(Count);
+        IEnumerable<int> all = Enumerable.Range(0, Count);
+        if (!HasMoved)
         {
-            bool isNew = HasMoved
-                ? !repeated.Contains(Rounded(site)) || moved.Add((X.Exact(site), Y.Exact(site), Z.Exact(site)))
-                : given.Add(Rounded(site));
-            if (isNew)
-            {
-                distinct.Add(site);
-            }
+            return [.. all.Where(site => seen.Add(Rounded(site)))];
         }
 
-        return [.. distinct];
+        // Moved sites are rounded, so those that round alike are compared exactly.
+        HashSet<Point3> repeated = [.. all.Select(Rounded).Where(point => !seen.Add(point))];
+        HashSet<(Rational, Rational, Rational)> exact = [];
+        return [.. all.Where(site =>
+            !repeated.Contains(Rounded(site)) || exact.Add((X.Exact(site), Y.Exact(site), Z.Exact(site))))];
     }
 
     private static Dyadic PowerOfTen(int exponent) => new(BigInteger.Pow(5, exponent), exponent);

@@ -28,7 +28,7 @@ internal sealed class SpaceTree
 
     public Node[] Nodes { get; }
 
-    /// <summary>The number of leaves too.</summary>
+    /// <summary>The index of the first leaf, which is also the number of leaves.</summary>
     public int FirstLeaf { get; }
 
     private void Arrange(int node, int start, int end)

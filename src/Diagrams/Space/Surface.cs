@@ -3,9 +3,7 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Space;
 
-/// <summary>
-/// A cell's faces and rounded vertices, cut anew from the planes of its faces. Immutable and thread-safe.
-/// </summary>
+/// <summary>A cell's faces and rounded vertices, rebuilt from its faces' planes. Immutable and thread-safe.</summary>
 internal sealed class Surface
 {
     private readonly SpaceFrame frame;

@@ -5,9 +5,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// Cuts a cell by every site that can reach it. The sites within a guessed radius go first, nearest first, which leaves
-/// the cell almost finished. The rest of the tree is then opened only where it might cut off a vertex. The guess
-/// affects speed alone. Not thread-safe.
+/// Clips a cell by the bisector of every site that can reach it. The sites within a guessed radius go first, nearest
+/// first, which almost finishes the cell. The rest of the k-d tree is then opened only where a site might cut off a
+/// vertex. The guess affects speed alone. Not thread-safe.
 /// </summary>
 internal sealed class TreeSearch
 {
@@ -31,7 +31,8 @@ internal sealed class TreeSearch
     {
         (this.tree, this.shape, frame, this.cancellation) = (tree, shape, shape.Frame, cancellation);
 
-        // A cell is within half a period of its site, and the image nearest to a point is within half a period of that.
+        // A cell's points are within half a period of its site, and each is within half a period of its nearest image
+        // of any other site. So shifts of one period suffice.
         copies = [..
             from x in Steps(frame.X)
             from y in Steps(frame.Y)
@@ -101,7 +102,7 @@ internal sealed class TreeSearch
 
     private void CutByNear()
     {
-        // A key is the level in 2^20 steps of the guess, and then the index.
+        // A key's high bits are the level, in units of 2^-20 of the squared guess. Its low bits are the index.
         Span<int> keys = order.AsSpan(0, nearCount);
         double steps = squaredGuess > 0 ? (1 << 20) / squaredGuess : 0;
         for (int i = 0; i < keys.Length; i++)
@@ -130,7 +131,8 @@ internal sealed class TreeSearch
             Enqueue(node, copy, square);
         }
 
-        while (!shape.IsEmpty && queue.TryDequeue(out (int Node, int Copy) next, out double square) && square <= squaredReach)
+        while (!shape.IsEmpty && queue.TryDequeue(out (int Node, int Copy) next, out double square)
+            && square <= squaredReach)
         {
             cancellation.ThrowIfCancellationRequested();
             shape.Work++;
@@ -178,8 +180,9 @@ internal sealed class TreeSearch
         tree.Entries.AsSpan(tree.Nodes[leaf].Start..tree.Nodes[leaf].End);
 
     /// <summary>
-    /// Whether an image is the cell's own site's, or a period or more away along some axis. The next image on that axis
-    /// is then as near to all of the cell, and leaving this one out spares the exact ties of sites in layers.
+    /// Whether an image belongs to the cell's own site, or is a period or more away along some axis. In the second case
+    /// the next image on that axis is at least as near to every point of the cell. Skipping it spares the exact ties of
+    /// sites in layers.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsNeedless(in SpaceTree.Entry entry, Copy copy)
@@ -198,7 +201,7 @@ internal sealed class TreeSearch
         ? HalfSpace.Bisector(new Image(entry.Site), entry.At.X - origin.X, entry.At.Y - origin.Y, entry.At.Z - origin.Z)
         : frame.HalfSpace(shape.Site, copy.Shift with { Site = entry.Site });
 
-    /// <summary>The squared distance to a node, or less, but for a relative rounding error.</summary>
+    /// <summary>A lower bound of the squared distance to a node, but for a relative rounding error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SquaredDistance(int node, int copy)
     {
@@ -236,8 +239,8 @@ internal sealed class TreeSearch
         {
             return new Point3(Along(frame.X, shift.X), Along(frame.Y, shift.Y), Along(frame.Z, shift.Z));
 
-            // In units of u times the largest coordinate: 1 for each site, and 2 each for the difference, the period
-            // and this sum.
+            // With u = 2^-53, the errors in units of u times the largest coordinate are 1 for each of the two sites,
+            // and 2 each for their difference, the period and this sum. That is 8, and 16 are allowed.
             double Along(SpaceAxis axis, int step) => step == 0 && !axis.HasMoved
                 ? 0
                 : (step * axis.Period) + (side * 16 * Interval.Roundoff * Math.Max(-axis.Min, axis.Max));

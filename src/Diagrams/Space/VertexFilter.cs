@@ -7,9 +7,10 @@ using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 namespace ExactVoronoi.Space;
 
 /// <summary>
-/// The filter: a cell's vertices in doubles, relative to its site, tested four at a time. A vertex's doubt is at least
-/// the error of each coordinate plus 28u of the largest, with u = 2^-53. A vacant slot holds NaN, which fails every
-/// comparison. No operation is fused, so results are the same with or without vector instructions.
+/// A cell's vertices in doubles, relative to its site, with filters that test four at a time. With u = 2^-53, a
+/// vertex's error bound is at least the error of each coordinate plus 28u times the largest coordinate. A vacant slot
+/// holds NaN, which fails every comparison. No operation is fused, so results are the same with or without vector
+/// instructions.
 /// </summary>
 internal sealed class VertexFilter
 {
@@ -63,7 +64,7 @@ internal sealed class VertexFilter
     public void Put(int slot, Point3 vertex) =>
         Put(slot, vertex.X, vertex.Y, vertex.Z, 32 * U * Largest(vertex.X, vertex.Y, vertex.Z));
 
-    /// <summary>Puts in the meeting point of three planes with a positive determinant, if doubles suffice.</summary>
+    /// <summary>Puts in the intersection of three planes with a positive determinant, if doubles suffice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPut(int slot, in HalfSpace a, in HalfSpace b, in HalfSpace c)
     {
@@ -88,9 +89,10 @@ internal sealed class VertexFilter
 
     /// <summary>
     /// Lists the vertices that are not proved to be strictly inside a half-space, and returns their number. Those that
-    /// are not proved to be strictly outside either are listed as complements. The excess n . v - level is off by
-    /// |n| times the vertex's error, 5u |n| |v| from the product and 8u |level|. Either the doubt covers all that, or
-    /// |level| exceeds 2 |n| |v| and decides the sign alone.
+    /// are not proved to be strictly outside either are listed as complements. The excess n · v - level is off by |n|
+    /// times the vertex's error, plus 5u |n| |v| from the product, plus 8u |level|. If |level| is at most 2 |n| |v|,
+    /// the last two terms are at most 21u |n| |v|, which the vertex's error bound covers. Otherwise the level alone
+    /// decides the sign.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindNotInside(in HalfSpace plane, int[] found)
@@ -108,7 +110,8 @@ internal sealed class VertexFilter
             {
                 ref readonly Block block = ref all[i];
                 Lanes excess = (x * block.X) + (y * block.Y) + (z * block.Z) - level, margin = size * block.Error;
-                notInside |= (ulong)Vector256.GreaterThanOrEqual(excess, -margin).ExtractMostSignificantBits() << (4 * i);
+                notInside |=
+                    (ulong)Vector256.GreaterThanOrEqual(excess, -margin).ExtractMostSignificantBits() << (4 * i);
                 outside |= (ulong)Vector256.GreaterThan(excess, margin).ExtractMostSignificantBits() << (4 * i);
             }
 
@@ -123,9 +126,9 @@ internal sealed class VertexFilter
     }
 
     /// <summary>
-    /// Whether a site at some offset d in a box might cut off a vertex v, which takes d . d &lt; 2 d . v. The
-    /// difference is least where d is v clamped to the box. The vertex's error moves it by at most twice that error
-    /// times |d|_1.
+    /// Whether a site at some offset d in a box might cut off a vertex v, which it does if d · d &lt; 2 d · v. The
+    /// difference of the two sides is least where d is v clamped to the box. An error e in each of the vertex's
+    /// coordinates changes it by at most 2 e |d|_1.
     /// </summary>
     public bool MayBeCutFrom(Point3 low, Point3 high)
     {

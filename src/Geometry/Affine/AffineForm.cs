@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Affine;
 
 /// <summary>
-/// An exact function A x + B y + C: a linear piece of a cost, or the directed line that has its negative values on the
-/// left. Every sign is tried in doubles, then in pairs of doubles, and then found exactly. Thread-safe.
+/// An exact affine function A x + B y + C. It stands for a linear piece of a cost, or for the directed line that has
+/// the negative values on its left. Every sign is tried in doubles, then in double-doubles, and then found exactly.
+/// Thread-safe.
 /// </summary>
 internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
 {
@@ -42,7 +43,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
     public static AffineForm Through(AffinePoint from, AffinePoint to) =>
         new LineThrough(from, to, to.Extended.Cross(from.Extended));
 
-    /// <summary>Whether the definitions alone make two lines one, in either direction. False proves nothing.</summary>
+    /// <summary>Whether two lines coincide by construction, in either direction. False proves nothing.</summary>
     public bool IsKnownAs(AffineForm other) =>
         Carrier == other.Carrier || (Name is { IsNamed: true } name && name == other.Name);
 
@@ -56,7 +57,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
         : Extended.Dot(point.Extended).TrySign(out sign) ? sign
         : Exact.Dot(point.Exact).Sign;
 
-    /// <summary>The sign on a parallel line.</summary>
+    /// <summary>The sign of this function on a line that is parallel to its own.</summary>
     public int SignBeside(AffineForm parallel)
     {
         // There the value is C - λ C', where λ is the ratio of the two functions' slopes along either axis.
@@ -103,9 +104,7 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
             new(T.From(approx.X.Mid), T.From(approx.Y.Mid), T.From(approx.W.Mid));
     }
 
-    /// <summary>
-    /// It is brought to a slope near 1, so that no product of three such lines leaves the range of doubles.
-    /// </summary>
+    /// <summary>Exact coefficients, scaled to a gradient near 1 so that no product of three lines overflows.</summary>
     private sealed class Given : AffineForm
     {
         private readonly Triple<Surd> exact;
@@ -124,8 +123,8 @@ internal abstract class AffineForm(Triple<Interval> approx) : LazyExact
         protected override Triple<Surd> ComputeExact() => exact;
     }
 
-    private sealed class LineThrough(AffinePoint from, AffinePoint to, Triple<DoubleDoubleInterval> extended) : AffineForm(
-        ToApprox(extended))
+    private sealed class LineThrough(AffinePoint from, AffinePoint to, Triple<DoubleDoubleInterval> extended)
+        : AffineForm(ToApprox(extended))
     {
         public override AffinePoint[] Ends { get; } = [from, to];
 

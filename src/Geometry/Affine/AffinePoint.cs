@@ -3,10 +3,10 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Affine;
 
-/// <summary>An exact point, whose homogeneous weight is positive. Thread-safe.</summary>
+/// <summary>An exact point in homogeneous coordinates, with a positive weight. Thread-safe.</summary>
 internal abstract class AffinePoint : LazyExact
 {
-    // An enclosure wider than this share of the coordinates is computed anew. That affects speed alone.
+    // A relatively wider enclosure is computed again at the next stage. This affects speed alone.
     private const double MostRelativeError = 1.0 / (1L << 44);
 
     public Interval X { get; private set; }
@@ -15,21 +15,21 @@ internal abstract class AffinePoint : LazyExact
 
     public Point Approx => new(X.Mid, Y.Mid);
 
-    private bool IsTight =>
-        X.Radius + Y.Radius <= MostRelativeError * (Math.Abs(X.Mid) + Math.Abs(Y.Mid)) && double.IsFinite(X.Mid + Y.Mid);
+    private bool IsTight => X.Radius + Y.Radius <= MostRelativeError * (Math.Abs(X.Mid) + Math.Abs(Y.Mid))
+        && double.IsFinite(X.Mid + Y.Mid);
 
     public static AffinePoint At(RationalPoint point) => new Given(point);
 
     public static AffinePoint At(Point point) => new OfDoubles(point);
 
-    /// <summary>Where two lines cross that are not parallel.</summary>
+    /// <summary>The intersection of two lines that are not parallel.</summary>
     public static AffinePoint Of(AffineForm first, AffineForm second) => EndOn(first, second) ?? EndOn(second, first)
         ?? (first.Turn(second) > 0 ? new Intersection(first, second) : new Intersection(second, first));
 
-    /// <summary>Whether the definitions alone put the point on a line. False proves nothing.</summary>
+    /// <summary>Whether the point is on a line by construction. False proves nothing.</summary>
     public virtual bool IsDefinedBy(AffineForm line) => false;
 
-    /// <summary>Whether the definitions alone make two points one. False proves nothing.</summary>
+    /// <summary>Whether two points coincide by construction. False proves nothing.</summary>
     public virtual bool IsKnownAs(AffinePoint other) => this == other;
 
     /// <summary>Orders two points by x, or by y.</summary>
@@ -56,6 +56,7 @@ internal abstract class AffinePoint : LazyExact
         return (new(x, y), (errorX + errorY) * Interval.Up);
     }
 
+    /// <summary>A point that one line was drawn through and that is on the other by construction.</summary>
     private static AffinePoint? EndOn(AffineForm drawn, AffineForm other) =>
         drawn.Carrier.Ends is not [var from, var to] ? null
         : from.IsDefinedBy(other) ? from

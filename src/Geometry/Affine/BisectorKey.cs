@@ -1,11 +1,11 @@
 namespace ExactVoronoi.Affine;
 
 /// <summary>
-/// Names a line as the place where two functions are equal. Many incidences follow from such names, and need no
-/// arithmetic. The default value names nothing.
+/// Identifies a line as the set where two planes, each a linear piece of a site's distance, are equally high. Many
+/// incidences follow from these names without arithmetic. The default value names nothing.
 /// </summary>
-/// <param name="Family">What numbers the functions. The same numbers mean nothing between two diagrams.</param>
-/// <param name="First">One function.</param>
+/// <param name="Family">The owner of the numbering. Numbers of different families are unrelated.</param>
+/// <param name="First">One plane.</param>
 /// <param name="Second">The other.</param>
 internal readonly record struct BisectorKey(object? Family, BisectorKey.Plane First, BisectorKey.Plane Second)
 {
@@ -15,7 +15,10 @@ internal readonly record struct BisectorKey(object? Family, BisectorKey.Plane Fi
 
     public override int GetHashCode() => HashCode.Combine(First, Second);
 
-    /// <summary>Whether this line passes through the crossing of two others, by their names.</summary>
+    /// <summary>
+    /// Whether the names prove that this line passes through the intersection of two others. They do if all three lines
+    /// are made of the same three planes, or all of the planes of one site.
+    /// </summary>
     public bool FollowsFrom(BisectorKey one, BisectorKey other)
     {
         if (!IsNamed || this == one || this == other)
@@ -37,6 +40,6 @@ internal readonly record struct BisectorKey(object? Family, BisectorKey.Plane Fi
 
     private bool Has(Plane plane) => First == plane || Second == plane;
 
-    /// <summary>One of a site's functions, all of which are zero at the site.</summary>
+    /// <summary>The distance to a site within the cone of one facet. It is zero at the site.</summary>
     public readonly record struct Plane(int Site, int Facet);
 }

@@ -4,13 +4,11 @@ namespace ExactVoronoi.Affine;
 /// A convex polygon of positive area. Side i runs counterclockwise from corner i to the next, so its function is
 /// negative inside. No two neighboring sides are parallel. Immutable.
 /// </summary>
-internal sealed class ConvexPolygon
+internal sealed class ConvexPolygon(AffineForm[] sides, AffinePoint[] corners)
 {
-    private ConvexPolygon(AffineForm[] sides, AffinePoint[] corners) => (Sides, Corners) = (sides, corners);
+    public AffineForm[] Sides => sides;
 
-    public AffineForm[] Sides { get; }
-
-    public AffinePoint[] Corners { get; }
+    public AffinePoint[] Corners => corners;
 
     public static ConvexPolygon Of(Box box) => new(
         [AffineForm.Of(0, -1, box.MinY), AffineForm.Of(1, 0, -box.MaxX), AffineForm.Of(0, 1, -box.MaxY),
@@ -83,13 +81,13 @@ internal sealed class ConvexPolygon
     private ConvexPolygon Part(AffinePoint start, int firstSide, int lastSide, AffinePoint end, AffineForm closing)
     {
         int count = ((lastSide - firstSide + Sides.Length) % Sides.Length) + 1;
-        (var sides, var corners) = (new AffineForm[count + 1], new AffinePoint[count + 1]);
+        var part = new ConvexPolygon(new AffineForm[count + 1], new AffinePoint[count + 1]);
         for (int i = 0, side = firstSide; i < count; i++, side = side + 1 == Sides.Length ? 0 : side + 1)
         {
-            (sides[i], corners[i]) = (Sides[side], Corners[side]);
+            (part.Sides[i], part.Corners[i]) = (Sides[side], Corners[side]);
         }
 
-        (corners[0], sides[count], corners[count]) = (start, closing, end);
-        return new ConvexPolygon(sides, corners);
+        (part.Corners[0], part.Sides[count], part.Corners[count]) = (start, closing, end);
+        return part;
     }
 }

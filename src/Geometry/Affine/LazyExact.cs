@@ -3,9 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Affine;
 
-/// <summary>
-/// A point or line that works out its precise values when a decision needs them, and keeps them. Thread-safe.
-/// </summary>
+/// <summary>A point or line that computes and caches its later stages only when needed. Thread-safe.</summary>
 internal abstract class LazyExact
 {
     private StrongBox<Triple<DoubleDoubleInterval>>? extended;

@@ -4,8 +4,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Affine;
 
 /// <summary>
-/// The point (X / W, Y / W), or the function X x + Y y + W, at one precision. The cross product of two lines is their
-/// common point, and that of two points is their line. Such products nest to any degree, so they allow for underflow.
+/// Homogeneous coordinates in one stage of arithmetic: the point (X / W, Y / W), or the function X x + Y y + W. The
+/// cross product of two lines is their intersection, and that of two points is the line through them. Such products
+/// nest to any degree, so they allow for underflow.
 /// </summary>
 internal readonly record struct Triple<T>(T X, T Y, T W)
     where T : IEnclosure<T>

@@ -59,8 +59,8 @@ internal sealed class Polynomial(params Real[] terms)
     }
 
     /// <summary>
-    /// A power of two, at least 1, beyond all roots of a trimmed polynomial. By Fujiwara, they are within twice the
-    /// greatest k-th root of the k-th coefficient from the top over the leading one.
+    /// A power of two, at least 1, that exceeds the magnitudes of all roots of a trimmed polynomial. Fujiwara's bound
+    /// for the degree n is twice the largest of |a(n - k) / a(n)|^(1/k).
     /// </summary>
     public Dyadic RootBound()
     {
@@ -70,7 +70,7 @@ internal sealed class Polynomial(params Real[] terms)
             .Select(k => 2 + ((SizeOf(Degree - k) - SizeOf(Degree) + 3) / k)).Append(0).Max());
     }
 
-    /// <summary>Division by a trimmed polynomial, of this one times a positive factor that avoids fractions.</summary>
+    /// <summary>Pseudo-division by a trimmed polynomial. The dividend is scaled by a positive factor.</summary>
     public (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial divisor)
     {
         Real lead = divisor[divisor.Degree];

@@ -63,7 +63,8 @@ internal sealed class RealRoot
     }
 
     /// <summary>
-    /// A common divisor has simple roots, and no other between the bounds, so it changes sign if it has this.
+    /// The greatest common divisor has only simple roots, and none between the bounds unless it has this one. So it
+    /// changes sign between the bounds exactly if this is a root of both polynomials.
     /// </summary>
     private bool IsRootOf(Polynomial other)
     {
@@ -72,7 +73,7 @@ internal sealed class RealRoot
     }
 
     /// <summary>
-    /// Bisects in doubles for the place nearest to the root where the sign is sure to be that of a side.
+    /// Moves a bound towards the root by bisection, as far as doubles prove that the sign stays the same.
     /// </summary>
     private Dyadic? Approach(double sure, double unsure, int sign)
     {
@@ -100,8 +101,8 @@ internal sealed class RealRoot
     }
 
     /// <summary>
-    /// Quadratic interval refinement: the secant picks one of 2^stride parts, and exact signs check it. The stride
-    /// doubles while that succeeds, and a failure costs one bisection.
+    /// Quadratic interval refinement: the secant picks one of 2^stepBits parts, and exact signs check the pick. A
+    /// success doubles stepBits. A failure halves it and costs one bisection.
     /// </summary>
     private (Dyadic Low, Dyadic High) Narrow(Dyadic from, Dyadic to, int bits)
     {

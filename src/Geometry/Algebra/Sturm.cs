@@ -22,7 +22,7 @@ internal sealed class Sturm
 
     private List<RealRoot> Roots(Dyadic bound)
     {
-        // The range is lopsided so that its cuts miss simple roots such as 0, which would take exact arithmetic.
+        // The range is asymmetric, so that bisection does not hit common roots such as 0, where a sign is costly.
         (Polynomial whole, Polynomial repeated) = (sequence[0], sequence[^1]);
         (Polynomial simple, Sturm? multiples) = repeated.Degree == 0
             ? (whole, null)
@@ -57,7 +57,7 @@ internal sealed class Sturm
         return sign != 0 ? new Cut(middle, sign, Changes(middle)) : CutBetween(from, middle);
     }
 
-    /// <summary>The changes of sign along the sequence. They fall by one at each distinct root.</summary>
+    /// <summary>The number of sign changes in the sequence at x. It falls by one at each distinct root.</summary>
     private int Changes(Dyadic x)
     {
         (int changes, int last) = (0, 0);

@@ -4,9 +4,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Algebra;
 
 /// <summary>
-/// Multiplies <see cref="Real"/> numbers out over a tower of roots, each the root of a number in those below it. The
-/// sign of a + b√r follows from those of a, b and a² - b²r, so the roots need not be independent. The work grows
-/// exponentially with their number, which is at most seven for two vertices of a diagram of shapes.
+/// Finds the exact sign of a <see cref="Real"/> with nested roots, by expanding it over a tower of quadratic
+/// extensions. The sign of a + b√r follows from those of a, b and a² - b²r, so the roots need not be independent. The
+/// work grows exponentially with their number, which is at most seven for two vertices of a diagram of shapes.
 /// </summary>
 internal sealed class Tower
 {
@@ -17,7 +17,9 @@ internal sealed class Tower
 
     public int Sign(Real number) => Sign(Expand(number));
 
-    /// <summary>The quotient by a number other than zero, if the two are alike term by term but for a factor.</summary>
+    /// <summary>
+    /// The quotient, if the two expansions are proportional term by term. The divisor must not be zero.
+    /// </summary>
     public Rational? TryQuotient(Real dividend, Real divisor)
     {
         static Element Leading(Element a) => a.Level == 0 ? a : Leading(a.Rooted!);

@@ -1,9 +1,9 @@
 namespace ExactVoronoi;
 
 /// <summary>
-/// Traces a bisector. Its points are left + r u = right + r v, where u and v are the front and the back end of a chord
-/// of the unit ball that is parallel to the way from left to right. As the chord rises through the ball, the point
-/// moves on a straight line until an end passes a corner.
+/// Traces the bisector of two points under an A-metric. Its points are left + r u = right + r v, where u and v are the
+/// front and the back end of a chord of the unit ball that is parallel to right - left. As the chord sweeps through the
+/// ball, the point moves on a straight line until an end of the chord passes a corner.
 /// </summary>
 internal sealed class BisectorWalk(Metric metric, RootPoint left, RootPoint right)
 {
@@ -40,7 +40,7 @@ internal sealed class BisectorWalk(Metric metric, RootPoint left, RootPoint righ
 
     private int Higher(int corner, int other) => offset.Cross(Corner(corner) - Corner(other)).Sign;
 
-    /// <summary>With n the normal of the side at the back end, r = n · (r u - way).</summary>
+    /// <summary>With n the normal of the side at the back end, r solves r = n · (r u - offset).</summary>
     private RootPoint AtFrontCorner(int corner, int backSide) => left + Offset(corner, backSide, offset);
 
     private RootPoint AtBackCorner(int corner, int frontSide) => right + Offset(corner, frontSide, offset.Times(-1));

@@ -19,7 +19,7 @@ public static class MetricGeometry
             return new Polyline(from == to ? [from] : [from, to]);
         }
 
-        // The way is left of half of the corners, and the last of those and the next one enclose it.
+        // The offset is left of half of the corners. It lies between the last of those and the next one.
         int next = Enumerable.Range(1, sides.Length).First(j => sides[j - 1] > sides[j % sides.Length]);
         (RootPoint first, RootPoint second) = (metric.Corners[next - 1], metric.Corners[next % sides.Length]);
         return new Polyline([from, from + (offset.Cross(second) / first.Cross(second) * first), to]);

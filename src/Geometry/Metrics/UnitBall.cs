@@ -4,9 +4,10 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi;
 
 /// <summary>
-/// The unit ball of an A-metric: a convex polygon, symmetric about the origin. Facet j is its side from corner j to
-/// the next, and cone j holds the vectors through that side, whose length is their product with normal j. All radicands
-/// are squarefree, so the primes are a <see cref="RootBasis"/> for all metrics at once. Immutable and thread-safe.
+/// The unit ball of an A-metric: a convex polygon, symmetric about the origin. Facet j is its side from corner j to the
+/// next. Cone j holds the vectors that point through that side, and their length is their product with normal j. All
+/// radicands are squarefree, so the primes are a <see cref="RootBasis"/> for all metrics at once. Immutable and
+/// thread-safe.
 /// </summary>
 internal sealed class UnitBall
 {

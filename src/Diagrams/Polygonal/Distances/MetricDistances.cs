@@ -19,11 +19,20 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     public UnitBall Ball => ball;
 
     /// <summary>
-    /// Bounds the error of a length or a product with a normal, in doubles, of a vector whose coordinates are at most
-    /// this large and were rounded once. It is 32 roundings, of which these take 6; callers add up a few with the rest.
+    /// Bounds the error of a length, or of a product with a normal, in doubles. The vector's coordinates are at most
+    /// this large, and were rounded once. The bound allows for 32 roundings. The length or product takes 6, and the
+    /// other 26 cover the few sums that callers form.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ErrorBound(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
+
+    /// <summary>The vector from one site to another, with each coordinate rounded once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double X, double Y) Offset(int from, int to) =>
+        (points[to].X - points[from].X, points[to].Y - points[from].Y);
+
+    /// <summary>The line from a site through a corner of its ball, where two of its planes are equal.</summary>
+    public AffineForm Crease(int site, int corner) => Between(site, ball.Before(corner), site, corner);
 
     public AffineForm Plane(int site, int facet) => new FacetPlane(this, new(site, facet));
 
@@ -56,10 +65,10 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     public double ApproxLeg(int from, int to) =>
         ball.ApproxLength(points[to].X - points[from].X, points[to].Y - points[from].Y);
 
-    /// <summary>A lower bound of the distance between two sites, with roundings to spare.</summary>
+    /// <summary>A lower bound of the distance between two sites. It stays one through a few rounded sums.</summary>
     public double LeastLeg(int from, int to)
     {
-        (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
+        (double x, double y) = Offset(from, to);
         return ball.ApproxLength(x, y) - ErrorBound(Math.Abs(x) + Math.Abs(y));
     }
 
@@ -67,7 +76,7 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Rise(int from, int to, int facet)
     {
-        (double x, double y) = (points[to].X - points[from].X, points[to].Y - points[from].Y);
+        (double x, double y) = Offset(from, to);
         double rise = (ball.NearNormals[facet].X * x) + (ball.NearNormals[facet].Y * y);
         return Math.Abs(rise) > ErrorBound(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(
             from, to, facet);
@@ -106,8 +115,8 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
         protected override Triple<Surd> ComputeExact() => metric.Exact(plane);
     }
 
-    private sealed class PlaneBisector(MetricDistances metric, BisectorKey name) : AffineForm(
-        metric.Approx(name.First) - metric.Approx(name.Second))
+    private sealed class PlaneBisector(MetricDistances metric, BisectorKey name)
+        : AffineForm(metric.Approx(name.First) - metric.Approx(name.Second))
     {
         public override BisectorKey Name => name;
 

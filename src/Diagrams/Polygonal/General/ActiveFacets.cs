@@ -3,28 +3,19 @@ using ExactVoronoi.Affine;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// The planes of a site that may give its distance in a cell. If there are several, a crease crosses the cell.
+/// The facets that give a site's distance somewhere in a cell. If there are several, the cell is crossed by a crease of
+/// the distance, where two of its linear pieces meet.
 /// </summary>
-internal sealed class ActiveFacets
+internal sealed class ActiveFacets(
+    MetricDistances metric, int site, AffineForm?[] planes, AffineForm?[] creases, int[] facets, AffineForm? crease)
 {
-    private readonly MetricDistances metric;
-    private readonly int site;
+    // Caches by facet and by direction, shared with all smaller cells. Filling an entry twice is harmless.
+    private readonly AffineForm?[] planes = planes, creases = creases;
 
-    // By facet and by direction, made on demand and shared with all narrower outlooks. A race to make one is harmless.
-    private readonly AffineForm?[] planes;
-    private readonly AffineForm?[] creases;
+    public int[] Facets => facets;
 
-    private ActiveFacets(MetricDistances metric, int site, AffineForm?[] planes, AffineForm?[] creases, int[] facets,
-        AffineForm? crease) =>
-        (this.metric, this.site, this.planes, this.creases, Facets, Crease) =
-            (metric, site, planes, creases, facets, crease);
-
-    public int[] Facets { get; }
-
-    /// <summary>
-    /// A line through the site, in a direction of A, that crosses the cell. Null if the distance is linear.
-    /// </summary>
-    public AffineForm? Crease { get; }
+    /// <summary>A crease that crosses the cell, or null if the distance is linear there.</summary>
+    public AffineForm? Crease => crease;
 
     public static ActiveFacets Everywhere(MetricDistances metric, int site) => new(
         metric, site, new AffineForm?[metric.Ball.Facets], new AffineForm?[metric.Ball.Facets / 2],
@@ -61,5 +52,5 @@ internal sealed class ActiveFacets
 
     private AffineForm Ray(int corner) => corner >= creases.Length
         ? Ray(corner - creases.Length).Negated
-        : creases[corner] ??= metric.Between(site, metric.Ball.Before(corner), site, corner);
+        : creases[corner] ??= metric.Crease(site, corner);
 }

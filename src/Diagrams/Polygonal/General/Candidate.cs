@@ -3,7 +3,8 @@ using ExactVoronoi.Affine;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// A site or a tour. At x it costs d(x, First) + Inner + d(x, Last), which is convex and piecewise linear.
+/// A site or a tour. A closed tour costs d(x, first stop) + Inner + d(x, last stop) at x. An open tour lacks the last
+/// term, and a site has only the first. Each cost is convex and piecewise linear.
 /// </summary>
 /// <param name="sites">The site, or the tour's stops.</param>
 /// <param name="closed">Whether the distance to the last stop counts.</param>

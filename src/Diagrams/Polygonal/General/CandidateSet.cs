@@ -3,16 +3,18 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>What is still undecided about a model's label in some cell. Immutable.</summary>
+/// <summary>
+/// The labels that may still win in some cell. Each kind of model has its own kind of set. Immutable.
+/// </summary>
 internal abstract class CandidateSet
 {
-    /// <summary>A measure of the work that is left, such as the number of contenders.</summary>
+    /// <summary>A measure of the work that is left, such as the number of candidates.</summary>
     public abstract int Size { get; }
 
     /// <summary>The label, once <see cref="Narrow"/> has found no more to cut.</summary>
     public abstract int[] Label { get; }
 
-    /// <summary>The race in a part of the cell, and a line that crosses that part if the label varies in it.</summary>
+    /// <summary>What remains in a part of the cell, and a line across that part if the label may vary in it.</summary>
     public abstract (CandidateSet Remaining, AffineForm? Cut) Narrow(CellBounds cell);
 
     /// <summary>Prepares the exact search for the label at a point in the sites' units. It is thread-safe.</summary>

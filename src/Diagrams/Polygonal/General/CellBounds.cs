@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>A convex cell, and how the distances to sites behave in it. One thread at a time uses it.</summary>
+/// <summary>A convex cell, with bounds of the distances to sites in it. Not thread-safe.</summary>
 internal sealed class CellBounds
 {
     private readonly MetricDistances metric;
@@ -15,18 +15,21 @@ internal sealed class CellBounds
     /// <param name="metric">The distances.</param>
     /// <param name="polygon">The cell.</param>
     /// <param name="isBox">Whether the cell has its sides along the axes.</param>
-    /// <param name="parent">An arena around this one that is no longer in use, if any.</param>
+    /// <param name="parent">A cell around this one that is no longer in use, if any.</param>
     /// <param name="cancellation">Stops long work in the cell.</param>
     public CellBounds(
         MetricDistances metric, ConvexPolygon polygon, bool isBox, CellBounds? parent, CancellationToken cancellation)
     {
         Cancellation = cancellation;
-        (this.metric, Polygon, IsBox, inherited, Bounds) = (metric, polygon, isBox, parent?.actives, polygon.Bounds());
+        (this.metric, Polygon, IsBox) = (metric, polygon, isBox);
+        inherited = parent?.actives;
+        Bounds = polygon.Bounds();
         corners = Array.ConvertAll(polygon.Corners, corner => corner.Approx);
         (double x, double y) = (0, 0);
         foreach (AffinePoint corner in polygon.Corners)
         {
-            (x, y, cornerError) = (x + corner.X.Mid, y + corner.Y.Mid, Math.Max(cornerError, corner.X.Radius + corner.Y.Radius));
+            (x, y) = (x + corner.X.Mid, y + corner.Y.Mid);
+            cornerError = Math.Max(cornerError, corner.X.Radius + corner.Y.Radius);
         }
 
         Center = new Point(x / corners.Length, y / corners.Length);
@@ -47,7 +50,7 @@ internal sealed class CellBounds
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>A tiny box around a point, which serves for floors and ceilings only.</summary>
+    /// <summary>A tiny box around a point, which serves only for lower and upper bounds.</summary>
     public static CellBounds Around(MetricDistances metric, RationalPoint point)
     {
         (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());
@@ -62,7 +65,10 @@ internal sealed class CellBounds
     public double Guess(Candidate candidate) => candidate.ApproxInner.Mid + Guess(candidate.Ends[0])
         + (candidate.Ends is [_, var last] ? Guess(last) : 0);
 
-    /// <summary>By corner: an upper bound of a cost. The cost is convex, so no plane above these is below it.</summary>
+    /// <summary>
+    /// By corner: an upper bound of a cost. The cost is convex, so a plane that is above these values at all corners is
+    /// above the cost throughout the cell.
+    /// </summary>
     public void UpperBounds(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
     {
         values.Fill(inner.Mid + InnerError(inner));
@@ -76,7 +82,7 @@ internal sealed class CellBounds
         }
     }
 
-    /// <summary>By corner: a lower bound of one plane that is nowhere above a cost.</summary>
+    /// <summary>By corner: a lower bound of one supporting plane, which is nowhere above the cost.</summary>
     public void LowerBounds(ReadOnlySpan<int> ends, Interval inner, Span<double> values)
     {
         values.Fill(inner.Mid - InnerError(inner));
@@ -91,7 +97,7 @@ internal sealed class CellBounds
         }
     }
 
-    /// <summary>Whether a floor is above a ceiling at all corners, so that its cost is higher throughout.</summary>
+    /// <summary>Whether one cost's lower bounds all exceed another's upper bounds, so that it is dominated.</summary>
     public static bool IsAbove(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         int corner = 0;
@@ -115,13 +121,12 @@ internal sealed class CellBounds
     }
 
     /// <summary>
-    /// Encloses a number that d(x, site) - d(x, other) never exceeds in the cell: the largest n · (other - site) of the
-    /// facets that give the first distance there.
+    /// Encloses an upper bound of d(x, site) - d(x, other) in the cell: the largest n · (other - site) over the facets
+    /// that give the first distance there.
     /// </summary>
     public Interval MaxExcess(int site, int other)
     {
-        (double x, double y) =
-            (metric.Points[other].X - metric.Points[site].X, metric.Points[other].Y - metric.Points[site].Y);
+        (double x, double y) = metric.Offset(site, other);
         double most = double.NegativeInfinity;
         foreach (int facet in ActiveFacetsOf(site).Facets)
         {
@@ -151,7 +156,8 @@ internal sealed class CellBounds
         double other =
             keys[0] < median ? Array.FindLast(keys, key => key < median) : Array.Find(keys, key => key > median);
 
-        // Off the middle, since bisectors run there. The bounds are rounded outwards, so the line may miss the cell.
+        // The line avoids the middle between two sites, where their bisector may run. The box is rounded outwards, so
+        // the line may miss the cell.
         var line = AffineForm.Of(byX ? 1 : 0, byX ? 0 : 1, -(median + (0.40625 * (other - median))));
         return Polygon.Signs(line) is (true, true) ? line : null;
     }

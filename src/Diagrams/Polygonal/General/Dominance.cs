@@ -4,9 +4,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// How two contenders fare in a cell: one wins all of it but for some lines, by the tie rule if need be, or else a line
-/// that crosses the cell brings the decision closer. That line is a crease or a tie of two pieces, and there are only
-/// so many of those.
+/// The comparison of two candidates in a cell. Either one dominates: it wins everywhere but on some lines, by the tie
+/// rule if need be. Or else there is a line to cut the cell along, which is a crease of a distance or the bisector of
+/// two linear pieces. There are finitely many such lines, so cutting ends.
 /// </summary>
 /// <param name="Winner">The one that wins throughout, or null.</param>
 /// <param name="Cut">The line, if there is no winner.</param>
@@ -15,7 +15,7 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
     // Past this many pairs of planes, cutting the cell is quicker than comparing them exactly.
     private const int MostPairs = 16;
 
-    /// <summary>The duel for the lower cost, or for the higher.</summary>
+    /// <summary>Compares two candidates. The lower cost wins, or else the highest.</summary>
     public static Dominance Between(Candidate a, Candidate b, CellBounds cell, bool highest)
     {
         // An end that both have cancels.
@@ -41,8 +41,11 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
                 : new Dominance(null, crease);
         }
 
-        AffineForm difference = a.Inner is not null ? first.Piece() - second.Piece() : cell.Metric.Between(
-            ownEnds[0], cell.ActiveFacetsOf(ownEnds[0]).Facets[0], otherEnds[0], cell.ActiveFacetsOf(otherEnds[0]).Facets[0]);
+        // Both costs are linear in the cell. The bisector of two sites gets a name, which spares arithmetic later.
+        int FacetOf(int site) => cell.ActiveFacetsOf(site).Facets[0];
+        AffineForm difference = a.Inner is null
+            ? cell.Metric.Between(ownEnds[0], FacetOf(ownEnds[0]), otherEnds[0], FacetOf(otherEnds[0]))
+            : first.Piece() - second.Piece();
         return cell.Polygon.Signs(difference) switch
         {
             (true, true) => new Dominance(null, difference),
@@ -54,7 +57,7 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
     private static int[] Without(int[] ends, int shared) =>
         ends is [var first, var last] ? [first == shared ? last : first] : [];
 
-    /// <summary>A contender with the ends that count in this duel.</summary>
+    /// <summary>A candidate's cost, without the distance to an end that the other candidate shares.</summary>
     private readonly record struct Cost(Candidate Candidate, int[] Ends, CellBounds Cell)
     {
         public bool IsClearlyBelow(Cost other)
@@ -82,16 +85,19 @@ internal readonly record struct Dominance(Candidate? Winner, AffineForm? Cut)
         }
 
         /// <summary>
-        /// Proves this cost lower than the other, or no higher, by giving the other's ends the facets of these. That
-        /// settles the wide areas where both rise alike, and may tie.
+        /// Tries to prove this cost lower than the other, or no higher. Each end p is paired with an end q of the
+        /// other. Where the facet with normal n gives the distance to p, d(x, p) - d(x, q) is at most the constant n ·
+        /// (q - p). This settles the wide areas where both costs rise alike and may tie.
         /// </summary>
-        public bool NeverExceeds(Cost other, bool orEquals) => NeverExceedsPaired(other, other.Ends[0], other.Ends[^1], orEquals)
+        public bool NeverExceeds(Cost other, bool orEquals) =>
+            NeverExceedsPaired(other, other.Ends[0], other.Ends[^1], orEquals)
             || (Ends.Length == 2 && NeverExceedsPaired(other, other.Ends[1], other.Ends[0], orEquals));
 
         private bool NeverExceedsPaired(Cost other, int firstMatch, int lastMatch, bool orEquals)
         {
             MetricDistances metric = Cell.Metric;
-            int[] firsts = Cell.ActiveFacetsOf(Ends[0]).Facets, lasts = Ends is [_] ? [0] : Cell.ActiveFacetsOf(Ends[1]).Facets;
+            int[] firsts = Cell.ActiveFacetsOf(Ends[0]).Facets;
+            int[] lasts = Ends is [_] ? [0] : Cell.ActiveFacetsOf(Ends[1]).Facets;
             if (Candidate.Inner is null)
             {
                 int site = Ends[0];

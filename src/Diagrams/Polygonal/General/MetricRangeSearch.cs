@@ -4,18 +4,18 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Finds the sites near a point under an A-metric, and perhaps a few more. Immutable and thread-safe.
+/// Range queries under an A-metric, which may report a few sites too many. Immutable and thread-safe.
 /// </summary>
 internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
 {
-    // The tree keeps the nearest on the stack.
+    // The k-d tree keeps the nearest sites on the stack, so their number is limited.
     private const int MostNearest = 256;
 
     private readonly SiteTree tree = new(metric.Points, sites);
 
     public int[] All => sites;
 
-    /// <summary>Some sites that are near as the crow flies: as many as asked for, if there are.</summary>
+    /// <summary>The nearest sites by Euclidean distance: as many as asked for, or all.</summary>
     public List<int> Some(Point point, int count)
     {
         List<int> found = [];
@@ -23,7 +23,7 @@ internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
         return found;
     }
 
-    /// <summary>The nearest so many, with all that tie.</summary>
+    /// <summary>A superset of a number of nearest sites and of all that tie with them.</summary>
     public IEnumerable<int> Nearest(RationalPoint point, int count)
     {
         Point near = point.ToPoint();
@@ -33,7 +33,7 @@ internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
     /// <summary>The sites within a distance of any point that rounds to this one.</summary>
     public List<int> Within(Point point, double distance)
     {
-        // A diagonal is less than 1.5 times the side, which leaves room for all roundings.
+        // The ball lies in a square, which lies in a circle √2 times as wide. The factor 1.5 also covers the roundings.
         List<int> found = [];
         tree.Within(point, (1.5 * metric.Ball.Radius * distance) + RoundingError(point), found);
         found.RemoveAll(site => Bounds(point, site).Low > distance);
@@ -45,8 +45,7 @@ internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
     private Interval Bounds(Point point, int site)
     {
         (double x, double y) = (point.X - metric.Points[site].X, point.Y - metric.Points[site].Y);
-        return new(
-            metric.Ball.ApproxLength(x, y),
-                metric.ErrorBound(Math.Abs(x) + Math.Abs(y)) + (metric.Ball.Steepest * RoundingError(point)));
+        double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y)) + (metric.Ball.Steepest * RoundingError(point));
+        return new Interval(metric.Ball.ApproxLength(x, y), error);
     }
 }

@@ -23,8 +23,9 @@ internal sealed class MetricTourSites(TourSites rules, MetricDistances metric)
         classes.SelectMany(kind => kind.Within(home, distance)).Order();
 
     /// <summary>
-    /// An upper bound of the shortest tour from a site's own position. From x, going there, taking that tour and coming
-    /// back costs no less than the best tour. So no winner's inner length exceeds the loop of its nearer end.
+    /// An upper bound of the shortest tour from a site's own position, called its loop. From any x, going to the site,
+    /// taking that tour and coming back costs no less than the best tour from x. So the inner length of a winning tour
+    /// is at most the loop of its nearer end.
     /// </summary>
     public double Loop(int site)
     {

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>Races that run side by side, one for each class. The label is theirs, one after another.</summary>
+/// <summary>An independent set of candidates for each class. The label joins their labels in order.</summary>
 internal sealed class PerClassCandidates(CandidateSet[] classes) : CandidateSet
 {
     public override int Size => classes.Sum(set => set.Size);
@@ -20,7 +20,7 @@ internal sealed class PerClassCandidates(CandidateSet[] classes) : CandidateSet
 
     public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances metric)
     {
-        Func<RationalPoint, (int[] Label, Surd Cost)>[] choosers = Array.ConvertAll(classes, set => set.Chooser(metric));
+        var choosers = Array.ConvertAll(classes, set => set.Chooser(metric));
         return point => choosers.Select(choose => choose(point))
             .Aggregate((first, second) => ([.. first.Label, .. second.Label], first.Cost + second.Cost));
     }

@@ -10,7 +10,7 @@ namespace ExactVoronoi.Polygonal;
 internal sealed class PolygonalEnvelopeBuilder(
     MetricDistances metric, ClipDomain domain, ProgressMeter progress, CancellationToken cancellation)
 {
-    // A job takes a race of this size at most, so that its cells are glued while they are few.
+    // A job takes a candidate set of this size at most, so that its cells are stitched while they are few.
     private const int JobSize = 96;
     private const int LeastJobs = 8;
 
@@ -37,8 +37,9 @@ internal sealed class PolygonalEnvelopeBuilder(
         var job = new Job();
         pool.Add(() =>
         {
-            CellBounds bounds = cell;
-            (cell, CandidateSet rest, candidates) = (null!, candidates, null!);
+            // The captured variables are cleared, so that the closure does not keep them alive after the job.
+            (CellBounds bounds, CandidateSet rest) = (cell, candidates);
+            (cell, candidates) = (null!, null!);
             if ((rest.Size > JobSize || share * LeastJobs > 1) && !IsOutside(bounds)
                 && rest.Narrow(bounds) is (var narrow, { } cut))
             {
@@ -54,9 +55,7 @@ internal sealed class PolygonalEnvelopeBuilder(
         return job;
     }
 
-    /// <summary>
-    /// The cell's one label, or else <see cref="BspTree.Mixed"/> when all its parts have been laid.
-    /// </summary>
+    /// <summary>The cell's one label, or else <see cref="BspTree.Mixed"/> after adding all its parts.</summary>
     private int Solve(CellBounds cell, CandidateSet candidates, PolygonStitcher stitcher)
     {
         cancellation.ThrowIfCancellationRequested();

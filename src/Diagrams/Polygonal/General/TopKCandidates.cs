@@ -3,10 +3,11 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>A race for the first few places by cost. Ties go to the earlier contender.</summary>
+/// <summary>The candidates for the first k places by cost. Ties go to the earlier candidate.</summary>
 internal sealed class TopKCandidates : CandidateSet
 {
-    // With more rivals than this, a cell is halved by its sites, or else by a rival of middling cost.
+    // With more candidates than this beyond the k places, a cell is cut at the median of its sites, or else against a
+    // candidate of median cost.
     private const int FewOthers = 10;
     private const int FewSites = 2;
 
@@ -14,13 +15,13 @@ internal sealed class TopKCandidates : CandidateSet
     private readonly int places;
     private readonly Order order;
 
-    // Sites that have a place throughout, where places have no order.
+    // Sites that are among the first k throughout the cell. Only for Order.Set.
     private readonly int[] placed;
 
     /// <param name="candidates">At least as many as there are places.</param>
     /// <param name="places">The number of winners.</param>
     /// <param name="order">What is ranked.</param>
-    /// <param name="placed">More winners, which are out of the race.</param>
+    /// <param name="placed">More winners, which need no further comparison.</param>
     public TopKCandidates(Candidate[] candidates, int places, Order order, int[]? placed = null) =>
         (this.candidates, this.places, this.order, this.placed) = (candidates, places, order, placed ?? []);
 
@@ -32,7 +33,7 @@ internal sealed class TopKCandidates : CandidateSet
         /// <summary>The cheapest, first to last.</summary>
         Sequence,
 
-        /// <summary>The one dearest.</summary>
+        /// <summary>The one with the highest cost.</summary>
         Highest,
     }
 
@@ -67,7 +68,7 @@ internal sealed class TopKCandidates : CandidateSet
         };
     }
 
-    /// <summary>Drops those that clearly have no place, and puts the likely winners first.</summary>
+    /// <summary>Drops the candidates that k others dominate in doubles, and puts the likely winners first.</summary>
     private TopKCandidates Filter(CellBounds cell)
     {
         Candidate[] ranked = ByGuess(cell, onlyFirst: places == 1);
@@ -99,6 +100,7 @@ internal sealed class TopKCandidates : CandidateSet
             }
         }
 
+        // A likely winner that dominates all candidates beyond the k places keeps its place throughout the cell.
         int safe = 0;
         for (; order == Order.Set && safe < places - 1; safe++)
         {
@@ -113,6 +115,7 @@ internal sealed class TopKCandidates : CandidateSet
         return new TopKCandidates([.. kept.Skip(safe)], places - safe, order, winners);
     }
 
+    /// <summary>Drops candidates by exact comparisons, and picks a cut from those that stay undecided.</summary>
     private (CandidateSet Remaining, AffineForm? Cut) Decide(CellBounds cell)
     {
         Candidate[] ranked = ByGuess(cell, onlyFirst: false);
@@ -132,8 +135,9 @@ internal sealed class TopKCandidates : CandidateSet
     }
 
     /// <summary>
-    /// Sets a rival against the leaders, and gives null if it loses to all. One that beats a leader changes places with
-    /// it, which ends because it betters the leaders' ranks at any point of the cell that has no accidental tie.
+    /// Compares a candidate with the provisional winners. Returns null if all dominate it, and else a cut. If it
+    /// dominates a winner, the two change places and the comparison starts again. That ends, because each swap improves
+    /// the winners' ranks at any point of the cell that has no accidental tie.
     /// </summary>
     private AffineForm? CompareWithWinners(Candidate[] ranked, int other, CellBounds cell)
     {
@@ -142,7 +146,8 @@ internal sealed class TopKCandidates : CandidateSet
             var dominance = Dominance.Between(ranked[winner], ranked[other], cell, order == Order.Highest);
             if (dominance.Winner == ranked[other])
             {
-                (ranked[winner], ranked[other], winner) = (ranked[other], ranked[winner], places);
+                (ranked[winner], ranked[other]) = (ranked[other], ranked[winner]);
+                winner = places;
             }
             else if (dominance.Winner is null)
             {
@@ -161,14 +166,14 @@ internal sealed class TopKCandidates : CandidateSet
             for (int place = next; place > 0; place--)
             {
                 var dominance = Dominance.Between(ranked[place - 1], ranked[place], cell, highest: false);
+                if (dominance.Winner is null)
+                {
+                    return dominance.Cut;
+                }
+
                 if (dominance.Winner != ranked[place])
                 {
-                    if (dominance.Cut is null)
-                    {
-                        break;
-                    }
-
-                    return dominance.Cut;
+                    break;
                 }
 
                 (ranked[place - 1], ranked[place]) = (ranked[place], ranked[place - 1]);

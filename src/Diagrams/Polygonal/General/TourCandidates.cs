@@ -5,8 +5,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// The sites that a shortest tour from a cell may visit. When halving the cell no longer shortens that list, the tours
-/// through them are listed, and race on.
+/// The sites that a shortest tour from a cell may visit. When cutting the cell no longer shortens that list, the tours
+/// through the sites are listed, and go on as <see cref="TopKCandidates"/>.
 /// </summary>
 internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int idleCuts = 0) : CandidateSet
 {
@@ -15,7 +15,8 @@ internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int
     // A class with no more sites than this is used to rule out those of other classes.
     private const int MostInRareClass = 12;
 
-    // With a crowd of sites and few inside, a cell is cut between two tours, unless some cuts in a row have not helped.
+    // If many sites remain but few are inside the cell, it is cut between two tours. That stops after some cuts in a
+    // row that dropped less than a tenth of the sites.
     private const int ManyPerStop = 10, MostIdleCuts = 4;
 
     private readonly TourSites rules = tourSites.Rules;
@@ -40,12 +41,14 @@ internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int
         }
 
         int idle = 10 * near.Length > 9 * sites.Length ? idleCuts + 1 : 0;
-        return near.Length > ManyPerStop * rules.Rule.Stops && idle <= MostIdleCuts
-            && SeparatingCut(guess, near, cell) is { } cut
-            ? (new TourCandidates(tourSites, near, idle), cut)
-            : new TopKCandidates(
-                new TourList(tourSites, cell, near, lowers, upper).Tours(), 1, TopKCandidates.Order.Sequence)
-                .Narrow(cell);
+        if (near.Length > ManyPerStop * rules.Rule.Stops && idle <= MostIdleCuts
+            && SeparatingCut(guess, near, cell) is { } cut)
+        {
+            return (new TourCandidates(tourSites, near, idle), cut);
+        }
+
+        Candidate[] tours = new TourList(tourSites, cell, near, lowers, upper).Tours();
+        return new TopKCandidates(tours, 1, TopKCandidates.Order.Sequence).Narrow(cell);
     }
 
     public override Func<RationalPoint, (int[] Label, Surd Cost)> Chooser(MetricDistances metric) => point =>
@@ -64,7 +67,7 @@ internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int
     };
 
     /// <summary>
-    /// A line between a tour and the one that is furthest from it, of those guessed at the cell's corners.
+    /// A cut between a guessed tour and the one that starts farthest from it, of those guessed at the cell's corners.
     /// </summary>
     private AffineForm? SeparatingCut(Candidate guess, int[] near, CellBounds cell) => cell.Polygon.Corners
         .Select(corner => TourGuess.From(corner.Approx, near, rules, cell.Metric))
@@ -74,8 +77,8 @@ internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int
         .FirstOrDefault(line => line is not null);
 
     /// <summary>
-    /// The sites that a tour below a ceiling may visit, with the floors of their distances. A tour through s is at
-    /// least as long as the way there, and back if it is closed.
+    /// The sites that a tour within the upper bounds may visit, with lower bounds of their distances at the corners. A
+    /// tour through a site is at least as long as the way there, and back if it is closed.
     /// </summary>
     private (int[] Sites, double[][] Lowers) Reachable(IEnumerable<int> some, CellBounds cell, double[] upper)
     {
@@ -102,7 +105,7 @@ internal sealed class TourCandidates(MetricTourSites tourSites, int[] sites, int
         return ([.. near.Select(entry => entry.Site)], [.. near.Select(entry => entry.Lower)]);
     }
 
-    /// <summary>Whether the tour through two sites alone may be below a ceiling somewhere.</summary>
+    /// <summary>Whether the tour through just two sites may be within the upper bound at some corner.</summary>
     private bool MayJoin(
         (int Site, double[] Lower) one, (int Site, double[] Lower) other, MetricDistances metric, double[] upper)
     {

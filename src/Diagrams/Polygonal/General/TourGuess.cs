@@ -4,23 +4,12 @@ using ExactVoronoi.Curved;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>Finds a short tour by local search. How short it is affects speed alone.</summary>
-internal sealed class TourGuess
+internal sealed class TourGuess(Point home, int[] sites, TourSites rules, MetricDistances metric)
 {
     private const int MostRounds = 4;
     private const int Starts = 3;
 
-    private readonly Point home;
-    private readonly int[] sites;
-    private readonly TourSites rules;
-    private readonly MetricDistances metric;
-
-    private TourGuess(Point home, int[] sites, TourSites rules, MetricDistances metric) =>
-        (this.home, this.sites, this.rules, this.metric) = (home, sites, rules, metric);
-
-    /// <param name="home">Where the tour starts.</param>
-    /// <param name="sites">Enough sites for a tour.</param>
-    /// <param name="rules">What a tour may visit.</param>
-    /// <param name="metric">The distances.</param>
+    /// <summary>A tour from a home through some of the sites, of which there must be enough for one.</summary>
     public static Candidate From(Point home, int[] sites, TourSites rules, MetricDistances metric)
     {
         var search = new TourGuess(home, sites, rules, metric);

@@ -4,8 +4,9 @@ using ExactVoronoi.Curved;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Lists the tours that may be below a ceiling somewhere in a cell, one for each pair of ends. Paths grow a stop at a
-/// time, and of those that can go on alike only the shortest is kept, by the tie rule (Held and Karp).
+/// Lists the tours that may be within given upper bounds somewhere in a cell, one for each pair of ends. It is the
+/// dynamic program of Held and Karp: paths grow a stop at a time, and of those with the same first stop, last stop and
+/// visited set, only the shortest is kept, by the tie rule.
 /// </summary>
 internal sealed class TourList
 {
@@ -25,13 +26,15 @@ internal sealed class TourList
     /// <param name="tourSites">What a tour may visit.</param>
     /// <param name="cell">The cell.</param>
     /// <param name="sites">The sites that may be visited, in rising order.</param>
-    /// <param name="lowers">By entry of the sites: the floor of its distance.</param>
-    /// <param name="upper">The ceiling of some tour through these sites.</param>
+    /// <param name="lowers">By entry of the sites and by corner: a lower bound of the distance.</param>
+    /// <param name="upper">By corner: an upper bound of the cost of some tour through these sites.</param>
     public TourList(MetricTourSites tourSites, CellBounds cell, int[] sites, double[][] lowers, double[] upper)
     {
         (rules, this.cell, this.sites, this.lowers, this.upper) = (tourSites.Rules, cell, sites, lowers, upper);
-        longestLoop = (loops = Array.ConvertAll(sites, tourSites.Loop)).Max();
-        rests = new double[stops = rules.Rule.Stops][][];
+        loops = Array.ConvertAll(sites, tourSites.Loop);
+        longestLoop = loops.Max();
+        stops = rules.Rule.Stops;
+        rests = new double[stops][][];
         rests[0] = rules.Rule.IsOpen ? Array.ConvertAll(lowers, lower => new double[lower.Length]) : lowers;
         for (int more = 1; more < stops - 1; more++)
         {
@@ -143,7 +146,7 @@ internal sealed class TourList
     }
 
     /// <summary>
-    /// Entries of the sites, a lower bound of the length through them, and the path without the last.
+    /// Indices into the sites, a lower bound of the path's length, and the path without its last stop.
     /// </summary>
     private sealed record Path(int[] Stops, double Least, Path? Before)
     {

@@ -3,21 +3,19 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Cone j of the unit ball, with the coordinates v = α u + β u' along its two corners. From a site p, the plane of a
-/// site q and facet k is as high as p's own where α G + β G' = n · (p - q), with the gaps G = 1 - n · u and
-/// G' = 1 - n · u' of that facet's normal. Gaps are not negative. Immutable and thread-safe.
+/// One cone of the unit ball, with the coordinates v = α u + β u' along its two corners u and u'. In this cone of a
+/// site p, the distance to p is α + β. The plane of a site q and a facet with normal n is as high as that where α G + β
+/// G' = n · (p - q). The gaps G = 1 - n · u and G' = 1 - n · u' are never negative. Immutable and thread-safe.
 /// </summary>
-internal sealed class BallCone
+internal sealed class BallCone(int facet, double[] first, double[] second)
 {
-    private BallCone(int facet, double[] first, double[] second) => (Facet, First, Second) = (facet, first, second);
-
-    public int Facet { get; }
+    public int Facet => facet;
 
     /// <summary>By facet: G, off by less than two roundings.</summary>
-    public double[] First { get; }
+    public double[] First => first;
 
     /// <summary>By facet: G', off by less than two roundings.</summary>
-    public double[] Second { get; }
+    public double[] Second => second;
 
     public static BallCone[] AllOf(UnitBall ball)
     {

@@ -1,14 +1,15 @@
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// The boundary of a site's region in one cone: posts from the cone's first side to its second, with a fence between
-/// each two. One thread at a time uses it.
+/// The boundary of the region of a site, the center, within one cone: a linked list of vertices from the cone's first
+/// side to its second, with a bisector between each two. Not thread-safe.
 /// </summary>
 /// <remarks>
-/// A region is star-shaped, so its boundary is the nearest fence in each direction. Another site takes a convex set
-/// from the cone. If that meets a fence, it holds one of the fence's posts: the balls about the fence's points all pass
-/// through the same two sites, so on either side of their chord they are nested. The boundary is therefore finished
-/// when no site takes a post, and each post is asked about once.
+/// A region is star-shaped, so its boundary is the nearest bisector in each direction. A site is in conflict with a
+/// point if it wins there against the center, and those points of the cone form a convex set. If that set meets an edge
+/// of the boundary, it holds one of the edge's two vertices. The reason is that the balls about the edge's points all
+/// pass through the same two sites, so on either side of that chord they are nested. The boundary is therefore finished
+/// when no vertex is in conflict, and each vertex is tested once.
 /// </remarks>
 internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Neighborhood near)
 {
@@ -31,15 +32,15 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         Gone,
     }
 
-    /// <summary>The link of the first post.</summary>
+    /// <summary>The link of the first vertex.</summary>
     public int Head { get; private set; }
 
     public ref readonly ConeVertex VertexAt(int link) => ref links[link].Vertex;
 
-    /// <summary>The fence from a post to the next.</summary>
+    /// <summary>The bisector from a vertex to the next.</summary>
     public ref readonly ConeBisector BisectorAt(int link) => ref links[link].Bisector;
 
-    /// <summary>The link of the next post, or a negative number.</summary>
+    /// <summary>The link of the next vertex, or a negative number.</summary>
     public int After(int link) => links[link].Next;
 
     /// <summary>Finds the boundary. The neighborhood must be centered on the site.</summary>
@@ -64,7 +65,7 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         }
     }
 
-    /// <summary>A site that wins at a post, or -1.</summary>
+    /// <summary>A site in conflict with a vertex, or -1. It also sets the limits of the vertex's ball.</summary>
     private int FindConflict(in ConeVertex vertex)
     {
         for (int facet = 0; facet < limits.Length; facet++)
@@ -72,11 +73,12 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
             limits[facet] = vertex.Limit(cone, facet);
         }
 
-        // The ball about the post passes through the center, so it lies within its diameter of it.
+        // The ball about the vertex passes through the center, so it lies within one diameter of the center.
         double diameter = 2 * vertex.Radius;
         for (int at = near.NextBelow(limits, diameter, 0); at >= 0; at = near.NextBelow(limits, diameter, at + 1))
         {
-            if (near[at] is var site && site != vertex.First.Site && site != vertex.Second.Site && Conflicts(vertex, site))
+            int site = near[at];
+            if (site != vertex.First.Site && site != vertex.Second.Site && Conflicts(vertex, site))
             {
                 return site;
             }
@@ -120,13 +122,12 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         return nearest;
     }
 
-    /// <summary>
-    /// False if a site is surely outside the ball whose limits are set. It has no branch to mispredict.
-    /// </summary>
+    /// <summary>False if a site is surely outside the ball of the current limits. The loop has no branch.</summary>
     private bool MayConflict(int site)
     {
-        (Point origin, Point other, Point[] normals) = (metric.Points[center], metric.Points[site], metric.Ball.NearNormals);
-        (double x, double y, bool isBelow) = (origin.X - other.X, origin.Y - other.Y, true);
+        (double x, double y) = metric.Offset(site, center);
+        Point[] normals = metric.Ball.NearNormals;
+        bool isBelow = true;
         double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y));
         for (int facet = 0; facet < limits.Length; facet++)
         {
@@ -149,7 +150,7 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         return facet == facets;
     }
 
-    /// <summary>Whether a site is on the inner side of one facet of the ball about a post, by the tie rule.</summary>
+    /// <summary>Whether a site is inside one facet of the ball about a vertex, by the tie rule.</summary>
     private bool IsInside(in ConeVertex vertex, int site, int facet)
     {
         if (facet == cone.Facet)
@@ -158,14 +159,15 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         }
 
         var bisector = ConeBisector.Of(metric, center, site, facet);
-        return vertex.SideOf(bisector, cone, metric, center) is var side && (side < 0 || (side == 0 && !IsInCone(bisector)));
+        int side = vertex.SideOf(bisector, cone, metric, center);
+        return side < 0 || (side == 0 && !IsInCone(bisector));
     }
 
     private bool IsInCone(in ConeBisector bisector) => Math.Abs(bisector.Height) > bisector.Error
         ? bisector.Height > 0
         : metric.Rise(bisector.Site, center, bisector.Facet) > 0;
 
-    /// <summary>Replaces the run of posts that a site takes, around one of them, by that site's fences.</summary>
+    /// <summary>Replaces the run of vertices in conflict with a site, around a given one, by its bisectors.</summary>
     private void Cut(int link, int site)
     {
         bool IsInConflict(int other) =>
@@ -182,8 +184,10 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
             links[link].Bisector = links[after].Bisector;
         }
 
-        // Along a fence of the old boundary, the site's lead rises to one peak and falls again.
-        (int first, int last, ConeBisector leaving) = (0, Trace(site) - 1, links[link].Bisector);
+        // Find the bisectors of the site's chain that cross the old boundary before and after the run. Along an old
+        // bisector, the site's advantage over the center rises to one peak and falls again.
+        int first = 0, last = Trace(site) - 1;
+        ConeBisector leaving = links[link].Bisector;
         while (before != End && Side(chainVertices[first + 1], links[before].Bisector) <= 0)
         {
             first++;
@@ -194,6 +198,7 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
             last--;
         }
 
+        // Splice that part of the chain in. Where it passes through an old vertex, no new one is needed.
         if (before == End)
         {
             before = Head = Add(chainVertices[0], chain[0], End);
@@ -225,7 +230,8 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
     }
 
     /// <summary>
-    /// Finds the boundary against one site alone, which is convex towards the center. Returns its fences' count.
+    /// Fills the chain with the boundary against one site alone, which is convex towards the center. Returns the number
+    /// of its bisectors.
     /// </summary>
     private int Trace(int site)
     {
@@ -264,7 +270,8 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         }
 
         ref Link link = ref links[count];
-        (link.Vertex, link.Bisector, link.Previous, link.Next, link.State) = (vertex, bisector, previous, End, State.Unchecked);
+        (link.Vertex, link.Bisector) = (vertex, bisector);
+        (link.Previous, link.Next, link.State) = (previous, End, State.Unchecked);
         if (previous != End)
         {
             links[previous].Next = count;

@@ -5,8 +5,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Where two fences of a <see cref="BallCone"/> meet, with enclosures of its coordinates. If they have the same
-/// facet, one is a side of the cone and the post is at infinity along it.
+/// The intersection of two bisectors in a <see cref="BallCone"/>, as the cone's coordinates α and β with error bounds.
+/// If both have the same facet, the second is a side of the cone, and the vertex is at infinity along it.
 /// </summary>
 internal struct ConeVertex
 {
@@ -20,7 +20,7 @@ internal struct ConeVertex
     public (int Site, int Facet) First;
     public (int Site, int Facet) Second;
 
-    /// <summary>An end of an open cone, which is beyond every fence.</summary>
+    /// <summary>An end of the boundary before any site has cut it. It is beyond every bisector.</summary>
     public static ConeVertex Beyond => new() { Alpha = Far, Beta = Far, First = (-1, -1), Second = (-1, -1) };
 
     public readonly bool IsFinite => First.Facet != Second.Facet;
@@ -28,14 +28,12 @@ internal struct ConeVertex
     /// <summary>A bound of the distance from the site.</summary>
     public readonly double Radius => Alpha + Beta + AlphaError + BetaError;
 
-    /// <summary>
-    /// The meeting of a fence with a later one, or with a side of the cone, which is then the second.
-    /// </summary>
+    /// <summary>The intersection of a bisector with a later one, or else with a side of the cone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ConeVertex Of(BallCone cone, in ConeBisector one, in ConeBisector other)
     {
-        // Cramer's rule. Gaps are off by 2 roundings, so each product by 5. The heights' noise has 26 roundings to
-        // spare, which cover the numerators, the division, and a later sum α G + β G'.
+        // Cramer's rule. Each gap is off by 2 roundings, so a product of two is off by 5. The heights' error bounds
+        // have 26 roundings to spare, which cover the numerators, the division, and a later sum α G + β G'.
         (double g, double h) = (cone.First[one.Facet], cone.Second[one.Facet]);
         (double otherG, double otherH) = (cone.First[other.Facet], cone.Second[other.Facet]);
         ConeVertex vertex = new() { First = (one.Site, one.Facet), Second = (other.Site, other.Facet) };
@@ -46,8 +44,8 @@ internal struct ConeVertex
             return vertex;
         }
 
-        double determinant = (g * otherH) - (otherG * h),
-            determinantError = 8 * Interval.Roundoff * ((g * otherH) + (otherG * h));
+        double determinant = (g * otherH) - (otherG * h);
+        double determinantError = 8 * Interval.Roundoff * ((g * otherH) + (otherG * h));
         if (Math.Abs(determinant) <= 4 * determinantError)
         {
             (vertex.AlphaError, vertex.BetaError) = (Far, Far);
@@ -64,14 +62,12 @@ internal struct ConeVertex
         return vertex;
     }
 
-    /// <summary>A height above which a fence of this facet surely passes behind the post.</summary>
+    /// <summary>A height above which a bisector of this facet surely passes behind the vertex.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Limit(BallCone cone, int facet) =>
         ((Alpha + AlphaError) * cone.First[facet]) + ((Beta + BetaError) * cone.Second[facet]);
 
-    /// <summary>
-    /// 1 if a fence passes behind the post as seen from the center, -1 if in front, and 0 if through it.
-    /// </summary>
+    /// <summary>Seen from the center: 1 if a bisector passes behind the vertex, -1 if in front, 0 if through.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int SideOf(in ConeBisector bisector, BallCone cone, MetricDistances metric, int center)
     {

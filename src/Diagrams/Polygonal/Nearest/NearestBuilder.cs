@@ -5,8 +5,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Builds the nearest-site diagram under an A-metric. Regions are found one by one and in parallel. Sides that two
-/// regions define alike are paired by that definition, and only the rest are left to geometry.
+/// Builds the nearest-site diagram under an A-metric. Regions are found independently and in parallel. Two sides that
+/// are defined by the same planes become twins at once, and only the rest are matched geometrically.
 /// </summary>
 internal sealed class NearestBuilder
 {
@@ -31,22 +31,23 @@ internal sealed class NearestBuilder
         tree = new SupportTree(metric, rows);
     }
 
-    /// <summary>The mosaic, labeled by rows, and the lines of its keys.</summary>
+    /// <summary>The stitched regions, labeled by rows, and the function that gives a keyed side's line.</summary>
     public (PolygonStitcher Stitcher, Func<int, AffineForm> LineOfKey) Build(
         ClipDomain domain, ProgressMeter progress, ParallelOptions work)
     {
         BallCone[] cones = BallCone.AllOf(metric.Ball);
         (int Start, int End)[][] batches = [.. Leaves(tree.Root).Chunk(BatchSize / SiteTree.LeafSize)];
         var found = new NearestRegionFinder[batches.Length];
-        Parallel.For(0, batches.Length, work, batch =>
+        void FindBatch(int batch)
         {
-            found[batch] =
-                new NearestRegionFinder(
-                    metric, tree, cones, domain, rows, batches[batch][^1].End - batches[batch][0].Start);
-            Array.ForEach(batches[batch], leaf => found[batch].Find(leaf.Start, leaf.End, work.CancellationToken));
-            found[batch].Wedges.Stitch(work.CancellationToken);
+            int siteCount = batches[batch][^1].End - batches[batch][0].Start;
+            var finder = found[batch] = new NearestRegionFinder(metric, tree, cones, domain, rows, siteCount);
+            Array.ForEach(batches[batch], leaf => finder.Find(leaf.Start, leaf.End, work.CancellationToken));
+            finder.Wedges.Stitch(work.CancellationToken);
             progress.Add(0.8 / batches.Length);
-        });
+        }
+
+        ParallelLoop.Run(batches.Length, FindBatch, work, size: 1);
 
         var stitcher = new PolygonStitcher();
         RegionSide[] regionSides = GC.AllocateUninitializedArray<RegionSide>(found.Sum(batch => batch.Sides.Count));
@@ -61,7 +62,8 @@ internal sealed class NearestBuilder
             }
         }
 
-        Pair(stitcher, regionSides, rings);
+        PairByPlanes(stitcher, regionSides, rings);
+        DescribeUnpaired(stitcher, regionSides);
         Array.ForEach(found, batch => stitcher.Append(batch.Wedges));
         return (domain.Finish(stitcher, work.CancellationToken), LinesOf(metric, regionSides));
     }
@@ -87,7 +89,7 @@ internal sealed class NearestBuilder
         }
     }
 
-    private void Pair(PolygonStitcher stitcher, RegionSide[] regionSides, (int First, int Count)[] rings)
+    private void PairByPlanes(PolygonStitcher stitcher, RegionSide[] regionSides, (int First, int Count)[] rings)
     {
         Span<PolygonStitcher.Side> sides = stitcher.Sides;
         int facets = metric.Ball.Facets;
@@ -96,17 +98,23 @@ internal sealed class NearestBuilder
             for (int side = first; side < first + count; side++)
             {
                 // Searching the shorter ring keeps the work linear around a region with many neighbors.
-                (int otherFirst, int otherCount) = rings[regionSides[side].Other / facets];
-                if (regionSides[side].IsSharp && (otherCount < count || (otherCount == count && otherFirst < first))
-                    && regionSides.AsSpan(otherFirst, otherCount).IndexOf(regionSides[side].Reversed) is >= 0 and var offset)
+                RegionSide own = regionSides[side];
+                (int otherFirst, int otherCount) = rings[own.Other / facets];
+                if (own.IsSharp && (otherCount < count || (otherCount == count && otherFirst < first))
+                    && regionSides.AsSpan(otherFirst, otherCount).IndexOf(own.Reversed) is >= 0 and var offset)
                 {
                     int twin = otherFirst + offset;
-                    (sides[side].Twin, sides[side].Shape, sides[twin].Twin, sides[twin].Shape) =
-                        (twin, ~side, side, ~twin);
+                    (sides[side].Twin, sides[side].Shape) = (twin, ~side);
+                    (sides[twin].Twin, sides[twin].Shape) = (side, ~twin);
                 }
             }
         }
+    }
 
+    /// <summary>Gives each side that has no twin yet its exact segment. Consecutive ones share their point.</summary>
+    private void DescribeUnpaired(PolygonStitcher stitcher, RegionSide[] regionSides)
+    {
+        Span<PolygonStitcher.Side> sides = stitcher.Sides;
         AffinePoint? reached = null;
         for (int side = 0; side < regionSides.Length; side++)
         {

@@ -6,8 +6,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Finds the regions of a batch of sites, each on its own. A region that no wall may touch is kept as a ring of rims.
-/// Any other is cut into convex wedges, and those to the window. One thread at a time uses it.
+/// Finds the regions of a batch of sites, each on its own. A region that surely touches no wall is kept as a ring of
+/// sides. Any other is cut into convex wedges about its site, which are clipped to the window. Not thread-safe.
 /// </summary>
 internal sealed class NearestRegionFinder
 {
@@ -17,21 +17,21 @@ internal sealed class NearestRegionFinder
     private readonly Neighborhood near;
     private readonly ConeBoundary boundary;
     private readonly int[] rows;
-    private readonly int facets;
     private readonly List<Piece> pieces = [];
 
     public NearestRegionFinder(
         MetricDistances metric, SupportTree tree, BallCone[] cones, ClipDomain domain, int[] rows, int siteCount)
     {
-        (this.rows, Sides) = (rows, new List<RegionSide>(siteCount * ((2 * cones.Length) + 7)));
-        (this.metric, this.cones, this.domain, facets) = (metric, cones, domain, cones.Length);
-        boundary = new ConeBoundary(metric, tree, near = new Neighborhood(metric, tree));
+        (this.metric, this.cones, this.domain, this.rows) = (metric, cones, domain, rows);
+        Sides = new List<RegionSide>(siteCount * ((2 * cones.Length) + 7));
+        near = new Neighborhood(metric, tree);
+        boundary = new ConeBoundary(metric, tree, near);
     }
 
-    /// <summary>The rings, one after another.</summary>
+    /// <summary>The sides of all rings, one ring after another.</summary>
     public List<RegionSide> Sides { get; }
 
-    /// <summary>For each ring: its site, its number of rims, and whether it is in the window.</summary>
+    /// <summary>For each ring: its site, its number of sides, and whether it is in the window.</summary>
     public List<(int Site, int Count, bool IsInside)> Rings { get; } = [];
 
     /// <summary>The other regions, labeled by their sites' rows.</summary>
@@ -51,7 +51,8 @@ internal sealed class NearestRegionFinder
                 boundary.Find(site, cone);
                 for (int link = boundary.Head, next; (next = boundary.After(link)) >= 0; link = next)
                 {
-                    pieces.Add(new(cone.Facet, boundary.VertexAt(link), boundary.BisectorAt(link), boundary.VertexAt(next)));
+                    pieces.Add(
+                        new(cone.Facet, boundary.VertexAt(link), boundary.BisectorAt(link), boundary.VertexAt(next)));
                 }
             }
 
@@ -59,11 +60,11 @@ internal sealed class NearestRegionFinder
         }
     }
 
-    /// <summary>A plane through a post other than those of a fence that ends there.</summary>
+    /// <summary>The third plane at a vertex, besides the two of a bisector that ends there.</summary>
     private int Third(in ConeVertex vertex, in ConeBisector bisector) =>
         PlaneOf(vertex.First.Facet != bisector.Facet ? vertex.First : vertex.Second);
 
-    private int PlaneOf((int Site, int Facet) plane) => (plane.Site * facets) + plane.Facet;
+    private int PlaneOf((int Site, int Facet) plane) => (plane.Site * cones.Length) + plane.Facet;
 
     private void AddRegion(int site)
     {
@@ -105,9 +106,10 @@ internal sealed class NearestRegionFinder
 
         void Include(in ConeVertex vertex, Point first, Point second)
         {
-            (double x, double y) =
-                ((vertex.Alpha * first.X) + (vertex.Beta * second.X), (vertex.Alpha * first.Y) + (vertex.Beta * second.Y));
-            double error = metric.Ball.Radius * (vertex.IsFinite ? vertex.AlphaError + vertex.BetaError : 2 * vertex.Radius);
+            double x = (vertex.Alpha * first.X) + (vertex.Beta * second.X);
+            double y = (vertex.Alpha * first.Y) + (vertex.Beta * second.Y);
+            double error =
+                metric.Ball.Radius * (vertex.IsFinite ? vertex.AlphaError + vertex.BetaError : 2 * vertex.Radius);
             (minX, maxX) = (x - error < minX ? x - error : minX, x + error > maxX ? x + error : maxX);
             (minY, maxY) = (y - error < minY ? y - error : minY, y + error > maxY ? y + error : maxY);
         }
@@ -130,9 +132,8 @@ internal sealed class NearestRegionFinder
             Sides.Add(new RegionSide(own, other, start, bent ? end : ~end));
             if (jump != 0)
             {
-                (int beside, int onward) = (PlaneOf((site, next.Cone)), PlaneOf((next.Bisector.Site, next.Bisector.Facet)));
-                Sides.Add(jump > 0 ? new RegionSide(own, beside, ~other, ~onward) : new RegionSide(
-                    beside, own, ~other, ~onward));
+                int beside = PlaneOf((site, next.Cone)), onward = PlaneOf((next.Bisector.Site, next.Bisector.Facet));
+                Sides.Add(jump > 0 ? new(own, beside, ~other, ~onward) : new(beside, own, ~other, ~onward));
             }
         }
 
@@ -141,7 +142,7 @@ internal sealed class NearestRegionFinder
 
     private void AddWedges(int site)
     {
-        AffineForm Side(int corner) => metric.Between(site, metric.Ball.Before(corner), site, corner);
+        AffineForm Side(int corner) => metric.Crease(site, corner);
         var origin = AffinePoint.Of(Side(0), Side(1));
         ConvexPolygon? rest = null;
         for (int i = 0; i < pieces.Count; i++)
@@ -153,7 +154,8 @@ internal sealed class NearestRegionFinder
             }
 
             ConvexPolygon? wedge = rest;
-            AffineForm? line = bisector == ConeBisector.None ? null : metric.Between(site, cone, bisector.Site, bisector.Facet);
+            AffineForm? line =
+                bisector == ConeBisector.None ? null : metric.Between(site, cone, bisector.Site, bisector.Facet);
             if (rest is not null && i + 1 < pieces.Count && pieces[i + 1].Cone == cone)
             {
                 var vertex = AffinePoint.Of(line!, RegionSide.Line(metric, PlaneOf((site, cone)), Third(to, bisector)));
@@ -168,6 +170,6 @@ internal sealed class NearestRegionFinder
         }
     }
 
-    /// <summary>A fence of a region's boundary in a cone, between two posts.</summary>
+    /// <summary>An edge of a region's boundary within one cone.</summary>
     private readonly record struct Piece(int Cone, ConeVertex From, ConeBisector Bisector, ConeVertex To);
 }

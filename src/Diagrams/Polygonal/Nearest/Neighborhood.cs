@@ -6,8 +6,9 @@ using System.Runtime.Intrinsics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// The sites around one center, roughly nearest first. They are picked from those around the center's leaf, which are
-/// gathered once. The radius follows the leaf's density, and affects speed alone. One thread at a time uses it.
+/// A cache of the sites around one center, roughly nearest first, which answers most conflict queries without the k-d
+/// tree. They are picked from the sites around the center's leaf, which are gathered once. The radius follows the
+/// leaf's density, and affects speed alone. Not thread-safe.
 /// </summary>
 internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
 {
@@ -67,6 +68,7 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
             kept += lowerBounds[i] <= Radius & gathered[i] != center ? 1 : 0;
         }
 
+        // A counting sort by bucket gives each kept site its place.
         Array.Clear(starts);
         foreach (int i in within.AsSpan(0, count = kept))
         {
@@ -82,7 +84,8 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
         foreach (int i in within.AsSpan(0, kept))
         {
             int at = starts[buckets[i]]++, entry = ((at & -Lanes) * normals.Length) + (at & (Lanes - 1));
-            (sites[at], least[at], double x, double y) = (gathered[i], lowerBounds[i], origin.X - xs[i], origin.Y - ys[i]);
+            (sites[at], least[at]) = (gathered[i], lowerBounds[i]);
+            (double x, double y) = (origin.X - xs[i], origin.Y - ys[i]);
             double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y));
             foreach (Point normal in normals)
             {

@@ -3,8 +3,9 @@ using ExactVoronoi.Affine;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// A side of a site's region, by four planes, each as site × facets + facet: it lies where the first two are equally
-/// high, and ends where the others are too. So two rims with the same planes are the same segment.
+/// A side of a site's region, defined by four planes, each numbered site × facets + facet. It lies where the first two
+/// are equally high, and has its ends where a third is as high too. So two sides with the same planes are the same
+/// segment.
 /// </summary>
 /// <param name="Own">The plane that is the lower on the left.</param>
 /// <param name="Other">The plane that is the lower on the right.</param>

@@ -3,9 +3,9 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// A k-d tree over distinct sites, which are numbered in its order. For each facet, a node knows its leader: the site
-/// that is furthest along the normal, exactly, and the earliest of those. A ball that holds a site of the node has each
-/// leader on the inner side of that facet. Immutable and thread-safe.
+/// A k-d tree over distinct sites, which are numbered in its order. For each facet, a node knows its extreme site: the
+/// one that is exactly farthest along the normal, or the earliest of those. If a ball holds any site of the node, each
+/// extreme site is on the inner side of its facet of the ball. Immutable and thread-safe.
 /// </summary>
 internal sealed class SupportTree
 {
@@ -46,7 +46,8 @@ internal sealed class SupportTree
             FindExtremes(child);
             for (int facet = 0; facet < facets; facet++)
             {
-                own[facet] = WinsOnFacet(ExtremesOf(child)[facet], own[facet], facet) ? ExtremesOf(child)[facet] : own[facet];
+                int site = ExtremesOf(child)[facet];
+                own[facet] = WinsOnFacet(site, own[facet], facet) ? site : own[facet];
             }
         }
 

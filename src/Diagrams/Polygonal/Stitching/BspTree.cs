@@ -6,7 +6,7 @@ namespace ExactVoronoi.Polygonal;
 
 /// <summary>
 /// A binary space partition of the plane by segments that meet only at their ends and have a value on each side, such
-/// as a window's walls or a diagram's edges. Nodes open when they are first visited. Thread-safe.
+/// as a window's walls or a diagram's edges. A node is split when it is first visited. Thread-safe.
 /// </summary>
 internal sealed class BspTree
 {
@@ -40,7 +40,7 @@ internal sealed class BspTree
             : (int)Math.Min((uint)left.At(point), (uint)right.At(point));
     }
 
-    /// <summary>Hands over a polygon in parts of one value each.</summary>
+    /// <summary>Cuts a polygon into parts of one value each, and passes them to a callback.</summary>
     public void Cut(ConvexPolygon polygon, Action<ConvexPolygon, int> take)
     {
         if (Classify(polygon, take) is not Mixed and var uniform)
@@ -57,7 +57,7 @@ internal sealed class BspTree
             return (axis, new BspTree(low), new BspTree(high));
         }
 
-        // A side of a wall's line that has no other wall has the value of that side of the wall.
+        // Cut along a wall. A half that holds no other wall has the value on that side of the wall.
         Wall middle = walls[walls.Count / 2];
         (List<Wall> left, List<Wall> right) = Distribute(walls, middle.Segment.Line);
         return (
@@ -111,9 +111,7 @@ internal sealed class BspTree
         return sign != 0 || first == Mixed || first == right.Over(x, y) ? first : Mixed;
     }
 
-    /// <summary>
-    /// The polygon's one value, or else <see cref="Mixed"/> when all its parts have been handed over.
-    /// </summary>
+    /// <summary>The polygon's one value, or else <see cref="Mixed"/> after passing on all its parts.</summary>
     private int Classify(ConvexPolygon polygon, Action<ConvexPolygon, int> take)
     {
         if (fork?.Value is not var (cut, left, right))

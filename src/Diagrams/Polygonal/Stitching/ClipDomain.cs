@@ -3,7 +3,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>What a mosaic covers: a box with a bounded window well inside, in the sites' units. Thread-safe.</summary>
+/// <summary>A bounded window in the sites' units, and a box around it for polygons to cover. Thread-safe.</summary>
 internal sealed class ClipDomain
 {
     private const int Inside = 0;
@@ -32,11 +32,11 @@ internal sealed class ClipDomain
     /// <summary>Its value is <see cref="Dcel.Outside"/> outside the window, and another inside.</summary>
     public BspTree Window { get; }
 
-    /// <summary>Adds a polygon to a mosaic. Only its parts inside the window get the label.</summary>
+    /// <summary>Adds a polygon to a stitcher. Only its parts inside the window get the label.</summary>
     public void AddClipped(ConvexPolygon polygon, int label, PolygonStitcher stitcher) =>
         Window.Cut(polygon, (part, value) => stitcher.Add(part, value == Dcel.Outside ? Dcel.Outside : label));
 
-    /// <summary>Seals a mosaic that covers the whole box, for the last time.</summary>
+    /// <summary>Stitches polygons that cover the whole box, and restores the window's flat corners.</summary>
     public PolygonStitcher Finish(PolygonStitcher stitcher, CancellationToken cancellation)
     {
         flat.Insert(stitcher.Stitch(cancellation));

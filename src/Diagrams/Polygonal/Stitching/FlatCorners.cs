@@ -3,9 +3,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// The window's corners at which the outline goes straight on. They are vertices, as in every diagram.
-/// </summary>
+/// <summary>The window's corners of 180°. Stitching removes them, but every diagram has them as vertices.</summary>
 internal sealed class FlatCorners
 {
     private readonly AffinePoint[] byX;
@@ -19,7 +17,7 @@ internal sealed class FlatCorners
         (byX, byY) = ([.. flat.OrderBy(corner => corner.X.Mid)], [.. flat.OrderBy(corner => corner.Y.Mid)]);
     }
 
-    /// <summary>Splits the sides of a sealed mosaic's outline at these corners.</summary>
+    /// <summary>Splits the stitched sides on the window's outline at these corners.</summary>
     public void Insert(PolygonStitcher stitcher)
     {
         for (int side = byX is [] ? -1 : stitcher.Sides.Length - 1; side >= 0; side--)
@@ -31,8 +29,8 @@ internal sealed class FlatCorners
                 foreach (AffinePoint corner in Within(stitcher.SegmentOf(side)))
                 {
                     (int later, int earlier) = (stitcher.Split(side, corner), stitcher.Split(twin, corner));
-                    (stitcher.Sides[twin].Twin, stitcher.Sides[side].Twin, stitcher.Sides[earlier].Twin) =
-                        (later, earlier, side);
+                    stitcher.Sides[twin].Twin = later;
+                    (stitcher.Sides[side].Twin, stitcher.Sides[earlier].Twin) = (earlier, side);
                     twin = earlier;
                 }
             }
@@ -60,7 +58,7 @@ internal sealed class FlatCorners
             CountBelow(value => value <= Math.Max(key(segment.From).High, key(segment.To).High)) - first);
     }
 
-    /// <summary>The corners strictly within a stretch, from its end back to its start.</summary>
+    /// <summary>The corners strictly within a segment, from its end back to its start.</summary>
     private AffinePoint[] Within(ExactSegment segment)
     {
         (ArraySegment<AffinePoint> some, ArraySegment<AffinePoint> others) =

@@ -2,9 +2,7 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// Numbers labels as they turn up, on any thread. The numbers depend on timing, so only their equality may be used.
-/// </summary>
+/// <summary>Numbers labels on any thread. The numbers depend on timing, so only their equality may be used.</summary>
 internal sealed class LabelTable
 {
     private readonly Dictionary<int[], int> numbers = new(Sequences);

@@ -5,8 +5,9 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// Labeled polygons that do not overlap, on their way to a subdivision. They may meet in any way along their sides.
-/// Once sides have their twins, the rings alone say how edges meet, so no point is ever looked up.
+/// Joins labeled polygons with disjoint interiors into a subdivision. They may touch in any way along their sides,
+/// T-junctions included. Once sides have their twins, the rings alone say how edges meet, so no point is ever looked
+/// up.
 /// </summary>
 internal sealed class PolygonStitcher
 {
@@ -19,7 +20,7 @@ internal sealed class PolygonStitcher
     private readonly List<Side> sides = [];
     private readonly List<ExactSegment> segments = [];
 
-    // A forest over the polygons, whose trees are the faces.
+    // A union-find forest over the polygons, whose trees are the faces. It grows as polygons are added.
     private readonly List<(int Parent, int Label)> faces = [];
 
     public Span<Side> Sides => CollectionsMarshal.AsSpan(sides);
@@ -89,7 +90,7 @@ internal sealed class PolygonStitcher
         return Sides[side].Next = sides.Count - 1;
     }
 
-    /// <summary>Takes over the living sides of a mosaic that has no keys.</summary>
+    /// <summary>Copies the sides that are not dead from another stitcher, none of whose sides has a key.</summary>
     public void Append(PolygonStitcher other)
     {
         int[] number = new int[other.sides.Count], faceNumber = new int[other.faces.Count];
@@ -117,8 +118,8 @@ internal sealed class PolygonStitcher
     }
 
     /// <summary>
-    /// Glues the polygons, joins those of one label, and makes one side of each straight run. Sides on the rim stay
-    /// open, so the result may be appended to more polygons and sealed again.
+    /// Matches twin sides, merges neighbors of one label, and makes one side of each straight run. Sides on the outer
+    /// boundary stay open, so the result may be appended to more polygons and stitched again.
     /// </summary>
     public PolygonStitcher Stitch(CancellationToken cancellation)
     {
@@ -128,6 +129,7 @@ internal sealed class PolygonStitcher
         return this;
     }
 
+    /// <summary>Removes the sides between polygons of one label, and links the rings past them.</summary>
     private void Dissolve()
     {
         Span<Side> all = Sides;
@@ -189,8 +191,8 @@ internal sealed class PolygonStitcher
     /// <param name="Twin">The side that runs the other way between the same points.</param>
     /// <param name="Face">Its polygon.</param>
     /// <param name="Shape">
-    /// The index of its stretch. If negative, it is the complement of a key by which the builder knows the side's line,
-    /// and the builder vouches that the ring bends at both its ends.
+    /// The index of its segment. If negative, it is the complement of a key by which the builder knows the side's line.
+    /// The builder then guarantees that the ring bends at both ends of the side.
     /// </param>
     public record struct Side(int Next, int Twin, int Face, int Shape);
 }

@@ -6,12 +6,12 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>
-/// The subdivision of a sealed mosaic that covers a box around the window, with its geometry. It stores only the
-/// edges' lines; a vertex is where two of its edges cross.
+/// The geometry of stitched polygons that cover a box around the window. It stores only the edges' lines, and
+/// constructs a vertex as the intersection of two of its edges.
 /// </summary>
 internal sealed class PolygonalEmbedding : Embedding
 {
-    // Nearly parallel lines cross too far from their estimate for lengths and areas to profit from it.
+    // A vertex of nearly parallel lines may have a worse estimate, which is of no use for lengths and areas.
     private const double WorstRelativeError = 1e-26;
 
     private readonly int[] next;
@@ -23,18 +23,18 @@ internal sealed class PolygonalEmbedding : Embedding
     private readonly List<AffineForm> lines = [];
     private readonly Func<int, AffineForm>? lineOfKey;
 
-    // By vertex. Only on the outline can a vertex have two edges that are parallel, and no more.
+    // By vertex. Only on the window's outline can a vertex have just two edges that are parallel.
     private readonly Dictionary<int, AffinePoint> outlineCorners = [];
     private Lazy<BspTree>? regions;
 
-    /// <param name="stitcher">The sealed mosaic, whose rim is outside the window.</param>
+    /// <param name="stitcher">The stitched polygons, whose outer boundary is outside the window.</param>
     /// <param name="lineOfKey">Gives the line of a side that has a key.</param>
     /// <param name="dcelBuilder">The edges, linked into rings.</param>
-    /// <param name="labelOfRing">By ring: its label in the mosaic.</param>
-    /// <param name="namesOutside">Whether the wiring must tell the face around the window from the others.</param>
+    /// <param name="labelOfRing">By ring: its label in the stitcher.</param>
+    /// <param name="namesOutside">Whether the DCEL must tell the face around the window from the others.</param>
     public PolygonalEmbedding(
         PolygonStitcher stitcher, Func<int, AffineForm>? lineOfKey, out DcelBuilder dcelBuilder, out int[] labelOfRing,
-            bool namesOutside = false)
+        bool namesOutside = false)
     {
         (int[] sideOf, int[] halfEdgeOf, int count, int outerSide) = Number(stitcher);
         (this.lineOfKey, next, shapes) = (lineOfKey, new int[count], new int[count / 2]);
@@ -58,17 +58,18 @@ internal sealed class PolygonalEmbedding : Embedding
             }
         }
 
+        // Links each ring to the first ring of its face, or to the exterior.
         IEnumerable<(int, int)> Links(DcelBuilder linked)
         {
             Dictionary<int, int> first = new() { [stitcher.FaceOf(outerSide)] = RingNesting.Exterior };
-            return [.. linked.RingEdges.Select(halfEdge => (HalfEdge: halfEdge, Face: stitcher.FaceOf(sideOf[halfEdge])))
+            return [.. linked.RingEdges
+                .Select(halfEdge => (HalfEdge: halfEdge, Face: stitcher.FaceOf(sideOf[halfEdge])))
                 .Where(ring => !first.TryAdd(ring.Face, ring.HalfEdge))
                 .Select(ring => (ring.HalfEdge, first[ring.Face]))];
         }
 
-        dcelBuilder =
-            new DcelBuilder(
-                origin, next, leaving.Count, linked => linked.IsConnected && !namesOutside ? null : Links(linked));
+        dcelBuilder = new DcelBuilder(
+            origin, next, leaving.Count, linked => linked.IsConnected && !namesOutside ? null : Links(linked));
         labelOfRing = [.. dcelBuilder.RingEdges.Select(halfEdge => stitcher.LabelOf(sideOf[halfEdge]))];
     }
 
@@ -111,11 +112,12 @@ internal sealed class PolygonalEmbedding : Embedding
             : outlineCorners.GetValueOrDefault(vertex) ?? AffinePoint.Of(first, FormOf(next[Dcel.Twin(after)] / 2));
     }
 
-    /// <summary>Numbers the sides that have twins as half-edges, and finds a side of the rim.</summary>
+    /// <summary>Numbers the sides that have twins as half-edges, and finds a side of the outer boundary.</summary>
     private static (int[] SideOf, int[] HalfEdgeOf, int Count, int OuterSide) Number(PolygonStitcher stitcher)
     {
         Span<PolygonStitcher.Side> sides = stitcher.Sides;
-        (int[] sideOf, int[] halfEdgeOf, int count, int outerSide) = (new int[sides.Length], new int[sides.Length], 0, -1);
+        int[] sideOf = new int[sides.Length], halfEdgeOf = new int[sides.Length];
+        int count = 0, outerSide = -1;
         for (int side = 0; side < sides.Length; side++)
         {
             if (sides[side] is { Next: not PolygonStitcher.Dead, Twin: var twin })
@@ -123,8 +125,8 @@ internal sealed class PolygonalEmbedding : Embedding
                 outerSide = twin == PolygonStitcher.Open ? side : outerSide;
                 if (twin > side)
                 {
-                    (sideOf[count], sideOf[count + 1], halfEdgeOf[side], halfEdgeOf[twin]) =
-                        (side, twin, count, count + 1);
+                    (sideOf[count], sideOf[count + 1]) = (side, twin);
+                    (halfEdgeOf[side], halfEdgeOf[twin]) = (count, count + 1);
                     count += 2;
                 }
             }

@@ -4,9 +4,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// Finds the open sides of a mosaic that lie along each other, cuts them to equal lengths, and pairs them.
-/// </summary>
+/// <summary>Finds the open sides that overlap on a line, splits them to equal lengths, and makes them twins.</summary>
 internal static class TwinMatcher
 {
     private static readonly IEqualityComparer<AffineForm> SameLine = EqualityComparer<AffineForm>.Create(
@@ -38,7 +36,7 @@ internal static class TwinMatcher
         }
     }
 
-    /// <summary>Merges the seams of one line. Only lines whose signatures overlap are compared.</summary>
+    /// <summary>Merges the groups of one line. Only lines whose signatures overlap are compared.</summary>
     private static IEnumerable<LineGroup> Unite(LineGroup[] groups)
     {
         Array.Sort(Array.ConvertAll(groups, group => group.Signature.Low), groups);
@@ -50,7 +48,7 @@ internal static class TwinMatcher
                 reach = Math.Max(reach, groups[end].Signature.High);
             }
 
-            if (groups.AsSpan(start..end).Length > 1 && !TryAbsorbAll(groups.AsSpan(start..end)))
+            if (end - start > 1 && !TryAbsorbAll(groups.AsSpan(start..end)))
             {
                 groups.AsSpan(start..end).Sort(LineGroup.Compare);
                 for (int i = start + 1; i < end; i++)
@@ -89,6 +87,9 @@ internal static class TwinMatcher
         return true;
     }
 
+    /// <summary>
+    /// Merges the two sorted lists of sides along a line, splitting a side where the other list has an end.
+    /// </summary>
     private static void Pair(PolygonStitcher stitcher, LineGroup group)
     {
         (List<int> forward, List<int> backward) = (group.Forward, group.Backward);
@@ -106,7 +107,8 @@ internal static class TwinMatcher
             (ExactSegment one, ExactSegment other) = (stitcher.SegmentOf(ahead), stitcher.SegmentOf(back));
             if (order(one.From, other.To) is not 0 and var start)
             {
-                // Only on the rim does a side start alone.
+                // The sides start at different points, which happens only at the outer boundary. Skip a side that ends
+                // before the other starts, or else split the earlier one there.
                 if (start < 0 ? order(one.To, other.To) <= 0 : order(other.From, one.From) <= 0)
                 {
                     (i, j) = start < 0 ? (i + 1, j) : (i, j + 1);
@@ -140,9 +142,7 @@ internal static class TwinMatcher
 
         public List<int> Backward { get; } = [];
 
-        /// <summary>
-        /// Bounds of a number that depends on the line alone, not on its equation, and differs for most.
-        /// </summary>
+        /// <summary>Encloses a hash of the line: a number that does not depend on the equation's scale.</summary>
         public (double Low, double High) Signature { get; } = SignatureOf(line);
 
         /// <summary>1 if the line runs upwards or due east, else -1.</summary>
@@ -161,7 +161,7 @@ internal static class TwinMatcher
             Backward.AddRange(aligned ? other.Backward : other.Forward);
         }
 
-        /// <summary>A blend of the coordinates of the foot of the perpendicular from an unlikely point.</summary>
+        /// <summary>A linear function of the perpendicular to the line from an arbitrary fixed point.</summary>
         private static (double, double) SignatureOf(AffineForm line)
         {
             (Interval a, Interval b) = (line.Approx.X, line.Approx.Y);

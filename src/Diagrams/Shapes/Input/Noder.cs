@@ -4,8 +4,8 @@ using ExactVoronoi.Sweeping;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// Cuts the shapes wherever they touch, cross or overlap, so that segments meet only in nodes. It links the features,
-/// and gives each the first shape that holds it.
+/// Splits the shapes wherever they touch, cross or overlap, so that segments meet only in nodes. It links the features,
+/// and makes the first shape that holds a feature its owner.
 /// </summary>
 internal sealed class Noder
 {
@@ -136,6 +136,10 @@ internal sealed class Noder
         nodes.ForEach(node => node.Boundary = node.Next?.Boundary ?? (parts.Find((int)node.Key), 0));
     }
 
+    /// <summary>
+    /// Sorts the sides around each node, and sets <see cref="Feature.Next"/> across each gap of at least a half turn. A
+    /// wider gap is the node's own cell.
+    /// </summary>
     private void Link(CancellationToken cancellation)
     {
         List<Side> fan = [];
@@ -152,11 +156,13 @@ internal sealed class Noder
             for (int i = 0; i < fan.Count; i++)
             {
                 (Side leaving, Side around) = (fan[i], fan[(i + 1) % fan.Count]);
-                (leaving.Around, Side arriving) = (around, around.Twin);
+                Side arriving = around.Twin;
+                leaving.Around = around;
                 int turn = around == leaving ? -1 : leaving.Line.TurnTo(around.Line);
                 if (turn < 0)
                 {
-                    (arriving.Next, node.Previous, node.Next, leaving.Previous) = (node, arriving, leaving, node);
+                    (arriving.Next, node.Previous) = (node, arriving);
+                    (node.Next, leaving.Previous) = (leaving, node);
                 }
                 else if (turn == 0)
                 {

@@ -6,8 +6,8 @@ using ExactVoronoi.Windows;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// A feature's cell lies in one face of the noded shapes. If polygons cover that face, they are at distance zero there,
-/// and the first of them takes the cell.
+/// Gives the cells inside polygons their owners. A feature's cell lies in one face of the noded shapes. If polygons
+/// cover that face, they are at distance zero there, and the first of them takes the cell.
 /// </summary>
 internal static class PolygonCoverage
 {
@@ -22,7 +22,8 @@ internal static class PolygonCoverage
 
         var tree = new BoundsTree([.. shapes.Polygons.Select(polygon => polygon.Bounds)]);
 
-        // The point is on no polygon's boundary, but for those whose strokes are listed.
+        // The row of the first polygon that covers a point. The point is on no polygon's boundary, except on the listed
+        // segments. For those, the direction tells whether the side asked about is the inner one.
         int? FirstAround(QueryPoint point, Box near, SweepSegment[] along, bool isForward) => tree.Meeting(near).Order()
             .Where(polygon => Array.FindIndex(along, source => source.Tag == ~polygon) is >= 0 and var index
                 ? along[index].IsForward == isForward

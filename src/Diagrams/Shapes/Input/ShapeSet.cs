@@ -3,7 +3,7 @@ using ExactVoronoi.Windows;
 
 namespace ExactVoronoi.Shapes;
 
-/// <summary>Shapes in common units, taken apart into dots, strokes and valid polygons. Thread-safe.</summary>
+/// <summary>Shapes in common units, taken apart into points, segments and valid polygons. Thread-safe.</summary>
 internal sealed class ShapeSet
 {
     /// <exception cref="ArgumentException">There is no shape, one is null, or a polygon is not valid.</exception>
@@ -38,8 +38,8 @@ internal sealed class ShapeSet
     public List<(Point Point, int Row)> Points { get; } = [];
 
     /// <summary>
-    /// A polyline's stroke is tagged with its row. A polygon's has the inside on its left, and the complement of the
-    /// polygon's index.
+    /// A polyline's segment is tagged with its row. A polygon's segment has the inside on its left, and is tagged with
+    /// the complement of the polygon's index.
     /// </summary>
     public List<SweepSegment> Segments { get; } = [];
 

@@ -4,9 +4,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// A stretch of an edge or a line, with tests in doubles that dismiss most of what cannot matter on it. Whatever one of
-/// its empty circles touches is in the convex hull of the two at its ends: it is in one of them, or on a chord between
-/// points of contact.
+/// Where a feature must lie to be in conflict with a part of an edge or a line, as filters in doubles. Whatever an
+/// empty circle centered on the part touches is in the convex hull of the two circles at the part's ends: it is in one
+/// of them, or on a chord between points of contact.
 /// </summary>
 internal struct ConflictRegion
 {
@@ -18,7 +18,7 @@ internal struct ConflictRegion
     private double most = double.PositiveInfinity;
     private Box box = Window.Plane.Bounds;
 
-    /// <summary>A stretch with no end yet.</summary>
+    /// <summary>The region of a part that has no end yet.</summary>
     /// <param name="direction">Its direction.</param>
     /// <param name="isStraight">Whether it is no parabola.</param>
     /// <param name="winner">A feature that is nearest all along it.</param>
@@ -38,12 +38,12 @@ internal struct ConflictRegion
         box = first.Box.Union(last.Box);
     }
 
-    /// <summary>False only if a feature is nearest nowhere on the stretch.</summary>
+    /// <summary>False only if a feature is nearest nowhere on the part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Admits(Feature feature) => feature.MayTouch(box)
         && (!isStraight || feature.DomainMayMeet(first.Center, last.Center, first.Error + last.Error));
 
-    /// <summary>A finer test, by looking for a line between the feature and both circles.</summary>
+    /// <summary>A sharper filter: whether a line is found that separates the feature from both circles.</summary>
     public readonly bool Misses(Feature feature) => Separates(first.Center, feature) || Separates(last.Center, feature);
 
     /// <summary>Whether a point is surely before the start or after the end.</summary>
@@ -62,14 +62,14 @@ internal struct ConflictRegion
 
     private readonly Circle CircleAt(LazyPoint center)
     {
-        (Interval x, Interval y, double radius) =
-            (center.X, center.Y, NearestFeatures.Distance(winner, center).Magnitude);
+        (Interval x, Interval y) = (center.X, center.Y);
+        double radius = NearestFeatures.Distance(winner, center).Magnitude;
         double error =
             (2 * (x.Radius + y.Radius)) + (Feature.RelativeError * (Math.Abs(x.Mid) + Math.Abs(y.Mid) + radius));
         return new Circle(new Point(x.Mid, y.Mid), radius + error, error);
     }
 
-    /// <summary>A circle around the true one, and a bound of its center's error with room for more roundings.</summary>
+    /// <summary>A circle around the true one. Error bounds its center's error and a few later roundings.</summary>
     private readonly record struct Circle(Point Center, double Radius, double Error)
     {
         public Box Box => new(Center.X - Radius, Center.Y - Radius, Center.X + Radius, Center.Y + Radius);

@@ -4,17 +4,17 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// The directed edge between the cells of two features. It is a segment between its own two sides, a seam, a parabola
-/// between a node and a side, or a straight bisector.
+/// The directed Voronoi edge between the cells of two features. It is an input segment between its own two sides, a
+/// secondary edge (see <see cref="Feature.Next"/>), a parabola between a node and a side, or a straight bisector.
 /// </summary>
 internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
 {
     public bool IsSegment => Left is Side side && side.Twin == Right;
 
-    /// <summary>Whether it is a seam that runs away from its node.</summary>
+    /// <summary>Whether it is a secondary edge that runs away from its node.</summary>
     public bool IsOutward => Left.Next == Right;
 
-    /// <summary>Whether it is a seam that runs to its node.</summary>
+    /// <summary>Whether it is a secondary edge that runs to its node.</summary>
     public bool IsInward => Right.Next == Left;
 
     /// <summary>1 if the edge turns left, -1 if it turns right, and 0 if it is straight.</summary>
@@ -43,7 +43,7 @@ internal readonly record struct EdgeGeometry(Feature Left, Feature Right)
         _ => Line.Bisector(Left.From, Right.From),
     };
 
-    /// <summary>The side that the seam after a feature is normal to, and the node that it starts from.</summary>
+    /// <summary>The side that the secondary edge after a feature is normal to, and the node it starts from.</summary>
     public static (Side Side, Node Node) Secondary(Feature first) =>
         first is Side side ? (side, side.End) : ((Side)first.Next!, (Node)first);
 

@@ -5,15 +5,14 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// A part of the noded shapes whose distance has one formula: a <see cref="Node"/> or a <see cref="Side"/>. Its cell is
-/// where it holds the nearest point of all shapes. The way from a point of the cell to that nearest one stays in the
-/// cell, so a cell has no hole, and meets a box only if it meets the box's border or the feature meets the box.
+/// A part of the noded shapes whose distance has one formula: a <see cref="Node"/> or a <see cref="Side"/>. Its Voronoi
+/// cell is where it holds the nearest point of all shapes. The segment from a point of the cell to that nearest point
+/// stays in the cell. So a cell has no hole, and it meets a box only if it meets the box's border or the feature meets
+/// the box.
 /// </summary>
 internal abstract class Feature : Label
 {
-    /// <summary>
-    /// Times the size of the coordinates, this exceeds the error of any formula here in plain doubles.
-    /// </summary>
+    /// <summary>Times the size of the coordinates, this bounds the error of the filters in plain doubles.</summary>
     public const double RelativeError = 128 * Interval.Roundoff;
 
     private readonly Box bounds;
@@ -34,29 +33,31 @@ internal abstract class Feature : Label
     public int Owner { get; set; } = int.MaxValue;
 
     /// <summary>
-    /// The feature that follows on a walk along the shapes with the cells on the left, unless the walk turns left
-    /// there. A normal of the side among the two, their <em>seam</em>, divides their cells.
+    /// The next feature on a walk along the shapes with the cells on the left, or null if the walk turns left there.
+    /// The two cells are divided by a <em>secondary edge</em>: the normal to a side at one of its ends.
     /// </summary>
     public Feature? Next { get; set; }
 
     /// <summary>The feature whose <see cref="Next"/> this is.</summary>
     public Feature? Previous { get; set; }
 
-    /// <summary>The connected part of the shapes that it belongs to, and its walk around a face of that part.</summary>
+    /// <summary>
+    /// Its connected component of the shapes, and the boundary cycle of that component that it is on.
+    /// </summary>
     public (int Part, int Walk) Boundary { get; set; }
 
     /// <summary>A bound of the coordinates' magnitudes.</summary>
     public double Size => Math.Abs(From.X) + Math.Abs(From.Y) + Math.Abs(To.X) + Math.Abs(To.Y);
 
     /// <summary>
-    /// Whether an empty circle might touch two features at different points: each has a point in front of the other.
-    /// This rules out what the input's structure would otherwise tie, such as a side and its own end.
+    /// Whether an empty circle might touch two features at different points, which needs each to have a point in front
+    /// of the other. This rules out the ties that the input's structure causes, as of a side with its own end.
     /// </summary>
     public static bool FaceEachOther(Feature a, Feature b) =>
         a != b && MayShareFace(a, b)
         && (a is not Side first || first.Sees(b)) && (b is not Side second || second.Sees(a));
 
-    /// <summary>An empty circle lies in one face, and two walks along one connected part bound two faces.</summary>
+    /// <summary>An empty circle lies in one face, and two cycles of one component bound different faces.</summary>
     public static bool MayShareFace(Feature a, Feature b) =>
         a.Boundary.Part != b.Boundary.Part || a.Boundary.Walk == b.Boundary.Walk;
 
@@ -67,7 +68,8 @@ internal abstract class Feature : Label
         && (this is not Side side || (bounds.MinX >= box.MinX && bounds.MaxX <= box.MaxX) || MayCross(side, box));
 
     /// <summary>
-    /// False only if a segment, whose ends may be off by some error, misses this side's half strip or node's wedge.
+    /// False only if a segment, whose ends may be off by some error, misses the feature's domain. That is where the
+    /// feature can be nearest at all: the half strip left of a side, or the wedge between a node's secondary edges.
     /// </summary>
     public bool DomainMayMeet(Point from, Point to, double error)
     {

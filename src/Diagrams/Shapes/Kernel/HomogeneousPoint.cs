@@ -4,7 +4,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Shapes;
 
-/// <summary>The exact point Arrow / Weight, with a positive weight.</summary>
+/// <summary>The exact point Scaled / Weight, with a positive weight.</summary>
 internal sealed record HomogeneousPoint(RealVector Scaled, Real Weight)
 {
     public static HomogeneousPoint Of(RationalPoint point)
@@ -13,7 +13,7 @@ internal sealed record HomogeneousPoint(RealVector Scaled, Real Weight)
         return new HomogeneousPoint(new RealVector(whole[0], whole[1]), whole[2]);
     }
 
-    /// <summary>Some fractions times one number between 1 and 2 that makes them all dyadic.</summary>
+    /// <summary>Scales some fractions by one factor between 1 and 2 that makes them all dyadic.</summary>
     public static Real[] ToDyadics(params Rational[] values)
     {
         BigInteger common = values.Select(value => value.Denominator)
@@ -23,10 +23,10 @@ internal sealed record HomogeneousPoint(RealVector Scaled, Real Weight)
             values, value => Real.From(new Dyadic(common / value.Denominator * value.Numerator, shift)));
     }
 
-    /// <summary>The way from another point to this one, times the weight.</summary>
+    /// <summary>The vector from another point to this one, times the weight.</summary>
     public RealVector From(Point other) => Scaled - (Weight * RealVector.Of(other));
 
-    /// <summary>The way from another point to this one, times both weights.</summary>
+    /// <summary>The vector from another point to this one, times both weights.</summary>
     public RealVector From(HomogeneousPoint other) => (other.Weight * Scaled) - (Weight * other.Scaled);
 
     /// <summary>An enclosure that is about as narrow as doubles allow.</summary>
@@ -75,6 +75,7 @@ internal sealed record HomogeneousPoint(RealVector Scaled, Real Weight)
         }
     }
 
+    /// <summary>The point in fractions, if multiplying its roots out shows it to be rational.</summary>
     public RationalPoint? Fraction()
     {
         var tower = new Tower();

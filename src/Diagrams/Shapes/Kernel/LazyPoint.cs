@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Shapes;
 
-/// <summary>A point, as an enclosure in doubles and a way to its exact value for close calls. Thread-safe.</summary>
+/// <summary>A point as an enclosure in doubles, with its exact value on demand. Thread-safe.</summary>
 internal class LazyPoint
 {
     private readonly HomogeneousPoint? given;

@@ -9,7 +9,7 @@ internal static class NearestFeatures
     /// <summary>The features whose closed cells hold a point.</summary>
     /// <param name="point">The point.</param>
     /// <param name="candidates">All of those features, and others.</param>
-    /// <param name="known">Some of them that the point's equations name, which saves proving their ties.</param>
+    /// <param name="known">Some of them that tie by the point's construction, which saves proving it.</param>
     public static List<Feature> At(
         LazyPoint point, ReadOnlySpan<Feature> candidates, params ReadOnlySpan<Feature> known)
     {
@@ -60,11 +60,12 @@ internal static class NearestFeatures
         // Both sides of a segment tie only on it, and with more features only at its end.
         if (tied.Find(feature => feature is Side) is Side side && tied.Contains(side.Twin))
         {
-            return (new RationalDirection(side.Line).Compare(
-                point, side.Start.Position) == 0 ? side.Start : side.End).Fan();
+            bool isAtStart = new RationalDirection(side.Line).Compare(point, side.Start.Position) == 0;
+            return (isAtStart ? side.Start : side.End).Fan();
         }
 
-        // Cells lie in the order of their gradients. Those on both sides of a seam have the same one.
+        // Cells lie in the angular order of their distances' gradients. The two cells of a secondary edge have the same
+        // gradient, and are ordered by their link.
         HomogeneousPoint? exact = null;
         RealVector Gradient(Feature feature) =>
             (feature as Side ?? tied.Find(other => other == feature.Next || other == feature.Previous)) is Side normal

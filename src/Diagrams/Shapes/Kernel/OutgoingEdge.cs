@@ -6,7 +6,9 @@ namespace ExactVoronoi.Shapes;
 /// <param name="Left">The nearest feature on its left.</param>
 /// <param name="Right">That on its right, which along a wall may be the same.</param>
 /// <param name="Wall">Its wall, or <see cref="Outline.NoWall"/>.</param>
-/// <param name="IsForward">Whether it runs as its wall does, or else has the earlier feature on its left.</param>
+/// <param name="IsForward">
+/// On a wall: whether it runs as the wall does. Else: whether the earlier feature is on its left.
+/// </param>
 internal readonly record struct OutgoingEdge(Feature Left, Feature Right, int Wall, bool IsForward)
 {
     public bool IsWall => Wall != Outline.NoWall;

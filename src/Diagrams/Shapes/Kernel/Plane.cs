@@ -7,8 +7,9 @@ internal readonly record struct Plane<T>(T X, T Y, T R, T Level)
     where T : IRootEnclosure<T>
 {
     /// <summary>
-    /// With the origin at a node that the circle touches: that it touches another feature too. The level is negative
-    /// if the two <see cref="Feature.FaceEachOther"/> each other.
+    /// The condition that the circle touches a feature. If that is a node, the circle must also pass through the
+    /// origin, which makes the equation linear. The level is negative if the feature and a node at the origin
+    /// <see cref="Feature.FaceEachOther"/>.
     /// </summary>
     public static Plane<T> Touching(Feature feature, Point origin)
     {

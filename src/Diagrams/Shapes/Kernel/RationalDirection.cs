@@ -19,11 +19,11 @@ internal readonly struct RationalDirection
     public RationalDirection(Node left, Node right) => (this.left, this.right, x, y) =
         (left, right, Interval.Rounded(left.From.Y - right.From.Y), Interval.Rounded(right.From.X - left.From.X));
 
-    public RealVector Exact =>
-        line is null ? RealVector.Between(
-            left!.From, right!.From).Left : isAcross ? line.Direction.Left : line.Direction;
+    public RealVector Exact => line is null ? RealVector.Between(left!.From, right!.From).Left
+        : isAcross ? line.Direction.Left
+        : line.Direction;
 
-    /// <summary>1 if the first point is ahead of the second, -1 if it is behind, and 0 if they are abreast.</summary>
+    /// <summary>1 if the first point is ahead of the second, -1 if it is behind, and else 0.</summary>
     public int Compare(LazyPoint a, LazyPoint b) =>
         Progress(a.X - b.X, a.Y - b.Y).Sign is not 0 and var sign ? sign
         : a == b ? 0

@@ -3,8 +3,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// The left side of a directed segment between two nodes. It counts in the half strip on its left, where its distance
-/// is linear.
+/// The left side of a directed segment between two nodes. It can be nearest only in the half strip on its left, where
+/// its distance is linear.
 /// </summary>
 internal sealed class Side : Feature
 {

@@ -54,7 +54,7 @@ internal sealed class SupportingLine
     /// <summary>The line with a function that is negative on its left.</summary>
     public Line Equation => equation ?? Line.Through((RationalPoint)From, To);
 
-    /// <summary>Of a segment's line: the other direction. It is made while the input is noded.</summary>
+    /// <summary>The opposite direction of a segment's line. It is made while the input is noded.</summary>
     public SupportingLine Reversed => reversed ??= new SupportingLine(To, From) { reversed = this };
 
     private Terms Exact => terms ??= FindTerms();
@@ -92,7 +92,7 @@ internal sealed class SupportingLine
             normal.X, normal.Y, rises ? -Length : Real.Zero, Exact.Offset - normal.Dot(RealVector.Of(origin)));
     }
 
-    /// <summary>The vector's parts have one rounding each, and the length and the quotients add four.</summary>
+    /// <summary>Normalizes a vector. Its parts have one rounding each, and the length and quotients add four.</summary>
     private static (Interval X, Interval Y) UnitOf(Interval x, Interval y)
     {
         if ((x.Mid == 0 && x.Radius == 0) || (y.Mid == 0 && y.Radius == 0))

@@ -4,14 +4,16 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// Equations that fix at most one point. Each formula is written once, and tried in doubles before it is evaluated
-/// exactly. Sides count as whole lines here, so the caller asks whether a side spans the point.
+/// Equations that fix at most one Voronoi vertex, or one crossing of a line. Each formula is written once, and tried in
+/// doubles before it is evaluated exactly. Sides count as whole lines here, so the caller must ask whether a side spans
+/// the point.
 /// </summary>
 /// <remarks>
-/// The unknowns are the center and the radius r > 0 of a circle. It touches a side on a <see cref="Plane{T}"/>, and a
-/// node on a cone. Of the two solutions of three equations, the one at which the determinant of their gradients is
-/// negative is where the third feature gets into the circle, on a walk with the first on the left and the second on the
-/// right. A line that the center must lie on takes the place of the second, with its left normal as the gradient.
+/// The unknowns are the center (x, y) and the radius r > 0 of a circle. In that space, touching a side is a
+/// <see cref="Plane{T}"/> and touching a node is a cone. Three such equations have up to two solutions. Walk along the
+/// edge with the first feature on the left and the second on the right. The third feature enters the circle at the
+/// solution where the determinant of the three gradients is negative, and that one is constructed. A line that the
+/// center must lie on takes the place of the second feature, with its left normal as the gradient.
 /// </remarks>
 internal readonly struct VertexConstruction
 {
@@ -44,18 +46,18 @@ internal readonly struct VertexConstruction
     public static VertexConstruction Tie(Feature left, Feature right, Feature third) =>
         new(Kind.Tie, left, right, third);
 
-    /// <summary>Where, along a line, a feature that faces the winner overtakes it or just ties with it.</summary>
+    /// <summary>Where, along a line, a feature that faces the winner becomes as near as the winner.</summary>
     public static VertexConstruction Tie(Feature winner, SupportingLine line, Feature third) =>
         new(Kind.Tie, winner, null, third, line);
 
-    /// <summary>Where a third feature ties on the seam after a feature. It must face both sides of the seam.</summary>
+    /// <summary>Where a third feature ties on the secondary edge after a feature. It must face both of them.</summary>
     public static VertexConstruction SecondaryTie(Feature first, Feature third)
     {
         (Side side, Node node) = EdgeGeometry.Secondary(first);
         return new VertexConstruction(Kind.SecondaryTie, side, node, third);
     }
 
-    /// <summary>Where a line crosses the seam after a feature, into the next one's cell or else out of it.</summary>
+    /// <summary>Where a line crosses the secondary edge after a feature, into the next cell or out of it.</summary>
     public static VertexConstruction OverSecondary(Feature first, SupportingLine line, bool intoNext)
     {
         (Side side, Node node) = EdgeGeometry.Secondary(first);
@@ -75,13 +77,15 @@ internal readonly struct VertexConstruction
         : outcome == Outcome.Found ? new Solution(this, x, y, null)
         : ConstructExactly();
 
-    /// <summary>The same, but it may be null too for a point that does not matter in a scope.</summary>
-    public LazyPoint? Construct(in ConflictRegion region) =>
-        Enclose(out Interval x, out Interval y) is var outcome
-            && (outcome == Outcome.None || region.Excludes(x, y)) ? null
-        : outcome == Outcome.Found ? new Solution(this, x, y, null)
-        : c is not null && region.Misses(c) ? null
-        : ConstructExactly();
+    /// <summary>The point, or null if there is none or a filter shows that it does not matter in a region.</summary>
+    public LazyPoint? Construct(in ConflictRegion region)
+    {
+        Outcome outcome = Enclose(out Interval x, out Interval y);
+        return outcome == Outcome.None || region.Excludes(x, y) ? null
+            : outcome == Outcome.Found ? new Solution(this, x, y, null)
+            : c is not null && region.Misses(c) ? null
+            : ConstructExactly();
+    }
 
     private static Outcome Positive<T>(T value)
         where T : IRootEnclosure<T> =>
@@ -110,8 +114,8 @@ internal readonly struct VertexConstruction
     }
 
     /// <summary>
-    /// The cone at the origin and two planes. The solution is r (u, 1) with a unit vector u. The planes give
-    /// m·(u, 1) = 0, which is a line that meets the unit circle, and then a feature's plane gives r.
+    /// The cone of a node at the origin, and two planes. The solution is r (u, 1) with a unit vector u. Eliminating the
+    /// planes' levels leaves m · (u, 1) = 0, a line that meets the unit circle in u. A feature's plane then gives r.
     /// </summary>
     private static Outcome Cone<T>(Point origin, in Plane<T> p, in Plane<T> q, in Plane<T> feature, out Offset<T> point)
         where T : IRootEnclosure<T>
@@ -138,7 +142,7 @@ internal readonly struct VertexConstruction
         return Positive(weight);
     }
 
-    /// <summary>The first stage. Its box holds the point, if there is one, whatever the outcome.</summary>
+    /// <summary>Solves in doubles. The box holds the point, if there is one, whatever the outcome.</summary>
     private Outcome Enclose(out Interval x, out Interval y)
     {
         Outcome outcome = Solve(out Offset<Interval> approx);
@@ -193,7 +197,7 @@ internal readonly struct VertexConstruction
             return Ray(origin, side.X, side.Y, -side.R, Plane<T>.Touching(c!, origin), out point);
         }
 
-        // The seam is the multiples, none negative, of the side's normal.
+        // The secondary edge is the ray from the node along the side's normal.
         Plane<T> equation = line!.PlaneAt<T>(origin, rises: false);
         T slope = (equation.X * side.X) + (equation.Y * side.Y);
         (T weight, T level) = kind == Kind.IntoNext ? (slope, equation.Level) : (-slope, -equation.Level);
@@ -207,7 +211,7 @@ internal readonly struct VertexConstruction
     private Outcome SolveTie<T>(out Offset<T> point)
         where T : IRootEnclosure<T>
     {
-        // Rotating the three keeps the determinant. Null stands for the line.
+        // Rotate the three so that a node comes first, which keeps the determinant. Null stands for the line.
         (Feature first, Feature? second, Feature? third) =
             a is Node ? (a, b, c) : b is Node ? (b, c, a) : c is Node ? (c, a, b) : (a!, b, c);
         Point origin = first.From;
@@ -222,8 +226,8 @@ internal readonly struct VertexConstruction
     /// <summary>The point Origin + (X, Y) / Weight.</summary>
     private readonly record struct Offset<T>(Point Origin, T X, T Y, T Weight);
 
-    private sealed class Solution(VertexConstruction construction, Interval x, Interval y, HomogeneousPoint? exact) : LazyPoint(
-        x, y)
+    private sealed class Solution(VertexConstruction construction, Interval x, Interval y, HomogeneousPoint? exact)
+        : LazyPoint(x, y)
     {
         private HomogeneousPoint? exact = exact;
 

@@ -5,9 +5,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// The walls of a build, with a tether for each connected group of them: one more wall, from its leftmost corner
-/// leftward to the next wall or out of the root cell. All edges of the build are then connected, so every face has one
-/// ring. Tethers are erased in the end. Thread-safe.
+/// The walls of a build, with a bridge for each connected group of them. A bridge is one more wall, from the group's
+/// leftmost corner leftward to the next wall or out of the root cell. All edges of the build are then connected, so
+/// every face has one ring. Bridges are removed in the end. Thread-safe.
 /// </summary>
 internal sealed class WallSet
 {
@@ -17,7 +17,7 @@ internal sealed class WallSet
     private readonly Func<RationalPoint, bool> holds;
 
     /// <param name="given">The walls.</param>
-    /// <param name="far">Where the outermost tethers end.</param>
+    /// <param name="far">The x at which the outermost bridges end.</param>
     /// <param name="holds">Whether a point is in the window.</param>
     /// <param name="cancellation">Stops the work.</param>
     public WallSet(Outline given, double far, Func<RationalPoint, bool> holds, CancellationToken cancellation)
@@ -61,20 +61,19 @@ internal sealed class WallSet
         (corners, lines) = ([.. points.Select(point => new LazyPoint(point))], new SupportingLine?[walls.Count]);
     }
 
-    /// <summary>The walls with no tethers.</summary>
+    /// <summary>The walls without the bridges.</summary>
     public Outline Given { get; }
 
-    /// <summary>The tethers, and the given walls cut where tethers end.</summary>
+    /// <summary>The bridges, and the given walls split where bridges end.</summary>
     public Outline Outline { get; }
 
-    /// <summary>The given wall that a wall is part of. A tether, like an edge on no wall, has none.</summary>
+    /// <summary>The given wall that a wall is part of. A bridge, like an edge on no wall, has none.</summary>
     public int SourceOf(int wall) => wall == Outline.NoWall ? wall : sources[wall];
 
     public LazyPoint CornerAt(int corner) => corners[corner];
 
     public SupportingLine LineOf(int wall) =>
-        lines[wall] ??= new SupportingLine(
-            Outline.Corners[Outline.Walls[wall].From], Outline.Corners[Outline.Walls[wall].To]);
+        lines[wall] ??= new(Outline.Corners[Outline.Walls[wall].From], Outline.Corners[Outline.Walls[wall].To]);
 
     public bool Holds(Point point) => holds(point);
 
@@ -120,6 +119,7 @@ internal sealed class WallSet
             .Select(group => group.MinBy(corner => outline.Corners[corner].X));
     }
 
+    /// <summary>Shoots a ray leftward from a corner. If it hits no wall, it ends at x = far.</summary>
     private static (int Wall, RationalPoint Point) FirstHit(Outline outline, int corner, double far)
     {
         (RationalPoint start, (Interval x, Interval y)) = (outline.Corners[corner], outline.Enclosures[corner]);

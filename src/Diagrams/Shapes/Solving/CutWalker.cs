@@ -35,7 +35,8 @@ internal sealed class CutWalker(
     public List<Crossing<Feature>>? Walk(
         Axis cutAxis, double at, (double Low, double High) span, Feature first, Feature[] candidates, int[] nearWalls)
     {
-        (axis, position, line, Winner, nextHit) = (cutAxis, at, SupportingLine.OfCut(cutAxis, at), first, 0);
+        (axis, position, line) = (cutAxis, at, SupportingLine.OfCut(cutAxis, at));
+        (Winner, nextHit) = (first, 0);
         here = new LazyPoint(PointAt(span.Low));
         found.Clear();
         if (!TryFindHits(nearWalls, new LazyPoint(PointAt(span.High))))
@@ -68,8 +69,8 @@ internal sealed class CutWalker(
             if (fromSide != toSide)
             {
                 SupportingLine wallLine = walls.LineOf(wall);
-                LazyPoint point = (toSide > 0 ? VertexConstruction.Crossing(line, wallLine) : VertexConstruction.Crossing(
-                    wallLine, line)).Construct()!;
+                (SupportingLine first, SupportingLine second) = toSide > 0 ? (line, wallLine) : (wallLine, line);
+                LazyPoint point = VertexConstruction.Crossing(first, second).Construct()!;
                 if (direction.Compare(point, here) > 0 && direction.Compare(point, end) < 0)
                 {
                     hits.Add((wall, point));
@@ -81,7 +82,7 @@ internal sealed class CutWalker(
         return true;
     }
 
-    /// <summary>Halves a piece until it has few candidates.</summary>
+    /// <summary>Walks a part of the cut, after halving it until it has few candidates.</summary>
     private bool TryWalk(double low, double high, ReadOnlySpan<Feature> candidates, SplitBudget budget)
     {
         double middle = 0.5 * (low + high);

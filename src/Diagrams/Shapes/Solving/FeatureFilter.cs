@@ -25,7 +25,9 @@ internal static class FeatureFilter
             features = kept[..KeepBand(features, axis, from, to, baseError, kept)];
         }
 
-        // Distances are convex. So the best one at the middle is below its chord, and every other above its tangent.
+        // Distances are convex along the cut. So that of the feature nearest to the middle is below its chord, and
+        // every other is above its tangent at the middle. A feature is dominated if its tangent is above that chord at
+        // both ends.
         Point middle = new(0.5 * (from.X + to.X), 0.5 * (from.Y + to.Y));
         (Feature best, double least) = (features[0], double.PositiveInfinity);
         foreach (Feature feature in features)
@@ -59,7 +61,10 @@ internal static class FeatureFilter
             : count;
     }
 
-    /// <summary>Bounds the least distance on each of many stretches by one nearby end, and keeps that band.</summary>
+    /// <summary>
+    /// Keeps the features in a band around the cut. The cut is divided into equal parts, and in each the distance to
+    /// some feature's end bounds the least distance. The band is as wide as the largest of these bounds.
+    /// </summary>
     private static int KeepBand(
         ReadOnlySpan<Feature> features, Axis axis, Point from, Point to, double baseError, Span<Feature> kept)
     {
@@ -89,7 +94,7 @@ internal static class FeatureFilter
             band = Math.Max(band, bound);
         }
 
-        // A whole step, where half would do, and the factor cover the roundings of the sums above.
+        // Half a step would reach from a part's middle to its ends. The other half and the factor cover the roundings.
         band = ((band + step) * (1 + 1e-9)) + baseError;
         Box near = Axes.Segment(axis, from.X, from.Y, to.Y).Inflate(Axis.X, band).Inflate(Axis.Y, band);
         int count = 0;
@@ -105,8 +110,8 @@ internal static class FeatureFilter
     }
 
     /// <summary>
-    /// Far from a tiny cluster, rounding hides the differences of distances. But a feature is surely beaten if, seen
-    /// from the piece, it lies behind an end of another, and that test is as fine as the cluster is small.
+    /// Far from a tiny cluster, rounding hides the differences between distances. But a feature is dominated if, seen
+    /// from the whole piece, it lies behind an end of another. That test's error shrinks with the cluster.
     /// </summary>
     private static int KeepFront(Span<Feature> features, Point from, Point middle, Point to)
     {
@@ -134,7 +139,7 @@ internal static class FeatureFilter
         return count;
     }
 
-    /// <summary>The way to a point from a point of a feature that is about the nearest.</summary>
+    /// <summary>The vector to a point from about its nearest point of a feature.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Point OffsetFrom(Feature feature, Point point)
     {

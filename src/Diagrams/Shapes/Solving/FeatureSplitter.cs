@@ -8,18 +8,17 @@ internal sealed class FeatureSplitter(CutWalker walker, Outline outline) : Split
 {
     protected override List<Crossing<Feature>>? Solve(
         Cell<Feature> cell, Tile<Feature>? tile, Axis axis, double position,
-            (Interval At, BoundaryInterval<Feature> Boundary) start,
-        (Interval At, Feature? Winner) end)
+        (Interval At, BoundaryInterval<Feature> Boundary) start, (Interval At, Feature? Winner) end)
     {
-        List<Crossing<Feature>>? crossings = walker.Walk(
-            axis, position, (start.At.Mid, end.At.Mid), start.Boundary.Winner!, ((FeatureTile)tile!).Candidates,
-                cell.Walls);
+        Feature[] candidates = ((FeatureTile)tile!).Candidates;
+        List<Crossing<Feature>>? crossings =
+            walker.Walk(axis, position, (start.At.Mid, end.At.Mid), start.Boundary.Winner!, candidates, cell.Walls);
         return crossings is null || walker.Winner == end.Winner
             ? crossings
             : throw new InvalidOperationException("The diagram is broken: a cut ends in the wrong feature's cell.");
     }
 
-    /// <summary>The marks' enclosures are narrow, so nearly any other cut misses them.</summary>
+    /// <summary>Gives up on this cut. The crossings' enclosures are narrow, so nearly any other misses them.</summary>
     protected override int CountPassed(
         Cell<Feature> cell, ReadOnlySpan<BoundaryCrossing<Feature>> onBorder, in CellCorner point) =>
         Uncertain;

@@ -2,7 +2,7 @@ using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Shapes;
 
-/// <summary>The geometry of features, as the engine asks for it.</summary>
+/// <summary>Splits cells and solves leaves for the subdivision engine, with features as the labels.</summary>
 internal sealed class FeatureSubdivider(
     WallSet walls, FragmentBuffer<Feature, LazyPoint> buffer, CancellationToken cancellation)
     : Subdivider<Feature, Cell<Feature>>

@@ -5,7 +5,7 @@ namespace ExactVoronoi.Shapes;
 
 /// <summary>
 /// A box that is halved until few features and walls are left in it. Its candidates are the features that touch it or
-/// win on its border, so it learns them once its cell is known.
+/// win on its border, so they are selected once the crossings of its border are known.
 /// </summary>
 internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
 {
@@ -33,7 +33,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         return root;
     }
 
-    /// <summary>Tells the halves their cells, once the cut has been made.</summary>
+    /// <summary>Selects the halves' candidates and budgets, once the cut has been made.</summary>
     public void HandDown(Cell<Feature> whole, Cell<Feature> lowCell, Cell<Feature> highCell, WallSet walls)
     {
         (var low, var high) = ((FeatureTile)Low!, (FeatureTile)High!);
@@ -89,7 +89,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         HasNoEdges = cell.Walls.Length == 0
             && (Array.TrueForAll(Candidates, feature => feature.Owner == owner) || walls?.Holds(Box.Center) == false);
 
-        // Where most edges run one way, a cut along them parts them, and one across them only doubles the work.
+        // If most edges run one way, a cut along them separates them, and one across them only doubles the work.
         int onHorizontalSides = 0;
         foreach (BoundaryCrossing<Feature> crossing in cell.Crossings)
         {
@@ -100,6 +100,7 @@ internal sealed class FeatureTile(Box box) : Tile<Feature>(box)
         preferred = 2 * Math.Abs(excess) > items ? excess > 0 ? Axis.X : Axis.Y : Box.Longer();
     }
 
+    /// <summary>The features that touch the box or win on its border, by a merge of two lists sorted by key.</summary>
     private Feature[] Select(Cell<Feature> cell, Feature[] features)
     {
         int crossings = cell.Crossings.Length;

@@ -4,8 +4,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// Sketches the diagram in a cell, by following each edge from the marks on to its other end. That finds all edges,
-/// because no feature's cell has a hole. It takes any number of features in any position, so it never fails.
+/// Finds the diagram in a leaf cell, by following each edge from the crossings of the border to its other end, and on
+/// from each new vertex. That finds all edges, because no feature's cell has a hole. It takes any number of features in
+/// any position, so it never fails.
 /// </summary>
 internal sealed class LeafTracer(
     WallSet walls, FragmentBuffer<Feature, LazyPoint> buffer, CancellationToken cancellation)
@@ -16,7 +17,7 @@ internal sealed class LeafTracer(
     private readonly List<EdgeEnd> ends = [];
     private Feature[] candidates = [];
 
-    /// <summary>Ends edges that the result will not have in one vertex, which keeps the graph plane.</summary>
+    /// <summary>Ends in one dummy vertex some edges that will be removed, which keeps the graph planar.</summary>
     public static void EndInOneVertex(
         IReadOnlyList<BoundaryCrossing<Feature>> crossings, FragmentBuffer<Feature, LazyPoint> buffer)
     {
@@ -105,9 +106,8 @@ internal sealed class LeafTracer(
         if (!search.ReachesGoal)
         {
             LazyPoint point = search.Vertex!;
-            AddOnWalls(
-                point, NearestFeatures.At(point, candidates, [left, right, .. search.NewFeatures]),
-                    [(wall, true), (wall, false)]);
+            List<Feature> tied = NearestFeatures.At(point, candidates, [left, right, .. search.NewFeatures]);
+            AddOnWalls(point, tied, [(wall, true), (wall, false)]);
             to = ends.FindLastIndex(IsEnd);
         }
 
@@ -143,7 +143,7 @@ internal sealed class LeafTracer(
         Join(from, to);
     }
 
-    /// <summary>The first open port ahead at which an edge can arrive, or -1.</summary>
+    /// <summary>The first end ahead that is not yet joined and at which an edge can arrive, or -1.</summary>
     private int FindNearestEnd(EdgeGeometry edge, LazyPoint start, int first)
     {
         int nearest = -1;
@@ -176,7 +176,7 @@ internal sealed class LeafTracer(
         all[one].IsJoined = all[other].IsJoined = true;
     }
 
-    /// <summary>An edge's end at a mark or a vertex.</summary>
+    /// <summary>An edge's end at a crossing of the border or at a vertex.</summary>
     /// <param name="Edge">The edge, as it leaves the point into the cell.</param>
     /// <param name="At">The point.</param>
     /// <param name="Fan">The features that tie at a vertex.</param>

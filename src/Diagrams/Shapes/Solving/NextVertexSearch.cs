@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Shapes;
 
 /// <summary>
-/// Finds the first point ahead, on an edge or a line, at which another feature becomes nearest too. One thread reuses
-/// one race.
+/// Finds the next Voronoi vertex on an edge, or the next crossing on a line: the first point ahead at which another
+/// feature becomes nearest too. One thread reuses one instance.
 /// </summary>
 internal sealed class NextVertexSearch
 {
@@ -20,8 +20,9 @@ internal sealed class NextVertexSearch
     public List<Feature> NewFeatures { get; } = [];
 
     /// <summary>
-    /// Runs along an edge. Its circles move on to one side of the chord between their points of contact, and grow
-    /// there, so whatever they touch they go on to cut. Hence every feature that ties at the leader is a newcomer.
+    /// Searches along an edge. As the empty circle moves, it grows on one side of the chord between its points of
+    /// contact, so it goes on to cut whatever it touches there. Hence every further feature that ties at the vertex is
+    /// among the <see cref="NewFeatures"/>.
     /// </summary>
     /// <param name="edge">The edge.</param>
     /// <param name="from">A point of it.</param>
@@ -73,7 +74,7 @@ internal sealed class NextVertexSearch
         }
     }
 
-    /// <summary>Runs along a wall or a cut. More features than the newcomers may tie at the leader.</summary>
+    /// <summary>Searches along a wall or a cut. More features than the new ones may tie at the point found.</summary>
     /// <param name="line">The line.</param>
     /// <param name="left">The winner just on its left after the start.</param>
     /// <param name="right">That on its right, which is another if the line runs along an edge.</param>
@@ -82,7 +83,7 @@ internal sealed class NextVertexSearch
     /// <param name="candidates">Every feature that can win on the way.</param>
     public void AlongLine(
         SupportingLine line, Feature left, Feature right, LazyPoint from, LazyPoint to,
-            ReadOnlySpan<Feature> candidates)
+        ReadOnlySpan<Feature> candidates)
     {
         Begin(new RationalDirection(line), isStraight: true, left, from, to);
         if (new EdgeGeometry(left, right).IsSegment)
@@ -139,7 +140,7 @@ internal sealed class NextVertexSearch
         }
     }
 
-    /// <summary>A line leaves a feature's wedge or half strip over a seam, or over the segment itself.</summary>
+    /// <summary>A line leaves a feature's wedge or half strip over a secondary edge, or over the segment.</summary>
     private void LeaveDomain(Feature feature, SupportingLine line)
     {
         if (feature is Side side)
@@ -161,7 +162,9 @@ internal sealed class NextVertexSearch
 
     private void Begin(RationalDirection direction, bool isStraight, Feature winner, LazyPoint from, LazyPoint? to)
     {
-        (region, start, goal, Vertex, ReachesGoal) = (new(direction, isStraight, winner, from), from, to, null, true);
+        region = new ConflictRegion(direction, isStraight, winner, from);
+        (start, goal) = (from, to);
+        (Vertex, ReachesGoal) = (null, true);
         NewFeatures.Clear();
         if (to is not null)
         {
@@ -169,7 +172,7 @@ internal sealed class NextVertexSearch
         }
     }
 
-    /// <param name="point">Where something may happen.</param>
+    /// <param name="point">A point that replaces the best so far if it comes earlier.</param>
     /// <param name="newFeature">What becomes nearest there. Null if the edge ends in a node.</param>
     /// <param name="spanning">A side that must span the point.</param>
     private void Consider(LazyPoint? point, Feature? newFeature, Side? spanning)
