@@ -33,9 +33,7 @@ internal sealed class ShapeSearch
         return new Choice([rows.Min()], RootSum.Root((Rational)square / divisor).Times(scale.Unit));
     }
 
-    /// <summary>
-    /// The nearest shapes to a point in units, with repeats, and their squared distance as a quotient.
-    /// </summary>
+    /// <summary>The shapes nearest to a point in units, with repeats, and their squared distance.</summary>
     public (List<int> Rows, Dyadic Square, Dyadic Divisor) Nearest(RationalPoint point)
     {
         (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());

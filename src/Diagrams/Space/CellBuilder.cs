@@ -69,12 +69,8 @@ internal sealed class CellBuilder
         }
 
         (double volume, Point3 centroid) = skeleton.Measure();
-        return new Cell3(shape.Frame, shape.Site, sides)
-        {
-            Volume = volume,
-            Centroid = centroid,
-            Counts = skeleton.Count(),
-        };
+        ElementCounts counts = skeleton.Count();
+        return new Cell3(shape.Frame, shape.Site, sides) { Volume = volume, Centroid = centroid, Counts = counts };
     }
 
     private void CutAll(NeighborGraph? graph, ProgressScope work)

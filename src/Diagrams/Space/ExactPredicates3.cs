@@ -2,9 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Space;
 
-/// <summary>
-/// The predicates of one cell that doubles leave open: in double-doubles, then exactly. Not thread-safe.
-/// </summary>
+/// <summary>One cell's predicates where doubles fail: in double-doubles, then exactly. Not thread-safe.</summary>
 internal sealed class ExactPredicates3(SpaceFrame frame)
 {
     public Planes<DoubleDoubleInterval> Extended { get; } =

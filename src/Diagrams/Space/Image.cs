@@ -16,8 +16,10 @@ internal readonly record struct Image(int Site, sbyte X = 0, sbyte Y = 0, sbyte 
 
     public int this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
-    public static Image Along(int site, int axis, int step) =>
-        new(site, (sbyte)(axis == 0 ? step : 0), (sbyte)(axis == 1 ? step : 0), (sbyte)(axis == 2 ? step : 0));
+    /// <summary>The image beyond a side of the box. Side 2i is the lower one of axis i, and 2i + 1 the upper.</summary>
+    public static Image Across(int site, int side) => new(site, Step(side, 0), Step(side, 1), Step(side, 2));
 
     public int CompareTo(Image other) => Rank.CompareTo(other.Rank);
+
+    private static sbyte Step(int side, int axis) => (sbyte)(side / 2 == axis ? (2 * (side % 2)) - 1 : 0);
 }

@@ -58,12 +58,10 @@ internal sealed class NeighborGraph
     }
 
     /// <summary>A neighbor's neighbor. A shift of two periods is replaced by the nearer shift of one.</summary>
-    private static Image Follow(Image first, Image then)
-    {
-        return new Image(then.Site, Add(first.X, then.X), Add(first.Y, then.Y), Add(first.Z, then.Z));
+    private static Image Follow(Image first, Image then) =>
+        new(then.Site, AddShifts(first.X, then.X), AddShifts(first.Y, then.Y), AddShifts(first.Z, then.Z));
 
-        static sbyte Add(int a, int b) => (sbyte)Math.Sign(a + b);
-    }
+    private static sbyte AddShifts(int a, int b) => (sbyte)Math.Sign(a + b);
 
     private void Insert(int site, int start)
     {
@@ -126,7 +124,7 @@ internal sealed class NeighborGraph
         {
             if (frame[side / 2].IsPeriodic)
             {
-                yield return Follow(image, Image.Along(image.Site, side / 2, (2 * (side % 2)) - 1));
+                yield return Follow(image, Image.Across(image.Site, side));
             }
         }
     }

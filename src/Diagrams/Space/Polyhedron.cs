@@ -64,8 +64,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
         Cloud.Clear();
         for (int side = 0; side < 6; side++)
         {
-            int beyond = frame[side / 2].IsPeriodic ? site : Image.Wall;
-            planes[side] = frame.HalfSpace(site, Image.Along(beyond, side / 2, (2 * (side % 2)) - 1));
+            planes[side] = frame.HalfSpace(site, Image.Across(frame[side / 2].IsPeriodic ? site : Image.Wall, side));
         }
 
         // The corners take all eight slots.
@@ -146,9 +145,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
         return true;
     }
 
-    /// <summary>
-    /// Removes the vertices that are cut off, and puts a new one on each edge from them to a kept one.
-    /// </summary>
+    /// <summary>Replaces the lost vertices by a new one on each edge from them to a kept vertex.</summary>
     private void Replace(int lostCount, int cut)
     {
         // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.

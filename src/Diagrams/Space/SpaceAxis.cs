@@ -61,9 +61,7 @@ internal sealed class SpaceAxis
 
     public Dyadic Exact(int site) => moved?[site]?.Exact ?? given[site] * denominator;
 
-    /// <summary>
-    /// The offset from a site to another that is shifted by some periods, or to the wall on that side.
-    /// </summary>
+    /// <summary>The offset from a site to another shifted by some periods, or to the wall on that side.</summary>
     public DoubleDoubleInterval ExtendedOffset(int from, int to, int shift)
     {
         if (to == Image.Wall)

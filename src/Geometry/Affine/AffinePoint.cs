@@ -86,8 +86,7 @@ internal abstract class AffinePoint : LazyExact
 
     private sealed class Intersection : AffinePoint
     {
-        private readonly AffineForm first;
-        private readonly AffineForm second;
+        private readonly AffineForm first, second;
 
         /// <summary>The second line heads to the left of the first.</summary>
         public Intersection(AffineForm first, AffineForm second)

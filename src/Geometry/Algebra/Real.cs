@@ -46,9 +46,7 @@ internal sealed class Real : IRootEnclosure<Real>
     /// <summary>An enclosure, provided that no leaf was made by <c>Of</c>.</summary>
     public DoubleDoubleInterval Extended { get; }
 
-    /// <summary>
-    /// A leaf's <see cref="Dyadic"/>, <see cref="Rational"/> or <see cref="RootSum"/>. Null for an operation.
-    /// </summary>
+    /// <summary>The dyadic, fraction or sum of roots of a leaf. Null for an operation.</summary>
     public object? Leaf => field ?? (Left is null ? Extended.Value : null);
 
     public Real? Left { get; }

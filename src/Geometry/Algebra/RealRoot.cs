@@ -72,9 +72,7 @@ internal sealed class RealRoot
         return common.SignAt(low) != common.SignAt(high);
     }
 
-    /// <summary>
-    /// Moves a bound towards the root by bisection, as far as doubles prove that the sign stays the same.
-    /// </summary>
+    /// <summary>Bisects from a bound towards the root, as far as doubles prove the sign unchanged.</summary>
     private Dyadic? Approach(double sure, double unsure, int sign)
     {
         bool moved = false;

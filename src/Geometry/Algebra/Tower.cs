@@ -17,9 +17,7 @@ internal sealed class Tower
 
     public int Sign(Real number) => Sign(Expand(number));
 
-    /// <summary>
-    /// The quotient, if the two expansions are proportional term by term. The divisor must not be zero.
-    /// </summary>
+    /// <summary>The quotient by a number other than zero, if the two expansions are proportional.</summary>
     public Rational? TryQuotient(Real dividend, Real divisor)
     {
         static Element Leading(Element a) => a.Level == 0 ? a : Leading(a.Rooted!);
@@ -103,9 +101,7 @@ internal sealed class Tower
             _ => Root(Expand(number.Left)),
         };
 
-    /// <summary>
-    /// At level 0 a value, and above it Plain + Rooted times that level's root, both of lower levels.
-    /// </summary>
+    /// <summary>A dyadic at level 0. Above it, Plain + Rooted × the level's root, both of lower levels.</summary>
     private sealed record Element(Dyadic Value, int Level = 0, Element? Plain = null, Element? Rooted = null)
     {
         public bool IsZero => Level == 0 && Value.Sign == 0;

@@ -41,9 +41,7 @@ internal static class UnitVector
             : FromHalfTangent(Tangent(degrees * Pi / 360));
     }
 
-    /// <summary>
-    /// The point moves at most twice as far as t does, so it is off by less than 2^(2 - Bits) &lt; 1e-15.
-    /// </summary>
+    /// <summary>The point moves at most twice as far as t, so its error is below 2^(2 - Bits) &lt; 1e-15.</summary>
     private static SurdPoint FromHalfTangent(Rational t) =>
         new RationalPoint((1 - (t * t)) / (1 + (t * t)), 2 * t / (1 + (t * t)));
 

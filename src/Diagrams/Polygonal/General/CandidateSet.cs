@@ -3,9 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// The labels that may still win in some cell. Each kind of model has its own kind of set. Immutable.
-/// </summary>
+/// <summary>The labels that may still win in some cell, in a form that suits the model. Immutable.</summary>
 internal abstract class CandidateSet
 {
     /// <summary>A measure of the work that is left, such as the number of candidates.</summary>

@@ -3,9 +3,7 @@ using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// Range queries under an A-metric, which may report a few sites too many. Immutable and thread-safe.
-/// </summary>
+/// <summary>Range queries under an A-metric. They may report extra sites. Immutable and thread-safe.</summary>
 internal sealed class MetricRangeSearch(MetricDistances metric, int[] sites)
 {
     // The k-d tree keeps the nearest sites on the stack, so their number is limited.

@@ -3,9 +3,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// The sites that tours may visit under an A-metric, and what is known of them in every cell. Thread-safe.
-/// </summary>
+/// <summary>The sites that tours may visit under an A-metric, with bounds for all cells. Thread-safe.</summary>
 internal sealed class MetricTourSites(TourSites rules, MetricDistances metric)
 {
     private readonly MetricRangeSearch[] classes =

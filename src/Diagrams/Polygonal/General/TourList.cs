@@ -14,8 +14,7 @@ internal sealed class TourList
     private readonly CellBounds cell;
     private readonly int[] sites;
     private readonly double[][] lowers;
-    private readonly double[] upper;
-    private readonly double[] loops;
+    private readonly double[] upper, loops;
     private readonly double longestLoop;
     private readonly int stops;
 
@@ -145,9 +144,7 @@ internal sealed class TourList
         return path.Length;
     }
 
-    /// <summary>
-    /// Indices into the sites, a lower bound of the path's length, and the path without its last stop.
-    /// </summary>
+    /// <summary>Indices into the sites, a lower bound of their length, and the path less its last stop.</summary>
     private sealed record Path(int[] Stops, double Least, Path? Before)
     {
         public AffineForm? Length { get; set; }

@@ -2,9 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ExactVoronoi.Polygonal;
 
-/// <summary>
-/// A line in a <see cref="BallCone"/> of a site p, on which one plane of another site q is as high as p's.
-/// </summary>
+/// <summary>The line, in one cone of a site p, on which a plane of another site q is as high as p's.</summary>
 /// <param name="Site">The other site q, or p itself for a side of the cone.</param>
 /// <param name="Facet">The plane's facet.</param>
 /// <param name="Height">n · (p - q), in doubles.</param>

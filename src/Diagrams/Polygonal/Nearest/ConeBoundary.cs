@@ -21,8 +21,7 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
     private readonly ConeVertex[] chainVertices = new ConeVertex[metric.Ball.Facets + 1];
     private readonly double[] limits = new double[metric.Ball.Facets];
     private Link[] links = new Link[64];
-    private int count;
-    private int center;
+    private int count, center;
     private BallCone cone = null!;
 
     private enum State : byte
@@ -31,6 +30,8 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
         Safe,
         Gone,
     }
+
+    public Neighborhood Near => near;
 
     /// <summary>The link of the first vertex.</summary>
     public int Head { get; private set; }

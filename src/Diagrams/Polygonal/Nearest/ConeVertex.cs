@@ -13,12 +13,8 @@ internal struct ConeVertex
     // Stands for infinity: times any gap but zero it exceeds every height, and times zero it is zero.
     private const double Far = 1e200;
 
-    public double Alpha;
-    public double Beta;
-    public double AlphaError;
-    public double BetaError;
-    public (int Site, int Facet) First;
-    public (int Site, int Facet) Second;
+    public double Alpha, Beta, AlphaError, BetaError;
+    public (int Site, int Facet) First, Second;
 
     /// <summary>An end of the boundary before any site has cut it. It is beyond every bisector.</summary>
     public static ConeVertex Beyond => new() { Alpha = Far, Beta = Far, First = (-1, -1), Second = (-1, -1) };

@@ -9,27 +9,16 @@ namespace ExactVoronoi.Polygonal;
 /// Finds the regions of a batch of sites, each on its own. A region that surely touches no wall is kept as a ring of
 /// sides. Any other is cut into convex wedges about its site, which are clipped to the window. Not thread-safe.
 /// </summary>
-internal sealed class NearestRegionFinder
+internal sealed class NearestRegionFinder(
+    MetricDistances metric, SupportTree tree, BallCone[] cones, ClipDomain domain, int[] rows, int siteCount)
 {
-    private readonly MetricDistances metric;
-    private readonly BallCone[] cones;
-    private readonly ClipDomain domain;
-    private readonly Neighborhood near;
-    private readonly ConeBoundary boundary;
-    private readonly int[] rows;
+    private readonly ConeBoundary boundary = new(metric, tree, new Neighborhood(metric, tree));
+    private readonly MetricDistances metric = metric;
+    private readonly BallCone[] cones = cones;
     private readonly List<Piece> pieces = [];
 
-    public NearestRegionFinder(
-        MetricDistances metric, SupportTree tree, BallCone[] cones, ClipDomain domain, int[] rows, int siteCount)
-    {
-        (this.metric, this.cones, this.domain, this.rows) = (metric, cones, domain, rows);
-        Sides = new List<RegionSide>(siteCount * ((2 * cones.Length) + 7));
-        near = new Neighborhood(metric, tree);
-        boundary = new ConeBoundary(metric, tree, near);
-    }
-
     /// <summary>The sides of all rings, one ring after another.</summary>
-    public List<RegionSide> Sides { get; }
+    public List<RegionSide> Sides { get; } = new(siteCount * ((2 * cones.Length) + 7));
 
     /// <summary>For each ring: its site, its number of sides, and whether it is in the window.</summary>
     public List<(int Site, int Count, bool IsInside)> Rings { get; } = [];
@@ -40,11 +29,11 @@ internal sealed class NearestRegionFinder
     /// <summary>Finds the regions of a range of sites that lie close together.</summary>
     public void Find(int start, int end, CancellationToken cancellation)
     {
-        near.Gather(start, end);
+        boundary.Near.Gather(start, end);
         for (int site = start; site < end; site++)
         {
             cancellation.ThrowIfCancellationRequested();
-            near.CenterOn(site);
+            boundary.Near.CenterOn(site);
             pieces.Clear();
             foreach (BallCone cone in cones)
             {

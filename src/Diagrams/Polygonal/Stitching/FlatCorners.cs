@@ -6,8 +6,7 @@ namespace ExactVoronoi.Polygonal;
 /// <summary>The window's corners of 180°. Stitching removes them, but every diagram has them as vertices.</summary>
 internal sealed class FlatCorners
 {
-    private readonly AffinePoint[] byX;
-    private readonly AffinePoint[] byY;
+    private readonly AffinePoint[] byX, byY;
 
     public FlatCorners(List<BspTree.Wall> walls)
     {

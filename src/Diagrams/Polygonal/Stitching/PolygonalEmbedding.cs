@@ -14,8 +14,7 @@ internal sealed class PolygonalEmbedding : Embedding
     // A vertex of nearly parallel lines may have a worse estimate, which is of no use for lengths and areas.
     private const double WorstRelativeError = 1e-26;
 
-    private readonly int[] next;
-    private readonly int[] origin;
+    private readonly int[] next, origin;
     private readonly List<int> leaving = [];
 
     // By edge: an index into the lines, or the complement of a key.

@@ -87,9 +87,7 @@ internal static class TwinMatcher
         return true;
     }
 
-    /// <summary>
-    /// Merges the two sorted lists of sides along a line, splitting a side where the other list has an end.
-    /// </summary>
+    /// <summary>Walks both directions' sides along a line, and splits each at the other list's ends.</summary>
     private static void Pair(PolygonStitcher stitcher, LineGroup group)
     {
         (List<int> forward, List<int> backward) = (group.Forward, group.Backward);

@@ -41,9 +41,7 @@ internal abstract class Feature : Label
     /// <summary>The feature whose <see cref="Next"/> this is.</summary>
     public Feature? Previous { get; set; }
 
-    /// <summary>
-    /// Its connected component of the shapes, and the boundary cycle of that component that it is on.
-    /// </summary>
+    /// <summary>Its connected component of the shapes, and which boundary cycle of that it is on.</summary>
     public (int Part, int Walk) Boundary { get; set; }
 
     /// <summary>A bound of the coordinates' magnitudes.</summary>
