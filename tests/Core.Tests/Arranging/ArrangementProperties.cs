@@ -30,7 +30,7 @@ public sealed class ArrangementProperties
                     new LineString([new(side.From.X, side.From.Y), new Coordinate(side.To.X, side.To.Y)]))]).Union());
 
             Arrangement arrangement = Build(
-                sides.Select(side => Sketches.Segment(side.From.X, side.From.Y, side.To.X, side.To.Y)),
+                sides.Select(side => ExactCurves.Segment(side.From.X, side.From.Y, side.To.X, side.To.Y)),
                 Window.Rectangle(0.0, 0, 10, 10));
             arrangement.CheckInvariants();
             Assert.Equal(
@@ -39,7 +39,7 @@ public sealed class ArrangementProperties
                 (a, b) => Math.Abs(a - b) < 1e-11);
         });
 
-    /// <summary>Beyond all vertices, the tails cut a large square as they cut the plane.</summary>
+    /// <summary>Beyond all vertices, the unbounded edges cut a large square as they cut the plane.</summary>
     [Property(MaxTest = 30, Replay = "19,23")]
     public Property ThePlaneIsDividedAsAHugeSquareIs() => Input
         .Of(random =>

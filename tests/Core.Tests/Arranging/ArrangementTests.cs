@@ -1,7 +1,7 @@
 using PeterO.Numbers;
 using QuikGraph;
 using QuikGraph.Algorithms.ConnectedComponents;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Arranging;
 

@@ -1,7 +1,7 @@
 using ExactVoronoi.Tests.Tours;
 using FsCheck;
 using FsCheck.Xunit;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Arranging;
 

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Tests.Arranging;
 internal readonly record struct Dot(Fixed X, Fixed Y)
 {
     /// <summary>Far above the error of a vertex, and far below any feature of the tests' inputs.</summary>
-    public const double Noise = 1e-95;
+    public const double Error = 1e-95;
 
     public Fixed Length => Fixed.Hypot(X, Y);
 
@@ -27,8 +27,8 @@ internal readonly record struct Dot(Fixed X, Fixed Y)
 
     public static Dot Of(Vertex vertex) => Of(vertex.PositionTo(130));
 
-    public static int SignOf(Fixed value, double noise = Noise) =>
-        (value - noise).Sign > 0 ? 1 : (value + noise).Sign < 0 ? -1 : 0;
+    public static int SignOf(Fixed value, double error = Error) =>
+        (value - error).Sign > 0 ? 1 : (value + error).Sign < 0 ? -1 : 0;
 
     /// <summary>The function of a curve, which is negative on its left.</summary>
     public static Func<Dot, Fixed> FunctionOf(Curve curve)

@@ -30,9 +30,9 @@ internal sealed class MergedArrangement
     public void AssertEquals(Diagram diagram)
     {
         ILookup<string, Face> faces = arrangement.Faces.ToLookup(face => labels[face.Index]);
-        double slack = diagram.Certificate.Unresolved.Sum(spot => spot.Size) * diagram.Window.Bounds.Diagonal;
+        double error = diagram.Certificate.Unresolved.Sum(spot => spot.Size) * diagram.Window.Bounds.Diagonal;
         Assert.All(diagram.Regions, region => Assert.Equal(
-            faces[Name(region.Sites)].Sum(face => face.Area), region.Area, (2e-9 * region.Area) + slack));
+            faces[Name(region.Sites)].Sum(face => face.Area), region.Area, (2e-9 * region.Area) + error));
         if (diagram.Certificate.Unresolved.Count > 0)
         {
             return;

@@ -1,5 +1,5 @@
 using PeterO.Numbers;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Arranging;
 

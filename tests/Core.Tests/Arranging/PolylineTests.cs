@@ -3,7 +3,7 @@ using ExactVoronoi.Tests.Theorems;
 using ExactVoronoi.Tests.Tours;
 using FsCheck;
 using FsCheck.Xunit;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Arranging;
 

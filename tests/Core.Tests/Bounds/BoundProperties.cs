@@ -11,83 +11,85 @@ namespace ExactVoronoi.Tests.Bounds;
 public sealed class BoundProperties
 {
     [Property(MaxTest = 300, Replay = "3,5")]
-    public Property ACostInPairsOfDoublesIsWithinItsError() => Fan.Any.ForAll(fan =>
+    public Property ACostInPairsOfDoublesIsWithinItsError() => ThinScene.Any.ForAll(scene =>
     {
-        (Route[] routes, Quadrilateral cell) = fan.Make();
-        Fixed truth = fan.Cost(routes[0], fan.Unscaled(cell[0]));
+        (Route[] routes, Quadrilateral cell) = scene.Make();
+        Fixed truth = scene.Cost(routes[0], scene.Unscaled(cell[0]));
         DoubleDouble cost = routes[0].ExtendedCost(new RealPoint<DoubleDouble>(cell[0].X, cell[0].Y));
-        Assert.InRange(Math.Abs((fan.Unscaled(cost) - truth).ToDouble()), 0, Route.ExtendedError * truth.ToDouble());
+        Assert.InRange(Math.Abs((scene.Unscaled(cost) - truth).ToDouble()), 0, Route.ExtendedError * truth.ToDouble());
     });
 
     [Property(MaxTest = 300, Replay = "5,7")]
     public Property TheSignOfADifferenceHoldsWithinItsRadius() => Input
-        .Of(random => (Fan.Draw(random), random.Next(4)))
-        .ForAll((fan, quarters) =>
+        .Of(random => (ThinScene.Draw(random), random.Next(4)))
+        .ForAll((scene, quarters) =>
         {
-            (Route[] routes, Quadrilateral cell) = fan.Make();
+            (Route[] routes, Quadrilateral cell) = scene.Make();
             double radius = 0.5 * Math.Abs(cell.V.X) * quarters / 4;
             int sign = CostDifference.Sign(routes[0], routes[1], cell.Center, radius);
             Assert.True(sign != 0 || radius > 0, "Pairs of doubles tell apart all that is this thick.");
             foreach (double step in sign == 0 ? [] : (double[])[-radius, 0, radius])
             {
                 (Fixed X, Fixed Y) point =
-                    (fan.Unscaled(cell.Center.X) + fan.Unscaled(step), fan.Unscaled(cell.Center.Y));
-                Assert.Equal(sign, (fan.Cost(routes[0], point) - fan.Cost(routes[1], point)).Sign);
+                    (scene.Unscaled(cell.Center.X) + scene.Unscaled(step), scene.Unscaled(cell.Center.Y));
+                Assert.Equal(sign, (scene.Cost(routes[0], point) - scene.Cost(routes[1], point)).Sign);
             }
         });
 
     /// <summary>The bound may be loose for sites that are exactly in line with a side of the cell.</summary>
     [Property(MaxTest = 200, Replay = "7,11")]
-    public Property TheLeastLeadIsALowerBoundAndIsReached() => Fan.Generic.ForAll(fan =>
+    public Property TheLeastLeadIsALowerBoundAndIsReached() => ThinScene.Generic.ForAll(scene =>
     {
-        (Route[] routes, Quadrilateral cell) = fan.Make();
+        (Route[] routes, Quadrilateral cell) = scene.Make();
         (Point site, Point other, var sides) =
             (routes[0].Foci.Points[0], routes[0].Foci.Points[1], new CellDistance.Sides(cell));
-        Fixed bound = fan.Unscaled(new CellDistance(site, sides).LeastDifference(new CellDistance(other, sides), sides));
-        double least = fan.Grid(cell, 4).Min(
-            at => (fan.Distance(site, at.Point) - fan.Distance(other, at.Point) - bound).ToDouble());
+        Fixed bound =
+            scene.Unscaled(new CellDistance(site, sides).LeastDifference(new CellDistance(other, sides), sides));
+        double least = scene.Grid(cell, 4).Min(
+            at => (scene.Distance(site, at.Point) - scene.Distance(other, at.Point) - bound).ToDouble());
 
         // A lead has a slope of 2 at most, and no point is further than a quarter of the cell's size from the grid.
-        // The sides of a thin fan show no slope, and there the bound only has to hold.
-        bool showsSlopes = fan.Thinness + fan.Closeness < 8;
-        Assert.InRange(least, 0, showsSlopes ? Math.ScaleB(cell.Size, -fan.Scale) / 2 : double.PositiveInfinity);
+        // The sides of a thin cell show no slope, and there the bound only has to hold.
+        bool showsSlopes = scene.Thinness + scene.Closeness < 8;
+        Assert.InRange(least, 0, showsSlopes ? Math.ScaleB(cell.Size, -scene.Scale) / 2 : double.PositiveInfinity);
     });
 
     [Property(MaxTest = 300, Replay = "11,13")]
     public Property PairedBoundsEncloseADifferenceAndItsSlopes() => Input
-        .Of(random => (Fan.Draw(random), random.Next(2), random.Next(3) > 0))
-        .ForAll((fan, other, isRefined) =>
+        .Of(random => (ThinScene.Draw(random), random.Next(2), random.Next(3) > 0))
+        .ForAll((scene, other, isRefined) =>
         {
-            (Route[] routes, Quadrilateral cell) = fan.Make();
+            (Route[] routes, Quadrilateral cell) = scene.Make();
             Route[] pair = [routes[0], routes[1 + other]];
             (CostLinearization first, CostLinearization second) =
-                (FacetOf(pair[0], cell, isRefined), FacetOf(pair[1], cell, isRefined));
+                (Linearize(pair[0], cell, isRefined), Linearize(pair[1], cell, isRefined));
             var bounds = new PairedBounds(first, second, cell.StepsFrom(cell.Center), cell.U, cell.V);
-            Fixed Difference((Fixed X, Fixed Y) point) => fan.Cost(pair[0], point) - fan.Cost(pair[1], point);
-            foreach (((Fixed X, Fixed Y) point, double[] weights) in fan.Grid(cell, 2))
+            Fixed Difference((Fixed X, Fixed Y) point) => scene.Cost(pair[0], point) - scene.Cost(pair[1], point);
+            foreach (((Fixed X, Fixed Y) point, double[] weights) in scene.Grid(cell, 2))
             {
-                Fixed rest = Difference(point) - fan.Mix(weights, corner => bounds.Plane[corner]);
+                Fixed rest = Difference(point) - scene.Mix(weights, corner => bounds.Plane[corner]);
                 Assert.InRange(
-                    rest.ToDouble(), -Math.ScaleB(bounds.Below, -fan.Scale), Math.ScaleB(bounds.Above, -fan.Scale));
+                    rest.ToDouble(), -Math.ScaleB(bounds.Below, -scene.Scale), Math.ScaleB(bounds.Above, -scene.Scale));
 
                 const double Step = 1e-60;
                 foreach (var (along, slope) in new[] { (cell.U, bounds.SlopeU), (cell.V, bounds.SlopeV) })
                 {
                     Fixed rise = Difference(
-                        (point.X + (Step * fan.Unscaled(along.X)), point.Y + (Step * fan.Unscaled(along.Y))));
+                        (point.X + (Step * scene.Unscaled(along.X)), point.Y + (Step * scene.Unscaled(along.Y))));
                     Assert.InRange(
-                        Math.ScaleB((rise - Difference(point)).ToDouble() / Step, fan.Scale), slope.Low, slope.High);
+                        Math.ScaleB((rise - Difference(point)).ToDouble() / Step, scene.Scale), slope.Low, slope.High);
                 }
             }
         });
 
     [Property(MaxTest = 300, Replay = "13,17")]
-    public Property NoScreenDropsAWinner() => Fan.Any.ForAll(fan =>
+    public Property NoDominanceFilterDropsAWinner() => ThinScene.Any.ForAll(scene =>
     {
-        (Route[] routes, Quadrilateral cell) = fan.Make();
+        (Route[] routes, Quadrilateral cell) = scene.Make();
         int[] winners =
         [
-            .. fan.Grid(cell, 2).Select(at => Enumerable.Range(0, 3).MinBy(i => fan.Cost(routes[i], at.Point).Scaled)),
+            .. scene.Grid(cell, 2)
+                .Select(at => Enumerable.Range(0, 3).MinBy(i => scene.Cost(routes[i], at.Point).Scaled)),
         ];
         foreach (FilterEffort effort in Enum.GetValues<FilterEffort>())
         {
@@ -99,10 +101,10 @@ public sealed class BoundProperties
 
     [Property(MaxTest = 200, Replay = "17,19")]
     public Property TheHalvesOfACellHoldEachOfItsPointsOnTheirOwnSide() => Input
-        .Of(random => (Fan.Draw(random), random.NextDouble(), Seed.Draw(random)))
-        .ForAll((fan, share, cuts) =>
+        .Of(random => (ThinScene.Draw(random), random.NextDouble(), Seed.Draw(random)))
+        .ForAll((scene, share, cuts) =>
         {
-            (Quadrilateral cell, var random) = (fan.Make().Cell, cuts.NewRandom());
+            (Quadrilateral cell, var random) = (scene.Make().Cell, cuts.NewRandom());
 
             // A point within rounding of a side is the one that a cut could lose.
             var point = new Point(
@@ -119,19 +121,19 @@ public sealed class BoundProperties
             }
         });
 
-    private static CostLinearization FacetOf(Route route, in Quadrilateral cell, bool precisely)
+    private static CostLinearization Linearize(Route route, in Quadrilateral cell, bool precisely)
     {
-        (CostLinearization facet, CostLinearization.Steps steps) = (default, cell.StepsFrom(cell.Center));
-        facet.Set(route, new CenteredBox(cell.Center.X, cell.Center.Y, cell.Size, cell.Size), steps);
-        facet.SetExcess(steps);
+        (CostLinearization linear, CostLinearization.Steps steps) = (default, cell.StepsFrom(cell.Center));
+        linear.Set(route, new CenteredBox(cell.Center.X, cell.Center.Y, cell.Size, cell.Size), steps);
+        linear.SetExcess(steps);
         if (precisely)
         {
-            facet.Refine(route, cell);
+            linear.Refine(route, cell);
         }
 
-        facet.First.SetTurn(steps);
-        facet.Last.SetTurn(steps);
-        return facet;
+        linear.First.SetTurn(steps);
+        linear.Last.SetTurn(steps);
+        return linear;
     }
 
     private static int Winding(in Quadrilateral cell, Point point)

@@ -33,11 +33,11 @@ internal sealed class CircleCheck(CircleScene scene, Diagram diagram)
     private Dictionary<int, double> Excess(Fixed x, Fixed y)
     {
         (double nearX, double nearY) = (x.ToDouble(), y.ToDouble());
-        (double Cost, double Error)[] rough = Array.ConvertAll(scene.Circles, circle =>
+        (double Cost, double Error)[] approx = Array.ConvertAll(scene.Circles, circle =>
             (double.Hypot(nearX - circle.X, nearY - circle.Y) - circle.Radius, 1e-9 * (1 + circle.Radius)));
-        double limit = rough.Min(one => one.Cost + one.Error);
-        (int Site, Fixed Cost)[] close = [.. Enumerable.Range(0, rough.Length)
-            .Where(site => rough[site].Cost - rough[site].Error <= limit).Select(site => (site, Cost(site, x, y)))];
+        double limit = approx.Min(one => one.Cost + one.Error);
+        (int Site, Fixed Cost)[] close = [.. Enumerable.Range(0, approx.Length)
+            .Where(site => approx[site].Cost - approx[site].Error <= limit).Select(site => (site, Cost(site, x, y)))];
         Fixed least = close.MinBy(one => one.Cost.Scaled).Cost;
         return close.ToDictionary(one => one.Site, one => (one.Cost - least).ToDouble());
     }

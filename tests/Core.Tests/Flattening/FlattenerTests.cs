@@ -23,7 +23,7 @@ public class FlattenerTests
 
     /// <summary>An arc's points may be off by 2^-46 of their coordinates, far more than a strip is wide.</summary>
     [Property(MaxTest = 25, Replay = "7,3")]
-    public Property RoughArcsNeedNoFloodOfPoints() =>
+    public Property InexactArcsNeedNoFloodOfPoints() =>
         Input.Of(ThinBricks.Draw).ForAll(bricks => CheckThinBricks(bricks, roughness: 1e-14));
 
     /// <summary>The wall may be a few doubles wide, and its inner corners are thrown over several bricks.</summary>
@@ -41,7 +41,7 @@ public class FlattenerTests
                     ? new(shift + (size * x), shift + (size * y))
                     : new(shift + (size * Throw(x, way.X)), shift + (size * Throw(y, way.Y)));
             var wall = new BrickWall(new Func<double, double>?[joints.Length + 1], joints, Place, () => 0);
-            FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+            FlatPolygon[][] regions = Flatten(wall.Plan.ToFlattenInput(), 1);
 
             // A shift by a whole number is exact, and spares the oracle's areas the cancellation.
             double origin = Math.Abs(shift) > size ? shift : 0;
@@ -64,7 +64,7 @@ public class FlattenerTests
             [[0.3], [], [], [0.77]],
             (x, y) => new Point(x, y),
             Warps);
-        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 0.01);
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFlattenInput(), 0.01);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.All(regions, region => Assert.Single(Assert.Single(region).Rings));
         Assert.InRange(regions[2][0].Rings[0].Count, 6, 100);
@@ -80,7 +80,7 @@ public class FlattenerTests
         plan.Face(0, square, [upper, lower + 1]);
         plan.Face(1, [lower, upper + 1], [island + 1]);
         plan.Face(2, [island]);
-        FlatPolygon[][] regions = Flatten(plan.ToFigure(), 0.1);
+        FlatPolygon[][] regions = Flatten(plan.ToFlattenInput(), 0.1);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.Equal([2, 2, 1], regions.Select(region => Assert.Single(region).Rings.Count));
     }
@@ -92,7 +92,7 @@ public class FlattenerTests
         int loop = plan.Edge(0, 0, t => new(t * (1 - t) * (2 - t), t * (1 - t) * (1 + t)));
         plan.Face(0, [.. square, loop + 1]);
         plan.Face(1, [loop]);
-        FlatPolygon[][] regions = Flatten(plan.ToFigure(), 1e-3);
+        FlatPolygon[][] regions = Flatten(plan.ToFlattenInput(), 1e-3);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.Equal([2, 1], regions.Select(region => Assert.Single(region).Rings.Count));
         Assert.Equal([new(0, 0), new(1, 0), new(1, 1), new(0, 1)], regions[0][0].Rings[0]);
@@ -102,7 +102,7 @@ public class FlattenerTests
     public void ARegionTooThinForDoublesHasNoPolygonAndMovesNothing()
     {
         var wall = new BrickWall([null, null], [[0.3, 0.3]], (x, y) => new Point(0.1 + x, 0.1 + y), Warps);
-        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFlattenInput(), 1);
         Assert.Empty(regions[1]);
         Assert.Equal([new(0.1, 0.1), new(0.4, 0.1), new(0.4, 1.1), new(0.1, 1.1)], regions[0][0].Rings[0]);
     }
@@ -113,7 +113,7 @@ public class FlattenerTests
         static Point Place(double x, double y) =>
             (x, y) == (0.4, 0.5) ? new(Math.BitDecrement(0.3), Math.BitDecrement(0.5)) : new(x, y);
         var wall = new BrickWall([null, null, null], [[0.3], [0.4]], Place, Warps);
-        FlatPolygon[][] regions = Flatten(wall.Plan.ToFigure(), 1);
+        FlatPolygon[][] regions = Flatten(wall.Plan.ToFlattenInput(), 1);
         TilingOracle.AssertTiles(regions, 1, 1e-14);
         Assert.All(regions, region => Assert.Equal(4, TilingOracle.Segments(region).Count()));
     }
@@ -126,7 +126,7 @@ public class FlattenerTests
         int high = plan.Vertex(new(2, 1));
         plan.Face(0, square);
         plan.Face(1, [plan.Edge(tip, low), plan.Edge(low, high), plan.Edge(high, tip)]);
-        TilingOracle.AssertTiles(Flatten(plan.ToFigure(), 1), 1.5, 1e-14);
+        TilingOracle.AssertTiles(Flatten(plan.ToFlattenInput(), 1), 1.5, 1e-14);
     }
 
     [Fact]
@@ -134,10 +134,11 @@ public class FlattenerTests
     {
         Func<double, double>?[] beds = ThinBricks.Draw(new Random(1)).Heights;
         double[][] joints = [.. beds.Skip(1).Select(_ => Enumerable.Range(1, 59).Select(i => i / 60.0).ToArray())];
-        FlattenInput figure = new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), Warps).Plan.ToFigure();
+        FlattenInput input =
+            new BrickWall(beds, joints, (x, y) => new(x - (0.3 * y), y + x), Warps).Plan.ToFlattenInput();
         Assert.Equal(
-            Flatten(figure, 1e-5, threads: 1).SelectMany(TilingOracle.Segments),
-            Flatten(figure, 1e-5, threads: 4).SelectMany(TilingOracle.Segments));
+            Flatten(input, 1e-5, threads: 1).SelectMany(TilingOracle.Segments),
+            Flatten(input, 1e-5, threads: 4).SelectMany(TilingOracle.Segments));
     }
 
     [Theory]
@@ -152,7 +153,7 @@ public class FlattenerTests
         int circle = Circle(plan, plan.Vertex(new(0.3, 0.5005)), 0.14);
         plan.Face(0, square, [circle + 1]);
         plan.Face(1, [circle]);
-        Assert.Throws<ArgumentOutOfRangeException>(nameof(tolerance), () => Flatten(plan.ToFigure(), tolerance));
+        Assert.Throws<ArgumentOutOfRangeException>(nameof(tolerance), () => Flatten(plan.ToFlattenInput(), tolerance));
     }
 
     [Fact]
@@ -185,10 +186,10 @@ public class FlattenerTests
         double shift = bricks.Shift, tolerance = Math.Pow(10, -bricks.Places);
         BrickWall wall = bricks.Build();
         wall.Plan.Roughness = roughness;
-        FlattenInput figure = wall.Plan.ToFigure();
-        FlatPolygon[][] regions = Flatten(figure, tolerance);
+        FlattenInput input = wall.Plan.ToFlattenInput();
+        FlatPolygon[][] regions = Flatten(input, tolerance);
 
-        double rounding = (16 * figure.Ulp) + (16 * roughness);
+        double rounding = (16 * input.Ulp) + (16 * roughness);
         double Depth(int brick, double x, double y) =>
             wall.Depth(brick, (cos * (x - shift)) + (sin * (y - shift)), (cos * (y - shift)) - (sin * (x - shift)));
         Assert.Equal(4, TilingOracle.AssertTiles(regions, 1, 4 * rounding).Length, 1e-9);
@@ -204,10 +205,10 @@ public class FlattenerTests
         }
     }
 
-    private static FlatPolygon[][] Flatten(FlattenInput figure, double tolerance, int threads = -1)
+    private static FlatPolygon[][] Flatten(FlattenInput input, double tolerance, int threads = -1)
     {
-        Tiling tiling = Flattener.Flatten(figure, tolerance, new() { MaxDegreeOfParallelism = threads });
-        return [.. Enumerable.Range(0, figure.Dcel.RegionCount).Select(tiling.PolygonsOf)];
+        Tiling tiling = Flattener.Flatten(input, tolerance, new() { MaxDegreeOfParallelism = threads });
+        return [.. Enumerable.Range(0, input.Dcel.RegionCount).Select(tiling.PolygonsOf)];
     }
 
     private static (Subdivision Plan, int[] Sides) Square()

@@ -9,7 +9,7 @@ internal static class TilingOracle
     /// Asserts that the regions are valid and rightly directed, and that the segments which no neighbor shares make
     /// up a window of this area, which is returned. Then no two regions can overlap.
     /// </summary>
-    public static Nts.Geometry AssertTiles(IEnumerable<IReadOnlyList<FlatPolygon>> regions, double area, double slack)
+    public static Nts.Geometry AssertTiles(IEnumerable<IReadOnlyList<FlatPolygon>> regions, double area, double error)
     {
         HashSet<(Point From, Point To)> segments = [];
         double total = 0;
@@ -26,7 +26,7 @@ internal static class TilingOracle
         var outline = new Nts.MultiLineString([.. segments.Where(s => !segments.Contains((s.To, s.From)))
             .Select(s => new Nts.LineString([new(s.From.X, s.From.Y), new(s.To.X, s.To.Y)]))]);
         Assert.True(outline.IsSimple);
-        Assert.Equal(area, total, slack);
+        Assert.Equal(area, total, error);
         return outline;
     }
 

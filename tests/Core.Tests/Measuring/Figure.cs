@@ -7,7 +7,7 @@ namespace ExactVoronoi.Tests.Measuring;
 /// <summary>One face made by hand: a counterclockwise ring in which edge i runs from vertex i to the next.</summary>
 internal sealed class Figure : Embedding
 {
-    private readonly List<(VertexDefinition Source, Curve Curve, ArcEnclosure[] Guide)> sides = [];
+    private readonly List<(VertexDefinition Source, Curve Curve, ArcEnclosure[] Enclosures)> sides = [];
 
     public static VertexDefinition At(double x, double y) => new VertexDefinition.Exact(new Point(x, y));
 
@@ -31,9 +31,9 @@ internal sealed class Figure : Embedding
             new VertexDefinition.Exact(corner.Item),
             Line.Through(corner.Item, corners[(corner.Index + 1) % corners.Length])));
 
-    public Figure Add(VertexDefinition source, Curve curve, params ArcEnclosure[] guide)
+    public Figure Add(VertexDefinition source, Curve curve, params ArcEnclosure[] enclosures)
     {
-        sides.Add((source, curve, guide));
+        sides.Add((source, curve, enclosures));
         return this;
     }
 
@@ -63,7 +63,7 @@ internal sealed class Figure : Embedding
 
     public override Curve DefineEdge(int edge) => sides[edge].Curve;
 
-    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) => sides[edge].Guide;
+    public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) => sides[edge].Enclosures;
 
     public override int Locate(RationalPoint point) => 0;
 }

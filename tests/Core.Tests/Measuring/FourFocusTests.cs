@@ -172,11 +172,11 @@ public class FourFocusTests
         // The diagonals of a rectangle tie on both of its axes, which cross at (1, 1).
         FourFocusCurve curve = Through(new Point(1, 1), new(-1, 0), new(3, 2), new(-1, 2), new(3, 0));
         var frame = new Frame(new Point(1, 1), new Point(1, 0));
-        ArcEnclosure[] guide = [.. Enumerable.Range(0, 130).Select(i => Math.ScaleB(1, -i)).Select(side => Piece(
+        ArcEnclosure[] enclosures = [.. Enumerable.Range(0, 130).Select(i => Math.ScaleB(1, -i)).Select(side => Piece(
             new Box(-side / 3, side / 2, side / 2, side), MonotoneKind.OverY, new Box(
                 -1, side / 2, 1, side / 2), frame))];
         Diagram diagram = new Figure()
-            .Add(At(1, 2), curve, [.. guide, Piece(
+            .Add(At(1, 2), curve, [.. enclosures, Piece(
                 new Box(-1e-39, 0, 1e-39, 1e-39), MonotoneKind.OverY, null, frame)])
             .Add(At(1, 1), Horizontal(1))
             .Add(At(3, 1), Line.Through(new Point(3, 1), new Point(1, 2)))
@@ -209,9 +209,9 @@ public class FourFocusTests
     {
         FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
         VertexEnclosure source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
-        ArcEnclosure[] guide = [Piece(new Box(0.5, 0, 1, 3), MonotoneKind.OverY)];
+        ArcEnclosure[] enclosures = [Piece(new Box(0.5, 0, 1, 3), MonotoneKind.OverY)];
         SegmentMoments bulge =
-            new TracedArc<Binary64>(curve, source, target, guide, ArcPrecision.First.Tolerance).Measure();
+            new TracedArc<Binary64>(curve, source, target, enclosures, ArcPrecision.First.Tolerance).Measure();
         Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
     }
 

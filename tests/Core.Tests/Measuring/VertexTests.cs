@@ -25,17 +25,17 @@ public class VertexTests
             int used = 0;
             Point Near(double x, double y) => new(offset + x + shifts[used].X, offset + y + shifts[used++].Y);
             RationalPoint truth = (RationalPoint)Near(0, 0) + new RationalPoint(new(1, 3001), new(1, 7001));
-            Point rough = truth.ToPoint();
+            Point approx = truth.ToPoint();
             var definition = new VertexDefinition.Isolated(
                 Through(truth, Near(-9, 3), Near(-7, -2), Near(8, 4), Near(9, -3)),
                 Through(truth, Near(3, -9), Near(-2, -7), Near(4, 8), Near(-3, 9)),
                 Frame.Identity,
-                new Box(rough.X - 0.3, rough.Y - 0.2, rough.X + 0.2, rough.Y + 0.4),
-                new Point(rough.X + 1e-9, rough.Y));
+                new Box(approx.X - 0.3, approx.Y - 0.2, approx.X + 0.2, approx.Y + 0.4),
+                new Point(approx.X + 1e-9, approx.Y));
             double Miss(DyadicPoint point) => Expect.Distance(default, (truth - point).ToPoint());
 
-            Assert.True(ExtendedRefiner.TryRefine(definition, out RealPoint<DoubleDouble> quick, out double error));
-            Assert.InRange(error, Miss(quick.ToDyadic()), 1e-25 * (10 + offset));
+            Assert.True(ExtendedRefiner.TryRefine(definition, out RealPoint<DoubleDouble> extended, out double error));
+            Assert.InRange(error, Miss(extended.ToDyadic()), 1e-25 * (10 + offset));
             var refiner = new VertexRefiner(definition);
             Assert.True(refiner.Refine(-400));
             Assert.InRange(refiner.Error.ToDouble(), Miss(refiner.Point), Math.ScaleB(1, -400));

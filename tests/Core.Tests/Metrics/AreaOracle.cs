@@ -139,17 +139,17 @@ internal sealed class AreaOracle
                 new(sum.C.Scaled + (term.Second * planes[term.First].C.Scaled)))));
 
         // Meeting the cheap labels first empties most regions at once.
-        int[] rivals = [.. Enumerable.Range(0, costs.Length)
+        int[] candidates = [.. Enumerable.Range(0, costs.Length)
             .OrderBy(i => ((costs[i].A * part[0].X) + (costs[i].B * part[0].Y) + costs[i].C).Scaled)];
         for (int label = 0; label < costs.Length; label++)
         {
             List<(Fixed X, Fixed Y)> region = part;
-            foreach (int rival in rivals.TakeWhile(_ => region is not []))
+            foreach (int other in candidates.TakeWhile(_ => region is not []))
             {
                 (Fixed a, Fixed b, Fixed c) =
-                    (costs[label].A - costs[rival].A, costs[label].B - costs[rival].B, costs[label].C - costs[rival].C);
+                    (costs[label].A - costs[other].A, costs[label].B - costs[other].B, costs[label].C - costs[other].C);
                 region =
-                    Sign(a) != 0 || Sign(b) != 0 || Sign(c) != 0 ? Clip(region, a, b, c) : label <= rival ? region : [];
+                    Sign(a) != 0 || Sign(b) != 0 || Sign(c) != 0 ? Clip(region, a, b, c) : label <= other ? region : [];
             }
 
             string name = string.Join(',', labels[label].Sites);

@@ -76,7 +76,7 @@ internal sealed class CellOracle
         return (volume, moment);
     }
 
-    private static double Rough(Fraction value) => value.ToERational().ToDouble();
+    private static double Approx(Fraction value) => value.ToERational().ToDouble();
 
     private static List<Vec> Clip(List<Vec> ring, Vec normal, Fraction level)
     {
@@ -114,15 +114,15 @@ internal sealed class CellOracle
     private Fraction CheckMeasures(Cell3 cell, Dictionary<Key, List<Vec>> faces)
     {
         (Fraction volume, Vec moment) = Measure(faces.Values);
-        Assert.Equal(Rough(volume), cell.Volume, 1e-9 * Rough(volume));
+        Assert.Equal(Approx(volume), cell.Volume, 1e-9 * Approx(volume));
         Assert.Equal(faces.Count == 0, cell.Centroid is null);
         if (cell.Centroid is Point3 centroid)
         {
             double reach = Math.Sqrt(faces.Values.SelectMany(ring => ring)
-                .Select(vertex => vertex - sites[cell.Site]).Max(offset => Rough(offset.Dot(offset))));
+                .Select(vertex => vertex - sites[cell.Site]).Max(offset => Approx(offset.Dot(offset))));
             for (int axis = 0; axis < 3; axis++)
             {
-                double expected = Rough(moment[axis] / volume);
+                double expected = Approx(moment[axis] / volume);
                 Assert.Equal(expected, centroid[axis], (1e-9 * reach) + (1e-15 * Math.Abs(expected)));
             }
         }

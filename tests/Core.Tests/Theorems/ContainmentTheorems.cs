@@ -91,7 +91,7 @@ public sealed class ContainmentTheorems
                where scenario.Classes is not { } classes || classes[one] != classes[other]
                select (one, other, sites.ExactAt(one).DistanceTo(sites.ExactAt(other))),
         ];
-        return [.. pairs.Where(pair => pairs.All(rival => (rival.Length - pair.Length).Sign != extreme))
+        return [.. pairs.Where(pair => pairs.All(each => (each.Length - pair.Length).Sign != extreme))
             .Select(pair => (pair.One, pair.Other))];
     }
 

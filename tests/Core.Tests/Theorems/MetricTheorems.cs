@@ -1,6 +1,6 @@
 using ExactVoronoi.Tests.Arranging;
 using ExactVoronoi.Tests.Numbers;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Theorems;
 

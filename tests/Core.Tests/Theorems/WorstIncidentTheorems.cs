@@ -1,5 +1,5 @@
 using ExactVoronoi.Tests.Tours;
-using static ExactVoronoi.Tests.Arranging.Sketches;
+using static ExactVoronoi.Tests.Arranging.ExactCurves;
 
 namespace ExactVoronoi.Tests.Theorems;
 

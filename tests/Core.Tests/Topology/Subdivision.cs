@@ -33,7 +33,8 @@ internal sealed class Subdivision
     /// <summary>Faces must come in the order of their regions.</summary>
     public void Face(int region, params int[][] rings) => faces.Add((region, rings));
 
-    public FlattenInput ToFigure() => new(ToDcel(), Box.Around([.. positions]), v => positions[v], edge => arcs[edge]);
+    public FlattenInput ToFlattenInput() =>
+        new(ToDcel(), Box.Around([.. positions]), v => positions[v], edge => arcs[edge]);
 
     public Diagram ToDiagram(Window window, Dcel? dcel = null) => new(
         PointSet.From(new Point[faces[^1].Region + 1]), window, dcel ?? ToDcel(), new Lines(this), new Certificate([]));

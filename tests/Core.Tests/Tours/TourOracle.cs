@@ -46,7 +46,7 @@ internal sealed class TourOracle
     public double[] Excess((BigInteger X, BigInteger Y) point, IEnumerable<IReadOnlyList<int>> labels)
     {
         Func<IReadOnlyList<int>, BigInteger> cost = CostsAt(point);
-        BigInteger least = Contenders(point).Min(tour => cost(tour));
+        BigInteger least = Candidates(point).Min(tour => cost(tour));
         return [.. labels.Select(label => cost(label) - least).Select(more => more < Tie ? 0 : ToDouble(more))];
     }
 
@@ -54,9 +54,9 @@ internal sealed class TourOracle
     public (int[][] Tours, BigInteger Length) Shortest((BigInteger X, BigInteger Y) point)
     {
         Func<IReadOnlyList<int>, BigInteger> cost = CostsAt(point);
-        int[][] contenders = Contenders(point);
-        BigInteger least = contenders.Min(tour => cost(tour));
-        return (Array.FindAll(contenders, tour => cost(tour) - least < Tie), least);
+        int[][] candidates = Candidates(point);
+        BigInteger least = candidates.Min(tour => cost(tour));
+        return (Array.FindAll(candidates, tour => cost(tour) - least < Tie), least);
     }
 
     /// <summary>The first of the shortest tours that cost the same as this one everywhere but for a constant.</summary>
@@ -127,7 +127,7 @@ internal sealed class TourOracle
     /// <summary>
     /// The tours that doubles put within 1e-12 of the shortest, a thousand times their rounding error.
     /// </summary>
-    private int[][] Contenders((BigInteger X, BigInteger Y) point)
+    private int[][] Candidates((BigInteger X, BigInteger Y) point)
     {
         double[] home = [.. sites.Select(site => double.Hypot(ToDouble(site.X - point.X), ToDouble(site.Y - point.Y)))];
         double Cost((int[] Stops, double Inner) tour) =>

@@ -25,17 +25,17 @@ public sealed class EuclideanTests
                 (points, delays) = ([.. demand.Select(call => call.First)], [.. demand.Select(call => call.Second)]);
                 MinimaxSolution solution = seed % 2 == 0 ? Place.Delivery(points) : Place.Messenger(points, delays);
 
-                // With room = radius - delay, the trip is within the radius if room² - distance² is not negative.
+                // With reach = radius - delay, the trip is within the radius if reach² - distance² is not negative.
                 (EDecimal radius, (EDecimal, EDecimal) center) =
                     (solution.Radius.ToEDecimal(120), Of(solution.Center));
-                EDecimal[] rooms = [.. delays.Select(delay => radius - EDecimal.FromDouble(delay))];
-                int[] slack =
-                    [.. points.Select((point, i) => SignOf((rooms[i] * rooms[i]) - Square(center, Of(point)), 1e-90))];
+                EDecimal[] reaches = [.. delays.Select(delay => radius - EDecimal.FromDouble(delay))];
+                int[] signs = [.. points.Select((point, i) =>
+                    SignOf((reaches[i] * reaches[i]) - Square(center, Of(point)), 1e-90))];
                 Assert.True(solution.IsExact);
-                Assert.All(rooms, room => Assert.True(SignOf(room, 1e-90) >= 0));
-                Assert.DoesNotContain(-1, slack);
+                Assert.All(reaches, reach => Assert.True(SignOf(reach, 1e-90) >= 0));
+                Assert.DoesNotContain(-1, signs);
                 Assert.Equal(
-                    Enumerable.Range(0, points.Length).Where(i => slack[i] == 0),
+                    Enumerable.Range(0, points.Length).Where(i => signs[i] == 0),
                     solution.WorstTrips.Select(trip => trip.DemandPoint!.Value));
                 CheckSurrounded(solution, 1e-90);
                 sizes.Add(solution.WorstTrips.Count);
@@ -107,19 +107,19 @@ public sealed class EuclideanTests
     private static EDecimal Square((EDecimal X, EDecimal Y) a, (EDecimal X, EDecimal Y) b) =>
         ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));
 
-    private static int SignOf(EDecimal value, double noise) =>
-        value.Abs().CompareTo(EDecimal.FromDouble(noise)) > 0 ? value.Sign : 0;
+    private static int SignOf(EDecimal value, double error) =>
+        value.Abs().CompareTo(EDecimal.FromDouble(error)) > 0 ? value.Sign : 0;
 
     /// <summary>
     /// The ways to the worst incidents are in no open half-plane: none has all others just left of it.
     /// </summary>
-    private static void CheckSurrounded(MinimaxSolution solution, double noise)
+    private static void CheckSurrounded(MinimaxSolution solution, double error)
     {
         (EDecimal x, EDecimal y) = Of(Assert.Single(solution.OptimalSet));
         (EDecimal X, EDecimal Y)[] ways =
             [.. solution.WorstTrips.Select(trip => Of(trip.Incident)).Select(at => (at.X - x, at.Y - y))];
         Assert.NotEmpty(ways);
-        Assert.DoesNotContain(ways, a => ways.All(b => SignOf((a.X * b.Y) - (a.Y * b.X), noise) is var turn
-            && (turn > 0 || (turn == 0 && SignOf((a.X * b.X) + (a.Y * b.Y), noise) > 0))));
+        Assert.DoesNotContain(ways, a => ways.All(b => SignOf((a.X * b.Y) - (a.Y * b.X), error) is var turn
+            && (turn > 0 || (turn == 0 && SignOf((a.X * b.X) + (a.Y * b.Y), error) > 0))));
     }
 }

@@ -13,13 +13,13 @@ public sealed class MinimaxTests
         for (int seed = 0; seed < 33; seed++)
         {
             var random = new Random(seed);
-            Gauge? gauge = Gauge.All.ElementAtOrDefault(seed % (Gauge.All.Length + 1));
+            MetricOracle? oracle = MetricOracle.All.ElementAtOrDefault(seed % (MetricOracle.All.Length + 1));
             Point[][][] polygons = Towns.Areas[seed % Towns.Areas.Length];
             var area = Window.FromPolygons(polygons);
             Point[] hospitals = Towns.Hospitals(random, random.Next(1, 12));
-            MinimaxSolution solution = Place.Ambulance(area, hospitals, gauge?.Metric);
+            MinimaxSolution solution = Place.Ambulance(area, hospitals, oracle?.Metric);
 
-            Point[] forms = [.. gauge?.Forms.Select(form => new Point(form.X.ToDouble(), form.Y.ToDouble())) ?? []];
+            Point[] forms = [.. oracle?.Forms.Select(form => new Point(form.X.ToDouble(), form.Y.ToDouble())) ?? []];
             double Distance(Point a, Point b) => forms is []
                 ? double.Hypot(a.X - b.X, a.Y - b.Y)
                 : forms.Max(form => (form.X * (a.X - b.X)) + (form.Y * (a.Y - b.Y)));

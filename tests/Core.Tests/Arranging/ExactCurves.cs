@@ -3,7 +3,7 @@ using PeterO.Numbers;
 namespace ExactVoronoi.Tests.Arranging;
 
 /// <summary>Exact points and curves from plain numbers.</summary>
-internal static class Sketches
+internal static class ExactCurves
 {
     public static ExactPoint At(double x, double y) => ExactPoint.From(new Point(x, y));
 

@@ -16,21 +16,21 @@ namespace ExactVoronoi.Tests.Bounds;
 /// <param name="Sites">Along the line from 0 to 1 and across it from -1/2 to 1/2, before they are squeezed.</param>
 /// <param name="Corner">The cell's first corner: along the line from 0 to 3, and across it as a site is.</param>
 /// <param name="Halvings">How often the cell's length and width are halved.</param>
-internal sealed record Fan(
+internal sealed record ThinScene(
     int Scale, int Thinness, int Closeness, double Angle, Point[] Sites, Point Corner, (int Length, int Width) Halvings)
     : IShrinkable
 {
-    public static Input<Fan> Any => Input.Of(Draw);
+    public static Input<ThinScene> Any => Input.Of(Draw);
 
     /// <summary>The same inputs, but the first two sites stay in general position while they shrink.</summary>
-    public static Input<Fan> Generic => Any.Keeping(fan => Layouts.AreGeneric(fan.Sites[..2]));
+    public static Input<ThinScene> Generic => Any.Keeping(scene => Layouts.AreGeneric(scene.Sites[..2]));
 
     /// <summary>No site is at another or at a point of the cell's grid, where a cost has no slope.</summary>
     public bool IsValid => Sites.Length == 6 && Sites.Distinct().Count() == 6 &&
         Sites.Append(Corner).All(point => Math.Abs(point.Y) <= 0.5) &&
         Sites.All(site => (site.Y - Corner.Y) * 64 % 1 != 0);
 
-    public static Fan Draw(Random random) => new(
+    public static ThinScene Draw(Random random) => new(
         random.Next(-110, 96),
         random.Next(37),
         random.Next(2) * random.Next(13),

@@ -1,9 +1,9 @@
 namespace ExactVoronoi.Tests.Minimax;
 
 /// <summary>An A-metric, with its linear functions derived apart from the library's.</summary>
-internal sealed class Gauge
+internal sealed class MetricOracle
 {
-    private Gauge(Metric metric, IEnumerable<(Quad X, Quad Y)> directions)
+    private MetricOracle(Metric metric, IEnumerable<(Quad X, Quad Y)> directions)
     {
         (Quad X, Quad Y)[] corners = [.. directions.SelectMany(way => new[] { way, (X: -way.X, Y: -way.Y) })
             .OrderBy(way => Math.Atan2(way.Y.ToDouble(), way.X.ToDouble()))];
@@ -17,7 +17,7 @@ internal sealed class Gauge
     }
 
     /// <summary>Regular and skew sets of two to six directions, rational and not.</summary>
-    public static Gauge[] All { get; } =
+    public static MetricOracle[] All { get; } =
     [
         new(Metric.L1, [(1, 0), (0, 1)]),
         new(Metric.LInfinity, [(1, 1), (-1, 1)]),
@@ -54,14 +54,14 @@ internal sealed class Gauge
         return (first[0], [(first[1], first[2]), (-last[0], -last[1])]);
     }
 
-    private static Gauge OfVectors(params (int X, int Y)[] vectors) => new(
+    private static MetricOracle OfVectors(params (int X, int Y)[] vectors) => new(
         Metric.FromDirections(vectors),
         from vector in vectors
         let length = Quad.Sqrt((vector.X * vector.X) + (vector.Y * vector.Y))
         select (vector.X / length, vector.Y / length));
 
     /// <summary>For multiples of 30° and 45°, four times the squared cosine is whole.</summary>
-    private static Gauge OfAngles(params double[] degrees) => new(
+    private static MetricOracle OfAngles(params double[] degrees) => new(
         Metric.FromAngles(degrees),
         from angle in degrees
         let square = (int)Math.Round(4 * Math.Pow(double.CosPi(angle / 180), 2))
