@@ -1,3 +1,4 @@
+using ExactVoronoi.Shapes;
 using PeterO.Numbers;
 using static ExactVoronoi.Tests.Shapes.ShapeScene;
 
@@ -232,12 +233,14 @@ public sealed class ShapeTests
             [Segment(1e-40, 0, 9, 0), north, far],
             [east, north, Shape.Polygon(Rectangle(3, -2, 3.01, -1.99))],
         ];
-        Assert.All(others, shapes => Assert.Throws<VerificationException>(() =>
+        void VerifyAs(Shape[] shapes) =>
             new Diagram(diagram.Sites, Square, diagram.Dcel, diagram.Embedding, diagram.Certificate)
             {
                 Shapes = shapes,
-                Model = diagram.Model,
-            }.Verify(cancellationToken: Token)));
+                Model = new ShapeModel(new ShapeSet(shapes, Token)),
+            }.Verify(cancellationToken: Token);
+        VerifyAs([east, north, far]);
+        Assert.All(others, shapes => Assert.Throws<VerificationException>(() => VerifyAs(shapes)));
     }
 
     private static Shape Segment(double x, double y, double toX, double toY) => Shape.Segment(new(x, y), new(toX, toY));

@@ -1,6 +1,5 @@
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Topology;
-using ExactVoronoi.Verification;
 
 namespace ExactVoronoi.Tests.Verification;
 
