@@ -2,9 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>
-/// The sign of one route's cost less another's near a point: in doubles, and then in pairs of doubles.
-/// </summary>
+/// <summary>The sign of one route's cost less another's near a point: in doubles, and then in double-doubles.</summary>
 internal static class CostDifference
 {
     /// <summary>The sign that it has everywhere within a radius of a point, or 0 if that is not proved.</summary>
@@ -12,16 +10,17 @@ internal static class CostDifference
     {
         // A difference of two costs has a slope of 4 at most.
         double one = first.ApproxCost(point.X, point.Y), other = second.ApproxCost(point.X, point.Y);
-        double margin = (4 * radius) + (CostLinearization.RelativeError * (one + first.Cancelled + other + second.Cancelled));
+        double margin =
+            (4 * radius) + (CostLinearization.RelativeError * (one + first.Cancelled + other + second.Cancelled));
         return one - other > margin ? 1 : other - one > margin ? -1
             : ExtendedSign(first, second, new RealPoint<DoubleDouble>(point.X, point.Y), radius);
     }
 
-    /// <summary>The same for a point in pairs of doubles.</summary>
+    /// <summary>The same for a point in double-doubles.</summary>
     /// <remarks>
-    /// Across a sliver the slope is tiny too, so it is bounded by its value at the nearest doubles, which is off by
-    /// fewer than 40 roundings. From there, each of four unit vectors changes by at most twice the step over the
-    /// distance to its focus.
+    /// Across a sliver the slope is tiny too, and the general bound of 4 is too loose. So the slope is computed at the
+    /// nearest doubles, where it is off by fewer than 40 roundings. From there, each of its four unit vectors changes
+    /// by at most twice the step divided by the distance to its focus.
     /// </remarks>
     public static int ExtendedSign(Route first, Route second, RealPoint<DoubleDouble> point, double radius)
     {
@@ -34,7 +33,8 @@ internal static class CostDifference
             (_, double secondX, double secondY) = second.ApproxTangent(x, y);
             double step = radius + (Interval.Roundoff * point.Size);
             double nearest = Math.Sqrt(Math.Min(first.SquareToNearerEnd(x, y), second.SquareToNearerEnd(x, y)));
-            double slope = Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * CostLinearization.RelativeError) +
+            double slope =
+                Math.Abs(firstX - secondX) + Math.Abs(firstY - secondY) + (2 * CostLinearization.RelativeError) +
                 (8 * step / nearest);
             margin += radius * (slope < 4 ? slope : 4) * Interval.Up;
         }

@@ -5,20 +5,22 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// One route's cost over a patch of the root chart, in plain doubles: its tangent plane at the center, and what each
-/// end's distance does beyond that. A vector of four holds the patch's corners, where the bounds peak by convexity.
+/// One route's cost over a box or quadrilateral of the root chart, in plain doubles. It holds the tangent plane at the
+/// center, and each end's excess: its distance less that distance's tangent plane. Distances are convex, so the bounds
+/// are extreme at the corners, and a vector of four doubles holds the values there.
 /// </summary>
 internal struct CostLinearization
 {
     /// <summary>
-    /// A distance is off by four roundings, a unit vector by eight, and a test takes fewer than fifty more.
+    /// The relative error of a test in doubles. A distance is off by four roundings, a unit vector by eight, and a test
+    /// takes fewer than fifty more.
     /// </summary>
     public const double RelativeError = 64 * Interval.Roundoff;
 
     /// <summary>The tangent plane at the corners.</summary>
     public Vector256<double> Plane;
 
-    /// <summary>After <see cref="Refine"/>: what is left of the plane below the last bit of its doubles.</summary>
+    /// <summary>After <see cref="Refine"/>: the low parts of the plane's double-doubles.</summary>
     public Vector256<double> PlaneLow;
 
     public double Value, SlopeX, SlopeY;
@@ -31,7 +33,7 @@ internal struct CostLinearization
 
     public End First, Last;
 
-    /// <summary>Whether the ends have their excess.</summary>
+    /// <summary>Whether the ends' excess has been computed.</summary>
     public bool HasExcess;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,11 +46,14 @@ internal struct CostLinearization
         Vector128<double> inverse = (route.EndWeights / length) & Vector128.GreaterThan(length, Vector128<double>.Zero);
         (Vector128<double> unitX, Vector128<double> unitY) = (x * inverse, y * inverse);
         length *= route.EndWeights;
-        (First.Focus, First.X, First.Y, First.Length, First.UnitX, First.UnitY) =
-            (route.First, x[0], y[0], length[0], unitX[0], unitY[0]);
-        (Last.Focus, Last.X, Last.Y, Last.Length, Last.UnitX, Last.UnitY) =
-            (route.Last, x[1], y[1], length[1], unitX[1], unitY[1]);
-        (Value, SlopeX, SlopeY) = (length[0] + length[1] + route.Inner.Mid, unitX[0] + unitX[1], unitY[0] + unitY[1]);
+        First.Focus = route.First;
+        (First.X, First.Y, First.Length) = (x[0], y[0], length[0]);
+        (First.UnitX, First.UnitY) = (unitX[0], unitY[0]);
+        Last.Focus = route.Last;
+        (Last.X, Last.Y, Last.Length) = (x[1], y[1], length[1]);
+        (Last.UnitX, Last.UnitY) = (unitX[1], unitY[1]);
+        Value = length[0] + length[1] + route.Inner.Mid;
+        (SlopeX, SlopeY) = (unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
         Error = (RelativeError * (Value + route.Cancelled + (4 * (box.HalfX + box.HalfY)))) +
             (2 * route.Inner.Radius);
@@ -57,7 +62,7 @@ internal struct CostLinearization
     }
 
     /// <summary>
-    /// Recomputes the plane as the cost at the corners, in pairs of doubles, less the ends' excess. An end that two
+    /// Recomputes the plane as the cost at the corners, in double-doubles, less the ends' excess. An end that two
     /// routes share gets the same excess in both, so its error cancels with it.
     /// </summary>
     public void Refine(Route route, in Quadrilateral cell)
@@ -86,6 +91,9 @@ internal struct CostLinearization
         Error = 2 * Route.ExtendedError * (largest + route.Cancelled);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool HasEnd(int focus) => (focus == First.Focus) | (focus == Last.Focus);
+
     /// <summary>This plane less another, at the corners.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector256<double> Above(in CostLinearization other) =>
@@ -103,28 +111,27 @@ internal struct CostLinearization
     }
 
     /// <summary>
-    /// Whether another route's plane, and so its cost, is above this cost throughout. Needs this one's excess.
+    /// Whether this route is cheaper than another throughout the cell. The other's cost is above its tangent plane, and
+    /// that plane less this cost is concave, so it is enough to compare them at the corners. Needs this route's excess.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Dominates(in CostLinearization other)
     {
-        // A shared end bends both costs alike. Each end of the other route cancels one of these at most.
-        bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
-        bool lastShared = !firstShared & ((Last.Focus == other.First.Focus) | (Last.Focus == other.Last.Focus));
+        // The excess of a shared end is in both costs, and cancels. At most one end is shared.
+        bool firstShared = other.HasEnd(First.Focus), lastShared = !firstShared & other.HasEnd(Last.Focus);
         Vector256<double> difference =
             other.Plane - Plane - (First.Excess & Unless(firstShared)) - (Last.Excess & Unless(lastShared));
         return Vector256.GreaterThanAll(difference, Vector256.Create(Error + other.Error));
     }
 
     /// <summary>
-    /// The same test for refined facets, in which each end that is not shared has an error of its own.
+    /// The same test for refined linearizations, in which each end that is not shared has an error of its own.
     /// </summary>
     public readonly bool DominatesExtended(in CostLinearization other)
     {
         Vector256<double> difference = other.Above(this);
         double error = Error + other.Error + First.Error + Last.Error + other.First.Error + other.Last.Error;
-        bool firstShared = (First.Focus == other.First.Focus) | (First.Focus == other.Last.Focus);
-        bool lastShared = !firstShared & ((Last.Focus == other.First.Focus) | (Last.Focus == other.Last.Focus));
+        bool firstShared = other.HasEnd(First.Focus), lastShared = !firstShared & other.HasEnd(Last.Focus);
         if (firstShared | lastShared)
         {
             int shared = firstShared ? First.Focus : Last.Focus;
@@ -138,10 +145,10 @@ internal struct CostLinearization
 
     /// <summary>A mask that clears all four values if a condition holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Unless(bool condition) =>
+    private static Vector256<double> Unless(bool condition) =>
         Vector256.Create((long)Unsafe.BitCast<bool, byte>(condition) - 1).AsDouble();
 
-    /// <summary>The steps from a patch's center to its corners, counterclockwise.</summary>
+    /// <summary>The steps from a box's center to its corners, counterclockwise.</summary>
     public readonly struct Steps(Vector256<double> x, Vector256<double> y)
     {
         public readonly Vector256<double> X = x;
@@ -163,10 +170,10 @@ internal struct CostLinearization
         /// <summary>The center less the focus, and the distance and its gradient there.</summary>
         public double X, Y, Length, UnitX, UnitY;
 
-        /// <summary>Bounds of sin and 1 - cos of the angle by which the gradient turns within the patch.</summary>
+        /// <summary>Bounds of sin and 1 - cos of the angle by which the gradient turns within the box.</summary>
         public double Sine, Versine;
 
-        /// <summary>In a refined facet: a bound of the error in the excess, and in subtracting it.</summary>
+        /// <summary>In a refined linearization: a bound of the error in the excess, and in subtracting it.</summary>
         public double Error;
 
         public int Focus;
@@ -196,7 +203,10 @@ internal struct CostLinearization
                 Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
         }
 
-        /// <summary>Needs the excess. A corner well ahead of the focus magnifies the roundings by 16 at most.</summary>
+        /// <summary>
+        /// Sets the sine and versine from the excess. A corner that is well ahead of the focus magnifies the roundings
+        /// by 16 at most. For any other, the trivial bounds are taken.
+        /// </summary>
         public void SetTurn(in Steps steps)
         {
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);

@@ -4,9 +4,10 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Computes <see cref="Jet"/>s of cost differences over one patch at a time. Distances are taken in pairs:
-/// P = |x - a| - |x - c| times S = |x - a| + |x - c| is linear in x, and bounds derived from that shrink with P and its
-/// gradient. So they stay tight for nearly coincident foci, on mirror lines, and along streets.
+/// Computes <see cref="Jet"/>s of cost differences over one box at a time. Distances are bounded in pairs. The product
+/// of P = |x - a| - |x - c| and S = |x - a| + |x - c| is linear in x, and the bounds that follow from this shrink with
+/// P and its gradient. So they stay tight for nearly coincident foci, on mirror lines, and along rows of collinear
+/// sites.
 /// </summary>
 internal sealed class DifferenceBounds(FocusSet foci)
 {
@@ -65,7 +66,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
     }
 
     /// <summary>
-    /// Whether the patch is small enough, for its distance from some foci, that a <see cref="Series"/> pays.
+    /// Whether the box is so far from some foci, for its size, that a <see cref="Series"/> is worth computing.
     /// </summary>
     public bool IsFarFrom(in FocalTerms terms)
     {

@@ -5,18 +5,20 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// The first filter, on <see cref="CostLinearization"/>s. It drops most beaten routes and settles most cells of
-/// ordinary input. What it leaves open goes to the <see cref="DifferenceBounds"/>.
+/// Drops the routes that another route dominates, which means that it is cheaper throughout a cell. It works on
+/// <see cref="CostLinearization"/>s in doubles, and settles most cells of ordinary input. What it leaves open goes to
+/// <see cref="DifferenceBounds"/>. After a call of Filter, the other members describe the remaining candidates, which
+/// are numbered from zero.
 /// </summary>
 internal sealed class DominanceFilter
 {
-    // Beyond this many, the survivors are not compared with each other: halving the patch is cheaper.
+    // Beyond this many, the candidates are not compared with each other: halving the box is cheaper.
     private const int MostCompared = 16;
 
-    // A route that costs this many times its inner length is likely to be in a cluster with its rivals.
+    // A route that costs this many times its inner length is likely to be in a cluster with the other candidates.
     private const int FarRatio = 16;
 
-    // Planes that differ by less than this many times their error are told apart in pairs of doubles.
+    // Planes that differ by less than this many times their error are told apart in double-doubles.
     private const int ErrorRatio = 256;
 
     private CostLinearization[] linearizations = [];
@@ -27,7 +29,7 @@ internal sealed class DominanceFilter
     private bool turnsKnown;
     private bool isExtended, usesPairedBounds;
 
-    /// <summary>A survivor's facet, with all its bounds.</summary>
+    /// <summary>A candidate's linearization, with all its bounds.</summary>
     public ref readonly CostLinearization this[int candidate]
     {
         get
@@ -43,13 +45,13 @@ internal sealed class DominanceFilter
         }
     }
 
-    /// <summary>A survivor's facet, perhaps without the bounds of how its gradients turn.</summary>
+    /// <summary>A candidate's linearization, perhaps without the bounds of how its gradients turn.</summary>
     public ref readonly CostLinearization TangentOf(int candidate) => ref linearizations[kept[candidate]];
 
-    /// <summary>Whether paired bounds were tried in the last patch.</summary>
+    /// <summary>Whether paired bounds were tried in the last box.</summary>
     public bool UsesPairedBounds => usesPairedBounds;
 
-    /// <summary>Whether the survivors are few enough to have their bounds.</summary>
+    /// <summary>Whether the candidates are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
 
     /// <summary>The route that is cheapest at a point, or null if doubles cannot tell.</summary>
@@ -61,15 +63,16 @@ internal sealed class DominanceFilter
         {
             cancelled = routes[i].Cancelled > cancelled ? routes[i].Cancelled : cancelled;
             double cost = routes[i].ApproxCost(x, y), worse = cost < best ? best : cost;
-            (second, winner, best) =
-                (worse < second ? worse : second, cost < best ? i : winner, cost < best ? cost : best);
+            second = worse < second ? worse : second;
+            winner = cost < best ? i : winner;
+            best = cost < best ? cost : best;
         }
 
-        return second * (1 - CostLinearization.RelativeError) > best +
-            (CostLinearization.RelativeError * cancelled) ? routes[winner] : null;
+        const double Error = CostLinearization.RelativeError;
+        return second * (1 - Error) > best + (Error * cancelled) ? routes[winner] : null;
     }
 
-    /// <summary>The routes that may win somewhere in a patch, in their order. The same array if all may.</summary>
+    /// <summary>The routes that may win somewhere in a box, in their order. The same array if all may.</summary>
     public Route[] Undominated(Route[] routes, in CenteredBox box)
     {
         if (everyIndex.Length < routes.Length)
@@ -94,7 +97,7 @@ internal sealed class DominanceFilter
     }
 
     /// <summary>
-    /// Of some indices into the routes, those that may win somewhere in a patch. Valid until the next call.
+    /// Of some indices into the routes, those that may win somewhere in a box. Valid until the next call.
     /// </summary>
     public ReadOnlySpan<int> Filter(Route[] routes, scoped ReadOnlySpan<int> candidates, in CenteredBox box)
     {
@@ -106,15 +109,14 @@ internal sealed class DominanceFilter
     /// <param name="routes">The routes.</param>
     /// <param name="candidates">Indices into them.</param>
     /// <param name="cell">The quadrilateral.</param>
-    /// <param name="effort">Which bounds to try. After precise ones, only the slopes of a jet hold.</param>
+    /// <param name="effort">Which bounds to try. After extended ones, only the slopes of a jet hold.</param>
     public ReadOnlySpan<int> Filter(
         Route[] routes, scoped ReadOnlySpan<int> candidates, scoped in Quadrilateral cell, FilterEffort effort)
     {
         Point center = cell.Center;
         CostLinearization.Steps corners = cell.StepsFrom(center);
-        var box = new CenteredBox(
-            center.X, center.Y, Vectors.Greatest(Vector256.Abs(corners.X)),
-                Vectors.Greatest(Vector256.Abs(corners.Y)));
+        double halfX = Vectors.Greatest(Vector256.Abs(corners.X)), halfY = Vectors.Greatest(Vector256.Abs(corners.Y));
+        var box = new CenteredBox(center.X, center.Y, halfX, halfY);
         Load(routes, candidates, box, corners);
         usesPairedBounds |= effort >= FilterEffort.Paired;
         ReadOnlySpan<int> remaining = DropDominated();
@@ -139,7 +141,7 @@ internal sealed class DominanceFilter
             ? kept[0]
             : -1;
 
-    /// <summary>Whether two survivors' planes are so close that rounding errors hide their difference.</summary>
+    /// <summary>Whether two candidates' planes are so close that rounding errors hide their difference.</summary>
     public bool IsLimitedByRounding()
     {
         for (int j = 1; j < count; j++)
@@ -158,7 +160,9 @@ internal sealed class DominanceFilter
         return false;
     }
 
-    /// <summary>Whether most survivors are that close to the cheapest, so that halving cannot part them.</summary>
+    /// <summary>
+    /// Whether most candidates are within rounding errors of the cheapest, so that halving cannot separate them.
+    /// </summary>
     public bool IsMostlyWithinError()
     {
         ref readonly CostLinearization cheapest = ref linearizations[reference];
@@ -173,8 +177,9 @@ internal sealed class DominanceFilter
     }
 
     /// <summary>
-    /// Whether that is so although the cell is large enough for costs to bend. Then the survivors' ends are within
-    /// rounding of each other, as seen from here, and no plane can part them before the cells are countless.
+    /// Whether <see cref="IsMostlyWithinError"/> holds although the cell is large enough for the costs to curve. Then
+    /// the candidates' ends, as seen from here, are within rounding of each other, and tangent planes would separate
+    /// them only after far too many halvings.
     /// </summary>
     public bool IsClusterWithinError()
     {
@@ -183,22 +188,27 @@ internal sealed class DominanceFilter
         return !isExtended && excess > ErrorRatio * ErrorRatio * cheapest.Error && IsMostlyWithinError();
     }
 
-    /// <summary>Paired bounds of survivor i's cost less survivor j's, with its slopes along two vectors.</summary>
+    /// <summary>Paired bounds of candidate i's cost less candidate j's, with its slopes along two vectors.</summary>
     public PairedBounds PairedDifference(int i, int j, Point u, Point v) => new(this[i], this[j], steps, u, v);
 
-    /// <summary>Bounds of survivor i's cost less survivor j's.</summary>
+    /// <summary>Bounds of candidate i's cost less candidate j's.</summary>
     public Jet Difference(int i, int j)
     {
         ref readonly CostLinearization a = ref this[i];
         ref readonly CostLinearization b = ref this[j];
-        bool aFirst = a.First.Focus != b.First.Focus && a.First.Focus != b.Last.Focus;
-        bool aLast = !aFirst || (a.Last.Focus != b.First.Focus && a.Last.Focus != b.Last.Focus);
-        bool bFirst = b.First.Focus != (!aFirst ? a.First.Focus : !aLast ? a.Last.Focus : int.MinValue);
-        bool bLast = !bFirst || (aFirst && aLast);
-        (double aFirstWeight, double aLastWeight, double bFirstWeight, double bLastWeight) =
-            (aFirst ? 1 : 0, aLast ? 1 : 0, bFirst ? 1 : 0, bLast ? 1 : 0);
-        Vector128<double> spread = (Spread(a.First) * aFirstWeight) + (Spread(a.Last) * aLastWeight) +
-            (Spread(b.First) * bFirstWeight) + (Spread(b.Last) * bLastWeight);
+
+        // At most one end is shared. Its distance cancels, so it gets the weight 0 in both costs.
+        bool firstShared = b.HasEnd(a.First.Focus), lastShared = !firstShared && b.HasEnd(a.Last.Focus);
+        bool anyShared = firstShared || lastShared;
+        bool sharedIsFirstOfB = anyShared && b.First.Focus == (firstShared ? a.First.Focus : a.Last.Focus);
+        double aFirst = firstShared ? 0 : 1, aLast = lastShared ? 0 : 1;
+        double bFirst = sharedIsFirstOfB ? 0 : 1, bLast = anyShared && !sharedIsFirstOfB ? 0 : 1;
+
+        // Every other end turns the gradient. Those of a raise the difference above its plane, and those of b lower it.
+        Vector128<double> spread = (Spread(a.First) * aFirst) + (Spread(a.Last) * aLast) +
+            (Spread(b.First) * bFirst) + (Spread(b.Last) * bLast);
+        Vector256<double> excessOfA = (a.First.Excess * aFirst) + (a.Last.Excess * aLast);
+        Vector256<double> excessOfB = (b.First.Excess * bFirst) + (b.Last.Excess * bLast);
         return new Jet
         {
             Value = new Interval(a.Value - b.Value, a.Error + b.Error),
@@ -206,17 +216,15 @@ internal sealed class DominanceFilter
             SlopeY = new Interval(a.SlopeY - b.SlopeY, CostLinearization.RelativeError),
             SpreadX = spread[0],
             SpreadY = spread[1],
-            Above = Math.Abs(
-                Vectors.Greatest((a.First.Excess * aFirstWeight) + (a.Last.Excess * aLastWeight))),
-            Below = Math.Abs(
-                Vectors.Greatest((b.First.Excess * bFirstWeight) + (b.Last.Excess * bLastWeight))),
+            Above = Math.Abs(Vectors.Greatest(excessOfA)),
+            Below = Math.Abs(Vectors.Greatest(excessOfB)),
         };
     }
 
-    /// <summary>Sets the candidates' facets, and as the leader the one that is cheapest at the center.</summary>
+    /// <summary>Linearizes the candidates, and takes the cheapest at the center as the reference.</summary>
     private void Load(
         Route[] routes, scoped ReadOnlySpan<int> candidates, scoped in CenteredBox box,
-            scoped in CostLinearization.Steps corners)
+        scoped in CostLinearization.Steps corners)
     {
         if (linearizations.Length < routes.Length)
         {
@@ -224,7 +232,9 @@ internal sealed class DominanceFilter
             (linearizations, kept) = (new CostLinearization[capacity], new int[capacity]);
         }
 
-        (steps, turnsKnown, isExtended, count) = (corners, false, false, candidates.Length);
+        steps = corners;
+        count = candidates.Length;
+        turnsKnown = isExtended = false;
         (int cheapest, double least) = (candidates[0], double.PositiveInfinity);
         for (int i = 0; i < candidates.Length; i++)
         {
@@ -238,7 +248,7 @@ internal sealed class DominanceFilter
         usesPairedBounds = FarRatio * Math.Abs(routes[reference].Inner.Mid) < least;
     }
 
-    /// <summary>Drops what a leader beats, and if few are left then what any of those beats.</summary>
+    /// <summary>Drops what the reference dominates, and if few are left, what any of those dominates.</summary>
     private ReadOnlySpan<int> DropDominated()
     {
         DropDominatedBy(reference);
@@ -253,6 +263,7 @@ internal sealed class DominanceFilter
         return kept.AsSpan(0, count);
     }
 
+    /// <summary>The most that the x and y components of one distance's gradient differ from the center's.</summary>
     private static Vector128<double> Spread(in CostLinearization.End end)
     {
         Vector128<double> unit = Vector128.Abs(Vector128.Create(end.UnitX, end.UnitY));
@@ -271,7 +282,10 @@ internal sealed class DominanceFilter
         return new PairedBounds(other, winner, steps).IsPositive;
     }
 
-    /// <summary>Drops the survivors that one beats, and the same places from a set of places.</summary>
+    /// <summary>
+    /// Drops the candidates that one route dominates. A bit mask of positions in the list is compacted in the same way,
+    /// and returned.
+    /// </summary>
     private uint DropDominatedBy(int index, uint places = 0)
     {
         ref CostLinearization winner = ref linearizations[index];

@@ -11,6 +11,6 @@ internal enum FilterEffort
     /// <summary><see cref="PairedBounds"/>.</summary>
     Paired,
 
-    /// <summary>Tangent planes in pairs of doubles.</summary>
+    /// <summary>Tangent planes in double-doubles.</summary>
     Extended,
 }

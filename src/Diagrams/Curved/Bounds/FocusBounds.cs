@@ -3,7 +3,7 @@ using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>The distance r to one focus over a patch. It is convex, so it lies above its tangent plane.</summary>
+/// <summary>The distance r to one focus over a box. It is convex, so it lies above its tangent plane.</summary>
 internal struct FocusBounds
 {
     /// <summary>r at the center.</summary>
@@ -57,8 +57,8 @@ internal struct FocusBounds
     }
 
     /// <summary>
-    /// For a step h, the bend is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle whose
-    /// sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
+    /// For a step h, the remainder is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle
+    /// whose sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
     /// </summary>
     private void Enclose(in CenteredBox box, double halfDiagonal)
     {

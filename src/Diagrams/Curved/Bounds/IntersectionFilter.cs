@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Where three routes can tie, from their <see cref="CostLinearization"/>s. The functions are g = b - a and h = c - a,
-/// and each focus is counted once, with its weights in both.
+/// A filter for how often three routes can tie in a cell, from their <see cref="CostLinearization"/>s. The ties are the
+/// common zeros of g = b - a and h = c - a. Each focus is counted once, with its weights in both functions.
 /// </summary>
 internal sealed class IntersectionFilter
 {
@@ -58,7 +58,8 @@ internal sealed class IntersectionFilter
     }
 
     /// <summary>
-    /// Whether p g + q h has one sign. Its plane less the distances that pull it towards zero is concave.
+    /// Whether p g + q h has one sign in the cell. Its tangent plane, with the excess of only those distances that pull
+    /// it towards zero, is concave, so it is enough to check the corners.
     /// </summary>
     private bool HasNoZero(double p, Vector256<double> g, double q, Vector256<double> h, double error)
     {
@@ -79,19 +80,23 @@ internal sealed class IntersectionFilter
         return Vector256.GreaterThanAll(plane, Vector256.Create(error + Numerics.Interval.Underflow));
     }
 
-    /// <summary>
-    /// Two common zeros would make the mean gradients along the segment between them parallel. Each focus has one mean
-    /// direction there, which enters both. So the determinant is bounded focus by focus: the first-order change in
-    /// each, and the cross product of the changes for each two. A unit vector u changes by s u⊥ - v u, with |s| and v
-    /// at most the sine and the versine. So that product is at most (s s' + v v') |u × u'| + s v' + v s', which is of
-    /// third order where the foci are nearly in line with the patch, as the determinant is.
-    /// </summary>
+    /// <summary>Whether g and h have at most one common zero in the cell.</summary>
+    /// <remarks>
+    /// <para>Two common zeros would make the mean gradients of g and h along the segment between them parallel, so it
+    /// is enough that their determinant is never zero. Each focus has one mean direction there, which enters both
+    /// gradients. So the determinant's change is bounded focus by focus: the first-order change from each focus, and
+    /// the cross product of the changes of each two.</para>
+    /// <para>A unit vector u changes by s u⊥ - v u, where |s| and v are at most the sine and the versine. So that
+    /// product is at most (s s' + v v') |u × u'| + s v' + v s'. Where the foci are nearly in line with the cell this is
+    /// of third order, as the determinant is.</para>
+    /// </remarks>
     private bool AreTransversal(double gx, double gy, double hx, double hy)
     {
-        // Each slope is off by less than Slack / 2, and below 4. So rounding errors shrink with the slopes, which are
-        // tiny in a fan of slivers.
+        // Each slope is off by less than RelativeError / 2, and below 4. So rounding errors shrink with the slopes,
+        // which are tiny in a fan of slivers.
         double determinant = (gx * hy) - (gy * hx), sign = Math.CopySign(1, determinant);
-        double slopes = Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.RelativeError);
+        double slopes =
+            Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.RelativeError);
         double loss = 4 * CostLinearization.RelativeError * slopes;
         Span<Term> used = terms.AsSpan(0, count);
         for (int i = 0; i < used.Length; i++)

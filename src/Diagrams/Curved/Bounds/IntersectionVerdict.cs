@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Curved;
 
-/// <summary>What is proved about the common points of two curves in a patch.</summary>
+/// <summary>What is proved about the common points of two curves in a box.</summary>
 internal enum IntersectionVerdict
 {
     Unknown,

@@ -5,9 +5,10 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Bounds of one <see cref="CostLinearization"/> less another over a cell, with each end paired with the nearer of the
-/// other's. Two distances bend almost alike where their foci are close together, so these bounds are the tighter ones
-/// far from a town. They rest on the identities of the <see cref="DifferenceBounds"/>, for P = r - r' and S = r + r'.
+/// Bounds of one <see cref="CostLinearization"/> less another over a cell, in which each end of one is paired with the
+/// nearer end of the other. The distances to two nearby foci curve almost alike, so far from a cluster of sites these
+/// bounds are much tighter than those of each distance alone. They rest on the identities that
+/// <see cref="DifferenceBounds"/> derives for P = r - r' and S = r + r'.
 /// </summary>
 internal struct PairedBounds
 {
@@ -20,8 +21,8 @@ internal struct PairedBounds
     // The gradient at the center, and how far the slopes along two given vectors stray from its own.
     private double slopeX, slopeY, spreadU, spreadV;
 
-    /// <summary>Needs both facets' excess, and for the slopes how their gradients turn.</summary>
-    /// <param name="added">The first facet.</param>
+    /// <summary>Needs the excess of both, and for the slopes also the sines and versines.</summary>
+    /// <param name="added">The first linearization.</param>
     /// <param name="taken">The second.</param>
     /// <param name="steps">The steps from the center to the corners.</param>
     /// <param name="u">A vector to bound the slope along, or zero for none.</param>
@@ -53,7 +54,8 @@ internal struct PairedBounds
         Vectors.Greatest(Plane) + Vectors.Greatest(-Plane) + Below + Above;
 
     /// <summary>
-    /// Whether two ends, one of each facet, are so much closer to each other than to the cell that it may pay.
+    /// Whether two ends, one of each linearization, are so much closer to each other than to the cell that pairing may
+    /// tighten the bounds.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayHelp(in CostLinearization a, in CostLinearization b) =>
@@ -61,8 +63,8 @@ internal struct PairedBounds
 
     /// <summary>Where two differences can both be zero.</summary>
     public static IntersectionVerdict Examine(in PairedBounds g, in PairedBounds h) =>
-        HasNoZero(h.SlopeU.Mid, g, -g.SlopeU.Mid, h) ||
-            HasNoZero(h.SlopeV.Mid, g, -g.SlopeV.Mid, h) ? IntersectionVerdict.Never
+        HasNoZero(h.SlopeU.Mid, g, -g.SlopeU.Mid, h) || HasNoZero(h.SlopeV.Mid, g, -g.SlopeV.Mid, h)
+            ? IntersectionVerdict.Never
         : ((g.SlopeU * h.SlopeV) - (g.SlopeV * h.SlopeU)).Sign != 0 ? IntersectionVerdict.Once
         : IntersectionVerdict.Unknown;
 
@@ -118,20 +120,17 @@ internal struct PairedBounds
         }
 
         // A slope of P or S is off by less than 32 roundings, and P or S itself by less than 8 of S.
-        Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY),
-            sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
+        Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY);
+        Point sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
         Vector256<double> rounding =
             (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.RelativeError;
-        double rise =
-            Vectors.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
-        double sumRise =
-            Vectors.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
+        double rise = Vectors.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
+        double sumRise = Vectors.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
         double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.RelativeError * sum;
         double leastSum = sum - sumRise - gapError;
         double inverse = leastSum > 0 ? Interval.Up / leastSum : double.PositiveInfinity;
 
-        double excessA = Vectors.Greatest(a.Excess), excessC = Vectors.Greatest(c.Excess),
-            endError = a.Error + c.Error;
+        double excessA = Vectors.Greatest(a.Excess), excessC = Vectors.Greatest(c.Excess), endError = a.Error + c.Error;
         double excess = excessA + excessC + error + endError, twist = rise * sumRise;
         double most = gap + rise + gapError, least = gap - rise - gapError;
         double below = Lesser(Math.Abs(excessC), (twist + (most > 0 ? most * excess : 0)) * inverse);
@@ -146,8 +145,8 @@ internal struct PairedBounds
         double change = rise + (below > above ? below : above) + error + endError, sumChange = sumRise + excess;
         double SpreadAlong(in CostLinearization.End one, in CostLinearization.End other, Point along)
         {
-            double size = Math.Abs(along.X) + Math.Abs(along.Y),
-                unpaired = Spread(one, along, size) + Spread(other, along, size);
+            double size = Math.Abs(along.X) + Math.Abs(along.Y);
+            double unpaired = Spread(one, along, size) + Spread(other, along, size);
             double gapAlong =
                 Math.Abs((gapSlope.X * along.X) + (gapSlope.Y * along.Y)) + (CostLinearization.RelativeError * size);
             double sumAlong =

@@ -6,9 +6,9 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Four corners, counterclockwise, of which two neighbors may coincide. It stands for the points that it winds around.
-/// Those lie in the corners' convex hull, where bounds by convexity hold, and a cut in any direction gives two more
-/// quadrilaterals. So cells can follow slivers.
+/// A cell of a search, given by four corners, counterclockwise, of which two neighbors may coincide. It stands for the
+/// points that its outline winds around. Those lie in the corners' convex hull, where bounds by convexity hold. A cut
+/// in any direction gives two more quadrilaterals, so cells can follow slivers.
 /// </summary>
 internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 {
@@ -28,8 +28,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 
     public Point Center => new(0.25 * Vector256.Sum(X), 0.25 * Vector256.Sum(Y));
 
-    public Box Bounds => new(-Vectors.Greatest(-X), -Vectors.Greatest(-Y),
-        Vectors.Greatest(X), Vectors.Greatest(Y));
+    public Box Bounds => new(-Vectors.Greatest(-X), -Vectors.Greatest(-Y), Vectors.Greatest(X), Vectors.Greatest(Y));
 
     /// <summary>The step from the middle of the last side to that of the second.</summary>
     public Point U => new(0.5 * (X[1] - X[0] + (X[2] - X[3])), 0.5 * (Y[1] - Y[0] + (Y[2] - Y[3])));
@@ -57,7 +56,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         Vector256.Create(box.MinX, box.MaxX, box.MaxX, box.MinX),
         Vector256.Create(box.MinY, box.MinY, box.MaxY, box.MaxY));
 
-    /// <summary>By corner: the value at the next one.</summary>
+    /// <summary>For each corner, the value at the next corner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Next(Vector256<double> values) =>
         Vector256.Shuffle(values, Vector256.Create(1L, 2, 3, 0));
@@ -92,8 +91,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         // Any direction can separate, so the normals need no error bound. The projections take four roundings.
         CenteredBox centered = CenteredBox.Covering(box);
         CostLinearization.Steps steps = StepsFrom(new Point(centered.X, centered.Y));
-        double error =
-            8 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
+        double error = 8 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
         Vector256<double> normalX = Next(Y) - Y, normalY = X - Next(X);
         Vector256<double> farthest = (normalX * steps.X[0]) + (normalY * steps.Y[0]);
         for (int corner = 1; corner < 4; corner++)
@@ -156,7 +154,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         return new Point(from.X + (share * x) + (push * y), from.Y + (share * y) - (push * x));
     }
 
-    /// <summary>Doubles the corner that the level parts from the other two, and cuts that off.</summary>
+    /// <summary>Repeats the corner that the level separates from the other two, and cuts that corner off.</summary>
     private Halves? CutTriangle(int repeated, Vector256<double> height, double level)
     {
         ReadOnlySpan<int> corners = [(repeated + 1) & 3, (repeated + 2) & 3, (repeated + 3) & 3];

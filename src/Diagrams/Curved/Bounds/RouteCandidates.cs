@@ -4,12 +4,12 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// The routes that compete in one patch. It drops those that are proved to win no area there, and answers questions
-/// about pairs of the rest. One thread reuses one contest for patch after patch.
+/// The routes that may still win in one box. It drops those that are proved to win no area there, and answers questions
+/// about pairs of the rest. One thread reuses one instance for box after box.
 /// </summary>
 /// <remarks>
-/// "Stall" counts the halvings since a candidate was last dropped. Costlier tests are tried as it grows; every test
-/// is a proof, so it affects speed alone.
+/// The stall is the number of halvings since a candidate was last dropped. Costlier tests are tried as it grows. Every
+/// test is a proof, so the stall affects speed alone.
 /// </remarks>
 internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 {
@@ -28,7 +28,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     private long round;
     private bool dropped;
 
-    /// <summary>The survivors, in the tie rule's order.</summary>
+    /// <summary>The candidates, in the tie rule's order.</summary>
     public Route[] Routes { get; private set; } = [];
 
     public DominanceFilter Filter => filter;
@@ -39,20 +39,20 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
     public ref readonly CenteredBox Box => ref bounds.Box;
 
-    /// <summary>Whether the costlier bounds and the exact facts are in use.</summary>
+    /// <summary>Whether <see cref="DifferenceBounds"/> and exact facts are in use, beyond the filter.</summary>
     public bool UsesTightBounds { get; private set; }
 
     /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
     public bool IsExaminable =>
         Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : filter.HasBounds);
 
-    /// <summary>Whether cells have begun to multiply, so that the costliest test is worth trying.</summary>
+    /// <summary>Whether cells have begun to multiply, so that a <see cref="Series"/> is worth trying.</summary>
     public bool UsesSeries { get; set; }
 
     /// <summary>Whether rounding errors stood in the way of some test.</summary>
     public bool NeedsPrecision { get; set; }
 
-    /// <summary>Starts on a patch with the cheapest filter alone.</summary>
+    /// <summary>Starts on a box with the cheapest filter alone.</summary>
     public void Start(Chart chart, in CenteredBox box, Route[] routes)
     {
         bounds.MoveTo(chart, box);
@@ -62,7 +62,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
     /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
     /// <param name="stall">See the class's remarks.</param>
-    /// <param name="wall">The only wall in the patch, if there is one and it runs right through.</param>
+    /// <param name="wall">The only wall in the box, if there is one and it runs right through.</param>
     public void Prune(int stall, int wall)
     {
         UsesTightBounds |= stall >= StallForExact;
@@ -89,8 +89,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
         if (jets[at].Round != round)
         {
-            jets[at] =
-                (UsesTightBounds ? Bound(bounds, Routes[i], Routes[j]) : filter.Difference(i, j), round);
+            jets[at] = (UsesTightBounds ? Bound(bounds, Routes[i], Routes[j]) : filter.Difference(i, j), round);
         }
 
         return ref jets[at].Jet;
@@ -119,7 +118,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     public bool IsMonotone(int i, int j, Axis axis) => Trend(i, j, Difference(i, j), Box, axis) != 0;
 
     /// <summary>
-    /// If the zeros of route i less route j in the patch are those of a line's function: 1 if both have the same
+    /// If the zeros of route i less route j in the box are those of a line's function: 1 if both have the same
     /// sign, and -1 if opposite signs. Otherwise 0.
     /// </summary>
     public int SideOf(int i, int j, Line line)
@@ -129,7 +128,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             return 0;
         }
 
-        // Stretch the patch until every point of it reaches the line along one axis. There the difference is zero.
+        // Stretch the box until every point of it reaches the line along one axis. There the difference is zero.
         Jet plane = Chart.Of(line).Over(Box);
         Axis axis = Box.Steeper(plane.SlopeX.Mid, plane.SlopeY.Mid);
         double farthest = plane.Value.Magnitude + (plane.Slope(axis.Other()).Magnitude * Box.Half(axis.Other()));
@@ -140,11 +139,12 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             : 0;
     }
 
-    /// <summary>A second sampler in the same chart, which leaves the contest as it is.</summary>
+    /// <summary>Bounds over another box in the same chart. The candidates stay as they are.</summary>
     public DifferenceBounds Probe(in CenteredBox box) => probe.MoveTo(Chart, box);
 
     /// <summary>
-    /// The route that wins throughout a point's tiny enclosure, or null if none does. Ends the contest.
+    /// The route that wins throughout a point's tiny enclosure, or null if none does. This replaces the current box and
+    /// candidates.
     /// </summary>
     public Route? Winner(Chart chart, in CenteredBox point, ReadOnlySpan<Route> routes)
     {
@@ -167,7 +167,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     }
 
     /// <summary>
-    /// The sampler's bounds, or those of a series where four foci's curvatures cancel and that matters.
+    /// The ordinary bounds, or those of a series where four foci's curvatures cancel and it is much tighter.
     /// </summary>
     private Jet Bound(DifferenceBounds over, Route first, Route second)
     {
@@ -240,7 +240,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
         }
     }
 
-    /// <summary>The sign that a difference has in the whole patch, but for a line perhaps. Otherwise 0.</summary>
+    /// <summary>The sign that a difference has in the whole box, except perhaps on a line. Otherwise 0.</summary>
     private int Sign(Route first, Route second, in Jet jet)
     {
         int sign = jet.Sign(Box);
@@ -249,7 +249,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
             BisectorFacts bisector = BisectorOf(first, second);
             sign = bisector.Dominance;
 
-            // Of several touching stretches, only one can be here.
+            // Of several touch lines, only one can be here.
             bool isLimitedByRounding = sign == 0 && bisector.TouchLines.Length > 0;
             for (int i = 0; sign == 0 && i < bisector.TouchLines.Length; i++)
             {

@@ -2,19 +2,19 @@ using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>Where a piece of an edge starts or ends in a cell.</summary>
+/// <summary>Where a fragment of an edge starts or ends in a cell: at a crossing or at a vertex.</summary>
 /// <param name="Left">The route on the edge's left, which is the earlier.</param>
 /// <param name="Right">The route on its right.</param>
-/// <param name="IsStart">Whether the piece starts here.</param>
-/// <param name="Node">The crossing's id or the vertex's port, as in <see cref="EdgeFragment"/>.</param>
-/// <param name="Owner">0 on the cell's border, or else the number of the vertex among its features, from 1.</param>
+/// <param name="IsStart">Whether the fragment starts here.</param>
+/// <param name="Node">The crossing's id or the vertex's slot, as in <see cref="EdgeFragment"/>.</param>
+/// <param name="Owner">0 on the cell's boundary, or else the number of the vertex among its features, from 1.</param>
 /// <param name="Place">A box around the point.</param>
 /// <param name="Crossing">The crossing, or null at a vertex.</param>
 internal readonly record struct ArcEndpoint(
     Route Left, Route Right, bool IsStart, int Node, int Owner, Box Place, Crossing<Route>? Crossing)
 {
     /// <summary>
-    /// The same tip with a shorter part of the border as its place, halved for as long as signs are certain.
+    /// The same endpoint in a smaller box. A crossing's span is halved for as long as the signs are certain.
     /// </summary>
     public ArcEndpoint Narrowed(int halvings) => Owner != 0 ? this
         : this with { Place = Narrow(Left, Right, Place, Crossing!.BeforeIsLeft ? -1 : 1, halvings) };

@@ -4,7 +4,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Makes the guide of a four-focus arc between two tips: boxes in each of which it is proved to be a graph.
+/// Makes the enclosures of a four-focus arc between two endpoints: axis-parallel boxes, in each of which the arc is
+/// proved to be the graph of a function.
 /// </summary>
 internal sealed class ArcTracer(List<ArcEnclosure> enclosures)
 {

@@ -3,15 +3,15 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Orders tips along a hyperbola branch with the foci a and c. It is a graph over the normal of its axis, so the height
-/// (c - a) × (x - a) rises along it when a is on the left. On one arm, the distance from a rises with the height's
-/// magnitude, which orders the tips of a branch that is too thin for their heights.
+/// Orders endpoints along a hyperbola branch with the foci a and c. It is a graph over the normal of its axis, so the
+/// height (c - a) × (x - a) rises along it when a is on the left. On one arm, the distance from a rises with the
+/// height's magnitude, which orders the endpoints of a branch that is too thin for their heights.
 /// </summary>
 internal static class BranchOrder
 {
     private const int ManyEndpoints = 8;
 
-    /// <summary>Sorts all tips of one branch. False if their places are too large to tell the order.</summary>
+    /// <summary>Sorts all endpoints of one branch. False if their places are too large to tell the order.</summary>
     public static bool TrySort(Span<ArcEndpoint> endpoints)
     {
         FocalTerms terms = FocalTerms.Of(endpoints[0].Left, endpoints[0].Right);

@@ -3,27 +3,28 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// The few points at which the edge between two routes with four different ends can branch, or around which it can
-/// close. Once those are known, the edge needs no bounds, however thin the sliver that it runs around.
+/// Examines the few points at which the edge between two routes with four different ends can branch, or around which it
+/// can close. Once those are known, the edge needs no bounds, however thin the sliver that it runs around.
 /// </summary>
 /// <remarks>
-/// The gradient of g = |x - a| + |x - b| - |x - c| - |x - d| is a sum of unit vectors. Two pairs of those have one sum
-/// only if they are the same pair, or both sums are zero. So g is critical where the line ac meets bd, or ad meets bc,
-/// outside both segments, and where the segments ab and cd cross. Each half of g has a Hessian of rank one there, so
-/// unless the lines are parallel it is a saddle, or an extremum if it lies beyond both ends of one route. At the focus
-/// a, g can have a minimum or be singular only if the other three unit vectors add up to a length of 1 or less.
-/// An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum, at
-/// which the inner route wins.
+/// <para>The gradient of g = |x - a| + |x - b| - |x - c| - |x - d| is a sum of unit vectors. Two pairs of unit vectors
+/// have the same sum only if they are the same pair, or both sums are zero. So g is critical where the line ac meets
+/// bd, or ad meets bc, outside both segments, and where the segments ab and cd cross.</para>
+/// <para>Each half of g has a Hessian of rank one there. So unless the lines are parallel, the point is a saddle, or an
+/// extremum if it lies beyond both ends of one route. At the focus a, g can have a minimum or be singular only if the
+/// other three unit vectors add up to a length of 1 or less.</para>
+/// <para>An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum,
+/// at which the inner route wins.</para>
 /// </remarks>
 internal sealed class CriticalPoints(PointFeatureSet result)
 {
     // Where four foci are in line, cells are halved to this depth to confine what stays undecided.
     private const int DepthInLine = 12;
 
-    // By pair of routes: whether its critical points are isolated, and so were reported.
+    // For each examined pair of routes, whether its critical points are isolated, and so were reported.
     private readonly Dictionary<long, bool> examined = [];
 
-    // The ends of the pair in hand around which no edge without a vertex can close.
+    // The ends of the current pair around which no edge without a vertex can close.
     private readonly List<int> unenclosed = [];
     private readonly DominanceFilter probe = new();
     private int[] everyIndex = [];
@@ -36,7 +37,7 @@ internal sealed class CriticalPoints(PointFeatureSet result)
     }
 
     /// <summary>
-    /// Reports the critical points of the pairs of survivors in the cell that was last screened. False if the cell
+    /// Reports the critical points of the pairs of candidates in the cell that was last filtered. False if the cell
     /// should be halved first.
     /// </summary>
     /// <remarks>
@@ -193,9 +194,8 @@ internal sealed class CriticalPoints(PointFeatureSet result)
             everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
         }
 
-        ReadOnlySpan<int> winners =
-            probe.Filter(
-                routes, everyIndex.AsSpan(0, routes.Length), Quadrilateral.Of(feature.Place), FilterEffort.Extended);
+        ReadOnlySpan<int> all = everyIndex.AsSpan(0, routes.Length);
+        ReadOnlySpan<int> winners = probe.Filter(routes, all, Quadrilateral.Of(feature.Place), FilterEffort.Extended);
         if (!winners.Contains(i) || !winners.Contains(j))
         {
             return;
@@ -211,7 +211,10 @@ internal sealed class CriticalPoints(PointFeatureSet result)
         }
     }
 
-    /// <summary>Any route is a tour that can be taken, so one that is cheaper refutes a point anywhere.</summary>
+    /// <summary>
+    /// Reports a minimum unless some route is cheaper there. Every route is a tour that can be taken from anywhere, so
+    /// this holds outside the domain too.
+    /// </summary>
     private void NoteMinimum(Point center, double half, int inner, int outer)
     {
         var feature = new PointFeature(FeatureKind.Minimum, center, half, routes[inner], routes[outer]);

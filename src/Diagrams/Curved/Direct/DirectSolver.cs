@@ -4,9 +4,14 @@ using ExactVoronoi.Intersecting;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// The filter for a cell that lists its routes. It finds the cell's vertices and joins them, with no cut inside. Where
-/// that proves nothing it records nothing, and the cell is subdivided.
+/// Tries to solve a whole cell that lists its routes in one step, with no cut inside. It is a filter: if any part stays
+/// unproved it records nothing, and <see cref="RouteSubdivider"/> halves the cell and uses <see cref="LeafTest"/>.
 /// </summary>
+/// <remarks>
+/// <see cref="VertexSearch"/> finds all vertices, and proves by Kantorovich's theorem that each exists and is the only
+/// tie of its routes in a box. <see cref="EndpointJoiner"/> then stores each as two curves with that box, and connects
+/// the vertices to each other and to the cell's boundary.
+/// </remarks>
 internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
 {
     private readonly VertexSearch search = new();

@@ -1,13 +1,14 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using ExactVoronoi.Intersecting;
+using ExactVoronoi.Spatial;
 using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Joins the vertices of a cell of any size to each other and to the border's marks, by their routes alone and with no
-/// cut inside. Where that proves nothing it records nothing.
+/// Records the vertices of a cell of any size, and joins them to each other and to the crossings of its boundary. It
+/// needs only their routes, and makes no cut inside. If it cannot prove every edge, it records nothing.
 /// </summary>
 /// <remarks>
 /// With all vertices known and no closed curve, every edge runs from a start to an end. So if two routes have one start
@@ -15,7 +16,7 @@ namespace ExactVoronoi.Curved;
 /// </remarks>
 internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 {
-    // The places of marks are narrowed by this many halvings at a time, in at most so many rounds.
+    // The boxes of crossings are narrowed by this many halvings at a time, in at most so many rounds.
     private const int Halvings = 12, MostRounds = 5;
 
     private readonly ArcTracer tracer = new(buffer.Enclosures);
@@ -25,10 +26,11 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     private readonly List<ArcEndpoint> endpoints = [];
     private readonly List<ArcEndpoint> curve = [];
 
-    // By a tip's owner: a smaller owner that edges connect it to, or itself.
-    private readonly List<int> parts = [];
+    // The connected components of the endpoints' owners, of which 0 is the cell's boundary.
+    private DisjointSets components = null!;
 
-    // A hash table of the first tip of each pair of routes, and by tip the next one of its pair. Both count from 1.
+    // A hash table of the first endpoint of each pair of routes, and for each endpoint the next one of its pair. Both
+    // count from 1.
     private int[] firstOfPair = [], nextOfPair = [];
 
     /// <summary>Where the last attempt failed.</summary>
@@ -47,8 +49,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         RouteFragmentBuffer.Checkpoint before = buffer.Save();
         endpoints.Clear();
         Failures.Clear();
-        parts.Clear();
-        parts.Add(0);
+        components = new DisjointSets(features.Length + 1);
         foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
             endpoints.Add(new ArcEndpoint(
@@ -56,9 +57,10 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                     crossing.Crossing));
         }
 
+        int owner = 0;
         foreach (ref readonly PointFeature feature in features)
         {
-            AddFeature(feature);
+            AddFeature(feature, ++owner);
             if (!feature.Place.IsInside(cell.Box))
             {
                 Failures.Add(feature.Place);
@@ -80,13 +82,11 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         return Failures.Count == 0;
     }
 
-    private void AddFeature(in PointFeature feature)
+    private void AddFeature(in PointFeature feature, int owner)
     {
-        int owner = parts.Count;
-        parts.Add(feature.Kind == FeatureKind.Minimum ? 0 : owner);
         if (feature.Kind == FeatureKind.Saddle)
         {
-            // One tip stands for all four arcs until their ends are sought.
+            // One endpoint stands for all four arcs until their ends are sought.
             endpoints.Add(
                 new ArcEndpoint(feature.A, feature.B, false, saddles.AddVertex(feature), owner, feature.Place, null));
         }
@@ -94,8 +94,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         {
             (Route a, Route b, Route c) = (feature.A, feature.B, feature.C!);
             buffer.AddVertex(
-                new VertexRecord(
-                    null, a, b, b, c, Outline.NoWall, Frame.Identity, feature.Isolation, feature.Center));
+                new VertexRecord(null, a, b, b, c, Outline.NoWall, Frame.Identity, feature.Isolation, feature.Center));
             AddEndpointAtVertex(feature.D ?? c, a, owner, feature.Place);
             AddEndpointAtVertex(a, b, owner, feature.Place);
             AddEndpointAtVertex(b, c, owner, feature.Place);
@@ -106,7 +105,10 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         }
     }
 
-    /// <summary>Going out between two routes, the later one counterclockwise is on the left.</summary>
+    /// <summary>
+    /// Adds the endpoint of the edge between two routes that are consecutive counterclockwise around a vertex. Leaving
+    /// the vertex, the second of them is on the left.
+    /// </summary>
     private void AddEndpointAtVertex(Route from, Route to, int owner, in Box place) =>
         endpoints.Add(Route.Compare(to, from) < 0
         ? new ArcEndpoint(to, from, true, buffer.NextSlot(), owner, place, null)
@@ -127,12 +129,12 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
                 endpoint = next;
             }
 
-            // A failure is noted, and the rest is tried too, so that one attempt finds all obstacles.
+            // A failure is noted, and the rest is tried too, so that one attempt finds all failures.
             _ = curve.Count == 0 || TryJoinCurve(features, size);
         }
     }
 
-    /// <summary>Links each tip to the next one that has the same two routes.</summary>
+    /// <summary>Links each endpoint to the next one that has the same two routes.</summary>
     private void ChainPairs(ReadOnlySpan<ArcEndpoint> all)
     {
         int bits = BitOperations.Log2((uint)all.Length) + 2, mask = (1 << bits) - 1;
@@ -175,9 +177,8 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
         if (curve is [var one, var other] && one.IsStart != other.IsStart)
         {
-            (ArcEndpoint start, ArcEndpoint end, int firstEnclosure) = one.IsStart
-                ? (one, other, buffer.Enclosures.Count)
-                : (other, one, buffer.Enclosures.Count);
+            (ArcEndpoint start, ArcEndpoint end) = one.IsStart ? (one, other) : (other, one);
+            int firstEnclosure = buffer.Enclosures.Count;
             if (tracer.TryTrace(start, end))
             {
                 Join(start, end, firstEnclosure);
@@ -230,7 +231,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         }
 
         Narrow(3);
-        return saddles.TryJoin(features[saddle.Owner - 1], saddle, curve, Connect) || Fail(saddle.Place);
+        return saddles.TryJoin(features[saddle.Owner - 1], saddle, curve, components) || Fail(saddle.Place);
     }
 
     private bool TryTraceAll(double size)
@@ -274,36 +275,23 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
     private void Join(in ArcEndpoint start, in ArcEndpoint end, int firstEnclosure)
     {
-        Connect(start.Owner, end.Owner);
+        components.Join(start.Owner, end.Owner);
         buffer.AddFragment(start.Node, end.Node, start.Left, start.Right, Outline.NoWall, firstEnclosure);
     }
 
-    private void Connect(int owner, int otherOwner)
-    {
-        (int one, int other) = (PartOf(owner), PartOf(otherOwner));
-        parts[Math.Max(one, other)] = Math.Min(one, other);
-    }
-
-    /// <summary>Only cuts tell in which face an island lies, so every vertex must be joined to the border.</summary>
+    /// <summary>
+    /// Fails at each component that is not connected to the cell's boundary, since only a cut can tell in which face
+    /// such an island lies.
+    /// </summary>
     private void NoteIslands(ReadOnlySpan<PointFeature> features)
     {
-        for (int owner = 1; owner < parts.Count; owner++)
+        for (int owner = 1; owner <= features.Length; owner++)
         {
-            if (parts[owner] == owner)
+            if (features[owner - 1].Kind != FeatureKind.Minimum && components.Find(owner) != components.Find(0))
             {
                 Failures.Add(features[owner - 1].Place);
+                components.Join(owner, 0);
             }
         }
-    }
-
-    private int PartOf(int owner)
-    {
-        while (parts[owner] != owner)
-        {
-            parts[owner] = parts[parts[owner]];
-            owner = parts[owner];
-        }
-
-        return owner;
     }
 }

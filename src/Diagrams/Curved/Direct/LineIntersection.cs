@@ -14,7 +14,7 @@ internal readonly record struct LineIntersection(
     /// <summary>Whether the lines are parallel and apart, or one is a single point.</summary>
     public bool IsEmpty => double.IsInfinity(Half);
 
-    /// <summary>The meeting of the lines pq and rs, or null if they may be one line.</summary>
+    /// <summary>The intersection of the lines pq and rs, or null if they may be one line.</summary>
     public static LineIntersection? Of(Point p, Point q, Point r, Point s)
     {
         var none = new LineIntersection(default, double.PositiveInfinity);
@@ -32,11 +32,10 @@ internal readonly record struct LineIntersection(
         Interval first = Cross(p, r, r, s) / determinant, second = Cross(p, r, p, q) / determinant;
         Interval x = (first * Interval.Rounded(q.X - p.X)) + p.X, y = (first * Interval.Rounded(q.Y - p.Y)) + p.Y;
         double half = Math.Max(x.Radius, y.Radius) + (2 * Interval.Roundoff * (Math.Abs(x.Mid) + Math.Abs(y.Mid)));
-        return double.IsFinite(half) ? new LineIntersection(
-            new Point(x.Mid, y.Mid), half, new(first), new(second)) : null;
+        return double.IsFinite(half) ? new(new Point(x.Mid, y.Mid), half, new(first), new(second)) : null;
     }
 
-    /// <summary>(b - a) × (d - c), in pairs of doubles if doubles leave it less than 40 bits.</summary>
+    /// <summary>(b - a) × (d - c), in double-doubles if doubles leave it less than 40 bits.</summary>
     private static Interval Cross(Point a, Point b, Point c, Point d)
     {
         Interval approx = (Interval.Rounded(b.X - a.X) * Interval.Rounded(d.Y - c.Y)) -

@@ -4,9 +4,9 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>Proves that no edge without a vertex closes around a <see cref="FeatureKind.Minimum"/> in a cell.</summary>
 /// <remarks>
-/// Inside the innermost such edge its inner route wins alone, so there is no tip and no point of the cell's border. A
-/// path from the minimum to one of those would have to cross the edge, where the two routes tie. So it is enough to
-/// find such a path along which the inner route is the cheaper throughout.
+/// Inside the innermost such edge only its inner route wins, so no endpoint and no point of the cell's boundary is
+/// there. A path from the minimum to one of those would have to cross the edge, where the two routes tie. So it is
+/// enough to find such a path along which the inner route is cheaper throughout.
 /// </remarks>
 internal sealed class LoopTest
 {
@@ -15,7 +15,7 @@ internal sealed class LoopTest
     private readonly DominanceFilter filter = new();
     private readonly Route[] pair = new Route[2];
 
-    // By a route's key: the minima that it is the inner route of, and that have no path yet.
+    // For each inner route's key, its minima that have no path yet.
     private readonly Dictionary<long, List<int>> open = [];
     private int stepsLeft;
 
@@ -56,7 +56,7 @@ internal sealed class LoopTest
             return;
         }
 
-        // Any point of a mark's place is on the border.
+        // Any point of a crossing's place is on the boundary.
         Box goal = endpoint.Owner == 0 ? At(endpoint.Place.Center.X, endpoint.Place.Center.Y) : endpoint.Place;
         for (int i = minima.Count - 1; i >= 0; i--)
         {

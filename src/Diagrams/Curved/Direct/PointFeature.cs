@@ -1,11 +1,9 @@
 namespace ExactVoronoi.Curved;
 
-/// <summary>A point that the edges of a cell must be joined to, or checked against.</summary>
-/// <param name="Kind">What is there.</param>
-/// <param name="Center">An estimate of the point.</param>
-/// <param name="Half">Half the side of a square about the estimate that holds the point.</param>
-/// <param name="A">The first route.</param>
-/// <param name="B">The second.</param>
+/// <summary>
+/// A point that the edges of a cell must be joined to, or checked against. It lies in the square with the half side
+/// <c>Half</c> about <c>Center</c>. A and B are its first two routes, as <see cref="FeatureKind"/> describes.
+/// </summary>
 internal readonly record struct PointFeature(FeatureKind Kind, Point Center, double Half, Route A, Route B)
 {
     /// <summary>The third route of a vertex.</summary>

@@ -35,18 +35,22 @@ internal sealed class PointFeatureSet
     public void AddUndecided(in Box place) => Undecided.Add(Quadrilateral.Of(place));
 
     /// <summary>
-    /// Takes in an isolated tie of three routes, in rising order, which is a vertex unless another is cheaper.
+    /// Adds an isolated tie of three routes, given by rising indices. It is a vertex unless another route is cheaper
+    /// there. If doubles cannot tell, it is refined in double-doubles, and if that fails too, it is undecided.
     /// </summary>
     public void Add(TripleTie tie, int i, int j, int k)
     {
-        if (TryAdd(tie, i, j, k) ||
-            (!tie.IsExtended && TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center) is { } refined &&
-                refined.IsIsolated && refined.Place.IsInside(tie.Isolation) && TryAdd(refined, i, j, k)))
+        if (TryAdd(tie, i, j, k))
         {
             return;
         }
 
-        AddUndecided(tie.Place);
+        TripleTie? refined = tie.IsExtended ? null : TripleTie.Refine(routes[i], routes[j], routes[k], tie.Center);
+        if (!(refined is { IsIsolated: true } better && better.Place.IsInside(tie.Isolation) &&
+            TryAdd(better, i, j, k)))
+        {
+            AddUndecided(tie.Place);
+        }
     }
 
     private bool TryAdd(in TripleTie tie, int i, int j, int k)
@@ -100,8 +104,8 @@ internal sealed class PointFeatureSet
     }
 
     /// <summary>
-    /// The routes go around a vertex in the order of their gradients. A fourth is there only if it is proved to be
-    /// opposite one of the three.
+    /// Makes the vertex of a tie. The routes go around it in the order of their gradients. A fourth route is accepted
+    /// only if an exact relation shows that it is opposite one of the three.
     /// </summary>
     private PointFeature? Arrange(TripleTie tie, int i, int j, int k, int fourth)
     {

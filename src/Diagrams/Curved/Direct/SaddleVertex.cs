@@ -1,13 +1,14 @@
 using ExactVoronoi.Numerics;
+using ExactVoronoi.Spatial;
 using ExactVoronoi.Subdivisions;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Records a <see cref="Saddle"/> in a cell, with its four arcs. Near the center each sector holds just one arc, so
-/// that leads to the first tip in the sector. If there is none so near, it leads to a new tip on a segment across the
-/// sector.
+/// Records a <see cref="Saddle"/> in a cell, with its four arcs. Near the center, each sector holds exactly one arc,
+/// which therefore leads to the first endpoint in the sector. If no endpoint is that near, the arc ends in a new one,
+/// on a segment across the sector.
 /// </summary>
 /// <remarks>
 /// With u and v unit vectors along the two lines, a point is the center plus α u + β v. Its sector is given by the
@@ -17,7 +18,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
 {
     private const int NoEndpoint = -1, Uncertain = -2;
 
-    /// <summary>Adds the vertex, and returns the first of its four ports.</summary>
+    /// <summary>Adds the vertex, and returns the first of its four slots.</summary>
     public int AddVertex(in PointFeature feature)
     {
         buffer.AddVertex(new VertexRecord { Saddle = feature.Saddle });
@@ -30,13 +31,13 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         return first;
     }
 
-    /// <summary>Adds the four arcs. Tips that they end in are removed, and new tips are added.</summary>
-    /// <param name="feature">The saddle.</param>
-    /// <param name="center">The tip that stands for its ports.</param>
-    /// <param name="endpoints">All other tips of its two routes, with small places.</param>
-    /// <param name="connect">Is told of two owners that an arc joins.</param>
+    /// <summary>
+    /// Adds the four arcs of a saddle, for whose slots <paramref name="center"/> stands, and joins the components that
+    /// they connect. The list has all other endpoints of the two routes, in small boxes. Those that an arc ends in are
+    /// removed from it, and new ones are added.
+    /// </summary>
     public bool TryJoin(
-        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> endpoints, Action<int, int> connect)
+        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> endpoints, DisjointSets components)
     {
         var lines = new Lines(feature);
         int turn = lines.Sine.Sign, known = endpoints.Count;
@@ -50,13 +51,16 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         for (int sector = 0; sector < 4; sector++)
         {
             (int gain, int loss) = sectors[sector];
-            (int slot, bool inward, double reach) = (center.Node - sector, sector % 2 == 0, lines.MostReach);
+            int slot = center.Node - sector;
+            bool inward = sector % 2 == 0;
+            double reach = lines.MostReach;
             int first = FirstEndpoint(lines, gain, loss, endpoints, known, ref reach);
             Frame frame = feature.Saddle!.SectorFrame(gain, loss);
             (RoundedFrame rounded, Box wedge) = lines.Wedge(gain, loss, reach);
-            if ((first >= 0 ? endpoints[first] : first == NoEndpoint ? Exit(
-                center, frame, rounded, wedge, inward) : null)
-                is not { } endpoint || (first >= 0 && endpoint.IsStart != inward))
+            ArcEndpoint? found = first >= 0 ? endpoints[first]
+                : first == NoEndpoint ? Exit(center, frame, rounded, wedge, inward)
+                : null;
+            if (found is not { } endpoint || (first >= 0 && endpoint.IsStart != inward))
             {
                 return false;
             }
@@ -68,7 +72,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
                 inward ? endpoint.Node : slot, inward ? slot : endpoint.Node, endpoint.Left, endpoint.Right,
                     Outline.NoWall,
                 buffer.Enclosures.Count - 1);
-            connect(center.Owner, endpoint.Owner);
+            components.Join(center.Owner, endpoint.Owner);
             if (first >= 0)
             {
                 endpoints.RemoveAt(first);
@@ -84,8 +88,8 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     }
 
     /// <summary>
-    /// The first of some tips in a sector within a reach, which is shortened to end just after that tip. If there is
-    /// none, the reach ends well before any.
+    /// The first of some endpoints in a sector within a reach, which is shortened to end just after that endpoint. If
+    /// there is none, the reach ends well before any.
     /// </summary>
     private static int FirstEndpoint(
         in Lines lines, int gain, int loss, List<ArcEndpoint> endpoints, int count, ref double reach)
@@ -120,7 +124,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         return reach > 0 ? NoEndpoint : Uncertain;
     }
 
-    /// <summary>The tip where an arc crosses the end of its wedge, which serves as a piece of a cut.</summary>
+    /// <summary>The endpoint where an arc crosses the end of its wedge, which serves as a piece of a cut.</summary>
     private ArcEndpoint? Exit(in ArcEndpoint center, Frame frame, in RoundedFrame rounded, in Box wedge, bool inward)
     {
         (Route before, Route after) = inward ? (center.Left, center.Right) : (center.Right, center.Left);
@@ -132,9 +136,8 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         }
 
         (Box span, Box place) = (new(wedge.MaxX, low, wedge.MaxX, high), rounded.Around(wedge.MaxX, (low, high)));
-        var crossing =
-            new Crossing<Route>(
-                buffer.NextCrossingId(), before, after, Outline.NoWall, inward, frame, span, place);
+        int id = buffer.NextCrossingId();
+        var crossing = new Crossing<Route>(id, before, after, Outline.NoWall, inward, frame, span, place);
         return new ArcEndpoint(center.Left, center.Right, !inward, crossing.Id, center.Owner, place, crossing);
     }
 

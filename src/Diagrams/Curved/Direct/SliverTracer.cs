@@ -1,14 +1,16 @@
+using ExactVoronoi.Numerics;
 using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Follows a four-focus edge from its start to the first tip on it, through rectangles along its tangents. It takes the
-/// edges that <see cref="ArcTracer"/> cannot: those beside a sliver, and those with several possible ends.
+/// Follows a four-focus edge from its start to the first endpoint on it, through rectangles along its tangents. It
+/// takes the edges that <see cref="ArcTracer"/> cannot: those beside a sliver, and those with several possible ends.
 /// </summary>
 /// <remarks>
 /// If the difference of costs falls across a rectangle, and has opposite signs on its long sides, its zeros there are
-/// one arc from end to end. Every tip of the two routes in the rectangle lies on that arc, in the order of abscissas.
+/// one arc from end to end. Every endpoint of the two routes in the rectangle lies on that arc, in the order of
+/// abscissas.
 /// </remarks>
 internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
 {
@@ -19,10 +21,10 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
     private readonly Route[] pair = new Route[2];
     private readonly List<(RoundedFrame Frame, Box Box)> steps = [];
 
-    /// <summary>Adds an edge's guide, and returns the index of its end. Negative if that fails.</summary>
-    /// <param name="endpoints">All tips of two routes, with small places.</param>
+    /// <summary>Adds an edge's enclosures, and returns the index of its end. Negative if that fails.</summary>
+    /// <param name="endpoints">All endpoints of two routes, with small places.</param>
     /// <param name="start">The index of the start.</param>
-    /// <param name="size">More than the distance between any two tips.</param>
+    /// <param name="size">More than the distance between any two endpoints.</param>
     /// <param name="place">The last point of the edge that was reached.</param>
     public int Trace(ReadOnlySpan<ArcEndpoint> endpoints, int start, double size, out Box place)
     {
@@ -80,7 +82,7 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
         return size;
     }
 
-    /// <summary>The first tip past the box's origin. If there is one, the box is cut off just after it.</summary>
+    /// <summary>The first endpoint past the box's origin. If there is one, the box is cut off just after it.</summary>
     private static int FirstEndpoint(
         in RoundedFrame rounded, ref Box box, ReadOnlySpan<ArcEndpoint> endpoints, int start)
     {
@@ -126,10 +128,10 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
             return false;
         }
 
-        // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than the
-        // slack.
-        return filter.PairedDifference(
-            0, 1, new Point(-rounded.Y, rounded.X), default).SlopeU.High < -2 * CostLinearization.RelativeError;
+        // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than
+        // RelativeError.
+        Interval slope = filter.PairedDifference(0, 1, new Point(-rounded.Y, rounded.X), default).SlopeU;
+        return slope.High < -2 * CostLinearization.RelativeError;
     }
 
     /// <summary>Whether a route wins on its own long side of a box.</summary>

@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Chooses how to halve a quadrilateral. Bounds are as loose as the distances bend, and a distance r bends by
-/// (n·h)² / 2r, with n across the line to its focus. The sum of these forms is a metric in which the halves should be
-/// square. Where the foci are nearly in line, curves run close together along that line, and so do the cuts.
+/// Chooses how to halve a quadrilateral. Bounds are as loose as the distances are curved: over a step h, a distance r
+/// leaves its tangent plane by (n·h)² / 2r, where n is normal to the line to its focus. The sum of these quadratic
+/// forms is a metric in which the halves should be square. Where the foci are nearly in line, curves run close together
+/// along that line, and so do the cuts.
 /// </summary>
 /// <remarks>It affects speed alone.</remarks>
 internal struct SplitHeuristic
@@ -42,7 +43,7 @@ internal struct SplitHeuristic
         double b = uv + (even * ((u.X * v.X) + (u.Y * v.Y)));
         double c = vv + (even * ((v.X * v.X) + (v.Y * v.Y)));
 
-        // A slanted cut is made only where the sides are far from square in the metric. It is square to the longer.
+        // A slanted cut is made only where the sides are far from square in the metric. It is normal to the longer.
         if ((b / a) * (b / c) > 0.6)
         {
             (Point longer, Point shorter, double share) = a > c ? (u, v, b / a) : (v, u, b / c);

@@ -7,14 +7,16 @@ namespace ExactVoronoi.Curved;
 /// <param name="Radius">How far off the estimate can be.</param>
 /// <param name="UniqueHalf">Half the side of a square around the estimate in which the three tie nowhere else.</param>
 /// <param name="IsCounterclockwise">Whether the three gradients are in counterclockwise order.</param>
-/// <param name="IsExtended">Whether it was found in pairs of doubles.</param>
+/// <param name="IsExtended">Whether it was found in double-doubles.</param>
 /// <remarks>
-/// Newton's method is proved by Kantorovich's theorem. Let β bound the norm of the inverse of the computed Jacobian,
-/// and let q be β times the most that the true Jacobian differs from that on a convex set. If q &lt; 1 the set holds
-/// one zero at most. If q ≤ 1/2 within ρ = 2β |residual| of the estimate, there is a zero within ρ.
-/// The Jacobian has eight unit vectors, so within half the distance d to the nearest focus it changes at a rate of at
-/// most 16 / d. On a square with the half side d / (32 β + 4), that gives q ≤ 0.71, and within a quarter of that
-/// q ≤ 1/8. Its rounding errors are required to add 1/8 at most.
+/// <para>The point is found by Newton's method and proved by Kantorovich's theorem. Let β bound the norm of the inverse
+/// of the computed Jacobian, and let q be β times the most that the true Jacobian differs from the computed one on a
+/// convex set.</para>
+/// <para>Uniqueness: if q &lt; 1, the set holds one zero at most. Existence: if q ≤ 1/2 within ρ = 2β |residual| of the
+/// estimate, there is a zero within ρ.</para>
+/// <para>The Jacobian has eight unit vectors, so within half the distance d to the nearest focus it changes at a rate
+/// of at most 16 / d. On a square with the half side d / (32 β + 4), that gives q ≤ 0.71, and within a quarter of that
+/// q ≤ 1/8. Its rounding errors are required to add 1/8 at most.</para>
 /// </remarks>
 internal readonly record struct TripleTie(
     RealPoint<DoubleDouble> Estimate, double Radius, double UniqueHalf, bool IsCounterclockwise, bool IsExtended)
@@ -23,7 +25,7 @@ internal readonly record struct TripleTie(
 
     public Point Center => Estimate.ToPoint();
 
-    /// <summary>How far off <see cref="Center"/> can be, and a box about it in rounding.</summary>
+    /// <summary>A bound of the error of <see cref="Center"/>, with that of rounding a box about it.</summary>
     public double Half => Radius + (4 * Interval.Roundoff * Estimate.Size);
 
     public Box Place => Around(Half);
@@ -47,8 +49,8 @@ internal readonly record struct TripleTie(
         {
             var system = new LinearSystem(a, b, c, x, y, default);
             double residual = Math.Abs(system.G) + Math.Abs(system.H);
-            double error = 4 * CostLinearization.RelativeError * (system.Cost + cancelled),
-                radius = 2 * system.Norm * (residual + error);
+            double error = 4 * CostLinearization.RelativeError * (system.Cost + cancelled);
+            double radius = 2 * system.Norm * (residual + error);
             if (radius * (1 << 17) < size || residual < error || step == MostSteps - 1)
             {
                 if (radius * (1 << 10) < size && system.Prove(new(x, y), radius, isExtended: false) is { } tie)
@@ -73,7 +75,7 @@ internal readonly record struct TripleTie(
         return null;
     }
 
-    /// <summary>Newton's method with residuals in pairs of doubles, from a point that is close.</summary>
+    /// <summary>Newton's method with residuals in double-doubles, from a point that is close.</summary>
     public static TripleTie? Refine(Route a, Route b, Route c, Point start)
     {
         var point = new RealPoint<DoubleDouble>(start.X, start.Y);
@@ -117,9 +119,8 @@ internal readonly record struct TripleTie(
             (G, gx, gy) = (second - Cost, bx - ax, by - ay);
             (H, hx, hy) = (third - Cost, cx - ax, cy - ay);
             inverse = 1 / ((gx * hy) - (gy * hx));
-            Norm = (Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + CostLinearization.RelativeError) *
-                Math.Abs(
-                inverse);
+            double entries = Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy);
+            Norm = (entries + CostLinearization.RelativeError) * Math.Abs(inverse);
             double one = a.SquareToNearerEnd(x, y), two = b.SquareToNearerEnd(x, y), three = c.SquareToNearerEnd(x, y);
             one = one < two ? one : two;
             nearestSquare = one < three ? one : three;

@@ -3,19 +3,28 @@ using ExactVoronoi.Intersecting;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Finds all vertices in a convex domain of the root chart. It halves a quadrilateral around the domain until every
-/// three survivors have three foci or tie once at most, and encloses their ties by Newton's method.
+/// Finds and proves all vertices in a convex domain of the root chart, in doubles and double-doubles. Each goes into
+/// <see cref="Result"/> with its routes, a box that holds it, and a larger box in which they tie nowhere else. A part
+/// where nothing can be proved is listed there as undecided, and is left to <see cref="LeafTest"/>.
 /// </summary>
 /// <remarks>
-/// Two halves cover their whole, so a point of the domain lies in a whole chain of them, and its winners survive to the
-/// end. A tie is checked against all routes, since it may lie outside the quadrilateral in which it was found.
+/// <para>A quadrilateral around the domain is halved until few candidates remain and every three of them are settled.
+/// Two halves cover their whole, so each point of the domain lies in a chain of quadrilaterals, none of which drops its
+/// winners. So no vertex is missed.</para>
+/// <para>Uniqueness: if three routes have only three foci, <see cref="Apollonius"/> encloses all their ties in closed
+/// form. Otherwise <see cref="IntersectionFilter"/> or <see cref="PairedBounds"/> shows that they tie at most once in
+/// the quadrilateral.</para>
+/// <para>Existence: <see cref="TripleTie"/> finds the tie by Newton's method and proves it by Kantorovich's theorem.
+/// The tie is a vertex if no other route is cheaper there. It is checked against all routes of the domain, since it may
+/// lie outside the quadrilateral in which it was found.</para>
 /// </remarks>
 internal sealed class VertexSearch
 {
     private const int MostExamined = 5;
     private const int MostDepth = 96;
 
-    // From these depths on, paired bounds are tried, and facets are refined whether or not they look noisy.
+    // From these depths on, paired bounds are tried, and linearizations are refined whether or not they seem limited by
+    // rounding.
     private const int PairedDepth = 3, ExtendedDepth = 32;
 
     // Every so many levels, the routes that only tie along a ray are looked for.
@@ -43,7 +52,7 @@ internal sealed class VertexSearch
     /// <summary>How many quadrilaterals the last run took.</summary>
     public int Effort { get; private set; }
 
-    /// <summary>Whether the last run ended for want of cells.</summary>
+    /// <summary>Whether the last run ended because it reached its limit of cells.</summary>
     public bool IsExhausted => Effort >= SpareCells + (CellsPerFeature * (routes.Length + Result.VertexCount));
 
     /// <param name="candidates">Every route that can win in the domain, in the tie rule's order.</param>
@@ -158,7 +167,7 @@ internal sealed class VertexSearch
 
     private Quadrilateral.Halves? Halve(in Quadrilateral cell, int remaining)
     {
-        // An end that all survivors share bends no difference.
+        // An end that all candidates share cancels in every difference.
         (int first, int last) = (filter.TangentOf(0).First.Focus, filter.TangentOf(0).Last.Focus);
         for (int i = 1; i < remaining; i++)
         {
@@ -182,6 +191,7 @@ internal sealed class VertexSearch
         return heuristic.Halve(cell);
     }
 
+    /// <summary>Whether every three candidates are proved not to tie in a cell, or have their tie recorded.</summary>
     private bool TrySettle(in Quadrilateral cell, ReadOnlySpan<int> remaining)
     {
         if (remaining.Length < 3)
@@ -203,8 +213,11 @@ internal sealed class VertexSearch
                     }
 
                     IntersectionVerdict verdict = intersectionFilter.Examine(filter[i], filter[j], filter[k]);
-                    verdict = verdict == IntersectionVerdict.Unknown &&
-                        filter.UsesPairedBounds ? ExamineByPairedBounds(cell, i, j, k) : verdict;
+                    if (verdict == IntersectionVerdict.Unknown && filter.UsesPairedBounds)
+                    {
+                        verdict = ExamineByPairedBounds(cell, i, j, k);
+                    }
+
                     if (verdict == IntersectionVerdict.Unknown)
                     {
                         return false;
@@ -230,7 +243,7 @@ internal sealed class VertexSearch
         return true;
     }
 
-    /// <summary>Takes the two differences that vary least, so that what is tiny is not lost in a sum.</summary>
+    /// <summary>Takes the two differences that vary least, so that a tiny one is not lost in a sum.</summary>
     private IntersectionVerdict ExamineByPairedBounds(in Quadrilateral cell, int i, int j, int k)
     {
         if (!PairedBounds.MayHelp(filter[i], filter[j]) && !PairedBounds.MayHelp(filter[i], filter[k]) &&
@@ -249,7 +262,8 @@ internal sealed class VertexSearch
     }
 
     /// <summary>
-    /// Settles three survivors with three foci, and if they may tie here does so for the whole domain.
+    /// Settles three candidates that have only three foci. If they may tie here, they are solved once for the whole
+    /// domain.
     /// </summary>
     private bool TrySolveOutright(ReadOnlySpan<int> remaining, int i, int j, int k)
     {
@@ -269,7 +283,10 @@ internal sealed class VertexSearch
             (solvedTriples[key] = TrySolveOutright(first, second, third));
     }
 
-    /// <summary>Each tie is in an enclosure of its own. So a tie that meets just one of them is that one's.</summary>
+    /// <summary>
+    /// Proves the ties that <see cref="Apollonius"/> encloses. Each has a box of its own, so a proved tie that meets
+    /// just one of the boxes is the tie of that box.
+    /// </summary>
     private bool TrySolveOutright(int i, int j, int k)
     {
         int count = Apollonius.Solve(routes[i], routes[j], routes[k], enclosures);

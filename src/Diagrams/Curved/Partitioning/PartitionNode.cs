@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A cell of a binary space partition: the points on one side of each of its ancestors' lines. It is cut by a line of
-/// its own, or else is a leaf.
+/// A node of a binary space partition. Its cell is the points on one side of each of its ancestors' lines. It is cut by
+/// a line of its own, or else is a leaf.
 /// </summary>
 internal sealed class PartitionNode(PartitionNode? parent, bool isLeft) : IConvexDomain
 {

@@ -5,8 +5,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A box over a <see cref="RoutePartition"/>. If nothing in it is undecided, its features give its whole diagram,
-/// however large it is. So it is opened only along cuts, along walls and around what is undecided.
+/// A tile laid over a <see cref="RoutePartition"/>. If nothing in it is undecided, the vertices that the partition has
+/// proved give its whole diagram, however large it is. So it is expanded only along cuts, along walls and around
+/// undecided parts.
 /// </summary>
 internal sealed class PartitionTile : Tile<Route>
 {
@@ -19,7 +20,8 @@ internal sealed class PartitionTile : Tile<Route>
     private readonly PointFeature[] minima;
     private Quadrilateral[] undecided;
 
-    // Halving does not help along a bundle of thin leaves, so each halving in vain raises the limits by this factor.
+    // Halving does not help along a bundle of thin leaves, so the limits are multiplied by this, which grows with each
+    // useless halving.
     private float limitFactor = 1;
     private int depth;
     private byte choice;
@@ -79,7 +81,7 @@ internal sealed class PartitionTile : Tile<Route>
 
     protected override void Expand()
     {
-        // A cut needs some doubles to choose from.
+        // A box that is only a few doubles wide cannot be cut.
         double reach = Math.Max(Math.Max(-Box.MinX, Box.MaxX), Math.Max(-Box.MinY, Box.MaxY));
         bool divisible = Math.Max(Box.Width, Box.Height) > Math.ScaleB(reach, -45);
 

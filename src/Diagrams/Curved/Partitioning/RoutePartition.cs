@@ -4,13 +4,13 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A binary space partition of the window's box, whose leaves list the routes that can win in them, with all vertices
-/// that floating point can prove. Its cuts may run along slivers, and nothing is solved along them. So a long edge
-/// costs little more than a short one.
+/// A binary space partition of the window's box. Each leaf lists the routes that can win in it, and all vertices that
+/// <see cref="VertexSearch"/> can prove there. Cuts may run along slivers, and the diagram is not solved along them, so
+/// a long edge costs little more than a short one.
 /// </summary>
 internal sealed class RoutePartition : IRouteIndex
 {
-    // A cell with less than this share of the work is no job of its own.
+    // A cell with less than this share of the work does not get a job of its own.
     private const double LeastJob = 1.0 / 4096;
 
     // A leaf with more undecided parts than this is undecided as a whole.
@@ -62,7 +62,10 @@ internal sealed class RoutePartition : IRouteIndex
 
     public Route[] RoutesAt(RationalPoint point) => root.Locate(point)!.Routes;
 
-    /// <summary>A minimum was found from a leaf that its edge may pass, and can now be tried where it lies.</summary>
+    /// <summary>
+    /// Whether a minimum survives the routes of the leaf that holds it. It may have been found from another leaf, which
+    /// did not know those routes.
+    /// </summary>
     private bool MayMatter(in PointFeature minimum) =>
         minimum.Place.Meets(box) && !(root.Near(minimum.Center) is { } leaf && minimum.IsRefutedBy(leaf.Routes));
 

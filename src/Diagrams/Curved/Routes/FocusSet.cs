@@ -25,7 +25,7 @@ internal sealed class FocusSet
     public Interval Distance(int a, int b) => Interval.Length(
         Interval.Rounded(Points[a].X - Points[b].X), Interval.Rounded(Points[a].Y - Points[b].Y));
 
-    /// <summary>The length of a path through some sites, in pairs of doubles.</summary>
+    /// <summary>The length of a path through some sites, in double-doubles.</summary>
     public DoubleDouble ExtendedLength(ReadOnlySpan<int> path)
     {
         DoubleDouble sum = default;

@@ -2,14 +2,14 @@ using System.Numerics;
 
 namespace ExactVoronoi.Curved;
 
-/// <summary>How finely a build resolves features, and a working precision for the stage beyond doubles.</summary>
+/// <summary>The resolution of a build, and the number of bits for its multiprecision arithmetic.</summary>
 internal sealed record Precision
 {
     // 2^-134 is below 1e-40.
     private const int SpotBits = 134;
     private const int ThinBits = 470;
 
-    // Beyond the most, the errors are below what a double can hold.
+    // With more than MostBits, the errors would be too small for a double to hold.
     private const int LeastBits = 256, MostBits = 1280;
 
     private readonly double size;
@@ -43,7 +43,8 @@ internal sealed record Precision
     public int Bits { get; private init; }
 
     /// <summary>
-    /// A value is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4 roundings.
+    /// The error bound of a value. It is a sum of fewer than 2^6 lengths below 4 * extent, each after fewer than 2^4
+    /// roundings.
     /// </summary>
     public double LengthError(double gain = 1) => Math.ScaleB(gain * extent, 12 - Bits);
 

@@ -7,9 +7,9 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A label of a curved diagram: a path through sites. At x it costs |x - First| + Inner + |x - Last|. Of all routes
-/// with the same ends only one can win anywhere, so the ends identify a winner. A circle is an open route of one stop,
-/// whose Inner is minus its radius.
+/// A label of a curved diagram: a path through sites. From a point x it costs |x - First| + Inner + |x - Last|, where
+/// Inner is the length of the path. This is the cost of a tour. Of all routes with the same ends only one can win
+/// anywhere, so the ends identify a winner. A circle is an open route of one stop, whose Inner is minus its radius.
 /// </summary>
 internal sealed class Route : Label
 {
@@ -62,8 +62,8 @@ internal sealed class Route : Label
     public Interval Inner { get; }
 
     /// <summary>
-    /// What a cost falls short of the sum of its terms' magnitudes, to which rounding errors are relative: twice a
-    /// circle's radius, and zero for a tour.
+    /// The sum of the magnitudes of a cost's terms, less the cost. Rounding errors are relative to that sum. It is
+    /// twice a circle's radius, and zero for a tour.
     /// </summary>
     public double Cancelled { get; }
 
@@ -134,7 +134,7 @@ internal sealed class Route : Label
         return length[0] + length[1] + Inner.Mid;
     }
 
-    /// <summary>The cost and its gradient at a point, of which a rest may lie below the last bits of x and y.</summary>
+    /// <summary>The cost and its gradient at a point, which is (x, y) plus a rest below their last bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Value, double SlopeX, double SlopeY) ApproxTangent(double x, double y, Point rest = default)
     {
@@ -145,7 +145,7 @@ internal sealed class Route : Label
         return (square[0] + square[1] + Inner.Mid, dx[0] + dx[1], dy[0] + dy[1]);
     }
 
-    /// <summary>The cost in pairs of doubles, within <see cref="ExtendedError"/>.</summary>
+    /// <summary>The cost in double-doubles, within <see cref="ExtendedError"/>.</summary>
     public DoubleDouble ExtendedCost(RealPoint<DoubleDouble> point)
     {
         DoubleDouble cost = (point - Foci.ExtendedPoint(First)).Length + (extendedInner ??= new(ExtendedInner())).Value;

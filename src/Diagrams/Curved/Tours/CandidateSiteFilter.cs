@@ -4,9 +4,9 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Finds a cell's scope: the sites that a winning tour can visit. A tour can win only where it is no longer than a
-/// reference. Bounding the difference of the two, end by end, stays tight far from the sites, where each cost alone
-/// varies much more. One thread owns a filter.
+/// Finds a cell's candidate sites: those that a winning tour can visit. A tour can win only where it is no longer than
+/// a reference tour. The difference of the two is bounded end by end, which stays tight far from the sites, where each
+/// cost alone varies much more. One thread owns a filter.
 /// </summary>
 internal sealed class CandidateSiteFilter
 {
@@ -37,21 +37,31 @@ internal sealed class CandidateSiteFilter
         (reference, collector) = (new ReferenceTour(sites, search), new PlainTours.Collector(sites, search));
     }
 
-    /// <summary>The scope so far.</summary>
+    /// <summary>The candidate sites so far.</summary>
     public StopList Stops { get; }
 
     /// <summary>The sites of the last reference.</summary>
     public ReadOnlySpan<int> ReferenceSites => reference.Sites;
 
-    /// <summary>About how many steps the table of the scope's tours takes.</summary>
+    /// <summary>About how many steps the table of the candidates' tours takes.</summary>
     public double Work => sites.HasClasses ? ClassTours.Work(sites.Rule, Stops) : PlainTours.Work(sites.Rule, Stops);
 
-    /// <summary>The most that a winner can cost, with the stops' leads over the reference's ends.</summary>
+    /// <summary>
+    /// The most that a winner can cost, if its ends cost what <see cref="SetDifferences"/> gives them.
+    /// </summary>
     private double Limit => reference.Inner * (1 + PathSearch.RelativeError);
 
-    /// <summary>Starts from the sites that are near enough to a cell.</summary>
-    public void LoadAround(in Quadrilateral cell)
+    /// <summary>
+    /// Starts from some candidate sites, or if there are none yet, from all that are near enough to a cell.
+    /// </summary>
+    public void Load(in Quadrilateral cell, int[]? known)
     {
+        if (known is not null)
+        {
+            Stops.Load(sites, known);
+            return;
+        }
+
         Point center = cell.Center;
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
@@ -93,7 +103,7 @@ internal sealed class CandidateSiteFilter
     }
 
     /// <summary>
-    /// Narrows the scope by the tours from the corners, until its table takes no more than some work.
+    /// Narrows the candidates by the tours from the corners, until their table takes no more than some work.
     /// </summary>
     /// <remarks>
     /// Where the corners' tours lead to different far stops, each is a tight reference only for the tours that go its
@@ -147,11 +157,11 @@ internal sealed class CandidateSiteFilter
     public Bounds SaveBounds() => new(Stops.Out[..Stops.Count], Stops.Back[..Stops.Count], Limit);
 
     /// <summary>
-    /// The tours that the last reference does not beat, or null if finding them takes too many steps.
+    /// The tours that the last reference does not dominate, or null if finding them takes too many steps.
     /// </summary>
     public TourTable? Tabulate(long mostSteps) => Tabulate(Limit, mostSteps);
 
-    /// <summary>The same for a scope that was found earlier.</summary>
+    /// <summary>The same for candidate sites that were found earlier.</summary>
     public TourTable? Tabulate(int[] candidateSites, Bounds bounds, long mostSteps)
     {
         Stops.Load(sites, candidateSites);
@@ -194,9 +204,7 @@ internal sealed class CandidateSiteFilter
         return farStops.ContainsAnyExcept(farStops[0]) ? second : NoClass;
     }
 
-    /// <summary>
-    /// Loads a scope without those sites of a class that are nearer to another of some sites than to one.
-    /// </summary>
+    /// <summary>Loads some sites, but of one class only those whose nearest center is a given one.</summary>
     private void LoadPart(int[] whole, int kind, ReadOnlySpan<int> centers, int own)
     {
         near.Clear();
@@ -233,7 +241,8 @@ internal sealed class CandidateSiteFilter
     }
 
     /// <summary>
-    /// Sets each stop's costs to the least, over the cell, that it takes more than the reference's end.
+    /// Sets each stop's costs of starting and ending to lower bounds, over the cell, of its distance less that of the
+    /// reference's first or last stop.
     /// </summary>
     private void SetDifferences(in CellDistance.Sides sides)
     {
@@ -271,7 +280,8 @@ internal sealed class CandidateSiteFilter
     }
 
     /// <summary>
-    /// The first two classes tell a tour's direction. Two that share a mall do not, so one that it lacks comes second.
+    /// The first two classes of the ranking fix a tour's direction. Two classes whose stops are in one cluster do not,
+    /// so a class that is well apart from the first is moved up to second place.
     /// </summary>
     private void PromoteApartClass(double farthest)
     {
@@ -338,7 +348,10 @@ internal sealed class CandidateSiteFilter
             : sites.OrderOf(classes);
     }
 
-    /// <summary>Leaving stops out makes no tour longer, so one through a stop and some classes gives a bound.</summary>
+    /// <summary>
+    /// Drops the stops through which every tour exceeds the limit. Leaving stops out makes no tour longer, so the
+    /// shortest tour through a stop and only some classes is a lower bound.
+    /// </summary>
     private void DropOffTheWay(ClassOrder order)
     {
         int size = PathTable.SizeFor(order, Stops);
@@ -355,8 +368,8 @@ internal sealed class CandidateSiteFilter
         {
             for (int set = 0; set <= order.All; set++)
             {
-                ReadOnlySpan<double> there = outward.Row(set),
-                    back = homeward.Row(order.All & ~set & ~order.BitOf(kind));
+                ReadOnlySpan<double> there = outward.Row(set);
+                ReadOnlySpan<double> back = homeward.Row(order.All & ~set & ~order.BitOf(kind));
                 int end = order.Allows(set, kind) ? Stops.FirstOfClass[kind + 1] : 0;
                 for (int stop = Stops.FirstOfClass[kind]; stop < end; stop++)
                 {
@@ -369,6 +382,8 @@ internal sealed class CandidateSiteFilter
         Stops.Select(Stops, Limit, least);
     }
 
-    /// <summary>The stops' leads over a reference's ends, and the most that a winner can cost with them.</summary>
+    /// <summary>
+    /// The stops' costs relative to a reference's ends, and the most that a winner can cost with them.
+    /// </summary>
     public sealed record Bounds(double[] Out, double[] Back, double Limit);
 }

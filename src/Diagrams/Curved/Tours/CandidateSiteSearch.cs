@@ -18,26 +18,20 @@ internal sealed class CandidateSiteSearch : TourSearch
     private readonly CandidateSiteFilter.Bounds? bounds;
     private readonly double work, allowance;
 
-    // Halving does not help where many tours tie, so each halving that adds work raises the limits by this factor.
+    // Halving does not help where many tours tie, so the limits are multiplied by this, which grows with each halving
+    // that adds work.
     private double limitFactor;
 
     /// <param name="context">The build.</param>
     /// <param name="cell">The cell.</param>
-    /// <param name="outer">The scope of a cell around it, if one is known.</param>
+    /// <param name="outer">The candidate sites of a cell around it, if they are known.</param>
     /// <param name="limitFactor">That cell's factor for the limits.</param>
     public CandidateSiteSearch(SearchContext context, in Quadrilateral cell, int[]? outer, double limitFactor)
         : base(cell)
     {
         (this.context, this.limitFactor) = (context, limitFactor);
         CandidateSiteFilter filter = context.SiteFilter;
-        if (outer is null)
-        {
-            filter.LoadAround(cell);
-        }
-        else
-        {
-            filter.Stops.Load(context.Sites, outer);
-        }
+        filter.Load(cell, outer);
 
         var sides = new CellDistance.Sides(cell);
         filter.Narrow(sides, cell.Center, Math.Sqrt(limitFactor));
@@ -57,14 +51,7 @@ internal sealed class CandidateSiteSearch : TourSearch
     public static CandidateTourSearch ListAll(SearchContext context, in Quadrilateral cell, int[]? candidateSites)
     {
         CandidateSiteFilter filter = context.SiteFilter;
-        if (candidateSites is null)
-        {
-            filter.LoadAround(cell);
-        }
-        else
-        {
-            filter.Stops.Load(context.Sites, candidateSites);
-        }
+        filter.Load(cell, candidateSites);
 
         // The first round leaves fewer stops, among which the second finds a better reference.
         var sides = new CellDistance.Sides(cell);

@@ -10,7 +10,8 @@ internal sealed class CandidateTourSearch : TourSearch
     private readonly int reference;
     private int[] entries;
 
-    // Halving does not help where many tours tie, so each halving in vain raises the limit by this factor.
+    // Halving does not help where many tours tie, so the limit is multiplied by this, which grows with each useless
+    // halving.
     private double limitFactor = 1;
 
     public CandidateTourSearch(
@@ -70,16 +71,19 @@ internal sealed class CandidateTourSearch : TourSearch
         return routes;
     }
 
-    /// <summary>On a straight street, many tours tie with the leader along it and win nowhere.</summary>
+    /// <summary>Along a row of collinear sites, many tours tie with the reference and win nowhere.</summary>
     private bool IsDominatedByReference(int entry)
     {
         (TourTable.Entry own, TourTable.Entry best) = (table.Entries[entry], table.Entries[reference]);
-        double Gap(int stop, int other) =>
-            stop == TourTable.NoStop ? 0 : table.Sites.Foci.Distance(
-                table.SiteOfStop[stop], table.SiteOfStop[other]).Mid;
+        double Gap(int stop, int other) => stop == TourTable.NoStop
+            ? 0
+            : table.Sites.Foci.Distance(table.SiteOfStop[stop], table.SiteOfStop[other]).Mid;
         double span = Gap(own.First, best.First) + Gap(own.Last, best.Last);
-        span = own.Last == TourTable.NoStop ? span : Math.Min(
-            span, Gap(own.First, best.Last) + Gap(own.Last, best.First));
+        if (own.Last != TourTable.NoStop)
+        {
+            span = Math.Min(span, Gap(own.First, best.Last) + Gap(own.Last, best.First));
+        }
+
         return span > 0 && own.Inner * (1 + PathSearch.RelativeError) >= best.Inner + span &&
             BisectorFacts.IsDominated(table.RouteOf(entry), table.RouteOf(reference));
     }

@@ -13,10 +13,10 @@ internal readonly struct CellDistance
 
     private readonly Point site;
 
-    // By side: the distance at its start, and the step from the site to there, along and across the side.
+    // For each side, the distance at its start, and the step from the site to there, along and across the side.
     private readonly Vector256<double> length, along, height;
 
-    // By side: the distance's slope along it, at its start and its end.
+    // For each side, the distance's slope along it, at its start and its end.
     private readonly Vector256<double> firstCosine, lastCosine;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,7 +34,7 @@ internal readonly struct CellDistance
     }
 
     /// <summary>
-    /// A lower bound, over the cell, of this distance less another. It leaves room for the rounding of a sum that it
+    /// A lower bound, over the cell, of this distance less another. It includes the rounding error of a sum that it
     /// enters. It is tight but for rounding, unless a side is so nearly in line with both sites that it shows no slope.
     /// </summary>
     /// <remarks>
@@ -55,8 +55,8 @@ internal readonly struct CellDistance
 
         // Far from a cluster the gap between the sites is the better bound, since it is rounded relative to itself.
         (double x, double y) = (site.X - other.site.X, site.Y - other.site.Y);
-        double most = Vectors.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError)),
-            gap = Math.Sqrt((x * x) + (y * y));
+        double most = Vectors.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError));
+        double gap = Math.Sqrt((x * x) + (y * y));
         most = most < gap ? most : gap;
         return -most - (PathSearch.RelativeError * Math.Abs(most));
     }

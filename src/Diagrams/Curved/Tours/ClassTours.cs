@@ -218,9 +218,9 @@ internal sealed class ClassTours : TourTable
                     (int inward, int outward) = ((set * stride) + first, ((between & ~set) * stride) + last);
                     for (int table = 0; allowed && table < storage.Length; table += size)
                     {
-                        inner = Vectors.Lesser(
-                            Vector256.Create(storage[table + inward]) + Vector256.Create(storage, table + outward),
-                                inner);
+                        Vector256<double> length =
+                            Vector256.Create(storage[table + inward]) + Vector256.Create(storage, table + outward);
+                        inner = Vectors.Lesser(length, inner);
                     }
                 }
             }

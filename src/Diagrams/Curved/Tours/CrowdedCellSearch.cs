@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Curved;
 
 /// <summary>A cell with so many sites of every class that it is halved without a search.</summary>
-internal sealed class CrowdedCellSearch(SearchContext context, Quadrilateral cell, ArraySegment<CrowdedCellSearch.Site> inside)
+internal sealed class CrowdedCellSearch(
+    SearchContext context, Quadrilateral cell, ArraySegment<CrowdedCellSearch.Site> inside)
     : RouteSearch(cell)
 {
     public override int Weight => inside.Count + 1;
@@ -16,7 +17,7 @@ internal sealed class CrowdedCellSearch(SearchContext context, Quadrilateral cel
                 .Where(site => cell.SurelyContains(site.Place, 0)),
         ];
 
-        // With many classes, one table for a whole town costs less than one for each part of it.
+        // With many classes, one table for a whole cluster costs less than one for each part of it.
         StopList stops = context.SiteFilter.Stops;
         stops.Load(sites, [.. sites.Usable.OrderBy(site => sites.ClassOf[site])]);
         return sites.HasClasses && context.SiteFilter.Work <= context.WorkPerSite * inside.Length

@@ -4,8 +4,9 @@ using System.Runtime.Intrinsics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// Drops the entries of a <see cref="TourTable"/> that lose throughout a cell to a leader: the best at its middle or at
-/// a corner. What is known of a stop is computed once for all its entries. One thread owns a filter.
+/// Drops the entries of a <see cref="TourTable"/> that a reference entry dominates in a cell. The references are the
+/// cheapest entries at the cell's center and at its corners. The bounds of a stop are computed once for all its
+/// entries. One thread owns a filter.
 /// </summary>
 internal sealed class EntryFilter
 {
@@ -116,8 +117,8 @@ internal sealed class EntryFilter
     }
 
     /// <summary>
-    /// A cost is above its tangent plane, and that plane less the leader's cost is concave, so it is least at a corner.
-    /// An end that both share cancels.
+    /// A cost is above its tangent plane, and that plane less the reference's cost is concave, so it is least at a
+    /// corner. An end that both share cancels.
     /// </summary>
     private void DropByPlanes(TourTable.Entry reference, double size)
     {
@@ -125,7 +126,7 @@ internal sealed class EntryFilter
         double error = 4 * PathSearch.RelativeError * (start.AtCenter + end.AtCenter + reference.Inner + (2 * size));
         Vector256<double> threshold = start.Length + end.Length + Vector256.Create(reference.Inner + error);
 
-        // The leader's ends are their own lower bounds, since an entry that has one is compared without it.
+        // The reference's ends are their own lower bounds, since an entry that has one is compared without it.
         (distances[reference.First + 1].Plane, distances[reference.Last + 1].Plane) = (start.Length, end.Length);
         (TourTable.Entry[] entries, StopDistance[] byStop, int left) = (table.Entries, distances, 0);
         Span<int> remaining = kept.AsSpan(0, count);
@@ -143,7 +144,8 @@ internal sealed class EntryFilter
     }
 
     /// <summary>
-    /// Tangent planes are poor in a long cell and far from a cluster, where the leads of the ends are not.
+    /// Bounds each end's distance less that of the reference's end. This stays tight in a long cell and far from a
+    /// cluster, where tangent planes do not.
     /// </summary>
     private void DropByDifferences(TourTable.Entry reference, in CellDistance.Sides sides)
     {
@@ -158,9 +160,10 @@ internal sealed class EntryFilter
                 (distance.LeastDifference(first, sides), open ? 0 : distance.LeastDifference(last, sides));
         }
 
-        // Either end of a closed tour can be compared with either of the leader's.
-        (double limit, TourTable.Entry[] entries, int left) =
-            (reference.Inner * (1 + PathSearch.RelativeError), table.Entries, 0);
+        // Either end of a closed tour can be compared with either of the reference's.
+        double limit = reference.Inner * (1 + PathSearch.RelativeError);
+        TourTable.Entry[] entries = table.Entries;
+        int left = 0;
         Span<int> remaining = kept.AsSpan(0, count);
         foreach (int index in remaining)
         {

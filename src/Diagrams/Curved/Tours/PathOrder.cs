@@ -27,7 +27,10 @@ internal static class PathOrder
         return order != 0 ? order : a.SequenceCompareTo(b);
     }
 
-    /// <summary>On a street, where most ties are, lengths are in proportion to the steps along the axes.</summary>
+    /// <summary>
+    /// Compares exact lengths. Most ties are among collinear sites, where lengths are in proportion to the steps along
+    /// the axes and need no square root.
+    /// </summary>
     private static int CompareLengths(FocusSet foci, ReadOnlySpan<int> a, ReadOnlySpan<int> b)
     {
         Point[] points = [.. ((int[])[.. a, .. b]).Select(site => foci.Points[site])];

@@ -10,14 +10,14 @@ namespace ExactVoronoi.Curved;
 /// search.
 /// </summary>
 /// <remarks>
-/// A path grows by insertion, which never shortens it, and each stop to come adds at least what it would add now. So
-/// the search takes the costliest of the stops to come first, and chooses the others among the cheaper ones. The long
-/// detours then come early, and bound the rest well.
+/// A path grows by insertion, which never shortens it, and each stop still to be inserted adds at least what it would
+/// add now. So the search inserts the costliest of the remaining stops first, and chooses the others among the cheaper
+/// ones. The long detours then come early, which gives tight bounds for the rest.
 /// </remarks>
 internal sealed class PathSearch(TourSites sites, CancellationToken cancellation)
 {
     /// <summary>
-    /// A sum of at most ten distances, each off by four roundings, is compared with another such sum.
+    /// The relative error in comparing two sums of at most ten distances, each off by four roundings.
     /// </summary>
     public const double RelativeError = 128 * Interval.Roundoff;
 
@@ -62,8 +62,11 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     /// <param name="most">The limit.</param>
     public bool TryFind(StopList list, int first, int last, int between, double most)
     {
-        (stops, places, stride, limit, Length) = (list, between + 2, list.Stride, most, double.PositiveInfinity);
-        (inserted[0], inserted[1], path[0], path[1]) = (first, last, 0, 1);
+        (stops, stride) = (list, list.Stride);
+        places = between + 2;
+        (limit, Length) = (most, double.PositiveInfinity);
+        (inserted[0], inserted[1]) = (first, last);
+        (path[0], path[1]) = (0, 1);
         double direct = first == Home || last == Anywhere ? 0 : stops.Distance(first, last);
         if (between == 0)
         {
@@ -185,8 +188,8 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
             bool measured = false;
             for (int gap = 0; gap < depth - 1; gap++)
             {
-                double there = distances[(path[gap] * stride) + stop],
-                    back = distances[(path[gap + 1] * stride) + stop];
+                double there = distances[(path[gap] * stride) + stop];
+                double back = distances[(path[gap + 1] * stride) + stop];
                 double added = there + back - legs[gap];
                 if (added > MostAdded(length) || (sites.HasCoincident && !KeepsTwinsInOrder(stop, gap, depth)))
                 {
@@ -246,7 +249,9 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
         }
     }
 
-    /// <summary>The most that can be added to a length. Paths from home need no ties.</summary>
+    /// <summary>
+    /// The most that can be added to a length. A path from home is only a reference, so ties need not be kept.
+    /// </summary>
     private double MostAdded(double length) =>
         (limit * (inserted[0] == Home ? 1 - RelativeError : 1 + InsertionError)) - length;
 

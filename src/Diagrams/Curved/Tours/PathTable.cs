@@ -9,14 +9,16 @@ namespace ExactVoronoi.Curved;
 /// </summary>
 /// <param name="order">The classes, and the orders in which they may come.</param>
 /// <param name="stride">The <see cref="StopList.Stride"/> of the stops.</param>
-/// <param name="storage">Room for a row for each set.</param>
+/// <param name="storage">Storage for a row for each set.</param>
 internal readonly struct PathTable(ClassOrder order, int stride, Memory<double> storage)
 {
     public ClassOrder Order => order;
 
     public static int SizeFor(ClassOrder order, StopList stops) => (order.All + 1) * stops.Stride;
 
-    /// <summary>By stop. An entry has a meaning only if the order allows its class after the set.</summary>
+    /// <summary>
+    /// The costs of a set, by stop. One has a meaning only if the order allows its class after the set.
+    /// </summary>
     public Span<double> Row(int set) => storage.Span.Slice(set * stride, stride);
 
     /// <summary>Fills in all rows from that of the empty set, which has the costs of starting.</summary>

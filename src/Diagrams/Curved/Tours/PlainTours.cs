@@ -20,7 +20,7 @@ internal sealed class PlainTours : TourTable
     /// </summary>
     private static ReadOnlySpan<int> StepsOfSearch => [0, 0, 0, 3, 9, 27, 81, 243, 729];
 
-    /// <summary>About how many steps of four stops a table takes, if the searches are not led astray.</summary>
+    /// <summary>About how many steps of four stops a table takes, if the searches prune well.</summary>
     public static double Work(TourRule rule, StopList stops)
     {
         const int StepsOfEntry = 8;

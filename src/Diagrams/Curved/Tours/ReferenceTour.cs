@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// A short tour from one point, usually the shortest. It bounds the searches, which are right with any tour here and
-/// fast with a good one.
+/// A short tour from one point, usually the shortest. It is the upper bound of the searches, which are correct with any
+/// such tour and fast with a short one.
 /// </summary>
 internal sealed class ReferenceTour(TourSites sites, PathSearch search)
 {

@@ -26,7 +26,7 @@ internal sealed class StopList(int classes)
 
     public double[] Back { get; private set; } = [];
 
-    /// <summary>By class, and one more at the end: its first stop.</summary>
+    /// <summary>The first stop of each class, and then the number of stops.</summary>
     public int[] FirstOfClass { get; } = new int[classes + 1];
 
     public int Classes => classes;
@@ -99,7 +99,9 @@ internal sealed class StopList(int classes)
     /// </summary>
     /// <param name="source">The list.</param>
     /// <param name="limit">The limit.</param>
-    /// <param name="least">By stop: a lower bound of such a tour's cost. The default is to go there and back.</param>
+    /// <param name="least">
+    /// For each stop, a lower bound of such a tour's cost. The default is to go there and back.
+    /// </param>
     public void Select(StopList source, double limit, double[]? least = null)
     {
         Reserve(source.Count);
@@ -152,7 +154,7 @@ internal sealed class StopList(int classes)
     }
 
     /// <summary>
-    /// By one of four consecutive stops: the least, over a class, of a row of a table plus the way here.
+    /// For each of four consecutive stops, the least over a class of a table's entry plus the distance from there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> LeastVia(int kind, ReadOnlySpan<double> row, int first, Vector256<double> least)

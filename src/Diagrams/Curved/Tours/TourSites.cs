@@ -37,7 +37,7 @@ internal sealed class TourSites
 
     public FocusSet Foci { get; }
 
-    /// <summary>By site: its class, which is 0 in a model with none.</summary>
+    /// <summary>The class of each site, which is 0 in a model without classes.</summary>
     public int[] ClassOf { get; }
 
     /// <summary>Whether any usable site is at an earlier site's position.</summary>
@@ -45,7 +45,7 @@ internal sealed class TourSites
 
     public int[] Usable { get; }
 
-    /// <summary>By class: its usable sites.</summary>
+    /// <summary>The usable sites of each class.</summary>
     public SiteTree[] Trees { get; }
 
     /// <summary>The model's order for the classes of a mask, with one of them required before another.</summary>
@@ -76,7 +76,7 @@ internal sealed class TourSites
 
     /// <summary>
     /// Sites of one class at one position can stand in for each other. So by the tie rule a tour takes the first of
-    /// them, and never more than it has room for.
+    /// them, and never more than it has stops for.
     /// </summary>
     private IEnumerable<int> FindUsable()
     {
