@@ -11,7 +11,7 @@ internal sealed class RouteRegions
 {
     private readonly Dictionary<long, int> regionOf;
 
-    /// <param name="ofRing">By ring: its route, or null outside the window.</param>
+    /// <param name="ofRing">The route of each ring, or null outside the window.</param>
     public RouteRegions(Route?[] ofRing)
     {
         regionOf = new Dictionary<long, int>(ofRing.Length);

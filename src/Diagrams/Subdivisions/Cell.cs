@@ -48,8 +48,7 @@ internal class Cell<TLabel>(
         (double maxX, double maxY) = (double.NegativeInfinity, double.NegativeInfinity);
         foreach (ref readonly CellCorner corner in corners)
         {
-            (double lowX, double highX, double lowY, double highY) =
-                (corner.X.Low, corner.X.High, corner.Y.Low, corner.Y.High);
+            double lowX = corner.X.Low, highX = corner.X.High, lowY = corner.Y.Low, highY = corner.Y.High;
             (minX, maxX) = (lowX < minX ? lowX : minX, highX > maxX ? highX : maxX);
             (minY, maxY) = (lowY < minY ? lowY : minY, highY > maxY ? highY : maxY);
         }

@@ -57,8 +57,7 @@ internal sealed class Outline
 
     public Box BoundsOf(int wall)
     {
-        ((Interval X, Interval Y) from, (Interval X, Interval Y) to) =
-            (Enclosures[Walls[wall].From], Enclosures[Walls[wall].To]);
+        (Interval X, Interval Y) from = Enclosures[Walls[wall].From], to = Enclosures[Walls[wall].To];
         return new Box(from.X.Low, from.Y.Low, from.X.High, from.Y.High)
             .Union(new Box(to.X.Low, to.Y.Low, to.X.High, to.Y.High));
     }

@@ -117,8 +117,8 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// </summary>
     private void Enclose(ref Jet jet, in FocusBounds a, in FocusBounds c, in Linear gap, in Linear sum)
     {
-        (jet.Below, jet.Above, jet.SpreadX, jet.SpreadY) =
-            (c.Remainder, a.Remainder, (a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
+        (jet.Below, jet.Above) = (c.Remainder, a.Remainder);
+        (jet.SpreadX, jet.SpreadY) = ((a.SpreadX + c.SpreadX) * Interval.Up, (a.SpreadY + c.SpreadY) * Interval.Up);
         double gapX = gap.SlopeX.Magnitude, gapY = gap.SlopeY.Magnitude, sumX = sum.SlopeX.Magnitude;
         double sumY = sum.SlopeY.Magnitude;
         double rise = box.MaxChange(gapX, gapY) * Interval.Up, sumRise = box.MaxChange(sumX, sumY) * Interval.Up;
@@ -146,8 +146,7 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// </summary>
     private double CurvatureFromAfar(in FocalTerms terms, double step)
     {
-        (Point a, Point b, Point c, Point d) =
-            (foci.Points[terms.A], foci.Points[terms.B], foci.Points[terms.C], foci.Points[terms.D]);
+        Point a = foci.Points[terms.A], b = foci.Points[terms.B], c = foci.Points[terms.C], d = foci.Points[terms.D];
         double one = Math.Abs(a.X - c.X) + Math.Abs(a.Y - c.Y), other = Math.Abs(a.X - d.X) + Math.Abs(a.Y - d.Y);
         double skew = (Interval.Rounded(a.X - c.X) + Interval.Rounded(b.X - d.X)).Magnitude +
             (Interval.Rounded(a.Y - c.Y) + Interval.Rounded(b.Y - d.Y)).Magnitude;

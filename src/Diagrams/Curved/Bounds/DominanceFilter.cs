@@ -72,15 +72,17 @@ internal sealed class DominanceFilter
         return second * (1 - Error) > best + (Error * cancelled) ? routes[winner] : null;
     }
 
+    /// <summary>The indices 0, 1, 2 and so on, for filtering a whole array of routes.</summary>
+    public ReadOnlySpan<int> IndicesBelow(int length)
+    {
+        everyIndex = everyIndex.Length < length ? [.. Enumerable.Range(0, 2 * length)] : everyIndex;
+        return everyIndex.AsSpan(0, length);
+    }
+
     /// <summary>The routes that may win somewhere in a box, in their order. The same array if all may.</summary>
     public Route[] Undominated(Route[] routes, in CenteredBox box)
     {
-        if (everyIndex.Length < routes.Length)
-        {
-            everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
-        }
-
-        ReadOnlySpan<int> indices = Filter(routes, everyIndex.AsSpan(0, routes.Length), box);
+        ReadOnlySpan<int> indices = Filter(routes, IndicesBelow(routes.Length), box);
         if (indices.Length == routes.Length)
         {
             return routes;

@@ -30,8 +30,8 @@ internal sealed class IntersectionFilter
         Add(b.Last, 1, 0);
         Add(c.First, 0, 1);
         Add(c.Last, 0, 1);
-        (Vector256<double> g, Vector256<double> h, double error) =
-            (b.Above(a), c.Above(a), a.Error + b.Error + c.Error);
+        Vector256<double> g = b.Above(a), h = c.Above(a);
+        double error = a.Error + b.Error + c.Error;
 
         // Two combinations are tried: those that are constant along the cell in each of its directions.
         Vector256<double> alongU = Vector256.Create(-1.0, 1, 1, -1), alongV = Vector256.Create(-1.0, -1, 1, 1);
@@ -52,9 +52,10 @@ internal sealed class IntersectionFilter
         }
 
         ref Term term = ref terms[count++];
-        (term.Excess, term.UnitX, term.UnitY, term.Sine, term.Versine) =
-            (end.Excess, end.UnitX, end.UnitY, end.Sine, end.Versine);
-        (term.Focus, term.InG, term.InH, term.Error) = (end.Focus, inG, inH, end.Error);
+        (term.Focus, term.InG, term.InH) = (end.Focus, inG, inH);
+        (term.UnitX, term.UnitY) = (end.UnitX, end.UnitY);
+        (term.Sine, term.Versine) = (end.Sine, end.Versine);
+        (term.Excess, term.Error) = (end.Excess, end.Error);
     }
 
     /// <summary>

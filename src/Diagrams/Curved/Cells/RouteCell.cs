@@ -78,15 +78,14 @@ internal sealed class RouteCell(
 
     private static Crossing<Route> Moved(Crossing<Route> crossing, Chart chart)
     {
-        (Interval x0, Interval y0) =
-            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MinX, crossing.Span.MinY)));
-        (Interval x1, Interval y1) =
-            chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(crossing.Span.MaxX, crossing.Span.MaxY)));
-        return crossing with
+        Box Around(double x, double y)
         {
-            Local = new Box(Math.Min(x0.Low, x1.Low), Math.Min(y0.Low, y1.Low), Math.Max(x0.High, x1.High),
-                Math.Max(y0.High, y1.High)),
-        };
+            (Interval localX, Interval localY) = chart.ToLocal(crossing.Frame.ToGlobal(new DyadicPoint(x, y)));
+            return new Box(localX.Low, localY.Low, localX.High, localY.High);
+        }
+
+        Box span = crossing.Span;
+        return crossing with { Local = Around(span.MinX, span.MinY).Union(Around(span.MaxX, span.MaxY)) };
     }
 
     private static CellSide InChart(CellSide side, Chart chart)

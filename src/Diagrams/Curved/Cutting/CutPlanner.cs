@@ -32,8 +32,8 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
         }
 
         Equation[] equations = second is null ? [first] : [first, second.Value];
-        (double best, Func<Line>? found, Axis? foundAxis) =
-            (candidates.Chart.IsRoot ? 1 / ClosenessInRoot : 1 / Closeness, null, null);
+        double best = candidates.Chart.IsRoot ? 1 / ClosenessInRoot : 1 / Closeness;
+        (Func<Line>? found, Axis? foundAxis) = (null, null);
         foreach ((Jet plane, Func<Line> exact) in LinesToTry(cell.Sliver, equations))
         {
             double looseness = Math.Abs(plane.Value.Mid) < 1.5 * plane.Variation(candidates.Box)
@@ -78,12 +78,12 @@ internal sealed class CutPlanner(RouteCandidates candidates, Outline outline)
         Axis axis = box.Steeper(line.SlopeX.Mid, line.SlopeY.Mid);
         Interval rise = new(0, line.Slope(axis.Other()).Magnitude * box.Half(axis.Other()));
         Interval foot = (axis == Axis.X ? box.X : box.Y) - ((line.Value + rise) / line.Slope(axis));
-        (double low, double high, double min, double max) =
-            (foot.Low, foot.High, cell.Box.Min(axis), cell.Box.Max(axis));
+        (double low, double high) = (foot.Low, foot.High);
+        (double min, double max) = (cell.Box.Min(axis), cell.Box.Max(axis));
         foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
-            (low, high) =
-                (Math.Min(low, crossing.Crossing.Local.Min(axis)), Math.Max(high, crossing.Crossing.Local.Max(axis)));
+            Box local = crossing.Crossing.Local;
+            (low, high) = (Math.Min(low, local.Min(axis)), Math.Max(high, local.Max(axis)));
         }
 
         double margin = Math.Max(0.5 * Math.E * (high - low), Math.ScaleB(max - min, -MostHalvingsSpared));

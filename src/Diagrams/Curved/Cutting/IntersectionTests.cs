@@ -5,8 +5,8 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// Bounds the number of points in the candidates' box at which two curves intersect: none, at most one, or unknown. It
-/// records nothing. <see cref="LeafTest"/> uses the verdict as the uniqueness half of a vertex's proof, and cuts the
-/// cell if it is unknown.
+/// records nothing. <see cref="LeafTest"/> uses the verdict as the uniqueness half of a vertex's proof. If the verdict
+/// is unknown, the cell is cut.
 /// </summary>
 /// <remarks>
 /// Let the curves be g = 0 and h = 0. They do not intersect if some combination p g + q h has one sign in the whole

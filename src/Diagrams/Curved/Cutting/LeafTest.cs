@@ -6,8 +6,8 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// Proves that the diagram in a cell is either disjoint arcs or a star, which is one vertex with an edge to each
-/// crossing of the boundary, and then records it. If a step of the proof fails, it records nothing and names the curves
-/// in <see cref="Failure"/>, and <see cref="RouteSubdivider"/> cuts the cell.
+/// crossing of the boundary, and then records it. If a step of the proof fails, it records nothing,
+/// <see cref="Failure"/> names the curves at fault if there are any, and <see cref="RouteSubdivider"/> cuts the cell.
 /// </summary>
 /// <remarks>
 /// <para>No curve closes or branches in the cell. A hyperbola never does, and a four-focus curve is shown to be a graph

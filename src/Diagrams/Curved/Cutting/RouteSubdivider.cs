@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Algebra;
 using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 
@@ -13,9 +11,9 @@ namespace ExactVoronoi.Curved;
 /// <see cref="LeafTest"/> proves at most one vertex by transversality, and its existence by the parity of the
 /// boundary's crossings. A cell moves to a more precise <see cref="Chart"/> whenever rounding is in the way. Either
 /// way, a vertex is stored as two curves and a box in which they intersect exactly once.</para>
-/// <para>If nothing can be proved down to the build's resolution, or within the limits below, the cell is merged: all
-/// its crossings are joined in one point, and the certificate lists it as an unresolved spot. Every cell knows its own
-/// boundary, so the result is still a valid subdivision.</para>
+/// <para>If nothing can be proved down to the build's resolution, or within the limits below, <see cref="CellMerger"/>
+/// joins all the cell's crossings in one point, and the certificate lists it as an unresolved spot. Every cell knows
+/// its own boundary, so the result is still a valid subdivision.</para>
 /// </remarks>
 internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
 {
@@ -42,6 +40,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly CutPlanner planner;
     private readonly EndpointJoiner joiner;
     private readonly DirectSolver direct;
+    private readonly CellMerger merger;
+    private readonly RouteFragmentBuffer buffer;
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
     private readonly List<PointFeature> features = [];
@@ -51,22 +51,21 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     public RouteSubdivider(
         FocusSet foci, Outline outline, Precision precision, RouteFragmentBuffer buffer, CancellationToken cancellation)
     {
-        (this.outline, this.cancellation, Buffer) = (outline, cancellation, buffer);
+        (this.outline, this.cancellation, this.buffer) = (outline, cancellation, buffer);
         root = Chart.Root(foci, outline, precision);
         candidates = new RouteCandidates(foci, outline);
         var tests = new IntersectionTests(candidates, foci, outline);
         var solver = new CutSolver(candidates, new CutOrder(candidates, tests), outline, buffer, cancellation);
         splitter = new RouteSplitter(candidates, solver, outline);
         leafTest = new LeafTest(candidates, tests, new StarProof(candidates, tests, foci, outline), outline, buffer);
+        merger = new CellMerger(leafTest, outline, buffer);
         joiner = new EndpointJoiner(buffer);
         direct = new DirectSolver(joiner);
         islandTest = new IslandTest(candidates);
         planner = new CutPlanner(candidates, outline);
     }
 
-    private RouteFragmentBuffer Buffer { get; }
-
-    public override void Reserve(int weight) => Buffer.Reserve(weight);
+    public override void Reserve(int weight) => buffer.Reserve(weight);
 
     protected override bool TrySolveUnopened(RouteCell cell, Tile<Route> tile)
     {
@@ -99,7 +98,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         failures.Clear();
         failedEffort = 0;
         SolveByLevels(cell);
-        tile.Labels = Buffer.Intern(winners);
+        tile.Labels = buffer.Intern(winners);
         candidates.UsesSeries = false;
     }
 
@@ -174,7 +173,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     /// </summary>
     private void SolveSpot(RouteCell cell)
     {
-        RouteFragmentBuffer.Checkpoint before = Buffer.Save();
+        RouteFragmentBuffer.Checkpoint before = buffer.Save();
         double least = Math.ScaleB(Math.Min(cell.Box.Width, cell.Box.Height), -16);
         Queue<RouteCell> open = [];
         bool resolved = TryHalve(cell, open);
@@ -185,9 +184,9 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 Math.Min(next.Box.Width, next.Box.Height) > cell.Chart.Precision.Thinnest && TryHalve(next, open));
         }
 
-        if (!resolved || Buffer.Spots.Count > before.Spots)
+        if (!resolved || buffer.Spots.Count > before.Spots)
         {
-            Buffer.Restore(before);
+            buffer.Restore(before);
             Merge(cell, cell.Box.Diagonal);
         }
     }
@@ -322,57 +321,21 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private (RouteCell Low, RouteCell High)? TryCleanSplit(
         RouteCell cell, Tile<Route>? tile, Axis axis, double position)
     {
-        RouteFragmentBuffer.Checkpoint before = Buffer.Save();
+        RouteFragmentBuffer.Checkpoint before = buffer.Save();
         (RouteCell, RouteCell)? halves = splitter.TrySplit(cell, tile, axis, position);
-        if (halves is not null && Buffer.Spots.Count == before.Spots)
+        if (halves is not null && buffer.Spots.Count == before.Spots)
         {
             return halves;
         }
 
-        Buffer.Restore(before);
+        buffer.Restore(before);
         return null;
     }
 
-    /// <summary>Joins all of a cell's crossings in one point, and lists the cell in the certificate.</summary>
     private void Merge(RouteCell cell, double size)
     {
         NoteWinners(cell);
-        DyadicPoint center = cell.Chart.Frame.ToGlobal(cell.Box.Center);
-        Buffer.AddSpot(center, size);
-        if (cell.Crossings is [var one, var other] && one.SharesCurveWith(other))
-        {
-            Buffer.AddArc(one.Enters ? one : other, one.Enters ? other : one, cell, MonotoneKind.Merged);
-        }
-        else if (cell.Crossings.Length > 0)
-        {
-            Buffer.AddVertex(VertexRecord.Of(MergedVertex(cell, center, size)));
-            foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
-            {
-                Buffer.AddEdgeAtVertex(crossing, cell.Chart.Frame, cell.Box, MonotoneKind.Merged);
-            }
-        }
-    }
-
-    /// <summary>
-    /// The point that stands for a merged cell: a corner of the window, a point of a wall, or a simple fraction.
-    /// </summary>
-    private VertexDefinition MergedVertex(RouteCell cell, DyadicPoint center, double size)
-    {
-        int[] walls =
-            [.. cell.Crossings.Select(crossing => crossing.Crossing.Wall).Where(
-                wall => wall != Outline.NoWall).Distinct()];
-        if (walls.Length > 1 && leafTest.CornerIn(cell) is >= 0 and var corner)
-        {
-            return new VertexDefinition.Exact(outline.Corners[corner]);
-        }
-
-        RationalPoint point = SimplestFraction.Near(center, size / 2);
-        if (walls.Length > 0 && outline.LineOf(walls[0]) is var line)
-        {
-            point -= line.At(point) / line.Normal.Dot(line.Normal) * line.Normal;
-        }
-
-        return new VertexDefinition.Merged(point.ToDyadic(cell.Chart.Precision.Bits), 2 * cell.Box.Diagonal);
+        merger.Merge(cell, size);
     }
 
     private void NoteWinners(RouteCell cell)

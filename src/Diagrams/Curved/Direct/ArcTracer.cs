@@ -36,8 +36,7 @@ internal sealed class ArcTracer(List<ArcEnclosure> enclosures)
 
     private bool TryTrace(in Box from, in Box to, bool isExit, int depth)
     {
-        var box = new Box(Math.Min(from.MinX, to.MinX), Math.Min(from.MinY, to.MinY), Math.Max(from.MaxX, to.MaxX),
-            Math.Max(from.MaxY, to.MaxY));
+        Box box = from.Union(to);
         Axis along = box.Longer(), across = along.Other();
         double length = box.Max(along) - box.Min(along);
         int direction = from.Max(along) < to.Min(along) ? 1 : to.Max(along) < from.Min(along) ? -1 : 0;

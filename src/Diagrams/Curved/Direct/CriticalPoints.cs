@@ -27,7 +27,6 @@ internal sealed class CriticalPoints(PointFeatureSet result)
     // The ends of the current pair around which no edge without a vertex can close.
     private readonly List<int> unenclosed = [];
     private readonly DominanceFilter probe = new();
-    private int[] everyIndex = [];
     private Route[] routes = [];
 
     public void Start(Route[] candidates)
@@ -189,12 +188,7 @@ internal sealed class CriticalPoints(PointFeatureSet result)
             return;
         }
 
-        if (everyIndex.Length < routes.Length)
-        {
-            everyIndex = [.. Enumerable.Range(0, 2 * routes.Length)];
-        }
-
-        ReadOnlySpan<int> all = everyIndex.AsSpan(0, routes.Length);
+        ReadOnlySpan<int> all = probe.IndicesBelow(routes.Length);
         ReadOnlySpan<int> winners = probe.Filter(routes, all, Quadrilateral.Of(feature.Place), FilterEffort.Extended);
         if (!winners.Contains(i) || !winners.Contains(j))
         {

@@ -94,7 +94,9 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     private static int FirstEndpoint(
         in Lines lines, int gain, int loss, List<ArcEndpoint> endpoints, int count, ref double reach)
     {
-        (int first, double from, double to, double nextFrom) = (NoEndpoint, reach, reach, reach);
+        // The range of the first endpoint's reach, and where the range of the next one begins.
+        int first = NoEndpoint;
+        double from = reach, to = reach, nextFrom = double.PositiveInfinity;
         for (int i = 0; i < count; i++)
         {
             (Interval alpha, Interval beta) = lines.Coordinates(endpoints[i].Place);
@@ -109,9 +111,15 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
                 return Uncertain;
             }
 
-            (first, from, to, nextFrom) = own.Low < from || first == NoEndpoint
-                ? (i, own.Low, own.High, first == NoEndpoint ? double.PositiveInfinity : from)
-                : (first, from, to, Math.Min(nextFrom, own.Low));
+            if (first == NoEndpoint || own.Low < from)
+            {
+                nextFrom = first == NoEndpoint ? double.PositiveInfinity : from;
+                (first, from, to) = (i, own.Low, own.High);
+            }
+            else
+            {
+                nextFrom = Math.Min(nextFrom, own.Low);
+            }
         }
 
         if (first != NoEndpoint && to < reach)

@@ -86,7 +86,9 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
     private static int FirstEndpoint(
         in RoundedFrame rounded, ref Box box, ReadOnlySpan<ArcEndpoint> endpoints, int start)
     {
-        (int first, double from, double to, double nextFrom) = (NoEndpoint, box.MaxX, box.MaxX, box.MaxX);
+        // The first endpoint's range of x, and where the range of the next one begins.
+        int first = NoEndpoint;
+        double from = box.MaxX, to = box.MaxX, nextFrom = box.MaxX;
         for (int i = 0; i < endpoints.Length; i++)
         {
             (double x, double y, double radius) = rounded.ToLocal(endpoints[i].Place);
@@ -100,9 +102,11 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
                 return Uncertain;
             }
 
-            (first, from, to, nextFrom) = x - radius < from
-                ? (i, x - radius, x + radius, from)
-                : (first, from, to, Math.Min(nextFrom, x - radius));
+            nextFrom = x - radius < from ? from : Math.Min(nextFrom, x - radius);
+            if (x - radius < from)
+            {
+                (first, from, to) = (i, x - radius, x + radius);
+            }
         }
 
         box = box with { MaxX = to };

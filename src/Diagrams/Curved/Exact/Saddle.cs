@@ -66,8 +66,8 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
         // A line's function is positive on its right.
         ray = ray.Cross(next).Sign == side ? ray : -1.0 * ray;
         next = side > 0 ? next : -1.0 * next;
-        (DyadicPoint axis, double along, double across) =
-            (Unit(ray + next), reach * Size(ray + next) / 2, reach * Size(ray - next) / 2);
+        DyadicPoint axis = Unit(ray + next);
+        double along = reach * Size(ray + next) / 2, across = reach * Size(ray - next) / 2;
         for (int sector = 0; sector < 4; sector++)
         {
             yield return (new Frame(Values.Origin, axis), new Box(0, -across, along, across));

@@ -63,7 +63,7 @@ internal sealed class RoutePartition : IRouteIndex
     public Route[] RoutesAt(RationalPoint point) => root.Locate(point)!.Routes;
 
     /// <summary>
-    /// Whether a minimum survives the routes of the leaf that holds it. It may have been found from another leaf, which
+    /// Whether no route of the leaf that holds a minimum refutes it. It may have been found from another leaf, which
     /// did not know those routes.
     /// </summary>
     private bool MayMatter(in PointFeature minimum) =>

@@ -240,7 +240,7 @@ internal sealed class ClassTours : TourTable
     /// </summary>
     private struct ShortestPaths(ClassTours tours, double tolerance)
     {
-        // Where paths tie, as along a street, the same parts come up again and again.
+        // Where paths tie, as among collinear sites, the same parts come up again and again.
         private Dictionary<(int Pivot, int Set, int Stop, bool Outward), int[]>? known;
 
         public readonly double Tolerance => tolerance;

@@ -68,7 +68,9 @@ internal sealed class EntryFilter
     /// <summary>Lists each end of the entries once.</summary>
     private void ListStops()
     {
-        (TourTable.Entry[] entries, int[] seen, int[] stops, int listed) = (table.Entries, stamps, used, 0);
+        TourTable.Entry[] entries = table.Entries;
+        int[] seen = stamps, stops = used;
+        int listed = 0;
         seen[TourTable.NoStop + 1] = ++stamp;
         foreach (int index in kept.AsSpan(0, count))
         {
@@ -139,8 +141,8 @@ internal sealed class EntryFilter
             left += Vector256.GreaterThanAll(least, threshold) ? 0 : 1;
         }
 
-        (distances[reference.First + 1].Plane, distances[reference.Last + 1].Plane, count) =
-            (start.Plane, end.Plane, left);
+        (distances[reference.First + 1].Plane, distances[reference.Last + 1].Plane) = (start.Plane, end.Plane);
+        count = left;
     }
 
     /// <summary>
@@ -168,8 +170,7 @@ internal sealed class EntryFilter
         foreach (int index in remaining)
         {
             ref readonly TourTable.Entry entry = ref entries[index];
-            ((double Out, double Back) start, (double Out, double Back) end) =
-                (differences[entry.First + 1], differences[entry.Last + 1]);
+            (double Out, double Back) start = differences[entry.First + 1], end = differences[entry.Last + 1];
             bool loses =
                 (start.Out + end.Back + entry.Inner > limit) | (!open & (start.Back + end.Out + entry.Inner > limit));
             remaining[left] = index;

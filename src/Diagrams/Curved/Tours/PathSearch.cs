@@ -32,7 +32,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
 
     private const int MostPlaces = TourRule.MaxStops + 2;
 
-    // By depth, with both ends first: the stop that was inserted. The path lists depths in the order of travel.
+    // The stop that was inserted at each depth, with both ends first. The path lists depths in the order of travel.
     private readonly int[] inserted = new int[MostPlaces], path = new int[MostPlaces];
     private readonly int[] best = new int[MostPlaces], bestSites = new int[MostPlaces];
 
@@ -191,7 +191,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
                 double there = distances[(path[gap] * stride) + stop];
                 double back = distances[(path[gap + 1] * stride) + stop];
                 double added = there + back - legs[gap];
-                if (added > MostAdded(length) || (sites.HasCoincident && !KeepsTwinsInOrder(stop, gap, depth)))
+                if (added > MostAdded(length) || (sites.HasCoincident && !KeepsCoincidentInOrder(stop, gap, depth)))
                 {
                     continue;
                 }
@@ -256,7 +256,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
         (limit * (inserted[0] == Home ? 1 - RelativeError : 1 + InsertionError)) - length;
 
     /// <summary>Sites at one position can stand in for each other, so the tie rule takes them in their order.</summary>
-    private bool KeepsTwinsInOrder(int stop, int gap, int depth)
+    private bool KeepsCoincidentInOrder(int stop, int gap, int depth)
     {
         (int site, int[] focusOf) = (stops.Site[stop], sites.Foci.OfSite);
         for (int place = 0; place < depth; place++)

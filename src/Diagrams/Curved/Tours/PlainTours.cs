@@ -16,7 +16,7 @@ internal sealed class PlainTours : TourTable
     }
 
     /// <summary>
-    /// By the number of stops: about how many steps it takes to choose and order those between the ends.
+    /// For each number of stops, about how many steps it takes to choose and order those between the ends.
     /// </summary>
     private static ReadOnlySpan<int> StepsOfSearch => [0, 0, 0, 3, 9, 27, 81, 243, 729];
 
@@ -74,7 +74,9 @@ internal sealed class PlainTours : TourTable
             return search.StepsLeft >= 0 ? new PlainTours(sites, stops, entries, paths) : null;
         }
 
-        /// <summary>By the tie rule, a tour starts at its earlier end, and never at a later twin.</summary>
+        /// <summary>
+        /// By the tie rule, a tour starts at its earlier end, and never at a site that coincides with an earlier one.
+        /// </summary>
         private void Add(StopList stops, int first, int last, double most)
         {
             bool open = last == PathSearch.Anywhere;

@@ -3,12 +3,13 @@ namespace ExactVoronoi.Curved;
 /// <summary>What the searches of one build share: the sites, the limits, and each thread's filters.</summary>
 internal sealed class SearchContext(TourSites sites, CancellationToken cancellation) : IDisposable
 {
-    private readonly ThreadLocal<CandidateSiteFilter> scopeFilters = new(() => new CandidateSiteFilter(sites, cancellation));
+    private readonly ThreadLocal<CandidateSiteFilter> siteFilters =
+        new(() => new CandidateSiteFilter(sites, cancellation));
     private readonly ThreadLocal<EntryFilter> entryFilters = new(() => new EntryFilter());
 
     public TourSites Sites => sites;
 
-    public CandidateSiteFilter SiteFilter => scopeFilters.Value!;
+    public CandidateSiteFilter SiteFilter => siteFilters.Value!;
 
     public EntryFilter EntryFilter => entryFilters.Value!;
 
@@ -25,7 +26,7 @@ internal sealed class SearchContext(TourSites sites, CancellationToken cancellat
 
     public void Dispose()
     {
-        scopeFilters.Dispose();
+        siteFilters.Dispose();
         entryFilters.Dispose();
     }
 }

@@ -54,8 +54,9 @@ internal abstract class TourSearch(Quadrilateral cell) : RouteSearch(cell)
             samples[i] = Sample((int)((long)i * Weight / samples.Length));
         }
 
-        (Point center, Point? best, double bestScore, double bestSquare) =
-            (Cell.Center, null, FanShare * samples.Length, 0);
+        Point center = Cell.Center;
+        Point? best = null;
+        double bestScore = FanShare * samples.Length, bestSquare = 0;
         foreach (int site in ShortTour)
         {
             var way = new Point(center.X - points[site].X, center.Y - points[site].Y);
