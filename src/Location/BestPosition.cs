@@ -7,7 +7,7 @@ namespace ExactVoronoi.Location;
 public sealed class BestPosition : Prospect
 {
     internal BestPosition(Prospect best, CatchmentSurface surface, double[] history, bool converged)
-        : base(best.Competitor, best.Spot, best.Catchment) =>
+        : base(best.Competitor, best.ExactPosition, best.Catchment) =>
         (Surface, History, Converged) = (surface, history.AsReadOnly(), converged);
 
     /// <summary>The grid that the search began with.</summary>

@@ -22,7 +22,7 @@ public sealed class Competitor
         }
 
         var roster = new CompetitorSet(Sites, model, site, kind);
-        (Market, Class) = (new Market(RivalBounds.Of(roster, window), Demand), roster.ClassName);
+        (Evaluator, Class) = (new CatchmentEvaluator(CompetitorFilter.Of(roster, window), Demand), roster.ClassName);
     }
 
     /// <summary>The sites before the facility enters or moves.</summary>
@@ -43,7 +43,7 @@ public sealed class Competitor
     /// <summary>The facility's class, or null if the model has none.</summary>
     public string? Class { get; }
 
-    internal Market Market { get; }
+    internal CatchmentEvaluator Evaluator { get; }
 
     /// <summary>A new facility.</summary>
     /// <param name="sites">The existing sites. Those outside the window count too.</param>
@@ -107,7 +107,7 @@ public sealed class Competitor
         SearchOf(search, step).FindBest(options ?? new SolverOptions());
 
     internal Prospect ProspectAt(FacilityPosition spot, CancellationToken cancellation) =>
-        new(this, spot, Market.CatchmentAt(spot, cancellation));
+        new(this, spot, Evaluator.CatchmentAt(spot, cancellation));
 
     private static Window RequireBounded(Window window, string parameter) => window.IsBounded
         ? window

@@ -10,7 +10,7 @@ public sealed class MinimaxSolution
 {
     internal MinimaxSolution(Metric metric, DemandPoints calls, SmallestCover cover)
     {
-        (Metric, Calls, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
+        (Metric, Demand, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
         OptimalSet = cover.Ends.AsReadOnly();
         WorstTrips = new HandleList<WorstTrip>(cover.Pins.Length, pin => calls.TripTo(cover.Pins[pin]));
     }
@@ -42,16 +42,16 @@ public sealed class MinimaxSolution
     /// less than 1e-70 of itself, and the center is off by less than 1e-35 of the radius. Every worst trip is listed,
     /// and no other that is shorter by more than 1e-35 of the radius.
     /// </summary>
-    public bool IsExact => !Metric.IsEuclidean || Calls.HasRationalDelays;
+    public bool IsExact => !Metric.IsEuclidean || Demand.HasRationalDelays;
 
     /// <summary>How often the solver exchanged one of the few trips that pin its circle.</summary>
     public int Iterations { get; }
 
     /// <summary>The area that is served, or null if demand points are.</summary>
-    public Window? Window => Calls.Area;
+    public Window? Window => Demand.Area;
 
     /// <summary>The hospitals' nearest-site diagram in the area, or null if this is no ambulance problem.</summary>
-    public Diagram? HospitalRegions => (Calls as OutlineDemandPoints)?.Regions;
+    public Diagram? HospitalRegions => (Demand as OutlineDemandPoints)?.Regions;
 
-    internal DemandPoints Calls { get; }
+    internal DemandPoints Demand { get; }
 }

@@ -13,7 +13,7 @@ public sealed class MobilePlacement : Placement
     /// <param name="field">Last measured where the descent ended.</param>
     /// <param name="schedule">The slots.</param>
     /// <param name="descent">Its costs leave out the wait that no placement can spare.</param>
-    internal MobilePlacement(Field field, Schedule schedule, Descent descent)
+    internal MobilePlacement(CostFunction field, Schedule schedule, DescentResult descent)
         : base(field, descent.History.Select(cost => cost + schedule.LeastCost), descent.Converged)
     {
         (Period, Alpha) = (schedule.Period, schedule.Alpha);

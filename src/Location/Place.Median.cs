@@ -33,7 +33,7 @@ public static partial class Place
         }
 
         (median, options) = (median ?? new MedianOptions(), options ?? new SolverOptions());
-        var problem = new Problem(count, window, demand, median.TravelCost, median.Metric, options.CancellationToken);
+        var problem = new PlacementProblem(count, window, demand, median.TravelCost, median.Metric, options.CancellationToken);
         return Placement.Of(problem, new MedianSolver(problem, median, options).Solve(), options);
     }
 
@@ -72,7 +72,7 @@ public static partial class Place
         }
 
         (cost, options) = (cost ?? TravelCost.Squared, options ?? new SolverOptions());
-        var problem = new Problem(stops, window, demand, cost, Metric.Euclidean, options.CancellationToken);
+        var problem = new PlacementProblem(stops, window, demand, cost, Metric.Euclidean, options.CancellationToken);
         return Placement.Of(problem, new RouteSolver(problem, maxStep, options).Solve(), options, maxStep);
     }
 }

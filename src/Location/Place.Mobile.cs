@@ -45,7 +45,7 @@ public static partial class Place
         }
 
         options ??= new SolverOptions();
-        var problem = new Problem(
+        var problem = new PlacementProblem(
             count * period, window, demand, TravelCost.Squared, Metric.Euclidean, options.CancellationToken);
         return new MobileSolver(problem, new Schedule(count, period, alpha, window.Bounds), options).Solve();
     }

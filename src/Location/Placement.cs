@@ -11,9 +11,9 @@ public class Placement
     /// <param name="field">Last measured where the descent ended.</param>
     /// <param name="history">The costs on the way there.</param>
     /// <param name="converged">Whether the stopping rule was met.</param>
-    private protected Placement(Field field, IEnumerable<double> history, bool converged)
+    private protected Placement(CostFunction field, IEnumerable<double> history, bool converged)
     {
-        Problem problem = field.Problem;
+        PlacementProblem problem = field.Problem;
         (Window, Demand, Metric, TravelCost) = (problem.Window, problem.Demand, problem.Metric, problem.Cost);
         (Facilities, History, Converged) = (PointSet.From(field.Facilities), history.ToArray().AsReadOnly(), converged);
         Shares = Array.AsReadOnly(Array.ConvertAll(field.Cells, cell => Math.Max(0, cell.Mass)));
@@ -63,9 +63,9 @@ public class Placement
     public TravelCost TravelCost { get; }
 
     /// <summary>Measures where a descent ended.</summary>
-    internal static Placement Of(Problem problem, Descent descent, SolverOptions options, double? maxStep = null)
+    internal static Placement Of(PlacementProblem problem, DescentResult descent, SolverOptions options, double? maxStep = null)
     {
-        Field field = problem.NewField(options.Threads, options.CancellationToken);
+        CostFunction field = problem.NewCostFunction(options.Threads, options.CancellationToken);
         field.Measure(descent.Position);
         return new Placement(field, descent.History, descent.Converged) { MaxStep = maxStep };
     }

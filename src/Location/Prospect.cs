@@ -6,13 +6,13 @@ namespace ExactVoronoi.Location;
 public class Prospect
 {
     internal Prospect(Competitor competitor, FacilityPosition spot, Catchment catchment) =>
-        (Competitor, Spot, Catchment) = (competitor, spot, catchment);
+        (Competitor, ExactPosition, Catchment) = (competitor, spot, catchment);
 
     /// <summary>The facility and its market.</summary>
     public Competitor Competitor { get; }
 
     /// <summary>The position, in nearest doubles.</summary>
-    public Point Position => Spot.Near;
+    public Point Position => ExactPosition.Approx;
 
     /// <summary>The area and demand that it would serve.</summary>
     public Catchment Catchment { get; }
@@ -20,7 +20,7 @@ public class Prospect
     /// <summary>
     /// The first existing site at this position, or null. For a site that stays, it is <see cref="Competitor.Site"/>.
     /// </summary>
-    public int? OnSite => Competitor.Market.Roster.SiteAt(Spot);
+    public int? OnSite => Competitor.Evaluator.Competitors.SiteAt(ExactPosition);
 
-    internal FacilityPosition Spot { get; }
+    internal FacilityPosition ExactPosition { get; }
 }

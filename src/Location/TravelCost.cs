@@ -53,7 +53,7 @@ public sealed class TravelCost
     };
 
     /// <summary>The second derivative where it is positive, and roughly: it only shapes the search direction.</summary>
-    internal double BendAt(double distance, double slope) => Power switch
+    internal double CurvatureAt(double distance, double slope) => Power switch
     {
         1 => 0,
         2 => 2,

@@ -36,7 +36,7 @@ public class MobileTests
     {
         Demand demand = DemandOf(kind);
         Point[] facilities = Scatter(count * period, 1);
-        double cost = Solver(count, period, alpha, Yard, demand).NewField(1).Measure(facilities.ToVariables());
+        double cost = Solver(count, period, alpha, Yard, demand).NewCostFunction(1).Measure(facilities.ToVariables());
         double expected = demand.Points is null
             ? MobileOracle.Cost(facilities, period, alpha, MobileOracle.Grid(Yard, demand, 96), 40 * period)
             : MobileOracle.Cost(facilities, period, alpha, [.. demand.Points.Zip(demand.Weights)], 2000);
@@ -48,7 +48,7 @@ public class MobileTests
     public void GradientsAgreeWithFiniteDifferences(string kind, int count, int period, double alpha)
     {
         const double Step = 1e-5;
-        Field field = Solver(count, period, alpha, Yard, DemandOf(kind)).NewField(1);
+        CostFunction field = Solver(count, period, alpha, Yard, DemandOf(kind)).NewCostFunction(1);
         double[] position = Scatter(count * period, 2).ToVariables(), gradient = new double[position.Length];
         field.Evaluate(position, gradient);
         Assert.All(
@@ -63,7 +63,7 @@ public class MobileTests
         double[] position = Scatter(12, 3).ToVariables();
         Assert.Equal(Cost(Demand.Uniform), Cost(Demand.FromDensity(_ => 7)), 1e-13);
 
-        double Cost(Demand demand) => Solver(3, 4, 0.2, Yard, demand).NewField(1).Measure(position);
+        double Cost(Demand demand) => Solver(3, 4, 0.2, Yard, demand).NewCostFunction(1).Measure(position);
     }
 
     [Theory]
@@ -102,7 +102,7 @@ public class MobileTests
     {
         MobileSolver solver = Solver(3, 2, 0.3, Yard, DemandOf(kind));
         var descent = solver.Descend([.. Enumerable.Repeat(new Point(0.1, 0.1), 6)], 1, null);
-        Field field = solver.NewField(1);
+        CostFunction field = solver.NewCostFunction(1);
         field.Measure(descent.Position);
         Assert.True(descent.Converged);
         Assert.All(field.Cells, cell => Assert.True(cell.Mass > 0.02));
@@ -171,7 +171,7 @@ public class MobileTests
         "demand", () => Place.Mobile(2, 2, 1, Square, Demand.FromDensity(_ => 0), Quick));
 
     private static MobileSolver Solver(int count, int period, double alpha, Window window, Demand demand) => new(
-        new Problem(count * period, window, demand, TravelCost.Squared, Metric.Euclidean, CancellationToken.None),
+        new PlacementProblem(count * period, window, demand, TravelCost.Squared, Metric.Euclidean, CancellationToken.None),
         new Schedule(count, period, alpha, window.Bounds),
         Quick);
 

@@ -24,9 +24,9 @@ internal sealed class EntryMap
     {
         (this.prospect, this.surface, this.options) = (prospect, surface, options);
         heat = surface is null ? null : new HeatMap(surface, ground);
-        regions = Competitor.Market.RegionsAt(prospect.Spot, options.CancellationToken);
+        regions = Competitor.Evaluator.RegionsAt(prospect.ExactPosition, options.CancellationToken);
         View = new MapView(Frame(), [], Side, Side);
-        classes = [.. Competitor.Market.Roster.ClassNames.Take(MostClasses)
+        classes = [.. Competitor.Evaluator.Competitors.ClassNames.Take(MostClasses)
             .Select(name => TextMetrics.Shorten(Caption.Words(name), 11, ClassWidth - 24))];
     }
 
@@ -139,14 +139,14 @@ internal sealed class EntryMap
 
     private void DrawSites(Canvas canvas)
     {
-        CompetitorSet roster = Competitor.Market.Roster;
+        CompetitorSet roster = Competitor.Evaluator.Competitors;
         int[] shown = [.. Enumerable.Range(0, Competitor.Sites.Count)
-            .Where(site => roster.KindOf(site) >= 0 && View.Shows(Competitor.Sites[site]))];
+            .Where(site => roster.ClassIndexOf(site) >= 0 && View.Shows(Competitor.Sites[site]))];
         double radius = Math.Clamp(0.06 * Math.Sqrt(View.Width * View.Height / Math.Max(1, shown.Length)), 1, 4.5);
         canvas.Open("g", ("id", "sites"));
         foreach (int site in shown)
         {
-            int kind = roster.KindOf(site);
+            int kind = roster.ClassIndexOf(site);
             string name = options.IdOf(site) + (classes is [] ? "" : $" ({roster.ClassNames[kind]})");
             new Symbol(kind, site != Competitor.Site).Draw(canvas, View.ToPage(Competitor.Sites[site]), radius, name);
         }

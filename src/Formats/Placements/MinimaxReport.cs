@@ -10,9 +10,9 @@ namespace ExactVoronoi.Formats.Placements;
 internal sealed record MinimaxReport(MinimaxSolution Solution, WriteOptions Options, int[]? Rows = null)
 {
     /// <summary>The demand points, or null if an area is served.</summary>
-    public PointSet? Demand => Solution.Window is null ? ((GivenDemandPoints)Solution.Calls).Points : null;
+    public PointSet? Demand => Solution.Window is null ? ((GivenDemandPoints)Solution.Demand).Points : null;
 
-    public bool HasDelays => Solution.Calls is GivenDemandPoints { HasDelays: true };
+    public bool HasDelays => Solution.Demand is GivenDemandPoints { HasDelays: true };
 
     public static MinimaxReport Checked(MinimaxSolution solution, Stream output, WriteOptions? options)
     {
@@ -27,7 +27,7 @@ internal sealed record MinimaxReport(MinimaxSolution Solution, WriteOptions Opti
     /// <summary>How much too long the plane makes a distance among what is served and the hospitals.</summary>
     public double Distortion() => Solution.HospitalRegions is Diagram regions
         ? Options.PlaneOfDiagram.Distortion(regions)
-        : Options.PlaneOfDiagram.Distortion(((GivenDemandPoints)Solution.Calls).Points);
+        : Options.PlaneOfDiagram.Distortion(((GivenDemandPoints)Solution.Demand).Points);
 
     /// <summary>The id of a demand point or a hospital.</summary>
     public string IdOf(int index) => Options.IdOf(Rows?[index] ?? index);

@@ -16,15 +16,15 @@ internal sealed class UpperEnvelope
     public void Reset(double level)
     {
         pieces.Clear();
-        pieces.Add(new Piece(0, 1, new Ramp(level, level)));
+        pieces.Add(new Piece(0, 1, new LinearFunction(level, level)));
         Floor = level;
     }
 
     /// <summary>Raises the envelope to the least of some lines, wherever that is higher.</summary>
-    public void Raise(ReadOnlySpan<Ramp> lines)
+    public void Raise(ReadOnlySpan<LinearFunction> lines)
     {
-        Ramp lowest = lines[0];
-        foreach (Ramp line in lines)
+        LinearFunction lowest = lines[0];
+        foreach (LinearFunction line in lines)
         {
             if (line.Start <= Floor && line.End <= Floor)
             {
@@ -39,8 +39,8 @@ internal sealed class UpperEnvelope
         for (double from = 0; from < 1;)
         {
             // The next lowest line is the first to cross, of those that end lower.
-            (double to, Ramp next) = (1, lowest);
-            foreach (Ramp line in lines)
+            (double to, LinearFunction next) = (1, lowest);
+            foreach (LinearFunction line in lines)
             {
                 if (line.End < lowest.End && Math.Max(from, line.Crossing(lowest)) is var crossing && crossing < to)
                 {
@@ -60,7 +60,7 @@ internal sealed class UpperEnvelope
 
         (pieces, merged) = (merged, pieces);
         double floor = double.PositiveInfinity;
-        foreach ((double from, double to, Ramp line) in pieces)
+        foreach ((double from, double to, LinearFunction line) in pieces)
         {
             floor = Math.Min(floor, Math.Min(line.At(from), line.At(to)));
         }
@@ -68,7 +68,7 @@ internal sealed class UpperEnvelope
         Floor = Math.Max(Floor, floor);
     }
 
-    private void AddHigher(double from, double to, Ramp old, Ramp line)
+    private void AddHigher(double from, double to, LinearFunction old, LinearFunction line)
     {
         (bool startsHigher, bool endsHigher) = (line.At(from) > old.At(from), line.At(to) > old.At(to));
         double crossing = startsHigher == endsHigher ? to : line.Crossing(old);
@@ -77,7 +77,7 @@ internal sealed class UpperEnvelope
         Add(crossing, to, endsHigher ? line : old);
     }
 
-    private void Add(double from, double to, Ramp line)
+    private void Add(double from, double to, LinearFunction line)
     {
         if (merged.Count > 0 && merged[^1].Line == line)
         {
@@ -90,12 +90,12 @@ internal sealed class UpperEnvelope
     }
 
     /// <summary>A linear function, by its values at 0 and 1. So even a very steep one has no cancellation.</summary>
-    public readonly record struct Ramp(double Start, double End)
+    public readonly record struct LinearFunction(double Start, double End)
     {
         public double At(double share) => ((1 - share) * Start) + (share * End);
 
-        public double Crossing(Ramp other) => (Start - other.Start) / (Start - other.Start - (End - other.End));
+        public double Crossing(LinearFunction other) => (Start - other.Start) / (Start - other.Start - (End - other.End));
     }
 
-    public readonly record struct Piece(double From, double To, Ramp Line);
+    public readonly record struct Piece(double From, double To, LinearFunction Line);
 }

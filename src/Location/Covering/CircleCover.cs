@@ -12,7 +12,7 @@ internal sealed class CircleCover(DemandPoints calls)
 
     public SmallestCover Solve(ProgressMeter progress, CancellationToken token)
     {
-        Circle circle = Circle.Around(calls.DiscOf(0));
+        EnclosingCircle circle = EnclosingCircle.Around(calls.DiscOf(0));
         for (int exchanges = 0; ; exchanges++)
         {
             token.ThrowIfCancellationRequested();
@@ -35,7 +35,7 @@ internal sealed class CircleCover(DemandPoints calls)
     private static DoubleDouble Refine(RootSum value) => DoubleDouble.From(value.Approximate(110));
 
     /// <summary>The call that is surely outside by the most, or else none and those that may touch.</summary>
-    private int ScanRoughly(Circle circle, List<int> close)
+    private int ScanRoughly(EnclosingCircle circle, List<int> close)
     {
         (Interval centerX, Interval centerY) = (Enclose(circle.Center.X), Enclose(circle.Center.Y));
         (Interval radius, int farthest, double most) = (Enclose(circle.Radius), None, 0);
@@ -57,7 +57,7 @@ internal sealed class CircleCover(DemandPoints calls)
     }
 
     /// <summary>The same among the close calls, which are all of them if they were rounded from one circle.</summary>
-    private int ScanFinely(Circle circle, List<int> close, CancellationToken token)
+    private int ScanFinely(EnclosingCircle circle, List<int> close, CancellationToken token)
     {
         (DoubleDouble centerX, DoubleDouble centerY) = (Refine(circle.Center.X), Refine(circle.Center.Y));
         (DoubleDouble radius, int farthest, double most) = (Refine(circle.Radius), None, 0);
@@ -80,10 +80,10 @@ internal sealed class CircleCover(DemandPoints calls)
     }
 
     /// <summary>The first of the close calls that is outside. If none is, only those that touch are kept.</summary>
-    private int ScanExactly(Circle circle, List<int> close, CancellationToken token)
+    private int ScanExactly(EnclosingCircle circle, List<int> close, CancellationToken token)
     {
         // Rounded delays move the center by less than 2^-127 of the radius, so no true pin is deeper inside than this.
-        Circle? inner = calls.HasRationalDelays
+        EnclosingCircle? inner = calls.HasRationalDelays
             ? null
             : circle with { Radius = circle.Radius - circle.Radius.Times(Math.ScaleB(1, -120)) };
         List<int> touching = [];

@@ -9,7 +9,7 @@ internal sealed class PolygonCover
     private static readonly Comparer<RootSum> ByValue = Comparer<RootSum>.Create(RootSum.Compare);
 
     // Counterclockwise, so that sides which are this many apart are opposite.
-    private readonly SideLimit[] sides;
+    private readonly SideConstraint[] sides;
     private readonly int half;
     private readonly Metric metric;
     private readonly CancellationToken token;
@@ -17,11 +17,11 @@ internal sealed class PolygonCover
     public PolygonCover(Metric metric, DemandPoints calls, BuildOptions options, ProgressMeter progress)
     {
         (this.metric, token) = (metric, options.CancellationToken);
-        (sides, half) = (new SideLimit[metric.Normals.Count], metric.Normals.Count / 2);
+        (sides, half) = (new SideConstraint[metric.Normals.Count], metric.Normals.Count / 2);
         var approx = new IntervalMetric(metric);
         Parallel.For(0, sides.Length, options.ToParallel(), side =>
         {
-            sides[side] = SideLimit.Of(metric.Normals[side], approx.Normals[side], calls, token);
+            sides[side] = SideConstraint.Of(metric.Normals[side], approx.Normals[side], calls, token);
             progress.Add(1.0 / sides.Length);
         });
     }
@@ -32,7 +32,7 @@ internal sealed class PolygonCover
     public SmallestCover Solve()
     {
         int widest = Enumerable.Range(0, half).MaxBy(side => sides[side].Offset + sides[side + half].Offset, ByValue);
-        SideLimit rail = sides[widest];
+        SideConstraint rail = sides[widest];
         RootSum radius = (rail.Offset + sides[widest + half].Offset).Times(0.5);
 
         // The centers are start + t along. The sides after the rail bound t from above, and the others from below.
@@ -77,7 +77,7 @@ internal sealed class PolygonCover
     }
 
     /// <summary>The center at which three sides need the same radius.</summary>
-    private static RootPoint CenterOf(SideLimit first, SideLimit second, SideLimit third)
+    private static RootPoint CenterOf(SideConstraint first, SideConstraint second, SideConstraint third)
     {
         (RootPoint p, RootSum alongP) = (second.Normal - first.Normal, first.Offset - second.Offset);
         (RootPoint q, RootSum alongQ) = (third.Normal - first.Normal, first.Offset - third.Offset);

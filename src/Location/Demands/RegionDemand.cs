@@ -79,15 +79,15 @@ internal static class RegionDemand
     private static Estimate Along(Diagram diagram, Edge edge, Point anchor, int pieces, Func<Point, Estimate> alongRay)
     {
         Arc arc = diagram.Evaluator.ArcOf(edge.Index);
-        Estimate sum = AdaptiveRule.Integrate(Sample, pieces * arc.SmoothPieces, EdgeTolerance);
+        Estimate sum = AdaptiveQuadrature.Integrate(Sample, pieces * arc.SmoothPieces, EdgeTolerance);
         return edge == diagram.Edges[edge.Index] ? sum : sum with { Value = -sum.Value };
 
         double Sample(double from, double width, Span<double> values)
         {
-            Span<Point> rays = stackalloc Point[AdaptiveRule.Size];
+            Span<Point> rays = stackalloc Point[AdaptiveQuadrature.Size];
             for (int i = 0; i < rays.Length; i++)
             {
-                Point point = arc.At(AdaptiveRule.Node(from, width, i));
+                Point point = arc.At(AdaptiveQuadrature.Node(from, width, i));
                 rays[i] = new Point(point.X - anchor.X, point.Y - anchor.Y);
             }
 
@@ -95,7 +95,7 @@ internal static class RegionDemand
             double noise = 0, drift = arc.IsStraight ? Rounding : CurveNoise;
             for (int i = 0; i < rays.Length; i++)
             {
-                Point ray = rays[i], velocity = arc.IsStraight ? chord : AdaptiveRule.Derivative(rays, i);
+                Point ray = rays[i], velocity = arc.IsStraight ? chord : AdaptiveQuadrature.Derivative(rays, i);
                 double sweep = (ray.X * velocity.Y) - (ray.Y * velocity.X), length = Extent(ray);
                 Estimate mass = alongRay(ray);
                 values[i] = mass.Value * sweep;
@@ -111,14 +111,14 @@ internal static class RegionDemand
     {
         // The function is asked at rounded points, which far from the origin shows as noise in its values.
         double blur = Rounding * Extent(anchor);
-        return AdaptiveRule.Integrate(Sample, 1, RayTolerance);
+        return AdaptiveQuadrature.Integrate(Sample, 1, RayTolerance);
 
         double Sample(double from, double width, Span<double> values)
         {
             (double least, double most) = (double.MaxValue, 0);
             for (int i = 0; i < values.Length; i++)
             {
-                double u = AdaptiveRule.Node(from, width, i);
+                double u = AdaptiveQuadrature.Node(from, width, i);
                 double density = demand.DensityAt(Into(bounds, new(anchor.X + (u * ray.X), anchor.Y + (u * ray.Y))));
                 (values[i], least, most) = (density * u * width, Math.Min(least, density), Math.Max(most, density));
             }

@@ -13,11 +13,11 @@ internal sealed class CatchmentCover
     // The shares of a side that a corner's cut may take. A regular octagon's is 0.586.
     private static readonly double[] Cuts = [0.56, 0.42, 0.28];
 
-    private readonly RivalBounds rivals;
+    private readonly CompetitorFilter rivals;
     private readonly Point facility;
     private readonly double slack;
 
-    public CatchmentCover(RivalBounds rivals, Point facility)
+    public CatchmentCover(CompetitorFilter rivals, Point facility)
     {
         (this.rivals, this.facility, slack) = (rivals, facility, rivals.Slack(facility));
 
@@ -54,7 +54,7 @@ internal sealed class CatchmentCover
         [new(Box.MinX, Box.MinY), new(Box.MaxX, Box.MinY), new(Box.MaxX, Box.MaxY), new(Box.MinX, Box.MaxY)];
 
     /// <summary>The box, with its corners cut off for a tour, whose builder pays for each site in a window.</summary>
-    public Point[] Outline() => rivals.Roster.Tour is null ? Corners : [.. Corners.SelectMany(CutOff)];
+    public Point[] Outline() => rivals.Competitors.Tour is null ? Corners : [.. Corners.SelectMany(CutOff)];
 
     private Point[] CutOff(Point corner, int index)
     {

@@ -28,7 +28,7 @@ internal sealed class CompetitorSet
 
         Tour = model.Tour;
         int[] kinds = Tour is not null && classes is not null ? [.. Enumerable.Range(0, size)] : [ownClass];
-        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).Where(row => row != site).ToLookup(KindOf);
+        ILookup<int, int> rows = Enumerable.Range(0, sites.Count).Where(row => row != site).ToLookup(ClassIndexOf);
         (Groups, Picks) = (Array.ConvertAll(kinds, kind => rows[kind].ToArray()), size / kinds.Length);
         if (Array.Exists(Groups, group => group.Length < Picks))
         {
@@ -62,7 +62,7 @@ internal sealed class CompetitorSet
     public int[] Rows { get; }
 
     /// <summary>A site's place among the model's classes, which is 0 with none and negative for one left out.</summary>
-    public int KindOf(int row) => classes?.OfSite[row] ?? 0;
+    public int ClassIndexOf(int row) => classes?.OfSite[row] ?? 0;
 
     public bool Stays(FacilityPosition spot) => Moving is int site && spot.IsOn(Sites, site);
 
@@ -74,7 +74,7 @@ internal sealed class CompetitorSet
     public (PointSet Sites, Model Model, int Facility) Join(FacilityPosition spot, int[] rows)
     {
         int place = Stays(spot) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
-        IEnumerable<string> kinds = rows[..place].Select(KindOf).Append(ownClass).Concat(rows[place..].Select(KindOf))
+        IEnumerable<string> kinds = rows[..place].Select(ClassIndexOf).Append(ownClass).Concat(rows[place..].Select(ClassIndexOf))
             .Select(kind => ClassNames[kind]);
         return (spot.Among(Sites, rows, place), entry.Simplest(kinds).Under(Metric), place);
     }

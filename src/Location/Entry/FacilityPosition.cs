@@ -5,7 +5,7 @@ internal readonly record struct FacilityPosition(Point Units, DecimalScale Scale
 {
     private const double MaxInteger = 1L << 53;
 
-    public Point Near => Scale.ToWorld(Units);
+    public Point Approx => Scale.ToWorld(Units);
 
     public RationalPoint Exact => Scale.ToWorld((RationalPoint)Units);
 
@@ -40,14 +40,14 @@ internal readonly record struct FacilityPosition(Point Units, DecimalScale Scale
         Point?[] scaled = Array.ConvertAll(spots, spot => spot.UnitsAt(places));
         return Array.TrueForAll(scaled, units => units is not null)
             ? new PointSet(Array.ConvertAll(scaled, units => units!.Value), new DecimalScale(places))
-            : new PointSet(Array.ConvertAll(spots, spot => spot.Near), default);
+            : new PointSet(Array.ConvertAll(spots, spot => spot.Approx), default);
 
         FacilityPosition SiteAt(int row) => Of(sites, row);
     }
 
     /// <summary>Whether this is a site's position once the two are in one set.</summary>
     public bool IsOn(PointSet sites, int row) =>
-        Near == sites[row] && Among(sites, [row], 0).Units is [var own, var other] && own == other;
+        Approx == sites[row] && Among(sites, [row], 0).Units is [var own, var other] && own == other;
 
     // A product that is below 2^53 when rounded is exact.
     private static bool IsInteger(Point point) =>

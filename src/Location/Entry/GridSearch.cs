@@ -18,19 +18,19 @@ internal sealed class GridSearch
     public GridSearch(Competitor competitor, SearchArea area, double? step)
     {
         (this.competitor, this.area) = (competitor, area);
-        int[] rows = competitor.Site is int moving ? [moving, .. Market.Roster.Rows] : Market.Roster.Rows;
+        int[] rows = competitor.Site is int moving ? [moving, .. Evaluator.Competitors.Rows] : Evaluator.Competitors.Rows;
         sites = [.. rows.Select(row => FacilityPosition.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
         Box bounds = area.Window.Bounds;
         double steps = Math.Clamp(Math.Round(4 * Math.Sqrt(sites.Length)), 36, 128);
         grid = new SearchGrid(bounds, step ?? (Math.Max(bounds.Width, bounds.Height) / steps));
     }
 
-    private Market Market => competitor.Market;
+    private CatchmentEvaluator Evaluator => competitor.Evaluator;
 
     public CatchmentSurface Survey(BuildOptions options)
     {
         var batch = new Batch(options, grid.Count);
-        Trial[] nodes = TryNodes(batch, options.CancellationToken);
+        Evaluation[] nodes = TryNodes(batch, options.CancellationToken);
         batch.Finish();
         return new CatchmentSurface(area.Window, grid, Array.ConvertAll(nodes, node => node.Demand));
     }
@@ -40,31 +40,31 @@ internal sealed class GridSearch
         CancellationToken cancellation = options.CancellationToken;
         int starts = options.Starts ?? (competitor.Demand.Points is null ? DefaultStarts : 2 * DefaultStarts);
         var batch = new Batch(options.Run, grid.Count + sites.Length + ((double)ClimbWeight * starts));
-        Trial[] nodes = TryNodes(batch, cancellation);
+        Evaluation[] nodes = TryNodes(batch, cancellation);
         double[] values = Array.ConvertAll(nodes, node => node.Demand);
 
         // Where no node is in the search area, as in a thin one, one of its corners always is.
         FacilityPosition[] others =
             sites is [] && values.Max() < 0 ? [FacilityPosition.Of(area.Window.Corners, 0)] : sites;
-        Trial[] onSites = batch.Map(others, spot => Try(spot, cancellation));
-        Trial[] candidates = [.. onSites, .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i))];
+        Evaluation[] onSites = batch.Map(others, spot => Try(spot, cancellation));
+        Evaluation[] candidates = [.. onSites, .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i))];
 
         // Two stops at one place make a tour shortest, so its peaks tend to be on the rivals.
-        Trial[] cusps = Market.Roster.Tour is null || sites is []
+        Evaluation[] cusps = Evaluator.Competitors.Tour is null || sites is []
             ? []
-            : Array.FindAll(onSites, trial => !Market.Roster.Stays(trial.Spot));
-        (Trial[] Path, bool Converged)[] climbs = batch.Map(
+            : Array.FindAll(onSites, trial => !Evaluator.Competitors.Stays(trial.ExactPosition));
+        (Evaluation[] Path, bool Converged)[] climbs = batch.Map(
             [.. candidates.OrderByDescending(trial => trial.Demand).DistinctBy(trial => trial.Position).Take(starts)],
             start => ClimbFrom(start, cusps, options.MaxIterations ?? DefaultIterations, cancellation),
             ClimbWeight);
 
-        Trial surveyed = Best(candidates), best = Best([surveyed, .. climbs.Select(climb => climb.Path[^1])]);
+        Evaluation surveyed = Best(candidates), best = Best([surveyed, .. climbs.Select(climb => climb.Path[^1])]);
         double[] history = [surveyed.Demand, .. Enumerable.Range(1, climbs.Max(climb => climb.Path.Length) - 1)
             .Select(i => climbs.Max(climb => climb.Path[Math.Min(i, climb.Path.Length - 1)].Demand))
             .Select(demand => Math.Clamp(demand, surveyed.Demand, best.Demand))];
         RequireDemand(best, options.Run);
         var result = new BestPosition(
-            competitor.ProspectAt(best.Spot, cancellation),
+            competitor.ProspectAt(best.ExactPosition, cancellation),
             new CatchmentSurface(area.Window, grid, values),
             history,
             Array.TrueForAll(climbs, climb => climb.Converged));
@@ -73,37 +73,37 @@ internal sealed class GridSearch
     }
 
     /// <summary>The first trial that no other beats.</summary>
-    private static Trial Best(Trial[] trials)
+    private static Evaluation Best(Evaluation[] trials)
     {
-        Trial top = trials.MaxBy(trial => trial.Demand);
-        return Array.Find(trials, trial => !top.Beats(trial));
+        Evaluation top = trials.MaxBy(trial => trial.Demand);
+        return Array.Find(trials, trial => !top.Exceeds(trial));
     }
 
-    private Trial Try(FacilityPosition spot, CancellationToken cancellation)
+    private Evaluation Try(FacilityPosition spot, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        return new Trial(spot, Market.DemandAt(spot, cancellation));
+        return new Evaluation(spot, Evaluator.DemandAt(spot, cancellation));
     }
 
-    private Trial[] TryNodes(Batch batch, CancellationToken cancellation) => batch.Map(
+    private Evaluation[] TryNodes(Batch batch, CancellationToken cancellation) => batch.Map(
         [.. Enumerable.Range(0, grid.Count)],
-        node => area.At(grid[node]) is FacilityPosition spot ? Try(spot, cancellation) : Trial.Barred(grid[node]));
+        node => area.At(grid[node]) is FacilityPosition spot ? Try(spot, cancellation) : Evaluation.Outside(grid[node]));
 
-    private (Trial[] Path, bool Converged) ClimbFrom(
-        Trial start, Trial[] cusps, int mostIterations, CancellationToken cancellation)
+    private (Evaluation[] Path, bool Converged) ClimbFrom(
+        Evaluation start, Evaluation[] cusps, int mostIterations, CancellationToken cancellation)
     {
-        Trial Measure(Point point) =>
-            area.Nearest(point) is FacilityPosition spot ? Try(spot, cancellation) : Trial.Barred(point);
+        Evaluation Measure(Point point) =>
+            area.Nearest(point) is FacilityPosition spot ? Try(spot, cancellation) : Evaluation.Outside(point);
         Box bounds = area.Window.Bounds;
         double step = Math.Min(grid.Step, bounds.Diagonal);
 
         // Far from the origin, a simplex cannot shrink below the spacing of the doubles.
         double spacing = Math.ScaleB(Math.Abs(bounds.Center.X) + Math.Abs(bounds.Center.Y), -48);
-        IEnumerable<Trial> climb = competitor.Demand.Points is null
+        IEnumerable<Evaluation> climb = competitor.Demand.Points is null
             ? LocalSearch.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing), cusps)
             : LocalSearch.Pattern(Measure, start, step);
-        List<Trial> path = [start];
-        foreach (Trial trial in climb)
+        List<Evaluation> path = [start];
+        foreach (Evaluation trial in climb)
         {
             if (path.Count > mostIterations)
             {
@@ -117,7 +117,7 @@ internal sealed class GridSearch
     }
 
     /// <summary>Winning nothing anywhere is an answer, unless the window has nothing to win.</summary>
-    private void RequireDemand(Trial best, BuildOptions run)
+    private void RequireDemand(Evaluation best, BuildOptions run)
     {
         if (best.Demand == 0)
         {

@@ -20,13 +20,13 @@ internal static class LocalSearch
     /// Points where sharp peaks are expected, beside which measuring is slow. The search ends on one that is as good as
     /// the simplex and within a hundredth of the step of all its corners.
     /// </param>
-    public static IEnumerable<Trial> Simplex(
-        Func<Point, Trial> measure, Trial start, double step, double tolerance, Trial[] cusps)
+    public static IEnumerable<Evaluation> Simplex(
+        Func<Point, Evaluation> measure, Evaluation start, double step, double tolerance, Evaluation[] cusps)
     {
         var arm = new Point(0.48 * step, 0.14 * step);
         for (bool first = true; ; first = false)
         {
-            Trial[] simplex = [start, measure(Shift(start, arm.X, arm.Y)), measure(Shift(start, -arm.Y, arm.X))];
+            Evaluation[] simplex = [start, measure(Shift(start, arm.X, arm.Y)), measure(Shift(start, -arm.Y, arm.X))];
             do
             {
                 simplex = [.. Advance(measure, [.. simplex.OrderByDescending(corner => corner.Demand)])
@@ -41,7 +41,7 @@ internal static class LocalSearch
             }
             while (SizeOf(simplex) > tolerance);
 
-            if (!first && !simplex[0].Beats(start))
+            if (!first && !simplex[0].Exceeds(start))
             {
                 yield break;
             }
@@ -56,15 +56,15 @@ internal static class LocalSearch
     /// For weighted points, whose surface is flat between its jumps: the best of a 5 by 5 pattern, which is halved
     /// whenever its middle is the best.
     /// </summary>
-    public static IEnumerable<Trial> Pattern(Func<Point, Trial> measure, Trial start, double step)
+    public static IEnumerable<Evaluation> Pattern(Func<Point, Evaluation> measure, Evaluation start, double step)
     {
         for (double spacing = step / 3; spacing > step / 500;)
         {
-            Trial best = start;
+            Evaluation best = start;
             for (int node = 0; node < 25; node++)
             {
                 (int y, int x) = ((node / 5) - 2, (node % 5) - 2);
-                Trial trial = x == 0 && y == 0 ? start : measure(Shift(start, x * spacing, y * spacing));
+                Evaluation trial = x == 0 && y == 0 ? start : measure(Shift(start, x * spacing, y * spacing));
                 best = trial.Demand > best.Demand ? trial : best;
             }
 
@@ -74,27 +74,27 @@ internal static class LocalSearch
     }
 
     /// <summary>Reflects, expands, contracts or shrinks a simplex whose corners are in order, best first.</summary>
-    private static Trial[] Advance(Func<Point, Trial> measure, Trial[] simplex)
+    private static Evaluation[] Advance(Func<Point, Evaluation> measure, Evaluation[] simplex)
     {
-        (Trial best, Trial second, Trial worst) = (simplex[0], simplex[1], simplex[2]);
+        (Evaluation best, Evaluation second, Evaluation worst) = (simplex[0], simplex[1], simplex[2]);
         Point middle = Between(best.Position, second.Position, 0.5);
-        Trial Along(double share) => measure(Between(middle, worst.Position, share));
-        Trial reflected = Along(-1);
+        Evaluation Along(double share) => measure(Between(middle, worst.Position, share));
+        Evaluation reflected = Along(-1);
         if (reflected.Demand > second.Demand)
         {
-            Trial expanded = reflected.Demand > best.Demand ? Along(-2) : reflected;
+            Evaluation expanded = reflected.Demand > best.Demand ? Along(-2) : reflected;
             return [best, second, expanded.Demand > reflected.Demand ? expanded : reflected];
         }
 
-        Trial contracted = Along(reflected.Demand > worst.Demand ? -0.5 : 0.5);
+        Evaluation contracted = Along(reflected.Demand > worst.Demand ? -0.5 : 0.5);
         return contracted.Demand > Math.Max(worst.Demand, reflected.Demand)
             ? [best, second, contracted]
             : [best, measure(middle), measure(Between(best.Position, worst.Position, 0.5))];
     }
 
-    private static double SizeOf(Trial[] trials) => Box.Around([.. trials.Select(trial => trial.Position)]).Diagonal;
+    private static double SizeOf(Evaluation[] trials) => Box.Around([.. trials.Select(trial => trial.Position)]).Diagonal;
 
-    private static Point Shift(Trial from, double x, double y) => new(from.Position.X + x, from.Position.Y + y);
+    private static Point Shift(Evaluation from, double x, double y) => new(from.Position.X + x, from.Position.Y + y);
 
     private static Point Between(Point from, Point to, double share) =>
         new(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y)));

@@ -12,10 +12,10 @@ internal static class Alternation
     /// <summary>The L1 paper stops when no coordinate moves further than this, in the unit square.</summary>
     private const double SmallMove = 1e-5;
 
-    public static Descent Minimize(Field field, double[] position, Stopping stopping)
+    public static DescentResult Minimize(CostFunction field, double[] position, StoppingRule stopping)
     {
         double side = Math.Sqrt(field.Problem.Territory.Area);
-        Stopping byMoves = stopping with { Tolerance = SmallMove };
+        StoppingRule byMoves = stopping with { Tolerance = SmallMove };
         List<double> history = [field.Measure(position)];
         while (history.Count <= stopping.MaxIterations)
         {
@@ -23,7 +23,7 @@ internal static class Alternation
             (double cost, double before) = (field.Measure(next), history[^1]);
             if (!(cost < before))
             {
-                return new Descent(position, history, true);
+                return new DescentResult(position, history, true);
             }
 
             history.Add(cost);
@@ -33,10 +33,10 @@ internal static class Alternation
             position = next;
             if (done)
             {
-                return new Descent(position, history, true);
+                return new DescentResult(position, history, true);
             }
         }
 
-        return new Descent(position, history, false);
+        return new DescentResult(position, history, false);
     }
 }

@@ -14,7 +14,7 @@ internal static class ClosedForms
     {
         (Point a, Point b, double area) = (sector.From, sector.To, sector.Area);
         return new Moments(
-            area, area / 6 * (a.Dot(a) + a.Dot(b) + b.Dot(b)), -2 * area / 3 * (a + b), Symmetric.Scalar(2 * area));
+            area, area / 6 * (a.Dot(a) + a.Dot(b) + b.Dot(b)), -2 * area / 3 * (a + b), SymmetricMatrix.Scalar(2 * area));
     }
 
     /// <summary>
@@ -42,8 +42,8 @@ internal static class ClosedForms
             sector.Area,
             h / 6 * ((tb * rb) - (ta * ra) + (h * h * log)),
             -0.5 * h * ((h * log * normal) + ((rb - ra) * tangent)),
-            h * (Symmetric.Aligned(tangent, sines, log - sines)
-                + new Symmetric(skew, mixed * ((tangent.Y * tangent.Y) - (tangent.X * tangent.X)), -skew)));
+            h * (SymmetricMatrix.Aligned(tangent, sines, log - sines)
+                + new SymmetricMatrix(skew, mixed * ((tangent.Y * tangent.Y) - (tangent.X * tangent.X)), -skew)));
     }
 
     /// <summary>
@@ -57,11 +57,11 @@ internal static class ClosedForms
                 area,
                 area / 3 * (a + b),
                 -area * normal,
-                Symmetric.Aligned(normal, 0, a + b > 0 ? 4 * area / (a + b) : 0))
+                SymmetricMatrix.Aligned(normal, 0, a + b > 0 ? 4 * area / (a + b) : 0))
             : new Moments(
                 area,
                 area / 6 * ((a * a) + (a * b) + (b * b)),
                 -2 * area / 3 * (a + b) * normal,
-                Symmetric.Scalar(2 * area * normal.Dot(normal)));
+                SymmetricMatrix.Scalar(2 * area * normal.Dot(normal)));
     }
 }

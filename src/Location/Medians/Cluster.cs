@@ -3,7 +3,7 @@ using ExactVoronoi.Location.Cells;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>The weighted points that one facility serves, and the search for its best place among them.</summary>
-internal readonly struct Cluster(Problem problem, ArraySegment<(Point At, double Weight)> points)
+internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point At, double Weight)> points)
 {
     private const int MostHalvings = 30, Bisections = 56;
 
@@ -28,12 +28,12 @@ internal readonly struct Cluster(Problem problem, ArraySegment<(Point At, double
 
             distance = Math.Max(distance, near);
             gradient -= weight * slope * normal;
-            curvature += weight * Math.Max(slope / distance, problem.Cost.BendAt(distance, slope));
+            curvature += weight * Math.Max(slope / distance, problem.Cost.CurvatureAt(distance, slope));
         }
 
         double pull = double.Hypot(gradient.X, gradient.Y);
         return new Moments(
-            mass, cost, pull > grip ? (1 - (grip / pull)) * gradient : default, Symmetric.Scalar(curvature));
+            mass, cost, pull > grip ? (1 - (grip / pull)) * gradient : default, SymmetricMatrix.Scalar(curvature));
     }
 
     /// <summary>A place in the window where these points pay less, or else the same place.</summary>

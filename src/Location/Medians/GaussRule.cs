@@ -4,7 +4,7 @@ namespace ExactVoronoi.Location.Medians;
 internal static class GaussRule
 {
     /// <summary>The rule that gives a panel's value, and the one that it is compared with for the error.</summary>
-    public static readonly (double Node, double Weight)[] Extended = Of(6), Coarse = Of(5);
+    public static readonly (double Node, double Weight)[] SixPoint = Of(6), FivePoint = Of(5);
 
     private static (double Node, double Weight)[] Of(int count) =>
         [.. Enumerable.Range(0, count).Select(index => Root(count, index))];

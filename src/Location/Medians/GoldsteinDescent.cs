@@ -10,7 +10,7 @@ internal static class GoldsteinDescent
 
     private const int MaxTrials = 40;
 
-    public static Descent Minimize(IObjective objective, double[] position, Stopping stopping)
+    public static DescentResult Minimize(IObjective objective, double[] position, StoppingRule stopping)
     {
         double[] gradient = new double[position.Length];
         List<double> history = [objective.Evaluate(position, gradient)];
@@ -18,16 +18,16 @@ internal static class GoldsteinDescent
         {
             double[] direction = [.. gradient];
             objective.Precondition(direction);
-            double promised = (0.5 * Vectors.Dot(gradient, direction)) - objective.Noise;
+            double promised = (0.5 * Vectors.Dot(gradient, direction)) - objective.CostError;
             bool converged = stopping.IsMet(promised, history[^1], history.Count - 1);
             if (converged || history.Count > stopping.MaxIterations)
             {
-                return new Descent(position, history, converged);
+                return new DescentResult(position, history, converged);
             }
 
             if (Search(objective, position, history[^1], gradient, direction) is not var (next, cost, slope))
             {
-                return new Descent(position, history, true);
+                return new DescentResult(position, history, true);
             }
 
             (position, gradient) = (next, slope);

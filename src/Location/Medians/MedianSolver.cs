@@ -12,13 +12,13 @@ internal sealed class MedianSolver
     /// <summary>The L1 iteration takes thousands of rounds for more facilities than this.</summary>
     private const int MostByMedians = 100;
 
-    private readonly Problem problem;
+    private readonly PlacementProblem problem;
     private readonly SolverOptions options;
     private readonly MedianMethod method;
     private readonly Point[]? initial;
 
     /// <exception cref="ArgumentException">The initial positions or the method do not suit the problem.</exception>
-    public MedianSolver(Problem problem, MedianOptions median, SolverOptions options)
+    public MedianSolver(PlacementProblem problem, MedianOptions median, SolverOptions options)
     {
         (this.problem, this.options) = (problem, options);
         initial = median.InitialPositions is { } given ? [.. PointSet.From(given)] : null;
@@ -42,23 +42,23 @@ internal sealed class MedianSolver
         }
     }
 
-    public Descent Solve() =>
+    public DescentResult Solve() =>
         MultiStart.Best(options, initial is null ? Math.Clamp(1024 / problem.Size, 1, 16) : 1, Descend);
 
-    private Descent Descend(Start start)
+    private DescentResult Descend(SolverStart start)
     {
         CancellationToken cancellation = options.CancellationToken;
-        Field field = problem.NewField(start.Threads, cancellation);
+        CostFunction field = problem.NewCostFunction(start.Threads, cancellation);
         Point[] first = start.Number == 0 && initial is not null ? initial : Seeding.For(problem, start, cancellation);
         double[] position = first.ToVariables();
         field.Project(position);
 
         // The tolerance is on the sum of all facilities' gains, so it grows with their number.
-        var stopping = new Stopping(options.MaxIterations ?? DefaultIterations, 1e-13 * problem.Count, cancellation)
+        var stopping = new StoppingRule(options.MaxIterations ?? DefaultIterations, 1e-13 * problem.Count, cancellation)
         {
             Progress = start.Progress,
         };
-        Descent descent = Run(field, position, stopping);
+        DescentResult descent = Run(field, position, stopping);
         for (int round = 0; round < MostRescues && descent.Converged; round++)
         {
             if ((Rescue(field, descent) ?? PassTies(field, descent)) is not double[] rescued)
@@ -74,9 +74,9 @@ internal sealed class MedianSolver
         return descent;
     }
 
-    private Descent Run(Field field, double[] position, Stopping stopping)
+    private DescentResult Run(CostFunction field, double[] position, StoppingRule stopping)
     {
-        Descent descent = method switch
+        DescentResult descent = method switch
         {
             MedianMethod.QuasiNewton => Lbfgs.Minimize(field, position, stopping),
             MedianMethod.Descent => GoldsteinDescent.Minimize(field, position, stopping),
@@ -93,9 +93,9 @@ internal sealed class MedianSolver
     }
 
     /// <summary>Appends a descent that starts where another ended, or one jump further on.</summary>
-    private static Descent Continue(Descent first, Stopping stopping, int jumps, Func<Stopping, Descent> run)
+    private static DescentResult Continue(DescentResult first, StoppingRule stopping, int jumps, Func<StoppingRule, DescentResult> run)
     {
-        Descent second =
+        DescentResult second =
             run(stopping with { MaxIterations = stopping.MaxIterations - (first.History.Count - 1) - jumps });
         return second with { History = [.. first.History, .. second.History.Skip(1 - jumps)] };
     }
@@ -104,7 +104,7 @@ internal sealed class MedianSolver
     /// A point that is equally near to two facilities pulls only the first, which can hide a way down. This gives such
     /// points to the last for one round, or returns null if that gains nothing.
     /// </summary>
-    private double[]? PassTies(Field field, Descent descent)
+    private double[]? PassTies(CostFunction field, DescentResult descent)
     {
         if (!problem.HasPoints)
         {
@@ -119,16 +119,16 @@ internal sealed class MedianSolver
     }
 
     /// <summary>Moves idle facilities to the demand that pays most, or returns null if that gains nothing.</summary>
-    private double[]? Rescue(Field field, Descent descent)
+    private double[]? Rescue(CostFunction field, DescentResult descent)
     {
         field.Measure(descent.Position);
-        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= Field.IdleShare)];
+        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= CostFunction.IdleShare)];
         if (idle is [])
         {
             return null;
         }
 
-        (Sample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
+        (DemandSample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
         Point[] neediest = [.. sample.Points
             .Select((point, i) => (Place: point, Excess: sample.Weights[i] * Excess(point)))
@@ -147,7 +147,7 @@ internal sealed class MedianSolver
 
         double Excess(Point point)
         {
-            Point nearest = facilities[PointField.Nearest(point, facilities, tree, problem.Gauge, found)];
+            Point nearest = facilities[PointCost.Nearest(point, facilities, tree, problem.Gauge, found)];
             return problem.Cost.At(problem.Gauge.Length(point - nearest)) - problem.Cost.At(0);
         }
     }

@@ -11,7 +11,7 @@ namespace ExactVoronoi.Location.Medians;
 /// </param>
 /// <param name="Hessian">The same, of second order, with the region held fixed (equation 5).</param>
 /// <param name="Error">An estimate of the quadrature's error in the cost.</param>
-internal readonly record struct Moments(double Mass, double Cost, Point Gradient, Symmetric Hessian, double Error = 0)
+internal readonly record struct Moments(double Mass, double Cost, Point Gradient, SymmetricMatrix Hessian, double Error = 0)
 {
     public static Moments operator +(in Moments a, in Moments b) =>
         new(a.Mass + b.Mass, a.Cost + b.Cost, a.Gradient + b.Gradient, a.Hessian + b.Hessian, a.Error + b.Error);

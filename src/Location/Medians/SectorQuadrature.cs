@@ -10,7 +10,7 @@ namespace ExactVoronoi.Location.Medians;
 /// </summary>
 /// <param name="problem">The density, cost and metric.</param>
 /// <param name="meanDensity">Errors count against at least this density, so that empty land is not refined.</param>
-internal sealed class SectorQuadrature(Problem problem, double meanDensity)
+internal sealed class SectorQuadrature(PlacementProblem problem, double meanDensity)
 {
     private const double Tolerance = 1e-7;
     private const int MaxDepth = 6;
@@ -47,8 +47,8 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 + Refine(facility, sector, second, allowed / 2, depth);
         }
 
-        Moments extended = Sum(facility, sector, panel, GaussRule.Extended);
-        double error = Math.Abs(extended.Cost - Sum(facility, sector, panel, GaussRule.Coarse).Cost);
+        Moments extended = Sum(facility, sector, panel, GaussRule.SixPoint);
+        double error = Math.Abs(extended.Cost - Sum(facility, sector, panel, GaussRule.FivePoint).Cost);
         if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(extended.Cost)))
         {
             return extended with { Error = error };
@@ -86,15 +86,15 @@ internal sealed class SectorQuadrature(Problem problem, double meanDensity)
                 double s = panel.MinX + (along * panel.Width), distance = s * reach;
                 double weight = nodeWeight * s * DensityAt(facility + (s * ray));
                 (mass, paid) = (mass + weight, paid + (weight * cost.At(distance)));
-                if (rule == GaussRule.Extended)
+                if (rule == GaussRule.SixPoint)
                 {
                     double slope = cost.SlopeAt(distance);
                     (pull, turn) = (pull + (weight * slope), turn + (weight * slope / distance));
-                    bend += weight * cost.BendAt(distance, slope);
+                    bend += weight * cost.CurvatureAt(distance, slope);
                 }
             }
 
-            sum += rayWeight * new Moments(mass, paid, -pull * normal, Symmetric.Aligned(normal, bend, turn));
+            sum += rayWeight * new Moments(mass, paid, -pull * normal, SymmetricMatrix.Aligned(normal, bend, turn));
         }
 
         return 2 * sector.Area * panel.Width * panel.Height * sum;

@@ -11,7 +11,7 @@ internal static class Seeding
 {
     private const int MostScattered = 24, MostSwapped = 3000;
 
-    public static Point[] For(Problem problem, Start start, CancellationToken cancellation)
+    public static Point[] For(PlacementProblem problem, SolverStart start, CancellationToken cancellation)
     {
         (int count, SeededRandom random) = (problem.Count, start.Random);
         if (problem.HasPoints && count <= MostSwapped)
@@ -22,7 +22,7 @@ internal static class Seeding
         if (count <= MostScattered && start.Number % 2 == 1)
         {
             return [.. Enumerable.Range(0, count)
-                .Select(_ => problem.Sample.Points[Sample.Draw(problem.Sample.Weights, 1, random)])];
+                .Select(_ => problem.Sample.Points[DemandSample.Draw(problem.Sample.Weights, 1, random)])];
         }
 
         return (problem.Demand.IsUniform && start.Number % 4 != 2 ? Lattice(problem, random) : null)
@@ -33,7 +33,7 @@ internal static class Seeding
     /// Cuts the demand into equal parts, again and again across its longer extent, and gives their centroids. Optimal
     /// facilities for the cost dᵖ have the density ρ^(2 / (2 + p)), so that is what the parts have equally much of.
     /// </summary>
-    public static Point[] Strata(Problem problem, int count, SeededRandom random)
+    public static Point[] Strata(PlacementProblem problem, int count, SeededRandom random)
     {
         double exponent = problem.HasPoints ? 1 : 2.0 / (2 + Math.Max(1, problem.Cost.Power));
         (Point At, double Weight)[] points = [.. problem.Sample.Points
@@ -47,11 +47,11 @@ internal static class Seeding
     private static void Divide(
         Span<(Point At, double Weight)> points, Span<double> keys, int count, SeededRandom random, List<Point> centers)
     {
-        (double total, Point sum, Symmetric spread, Point origin) = (0, default, default, points[0].At);
+        (double total, Point sum, SymmetricMatrix spread, Point origin) = (0, default, default, points[0].At);
         foreach ((Point at, double weight) in points)
         {
             (total, sum) = (total + weight, sum + (weight * (at - origin)));
-            spread += Symmetric.Aligned(at - origin, weight, 0);
+            spread += SymmetricMatrix.Aligned(at - origin, weight, 0);
         }
 
         if (count == 1 || points.Length == 1)
@@ -61,7 +61,7 @@ internal static class Seeding
         }
 
         // The better of two random perpendicular directions, so that starts differ and have no symmetry.
-        spread += Symmetric.Aligned(sum / total, -total, 0);
+        spread += SymmetricMatrix.Aligned(sum / total, -total, 0);
         Point axis = new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
         axis = spread.Along(axis) >= spread.Along(axis.Left()) ? axis : axis.Left();
         for (int i = 0; i < points.Length; i++)
@@ -84,7 +84,7 @@ internal static class Seeding
     /// Staggered rows that fill the window's bounds, for hexagons or under L1 for diamonds: the best cells for uniform
     /// demand. Null if the window is too thin or too sparse for that.
     /// </summary>
-    private static Point[]? Lattice(Problem problem, SeededRandom random)
+    private static Point[]? Lattice(PlacementProblem problem, SeededRandom random)
     {
         (Box box, int count) = (problem.Territory.Bounds, problem.Count);
         bool upright = random.Next(2) == 0;

@@ -12,9 +12,9 @@ internal sealed class SwapSeeding
     /// <summary>About the most distances that the swaps compute.</summary>
     private const int Budget = 20_000_000;
 
-    private readonly Problem problem;
+    private readonly PlacementProblem problem;
     private readonly SeededRandom random;
-    private readonly Sample sample;
+    private readonly DemandSample sample;
     private readonly Point[] facilities;
 
     // By point: its two cheapest facilities, and what it pays above the cost of no distance.
@@ -22,7 +22,7 @@ internal sealed class SwapSeeding
     private readonly double[] chances, offers;
     private readonly double free;
 
-    public SwapSeeding(Problem problem, SeededRandom random)
+    public SwapSeeding(PlacementProblem problem, SeededRandom random)
     {
         (this.problem, this.random, free) = (problem, random, problem.Cost.At(0));
         (sample, facilities) = (problem.Sample.Thinned(5000 + (10 * problem.Count), random), new Point[problem.Count]);
@@ -39,7 +39,7 @@ internal sealed class SwapSeeding
         for (int step = 0; step < facilities.Length + swaps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Point candidate = sample.Points[Sample.Draw(chances, chances.Sum(), random)];
+            Point candidate = sample.Points[DemandSample.Draw(chances, chances.Sum(), random)];
             for (int i = 0; i < offers.Length; i++)
             {
                 offers[i] = Paid(i, candidate);

@@ -8,16 +8,16 @@ namespace ExactVoronoi.Location.Mobile;
 /// Starting positions near the two limits of α: a good placement of all the period's facilities, dealt out to the
 /// slots, or a good placement in each slot. The two take turns, and the one that α is nearer to goes first.
 /// </summary>
-internal sealed class MobileSeeding(Problem problem, Schedule schedule, CancellationToken cancellation)
+internal sealed class MobileSeeding(PlacementProblem problem, Schedule schedule, CancellationToken cancellation)
 {
-    private readonly Problem oneSlot =
+    private readonly PlacementProblem oneSlot =
         new(schedule.Count, problem.Window, problem.Demand, problem.Cost, problem.Metric, cancellation);
 
-    public Point[] For(Start start)
+    public Point[] For(SolverStart start)
     {
         double spacing = Math.Sqrt(problem.Territory.Area / schedule.Count);
         bool bySlot = (schedule.Step > spacing) == (start.Number % 2 == 0);
-        Start kind = start with { Number = start.Number / 2 };
+        SolverStart kind = start with { Number = start.Number / 2 };
         if (bySlot)
         {
             // Slots that are alike make a saddle, which a little disorder leaves.

@@ -6,7 +6,7 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Location.Mobile;
 
 /// <summary>Descends from each start, and gives new work to facilities that end with none.</summary>
-internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOptions options)
+internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, SolverOptions options)
 {
     private const int DefaultIterations = 2_000, MostRescues = 20;
 
@@ -14,25 +14,25 @@ internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOpt
 
     public MobilePlacement Solve()
     {
-        Descent best = MultiStart.Best(
+        DescentResult best = MultiStart.Best(
             options,
             Math.Clamp(512 / problem.Count, 2, 16),
             start => Descend(seeding.For(start), start.Threads, start.Progress));
-        Field field = NewField(options.Threads);
+        CostFunction field = NewCostFunction(options.Threads);
         field.Measure(best.Position);
         return new MobilePlacement(field, schedule, best);
     }
 
-    public Field NewField(int threads) => problem.HasPoints
-        ? new VisitField(problem, schedule, threads, options.CancellationToken)
-        : new CellField(problem, schedule, threads, options.CancellationToken);
+    public CostFunction NewCostFunction(int threads) => problem.HasPoints
+        ? new MobilePointCost(problem, schedule, threads, options.CancellationToken)
+        : new MobileDensityCost(problem, schedule, threads, options.CancellationToken);
 
-    public Descent Descend(Point[] start, int threads, Action<double>? progress)
+    public DescentResult Descend(Point[] start, int threads, Action<double>? progress)
     {
-        Field field = NewField(threads);
+        CostFunction field = NewCostFunction(threads);
         int limit = options.MaxIterations ?? DefaultIterations;
-        var stopping = new Stopping(limit, 1e-11 * problem.Count, options.CancellationToken) { Progress = progress };
-        Descent descent = Lbfgs.Minimize(field, start.ToVariables(), stopping);
+        var stopping = new StoppingRule(limit, 1e-11 * problem.Count, options.CancellationToken) { Progress = progress };
+        DescentResult descent = Lbfgs.Minimize(field, start.ToVariables(), stopping);
         for (int round = 0; round < MostRescues && descent.Converged; round++)
         {
             if (Rescue(field) is not double[] rescued || !(field.Measure(rescued) < descent.Cost))
@@ -47,7 +47,7 @@ internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOpt
                 return descent with { Converged = false };
             }
 
-            Descent next = Lbfgs.Minimize(field, rescued, stopping with { MaxIterations = rest });
+            DescentResult next = Lbfgs.Minimize(field, rescued, stopping with { MaxIterations = rest });
             descent = next with { History = [.. descent.History, .. next.History] };
         }
 
@@ -57,10 +57,10 @@ internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOpt
     /// <summary>
     /// Moves idle facilities to the demand that their slot serves worst, or returns null if none is idle.
     /// </summary>
-    private double[]? Rescue(Field field)
+    private double[]? Rescue(CostFunction field)
     {
-        (Sample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
-        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= Field.IdleShare)];
+        (DemandSample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
+        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= CostFunction.IdleShare)];
         foreach (IGrouping<int, int> slot in idle.GroupBy(schedule.SlotOf))
         {
             options.CancellationToken.ThrowIfCancellationRequested();
@@ -81,7 +81,7 @@ internal sealed class MobileSolver(Problem problem, Schedule schedule, SolverOpt
 
         double Square(Point point, SiteTree tree)
         {
-            Point offset = point - facilities[PointField.Nearest(point, facilities, tree, problem.Gauge, found)];
+            Point offset = point - facilities[PointCost.Nearest(point, facilities, tree, problem.Gauge, found)];
             return offset.Dot(offset);
         }
     }

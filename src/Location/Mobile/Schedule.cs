@@ -36,5 +36,5 @@ internal sealed record Schedule(int Count, int Period, double Alpha, Box Bounds)
         time,
         time * (offset.Dot(offset) + ((time - (0.5 * Step)) * (time + (0.5 * Step)) / 3)),
         -2 * time * offset,
-        Symmetric.Scalar(2 * time));
+        SymmetricMatrix.Scalar(2 * time));
 }

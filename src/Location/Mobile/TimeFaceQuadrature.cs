@@ -29,7 +29,7 @@ internal sealed class TimeFaceQuadrature(SectorQuadrature planar)
         (double ab, double bc, double ca) = ((b - a).Norm(), (c - b).Norm(), (a - c).Norm());
         if (!planar.MayMissPeak(roof.Facility + ((a + b + c) / 3), Math.Max(ab, Math.Max(bc, ca))))
         {
-            Moments extended = Sum(roof, a, b, c, GaussRule.Extended), coarse = Sum(roof, a, b, c, GaussRule.Coarse);
+            Moments extended = Sum(roof, a, b, c, GaussRule.SixPoint), coarse = Sum(roof, a, b, c, GaussRule.FivePoint);
             double error = Math.Abs(extended.Cost - coarse.Cost) + (cost * Math.Abs(extended.Mass - coarse.Mass));
             if (depth++ == MaxDepth || error <= allowed + (Tolerance * cost * Math.Abs(extended.Mass)))
             {

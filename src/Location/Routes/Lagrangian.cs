@@ -8,7 +8,7 @@ namespace ExactVoronoi.Location.Routes;
 /// The augmented Lagrangian F + Σ (max(0, λ + μ g)² - λ²) / 2μ, where g is a step's length less the limit (Suzuki and
 /// Asano, equation 3). The route is then a chain whose links pull with the tension max(0, λ + μ g).
 /// </summary>
-internal sealed class Lagrangian(Field cost, double limit) : IObjective
+internal sealed class Lagrangian(CostFunction cost, double limit) : IObjective
 {
     private readonly int count = cost.Cells.Length;
     private readonly double[] multipliers = new double[cost.Cells.Length];
@@ -104,18 +104,18 @@ internal sealed class Lagrangian(Field cost, double limit) : IObjective
         hessian.Clear();
         for (int stop = 0; stop < count; stop++)
         {
-            Symmetric own = cost.HessianOf(stop);
+            SymmetricMatrix own = cost.HessianOf(stop);
             Add(stop, stop, own);
             if (cost.Slides[stop] is Point along)
             {
                 // The outline holds the stop like a very stiff spring.
                 double wall = 1e4 * (Stiffness + own.Trace);
-                Add(stop, stop, along == default ? Symmetric.Scalar(wall) : Symmetric.Aligned(along, 0, wall));
+                Add(stop, stop, along == default ? SymmetricMatrix.Scalar(wall) : SymmetricMatrix.Aligned(along, 0, wall));
             }
 
             if (Link(stop) is (var direction, > 0 and var length, > 0 and var tension))
             {
-                var link = Symmetric.Aligned(direction, Stiffness, tension / length);
+                var link = SymmetricMatrix.Aligned(direction, Stiffness, tension / length);
                 Add(stop, stop, link);
                 Add(Next(stop), Next(stop), link);
                 Add(stop, Next(stop), -1 * link);
@@ -126,7 +126,7 @@ internal sealed class Lagrangian(Field cost, double limit) : IObjective
         isFactored = true;
     }
 
-    private void Add(int stop, int other, Symmetric block)
+    private void Add(int stop, int other, SymmetricMatrix block)
     {
         (int row, int column) = (2 * RowOf(stop), 2 * RowOf(other));
         hessian[row, column] += block.XX;

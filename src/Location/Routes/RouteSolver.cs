@@ -8,7 +8,7 @@ namespace ExactVoronoi.Location.Routes;
 /// The method of multipliers: minimize the augmented Lagrangian, set the multipliers to the links' tensions, and
 /// repeat. Each entry of the history is the cost of that round's route, shrunk until it keeps the limit.
 /// </summary>
-internal sealed class RouteSolver(Problem problem, double limit, SolverOptions options)
+internal sealed class RouteSolver(PlacementProblem problem, double limit, SolverOptions options)
 {
     private const int DefaultRounds = 60, IterationsPerRound = 400, MostStalls = 3;
 
@@ -18,12 +18,12 @@ internal sealed class RouteSolver(Problem problem, double limit, SolverOptions o
     /// <summary>The links' stiffness, in units of a region's. A soft chain can still rearrange itself.</summary>
     private const double Softest = 0.5, Firm = 100, Stiffest = 1e12;
 
-    public Descent Solve() => MultiStart.Best(options, Math.Clamp(1280 / problem.Size, 1, 32), Descend);
+    public DescentResult Solve() => MultiStart.Best(options, Math.Clamp(1280 / problem.Size, 1, 32), Descend);
 
-    private Descent Descend(Start start)
+    private DescentResult Descend(SolverStart start)
     {
         CancellationToken cancellation = options.CancellationToken;
-        Field field = problem.NewField(start.Threads, cancellation);
+        CostFunction field = problem.NewCostFunction(start.Threads, cancellation);
         double[] position = RouteSeeding.For(problem, limit, start.Random, cancellation).ToVariables();
         field.Project(position);
         double[] route = WithinLimit(position);
@@ -40,8 +40,8 @@ internal sealed class RouteSolver(Problem problem, double limit, SolverOptions o
             // Early multipliers are rough, so their minima need not be fine.
             (double before, double share) = (error, error / limit);
             double tolerance = error <= enough ? 1e-15 : Math.Clamp(1e-4 * share * share, 1e-15, 1e-7);
-            Descent inner =
-                Lbfgs.Minimize(lagrangian, position, new Stopping(IterationsPerRound, tolerance, cancellation));
+            DescentResult inner =
+                Lbfgs.Minimize(lagrangian, position, new StoppingRule(IterationsPerRound, tolerance, cancellation));
             (position, error) = (inner.Position, lagrangian.UpdateMultipliers());
             history.Add(field.Measure(route = WithinLimit(position)));
             start.Progress(Math.Clamp(Math.Log(error / limit) / Math.Log(Margin), 0, 0.99));
@@ -59,11 +59,11 @@ internal sealed class RouteSolver(Problem problem, double limit, SolverOptions o
             }
         }
 
-        return new Descent(route, history, converged);
+        return new DescentResult(route, history, converged);
     }
 
     /// <summary>The median of the regions' Hessians, or more if most stops serve no one.</summary>
-    private double TypicalCurvature(Field field, double cost) => Math.Max(
+    private double TypicalCurvature(CostFunction field, double cost) => Math.Max(
         Math.Max(cost, 1e-200) / (problem.Territory.Area * problem.Count),
         Enumerable.Range(0, problem.Count).Select(i => 0.5 * field.HessianOf(i).Trace)
             .Order().ElementAt(problem.Count / 2));

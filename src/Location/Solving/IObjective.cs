@@ -4,7 +4,7 @@ namespace ExactVoronoi.Location.Solving;
 internal interface IObjective
 {
     /// <summary>A gain below this would be lost in the error of the cost last evaluated.</summary>
-    double Noise => 0;
+    double CostError => 0;
 
     /// <summary>
     /// The cost and its gradient. On the border of the feasible set, the gradient leaves out what pushes across it.

@@ -13,13 +13,13 @@ internal sealed class Lbfgs
     private const double SufficientGain = 1e-4;
 
     private readonly IObjective objective;
-    private readonly Stopping stopping;
+    private readonly StoppingRule stopping;
     private readonly List<(double[] Step, double[] Change, double Curvature)> pairs = [];
     private readonly double[] direction, scratch;
     private double[] position, gradient, trial, trialGradient;
     private double cost;
 
-    private Lbfgs(IObjective objective, ReadOnlySpan<double> start, Stopping stopping)
+    private Lbfgs(IObjective objective, ReadOnlySpan<double> start, StoppingRule stopping)
     {
         (this.objective, this.stopping, position) = (objective, stopping, start.ToArray());
         int size = start.Length;
@@ -31,18 +31,18 @@ internal sealed class Lbfgs
     /// Descends from a start. It has also converged where no step along the preconditioned gradient lowers the cost,
     /// as at a kink or at the limit of the cost's accuracy. The objective was last evaluated at the result.
     /// </summary>
-    public static Descent Minimize(IObjective objective, ReadOnlySpan<double> start, Stopping stopping) =>
+    public static DescentResult Minimize(IObjective objective, ReadOnlySpan<double> start, StoppingRule stopping) =>
         new Lbfgs(objective, start, stopping).Run();
 
-    private Descent Run()
+    private DescentResult Run()
     {
         objective.Project(position);
         List<double> history = [cost = Evaluate(position, gradient)];
-        while (!stopping.IsMet((0.5 * PreconditionedSquare(gradient)) - objective.Noise, cost, history.Count - 1))
+        while (!stopping.IsMet((0.5 * PreconditionedSquare(gradient)) - objective.CostError, cost, history.Count - 1))
         {
             if (history.Count > stopping.MaxIterations)
             {
-                return new Descent(position, history, false);
+                return new DescentResult(position, history, false);
             }
 
             ChooseDirection();
@@ -61,7 +61,7 @@ internal sealed class Lbfgs
             pairs.Clear();
         }
 
-        return new Descent(position, history, true);
+        return new DescentResult(position, history, true);
     }
 
     private double Evaluate(double[] at, double[] slope)

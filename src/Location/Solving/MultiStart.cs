@@ -4,11 +4,11 @@ namespace ExactVoronoi.Location.Solving;
 internal static class MultiStart
 {
     /// <summary>The cheapest descent, and of equally cheap ones the first.</summary>
-    public static Descent Best(SolverOptions options, int defaultStarts, Func<Start, Descent> descend)
+    public static DescentResult Best(SolverOptions options, int defaultStarts, Func<SolverStart, DescentResult> descend)
     {
         int starts = options.Starts ?? defaultStarts;
         var meter = new ProgressMeter(options.Progress);
-        (Descent? Descent, int Number) best = default;
+        (DescentResult? Descent, int Number) best = default;
         object gate = new();
         ParallelLoop.Run(starts, Try, options.Run.ToParallel(), size: 1);
         meter.Finish();
@@ -18,7 +18,7 @@ internal static class MultiStart
         {
             double done = 0;
             var random = new SeededRandom(options.Seed, number);
-            Descent descent = descend(new Start(number, random, Math.Max(1, options.Threads / starts), Report));
+            DescentResult descent = descend(new SolverStart(number, random, Math.Max(1, options.Threads / starts), Report));
             Report(1);
             lock (gate)
             {

@@ -81,7 +81,7 @@ public sealed class CostTests
     public void TheHessianOfOneFacilityIsTheTrueOne(double power)
     {
         // One facility's region never moves, so the paper's approximation leaves nothing out.
-        Field field = FieldOf(1, WindowNamed("horseshoe"), Demand.Uniform, 0, power);
+        CostFunction field = FieldOf(1, WindowNamed("horseshoe"), Demand.Uniform, 0, power);
         Point Slope(double x, double y)
         {
             field.Measure([x, y]);
@@ -90,7 +90,7 @@ public sealed class CostTests
 
         (Point byX, Point byY) = (Slope(0.8001, 0.3) - Slope(0.7999, 0.3), Slope(0.8, 0.3001) - Slope(0.8, 0.2999));
         Slope(0.8, 0.3);
-        Symmetric hessian = field.HessianOf(0);
+        SymmetricMatrix hessian = field.HessianOf(0);
         Assert.Equal(byX.X / 2e-4, hessian.XX, 2e-3);
         Assert.Equal(byX.Y / 2e-4, hessian.XY, 2e-3);
         Assert.Equal(byY.Y / 2e-4, hessian.YY, 2e-3);

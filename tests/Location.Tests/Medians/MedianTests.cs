@@ -65,7 +65,7 @@ public sealed class MedianTests
         Assert.All(placement.Facilities, point => Assert.True(window.Contains(point)));
         AssertNeverRises(placement);
 
-        Field field = FieldOf(count, window, demand, directions, power);
+        CostFunction field = FieldOf(count, window, demand, directions, power);
         for (int move = 0; move < 12 * count; move++)
         {
             // Projecting makes some of the moves slide along the outline.
@@ -92,7 +92,7 @@ public sealed class MedianTests
     public void EveryL1RoundLowersTheCostOfItself()
     {
         // The solver would drop a round that gains nothing, so this takes the rounds without it.
-        Field field = FieldOf(20, Square, Demand.Uniform, directions: 2, power: 1);
+        CostFunction field = FieldOf(20, Square, Demand.Uniform, directions: 2, power: 1);
         Point[] facilities = Inside(Square, 20, 0);
         for ((int round, double before) = (0, 1); round < 100; round++, facilities = field.Improve())
         {

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Location.Solving;
 /// It has converged when a step by the estimated Hessian promises less than this share of the cost.
 /// </param>
 /// <param name="Cancellation">Is checked before every evaluation.</param>
-internal readonly record struct Stopping(int MaxIterations, double Tolerance, CancellationToken Cancellation)
+internal readonly record struct StoppingRule(int MaxIterations, double Tolerance, CancellationToken Cancellation)
 {
     /// <summary>Receives a rising estimate, from 0 to 1, of how much of the descent is done.</summary>
     public Action<double>? Progress { get; init; }

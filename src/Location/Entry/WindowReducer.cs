@@ -1,13 +1,13 @@
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>Finds a small window that agrees with a large one throughout a cover.</summary>
-internal sealed class WindowCutter
+internal sealed class WindowReducer
 {
     private readonly Window window;
     private readonly (Point From, Point To)[] sides;
     private readonly bool isRectangle;
 
-    public WindowCutter(Window window)
+    public WindowReducer(Window window)
     {
         (this.window, sides) = (window, [.. window.Sides]);
         isRectangle = sides.Length == 4

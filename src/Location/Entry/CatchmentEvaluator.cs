@@ -3,14 +3,14 @@ using ExactVoronoi.Location.Demands;
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>Measures a facility's catchment at any position, from the few rivals that matter. Thread-safe.</summary>
-internal sealed class Market
+internal sealed class CatchmentEvaluator
 {
-    private readonly RivalBounds rivals;
+    private readonly CompetitorFilter rivals;
     private readonly Demand demand;
     private readonly (Point Near, double Reach, int Index)[] customers;
 
     /// <exception cref="ArgumentException">The window has none of the demand's points.</exception>
-    public Market(RivalBounds rivals, Demand demand)
+    public CatchmentEvaluator(CompetitorFilter rivals, Demand demand)
     {
         (this.rivals, this.demand) = (rivals, demand);
         customers = demand.Points is PointSet points
@@ -18,7 +18,7 @@ internal sealed class Market
             : [];
     }
 
-    public CompetitorSet Roster => rivals.Roster;
+    public CompetitorSet Competitors => rivals.Competitors;
 
     /// <summary>The regions whose labels hold the facility, in a diagram of its surroundings.</summary>
     public Region[] RegionsAt(FacilityPosition spot, CancellationToken cancellation)
@@ -29,7 +29,7 @@ internal sealed class Market
             return [];
         }
 
-        (PointSet sites, Model model, int facility) = Roster.Join(spot, rows);
+        (PointSet sites, Model model, int facility) = Competitors.Join(spot, rows);
         var options = new BuildOptions { Threads = 1, CancellationToken = cancellation };
         return [.. Voronoi.Build(sites, model, window, options).Regions.Where(r => r.Sites.Contains(facility))];
     }
@@ -47,7 +47,7 @@ internal sealed class Market
 
     private double WeightAt(FacilityPosition spot, CancellationToken cancellation)
     {
-        (Point position, double slack, double sum) = (spot.Near, rivals.Slack(spot.Near), 0);
+        (Point position, double slack, double sum) = (spot.Approx, rivals.Slack(spot.Approx), 0);
         Predicate<ExactPoint>? chooses = null;
         foreach ((Point near, double reach, int index) in customers)
         {
@@ -66,7 +66,7 @@ internal sealed class Market
 
     private Predicate<ExactPoint> ExactTest(FacilityPosition spot)
     {
-        (PointSet sites, Model model, int facility) = Roster.Join(spot, rivals.Around(spot).Rows);
+        (PointSet sites, Model model, int facility) = Competitors.Join(spot, rivals.Around(spot).Rows);
         Func<ExactPoint, Choice> choose = model.Chooser(sites);
         return customer => choose(customer).Sites.Contains(facility);
     }

@@ -3,18 +3,18 @@ using ExactVoronoi.Location.Cells;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>A symmetric 2 by 2 matrix.</summary>
-internal readonly record struct Symmetric(double XX, double XY, double YY)
+internal readonly record struct SymmetricMatrix(double XX, double XY, double YY)
 {
     public double Trace => XX + YY;
 
-    public static Symmetric operator +(Symmetric a, Symmetric b) => new(a.XX + b.XX, a.XY + b.XY, a.YY + b.YY);
+    public static SymmetricMatrix operator +(SymmetricMatrix a, SymmetricMatrix b) => new(a.XX + b.XX, a.XY + b.XY, a.YY + b.YY);
 
-    public static Symmetric operator *(double factor, Symmetric a) => new(factor * a.XX, factor * a.XY, factor * a.YY);
+    public static SymmetricMatrix operator *(double factor, SymmetricMatrix a) => new(factor * a.XX, factor * a.XY, factor * a.YY);
 
-    public static Symmetric Scalar(double value) => new(value, 0, value);
+    public static SymmetricMatrix Scalar(double value) => new(value, 0, value);
 
     /// <summary>along · v vᵀ + across · w wᵀ, where w is v after a quarter turn.</summary>
-    public static Symmetric Aligned(Point v, double along, double across) => new(
+    public static SymmetricMatrix Aligned(Point v, double along, double across) => new(
         (along * v.X * v.X) + (across * v.Y * v.Y),
         (along - across) * v.X * v.Y,
         (along * v.Y * v.Y) + (across * v.X * v.X));
@@ -23,7 +23,7 @@ internal readonly record struct Symmetric(double XX, double XY, double YY)
     public double Along(Point v) => v.Dot(new((XX * v.X) + (XY * v.Y), (XY * v.X) + (YY * v.Y)));
 
     /// <summary>The same if it is clearly positive definite with at least this trace, and else one that is.</summary>
-    public Symmetric Definite(double leastTrace) =>
+    public SymmetricMatrix Definite(double leastTrace) =>
         !(Trace > leastTrace) ? Scalar(0.5 * leastTrace)
         : (1 / Trace * this).Determinant() > 1e-4 ? this
         : this + Scalar(Trace);
@@ -31,7 +31,7 @@ internal readonly record struct Symmetric(double XX, double XY, double YY)
     /// <summary>M⁻¹ v, scaled on the way so that no product overflows.</summary>
     public Point Solve(Point v)
     {
-        Symmetric unit = 1 / Trace * this;
+        SymmetricMatrix unit = 1 / Trace * this;
         return new Point((unit.YY * v.X) - (unit.XY * v.Y), (unit.XX * v.Y) - (unit.XY * v.X))
             / (unit.Determinant() * Trace);
     }

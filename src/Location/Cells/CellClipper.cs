@@ -6,7 +6,7 @@ namespace ExactVoronoi.Location.Cells;
 /// Gives a facility's region in the window as sectors, in doubles. They serve integrals only, which depend
 /// continuously on the corners, so no topology is kept. One thread uses a cutter.
 /// </summary>
-internal abstract class Cutter(ServiceArea territory)
+internal abstract class CellClipper(ServiceArea territory)
 {
     private readonly List<Sector> sectors = [];
     private readonly List<WindowKdNode> leaves = [];

@@ -4,8 +4,8 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>The cost of weighted points: each pays for its nearest facility.</summary>
-internal sealed class PointField(Problem problem, int threads, CancellationToken cancellation)
-    : Field(problem, threads, cancellation)
+internal sealed class PointCost(PlacementProblem problem, int threads, CancellationToken cancellation)
+    : CostFunction(problem, threads, cancellation)
 {
     private const int PointsPerJob = 2048, ClustersPerJob = 4;
 
@@ -42,7 +42,7 @@ internal sealed class PointField(Problem problem, int threads, CancellationToken
 
     protected override void MeasureCells()
     {
-        (Sample sample, var tree) = (Problem.Sample, new SiteTree(Facilities, Enumerable.Range(0, Facilities.Length)));
+        (DemandSample sample, var tree) = (Problem.Sample, new SiteTree(Facilities, Enumerable.Range(0, Facilities.Length)));
         ForRanges(owners.Length, PointsPerJob, (start, end) =>
         {
             List<int> found = [];

@@ -3,9 +3,9 @@ using ExactVoronoi.Location.Solving;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>Points of the window with weights that add up to 1. Nothing changes them.</summary>
-internal sealed class Sample
+internal sealed class DemandSample
 {
-    public Sample(Point[] points, double[] weights)
+    public DemandSample(Point[] points, double[] weights)
     {
         double total = weights.Sum();
         (Points, Weights) = (points, Array.ConvertAll(weights, weight => weight / total));
@@ -28,7 +28,7 @@ internal sealed class Sample
     }
 
     /// <summary>At most this many points that stand for all: those at even steps of the weights' running sum.</summary>
-    public Sample Thinned(int count, SeededRandom random)
+    public DemandSample Thinned(int count, SeededRandom random)
     {
         if (Points.Length <= count)
         {
@@ -46,6 +46,6 @@ internal sealed class Sample
             }
         }
 
-        return new Sample([.. points], [.. hits]);
+        return new DemandSample([.. points], [.. hits]);
     }
 }

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Location.Entry;
 /// Bounds, in doubles, where a facility can win and which rivals matter there. Every comparison leaves the
 /// <see cref="Slack"/> for rounding, and the exact builders decide the rest. Immutable and thread-safe.
 /// </summary>
-internal abstract class RivalBounds
+internal abstract class CompetitorFilter
 {
     // A bound adds up to nine distances, each off by a few roundings of the largest coordinate. This is 8,192 of them.
     private const double RelativeSlack = 1.0 / (1L << 40);
@@ -14,13 +14,13 @@ internal abstract class RivalBounds
     private readonly DoubleMetric gauge;
     private readonly double magnitude;
 
-    protected RivalBounds(CompetitorSet roster, Window window)
+    protected CompetitorFilter(CompetitorSet roster, Window window)
     {
-        (Roster, Window, Points, gauge) = (roster, window, [.. roster.Sites], new DoubleMetric(roster.Metric));
+        (Competitors, Window, Points, gauge) = (roster, window, [.. roster.Sites], new DoubleMetric(roster.Metric));
         magnitude = Points.Concat(window.Corners).Max(Magnitude);
     }
 
-    public CompetitorSet Roster { get; }
+    public CompetitorSet Competitors { get; }
 
     public Window Window { get; }
 
@@ -28,15 +28,15 @@ internal abstract class RivalBounds
     protected Point[] Points { get; }
 
     /// <summary>No vector of length 1 is longer than this as the crow flies.</summary>
-    protected double Stretch => 1.000001 * gauge.Radius;
+    protected double EuclideanFactor => 1.000001 * gauge.Radius;
 
-    public static RivalBounds Of(CompetitorSet roster, Window window) =>
-        roster.IsFarthest ? new FarRivals(roster, window) : new NearRivals(roster, window);
+    public static CompetitorFilter Of(CompetitorSet roster, Window window) =>
+        roster.IsFarthest ? new FarthestCompetitorFilter(roster, window) : new NearestCompetitorFilter(roster, window);
 
     public double Distance(Point a, Point b) => gauge.Length(a - b);
 
     public double Slack(Point facility) =>
-        RelativeSlack * (Roster.Metric.Ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
+        RelativeSlack * (Competitors.Metric.Ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
 
     /// <summary>The distance from a customer at which the facility's chance ends.</summary>
     public abstract double Reach(Point customer);

@@ -8,10 +8,10 @@ namespace ExactVoronoi.Location.Covering;
 /// <param name="Normal">The side's normal, whose product with a point of that side of the unit circle is 1.</param>
 /// <param name="Offset">The largest delay - Normal · point of any call.</param>
 /// <param name="Pins">The calls that attain it.</param>
-internal sealed record SideLimit(RootPoint Normal, RootSum Offset, List<int> Pins)
+internal sealed record SideConstraint(RootPoint Normal, RootSum Offset, List<int> Pins)
 {
     /// <summary>Two passes in intervals leave the few calls that must be compared exactly.</summary>
-    public static SideLimit Of(
+    public static SideConstraint Of(
         RootPoint normal, (Interval X, Interval Y) approx, DemandPoints calls, CancellationToken token)
     {
         (double floor, int count) = (double.NegativeInfinity, calls.Count);
@@ -20,7 +20,7 @@ internal sealed record SideLimit(RootPoint Normal, RootSum Offset, List<int> Pin
             floor = Math.Max(floor, ApproxOffset(call).Low);
         }
 
-        SideLimit? limit = null;
+        SideConstraint? limit = null;
         List<int> close = [.. Enumerable.Range(0, count).Where(call => ApproxOffset(call).High >= floor)];
         foreach (IEnumerable<int> repeats in calls.GroupRepeats(close))
         {
@@ -28,7 +28,7 @@ internal sealed record SideLimit(RootPoint Normal, RootSum Offset, List<int> Pin
             WorstTrip trip = calls.TripTo(repeats.First());
             RootSum offset = trip.Delay - normal.Dot(trip.Incident);
             int order = limit is null ? 1 : (offset - limit.Offset).Sign;
-            limit = order > 0 ? new SideLimit(normal, offset, []) : limit;
+            limit = order > 0 ? new SideConstraint(normal, offset, []) : limit;
             limit!.Pins.AddRange(order >= 0 ? repeats : []);
         }
 

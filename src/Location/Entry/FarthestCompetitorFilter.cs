@@ -4,11 +4,11 @@ namespace ExactVoronoi.Location.Entry;
 /// The rivals in a farthest-site diagram. The facility may win anywhere, but a site with no region gains none by its
 /// coming, so only the few that have one matter.
 /// </summary>
-internal sealed class FarRivals : RivalBounds
+internal sealed class FarthestCompetitorFilter : CompetitorFilter
 {
     private readonly int[] winners;
 
-    public FarRivals(CompetitorSet roster, Window window)
+    public FarthestCompetitorFilter(CompetitorSet roster, Window window)
         : base(roster, window)
     {
         var rivals = new PointSet(Array.ConvertAll(roster.Rows, row => roster.Sites.Units[row]), roster.Sites.Scale);
@@ -22,5 +22,5 @@ internal sealed class FarRivals : RivalBounds
 
     /// <remarks>A site that stays has ties to win or lose against sites that are farthest only at a point.</remarks>
     public override (int[] Rows, Window? Window) Around(FacilityPosition spot) =>
-        (Roster.Stays(spot) ? Roster.Rows : winners, Window);
+        (Competitors.Stays(spot) ? Competitors.Rows : winners, Window);
 }

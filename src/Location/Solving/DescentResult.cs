@@ -4,7 +4,7 @@ namespace ExactVoronoi.Location.Solving;
 /// <param name="Position">The variables.</param>
 /// <param name="History">The cost at the start and after each iteration.</param>
 /// <param name="Converged">Whether the stopping rule was met.</param>
-internal sealed record Descent(double[] Position, IReadOnlyList<double> History, bool Converged)
+internal sealed record DescentResult(double[] Position, IReadOnlyList<double> History, bool Converged)
 {
     public double Cost => History[^1];
 }

@@ -8,8 +8,8 @@ namespace ExactVoronoi.Location.Mobile;
 /// The cost of weighted points, less the least cost. The line of time above a point meets only the cells of each slot's
 /// nearest facility, and the cost along it is the lower envelope of their parabolas, which is summed in closed form.
 /// </summary>
-internal sealed class VisitField(Problem problem, Schedule schedule, int threads, CancellationToken cancellation)
-    : Field(problem, threads, cancellation)
+internal sealed class MobilePointCost(PlacementProblem problem, Schedule schedule, int threads, CancellationToken cancellation)
+    : CostFunction(problem, threads, cancellation)
 {
     /// <summary>Up to this many facilities in a slot, looking at each is faster than a tree.</summary>
     private const int MostScanned = 32;
@@ -24,7 +24,7 @@ internal sealed class VisitField(Problem problem, Schedule schedule, int threads
     protected override void MeasureCells()
     {
         Array.Clear(Cells);
-        (int count, int period, Sample sample) = (schedule.Count, schedule.Period, Problem.Sample);
+        (int count, int period, DemandSample sample) = (schedule.Count, schedule.Period, Problem.Sample);
         SiteTree[]? trees = count <= MostScanned ? null
             : [.. Enumerable.Range(0, period)
                 .Select(k => new SiteTree(Facilities, Enumerable.Range(k * count, count)))];

@@ -3,10 +3,10 @@ using ExactVoronoi.Location.Cells;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>What all starts of a placement share. Immutable and thread-safe.</summary>
-internal sealed class Problem
+internal sealed class PlacementProblem
 {
     /// <exception cref="ArgumentException">The window is unbounded or has no demand.</exception>
-    public Problem(
+    public PlacementProblem(
         int count, Window window, Demand? demand, TravelCost cost, Metric metric, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(window);
@@ -22,14 +22,14 @@ internal sealed class Problem
         if (demand.Points is PointSet points)
         {
             int[] inside = demand.PointsIn(window);
-            Sample = new Sample(
+            Sample = new DemandSample(
                 Array.ConvertAll(inside, i => points[i]), Array.ConvertAll(inside, i => demand.Weights[i]));
             return;
         }
 
         Point[] spread = Trapezoid.Spread(Territory, Inhabited(), Math.Max(4096, 16 * count));
         double[] densities = Array.ConvertAll(spread, demand.DensityAt);
-        Sample = new Sample(spread, densities.Max() > 0 ? densities : Array.ConvertAll(spread, _ => 1.0));
+        Sample = new DemandSample(spread, densities.Max() > 0 ? densities : Array.ConvertAll(spread, _ => 1.0));
         Quadrature = demand.IsUniform && cost.Power > 0 ? null : new SectorQuadrature(this, densities.Average());
     }
 
@@ -48,7 +48,7 @@ internal sealed class Problem
     public DoubleMetric Gauge { get; }
 
     /// <summary>The weighted points in the window. For a density, a sample that only chooses starts.</summary>
-    public Sample Sample { get; }
+    public DemandSample Sample { get; }
 
     /// <summary>Null where closed forms or sums do.</summary>
     public SectorQuadrature? Quadrature { get; }
@@ -65,8 +65,8 @@ internal sealed class Problem
     /// <summary>Whether it is the median of the region's area in each coordinate.</summary>
     public bool SeeksAreaMedians => Gauge.IsL1 && Cost.Power == 1 && Demand.IsUniform;
 
-    public Field NewField(int threads, CancellationToken cancellation) =>
-        HasPoints ? new PointField(this, threads, cancellation) : new DensityField(this, threads, cancellation);
+    public CostFunction NewCostFunction(int threads, CancellationToken cancellation) =>
+        HasPoints ? new PointCost(this, threads, cancellation) : new DensityCost(this, threads, cancellation);
 
     /// <summary>
     /// A box with all the demand that a sample could tell: 1.5 widths beyond the window's nearest point, a town has

@@ -3,8 +3,8 @@ using ExactVoronoi.Location.Cells;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>The cost of a density, integrated over the regions sector by sector.</summary>
-internal sealed class DensityField(Problem problem, int threads, CancellationToken cancellation)
-    : Field(problem, threads, cancellation)
+internal sealed class DensityCost(PlacementProblem problem, int threads, CancellationToken cancellation)
+    : CostFunction(problem, threads, cancellation)
 {
     private const int CellsPerJob = 128;
 
@@ -19,12 +19,12 @@ internal sealed class DensityField(Problem problem, int threads, CancellationTok
     {
         (DoubleMetric gauge, SectorQuadrature? quadrature, int power) =
             (Problem.Gauge, Problem.Quadrature, Problem.Cost.Power);
-        Func<Cutter> newCutter = gauge.IsEuclidean
-            ? EuclideanCutter.For(Problem.Territory, Facilities, Cancellation)
-            : PolygonalCutter.For(Problem.Territory, gauge, Facilities);
+        Func<CellClipper> newCutter = gauge.IsEuclidean
+            ? EuclideanClipper.For(Problem.Territory, Facilities, Cancellation)
+            : PolygonalClipper.For(Problem.Territory, gauge, Facilities);
         ForRanges(Cells.Length, CellsPerJob, (start, end) =>
         {
-            Cutter cutter = newCutter();
+            CellClipper cutter = newCutter();
             for (int i = start; i < end; i++)
             {
                 Cancellation.ThrowIfCancellationRequested();

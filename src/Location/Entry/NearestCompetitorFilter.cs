@@ -7,21 +7,21 @@ namespace ExactVoronoi.Location.Entry;
 /// distance to the label's farthest site, of half its round trip, or of its open tour. Every site of the winning label
 /// is within r(x) of x, with or without the facility q, so q can win only where d(x, q) ≤ r(x).
 /// </summary>
-internal sealed class NearRivals : RivalBounds
+internal sealed class NearestCompetitorFilter : CompetitorFilter
 {
     // Beyond this many sites in a label, little of a diagram is out of the facility's reach.
     private const int MostPicks = 256;
     private const int MostHalvings = 4;
 
     private readonly SiteTree[] trees;
-    private readonly WindowCutter cutter;
+    private readonly WindowReducer cutter;
 
-    public NearRivals(CompetitorSet roster, Window window)
+    public NearestCompetitorFilter(CompetitorSet roster, Window window)
         : base(roster, window)
     {
         bool isLocal = roster.Rows.Length > 0 && roster.Picks <= MostPicks;
         trees = isLocal ? Array.ConvertAll(roster.Groups, group => new SiteTree(Points, group)) : [];
-        cutter = new WindowCutter(window);
+        cutter = new WindowReducer(window);
     }
 
     /// <summary>
@@ -34,19 +34,19 @@ internal sealed class NearRivals : RivalBounds
             return double.PositiveInfinity;
         }
 
-        List<int> label = new(trees.Length * Roster.Picks);
+        List<int> label = new(trees.Length * Competitors.Picks);
         foreach (SiteTree tree in trees)
         {
             AddNearest(tree, customer, label);
         }
 
-        return Roster.Tour is { } tour
+        return Competitors.Tour is { } tour
             ? TourLength(tour, customer, label) / (tour.IsOpen ? 1 : 2)
             : Distance(customer, Points[label[^1]]);
     }
 
     public override bool? Wins(double lead, double slack) =>
-        lead < -slack ? false : lead > slack && Roster.Tour is null && trees is not [] ? true : null;
+        lead < -slack ? false : lead > slack && Competitors.Tour is null && trees is not [] ? true : null;
 
     /// <remarks>
     /// The rows hold the winning labels throughout the cover, so nothing changes there, r(x) on its outline included.
@@ -56,13 +56,13 @@ internal sealed class NearRivals : RivalBounds
     {
         if (trees is [])
         {
-            return (Roster.Rows, Window);
+            return (Competitors.Rows, Window);
         }
 
-        var cover = new CatchmentCover(this, spot.Near);
+        var cover = new CatchmentCover(this, spot.Approx);
         HashSet<int> rows = [];
-        Gather(cover.Box, Slack(spot.Near), MostHalvings, rows);
-        return ([.. rows.Order()], cutter.Cut(cover, Slack(spot.Near)));
+        Gather(cover.Box, Slack(spot.Approx), MostHalvings, rows);
+        return ([.. rows.Order()], cutter.Cut(cover, Slack(spot.Approx)));
     }
 
     /// <summary>Adds the sites that are within r(x) of any x in a box: within r(c) + 2ρ of its center c.</summary>
@@ -71,7 +71,7 @@ internal sealed class NearRivals : RivalBounds
         Point center = box.Center;
         double reach = Reach(center);
         double radius = Math.Max(Distance(center, new(box.MinX, box.MinY)), Distance(center, new(box.MinX, box.MaxY)));
-        if (halvings > 0 && radius > (Roster.Metric.IsEuclidean ? 1 : 0.5) * reach)
+        if (halvings > 0 && radius > (Competitors.Metric.IsEuclidean ? 1 : 0.5) * reach)
         {
             Gather(box with { MaxX = center.X, MaxY = center.Y }, slack, halvings - 1, rows);
             Gather(box with { MinX = center.X, MaxY = center.Y }, slack, halvings - 1, rows);
@@ -82,25 +82,25 @@ internal sealed class NearRivals : RivalBounds
 
         List<int> found = [];
         double limit = reach + (2 * radius) + slack;
-        Array.ForEach(trees, tree => tree.Within(center, Stretch * limit, found));
+        Array.ForEach(trees, tree => tree.Within(center, EuclideanFactor * limit, found));
         rows.UnionWith(found.Where(row => Distance(center, Points[row]) <= limit));
     }
 
     /// <summary>Adds a group's share of a label, nearest first.</summary>
     private void AddNearest(SiteTree tree, Point customer, List<int> label)
     {
-        if (Roster.Metric.IsEuclidean)
+        if (Competitors.Metric.IsEuclidean)
         {
-            tree.Nearest(customer, Roster.Picks, label);
+            tree.Nearest(customer, Competitors.Picks, label);
             return;
         }
 
         List<int> found = [];
-        tree.Nearest(customer, Roster.Picks, found);
-        double radius = Stretch * found.Max(row => Distance(customer, Points[row]));
+        tree.Nearest(customer, Competitors.Picks, found);
+        double radius = EuclideanFactor * found.Max(row => Distance(customer, Points[row]));
         found.Clear();
         tree.Within(customer, radius, found);
-        label.AddRange(found.OrderBy(row => Distance(customer, Points[row])).Take(Roster.Picks));
+        label.AddRange(found.OrderBy(row => Distance(customer, Points[row])).Take(Competitors.Picks));
     }
 
     /// <summary>Inserts each stop where it adds least, or last if the order is fixed.</summary>

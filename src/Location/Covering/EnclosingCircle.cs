@@ -5,9 +5,9 @@ namespace ExactVoronoi.Location.Covering;
 /// <summary>
 /// The smallest Euclidean circle around one, two or three discs that it touches. All its numbers have one root.
 /// </summary>
-internal sealed record Circle(RootPoint Center, RootSum Radius, DelayDisk[] Basis)
+internal sealed record EnclosingCircle(RootPoint Center, RootSum Radius, DelayDisk[] Basis)
 {
-    public static Circle Around(DelayDisk disc) => new(RootPoint.From(disc.Center), RootSum.From(disc.Radius), [disc]);
+    public static EnclosingCircle Around(DelayDisk disc) => new(RootPoint.From(disc.Center), RootSum.From(disc.Radius), [disc]);
 
     /// <summary>The sign of a call's trip less the radius: 1 if the disc is not covered, 0 if it touches.</summary>
     public int Excess(DelayDisk disc)
@@ -21,17 +21,17 @@ internal sealed record Circle(RootPoint Center, RootSum Radius, DelayDisk[] Basi
     /// The smallest circle around the basis and a disc that this one does not cover. It touches the newcomer. A circle
     /// that covers all is the smallest if its center is in the convex hull of the centers of discs that it touches.
     /// </summary>
-    public Circle Exchange(DelayDisk newcomer)
+    public EnclosingCircle Exchange(DelayDisk newcomer)
     {
-        IEnumerable<Circle> pairs = Basis.SelectMany(other => Touching(newcomer, other));
-        IEnumerable<Circle> triples =
+        IEnumerable<EnclosingCircle> pairs = Basis.SelectMany(other => Touching(newcomer, other));
+        IEnumerable<EnclosingCircle> triples =
             Basis.SelectMany((second, i) => Basis.Take(i).SelectMany(third => Touching(newcomer, second, third)));
         return pairs.Prepend(Around(newcomer)).Concat(triples)
             .First(circle => Basis.Except(circle.Basis).All(dropped => circle.Excess(dropped) <= 0));
     }
 
     /// <summary>The circle with its center strictly between two discs' centers, if neither holds the other.</summary>
-    private static IEnumerable<Circle> Touching(DelayDisk first, DelayDisk second)
+    private static IEnumerable<EnclosingCircle> Touching(DelayDisk first, DelayDisk second)
     {
         (RationalPoint way, Rational gain) = (second.Center - first.Center, second.Radius - first.Radius);
         Rational square = way.Dot(way);
@@ -48,7 +48,7 @@ internal sealed record Circle(RootPoint Center, RootSum Radius, DelayDisk[] Basi
     /// distance w from the center P. For another at q whose radius is larger by e, |P - q|² = (w - e)² less |P|² = w²
     /// gives q · P = (|q|² - e²) / 2 + e w. So P = start + w drift, and |P|² = w² is a quadratic.
     /// </summary>
-    private static IEnumerable<Circle> Touching(DelayDisk first, DelayDisk second, DelayDisk third)
+    private static IEnumerable<EnclosingCircle> Touching(DelayDisk first, DelayDisk second, DelayDisk third)
     {
         (RationalPoint p, Rational d) = (second.Center - first.Center, second.Radius - first.Radius);
         (RationalPoint q, Rational e) = (third.Center - first.Center, third.Radius - first.Radius);

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Location.Mobile;
 /// The cost of a density, less the least cost, over the exact cells in space and periodic time (Suzuki and Asano,
 /// equation 2).
 /// </summary>
-internal sealed class CellField : Field
+internal sealed class MobileDensityCost : CostFunction
 {
     private readonly Schedule schedule;
     private readonly TimeFaceQuadrature? quadrature;
@@ -19,7 +19,7 @@ internal sealed class CellField : Field
     // A power of two, which keeps the box and the times within the range of coordinates.
     private readonly double scale;
 
-    public CellField(Problem problem, Schedule schedule, int threads, CancellationToken cancellation)
+    public MobileDensityCost(PlacementProblem problem, Schedule schedule, int threads, CancellationToken cancellation)
         : base(problem, threads, cancellation)
     {
         (this.schedule, Box bounds) = (schedule, schedule.Bounds);

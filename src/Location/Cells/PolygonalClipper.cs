@@ -7,29 +7,29 @@ namespace ExactVoronoi.Location.Cells;
 /// it at u / s. A rival at q is nearer at u / s if s &lt; (1 - n · u) / (-n · q) for every normal n with n · q &lt; 0.
 /// Along a facet these bounds are linear, so s is the upper envelope of their minima, one for each rival.
 /// </summary>
-internal sealed class PolygonalCutter : Cutter
+internal sealed class PolygonalClipper : CellClipper
 {
     private readonly DoubleMetric gauge;
     private readonly Point[] facilities;
     private readonly SiteTree tree;
     private readonly UpperEnvelope[] cones;
-    private readonly UpperEnvelope.Ramp[] lines;
+    private readonly UpperEnvelope.LinearFunction[] lines;
     private readonly List<int> found = [];
     private readonly List<(double Distance, int Rival)> rivals = [];
 
-    private PolygonalCutter(ServiceArea territory, DoubleMetric gauge, Point[] facilities, SiteTree tree)
+    private PolygonalClipper(ServiceArea territory, DoubleMetric gauge, Point[] facilities, SiteTree tree)
         : base(territory)
     {
         (this.gauge, this.facilities, this.tree) = (gauge, facilities, tree);
         (cones, lines) =
-            (Array.ConvertAll(gauge.Corners, _ => new UpperEnvelope()), new UpperEnvelope.Ramp[gauge.Corners.Length]);
+            (Array.ConvertAll(gauge.Corners, _ => new UpperEnvelope()), new UpperEnvelope.LinearFunction[gauge.Corners.Length]);
     }
 
     /// <summary>Indexes the facilities once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<Cutter> For(ServiceArea territory, DoubleMetric gauge, Point[] facilities)
+    public static Func<CellClipper> For(ServiceArea territory, DoubleMetric gauge, Point[] facilities)
     {
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
-        return () => new PolygonalCutter(territory, gauge, facilities, tree);
+        return () => new PolygonalClipper(territory, gauge, facilities, tree);
     }
 
     protected override void Cut(int facility)
@@ -136,7 +136,7 @@ internal sealed class PolygonalCutter : Cutter
     {
         (Point first, Point last, double floor) =
             (gauge.Corners[facet], gauge.Corners[After(facet)], cones[facet].Floor);
-        foreach ((double from, double to, UpperEnvelope.Ramp line) in cones[facet].Pieces)
+        foreach ((double from, double to, UpperEnvelope.LinearFunction line) in cones[facet].Pieces)
         {
             (Point right, Point left) = (((1 - from) * first) + (from * last), ((1 - to) * first) + (to * last));
 

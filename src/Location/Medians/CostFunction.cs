@@ -4,14 +4,14 @@ using ExactVoronoi.Location.Solving;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>The mean cost as a function of all facilities' coordinates (Suzuki and Asano, equation 1).</summary>
-internal abstract class Field(Problem problem, int threads, CancellationToken cancellation) : IObjective
+internal abstract class CostFunction(PlacementProblem problem, int threads, CancellationToken cancellation) : IObjective
 {
     /// <summary>Below this share of the demand, a facility serves no one.</summary>
     public const double IdleShare = 1e-14;
 
     private double leastTrace;
 
-    public Problem Problem => problem;
+    public PlacementProblem Problem => problem;
 
     /// <summary>The positions last measured.</summary>
     public Point[] Facilities { get; private set; } = [];
@@ -23,7 +23,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
     public Point?[] Slides { get; } = new Point?[problem.Count];
 
     /// <summary>Smooth integrands are far more accurate than their stated error, so only an excess counts.</summary>
-    public double Noise { get; private set; }
+    public double CostError { get; private set; }
 
     protected CancellationToken Cancellation => cancellation;
 
@@ -48,7 +48,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
         }
 
         leastTrace = Math.Max(IdleShare * scale * sum.Hessian.Trace / Cells.Length, 1e-290);
-        Noise = 0.01 * scale * Math.Max(0, sum.Error - (1e-5 * sum.Cost));
+        CostError = 0.01 * scale * Math.Max(0, sum.Error - (1e-5 * sum.Cost));
         return scale * sum.Cost;
     }
 
@@ -75,7 +75,7 @@ internal abstract class Field(Problem problem, int threads, CancellationToken ca
         }
     }
 
-    public Symmetric HessianOf(int facility) => Cells[facility].Hessian.Definite(leastTrace);
+    public SymmetricMatrix HessianOf(int facility) => Cells[facility].Hessian.Definite(leastTrace);
 
     public void Precondition(Span<double> vector)
     {

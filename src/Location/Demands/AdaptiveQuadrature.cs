@@ -4,7 +4,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Location.Demands;
 
 /// <summary>Clenshaw-Curtis quadrature on [0, 1] that halves its worst panel until the error is small.</summary>
-internal static class AdaptiveRule
+internal static class AdaptiveQuadrature
 {
     /// <summary>The nodes of a panel, from its start to its end.</summary>
     public const int Size = Degree + 1;

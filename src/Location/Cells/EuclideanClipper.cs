@@ -4,7 +4,7 @@ using ExactVoronoi.Straight;
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>Cuts a cell by the bisectors with its neighbors in the exact Delaunay triangulation.</summary>
-internal sealed class EuclideanCutter : Cutter
+internal sealed class EuclideanClipper : CellClipper
 {
     private readonly Point[] points;
     private readonly int[] positionOf;
@@ -12,7 +12,7 @@ internal sealed class EuclideanCutter : Cutter
     private readonly Point[] frame;
     private readonly List<HalfPlane> sides = [];
 
-    private EuclideanCutter(ServiceArea territory, Point[] points, int[] positionOf, Mesh? mesh)
+    private EuclideanClipper(ServiceArea territory, Point[] points, int[] positionOf, Mesh? mesh)
         : base(territory)
     {
         (this.points, this.positionOf, this.mesh, Box box) = (points, positionOf, mesh, territory.Bounds);
@@ -20,7 +20,7 @@ internal sealed class EuclideanCutter : Cutter
     }
 
     /// <summary>Triangulates once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<Cutter> For(ServiceArea territory, Point[] facilities, CancellationToken cancellation)
+    public static Func<CellClipper> For(ServiceArea territory, Point[] facilities, CancellationToken cancellation)
     {
         var positions = new Positions(facilities, null, cancellation);
         Mesh? mesh = QuaternaryInsertion.Triangulate(positions.Points, new ProgressScope(null, 0, cancellation));
@@ -35,7 +35,7 @@ internal sealed class EuclideanCutter : Cutter
             positionOf[positions.FirstRows[mesh is null ? order[i] : i]] = i;
         }
 
-        return () => new EuclideanCutter(territory, points, positionOf, mesh);
+        return () => new EuclideanClipper(territory, points, positionOf, mesh);
     }
 
     protected override void Cut(int facility)
