@@ -108,7 +108,7 @@ public sealed partial class MapPlane
     public GeometryCollection ToPolygons(Diagram diagram, double? tolerance = null)
     {
         Drawing drawing = Draw(diagram, tolerance);
-        FlatDiagram flat = drawing.Flatten(new ProgressMeter(null));
+        FlatDiagram flat = drawing.Flatten(new ProgressMeter(null), CancellationToken.None);
         return Collect(diagram.Regions, region => drawing.Of(flat, region) ?? Factory.CreatePolygon());
     }
 
@@ -126,7 +126,7 @@ public sealed partial class MapPlane
     private Drawing Draw(Diagram diagram, double? tolerance)
     {
         NtsAdapters.RequireBounded(diagram);
-        return new Drawing(diagram, new WriteOptions { Plane = this, Tolerance = tolerance });
+        return new Drawing(diagram, this, Chords.ToleranceFor(diagram, tolerance));
     }
 
     private GeometryCollection Collect<T>(IEnumerable<T> items, Func<T, Geometry> draw)

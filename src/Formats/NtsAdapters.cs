@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Formats.Output;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
@@ -120,7 +119,7 @@ public static class NtsAdapters
     {
         RequireBounded(diagram);
         factory ??= GeometryFactory.Default;
-        FlatDiagram flat = diagram.Flatten(new WriteOptions { Tolerance = tolerance }.ToleranceFor(diagram));
+        FlatDiagram flat = diagram.Flatten(Chords.ToleranceFor(diagram, tolerance));
         return factory.CreateGeometryCollection(
             [.. diagram.Regions.Select(r => Tagged(flat.ToGeometry(r, factory), r))]);
     }
@@ -134,9 +133,9 @@ public static class NtsAdapters
     {
         RequireBounded(diagram);
         factory ??= GeometryFactory.Default;
-        var drawing = new Drawing(diagram, new WriteOptions { Tolerance = tolerance });
+        double allowed = Chords.ToleranceFor(diagram, tolerance);
         return factory.CreateMultiLineString(
-            [.. diagram.Edges.Select(e => Tagged(ToLine(drawing.Trace(e), factory), e))]);
+            [.. diagram.Edges.Select(e => Tagged(ToLine(Chords.Along(diagram, e, allowed), factory), e))]);
     }
 
     internal static LineString ToLine(IEnumerable<Point> points, GeometryFactory factory) =>

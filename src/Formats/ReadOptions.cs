@@ -1,4 +1,5 @@
 using System.Text;
+using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats;
 
@@ -64,7 +65,6 @@ public sealed record ReadOptions
     /// <summary>The plane to read into, or null for one of the file's own.</summary>
     internal MapPlane? Plane { get; init; }
 
-    /// <summary>What the tool's flags for this file start with, such as "area-".</summary>
     /// <summary>The options, or the default ones, for reading into a plane.</summary>
     internal static ReadOptions Into(MapPlane plane, ReadOptions? options)
     {
@@ -72,6 +72,7 @@ public sealed record ReadOptions
         return (options ?? new ReadOptions()) with { Plane = plane };
     }
 
+    /// <summary>What the tool's flags for this file start with, such as "area-".</summary>
     internal string FlagPrefix { get; init; } = "";
 
     /// <summary>Whether a filter's value that no row has is a list of values, with commas between them.</summary>
@@ -87,4 +88,37 @@ public sealed record ReadOptions
     internal bool IsSpatial { get; init; }
 
     internal string Flag(string name) => $"--{FlagPrefix}{name}";
+
+    /// <summary>Picks one of a file's layers: the one named, or the only one that could be meant.</summary>
+    /// <exception cref="InputException">There is not exactly one.</exception>
+    internal string ChooseLayer(string path, string[] names, Func<string, bool> fits, string noun = "layer")
+    {
+        string[] chosen = Layer is string wanted
+            ? [.. names.Where(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))]
+            : names is [_] ? names : [.. names.Where(fits)];
+        string cause = Layer is null ? $"It has several {noun}s" : $"It has no {noun} {Wording.Quote(Layer)}";
+        return chosen is [string only] ? only : throw new InputException(
+            path,
+            null,
+            names is [] ? "It has no layer of features."
+                : $"{cause}. Give {Flag("layer")} with one of: {Wording.List(names)}.");
+    }
+
+    /// <summary>The system that a file's text names, unless these options name one in its place.</summary>
+    /// <exception cref="InputException">The text is no coordinate system, and one is needed.</exception>
+    internal CoordinateSystem? ParseSystem(string path, string text)
+    {
+        try
+        {
+            return CoordinateSystem ?? CoordinateSystem.Parse(text);
+        }
+        catch (FormatException e)
+        {
+            return Planar ? null : throw new InputException(
+                path,
+                null,
+                $"The coordinate system {Wording.Quote(text)} cannot be read. {e.Message} Name it with {Flag("crs")}.",
+                e);
+        }
+    }
 }

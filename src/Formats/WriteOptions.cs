@@ -34,13 +34,7 @@ public sealed record WriteOptions
     /// How far a chord may stray from its curve, in the plane. The default is 1e-5 of the window's diagonal.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not a positive number.</exception>
-    public double? Tolerance
-    {
-        get;
-        init => field = value is null or (> 0 and < double.PositiveInfinity)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Tolerance), value, "The tolerance must be positive.");
-    }
+    public double? Tolerance { get; init => field = Chords.RequirePositive(value); }
 
     /// <summary>A map's title. The default describes the diagram's model.</summary>
     public string? Title { get; init; }
@@ -84,7 +78,7 @@ public sealed record WriteOptions
             ? Sites.Source[row]
             : null;
 
-    internal double ToleranceFor(Diagram diagram) => Tolerance ?? 1e-5 * diagram.Window.Bounds.Diagonal;
+    internal double ToleranceFor(Diagram diagram) => Chords.ToleranceFor(diagram, Tolerance);
 
     internal string IdOf(int site) => (Ids ?? Sites?.Ids)?[site] ?? SiteTable.DefaultId(site);
 

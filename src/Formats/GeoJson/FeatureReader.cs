@@ -24,7 +24,7 @@ internal sealed class FeatureReader(JsonSource source, ReadOptions options)
         string? system = SystemName();
         return new Layer(table, row => new GeometryReader(source, table, row).Read(GeometryOf(features[row])))
         {
-            Stated = system is null ? null : LayerFile.ParseSystem(source.Path, system, options),
+            Stated = system is null ? null : options.ParseSystem(source.Path, system),
             DefaultsToDegrees = true,
         };
     }

@@ -72,7 +72,7 @@ internal sealed class GeoPackageReader(string path, SqliteConnection database, R
             .Rows("SELECT table_name, column_name, geometry_type_name, srs_id FROM gpkg_geometry_columns LIMIT 10000")
             .Select(row => Array.ConvertAll(row, TextOf))];
         string[] wanted = content == Content.Points ? ["POINT", "GEOMETRY"] : ["POLYGON", "SURFACE", "GEOMETRY"];
-        string name = LayerFile.Choose(path, [.. layers.Select(layer => layer[0])], Fits, options);
+        string name = options.ChooseLayer(path, [.. layers.Select(layer => layer[0])], Fits);
         string[] chosen = layers.First(layer => layer[0] == name);
         (Table table, List<object> blobs) = ReadRows(name, chosen[1]);
         return new Layer(table, row => GeometryBlob.Read(blobs[row])) { Stated = SystemOf(chosen[3]) };
@@ -128,6 +128,6 @@ internal sealed class GeoPackageReader(string path, SqliteConnection database, R
             ["EPSG", string code, _] => code,
             _ => null,
         };
-        return text is null ? null : LayerFile.ParseSystem(path, text, options);
+        return text is null ? null : options.ParseSystem(path, text);
     }
 }

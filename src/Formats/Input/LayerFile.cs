@@ -54,42 +54,6 @@ internal static class LayerFile
         Path.GetExtension(path).ToLowerInvariant() is not (".gpkg" or ".zip") and var other
         && !JsonExtensions.Contains(other);
 
-    /// <summary>Picks one of a file's layers: the one named, or the only one that could be meant.</summary>
-    /// <exception cref="InputException">There is not exactly one.</exception>
-    public static string Choose(
-        string path, string[] names, Func<string, bool> fits, ReadOptions options, string noun = "layer")
-    {
-        string[] chosen = options.Layer is string wanted
-            ? [.. names.Where(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))]
-            : names is [_] ? names : [.. names.Where(fits)];
-        string cause = options.Layer is null
-            ? $"It has several {noun}s"
-            : $"It has no {noun} {Wording.Quote(options.Layer)}";
-        return chosen is [string only] ? only : throw new InputException(
-            path,
-            null,
-            names is [] ? "It has no layer of features."
-                : $"{cause}. Give {options.Flag("layer")} with one of: {Wording.List(names)}.");
-    }
-
-    /// <exception cref="InputException">The text is no coordinate system, and one is needed.</exception>
-    public static CoordinateSystem? ParseSystem(string path, string text, ReadOptions options)
-    {
-        try
-        {
-            return options.CoordinateSystem ?? CoordinateSystem.Parse(text);
-        }
-        catch (FormatException e)
-        {
-            return options.Planar ? null : throw new InputException(
-                path,
-                null,
-                $"The coordinate system {Wording.Quote(text)} cannot be read. {e.Message} " +
-                $"Name it with {options.Flag("crs")}.",
-                e);
-        }
-    }
-
     /// <summary>A table that names no system has that of the .prj file of its name, as in GDAL.</summary>
     private static Layer WithProjection(Layer layer, InputFile file, ReadOptions options)
     {
@@ -97,7 +61,7 @@ internal static class LayerFile
             && file.Extension != ".shp" && MayHaveProjection(file.Name);
         return isOpen && file.Part(".prj") is ArraySegment<byte> bytes
             && InputFile.TextOf(bytes) is [_, ..] text
-                ? layer with { Stated = ParseSystem(InputFile.Beside(file.Name, ".prj")!, text, options) }
+                ? layer with { Stated = options.ParseSystem(InputFile.Beside(file.Name, ".prj")!, text) }
                 : layer;
     }
 

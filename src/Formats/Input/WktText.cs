@@ -42,7 +42,7 @@ internal static partial class WktText
         var reader = new WKTReader();
         return new Layer(table, row => Parse(reader, Prefix().Replace(geometries[row], "")))
         {
-            Stated = first is null ? null : LayerFile.ParseSystem(table.Path, first, options),
+            Stated = first is null ? null : options.ParseSystem(table.Path, first),
         };
     }
 

@@ -44,7 +44,7 @@ internal static class ZipReader
                     path, null, $"This ZIP archive holds no Shapefile. Unpack it. It has: {Wording.List(files)}.");
         }
 
-        string chosen = LayerFile.Choose(path, names, _ => true, options);
+        string chosen = options.ChooseLayer(path, names, _ => true);
         return ShapefileParts.Read(path, Part(".shp")!.Value, Part, options);
 
         ArraySegment<byte>? Part(string extension)

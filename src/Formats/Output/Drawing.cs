@@ -1,4 +1,3 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Formats.Systems;
 using NetTopologySuite.Geometries;
 
@@ -8,17 +7,15 @@ namespace ExactVoronoi.Formats.Output;
 internal sealed class Drawing
 {
     private readonly Diagram diagram;
-    private readonly WriteOptions options;
     private readonly MapPlane plane;
     private readonly double tolerance;
     private readonly Warp? warp;
     private readonly Seam? seam;
 
     /// <exception cref="ArgumentException">The window reaches a pole.</exception>
-    public Drawing(Diagram diagram, WriteOptions options)
+    public Drawing(Diagram diagram, MapPlane plane, double tolerance)
     {
-        (this.diagram, this.options, plane, tolerance) =
-            (diagram, options, options.PlaneOfDiagram, options.ToleranceFor(diagram));
+        (this.diagram, this.plane, this.tolerance) = (diagram, plane, tolerance);
         if (plane.Local is LocalPlane local)
         {
             Box bounds = diagram.Window.Bounds;
@@ -31,9 +28,9 @@ internal sealed class Drawing
         }
     }
 
-    public FlatDiagram Flatten(ProgressMeter progress) =>
-        warp?.Flatten(diagram, tolerance, progress, options.CancellationToken)
-            ?? diagram.Flatten(tolerance, progress, options.CancellationToken);
+    public FlatDiagram Flatten(ProgressMeter progress, CancellationToken cancellation) =>
+        warp?.Flatten(diagram, tolerance, progress, cancellation)
+            ?? diagram.Flatten(tolerance, progress, cancellation);
 
     /// <summary>
     /// A Polygon or MultiPolygon directed as in RFC 7946, or null if the region is too thin for doubles.
@@ -46,18 +43,18 @@ internal sealed class Drawing
         ? seam?.Cut(line) ?? line
         : null;
 
-    public Geometry OfSite(int site)
+    /// <summary>
+    /// A site's geometry. Its point or shape as it was read is used if given, since a projection and its inverse round.
+    /// </summary>
+    public Geometry OfSite(int site, Point? sourcePoint, Shape? sourceShape)
     {
-        // A table's own coordinates are not worn by a projection and its inverse.
-        SiteTable? own = options.Sites is SiteTable table && table.Plane == plane
-            && table.Origin == plane.CoordinateSystem ? table : null;
         if (diagram.Shapes.Count == 0)
         {
-            return OfPoint(own?.Source[site] ?? plane.FromPlane(diagram.Sites[site]));
+            return OfPoint(sourcePoint ?? plane.FromPlane(diagram.Sites[site]));
         }
 
-        Shape shape = own?.SourceShapes?[site] ?? diagram.Shapes[site];
-        Point[] InSystem(PointSet part) => own?.SourceShapes is null ? [.. part.Select(plane.FromPlane)] : [.. part];
+        Shape shape = sourceShape ?? diagram.Shapes[site];
+        Point[] InSystem(PointSet part) => sourceShape is null ? [.. part.Select(plane.FromPlane)] : [.. part];
         GeometryFactory factory = GeometryFactory.Default;
         IEnumerable<Geometry> lines = shape.Polylines.Select(InSystem)
             .Select(line => line is [var only] ? OfPoint(only) : Cut(NtsAdapters.ToLine(line, factory)));
@@ -66,12 +63,8 @@ internal sealed class Drawing
         return factory.BuildGeometry([.. InSystem(shape.Points).Select(OfPoint), .. lines, .. polygons]);
     }
 
-    /// <summary>Points along one of <see cref="Diagram.Edges"/>.</summary>
-    public Point[] Trace(Edge edge)
-    {
-        Arc arc = diagram.Evaluator.ArcOf(edge.Index);
-        return warp?.Trace(diagram, edge.Index, tolerance) ?? [.. arc.Sample(tolerance).Select(arc.At)];
-    }
+    private Point[] Trace(Edge edge) =>
+        warp?.Trace(diagram, edge.Index, tolerance) ?? Chords.Along(diagram, edge, tolerance);
 
     private Geometry OfPoint(Point point) => Cut(new NetTopologySuite.Geometries.Point(point.X, point.Y));
 

@@ -17,14 +17,14 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     // Formats use these for their geometry.
     private static readonly string[] Reserved = ["geom", "wkt"];
 
-    private readonly Drawing drawing = new(diagram, options);
+    private readonly Drawing drawing = new(diagram, options.PlaneOfDiagram, options.ToleranceFor(diagram));
 
     /// <summary>A region of one site has that site's attributes too.</summary>
     public OutputLayer Regions(ProgressMeter progress)
     {
         Region[] regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
         diagram.MeasureRegions(progress.Part(0.45), options.CancellationToken);
-        FlatDiagram flat = drawing.Flatten(progress.Part(0.35));
+        FlatDiagram flat = drawing.Flatten(progress.Part(0.35), options.CancellationToken);
         int[] attributes = regions.All(region => region.Sites.Count == 1) ? options.Sites?.Attributes ?? [] : [];
         return new OutputLayer(
             "regions",
@@ -61,7 +61,7 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
             Rows(
                 [.. Enumerable.Range(0, diagram.Sites.Count)],
                 progress,
-                drawing.OfSite,
+                SiteGeometry,
                 site => [options.IdOf(site), .. Cells(site, attributes)]));
     }
 
@@ -136,4 +136,10 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         ParallelLoop.Run(block.Length, i => results[i] = function(block[i]), work, size: 16, progress);
         return results;
     }
+
+    private Geometry SiteGeometry(int site) =>
+        options.Sites is SiteTable table && table.Plane == options.PlaneOfDiagram
+        && table.Origin == table.Plane.CoordinateSystem
+            ? drawing.OfSite(site, table.Source[site], table.SourceShapes?[site])
+            : drawing.OfSite(site, null, null);
 }

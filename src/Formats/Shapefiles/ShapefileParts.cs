@@ -25,7 +25,7 @@ internal static class ShapefileParts
 
         return new Layer(table, row => shapes.ShapeOf(records[row]))
         {
-            Stated = prj is null ? null : LayerFile.ParseSystem(path, prj, options),
+            Stated = prj is null ? null : options.ParseSystem(path, prj),
         };
 
         string? Text(string extension) =>

@@ -65,8 +65,8 @@ internal sealed class WorkbookReader(string path, IExcelDataReader book, Content
         while (book.NextResult());
 
         // If none has one, the first sheet's header tells what is missing.
-        string chosen = LayerFile.Choose(
-            path, [.. names], name => fitting is [] ? name == names[0] : fitting.Contains(name), options, "sheet");
+        string chosen = options.ChooseLayer(
+            path, [.. names], name => fitting is [] ? name == names[0] : fitting.Contains(name), "sheet");
         book.Reset();
         for (int skipped = 0; skipped < names.IndexOf(chosen); skipped++)
         {
