@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Input;
+using ExactVoronoi.Formats.Readers;
+using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;

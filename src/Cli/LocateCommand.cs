@@ -1,6 +1,6 @@
 using System.CommandLine;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Input;
+using ExactVoronoi.Formats.Sources;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Placements;
+using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Location;
 using ExactVoronoi.Location.Covering;
 using PeterO.Numbers;

@@ -1,4 +1,4 @@
-using ExactVoronoi.Formats.GeoPackages;
+using ExactVoronoi.Formats.Sqlite;
 
 namespace ExactVoronoi.Cli;
 

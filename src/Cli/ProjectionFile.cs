@@ -1,5 +1,6 @@
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Input;
+using ExactVoronoi.Formats.Readers;
+using ExactVoronoi.Formats.Sources;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Systems.Epsg;
+using ExactVoronoi.Formats.Sources;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;

@@ -1,5 +1,5 @@
-using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
+using ExactVoronoi.Formats.Writers;
 using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;

@@ -1,6 +1,6 @@
 using System.Globalization;
-using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
+using ExactVoronoi.Formats.Writers;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,11 +1,8 @@
-using ExactVoronoi.Formats.Dxf;
-using ExactVoronoi.Formats.GeoJson;
-using ExactVoronoi.Formats.GeoPackages;
 using ExactVoronoi.Formats.Html;
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Shapefiles;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Tables;
+using ExactVoronoi.Formats.Writers;
+using ExactVoronoi.Formats.Writers.Dxf;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,3 +1,4 @@
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Medians;
 using ExactVoronoi.Location.Routes;
 

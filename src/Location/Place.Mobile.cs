@@ -1,4 +1,4 @@
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Mobile;
 
 namespace ExactVoronoi.Location;

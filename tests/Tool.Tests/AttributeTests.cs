@@ -1,5 +1,5 @@
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.GeoPackages;
+using ExactVoronoi.Formats.Sqlite;
 using Microsoft.Data.Sqlite;
 
 namespace ExactVoronoi.Tests;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Dxf;
+using ExactVoronoi.Formats.Writers.Dxf;
 
 namespace ExactVoronoi.Tests;
 

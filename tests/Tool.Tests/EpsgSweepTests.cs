@@ -1,7 +1,6 @@
 using System.Text.Json;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Systems;
-using ExactVoronoi.Formats.Systems.Epsg;
+using ExactVoronoi.Formats.Systems.Definitions;
 
 namespace ExactVoronoi.Tests;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using ExactVoronoi.Cli;
 using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.GeoPackages;
+using ExactVoronoi.Formats.Sqlite;
 using Microsoft.Data.Sqlite;
 
 namespace ExactVoronoi.Tests;

@@ -1,6 +1,6 @@
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Location;
 using ExactVoronoi.Location.Entry;
 

@@ -1,6 +1,10 @@
+using ExactVoronoi.Formats.Geometries;
+using ExactVoronoi.Formats.Planes;
+using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
+using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 

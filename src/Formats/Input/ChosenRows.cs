@@ -1,3 +1,5 @@
+using ExactVoronoi.Formats.Geometries;
+using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 

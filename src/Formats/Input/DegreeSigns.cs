@@ -1,4 +1,4 @@
-using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Systems.Definitions;
 
 namespace ExactVoronoi.Formats.Input;
 

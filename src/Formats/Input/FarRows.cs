@@ -1,4 +1,4 @@
-using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 

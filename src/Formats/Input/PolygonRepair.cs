@@ -1,8 +1,10 @@
+using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Valid;
+using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 

@@ -1,5 +1,8 @@
+using ExactVoronoi.Formats.Geometries;
+using ExactVoronoi.Formats.Planes;
 using ExactVoronoi.Formats.Tables;
 using NetTopologySuite.Geometries;
+using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 

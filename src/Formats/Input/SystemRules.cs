@@ -1,4 +1,6 @@
-using ExactVoronoi.Formats.Systems;
+using ExactVoronoi.Formats.Planes;
+using ExactVoronoi.Formats.Sources;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Input;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExactVoronoi.Curves;
+using ExactVoronoi.Formats.Planes;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;

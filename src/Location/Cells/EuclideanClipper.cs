@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Straight;
 
 namespace ExactVoronoi.Location.Cells;

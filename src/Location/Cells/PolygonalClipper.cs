@@ -1,3 +1,4 @@
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Cells;

@@ -1,3 +1,5 @@
+using ExactVoronoi.Location.Arithmetic;
+
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>A bounded window as the place that facilities serve and must stay in. Immutable and thread-safe.</summary>

@@ -1,3 +1,5 @@
+using ExactVoronoi.Location.Arithmetic;
+
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>A part of a window between two heights, by its left and right sides from bottom to top.</summary>

@@ -1,3 +1,4 @@
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Verification;
 
 namespace ExactVoronoi.Location.Cells;

@@ -1,5 +1,5 @@
 using ExactVoronoi.Arcs;
-using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Demands;
 

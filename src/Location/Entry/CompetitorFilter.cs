@@ -1,4 +1,4 @@
-using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Entry;
 

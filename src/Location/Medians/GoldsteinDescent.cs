@@ -1,3 +1,4 @@
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Solving;
 
 namespace ExactVoronoi.Location.Medians;

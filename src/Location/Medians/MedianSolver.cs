@@ -1,4 +1,5 @@
-using ExactVoronoi.Location.Cells;
+using ExactVoronoi.Location.Arithmetic;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Solving;
 using ExactVoronoi.Spatial;
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

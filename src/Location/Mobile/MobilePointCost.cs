@@ -1,5 +1,5 @@
-using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Arithmetic;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,5 +1,6 @@
+using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,3 +1,5 @@
+using ExactVoronoi.Location.Arithmetic;
+
 namespace ExactVoronoi.Location.Solving;
 
 /// <summary>

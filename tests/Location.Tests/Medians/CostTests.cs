@@ -1,6 +1,6 @@
 using ExactVoronoi.Location;
-using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Arithmetic;
+using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Routes;
 using ExactVoronoi.Location.Solving;
 using static ExactVoronoi.Tests.Medians.Scenes;

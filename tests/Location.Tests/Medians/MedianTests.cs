@@ -1,5 +1,5 @@
 using ExactVoronoi.Location;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Costs;
 using static ExactVoronoi.Tests.Medians.Scenes;
 
 namespace ExactVoronoi.Tests.Medians;

@@ -1,5 +1,5 @@
 using ExactVoronoi.Location;
-using ExactVoronoi.Location.Medians;
+using ExactVoronoi.Location.Costs;
 
 namespace ExactVoronoi.Tests.Medians;
 

@@ -1,3 +1,5 @@
+using ExactVoronoi.Formats.Systems.Definitions;
+
 namespace ExactVoronoi.Formats.Systems.Projections;
 
 /// <summary>

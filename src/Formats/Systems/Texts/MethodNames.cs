@@ -1,3 +1,4 @@
+using ExactVoronoi.Formats.Systems.Definitions;
 using static ExactVoronoi.Formats.Systems.Projections.ProjectionMethod;
 using Method = ExactVoronoi.Formats.Systems.Projections.ProjectionMethod;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using ExactVoronoi.Formats.Systems.Epsg;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 
 namespace ExactVoronoi.Formats.Systems.Texts;

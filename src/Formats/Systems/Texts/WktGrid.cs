@@ -1,3 +1,4 @@
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 
 namespace ExactVoronoi.Formats.Systems.Texts;

@@ -1,4 +1,4 @@
-using ExactVoronoi.Formats.Systems.Epsg;
+using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 using static System.FormattableString;
 

@@ -1,8 +1,0 @@
-namespace ExactVoronoi.Formats.Input;
-
-/// <summary>What a file is read for, which picks among its layers and columns.</summary>
-internal enum Content
-{
-    Points,
-    Polygons,
-}
