@@ -13,14 +13,17 @@ public sealed class Overlay
     private readonly Certificate certificate;
     private readonly int threads;
     private readonly (int First, int Second)[] sourcesOfRing;
+
+    // By common part, sorted: the two regions that it lies in.
     private readonly (int First, int Second)[] sources;
+
+    // By region of the first diagram, and of the second: the number of its common parts.
     private readonly int[] sharedByFirst;
     private readonly int[] sharedBySecond;
 
     internal Overlay(
         Diagram first, Diagram second, DcelBuilder dcelBuilder, Embedding embedding,
-            (int First, int Second)[] sourcesOfRing,
-            Certificate certificate, int threads)
+        (int First, int Second)[] sourcesOfRing, Certificate certificate, int threads)
     {
         (First, Second, this.dcelBuilder, this.embedding) = (first, second, dcelBuilder, embedding);
         (this.sourcesOfRing, this.certificate, this.threads) = (sourcesOfRing, certificate, threads);
@@ -41,8 +44,8 @@ public sealed class Overlay
             [.. second.Sites.Units.Select(site =>
                 first.Sites.Scale.ToUnits(second.Sites.Scale.ToWorld((RationalPoint)site)).ToPoint())];
         var sites = new PointSet([.. first.Sites.Units, .. added], first.Sites.Scale);
-        Diagram = Assemble(sites, common =>
-            common, labels, first.Dcel.LabelSize + second.Dcel.LabelSize, partial: false);
+        int labelSize = first.Dcel.LabelSize + second.Dcel.LabelSize;
+        Diagram = Assemble(sites, common => common, labels, labelSize, partial: false);
     }
 
     /// <summary>The diagram that may have curved edges.</summary>
@@ -80,10 +83,12 @@ public sealed class Overlay
     /// Whether a region of one diagram holds all of a region of the other. Their boundaries may touch.
     /// </summary>
     /// <exception cref="ArgumentException">The regions are not one of each diagram.</exception>
-    public bool Contains(Region outer, Region inner) =>
-        (Intersection(outer, inner) is null ? 0 : 1) == (outer.Diagram == Second && inner.Diagram == First
-            ? sharedByFirst
-            : sharedBySecond)[inner.Index];
+    public bool Contains(Region outer, Region inner)
+    {
+        int partsInOuter = Intersection(outer, inner) is null ? 0 : 1;
+        int[] parts = outer.Diagram == Second && inner.Diagram == First ? sharedByFirst : sharedBySecond;
+        return partsInOuter == parts[inner.Index];
+    }
 
     /// <summary>
     /// The part of the first diagram where a test holds, with the first diagram's sites and labels. The rest counts as
@@ -107,9 +112,9 @@ public sealed class Overlay
     /// <summary>Makes a diagram whose regions are unions of the common parts.</summary>
     private Diagram Assemble(PointSet sites, Func<int, int> regionOfCommon, int[] labels, int labelSize, bool partial)
     {
-        var dissolver = new Dissolver(dcelBuilder, Array.ConvertAll(
-            sourcesOfRing, pair =>
-                Array.BinarySearch(sources, pair) is >= 0 and var common ? regionOfCommon(common) : Dcel.Outside));
+        int RegionOf((int, int) pair) =>
+            Array.BinarySearch(sources, pair) is >= 0 and var common ? regionOfCommon(common) : Dcel.Outside;
+        var dissolver = new Dissolver(dcelBuilder, Array.ConvertAll(sourcesOfRing, RegionOf));
         int[] edges = Array.ConvertAll(dissolver.HalfEdges, halfEdge => halfEdge / 2);
         var derived =
             new DerivedEmbedding(embedding, dissolver.Vertices, edges, point => regionOfCommon(Locate(point)));
@@ -143,8 +148,8 @@ public sealed class Overlay
         bool Reaches(Edge edge) =>
             (To(edge.Source), To(edge.Target)) is var (a, b) && a.Cross(b).Sign == 0 && a.Dot(b).Sign <= 0;
         int start = ~Array.BinarySearch(sources, (first, -1));
+        bool Touches(int part) => new Region(Second, sources[part].Second).Boundary.Any(Reaches);
         return Enumerable.Range(start, sharedByFirst[first])
-            .FirstOrDefault(part =>
-                new Region(Second, sources[part].Second).Boundary.Any(Reaches), Math.Min(start, sources.Length - 1));
+            .FirstOrDefault(Touches, Math.Min(start, sources.Length - 1));
     }
 }

@@ -3,8 +3,8 @@ using ExactVoronoi.Carriers;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// Orders the spokes around a node from its contacts alone, so that tangency of any order needs no curvature. Two
-/// spokes that are less than a half turn apart are ordered by the side of one on which the other lies.
+/// Orders the half-edges around a node from its contacts alone, so that tangency of any order needs no curvature. Two
+/// half-edges that are less than a half turn apart are ordered by the side of one on which the other lies.
 /// </summary>
 internal sealed class AngularOrder
 {
@@ -18,25 +18,25 @@ internal sealed class AngularOrder
         }
     }
 
-    public OutgoingHalfEdge[] Counterclockwise(IReadOnlyList<OutgoingHalfEdge> spokes)
+    public OutgoingHalfEdge[] Counterclockwise(IReadOnlyList<OutgoingHalfEdge> outgoing)
     {
-        Carrier reference = spokes[0].Carrier;
-        return [.. spokes.OrderBy(spoke => Sector(spoke, reference))
-            .ThenBy(spoke => spoke, Comparer<OutgoingHalfEdge>.Create(Turn))];
+        Carrier reference = outgoing[0].Carrier;
+        return [.. outgoing.OrderBy(halfEdge => Sector(halfEdge, reference))
+            .ThenBy(halfEdge => halfEdge, Comparer<OutgoingHalfEdge>.Create(Turn))];
     }
 
     private Contact ContactOf(Carrier a, Carrier b) => contacts.GetValueOrDefault((a, b)) ?? contacts[(b, a)];
 
     /// <summary>0 along the reference's tangent, 1 to its left, 2 against it and 3 to its right.</summary>
-    private int Sector(OutgoingHalfEdge spoke, Carrier reference)
+    private int Sector(OutgoingHalfEdge halfEdge, Carrier reference)
     {
-        Contact? contact = spoke.Carrier == reference ? null : ContactOf(spoke.Carrier, reference);
-        return contact is { Alignment: 0 } ? 2 + contact.SideOf(spoke.Carrier, spoke.IsForward)
-            : (contact is null || contact.Alignment > 0) == spoke.IsForward ? 0
+        Contact? contact = halfEdge.Carrier == reference ? null : ContactOf(halfEdge.Carrier, reference);
+        return contact is { Alignment: 0 } ? 2 + contact.SideOf(halfEdge.Carrier, halfEdge.IsForward)
+            : (contact is null || contact.Alignment > 0) == halfEdge.IsForward ? 0
             : 2;
     }
 
-    /// <summary>Negative if the second spoke is on the left of the first.</summary>
+    /// <summary>Negative if the second half-edge is on the left of the first.</summary>
     private int Turn(OutgoingHalfEdge a, OutgoingHalfEdge b) =>
         a == b ? 0 : ContactOf(a.Carrier, b.Carrier).SideOf(b.Carrier, b.IsForward) * (a.IsForward ? 1 : -1);
 }

@@ -11,29 +11,31 @@ internal sealed class ArrangementGraph
     public const int None = -1;
 
     private readonly List<int> origins = [];
-    private readonly Lazy<OrderAtInfinity> horizon;
+    private readonly Lazy<OrderAtInfinity> orderAtInfinity;
 
-    /// <param name="tracks">Tracks that are covered and trimmed.</param>
+    /// <param name="curves">Curves whose covers have been found and trimmed to the window.</param>
     /// <param name="token">Stops the work.</param>
-    public ArrangementGraph(List<SplitCurve> tracks, CancellationToken token)
+    public ArrangementGraph(List<SplitCurve> curves, CancellationToken token)
     {
-        List<ArrangementNode> nodes = NumberVertices(tracks);
+        List<ArrangementNode> nodes = NumberVertices(curves);
         Points = [.. nodes.Select(node => node.Point)];
-        Dictionary<SplitCurve, int[]> edgesOfGaps = tracks.ToDictionary(track => track, AddEdges);
+        Dictionary<SplitCurve, int[]> edgesOfGaps = curves.ToDictionary(curve => curve, AddEdges);
+        int IndexOf(OutgoingHalfEdge halfEdge) =>
+            (2 * edgesOfGaps[halfEdge.Curve][halfEdge.Gap]) + (halfEdge.IsForward ? 0 : 1);
         Origin = [.. origins];
-        (Next, Leaving) = (new int[Origin.Length], new int[Points.Length + (Tails.Count > 0 ? 1 : 0)]);
+        Next = new int[Origin.Length];
+        Leaving = new int[Points.Length + (EndsAtInfinity.Count > 0 ? 1 : 0)];
         foreach (ArrangementNode node in nodes)
         {
             token.ThrowIfCancellationRequested();
-            Link([.. new AngularOrder(node).Counterclockwise(node.Spokes)
-                .Select(spoke => (2 * edgesOfGaps[spoke.Track][spoke.Gap]) + (spoke.IsForward ? 0 : 1))]);
+            Link(Array.ConvertAll(new AngularOrder(node).Counterclockwise(node.Outgoing), IndexOf));
         }
 
-        horizon = new(() => new OrderAtInfinity(Tails, Points));
-        if (Tails.Count > 0)
+        orderAtInfinity = new(() => new OrderAtInfinity(EndsAtInfinity, Points));
+        if (EndsAtInfinity.Count > 0)
         {
             // Seen from infinity, the plane's counterclockwise is clockwise.
-            Link([.. Enumerable.Reverse(horizon.Value.Counterclockwise()).Select(tail => tail.HalfEdge ^ 1)]);
+            Link([.. Enumerable.Reverse(orderAtInfinity.Value.Counterclockwise()).Select(end => end.HalfEdge ^ 1)]);
         }
     }
 
@@ -53,29 +55,30 @@ internal sealed class ArrangementGraph
     /// </summary>
     public List<(Curve Curve, int[] Sources, int Outside)> Edges { get; } = [];
 
-    public List<EndAtInfinity> Tails { get; } = [];
+    public List<EndAtInfinity> EndsAtInfinity { get; } = [];
 
     /// <summary>The vertex at infinity, or <see cref="None"/>.</summary>
-    public int Infinity => Tails.Count > 0 ? Points.Length : None;
+    public int Infinity => EndsAtInfinity.Count > 0 ? Points.Length : None;
 
-    /// <summary>What is at a point of a lane's carrier: a vertex, an edge or neither.</summary>
-    public (int Vertex, int Edge) Find(CurveEdges lane, AlgebraicPoint point)
+    /// <summary>What is at a point of a curve's carrier: a vertex, an edge or neither.</summary>
+    public (int Vertex, int Edge) Find(CurveEdges curve, AlgebraicPoint point)
     {
-        int at = lane.Carrier.Search(lane.Vertices, vertex => Points[vertex], point);
-        return at >= 0 ? (lane.Vertices[at], None) : (None, lane.Edges[~at]);
+        int at = curve.Carrier.Search(curve.Vertices, vertex => Points[vertex], point);
+        return at >= 0 ? (curve.Vertices[at], None) : (None, curve.Edges[~at]);
     }
 
     /// <summary>A half-edge whose face holds the far end of a line that meets no edge there, or else none.</summary>
-    public int HalfEdgeBeside(LineCarrier line) => Tails.Count > 0 ? horizon.Value.Before(line).HalfEdge : None;
+    public int HalfEdgeBeside(LineCarrier line) =>
+        EndsAtInfinity.Count > 0 ? orderAtInfinity.Value.Before(line).HalfEdge : None;
 
     /// <summary>A node is no vertex if nothing is left there, or one curve merely passes through.</summary>
-    private static List<ArrangementNode> NumberVertices(List<SplitCurve> tracks)
+    private static List<ArrangementNode> NumberVertices(List<SplitCurve> curves)
     {
         List<ArrangementNode> nodes = [];
-        foreach (ArrangementNode node in tracks.SelectMany(track => track.Stops).Where(node => node.Vertex == None))
+        foreach (ArrangementNode node in curves.SelectMany(curve => curve.Stops).Where(node => node.Vertex == None))
         {
-            node.Spokes.RemoveAll(spoke => spoke.Cover.Length == 0);
-            if (node.Spokes.Count > 0 && !(node.Spokes is [var a, var b] && a.Cover == b.Cover))
+            node.Outgoing.RemoveAll(halfEdge => halfEdge.Cover.Length == 0);
+            if (node.Outgoing.Count > 0 && !(node.Outgoing is [var a, var b] && a.Cover == b.Cover))
             {
                 node.Vertex = nodes.Count;
                 nodes.Add(node);
@@ -85,20 +88,20 @@ internal sealed class ArrangementGraph
         return nodes;
     }
 
-    /// <summary>Adds a track's lane and edges, and returns the edge of each gap.</summary>
-    private int[] AddEdges(SplitCurve track)
+    /// <summary>Adds a curve and its edges, and returns the edge of each gap between its nodes.</summary>
+    private int[] AddEdges(SplitCurve curve)
     {
-        int[] ofGap = new int[track.Covers.Length];
-        (List<int> vertices, List<int> edges, int from) = ([], [], 0);
-        for (int gap = 0; gap < ofGap.Length; gap++)
+        int[] ofGap = new int[curve.Covers.Length];
+        List<int> vertices = [], edges = [];
+        for (int gap = 0, from = 0; gap < ofGap.Length; gap++)
         {
-            bool isLast = gap == track.Stops.Count;
-            if (isLast || track.Stops[gap].Vertex != None)
+            bool isLast = gap == curve.Stops.Count;
+            if (isLast || curve.Stops[gap].Vertex != None)
             {
                 int source = vertices.Count > 0 ? vertices[^1] : Points.Length;
-                vertices.Add(isLast ? Points.Length : track.Stops[gap].Vertex);
+                vertices.Add(isLast ? Points.Length : curve.Stops[gap].Vertex);
                 edges.Add(
-                    track.Covers[gap].Length > 0 ? AddEdge(track, track.Covers[gap], source, vertices[^1]) : None);
+                    curve.Covers[gap].Length > 0 ? AddEdge(curve, curve.Covers[gap], source, vertices[^1]) : None);
                 ofGap.AsSpan(from..(gap + 1)).Fill(edges[^1]);
                 from = gap + 1;
             }
@@ -106,27 +109,27 @@ internal sealed class ArrangementGraph
 
         if (edges.Exists(edge => edge != None))
         {
-            Curves.Add(new CurveEdges(track.Carrier, track.Bounds, [.. vertices.SkipLast(1)], [.. edges]));
+            Curves.Add(new CurveEdges(curve.Carrier, curve.Bounds, [.. vertices.SkipLast(1)], [.. edges]));
         }
 
         return ofGap;
     }
 
-    private int AddEdge(SplitCurve track, CarrierInterval[] cover, int source, int target)
+    private int AddEdge(SplitCurve curve, CarrierInterval[] cover, int source, int target)
     {
         int halfEdge = origins.Count;
         origins.AddRange([source, target]);
         int outside = cover[0].Source != CarrierInterval.Wall ? None : cover[0].IsForward ? halfEdge + 1 : halfEdge;
         Edges.Add(
-            (track.Carrier.Curve, [.. cover.Select(s => s.Source).Where(s => s != CarrierInterval.Wall)], outside));
+            (curve.Carrier.Curve, [.. cover.Select(s => s.Source).Where(s => s != CarrierInterval.Wall)], outside));
         if (source == Points.Length)
         {
-            Tails.Add(new EndAtInfinity(track.Carrier, IsForward: false, halfEdge + 1));
+            EndsAtInfinity.Add(new EndAtInfinity(curve.Carrier, IsForward: false, halfEdge + 1));
         }
 
         if (target == Points.Length)
         {
-            Tails.Add(new EndAtInfinity(track.Carrier, IsForward: true, halfEdge));
+            EndsAtInfinity.Add(new EndAtInfinity(curve.Carrier, IsForward: true, halfEdge));
         }
 
         return halfEdge / 2;

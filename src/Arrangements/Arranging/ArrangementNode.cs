@@ -3,8 +3,8 @@ using ExactVoronoi.Carriers;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// A point where carriers meet or a stretch ends, while an arrangement is built. Nodes that prove to be one point are
-/// merged, and their <see cref="Root"/> stands for them.
+/// A point where carriers intersect or an input curve ends, while an arrangement is built. Nodes that prove to be one
+/// point are merged, and their <see cref="Root"/> stands for them.
 /// </summary>
 internal sealed class ArrangementNode(AlgebraicPoint point, Contact? contact = null)
 {
@@ -17,8 +17,8 @@ internal sealed class ArrangementNode(AlgebraicPoint point, Contact? contact = n
     /// <summary>Of a root: one contact for each two carriers that pass it.</summary>
     public List<Contact> Contacts { get; } = contact is null ? [] : [contact];
 
-    /// <summary>Of a root: the ways to leave it, on the tracks whose stretches reach it or lie on both sides.</summary>
-    public List<OutgoingHalfEdge> Spokes { get; } = [];
+    /// <summary>Of a root: the half-edges that leave it, on curves whose intervals reach or surround it.</summary>
+    public List<OutgoingHalfEdge> Outgoing { get; } = [];
 
     /// <summary>Of a root: its vertex in the DCEL, or -1.</summary>
     public int Vertex { get; set; } = -1;

@@ -2,7 +2,7 @@ using ExactVoronoi.Carriers;
 
 namespace ExactVoronoi.Arranging;
 
-/// <summary>What a finished arrangement keeps of a track: its vertices in order, and the edges between them.</summary>
+/// <summary>One curve of a finished arrangement: its vertices in order, and the edges between them.</summary>
 /// <param name="Carrier">The curve. Its edges run as it does.</param>
 /// <param name="Bounds">Holds all of its edges.</param>
 /// <param name="Vertices">The vertices on it, without the one at infinity.</param>

@@ -5,22 +5,22 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// Orders tails around infinity. Take a strip that holds every vertex and a point of every carrier. Once tails have
-/// left it for good they never meet, so their order is that of their last points on its two sides. This holds for
-/// parallel lines and for branches with a common asymptote too.
+/// Orders the unbounded ends of edges around infinity. Take a strip that holds every vertex and a point of every
+/// carrier. Once edges have left it for good they never meet, so their order is that of their last points on its two
+/// sides. This holds for parallel lines and for branches with a common asymptote too.
 /// </summary>
-internal sealed class OrderAtInfinity(List<EndAtInfinity> tails, AlgebraicPoint[] vertices)
+internal sealed class OrderAtInfinity(List<EndAtInfinity> ends, AlgebraicPoint[] vertices)
 {
     private readonly Dyadic reach = vertices.Select(vertex => vertex.Magnitude)
-        .Concat(tails.Select(tail => ReachOf(tail.Carrier))).Aggregate(default(Dyadic), Larger);
+        .Concat(ends.Select(end => ReachOf(end.Carrier))).Aggregate(default(Dyadic), Larger);
 
-    public List<EndAtInfinity> Counterclockwise() => Order(tails, reach);
+    public List<EndAtInfinity> Counterclockwise() => Order(ends, reach);
 
-    /// <summary>The tail that is next clockwise from the forward end of a line, which meets no tail.</summary>
+    /// <summary>The end that is next clockwise from the forward end of a line, which meets no edge there.</summary>
     public EndAtInfinity Before(LineCarrier line)
     {
         var extra = new EndAtInfinity(line, IsForward: true, ArrangementGraph.None);
-        List<EndAtInfinity> order = Order([extra, .. tails], Larger(reach, ReachOf(line)));
+        List<EndAtInfinity> order = Order([extra, .. ends], Larger(reach, ReachOf(line)));
         return order[(order.IndexOf(extra) + order.Count - 1) % order.Count];
     }
 
@@ -29,8 +29,8 @@ internal sealed class OrderAtInfinity(List<EndAtInfinity> tails, AlgebraicPoint[
     private static Dyadic ReachOf(Carrier carrier) =>
         carrier.Anchors.Select(anchor => BallPoint.Of(anchor, Real.FirstBits).Magnitude).Aggregate(Larger);
 
-    /// <summary>Each tail stays in the strip for one slope at most, so some attempt succeeds.</summary>
-    private static List<EndAtInfinity> Order(List<EndAtInfinity> tails, Dyadic reach)
+    /// <summary>Each end stays in the strip for one slope at most, so some attempt succeeds.</summary>
+    private static List<EndAtInfinity> Order(List<EndAtInfinity> ends, Dyadic reach)
     {
         for (int attempt = 0; ; attempt++)
         {
@@ -38,25 +38,25 @@ internal sealed class OrderAtInfinity(List<EndAtInfinity> tails, AlgebraicPoint[
             RationalPoint normal = new(1, 331.0 / (1024 + attempt));
             Rational offset = -(reach.Shift(1) + 1.0);
             LineCarrier[] sides = [new(new Line(normal, offset)), new(new Line(-1 * normal, offset))];
-            (EndAtInfinity Tail, Contact? Exit)[] exits = [.. tails.Select(tail => (tail, Exit(tail, sides)))];
+            (EndAtInfinity End, Contact? Exit)[] exits = [.. ends.Select(end => (end, Exit(end, sides)))];
             if (Array.TrueForAll(exits, exit => exit.Exit is not null))
             {
                 return
                 [
                     .. from side in sides
                        from exit in side.Sort(exits.Where(exit => exit.Exit!.Second == side), exit => exit.Exit!.Point)
-                       select exit.Tail,
+                       select exit.End,
                 ];
             }
         }
     }
 
-    /// <summary>Where a tail leaves the strip for good, with the side as the second carrier.</summary>
-    private static Contact? Exit(EndAtInfinity tail, LineCarrier[] sides)
+    /// <summary>Where an end leaves the strip for good, with the side as the second carrier.</summary>
+    private static Contact? Exit(EndAtInfinity end, LineCarrier[] sides)
     {
-        List<Contact> contacts = tail.Carrier.Sort(
-            sides.SelectMany(side => Carrier.Meet(tail.Carrier, side)), contact => contact.Point);
-        Contact? last = tail.IsForward ? contacts.LastOrDefault() : contacts.FirstOrDefault();
-        return last?.SideOf(tail.Carrier, tail.IsForward) > 0 ? last : null;
+        List<Contact> contacts = end.Carrier.Sort(
+            sides.SelectMany(side => Carrier.Meet(end.Carrier, side)), contact => contact.Point);
+        Contact? last = end.IsForward ? contacts.LastOrDefault() : contacts.FirstOrDefault();
+        return last?.SideOf(end.Carrier, end.IsForward) > 0 ? last : null;
     }
 }

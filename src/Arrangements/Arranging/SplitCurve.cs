@@ -3,8 +3,8 @@ using ExactVoronoi.Carriers;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// A carrier while an arrangement is built: what covers it, and the nodes on it. Gap g lies before stop g, and the
-/// last gap after the last stop.
+/// A carrier while an arrangement is built, with the intervals of it that input curves cover. Its stops are the nodes
+/// on it, which split it into gaps. Gap g lies before stop g, and the last gap after the last stop.
 /// </summary>
 internal sealed class SplitCurve(Carrier carrier)
 {
@@ -13,29 +13,30 @@ internal sealed class SplitCurve(Carrier carrier)
 
     public Carrier Carrier => carrier;
 
-    public List<CarrierInterval> Stretches { get; } = [];
+    public List<CarrierInterval> Intervals { get; } = [];
 
     /// <summary>The nodes. After <see cref="Sort"/>, they are distinct points in the carrier's order.</summary>
     public List<ArrangementNode> Stops { get; private set; } = [];
 
     /// <summary>
-    /// By gap: the stretches over it, in their order. Neighbors share one array unless a stretch ends between.
+    /// By gap: the intervals over it, in their order. Neighbors share one array unless an interval ends between.
     /// </summary>
     public CarrierInterval[][] Covers { get; private set; } = [];
 
     /// <summary>Holds all that is covered and in the window.</summary>
     public Box Bounds { get; private set; }
 
-    /// <summary>The stops from the first stretch's start to the last one's end. Others may lack contacts.</summary>
+    /// <summary>The stops from the first interval's start to the last one's end. Others may lack contacts.</summary>
     public (int First, int Last) Range { get; private set; }
 
-    private IEnumerable<ArrangementNode?> Ends => Stretches.SelectMany(stretch => new[] { stretch.Low, stretch.High });
+    private IEnumerable<ArrangementNode?> Ends =>
+        Intervals.SelectMany(interval => new[] { interval.Low, interval.High });
 
     /// <summary>Adds a line's piece from one point to another, or a whole curve.</summary>
     public void Add(int source, AlgebraicPoint? start, AlgebraicPoint? end, bool isForward)
     {
         (ArrangementNode? first, ArrangementNode? last) = (AddEnd(start), AddEnd(end));
-        Stretches.Add(isForward ? new(source, first, last, true) : new(source, last, first, false));
+        Intervals.Add(isForward ? new(source, first, last, true) : new(source, last, first, false));
     }
 
     public void Bound(Window window)
@@ -56,7 +57,7 @@ internal sealed class SplitCurve(Carrier carrier)
 
     public void Sort() => Stops = carrier.Sort(Stops, node => node.Root.Point, ArrangementNode.Merge);
 
-    /// <summary>Finds what covers each gap, and gives the stops their spokes. All tracks must be sorted.</summary>
+    /// <summary>Finds what covers each gap, and adds the outgoing half-edges. All curves must be sorted.</summary>
     public void Cover()
     {
         Stops = Stops.ConvertAll(node => node.Root);
@@ -67,24 +68,24 @@ internal sealed class SplitCurve(Carrier carrier)
             ranks[Stops[stop]] = stop;
         }
 
-        int LowOf(CarrierInterval stretch) => stretch.Low is null ? -1 : ranks[stretch.Low.Root];
-        int HighOf(CarrierInterval stretch) => stretch.High is null ? Stops.Count : ranks[stretch.High.Root];
-        ILookup<int, CarrierInterval> starting = Stretches.ToLookup(LowOf);
+        int LowOf(CarrierInterval interval) => interval.Low is null ? -1 : ranks[interval.Low.Root];
+        int HighOf(CarrierInterval interval) => interval.High is null ? Stops.Count : ranks[interval.High.Root];
+        ILookup<int, CarrierInterval> starting = Intervals.ToLookup(LowOf);
         Covers = new CarrierInterval[Stops.Count + 1][];
         Covers[0] = [.. starting[-1]];
         for (int stop = 0; stop < Stops.Count; stop++)
         {
             Covers[stop + 1] = ranks.ContainsKey(Stops[stop])
-                ? [.. Covers[stop].Where(stretch => HighOf(stretch) > stop).Concat(starting[stop])
+                ? [.. Covers[stop].Where(interval => HighOf(interval) > stop).Concat(starting[stop])
                     .OrderBy(s => s.Source)]
                 : Covers[stop];
         }
 
-        Range = (Math.Max(Stretches.Min(LowOf), 0), Math.Min(Stretches.Max(HighOf), Stops.Count - 1));
+        Range = (Math.Max(Intervals.Min(LowOf), 0), Math.Min(Intervals.Max(HighOf), Stops.Count - 1));
         for (int stop = Range.First; stop <= Range.Last; stop++)
         {
-            Stops[stop].Spokes.Add(new OutgoingHalfEdge(this, stop, true));
-            Stops[stop].Spokes.Add(new OutgoingHalfEdge(this, stop, false));
+            Stops[stop].Outgoing.Add(new OutgoingHalfEdge(this, stop, true));
+            Stops[stop].Outgoing.Add(new OutgoingHalfEdge(this, stop, false));
         }
     }
 

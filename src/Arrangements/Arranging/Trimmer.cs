@@ -3,47 +3,49 @@ using ExactVoronoi.Carriers;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// Uncovers the gaps of tracks that are outside a bounded window. A track passes from inside to outside only at a stop
-/// on the outline, and there the order of the spokes tells which is which.
+/// Removes the parts of a curve that are outside a bounded window. A curve passes from inside to outside only at a node
+/// on the outline, and there the angular order of the half-edges tells which side is which.
 /// </summary>
 internal static class Trimmer
 {
-    public static void Trim(SplitCurve track, Window window)
+    public static void Trim(SplitCurve curve, Window window)
     {
-        (int first, int last) = track.Range;
-        int[] gates = [.. Enumerable.Range(first, last - first + 1).Where(stop => WallsAt(track.Stops[stop]).Any())];
-        bool inside =
-            gates.Length > 0 ? LeadsInside(new OutgoingHalfEdge(track, gates[0], false)) : HasEndInside(track, window);
-        for (int gap = 0, gate = 0; gap < track.Covers.Length; gap++)
+        (int first, int last) = curve.Range;
+        int[] onOutline =
+            [.. Enumerable.Range(first, last - first + 1).Where(stop => WallsAt(curve.Stops[stop]).Any())];
+        bool inside = onOutline.Length > 0
+            ? LeadsInside(new OutgoingHalfEdge(curve, onOutline[0], false))
+            : HasEndInside(curve, window);
+        for (int gap = 0, passed = 0; gap < curve.Covers.Length; gap++)
         {
-            if (gate < gates.Length && gates[gate] < gap)
+            if (passed < onOutline.Length && onOutline[passed] < gap)
             {
-                inside = LeadsInside(new OutgoingHalfEdge(track, gates[gate++], true));
+                inside = LeadsInside(new OutgoingHalfEdge(curve, onOutline[passed++], true));
             }
 
-            track.Covers[gap] = inside ? track.Covers[gap] : [];
+            curve.Covers[gap] = inside ? curve.Covers[gap] : [];
         }
     }
 
     private static IEnumerable<OutgoingHalfEdge> WallsAt(ArrangementNode node) =>
-        node.Spokes.Where(spoke => spoke.Wall is not null);
+        node.Outgoing.Where(halfEdge => halfEdge.Wall is not null);
 
-    /// <summary>A spoke is on the left of the next wall clockwise, and a wall has the inside on its left.</summary>
-    private static bool LeadsInside(OutgoingHalfEdge spoke)
+    /// <summary>A half-edge is left of the next wall clockwise, and a wall has the inside on its left.</summary>
+    private static bool LeadsInside(OutgoingHalfEdge halfEdge)
     {
-        if (spoke.Wall is not null)
+        if (halfEdge.Wall is not null)
         {
             return true;
         }
 
-        ArrangementNode node = spoke.Track.Stops[spoke.Stop];
-        OutgoingHalfEdge[] around = new AngularOrder(node).Counterclockwise([spoke, .. WallsAt(node)]);
-        OutgoingHalfEdge before = around[(Array.IndexOf(around, spoke) + around.Length - 1) % around.Length];
+        ArrangementNode node = halfEdge.Curve.Stops[halfEdge.Stop];
+        OutgoingHalfEdge[] around = new AngularOrder(node).Counterclockwise([halfEdge, .. WallsAt(node)]);
+        OutgoingHalfEdge before = around[(Array.IndexOf(around, halfEdge) + around.Length - 1) % around.Length];
         return before.Wall!.IsForward == before.IsForward;
     }
 
-    /// <summary>A track that does not meet the outline is all inside or all outside.</summary>
-    private static bool HasEndInside(SplitCurve track, Window window) => track.Stretches[0].Low?.Point switch
+    /// <summary>A curve that does not meet the outline is all inside or all outside.</summary>
+    private static bool HasEndInside(SplitCurve curve, Window window) => curve.Intervals[0].Low?.Point switch
     {
         RationalAlgebraicPoint end => window.Contains(end.Value),
         RootAlgebraicPoint end => end.IsInside(window),

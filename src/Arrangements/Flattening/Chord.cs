@@ -3,7 +3,7 @@ using ExactVoronoi.Arcs;
 namespace ExactVoronoi.Flattening;
 
 /// <summary>
-/// A segment that stands for a stretch of an arc. Its estimates only say where to add points: whether a drawing is
+/// A segment that stands for a part of an arc. Its estimates only say where to add points: whether a drawing is
 /// valid is decided exactly, elsewhere.
 /// </summary>
 internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (double Parameter, Point Point) end)
@@ -18,12 +18,12 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
 
     public double Length { get; } = Distance(start.Point, end.Point);
 
-    /// <summary>How far the arc strays from the segment, judged by three points.</summary>
-    public double Bulge => bulge ??= Math.Max(Stray(0.5), Math.Max(Stray(0.25), Stray(0.75)));
+    /// <summary>How far the arc deviates from the segment, judged by three points.</summary>
+    public double Bulge => bulge ??= Math.Max(DeviationAt(0.5), Math.Max(DeviationAt(0.25), DeviationAt(0.75)));
 
     public static double Distance(Point a, Point b) => new Box(a.X, a.Y, b.X, b.Y).Diagonal;
 
-    /// <summary>The point of the arc at a share of this stretch of its parameter.</summary>
+    /// <summary>The point of the arc at a share of this chord's range of parameters.</summary>
     public (double Parameter, Point Point) At(double share)
     {
         double parameter = start.Parameter + (share * (end.Parameter - start.Parameter));
@@ -42,26 +42,27 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
     public bool IsBeside(Point point) => Along(From, point) > 0 && Along(point, To) > 0;
 
     /// <summary>Where the arc meets the perpendicular through a point beside the segment (Illinois method).</summary>
-    public (double Parameter, Point Point) Abreast(Point point, double precision)
+    public (double Parameter, Point Point) ProjectOntoArc(Point point, double precision)
     {
         (double older, double newer) = (0, 1);
-        (double olderMiss, double newerMiss) = (Along(point, From), Along(point, To));
+        (double olderResidual, double newerResidual) = (Along(point, From), Along(point, To));
         for (int step = 0; ; step++)
         {
-            double share = newer + ((older - newer) * newerMiss / (newerMiss - olderMiss));
+            double share = newer + ((older - newer) * newerResidual / (newerResidual - olderResidual));
             (double Parameter, Point Point) found = At(Math.Clamp(share, 0, 1));
-            double miss = Along(point, found.Point);
-            if (Math.Abs(miss) <= precision || older == newer || step == MaxSteps)
+            double residual = Along(point, found.Point);
+            if (Math.Abs(residual) <= precision || older == newer || step == MaxSteps)
             {
                 return found;
             }
 
-            (older, olderMiss) = (miss > 0) == (newerMiss > 0) ? (older, olderMiss / 2) : (newer, newerMiss);
-            (newer, newerMiss) = (share, miss);
+            bool sameSide = (residual > 0) == (newerResidual > 0);
+            (older, olderResidual) = sameSide ? (older, olderResidual / 2) : (newer, newerResidual);
+            (newer, newerResidual) = (share, residual);
         }
     }
 
-    /// <summary>The chords through those of the given points that are inside the stretch.</summary>
+    /// <summary>The chords through those of the given points that are inside this chord's range.</summary>
     public List<Chord> Split(IEnumerable<(double Parameter, Point Point)> cuts)
     {
         List<Chord> parts = [];
@@ -79,7 +80,7 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
         return parts;
     }
 
-    private double Stray(double share)
+    private double DeviationAt(double share)
     {
         Point point = At(share).Point;
         return IsBeside(point)

@@ -23,15 +23,15 @@ internal sealed class CutFinder
         (this.chords, this.reach) = (chords, reach);
         graph = new SegmentGraph([.. chords
             .Select((chord, index) => new SweepSegment(chord.From, chord.To, index))
-            .Concat(straight.Select(stroke => stroke with { Tag = -1 }))
-            .Where(stroke => stroke.From != stroke.To)]);
+            .Concat(straight.Select(segment => segment with { Tag = -1 }))
+            .Where(segment => segment.From != segment.To)]);
         points = new PointTree(graph.Points);
     }
 
-    /// <summary>The cuts of the first rule that gives any. With none, what is wrong is too fine for doubles.</summary>
+    /// <summary>The cuts of the first rule that gives any. With none, the fault is too small for doubles.</summary>
     public ILookup<Chord, (double Parameter, Point Point)> Find(CancellationToken cancellation)
     {
-        Action[] rules = [CutAtTrappedPoints, PartTwins, () => HalveCrossings(cancellation), HalveSharpTurns];
+        Action[] rules = [CutAtTrappedPoints, SeparateEqualChords, () => HalveCrossings(cancellation), HalveSharpTurns];
         for (int rule = 0; rule < rules.Length && cuts.Count == 0; rule++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -42,16 +42,17 @@ internal sealed class CutFinder
     }
 
     /// <summary>
-    /// Cuts a chord abreast of each point between it and its arc. The sides of a thin strip so get matching points
-    /// and parallel chords, however thin it is. Within reach they get the same points, and the strip vanishes.
+    /// Cuts a chord at the projection of each point that lies between it and its arc. The two sides of a thin strip so
+    /// get matching points and parallel chords, however thin it is. If they are within reach of each other, they get
+    /// the same points, and the strip vanishes.
     /// </summary>
     private void CutAtTrappedPoints()
     {
         foreach (Chord chord in chords.Where(IsBent))
         {
-            foreach (Point point in StrangersNear(chord).Where(chord.IsBeside))
+            foreach (Point point in OtherPointsNear(chord).Where(chord.IsBeside))
             {
-                (double parameter, Point onArc) = chord.Abreast(point, reach / 4);
+                (double parameter, Point onArc) = chord.ProjectOntoArc(point, reach / 4);
                 if (Chord.Distance(point, onArc) <= reach)
                 {
                     cuts.Add((chord, (parameter, point)));
@@ -65,7 +66,7 @@ internal sealed class CutFinder
     }
 
     /// <summary>Opens a lens whose sides have the same chord, unless its arcs too are the same within reach.</summary>
-    private void PartTwins()
+    private void SeparateEqualChords()
     {
         for (int segment = 0; segment < graph.Segments.Count; segment++)
         {
@@ -81,7 +82,7 @@ internal sealed class CutFinder
         }
     }
 
-    /// <summary>A crossing that stays becomes a corner, which is on the curves only if the chords hug them.</summary>
+    /// <summary>A crossing that stays becomes a corner, which is near the arcs only if the chords are.</summary>
     private void HalveCrossings(CancellationToken cancellation)
     {
         int limit = graph.Segments.Count;
@@ -97,10 +98,10 @@ internal sealed class CutFinder
     /// <summary>Such an arc may overhang its chord's ends, and trap points that are not beside the chord.</summary>
     private void HalveSharpTurns() => cuts.AddRange(chords
         .Where(chord => IsBent(chord) && chord.Bulge > chord.Length / 4)
-        .Where(chord => chord.Length == 0 || StrangersNear(chord).Any())
+        .Where(chord => chord.Length == 0 || OtherPointsNear(chord).Any())
         .Select(chord => (chord, chord.At(0.5))));
 
-    private IEnumerable<Point> StrangersNear(Chord chord)
+    private IEnumerable<Point> OtherPointsNear(Chord chord)
     {
         points.Near(chord.From, chord.To, 2 * chord.Bulge, near);
         return near.Where(
@@ -108,7 +109,7 @@ internal sealed class CutFinder
     }
 
     private bool IsOffArc(Chord chord, Point point) =>
-        !chord.IsBeside(point) || Chord.Distance(point, chord.Abreast(point, reach / 4).Point) > 2 * reach;
+        !chord.IsBeside(point) || Chord.Distance(point, chord.ProjectOntoArc(point, reach / 4).Point) > 2 * reach;
 
     /// <summary>A chord's ends may be off its arc by the reach, so a smaller bulge means nothing.</summary>
     private bool IsBent(Chord chord) => chord.Bulge > 2 * reach;

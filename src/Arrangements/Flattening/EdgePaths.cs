@@ -36,9 +36,9 @@ internal sealed class EdgePaths(Dcel dcel, Point[] positions, Point[]?[] bends)
     }
 
     /// <summary>The chords of these half-edges, tagged with their half-edge, but for those of no length.</summary>
-    public List<SweepSegment> StrokesOf(IEnumerable<int> halfEdges)
+    public List<SweepSegment> SegmentsOf(IEnumerable<int> halfEdges)
     {
-        List<SweepSegment> strokes = [];
+        List<SweepSegment> segments = [];
         List<Point> path = [];
         foreach (int halfEdge in halfEdges)
         {
@@ -47,11 +47,11 @@ internal sealed class EdgePaths(Dcel dcel, Point[] positions, Point[]?[] bends)
             Append(StartOf(Dcel.Twin(halfEdge)), path);
             for (int i = 1; i < path.Count; i++)
             {
-                strokes.Add(new SweepSegment(path[i - 1], path[i], halfEdge));
+                segments.Add(new SweepSegment(path[i - 1], path[i], halfEdge));
             }
         }
 
-        return strokes;
+        return segments;
     }
 
     private static void Append(Point point, List<Point> path)

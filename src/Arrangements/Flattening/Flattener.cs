@@ -12,7 +12,7 @@ internal static class Flattener
     private const int MaxRepairs = 8;
 
     public static Tiling Flatten(
-        FlattenInput figure, double tolerance, ParallelOptions work, ProgressMeter? progress = null)
+        FlattenInput input, double tolerance, ParallelOptions work, ProgressMeter? progress = null)
     {
         if (!(tolerance > 0 && double.IsFinite(tolerance)))
         {
@@ -21,18 +21,18 @@ internal static class Flattener
         }
 
         CancellationToken cancellation = work.CancellationToken;
-        tolerance = Math.Max(tolerance, figure.Reach);
-        EdgePaths drawing = EdgeSampler.Draw(figure, tolerance, work, progress?.Part(0.7));
+        tolerance = Math.Max(tolerance, input.Reach);
+        EdgePaths drawing = EdgeSampler.Draw(input, tolerance, work, progress?.Part(0.7));
         var tiling = new Tiling(drawing);
         List<int> invalid =
-            Rejected(tiling, [.. Enumerable.Range(0, figure.Dcel.RegionCount)], work, progress?.Part(0.25));
-        invalid = Rejected(tiling, VertexSnapper.Weld(drawing, invalid, figure.Reach), work);
-        var refiner = new Refiner(figure, drawing, tiling, tolerance);
+            Rejected(tiling, [.. Enumerable.Range(0, input.Dcel.RegionCount)], work, progress?.Part(0.25));
+        invalid = Rejected(tiling, VertexSnapper.Snap(drawing, invalid, input.Reach), work);
+        var refiner = new Refiner(input, drawing, tiling, tolerance);
         invalid = refiner.Refine(invalid, cancellation);
         bool outlineIsValid = HasValidOutline(drawing, cancellation);
         for (int round = 1; invalid.Count > 0 || !outlineIsValid; round++)
         {
-            Redrawing patch = new Repair(drawing, new PixelGrid(figure.Ulp), cancellation).Plan(invalid);
+            Redrawing patch = new Repair(drawing, new PixelGrid(input.Ulp), cancellation).Plan(invalid);
             if (round == MaxRepairs || !refiner.TryCutAtStrayCorners(patch.NewCorners()))
             {
                 patch.Apply(tiling, work);
@@ -58,6 +58,6 @@ internal static class Flattener
     {
         int[] faces = drawing.Dcel.Face;
         IEnumerable<int> outline = Enumerable.Range(0, faces.Length).Where(h => faces[Dcel.Twin(h)] == Dcel.Outside);
-        return Polygonizer.TryBuild(drawing.StrokesOf(outline), cancellation) is not null;
+        return Polygonizer.TryBuild(drawing.SegmentsOf(outline), cancellation) is not null;
     }
 }

@@ -2,7 +2,7 @@ using ExactVoronoi.Sweeping;
 
 namespace ExactVoronoi.Flattening;
 
-/// <summary>Makes OGC polygons of a boundary: strokes that form closed rings, with the inside on their left.</summary>
+/// <summary>Makes OGC polygons of a boundary: segments that form closed rings, with the inside on their left.</summary>
 internal sealed class Polygonizer
 {
     private readonly SegmentGraph graph;
@@ -15,11 +15,14 @@ internal sealed class Polygonizer
     // By point: one more than its place in the ring that is being traced, or 0.
     private readonly int[] placeOf;
 
-    private Polygonizer(SegmentGraph graph, Sweep sweep) =>
-        (this.graph, this.sweep, polygonOf, placeOf) =
-        (graph, sweep, new List<List<Point>>?[graph.Segments.Count], new int[graph.Points.Count]);
+    private Polygonizer(SegmentGraph graph, Sweep sweep)
+    {
+        (this.graph, this.sweep) = (graph, sweep);
+        polygonOf = new List<List<Point>>?[graph.Segments.Count];
+        placeOf = new int[graph.Points.Count];
+    }
 
-    /// <summary>Null unless the strokes meet only at their ends and wind once or not at all round each point.</summary>
+    /// <summary>Null unless the segments meet only at their ends, and all winding numbers are 0 or 1.</summary>
     public static FlatPolygon[]? TryBuild(List<SweepSegment> boundary, CancellationToken cancellation)
     {
         var graph = new SegmentGraph(boundary);

@@ -4,9 +4,9 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Flattening;
 
 /// <summary>
-/// Some regions, redrawn: their edges are noded, and each cell goes to one of them by winding numbers. The other
-/// regions are valid and take part as one, the rest. If the rest's boundary comes through unchanged and winds at most
-/// once, its regions do not overlap and can stay as they are.
+/// Redraws a set of regions, the patch. Their edges are noded, and each resulting cell goes to one of them by winding
+/// numbers. The other regions are valid, and take part as a single region, the rest. If noding leaves the boundary of
+/// the rest unchanged, and it winds at most once, then its regions do not overlap and can stay as they are.
 /// </summary>
 internal sealed class Redrawing
 {
@@ -16,7 +16,7 @@ internal sealed class Redrawing
     private readonly bool[] inPatch;
 
     // Tagged with their half-edge. The graph's pieces are tagged with their position here.
-    private readonly List<SweepSegment> strokes;
+    private readonly List<SweepSegment> originals;
     private readonly SegmentGraph graph;
     private readonly Sweep sweep;
 
@@ -26,8 +26,8 @@ internal sealed class Redrawing
     public Redrawing(EdgePaths drawing, bool[] inPatch, PixelGrid grid, CancellationToken cancellation)
     {
         (dcel, this.inPatch) = (drawing.Dcel, inPatch);
-        strokes = drawing.StrokesOf(Enumerable.Range(0, dcel.Face.Length).Where(TakesPart));
-        List<SweepSegment> numbered = [.. strokes.Select((stroke, index) => stroke with { Tag = index })];
+        originals = drawing.SegmentsOf(Enumerable.Range(0, dcel.Face.Length).Where(TakesPart));
+        List<SweepSegment> numbered = [.. originals.Select((original, index) => original with { Tag = index })];
         (graph, sweep) = new SnapNoder(numbered, grid, cancellation).Run();
         above = new Winding[graph.Segments.Count];
         foreach (int segment in sweep.Order)
@@ -42,35 +42,35 @@ internal sealed class Redrawing
     }
 
     /// <summary>The regions of the rest that cannot stay as they are. The patch fits if there are none.</summary>
-    public List<int> UpsetRegions()
+    public List<int> DisturbedRegions()
     {
-        bool[] isIntact = new bool[strokes.Count];
+        bool[] isIntact = new bool[originals.Count];
         for (int segment = 0; segment < above.Length; segment++)
         {
             foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
-                SweepSegment stroke = strokes[piece.Tag];
-                isIntact[piece.Tag] = piece with { Tag = stroke.Tag } == stroke && above[segment].Of(Rest) <= 1;
+                SweepSegment original = originals[piece.Tag];
+                isIntact[piece.Tag] = piece with { Tag = original.Tag } == original && above[segment].Of(Rest) <= 1;
             }
         }
 
-        return [.. Enumerable.Range(0, strokes.Count)
-            .Where(stroke => !isIntact[stroke]).Select(RegionOf).Where(region => !inPatch[region]).Distinct()];
+        return [.. Enumerable.Range(0, originals.Count)
+            .Where(original => !isIntact[original]).Select(RegionOf).Where(region => !inPatch[region]).Distinct()];
     }
 
-    /// <summary>The points that noding has put into strokes. Each stroke runs as its even half-edge does.</summary>
-    public List<(SweepSegment Stroke, Point Corner)> NewCorners()
+    /// <summary>The points that noding has put into segments. Each segment runs as its even half-edge does.</summary>
+    public List<(SweepSegment Segment, Point Corner)> NewCorners()
     {
         List<(SweepSegment, Point)> corners = [];
         for (int segment = 0; segment < above.Length; segment++)
         {
             foreach (SweepSegment piece in graph.StrokesOf(segment))
             {
-                (Point from, Point to, int halfEdge) = strokes[piece.Tag];
+                (Point from, Point to, int halfEdge) = originals[piece.Tag];
                 if (piece.From != from)
                 {
-                    SweepSegment stroke = halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1);
-                    corners.Add((stroke, piece.From));
+                    SweepSegment even = halfEdge % 2 == 0 ? new(from, to, halfEdge) : new(to, from, halfEdge - 1);
+                    corners.Add((even, piece.From));
                 }
             }
         }
@@ -82,8 +82,8 @@ internal sealed class Redrawing
     public void Apply(Tiling tiling, ParallelOptions work)
     {
         int[] regions = [.. Enumerable.Range(0, inPatch.Length).Where(region => inPatch[region])];
-        Dictionary<int,
-            List<SweepSegment>> boundaries = regions.ToDictionary(region => region, _ => new List<SweepSegment>());
+        Dictionary<int, List<SweepSegment>> boundaries =
+            regions.ToDictionary(region => region, _ => new List<SweepSegment>());
         for (int segment = 0; segment < above.Length; segment++)
         {
             (int upper, int lower) = (OwnerOf(above[segment]), OwnerOf(Below(segment)));
@@ -109,7 +109,7 @@ internal sealed class Redrawing
 
     private Winding Below(int segment) => sweep.Below[segment] < 0 ? default : above[sweep.Below[segment]];
 
-    private int RegionOf(int stroke) => dcel.RegionOf(strokes[stroke].Tag);
+    private int RegionOf(int original) => dcel.RegionOf(originals[original].Tag);
 
     /// <summary>Whether a half-edge bounds a region of the patch, or the rest as a whole.</summary>
     private bool TakesPart(int halfEdge)

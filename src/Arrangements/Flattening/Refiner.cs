@@ -4,8 +4,8 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 
-/// <summary>Adds points to the curves of regions that are not valid, and then to those that this upsets.</summary>
-internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling tiling, double tolerance)
+/// <summary>Adds points to the curves of invalid regions, and then of those that this makes invalid.</summary>
+internal sealed class Refiner(FlattenInput input, EdgePaths drawing, Tiling tiling, double tolerance)
 {
     // These two bound the work. Whatever is not valid by then is left to the repair.
     private const int MaxVisits = 200;
@@ -15,9 +15,9 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
     private const int MaxReachInUlps = 512;
 
     /// <summary>The share of the tolerance that a chord's estimated bulge may use up.</summary>
-    private const double Caution = 0.8;
+    private const double ToleranceShare = 0.8;
 
-    private readonly Dcel dcel = figure.Dcel;
+    private readonly Dcel dcel = input.Dcel;
 
     // By curved edge, once it is needed.
     private readonly Dictionary<int, List<Chord>> chordsOf = [];
@@ -26,8 +26,8 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
     private readonly Dictionary<int, int> visits = [];
     private int newPoints;
 
-    // Rises to the roughness of the arcs, which would otherwise look bent at every scale and be cut without end.
-    private double reach = figure.Reach;
+    // Rises to the rounding error of the arcs, which would otherwise look bent at every scale and be cut without end.
+    private double reach = input.Reach;
 
     /// <summary>Returns the regions that are not valid in the end.</summary>
     public List<int> Refine(List<int> invalid, CancellationToken cancellation)
@@ -55,21 +55,21 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
     }
 
     /// <summary>
-    /// Chords of different regions may cross far from their arcs. Cuts such chords abreast of the corner, at one point
-    /// where the arcs are within reach of each other. Returns whether there is anything new to refine.
+    /// Chords of different regions may cross far from their arcs. Cuts such chords at the projection of the crossing,
+    /// and at one shared point if the arcs are within reach of each other. Returns whether there is more to refine.
     /// </summary>
-    public bool TryCutAtStrayCorners(List<(SweepSegment Stroke, Point Corner)> corners)
+    public bool TryCutAtStrayCorners(List<(SweepSegment Segment, Point Corner)> corners)
     {
         List<(Chord Chord, (double, Point) Cut)> cuts = [];
         Dictionary<Point, Point> firstCut = [];
-        int[] edges = [.. corners.Select(entry => entry.Stroke.Tag / 2).Distinct().Where(IsCurved)];
+        int[] edges = [.. corners.Select(entry => entry.Segment.Tag / 2).Distinct().Where(IsCurved)];
         ILookup<(int, Point, Point), Point> cornersOf =
-            corners.ToLookup(entry => (entry.Stroke.Tag, entry.Stroke.From, entry.Stroke.To), entry => entry.Corner);
+            corners.ToLookup(entry => (entry.Segment.Tag, entry.Segment.From, entry.Segment.To), entry => entry.Corner);
         foreach ((int edge, Chord chord) in edges.SelectMany(ChordsOf, (edge, chord) => (edge, chord)))
         {
             foreach (Point corner in cornersOf[(2 * edge, chord.From, chord.To)].Where(chord.IsBeside))
             {
-                (double parameter, Point onArc) = chord.Abreast(corner, figure.Ulp);
+                (double parameter, Point onArc) = chord.ProjectOntoArc(corner, input.Ulp);
                 if (Chord.Distance(corner, onArc) > 3 * reach)
                 {
                     Point shared = firstCut.TryAdd(corner, onArc) ? onArc : firstCut[corner];
@@ -83,7 +83,7 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
     }
 
     /// <summary>The largest of a few second differences, over steps so short that only rounding shows.</summary>
-    private static double Roughness(Arc arc)
+    private static double MeasuredError(Arc arc)
     {
         const double Step = 1.0 / (1L << 32);
         double[] probes = [0.213, 0.431, 0.587, 0.859];
@@ -114,7 +114,7 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
         }
 
         ILookup<Chord, (double, Point)> cuts =
-            new CutFinder(chords, drawing.StrokesOf(sides[false]), reach).Find(cancellation);
+            new CutFinder(chords, drawing.SegmentsOf(sides[false]), reach).Find(cancellation);
         Cut(sides[true].Select(side => side / 2), cuts);
     }
 
@@ -134,11 +134,11 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
         }
     }
 
-    /// <summary>Around an inflection, a part of an arc can stray further from its chord than the whole did.</summary>
+    /// <summary>Around an inflection, a part of an arc can deviate further from its chord than the whole did.</summary>
     private List<Chord> Split(Chord chord, IEnumerable<(double, Point)> cuts)
     {
         List<Chord> parts = chord.Split(cuts);
-        double allowed = Math.Max(Caution * tolerance, 2 * reach);
+        double allowed = Math.Max(ToleranceShare * tolerance, 2 * reach);
         return parts.Count == 1
             ? parts
             : [.. parts.SelectMany(part => part.Bulge > allowed ? Split(part, [part.At(0.5)]) : [part])];
@@ -148,11 +148,11 @@ internal sealed class Refiner(FlattenInput figure, EdgePaths drawing, Tiling til
     {
         if (!chordsOf.TryGetValue(edge, out List<Chord>? chords))
         {
-            Arc arc = figure.CurveOf(edge)!;
-            reach = Math.Clamp(Roughness(arc), reach, MaxReachInUlps * figure.Ulp);
+            Arc arc = input.CurveOf(edge)!;
+            reach = Math.Clamp(MeasuredError(arc), reach, MaxReachInUlps * input.Ulp);
             Point[] path = [drawing.StartOf(2 * edge), .. drawing.Bends[edge]!, drawing.StartOf((2 * edge) + 1)];
-            (double, Point)[] marks = [.. arc.Sample(tolerance).Zip(path)];
-            chordsOf[edge] = chords = [.. marks.Zip(marks.Skip(1), (start, end) => new Chord(arc, start, end))];
+            (double, Point)[] samples = [.. arc.Sample(tolerance).Zip(path)];
+            chordsOf[edge] = chords = [.. samples.Zip(samples.Skip(1), (start, end) => new Chord(arc, start, end))];
         }
 
         return chords;

@@ -2,11 +2,14 @@ using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 
-/// <summary>The last stage, which makes a tiling of any drawing: it grows a patch until it fits.</summary>
+/// <summary>
+/// The last stage of flattening, which makes a tiling of any drawing. It grows a patch of regions around the invalid
+/// ones until a <see cref="Redrawing"/> of the patch leaves all other regions as they are.
+/// </summary>
 internal sealed class Repair(EdgePaths drawing, PixelGrid grid, CancellationToken cancellation)
 {
-    /// <summary>After this many attempts the patch takes all regions, and then nothing can object.</summary>
-    private const int Patience = 8;
+    /// <summary>After this many attempts the patch takes all regions, so that none is left to disturb.</summary>
+    private const int MaxAttempts = 8;
 
     private readonly Dcel dcel = drawing.Dcel;
     private readonly bool[] inPatch = new bool[drawing.Dcel.RegionCount];
@@ -16,9 +19,9 @@ internal sealed class Repair(EdgePaths drawing, PixelGrid grid, CancellationToke
         List<int> wanted = invalid;
         for (int attempt = 0; ; attempt++)
         {
-            Grow(attempt < Patience ? wanted : [.. Enumerable.Range(0, inPatch.Length)], layers: 1 << attempt);
+            Grow(attempt < MaxAttempts ? wanted : [.. Enumerable.Range(0, inPatch.Length)], layers: 1 << attempt);
             var patch = new Redrawing(drawing, inPatch, grid, cancellation);
-            wanted = patch.UpsetRegions();
+            wanted = patch.DisturbedRegions();
             if (wanted.Count == 0)
             {
                 return patch;

@@ -33,7 +33,7 @@ internal sealed class Tiling(EdgePaths drawing)
         ArraySegment<int> rings = drawing.Dcel.RingsOf(region);
         foreach (int ring in rings)
         {
-            // A ring that is drawn as one point has no strokes, and would vanish without a chance to be refined.
+            // A ring that is drawn as one point has no segments, and would vanish without a chance to be refined.
             drawing.ReadRing(ring, scratch ??= []);
             if (scratch.Count < 3)
             {
@@ -47,7 +47,7 @@ internal sealed class Tiling(EdgePaths drawing)
             }
         }
 
-        return TryAccept(region, drawing.StrokesOf(drawing.Dcel.BoundaryOf(region)), cancellation);
+        return TryAccept(region, drawing.SegmentsOf(drawing.Dcel.BoundaryOf(region)), cancellation);
     }
 
     /// <summary>Takes another boundary for a region, if it is valid.</summary>

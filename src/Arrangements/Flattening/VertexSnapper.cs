@@ -8,8 +8,8 @@ namespace ExactVoronoi.Flattening;
 /// </summary>
 internal static class VertexSnapper
 {
-    /// <summary>Welds around the given regions. Returns them and all others that changed, in order.</summary>
-    public static List<int> Weld(EdgePaths drawing, List<int> regions, double reach)
+    /// <summary>Snaps the vertices of some regions. Returns those and all others that changed, in order.</summary>
+    public static List<int> Snap(EdgePaths drawing, List<int> regions, double reach)
     {
         Dcel dcel = drawing.Dcel;
         bool[] settled = new bool[dcel.VertexCount], changed = new bool[dcel.RegionCount];

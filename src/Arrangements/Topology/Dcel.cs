@@ -9,7 +9,7 @@ internal sealed class Dcel
     /// <summary>The face of half-edges that look out of the window.</summary>
     public const int Outside = -1;
 
-    /// <summary>By half-edge: the vertex it leaves. This and <see cref="Next"/> may end in unused room.</summary>
+    /// <summary>By half-edge: the vertex it leaves. This and <see cref="Next"/> may end in unused capacity.</summary>
     public required int[] Origin { get; init; }
 
     /// <summary>By half-edge: its successor around its face. Half-edges that look outside have one too.</summary>

@@ -55,7 +55,7 @@ internal sealed class DcelBuilder
     /// </summary>
     public int FaceOf(int halfEdge) => outerRing[RingOf[halfEdge]];
 
-    /// <summary>By ring: a value that some edges have on their sides, and that carries across all others.</summary>
+    /// <summary>By ring: a value that is known beside some edges, and does not change across the others.</summary>
     /// <param name="beside">The value on a half-edge's left, or null for both of an edge that has none.</param>
     public int[] Spread(Func<int, int?> beside)
     {

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Topology;
 
-/// <summary>Ways through a <see cref="Dcel"/> by region.</summary>
+/// <summary>Traversals of a <see cref="Dcel"/> by region.</summary>
 internal static class DcelWalks
 {
     /// <summary>The region on the left of a half-edge, or <see cref="Dcel.Outside"/>.</summary>

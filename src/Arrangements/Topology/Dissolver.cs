@@ -12,10 +12,10 @@ internal sealed class Dissolver
     private readonly DcelBuilder old;
     private readonly int[] regionOfHalfEdge;
 
-    // The old faces, shifted by one to make room for the exterior. Each set is one new face.
+    // The old faces, shifted by one so that the exterior is 0. Each set is one new face.
     private readonly DisjointSets faces;
 
-    /// <param name="old">The edges, wired with all links.</param>
+    /// <param name="old">The edges, with links that connect the rings of every face.</param>
     /// <param name="regionOfRing">By ring: its new region, or <see cref="Dcel.Outside"/>.</param>
     /// <param name="exterior">A half-edge of the face around the window, if the links do not name that.</param>
     /// <param name="continues">
@@ -23,7 +23,8 @@ internal sealed class Dissolver
     /// </param>
     public Dissolver(DcelBuilder old, int[] regionOfRing, int? exterior = null, Func<int, int, bool>? continues = null)
     {
-        (this.old, faces) = (old, new DisjointSets(regionOfRing.Length + 1));
+        this.old = old;
+        faces = new DisjointSets(regionOfRing.Length + 1);
         regionOfHalfEdge = Array.ConvertAll(old.RingOf, ring => regionOfRing[ring]);
         faces.Join(exterior is { } outermost ? FaceOf(outermost) : 0, 0);
         int[] successor = new int[old.Next.Length];
@@ -40,10 +41,12 @@ internal sealed class Dissolver
         int[] newHalfEdge = new int[old.Next.Length], newVertex = new int[old.VertexCount];
         for (int i = 0; i < firsts.Count; i++)
         {
-            (newHalfEdge[firsts[i]], newVertex[old.Origin[firsts[i]]]) = (i, 1);
+            newHalfEdge[firsts[i]] = i;
         }
 
-        Vertices = [.. Enumerable.Range(0, old.VertexCount).Where(vertex => newVertex[vertex] > 0)];
+        bool[] isKept = new bool[old.VertexCount];
+        firsts.ForEach(halfEdge => isKept[old.Origin[halfEdge]] = true);
+        Vertices = [.. Enumerable.Range(0, old.VertexCount).Where(vertex => isKept[vertex])];
         for (int i = 0; i < Vertices.Length; i++)
         {
             newVertex[Vertices[i]] = i;
@@ -118,6 +121,7 @@ internal sealed class Dissolver
 
     private int FaceOf(int oldHalfEdge) => faces.Find(old.FaceOf(oldHalfEdge) - RingNesting.Exterior);
 
+    /// <summary>Links each new ring to the first one of its face.</summary>
     private IEnumerable<(int, int)> Links(DcelBuilder dcelBuilder, List<int> firsts)
     {
         Dictionary<int, int> first = new() { [faces.Find(0)] = RingNesting.Exterior };

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Topology;
 
-/// <summary>What is proved about a curve in the box of a <see cref="ArcEnclosure"/>.</summary>
+/// <summary>What is proved about a curve in the box of an <see cref="ArcEnclosure"/>.</summary>
 internal enum MonotoneKind : byte
 {
     /// <summary>The function changes sign at most once along each line of constant x: y is a function of x.</summary>
@@ -15,6 +15,6 @@ internal enum MonotoneKind : byte
     /// </summary>
     Wedge,
 
-    /// <summary>Nothing: the box is a spot of the certificate, and the stretch counts as straight.</summary>
+    /// <summary>Nothing: the box is a spot of the certificate, and the piece counts as straight.</summary>
     Merged,
 }

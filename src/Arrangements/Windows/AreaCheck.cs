@@ -19,9 +19,12 @@ internal sealed class AreaCheck
     // By segment: the ring that has its polygon just above it.
     private readonly int[] ringAbove;
 
-    private AreaCheck(RingList rings, SegmentGraph graph) =>
-        (this.rings, this.graph, keepsDirection, ringAbove) =
-        (rings, graph, new bool?[rings.Names.Length], new int[graph.Segments.Count]);
+    private AreaCheck(RingList rings, SegmentGraph graph)
+    {
+        (this.rings, this.graph) = (rings, graph);
+        keepsDirection = new bool?[rings.Names.Length];
+        ringAbove = new int[graph.Segments.Count];
+    }
 
     /// <summary>The corners, sorted by x and then y, and the walls between them, with the inside on the left.</summary>
     public static (PointSet Corners, (int From, int To)[] Walls) Of(RingList rings)
@@ -50,7 +53,7 @@ internal sealed class AreaCheck
         var sweep = new Sweep(graph, 0, 2 * graph.Points.Count, CancellationToken.None);
         if (sweep.Crossings is [var (first, second), ..])
         {
-            throw Clash(first, "crosses", second, rings.Scale.ToWorld(new SegmentCrossing(graph, first, second).Point));
+            throw FaultAt(first, "crosses", second, new SegmentCrossing(graph, first, second).Point);
         }
 
         for (int i = 2; i < sweep.Touches.Count; i++)
@@ -58,15 +61,15 @@ internal sealed class AreaCheck
             (int segment, int point) = sweep.Touches[i];
             if (point == sweep.Touches[i - 2].Point)
             {
-                RationalPoint place = graph.Points[point];
-                throw Clash(segment, "overlaps", sweep.Touches[i - 2].Segment, rings.Scale.ToWorld(place));
+                throw FaultAt(segment, "overlaps", sweep.Touches[i - 2].Segment, graph.Points[point]);
             }
         }
 
         return sweep;
 
-        ArgumentException Clash(int one, string verb, int other, RationalPoint place) => rings.Fault(
-            $"{Pair(rings, graph.StrokesOf(one)[0].Tag, verb, graph.StrokesOf(other)[0].Tag)} at {place.ToPoint()}");
+        ArgumentException FaultAt(int one, string verb, int other, RationalPoint place) => rings.Fault(
+            $"{Pair(rings, graph.StrokesOf(one)[0].Tag, verb, graph.StrokesOf(other)[0].Tag)} "
+            + $"at {rings.Scale.ToWorld(place).ToPoint()}");
     }
 
     private static string Pair(RingList rings, int one, string verb, int other) => one == other

@@ -2,7 +2,7 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Windows;
 
-/// <summary>The default window: a box with some room around it and sides that are round decimals.</summary>
+/// <summary>The default window: a box with a margin around it and sides that are round decimals.</summary>
 internal static class Margin
 {
     private static readonly EDecimal Limit = EDecimal.Create(1, 30);

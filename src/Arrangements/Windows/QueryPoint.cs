@@ -2,7 +2,7 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Windows;
 
-/// <summary>A point to compare with corners and walls: an enclosure, and its exact value for close calls.</summary>
+/// <summary>A point to compare with corners and walls: intervals as a filter, and its exact value.</summary>
 internal readonly struct QueryPoint(Interval x, Interval y, Func<RationalPoint> exact)
 {
     /// <summary>Compares by x and then by y.</summary>

@@ -31,8 +31,8 @@ internal readonly struct Ball(Dyadic mid, Dyadic radius)
 
     public static Ball Of(Rational value, int bits)
     {
-        Dyadic near = value.ToDyadic(bits);
-        return new Ball(near, value.Denominator.IsPowerOfTwo ? default : near.Abs().Shift(1 - bits));
+        Dyadic approx = value.ToDyadic(bits);
+        return new Ball(approx, value.Denominator.IsPowerOfTwo ? default : approx.Abs().Shift(1 - bits));
     }
 
     public static Ball Of(RootSum value, int bits) =>

@@ -69,9 +69,9 @@ internal readonly struct DoubleDouble : IReal<DoubleDouble>
     /// </summary>
     public bool RoundsSurely(double error)
     {
-        // The extra room exceeds the rounding of Low + room.
-        double room = (error + (Math.Abs(High) * Roundoff)) * Interval.Up;
-        return High + (Low + room) == High && High + (Low - room) == High;
+        // The added term exceeds the rounding of Low + bound.
+        double bound = (error + (Math.Abs(High) * Roundoff)) * Interval.Up;
+        return High + (Low + bound) == High && High + (Low - bound) == High;
     }
 
     public double ToDouble() => High;

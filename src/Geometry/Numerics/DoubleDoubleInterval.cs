@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Numerics;
 
 /// <summary>
-/// The middle stage of a polynomial: the sum of two doubles, within a radius of the true value. The radius stays zero
+/// The extended stage of a predicate: the sum of two doubles, within a radius of the true value. The radius stays zero
 /// while no bit is lost, so this stage proves the zeros of small integers too. Valid up to degree four in coordinates
 /// in the range of a site: those are multiples of 2^-219, so nothing underflows. An overflow leaves no sign.
 /// </summary>
@@ -20,7 +20,7 @@ internal readonly struct DoubleDoubleInterval : IEnclosure<DoubleDoubleInterval>
     public Dyadic Value => (Dyadic)high + low;
 
     /// <summary>An upper bound of the distance from <see cref="high"/> to the true value.</summary>
-    private double Doubt => (Math.Abs(low) + radius) * Interval.Up;
+    private double HighError => (Math.Abs(low) + radius) * Interval.Up;
 
     private bool HasTinyPart => IsTiny(high) || IsTiny(low) || IsTiny(radius);
 
@@ -57,10 +57,10 @@ internal readonly struct DoubleDoubleInterval : IEnclosure<DoubleDoubleInterval>
     public static DoubleDoubleInterval From(Surd value)
     {
         const int Bits = 120;
-        DoubleDoubleInterval near = From(value.Approximate(Bits));
+        DoubleDoubleInterval approx = From(value.Approximate(Bits));
         bool isDyadic = value.IsRational && value.RationalPart.Denominator.IsPowerOfTwo;
-        double doubt = isDyadic ? 0 : Math.ScaleB(Math.Abs(near.high), 1 - Bits);
-        return new DoubleDoubleInterval(Expansion.TwoSum(near.high, near.low), (near.radius + doubt) * Interval.Up);
+        double error = isDyadic ? 0 : Math.ScaleB(Math.Abs(approx.high), 1 - Bits);
+        return new(Expansion.TwoSum(approx.high, approx.low), (approx.radius + error) * Interval.Up);
     }
 
     /// <summary>An enclosure of a number of any size.</summary>
@@ -97,15 +97,15 @@ internal readonly struct DoubleDoubleInterval : IEnclosure<DoubleDoubleInterval>
     {
         DoubleDouble quotient =
             ((DoubleDouble)dividend.high + dividend.low) / ((DoubleDouble)divisor.high + divisor.low);
-        double size = Math.Abs(quotient.High), least = Math.Max(Math.Abs(divisor.high) - divisor.Doubt, 0);
+        double size = Math.Abs(quotient.High), least = Math.Max(Math.Abs(divisor.high) - divisor.HighError, 0);
         double inherited = (dividend.radius + (size * divisor.radius)) / least;
         return (quotient, (inherited + (3 * DoubleDouble.Roundoff * size)) * Interval.Up);
     }
 
-    public Interval ToInterval() => new(high, Doubt);
+    public Interval ToInterval() => new(high, HighError);
 
     /// <summary>A double, and whether its error is proved to be at most a share of its size.</summary>
-    public bool TryRound(double share, out double value) => Doubt <= share * Math.Abs(value = high);
+    public bool TryRound(double share, out double value) => HighError <= share * Math.Abs(value = high);
 
     /// <summary>The root of a number that is not negative. For any y > 0, |√x - y| is at most |x - y²| / y.</summary>
     public DoubleDoubleInterval Sqrt()
@@ -118,16 +118,16 @@ internal readonly struct DoubleDoubleInterval : IEnclosure<DoubleDoubleInterval>
         double first = Math.Sqrt(high), step = (Math.FusedMultiplyAdd(-first, first, high) + low) / (2 * first);
         var root = new DoubleDoubleInterval(Expansion.TwoSum(first, step), 0);
         DoubleDoubleInterval residual = this - Product(root, root);
-        double error = (Math.Abs(residual.high) + residual.Doubt) * Interval.Up;
+        double error = (Math.Abs(residual.high) + residual.HighError) * Interval.Up;
         return new DoubleDoubleInterval(
             (root.high, root.low), error == 0 ? 0 : (error / root.high) + Interval.Underflow);
     }
 
     public bool TrySign(out int sign)
     {
-        double doubt = Doubt;
-        sign = high > doubt ? 1 : high < -doubt ? -1 : 0;
-        return sign != 0 || (high == 0 && doubt == 0);
+        double error = HighError;
+        sign = high > error ? 1 : high < -error ? -1 : 0;
+        return sign != 0 || (high == 0 && error == 0);
     }
 
     // Products of parts that are not tiny, and their rounding errors, are within the range of doubles.

@@ -4,7 +4,7 @@ namespace ExactVoronoi.Numerics;
 /// An exact sum of doubles in the caller's memory (Shewchuk 1997). The terms are nonzero, rise in magnitude and
 /// share no bit position, so the last has the sum's sign. Exact if nothing overflows and no product underflows.
 /// </summary>
-/// <param name="terms">Room for one term per <see cref="Add"/> and two per <see cref="AddProduct"/>.</param>
+/// <param name="terms">Capacity for one term per <see cref="Add"/> and two per <see cref="AddProduct"/>.</param>
 internal ref struct Expansion(Span<double> terms)
 {
     private readonly Span<double> terms = terms;

@@ -9,7 +9,7 @@ namespace ExactVoronoi.Numerics;
 /// </summary>
 internal readonly struct Surd : IEnclosure<Surd>
 {
-    /// <summary>What a product may take. With n independent roots, a number has at most 2^n terms.</summary>
+    /// <summary>The most pairs of terms in a product. With n independent roots, a number has up to 2^n.</summary>
     private const long MostTermPairs = 1 << 20;
 
     private readonly BigInteger whole;

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Spatial;
 internal sealed class BoundsTree(Box[] boxes)
 {
     private readonly BoxHierarchy<Entry> hierarchy =
-        new([.. boxes.Select((box, item) => new Entry(box, item))], Enclose, Halve);
+        new([.. boxes.Select((box, item) => new Entry(box, item))], Enclose, Halve, leafSize: 4);
 
     /// <summary>The items whose boxes share a point with a box.</summary>
     public List<int> Meeting(Box box)
@@ -45,7 +45,7 @@ internal sealed class BoundsTree(Box[] boxes)
         return new RoundedBox(all);
     }
 
-    /// <summary>Splits along the axis on which the centers spread most. Long boxes make the bounds no guide.</summary>
+    /// <summary>Splits along the axis on which the centers spread most, since long boxes distort the bounds.</summary>
     private static void Halve(Span<Entry> range, Box bounds)
     {
         Box centers = Box.Around([range[0].Box.Center]);

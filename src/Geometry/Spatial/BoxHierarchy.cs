@@ -6,9 +6,8 @@ namespace ExactVoronoi.Spatial;
 /// </summary>
 internal sealed class BoxHierarchy<T>
 {
-    private const int LeafSize = 8;
-
     private readonly T[] items;
+    private readonly int leafSize;
 
     // As in a heap, the root is node 1, and node n has the children 2n and 2n + 1.
     private readonly RoundedBox[] nodes;
@@ -16,10 +15,11 @@ internal sealed class BoxHierarchy<T>
     /// <param name="items">The items. The hierarchy keeps the array, and may reorder it.</param>
     /// <param name="enclose">Gives the bounds of a range that is not empty.</param>
     /// <param name="halve">Orders a range for its children, or null if neighbors in the array are close.</param>
-    public BoxHierarchy(T[] items, Encloser enclose, Halver? halve = null)
+    /// <param name="leafSize">The most items in a leaf.</param>
+    public BoxHierarchy(T[] items, Encloser enclose, Halver? halve = null, int leafSize = 8)
     {
-        this.items = items;
-        nodes = new RoundedBox[(4 * items.Length / LeafSize) + 2];
+        (this.items, this.leafSize) = (items, leafSize);
+        nodes = new RoundedBox[(4 * items.Length / leafSize) + 2];
         if (items.Length > 0)
         {
             Build(1, items, enclose, halve);
@@ -49,7 +49,7 @@ internal sealed class BoxHierarchy<T>
 
     private void Build(int node, Span<T> range, Encloser enclose, Halver? halve)
     {
-        if (range.Length <= LeafSize)
+        if (range.Length <= leafSize)
         {
             nodes[node] = enclose(range);
             return;
@@ -64,7 +64,7 @@ internal sealed class BoxHierarchy<T>
     private void Search<TVisitor>(int node, int start, int end, ref TVisitor visitor)
         where TVisitor : struct, IBoxVisitor<T>
     {
-        if (end - start <= LeafSize)
+        if (end - start <= leafSize)
         {
             visitor.Visit(items.AsSpan(start, end - start), start);
             return;

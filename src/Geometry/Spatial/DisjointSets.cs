@@ -1,11 +1,11 @@
 namespace ExactVoronoi.Spatial;
 
-/// <summary>Disjoint sets of the numbers below a bound, as a forest in one array.</summary>
+/// <summary>Union-find over the numbers below a count, with path halving. Each starts in a set of its own.</summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] parent = [.. Enumerable.Range(0, count)];
 
-    /// <summary>The member that names a number's set.</summary>
+    /// <summary>The member that represents a number's set.</summary>
     public int Find(int member)
     {
         while (parent[member] != member)

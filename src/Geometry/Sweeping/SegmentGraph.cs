@@ -1,49 +1,49 @@
 namespace ExactVoronoi.Sweeping;
 
-/// <summary>Strokes as a graph in the order of the sweep, with equal points and equal segments merged.</summary>
+/// <summary>Directed segments as a graph in sweep order, with equal points and equal segments merged.</summary>
 internal sealed class SegmentGraph
 {
-    private readonly SweepSegment[] strokes;
-    private readonly IReadOnlyList<Point> dots;
-    private readonly List<int> firstStroke;
+    private readonly SweepSegment[] inputs;
+    private readonly IReadOnlyList<Point> extraPoints;
+    private readonly List<int> firstInput;
 
-    /// <param name="input">The strokes.</param>
-    /// <param name="dots">More points, which need not be ends.</param>
-    public SegmentGraph(List<SweepSegment> input, IReadOnlyList<Point>? dots = null)
+    /// <param name="given">The directed segments.</param>
+    /// <param name="extraPoints">More points, which need not be ends.</param>
+    public SegmentGraph(List<SweepSegment> given, IReadOnlyList<Point>? extraPoints = null)
     {
-        this.dots = dots ?? [];
-        (Points, int[] ranks) = RankEnds(input, this.dots);
-        strokes = [.. input];
-        long[] keys = new long[strokes.Length];
+        this.extraPoints = extraPoints ?? [];
+        (Points, int[] ranks) = RankEnds(given, this.extraPoints);
+        inputs = [.. given];
+        long[] keys = new long[inputs.Length];
         for (int i = 0; i < keys.Length; i++)
         {
             (int from, int to) = (ranks[2 * i], ranks[(2 * i) + 1]);
             keys[i] = ((long)Math.Min(from, to) << 32) + Math.Max(from, to);
         }
 
-        Array.Sort(keys, strokes);
-        (firstStroke, Segments) = (new(keys.Length + 1), new(keys.Length));
+        Array.Sort(keys, inputs);
+        (firstInput, Segments) = (new(keys.Length + 1), new(keys.Length));
         for (int i = 0; i < keys.Length; i++)
         {
             if (i == 0 || keys[i] != keys[i - 1])
             {
-                firstStroke.Add(i);
+                firstInput.Add(i);
                 Segments.Add(((int)(keys[i] >> 32), (int)keys[i]));
             }
         }
 
-        firstStroke.Add(keys.Length);
+        firstInput.Add(keys.Length);
     }
 
-    /// <summary>The distinct ends and dots, by x and then by y.</summary>
+    /// <summary>The distinct ends and extra points, by x and then by y.</summary>
     public List<Point> Points { get; }
 
     /// <summary>The distinct segments, sorted, as indices of points with Low &lt; High.</summary>
     public List<(int Low, int High)> Segments { get; }
 
-    /// <summary>The strokes that run along a segment, in either direction.</summary>
+    /// <summary>The input segments that run along a segment, in either direction.</summary>
     public ReadOnlySpan<SweepSegment> StrokesOf(int segment) =>
-        strokes.AsSpan(firstStroke[segment]..firstStroke[segment + 1]);
+        inputs.AsSpan(firstInput[segment]..firstInput[segment + 1]);
 
     public Point LowOf(int segment) => Points[Segments[segment].Low];
 
@@ -59,29 +59,31 @@ internal sealed class SegmentGraph
             Point low = LowOf(segment);
             foreach (Point high in cuts[segment].Append(HighOf(segment)))
             {
-                foreach (SweepSegment stroke in StrokesOf(segment))
+                foreach (SweepSegment input in StrokesOf(segment))
                 {
-                    pieces.Add(stroke.IsForward ? new(low, high, stroke.Tag) : new(high, low, stroke.Tag));
+                    pieces.Add(input.IsForward ? new(low, high, input.Tag) : new(high, low, input.Tag));
                 }
 
                 low = high;
             }
         }
 
-        return new SegmentGraph(pieces, dots);
+        return new SegmentGraph(pieces, extraPoints);
     }
 
-    private static (List<Point> Points, int[] Ranks) RankEnds(List<SweepSegment> strokes, IReadOnlyList<Point> dots)
+    private static (List<Point> Points, int[] Ranks) RankEnds(
+        List<SweepSegment> inputs, IReadOnlyList<Point> extraPoints)
     {
-        var ends = new End[(2 * strokes.Count) + dots.Count];
+        var ends = new End[(2 * inputs.Count) + extraPoints.Count];
         for (int i = 0; i < ends.Length; i++)
         {
-            int dot = i - (2 * strokes.Count);
-            ends[i] = new End(dot >= 0 ? dots[dot] : i % 2 == 0 ? strokes[i / 2].From : strokes[i / 2].To, i);
+            int extra = i - (2 * inputs.Count);
+            Point point = extra >= 0 ? extraPoints[extra] : i % 2 == 0 ? inputs[i / 2].From : inputs[i / 2].To;
+            ends[i] = new End(point, i);
         }
 
         Array.Sort(ends);
-        List<Point> points = new(strokes.Count);
+        List<Point> points = new(inputs.Count);
         int[] ranks = new int[ends.Length];
         foreach (End end in ends)
         {

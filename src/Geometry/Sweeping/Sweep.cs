@@ -3,7 +3,7 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Sweeping;
 
 /// <summary>
-/// Finds where segments meet other than end to end, exactly, in O((n + k) log n) time for k findings (Bentley and
+/// Finds where segments meet other than end to end, exactly, in O((n + k) log n) time for k such places (Bentley and
 /// Ottmann). The sweep line leans infinitesimally, so that it meets a vertical segment from its bottom to its top.
 /// </summary>
 internal sealed class Sweep
@@ -21,9 +21,13 @@ internal sealed class Sweep
     public Sweep(SegmentGraph graph, int maxCrossings, int maxTouches, CancellationToken cancellation)
     {
         int count = graph.Segments.Count;
-        (this.graph, line, clockwise) = (graph, new SweepLine(count), new int[2 * count]);
-        (Below, Order) = (new int[count], new List<int>(count));
-        (isBelowCurrent, bySlope) = (segment => SideOfCurrent(segment) > 0, CompareSlopes);
+        this.graph = graph;
+        line = new SweepLine(count);
+        clockwise = new int[2 * count];
+        Below = new int[count];
+        Order = new List<int>(count);
+        isBelowCurrent = segment => SideOfCurrent(segment) > 0;
+        bySlope = CompareSlopes;
         for (int next = 0; current < graph.Points.Count && Touches.Count <= maxTouches; current++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -50,7 +50,8 @@ internal sealed class SweepLine
         random = unchecked((random * 1664525) + 1013904223);
         nodes[node] = new Node { Segment = segment, Previous = previous, Next = next, Parent = parent, Rank = random };
         nodes[previous].Next = nodes[next].Previous = NodeOf(segment) = node;
-        (parent == 0 ? ref root : ref underPrevious ? ref nodes[parent].Right : ref nodes[parent].Left) = node;
+        ref int child = ref underPrevious ? ref nodes[parent].Right : ref nodes[parent].Left;
+        (parent == 0 ? ref root : ref child) = node;
         while (nodes[node].Parent != 0 && nodes[nodes[node].Parent].Rank < random)
         {
             RotateUp(node);
@@ -68,7 +69,8 @@ internal sealed class SweepLine
 
         Replace(node, leaving.Left + leaving.Right);
         (nodes[leaving.Previous].Next, nodes[leaving.Next].Previous) = (leaving.Next, leaving.Previous);
-        (leaving.Next, free, NodeOf(segment)) = (free, node, 0);
+        (leaving.Next, free) = (free, node);
+        NodeOf(segment) = 0;
     }
 
     public void Swap(int first, int second)
@@ -107,7 +109,7 @@ internal sealed class SweepLine
         (inner, nodes[parent].Parent) = (parent, node);
     }
 
-    /// <summary>Hangs a subtree where a node hung.</summary>
+    /// <summary>Puts a subtree in a node's place under its parent.</summary>
     private void Replace(int node, int subtree)
     {
         int parent = nodes[node].Parent;

@@ -17,10 +17,13 @@ internal sealed class CircleSet
 
     public CircleSet(PointSet sites, CircleRadii exactRadii)
     {
-        (this.exactRadii, Foci, radii) = (exactRadii, new FocusSet(sites.Units), exactRadii.Enclose(sites.Scale));
-        (routes, exactRadius) = (new Route?[sites.Count], site => exactRadii.Of(site, sites.Scale));
+        this.exactRadii = exactRadii;
+        Foci = new FocusSet(sites.Units);
+        radii = exactRadii.Enclose(sites.Scale);
+        routes = new Route?[sites.Count];
+        exactRadius = site => exactRadii.Of(site, sites.Scale);
 
-        // Of concentric circles, the first of the largest beats the others everywhere.
+        // Of concentric circles, the first of the largest dominates the others.
         int[] largest = [.. Foci.OfSite];
         for (int site = 0; site < sites.Count; site++)
         {
@@ -44,8 +47,8 @@ internal sealed class CircleSet
     public Route RouteOf(in Disk disk) => routes[disk.Site]!;
 
     /// <summary>
-    /// Drops the circles that lie within another. One that touches it ties along a ray, which is no region, and which
-    /// no bound could tell from one.
+    /// Drops the circles that lie within another. A circle that touches another from inside ties with it along a ray.
+    /// That is no region, but no error bound could prove so, and it is dropped too.
     /// </summary>
     public void DropHidden(BuildOptions options)
     {
@@ -64,21 +67,21 @@ internal sealed class CircleSet
     /// <summary>The first of the cheapest circles at a point, exactly.</summary>
     public Route Cheapest(RationalPoint point)
     {
-        List<Disk> near = [];
-        Gather(CenteredBox.Covering(point.X.ToInterval(), point.Y.ToInterval()), near);
-        return Route.Cheapest(near.ConvertAll(disk => RouteOf(disk)), point)[0];
+        List<Disk> candidates = [];
+        Gather(CenteredBox.Covering(point.X.ToInterval(), point.Y.ToInterval()), candidates);
+        return Route.Cheapest(candidates.ConvertAll(disk => RouteOf(disk)), point)[0];
     }
 
     /// <summary>
-    /// Adds the disks that may be cheapest somewhere in a patch. A difference of two costs has a slope of 2 at most.
+    /// Adds the disks that may be cheapest somewhere in a box. A difference of two costs has a slope of 2 at most.
     /// </summary>
-    public void Gather(in CenteredBox patch, List<Disk> found)
+    public void Gather(in CenteredBox box, List<Disk> found)
     {
-        Disk best = tree.Cheapest(patch.X, patch.Y);
-        double reach = 2 * Math.Sqrt((patch.HalfX * patch.HalfX) + (patch.HalfY * patch.HalfY));
-        double limit = best.CostAt(patch.X, patch.Y) + reach;
+        Disk best = tree.Cheapest(box.X, box.Y);
+        double reach = 2 * Math.Sqrt((box.HalfX * box.HalfX) + (box.HalfY * box.HalfY));
+        double limit = best.CostAt(box.X, box.Y) + reach;
         double error = CostLinearization.RelativeError * (Math.Abs(limit) + reach + best.Radius);
-        tree.Visit(patch.X, patch.Y, limit + error, new Collector(routes, found));
+        tree.Visit(box.X, box.Y, limit + error, new Collector(routes, found));
     }
 
     private bool Contains(int outer, int inner)

@@ -14,15 +14,17 @@ internal sealed class CircleTile : Tile<Route>
     // The centers in the box: a range of one array, which the halves share out.
     private readonly Memory<Point> inside;
 
-    // Halving does not help where many circles tie, so each halving in vain raises the limits by this factor.
-    private readonly float patience;
+    // Halving does not help where many circles tie, so the limit on candidates is multiplied by this factor.
+    // It grows with each halving, and faster if that dropped few candidates.
+    private readonly float limitFactor;
 
-    // The disks that can win in the parent, if they are known.
-    private Disk[]? scope;
+    // The candidates of the parent, if they are known.
+    private Disk[]? inherited;
     private byte choice;
 
-    private CircleTile(CircleSet circles, Box box, Memory<Point> inside, Disk[]? scope, float patience)
-        : base(box) => (this.circles, this.inside, this.scope, this.patience) = (circles, inside, scope, patience);
+    private CircleTile(CircleSet circles, Box box, Memory<Point> inside, Disk[]? inherited, float limitFactor)
+        : base(box) =>
+        (this.circles, this.inside, this.inherited, this.limitFactor) = (circles, inside, inherited, limitFactor);
 
     public override int Weight => inside.Length + 1;
 
@@ -38,7 +40,7 @@ internal sealed class CircleTile : Tile<Route>
     {
         if (++choice < Axes.CutChoices)
         {
-            Halve(Axis, null, ((CircleTile)Low!).patience);
+            Halve(Axis, null, ((CircleTile)Low!).limitFactor);
         }
         else
         {
@@ -50,23 +52,23 @@ internal sealed class CircleTile : Tile<Route>
     {
         // A cut needs some doubles to choose from.
         double least = Math.ScaleB(Math.Max(Math.Max(-Box.MinX, Box.MaxX), Math.Max(-Box.MinY, Box.MaxY)), -45);
-        bool divisible = Math.Max(Box.Width, Box.Height) > least && patience < 1 << 20;
-        if (divisible && inside.Length > MostCenters && scope is null)
+        bool divisible = Math.Max(Box.Width, Box.Height) > least && limitFactor < 1 << 20;
+        if (divisible && inside.Length > MostCenters && inherited is null)
         {
-            Halve(Box.Longer(), null, patience);
+            Halve(Box.Longer(), null, limitFactor);
             return;
         }
 
-        int before = scope?.Length ?? int.MaxValue;
-        List<Disk> candidates = Candidates(out Axis busier);
-        if (!divisible || candidates.Count <= MostRoutes * patience)
+        int before = inherited?.Length ?? int.MaxValue;
+        List<Disk> candidates = Candidates(out Axis cutAxis);
+        if (!divisible || candidates.Count <= MostRoutes * limitFactor)
         {
             Finish(candidates);
             return;
         }
 
-        Axis axis = Box.Max(busier) - Box.Min(busier) > least ? busier : Box.Longer();
-        Halve(axis, [.. candidates], patience * (candidates.Count < 0.85 * before ? 1.05f : 1.4f));
+        Axis axis = Box.Max(cutAxis) - Box.Min(cutAxis) > least ? cutAxis : Box.Longer();
+        Halve(axis, [.. candidates], limitFactor * (candidates.Count < 0.85 * before ? 1.05f : 1.4f));
     }
 
     private static Disk Cheapest(ReadOnlySpan<Disk> disks, double x, double y)
@@ -81,18 +83,19 @@ internal sealed class CircleTile : Tile<Route>
         return disks[best];
     }
 
-    private static double Apart(in Disk a, in Disk b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
+    private static double CenterDistance(in Disk a, in Disk b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
 
-    /// <summary>Drops the disks that the winner at a point beats throughout, and returns that winner.</summary>
-    private static Disk Thin(List<Disk> disks, in CenteredBox patch, double x, double y)
+    /// <summary>Drops the disks that the cheapest one at a point dominates, and returns that one.</summary>
+    private static Disk DropDominated(List<Disk> disks, in CenteredBox centered, double x, double y)
     {
         Span<Disk> all = CollectionsMarshal.AsSpan(disks);
         Disk winner = Cheapest(all, x, y);
-        (var lead, int kept) = (new DiskDominance(winner, patch), 0);
+        var dominance = new DiskDominance(winner, centered);
+        int kept = 0;
         foreach (Disk disk in all)
         {
             all[kept] = disk;
-            kept += lead.Beats(disk) ? 0 : 1;
+            kept += dominance.Dominates(disk) ? 0 : 1;
         }
 
         CollectionsMarshal.SetCount(disks, kept);
@@ -100,21 +103,24 @@ internal sealed class CircleTile : Tile<Route>
     }
 
     /// <summary>The disks that may win in the box.</summary>
-    /// <param name="busier">The axis to cut. Beside a row of circles, only cuts along their strips part them.</param>
-    private List<Disk> Candidates(out Axis busier)
+    /// <param name="cutAxis">The axis to cut. Beside a row of circles, only cuts along their regions help.</param>
+    private List<Disk> Candidates(out Axis cutAxis)
     {
-        CenteredBox patch = CenteredBox.Covering(Box);
-        List<Disk> disks = scope is null ? new(2 * MostRoutes) : [.. scope];
-        if (scope is null)
+        CenteredBox centered = CenteredBox.Covering(Box);
+        List<Disk> disks = inherited is null ? new(2 * MostRoutes) : [.. inherited];
+        if (inherited is null)
         {
-            circles.Gather(patch, disks);
+            circles.Gather(centered, disks);
         }
 
-        Thin(disks, patch, patch.X, patch.Y);
-        Disk left = Thin(disks, patch, Box.MinX, patch.Y), right = Thin(disks, patch, Box.MaxX, patch.Y);
-        Disk below = Thin(disks, patch, patch.X, Box.MinY), above = Thin(disks, patch, patch.X, Box.MaxY);
-        (double alongX, double alongY) = (Apart(left, right), Apart(below, above));
-        (busier, scope) = (alongX > 4 * alongY ? Axis.X : alongY > 4 * alongX ? Axis.Y : Box.Longer(), null);
+        DropDominated(disks, centered, centered.X, centered.Y);
+        Disk left = DropDominated(disks, centered, Box.MinX, centered.Y);
+        Disk right = DropDominated(disks, centered, Box.MaxX, centered.Y);
+        Disk below = DropDominated(disks, centered, centered.X, Box.MinY);
+        Disk above = DropDominated(disks, centered, centered.X, Box.MaxY);
+        (double alongX, double alongY) = (CenterDistance(left, right), CenterDistance(below, above));
+        cutAxis = alongX > 4 * alongY ? Axis.X : alongY > 4 * alongX ? Axis.Y : Box.Longer();
+        inherited = null;
         return disks;
     }
 
@@ -131,7 +137,7 @@ internal sealed class CircleTile : Tile<Route>
         SetLeaf(routes);
     }
 
-    private void Halve(Axis axis, Disk[]? known, float nextPatience)
+    private void Halve(Axis axis, Disk[]? known, float nextLimitFactor)
     {
         double position = Axes.CutPosition(Box.Min(axis), Box.Max(axis), choice);
         int low = Axes.Partition(inside.Span, axis, position);
@@ -139,7 +145,7 @@ internal sealed class CircleTile : Tile<Route>
         SetHalves(
             axis,
             position,
-            new CircleTile(circles, lowBox, inside[..low], known, nextPatience),
-            new CircleTile(circles, highBox, inside[low..], known, nextPatience));
+            new CircleTile(circles, lowBox, inside[..low], known, nextLimitFactor),
+            new CircleTile(circles, highBox, inside[low..], known, nextLimitFactor));
     }
 }

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>The sites that can fill some places of a label at one point.</summary>
-/// <param name="ranked">Rows, sorted, with tiers that rise with the cost and are equal only where it is.</param>
+/// <param name="ranked">Rows, sorted by tier. Tiers rise with the cost, and equal tiers mean equal costs.</param>
 /// <param name="places">The number of places.</param>
 internal sealed class Ranking(List<(int Tier, int Row)> ranked, int places)
 {
