@@ -18,26 +18,32 @@ internal sealed class Batch(BuildOptions options, double work)
     {
         var results = new TResult[count];
         var faults = new SortedList<int, Exception>();
-        Parallel.For(0, results.Length, options.ToParallel(), (i, loop) =>
+        int firstFailed = count;
+        void RunJob(int i)
         {
             try
             {
-                results[i] = job(i);
-                progress.Add(weight / work);
+                // Jobs before a failed one still run, since one of them may fail too.
+                if (i < Volatile.Read(ref firstFailed))
+                {
+                    results[i] = job(i);
+                    progress.Add(weight / work);
+                }
             }
             catch (Exception fault)
             {
-                // Breaking lets all earlier items run.
-                loop.Break();
                 lock (faults)
                 {
                     faults.Add(i, fault);
+                    firstFailed = faults.GetKeyAtIndex(0);
                 }
             }
-        });
+        }
+
+        ParallelLoop.Run(count, RunJob, options.ToParallel(), size: 1);
         if (faults.Count > 0)
         {
-            ExceptionDispatchInfo.Throw(faults.GetValueAtIndex(0));
+            ExceptionDispatchInfo.Throw(faults[firstFailed]);
         }
 
         return results;
