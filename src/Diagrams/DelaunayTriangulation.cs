@@ -19,8 +19,8 @@ public sealed class DelaunayTriangulation
         Sites = sites;
         var meter = new ProgressMeter(options.Progress);
         var positions = new Positions(sites.Units, null, options.CancellationToken);
-        Mesh? mesh =
-            QuaternaryInsertion.Triangulate(positions.Points, new ProgressScope(meter, 1, options.CancellationToken));
+        var work = new ProgressScope(meter, 1, options.CancellationToken);
+        Mesh? mesh = QuaternaryInsertion.Triangulate(positions.Points, work);
         triangles = new(() => mesh is null ? [] : [.. TrianglesOf(mesh, positions.FirstRows)]);
         graph = new(() => new SiteGraph(sites.Count, EdgesOf(mesh, positions, withTied: true)));
         neighborGraph = new(() => new SiteGraph(sites.Count, EdgesOf(mesh, positions, withTied: false)));

@@ -42,7 +42,9 @@ public sealed class EditableDiagram
     {
         ArgumentNullException.ThrowIfNull(sites);
         var positions = new Positions([.. sites.Select(grid.ToUnits)]);
-        (this.grid, triangulation, nextId) = (grid, new LiveTriangulation(positions.Points), positions.RowCount);
+        this.grid = grid;
+        triangulation = new LiveTriangulation(positions.Points);
+        nextId = positions.RowCount;
         for (int slot = 0; slot < positions.Count; slot++)
         {
             occupants.Add(positions.Points[slot], (slot, [.. positions.RowsAt(slot)]));

@@ -142,7 +142,8 @@ public static class Voronoi
             throw new ArgumentException("A diagram of shapes never skips the nearest site.", nameof(diagram));
         }
 
-        Point[] all = diagram.Sites.Units, used = [.. all.Where((_, site) => Model.Of(diagram)?.Uses(site) ?? true)];
+        Point[] all = diagram.Sites.Units;
+        Point[] used = [.. all.Where((_, site) => Model.Of(diagram)?.Uses(site) ?? true)];
         BuildOptions unwatched = (options ?? new BuildOptions()) with { Progress = null };
         Diagram nearest = Build(
             new PointSet(used, diagram.Sites.Scale),

@@ -5,7 +5,7 @@ using ExactVoronoi.Curves;
 namespace ExactVoronoi.Arranging;
 
 /// <summary>
-/// Groups the pieces by the whole curve that they lie on. Two different such curves then meet in single points only.
+/// Groups the pieces by the whole curve that they lie on. Two different such curves intersect only in isolated points.
 /// </summary>
 internal sealed class SupportingCurves
 {
@@ -23,15 +23,17 @@ internal sealed class SupportingCurves
             Add(CarrierInterval.Wall, CurvePiece.Segment(window.Corners.ExactAt(from), window.Corners.ExactAt(to)));
         }
 
-        Tracks.ForEach(track => track.Bound(window));
+        Tracks.ForEach(curve => curve.Bound(window));
     }
 
     public List<SplitCurve> Tracks { get; } = [];
 
-    /// <summary>Puts a node on both tracks wherever two meet, unless that is surely beyond the bounds of one.</summary>
+    /// <summary>
+    /// Adds a node to both curves at each intersection, unless it is certainly outside the bounds of one.
+    /// </summary>
     public void Intersect(Action step)
     {
-        SplitCurve[] byLeft = [.. Tracks.OrderBy(track => track.Bounds.MinX)];
+        SplitCurve[] byLeft = [.. Tracks.OrderBy(curve => curve.Bounds.MinX)];
         for (int i = 0; i < byLeft.Length; i++, step())
         {
             Box bounds = byLeft[i].Bounds;

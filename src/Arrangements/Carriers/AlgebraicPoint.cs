@@ -15,10 +15,10 @@ internal abstract class AlgebraicPoint(Interval x, Interval y)
         ? approx
         : Enclose(Real.FirstBits).Magnitude;
 
-    /// <summary>Higher for the kinds of point that are cheaper to test and to write down.</summary>
+    /// <summary>A rank that is higher for the kinds of point that are cheaper to test and to output.</summary>
     public virtual int Simplicity => 0;
 
-    /// <summary>An enclosure that shrinks to the point as the bits, a power of two, rise.</summary>
+    /// <summary>An enclosure that shrinks to the point as the bits rise. They must be a power of two.</summary>
     public abstract BallPoint Enclose(int bits);
 
     public abstract bool LiesOn(Carrier carrier);

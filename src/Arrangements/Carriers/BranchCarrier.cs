@@ -5,18 +5,19 @@ namespace ExactVoronoi.Carriers;
 
 /// <summary>A hyperbola branch of an arrangement, with a rational parametrization over a field of roots.</summary>
 /// <remarks>
-/// Let e lead from the center to the right focus, f = |e|, a be half the difference, α = a / f and β² = 1 - α². The
-/// branch is center + α cosh · e + β sinh · e⊥. With cosh = (1 + β² t²) / (1 - β² t²), β sinh is 2 β² t / (1 - β² t²),
-/// so the nested root β never occurs. The parameter is s = t / k, with k a power of two between 1 / β and 4 / β. So
-/// however thin the branch, its points are the s between -1 and 1 at which <see cref="Weight"/> is positive.
+/// Let e be the vector from the center to the right focus and f = |e|. Let a be half the difference of the distances, α
+/// = a / f and β² = 1 - α². The branch is center + α cosh · e + β sinh · e⊥. Substituting cosh = (1 + β² t²) / (1 - β²
+/// t²) gives β sinh = 2 β² t / (1 - β² t²), so the nested root β never occurs. The parameter is s = t / k, where k is a
+/// power of two between 1 / β and 4 / β. So even for a thin branch, its points are the s between -1 and 1 at which
+/// <see cref="Weight"/> is positive.
 /// </remarks>
 internal sealed class BranchCarrier : ConicCarrier
 {
     private readonly Hyperbola branch;
     private readonly Real half, focalSquare, alphaSquare, betaSquare;
 
-    // Each of these is to be divided by the weight: f cosh, and the components along e and e⊥.
-    private readonly Polynomial reach, along, across;
+    // The numerators, over the weight, of f cosh and of the components along e and e⊥.
+    private readonly Polynomial focalCosh, along, across;
 
     public BranchCarrier(Hyperbola branch)
         : base(branch, 0.5 * (branch.Right - branch.Left), 0.5 * (branch.Right + branch.Left))
@@ -28,12 +29,12 @@ internal sealed class BranchCarrier : ConicCarrier
         alphaSquare = Real.Of(1 / square) * half * half;
         betaSquare = (Real.One - alphaSquare).Sharpened();
 
-        // With β² within a factor of two of 2^n, and 2 m either n - 2 or n - 3, k is 2^-m.
+        // Let β² be within a factor of two of 2^n, and let 2 m be n - 2 or n - 3. Then k is 2^-m.
         var k = Real.Of(new Dyadic(1, -((betaSquare.Approximate(60).Mid.Log2 - 2) >> 1)));
-        Real curl = (betaSquare * k * k).Sharpened();
-        Weight = new Polynomial(Real.One, Real.Zero, -curl);
-        reach = Real.Of(RootSum.Root(square)) * new Polynomial(Real.One, Real.Zero, curl);
-        along = half * Real.Of(1 / square) * reach;
+        Real scaledBetaSquare = (betaSquare * k * k).Sharpened();
+        Weight = new Polynomial(Real.One, Real.Zero, -scaledBetaSquare);
+        focalCosh = Real.Of(RootSum.Root(square)) * new Polynomial(Real.One, Real.Zero, scaledBetaSquare);
+        along = half * Real.Of(1 / square) * focalCosh;
         across = new Polynomial(Real.Zero, Real.Of(2.0) * betaSquare * k);
         Offset = ((NormalX * along) - (NormalY * across), (NormalY * along) + (NormalX * across));
     }
@@ -59,12 +60,13 @@ internal sealed class BranchCarrier : ConicCarrier
 
     /// <summary>The distance to a focus is f cosh ± a.</summary>
     public override Polynomial? DistanceTo(RationalPoint point) =>
-        point == branch.Left ? reach + (half * Weight) : point == branch.Right ? reach - (half * Weight) : null;
+        point == branch.Left ? focalCosh + (half * Weight) : point == branch.Right ? focalCosh - (half * Weight) : null;
 
     /// <summary>
-    /// With p = e · (x - center), the squared distances to the foci differ by 4 p. If the host has one of the foci,
-    /// the distance r to it is rational in s, and p - a r ± a² has the function's sign: a quadratic. Otherwise, with
-    /// q = e × (x - center), the conic is β² p² - α² (q² + β² f⁴) = 0, and p has the sign of a on this branch of it.
+    /// Let p = e · (x - center). The squared distances to the foci differ by 4 p. If the host shares a focus, the
+    /// distance r to it is rational in s, and p - a r ± a² has the sign of the function. That is a quadratic. Otherwise
+    /// let q = e × (x - center). The whole hyperbola is β² p² - α² (q² + β² f⁴) = 0, and this branch is the one on
+    /// which p has the sign of a.
     /// </summary>
     public override Restriction? Along(ConicCarrier host)
     {
@@ -85,7 +87,7 @@ internal sealed class BranchCarrier : ConicCarrier
         return half.Sign > 0 ? new(conic, p) : new(-Real.One * conic, -Real.One * p);
     }
 
-    /// <summary>By the conic of <see cref="Along"/>.</summary>
+    /// <summary>Tests the hyperbola's equation that <see cref="Along"/> derives.</summary>
     public override bool Holds(RootTriple point)
     {
         ((Real p, Real q), Real w) = (Components(point), point.W);

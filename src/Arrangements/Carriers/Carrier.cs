@@ -4,8 +4,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Carriers;
 
 /// <summary>
-/// A whole curve, and all that an arrangement knows of it. It runs from infinity to infinity, and meets each line
-/// parallel to <see cref="Normal"/> once, which orders its points. Thread-safe.
+/// The whole curve that an edge of an arrangement lies on, with its exact predicates. It runs from infinity to infinity
+/// and crosses each line parallel to <see cref="Normal"/> once, which orders its points. Thread-safe.
 /// </summary>
 internal abstract class Carrier(Curve curve, RationalPoint normal)
 {
@@ -41,10 +41,12 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
     public int SideOf(RationalAlgebraicPoint point) =>
         ApproxValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
 
-    /// <summary>Whether a point with coordinates in a field of roots is on the curve, exactly.</summary>
+    /// <summary>Tests exactly whether a point with coordinates in a field of roots is on the curve.</summary>
     public abstract bool Holds(RootTriple point);
 
-    /// <summary>The curve's equation along a conic, or null if the two are known to have no point in common.</summary>
+    /// <summary>
+    /// The curve's equation in the parameter of a conic, or null if the two are known to have no common point.
+    /// </summary>
     public abstract Restriction? Along(ConicCarrier host);
 
     public Interval PositionOf(AlgebraicPoint point) => (NormalX.Approx * point.Y) - (NormalY.Approx * point.X);
@@ -55,7 +57,9 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         return (NormalX.At(bits) * box.Y) - (NormalY.At(bits) * box.X);
     }
 
-    /// <summary>The order of two of the carrier's points, exactly: zero only if they are one point.</summary>
+    /// <summary>
+    /// Compares two points along the carrier, exactly. The result is zero only if they are the same point.
+    /// </summary>
     public int Compare(AlgebraicPoint a, AlgebraicPoint b)
     {
         int order = (PositionOf(a) - PositionOf(b)).Sign;
@@ -76,7 +80,9 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         return order;
     }
 
-    /// <summary>The index of a point among items in order, or the complement of where it belongs.</summary>
+    /// <summary>
+    /// Binary search among sorted items: the index of a point, or the complement of the index at which it belongs.
+    /// </summary>
     public int Search<T>(IReadOnlyList<T> items, Func<T, AlgebraicPoint> pointOf, AlgebraicPoint point)
     {
         // The last item is tried first, because sorting offers the points nearly in order.

@@ -31,7 +31,9 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
     /// <summary>The function a x + b y + c along the curve, times the weight.</summary>
     public Polynomial Linear(Real a, Real b, Real c) => FromOrigin(a, b, (a * OriginX) + (b * OriginY) + c);
 
-    /// <summary>Has the sign of the rate at which another carrier's position changes along the curve.</summary>
+    /// <summary>
+    /// A polynomial with the sign of the derivative, along this curve, of the position along another carrier.
+    /// </summary>
     public Polynomial Progress(Carrier other)
     {
         Polynomial position = FromOrigin(-other.NormalY, other.NormalX, Real.Zero);
@@ -48,7 +50,10 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
             OriginY.At(bits) + Ball.Divide(Offset.Y.At(s, bits), weight, bits))
         : null;
 
-    /// <summary>A host's point less this origin, against the normal and across it, times the host's weight.</summary>
+    /// <summary>
+    /// The dot and cross products of the normal with the vector from this origin to a host's point, times the host's
+    /// weight.
+    /// </summary>
     protected (Polynomial Along, Polynomial Across) Components(ConicCarrier host)
     {
         (Real x, Real y) = (host.OriginX - OriginX, host.OriginY - OriginY);
@@ -56,7 +61,7 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
             host.FromOrigin(-NormalY, NormalX, (NormalX * y) - (NormalY * x)));
     }
 
-    /// <summary>The same for a point in homogeneous coordinates, times its last one.</summary>
+    /// <summary>The same products for a point in homogeneous coordinates, times its weight.</summary>
     protected (Real Along, Real Across) Components(RootTriple point)
     {
         (Real x, Real y) = (point.X - (OriginX * point.W), point.Y - (OriginY * point.W));

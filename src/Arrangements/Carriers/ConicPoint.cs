@@ -4,8 +4,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Carriers;
 
 /// <summary>
-/// One of the common points of a conic and another carrier, numbered along the conic. Most are never looked at
-/// closely, so the algebra that found them is dropped, and is done again for those that are.
+/// An intersection of a conic with another carrier, identified by its index along the conic. Most never need more than
+/// their enclosure in doubles. So the polynomial's roots are not stored, and are computed again on demand.
 /// </summary>
 internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (Interval X, Interval Y) approx)
     : AlgebraicPoint(approx.X, approx.Y)
@@ -33,7 +33,10 @@ internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (I
             root.IsMultiple ? root.SignOf(host.Progress(other)) : 0)),
     ];
 
-    /// <summary>Whether a point of this kind and another are one. Testing at the simpler one costs less.</summary>
+    /// <summary>
+    /// Whether two points are the same. At least one must be of this kind. The test runs at the one of lower degree,
+    /// which is cheaper.
+    /// </summary>
     public static bool Coincide(AlgebraicPoint a, AlgebraicPoint b) => a == b || (Degree(a) <= Degree(b)
         ? ((ConicPoint)b).Is(a)
         : ((ConicPoint)a).Is(b));
@@ -49,7 +52,7 @@ internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (I
         : carrier.Along(host) is { } equation && equation.Admits(Roots[index])
             && Roots[index].SignOf(equation.Side) == 0);
 
-    /// <summary>A copy does the refining, so that the arrangement does not grow by what is asked of it.</summary>
+    /// <summary>A copy is refined, so that queries do not increase the arrangement's memory.</summary>
     public override VertexDefinition Define()
     {
         var copy = new ConicPoint(host, other, index, (X, Y));
@@ -62,7 +65,10 @@ internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (I
         ? [.. host.Zeros(equation.Side).Where(equation.Admits)]
         : [];
 
-    /// <summary>A point of both carriers is one of their few common points, and enclosures soon tell which.</summary>
+    /// <summary>
+    /// A point on both carriers is one of their few intersections. Enclosures are refined until they show whether it is
+    /// this one.
+    /// </summary>
     private bool Is(AlgebraicPoint point)
     {
         if (!point.LiesOn(host) || !point.LiesOn(other))
@@ -88,7 +94,9 @@ internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (I
     private BallPoint Enclose(int root, int bits) =>
         host.At(Roots[root].Enclose(bits), 2 * bits) ?? Enclose(root, 2 * bits);
 
-    /// <summary>An enclosure with the coordinate that a line along an axis dictates.</summary>
+    /// <summary>
+    /// An enclosure in which a coordinate is taken from the other carrier, if that is an axis-parallel line.
+    /// </summary>
     private BallPoint Pinned(int bits) => other.Curve switch
     {
         Line { Normal.Y.Sign: 0 } line => Enclose(bits) with { X = Ball.Of(-line.Offset / line.Normal.X, bits) },
@@ -100,7 +108,12 @@ internal sealed class ConicPoint(ConicCarrier host, Carrier other, int index, (I
     {
         BallPoint box = Enclose(GuessBits);
         double error = box.Error.ToDouble() * Interval.Up;
-        return double.IsFinite(error) && new RationalAlgebraicPoint(SimplestFraction.Near(box.Mid, error)) is var near
-            && Is(near) ? near : null;
+        if (!double.IsFinite(error))
+        {
+            return null;
+        }
+
+        var fraction = new RationalAlgebraicPoint(SimplestFraction.Near(box.Mid, error));
+        return Is(fraction) ? fraction : null;
     }
 }

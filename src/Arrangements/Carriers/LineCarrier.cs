@@ -42,7 +42,8 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
             return [];
         }
 
-        // Rational arithmetic waits for a close call, unless the lines are so nearly parallel that this is one.
+        // The exact point is computed on demand, unless the lines are so nearly parallel that intervals cannot enclose
+        // it.
         RationalAlgebraicPoint point = determinant.Sign == 0
             ? new(LineCrossing.Of(Line, other.Line))
             : new(Line, other.Line, ((b * f) - (c * e)) / determinant, ((c * d) - (a * f)) / determinant);

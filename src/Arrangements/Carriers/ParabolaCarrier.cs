@@ -5,9 +5,9 @@ namespace ExactVoronoi.Carriers;
 
 /// <summary>A parabola of an arrangement, with a parametrization by polynomials over the rationals.</summary>
 /// <remarks>
-/// Let n point to the right and be as long as the focus is far from the directrix, and let t be the curve's turn. The
-/// parabola is focus + s n⊥ + t (1 - s²) / 2 · n. With p = n · (x - focus) and q = n × (x - focus), its function has
-/// the sign of t (q² - |n|⁴) + 2 |n|² p.
+/// Let n point to the right, with the distance between focus and directrix as its length. Let t be the curve's turn, 1
+/// or -1. The parabola is focus + s n⊥ + t (1 - s²) / 2 · n. With p = n · (x - focus) and q = n × (x - focus), its
+/// function has the sign of t (q² - |n|⁴) + 2 |n|² p.
 /// </remarks>
 internal sealed class ParabolaCarrier : ConicCarrier
 {
@@ -53,8 +53,8 @@ internal sealed class ParabolaCarrier : ConicCarrier
     protected override Interval ApproxValue(AlgebraicPoint point)
     {
         (Interval x, Interval y, Interval size) = (point.X - OriginX.Approx, point.Y - OriginY.Approx, square.Approx);
-        (Interval p, Interval q) =
-            ((NormalX.Approx * x) + (NormalY.Approx * y), (NormalX.Approx * y) - (NormalY.Approx * x));
+        Interval p = (NormalX.Approx * x) + (NormalY.Approx * y);
+        Interval q = (NormalX.Approx * y) - (NormalY.Approx * x);
         return (turn.Approx * ((q * q) - (size * size))) + (2 * size * p);
     }
 

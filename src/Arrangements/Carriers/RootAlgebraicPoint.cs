@@ -56,19 +56,19 @@ internal sealed class RootAlgebraicPoint : AlgebraicPoint
         };
 
     /// <summary>
-    /// Whether the point, which must not be on the outline, is in a window: by the walls to its east.
+    /// Whether the point is in a window, by the parity of the walls to its east. It must not be on a wall.
     /// </summary>
     public bool IsInside(Window window) => window.Walls.Count(wall =>
     {
-        (RationalPoint from, RationalPoint to) =
-            (window.Corners.ExactAt(wall.From).Value, window.Corners.ExactAt(wall.To).Value);
+        RationalPoint from = window.Corners.ExactAt(wall.From).Value;
+        RationalPoint to = window.Corners.ExactAt(wall.To).Value;
         int rise = IsAbove(to.Y) - IsAbove(from.Y);
         return rise != 0 && new LineCarrier(Line.Through(from, to)).SignAt(this) == -rise;
     }) % 2 == 1;
 
-    private static RootTriple Coordinates(AlgebraicPoint locus) => locus is RationalAlgebraicPoint rational
+    private static RootTriple Coordinates(AlgebraicPoint point) => point is RationalAlgebraicPoint rational
         ? new RootTriple(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
-        : ((RootAlgebraicPoint)locus).point;
+        : ((RootAlgebraicPoint)point).point;
 
     private static BallPoint Enclose(RootTriple point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
         ? new BallPoint(Ball.Divide(point.X.At(bits), weight, bits), Ball.Divide(point.Y.At(bits), weight, bits))

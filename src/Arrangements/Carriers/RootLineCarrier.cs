@@ -12,7 +12,9 @@ internal sealed class RootLineCarrier(RootLine line)
 {
     public RootTriple Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
 
-    /// <summary>A square around the point where a line from the origin meets this one.</summary>
+    /// <summary>
+    /// The corners of a square that contains the point where a line through the origin crosses this one.
+    /// </summary>
     public override RationalPoint[] Anchors
     {
         get

@@ -3,8 +3,8 @@ using ExactVoronoi.Algebra;
 namespace ExactVoronoi.Carriers;
 
 /// <summary>
-/// Homogeneous coordinates in a field of roots: the line X x + Y y + W = 0, or the point (X / W, Y / W). They need no
-/// quotient, whose terms can double with each root.
+/// Homogeneous coordinates in a field of roots: the line X x + Y y + W = 0, or the point (X / W, Y / W). They avoid
+/// division, which can double the number of terms with each root.
 /// </summary>
 internal readonly record struct RootTriple(Real X, Real Y, Real W)
 {
@@ -13,8 +13,8 @@ internal readonly record struct RootTriple(Real X, Real Y, Real W)
     {
         RootTriple product = Cross(other);
         Real[] parts = [product.X, product.Y, product.W];
-        return Array.TrueForAll(parts, part => part.Approx.Sign == 0) &&
-            Array.TrueForAll(parts, part => part.Sign == 0);
+        return Array.TrueForAll(parts, part => part.Approx.Sign == 0)
+            && Array.TrueForAll(parts, part => part.Sign == 0);
     }
 
     /// <summary>Zero if a point is on a line.</summary>

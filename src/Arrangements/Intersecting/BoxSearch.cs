@@ -1,8 +1,9 @@
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>
-/// Finds the common points of two curves in a box by subdivision, level by level. A cell is finished once it is
-/// proved to hold no point, or none but an isolated one. What is left when the work runs out is reported.
+/// Finds the intersections of two curves in a box by breadth-first subdivision. A cell is finished once it is proved to
+/// hold no intersection, or only one that is isolated. The cells that remain when the budget runs out are reported as
+/// undecided.
 /// </summary>
 internal sealed class BoxSearch
 {
@@ -29,7 +30,8 @@ internal sealed class BoxSearch
     }
 
     /// <summary>
-    /// Distinct points, each the only one in its region and within its core. Some may be beside the box.
+    /// The distinct intersections. Each is the only one in its region, and lies in its core, a tight enclosure. Some
+    /// may be just outside the box.
     /// </summary>
     public List<(Box Region, Box Core)> Isolated { get; } = [];
 
@@ -57,7 +59,8 @@ internal sealed class BoxSearch
     }
 
     /// <summary>
-    /// Records a point unless it is known. Fails if it can be neither matched with another nor told from it.
+    /// Records an intersection unless it is known. Fails if it can be proved neither equal to a known one nor distinct
+    /// from all.
     /// </summary>
     private bool TryRecord(Box region, Box core)
     {

@@ -13,8 +13,8 @@ internal static class Boxes
     public static Box Common(this Box a, Box b) =>
         new(Math.Max(a.MinX, b.MinX), Math.Max(a.MinY, b.MinY), Math.Min(a.MaxX, b.MaxX), Math.Min(a.MaxY, b.MaxY));
 
-    public static Box Widened(this Box box, double room) =>
-        new(box.MinX - room, box.MinY - room, box.MaxX + room, box.MaxY + room);
+    public static Box Widened(this Box box, double margin) =>
+        new(box.MinX - margin, box.MinY - margin, box.MaxX + margin, box.MaxY + margin);
 
     public static Point[] Corners(this Box box) =>
         [new(box.MinX, box.MinY), new(box.MaxX, box.MinY), new(box.MinX, box.MaxY), new(box.MaxX, box.MaxY)];

@@ -5,7 +5,10 @@ namespace ExactVoronoi.Intersecting;
 /// <summary>Covers the cells that a search has left with a few boxes.</summary>
 internal static class Clusters
 {
-    /// <summary>A stretch of cells frays at its ends, so each takes in the smaller ones within its own size.</summary>
+    /// <summary>
+    /// A chain of undecided cells breaks into fragments at its ends. So each cluster absorbs the smaller groups that
+    /// are within its own diagonal.
+    /// </summary>
     public static List<Box> Of(List<Box> cells)
     {
         List<Box> clusters = [];

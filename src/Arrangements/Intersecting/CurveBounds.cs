@@ -5,7 +5,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>
-/// Encloses a curve's function and its slopes over a box. At a focus, every slope of the cone counts.
+/// Interval enclosures of a curve's function and gradient over a box. At a focus, they cover the whole subdifferential.
 /// </summary>
 internal sealed class CurveBounds
 {
@@ -23,7 +23,7 @@ internal sealed class CurveBounds
             return;
         }
 
-        // Near foci are paired, since their distances cancel.
+        // Each added focus is paired with the nearer subtracted one, since their distances nearly cancel.
         (RationalPoint[] foci, RootSum difference) = form;
         if (foci is [var a, var c, var b, var d] && Span(a, d) + Span(b, c) < Span(a, c) + Span(b, d))
         {
@@ -38,7 +38,8 @@ internal sealed class CurveBounds
     }
 
     /// <summary>
-    /// For foci a and c at distances r and s, r - s is also (c - a) · (2 x - a - c) / (r + s), which does not cancel.
+    /// For foci a and c at the distances r and s, r - s equals (c - a) · (2 x - a - c) / (r + s), which does not
+    /// cancel. The narrower of the two enclosures is used.
     /// </summary>
     public Reading Over(Interval x, Interval y)
     {
@@ -51,12 +52,13 @@ internal sealed class CurveBounds
             Interval gap = (((step.X * (u.X + v.X)) + (step.Y * (u.Y + v.Y))) / (r + s)).OrNarrower(r - s);
             Interval Slope(Interval fromA, Interval fromC, Interval between)
             {
-                (Interval first, Interval second) =
-                    ((fromA / r).OrNarrower(AnyCosine), (fromC / s).OrNarrower(AnyCosine));
+                Interval first = (fromA / r).OrNarrower(AnyCosine), second = (fromC / s).OrNarrower(AnyCosine);
                 return (((2 * between) - (gap * (first + second))) / (r + s)).OrNarrower(first - second);
             }
 
-            (value, slopeX, slopeY) = (value + gap, slopeX + Slope(u.X, v.X, step.X), slopeY + Slope(u.Y, v.Y, step.Y));
+            value += gap;
+            slopeX += Slope(u.X, v.X, step.X);
+            slopeY += Slope(u.Y, v.Y, step.Y);
         }
 
         return new Reading(value, slopeX, slopeY);

@@ -6,7 +6,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;
 
-/// <summary>Finds the common part of two shapes: by algebra where it can, and else by a certified search.</summary>
+/// <summary>
+/// Intersects two sets of curve pieces: algebraically where it can, and otherwise by a certified search.
+/// </summary>
 internal sealed class Intersector
 {
     // A point that is nearer to the box's side than 2^-SideBits of its coordinates is reported as undecided.
@@ -77,7 +79,8 @@ internal sealed class Intersector
     }
 
     /// <summary>
-    /// Bisectors of tours often pass through sites, where there is no gradient, so those are tested exactly.
+    /// Searches by subdivision. Bisectors of tours often pass through sites, where there is no gradient, so the foci
+    /// and ends are tested exactly first.
     /// </summary>
     private void Search(CurvePiece first, CurvePiece second, Line[] limits, CancellationToken token)
     {
@@ -99,6 +102,7 @@ internal sealed class Intersector
         }
     }
 
+    /// <summary>Keeps a point that is inside all limits, and reports it as a spot if that cannot be decided.</summary>
     private void Keep(VertexDefinition.Isolated point, Box core, Line[] limits)
     {
         var refiner = new VertexRefiner(point);
@@ -115,7 +119,7 @@ internal sealed class Intersector
     }
 
     /// <summary>
-    /// The rounded center may be off the middle, so the size is twice its distance from the far corner.
+    /// The rounded center may be off the middle, so the size is twice its distance from the farthest corner.
     /// </summary>
     private static UnresolvedSpot SpotAround(Box box)
     {

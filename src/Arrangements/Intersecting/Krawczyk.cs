@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>
-/// Krawczyk's operator for two curves. With m the middle of a box X, J the slopes over it and Y any matrix, every
-/// common point in X is in K = m - Y F(m) + (I - Y J) (X - m). If K is strictly inside X, there is exactly one.
+/// Krawczyk's operator for two curves. Let m be the middle of a box X, J an enclosure of the Jacobian over X, and Y any
+/// matrix. Every intersection in X lies in K = m - Y F(m) + (I - Y J) (X - m). If K is strictly inside X, there is
+/// exactly one.
 /// </summary>
 internal sealed class Krawczyk(Curve first, Curve second)
 {

@@ -16,7 +16,9 @@ internal static class Overlaps
         var (a, b) => (AreEqual(a, b) ?? AreEqual(a, b.Reversed())) is { } equal ? new(equal ? [first] : [], []) : null,
     };
 
-    /// <summary>Whether curves with the same foci on the same sides have one constant. Null for other foci.</summary>
+    /// <summary>
+    /// Whether two curves with the same foci on the same sides also have the same constant. Null if their foci differ.
+    /// </summary>
     private static bool? AreEqual(Curve first, Curve second)
     {
         (FocalForm a, FocalForm b) = (CurveTraits.FunctionOf(first), CurveTraits.FunctionOf(second));
@@ -28,7 +30,7 @@ internal static class Overlaps
     }
 
     /// <summary>
-    /// Whether a line is part of a four-focus curve because it mirrors the left foci in the right ones.
+    /// Whether a line is part of a four-focus curve because it reflects the left foci onto the right ones.
     /// </summary>
     private static bool IsMirror(Line line, Curve curve)
     {
@@ -48,7 +50,8 @@ internal static class Overlaps
             return new PieceSet([CurvePiece.Straight(start, end, hasEnd: true)], []);
         }
 
-        // With one end, it is a point, unless it is all of a ray. With none, it is nothing, or all of a line.
+        // A common part with one end is a point, unless it is a whole ray. One with no end is empty, unless it is a
+        // whole line.
         bool Covers(CurvePiece outer, CurvePiece inner) =>
             outer.Start is null || (inner is { Start: { } from, End: null }
             && outer.End is null && PieceSet.Contains(outer, from.Value)

@@ -1,12 +1,13 @@
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>
-/// The zeros of g, the distances to one or two added foci, less those to as many others, less a constant.
+/// The zeros of g: the distances to one or two added foci, minus those to as many subtracted foci, minus a constant.
 /// </summary>
 /// <remarks>
-/// The gradient of g is zero where the unit vectors from the foci cancel in pairs, so on two lines through two foci
-/// each. Thus g has its extremes at a focus, where two such lines cross, or at infinity. If all foci are on one line,
-/// g is linear along it between them and constant beyond. So a few exact signs tell all about the zeros.
+/// The gradient of g is zero only where the unit vectors from the foci cancel in pairs. Such a point lies on two lines,
+/// each through two foci. So g has its extremes at a focus, at the intersection of two such lines, or at infinity. If
+/// all foci are collinear, g is linear between them along their line, and constant beyond them. So a few exact signs
+/// determine the kind of the zero set.
 /// </remarks>
 internal sealed class ZeroSet(RationalPoint[] added, RationalPoint[] subtracted, RootSum difference)
 {
@@ -28,9 +29,9 @@ internal sealed class ZeroSet(RationalPoint[] added, RationalPoint[] subtracted,
             return (new PieceSet([Curve.FromFoci(added, subtracted, difference)], []), true);
         }
 
-        var stretches = new PieceSet([.. Stretches()], []);
-        RationalPoint[] points = [.. critical.Where((point, i) => signs[i] == 0 && !stretches.Contains(point))];
-        return (stretches with { Points = points }, false);
+        var pieces = new PieceSet([.. ZeroPieces()], []);
+        RationalPoint[] points = [.. critical.Where((point, i) => signs[i] == 0 && !pieces.Contains(point))];
+        return (pieces with { Points = points }, false);
     }
 
     public int SignAt(RationalPoint point) => added.Zip(subtracted)
@@ -49,8 +50,11 @@ internal sealed class ZeroSet(RationalPoint[] added, RationalPoint[] subtracted,
         }
     }
 
-    /// <summary>The slope along the line changes at every focus, so no two of these share an end.</summary>
-    private IEnumerable<CurvePiece> Stretches()
+    /// <summary>
+    /// The segments and rays on which g is zero, for collinear foci. The slope along their line changes at every focus,
+    /// so no two of them share an end.
+    /// </summary>
+    private IEnumerable<CurvePiece> ZeroPieces()
     {
         RationalPoint step = subtracted[0] - added[0];
         if (Array.Exists(foci, focus => step.Cross(focus - foci[0]).Sign != 0))

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Bisectors;
 /// <summary>The points where two labels tie, found from the difference of their costs.</summary>
 /// <param name="Pieces">The points.</param>
 /// <param name="Divides">Whether they are a curve, with one label winning on each side.</param>
-/// <param name="SignAt">The sign of the first label's cost less the second's.</param>
+/// <param name="SignAt">The sign of the first label's cost minus the second's.</param>
 internal sealed record BisectorSet(PieceSet Pieces, bool Divides, Func<RationalPoint, int> SignAt)
 {
     public static BisectorSet OfTours(PointSet sites, TourRule rule, int[] first, int[] second)
@@ -14,7 +14,7 @@ internal sealed record BisectorSet(PieceSet Pieces, bool Divides, Func<RationalP
         (RationalPoint[] one, RationalPoint[] other) = (PositionsOf(sites, first), PositionsOf(sites, second));
         List<RationalPoint> Ends(RationalPoint[] stops) => rule.IsOpen ? [stops[0]] : [stops[0], stops[^1]];
         static RootSum Inner(RationalPoint[] stops) =>
-            stops.Zip(stops.Skip(1), (from, to) => from.DistanceTo(to)).Aggregate((sum, leg) => sum + leg);
+            stops.Zip(stops.Skip(1), (from, to) => from.DistanceTo(to)).Aggregate((sum, distance) => sum + distance);
 
         return OfDistances(Ends(one), Ends(other), Inner(other) - Inner(one));
     }
@@ -28,7 +28,8 @@ internal sealed record BisectorSet(PieceSet Pieces, bool Divides, Func<RationalP
     }
 
     /// <summary>
-    /// At each place of the labels, |x - a|² - |x - b|² is twice the function of the line between a and b.
+    /// At each index of the labels, |x - a|² - |x - b|² is twice the function of the bisector of a and b. So the
+    /// weighted sum is a linear function too.
     /// </summary>
     public static BisectorSet OfRanks(PointSet sites, RankRule rule, int[] first, int[] second)
     {
@@ -48,7 +49,7 @@ internal sealed record BisectorSet(PieceSet Pieces, bool Divides, Func<RationalP
     private static RationalPoint[] PositionsOf(PointSet sites, int[] label) =>
         Array.ConvertAll(label, site => sites.ExactAt(site).Value);
 
-    /// <summary>The distance to an end that both labels have drops out.</summary>
+    /// <summary>An end that both labels share cancels out.</summary>
     private static BisectorSet OfDistances(List<RationalPoint> first, List<RationalPoint> second, RootSum difference)
     {
         RationalPoint[] added = [.. first.Where(end => !second.Remove(end))];

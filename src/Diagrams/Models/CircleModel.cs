@@ -62,8 +62,9 @@ public sealed class CircleModel : Model
         radii.RequireFit(sites);
 
         // A radius that all have changes no comparison, and the straight builder is exact throughout.
-        return radii.AreAllEqual ? new NearestModel().Build(sites, window, options) : BuildCurved(
-            sites, window, options);
+        return radii.AreAllEqual
+            ? new NearestModel().Build(sites, window, options)
+            : BuildCurved(sites, window, options);
     }
 
     private protected override void Verify(Verifier verifier) => verifier.CheckCircles(radii);

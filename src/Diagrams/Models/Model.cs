@@ -81,19 +81,19 @@ public abstract class Model : IDiagramModel
     internal Diagram Build(PointSet sites, Window window, BuildOptions options)
     {
         RequireSize(sites);
-        return AttachTo(
-            Metric.Ball is { } ball ? BuildUnder(sites, ball, window, options) : BuildEuclidean(
-                sites, window, options));
+        return AttachTo(Metric.Ball is { } ball
+            ? BuildUnder(sites, ball, window, options)
+            : BuildEuclidean(sites, window, options));
     }
 
-    /// <summary>Makes this the model of a new diagram, before anyone else has it.</summary>
+    /// <summary>Records this as the model of a new diagram, before the diagram is handed out.</summary>
     internal Diagram AttachTo(Diagram diagram)
     {
         (diagram.Model, diagram.Metric, diagram.Radii) = (this, Metric, SiteRadii);
         return diagram;
     }
 
-    /// <summary>Whether a label can hold a site. One of a class that was not chosen it cannot.</summary>
+    /// <summary>Whether a site can be in a label. It cannot if its class was not chosen.</summary>
     internal bool Uses(int site) => Rule.Classes?.OfSite[site] != SiteClasses.Unused;
 
     /// <summary>Prepares the exact, thread-safe search for the cheapest label in the model's metric.</summary>
@@ -122,7 +122,7 @@ public abstract class Model : IDiagramModel
     private protected virtual Diagram BuildUnder(PointSet sites, UnitBall ball, Window window, BuildOptions options) =>
         MetricBuild.Run(sites, ball, CandidatesOf(sites, ball), window, options);
 
-    /// <summary>What can win anywhere under an A-metric, if the model <see cref="AllowsMetrics"/>.</summary>
+    /// <summary>The labels that can win anywhere under an A-metric, if the model <see cref="AllowsMetrics"/>.</summary>
     /// <exception cref="ArgumentException">The model does not fit the sites.</exception>
     private protected virtual CandidateSet CandidatesOf(PointSet sites, UnitBall ball) =>
         throw new NotSupportedException();

@@ -48,8 +48,8 @@ public sealed class MultipleModel : Model
     {
         var build = new StraightBuild(sites, Rule, window, options);
         Positions[] classes = Array.ConvertAll(Rule.Rankings(sites), build.Sort);
-        if (classes.Sum(positions => Math.Sqrt(positions.Count - 1)) is var roots
-            && classes.Length * roots * roots > MaxSize)
+        double roots = classes.Sum(positions => Math.Sqrt(positions.Count - 1));
+        if (classes.Length * roots * roots > MaxSize)
         {
             throw new ArgumentException(
                 $"The multiple diagram of {classes.Length} classes of these sizes is too large. Choose fewer classes. "
@@ -66,8 +66,7 @@ public sealed class MultipleModel : Model
         }
 
         LinePredicates predicates = build.PredicatesFor([.. classes.SelectMany(positions => positions.Points)]);
-        return build.Finish(
-            CommonRefinement.Of(layers, predicates, build.Work.Part(0.8)), predicates);
+        return build.Finish(CommonRefinement.Of(layers, predicates, build.Work.Part(0.8)), predicates);
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>

@@ -38,8 +38,7 @@ public sealed class OrderModel : Model
         var build = new StraightBuild(sites, Rule, window, options);
         Positions positions = build.Sort();
         LinePredicates predicates = build.PredicatesFor(positions.Points);
-        return build.Finish(
-            new HigherOrders(positions, predicates).Build(Order, build.Work), predicates);
+        return build.Finish(new HigherOrders(positions, predicates).Build(Order, build.Work), predicates);
     }
 
     private protected override Func<ExactPoint, Choice> EuclideanChooser(PointSet sites) =>

@@ -45,7 +45,7 @@ public sealed class OrderedModel : Model
         Array.ForEach(layers, Digest);
         Subdivision map = CommonRefinement.Of(layers, predicates, build.Work.Part(0.8));
 
-        // The j nearest are the j - 1 nearest and one more, so their digests differ by that one.
+        // The j nearest sites are the j - 1 nearest and one more, so the exclusive or of their two digests is that one.
         for (int cell = 0; cell < map.CellCount; cell++)
         {
             Span<int> label = map.LabelOf(cell);

@@ -3,8 +3,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// What the straight-edged models share: each divides the whole plane, and this cuts the result to the window and packs
-/// it into a diagram.
+/// The steps that all straight-edged models share. A model divides the whole plane, and this clips the result to the
+/// window and packs it into a diagram.
 /// </summary>
 internal sealed class StraightBuild(PointSet sites, RankRule rule, Window window, BuildOptions options)
 {
@@ -33,7 +33,7 @@ internal sealed class StraightBuild(PointSet sites, RankRule rule, Window window
     /// <summary>The geometry of the window and of bisectors between these points.</summary>
     public LinePredicates PredicatesFor(Point[] points) => new(points, sites.Scale, window.Corners);
 
-    /// <param name="map">The labeled subdivision of the plane, which is used up.</param>
+    /// <param name="map">The labeled subdivision of the plane, which is consumed.</param>
     /// <param name="predicates">Its geometry.</param>
     public Diagram Finish(Subdivision map, LinePredicates predicates)
     {

@@ -3,9 +3,9 @@ using ExactVoronoi.Shapes;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Checks a finished diagram against a definition. Each model calls the method for its kind of label. The checks read
-/// the DCEL and have searches of their own. With the builders they share exact arithmetic, a metric's unit ball, and
-/// the parsed shapes with their box tree.
+/// Checks a finished diagram against a model's definition. Each model calls the method for its kind of label. The
+/// checks read the DCEL and do their own searching. They share only exact arithmetic, a metric's unit ball, and the
+/// parsed shapes and their box tree with the builders.
 /// </summary>
 internal sealed class Verifier(Diagram diagram, VerificationRun run)
 {
@@ -17,7 +17,7 @@ internal sealed class Verifier(Diagram diagram, VerificationRun run)
             new MetricCheck(diagram, new MetricRanks(diagram.Sites, rule), ball).Run(run, region =>
                 rule.HasRegionPerSite && region.Sites is [var site] && site == region.Index
                     ? null
-                    : definition.Objection(region.Sites));
+                    : definition.WhyNotAllowed(region.Sites));
             return;
         }
 
@@ -34,7 +34,7 @@ internal sealed class Verifier(Diagram diagram, VerificationRun run)
         if (diagram.Metric.Ball is { } ball)
         {
             new MetricCheck(diagram, new MetricTours(diagram.Sites, rule, run.Cancellation), ball)
-                .Run(run, region => definition.Objection(region.Sites));
+                .Run(run, region => definition.WhyNotAllowed(region.Sites));
         }
         else
         {
@@ -75,7 +75,7 @@ internal sealed class Verifier(Diagram diagram, VerificationRun run)
         run.Step(0.01, diagram.Regions, definition.LabelFault);
         run.Step(0.45, diagram.Vertices, vertices.Fault);
         run.Step(0.14, diagram.Edges, edges.CurveFault);
-        run.Step(0.15, diagram.Edges, edges.CourseFault);
+        run.Step(0.15, diagram.Edges, edges.InteriorFault);
         run.Step(0.05, diagram.Faces, faces.OrientationFault);
         run.Step(0, [diagram], TourFaces.TilingFault);
         Probe[] probes = new ProbePlan(diagram, definition, errors).Probes(run.Cancellation);

@@ -16,9 +16,9 @@ public abstract class Curve
     public RootSum Evaluate(ExactPoint point) => Evaluate(point.Value);
 
     /// <summary>
-    /// The simplest curve for: the distances to <paramref name="added"/>, less those to
-    /// <paramref name="subtracted"/>, equal <paramref name="difference"/>. Both have one focus or both two, and
-    /// they share none.
+    /// The simplest curve on which the distances to <paramref name="added"/>, minus those to
+    /// <paramref name="subtracted"/>, equal <paramref name="difference"/>. Both lists have one focus or both have two,
+    /// and they share none.
     /// </summary>
     internal static Curve FromFoci(
         ReadOnlySpan<RationalPoint> added, ReadOnlySpan<RationalPoint> subtracted, RootSum difference)

@@ -21,7 +21,7 @@ public sealed class Parabola : Curve
     /// <summary>Whether the focus is on the left, so that the parabola turns counterclockwise.</summary>
     public bool IsFocusOnLeft => Turn > 0;
 
-    /// <summary>The <see cref="Focus"/> as it is held.</summary>
+    /// <summary>The <see cref="Focus"/> as a rational point.</summary>
     internal RationalPoint Pole { get; }
 
     /// <summary>1 if the focus is on the left, and else -1.</summary>

@@ -37,7 +37,8 @@ public sealed class RootLine : Curve
 
     internal static Curve FromEquation(Surd a, Surd b, Surd c)
     {
-        // If the coefficients are rational multiples of one number, the multiples of any root in it give the line.
+        // If the coefficients are rational multiples of one number, then their rational factors of any one root in that
+        // number are the coefficients of the same line.
         Surd lead = a.IsZero ? b : a;
         (Rational first, Rational radicand) = lead.Terms.First();
         Rational Share(Surd value) => value.Terms.FirstOrDefault(term => term.Radicand == radicand).Coefficient;

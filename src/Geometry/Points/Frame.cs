@@ -15,7 +15,7 @@ internal class Frame
 
     public Frame(DyadicPoint origin, DyadicPoint direction) => axes = new((origin, direction));
 
-    /// <summary>A frame that is computed when it is first needed, which most never are.</summary>
+    /// <summary>For a frame whose axes are computed on first use. Most frames are never used.</summary>
     protected Frame()
     {
     }
@@ -32,7 +32,7 @@ internal class Frame
     public DyadicPoint ToGlobal(DyadicPoint local) =>
         Origin + (local.X * Direction) + (local.Y * Direction.Perpendicular);
 
-    /// <summary>The inverse of <see cref="ToGlobal"/>, but for a factor of the direction's squared length.</summary>
+    /// <summary>The inverse of <see cref="ToGlobal"/>, up to a factor of the direction's squared length.</summary>
     public DyadicPoint ToLocal(DyadicPoint global) => Turn(global - Origin);
 
     /// <summary>A vector's components along the frame's axes.</summary>

@@ -4,8 +4,9 @@ using PeterO.Numbers;
 namespace ExactVoronoi;
 
 /// <summary>
-/// Reads a length for each point, such as a radius or a delay. The lengths become the first coordinates of a set, so
-/// that they follow the points' rules for range and decimals. The noun is what a message calls one, capitalized.
+/// Reads a length for each point, such as a radius or a delay. The lengths are stored as the x coordinates of a point
+/// set, so that they follow its rules for range and decimals. The noun is the capitalized word for a length in error
+/// messages.
 /// </summary>
 internal static class Lengths
 {

@@ -14,8 +14,8 @@ internal static class SimplestFraction
     {
         Rational exact = value.Abs();
         (BigInteger dividend, BigInteger divisor) = (exact.Numerator, exact.Denominator);
-        (BigInteger numerator, BigInteger denominator, BigInteger lastNumerator, BigInteger lastDenominator) =
-            (1, 0, 0, 1);
+        (BigInteger numerator, BigInteger lastNumerator) = (1, 0);
+        (BigInteger denominator, BigInteger lastDenominator) = (0, 1);
         do
         {
             BigInteger quotient = BigInteger.DivRem(dividend, divisor, out BigInteger remainder);

@@ -3,15 +3,16 @@ using System.Runtime.InteropServices;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The half-edges around a vertex or a convex cell, sorted by direction for binary search. Long lists are kept, so
-/// that many visits to a vertex or cell of high degree do not take quadratic time. A result lasts until the next call.
+/// The half-edges around a vertex or a convex cell, sorted by direction for binary search. Long lists are cached, so
+/// that many visits to a vertex or cell of high degree do not take quadratic time. A result is valid until the next
+/// call.
 /// </summary>
 internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicates)
 {
-    private const int LongestUnkept = 16;
+    private const int LongestUncached = 16;
 
-    // By vertex, or by the complement of a cell.
-    private readonly Dictionary<int, int[]> kept = [];
+    // The key is a vertex, or the bitwise complement of a cell.
+    private readonly Dictionary<int, int[]> cache = [];
     private readonly List<int> gathered = [];
 
     /// <summary>
@@ -19,7 +20,7 @@ internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicat
     /// </summary>
     public ReadOnlySpan<int> Fan(int vertex)
     {
-        if (kept.TryGetValue(vertex, out int[]? fan))
+        if (cache.TryGetValue(vertex, out int[]? fan))
         {
             return fan;
         }
@@ -33,7 +34,7 @@ internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicat
     /// <summary>The ring of the cell on a half-edge's left, in the order of its directions.</summary>
     public ReadOnlySpan<int> Ring(int halfEdge)
     {
-        if (kept.TryGetValue(~map.Cell[halfEdge], out int[]? ring))
+        if (cache.TryGetValue(~map.Cell[halfEdge], out int[]? ring))
         {
             return ring;
         }
@@ -43,7 +44,7 @@ internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicat
         return Rotate(~map.Cell[halfEdge]);
     }
 
-    /// <summary>How many half-edges of a sorted list come no later than a line.</summary>
+    /// <summary>The number of half-edges in a sorted list whose directions come no later than a line's.</summary>
     public int CountUpTo(ReadOnlySpan<int> sorted, LineKey line, bool atInfinity)
     {
         (int low, int high) = (0, sorted.Length);
@@ -57,7 +58,9 @@ internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicat
         return low;
     }
 
-    /// <summary>The gathered list is in cyclic order already, so it only has to start at its least entry.</summary>
+    /// <summary>
+    /// Sorts the gathered list. It is in cyclic order already, so it is only rotated to start at its least entry.
+    /// </summary>
     private ReadOnlySpan<int> Rotate(int key)
     {
         Span<int> list = CollectionsMarshal.AsSpan(gathered);
@@ -65,9 +68,10 @@ internal sealed class AngularOrderCache(Subdivision map, LinePredicates predicat
         list[..least].Reverse();
         list[least..].Reverse();
         list.Reverse();
-        return list.Length > LongestUnkept ? kept[key] = list.ToArray() : list;
+        return list.Length > LongestUncached ? cache[key] = list.ToArray() : list;
     }
 
+    /// <summary>The length of the rising run that starts a rotated sorted list.</summary>
     private int CountRising(ReadOnlySpan<int> list, bool atInfinity)
     {
         (int low, int high, LineKey first) = (1, list.Length, map.LineOf(list[0]));

@@ -3,24 +3,24 @@ using System.Collections;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Cuts a subdivision of the whole plane to a window, exactly and in place. Cells that the outline does not meet
-/// take no geometry at all.
+/// Clips a subdivision of the whole plane to a window, exactly and in place. Cells that the walls do not meet need no
+/// geometric test.
 /// </summary>
 internal static class Clipper
 {
-    /// <summary>Leaves only what is inside the walls, and returns the faces of each cell.</summary>
+    /// <summary>Removes everything outside the walls, and returns the faces of each cell.</summary>
     public static FaceTable Clip(
         Subdivision map, (int From, int To)[] walls, LinePredicates predicates, CancellationToken token)
     {
         Subdivision outline = Outline(walls, predicates, token);
 
         // Even half-edges of the outline have the inside on their left.
-        (int HalfEdge, int Cell)[] inner = [.. OverlayInserter.Splice(map, outline, predicates, token).Select(strand =>
+        (int HalfEdge, int Cell)[] inner = [.. OverlayInserter.Insert(map, outline, predicates, token).Select(segment =>
         {
-            (map.Sides[strand.HalfEdge], map.Sides[strand.HalfEdge ^ 1]) = outline.LineOf(strand.Source);
-            return (strand.Source & 1) == 0
-                ? (strand.HalfEdge, strand.LeftCell)
-                : (strand.HalfEdge ^ 1, strand.RightCell);
+            (map.Sides[segment.HalfEdge], map.Sides[segment.HalfEdge ^ 1]) = outline.LineOf(segment.Source);
+            return (segment.Source & 1) == 0
+                ? (segment.HalfEdge, segment.LeftCell)
+                : (segment.HalfEdge ^ 1, segment.RightCell);
         })];
         var onOutline = new BitArray(map.HalfEdgeCount);
         RemoveOutside(map, Array.ConvertAll(inner, wall => wall.HalfEdge ^ 1), onOutline);
@@ -30,7 +30,7 @@ internal static class Clipper
             .ToLookup(ring => ring.Cell, ring => ring.Start))
         {
             token.ThrowIfCancellationRequested();
-            faces.Divide(more.Key, new Nesting(map, predicates, [faces.OnlyRing(more.Key), .. more]).Faces());
+            faces.Divide(more.Key, new RingNesting(map, predicates, [faces.OnlyRing(more.Key), .. more]).Faces());
         }
 
         return faces;
@@ -54,9 +54,10 @@ internal static class Clipper
     }
 
     /// <summary>
-    /// Kills all that can be reached from infinity or from the walls' outer sides without crossing a wall.
+    /// Deletes every edge that can be reached from infinity or from the outer side of a wall without crossing a wall.
+    /// Then links and marks the walls' outer half-edges.
     /// </summary>
-    private static void RemoveOutside(Subdivision map, int[] outer, BitArray marks)
+    private static void RemoveOutside(Subdivision map, int[] outer, BitArray onOutline)
     {
         Stack<int> outside = new(outer);
         if (map.Leaving[Subdivision.Infinity] is not Subdivision.None and var ray)
@@ -83,19 +84,20 @@ internal static class Clipper
                 map.Next[halfEdge] = map.Next[map.Next[halfEdge] ^ 1];
             }
 
-            (map.Leaving[map.Origin[halfEdge]], marks[halfEdge]) = (halfEdge, true);
+            (map.Leaving[map.Origin[halfEdge]], onOutline[halfEdge]) = (halfEdge, true);
         }
     }
 
     /// <summary>Finds and marks the rings that contain a wall.</summary>
-    private static List<(int, int)> RingsWithWalls(Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray marks)
+    private static List<(int, int)> RingsWithWalls(
+        Subdivision map, (int HalfEdge, int Cell)[] inner, BitArray onOutline)
     {
         List<(int, int)> rings = [];
-        foreach ((int start, int cell) in inner.Where(wall => !marks[wall.HalfEdge]))
+        foreach ((int start, int cell) in inner.Where(wall => !onOutline[wall.HalfEdge]))
         {
-            for (int halfEdge = start; !marks[halfEdge]; halfEdge = map.Next[halfEdge])
+            for (int halfEdge = start; !onOutline[halfEdge]; halfEdge = map.Next[halfEdge])
             {
-                marks[halfEdge] = true;
+                onOutline[halfEdge] = true;
             }
 
             rings.Add((start, cell));

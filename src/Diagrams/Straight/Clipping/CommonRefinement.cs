@@ -1,11 +1,14 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The common refinement of subdivisions of the whole plane. Each cell's label joins those of its sources.
+/// Overlays subdivisions of the whole plane. A cell's label is the concatenation of the labels of the cells that it
+/// lies in.
 /// </summary>
 internal static class CommonRefinement
 {
-    /// <summary>Overlays one layer or more, and uses them up. Halving keeps the intermediate results small.</summary>
+    /// <summary>
+    /// Overlays one layer or more, and consumes them. Merging halves keeps the intermediate results small.
+    /// </summary>
     public static Subdivision Of(ReadOnlySpan<Subdivision> layers, LinePredicates predicates, ProgressScope work)
     {
         if (layers.Length == 1)
@@ -15,30 +18,30 @@ internal static class CommonRefinement
 
         Subdivision lower = Of(layers[..(layers.Length / 2)], predicates, work.Part(0.25));
         Subdivision upper = Of(layers[(layers.Length / 2)..], predicates, work.Part(0.25));
-        Relabel(lower, upper, OverlayInserter.Splice(lower, upper, predicates, work.Token));
+        Relabel(lower, upper, OverlayInserter.Insert(lower, upper, predicates, work.Token));
         work.Advance(0.5);
         return lower;
     }
 
-    private static void Relabel(Subdivision lower, Subdivision upper, List<OverlaySegment> strands)
+    private static void Relabel(Subdivision lower, Subdivision upper, List<OverlaySegment> segments)
     {
         (int[] ringOf, List<int> starts) = lower.FindRings();
         var sources = new (int Lower, int Upper)[Math.Max(starts.Count, 1)];
         for (int ring = 0; ring < starts.Count; ring++)
         {
-            sources[ring] = (lower.Cell[starts[ring]], strands.Count == 0 ? 0 : Subdivision.None);
+            sources[ring] = (lower.Cell[starts[ring]], segments.Count == 0 ? 0 : Subdivision.None);
         }
 
-        foreach (OverlaySegment strand in strands)
+        foreach (OverlaySegment segment in segments)
         {
-            sources[ringOf[strand.HalfEdge]] = (strand.LeftCell, upper.Cell[strand.Source]);
-            sources[ringOf[strand.HalfEdge ^ 1]] = (strand.RightCell, upper.Cell[strand.Source ^ 1]);
+            sources[ringOf[segment.HalfEdge]] = (segment.LeftCell, upper.Cell[segment.Source]);
+            sources[ringOf[segment.HalfEdge ^ 1]] = (segment.RightCell, upper.Cell[segment.Source ^ 1]);
         }
 
         lower.Cell = ringOf;
         SpreadUpperCells(lower, starts, sources);
         int size = lower.LabelSize + upper.LabelSize;
-        int[] labels = Subdivision.RoomForLabels(sources.Length, size);
+        int[] labels = Subdivision.AllocateLabels(sources.Length, size);
         for (int cell = 0; cell < sources.Length; cell++)
         {
             lower.LabelOf(sources[cell].Lower).CopyTo(labels.AsSpan(cell * size));

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Straight;
 /// Groups the rings of one clipped cell into faces. Each hole is joined to the ring directly west of it, and the
 /// connected components are the faces (de Berg et al., Computational Geometry, section 2.3).
 /// </summary>
-internal sealed class Nesting(Subdivision map, LinePredicates predicates, List<int> starts)
+internal sealed class RingNesting(Subdivision map, LinePredicates predicates, List<int> starts)
 {
     private readonly List<int>[] rings = [.. starts.Select(start => RingFrom(map, start))];
 
@@ -35,8 +35,9 @@ internal sealed class Nesting(Subdivision map, LinePredicates predicates, List<i
     }
 
     /// <summary>
-    /// A hole's westernmost corner, or null for an outer ring. The cell is convex, so a ring that touches its boundary
-    /// is an outer one, and a hole has only whole walls. A ring may pass that corner more than once.
+    /// A hole's westernmost corner, or null for an outer ring. The cell is convex, so a ring that touches the cell's
+    /// boundary is an outer ring, and a hole consists of whole walls. Such a ring is a hole if it turns right at its
+    /// westernmost corner, which it may pass more than once.
     /// </summary>
     private int? WestCornerOfHole(List<int> ring)
     {
@@ -53,49 +54,53 @@ internal sealed class Nesting(Subdivision map, LinePredicates predicates, List<i
     }
 
     /// <summary>
-    /// Takes the holes from south to north, so that each is tried only against the steps at its height.
+    /// Sweeps from south to north, so that each hole is tested only against the half-edges at its height.
     /// </summary>
     private IEnumerable<SEdge<int>> JoinWestwards(IEnumerable<(int Ring, int Corner)> holes)
     {
-        Queue<Step> ahead = new(Enumerable.Range(0, rings.Length).SelectMany(StepsOf).OrderBy(step => step.Bottom));
-        List<Step> near = [];
+        Queue<RingEdge> ahead = new(Enumerable.Range(0, rings.Length).SelectMany(EdgesOf).OrderBy(edge => edge.Bottom));
+        List<RingEdge> active = [];
         foreach ((int hole, int corner) in holes.OrderBy(hole => predicates.Corners[hole.Corner].Y))
         {
             (double low, double high) = predicates.Height(SymbolicPoint.AtCorner(corner));
-            while (ahead.TryPeek(out Step? step) && step.Bottom <= high)
+            while (ahead.TryPeek(out RingEdge? edge) && edge.Bottom <= high)
             {
-                near.Add(ahead.Dequeue());
+                active.Add(ahead.Dequeue());
             }
 
-            near.RemoveAll(step => step.Top < low);
-            yield return new SEdge<int>(hole, RingWestOf(corner, near));
+            active.RemoveAll(edge => edge.Top < low);
+            yield return new SEdge<int>(hole, RingWestOf(corner, active));
         }
     }
 
-    private IEnumerable<Step> StepsOf(int ring) => rings[ring].Select(halfEdge =>
+    private IEnumerable<RingEdge> EdgesOf(int ring) => rings[ring].Select(halfEdge =>
     {
         SymbolicPoint from = map.PointOf(map.Origin[halfEdge], predicates);
         SymbolicPoint to = map.PointOf(map.Origin[halfEdge ^ 1], predicates);
-        return new Step(ring, map.LineOf(halfEdge), from, to, predicates.Height(from).High, predicates.Height(to).Low);
+        return new RingEdge(
+            ring, map.LineOf(halfEdge), from, to, predicates.Height(from).High, predicates.Height(to).Low);
     });
 
-    /// <summary>The ring that a ray west from just above a corner meets first. It heads south there.</summary>
-    private int RingWestOf(int corner, List<Step> steps)
+    /// <summary>
+    /// The ring that a westward ray from just above a corner hits first. The half-edge that is hit heads south.
+    /// </summary>
+    private int RingWestOf(int corner, List<RingEdge> edges)
     {
-        (LineKey level, SymbolicPoint start) = (LineKey.Level(corner), SymbolicPoint.AtCorner(corner));
-        return steps
-            .Where(step => predicates.Side(start, step.Line) > 0)
-            .Where(step => predicates.Side(step.From, level) > 0 && predicates.Side(step.To, level) <= 0)
-            .Aggregate((nearest, step) => IsFurtherEast(step.Line, nearest.Line, level) ? step : nearest)
+        (LineKey horizontal, SymbolicPoint start) = (LineKey.Horizontal(corner), SymbolicPoint.AtCorner(corner));
+        return edges
+            .Where(edge => predicates.Side(start, edge.Line) > 0)
+            .Where(edge => predicates.Side(edge.From, horizontal) > 0 && predicates.Side(edge.To, horizontal) <= 0)
+            .Aggregate((nearest, edge) => IsFurtherEast(edge.Line, nearest.Line, horizontal) ? edge : nearest)
             .Ring;
     }
 
-    /// <summary>Compares two southward lines just above a level.</summary>
-    private bool IsFurtherEast(LineKey line, LineKey other, LineKey level) =>
-        predicates.Side(new SymbolicPoint(line, level), other) is not 0 and var side
+    /// <summary>Whether one southward line is east of another, just above a horizontal line.</summary>
+    private bool IsFurtherEast(LineKey line, LineKey other, LineKey horizontal) =>
+        predicates.Side(new SymbolicPoint(line, horizontal), other) is not 0 and var side
             ? side > 0
             : predicates.Turn(line, other) > 0;
 
     /// <summary>A half-edge of a ring. If it heads south, it stays between the top and the bottom.</summary>
-    private sealed record Step(int Ring, LineKey Line, SymbolicPoint From, SymbolicPoint To, double Top, double Bottom);
+    private sealed record RingEdge(
+        int Ring, LineKey Line, SymbolicPoint From, SymbolicPoint To, double Top, double Bottom);
 }

@@ -3,8 +3,8 @@ using System.Collections;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Where the edges of an upper subdivision run in a lower one that covers the plane. Finding this takes time only in
-/// the cells that they meet, and adds only vertices with no edge to the lower one.
+/// The zone of an upper subdivision's edges in a lower subdivision that covers the plane: the cells and edges that they
+/// run through. The time depends only on the zone's size. The lower subdivision gains vertices, but no edges.
 /// </summary>
 internal sealed class OverlayZone
 {
@@ -13,23 +13,25 @@ internal sealed class OverlayZone
     private readonly LinePredicates predicates;
     private readonly LineWalker walker;
 
-    // By upper vertex: its place in the lower subdivision, and its number there.
-    private readonly LocateResult[] places;
-    private readonly int[] nodes;
+    // By upper vertex: its location in the lower subdivision, and its vertex number there.
+    private readonly LocateResult[] locations;
+    private readonly int[] lowerVertex;
     private readonly BitArray traced;
 
-    // Vertices with close numbers are close in the plane and in memory, so the least goes first.
+    // The upper vertices whose edges are still to be traced. Close numbers are close in the plane and in memory, so the
+    // least is taken first.
     private readonly PriorityQueue<int, int> waiting = new();
 
     public OverlayZone(Subdivision lower, Subdivision upper, LinePredicates predicates, CancellationToken token)
     {
-        (this.lower, this.upper, this.predicates, walker) =
-            (lower, upper, predicates, new LineWalker(lower, predicates));
-        (places, nodes) = (new LocateResult[upper.VertexCount], new int[upper.VertexCount]);
+        (this.lower, this.upper, this.predicates) = (lower, upper, predicates);
+        walker = new LineWalker(lower, predicates);
+        locations = new LocateResult[upper.VertexCount];
+        lowerVertex = new int[upper.VertexCount];
         traced = new BitArray(upper.HalfEdgeCount / 2);
         Chords.Capacity = upper.HalfEdgeCount;
-        Array.Fill(nodes, Subdivision.None);
-        Settle(Subdivision.Infinity, LocateResult.Infinity, default);
+        Array.Fill(lowerVertex, Subdivision.None);
+        Place(Subdivision.Infinity, LocateResult.Infinity, default);
         TraceWaiting(token);
         TraceOutlines(token);
     }
@@ -43,18 +45,20 @@ internal sealed class OverlayZone
     /// <summary>The upper half-edge that runs along a lower one, by the vertex where the piece starts.</summary>
     public Dictionary<(int From, int Along), int> Overlaps { get; } = [];
 
-    /// <summary>A window's rings do not reach infinity. Each is found by a walk from the one before.</summary>
+    /// <summary>
+    /// Traces a window's rings, which are not connected to infinity. Each is located by a walk from the one before.
+    /// </summary>
     private void TraceOutlines(CancellationToken token)
     {
         for (int vertex = 1, previous = Subdivision.Infinity; vertex < upper.VertexCount; vertex++)
         {
-            if (nodes[vertex] == Subdivision.None && upper.Leaving[vertex] != Subdivision.None)
+            if (lowerVertex[vertex] == Subdivision.None && upper.Leaving[vertex] != Subdivision.None)
             {
                 SymbolicPoint corner = upper.PointOf(vertex, predicates);
                 LineKey approach = previous == Subdivision.Infinity
-                    ? LineKey.Level(corner.Corner)
+                    ? LineKey.Horizontal(corner.Corner)
                     : LineKey.Wall(upper.PointOf(previous, predicates).Corner, corner.Corner);
-                Settle(vertex, walker.Find(places[previous], approach, corner), corner);
+                Place(vertex, walker.Find(locations[previous], approach, corner), corner);
                 TraceWaiting(token);
                 previous = vertex;
             }
@@ -84,21 +88,22 @@ internal sealed class OverlayZone
     {
         (LineKey line, int target) = (upper.LineOf(source), upper.Origin[source ^ 1]);
         SymbolicPoint? goal = target == Subdivision.Infinity ? null : upper.PointOf(target, predicates);
-        (LocateResult place, int from) = (places[upper.Origin[source]], nodes[upper.Origin[source]]);
+        LocateResult location = locations[upper.Origin[source]];
+        int from = lowerVertex[upper.Origin[source]];
         for (bool arrived = false; !arrived;)
         {
-            LocateResult stretch = walker.Leave(place, line);
-            (place, arrived) = walker.Run(stretch, line, goal);
-            int to = arrived ? Settle(target, place, goal.GetValueOrDefault())
-                : place.IsVertex ? place.Index
-                : AddVertex(place, new SymbolicPoint(line, lower.LineOf(place.Index)));
-            if (stretch.IsEdge)
+            LocateResult current = walker.Leave(location, line);
+            (location, arrived) = walker.Advance(current, line, goal);
+            int to = arrived ? Place(target, location, goal.GetValueOrDefault())
+                : location.IsVertex ? location.Index
+                : AddVertex(location, new SymbolicPoint(line, lower.LineOf(location.Index)));
+            if (current.IsEdge)
             {
-                Overlaps.Add((from, stretch.Index), source);
+                Overlaps.Add((from, current.Index), source);
             }
             else
             {
-                Chords.Add((from, to, source, stretch.Index == Subdivision.None ? 0 : lower.Cell[stretch.Index]));
+                Chords.Add((from, to, source, current.Index == Subdivision.None ? 0 : lower.Cell[current.Index]));
             }
 
             from = to;
@@ -106,23 +111,24 @@ internal sealed class OverlayZone
     }
 
     /// <summary>The number of an upper vertex in the lower subdivision. The first visit gives it one.</summary>
-    private int Settle(int vertex, LocateResult place, SymbolicPoint point)
+    private int Place(int vertex, LocateResult location, SymbolicPoint point)
     {
-        if (nodes[vertex] == Subdivision.None)
+        if (lowerVertex[vertex] == Subdivision.None)
         {
-            (places[vertex], nodes[vertex]) = (place, place.IsVertex ? place.Index : AddVertex(place, point));
+            (locations[vertex], lowerVertex[vertex]) =
+                (location, location.IsVertex ? location.Index : AddVertex(location, point));
             waiting.Enqueue(vertex, vertex);
         }
 
-        return nodes[vertex];
+        return lowerVertex[vertex];
     }
 
-    private int AddVertex(LocateResult place, SymbolicPoint point)
+    private int AddVertex(LocateResult location, SymbolicPoint point)
     {
         int vertex = lower.AddVertex();
-        if (place.IsEdge)
+        if (location.IsEdge)
         {
-            Cuts.Add(new Cut(place.Index >> 1, vertex, point));
+            Cuts.Add(new Cut(location.Index >> 1, vertex, point));
         }
 
         return vertex;

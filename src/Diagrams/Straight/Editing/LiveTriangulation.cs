@@ -3,8 +3,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The Delaunay triangulation of distinct points that come and go, each in a numbered slot. While they are collinear
-/// there is no mesh, only their order along the line.
+/// A dynamic Delaunay triangulation of distinct points, each in a numbered slot. While the points are collinear there
+/// is no mesh, only their order along the line.
 /// </summary>
 internal sealed class LiveTriangulation
 {
@@ -17,7 +17,9 @@ internal sealed class LiveTriangulation
     /// <summary>Takes over distinct points in quadtree order.</summary>
     public LiveTriangulation(Point[] points)
     {
-        (this.points, SlotCount, mesh) = (points, points.Length, QuaternaryInsertion.Triangulate(points, default));
+        this.points = points;
+        SlotCount = points.Length;
+        mesh = QuaternaryInsertion.Triangulate(points, default);
         line = new SortedSet<int>(
             Enumerable.Range(0, mesh is null ? SlotCount : 0),
             Comparer<int>.Create((a, b) => Positions.Compare(this.points[a], this.points[b])));
@@ -45,9 +47,9 @@ internal sealed class LiveTriangulation
         points[slot] = point;
         if (mesh is not null)
         {
-            mesh.Admit(slot);
-            new Inserter<DelaunayTraits>(mesh, new(points)).Insert(
-                slot, landmarks.Near(point) ?? mesh.Site[mesh.Leaving(Mesh.Ghost) ^ 1]);
+            mesh.Reserve(slot);
+            int start = landmarks.Near(point) ?? mesh.Site[mesh.Leaving(Mesh.Ghost) ^ 1];
+            new Inserter<DelaunayTraits>(mesh, new(points)).Insert(slot, start);
         }
         else if (Count <= 2 || Orientation.Of(points[line.Min], points[line.Max], point) == 0)
         {
@@ -84,8 +86,8 @@ internal sealed class LiveTriangulation
 
     /// <summary>The slots whose regions share an edge with this one's.</summary>
     public IEnumerable<int> Neighbors(int slot) => mesh is { } current
-        ? current.Spokes(slot).Where(spoke => current.IsReal(spoke) && !current.Tied[spoke >> 1])
-            .Select(spoke => current.Site[spoke ^ 1])
+        ? current.Outgoing(slot).Where(outgoing => current.IsReal(outgoing) && !current.Tied[outgoing >> 1])
+            .Select(outgoing => current.Site[outgoing ^ 1])
         : line.GetViewBetween(line.Min, slot).Reverse().Skip(1).Take(1)
             .Concat(line.GetViewBetween(slot, line.Max).Skip(1).Take(1));
 
@@ -94,7 +96,7 @@ internal sealed class LiveTriangulation
 
     private bool IsLastOffLine(Mesh current, int slot, out int[] others)
     {
-        others = [.. current.Spokes(slot).Where(current.IsReal).Select(spoke => current.Site[spoke ^ 1])];
+        others = [.. current.Outgoing(slot).Where(current.IsReal).Select(outgoing => current.Site[outgoing ^ 1])];
         return others.Length == Count - 1
             && Positions.FindOffLine(Array.ConvertAll(others, other => points[other])) < 0;
     }

@@ -41,7 +41,7 @@ internal static class AngularLinker
         }
     }
 
-    /// <summary>Makes an open fan, in any order, of each vertex's half-edges.</summary>
+    /// <summary>Chains each vertex's half-edges in any order, and ends each chain with None.</summary>
     private static void Chain(Subdivision map, ReadOnlySpan<int> halfEdges)
     {
         foreach (int halfEdge in halfEdges)

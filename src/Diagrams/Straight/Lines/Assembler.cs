@@ -3,8 +3,8 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Packs a finished subdivision into a <see cref="Dcel"/>, without its dead entries. This uses the subdivision up:
-/// only its <see cref="Subdivision.Sides"/> remain valid, numbered as the result's half-edges.
+/// Packs a finished subdivision into a <see cref="Dcel"/>, without its dead entries. This consumes the subdivision:
+/// only its <see cref="Subdivision.Sides"/> remain valid, renumbered as the result's half-edges.
 /// </summary>
 internal sealed class Assembler(Subdivision map, FaceTable faces)
 {
@@ -19,9 +19,10 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
     /// <param name="threads">The most threads to use.</param>
     public Dcel Assemble(int siteCount, bool regionPerSite, int threads)
     {
-        (int[] origin, int[] next, int[] leaving) =
-            (RoomIn(map.Origin), RoomIn(map.Next), Subdivision.Room(vertices.Count));
-        (Dcel? dcel, List<int> dividedFaces) = (null, []);
+        int[] origin = ReuseOrAllocate(map.Origin), next = ReuseOrAllocate(map.Next);
+        int[] leaving = Subdivision.Allocate(vertices.Count);
+        List<int> dividedFaces = [];
+        Dcel? dcel = null;
 
         // Neither step reads what the other writes.
         Action[] steps =
@@ -38,12 +39,12 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
             Array.ForEach(steps, step => step());
         }
 
-        dividedFaces.ForEach(face => Claim(dcel!, face));
+        dividedFaces.ForEach(face => AssignFace(dcel!, face));
         return dcel!;
     }
 
-    /// <summary>Tells the half-edges of a face's rings that they belong to it.</summary>
-    private static void Claim(Dcel dcel, int face)
+    /// <summary>Sets the face of all half-edges in a face's rings.</summary>
+    private static void AssignFace(Dcel dcel, int face)
     {
         foreach (int halfEdge in dcel.RingEdge[dcel.FirstRing[face]..dcel.FirstRing[face + 1]].SelectMany(dcel.Ring))
         {
@@ -52,30 +53,30 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
     }
 
     /// <summary>
-    /// An array for the live half-edges. The old one serves unless much of it is dead, as new memory costs more to map
-    /// than to fill.
+    /// An array for the live half-edges. The old one is reused unless much of it is dead, because mapping new memory
+    /// costs more than filling it.
     /// </summary>
-    private int[] RoomIn(int[] old) =>
-        old.Length - (2 * edges.Count) <= Math.Max(old.Length / 4, 1024) ? old : Subdivision.Room(2 * edges.Count);
+    private int[] ReuseOrAllocate(int[] old) =>
+        old.Length - (2 * edges.Count) <= Math.Max(old.Length / 4, 1024) ? old : Subdivision.Allocate(2 * edges.Count);
 
     /// <summary>The result with its regions, faces and rings, before its half-edges are filled in.</summary>
     private Dcel WithRegions(
         int[] origin, int[] next, int[] leaving, int siteCount, bool regionPerSite, List<int> dividedFaces)
     {
         // With no edge at all, the one face is the whole plane, and has no ring.
-        bool bare = edges.Count == 0;
+        bool noEdges = edges.Count == 0;
         (int[] cells, int[] labels) = regionPerSite
             ? RegionOrder.BySite(map, siteCount)
-            : RegionOrder.ByLabel(map, siteCount, cell => bare || faces.HasFace(cell));
-        int[] firstFace = CountFaces(cells, bare);
+            : RegionOrder.ByLabel(map, siteCount, cell => noEdges || faces.HasFace(cell));
+        int[] firstFace = CountFaces(cells, noEdges);
         int holes = faces.DividedFaces.Sum(face => face.Count - 1);
         var dcel = new Dcel
         {
             Origin = origin,
             Next = next,
-            Face = Subdivision.Room(2 * edges.Count),
+            Face = Subdivision.Allocate(2 * edges.Count),
             Leaving = leaving,
-            RingEdge = new int[bare ? 0 : firstFace[^1] + holes],
+            RingEdge = new int[noEdges ? 0 : firstFace[^1] + holes],
             FirstRing = new int[firstFace[^1] + 1],
             Region = new int[firstFace[^1]],
             FirstFace = firstFace,
@@ -87,14 +88,15 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         return dcel;
     }
 
-    private int[] CountFaces(int[] cells, bool bare)
+    private int[] CountFaces(int[] cells, bool noEdges)
     {
         int[] firstFace = new int[cells.Length + 1];
         for (int region = 0; region < cells.Length; region++)
         {
             int cell = cells[region];
             firstFace[region + 1] = firstFace[region]
-                + (cell == Subdivision.None ? 0 : bare || faces.OnlyRing(cell) >= 0 ? 1 : faces.FacesOf(cell).Length);
+                + (cell == Subdivision.None ? 0 : noEdges ||
+                    faces.OnlyRing(cell) >= 0 ? 1 : faces.FacesOf(cell).Length);
         }
 
         return firstFace;
@@ -120,12 +122,14 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
                     }
                 }
 
-                (faceOfCell[cell], dcel.Region[face], dcel.FirstRing[face + 1]) = (face, region, ring);
+                faceOfCell[cell] = face;
+                dcel.Region[face] = region;
+                dcel.FirstRing[face + 1] = ring;
             }
         }
     }
 
-    /// <summary>No entry moves up, so the new arrays may be the old ones.</summary>
+    /// <summary>Renumbers the links. No entry moves to a higher index, so the new arrays may be the old ones.</summary>
     private void CopyLinks(int[] newOrigin, int[] newNext, int[] newLeaving)
     {
         (int[] origin, int[] next, int[] leaving) = (map.Origin, map.Next, map.Leaving);

@@ -10,11 +10,11 @@ internal sealed class FaceTable
     private readonly int[] onlyRing;
     private readonly Dictionary<int, List<int>[]> divided = [];
 
-    /// <summary>Gives one face to each cell that has a live half-edge, leaving out the given ones.</summary>
+    /// <summary>Gives one face to each cell that has a live half-edge which is not left out.</summary>
     public FaceTable(Subdivision map, BitArray? leftOut)
     {
         (int[] origin, int[] cell) = (map.Origin, map.Cell);
-        onlyRing = Subdivision.Room(map.CellCount);
+        onlyRing = Subdivision.Allocate(map.CellCount);
         Array.Fill(onlyRing, Subdivision.None);
         for (int halfEdge = map.HalfEdgeCount - 1; halfEdge >= 0; halfEdge--)
         {

@@ -3,8 +3,9 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The polynomials behind <see cref="LinePredicates"/>, in one arithmetic. None has a degree above four. Each is taken
-/// in the coordinates 2 (x - origin), about a site nearby, so that a far offset costs no precision.
+/// The polynomials behind <see cref="LinePredicates"/>, in one number type. Their degree is at most four. Each is
+/// evaluated in the coordinates 2 (x - origin), with a nearby site as origin, so that large coordinates cost no
+/// precision.
 /// </summary>
 internal sealed class LineAlgebra<T>
     where T : struct, IEnclosure<T>
@@ -38,7 +39,7 @@ internal sealed class LineAlgebra<T>
         return known;
     }
 
-    /// <summary>Of two lines with one direction: positive if the second is on the right of the first.</summary>
+    /// <summary>For two lines with the same direction: positive if the second is on the right of the first.</summary>
     public T Offset(LineKey first, LineKey second)
     {
         Point origin = OriginNear(first);
@@ -93,7 +94,8 @@ internal sealed class LineAlgebra<T>
 
     private (T A, T B, T C) WallEquation(LineKey wall, Point origin)
     {
-        (Point from, Point to) = wall.IsLevel ? (default, new Point(1, 0)) : (corners[~wall.From], corners[~wall.To]);
+        (Point from, Point to) =
+            wall.IsHorizontal ? (default, new Point(1, 0)) : (corners[~wall.From], corners[~wall.To]);
         T a = T.Difference(to.Y, from.Y), b = T.Difference(from.X, to.X);
         (T x, T y, T weight) = Corner(~wall.From, origin);
         return (a * weight, b * weight, default(T) - (a * x) - (b * y));

@@ -1,8 +1,9 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// A directed line, by the two input points that fix it: the bisector with site <paramref name="From"/> on its left
-/// and site <paramref name="To"/> on its right, or, if negative, the line from corner ~From to corner ~To.
+/// A directed line, given by two input points. It is the bisector with site <paramref name="From"/> on its left and
+/// site <paramref name="To"/> on its right. Negative values mean a wall: the line from the window's corner ~From to its
+/// corner ~To.
 /// </summary>
 internal readonly record struct LineKey(int From, int To)
 {
@@ -10,8 +11,8 @@ internal readonly record struct LineKey(int From, int To)
 
     public bool IsWall => From < 0;
 
-    /// <summary>Whether this is a line of <see cref="Level"/>.</summary>
-    public bool IsLevel => To == East;
+    /// <summary>Whether this line was made by <see cref="Horizontal"/>.</summary>
+    public bool IsHorizontal => To == East;
 
     public LineKey Reversed => new(To, From);
 
@@ -21,5 +22,5 @@ internal readonly record struct LineKey(int From, int To)
     public static LineKey Wall(int fromCorner, int toCorner) => new(~fromCorner, ~toCorner);
 
     /// <summary>The line through a corner in the direction of rising x. It has no reverse.</summary>
-    public static LineKey Level(int corner) => new(~corner, East);
+    public static LineKey Horizontal(int corner) => new(~corner, East);
 }

@@ -5,8 +5,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Exact answers about bisectors, walls and their crossings. Each is tried in doubles, then in pairs of doubles, then
-/// in big integers. Immutable and thread-safe.
+/// Exact predicates on bisectors, walls and their intersections. Each is tried in doubles, then in double-doubles, and
+/// then exactly. Immutable and thread-safe.
 /// </summary>
 /// <param name="sites">The points that bisectors refer to, in the sites' units.</param>
 /// <param name="scale">The sites' scale.</param>
@@ -39,23 +39,28 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
     /// <summary>Orders directions counterclockwise, from a fixed one.</summary>
     public int CompareDirections(LineKey first, LineKey second)
     {
-        bool firstEarly = IsEarly(first);
-        return firstEarly == IsEarly(second) ? Turn(second, first) : firstEarly ? -1 : 1;
+        bool firstIsUpper = IsInUpperHalf(first);
+        return firstIsUpper == IsInUpperHalf(second) ? Turn(second, first) : firstIsUpper ? -1 : 1;
     }
 
     /// <summary>Whether two parallel lines have the same direction.</summary>
-    public bool AreAligned(LineKey first, LineKey second) => IsEarly(first) == IsEarly(second);
+    public bool AreAligned(LineKey first, LineKey second) => IsInUpperHalf(first) == IsInUpperHalf(second);
 
     /// <summary>
-    /// Orders the lines that leave a vertex, so that each has the next on its left. Zero means the same line. Lines
-    /// leave infinity inwards, which reverses the order of directions, and parallel ones lie side by side.
+    /// Orders the lines that leave a vertex, so that each has the next on its left. Zero means the same line. At the
+    /// vertex at infinity the lines point inward, so the order of directions is reversed, and parallel lines are
+    /// ordered by their offset.
     /// </summary>
     public int CompareLeaving(LineKey first, LineKey second, bool atInfinity)
     {
         int order = CompareDirections(first, second);
-        return !atInfinity || order != 0 ? atInfinity ? -order : order
-            : approx.Offset(first, second).TrySign(out int sign) ||
-                extended.Offset(first, second).TrySign(out sign) ? sign
+        if (!atInfinity || order != 0)
+        {
+            return atInfinity ? -order : order;
+        }
+
+        return approx.Offset(first, second).TrySign(out int sign) || extended.Offset(first, second).TrySign(out sign)
+            ? sign
             : exact.Offset(first, second).Sign;
     }
 
@@ -98,15 +103,18 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
     }
 
     /// <summary>
-    /// The finite vertex that a half-edge leaves. Two bisectors that follow each other around a vertex bound a convex
-    /// cell, so they are not parallel, and a vertex where only walls meet is a corner.
+    /// The finite vertex that a half-edge leaves, as the intersection of two consecutive edges. Two consecutive
+    /// bisectors bound a convex cell, so they are not parallel. A vertex where only walls meet is a corner of the
+    /// window.
     /// </summary>
     public SymbolicPoint VertexOf(int leaving, int[] next, int[] sides)
     {
         int halfEdge = leaving;
         do
         {
-            LineKey first = LineKey.Of(sides, halfEdge), second = LineKey.Of(sides, halfEdge = next[halfEdge ^ 1]);
+            LineKey first = LineKey.Of(sides, halfEdge);
+            halfEdge = next[halfEdge ^ 1];
+            LineKey second = LineKey.Of(sides, halfEdge);
             if (first.IsWall == second.IsWall ? !first.IsWall : Turn(first, second) != 0)
             {
                 return new SymbolicPoint(first, second);
@@ -154,12 +162,13 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
 
     private (Point Tail, Point Head) WallNormal(LineKey wall)
     {
-        (Point from, Point to) = wall.IsLevel ? (default, new Point(1, 0)) : (Corners[~wall.From], Corners[~wall.To]);
+        (Point from, Point to) =
+            wall.IsHorizontal ? (default, new Point(1, 0)) : (Corners[~wall.From], Corners[~wall.To]);
         return (new Point(from.Y, -from.X), new Point(to.Y, -to.X));
     }
 
     /// <summary>Whether the normal's angle is at least 0° and below 180°.</summary>
-    private bool IsEarly(LineKey line)
+    private bool IsInUpperHalf(LineKey line)
     {
         (Point tail, Point head) = Normal(line);
         return head.Y > tail.Y || (head.Y == tail.Y && head.X > tail.X);

@@ -6,7 +6,7 @@ internal static class RegionOrder
     /// <summary>One region for each site. A site may have no cell, and an unused cell no label.</summary>
     public static (int[] Cells, int[] Labels) BySite(Subdivision map, int siteCount)
     {
-        int[] cells = Subdivision.Room(siteCount), labels = map.Labels;
+        int[] cells = Subdivision.Allocate(siteCount), labels = map.Labels;
         Array.Fill(cells, Subdivision.None);
         for (int cell = 0; cell < labels.Length; cell++)
         {
@@ -22,7 +22,9 @@ internal static class RegionOrder
     /// <summary>One region for each cell that has a face.</summary>
     public static (int[] Cells, int[] Labels) ByLabel(Subdivision map, int siteCount, Func<int, bool> hasFace)
     {
-        int[] kept = [.. Enumerable.Range(0, map.CellCount).Where(hasFace)], ends = new int[siteCount + 1];
+        // A counting sort by the first site, and then a comparison sort within each bucket.
+        int[] kept = [.. Enumerable.Range(0, map.CellCount).Where(hasFace)];
+        int[] ends = new int[siteCount + 1];
         foreach (int cell in kept)
         {
             ends[map.LabelOf(cell)[0] + 1]++;
@@ -33,7 +35,7 @@ internal static class RegionOrder
             ends[site + 1] += ends[site];
         }
 
-        int[] cells = new int[kept.Length], labels = Subdivision.Room(kept.Length * map.LabelSize);
+        int[] cells = new int[kept.Length], labels = Subdivision.Allocate(kept.Length * map.LabelSize);
         foreach (int cell in kept)
         {
             cells[ends[map.LabelOf(cell)[0]]++] = cell;

@@ -4,11 +4,12 @@ using System.Runtime.CompilerServices;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Numbers the live entries of an array consecutively, in two bits an entry, which stay in the cache.
+/// Numbers the live entries of an array consecutively, by rank queries on a bit vector. At two bits for each entry, the
+/// table stays in the cache.
 /// </summary>
 internal readonly struct Renumbering
 {
-    // For each 32 entries: which are live, and how many were before.
+    // For each block of 32 entries: a mask of the live ones, and the number of live ones in earlier blocks.
     private readonly (uint Live, int Before)[] blocks;
 
     /// <summary>Entry i is live unless <c>values[i * stride]</c> is <see cref="Subdivision.None"/>.</summary>

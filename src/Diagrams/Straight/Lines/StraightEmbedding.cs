@@ -12,14 +12,15 @@ internal sealed class StraightEmbedding(
     Dcel dcel, int[] sides, LinePredicates predicates, Func<RationalPoint, int> locate)
     : Embedding
 {
-    // Nearly parallel lines cross too far from their estimate for lengths and areas to profit from it.
+    // The intersection of nearly parallel lines can have a larger error. Such an estimate is too poor for lengths and
+    // areas.
     private const double WorstRelativeError = 1e-26;
 
     public override bool IsStraight => true;
 
     public override (RealPoint<DoubleDouble> Point, double Error)? EstimateVertex(int vertex) =>
-        predicates.Estimate(PointOf(vertex)) is var estimate &&
-            estimate.Error <= WorstRelativeError * estimate.Point.Size
+        predicates.Estimate(PointOf(vertex)) is var estimate
+        && estimate.Error <= WorstRelativeError * estimate.Point.Size
             ? estimate
             : null;
 

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Straight;
 
-/// <summary>The subdivision by parallel lines that sites on one line give.</summary>
-internal static class Strips
+/// <summary>The subdivision by parallel lines, which is the diagram of collinear sites.</summary>
+internal static class ParallelStrips
 {
     /// <summary>Line i has cell i on its left and cell i + 1 on its right. The caller adds the labels.</summary>
     public static Subdivision Between(IReadOnlyList<LineKey> lines)

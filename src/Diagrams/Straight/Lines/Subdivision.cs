@@ -3,9 +3,9 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// A straight-edged diagram under construction. Builders divide the whole plane into convex cells, with angles below
-/// 180° and one ring each; rays and lines end at one vertex at infinity. Half-edges are paired as in a
-/// <see cref="Dcel"/>, but the arrays have spare room and may hold dead entries.
+/// A straight-edged diagram under construction. Builders divide the whole plane into convex cells, each with one ring
+/// and with angles below 180°. Rays and lines end at a single vertex at infinity. Half-edges are paired as in a
+/// <see cref="Dcel"/>, but the arrays have spare capacity and may hold dead entries.
 /// </summary>
 internal sealed class Subdivision
 {
@@ -18,15 +18,16 @@ internal sealed class Subdivision
 
     /// <summary>One cell, with no edge.</summary>
     public Subdivision(int edgeCapacity = 0)
-        : this(Room(2 * edgeCapacity), Room(2 * edgeCapacity), Room(2 * edgeCapacity), 0)
+        : this(Allocate(2 * edgeCapacity), Allocate(2 * edgeCapacity), Allocate(2 * edgeCapacity), 0)
     {
     }
 
     /// <summary>Takes over arrays of equal length. The caller then sets the origins and adds the vertices.</summary>
     public Subdivision(int[] next, int[] sides, int[] cells, int halfEdgeCount)
     {
-        (Origin, Next, Sides, Cell, HalfEdgeCount) = (Room(next.Length), next, sides, cells, halfEdgeCount);
-        Leaving = Room((next.Length / 3) + 1);
+        Origin = Allocate(next.Length);
+        (Next, Sides, Cell, HalfEdgeCount) = (next, sides, cells, halfEdgeCount);
+        Leaving = Allocate((next.Length / 3) + 1);
         AddVertex();
     }
 
@@ -38,8 +39,8 @@ internal sealed class Subdivision
     public int[] Sides { get; private set; }
 
     /// <summary>
-    /// By half-edge: the cell on its left. Where cells are numbered as their sites are, this is the same array as
-    /// <see cref="Sides"/>, and it then says nothing about edges that another subdivision brought in.
+    /// By half-edge: the cell on its left. If cells are numbered as their sites are, this is the same array as
+    /// <see cref="Sides"/>. It is then not valid for edges that were inserted from another subdivision.
     /// </summary>
     public int[] Cell { get; set; }
 
@@ -56,14 +57,14 @@ internal sealed class Subdivision
 
     public int CellCount => Labels.Length / LabelSize;
 
-    /// <summary>An array whose entries are all written before they are read. Untouched pages cost no memory.</summary>
-    public static int[] Room(int length) => GC.AllocateUninitializedArray<int>(length);
+    /// <summary>An uninitialized array: write each entry before reading it. Untouched pages cost no memory.</summary>
+    public static int[] Allocate(int length) => GC.AllocateUninitializedArray<int>(length);
 
     /// <exception cref="InsufficientMemoryException">
     /// There would be more than <see cref="MaxLabelEntries"/>.
     /// </exception>
-    public static int[] RoomForLabels(int cells, int labelSize) => (long)cells * labelSize <= MaxLabelEntries
-        ? Room(cells * labelSize)
+    public static int[] AllocateLabels(int cells, int labelSize) => (long)cells * labelSize <= MaxLabelEntries
+        ? Allocate(cells * labelSize)
         : throw new InsufficientMemoryException(
             $"The diagram is too large: {cells} regions of {labelSize} sites each pass the limit of 2^30 in all.");
 
@@ -85,7 +86,7 @@ internal sealed class Subdivision
         return VertexCount++;
     }
 
-    /// <summary>Makes room for this many more edges.</summary>
+    /// <summary>Ensures capacity for this many more edges.</summary>
     public void Reserve(int edges)
     {
         if (checked(HalfEdgeCount + (2 * edges)) is var length && length > Next.Length)
@@ -137,7 +138,8 @@ internal sealed class Subdivision
     /// <summary>Numbers the rings. Returns each half-edge's ring, and one half-edge of each ring.</summary>
     public (int[] RingOf, List<int> Starts) FindRings()
     {
-        (int[] ringOf, int[] next, List<int> starts) = (Room(Next.Length), Next, []);
+        int[] ringOf = Allocate(Next.Length), next = Next;
+        List<int> starts = [];
         ringOf.AsSpan(0, HalfEdgeCount).Fill(None);
         for (int start = 0; start < HalfEdgeCount; start++)
         {
@@ -160,7 +162,7 @@ internal sealed class Subdivision
 
     private static int[] Grown(int[] array, int length)
     {
-        int[] grown = Room(length);
+        int[] grown = Allocate(length);
         array.CopyTo(grown, 0);
         return grown;
     }

@@ -1,14 +1,16 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The rivals that an unbounded cell of a farthest-site order has at infinity. Unlike a near rival, a far one need not
-/// show at any edge of the cell: it may only have been hidden inside the hull by the members.
+/// Finds the further candidates of an unbounded cell in a diagram of the j farthest sites. For the nearest sites, every
+/// candidate appears across an edge of the cell. For the farthest it need not: it may become a corner of the convex
+/// hull only when the cell's members are removed.
 /// </summary>
 internal sealed class CandidatesAtInfinity
 {
     private readonly Point[] points;
 
-    // A corner of the hull that is left after j positions are taken away lies on one of the first j + 1 convex layers.
+    // The positions on the outer convex layers. After j positions are removed, each corner of the hull lies on one of
+    // the first j + 1 layers.
     private readonly int[] outer;
     private readonly bool[] taken;
 
@@ -29,9 +31,9 @@ internal sealed class CandidatesAtInfinity
     }
 
     /// <summary>
-    /// The farthest other positions in the directions between a ray that leaves a cell and the next one.
+    /// The non-members that are farthest in some direction between a cell's outgoing ray and its incoming one.
     /// </summary>
-    public List<int> Beyond(Level level, int ray)
+    public List<int> Beyond(OrderKLevel level, int ray)
     {
         int[] members = new int[level.Cells.Order];
         level.Cells.Members(level.Map.Cell[ray], members);
@@ -39,8 +41,8 @@ internal sealed class CandidatesAtInfinity
         int[] hull = ConvexHull.Of(points, Array.FindAll(outer, site => !taken[site]));
         Array.ForEach(members, site => taken[site] = false);
         List<int> between = [];
-        int last = level.Rival(level.Map.Next[ray]);
-        for (int at = Array.IndexOf(hull, level.Rival(ray)); hull[at] != last; at = (at + 1) % hull.Length)
+        int last = level.Candidate(level.Map.Next[ray]);
+        for (int at = Array.IndexOf(hull, level.Candidate(ray)); hull[at] != last; at = (at + 1) % hull.Length)
         {
             between.Add(hull[at]);
         }

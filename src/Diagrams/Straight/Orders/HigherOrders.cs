@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Straight;
 
-/// <summary>Builds order-k diagrams of the whole plane, with their labels, by climbing from order 1.</summary>
+/// <summary>Builds labeled order-k diagrams of the whole plane, each order from the one below it (Lee 1982).</summary>
 internal sealed class HigherOrders(Positions positions, LinePredicates predicates)
 {
     private readonly int[]? alongLine =
@@ -25,7 +25,8 @@ internal sealed class HigherOrders(Positions positions, LinePredicates predicate
     }
 
     /// <summary>
-    /// One diagram. The k nearest are all but the n - k farthest, so the climb starts at the nearer end.
+    /// The diagram of one order. The k nearest sites are the complement of the n - k farthest, so for k above n / 2 the
+    /// farthest-site orders are built instead.
     /// </summary>
     public Subdivision Build(int order, ProgressScope work) => Build([order], 2 * order > positions.RowCount, work)[0];
 
@@ -44,9 +45,11 @@ internal sealed class HigherOrders(Positions positions, LinePredicates predicate
             });
         }
 
+        // A depth is the number of nearest or farthest rows that determine a label. Order n needs no level: its one
+        // cell is appended at the end.
         int[] depths = [.. orders.Where(order => order < positions.RowCount)
             .Select(order => farthest ? positions.RowCount - order : order)];
-        IEnumerable<Level> levels = Climb(Math.Min(depths.LastOrDefault(), positions.Count - 1), farthest, work);
+        IEnumerable<OrderKLevel> levels = Levels(Math.Min(depths.LastOrDefault(), positions.Count - 1), farthest, work);
         Subdivision[] maps = positions.HasRepeats
             ? Compose(levels, depths, orders, farthest, work.Token)
             : [.. levels.Where(level => level.Cells.Order >= depths[0])
@@ -56,25 +59,25 @@ internal sealed class HigherOrders(Positions positions, LinePredicates predicate
             : [.. maps, new Subdivision { Labels = [.. Enumerable.Range(0, orders[^1])], LabelSize = orders[^1] }];
     }
 
-    private IEnumerable<Level> Climb(int height, bool farthest, ProgressScope work)
+    private IEnumerable<OrderKLevel> Levels(int height, bool farthest, ProgressScope work)
     {
         Point[] points = positions.Points;
-        var rivals = new NextOrderCandidates(
+        var candidates = new NextOrderCandidates(
             points, farthest && height > 1 ? new CandidatesAtInfinity(points, height, work.Token) : null);
-        Level? level = null;
+        OrderKLevel? level = null;
         for (int order = 1; order <= height; order++)
         {
-            // Level j has about 2j - 1 cells a site.
+            // Level j has about 2j - 1 cells for each site, and these shares add up to 1.
             ProgressScope share = work.Part((2.0 * order - 1) / height / height);
             level = level is null
-                ? Level.First(points, farthest, share with { Meter = null })
-                : Refinement.Next(level, rivals, points.Length, predicates, work.Token);
+                ? OrderKLevel.First(points, farthest, share with { Meter = null })
+                : OrderKRefinement.Next(level, candidates, points.Length, predicates, work.Token);
             share.Advance(1);
             yield return level;
         }
     }
 
-    private Subdivision Labeled(Level level, int order)
+    private Subdivision Labeled(OrderKLevel level, int order)
     {
         int[] members = new int[level.Cells.Order];
         new OrderLabels(positions, order, level.Farthest).Write(level.Map, level.Cells.CellCount, cell =>
@@ -86,12 +89,12 @@ internal sealed class HigherOrders(Positions positions, LinePredicates predicate
     }
 
     private Subdivision[] Compose(
-        IEnumerable<Level> levels, int[] depths, int[] orders, bool farthest, CancellationToken token)
+        IEnumerable<OrderKLevel> levels, int[] depths, int[] orders, bool farthest, CancellationToken token)
     {
-        RepeatedOrder[] collectors = Array.ConvertAll(depths, depth => new RepeatedOrder(positions, depth));
-        foreach (Level level in levels)
+        RepeatedSitesOrder[] collectors = Array.ConvertAll(depths, depth => new RepeatedSitesOrder(positions, depth));
+        foreach (OrderKLevel level in levels)
         {
-            foreach (RepeatedOrder collector in collectors.Where((_, i) => depths[i] >= level.Cells.Order))
+            foreach (RepeatedSitesOrder collector in collectors.Where((_, i) => depths[i] >= level.Cells.Order))
             {
                 collector.Collect(level);
             }

@@ -4,32 +4,36 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The positions that can come next after the members somewhere in one cell, and the vertices of their own diagram.
-/// A few are searched directly; of many, the diagram is built, so that a cell of high degree takes no quadratic time.
+/// The candidates of one cell, which are the positions that rank next after its members somewhere in it, and the
+/// vertices of their Voronoi diagram. A few candidates are searched by brute force. For many, the diagram is built, so
+/// that a cell of high degree does not take quadratic time.
 /// </summary>
 /// <param name="points">All positions.</param>
-/// <param name="outskirts">Null for the nearest, else the source of the rivals that lie at infinity.</param>
-internal sealed class NextOrderCandidates(Point[] points, CandidatesAtInfinity? outskirts)
+/// <param name="atInfinity">
+/// Null for the nearest sites. For the farthest, it gives the further candidates of unbounded cells.
+/// </param>
+internal sealed class NextOrderCandidates(Point[] points, CandidatesAtInfinity? atInfinity)
 {
     private const int MostSearched = 24;
 
     private readonly List<int> sites = [];
     private readonly bool[] listed = new bool[points.Length];
-    private readonly int conflict = outskirts is null ? 1 : -1;
+    private readonly int conflict = atInfinity is null ? 1 : -1;
 
-    // For many rivals: their diagram, its sites as positions, and its half-edges by the positions on their two sides.
+    // For many candidates: their diagram, the position of each of its sites, and its half-edges by the positions on
+    // their two sides.
     private (Subdivision Map, int[] Positions, Dictionary<(int, int), int> HalfEdges)? diagram;
 
-    /// <summary>Takes up the cell with this ring.</summary>
-    public void Gather(Level level, List<int> ring)
+    /// <summary>Collects the candidates of the cell with this ring.</summary>
+    public void Gather(OrderKLevel level, List<int> ring)
     {
         sites.Clear();
         foreach (int halfEdge in ring)
         {
-            Add(level.Rival(halfEdge));
-            if (outskirts is not null && level.Map.Origin[halfEdge ^ 1] == Subdivision.Infinity)
+            Add(level.Candidate(halfEdge));
+            if (atInfinity is not null && level.Map.Origin[halfEdge ^ 1] == Subdivision.Infinity)
             {
-                outskirts.Beyond(level, halfEdge).ForEach(Add);
+                atInfinity.Beyond(level, halfEdge).ForEach(Add);
             }
         }
 
@@ -42,10 +46,10 @@ internal sealed class NextOrderCandidates(Point[] points, CandidatesAtInfinity? 
     }
 
     /// <summary>
-    /// The other rivals at the vertex that ends the edge between two, in order from the left one to the right one.
-    /// There are none if the edge runs to infinity.
+    /// Lists the other candidates at the vertex that ends the edge between two, in order from the left one to the right
+    /// one. There are none if the edge runs to infinity.
     /// </summary>
-    public void Ahead(int left, int right, List<int> onCircle)
+    public void AtEndOf(int left, int right, List<int> onCircle)
     {
         onCircle.Clear();
         if (diagram is not var (map, positions, halfEdges))
@@ -106,7 +110,7 @@ internal sealed class NextOrderCandidates(Point[] points, CandidatesAtInfinity? 
     private (Subdivision, int[], Dictionary<(int, int), int>) Build()
     {
         var own = new Positions(points, [.. sites.Order()]);
-        Subdivision map = outskirts is null ? Dual.Nearest(own.Points, default) : Dual.Farthest(own.Points, default);
+        Subdivision map = atInfinity is null ? Dual.Nearest(own.Points, default) : Dual.Farthest(own.Points, default);
         Dictionary<(int, int), int> halfEdges = new(map.HalfEdgeCount);
         for (int halfEdge = 0; halfEdge < map.HalfEdgeCount; halfEdge++)
         {

@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Turns positions into the rows of order-k labels. Where only some rows of a position are in a label, they are the
-/// earliest.
+/// Turns a cell's positions into an order-k label, which lists rows. If only some rows of a position are in a label,
+/// they are the earliest.
 /// </summary>
 /// <param name="positions">The sites.</param>
 /// <param name="order">The number of rows in a label.</param>
@@ -15,11 +15,11 @@ internal sealed class OrderLabels(Positions positions, int order, bool farthest)
     /// <param name="map">The subdivision.</param>
     /// <param name="cellCount">The number of its cells.</param>
     /// <param name="ranked">
-    /// A cell's positions, of which as many are read as are needed. The last may count in part.
+    /// Gives a cell's positions. They are read until they have enough rows, so the last one may count only in part.
     /// </param>
     public void Write(Subdivision map, int cellCount, Func<int, ArraySegment<int>> ranked)
     {
-        (map.Labels, map.LabelSize) = (Subdivision.RoomForLabels(cellCount, order), order);
+        (map.Labels, map.LabelSize) = (Subdivision.AllocateLabels(cellCount, order), order);
         for (int cell = 0; cell < cellCount; cell++)
         {
             Take(ranked(cell));

@@ -3,54 +3,63 @@ using System.Runtime.InteropServices;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Lee's step from order j to order j + 1. Each cell is divided by the diagram of its rivals, the positions that
-/// replace a member across its edges, and the old edges go. That diagram enters the cell at the corners where the
-/// rival changes, so it is found from there with in-circle tests alone, at vertices of any degree.
+/// Lee's step from order j to order j + 1. Each cell is divided by the Voronoi diagram of its candidates, the positions
+/// that replace a member across its edges, and the old edges are dropped. That diagram enters the cell at the corners
+/// where the candidate changes. So it is traced from those corners with in-circle tests alone, for vertices of any
+/// degree.
 /// </summary>
-internal sealed class Refinement
+internal sealed class OrderKRefinement
 {
-    private readonly Level level;
+    private readonly OrderKLevel level;
     private readonly Subdivision old;
     private readonly Subdivision map;
-    private readonly NextOrderCandidates rivals;
+    private readonly NextOrderCandidates candidates;
 
     // By old half-edge: the new one that leaves its origin into its cell, if any.
-    private readonly int[] spokes;
+    private readonly int[] intoCell;
 
-    // By position: where that rival's stretch of a cell's boundary ended last, and which rival came next.
-    private readonly (int Cell, int HalfEdge, int Rival)[] corners;
+    // By position: the last corner at which this candidate's run of edges ended. It is given by the cell, the half-edge
+    // that leaves the corner, and the candidate across that half-edge.
+    private readonly (int Cell, int HalfEdge, int Candidate)[] corners;
 
-    // By old vertex: its new number. And the reverse.
-    private readonly int[] survivor;
+    // By old vertex: its new number, or 0 if it has none yet. The list is the inverse map.
+    private readonly int[] newVertex;
     private readonly List<int> formerVertex = [Subdivision.Infinity];
     private readonly List<int> rays = [];
     private readonly List<int> ring = [];
     private readonly List<int> entries = [];
     private readonly List<int> onCircle = [];
-    private readonly Stack<int> growing = [];
+    private readonly Stack<int> unfinished = [];
 
-    private Refinement(Level level, NextOrderCandidates rivals, int positionCount)
+    private OrderKRefinement(OrderKLevel level, NextOrderCandidates candidates, int positionCount)
     {
-        (this.level, old, this.rivals) = (level, level.Map, rivals);
+        this.level = level;
+        this.candidates = candidates;
+        old = level.Map;
+
+        // Level j has edges in proportion to 2j - 1. The capacity is 4% above that estimate.
         int order = level.Cells.Order;
         map = new Subdivision((int)(old.HalfEdgeCount * (order + 0.5) / (order - 0.5) * 0.52) + 16);
-        (spokes, survivor) = (Subdivision.Room(old.HalfEdgeCount), new int[old.VertexCount]);
-        Array.Fill(corners = new (int, int, int)[positionCount], (Subdivision.None, 0, 0));
+        intoCell = Subdivision.Allocate(old.HalfEdgeCount);
+        newVertex = new int[old.VertexCount];
+        corners = new (int, int, int)[positionCount];
+        Array.Fill(corners, (Subdivision.None, 0, 0));
         formerVertex.Capacity = map.Leaving.Length;
-        Array.Fill(spokes, Subdivision.None);
+        Array.Fill(intoCell, Subdivision.None);
     }
 
-    public static Level Next(
-        Level level, NextOrderCandidates rivals, int positionCount, LinePredicates predicates, CancellationToken token)
+    public static OrderKLevel Next(
+        OrderKLevel level, NextOrderCandidates candidates, int positionCount, LinePredicates predicates,
+            CancellationToken token)
     {
-        var step = new Refinement(level, rivals, positionCount);
+        var step = new OrderKRefinement(level, candidates, positionCount);
         foreach (int start in level.Rings)
         {
             token.ThrowIfCancellationRequested();
             step.Divide(start);
         }
 
-        step.LinkSurvivors();
+        step.LinkKeptVertices();
         AngularLinker.Link(step.map, CollectionsMarshal.AsSpan(step.rays), predicates, token);
         return step.NumberCells();
     }
@@ -60,85 +69,90 @@ internal sealed class Refinement
         int cell = old.Cell[start];
         ring.Clear();
         old.GatherRing(start, ring);
-        rivals.Gather(level, ring);
+        candidates.Gather(level, ring);
         FindEntries(cell);
         foreach (int left in entries)
         {
             (_, int halfEdge, int right) = corners[left];
-            if (spokes[halfEdge] == Subdivision.None)
+            if (intoCell[halfEdge] == Subdivision.None)
             {
-                int vertex = Survivor(old.Origin[halfEdge]);
-                spokes[halfEdge] = map.Leaving[vertex] = Sprout(vertex, left, right, cell);
-                while (growing.TryPop(out int sprout))
+                int vertex = Keep(old.Origin[halfEdge]);
+                intoCell[halfEdge] = map.Leaving[vertex] = StartEdge(vertex, left, right, cell);
+                while (unfinished.TryPop(out int started))
                 {
-                    Finish(sprout, cell);
+                    EndEdge(started, cell);
                 }
             }
         }
     }
 
     /// <summary>
-    /// Lists the rivals whose stretch of the ring ends at a finite corner. Each has only one such stretch.
+    /// Lists the candidates whose run of edges in the ring ends at a finite corner. Each has only one such run.
     /// </summary>
     private void FindEntries(int cell)
     {
         entries.Clear();
-        int before = level.Rival(ring[^1]);
+        int before = level.Candidate(ring[^1]);
         foreach (int halfEdge in CollectionsMarshal.AsSpan(ring))
         {
-            int rival = level.Rival(halfEdge);
-            if (rival != before && old.Origin[halfEdge] != Subdivision.Infinity)
+            int candidate = level.Candidate(halfEdge);
+            if (candidate != before && old.Origin[halfEdge] != Subdivision.Infinity)
             {
-                corners[before] = (cell, halfEdge, rival);
+                corners[before] = (cell, halfEdge, candidate);
                 entries.Add(before);
             }
 
-            before = rival;
+            before = candidate;
         }
     }
 
-    /// <summary>Starts the edge between the regions of two rivals. Until the end, its cells are the old one.</summary>
-    private int Sprout(int vertex, int left, int right, int cell)
+    /// <summary>
+    /// Starts the edge between the regions of two candidates. Until NumberCells, it has the old cell on both sides.
+    /// </summary>
+    private int StartEdge(int vertex, int left, int right, int cell)
     {
         LineKey line = level.Farthest ? new LineKey(right, left) : new LineKey(left, right);
         int halfEdge = map.AddEdge(vertex, Subdivision.Infinity, line, cell, cell);
-        growing.Push(halfEdge);
+        unfinished.Push(halfEdge);
         return halfEdge;
     }
 
     /// <summary>
-    /// Ends an edge at the cell's corner between the same two rivals, at a third rival, or at infinity.
+    /// Ends an edge at the cell's corner between the same two candidates, at infinity, or at a vertex with further
+    /// candidates, from which new edges start.
     /// </summary>
-    private void Finish(int halfEdge, int cell)
+    private void EndEdge(int halfEdge, int cell)
     {
         (int left, int right) = level.Farthest ? map.LineOf(halfEdge ^ 1) : map.LineOf(halfEdge);
-        if (corners[right] is var end && end.Cell == cell && end.Rival == left)
+        if (corners[right] is var end && end.Cell == cell && end.Candidate == left)
         {
-            int corner = map.Origin[halfEdge ^ 1] = Survivor(old.Origin[end.HalfEdge]);
-            spokes[end.HalfEdge] = map.Leaving[corner] = halfEdge ^ 1;
+            int corner = map.Origin[halfEdge ^ 1] = Keep(old.Origin[end.HalfEdge]);
+            intoCell[end.HalfEdge] = map.Leaving[corner] = halfEdge ^ 1;
             return;
         }
 
-        rivals.Ahead(left, right, onCircle);
+        candidates.AtEndOf(left, right, onCircle);
         if (onCircle.Count == 0)
         {
             rays.Add(halfEdge ^ 1);
             return;
         }
 
-        int vertex = map.Origin[halfEdge ^ 1] = AddVertex(Subdivision.None), arriving = halfEdge;
+        int vertex = map.Origin[halfEdge ^ 1] = AddVertex(Subdivision.None);
+        int arriving = halfEdge;
         onCircle.Add(right);
-        foreach (int rival in onCircle)
+        foreach (int candidate in onCircle)
         {
-            int leaving = Sprout(vertex, left, rival, cell);
-            (map.Next[arriving], arriving, left) = (leaving, leaving ^ 1, rival);
+            int leaving = StartEdge(vertex, left, candidate, cell);
+            map.Next[arriving] = leaving;
+            (arriving, left) = (leaving ^ 1, candidate);
         }
 
         map.Next[arriving] = map.Leaving[vertex] = halfEdge ^ 1;
     }
 
-    private int Survivor(int oldVertex) =>
-        survivor[oldVertex] > 0 ? survivor[oldVertex] : survivor[oldVertex] = AddVertex(oldVertex);
+    private int Keep(int oldVertex) =>
+        newVertex[oldVertex] > 0 ? newVertex[oldVertex] : newVertex[oldVertex] = AddVertex(oldVertex);
 
     private int AddVertex(int former)
     {
@@ -146,24 +160,27 @@ internal sealed class Refinement
         return map.AddVertex();
     }
 
-    /// <summary>A vertex that survives has one new edge in each of its old cells, in the same order.</summary>
-    private void LinkSurvivors()
+    /// <summary>
+    /// An old vertex that is kept has one new edge in each of its old cells, in the same angular order.
+    /// </summary>
+    private void LinkKeptVertices()
     {
-        for (int halfEdge = 0; halfEdge < spokes.Length; halfEdge++)
+        for (int halfEdge = 0; halfEdge < intoCell.Length; halfEdge++)
         {
-            if (spokes[halfEdge] != Subdivision.None)
+            if (intoCell[halfEdge] != Subdivision.None)
             {
-                map.Next[spokes[halfEdge] ^ 1] = spokes[old.Next[halfEdge ^ 1]];
+                map.Next[intoCell[halfEdge] ^ 1] = intoCell[old.Next[halfEdge ^ 1]];
             }
         }
     }
 
-    private Level NumberCells()
+    private OrderKLevel NumberCells()
     {
         (int[] ringOf, List<int> starts) = map.FindRings();
         int[] parents = [.. starts.Select(halfEdge => map.Cell[halfEdge])];
         int[] added = [.. starts.Select(halfEdge => map.Sides[level.Farthest ? halfEdge ^ 1 : halfEdge])];
         map.Cell = ringOf;
-        return new Level(map, level.Farthest, new OrderKMembers(level.Cells, parents, added), starts, formerVertex);
+        return new OrderKLevel(
+            map, level.Farthest, new OrderKMembers(level.Cells, parents, added), starts, formerVertex);
     }
 }

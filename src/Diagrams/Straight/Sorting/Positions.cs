@@ -4,8 +4,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The distinct positions of some sites, in <see cref="QuadtreeOrder"/>, and the rows at each. Builders number their
-/// sites this way, so that neighbors in the plane are neighbors in memory.
+/// The distinct positions of some sites, in <see cref="QuadtreeOrder"/>, and the rows at each. A row is a site's index
+/// in the input. Builders number their sites by position, so that neighbors in the plane are neighbors in memory.
 /// </summary>
 internal sealed class Positions
 {

@@ -1,9 +1,9 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Sorts points into the leaves of a quadtree, visited along Hilbert's curve. Each bucket is divided about its own
-/// points' bounds, so clusters and lines take few passes. Equal points end up together, in order of their rows.
-/// Only speed depends on which bucket a point falls in.
+/// Sorts points into the leaves of a quadtree, visited along Hilbert's curve. Each bucket is divided within the
+/// bounding square of its own points, so clusters and lines take few passes. Equal points end up together, in the order
+/// of their rows. Only speed depends on which bucket a point falls in.
 /// </summary>
 internal sealed class QuadtreeOrder
 {
@@ -49,7 +49,8 @@ internal sealed class QuadtreeOrder
     }
 
     /// <summary>
-    /// Writes the source, bucket by bucket, from a position on. No source rows means 0, 1, 2 and so on.
+    /// Distributes the source into buckets from the index start on, by a counting sort, and then sorts each bucket.
+    /// Empty source rows mean 0, 1, 2 and so on.
     /// </summary>
     private void Divide(ReadOnlySpan<Point> source, ReadOnlySpan<int> sourceRows, int start, int orientation)
     {
@@ -92,9 +93,9 @@ internal sealed class QuadtreeOrder
     {
         if (sparePoints.Length < count)
         {
-            int room = Math.Min(2 * count, points.Length);
+            int capacity = Math.Min(2 * count, points.Length);
             (sparePoints, spareRows) =
-                (GC.AllocateUninitializedArray<Point>(room), GC.AllocateUninitializedArray<int>(room));
+                (GC.AllocateUninitializedArray<Point>(capacity), GC.AllocateUninitializedArray<int>(capacity));
         }
 
         points.AsSpan(start, count).CopyTo(sparePoints);

@@ -13,7 +13,8 @@ internal static class ConvexHull
             return sorted.ToArray();
         }
 
-        // Out along the lower side and back along the upper one, whose corners never remove those of the lower.
+        // Goes east along the lower side, and back along the upper one. The upper side never removes a corner of the
+        // lower.
         List<int> hull = [];
         for (int step = 0, last = sorted.Length - 1, kept = 1; step <= 2 * last; step++)
         {

@@ -11,7 +11,7 @@ internal static class Dual
     public static Subdivision Nearest(Point[] points, ProgressScope work) =>
         QuaternaryInsertion.Triangulate(points, work) is { } mesh
             ? Of(mesh, mesh.Next, mesh.Site, mesh.Site)
-            : Strips.Of(Positions.FromWestToEast(points), farthest: false);
+            : ParallelStrips.Of(Positions.FromWestToEast(points), farthest: false);
 
     /// <summary>The farthest-site diagram of distinct points.</summary>
     public static Subdivision Farthest(Point[] points, CancellationToken token)
@@ -19,12 +19,13 @@ internal static class Dual
         int[] hull = ConvexHull.Of(points, Positions.FromWestToEast(points));
         if (hull.Length < 3)
         {
-            return Strips.Of(hull, farthest: true);
+            return ParallelStrips.Of(hull, farthest: true);
         }
 
-        // Each vertex is the ordinary one turned by 180°: its cells keep their order, but lie opposite their sites.
+        // A vertex of the farthest-site diagram looks like the ordinary vertex of its sites turned by 180°. So its
+        // cells keep their order, but each lies opposite its site.
         Mesh mesh = FarthestInsertion.Triangulate(points, hull, token);
-        int[] sides = Subdivision.Room(mesh.Site.Length);
+        int[] sides = Subdivision.Allocate(mesh.Site.Length);
         for (int halfEdge = 0; halfEdge < mesh.HalfEdgeCount; halfEdge++)
         {
             sides[halfEdge] = mesh.Site[halfEdge ^ 1];
@@ -33,7 +34,7 @@ internal static class Dual
         return Of(mesh, mesh.Next, sides, mesh.Site);
     }
 
-    /// <summary>The ordinary diagram of a mesh that stays as it is.</summary>
+    /// <summary>The ordinary diagram of a mesh, which is left unchanged.</summary>
     public static Subdivision CopyOf(Mesh mesh)
     {
         int[] sites = [.. mesh.Site];
@@ -41,7 +42,8 @@ internal static class Dual
     }
 
     /// <summary>
-    /// Leaving out the ghost's edges joins all rays at infinity, and leaving out tied ones joins their ends.
+    /// Takes over the mesh's arrays. Dropping the ghost's edges joins all rays in one vertex at infinity. Dropping a
+    /// tied edge, whose dual has no length, merges the two ends of that dual.
     /// </summary>
     private static Subdivision Of(Mesh mesh, int[] next, int[] sides, int[] cells)
     {

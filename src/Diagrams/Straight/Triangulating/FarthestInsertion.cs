@@ -1,8 +1,9 @@
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// The farthest-site triangulation of a convex polygon (Chew): take its corners away in a scattered order, and put
-/// them back in reverse, each beside the neighbors it had. No search is needed, and few flips are expected.
+/// The farthest-site triangulation of a convex polygon, by Chew's method. The corners are removed in a pseudo-random
+/// order and reinserted in reverse, each beside the neighbors it had. No point location is needed, and the expected
+/// number of flips is linear.
 /// </summary>
 internal static class FarthestInsertion
 {
@@ -13,7 +14,7 @@ internal static class FarthestInsertion
         int[] order = new int[count], before = new int[count], after = new int[count];
         for (int i = 0; i < count; i++)
         {
-            int other = QuaternaryInsertion.Scatter(i, i + 1);
+            int other = QuaternaryInsertion.PseudoRandom(i, i + 1);
             (order[i], order[other]) = (order[other], i);
             (before[i], after[i]) = ((i + count - 1) % count, (i + 1) % count);
         }

@@ -15,8 +15,8 @@ internal sealed class Inserter<TTraits>(Mesh mesh, TTraits traits)
     public void Insert(int site, int from) => InsertAt(Locate(site, from), site);
 
     /// <summary>
-    /// A half-edge whose left triangle holds the goal, or one on the hull that has it strictly beyond. The walk ends
-    /// in every Delaunay triangulation.
+    /// Finds a half-edge whose left triangle holds the goal, or a hull edge that has the goal strictly outside. This
+    /// visibility walk terminates in every Delaunay triangulation.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Locate(int goal, int from)
@@ -53,9 +53,10 @@ internal sealed class Inserter<TTraits>(Mesh mesh, TTraits traits)
     }
 
     /// <summary>
-    /// Splits the triangle on a half-edge's left and flips the edges opposite the new site. A site on an edge makes a
-    /// flat triangle, which the first flip removes. An edge at the new site is never tied: its two triangles were in
-    /// conflict with the site before, which no triangle on a common circle is.
+    /// Splits the triangle on a half-edge's left, and flips the edges opposite the new site until none is in conflict.
+    /// A site on an edge makes a flat triangle, which the first flip removes. An edge at the new site is never tied:
+    /// its two triangles replace ones that were in strict conflict with the site, which triangles on a common circle
+    /// with it are not.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void InsertAt(int first, int newSite)
@@ -73,8 +74,13 @@ internal sealed class Inserter<TTraits>(Mesh mesh, TTraits traits)
             {
                 int ad = next[bd ^ 1] ^ 1;
                 mesh.Flip(ab);
-                stack = waiting < stack.Length ? stack : untested = [.. stack, .. stack];
-                (ab, stack[waiting++]) = (ad, bd ^ 1);
+                if (waiting >= stack.Length)
+                {
+                    stack = untested = [.. stack, .. stack];
+                }
+
+                stack[waiting++] = bd ^ 1;
+                ab = ad;
             }
             else if (waiting > 0)
             {
@@ -88,7 +94,8 @@ internal sealed class Inserter<TTraits>(Mesh mesh, TTraits traits)
     }
 
     /// <summary>
-    /// A ghost triangle's circle is the open half-plane beyond its real edge, and the inside of that edge.
+    /// The conflict region of a ghost triangle is the open half-plane beyond its real edge, together with the interior
+    /// of that edge.
     /// </summary>
     private int GhostConflict(int a, int b, int d, int newSite)
     {

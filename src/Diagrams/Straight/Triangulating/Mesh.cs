@@ -5,7 +5,7 @@ namespace ExactVoronoi.Straight;
 /// <summary>
 /// A triangulation, closed by a ghost site beyond the hull. It is stored as its dual is: the half-edge from site s to
 /// site t is the Voronoi half-edge with s on its left, and the next one counterclockwise around s is the next one
-/// around the cell of s. So the diagram takes over these arrays with no copy.
+/// around the cell of s. So the diagram can take over these arrays without copying.
 /// </summary>
 internal sealed class Mesh
 {
@@ -25,13 +25,16 @@ internal sealed class Mesh
     /// <param name="triangle">The sites.</param>
     public Mesh(int siteCount, int expected, (int A, int B, int C) triangle)
     {
-        // Each site adds three edges. The eighth more is for those that clipping adds.
-        int room = 2 * ((3 * expected) + (3 * expected / 8) + 64);
-        (Site, Next, Tied) = (Subdivision.Room(room), Subdivision.Room(room), new bool[room / 2]);
-        Array.Fill(leaving = Subdivision.Room(siteCount + 1), None);
+        // Each site adds three edges. An eighth more is reserved for those that clipping adds.
+        int capacity = 2 * ((3 * expected) + (3 * expected / 8) + 64);
+        (Site, Next, Tied) = (Subdivision.Allocate(capacity), Subdivision.Allocate(capacity), new bool[capacity / 2]);
+        leaving = Subdivision.Allocate(siteCount + 1);
+        Array.Fill(leaving, None);
         (int a, int b, int c) = triangle;
         (int ab, int bc, int ca) = (AddEdge(a, b), AddEdge(b, c), AddEdge(c, a));
-        (Next[ab], Next[ca ^ 1], Next[bc], Next[ab ^ 1], Next[ca], Next[bc ^ 1]) = (ca ^ 1, ab, ab ^ 1, bc, bc ^ 1, ca);
+        (Next[ab], Next[ca ^ 1]) = (ca ^ 1, ab);
+        (Next[bc], Next[ab ^ 1]) = (ab ^ 1, bc);
+        (Next[ca], Next[bc ^ 1]) = (bc ^ 1, ca);
         (leaving[a + 1], leaving[b + 1], leaving[c + 1]) = (ab, bc, ca);
         Split(ab ^ 1, Ghost);
     }
@@ -56,18 +59,18 @@ internal sealed class Mesh
     public bool IsReal(int halfEdge) => (Site[halfEdge] | Site[halfEdge ^ 1]) >= 0;
 
     /// <summary>The half-edges that leave a site, counterclockwise.</summary>
-    public IEnumerable<int> Spokes(int site)
+    public IEnumerable<int> Outgoing(int site)
     {
-        int spoke = Leaving(site);
+        int outgoing = Leaving(site);
         do
         {
-            yield return spoke;
+            yield return outgoing;
         }
-        while ((spoke = Next[spoke]) != Leaving(site));
+        while ((outgoing = Next[outgoing]) != Leaving(site));
     }
 
-    /// <summary>Makes room for a site and its edges.</summary>
-    public void Admit(int site)
+    /// <summary>Ensures capacity for a site and its edges.</summary>
+    public void Reserve(int site)
     {
         if (site + 1 >= leaving.Length)
         {
@@ -112,13 +115,13 @@ internal sealed class Mesh
     /// <summary>Takes out a site that has three edges.</summary>
     public void Unsplit(int site)
     {
-        foreach (int spoke in Spokes(site).ToArray())
+        foreach (int outgoing in Outgoing(site).ToArray())
         {
-            // Going around the triangle on the spoke's left gives the half-edge before its twin.
-            int before = Next[Next[spoke] ^ 1] ^ 1;
-            (Next[before], leaving[Site[before] + 1]) = (Next[spoke ^ 1], before);
-            Site[spoke] = Site[spoke ^ 1] = Ghost;
-            freeEdges.Push(spoke & ~1);
+            // Going around the triangle on the left gives the half-edge that precedes the twin.
+            int before = Next[Next[outgoing] ^ 1] ^ 1;
+            (Next[before], leaving[Site[before] + 1]) = (Next[outgoing ^ 1], before);
+            Site[outgoing] = Site[outgoing ^ 1] = Ghost;
+            freeEdges.Push(outgoing & ~1);
         }
 
         leaving[site + 1] = None;

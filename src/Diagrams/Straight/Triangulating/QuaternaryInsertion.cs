@@ -2,8 +2,8 @@ namespace ExactVoronoi.Straight;
 
 /// <summary>
 /// The quaternary incremental method (Suzuki and Asano, section 3.2). A bucket is a run of 4^j sites in quadtree order,
-/// so the tree is balanced however the sites lie. Each bucket has one of its sites as delegate. The delegates are
-/// inserted level by level, and each search starts from a site of the parent bucket.
+/// so the tree is balanced for any distribution. One site of each bucket is its representative. The representatives are
+/// inserted level by level, and each walk starts from a site of the parent bucket.
 /// </summary>
 internal static class QuaternaryInsertion
 {
@@ -32,7 +32,7 @@ internal static class QuaternaryInsertion
     }
 
     /// <summary>A number below a bound that looks random but is the same in every run (SplitMix64's mixing).</summary>
-    public static int Scatter(long seed, int bound)
+    public static int PseudoRandom(long seed, int bound)
     {
         ulong bits = ((ulong)seed + 1) * 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
@@ -41,29 +41,31 @@ internal static class QuaternaryInsertion
     }
 
     /// <summary>
-    /// Inserts the levels above and then this one. The lowest level, which holds every site, is null.
+    /// Inserts the sites of the levels above, and then those of this one. Null stands for the lowest level, which holds
+    /// every site.
     /// </summary>
     private static void InsertLevel<TTraits>(
         Mesh mesh, Inserter<TTraits> inserter, int[]? level, int count, ProgressScope perSite)
         where TTraits : struct, ITriangulationTraits
     {
-        // A delegate in a fixed place could take all of one row of a lattice first, and the next row in quadratic time.
-        int[] delegates = new int[(count + 3) / 4];
-        for (int bucket = 0; bucket < delegates.Length && count > 1; bucket++)
+        // The representatives are pseudo-random. Fixed ones could insert a whole row of a lattice first, and the next
+        // row would take quadratic time.
+        int[] representatives = new int[(count + 3) / 4];
+        for (int bucket = 0; bucket < representatives.Length && count > 1; bucket++)
         {
-            int chosen = (4 * bucket) + Scatter(((long)count << 32) + bucket, Math.Min(4, count - (4 * bucket)));
-            delegates[bucket] = level?[chosen] ?? chosen;
+            int chosen = (4 * bucket) + PseudoRandom(((long)count << 32) + bucket, Math.Min(4, count - (4 * bucket)));
+            representatives[bucket] = level?[chosen] ?? chosen;
         }
 
         if (count > 1)
         {
-            InsertLevel(mesh, inserter, delegates, delegates.Length, perSite);
+            InsertLevel(mesh, inserter, representatives, representatives.Length, perSite);
         }
 
         for (int i = 0, from = 0; i < count; i++)
         {
             int site = level?[i] ?? i;
-            from = (i & 3) == 0 ? delegates[i >> 2] : from;
+            from = (i & 3) == 0 ? representatives[i >> 2] : from;
             if (mesh.Leaving(site) == Mesh.None)
             {
                 inserter.Insert(site, from);

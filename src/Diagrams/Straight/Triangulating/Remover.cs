@@ -3,8 +3,8 @@ using ExactVoronoi.Predicates;
 namespace ExactVoronoi.Straight;
 
 /// <summary>
-/// Takes a site out of a Delaunay triangulation: flips its edges away until three are left, drops those, and flips
-/// the edges in the hole until they are Delaunay. Nothing outside the site's own triangles changes.
+/// Removes a site from a Delaunay triangulation. It flips the site's edges away until three are left, deletes those,
+/// and flips the edges in the hole until they are Delaunay. Nothing outside the site's own triangles changes.
 /// </summary>
 internal sealed class Remover(Mesh mesh, Point[] points)
 {
@@ -14,9 +14,9 @@ internal sealed class Remover(Mesh mesh, Point[] points)
     public void Remove(int site)
     {
         int degree = 0;
-        foreach (int spoke in mesh.Spokes(site))
+        foreach (int outgoing in mesh.Outgoing(site))
         {
-            untested.Push(mesh.Next[mesh.Next[spoke] ^ 1]);
+            untested.Push(mesh.Next[mesh.Next[outgoing] ^ 1]);
             degree++;
         }
 
@@ -31,23 +31,27 @@ internal sealed class Remover(Mesh mesh, Point[] points)
     }
 
     /// <summary>
-    /// Flips spokes while that gives a triangle that does not hold the site. Around an inner site one always does, as a
-    /// polygon has two ears. Around a hull site, what remains is the new hull. Returns the number of spokes left.
+    /// Flips the site's edges while that cuts off an ear that does not contain the site. Around an inner site there is
+    /// always one, because a polygon has two ears. Around a hull site, what remains is the new hull. Returns the number
+    /// of edges left.
     /// </summary>
     private int CutEars(int site, int degree)
     {
         for (int before = mesh.Leaving(site), refused = 0; degree > 3 && refused < degree; before = mesh.Next[before])
         {
-            int spoke = mesh.Next[before], a = mesh.Site[before ^ 1], b = mesh.Site[spoke ^ 1], c = mesh.Apex(spoke);
+            int outgoing = mesh.Next[before], a = mesh.Site[before ^ 1], b = mesh.Site[outgoing ^ 1],
+                c = mesh.Apex(outgoing);
             bool ear = (a | b | c) >= 0
                 && Orientation.Of(points[a], points[b], points[c]) > 0
                 && Orientation.Of(points[a], points[c], points[site]) >= 0;
-            (degree, refused) = ear ? (degree - 1, 0) : (degree, refused + 1);
             if (ear)
             {
-                mesh.Flip(spoke);
-                untested.Push(spoke);
+                mesh.Flip(outgoing);
+                untested.Push(outgoing);
+                degree--;
             }
+
+            refused = ear ? 0 : refused + 1;
         }
 
         return degree;
@@ -55,7 +59,7 @@ internal sealed class Remover(Mesh mesh, Point[] points)
 
     private void JoinToGhost(int site, int degree)
     {
-        int toGhost = mesh.Spokes(site).First(spoke => mesh.Site[spoke ^ 1] == Mesh.Ghost);
+        int toGhost = mesh.Outgoing(site).First(outgoing => mesh.Site[outgoing ^ 1] == Mesh.Ghost);
         for (; degree > 3; degree--)
         {
             mesh.Flip(mesh.Next[toGhost]);

@@ -37,7 +37,7 @@ internal sealed class BoxTree
         return Math.Sqrt((x * x) + (y * y));
     }
 
-    /// <summary>The sites by their distance from a point, as far as doubles tell it.</summary>
+    /// <summary>The sites in order of their distance from a point, as computed in doubles.</summary>
     public IEnumerable<int> NearestFirst(Point[] points, Point point)
     {
         PriorityQueue<(BoxTree? Node, int Site), double> pending = new([((this, 0), 0)]);

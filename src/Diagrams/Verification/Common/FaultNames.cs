@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>How faults name things.</summary>
+/// <summary>The wording with which the messages of a verification name a diagram's parts.</summary>
 internal static class FaultNames
 {
     public static string Label(IEnumerable<int> sites) => $"({string.Join(", ", sites)})";
@@ -17,9 +17,9 @@ internal static class FaultNames
         ? $"{face} of {face.Region}, by {Of(edge.Source)},"
         : $"{face} of {face.Region}";
 
-    /// <summary>The fault of a region whose label the model objects to, or that has no face.</summary>
-    public static string? OfLabel(Region region, string? objection) =>
-        objection is not null ? $"{region} is not allowed: {objection}."
+    /// <summary>The fault of a region whose label is not allowed for the given reason, or that has no face.</summary>
+    public static string? OfLabel(Region region, string? whyNotAllowed) =>
+        whyNotAllowed is not null ? $"{region} is not allowed: {whyNotAllowed}."
         : region.Faces.Count == 0 ? $"{region} has no face."
         : null;
 

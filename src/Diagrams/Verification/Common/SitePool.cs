@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// The sites that labels are made of, by class. Sites of one class at one position are twins: they can stand in for
-/// each other, so by the tie rule a label takes them in their order.
+/// The sites that labels are made of, by class. Sites of one class at one position are duplicates. They can replace
+/// each other at no cost, so by the tie rule a label takes them in the order of their indices.
 /// </summary>
 internal sealed class SitePool
 {
@@ -10,16 +10,21 @@ internal sealed class SitePool
 
     /// <param name="sites">The sites.</param>
     /// <param name="classes">Their classes, or null if all are of one.</param>
-    /// <param name="places">How many sites of one class a label has. Twins beyond that many are left out.</param>
+    /// <param name="places">
+    /// The number of sites of one class in a label. Duplicates beyond that many are left out.
+    /// </param>
     public SitePool(PointSet sites, SiteClasses? classes, int places)
     {
-        (Points, ClassOf, EarlierTwin) = (sites.Units, classes?.OfSite ?? new int[sites.Count], new int[sites.Count]);
+        Points = sites.Units;
+        ClassOf = classes?.OfSite ?? new int[sites.Count];
+        EarlierDuplicate = new int[sites.Count];
         List<int>[] members = [.. Enumerable.Range(0, classes?.Names.Length ?? 1).Select(_ => new List<int>())];
-        Dictionary<(Point, int), (int Last, int Count)> twins = [];
+        Dictionary<(Point, int), (int Last, int Count)> duplicates = [];
         for (int site = 0; site < sites.Count; site++)
         {
-            (EarlierTwin[site], int count) = twins.GetValueOrDefault((Points[site], ClassOf[site]), (None, 0));
-            twins[(Points[site], ClassOf[site])] = (site, count + 1);
+            (EarlierDuplicate[site], int count) =
+                duplicates.GetValueOrDefault((Points[site], ClassOf[site]), (None, 0));
+            duplicates[(Points[site], ClassOf[site])] = (site, count + 1);
             if (ClassOf[site] != SiteClasses.Unused && count < places)
             {
                 members[ClassOf[site]].Add(site);
@@ -34,8 +39,8 @@ internal sealed class SitePool
 
     public int[] ClassOf { get; }
 
-    /// <summary>By site: the twin just before it, or <see cref="None"/>.</summary>
-    public int[] EarlierTwin { get; }
+    /// <summary>By site: the duplicate just before it, or <see cref="None"/>.</summary>
+    public int[] EarlierDuplicate { get; }
 
     /// <summary>By class: its sites.</summary>
     public BoxTree[] Trees { get; }

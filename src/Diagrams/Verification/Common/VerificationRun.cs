@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Runs the steps of one verification. A step that finds faults ends it, so that each may rely on those before.
+/// Runs the steps of one verification. It ends after the first step that finds faults, so each step may rely on the
+/// earlier ones.
 /// </summary>
 internal sealed class VerificationRun(Diagram diagram, IProgress<double>? progress, CancellationToken cancellation)
 {
@@ -44,7 +45,9 @@ internal sealed class VerificationRun(Diagram diagram, IProgress<double>? progre
 
     public void Finish() => meter.Finish();
 
-    /// <summary>Geometry that does not fit together may fail to be traced at all.</summary>
+    /// <summary>
+    /// Reports an exception as a fault, since inconsistent geometry can make an edge impossible to trace.
+    /// </summary>
     private static string? Attempt<T>(T item, Func<T, string?> faultOf)
     {
         try

@@ -2,7 +2,9 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Verification;
 
-/// <summary>The precision of tours' lengths at a vertex: its own 256 bits, and room for far sites.</summary>
+/// <summary>
+/// The precision of tours' lengths at a vertex: the vertex's own 256 bits, and 128 more for distant sites.
+/// </summary>
 internal readonly struct Bits384 : IPrecision
 {
     public static int Bits => 384;

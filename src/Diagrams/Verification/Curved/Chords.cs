@@ -2,35 +2,32 @@ using ExactVoronoi.Arcs;
 
 namespace ExactVoronoi.Verification;
 
-/// <summary>Directed segments that form rings. Answers are right for points not within rounding of one.</summary>
-internal sealed class Chords(double tolerance)
+/// <summary>A region's boundary, approximated by chords, for testing whether the region contains a point.</summary>
+internal sealed class RegionOutline
 {
     private readonly List<(Point From, Point To)> chords = [];
 
-    /// <summary>How far the chords may stray from the curves they stand for.</summary>
-    public double Tolerance => tolerance;
+    // How far the chords may be from the curves.
+    private readonly double tolerance;
 
-    /// <summary>A rough outline of a region, with a least tolerance.</summary>
-    public static Chords Around(Region region, double rounding)
+    /// <summary>The tolerance is 1/256 of the perimeter, but no less than the rounding error of a point.</summary>
+    public RegionOutline(Region region, double rounding)
     {
-        var outline = new Chords(Math.Max(region.Faces.Sum(face => face.Perimeter) / 256, rounding));
+        tolerance = Math.Max(region.Faces.Sum(face => face.Perimeter) / 256, rounding);
         foreach (Edge edge in region.Boundary)
         {
             Arc arc = region.Diagram.Evaluator.ArcOf(edge.Index);
-            outline.Add(arc.Sample(outline.Tolerance).ConvertAll(arc.At), edge != region.Diagram.Edges[edge.Index]);
+            List<Point> path = arc.Sample(tolerance).ConvertAll(arc.At);
+            bool reversed = edge != region.Diagram.Edges[edge.Index];
+            chords.AddRange(reversed ? path.Skip(1).Zip(path) : path.Zip(path.Skip(1)));
         }
-
-        return outline;
     }
 
-    /// <summary>Whether a point, which may be off by some error, can be inside the curves.</summary>
-    public bool Holds(Point point, double error) => Winding(point) == 1 || Passes(point, tolerance + error);
-
-    public void Add(List<Point> path, bool reversed) =>
-        chords.AddRange(reversed ? path.Skip(1).Zip(path) : path.Zip(path.Skip(1)));
+    /// <summary>Whether a point with the given error can be inside the true boundary.</summary>
+    public bool MayContain(Point point, double error) => Winding(point) == 1 || Passes(point, tolerance + error);
 
     /// <summary>How often the rings go counterclockwise around a point.</summary>
-    public int Winding(Point point)
+    private int Winding(Point point)
     {
         int winding = 0;
         foreach ((Point from, Point to) in chords)
@@ -46,7 +43,7 @@ internal sealed class Chords(double tolerance)
     }
 
     /// <summary>Whether a chord comes within a distance of a point.</summary>
-    public bool Passes(Point point, double distance) => chords.Exists(chord =>
+    private bool Passes(Point point, double distance) => chords.Exists(chord =>
     {
         Point along = new(chord.To.X - chord.From.X, chord.To.Y - chord.From.Y);
         Point away = new(point.X - chord.From.X, point.Y - chord.From.Y);

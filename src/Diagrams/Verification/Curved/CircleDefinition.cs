@@ -3,13 +3,13 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Circles as labels. Adding the largest radius to every cost changes no comparison, and makes it a length: the
-/// distance to the center, plus what the radius falls short of the largest.
+/// The definition of the diagram of circles. Adding the largest radius to every cost changes no comparison, and makes
+/// each cost a length that is not negative: the distance to the center, plus the largest radius minus the circle's own.
 /// </summary>
 internal sealed class CircleDefinition : RouteDefinition
 {
     private readonly Rational[] shortfalls;
-    private readonly Dyadic[] preciseShortfalls;
+    private readonly Dyadic[] dyadicShortfalls;
     private readonly double[] radii;
     private readonly Dictionary<BoxTree, double> largestRadius = [];
     private readonly bool[] isRepeated;
@@ -21,10 +21,10 @@ internal sealed class CircleDefinition : RouteDefinition
         Rational largest = exact.Max();
         radii = Array.ConvertAll(exact, radius => radius.ToDouble());
         shortfalls = Array.ConvertAll(exact, radius => largest - radius);
-        preciseShortfalls = Array.ConvertAll(shortfalls, shortfall => shortfall.ToDyadic(Bits384.Bits + 8));
+        dyadicShortfalls = Array.ConvertAll(shortfalls, shortfall => shortfall.ToDyadic(Bits384.Bits + 8));
         HashSet<(Point, Rational)> seen = [];
         isRepeated = [.. exact.Select((radius, site) => !seen.Add((Pool.Points[site], radius)))];
-        Survey(Pool.Trees[0]);
+        FindLargestRadius(Pool.Trees[0]);
     }
 
     public override bool IsOpen => true;
@@ -35,19 +35,23 @@ internal sealed class CircleDefinition : RouteDefinition
     public override RootSum Inner(IReadOnlyList<int> tour) => RootSum.From(shortfalls[tour[0]]);
 
     public override T Length<T>(IReadOnlyList<int> tour, RealPoint<T> home) =>
-        (At<T>(tour[0]) - home).Length + T.From(preciseShortfalls[tour[0]]);
+        (At<T>(tour[0]) - home).Length + T.From(dyadicShortfalls[tour[0]]);
 
-    /// <summary>Lists, in doubles, all that may cost no more than the known one. The caller measures them.</summary>
-    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known)
+    /// <summary>
+    /// Filters in doubles: lists every circle that may cost no more than the known one. The caller computes their
+    /// costs.
+    /// </summary>
+    public override List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known)
     {
         Point point = home.ToPoint();
         double DistanceTo(int site) => BoxTree.Distance(point, Box.Around([Pool.Points[site]]));
 
         // Each term of a comparison takes fewer than eight roundings, and so does the point.
-        const double Room = 64 * Interval.Roundoff;
-        double limit = (DistanceTo(known[0]) * (1 + Room)) - (radii[known[0]] * (1 - Room))
-            + (Room * (Math.Abs(point.X) + Math.Abs(point.Y)));
-        bool Reaches(double distance, double radius) => (distance * (1 - Room)) - (radius * (1 + Room)) <= limit;
+        const double RelativeError = 64 * Interval.Roundoff;
+        double limit = (DistanceTo(known[0]) * (1 + RelativeError)) - (radii[known[0]] * (1 - RelativeError))
+            + (RelativeError * (Math.Abs(point.X) + Math.Abs(point.Y)));
+        bool Reaches(double distance, double radius) =>
+            (distance * (1 - RelativeError)) - (radius * (1 + RelativeError)) <= limit;
 
         List<int[]> found = [];
         Stack<BoxTree> pending = new([Pool.Trees[0]]);
@@ -66,7 +70,7 @@ internal sealed class CircleDefinition : RouteDefinition
         return found;
     }
 
-    private double Survey(BoxTree node) => largestRadius[node] = node.Halves is var (low, high)
-        ? Math.Max(Survey(low), Survey(high))
+    private double FindLargestRadius(BoxTree node) => largestRadius[node] = node.Halves is var (low, high)
+        ? Math.Max(FindLargestRadius(low), FindLargestRadius(high))
         : node.Sites.Max(site => radii[site]);
 }

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>How far a curved diagram's points may be from the truth, in world coordinates.</summary>
+/// <summary>Bounds on the errors of a curved diagram's points, in world coordinates.</summary>
 internal sealed class ErrorBounds
 {
     private readonly IReadOnlyList<UnresolvedSpot> spots;
@@ -20,7 +20,9 @@ internal sealed class ErrorBounds
         }
     }
 
-    /// <summary>What a point in doubles may be off by: 64 last places of the window's largest coordinate.</summary>
+    /// <summary>
+    /// The error of a point in doubles: 64 units in the last place of the window's largest coordinate.
+    /// </summary>
     public double Rounding { get; }
 
     public double UnitsPerLength { get; }

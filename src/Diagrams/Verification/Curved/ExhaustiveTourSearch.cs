@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Branch and bound for the shortest tours from one point. Stops are inserted one by one. By the triangle inequality
-/// that never shortens a tour, so a part that is already too long is dropped.
+/// Branch and bound for the shortest tours from one point. Stops are inserted one by one. By the triangle inequality an
+/// insertion never shortens a tour, so a partial tour that is already too long is dropped.
 /// </summary>
 internal sealed class ExhaustiveTourSearch<T>
     where T : struct, IReal<T>
@@ -29,20 +29,22 @@ internal sealed class ExhaustiveTourSearch<T>
         bound = Widen(definition.Length(known, this.home));
     }
 
-    private bool IsCrowded => found.Count > mostTours;
+    private bool HasTooMany => found.Count > mostTours;
 
     /// <summary>
-    /// Bounds the error of a difference of two lengths from a point. With u = 2^-Bits, a length is built from at most
-    /// 23 distances, none longer than it, each off by 3 u and added with an error of u: 92 u of the length. Rounding
-    /// the point moves it by 2 u of the point's size.
+    /// Bounds the error of a difference of two lengths from a point. Let u = 2^-Bits. A length is built from at most 23
+    /// distances, none longer than the whole. Each has an error of 3 u, and adding it costs another u, which makes 92 u
+    /// of the length. Rounding the point changes a length by 2 u of the point's size. For two lengths, both terms stay
+    /// below 256 u.
     /// </summary>
-    public static double Noise(T length, RealPoint<T> home) => Math.ScaleB(length.ToDouble() + home.Size, 8 - T.Bits);
+    public static double ErrorBound(T length, RealPoint<T> home) =>
+        Math.ScaleB(length.ToDouble() + home.Size, 8 - T.Bits);
 
-    /// <summary>The tours within the noise of the shortest, or null if there are too many.</summary>
+    /// <summary>The tours that are within the error bound of the shortest, or null if there are too many.</summary>
     public List<int[]>? Run()
     {
         Extend(default);
-        return IsCrowded ? null : found.ConvertAll(entry => entry.Tour);
+        return HasTooMany ? null : found.ConvertAll(entry => entry.Tour);
     }
 
     private static bool Exceeds(T a, T b) => (a - b).ToDouble() > 0;
@@ -53,8 +55,8 @@ internal sealed class ExhaustiveTourSearch<T>
     private static T Beyond(T value, T min, T max) =>
         Exceeds(min, value) ? min - value : Exceeds(value, max) ? value - max : default;
 
-    /// <summary>The least way across a gap by a point of a box.</summary>
-    private static T LeastWay(in Gap gap, in Box box)
+    /// <summary>A lower bound on the path from a gap's start to its end by way of any point of a box.</summary>
+    private static T LowerBound(in Gap gap, in Box box)
     {
         if (gap.To is not { } to)
         {
@@ -67,7 +69,8 @@ internal sealed class ExhaustiveTourSearch<T>
             return first + second;
         }
 
-        // The way is convex, so it is above its tangent plane, which is the closer bound far from both ends.
+        // The path's length is convex in the point, so it is above its tangent plane at the box's center. Far from both
+        // ends, that is the tighter bound.
         RealPoint<T> center = new(box.Center.X, box.Center.Y), there = center - gap.From, back = center - to;
         (T thereLength, T backLength) = (there.Length, back.Length);
         RealPoint<T> slope = (1 / thereLength * there) + (1 / backLength * back);
@@ -76,10 +79,11 @@ internal sealed class ExhaustiveTourSearch<T>
         return thereLength + backLength + slope.Dot(lowest - center);
     }
 
-    private T Widen(T length) => length + Noise(length, home);
+    private T Widen(T length) => length + ErrorBound(length, home);
 
     /// <summary>
-    /// Without classes, the next stop comes last. With them, the rarest class that is left goes wherever it may.
+    /// Inserts one more stop. Without classes, it is appended. With classes, it is of the rarest class that is left,
+    /// and is tried at every allowed index.
     /// </summary>
     private void Extend(T length)
     {
@@ -105,26 +109,27 @@ internal sealed class ExhaustiveTourSearch<T>
 
     private int PlaceOf(int kind) => stops.Count(stop => definition.Pool.ClassOf[stop] < kind);
 
-    private void Fill(in Gap gap, BoxTree node, T leastWay)
+    /// <summary>Tries the sites of a subtree in a gap, the more promising half first.</summary>
+    private void Fill(in Gap gap, BoxTree node, T lowerBound)
     {
-        if (IsCrowded || Exceeds(gap.Rest + leastWay, bound))
+        if (HasTooMany || Exceeds(gap.Rest + lowerBound, bound))
         {
             return;
         }
 
         if (node.Halves is var (low, high))
         {
-            (T lowWay, T highWay) = (LeastWay(gap, low.Box), LeastWay(gap, high.Box));
-            bool highFirst = Exceeds(lowWay, highWay);
-            Fill(gap, highFirst ? high : low, highFirst ? highWay : lowWay);
-            Fill(gap, highFirst ? low : high, highFirst ? lowWay : highWay);
+            (T lowBound, T highBound) = (LowerBound(gap, low.Box), LowerBound(gap, high.Box));
+            bool highFirst = Exceeds(lowBound, highBound);
+            Fill(gap, highFirst ? high : low, highFirst ? highBound : lowBound);
+            Fill(gap, highFirst ? low : high, highFirst ? lowBound : highBound);
         }
 
         foreach (int site in node.Sites)
         {
             RealPoint<T> stop = definition.At<T>(site);
             T length = gap.Rest + (stop - gap.From).Length + (gap.To is { } to ? (stop - to).Length : default);
-            if (!Exceeds(length, bound) && !IsCrowded && IsNext(site))
+            if (!Exceeds(length, bound) && !HasTooMany && IsAvailable(site))
             {
                 stops.Insert(gap.Place, site);
                 Extend(length);
@@ -133,8 +138,10 @@ internal sealed class ExhaustiveTourSearch<T>
         }
     }
 
-    private bool IsNext(int site) => !stops.Contains(site)
-        && (definition.Pool.EarlierTwin[site] == SitePool.None || stops.Contains(definition.Pool.EarlierTwin[site]));
+    /// <summary>Whether a site is unused, and its earlier duplicate, if any, is used.</summary>
+    private bool IsAvailable(int site) => !stops.Contains(site)
+        && (definition.Pool.EarlierDuplicate[site] == SitePool.None ||
+            stops.Contains(definition.Pool.EarlierDuplicate[site]));
 
     private void Record(T length)
     {
@@ -150,6 +157,9 @@ internal sealed class ExhaustiveTourSearch<T>
         }
     }
 
-    /// <summary>Where a stop can go, and the length of the other legs. An open tour's last gap has no end.</summary>
+    /// <summary>
+    /// An index at which a stop can be inserted, its neighbors, and the length of the rest of the tour. The last gap of
+    /// an open tour has no end.
+    /// </summary>
     private readonly record struct Gap(int Place, RealPoint<T> From, RealPoint<T>? To, T Rest);
 }

@@ -1,6 +1,6 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>A point at which a diagram is tried.</summary>
+/// <summary>A point at which a diagram is tested.</summary>
 internal sealed class Probe(DyadicPoint units, DecimalScale scale)
 {
     public DyadicPoint Units => units;

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>Chooses the points at which a face that is missing from a tour diagram would most likely show.</summary>
-internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, ErrorBounds doubt)
+/// <summary>Chooses the probes of a curved diagram: the points that are most likely to reveal a missing face.</summary>
+internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, ErrorBounds errors)
 {
     private const int GridSide = 12;
     private const int Neighbors = 4;
@@ -43,8 +43,9 @@ internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, Err
     }
 
     /// <summary>
-    /// A tour that ends at another site gains most on the ray that leads from this tour's end beyond that site. If it
-    /// barely wins, it does so in a sliver around that ray. These points are on the rays that cross a face's box.
+    /// Points on rays through a face's bounding box. A tour that ends at another site gains most over this tour on the
+    /// ray that leads from this tour's end onward beyond that site. If it barely wins, it does so in a sliver around
+    /// that ray.
     /// </summary>
     private IEnumerable<DyadicPoint> OnRays(Face face)
     {
@@ -68,5 +69,5 @@ internal sealed class ProbePlan(Diagram diagram, RouteDefinition definition, Err
         }
     }
 
-    private Point ToUnits(Point world) => new(world.X * doubt.UnitsPerLength, world.Y * doubt.UnitsPerLength);
+    private Point ToUnits(Point world) => new(world.X * errors.UnitsPerLength, world.Y * errors.UnitsPerLength);
 }

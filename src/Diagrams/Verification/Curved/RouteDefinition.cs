@@ -16,7 +16,9 @@ internal abstract class RouteDefinition(SitePool pool)
     /// <summary>What is wrong with a region's label, or null.</summary>
     public abstract string? LabelFault(Region region);
 
-    /// <summary>The stops whose distances from home count. A tour's length is those and <see cref="Inner"/>.</summary>
+    /// <summary>
+    /// The stops whose distances from the point are part of a tour's length. The rest is <see cref="Inner"/>.
+    /// </summary>
     public List<Point> Ends(IReadOnlyList<int> tour) =>
         IsOpen ? [Pool.Points[tour[0]]] : [Pool.Points[tour[0]], Pool.Points[tour[^1]]];
 
@@ -30,10 +32,10 @@ internal abstract class RouteDefinition(SitePool pool)
         where T : struct, IReal<T>;
 
     /// <summary>
-    /// The shortest labels from a point, and those that rounding cannot tell from them. Of labels that differ only in
-    /// direction or by twins, the first is listed.
+    /// The shortest labels from a point, and those within rounding error of them. Of labels that differ only in
+    /// direction or by duplicate sites, only the first is listed.
     /// </summary>
     /// <param name="home">The point.</param>
     /// <param name="known">Any allowed label. A short one makes the search quick.</param>
-    public abstract List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known);
+    public abstract List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known);
 }

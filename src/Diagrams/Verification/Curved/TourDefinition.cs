@@ -1,5 +1,5 @@
 using ExactVoronoi.Numerics;
-using Extended = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
 
@@ -27,10 +27,10 @@ internal sealed class TourDefinition : RouteDefinition
     /// <summary>Whether a tour backward is a tour too, and as long.</summary>
     public bool IsReversible => !Rule.IsOpen && !Rule.HasFixedOrder;
 
-    public override string? LabelFault(Region region) => FaultNames.OfLabel(region, Objection(region.Sites));
+    public override string? LabelFault(Region region) => FaultNames.OfLabel(region, WhyNotAllowed(region.Sites));
 
     /// <summary>Why a label is no tour of the model, or null.</summary>
-    public string? Objection(IReadOnlyList<int> tour)
+    public string? WhyNotAllowed(IReadOnlyList<int> tour)
     {
         int[] classes = [.. tour.Select(site => Pool.ClassOf[site])];
         IEnumerable<int> all = Enumerable.Range(0, Rule.Stops);
@@ -57,9 +57,9 @@ internal sealed class TourDefinition : RouteDefinition
         return Rule.IsOpen ? length : length + (At<T>(tour[^1]) - home).Length;
     }
 
-    /// <summary>A crowd is thinned by searching again with more digits.</summary>
-    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
+    /// <summary>If too many tours are within the error bound, the search is repeated in a higher precision.</summary>
+    public override List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known) =>
         new ExhaustiveTourSearch<Binary64>(this, home, known, 32, cancellation).Run()
         ?? new ExhaustiveTourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
-        ?? new ExhaustiveTourSearch<Extended>(this, home, known, int.MaxValue, cancellation).Run()!;
+        ?? new ExhaustiveTourSearch<Multiprecision>(this, home, known, int.MaxValue, cancellation).Run()!;
 }

@@ -3,7 +3,7 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// One tour's length less another's, exactly: the distances to some foci, less those to others, less a constant.
+/// The exact difference of two tours' lengths: the distances to some foci, minus those to others, minus a constant.
 /// </summary>
 internal sealed class TourDifference
 {
@@ -20,7 +20,10 @@ internal sealed class TourDifference
         static RationalPoint Exactly(Point point) => point;
     }
 
-    /// <summary>Whether the curve has this function, or half of it, or is a line on which this is zero.</summary>
+    /// <summary>
+    /// Whether the curve's function is this difference or half of it, or the curve is a line on which the difference is
+    /// zero.
+    /// </summary>
     public bool HasCurve(Curve curve) => added.Length > 0 && curve switch
     {
         FourFocusCurve four => added.Length == 2 && IsPair(added, four.A, four.B) && IsPair(subtracted, four.C, four.D)
@@ -33,8 +36,9 @@ internal sealed class TourDifference
     };
 
     /// <summary>
-    /// The sign of this just left of a line of zeros, beside a point. The sides of a line that mirrors two pairs of
-    /// foci can change along it, so they are tried 2^-64 of the point's error away.
+    /// The sign of the difference just left of a line on which it is zero, beside a point. If the line is the bisector
+    /// of two pairs of foci, the sign can change along it. It is then evaluated off the line, by 2^-64 of the point's
+    /// error.
     /// </summary>
     public int SignLeftOf(Line line, RationalPoint point, double error)
     {

@@ -3,11 +3,14 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>Checks the edges of a tour diagram whose vertices have passed.</summary>
-internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, ErrorBounds doubt, TourVertices vertices)
+internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, ErrorBounds errors, TourVertices vertices)
 {
     private static readonly double[] Parameters = [0.15, 0.5, 0.85];
 
-    /// <summary>The curve is its two tours' bisector, exactly. That the others are walls is an invariant.</summary>
+    /// <summary>
+    /// Checks exactly that the edge's curve is the bisector of its two tours. That an edge with only one face lies on a
+    /// wall is among the diagram's invariants, and is not checked here.
+    /// </summary>
     public string? CurveFault(Edge edge)
     {
         Curve curve = diagram.Embedding.DefineEdge(edge.Index);
@@ -15,22 +18,24 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Err
         return fault is null ? null : $"{FaultNames.Of(edge)} {fault}.";
     }
 
-    /// <summary>The tours on both sides are the shortest at some points of the edge, to their rounding.</summary>
-    public string? CourseFault(Edge edge)
+    /// <summary>
+    /// Checks at some points of the edge that the tours on both sides are the shortest, to within those points' errors.
+    /// </summary>
+    public string? InteriorFault(Edge edge)
     {
         Region[] sides = [.. new[] { edge.Left?.Region, edge.Right?.Region }.OfType<Region>()];
         double endError = Math.Max(vertices[edge.Source].Error, vertices[edge.Target].Error);
         foreach (Point world in Parameters.Select(edge.PointAt))
         {
-            DyadicPoint point = doubt.UnitsPerLength * (DyadicPoint)world;
-            double error = ((doubt.Rounding + doubt.SpotAt(world)) * doubt.UnitsPerLength) + endError;
-            var standings =
-                new TourRanking<DoubleDouble>(definition, point, error, definition.Contenders(point, sides[0].Sites));
+            DyadicPoint point = errors.UnitsPerLength * (DyadicPoint)world;
+            double error = ((errors.Rounding + errors.SpotAt(world)) * errors.UnitsPerLength) + endError;
+            var ranking =
+                new TourRanking<DoubleDouble>(definition, point, error, definition.Candidates(point, sides[0].Sites));
             foreach (Region side in sides)
             {
-                if (standings.Defeat(side, diagram.Sites.Scale) is { } defeat)
+                if (ranking.BetterClause(side, diagram.Sites.Scale) is { } better)
                 {
-                    return $"On {edge} at {world}, {defeat}.";
+                    return $"On {edge} at {world}, {better}.";
                 }
             }
         }
@@ -59,22 +64,24 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Err
             return null;
         }
 
-        // An edge within a spot has no sure sides. Collinear foci tie along their own line, which an edge crosses once.
-        ((DyadicPoint from, double fromError), (DyadicPoint to, double toError)) =
-            (vertices[edge.Source], vertices[edge.Target]);
+        // An edge that is shorter than the errors of its ends has no certain sides, and passes. The sign is taken at
+        // two points, because collinear foci tie along their own line, which the edge crosses at most once.
+        (DyadicPoint from, double fromError) = vertices[edge.Source];
+        (DyadicPoint to, double toError) = vertices[edge.Target];
         int SignAt(double share) =>
             difference.SignLeftOf(line, from + (share * (to - from)), Math.Min(fromError, toError));
         return Size(to - from) <= 8 * (fromError + toError) || SignAt(0.25) + SignAt(0.75) < 0 ? null : Swapped;
     }
 
     /// <summary>
-    /// A line or a branch advances steadily across the direction from its left to its right. Ends were shown to be on
-    /// bisectors, but a line may be a wall, or only a part of its bisector.
+    /// Checks that the ends are on the curve, and in its order. The vertices are known to be on the bisectors. That
+    /// does not put them on a line, which may be a wall or only a part of a bisector. The order follows from the vector
+    /// between the curve's left and right: a line or a branch is monotone across it.
     /// </summary>
     private string? EndsFault(Edge edge, Curve curve)
     {
-        if (curve is Line line && new[] { edge.Source, edge.Target }.Where(end => IsOff(line, end)).ToArray()
-            is [var stray, ..])
+        Vertex[] ends = [edge.Source, edge.Target];
+        if (curve is Line line && Array.FindAll(ends, end => IsOff(line, end)) is [var stray, ..])
         {
             return $"does not pass through {FaultNames.Of(stray)}";
         }
@@ -85,8 +92,8 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Err
             return null;
         }
 
-        ((DyadicPoint from, double fromError), (DyadicPoint to, double toError)) =
-            (vertices[edge.Source], vertices[edge.Target]);
+        (DyadicPoint from, double fromError) = vertices[edge.Source];
+        (DyadicPoint to, double toError) = vertices[edge.Target];
         return across.Cross(to - from) < -(fromError + toError) * Size(across) ? "runs against its curve" : null;
     }
 

@@ -1,11 +1,11 @@
-using Extended = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
+using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
 
 /// <summary>
 /// Checks the faces of a tour diagram whose edges have passed. An island that touches no edge is found only by probes.
 /// </summary>
-internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, ErrorBounds doubt)
+internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, ErrorBounds errors)
 {
     // The promised accuracy of areas.
     private const double AreaError = 1e-9;
@@ -16,7 +16,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Err
         [.. probes.Where(probe => probe.Region is not null).GroupBy(probe => probe.Region!.Value)];
 
     public string? OrientationFault(Face face) =>
-        face.Area > 0 || -face.Area < face.Perimeter * face.Boundary.Max(edge => doubt.SpotAt(edge.Source.Position))
+        face.Area > 0 || -face.Area < face.Perimeter * face.Boundary.Max(edge => errors.SpotAt(edge.Source.Position))
             ? null
             : $"{FaultNames.Of(face)} is inside out: its area is {FaultNames.Amount(face.Area)}.";
 
@@ -29,7 +29,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Err
             : FormattableString.Invariant($"The faces' areas add up to {total}, but the window's is {window.Area}.");
     }
 
-    /// <summary>The diagram locates a probe in the region of a shortest tour.</summary>
+    /// <summary>Checks that the diagram locates a probe in the region of a shortest tour.</summary>
     public string? WinnerFault(Probe probe)
     {
         var exact = new ExactPoint(diagram.Sites.Scale.ToWorld((RationalPoint)probe.Units));
@@ -39,37 +39,44 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Err
         }
 
         probe.Region = region;
-        List<int[]> contenders = definition.Contenders(probe.Units, region.Sites);
-        if (contenders is [var only] && only.SequenceEqual(region.Sites))
+        List<int[]> candidates = definition.Candidates(probe.Units, region.Sites);
+        if (candidates is [var only] && only.SequenceEqual(region.Sites))
         {
             return null;
         }
 
-        return StandingsAt(probe, contenders).Defeat(region, diagram.Sites.Scale) is { } defeat
-            ? $"At {probe.World}, {defeat}."
+        return RankingAt(probe, candidates).BetterClause(region, diagram.Sites.Scale) is { } better
+            ? $"At {probe.World}, {better}."
             : null;
     }
 
-    /// <summary>Location need not use the DCEL, so this checks that the region's edges go around its probes.</summary>
+    /// <summary>
+    /// Checks that the region's edges enclose its probes. Point location does not show that, as it need not use the
+    /// DCEL.
+    /// </summary>
     public string? ContainmentFault(IGrouping<Region, Probe> probes)
     {
-        Chords outline = OutlineOf(probes.Key);
-        return probes.FirstOrDefault(probe => !Holds(outline, probe) && !IsInTiedRegion(probe, probes.Key)) is { } stray
+        RegionOutline outline = OutlineOf(probes.Key);
+        return probes.FirstOrDefault(
+            probe => !MayContain(outline, probe) && !IsInTiedRegion(probe, probes.Key)) is { } stray
             ? $"At {stray.World}, {probes.Key} is the shortest, but none of its faces is there."
             : null;
     }
 
-    private TourRanking<Extended> StandingsAt(Probe probe, List<int[]> contenders) =>
-        new(definition, probe.Units, doubt.SpotAt(probe.World) * doubt.UnitsPerLength, contenders);
+    private TourRanking<Multiprecision> RankingAt(Probe probe, List<int[]> candidates) =>
+        new(definition, probe.Units, errors.SpotAt(probe.World) * errors.UnitsPerLength, candidates);
 
-    /// <summary>Along collinear sites, a tour can tie on a line that runs through another's face.</summary>
+    /// <summary>
+    /// Whether a region that ties with the located one contains the probe. Along collinear sites, a tour can tie on a
+    /// line that runs through another tour's face.
+    /// </summary>
     private bool IsInTiedRegion(Probe probe, Region located) =>
-        StandingsAt(probe, definition.Contenders(probe.Units, located.Sites)).Winners
+        RankingAt(probe, definition.Candidates(probe.Units, located.Sites)).Winners
             .SelectMany(tour => byFirstStop[tour[0]].Where(region => region.Sites.SequenceEqual(tour)))
-            .Any(region => Holds(OutlineOf(region), probe));
+            .Any(region => MayContain(OutlineOf(region), probe));
 
-    private bool Holds(Chords outline, Probe probe) =>
-        outline.Holds(probe.World, doubt.Rounding + doubt.SpotAt(probe.World));
+    private bool MayContain(RegionOutline outline, Probe probe) =>
+        outline.MayContain(probe.World, errors.Rounding + errors.SpotAt(probe.World));
 
-    private Chords OutlineOf(Region region) => Chords.Around(region, doubt.Rounding);
+    private RegionOutline OutlineOf(Region region) => new(region, errors.Rounding);
 }

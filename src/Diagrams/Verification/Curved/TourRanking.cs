@@ -8,35 +8,35 @@ internal sealed class TourRanking<T>
 {
     private readonly RouteDefinition definition;
     private readonly RealPoint<T> home;
-    private readonly (int[] Tour, T Length)[] contenders;
+    private readonly (int[] Tour, T Length)[] candidates;
     private readonly (int[] Tour, T Length) best;
-    private readonly double allowance;
+    private readonly double errorBound;
 
     /// <param name="definition">The model.</param>
     /// <param name="point">The point, in units.</param>
-    /// <param name="error">How far it may be from the point that is meant.</param>
-    /// <param name="contenders">Tours among which the shortest is.</param>
-    public TourRanking(RouteDefinition definition, DyadicPoint point, double error, List<int[]> contenders)
+    /// <param name="error">Its distance from the true point, at most.</param>
+    /// <param name="candidates">Tours that include the shortest.</param>
+    public TourRanking(RouteDefinition definition, DyadicPoint point, double error, List<int[]> candidates)
     {
         (this.definition, home) = (definition, RealPoint<T>.From(point));
-        this.contenders = [.. contenders.Select(tour => (tour, definition.Length(tour, home)))];
-        best = this.contenders.Aggregate((one, other) => (other.Length - one.Length).ToDouble() < 0 ? other : one);
+        this.candidates = [.. candidates.Select(tour => (tour, definition.Length(tour, home)))];
+        best = this.candidates.Aggregate((one, other) => (other.Length - one.Length).ToDouble() < 0 ? other : one);
 
-        // A difference of two tours has four distances from the point, and each changes no faster than that moves.
-        allowance = (4 * error) + ExhaustiveTourSearch<T>.Noise(best.Length, home);
+        // A difference of two tours has four distances from the point. Each changes by at most the point's error.
+        errorBound = (4 * error) + ExhaustiveTourSearch<T>.ErrorBound(best.Length, home);
     }
 
-    /// <summary>The contenders that may be the shortest.</summary>
+    /// <summary>The candidates that may be the shortest.</summary>
     public IEnumerable<int[]> Winners =>
-        contenders.Where(entry => (entry.Length - best.Length).ToDouble() <= allowance).Select(entry => entry.Tour);
+        candidates.Where(entry => (entry.Length - best.Length).ToDouble() <= errorBound).Select(entry => entry.Tour);
 
-    /// <summary>Says which tour is surely shorter than a region's, or gives null.</summary>
-    public string? Defeat(Region region, DecimalScale scale)
+    /// <summary>A clause that names a tour which is certainly shorter than a region's, or null.</summary>
+    public string? BetterClause(Region region, DecimalScale scale)
     {
-        int known = Array.FindIndex(contenders, entry => entry.Tour.SequenceEqual(region.Sites));
-        T length = known >= 0 ? contenders[known].Length : definition.Length(region.Sites, home);
+        int known = Array.FindIndex(candidates, entry => entry.Tour.SequenceEqual(region.Sites));
+        T length = known >= 0 ? candidates[known].Length : definition.Length(region.Sites, home);
         double excess = (length - best.Length).ToDouble();
-        return excess <= allowance
+        return excess <= errorBound
             ? null
             : $"{FaultNames.Label(best.Tour)} is shorter than {region} by {FaultNames.Amount(scale.ToWorld(excess))}";
     }

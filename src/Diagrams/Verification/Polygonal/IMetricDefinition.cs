@@ -1,6 +1,9 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>A model under an A-metric, by trying all sites that are no farther than those of a known label.</summary>
+/// <summary>
+/// The definition of a model under an A-metric, evaluated by brute force over the sites that a known label does not
+/// rule out.
+/// </summary>
 internal interface IMetricDefinition
 {
     /// <summary>The winner, by the tie rule.</summary>

@@ -4,23 +4,23 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Checks a diagram under an A-metric at probes, each exactly: on both sides of every edge, at its ends and its middle,
-/// and at the sites and a grid.
+/// Checks a diagram under an A-metric exactly at probes. They lie on both sides of every edge, at its ends and its
+/// middle, and also at the sites and on a grid.
 /// </summary>
 internal sealed class MetricCheck(Diagram diagram, IMetricDefinition definition, UnitBall ball)
 {
     private const int GridSize = 32;
 
     /// <param name="verification">Runs the steps.</param>
-    /// <param name="objection">Why a region's label is not allowed, or null.</param>
-    public void Run(VerificationRun verification, Func<Region, string?> objection)
+    /// <param name="whyNotAllowed">Why a region's label is not allowed, or null.</param>
+    public void Run(VerificationRun verification, Func<Region, string?> whyNotAllowed)
     {
-        verification.Step(0.01, diagram.Regions, region => FaultNames.OfLabel(region, objection(region)));
+        verification.Step(0.01, diagram.Regions, region => FaultNames.OfLabel(region, whyNotAllowed(region)));
         verification.Step(0.89, diagram.Edges, EdgeFault);
         verification.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
     }
 
-    /// <summary>All radicands here are those of the metric, so they are of one basis.</summary>
+    /// <summary>All radicands here are those of the metric, so they belong to one basis.</summary>
     private static Surd ToSurd(RootSum sum) => sum.RationalTerms.Aggregate(default(Surd), (total, term) =>
         total + new Surd(term.Coefficient.Numerator, term.Radicand.Numerator, term.Coefficient.Denominator));
 
@@ -46,7 +46,8 @@ internal sealed class MetricCheck(Diagram diagram, IMetricDefinition definition,
     {
         (SurdPoint start, SurdPoint end) = (PointOf(edge.Source), PointOf(edge.Target));
         var line = RootLine.Of(diagram.Embedding.DefineEdge(edge.Index));
-        (var right, Surd offset) = (new SurdPoint(ToSurd(line.A), ToSurd(line.B)), ToSurd(line.C));
+        var right = new SurdPoint(ToSurd(line.A), ToSurd(line.B));
+        Surd offset = ToSurd(line.C);
         var along = new SurdPoint(-right.Y, right.X);
         if (!(right.Dot(start) + offset).IsZero || !(right.Dot(end) + offset).IsZero
             || along.Dot(end - start).Sign <= 0)
@@ -54,18 +55,24 @@ internal sealed class MetricCheck(Diagram diagram, IMetricDefinition definition,
             return $"{FaultNames.Of(edge)} does not run along its line.";
         }
 
-        SurdPoint middle = 0.5 * (start + end);
-        return (
-            from side in (IEnumerable<(Face? Face, SurdPoint Across)>)[(edge.Left, -right), (edge.Right, right)]
-            where side.Face is not null
-            let label = side.Face!.Value.Region.Sites
-            from probe in (IEnumerable<(SurdPoint Point, SurdPoint Along)>)[(start, along), (middle, along),
-                (end, -along)]
-            let winner = definition.Winner(new(ball, diagram.Sites.Units, probe.Point, probe.Along, side.Across), label)
-            where !winner.SequenceEqual(label)
-            select $"{FaultNames.Of(edge)} has {FaultNames.Label(winner)} winning beside it, "
-                + $"not {FaultNames.Label(label)}.")
-            .FirstOrDefault();
+        (SurdPoint Point, SurdPoint Inward)[] probes = [(start, along), (0.5 * (start + end), along), (end, -along)];
+        string? SideFault(Face? face, SurdPoint across)
+        {
+            if (face?.Region.Sites is not { } label)
+            {
+                return null;
+            }
+
+            int[]? winner = probes
+                .Select(probe => new PerturbedPoint(ball, diagram.Sites.Units, probe.Point, probe.Inward, across))
+                .Select(at => definition.Winner(at, label))
+                .FirstOrDefault(found => !found.SequenceEqual(label));
+            return winner is null ? null
+                : $"{FaultNames.Of(edge)} has {FaultNames.Label(winner)} winning beside it, "
+                    + $"not {FaultNames.Label(label)}.";
+        }
+
+        return SideFault(edge.Left, -right) ?? SideFault(edge.Right, right);
     }
 
     private string? SampleFault(ExactPoint point)

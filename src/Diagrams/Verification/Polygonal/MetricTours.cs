@@ -12,7 +12,7 @@ internal sealed class MetricTours(PointSet sites, TourRule rule, CancellationTok
         .Concat(rule.IsOpen ? [at.Exact(label[0])] : [at.Exact(label[0]), at.Exact(label[^1])])
         .Aggregate((sum, term) => sum + term);
 
-    /// <summary>The tours that doubles cannot tell from the shortest, in lexicographic order.</summary>
+    /// <summary>The tours that may be no longer than the known one, in lexicographic order.</summary>
     private List<int[]> Tours(PerturbedPoint at, IReadOnlyList<int> known)
     {
         double Home(int site) => rule.IsOpen ? 0 : at.Approx(site);
@@ -25,7 +25,7 @@ internal sealed class MetricTours(PointSet sites, TourRule rule, CancellationTok
             cancellation.ThrowIfCancellationRequested();
             if (path.Length == rule.Stops)
             {
-                // A closed tour in free order is as long backwards, where one of the two comes first.
+                // A closed tour in free order is as long backward, so only the direction that comes first is listed.
                 found.AddRange(rule.IsOpen || rule.HasFixedOrder || path[0] < path[^1] ? [path] : []);
                 return;
             }
@@ -44,8 +44,7 @@ internal sealed class MetricTours(PointSet sites, TourRule rule, CancellationTok
         return found;
     }
 
-    private bool MayFollow(int[] path, int next) =>
-        rule.HasFixedOrder ? pool.ClassOf[next] == path.Length
-        : !Array.Exists(
-            path, stop => rule.Classes is null ? stop == next : pool.ClassOf[stop] == pool.ClassOf[next]);
+    private bool MayFollow(int[] path, int next) => rule.HasFixedOrder
+        ? pool.ClassOf[next] == path.Length
+        : !Array.Exists(path, stop => rule.Classes is null ? stop == next : pool.ClassOf[stop] == pool.ClassOf[next]);
 }

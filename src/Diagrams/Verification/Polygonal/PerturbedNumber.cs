@@ -3,8 +3,8 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// The number Value + ε First + ε² Second, for every small enough ε. It is a piecewise linear cost at a point that has
-/// moved off all lines, so two costs that are equal there tie over an area.
+/// The number Value + ε First + ε² Second, for an infinitesimal ε. It is a piecewise linear cost at a
+/// <see cref="PerturbedPoint"/>. That point lies on no line, so two costs that are equal there tie over an area.
 /// </summary>
 internal readonly record struct PerturbedNumber(Surd Value, Surd First, Surd Second) : IComparable<PerturbedNumber>
 {

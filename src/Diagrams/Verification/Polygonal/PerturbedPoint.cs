@@ -1,19 +1,22 @@
 namespace ExactVoronoi.Verification;
 
-/// <summary>The point x + ε first + ε² second, and the distances from it under an A-metric.</summary>
+/// <summary>
+/// The symbolically perturbed point x + ε first + ε² second, and the distances from it under an A-metric.
+/// </summary>
 internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint point, SurdPoint first, SurdPoint second)
 {
-    // Far above the rounding of a tour's length. A larger share would only leave more to exact arithmetic.
-    private const double Share = 1.0 / (1L << 40);
+    // This is far above the rounding error of a tour's length. A larger value would only leave more to exact
+    // arithmetic.
+    private const double RelativeError = 1.0 / (1L << 40);
 
     private readonly Dictionary<int, PerturbedNumber> distances = [];
-    private readonly Dictionary<(int, int), PerturbedNumber> legs = [];
+    private readonly Dictionary<(int, int), PerturbedNumber> siteDistances = [];
 
-    public Point Near { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
+    public Point Rounded { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
 
-    /// <summary>A bound of the error of any rough cost near this one.</summary>
+    /// <summary>A bound on the error of any approximate cost of about this size.</summary>
     public double ErrorOf(double cost) =>
-        Share * ball.Steepest * ((ball.Radius * cost) + Math.Abs(Near.X) + Math.Abs(Near.Y));
+        RelativeError * ball.Steepest * ((ball.Radius * cost) + Math.Abs(Rounded.X) + Math.Abs(Rounded.Y));
 
     /// <summary>The sites of a tree whose approximate distance is at most this.</summary>
     public IEnumerable<int> Within(BoxTree tree, double distance) =>
@@ -21,9 +24,9 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
 
     /// <summary>Whether a box may hold a point within a distance.</summary>
     private bool MayReach(Box box, double distance) =>
-        BoxTree.Distance(Near, box) <= 1.5 * ball.Radius * (distance + ErrorOf(distance));
+        BoxTree.Distance(Rounded, box) <= 1.5 * ball.Radius * (distance + ErrorOf(distance));
 
-    public double Approx(int site) => Approx(Near, sites[site]);
+    public double Approx(int site) => Approx(Rounded, sites[site]);
 
     public double Approx(int from, int to) => Approx(sites[from], sites[to]);
 
@@ -32,7 +35,7 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
         if (!distances.TryGetValue(site, out PerturbedNumber distance))
         {
             SurdPoint away = point - sites[site];
-            distances[site] = distance = Likely(Near, sites[site])
+            distances[site] = distance = CandidateNormals(Rounded, sites[site])
                 .Max(normal => new PerturbedNumber(normal.Dot(away), normal.Dot(first), normal.Dot(second)));
         }
 
@@ -41,14 +44,15 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
 
     public PerturbedNumber Exact(int from, int to)
     {
-        if (!legs.TryGetValue((Math.Min(from, to), Math.Max(from, to)), out PerturbedNumber leg))
+        if (!siteDistances.TryGetValue((Math.Min(from, to), Math.Max(from, to)), out PerturbedNumber distance))
         {
             SurdPoint step = (SurdPoint)sites[from] - sites[to];
-            legs[(Math.Min(from, to), Math.Max(from, to))] = leg =
-                Likely(sites[from], sites[to]).Max(normal => new PerturbedNumber(normal.Dot(step), default, default));
+            siteDistances[(Math.Min(from, to), Math.Max(from, to))] = distance =
+                CandidateNormals(sites[from], sites[to]).Max(
+                    normal => new PerturbedNumber(normal.Dot(step), default, default));
         }
 
-        return leg;
+        return distance;
     }
 
     private static double Product(Point normal, Point from, Point to) =>
@@ -65,8 +69,8 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
         return length;
     }
 
-    /// <summary>The normals that doubles cannot tell from the one that gives a distance.</summary>
-    private IEnumerable<SurdPoint> Likely(Point from, Point to)
+    /// <summary>The normals of the unit ball that may give the distance, as far as doubles can tell.</summary>
+    private IEnumerable<SurdPoint> CandidateNormals(Point from, Point to)
     {
         double least = Approx(from, to) - ErrorOf(Approx(from, to));
         return ball.Normals.Where((_, facet) => Product(ball.NearNormals[facet], from, to) >= least);

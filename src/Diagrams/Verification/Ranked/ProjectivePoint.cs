@@ -23,7 +23,7 @@ internal sealed class ProjectivePoint
 
     public static ProjectivePoint Toward(RationalPoint direction) => new(direction, isFinite: false);
 
-    /// <summary>The sign of the first site's distance less the second's.</summary>
+    /// <summary>The sign of the first site's distance minus the second's.</summary>
     public int Compare(Point site, Point other)
     {
         if (site == other)
@@ -33,17 +33,17 @@ internal sealed class ProjectivePoint
 
         // |x - p|² - |x - q|² = (p - q) · (p + q - 2 x).
         (DyadicPoint p, DyadicPoint q) = (site, other);
-        return Estimate(site, other) is not 0 and var sure
+        return FilteredSign(site, other) is not 0 and var sure
             ? sure
             : (p - q).Dot((weight * (p + q)) - scaled - scaled).Sign;
     }
 
-    /// <summary>False only if no point of the box is nearer than the site, or with the sense -1, farther.</summary>
-    public bool MayBeat(Box box, Point site, int sense)
+    /// <summary>False only if no point of the box is nearer than the site. With the sense -1, read farther.</summary>
+    public bool MayHoldBetter(Box box, Point site, int sense)
     {
         Point extreme =
             new(Extreme(rounded.X, box.MinX, box.MaxX, sense), Extreme(rounded.Y, box.MinY, box.MaxY, sense));
-        return Estimate(extreme, site, Rounding(box)) != sense;
+        return FilteredSign(extreme, site, Rounding(box)) != sense;
     }
 
     private double Extreme(double value, double min, double max, int sense) =>
@@ -52,9 +52,9 @@ internal sealed class ProjectivePoint
         : value - min > max - value ? min : max;
 
     /// <summary>
-    /// What is lost by finding a box's extreme point from the rounded point, which is off by e at most: a
-    /// difference of squared distances to two points of the box changes by no more than 2 e times the box's size. A
-    /// direction's rounding keeps its signs, and loses nothing.
+    /// The error that comes from choosing a box's extreme point by the rounded point. If that is off by e, a difference
+    /// of the squared distances to two points of the box changes by at most 2 e times the box's size. Rounding a
+    /// direction keeps its signs, and so causes no error.
     /// </summary>
     private double Rounding(Box box)
     {
@@ -63,15 +63,16 @@ internal sealed class ProjectivePoint
     }
 
     /// <summary>
-    /// The sign of <see cref="Compare"/> if doubles prove it, else 0. A term has six roundings, that of the point
-    /// included, each at most 2^-53 of the term's size. Overflow gives NaN or an infinite error, and so 0.
+    /// The sign of <see cref="Compare"/> if doubles prove it, else 0. A term has six roundings, including that of the
+    /// point, and each is at most 2^-53 of the term's size. Overflow gives NaN or an infinite error, and so 0.
     /// </summary>
-    private int Estimate(Point p, Point q, double slack = 0)
+    private int FilteredSign(Point p, Point q, double extraError = 0)
     {
         double w = isFinite ? 1 : 0, dx = p.X - q.X, dy = p.Y - q.Y;
         double value = (dx * ((w * (p.X + q.X)) - (2 * rounded.X))) + (dy * ((w * (p.Y + q.Y)) - (2 * rounded.Y)));
         double size = (Math.Abs(dx) * ((w * Math.Abs(p.X + q.X)) + (2 * Math.Abs(rounded.X))))
             + (Math.Abs(dy) * ((w * Math.Abs(p.Y + q.Y)) + (2 * Math.Abs(rounded.Y))));
-        return Math.Abs(value) > (8 * Interval.Roundoff * size) + slack + Interval.Underflow ? Math.Sign(value) : 0;
+        return Math.Abs(value) > (8 * Interval.Roundoff * size) + extraError + Interval.Underflow ? Math.Sign(
+            value) : 0;
     }
 }

@@ -1,8 +1,9 @@
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// The straight-edged models. Each ranks the sites of every class by distance, and a label has the first few of each.
-/// Where a label wins or ties is thus an intersection of half-planes: closed and convex.
+/// The definition of the straight-edged models. Each ranks the sites of every class by distance, and a label has the
+/// first few of each class. So the set on which a label wins or ties is an intersection of half-planes, which is closed
+/// and convex.
 /// </summary>
 internal sealed class RankDefinition(PointSet sites, RankRule rule)
 {
@@ -16,7 +17,7 @@ internal sealed class RankDefinition(PointSet sites, RankRule rule)
     public bool ListsAllSites => rule.HasRegionPerSite;
 
     /// <summary>Why some sites are no label of the model, or null.</summary>
-    public string? Objection(IReadOnlyList<int> label) =>
+    public string? WhyNotAllowed(IReadOnlyList<int> label) =>
         label.Count != places * pool.Trees.Length ? $"it does not have {places * pool.Trees.Length} sites"
         : label.Distinct().Count() != label.Count ? "it has a site twice"
         : label.Where((site, i) => pool.ClassOf[site] != i / places).Any() ? "it does not have each class in its place"
@@ -29,9 +30,9 @@ internal sealed class RankDefinition(PointSet sites, RankRule rule)
         HashSet<int> before = [];
         foreach (int site in label)
         {
-            if (pool.EarlierTwin[site] is not SitePool.None and var twin && !before.Contains(twin))
+            if (pool.EarlierDuplicate[site] is not SitePool.None and var duplicate && !before.Contains(duplicate))
             {
-                return Exchange(label, site, twin);
+                return Exchange(label, site, duplicate);
             }
 
             before.Add(site);
@@ -40,7 +41,7 @@ internal sealed class RankDefinition(PointSet sites, RankRule rule)
         return null;
     }
 
-    /// <summary>A label that beats this one at a point, or null if there is none.</summary>
+    /// <summary>A label that is strictly better than this one at a point, or null if there is none.</summary>
     /// <param name="label">An allowed label.</param>
     /// <param name="point">The point.</param>
     /// <param name="winner">A label that is known to win there, which saves the search, or null.</param>
@@ -63,14 +64,15 @@ internal sealed class RankDefinition(PointSet sites, RankRule rule)
                 }
             }
 
-            // If the label leaves out a better site than its last, it leaves out one of any winner's too.
-            IEnumerable<int> rivals = winner?.Skip(kind * places).Take(places)
-                ?? pool.Trees[kind].Where(box => point.MayBeat(box, pool.Points[last], sense));
-            foreach (int rival in rivals)
+            // If the label omits a site that is better than its last, then it also omits such a site of any winner. So
+            // a known winner's sites are the only candidates.
+            IEnumerable<int> candidates = winner?.Skip(kind * places).Take(places)
+                ?? pool.Trees[kind].Where(box => point.MayHoldBetter(box, pool.Points[last], sense));
+            foreach (int candidate in candidates)
             {
-                if (!members.Contains(rival) && Rank(rival, last) < 0)
+                if (!members.Contains(candidate) && Rank(candidate, last) < 0)
                 {
-                    return Exchange(label, last, rival);
+                    return Exchange(label, last, candidate);
                 }
             }
         }
@@ -78,8 +80,10 @@ internal sealed class RankDefinition(PointSet sites, RankRule rule)
         return null;
     }
 
-    /// <summary>The sites that decide between two neighbors: the first is nearer on the left label's side.</summary>
-    public (Point Left, Point Right) Deciders(IReadOnlyList<int> left, IReadOnlyList<int> right)
+    /// <summary>
+    /// The two sites whose bisector divides two neighboring labels. The first is nearer on the left label's side.
+    /// </summary>
+    public (Point Left, Point Right) SeparatingSites(IReadOnlyList<int> left, IReadOnlyList<int> right)
     {
         (int own, int other) = rule.IsSet
             ? (left.Except(right).First(), right.Except(left).First())

@@ -1,12 +1,12 @@
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// The last step of a <see cref="StraightProof"/>: rings are rightly gathered into faces, and a label wins all the way
-/// between its face's edges at infinity.
+/// The last step of a <see cref="StraightProof"/>. It checks that the rings are grouped into faces correctly, and that
+/// an unbounded face's label wins in all directions between its rays.
 /// </summary>
 internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
 {
-    private static readonly RationalPoint[] Compass = [new(1, 0), new(0, 1), new(-1, 0), new(0, -1)];
+    private static readonly RationalPoint[] AxisDirections = [new(1, 0), new(0, 1), new(-1, 0), new(0, -1)];
 
     public string? Fault(Face face)
     {
@@ -49,7 +49,9 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
         return null;
     }
 
-    /// <summary>A ring may touch itself. It runs counterclockwise if it turns left whenever it is leftmost.</summary>
+    /// <summary>
+    /// A ring may touch itself. It runs counterclockwise if it turns left at every visit of its leftmost vertex.
+    /// </summary>
     private bool IsCounterclockwise(IReadOnlyList<Edge> ring)
     {
         Vertex leftmost =
@@ -66,8 +68,9 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
     });
 
     /// <summary>
-    /// In the whole plane a region is convex. Its edges' directions span what lies between them at infinity, unless
-    /// that is half a turn, or there is no edge.
+    /// Checks a face of the whole plane, where every region is convex. The label is known to win toward the ends of its
+    /// rays, and so in all directions between them. That fails only if they are half a turn apart, or if there is no
+    /// edge. Those cases need further points.
     /// </summary>
     private string? PlaneFault(Face face, IReadOnlyList<Edge>[] rings)
     {
@@ -77,7 +80,7 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
         }
 
         List<ProjectivePoint> needed =
-            rings is [] ? [ProjectivePoint.At(default), .. Compass.Select(ProjectivePoint.Toward)] : [];
+            rings is [] ? [ProjectivePoint.At(default), .. AxisDirections.Select(ProjectivePoint.Toward)] : [];
         foreach (Edge edge in face.Boundary.Where(edge => edge.Target.IsAtInfinity))
         {
             (RationalPoint away, RationalPoint back) = (proof.Direction(edge), proof.Direction(edge.Next));
@@ -92,7 +95,7 @@ internal sealed class StraightFaces(Diagram diagram, StraightProof proof)
             }
         }
 
-        return needed.Select(point => proof.Defeat(point, [face])).FirstOrDefault(defeat => defeat is not null)
+        return needed.Select(point => proof.BetterClause(point, [face])).FirstOrDefault(better => better is not null)
             is { } found ? $"reaches to where {found}" : null;
     }
 }

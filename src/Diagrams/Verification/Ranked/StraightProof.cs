@@ -3,26 +3,27 @@ using ExactVoronoi.Algebra;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Proves a straight-edged diagram right, in exact arithmetic. A label wins on a convex set, so if it wins at all of
-/// a face's vertices, it wins in the face. These sets do not overlap, given the tie rule, and by the invariants the
-/// faces' boundaries add up to the window's. So each region is all of its label's set in the window.
+/// Proves a straight-edged diagram correct, in exact arithmetic. A label wins on a convex set, so if it wins at all
+/// vertices of a face, it wins in the whole face. By the tie rule these sets do not overlap, and by the diagram's
+/// invariants the faces' boundaries add up to the window's. So each region is the whole of its label's set in the
+/// window.
 /// </summary>
 internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
 {
     private readonly RationalPoint[] points = new RationalPoint[diagram.Vertices.Count];
 
-    /// <summary>Where a finite vertex that passed is, in units.</summary>
+    /// <summary>The position, in units, of a finite vertex that has passed.</summary>
     public RationalPoint this[Vertex vertex] => points[vertex.Index];
 
     public string? LabelFault(Region region)
     {
-        string? objection = definition.Objection(region.Sites);
-        if (objection is null && definition.ListsAllSites && region.Faces.Count == 0)
+        string? whyNotAllowed = definition.WhyNotAllowed(region.Sites);
+        if (whyNotAllowed is null && definition.ListsAllSites && region.Faces.Count == 0)
         {
             return null;
         }
 
-        return FaultNames.OfLabel(region, objection)
+        return FaultNames.OfLabel(region, whyNotAllowed)
             ?? (definition.EarlierEqual(region.Sites) is { } earlier ? FaultNames.OfTie(region, earlier) : null);
     }
 
@@ -39,8 +40,8 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
         }
 
         points[vertex.Index] = exact.Point;
-        return Defeat(ProjectivePoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } defeat
-            ? $"At {FaultNames.Of(vertex)}, {defeat}."
+        return BetterClause(ProjectivePoint.At(exact.Point), vertex.Edges.Select(edge => edge.Left)) is { } better
+            ? $"At {FaultNames.Of(vertex)}, {better}."
             : null;
     }
 
@@ -56,8 +57,10 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
     public RationalPoint Direction(Edge edge) =>
         (edge == diagram.Edges[edge.Index] ? 1 : -1) * Along((Line)diagram.Embedding.DefineEdge(edge.Index));
 
-    /// <summary>Says which label beats that of one of the faces at a point, or gives null.</summary>
-    public string? Defeat(ProjectivePoint point, IEnumerable<Face?> faces)
+    /// <summary>
+    /// A clause that names a label which is better at a point than that of one of the faces, or null.
+    /// </summary>
+    public string? BetterClause(ProjectivePoint point, IEnumerable<Face?> faces)
     {
         IReadOnlyList<int>? winner = null;
         foreach (Region region in faces.OfType<Face>().Select(face => face.Region))
@@ -75,7 +78,9 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
 
     private static RationalPoint Along(Line line) => new(-line.Normal.Y, line.Normal.X);
 
-    /// <summary>That the edges with one side are on walls is an invariant.</summary>
+    /// <summary>
+    /// That an edge with only one face lies on a wall is among the diagram's invariants, and is not checked here.
+    /// </summary>
     private string? BisectorFault(Edge edge, Line line)
     {
         if (edge is not { Left: { } left, Right: { } right })
@@ -83,7 +88,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
             return null;
         }
 
-        (Point own, Point other) = definition.Deciders(left.Region.Sites, right.Region.Sites);
+        (Point own, Point other) = definition.SeparatingSites(left.Region.Sites, right.Region.Sites);
         Line bisector = Line.Bisector(own, other);
         return own == other || !line.Coincides(bisector) ? "is not on the bisector of these labels"
             : line.Normal.Dot(bisector.Normal).Sign < 0 ? "has its two labels on the wrong sides"
@@ -110,7 +115,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
             : line.Normal.X.Sign * to.Y.CompareTo(from.Y);
     }
 
-    /// <summary>A convex set holds a ray if it holds its start and reaches infinity in its direction.</summary>
+    /// <summary>A convex set contains a ray if it contains its start and reaches infinity in its direction.</summary>
     private string? UnboundedFault(Edge edge, Line line)
     {
         (bool comes, bool goes) = (edge.Source.IsAtInfinity, edge.Target.IsAtInfinity);
@@ -120,7 +125,7 @@ internal sealed class StraightProof(Diagram diagram, RankDefinition definition)
             goes ? ProjectivePoint.Toward(Along(line)) : null,
             comes && goes ? ProjectivePoint.At(-line.Offset / line.Normal.Dot(line.Normal) * line.Normal) : null,
         ];
-        return needed.OfType<ProjectivePoint>().Select(point => Defeat(point, [edge.Left, edge.Right]))
-            .FirstOrDefault(defeat => defeat is not null) is { } found ? $"runs on to where {found}" : null;
+        return needed.OfType<ProjectivePoint>().Select(point => BetterClause(point, [edge.Left, edge.Right]))
+            .FirstOrDefault(better => better is not null) is { } found ? $"runs on to where {found}" : null;
     }
 }

@@ -4,9 +4,9 @@ using ExactVoronoi.Shapes;
 namespace ExactVoronoi.Verification;
 
 /// <summary>
-/// Checks an edge of a diagram of shapes at its middle and next to both ends. On either side of it, the definition must
-/// give that side's region, by the tie rule too. A sliver may be thinner than the step aside, so a failure counts only
-/// once it has survived ever smaller steps.
+/// Checks an edge of a diagram of shapes at its middle and next to both ends. A small step to either side, the
+/// definition and the tie rule must give that side's region. A sliver may be thinner than the step, so a failure counts
+/// only if it persists for ever smaller steps.
 /// </summary>
 internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
 {
@@ -27,8 +27,8 @@ internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
 
     private static Dyadic Size(DyadicPoint vector) => vector.X.Abs() + vector.Y.Abs();
 
-    /// <summary>The point of a parabola that is straight above or below another, seen from the directrix.</summary>
-    private static DyadicPoint Lift(Parabola parabola, DyadicPoint point, int bits)
+    /// <summary>Projects a point onto a parabola, along the parabola's axis.</summary>
+    private static DyadicPoint Project(Parabola parabola, DyadicPoint point, int bits)
     {
         DyadicPoint focus = parabola.Pole.ToDyadic(bits), normal = parabola.Directrix.Normal.ToDyadic(bits);
         Dyadic depth = parabola.Directrix.At(parabola.Pole).ToDyadic(bits), across = normal.Cross(point - focus);
@@ -54,7 +54,7 @@ internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
         Func<DyadicPoint, DyadicPoint> onCurve = point => point;
         if (curve is Parabola parabola)
         {
-            onCurve = point => Lift(parabola, point, bits + 8);
+            onCurve = point => Project(parabola, point, bits + 8);
             DyadicPoint right = parabola.Directrix.Normal.ToDyadic(bits);
             if ((Size(onCurve(from) - from) + Size(onCurve(to) - to) - Size(aside)).Sign > 0
                 || right.Cross(chord).Sign <= 0)
@@ -65,11 +65,13 @@ internal sealed class ShapeEdges(Diagram diagram, ShapeSearch search)
             aside = -Dyadic.Divide(Size(aside), Size(right), 32) * right;
         }
 
-        // Where a parabola touches a wall, the gap is the square of the way from the vertex, and must exceed the step.
+        // Where a parabola touches a wall, the gap between them is the square of the distance from the vertex. That
+        // must exceed the step, so the probes keep this far from the ends.
         Dyadic near = new(1, -bits / 10);
-        return new[] { near, 0.4871, 1.0 - near }.Select(share => onCurve(from + (share * chord)))
-            .Select(point =>
-                SideFault(point + aside, edge.Left, curve, -1) ?? SideFault(point - aside, edge.Right, curve, 1))
+        Dyadic[] shares = [near, 0.4871, 1.0 - near];
+        string? FaultBeside(DyadicPoint point) =>
+            SideFault(point + aside, edge.Left, curve, -1) ?? SideFault(point - aside, edge.Right, curve, 1);
+        return shares.Select(share => FaultBeside(onCurve(from + (share * chord))))
             .FirstOrDefault(fault => fault is not null);
     }
 

@@ -11,7 +11,7 @@ internal sealed class ShapeFaces(Diagram diagram, ShapeSearch search)
     private const int GridSize = 24;
 
     private readonly DecimalScale scale = diagram.Sites.Scale;
-    private readonly ErrorBounds doubt = new(diagram);
+    private readonly ErrorBounds errors = new(diagram);
 
     public static string? OrientationFault(Face face) =>
         face.Area > 0 ? null : $"{FaultNames.Of(face)} is inside out: its area is {FaultNames.Amount(face.Area)}.";
@@ -28,7 +28,7 @@ internal sealed class ShapeFaces(Diagram diagram, ShapeSearch search)
             .Select(world => new Probe(new Point(scale.ToUnits(world.X).Mid, scale.ToUnits(world.Y).Mid), scale))];
     }
 
-    /// <summary>The diagram locates a probe in the region of a nearest shape.</summary>
+    /// <summary>Checks that the diagram locates a probe in the region of a nearest shape.</summary>
     public string? WinnerFault(Probe probe)
     {
         if (!diagram.TryLocate(new ExactPoint(scale.ToWorld((RationalPoint)probe.Units)), out Region region))
@@ -43,11 +43,14 @@ internal sealed class ShapeFaces(Diagram diagram, ShapeSearch search)
             : $"At {probe.World}, shape {nearest.Min()} is nearer than {region}.";
     }
 
-    /// <summary>Location does not use the DCEL, so this checks that the region's edges go around its probes.</summary>
+    /// <summary>
+    /// Checks that the region's edges enclose its probes. Point location does not show that, as it does not use the
+    /// DCEL.
+    /// </summary>
     public string? ContainmentFault(IGrouping<Region, Probe> probes)
     {
-        var outline = Chords.Around(probes.Key, doubt.Rounding);
-        return probes.FirstOrDefault(probe => !outline.Holds(probe.World, doubt.Rounding)) is { } stray
+        var outline = new RegionOutline(probes.Key, errors.Rounding);
+        return probes.FirstOrDefault(probe => !outline.MayContain(probe.World, errors.Rounding)) is { } stray
             ? $"At {stray.World}, {probes.Key} is the nearest, but none of its faces is there."
             : null;
     }
