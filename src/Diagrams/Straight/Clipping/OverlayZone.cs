@@ -115,8 +115,8 @@ internal sealed class OverlayZone
     {
         if (lowerVertex[vertex] == Subdivision.None)
         {
-            (locations[vertex], lowerVertex[vertex]) =
-                (location, location.IsVertex ? location.Index : AddVertex(location, point));
+            locations[vertex] = location;
+            lowerVertex[vertex] = location.IsVertex ? location.Index : AddVertex(location, point);
             waiting.Enqueue(vertex, vertex);
         }
 

@@ -94,9 +94,10 @@ internal sealed class Assembler(Subdivision map, FaceTable faces)
         for (int region = 0; region < cells.Length; region++)
         {
             int cell = cells[region];
-            firstFace[region + 1] = firstFace[region]
-                + (cell == Subdivision.None ? 0 : noEdges ||
-                    faces.OnlyRing(cell) >= 0 ? 1 : faces.FacesOf(cell).Length);
+            int count = cell == Subdivision.None ? 0
+                : noEdges || faces.OnlyRing(cell) >= 0 ? 1
+                : faces.FacesOf(cell).Length;
+            firstFace[region + 1] = firstFace[region] + count;
         }
 
         return firstFace;

@@ -49,8 +49,8 @@ internal sealed class OrderKRefinement
     }
 
     public static OrderKLevel Next(
-        OrderKLevel level, NextOrderCandidates candidates, int positionCount, LinePredicates predicates,
-            CancellationToken token)
+        OrderKLevel level, NextOrderCandidates candidates, int positionCount,
+        LinePredicates predicates, CancellationToken token)
     {
         var step = new OrderKRefinement(level, candidates, positionCount);
         foreach (int start in level.Rings)

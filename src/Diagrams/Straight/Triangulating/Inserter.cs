@@ -54,9 +54,9 @@ internal sealed class Inserter<TTraits>(Mesh mesh, TTraits traits)
 
     /// <summary>
     /// Splits the triangle on a half-edge's left, and flips the edges opposite the new site until none is in conflict.
-    /// A site on an edge makes a flat triangle, which the first flip removes. An edge at the new site is never tied:
-    /// its two triangles replace ones that were in strict conflict with the site, which triangles on a common circle
-    /// with it are not.
+    /// A site on an edge makes a flat triangle, which the first flip removes. An edge at the new site is never tied. If
+    /// its two triangles had a common circle, the old triangles on that circle would not have been in conflict with the
+    /// site, and would still be there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void InsertAt(int first, int newSite)

@@ -39,8 +39,8 @@ internal sealed class Remover(Mesh mesh, Point[] points)
     {
         for (int before = mesh.Leaving(site), refused = 0; degree > 3 && refused < degree; before = mesh.Next[before])
         {
-            int outgoing = mesh.Next[before], a = mesh.Site[before ^ 1], b = mesh.Site[outgoing ^ 1],
-                c = mesh.Apex(outgoing);
+            int outgoing = mesh.Next[before];
+            int a = mesh.Site[before ^ 1], b = mesh.Site[outgoing ^ 1], c = mesh.Apex(outgoing);
             bool ear = (a | b | c) >= 0
                 && Orientation.Of(points[a], points[b], points[c]) > 0
                 && Orientation.Of(points[a], points[c], points[site]) >= 0;

@@ -22,9 +22,9 @@ internal sealed class SitePool
         Dictionary<(Point, int), (int Last, int Count)> duplicates = [];
         for (int site = 0; site < sites.Count; site++)
         {
-            (EarlierDuplicate[site], int count) =
-                duplicates.GetValueOrDefault((Points[site], ClassOf[site]), (None, 0));
-            duplicates[(Points[site], ClassOf[site])] = (site, count + 1);
+            (Point, int) key = (Points[site], ClassOf[site]);
+            (EarlierDuplicate[site], int count) = duplicates.GetValueOrDefault(key, (None, 0));
+            duplicates[key] = (site, count + 1);
             if (ClassOf[site] != SiteClasses.Unused && count < places)
             {
                 members[ClassOf[site]].Add(site);

@@ -140,8 +140,8 @@ internal sealed class ExhaustiveTourSearch<T>
 
     /// <summary>Whether a site is unused, and its earlier duplicate, if any, is used.</summary>
     private bool IsAvailable(int site) => !stops.Contains(site)
-        && (definition.Pool.EarlierDuplicate[site] == SitePool.None ||
-            stops.Contains(definition.Pool.EarlierDuplicate[site]));
+        && definition.Pool.EarlierDuplicate[site] is var earlier
+        && (earlier == SitePool.None || stops.Contains(earlier));
 
     private void Record(T length)
     {

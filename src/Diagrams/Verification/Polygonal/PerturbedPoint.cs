@@ -44,12 +44,12 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
 
     public PerturbedNumber Exact(int from, int to)
     {
-        if (!siteDistances.TryGetValue((Math.Min(from, to), Math.Max(from, to)), out PerturbedNumber distance))
+        (int, int) pair = (Math.Min(from, to), Math.Max(from, to));
+        if (!siteDistances.TryGetValue(pair, out PerturbedNumber distance))
         {
             SurdPoint step = (SurdPoint)sites[from] - sites[to];
-            siteDistances[(Math.Min(from, to), Math.Max(from, to))] = distance =
-                CandidateNormals(sites[from], sites[to]).Max(
-                    normal => new PerturbedNumber(normal.Dot(step), default, default));
+            siteDistances[pair] = distance = CandidateNormals(sites[from], sites[to])
+                .Max(normal => new PerturbedNumber(normal.Dot(step), default, default));
         }
 
         return distance;

@@ -72,7 +72,7 @@ internal sealed class ProjectivePoint
         double value = (dx * ((w * (p.X + q.X)) - (2 * rounded.X))) + (dy * ((w * (p.Y + q.Y)) - (2 * rounded.Y)));
         double size = (Math.Abs(dx) * ((w * Math.Abs(p.X + q.X)) + (2 * Math.Abs(rounded.X))))
             + (Math.Abs(dy) * ((w * Math.Abs(p.Y + q.Y)) + (2 * Math.Abs(rounded.Y))));
-        return Math.Abs(value) > (8 * Interval.Roundoff * size) + extraError + Interval.Underflow ? Math.Sign(
-            value) : 0;
+        double error = (8 * Interval.Roundoff * size) + extraError + Interval.Underflow;
+        return Math.Abs(value) > error ? Math.Sign(value) : 0;
     }
 }
