@@ -8,12 +8,12 @@ internal sealed class FeatureParts
 {
     public const int MaxDepth = 64;
 
-    public List<Position> Points { get; } = [];
+    public List<FilePoint> Points { get; } = [];
 
-    public List<Position[]> Lines { get; } = [];
+    public List<FilePoint[]> Lines { get; } = [];
 
     /// <summary>Each is an outer ring and then its holes, and its line. No ring repeats its first corner.</summary>
-    public List<(Position[][] Rings, int? Line)> Polygons { get; } = [];
+    public List<(FilePoint[][] Rings, int? Line)> Polygons { get; } = [];
 
     /// <summary>The type of a part that is neither a point nor a polygon.</summary>
     public string? OtherType { get; set; }
@@ -22,7 +22,7 @@ internal sealed class FeatureParts
     public string? UnknownType { get; set; }
 
     /// <summary>Of the points, then the lines, then the polygons.</summary>
-    public IEnumerable<Position> Corners => Points.Concat(Lines.SelectMany(line => line))
+    public IEnumerable<FilePoint> Corners => Points.Concat(Lines.SelectMany(line => line))
         .Concat(Polygons.SelectMany(polygon => polygon.Rings).SelectMany(ring => ring));
 
     public bool HasHeight { get; set; }
@@ -74,7 +74,7 @@ internal sealed class FeatureParts
     }
 
     /// <exception cref="FormatException">It is no line.</exception>
-    public void AddLine(Position[] line)
+    public void AddLine(FilePoint[] line)
     {
         if (line is not [])
         {
@@ -84,7 +84,7 @@ internal sealed class FeatureParts
     }
 
     /// <exception cref="FormatException">A ring is not closed.</exception>
-    public void AddPolygon(Position[][] rings)
+    public void AddPolygon(FilePoint[][] rings)
     {
         if (rings is [not [], ..])
         {
@@ -93,7 +93,7 @@ internal sealed class FeatureParts
     }
 
     /// <summary>Replaces each corner of the polygons.</summary>
-    public void MovePolygons(Converter<Position, Position> move)
+    public void MovePolygons(Converter<FilePoint, FilePoint> move)
     {
         for (int i = 0; i < Polygons.Count; i++)
         {
@@ -103,7 +103,7 @@ internal sealed class FeatureParts
 
     /// <summary>A closed ring without its last position. <see cref="PolygonRepair"/> judges one with no area.</summary>
     /// <exception cref="FormatException">It is not closed.</exception>
-    public static Position[] Open(Position[] ring) => ring[0].Nearest != ring[^1].Nearest
+    public static FilePoint[] Open(FilePoint[] ring) => ring[0].Nearest != ring[^1].Nearest
         ? throw new FormatException("has a ring that is not closed: its last position must repeat its first.")
         : ring[..Math.Max(1, ring.Length - 1)];
 
@@ -113,15 +113,15 @@ internal sealed class FeatureParts
         new("has a circular arc. Turn arcs into lines first, as ogr2ogr -nlt CONVERT_TO_LINEAR does.");
 
     /// <exception cref="FormatException">A coordinate is out of range.</exception>
-    public static Position PositionOf(double x, double y, bool typed)
+    public static FilePoint PositionOf(double x, double y, bool typed)
     {
         var point = new Point(x + 0.0, y + 0.0);
         return !PointSet.IsInRange(point.X) || !PointSet.IsInRange(point.Y)
             ? throw new FormatException($"has the point {point}. A coordinate is zero, or of magnitude 1e-50 to 1e30.")
-            : new Position(point, typed ? (Position.Shortest(point.X), Position.Shortest(point.Y)) : null);
+            : new FilePoint(point, typed ? (FilePoint.Shortest(point.X), FilePoint.Shortest(point.Y)) : null);
     }
 
-    private Position[] PositionsOf(LineString line, bool typed)
+    private FilePoint[] PositionsOf(LineString line, bool typed)
     {
         Coordinate[] corners = line.Coordinates;
         HasHeight |= Array.Exists(corners, corner => Math.Abs(corner.Z) > 0);

@@ -14,7 +14,7 @@ internal sealed class PolygonAlgebra
     // Null if the corners are taken as doubles.
     private readonly int? places;
 
-    public PolygonAlgebra(IReadOnlyList<Position> corners)
+    public PolygonAlgebra(IReadOnlyList<FilePoint> corners)
     {
         if (corners.All(corner => corner.Typed is not null))
         {
@@ -35,28 +35,29 @@ internal sealed class PolygonAlgebra
     }
 
     /// <summary>Takes corners as their nearest doubles, which is far quicker than scaling them.</summary>
-    public static bool IsValidInDoubles(Position[][] rings) => Array.TrueForAll(rings, ring => ring.Length >= 3)
+    public static bool IsValidInDoubles(FilePoint[][] rings) => Array.TrueForAll(rings, ring => ring.Length >= 3)
         && NtsAdapters.ToPolygon(rings.Select(ring => Array.ConvertAll(ring, c => c.Nearest)), GeometryFactory.Default)
             .IsValid;
 
     /// <summary>A ring of one corner gets it twice, as NetTopologySuite takes no shorter one.</summary>
-    public Polygon ToPolygon(Position[][] rings) => NtsAdapters.ToPolygon(
+    public Polygon ToPolygon(FilePoint[][] rings) => NtsAdapters.ToPolygon(
         rings.Select(ring => Array.ConvertAll(ring is [var only] ? new[] { only, only } : ring, Scaled)),
         GeometryFactory.Default);
 
     /// <summary>The union of valid polygons.</summary>
     /// <exception cref="TopologyException">Rounding defeated NetTopologySuite.</exception>
-    public Position[][][] Unite(List<Geometry> polygons) => RingsOf(OverlayNGRobust.Union(polygons));
+    public FilePoint[][][] Unite(List<Geometry> polygons) => RingsOf(OverlayNGRobust.Union(polygons));
 
-    public Position[][][] RingsOf(Geometry polygons) =>
+    public FilePoint[][][] RingsOf(Geometry polygons) =>
         [.. NtsAdapters.RingsOf(polygons).Select(rings => Array.ConvertAll(rings, r => Array.ConvertAll(r, Unscaled)))];
 
-    public Position Unscaled(Point point) => places is int shift
-        ? Position.Of(
-            Position.Shortest(point.X).ScaleByPowerOfTen(-shift), Position.Shortest(point.Y).ScaleByPowerOfTen(-shift))
-        : new Position(point);
+    public FilePoint Unscaled(Point point) => places is int shift
+        ? FilePoint.Of(
+            FilePoint.Shortest(point.X).ScaleByPowerOfTen(-shift),
+                FilePoint.Shortest(point.Y).ScaleByPowerOfTen(-shift))
+        : new FilePoint(point);
 
-    private Point Scaled(Position corner) => places is int shift
+    private Point Scaled(FilePoint corner) => places is int shift
         ? new Point(
             corner.Exact.X.ScaleByPowerOfTen(shift).ToInt64Checked(),
             corner.Exact.Y.ScaleByPowerOfTen(shift).ToInt64Checked())

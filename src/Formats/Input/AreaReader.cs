@@ -4,7 +4,6 @@ using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Tables;
 using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
-using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 
@@ -42,11 +41,11 @@ internal sealed class AreaReader(Layer layer, ReadOptions options)
         }
     }
 
-    private static T[][][] Map<T>(IEnumerable<Position[][]> polygons, Converter<Position, T> convert) =>
+    private static T[][][] Map<T>(IEnumerable<FilePoint[][]> polygons, Converter<FilePoint, T> convert) =>
         [.. polygons.Select(rings => Array.ConvertAll(rings, ring => Array.ConvertAll(ring, convert)))];
 
     /// <summary>Polygons that do not overlap are joined exactly.</summary>
-    private static Window? TryAsTheyAre(IEnumerable<Position[][]> polygons)
+    private static Window? TryAsTheyAre(IEnumerable<FilePoint[][]> polygons)
     {
         try
         {

@@ -4,7 +4,6 @@ using ExactVoronoi.Formats.Text;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Valid;
-using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 
@@ -77,7 +76,7 @@ internal sealed class PolygonRepair(Table table)
     private InputException Describe(
         int row, FeatureParts feature, int part, TopologyValidationError error, PolygonAlgebra algebra)
     {
-        (Position[][] rings, int? line) = feature.Polygons[part];
+        (FilePoint[][] rings, int? line) = feature.Polygons[part];
         Point place = algebra.Unscaled(new Point(error.Coordinate.X, error.Coordinate.Y)).Nearest;
         return table.Fault(
             row,

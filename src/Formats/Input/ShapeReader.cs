@@ -2,7 +2,6 @@ using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Planes;
 using ExactVoronoi.Formats.Tables;
 using NetTopologySuite.Geometries;
-using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Input;
 
@@ -12,7 +11,7 @@ internal sealed class ShapeReader
     /// <param name="features">By row: its parts, of which there is at least one.</param>
     public ShapeReader(List<FeatureParts> features)
     {
-        PointSet corners = Position.SetOf([.. features.SelectMany(feature => feature.Corners)]);
+        PointSet corners = FilePoint.SetOf([.. features.SelectMany(feature => feature.Corners)]);
         int taken = 0;
         PointSet Take(int count) => new(corners.Units[taken..(taken += count)], corners.Scale);
         Shapes = [.. features.Select(feature => new Shape(
@@ -38,7 +37,7 @@ internal sealed class ShapeReader
         faults.Check(features.Count, row =>
         {
             FeatureParts feature = features[row];
-            Position Unwrap(Position corner) => corner.MovedEast(conversion?.Turns(corner.Nearest.X) ?? 0);
+            FilePoint Unwrap(FilePoint corner) => corner.MovedEast(conversion?.Turns(corner.Nearest.X) ?? 0);
             if (feature.Polygons.TrueForAll(polygon => PolygonAlgebra.IsValidInDoubles(
                 Array.ConvertAll(polygon.Rings, ring => Array.ConvertAll(ring, Unwrap)))))
             {

@@ -51,7 +51,7 @@ public sealed class SiteTable
         else
         {
             Source = layer.Columns?.Read(Table, options, layer.Faults)
-                ?? Position.SetOf(features.ConvertAll(one => one.Points[0]));
+                ?? FilePoint.SetOf(features.ConvertAll(one => one.Points[0]));
             rows.Accept();
             (Plane, conversion) = new PlaneChoice(layer, Table, options).For(Source);
             Points = conversion is null ? Source : PointSet.From(Source.Select(conversion.Apply));

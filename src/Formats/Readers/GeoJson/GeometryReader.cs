@@ -88,7 +88,7 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
         }
     }
 
-    private Position[] ReadRing(JsonItem item)
+    private FilePoint[] ReadRing(JsonItem item)
     {
         try
         {
@@ -102,12 +102,12 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
         }
     }
 
-    private Position ReadPosition(JsonItem item)
+    private FilePoint ReadPosition(JsonItem item)
     {
         shape.HasHeight |= Items(item, "coordinates") is [_, _, { Kind: JsonTokenType.Number } z, ..]
             && source.TextOf(z).AsSpan().ContainsAnyInRange('1', '9');
         return item.Children is [JsonItem x, JsonItem y, ..]
-            ? Position.Of(ReadNumber(x), ReadNumber(y))
+            ? FilePoint.Of(ReadNumber(x), ReadNumber(y))
             : throw Fault(item, "has a position with fewer than two coordinates.");
     }
 

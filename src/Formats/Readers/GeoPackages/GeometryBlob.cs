@@ -85,7 +85,7 @@ internal sealed class GeometryBlob
         }
     }
 
-    private Position[] ReadCurve(Kind kind)
+    private FilePoint[] ReadCurve(Kind kind)
     {
         if (kind != Kind.CompoundCurve)
         {
@@ -93,8 +93,8 @@ internal sealed class GeometryBlob
         }
 
         // Each piece starts where the one before it ends.
-        List<Position> line = [];
-        foreach (Position[] piece in ReadList(() => ReadPiece(ReadKind())))
+        List<FilePoint> line = [];
+        foreach (FilePoint[] piece in ReadList(() => ReadPiece(ReadKind())))
         {
             line.AddRange(line is [.., var end] && piece is [var start, ..] && end == start ? piece[1..] : piece);
         }
@@ -102,14 +102,14 @@ internal sealed class GeometryBlob
         return [.. line];
     }
 
-    private Position[] ReadPiece(Kind kind) => kind switch
+    private FilePoint[] ReadPiece(Kind kind) => kind switch
     {
         Kind.LineString => ReadPositions(),
         Kind.CircularString => ReadCount() == 0 ? [] : throw FeatureParts.HasArc(),
         _ => throw Damaged(),
     };
 
-    private Position[] ReadPositions() => ReadList(() =>
+    private FilePoint[] ReadPositions() => ReadList(() =>
     {
         (double x, double y) = ReadCoordinates();
         return FeatureParts.PositionOf(x, y, typed: false);

@@ -1,7 +1,6 @@
 using ExactVoronoi.Formats.Geometries;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using Position = ExactVoronoi.Formats.Geometries.Position;
 
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 
@@ -12,7 +11,7 @@ namespace ExactVoronoi.Formats.Readers.Shapefiles;
 internal static class RingNesting
 {
     /// <summary>Each polygon's outer ring and then its holes, all closed.</summary>
-    public static List<Position[][]> Nest(Position[][] rings)
+    public static List<FilePoint[][]> Nest(FilePoint[][] rings)
     {
         List<Ring> shells = [];
         foreach (Ring ring in rings.Select(ring => new Ring(ring)).OrderByDescending(ring => Math.Abs(ring.Area)))
@@ -30,17 +29,17 @@ internal static class RingNesting
         private IndexedPointInAreaLocator? locator;
 
         /// <summary>As in GDAL, a ring that its writer left open is closed.</summary>
-        public Ring(Position[] corners)
+        public Ring(FilePoint[] corners)
         {
             Corners = corners[0] == corners[^1] ? corners : [.. corners, corners[0]];
 
             // NetTopologySuite takes no ring of under three points.
-            IEnumerable<Position> padded = Corners.Concat(Enumerable.Repeat(corners[0], Corners.Length < 3 ? 2 : 0));
+            IEnumerable<FilePoint> padded = Corners.Concat(Enumerable.Repeat(corners[0], Corners.Length < 3 ? 2 : 0));
             line = new LinearRing([.. padded.Select(corner => corner.Nearest.ToCoordinate())]);
             Area = NetTopologySuite.Algorithm.Area.OfRingSigned(line.CoordinateSequence);
         }
 
-        public Position[] Corners { get; }
+        public FilePoint[] Corners { get; }
 
         /// <summary>Positive if the ring is clockwise.</summary>
         public double Area { get; }

@@ -101,17 +101,17 @@ internal sealed class ShapeRecords
     }
 
     /// <summary>The lines or rings that are not empty. The record lists the first point of each.</summary>
-    private static Position[][] PartsOf(ArraySegment<byte> record)
+    private static FilePoint[][] PartsOf(ArraySegment<byte> record)
     {
         int parts = (int)WordAt(record, 36);
-        Position[] all = PositionsAt(record, 44 + (4 * parts), (int)WordAt(record, 40));
+        FilePoint[] all = PositionsAt(record, 44 + (4 * parts), (int)WordAt(record, 40));
         long[] starts = [.. Enumerable.Range(0, parts).Select(part => WordAt(record, 44 + (4 * part))), all.Length];
         return starts[0] == 0 && starts.SequenceEqual(starts.Order())
             ? [.. starts.Zip(starts.Skip(1), (from, to) => all[(int)from..(int)to]).Where(part => part is not [])]
             : throw new FormatException("has a geometry that is damaged.");
     }
 
-    private static Position[] PositionsAt(ArraySegment<byte> record, int offset, int count) =>
+    private static FilePoint[] PositionsAt(ArraySegment<byte> record, int offset, int count) =>
     [
         .. Enumerable.Range(0, count).Select(i => offset + (16 * i))
             .Select(at => FeatureParts.PositionOf(DoubleAt(record, at), DoubleAt(record, at + 8), typed: false)),

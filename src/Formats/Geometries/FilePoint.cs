@@ -4,11 +4,11 @@ using PeterO.Numbers;
 namespace ExactVoronoi.Formats.Geometries;
 
 /// <summary>A point as a file has it: two doubles, or two decimals and their nearest doubles.</summary>
-internal readonly record struct Position(Point Nearest, (EDecimal X, EDecimal Y)? Typed = null)
+internal readonly record struct FilePoint(Point Nearest, (EDecimal X, EDecimal Y)? Typed = null)
 {
     public (EDecimal X, EDecimal Y) Exact => Typed ?? (EDecimal.FromDouble(Nearest.X), EDecimal.FromDouble(Nearest.Y));
 
-    public static Position Of(EDecimal x, EDecimal y) => new(new Point(x.ToDouble(), y.ToDouble()), (x, y));
+    public static FilePoint Of(EDecimal x, EDecimal y) => new(new Point(x.ToDouble(), y.ToDouble()), (x, y));
 
     /// <summary>
     /// The shortest decimal that rounds to a double: the one that was typed, if it had up to 15 digits.
@@ -16,11 +16,12 @@ internal readonly record struct Position(Point Nearest, (EDecimal X, EDecimal Y)
     public static EDecimal Shortest(double value) =>
         EDecimal.FromString(value.ToString("R", CultureInfo.InvariantCulture));
 
-    public static PointSet SetOf(IReadOnlyList<Position> positions) => positions.All(position => position.Typed is null)
+    public static PointSet SetOf(IReadOnlyList<FilePoint> positions) =>
+        positions.All(position => position.Typed is null)
         ? PointSet.From(positions.Select(position => position.Nearest))
         : PointSet.FromDecimals(positions.Select(position => position.Exact));
 
-    public Position MovedEast(double step) => step == 0 ? this
+    public FilePoint MovedEast(double step) => step == 0 ? this
         : Typed is var (x, y) ? Of(x + Shortest(step), y)
-        : new Position(Nearest with { X = Nearest.X + step });
+        : new FilePoint(Nearest with { X = Nearest.X + step });
 }
