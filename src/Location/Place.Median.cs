@@ -34,7 +34,8 @@ public static partial class Place
         }
 
         (median, options) = (median ?? new MedianOptions(), options ?? new SolverOptions());
-        var problem = new PlacementProblem(count, window, demand, median.TravelCost, median.Metric, options.CancellationToken);
+        var problem =
+            new PlacementProblem(count, window, demand, median.TravelCost, median.Metric, options.CancellationToken);
         return Placement.Of(problem, new MedianSolver(problem, median, options).Solve(), options);
     }
 

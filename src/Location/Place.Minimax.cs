@@ -3,12 +3,13 @@ using PeterO.Numbers;
 
 namespace ExactVoronoi.Location;
 
-// The minimax problems of Matsutomi and Ishii: one station, whose longest trip is as short as possible.
+// The minimax problems of Matsutomi and Ishii: one facility, whose longest trip is as short as possible.
 public static partial class Place
 {
     /// <summary>
-    /// The delivery problem: places one station so that the farthest of some points is as near as possible. That is the
-    /// smallest circle of the metric around them. The default metric, here and in its variants, is the Euclidean one.
+    /// The delivery problem: places one facility so that the farthest of some points is as near as possible. That is
+    /// the smallest circle of the metric around them. The default metric, here and in its variants, is the Euclidean
+    /// one.
     /// </summary>
     /// <exception cref="ArgumentException">There is no point, or a coordinate is out of range.</exception>
     public static MinimaxSolution Delivery(
@@ -40,7 +41,7 @@ public static partial class Place
 
     /// <summary>
     /// The ambulance problem: a trip leads to an incident anywhere in an area, and on to the hospital nearest to that.
-    /// Hospitals outside the area count too, and the station and the trips may be outside it.
+    /// Hospitals outside the area count too, and the facility and the trips may be outside it.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The area is the whole plane, there is no hospital, or a coordinate is out of range.
@@ -61,15 +62,15 @@ public static partial class Place
         return Minimax(new OutlineDemandPoints(regions, metric), metric, options);
     }
 
-    private static MinimaxSolution Minimax(DemandPoints calls, Metric? metric, BuildOptions? options)
+    private static MinimaxSolution Minimax(DemandPoints demand, Metric? metric, BuildOptions? options)
     {
         (metric, options) = (metric ?? Metric.Euclidean, options ?? new BuildOptions());
         var progress = new ProgressMeter(options.Progress);
         SmallestCover cover = metric.IsEuclidean
-            ? new CircleCover(calls).Solve(progress, options.CancellationToken)
-            : new PolygonCover(metric, calls, options, progress).Solve();
+            ? new CircleCover(demand).Solve(progress, options.CancellationToken)
+            : new PolygonCover(metric, demand, options, progress).Solve();
         progress.Finish();
-        return new MinimaxSolution(metric, calls, cover);
+        return new MinimaxSolution(metric, demand, cover);
     }
 
     private static Window RequireCoverable(Window area)

@@ -171,7 +171,8 @@ public class MobileTests
         "demand", () => Place.Mobile(2, 2, 1, Square, Demand.FromDensity(_ => 0), Quick));
 
     private static MobileSolver Solver(int count, int period, double alpha, Window window, Demand demand) => new(
-        new PlacementProblem(count * period, window, demand, TravelCost.Squared, Metric.Euclidean, CancellationToken.None),
+        new PlacementProblem(
+            count * period, window, demand, TravelCost.Squared, Metric.Euclidean, CancellationToken.None),
         new Schedule(count, period, alpha, window.Bounds),
         Quick);
 

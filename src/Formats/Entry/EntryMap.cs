@@ -139,15 +139,15 @@ internal sealed class EntryMap
 
     private void DrawSites(Canvas canvas)
     {
-        CompetitorSet roster = Competitor.Evaluator.Competitors;
+        CompetitorSet competitors = Competitor.Evaluator.Competitors;
         int[] shown = [.. Enumerable.Range(0, Competitor.Sites.Count)
-            .Where(site => roster.ClassIndexOf(site) >= 0 && View.Shows(Competitor.Sites[site]))];
+            .Where(site => competitors.ClassIndexOf(site) >= 0 && View.Shows(Competitor.Sites[site]))];
         double radius = Math.Clamp(0.06 * Math.Sqrt(View.Width * View.Height / Math.Max(1, shown.Length)), 1, 4.5);
         canvas.Open("g", ("id", "sites"));
         foreach (int site in shown)
         {
-            int kind = roster.ClassIndexOf(site);
-            string name = options.IdOf(site) + (classes is [] ? "" : $" ({roster.ClassNames[kind]})");
+            int kind = competitors.ClassIndexOf(site);
+            string name = options.IdOf(site) + (classes is [] ? "" : $" ({competitors.ClassNames[kind]})");
             new Symbol(kind, site != Competitor.Site).Draw(canvas, View.ToPage(Competitor.Sites[site]), radius, name);
         }
 

@@ -17,7 +17,8 @@ internal sealed class GroundProspect
         this.prospect = prospect;
         plane = options.PlaneOfDiagram;
         Area = plane.IsProjected
-            ? prospect.Competitor.Evaluator.RegionsAt(prospect.ExactPosition, options.CancellationToken).Sum(plane.AreaOf)
+            ? prospect.Competitor.Evaluator.RegionsAt(prospect.ExactPosition, options.CancellationToken)
+                .Sum(plane.AreaOf)
             : prospect.Catchment.Area;
         isScaled = plane.IsProjected && prospect.Competitor.Demand.IsUniform && prospect.Catchment.Demand > 0;
     }

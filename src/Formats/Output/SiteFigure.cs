@@ -88,21 +88,21 @@ internal sealed record SiteFigure(Point[] Points, Point[][] Lines, Point[][][] P
     /// <summary>By Sutherland and Hodgman: what leaves the box runs along its sides instead.</summary>
     private static Point[] Clip(Point[] path, Box box, bool closed)
     {
-        Func<Point, double>[] rooms =
+        Func<Point, double>[] depths =
             [p => p.X - box.MinX, p => box.MaxX - p.X, p => p.Y - box.MinY, p => box.MaxY - p.Y];
-        foreach (Func<Point, double> room in rooms.Where(room => path.Any(point => room(point) < 0)))
+        foreach (Func<Point, double> depth in depths.Where(depth => path.Any(point => depth(point) < 0)))
         {
             List<Point> kept = [];
             for (int i = 0; i < path.Length; i++)
             {
                 (Point from, Point to) = (path[i > 0 ? i - 1 : closed ? ^1 : 0], path[i]);
-                (Point inside, Point outside) = room(from) < 0 ? (to, from) : (from, to);
-                if (room(inside) >= 0 && room(outside) < 0)
+                (Point inside, Point outside) = depth(from) < 0 ? (to, from) : (from, to);
+                if (depth(inside) >= 0 && depth(outside) < 0)
                 {
-                    kept.Add(Between(inside, outside, room(inside) / (room(inside) - room(outside))));
+                    kept.Add(Between(inside, outside, depth(inside) / (depth(inside) - depth(outside))));
                 }
 
-                kept.AddRange(room(to) >= 0 ? [to] : []);
+                kept.AddRange(depth(to) >= 0 ? [to] : []);
             }
 
             path = [.. kept];

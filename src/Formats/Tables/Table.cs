@@ -53,7 +53,7 @@ internal sealed class Table
         new(path, null, "It is above the limit of 10 million rows or 200 million cells.");
 
     /// <exception cref="InputException">So many rows would be above a limit.</exception>
-    public void RequireRoom(long rows)
+    public void RequireCapacity(long rows)
     {
         if (rows > Capacity)
         {
@@ -64,7 +64,7 @@ internal sealed class Table
     /// <summary>Adds a row. Missing cells are null.</summary>
     public void Add(int line, int feature, ReadOnlySpan<string?> cells)
     {
-        RequireRoom(RowCount + 1);
+        RequireCapacity(RowCount + 1);
         for (int i = 0; i < Math.Min(cells.Length, Columns.Length); i++)
         {
             Columns[i].Store(RowCount, cells[i]);

@@ -6,7 +6,7 @@ namespace ExactVoronoi.Location.Arithmetic;
 /// <summary>Clenshaw-Curtis quadrature on [0, 1] that halves its worst panel until the error is small.</summary>
 internal static class AdaptiveQuadrature
 {
-    /// <summary>The nodes of a panel, from its start to its end.</summary>
+    /// <summary>The number of nodes in a panel, both ends included.</summary>
     public const int Size = Degree + 1;
 
     private const int Degree = 16;
@@ -17,8 +17,8 @@ internal static class AdaptiveQuadrature
     private static readonly double[][] Slopes = [.. Enumerable.Range(0, Size).Select(SlopesAt)];
 
     /// <summary>Fills in the integrand, per unit of the panel's own parameter, at the panel's nodes.</summary>
-    /// <returns>The error that the values bring along, which halving would not lower.</returns>
-    public delegate double Sampler(double from, double width, Span<double> values);
+    /// <returns>A bound on the error of the values themselves, which halving the panel would not lower.</returns>
+    public delegate double Integrand(double from, double width, Span<double> values);
 
     public static double Node(double from, double width, int index) => Math.Min(1, from + (width * Nodes[index]));
 
@@ -35,25 +35,29 @@ internal static class AdaptiveQuadrature
         return new Point(x, y);
     }
 
-    /// <param name="sampler">The integrand.</param>
+    /// <param name="integrand">The function to integrate.</param>
     /// <param name="pieces">
     /// Into how many equal parts the range falls, on each of which the integrand is smooth.
     /// </param>
     /// <param name="tolerance">The error to reach, relative to the integral of the integrand's magnitude.</param>
-    public static Estimate Integrate(Sampler sampler, int pieces, double tolerance)
+    public static Estimate Integrate(Integrand integrand, int pieces, double tolerance)
     {
         List<Panel> panels = new(pieces);
         for (int piece = 0; piece < pieces; piece++)
         {
-            panels.Add(Measure(sampler, (double)piece / pieces, 1.0 / pieces));
+            panels.Add(Measure(integrand, (double)piece / pieces, 1.0 / pieces));
         }
 
         for (int halvings = 0; ; halvings++)
         {
-            (Estimate sum, double size, double excess, int worst) = (default, 0, 0, 0);
+            Estimate sum = default;
+            double size = 0, excess = 0;
+            int worst = 0;
             for (int i = 0; i < panels.Count; i++)
             {
-                (sum, size, excess) = (sum + panels[i].Sum, size + panels[i].Magnitude, excess + panels[i].Excess);
+                sum += panels[i].Sum;
+                size += panels[i].Magnitude;
+                excess += panels[i].Excess;
                 worst = panels[i].Excess > panels[worst].Excess ? i : worst;
             }
 
@@ -63,24 +67,26 @@ internal static class AdaptiveQuadrature
             }
 
             (double from, double half) = (panels[worst].From, panels[worst].Width / 2);
-            panels[worst] = Measure(sampler, from, half);
-            panels.Add(Measure(sampler, from + half, half));
+            panels[worst] = Measure(integrand, from, half);
+            panels.Add(Measure(integrand, from + half, half));
         }
     }
 
-    private static Panel Measure(Sampler sampler, double from, double width)
+    private static Panel Measure(Integrand integrand, double from, double width)
     {
         Span<double> values = stackalloc double[Size];
         Span<Binary64> copies = stackalloc Binary64[Size];
-        (double noise, double sum, double magnitude) = (sampler(from, width, values), 0, 0);
+        double valueError = integrand(from, width, values), sum = 0, magnitude = 0;
         for (int i = 0; i < Size; i++)
         {
             double term = Rule.Weights[i].ToDouble() * values[i];
-            (copies[i], sum, magnitude) = (values[i], sum + term, magnitude + Math.Abs(term));
+            copies[i] = values[i];
+            sum += term;
+            magnitude += Math.Abs(term);
         }
 
         double tail = Rule.Tail(copies);
-        return new Panel(from, width, new Estimate(sum, tail + noise), magnitude, Math.Max(0, tail - noise));
+        return new Panel(from, width, new Estimate(sum, tail + valueError), magnitude, Math.Max(0, tail - valueError));
     }
 
     /// <summary>A row of the differentiation matrix, from the barycentric weights (-1)^j, halved at the ends.</summary>

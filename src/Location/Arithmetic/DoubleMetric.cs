@@ -10,7 +10,7 @@ internal sealed class DoubleMetric(Metric metric)
     /// <summary>The unit ball's corners, counterclockwise. Facet j runs from corner j to the next.</summary>
     public Point[] Corners { get; } = metric.Ball?.NearCorners ?? [];
 
-    /// <summary>By facet: the gradient of the length in its cone.</summary>
+    /// <summary>For each facet, the gradient of the length within the facet's cone.</summary>
     public Point[] Normals { get; } = metric.Ball?.NearNormals ?? [];
 
     /// <summary>The Euclidean length of the longest vector of length 1.</summary>

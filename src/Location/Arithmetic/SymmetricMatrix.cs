@@ -5,9 +5,11 @@ internal readonly record struct SymmetricMatrix(double XX, double XY, double YY)
 {
     public double Trace => XX + YY;
 
-    public static SymmetricMatrix operator +(SymmetricMatrix a, SymmetricMatrix b) => new(a.XX + b.XX, a.XY + b.XY, a.YY + b.YY);
+    public static SymmetricMatrix operator +(SymmetricMatrix a, SymmetricMatrix b) =>
+        new(a.XX + b.XX, a.XY + b.XY, a.YY + b.YY);
 
-    public static SymmetricMatrix operator *(double factor, SymmetricMatrix a) => new(factor * a.XX, factor * a.XY, factor * a.YY);
+    public static SymmetricMatrix operator *(double factor, SymmetricMatrix a) =>
+        new(factor * a.XX, factor * a.XY, factor * a.YY);
 
     public static SymmetricMatrix Scalar(double value) => new(value, 0, value);
 
@@ -20,7 +22,9 @@ internal readonly record struct SymmetricMatrix(double XX, double XY, double YY)
     /// <summary>vᵀ M v.</summary>
     public double Along(Point v) => v.Dot(new((XX * v.X) + (XY * v.Y), (XY * v.X) + (YY * v.Y)));
 
-    /// <summary>The same if it is clearly positive definite with at least this trace, and else one that is.</summary>
+    /// <summary>
+    /// This matrix if it is clearly positive definite with at least this trace, and else a substitute that is.
+    /// </summary>
     public SymmetricMatrix Definite(double leastTrace) =>
         !(Trace > leastTrace) ? Scalar(0.5 * leastTrace)
         : (1 / Trace * this).Determinant() > 1e-4 ? this

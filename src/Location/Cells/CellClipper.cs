@@ -4,19 +4,20 @@ using ExactVoronoi.Location.Arithmetic;
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>
-/// Gives a facility's region in the window as sectors, in doubles. They serve integrals only, which depend
-/// continuously on the corners, so no topology is kept. One thread uses a cutter.
+/// Computes a facility's Voronoi cell within the window, in doubles, as a list of signed triangles (sectors). These are
+/// only integrated over, and integrals depend continuously on the corners, so no topology is kept. Each thread needs a
+/// clipper of its own.
 /// </summary>
-internal abstract class CellClipper(ServiceArea territory)
+internal abstract class CellClipper(ServiceArea serviceArea)
 {
     private readonly List<Sector> sectors = [];
     private readonly List<WindowKdNode> leaves = [];
     private List<Point> ring = [], spare = [];
 
-    protected ServiceArea Territory => territory;
+    protected ServiceArea ServiceArea => serviceArea;
 
     /// <summary>
-    /// The sectors, until the next call. There are none if an earlier facility has the same position.
+    /// A facility's sectors, valid until the next call. It has none if an earlier facility is at the same position.
     /// </summary>
     public ReadOnlySpan<Sector> SectorsOf(int facility)
     {
@@ -27,7 +28,7 @@ internal abstract class CellClipper(ServiceArea territory)
 
     protected abstract void Cut(int facility);
 
-    /// <summary>A ring, as seen from an origin, clipped by some half-planes. Valid until the next call.</summary>
+    /// <summary>Clips a ring by half-planes, in coordinates relative to an origin. Valid until the next call.</summary>
     protected ReadOnlySpan<Point> Clip(ReadOnlySpan<Point> corners, Point origin, ReadOnlySpan<HalfPlane> sides)
     {
         ring.Clear();
@@ -48,14 +49,17 @@ internal abstract class CellClipper(ServiceArea territory)
     /// <summary>Adds the part in the window of a convex piece that holds the facility.</summary>
     /// <param name="facility">A point of the window, and the origin of the piece.</param>
     /// <param name="corners">The piece, counterclockwise.</param>
-    /// <param name="sides">The piece again. A very short edge would not tell its own direction.</param>
-    /// <param name="facet">For the sectors.</param>
+    /// <param name="sides">
+    /// The same piece as half-planes, since a very short edge's corners give no reliable direction.
+    /// </param>
+    /// <param name="facet">The facet of the unit ball that the sectors record.</param>
     protected void AddWithin(Point facility, ReadOnlySpan<Point> corners, ReadOnlySpan<HalfPlane> sides, int facet)
     {
-        (Box box, double pad) = (Box.Around(corners), 16 * territory.Grain);
+        Box box = Box.Around(corners);
+        double pad = 16 * serviceArea.Resolution;
         (Point low, Point high) = (facility - new Point(pad, pad), facility + new Point(pad, pad));
         leaves.Clear();
-        if (!territory.Root.Collect(
+        if (!serviceArea.Root.Collect(
             new Box(low.X + box.MinX, low.Y + box.MinY, high.X + box.MaxX, high.Y + box.MaxY), leaves))
         {
             Add(corners, facet);

@@ -4,7 +4,9 @@ using ExactVoronoi.Straight;
 
 namespace ExactVoronoi.Location.Cells;
 
-/// <summary>Cuts a cell by the bisectors with its neighbors in the exact Delaunay triangulation.</summary>
+/// <summary>
+/// Clips the window by the bisectors between a site and its neighbors in the exact Delaunay triangulation.
+/// </summary>
 internal sealed class EuclideanClipper : CellClipper
 {
     private readonly Point[] points;
@@ -13,15 +15,16 @@ internal sealed class EuclideanClipper : CellClipper
     private readonly Point[] frame;
     private readonly List<HalfPlane> sides = [];
 
-    private EuclideanClipper(ServiceArea territory, Point[] points, int[] positionOf, Mesh? mesh)
-        : base(territory)
+    private EuclideanClipper(ServiceArea serviceArea, Point[] points, int[] positionOf, Mesh? mesh)
+        : base(serviceArea)
     {
-        (this.points, this.positionOf, this.mesh, Box box) = (points, positionOf, mesh, territory.Bounds);
+        (this.points, this.positionOf, this.mesh) = (points, positionOf, mesh);
+        Box box = serviceArea.Bounds;
         frame = [new(box.MinX, box.MinY), new(box.MaxX, box.MinY), new(box.MaxX, box.MaxY), new(box.MinX, box.MaxY)];
     }
 
-    /// <summary>Triangulates once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<CellClipper> For(ServiceArea territory, Point[] facilities, CancellationToken cancellation)
+    /// <summary>Triangulates once, and returns a factory that makes a clipper for each thread.</summary>
+    public static Func<CellClipper> For(ServiceArea serviceArea, Point[] facilities, CancellationToken cancellation)
     {
         var positions = new Positions(facilities, null, cancellation);
         Mesh? mesh = QuaternaryInsertion.Triangulate(positions.Points, new ProgressScope(null, 0, cancellation));
@@ -36,7 +39,7 @@ internal sealed class EuclideanClipper : CellClipper
             positionOf[positions.FirstRows[mesh is null ? order[i] : i]] = i;
         }
 
-        return () => new EuclideanClipper(territory, points, positionOf, mesh);
+        return () => new EuclideanClipper(serviceArea, points, positionOf, mesh);
     }
 
     protected override void Cut(int facility)
@@ -55,16 +58,16 @@ internal sealed class EuclideanClipper : CellClipper
         }
         else
         {
-            int first = mesh.Leaving(site), spoke = first;
+            int first = mesh.Leaving(site), edge = first;
             do
             {
-                AddBisector(site, mesh.Site[spoke ^ 1]);
+                AddBisector(site, mesh.Site[edge ^ 1]);
             }
-            while ((spoke = mesh.Next[spoke]) != first);
+            while ((edge = mesh.Next[edge]) != first);
         }
 
         ReadOnlySpan<Point> cell = Clip(frame, points[site], CollectionsMarshal.AsSpan(sides));
-        if (Territory.IsRectangle || cell.IsEmpty)
+        if (ServiceArea.IsRectangle || cell.IsEmpty)
         {
             Add(cell, 0);
         }

@@ -25,7 +25,7 @@ internal readonly record struct HalfPlane(Point Normal, double Offset)
             double after = Normal.Dot(to) - Offset;
             if ((before < 0 && after > 0) || (before > 0 && after < 0))
             {
-                // From the nearer end, so that a far one's rounding does not count.
+                // Interpolate from the nearer end, so that the rounding of a distant end does not matter.
                 Point cut = Math.Abs(before) < Math.Abs(after)
                     ? from + (before / (before - after) * (to - from))
                     : to + (after / (after - before) * (from - to));

@@ -4,47 +4,48 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>
-/// Cuts a cell under an A-metric. The cell is star-shaped: the ray through a point u of the unit ball's outline leaves
-/// it at u / s. A rival at q is nearer at u / s if s &lt; (1 - n · u) / (-n · q) for every normal n with n · q &lt; 0.
-/// Along a facet these bounds are linear, so s is the upper envelope of their minima, one for each rival.
+/// Computes a cell under an A-metric, whose unit ball is a polygon. The cell is star-shaped about its facility, the
+/// origin: the ray through a point u of the unit ball's outline leaves it at u / s for some s. A neighbor at q is
+/// nearer to u / s if s &lt; (1 - n · u) / (-n · q) for every normal n with n · q &lt; 0. Along a facet these bounds
+/// are linear in u. So each neighbor gives the minimum of some lines, and s is the upper envelope of those minima.
 /// </summary>
 internal sealed class PolygonalClipper : CellClipper
 {
-    private readonly DoubleMetric gauge;
+    private readonly DoubleMetric metric;
     private readonly Point[] facilities;
     private readonly SiteTree tree;
     private readonly UpperEnvelope[] cones;
     private readonly UpperEnvelope.LinearFunction[] lines;
     private readonly List<int> found = [];
-    private readonly List<(double Distance, int Rival)> rivals = [];
+    private readonly List<(double Distance, int Index)> neighbors = [];
 
-    private PolygonalClipper(ServiceArea territory, DoubleMetric gauge, Point[] facilities, SiteTree tree)
-        : base(territory)
+    private PolygonalClipper(ServiceArea serviceArea, DoubleMetric metric, Point[] facilities, SiteTree tree)
+        : base(serviceArea)
     {
-        (this.gauge, this.facilities, this.tree) = (gauge, facilities, tree);
-        (cones, lines) =
-            (Array.ConvertAll(gauge.Corners, _ => new UpperEnvelope()), new UpperEnvelope.LinearFunction[gauge.Corners.Length]);
+        (this.metric, this.facilities, this.tree) = (metric, facilities, tree);
+        cones = Array.ConvertAll(metric.Corners, _ => new UpperEnvelope());
+        lines = new UpperEnvelope.LinearFunction[metric.Corners.Length];
     }
 
-    /// <summary>Indexes the facilities once, and returns the means to make a cutter for each thread.</summary>
-    public static Func<CellClipper> For(ServiceArea territory, DoubleMetric gauge, Point[] facilities)
+    /// <summary>Indexes the facilities once, and returns a factory that makes a clipper for each thread.</summary>
+    public static Func<CellClipper> For(ServiceArea serviceArea, DoubleMetric metric, Point[] facilities)
     {
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
-        return () => new PolygonalClipper(territory, gauge, facilities, tree);
+        return () => new PolygonalClipper(serviceArea, metric, facilities, tree);
     }
 
     protected override void Cut(int facility)
     {
-        (Point center, Box bounds) = (facilities[facility], Territory.Bounds);
+        (Point center, Box bounds) = (facilities[facility], ServiceArea.Bounds);
         for (int facet = 0; facet < cones.Length; facet++)
         {
             // No point of the window lies further out in this cone than a corner of its bounds.
-            Point normal = gauge.Normals[facet];
+            Point normal = metric.Normals[facet];
             Point corner = new(normal.X > 0 ? bounds.MaxX : bounds.MinX, normal.Y > 0 ? bounds.MaxY : bounds.MinY);
-            cones[facet].Reset(1 / Math.Max(normal.Dot(corner - center), Territory.Grain));
+            cones[facet].Reset(1 / Math.Max(normal.Dot(corner - center), ServiceArea.Resolution));
         }
 
-        if (MeetRivals(facility))
+        if (ClipByNeighbors(facility))
         {
             for (int facet = 0; facet < cones.Length; facet++)
             {
@@ -53,35 +54,38 @@ internal sealed class PolygonalClipper : CellClipper
         }
     }
 
-    /// <summary>Takes the rivals in widening circles. Returns false if an earlier one has the same position.</summary>
-    private bool MeetRivals(int facility)
+    /// <summary>
+    /// Clips by the other facilities in widening circles, until no farther one can matter. Returns false if an earlier
+    /// facility has the same position.
+    /// </summary>
+    private bool ClipByNeighbors(int facility)
     {
         Point center = facilities[facility];
-        double radius = Math.Max(2 * Math.Sqrt(Territory.Area / facilities.Length), Territory.Grain);
+        double radius = Math.Max(2 * Math.Sqrt(ServiceArea.Area / facilities.Length), ServiceArea.Resolution);
         for (double done = -1; done < Reach(); (done, radius) = (radius, Math.Min(2 * radius, Reach())))
         {
             found.Clear();
-            rivals.Clear();
+            neighbors.Clear();
             tree.Within(center, 1.001 * radius, found);
-            foreach (int rival in found)
+            foreach (int neighbor in found)
             {
-                if ((facilities[rival] - center).Norm() is var distance && distance > done && distance <= radius)
+                if ((facilities[neighbor] - center).Norm() is var distance && distance > done && distance <= radius)
                 {
-                    rivals.Add((distance, rival));
+                    neighbors.Add((distance, neighbor));
                 }
             }
 
-            rivals.Sort();
-            foreach ((double distance, int rival) in rivals)
+            neighbors.Sort();
+            foreach ((double distance, int neighbor) in neighbors)
             {
-                if (distance == 0 && rival < facility)
+                if (distance == 0 && neighbor < facility)
                 {
                     return false;
                 }
 
                 if (distance > 0)
                 {
-                    Meet(facilities[rival] - center, winsTies: rival < facility);
+                    ClipBy(facilities[neighbor] - center, winsTies: neighbor < facility);
                 }
             }
         }
@@ -89,7 +93,7 @@ internal sealed class PolygonalClipper : CellClipper
         return true;
     }
 
-    /// <summary>In Euclidean length, how far away a rival can be and still take something: twice the cell.</summary>
+    /// <summary>The Euclidean distance beyond which no neighbor can clip the cell: twice the cell's radius.</summary>
     private double Reach()
     {
         double floor = double.PositiveInfinity;
@@ -98,16 +102,17 @@ internal sealed class PolygonalClipper : CellClipper
             floor = Math.Min(floor, cone.Floor);
         }
 
-        return 2 * gauge.Radius / floor;
+        return 2 * metric.Radius / floor;
     }
 
-    private void Meet(Point rival, bool winsTies)
+    private void ClipBy(Point neighbor, bool winsTies)
     {
-        double distance = gauge.Length(rival);
+        double distance = metric.Length(neighbor);
         for (int facet = 0; facet < cones.Length; facet++)
         {
-            // At zero the two tie over an area. Seen from the rival this number is exactly negated, so both agree.
-            double ahead = gauge.Normals[facet].Dot(rival);
+            // If this is zero, the two facilities tie over a whole area. The neighbor computes exactly the negated
+            // number, so both agree on who gets that area.
+            double ahead = metric.Normals[facet].Dot(neighbor);
             if (ahead < 0 || (ahead == 0 && !winsTies) || distance * cones[facet].Floor >= 2)
             {
                 continue;
@@ -116,7 +121,7 @@ internal sealed class PolygonalClipper : CellClipper
             int count = 0;
             for (int other = 0; other < cones.Length; other++)
             {
-                if (-gauge.Normals[other].Dot(rival) is > 0 and double behind)
+                if (-metric.Normals[other].Dot(neighbor) is > 0 and double behind)
                 {
                     lines[count++] = new(Gap(other, facet) / behind, Gap(other, After(facet)) / behind);
                 }
@@ -131,12 +136,12 @@ internal sealed class PolygonalClipper : CellClipper
     /// <summary>1 - n · u for a facet's normal and a corner, and exactly zero for the facet's own corners.</summary>
     private double Gap(int facet, int corner) => corner == facet || corner == After(facet)
         ? 0
-        : Math.Max(0, 1 - gauge.Normals[facet].Dot(gauge.Corners[corner]));
+        : Math.Max(0, 1 - metric.Normals[facet].Dot(metric.Corners[corner]));
 
     private void AddCone(Point center, int facet)
     {
-        (Point first, Point last, double floor) =
-            (gauge.Corners[facet], gauge.Corners[After(facet)], cones[facet].Floor);
+        Point first = metric.Corners[facet], last = metric.Corners[After(facet)];
+        double floor = cones[facet].Floor;
         foreach ((double from, double to, UpperEnvelope.LinearFunction line) in cones[facet].Pieces)
         {
             (Point right, Point left) = (((1 - from) * first) + (from * last), ((1 - to) * first) + (to * last));

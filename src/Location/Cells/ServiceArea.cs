@@ -2,7 +2,10 @@ using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Cells;
 
-/// <summary>A bounded window as the place that facilities serve and must stay in. Immutable and thread-safe.</summary>
+/// <summary>
+/// A bounded window that facilities serve and must stay in, with the queries that solvers make of it in doubles.
+/// Immutable and thread-safe.
+/// </summary>
 internal sealed class ServiceArea
 {
     private readonly Window window;
@@ -13,7 +16,7 @@ internal sealed class ServiceArea
         Wall[] walls = [.. window.Sides.Where(side => side.From != side.To).Select(s => new Wall(s.From, s.To))];
         Root = new WindowKdNode(Bounds, [.. RingsOf(window)], walls);
         IsRectangle = walls.Length == 4 && walls.All(wall => wall.From.X == wall.To.X || wall.From.Y == wall.To.Y);
-        Grain = Math.ScaleB(new[] { Bounds.MinX, Bounds.MinY, Bounds.MaxX, Bounds.MaxY }.Max(Math.Abs), -52);
+        Resolution = Math.ScaleB(new[] { Bounds.MinX, Bounds.MinY, Bounds.MaxX, Bounds.MaxY }.Max(Math.Abs), -52);
     }
 
     public Box Bounds { get; }
@@ -24,8 +27,8 @@ internal sealed class ServiceArea
 
     public bool IsRectangle { get; }
 
-    /// <summary>About the spacing of doubles among the coordinates.</summary>
-    public double Grain { get; }
+    /// <summary>The approximate spacing of doubles at the window's largest coordinate.</summary>
+    public double Resolution { get; }
 
     /// <summary>Whether a point is inside or on the outline, exactly.</summary>
     public bool Contains(Point point) =>
@@ -46,13 +49,14 @@ internal sealed class ServiceArea
             return point;
         }
 
-        // The foot on a wall may round to the outside. From a sharp corner, the way in leads along the wall.
+        // The nearest point of a wall may round to the outside, so it is moved inward by growing steps. At a sharp
+        // corner, only a step along the wall leads inside.
         Wall wall = NearestWall(point);
         Point foot = wall.NearestTo(point), inward = wall.Direction.Left();
         Point along = Math.CopySign(1, (wall.From + wall.To - foot - foot).Dot(wall.Direction)) * wall.Direction;
-        for (double step = 0; step <= reach; step = Math.Max(Grain, 2 * step))
+        for (double step = 0; step <= reach; step = Math.Max(Resolution, 2 * step))
         {
-            foreach (Point shift in (ReadOnlySpan<Point>)[step * inward, (step * along) + (2 * Grain * inward)])
+            foreach (Point shift in (ReadOnlySpan<Point>)[step * inward, (step * along) + (2 * Resolution * inward)])
             {
                 if (InRange(foot + shift) is var moved && Contains(moved))
                 {
@@ -67,12 +71,13 @@ internal sealed class ServiceArea
     }
 
     /// <summary>
-    /// If the outline stops a point from moving in a direction: the unit vector along which it can slide instead, or
-    /// zero in a corner. Else null.
+    /// Null if a point is free to move in a direction. If the outline blocks it, the unit vector along which it can
+    /// slide instead, or the zero vector in a corner.
     /// </summary>
     public Point? Slide(Point point, Point direction)
     {
-        double reach = Math.Max(1e-9 * Bounds.Diagonal, 256 * Grain), length = double.Hypot(direction.X, direction.Y);
+        double reach = Math.Max(1e-9 * Bounds.Diagonal, 256 * Resolution);
+        double length = double.Hypot(direction.X, direction.Y);
         Point probe = point + (reach * (direction / length));
         if (length == 0 || Contains(probe))
         {
@@ -95,7 +100,7 @@ internal sealed class ServiceArea
 
     private static double InRange(double value) => Math.Abs(value) < PointSet.MinMagnitude ? 0 : value;
 
-    /// <summary>Where rings touch, any way to go on gives the same integrals.</summary>
+    /// <summary>Chains the walls into rings. Where rings touch, any way to continue gives the same integrals.</summary>
     private static IEnumerable<List<Point>> RingsOf(Window window)
     {
         Dictionary<int, Stack<int>> onward = window.Walls

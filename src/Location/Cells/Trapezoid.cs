@@ -2,7 +2,7 @@ using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Cells;
 
-/// <summary>A part of a window between two heights, by its left and right sides from bottom to top.</summary>
+/// <summary>A trapezoid of a window's horizontal decomposition. Its left and right sides both run upward.</summary>
 internal readonly record struct Trapezoid(Wall Left, Wall Right)
 {
     private const double GoldenTurn = 0.6180339887498949;
@@ -16,14 +16,15 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
     /// <summary>
     /// Points spread evenly over the part of a window in a box, however thin: a Fibonacci lattice on its trapezoids.
     /// </summary>
-    public static Point[] Spread(ServiceArea territory, Box box, int count)
+    public static Point[] Spread(ServiceArea serviceArea, Box box, int count)
     {
         List<WindowKdNode> leaves = [];
-        territory.Root.Collect(box, leaves);
+        serviceArea.Root.Collect(box, leaves);
         Trapezoid[] parts = [.. leaves
             .SelectMany(leaf => Of(Array.ConvertAll(leaf.Rings, ring => Within(box, ring))))
             .Where(part => part.Area > 0)];
-        (double total, double before, int at) = (parts.Sum(part => part.Area), 0, 0);
+        double total = parts.Sum(part => part.Area), before = 0;
+        int at = 0;
         var points = new Point[count];
         for (int i = 0; i < count && parts is not []; i++)
         {
@@ -36,7 +37,7 @@ internal readonly record struct Trapezoid(Wall Left, Wall Right)
             points[i] = parts[at].At((area - before) / parts[at].Area, (i + 0.5) * GoldenTurn % 1);
         }
 
-        return Array.ConvertAll(points, territory.Project);
+        return Array.ConvertAll(points, serviceArea.Project);
     }
 
     private static List<Point> Within(Box box, List<Point> ring)

@@ -38,7 +38,7 @@ internal sealed class UpperEnvelope
         int under = 0;
         for (double from = 0; from < 1;)
         {
-            // The next lowest line is the first to cross, of those that end lower.
+            // Of the lines that end below the lowest one, the first to cross it takes over.
             (double to, LinearFunction next) = (1, lowest);
             foreach (LinearFunction line in lines)
             {
@@ -89,12 +89,13 @@ internal sealed class UpperEnvelope
         }
     }
 
-    /// <summary>A linear function, by its values at 0 and 1. So even a very steep one has no cancellation.</summary>
+    /// <summary>A linear function, given by its values at 0 and 1, so that a steep one has no cancellation.</summary>
     public readonly record struct LinearFunction(double Start, double End)
     {
         public double At(double share) => ((1 - share) * Start) + (share * End);
 
-        public double Crossing(LinearFunction other) => (Start - other.Start) / (Start - other.Start - (End - other.End));
+        public double Crossing(LinearFunction other) =>
+            (Start - other.Start) / (Start - other.Start - (End - other.End));
     }
 
     public readonly record struct Piece(double From, double To, LinearFunction Line);

@@ -18,7 +18,7 @@ internal sealed class WindowKdNode
     /// <param name="box">The part of the plane.</param>
     /// <param name="rings">The window's part in it: shells counterclockwise and holes clockwise.</param>
     /// <param name="walls">The window's sides that meet it.</param>
-    /// <param name="depth">In the tree.</param>
+    /// <param name="depth">The node's depth in the tree.</param>
     public WindowKdNode(Box box, List<Point>[] rings, Wall[] walls, int depth = 0)
     {
         this.box = box;
@@ -70,7 +70,7 @@ internal sealed class WindowKdNode
         return false;
     }
 
-    /// <summary>Replaces a wall and its distance from a point by any that is nearer.</summary>
+    /// <summary>Updates the nearest wall found so far, and its distance from a point, from this subtree.</summary>
     public void FindNearer(Point point, ref Wall nearest, ref double distance)
     {
         if (BoxTree.Distance(point, box) >= distance)
@@ -92,7 +92,7 @@ internal sealed class WindowKdNode
         }
     }
 
-    /// <summary>Clips, and drops the points within runs along the border, which would pile up with depth.</summary>
+    /// <summary>Clips a ring, and drops collinear points along the cut, which would pile up with depth.</summary>
     private static List<Point> Clip(List<Point> ring, HalfPlane side)
     {
         List<Point> clipped = [], kept = [];

@@ -32,11 +32,13 @@ internal static class AreaMedian
         double total = breaks[^1] = 0;
         for (int i = 0; i < region.Length; i++)
         {
-            (breaks[2 * i], breaks[(2 * i) + 1], total) = (region[i].From.X, region[i].To.X, total + region[i].Area);
+            (breaks[2 * i], breaks[(2 * i) + 1]) = (region[i].From.X, region[i].To.X);
+            total += region[i].Area;
         }
 
         breaks.Sort();
-        (int low, int high, double below, double above) = (0, breaks.Length - 1, 0, total);
+        (int low, int high) = (0, breaks.Length - 1);
+        (double below, double above) = (0, total);
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
@@ -44,7 +46,8 @@ internal static class AreaMedian
             (low, high, below, above) = area < total / 2 ? (middle, high, area, above) : (low, middle, below, area);
         }
 
-        // The share u of the way solves a u² + (1 - a) u = c, for areas in units of the slab's.
+        // The median is at the share u of this slab's width that solves a u² + (1 - a) u = c, with areas in units of
+        // the slab's area.
         double halfway = (AreaLeftOf(0.5 * (breaks[low] + breaks[high]), region) - below) / (above - below);
         (double a, double c) = (2 - (4 * halfway), ((total / 2) - below) / (above - below));
         double share = 2 * c / (1 - a + Math.Sqrt(Math.Max(0, ((1 - a) * (1 - a)) + (4 * a * c))));

@@ -6,8 +6,8 @@ namespace ExactVoronoi.Location.Costs;
 /// <summary>The moments of a sector for uniform demand, and the distance or its square as the cost.</summary>
 internal static class ClosedForms
 {
-    public static Moments Of(in Sector sector, DoubleMetric gauge, int power) =>
-        !gauge.IsEuclidean ? Polygonal(sector, gauge.Normals[sector.Facet], power)
+    public static Moments Of(in Sector sector, DoubleMetric metric, int power) =>
+        !metric.IsEuclidean ? Polygonal(sector, metric.Normals[sector.Facet], power)
         : power == 2 ? Squared(sector)
         : Distance(sector);
 
@@ -15,7 +15,10 @@ internal static class ClosedForms
     {
         (Point a, Point b, double area) = (sector.From, sector.To, sector.Area);
         return new Moments(
-            area, area / 6 * (a.Dot(a) + a.Dot(b) + b.Dot(b)), -2 * area / 3 * (a + b), SymmetricMatrix.Scalar(2 * area));
+            area,
+            area / 6 * (a.Dot(a) + a.Dot(b) + b.Dot(b)),
+            -2 * area / 3 * (a + b),
+            SymmetricMatrix.Scalar(2 * area));
     }
 
     /// <summary>
@@ -48,7 +51,8 @@ internal static class ClosedForms
     }
 
     /// <summary>
-    /// The distance is linear here. Its true curvature lies on the cone's sides, and is spread over the cone as 1 / d.
+    /// Within a facet's cone the distance is linear, and all its curvature is concentrated on the cone's sides. The
+    /// Hessian spreads that curvature over the cone as 1 / d.
     /// </summary>
     private static Moments Polygonal(in Sector sector, Point normal, int power)
     {

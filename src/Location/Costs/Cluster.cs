@@ -8,32 +8,34 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
     private const int MostHalvings = 30, Bisections = 56;
 
     /// <summary>
-    /// The Hessian is Weiszfeld's. Points at the facility resist every move by their weight times the cost's first
-    /// slope, which shortens the gradient to the steepest way down (Vardi and Zhang).
+    /// The moments, with Weiszfeld's estimate as the Hessian. The cost has a kink at a point that coincides with the
+    /// facility: it resists any move with its weight times the cost's slope at zero. The gradient is shortened by that
+    /// resistance, which gives the steepest descent (Vardi and Zhang).
     /// </summary>
     public Moments MomentsAt(Point facility)
     {
-        (double mass, double cost, double curvature, double grip, Point gradient) = (0, 0, 0, 0, default);
-        double near = 8 * problem.Territory.Grain;
+        double mass = 0, cost = 0, curvature = 0, resistance = 0;
+        Point gradient = default;
+        double epsilon = 8 * problem.ServiceArea.Resolution;
         foreach ((Point at, double weight) in points)
         {
-            double distance = problem.Gauge.Length(at - facility, out Point normal);
-            double slope = problem.Cost.SlopeAt(Math.Max(distance, near));
+            double distance = problem.ApproxMetric.Length(at - facility, out Point normal);
+            double slope = problem.Cost.SlopeAt(Math.Max(distance, epsilon));
             (mass, cost) = (mass + weight, cost + (weight * problem.Cost.At(distance)));
-            if (distance <= near && problem.Cost.Power != 2)
+            if (distance <= epsilon && problem.Cost.Power != 2)
             {
-                grip += weight * slope;
+                resistance += weight * slope;
                 continue;
             }
 
-            distance = Math.Max(distance, near);
+            distance = Math.Max(distance, epsilon);
             gradient -= weight * slope * normal;
             curvature += weight * Math.Max(slope / distance, problem.Cost.CurvatureAt(distance, slope));
         }
 
-        double pull = double.Hypot(gradient.X, gradient.Y);
-        return new Moments(
-            mass, cost, pull > grip ? (1 - (grip / pull)) * gradient : default, SymmetricMatrix.Scalar(curvature));
+        double steepness = double.Hypot(gradient.X, gradient.Y);
+        gradient = steepness > resistance ? (1 - (resistance / steepness)) * gradient : default;
+        return new Moments(mass, cost, gradient, SymmetricMatrix.Scalar(curvature));
     }
 
     /// <summary>A place in the window where these points pay less, or else the same place.</summary>
@@ -45,13 +47,13 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
         }
 
         (Point At, double Cost) best = (facility, CostAt(facility));
-        if (problem.Gauge.IsL1 && problem.Cost.Power == 1
+        if (problem.ApproxMetric.IsL1 && problem.Cost.Power == 1
             && new Point(Median(point => point.X), Median(point => point.Y)) is var median
-            && problem.Territory.Contains(median))
+            && problem.ServiceArea.Contains(median))
         {
             Try(median, ref best);
         }
-        else if (problem.Gauge.IsEuclidean)
+        else if (problem.ApproxMetric.IsEuclidean)
         {
             FollowGradient(ref best);
         }
@@ -71,7 +73,7 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
         double cost = 0;
         foreach ((Point at, double weight) in points)
         {
-            cost += weight * problem.Cost.At(problem.Gauge.Length(at - facility));
+            cost += weight * problem.Cost.At(problem.ApproxMetric.Length(at - facility));
         }
 
         return cost;
@@ -79,7 +81,7 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
 
     private bool Try(Point place, ref (Point At, double Cost) best)
     {
-        place = problem.Territory.Project(place);
+        place = problem.ServiceArea.Project(place);
         double cost = CostAt(place);
         bool better = cost < best.Cost;
         best = better ? (place, cost) : best;
@@ -123,10 +125,10 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
     /// </summary>
     private void FollowDirections(ref (Point At, double Cost) best)
     {
-        Point[] corners = problem.Gauge.Corners;
+        Point[] corners = problem.ApproxMetric.Corners;
         for (int i = 0; i <= corners.Length / 2; i++)
         {
-            Point direction = i < corners.Length / 2 ? corners[i] : problem.Territory.NearestWall(best.At).Direction;
+            Point direction = i < corners.Length / 2 ? corners[i] : problem.ServiceArea.NearestWall(best.At).Direction;
             Shorten(LowestAlong(best.At, direction) * direction, ref best);
         }
     }
@@ -139,12 +141,12 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
         }
     }
 
-    /// <summary>Bisects on the sign of the slope.</summary>
+    /// <summary>The signed step along a direction to the lowest cost, by bisection on the sign of the slope.</summary>
     private double LowestAlong(Point from, Point direction)
     {
-        double reach = points.Max(point => (point.At - from).Norm()) * 2, near = 4 * problem.Territory.Grain;
-        double side = SlopeAt(from + (near * direction), direction) < 0 ? 1
-            : SlopeAt(from - (near * direction), direction) > 0 ? -1
+        double reach = points.Max(point => (point.At - from).Norm()) * 2, epsilon = 4 * problem.ServiceArea.Resolution;
+        double side = SlopeAt(from + (epsilon * direction), direction) < 0 ? 1
+            : SlopeAt(from - (epsilon * direction), direction) > 0 ? -1
             : 0;
         (double low, double high) = (0, side * reach);
         for (int i = 0; i < Bisections && side != 0; i++)
@@ -161,7 +163,7 @@ internal readonly struct Cluster(PlacementProblem problem, ArraySegment<(Point A
         double slope = 0;
         foreach ((Point at, double weight) in points)
         {
-            double distance = problem.Gauge.Length(facility - at, out Point normal);
+            double distance = problem.ApproxMetric.Length(facility - at, out Point normal);
             slope += distance > 0 ? weight * problem.Cost.SlopeAt(distance) * normal.Dot(direction) : 0;
         }
 

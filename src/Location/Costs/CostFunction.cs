@@ -17,13 +17,18 @@ internal abstract class CostFunction(PlacementProblem problem, int threads, Canc
     /// <summary>The positions last measured.</summary>
     public Point[] Facilities { get; private set; } = [];
 
-    /// <summary>By facility: its moments there, per unit of all demand.</summary>
+    /// <summary>Each facility's moments at those positions, per unit of all demand.</summary>
     public Moments[] Cells { get; } = new Moments[problem.Count];
 
-    /// <summary>By facility: what <see cref="ServiceArea.Slide"/> said of the way down.</summary>
+    /// <summary>
+    /// For each facility, the result of <see cref="ServiceArea.Slide"/> for its direction of descent.
+    /// </summary>
     public Point?[] Slides { get; } = new Point?[problem.Count];
 
-    /// <summary>Smooth integrands are far more accurate than their stated error, so only an excess counts.</summary>
+    /// <summary>
+    /// The quadrature error that limits a descent. Smooth integrands are far more accurate than their estimated error,
+    /// so only the part of the estimate above 1e-5 of the cost counts.
+    /// </summary>
     public double CostError { get; private set; }
 
     protected CancellationToken Cancellation => cancellation;
@@ -66,15 +71,17 @@ internal abstract class CostFunction(PlacementProblem problem, int threads, Canc
         return cost;
     }
 
-    /// <summary>Takes from a gradient what would push a facility through the outline.</summary>
+    /// <summary>Removes the components of a gradient that would push a facility through the outline.</summary>
     public void Confine(Span<Point> gradient)
     {
         for (int i = 0; i < gradient.Length; i++)
         {
-            Slides[i] = problem.Territory.Slide(Facilities[i], -1 * gradient[i]);
+            Slides[i] = problem.ServiceArea.Slide(Facilities[i], -1 * gradient[i]);
             gradient[i] = Slides[i] is Point along ? gradient[i].Dot(along) * along : gradient[i];
         }
     }
+
+    public int[] IdleFacilities() => [.. Enumerable.Range(0, Cells.Length).Where(i => Cells[i].Mass <= IdleShare)];
 
     public SymmetricMatrix HessianOf(int facility) => Cells[facility].Hessian.Definite(leastTrace);
 
@@ -93,16 +100,19 @@ internal abstract class CostFunction(PlacementProblem problem, int threads, Canc
     {
         foreach (ref Point point in position.AsPoints())
         {
-            point = problem.Territory.Project(point);
+            point = problem.ServiceArea.Project(point);
         }
     }
 
     /// <summary>
-    /// By facility: a place in the window that is best, or no worse, for its region as last measured.
+    /// For each facility, a place in the window that is best, or at least no worse, for its region as last measured.
     /// </summary>
-    /// <remarks>By default the centroid. The squared distance to a region is that to it plus a constant.</remarks>
+    /// <remarks>
+    /// The default is the centroid. The mean squared distance to a region is the squared distance to its centroid plus
+    /// a constant.
+    /// </remarks>
     public virtual Point[] Improve() => [.. Cells.Zip(Facilities, (cell, facility) =>
-        cell.Mass <= IdleShare ? facility : problem.Territory.Project(facility - (cell.Gradient / (2 * cell.Mass))))];
+        cell.Mass <= IdleShare ? facility : problem.ServiceArea.Project(facility - (cell.Gradient / (2 * cell.Mass))))];
 
     protected abstract void MeasureCells();
 

@@ -2,7 +2,7 @@ using ExactVoronoi.Location.Solving;
 
 namespace ExactVoronoi.Location.Costs;
 
-/// <summary>Points of the window with weights that add up to 1. Nothing changes them.</summary>
+/// <summary>Points of the window that stand for the demand, with weights that add up to 1. Immutable.</summary>
 internal sealed class DemandSample
 {
     public DemandSample(Point[] points, double[] weights)
@@ -15,7 +15,9 @@ internal sealed class DemandSample
 
     public double[] Weights { get; }
 
-    /// <summary>The index of one of some weights, with a chance in proportion to it. If all are zero, any.</summary>
+    /// <summary>
+    /// Draws an index with a probability in proportion to its weight, or uniformly if all weights are zero.
+    /// </summary>
     public static int Draw(ReadOnlySpan<double> weights, double total, SeededRandom random)
     {
         (double rest, int last) = (random.NextDouble() * total, -1);
@@ -27,6 +29,14 @@ internal sealed class DemandSample
         return last >= 0 ? last : random.Next(weights.Length);
     }
 
+    /// <summary>At most this many distinct points, with the largest weighted cost first.</summary>
+    public Point[] Costliest(int count, Func<Point, double> cost, bool onlyPositive) =>
+    [
+        .. Points.Select((point, i) => (Point: point, Cost: Weights[i] * cost(point)))
+            .Where(entry => !onlyPositive || entry.Cost > 0)
+            .OrderByDescending(entry => entry.Cost).Select(entry => entry.Point).Distinct().Take(count),
+    ];
+
     /// <summary>At most this many points that stand for all: those at even steps of the weights' running sum.</summary>
     public DemandSample Thinned(int count, SeededRandom random)
     {
@@ -35,7 +45,8 @@ internal sealed class DemandSample
             return this;
         }
 
-        (List<Point> points, List<double> hits, double sum) = ([], [], random.NextDouble());
+        (List<Point> points, List<double> hits) = ([], []);
+        double sum = random.NextDouble();
         for (int i = 0; i < Points.Length; i++)
         {
             if ((sum += count * Weights[i]) >= 1)

@@ -9,7 +9,8 @@ internal sealed class DensityCost(PlacementProblem problem, int threads, Cancell
 {
     private const int CellsPerJob = 128;
 
-    // By facility, and from it. They are found with the moments, so that a round cuts each cell once.
+    // Each cell's area median, relative to its facility. It is found with the moments, so that a round clips each cell
+    // only once.
     private readonly Point[]? medians = problem.SeeksAreaMedians ? new Point[problem.Count] : null;
 
     public override Point[] Improve() => medians is null
@@ -18,23 +19,24 @@ internal sealed class DensityCost(PlacementProblem problem, int threads, Cancell
 
     protected override void MeasureCells()
     {
-        (DoubleMetric gauge, SectorQuadrature? quadrature, int power) =
-            (Problem.Gauge, Problem.Quadrature, Problem.Cost.Power);
-        Func<CellClipper> newCutter = gauge.IsEuclidean
-            ? EuclideanClipper.For(Problem.Territory, Facilities, Cancellation)
-            : PolygonalClipper.For(Problem.Territory, gauge, Facilities);
+        DoubleMetric metric = Problem.ApproxMetric;
+        SectorQuadrature? quadrature = Problem.Quadrature;
+        int power = Problem.Cost.Power;
+        Func<CellClipper> newClipper = metric.IsEuclidean
+            ? EuclideanClipper.For(Problem.ServiceArea, Facilities, Cancellation)
+            : PolygonalClipper.For(Problem.ServiceArea, metric, Facilities);
         ForRanges(Cells.Length, CellsPerJob, (start, end) =>
         {
-            CellClipper cutter = newCutter();
+            CellClipper clipper = newClipper();
             for (int i = start; i < end; i++)
             {
                 Cancellation.ThrowIfCancellationRequested();
-                ReadOnlySpan<Sector> sectors = cutter.SectorsOf(i);
+                ReadOnlySpan<Sector> sectors = clipper.SectorsOf(i);
                 Moments sum = default;
                 foreach (ref readonly Sector sector in sectors)
                 {
                     sum += quadrature is null
-                        ? ClosedForms.Of(sector, gauge, power)
+                        ? ClosedForms.Of(sector, metric, power)
                         : quadrature.Of(Facilities[i], sector);
                 }
 
@@ -44,14 +46,14 @@ internal sealed class DensityCost(PlacementProblem problem, int threads, Cancell
         });
     }
 
-    /// <summary>The step or, if it leaves the window, a part of it: a convex cost falls all along the way.</summary>
+    /// <summary>Takes a step, halved until it ends in the window. A convex cost falls all along the way.</summary>
     private Point Towards(Point from, Point step)
     {
         for (double share = 1; share > 1e-6; share /= 2)
         {
-            if (Problem.Territory.Contains(from + (share * step)))
+            if (Problem.ServiceArea.Contains(from + (share * step)))
             {
-                return Problem.Territory.Project(from + (share * step));
+                return Problem.ServiceArea.Project(from + (share * step));
             }
         }
 

@@ -12,19 +12,19 @@ internal sealed class PointCost(PlacementProblem problem, int threads, Cancellat
     private readonly int[] owners = new int[problem.Sample.Points.Length];
     private readonly (Point At, double Weight)[] grouped = new (Point, double)[problem.Sample.Points.Length];
 
-    // By facility, and one more at the end: its first entry among the grouped points.
+    // Facility i serves the grouped points from starts[i] to before starts[i + 1].
     private readonly int[] starts = new int[problem.Count + 1];
 
     /// <summary>The facility nearest to a point, and of equally near ones the first.</summary>
-    public static int Nearest(Point point, Point[] facilities, SiteTree tree, DoubleMetric gauge, List<int> found)
+    public static int Nearest(Point point, Point[] facilities, SiteTree tree, DoubleMetric metric, List<int> found)
     {
         found.Clear();
         tree.Nearest(point, 1, found);
-        (double Distance, int Facility) best = (gauge.Length(facilities[found[0]] - point), found[0]);
-        tree.Within(point, 1.000001 * gauge.Radius * best.Distance, found);
+        (double Distance, int Facility) best = (metric.Length(facilities[found[0]] - point), found[0]);
+        tree.Within(point, 1.000001 * metric.Radius * best.Distance, found);
         foreach (int facility in found)
         {
-            double distance = gauge.Length(facilities[facility] - point);
+            double distance = metric.Length(facilities[facility] - point);
             best = distance < best.Distance || (distance == best.Distance && facility < best.Facility)
                 ? (distance, facility)
                 : best;
@@ -42,13 +42,14 @@ internal sealed class PointCost(PlacementProblem problem, int threads, Cancellat
 
     protected override void MeasureCells()
     {
-        (DemandSample sample, var tree) = (Problem.Sample, new SiteTree(Facilities, Enumerable.Range(0, Facilities.Length)));
+        DemandSample sample = Problem.Sample;
+        var tree = new SiteTree(Facilities, Enumerable.Range(0, Facilities.Length));
         ForRanges(owners.Length, PointsPerJob, (start, end) =>
         {
             List<int> found = [];
             for (int i = start; i < end; i++)
             {
-                owners[i] = Nearest(sample.Points[i], Facilities, tree, Problem.Gauge, found);
+                owners[i] = Nearest(sample.Points[i], Facilities, tree, Problem.ApproxMetric, found);
             }
         });
 

@@ -16,19 +16,19 @@ internal sealed class SectorQuadrature(PlacementProblem problem, double meanDens
     private const double Tolerance = 1e-7;
     private const int MaxDepth = 6;
 
-    private readonly Box bounds = problem.Territory.Bounds;
+    private readonly Box bounds = problem.ServiceArea.Bounds;
 
-    private readonly double ceiling = problem.Demand.Radial is { } town
-        && problem.Territory.Project(town.Center) is var nearest
-        && (nearest - town.Center).Norm() >= RadialDensity.TailStart * town.Width
-            ? town.At(nearest)
+    private readonly double ceiling = problem.Demand.Radial is { } radial
+        && problem.ServiceArea.Project(radial.Center) is var nearest
+        && (nearest - radial.Center).Norm() >= RadialDensity.TailStart * radial.Width
+            ? radial.At(nearest)
             : double.PositiveInfinity;
 
     public double MeanDensity => meanDensity;
 
     public Moments Of(Point facility, in Sector sector)
     {
-        double reach = problem.Gauge.Length(0.5 * (sector.From + sector.To));
+        double reach = problem.ApproxMetric.Length(0.5 * (sector.From + sector.To));
         double allowed = Tolerance * meanDensity * Math.Abs(sector.Area) * problem.Cost.At(reach);
         return Refine(facility, sector, new Box(0, 0, 1, 1), allowed, 0);
     }
@@ -48,11 +48,11 @@ internal sealed class SectorQuadrature(PlacementProblem problem, double meanDens
                 + Refine(facility, sector, second, allowed / 2, depth);
         }
 
-        Moments extended = Sum(facility, sector, panel, GaussRule.SixPoint);
-        double error = Math.Abs(extended.Cost - Sum(facility, sector, panel, GaussRule.FivePoint).Cost);
-        if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(extended.Cost)))
+        Moments result = Sum(facility, sector, panel, GaussRule.SixPoint);
+        double error = Math.Abs(result.Cost - Sum(facility, sector, panel, GaussRule.FivePoint).Cost);
+        if (depth == MaxDepth || error <= allowed + (Tolerance * Math.Abs(result.Cost)))
         {
-            return extended with { Error = error };
+            return result with { Error = error };
         }
 
         (allowed, depth) = (allowed / 2, depth + 1);
@@ -63,25 +63,25 @@ internal sealed class SectorQuadrature(PlacementProblem problem, double meanDens
     }
 
     /// <summary>Whether a panel is so large that both rules could step over all the demand in it.</summary>
-    public bool MayMissPeak(Point center, double size) => problem.Demand.Radial is { } town
-        ? size > 0.5 * town.Width && (center - town.Center).Norm() < (2 * size) + town.Width
+    public bool MayMissPeak(Point center, double size) => problem.Demand.Radial is { } radial
+        ? size > 0.5 * radial.Width && (center - radial.Center).Norm() < (2 * size) + radial.Width
         : !problem.Demand.IsUniform && size > bounds.Diagonal / 8;
 
     private Moments Sum(Point facility, in Sector sector, Box panel, (double Node, double Weight)[] rule)
     {
-        (TravelCost cost, DoubleMetric gauge) = (problem.Cost, problem.Gauge);
+        (TravelCost cost, DoubleMetric metric) = (problem.Cost, problem.ApproxMetric);
         Moments sum = default;
         foreach ((double across, double rayWeight) in rule)
         {
             Point ray = sector.From + ((panel.MinY + (across * panel.Height)) * (sector.To - sector.From));
-            Point normal = gauge.IsEuclidean ? ray / ray.Norm() : gauge.Normals[sector.Facet];
+            Point normal = metric.IsEuclidean ? ray / ray.Norm() : metric.Normals[sector.Facet];
             double reach = normal.Dot(ray);
             if (!(reach > 0))
             {
                 continue;
             }
 
-            (double mass, double paid, double pull, double bend, double turn) = (0, 0, 0, 0, 0);
+            double mass = 0, paid = 0, slopeSum = 0, curvatureAlong = 0, curvatureAcross = 0;
             foreach ((double along, double nodeWeight) in rule)
             {
                 double s = panel.MinX + (along * panel.Width), distance = s * reach;
@@ -90,20 +90,23 @@ internal sealed class SectorQuadrature(PlacementProblem problem, double meanDens
                 if (rule == GaussRule.SixPoint)
                 {
                     double slope = cost.SlopeAt(distance);
-                    (pull, turn) = (pull + (weight * slope), turn + (weight * slope / distance));
-                    bend += weight * cost.CurvatureAt(distance, slope);
+                    slopeSum += weight * slope;
+                    curvatureAcross += weight * slope / distance;
+                    curvatureAlong += weight * cost.CurvatureAt(distance, slope);
                 }
             }
 
-            sum += rayWeight * new Moments(mass, paid, -pull * normal, SymmetricMatrix.Aligned(normal, bend, turn));
+            sum += rayWeight * new Moments(
+                mass, paid, -slopeSum * normal, SymmetricMatrix.Aligned(normal, curvatureAlong, curvatureAcross));
         }
 
         return 2 * sector.Area * panel.Width * panel.Height * sum;
     }
 
     /// <summary>
-    /// The density in the window. What signed triangles cover outside it cancels, but its error stays. So a town's
-    /// center that is far outside is leveled off, smoothly, at e² times the most that the window has.
+    /// The density, extended beyond the window. What signed triangles cover outside the window cancels, but its error
+    /// does not. So if a radial density's peak is far outside, it is leveled off smoothly, at e² times the largest
+    /// value in the window.
     /// </summary>
     public double DensityAt(Point point)
     {

@@ -3,29 +3,31 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
-/// Elzinga and Hearn's basis exchange under the Euclidean metric. Each round takes in the call that is farthest
-/// outside the circle. The radius rises strictly, so no basis returns (docs/algorithms.md).
+/// Finds the smallest Euclidean circle around demand points with delays, by Elzinga and Hearn's basis exchange. Each
+/// round adds the point that is farthest outside the circle. The radius rises strictly, so no basis occurs twice
+/// (docs/algorithms.md).
 /// </summary>
-internal sealed class CircleCover(DemandPoints calls)
+internal sealed class CircleCover(DemandPoints demand)
 {
     private const int None = -1;
 
     public SmallestCover Solve(ProgressMeter progress, CancellationToken token)
     {
-        EnclosingCircle circle = EnclosingCircle.Around(calls.DiscOf(0));
+        EnclosingCircle circle = EnclosingCircle.Around(demand.DiskOf(0));
         for (int exchanges = 0; ; exchanges++)
         {
             token.ThrowIfCancellationRequested();
-            List<int> close = [];
-            int outside = ScanRoughly(circle, close);
-            outside = outside == None ? ScanFinely(circle, close, token) : outside;
-            outside = outside == None ? ScanExactly(circle, close, token) : outside;
+            List<int> undecided = [];
+            int outside = ScanApprox(circle, undecided);
+            outside = outside == None ? ScanExtended(circle, undecided, token) : outside;
+            outside = outside == None ? ScanExact(circle, undecided, token) : outside;
             if (outside == None)
             {
-                return new SmallestCover(circle.Center, circle.Radius, [circle.Center], [.. close.Order()], exchanges);
+                return new SmallestCover(
+                    circle.Center, circle.Radius, [circle.Center], [.. undecided.Order()], exchanges);
             }
 
-            circle = circle.Exchange(calls.DiscOf(outside));
+            circle = circle.Exchange(demand.DiskOf(outside));
             progress.Add(0.2 * Math.Pow(0.8, exchanges));
         }
     }
@@ -34,38 +36,46 @@ internal sealed class CircleCover(DemandPoints calls)
 
     private static DoubleDouble Refine(RootSum value) => DoubleDouble.From(value.Approximate(110));
 
-    /// <summary>The call that is surely outside by the most, or else none and those that may touch.</summary>
-    private int ScanRoughly(EnclosingCircle circle, List<int> close)
+    /// <summary>
+    /// Returns the point that interval arithmetic proves to be farthest outside. If there is none, the points that it
+    /// cannot decide are left in the list.
+    /// </summary>
+    private int ScanApprox(EnclosingCircle circle, List<int> undecided)
     {
         (Interval centerX, Interval centerY) = (Enclose(circle.Center.X), Enclose(circle.Center.Y));
-        (Interval radius, int farthest, double most) = (Enclose(circle.Radius), None, 0);
-        for (int call = 0, count = calls.Count; call < count; call++)
+        Interval radius = Enclose(circle.Radius);
+        (int farthest, double most) = (None, 0);
+        for (int index = 0, count = demand.Count; index < count; index++)
         {
-            (Interval x, Interval y, Interval delay) = calls.Approx(call);
+            (Interval x, Interval y, Interval delay) = demand.Approx(index);
             Interval excess = Interval.Length(x - centerX, y - centerY) + delay - radius;
             if (excess.Sign > 0 && excess.Mid > most)
             {
-                (farthest, most) = (call, excess.Mid);
+                (farthest, most) = (index, excess.Mid);
             }
             else if (excess.Sign == 0 && farthest == None)
             {
-                close.Add(call);
+                undecided.Add(index);
             }
         }
 
         return farthest;
     }
 
-    /// <summary>The same among the close calls, which are all of them if they were rounded from one circle.</summary>
-    private int ScanFinely(EnclosingCircle circle, List<int> close, CancellationToken token)
+    /// <summary>
+    /// Repeats the scan in double-double for the undecided points, and removes those that are proved inside. All points
+    /// are undecided if they were rounded from one circle.
+    /// </summary>
+    private int ScanExtended(EnclosingCircle circle, List<int> undecided, CancellationToken token)
     {
         (DoubleDouble centerX, DoubleDouble centerY) = (Refine(circle.Center.X), Refine(circle.Center.Y));
-        (DoubleDouble radius, int farthest, double most) = (Refine(circle.Radius), None, 0);
+        DoubleDouble radius = Refine(circle.Radius);
+        (int farthest, double most) = (None, 0);
         double size = Math.Abs(centerX.High) + Math.Abs(centerY.High) + radius.High;
-        close.RemoveAll(call =>
+        undecided.RemoveAll(index =>
         {
             token.ThrowIfCancellationRequested();
-            (DoubleDouble x, DoubleDouble y, DoubleDouble delay) = calls.Extended(call);
+            (DoubleDouble x, DoubleDouble y, DoubleDouble delay) = demand.Extended(index);
             (DoubleDouble east, DoubleDouble north) = (x - centerX, y - centerY);
             double excess = (((east * east) + (north * north)).Sqrt() + delay - radius).High;
 
@@ -73,35 +83,38 @@ internal sealed class CircleCover(DemandPoints calls)
             // squares that underflow.
             double error = (32 * DoubleDouble.Roundoff * (size + Math.Abs(x.High) + Math.Abs(y.High) + delay.High))
                 + 1e-140;
-            (farthest, most) = excess > Math.Max(error, most) ? (call, excess) : (farthest, most);
+            (farthest, most) = excess > Math.Max(error, most) ? (index, excess) : (farthest, most);
             return excess < -error;
         });
         return farthest;
     }
 
-    /// <summary>The first of the close calls that is outside. If none is, only those that touch are kept.</summary>
-    private int ScanExactly(EnclosingCircle circle, List<int> close, CancellationToken token)
+    /// <summary>
+    /// Returns the first undecided point that is outside. If none is, the list keeps only those that touch.
+    /// </summary>
+    private int ScanExact(EnclosingCircle circle, List<int> undecided, CancellationToken token)
     {
-        // Rounded delays move the center by less than 2^-127 of the radius, so no true pin is deeper inside than this.
-        EnclosingCircle? inner = calls.HasRationalDelays
+        // Rounded delays move the center by less than 2^-127 of the radius. So a point that touches the true circle is
+        // not inside this slightly smaller one.
+        EnclosingCircle? inner = demand.HasRationalDelays
             ? null
             : circle with { Radius = circle.Radius - circle.Radius.Times(Math.ScaleB(1, -120)) };
         List<int> touching = [];
-        foreach (IEnumerable<int> repeats in calls.GroupRepeats(close))
+        foreach (IEnumerable<int> repeats in demand.GroupRepeats(undecided))
         {
             token.ThrowIfCancellationRequested();
-            DelayDisk disc = calls.DiscOf(repeats.First());
-            int excess = circle.Excess(disc);
+            DelayDisk disk = demand.DiskOf(repeats.First());
+            int excess = circle.Excess(disk);
             if (excess > 0)
             {
                 return repeats.First();
             }
 
-            touching.AddRange(excess == 0 || inner?.Excess(disc) >= 0 ? repeats : []);
+            touching.AddRange(excess == 0 || inner?.Excess(disk) >= 0 ? repeats : []);
         }
 
-        close.Clear();
-        close.AddRange(touching);
+        undecided.Clear();
+        undecided.AddRange(touching);
         return None;
     }
 }

@@ -2,5 +2,8 @@ using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Location.Covering;
 
-/// <summary>A call as a disc whose radius is the delay. A circle covers it if the trip is within its radius.</summary>
+/// <summary>
+/// A demand point as a disk whose radius is its delay. A circle covers the disk if the trip from the circle's center,
+/// delay included, is no longer than the circle's radius.
+/// </summary>
 internal readonly record struct DelayDisk(RationalPoint Center, Rational Radius);

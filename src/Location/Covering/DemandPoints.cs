@@ -3,30 +3,33 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
-/// The points that a station must reach, each with a delay, at three precisions. All is in world units. Thread-safe.
+/// The points that a facility must reach, each with a delay, in three stages of arithmetic. All numbers are in world
+/// units. Thread-safe.
 /// </summary>
 internal abstract class DemandPoints
 {
     public abstract int Count { get; }
 
-    /// <summary>The area that the calls stand for, if any.</summary>
+    /// <summary>The area that the points stand for, if any.</summary>
     public abstract Window? Area { get; }
 
-    /// <summary>Whether <see cref="DiscOf"/> rounds nothing.</summary>
+    /// <summary>Whether <see cref="DiskOf"/> rounds nothing.</summary>
     public abstract bool HasRationalDelays { get; }
 
-    /// <summary>Enclosures of the exact call, and of its disc.</summary>
-    public abstract (Interval X, Interval Y, Interval Delay) Approx(int call);
+    /// <summary>Intervals that hold both the exact point and delay, and those of its disk.</summary>
+    public abstract (Interval X, Interval Y, Interval Delay) Approx(int index);
 
-    /// <summary>The disc, with each number off by at most three roundings.</summary>
-    public abstract (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int call);
+    /// <summary>The disk, with each number off by at most three roundings.</summary>
+    public abstract (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int index);
 
-    /// <summary>The call under the Euclidean metric. An irrational delay is raised by less than 2^-256 of it.</summary>
-    public abstract DelayDisk DiscOf(int call);
+    /// <summary>
+    /// The point's disk under the Euclidean metric. An irrational delay is raised by less than 2^-256 of itself.
+    /// </summary>
+    public abstract DelayDisk DiskOf(int index);
 
-    /// <summary>The exact call.</summary>
-    public abstract WorstTrip TripTo(int call);
+    /// <summary>The exact point and delay.</summary>
+    public abstract WorstTrip TripTo(int index);
 
-    /// <summary>Gathers calls that are the same, so that exact work is done once for each group.</summary>
-    public abstract IEnumerable<IEnumerable<int>> GroupRepeats(List<int> calls);
+    /// <summary>Groups equal points, so that exact work is done once for each group.</summary>
+    public abstract IEnumerable<IEnumerable<int>> GroupRepeats(List<int> indices);
 }

@@ -46,27 +46,28 @@ internal sealed class GivenDemandPoints : DemandPoints
         rows is null ? points : new PointSet(Array.ConvertAll(rows, row => points.Units[row]), points.Scale);
 
     // One rounding of the unit and one of the product.
-    public override (Interval X, Interval Y, Interval Delay) Approx(int call)
+    public override (Interval X, Interval Y, Interval Delay) Approx(int index)
     {
-        return (Near(Points.Units[call].X * pointUnit.High), Near(Points.Units[call].Y * pointUnit.High),
-            Near(DelayUnits(call) * delayUnit.High));
+        return (Rounded(Points.Units[index].X * pointUnit.High), Rounded(Points.Units[index].Y * pointUnit.High),
+            Rounded(DelayUnits(index) * delayUnit.High));
 
-        static Interval Near(double value) => new(value, 3 * Interval.Roundoff * Math.Abs(value));
+        static Interval Rounded(double value) => new(value, 3 * Interval.Roundoff * Math.Abs(value));
     }
 
-    public override (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int call) =>
-        (Points.Units[call].X * pointUnit, Points.Units[call].Y * pointUnit, DelayUnits(call) * delayUnit);
+    public override (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int index) =>
+        (Points.Units[index].X * pointUnit, Points.Units[index].Y * pointUnit, DelayUnits(index) * delayUnit);
 
-    public override DelayDisk DiscOf(int call) => new(Points.ExactAt(call).Value, DelayUnits(call) * DelayScale.Unit);
+    public override DelayDisk DiskOf(int index) =>
+        new(Points.ExactAt(index).Value, DelayUnits(index) * DelayScale.Unit);
 
-    public override WorstTrip TripTo(int call)
+    public override WorstTrip TripTo(int index)
     {
-        DelayDisk disc = DiscOf(call);
-        return new WorstTrip(RootPoint.From(disc.Center), RootSum.From(disc.Radius), Area is null ? call : null, null);
+        DelayDisk disk = DiskOf(index);
+        return new WorstTrip(RootPoint.From(disk.Center), RootSum.From(disk.Radius), Area is null ? index : null, null);
     }
 
-    public override IEnumerable<IEnumerable<int>> GroupRepeats(List<int> calls) =>
-        calls.GroupBy(call => (Points.Units[call], DelayUnits(call)));
+    public override IEnumerable<IEnumerable<int>> GroupRepeats(List<int> indices) =>
+        indices.GroupBy(index => (Points.Units[index], DelayUnits(index)));
 
-    private double DelayUnits(int call) => delays is null ? 0 : delays.Units[call].X;
+    private double DelayUnits(int index) => delays is null ? 0 : delays.Units[index].X;
 }

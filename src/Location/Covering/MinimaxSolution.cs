@@ -4,21 +4,21 @@ using ExactVoronoi.Topology;
 namespace ExactVoronoi.Location;
 
 /// <summary>
-/// The best places for a station, and the trips that rule out a better one. Immutable and thread-safe.
+/// The best places for a facility, and the trips that rule out a better one. Immutable and thread-safe.
 /// </summary>
 public sealed class MinimaxSolution
 {
-    internal MinimaxSolution(Metric metric, DemandPoints calls, SmallestCover cover)
+    internal MinimaxSolution(Metric metric, DemandPoints demand, SmallestCover cover)
     {
-        (Metric, Demand, Center, Radius, Iterations) = (metric, calls, cover.Center, cover.Radius, cover.Exchanges);
+        (Metric, Demand, Center, Radius, Iterations) = (metric, demand, cover.Center, cover.Radius, cover.Exchanges);
         OptimalSet = cover.Ends.AsReadOnly();
-        WorstTrips = new HandleList<WorstTrip>(cover.Pins.Length, pin => calls.TripTo(cover.Pins[pin]));
+        WorstTrips = new HandleList<WorstTrip>(cover.Support.Length, i => demand.TripTo(cover.Support[i]));
     }
 
     /// <summary>How distance was measured.</summary>
     public Metric Metric { get; }
 
-    /// <summary>The station: the middle of the <see cref="OptimalSet"/>. It may lie outside the area.</summary>
+    /// <summary>The facility: the middle of the <see cref="OptimalSet"/>. It may lie outside the area.</summary>
     public RootPoint Center { get; }
 
     /// <summary>The length of the longest trip, with its delay. No trip from the center is longer.</summary>
@@ -44,7 +44,7 @@ public sealed class MinimaxSolution
     /// </summary>
     public bool IsExact => !Metric.IsEuclidean || Demand.HasRationalDelays;
 
-    /// <summary>How often the solver exchanged one of the few trips that pin its circle.</summary>
+    /// <summary>How often the solver exchanged one of the few trips that determine its circle.</summary>
     public int Iterations { get; }
 
     /// <summary>The area that is served, or null if demand points are.</summary>

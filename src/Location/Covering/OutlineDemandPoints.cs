@@ -4,8 +4,8 @@ namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
 /// The vertices of the hospitals' diagram on the area's outline, each delayed by the distance to its hospital. From
-/// any station, one of them is a worst incident (Theorem 3.4): a trip never shortens as the incident moves straight
-/// away from the station, and its length is convex along an edge of one region.
+/// any facility, one of them is a worst incident (Theorem 3.4): a trip never shortens as the incident moves straight
+/// away from the facility, and its length is convex along an edge of one region.
 /// </summary>
 internal sealed class OutlineDemandPoints : DemandPoints
 {
@@ -33,46 +33,46 @@ internal sealed class OutlineDemandPoints : DemandPoints
 
     public override bool HasRationalDelays => false;
 
-    public override (Interval X, Interval Y, Interval Delay) Approx(int call) => approx[call];
+    public override (Interval X, Interval Y, Interval Delay) Approx(int index) => approx[index];
 
-    public override (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int call)
+    public override (DoubleDouble X, DoubleDouble Y, DoubleDouble Delay) Extended(int index)
     {
-        (RationalPoint at, Rational square) = Euclidean(call);
+        (RationalPoint at, Rational square) = Euclidean(index);
         return (DoubleDouble.From(at.X), DoubleDouble.From(at.Y), DoubleDouble.From(square).Sqrt());
     }
 
-    public override DelayDisk DiscOf(int call)
+    public override DelayDisk DiskOf(int index)
     {
-        (RationalPoint at, Rational square) = Euclidean(call);
+        (RationalPoint at, Rational square) = Euclidean(index);
         if (square.TrySqrt(out Rational exact))
         {
             return new DelayDisk(at, exact);
         }
 
-        Dyadic near = RootSum.Root(square).Approximate(262).Round(262);
-        return new DelayDisk(at, near + near.Shift(-258));
+        Dyadic rounded = RootSum.Root(square).Approximate(262).Round(262);
+        return new DelayDisk(at, rounded + rounded.Shift(-258));
     }
 
-    public override WorstTrip TripTo(int call)
+    public override WorstTrip TripTo(int index)
     {
-        (Vertex vertex, int hospital) = incidents[call];
+        (Vertex vertex, int hospital) = incidents[index];
         RootPoint at = ExactPosition(vertex);
         RootSum onward = metric.IsEuclidean
-            ? RootSum.Root(Euclidean(call).Square)
+            ? RootSum.Root(Euclidean(index).Square)
             : metric.Distance(at, Regions.Sites.ExactAt(hospital));
         return new WorstTrip(at, onward, null, hospital);
     }
 
-    public override IEnumerable<IEnumerable<int>> GroupRepeats(List<int> calls) => calls.Chunk(1);
+    public override IEnumerable<IEnumerable<int>> GroupRepeats(List<int> indices) => indices.Chunk(1);
 
     private static RootPoint ExactPosition(Vertex vertex) => vertex.TryGetRootPosition(out RootPoint? at)
         ? at
         : throw new InvalidOperationException($"{vertex} of a nearest-site diagram has no exact position.");
 
     /// <summary>The incident, and the square of its distance to the hospital.</summary>
-    private (RationalPoint At, Rational Square) Euclidean(int call)
+    private (RationalPoint At, Rational Square) Euclidean(int index)
     {
-        (Vertex vertex, int hospital) = incidents[call];
+        (Vertex vertex, int hospital) = incidents[index];
         RationalPoint at = vertex.TryGetExactPosition(out ExactPoint exact)
             ? exact.Value
             : throw new InvalidOperationException($"{vertex} of a Euclidean nearest-site diagram is not rational.");
@@ -83,10 +83,10 @@ internal sealed class OutlineDemandPoints : DemandPoints
     private (Interval X, Interval Y, Interval Delay) Enclose(Vertex vertex, Point hospital)
     {
         Point at = vertex.Position;
-        Interval delay = approxMetric.Length(Near(at.X) - Near(hospital.X), Near(at.Y) - Near(hospital.Y));
-        return (Near(at.X), Near(at.Y), Interval.Rounded(delay.Mid, delay.Radius));
+        Interval delay = approxMetric.Length(Rounded(at.X) - Rounded(hospital.X), Rounded(at.Y) - Rounded(hospital.Y));
+        return (Rounded(at.X), Rounded(at.Y), Interval.Rounded(delay.Mid, delay.Radius));
 
         // A position that 512 bits cannot tell from zero is given as zero.
-        static Interval Near(double nearest) => Interval.Rounded(nearest, 1e-100);
+        static Interval Rounded(double nearest) => Interval.Rounded(nearest, 1e-100);
     }
 }

@@ -1,27 +1,28 @@
 namespace ExactVoronoi.Location.Covering;
 
 /// <summary>
-/// Basis exchange under an A-metric. A basis is two opposite sides of the A-circle, or three whose normals surround the
-/// origin, each resting on its outermost call. docs/algorithms.md proves that the radius rises with every exchange.
+/// Finds the smallest circle of an A-metric, which is a polygon, around demand points with delays, by basis exchange. A
+/// basis is two opposite sides of the polygon, or three whose normals surround the origin, each touching its outermost
+/// point. docs/algorithms.md proves that the radius rises with every exchange.
 /// </summary>
 internal sealed class PolygonCover
 {
     private static readonly Comparer<RootSum> ByValue = Comparer<RootSum>.Create(RootSum.Compare);
 
-    // Counterclockwise, so that sides which are this many apart are opposite.
+    // The sides are in counterclockwise order, so side i + half is opposite side i.
     private readonly SideConstraint[] sides;
     private readonly int half;
     private readonly Metric metric;
     private readonly CancellationToken token;
 
-    public PolygonCover(Metric metric, DemandPoints calls, BuildOptions options, ProgressMeter progress)
+    public PolygonCover(Metric metric, DemandPoints demand, BuildOptions options, ProgressMeter progress)
     {
         (this.metric, token) = (metric, options.CancellationToken);
         (sides, half) = (new SideConstraint[metric.Normals.Count], metric.Normals.Count / 2);
         var approx = new IntervalMetric(metric);
         Parallel.For(0, sides.Length, options.ToParallel(), side =>
         {
-            sides[side] = SideConstraint.Of(metric.Normals[side], approx.Normals[side], calls, token);
+            sides[side] = SideConstraint.Of(metric.Normals[side], approx.Normals[side], demand, token);
             progress.Add(1.0 / sides.Length);
         });
     }
@@ -32,32 +33,34 @@ internal sealed class PolygonCover
     public SmallestCover Solve()
     {
         int widest = Enumerable.Range(0, half).MaxBy(side => sides[side].Offset + sides[side + half].Offset, ByValue);
-        SideConstraint rail = sides[widest];
-        RootSum radius = (rail.Offset + sides[widest + half].Offset).Times(0.5);
+        SideConstraint tight = sides[widest];
+        RootSum radius = (tight.Offset + sides[widest + half].Offset).Times(0.5);
 
-        // The centers are start + t along. The sides after the rail bound t from above, and the others from below.
-        RootPoint start = (radius - rail.Offset) * metric.Corners[widest], along = new(-rail.Normal.Y, rail.Normal.X);
-        (int Side, RootSum At) high = Stops(widest).MinBy(stop => stop.At, ByValue);
-        (int Side, RootSum At) low = Stops(widest + half).MaxBy(stop => stop.At, ByValue);
-        int room = (high.At - low.At).Sign;
-        if (room < 0)
+        // The possible centers are start + t along. The sides that follow the first of the pair bound t from above, and
+        // those that follow its opposite bound t from below.
+        RootPoint start = (radius - tight.Offset) * metric.Corners[widest];
+        RootPoint along = new(-tight.Normal.Y, tight.Normal.X);
+        (int Side, RootSum At) high = Limits(widest).MinBy(limit => limit.At, ByValue);
+        (int Side, RootSum At) low = Limits(widest + half).MaxBy(limit => limit.At, ByValue);
+        int lengthSign = (high.At - low.At).Sign;
+        if (lengthSign < 0)
         {
             int[] first = [widest, high.Side, low.Side];
             return Exchange(Surrounds(first) ? first : [widest + half, high.Side, low.Side]);
         }
 
         RootPoint center = start + ((low.At + high.At).Times(0.5) * along);
-        RootPoint[] ends = room == 0 ? [center] : [start + (low.At * along), start + (high.At * along)];
+        RootPoint[] ends = lengthSign == 0 ? [center] : [start + (low.At * along), start + (high.At * along)];
         ends = [.. ends.OrderBy(end => end.X, ByValue).ThenBy(end => end.Y, ByValue)];
-        return new SmallestCover(center, radius, ends, Pins(center, radius), Exchanges: 0);
+        return new SmallestCover(center, radius, ends, SupportOf(center, radius), Exchanges: 0);
 
-        IEnumerable<(int Side, RootSum At)> Stops(int after) =>
+        IEnumerable<(int Side, RootSum At)> Limits(int after) =>
             from step in Enumerable.Range(1, half - 1)
             let side = (after + step) % sides.Length
             select (side, (radius - sides[side].RadiusAt(start)) / sides[side].Normal.Dot(along));
     }
 
-    /// <summary>Takes in the side that is exceeded most, in place of the one that leaves a basis.</summary>
+    /// <summary>Repeatedly adds the most violated side, and drops the one side whose removal leaves a basis.</summary>
     private SmallestCover Exchange(int[] basis)
     {
         for (int exchanges = 1; ; exchanges++)
@@ -68,7 +71,7 @@ internal sealed class PolygonCover
             int worst = Enumerable.Range(0, sides.Length).MaxBy(side => sides[side].RadiusAt(center), ByValue);
             if ((sides[worst].RadiusAt(center) - radius).Sign == 0)
             {
-                return new SmallestCover(center, radius, [center], Pins(center, radius), exchanges);
+                return new SmallestCover(center, radius, [center], SupportOf(center, radius), exchanges);
             }
 
             int[][] choices = [[worst, basis[1], basis[2]], [basis[0], worst, basis[2]], [basis[0], basis[1], worst]];
@@ -92,9 +95,9 @@ internal sealed class PolygonCover
         return order[1] - order[0] < half && order[2] - order[1] < half && order[2] - order[0] > half;
     }
 
-    private int[] Pins(RootPoint center, RootSum radius) =>
+    private int[] SupportOf(RootPoint center, RootSum radius) =>
     [
-        .. sides.Where(side => (side.RadiusAt(center) - radius).Sign == 0).SelectMany(side => side.Pins)
+        .. sides.Where(side => (side.RadiusAt(center) - radius).Sign == 0).SelectMany(side => side.Support)
             .Distinct().Order(),
     ];
 }

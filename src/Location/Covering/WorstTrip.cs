@@ -8,7 +8,7 @@ public sealed class WorstTrip
     internal WorstTrip(RootPoint incident, RootSum delay, int? demandPoint, int? hospital) =>
         (Incident, Delay, DemandPoint, Hospital) = (incident, delay, demandPoint, hospital);
 
-    /// <summary>Where the trip leads from the station: a demand point, or a point of the area's outline.</summary>
+    /// <summary>Where the trip leads from the facility: a demand point, or a point of the area's outline.</summary>
     public RootPoint Incident { get; }
 
     /// <summary>What the trip adds after that: the point's delay, or the distance on to the hospital.</summary>

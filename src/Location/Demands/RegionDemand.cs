@@ -16,7 +16,7 @@ internal static class RegionDemand
     private const int MostPieces = 1000;
 
     // A point of a curved edge is off by up to 2^-46 of its coordinates, and differentiating enlarges that.
-    private const double CurveNoise = 1.0 / (1L << 44);
+    private const double CurveRelativeError = 1.0 / (1L << 44);
     private const double Rounding = 1.0 / (1L << 50);
 
     /// <summary>A region's area and the integral of a density. Weighted points are left to the caller.</summary>
@@ -39,8 +39,10 @@ internal static class RegionDemand
     }
 
     /// <summary>
-    /// Far from a town's center, the terms of the edges all hold the center's demand, which cancels. Around a face that
-    /// does not hold the center, minus the rest of each ray gives the same sum, and those terms are as small as it is.
+    /// Integrates over one face. A radial density is anchored at its center. For a face far from there, each edge's
+    /// term includes the large demand near the center, which cancels in the sum and costs accuracy. If the face does
+    /// not hold the center, the negated integrals along the rest of each ray, out to infinity, give the same sum from
+    /// terms that are as small as the result.
     /// </summary>
     private static Estimate Over(Diagram diagram, Face face, Demand demand)
     {
@@ -48,28 +50,31 @@ internal static class RegionDemand
             .Aggregate(default(Estimate), (sum, edge) => sum + Along(diagram, edge, anchor, pieces(edge), alongRay));
 
         Box bounds = diagram.Window.Bounds;
-        if (demand.Radial is not RadialDensity town)
+        if (demand.Radial is not RadialDensity radial)
         {
             Point middle = Into(bounds, face.Centroid);
             return Around(middle, _ => 1, ray => RayIntegral(demand, bounds, middle, ray));
         }
 
         double nearest = double.PositiveInfinity;
-        Estimate whole = Around(town.Center, _ => 1, ray =>
+        Estimate whole = Around(radial.Center, _ => 1, ray =>
         {
             nearest = Math.Min(nearest, ray.Norm());
-            return new Estimate(town.RayIntegral(ray), 0);
+            return new Estimate(radial.RayIntegral(ray), 0);
         });
-        if (whole.Error <= TailError * whole.Value || nearest < RadialDensity.TailStart * town.Width)
+        if (whole.Error <= TailError * whole.Value || nearest < RadialDensity.TailStart * radial.Width)
         {
             return whole;
         }
 
-        // The tail is too steep for a panel longer than the town is wide, and so it enlarges the ray's rounding too.
-        Estimate tail = Around(town.Center, edge => (int)Math.Min(1 + (edge.Length / town.Width), MostPieces), ray =>
+        // The tail is steep, so no panel may be longer than the density's width, and the steepness also magnifies the
+        // rounding error of the ray.
+        int PiecesOf(Edge edge) => (int)Math.Min(1 + (edge.Length / radial.Width), MostPieces);
+        Estimate tail = Around(radial.Center, PiecesOf, ray =>
         {
-            double rest = town.TailIntegral(ray), steepness = 2 * RadialDensity.Quadratic * ray.Norm() / town.Width;
-            return new Estimate(-rest, rest * steepness * Rounding * (Extent(town.Center) + Extent(ray)) / town.Width);
+            double rest = radial.TailIntegral(ray), steepness = 2 * RadialDensity.Quadratic * ray.Norm() / radial.Width;
+            return new Estimate(
+                -rest, rest * steepness * Rounding * (Extent(radial.Center) + Extent(ray)) / radial.Width);
         });
 
         // They disagree if the face holds the center after all.
@@ -92,25 +97,25 @@ internal static class RegionDemand
             }
 
             var chord = new Point(rays[^1].X - rays[0].X, rays[^1].Y - rays[0].Y);
-            double noise = 0, drift = arc.IsStraight ? Rounding : CurveNoise;
+            double error = 0, relativeError = arc.IsStraight ? Rounding : CurveRelativeError;
             for (int i = 0; i < rays.Length; i++)
             {
                 Point ray = rays[i], velocity = arc.IsStraight ? chord : AdaptiveQuadrature.Derivative(rays, i);
                 double sweep = (ray.X * velocity.Y) - (ray.Y * velocity.X), length = Extent(ray);
                 Estimate mass = alongRay(ray);
                 values[i] = mass.Value * sweep;
-                double blur = drift * (Extent(anchor) + length) * (length + Extent(velocity));
-                noise = Math.Max(noise, (mass.Error * Math.Abs(sweep)) + (Math.Abs(mass.Value) * blur));
+                double sweepError = relativeError * (Extent(anchor) + length) * (length + Extent(velocity));
+                error = Math.Max(error, (mass.Error * Math.Abs(sweep)) + (Math.Abs(mass.Value) * sweepError));
             }
 
-            return noise;
+            return error;
         }
     }
 
     private static Estimate RayIntegral(Demand demand, Box bounds, Point anchor, Point ray)
     {
-        // The function is asked at rounded points, which far from the origin shows as noise in its values.
-        double blur = Rounding * Extent(anchor);
+        // The density is evaluated at rounded points. Far from the origin, that adds an error to its values.
+        double positionError = Rounding * Extent(anchor);
         return AdaptiveQuadrature.Integrate(Sample, 1, RayTolerance);
 
         double Sample(double from, double width, Span<double> values)
@@ -120,10 +125,11 @@ internal static class RegionDemand
             {
                 double u = AdaptiveQuadrature.Node(from, width, i);
                 double density = demand.DensityAt(Into(bounds, new(anchor.X + (u * ray.X), anchor.Y + (u * ray.Y))));
-                (values[i], least, most) = (density * u * width, Math.Min(least, density), Math.Max(most, density));
+                values[i] = density * u * width;
+                (least, most) = (Math.Min(least, density), Math.Max(most, density));
             }
 
-            return most == least ? 0 : (most - least) * Math.Min(width, blur / (Extent(ray) + double.Epsilon));
+            return most == least ? 0 : (most - least) * Math.Min(width, positionError / (Extent(ray) + double.Epsilon));
         }
     }
 

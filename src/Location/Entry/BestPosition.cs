@@ -13,13 +13,13 @@ public sealed class BestPosition : Prospect
     /// <summary>The grid that the search began with.</summary>
     public CatchmentSurface Surface { get; }
 
-    /// <summary>The most demand at a node or site, and then after each iteration of the climbs.</summary>
+    /// <summary>The most demand at a node or site, and then after each iteration of the local searches.</summary>
     public IReadOnlyList<double> History { get; }
 
-    /// <summary>The iterations of the longest climb.</summary>
+    /// <summary>The iterations of the longest local search.</summary>
     public int Iterations => History.Count - 1;
 
-    /// <summary>Whether every climb met its stopping rule, and not its limit of iterations.</summary>
+    /// <summary>Whether every local search met its stopping rule, and not its limit of iterations.</summary>
     public bool Converged { get; }
 
     /// <summary>Whether the optimum is only known to be local, as it is: a peak may hide between the nodes.</summary>

@@ -1,9 +1,10 @@
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>
-/// A convex polygon that holds a facility's catchment. The reach r changes no faster than x moves, so a step towards
-/// the facility q keeps d(x, q) ≤ r(x): the set where q can win is star-shaped about q. It therefore lies inside any
-/// outline around q that it does not meet.
+/// A convex polygon that is proved to hold the catchment of a facility q. The facility can win a customer x only if
+/// d(x, q) ≤ r(x), where r is the reach of <see cref="NearestCompetitorFilter"/>. Since r changes no faster than x
+/// moves, a step towards q keeps that inequality, so the set where it holds is star-shaped about q. The set therefore
+/// lies inside any outline around q that it does not meet. A box is grown until its outline is such a one.
 /// </summary>
 internal sealed class CatchmentCover
 {
@@ -13,18 +14,18 @@ internal sealed class CatchmentCover
     // The shares of a side that a corner's cut may take. A regular octagon's is 0.586.
     private static readonly double[] Cuts = [0.56, 0.42, 0.28];
 
-    private readonly CompetitorFilter rivals;
+    private readonly CompetitorFilter filter;
     private readonly Point facility;
-    private readonly double slack;
+    private readonly double error;
 
-    public CatchmentCover(CompetitorFilter rivals, Point facility)
+    public CatchmentCover(CompetitorFilter filter, Point facility)
     {
-        (this.rivals, this.facility, slack) = (rivals, facility, rivals.Slack(facility));
+        (this.filter, this.facility, error) = (filter, facility, filter.ErrorBound(facility));
 
-        // No way from the facility to the window leaves this box, so a side that has got there needs no proof.
-        Box bounds = rivals.Window.Bounds;
+        // This box holds every segment from the facility to the window, so a side that reaches it needs no proof.
+        Box bounds = filter.Window.Bounds;
         Box limit = Box.Around([new(bounds.MinX, bounds.MinY), new(bounds.MaxX, bounds.MaxY), facility]);
-        double start = Math.Max(Growth * rivals.Reach(facility), Math.Max(1024 * slack, 1e-6 * bounds.Diagonal));
+        double start = Math.Max(Growth * filter.Reach(facility), Math.Max(1024 * error, 1e-6 * bounds.Diagonal));
         double[] gaps = [start, start, start, start];
         for (bool grown = true; grown;)
         {
@@ -53,8 +54,11 @@ internal sealed class CatchmentCover
     public Point[] Corners =>
         [new(Box.MinX, Box.MinY), new(Box.MaxX, Box.MinY), new(Box.MaxX, Box.MaxY), new(Box.MinX, Box.MaxY)];
 
-    /// <summary>The box, with its corners cut off for a tour, whose builder pays for each site in a window.</summary>
-    public Point[] Outline() => rivals.Competitors.Tour is null ? Corners : [.. Corners.SelectMany(CutOff)];
+    /// <summary>
+    /// The cover's outline. For tours the box's corners are cut off where possible, since their builder's time grows
+    /// with the number of sites in the window.
+    /// </summary>
+    public Point[] Outline() => filter.Competitors.Tour is null ? Corners : [.. Corners.SelectMany(CutOff)];
 
     private Point[] CutOff(Point corner, int index)
     {
@@ -72,15 +76,16 @@ internal sealed class CatchmentCover
     }
 
     /// <summary>
-    /// Whether d(x, q) > r(x) is proved on a segment. Where it holds by a margin, it holds within half that margin.
+    /// Whether d(x, q) > r(x) is proved on a whole segment. Where it holds with some margin, it holds at all points
+    /// within half that margin, so the segment is walked in such strides.
     /// </summary>
     private bool IsClear(Point from, Point to)
     {
-        double length = rivals.Distance(from, to);
+        double length = filter.Distance(from, to);
         for (double share = 0; share <= 1;)
         {
             var probe = new Point(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y)));
-            double stride = 0.5 * (rivals.Distance(probe, facility) - rivals.Reach(probe) - slack) / length;
+            double stride = 0.5 * (filter.Distance(probe, facility) - filter.Reach(probe) - error) / length;
             if (!(stride > 1.0 / MostProbes))
             {
                 return false;

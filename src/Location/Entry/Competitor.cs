@@ -21,8 +21,9 @@ public sealed class Competitor
             throw new ArgumentOutOfRangeException(nameof(site), site, $"There are {Sites.Count} sites.");
         }
 
-        var roster = new CompetitorSet(Sites, model, site, kind);
-        (Evaluator, Class) = (new CatchmentEvaluator(CompetitorFilter.Of(roster, window), Demand), roster.ClassName);
+        var competitors = new CompetitorSet(Sites, model, site, kind);
+        Evaluator = new CatchmentEvaluator(CompetitorFilter.Of(competitors, window), Demand);
+        Class = competitors.ClassName;
     }
 
     /// <summary>The sites before the facility enters or moves.</summary>
@@ -100,14 +101,14 @@ public sealed class Competitor
 
     /// <summary>
     /// The position with the most demand that a search finds. It tries the nodes of a <see cref="Survey"/> and the
-    /// existing sites, and climbs from the best of those. Nothing is random, so the options' seed has no effect.
+    /// existing sites, and searches locally from the best of those. Nothing is random, so the seed has no effect.
     /// </summary>
     /// <inheritdoc cref="Survey"/>
     public BestPosition FindBest(Window? search = null, double? step = null, SolverOptions? options = null) =>
         SearchOf(search, step).FindBest(options ?? new SolverOptions());
 
-    internal Prospect ProspectAt(FacilityPosition spot, CancellationToken cancellation) =>
-        new(this, spot, Evaluator.CatchmentAt(spot, cancellation));
+    internal Prospect ProspectAt(FacilityPosition position, CancellationToken cancellation) =>
+        new(this, position, Evaluator.CatchmentAt(position, cancellation));
 
     private static Window RequireBounded(Window window, string parameter) => window.IsBounded
         ? window

@@ -3,20 +3,23 @@ using ExactVoronoi.Location.Arithmetic;
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>
-/// Bounds, in doubles, where a facility can win and which rivals matter there. Every comparison leaves the
-/// <see cref="Slack"/> for rounding, and the exact builders decide the rest. Immutable and thread-safe.
+/// A filter in doubles that bounds where a facility can win, and which competing sites matter there. Every comparison
+/// allows for rounding with the <see cref="ErrorBound"/>, and the exact builders decide the rest. Immutable and
+/// thread-safe.
 /// </summary>
 internal abstract class CompetitorFilter
 {
-    // A bound adds up to nine distances, each off by a few roundings of the largest coordinate. This is 8,192 of them.
-    private const double RelativeSlack = 1.0 / (1L << 40);
+    // A bound sums at most nine distances, each off by a few roundings of the largest coordinate. This allows for 8,192
+    // such roundings.
+    private const double RelativeError = 1.0 / (1L << 40);
 
-    private readonly DoubleMetric gauge;
+    private readonly DoubleMetric metric;
     private readonly double magnitude;
 
-    protected CompetitorFilter(CompetitorSet roster, Window window)
+    protected CompetitorFilter(CompetitorSet competitors, Window window)
     {
-        (Competitors, Window, Points, gauge) = (roster, window, [.. roster.Sites], new DoubleMetric(roster.Metric));
+        (Competitors, Window, Points) = (competitors, window, [.. competitors.Sites]);
+        metric = new DoubleMetric(competitors.Metric);
         magnitude = Points.Concat(window.Corners).Max(Magnitude);
     }
 
@@ -27,30 +30,33 @@ internal abstract class CompetitorFilter
     /// <summary>The nearest doubles of all sites.</summary>
     protected Point[] Points { get; }
 
-    /// <summary>No vector of length 1 is longer than this as the crow flies.</summary>
-    protected double EuclideanFactor => 1.000001 * gauge.Radius;
+    /// <summary>An upper bound on the Euclidean length of a vector whose length in the metric is 1.</summary>
+    protected double EuclideanFactor => 1.000001 * metric.Radius;
 
-    public static CompetitorFilter Of(CompetitorSet roster, Window window) =>
-        roster.IsFarthest ? new FarthestCompetitorFilter(roster, window) : new NearestCompetitorFilter(roster, window);
+    public static CompetitorFilter Of(CompetitorSet competitors, Window window) => competitors.IsFarthest
+        ? new FarthestCompetitorFilter(competitors, window)
+        : new NearestCompetitorFilter(competitors, window);
 
-    public double Distance(Point a, Point b) => gauge.Length(a - b);
+    public double Distance(Point a, Point b) => metric.Length(a - b);
 
-    public double Slack(Point facility) =>
-        RelativeSlack * (Competitors.Metric.Ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
+    public double ErrorBound(Point facility) =>
+        RelativeError * (Competitors.Metric.Ball?.Steepest ?? 1) * Math.Max(magnitude, Magnitude(facility));
 
-    /// <summary>The distance from a customer at which the facility's chance ends.</summary>
+    /// <summary>
+    /// The distance from a customer at which the facility passes from possibly winning it to losing it.
+    /// </summary>
     public abstract double Reach(Point customer);
 
     /// <summary>Whether the facility is in a customer's label, or null if distances alone do not tell.</summary>
-    /// <param name="lead">The customer's <see cref="Reach"/> less the facility's distance.</param>
-    /// <param name="slack">The facility's <see cref="Slack"/>.</param>
-    public abstract bool? Wins(double lead, double slack);
+    /// <param name="margin">The customer's <see cref="Reach"/> less the facility's distance.</param>
+    /// <param name="error">The facility's <see cref="ErrorBound"/>.</param>
+    public abstract bool? Wins(double margin, double error);
 
     /// <summary>
-    /// Rivals, in rising order, among which alone the facility has the same catchment as among all. And a window in
-    /// which it has that too, or null if the catchment is empty.
+    /// A smaller problem in which the facility has the same catchment: the competing sites that matter, in rising
+    /// order, and a window. The window is null if the catchment is empty.
     /// </summary>
-    public abstract (int[] Rows, Window? Window) Around(FacilityPosition spot);
+    public abstract (int[] Rows, Window? Window) Around(FacilityPosition position);
 
     private static double Magnitude(Point point) => Math.Max(Math.Abs(point.X), Math.Abs(point.Y));
 }

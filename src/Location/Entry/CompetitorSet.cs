@@ -27,9 +27,9 @@ internal sealed class CompetitorSet
         }
 
         Tour = model.Tour;
-        int[] kinds = Tour is not null && classes is not null ? [.. Enumerable.Range(0, size)] : [ownClass];
+        int[] classIndices = Tour is not null && classes is not null ? [.. Enumerable.Range(0, size)] : [ownClass];
         ILookup<int, int> rows = Enumerable.Range(0, sites.Count).Where(row => row != site).ToLookup(ClassIndexOf);
-        (Groups, Picks) = (Array.ConvertAll(kinds, kind => rows[kind].ToArray()), size / kinds.Length);
+        (Groups, Picks) = (Array.ConvertAll(classIndices, index => rows[index].ToArray()), size / classIndices.Length);
         if (Array.Exists(Groups, group => group.Length < Picks))
         {
             // No label can do without the facility, so it serves the whole window, as a sole site does.
@@ -53,30 +53,35 @@ internal sealed class CompetitorSet
 
     public bool IsFarthest => entry.IsFarthest;
 
-    /// <summary>The rivals, in groups from each of which a label takes <see cref="Picks"/> sites.</summary>
+    /// <summary>
+    /// The competing sites' indices, in groups. A label takes <see cref="Picks"/> sites from each group.
+    /// </summary>
     public int[][] Groups { get; }
 
     public int Picks { get; }
 
-    /// <summary>All rivals, in rising order.</summary>
+    /// <summary>The indices of all competing sites, in rising order.</summary>
     public int[] Rows { get; }
 
-    /// <summary>A site's place among the model's classes, which is 0 with none and negative for one left out.</summary>
+    /// <summary>
+    /// The index of a site's class. It is 0 if the model has no classes, and negative if it leaves this one out.
+    /// </summary>
     public int ClassIndexOf(int row) => classes?.OfSite[row] ?? 0;
 
-    public bool Stays(FacilityPosition spot) => Moving is int site && spot.IsOn(Sites, site);
+    /// <summary>Whether the facility is an existing site, and this is its present position.</summary>
+    public bool Stays(FacilityPosition position) => Moving is int site && position.IsOn(Sites, site);
 
-    public int? SiteAt(FacilityPosition spot) => Stays(spot)
+    public int? SiteAt(FacilityPosition position) => Stays(position)
         ? Moving
-        : Enumerable.Range(0, Sites.Count).Where(row => spot.IsOn(Sites, row)).Cast<int?>().FirstOrDefault();
+        : Enumerable.Range(0, Sites.Count).Where(row => position.IsOn(Sites, row)).Cast<int?>().FirstOrDefault();
 
-    /// <summary>The problem of the facility and some of its rivals, given in rising order.</summary>
-    public (PointSet Sites, Model Model, int Facility) Join(FacilityPosition spot, int[] rows)
+    /// <summary>The input of a diagram of the facility and some competing sites, given in rising order.</summary>
+    public (PointSet Sites, Model Model, int Facility) Join(FacilityPosition position, int[] rows)
     {
-        int place = Stays(spot) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
-        IEnumerable<string> kinds = rows[..place].Select(ClassIndexOf).Append(ownClass).Concat(rows[place..].Select(ClassIndexOf))
-            .Select(kind => ClassNames[kind]);
-        return (spot.Among(Sites, rows, place), entry.Simplest(kinds).Under(Metric), place);
+        int place = Stays(position) ? ~Array.BinarySearch(rows, Moving!.Value) : rows.Length;
+        IEnumerable<string> names = rows[..place].Select(ClassIndexOf).Append(ownClass)
+            .Concat(rows[place..].Select(ClassIndexOf)).Select(index => ClassNames[index]);
+        return (position.Among(Sites, rows, place), entry.Simplest(names).Under(Metric), place);
     }
 
     private int ClassOf(int? site, string? facilityClass)
@@ -88,9 +93,9 @@ internal sealed class CompetitorSet
                 : throw new ArgumentException("The model has no classes.", nameof(facilityClass));
         }
 
-        int kind = site is int row ? classes.OfSite[row] : Array.IndexOf(classes.Names, facilityClass);
+        int classIndex = site is int row ? classes.OfSite[row] : Array.IndexOf(classes.Names, facilityClass);
         string choices = string.Join(", ", classes.Names.Take(20)) + (classes.Names.Length > 20 ? ", ..." : "");
-        return kind >= 0 ? kind : throw new ArgumentException(
+        return classIndex >= 0 ? classIndex : throw new ArgumentException(
             $"The facility must have one of the model's classes: {choices}.",
             site is null ? nameof(facilityClass) : nameof(site));
     }

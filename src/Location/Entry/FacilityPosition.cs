@@ -30,17 +30,17 @@ internal readonly record struct FacilityPosition(Point Units, DecimalScale Scale
     }
 
     /// <summary>
-    /// Some sites with this point put in among them. As when they are read from one file, all are exact if they fit one
-    /// decimal scale, and else the nearest doubles.
+    /// Some sites with this point inserted among them. As when they are read from one file, all stay exact if they fit
+    /// one decimal scale, and otherwise all become their nearest doubles.
     /// </summary>
     public PointSet Among(PointSet sites, int[] rows, int place)
     {
         int places = Math.Max(Scale.Places, sites.Scale.Places);
-        FacilityPosition[] spots = [.. rows[..place].Select(SiteAt), this, .. rows[place..].Select(SiteAt)];
-        Point?[] scaled = Array.ConvertAll(spots, spot => spot.UnitsAt(places));
+        FacilityPosition[] positions = [.. rows[..place].Select(SiteAt), this, .. rows[place..].Select(SiteAt)];
+        Point?[] scaled = Array.ConvertAll(positions, position => position.UnitsAt(places));
         return Array.TrueForAll(scaled, units => units is not null)
             ? new PointSet(Array.ConvertAll(scaled, units => units!.Value), new DecimalScale(places))
-            : new PointSet(Array.ConvertAll(spots, spot => spot.Approx), default);
+            : new PointSet(Array.ConvertAll(positions, position => position.Approx), default);
 
         FacilityPosition SiteAt(int row) => Of(sites, row);
     }

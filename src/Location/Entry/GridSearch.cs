@@ -1,14 +1,16 @@
 namespace ExactVoronoi.Location.Entry;
 
-/// <summary>Surveys a grid and the existing sites, and climbs from the best of them.</summary>
+/// <summary>
+/// Evaluates the facility on a grid and at the existing sites, and runs local searches from the best of those.
+/// </summary>
 internal sealed class GridSearch
 {
     private const int DefaultStarts = 6;
     private const int DefaultIterations = 500;
     private const double RelativeTolerance = 1e-7;
 
-    // About how many positions a climb tries, for the progress.
-    private const int ClimbWeight = 150;
+    // About how many positions a local search evaluates, for the progress report.
+    private const int SearchWeight = 150;
 
     private readonly Competitor competitor;
     private readonly SearchArea area;
@@ -18,7 +20,8 @@ internal sealed class GridSearch
     public GridSearch(Competitor competitor, SearchArea area, double? step)
     {
         (this.competitor, this.area) = (competitor, area);
-        int[] rows = competitor.Site is int moving ? [moving, .. Evaluator.Competitors.Rows] : Evaluator.Competitors.Rows;
+        int[] rows =
+            competitor.Site is int moving ? [moving, .. Evaluator.Competitors.Rows] : Evaluator.Competitors.Rows;
         sites = [.. rows.Select(row => FacilityPosition.Of(competitor.Sites, row)).Distinct().Where(area.Contains)];
         Box bounds = area.Window.Bounds;
         double steps = Math.Clamp(Math.Round(4 * Math.Sqrt(sites.Length)), 36, 128);
@@ -30,7 +33,7 @@ internal sealed class GridSearch
     public CatchmentSurface Survey(BuildOptions options)
     {
         var batch = new Batch(options, grid.Count);
-        Evaluation[] nodes = TryNodes(batch, options.CancellationToken);
+        Evaluation[] nodes = EvaluateNodes(batch, options.CancellationToken);
         batch.Finish();
         return new CatchmentSurface(area.Window, grid, Array.ConvertAll(nodes, node => node.Demand));
     }
@@ -39,84 +42,92 @@ internal sealed class GridSearch
     {
         CancellationToken cancellation = options.CancellationToken;
         int starts = options.Starts ?? (competitor.Demand.Points is null ? DefaultStarts : 2 * DefaultStarts);
-        var batch = new Batch(options.Run, grid.Count + sites.Length + ((double)ClimbWeight * starts));
-        Evaluation[] nodes = TryNodes(batch, cancellation);
+        var batch = new Batch(options.Run, grid.Count + sites.Length + ((double)SearchWeight * starts));
+        Evaluation[] nodes = EvaluateNodes(batch, cancellation);
         double[] values = Array.ConvertAll(nodes, node => node.Demand);
 
         // Where no node is in the search area, as in a thin one, one of its corners always is.
         FacilityPosition[] others =
             sites is [] && values.Max() < 0 ? [FacilityPosition.Of(area.Window.Corners, 0)] : sites;
-        Evaluation[] onSites = batch.Map(others, spot => Try(spot, cancellation));
+        Evaluation[] onSites = batch.Map(others, position => Evaluate(position, cancellation));
         Evaluation[] candidates = [.. onSites, .. nodes.Where((node, i) => node.Demand >= 0 && grid.IsPeak(values, i))];
 
-        // Two stops at one place make a tour shortest, so its peaks tend to be on the rivals.
+        // A tour is shortest when two stops coincide, so for tours the peaks tend to be at existing sites.
         Evaluation[] cusps = Evaluator.Competitors.Tour is null || sites is []
             ? []
-            : Array.FindAll(onSites, trial => !Evaluator.Competitors.Stays(trial.ExactPosition));
-        (Evaluation[] Path, bool Converged)[] climbs = batch.Map(
-            [.. candidates.OrderByDescending(trial => trial.Demand).DistinctBy(trial => trial.Position).Take(starts)],
-            start => ClimbFrom(start, cusps, options.MaxIterations ?? DefaultIterations, cancellation),
-            ClimbWeight);
+            : Array.FindAll(onSites, result => !Evaluator.Competitors.Stays(result.ExactPosition));
+        (Evaluation[] Path, bool Converged)[] searches = batch.Map(
+            [.. candidates.OrderByDescending(one => one.Demand).DistinctBy(one => one.Position).Take(starts)],
+            start => SearchFrom(start, cusps, options.MaxIterations ?? DefaultIterations, cancellation),
+            SearchWeight);
 
-        Evaluation surveyed = Best(candidates), best = Best([surveyed, .. climbs.Select(climb => climb.Path[^1])]);
-        double[] history = [surveyed.Demand, .. Enumerable.Range(1, climbs.Max(climb => climb.Path.Length) - 1)
-            .Select(i => climbs.Max(climb => climb.Path[Math.Min(i, climb.Path.Length - 1)].Demand))
-            .Select(demand => Math.Clamp(demand, surveyed.Demand, best.Demand))];
+        Evaluation surveyed = Best(candidates), best = Best([surveyed, .. searches.Select(search => search.Path[^1])]);
+        double[] history = History(Array.ConvertAll(searches, search => search.Path), surveyed.Demand, best.Demand);
         RequireDemand(best, options.Run);
-        var result = new BestPosition(
+        var answer = new BestPosition(
             competitor.ProspectAt(best.ExactPosition, cancellation),
             new CatchmentSurface(area.Window, grid, values),
             history,
-            Array.TrueForAll(climbs, climb => climb.Converged));
+            Array.TrueForAll(searches, search => search.Converged));
         batch.Finish();
-        return result;
+        return answer;
     }
 
-    /// <summary>The first trial that no other beats.</summary>
-    private static Evaluation Best(Evaluation[] trials)
+    /// <summary>The best demand before the local searches, and after each iteration of all of them.</summary>
+    private static double[] History(Evaluation[][] paths, double first, double last) =>
+    [
+        first,
+        .. Enumerable.Range(1, paths.Max(path => path.Length) - 1)
+            .Select(i => Math.Clamp(paths.Max(path => path[Math.Min(i, path.Length - 1)].Demand), first, last)),
+    ];
+
+    /// <summary>The first evaluation that is not measurably below the largest.</summary>
+    private static Evaluation Best(Evaluation[] results)
     {
-        Evaluation top = trials.MaxBy(trial => trial.Demand);
-        return Array.Find(trials, trial => !top.Exceeds(trial));
+        Evaluation top = results.MaxBy(result => result.Demand);
+        return Array.Find(results, result => !top.Exceeds(result));
     }
 
-    private Evaluation Try(FacilityPosition spot, CancellationToken cancellation)
+    private Evaluation Evaluate(FacilityPosition position, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        return new Evaluation(spot, Evaluator.DemandAt(spot, cancellation));
+        return new Evaluation(position, Evaluator.DemandAt(position, cancellation));
     }
 
-    private Evaluation[] TryNodes(Batch batch, CancellationToken cancellation) => batch.Map(
+    private Evaluation[] EvaluateNodes(Batch batch, CancellationToken cancellation) => batch.Map(
         [.. Enumerable.Range(0, grid.Count)],
-        node => area.At(grid[node]) is FacilityPosition spot ? Try(spot, cancellation) : Evaluation.Outside(grid[node]));
+        node => area.At(grid[node]) is { } at ? Evaluate(at, cancellation) : Evaluation.Outside(grid[node]));
 
-    private (Evaluation[] Path, bool Converged) ClimbFrom(
+    private (Evaluation[] Path, bool Converged) SearchFrom(
         Evaluation start, Evaluation[] cusps, int mostIterations, CancellationToken cancellation)
     {
         Evaluation Measure(Point point) =>
-            area.Nearest(point) is FacilityPosition spot ? Try(spot, cancellation) : Evaluation.Outside(point);
+            area.Nearest(point) is { } at ? Evaluate(at, cancellation) : Evaluation.Outside(point);
         Box bounds = area.Window.Bounds;
         double step = Math.Min(grid.Step, bounds.Diagonal);
 
         // Far from the origin, a simplex cannot shrink below the spacing of the doubles.
         double spacing = Math.ScaleB(Math.Abs(bounds.Center.X) + Math.Abs(bounds.Center.Y), -48);
-        IEnumerable<Evaluation> climb = competitor.Demand.Points is null
+        IEnumerable<Evaluation> search = competitor.Demand.Points is null
             ? LocalSearch.Simplex(Measure, start, step, Math.Max(RelativeTolerance * bounds.Diagonal, spacing), cusps)
             : LocalSearch.Pattern(Measure, start, step);
         List<Evaluation> path = [start];
-        foreach (Evaluation trial in climb)
+        foreach (Evaluation result in search)
         {
             if (path.Count > mostIterations)
             {
                 return ([.. path], false);
             }
 
-            path.Add(trial);
+            path.Add(result);
         }
 
         return ([.. path], true);
     }
 
-    /// <summary>Winning nothing anywhere is an answer, unless the window has nothing to win.</summary>
+    /// <summary>
+    /// A best demand of zero is a valid answer, unless the window has no demand at all, which throws here.
+    /// </summary>
     private void RequireDemand(Evaluation best, BuildOptions run)
     {
         if (best.Demand == 0)

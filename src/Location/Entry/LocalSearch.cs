@@ -1,8 +1,8 @@
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>
-/// A local search that needs no gradient, since a catchment has kinks, cusps and jumps. It is a sequence of the best
-/// trial after each iteration, which ends when the search has converged.
+/// Local searches that need no gradient, since a catchment's demand has kinks, cusps and jumps. Each yields the best
+/// evaluation after every iteration, and ends when it has converged.
 /// </summary>
 internal static class LocalSearch
 {
@@ -53,8 +53,8 @@ internal static class LocalSearch
     }
 
     /// <summary>
-    /// For weighted points, whose surface is flat between its jumps: the best of a 5 by 5 pattern, which is halved
-    /// whenever its middle is the best.
+    /// A pattern search for weighted points, whose demand is constant between its jumps. It moves to the best node of a
+    /// 5 by 5 grid, and halves the grid whenever its middle is the best.
     /// </summary>
     public static IEnumerable<Evaluation> Pattern(Func<Point, Evaluation> measure, Evaluation start, double step)
     {
@@ -64,8 +64,8 @@ internal static class LocalSearch
             for (int node = 0; node < 25; node++)
             {
                 (int y, int x) = ((node / 5) - 2, (node % 5) - 2);
-                Evaluation trial = x == 0 && y == 0 ? start : measure(Shift(start, x * spacing, y * spacing));
-                best = trial.Demand > best.Demand ? trial : best;
+                Evaluation next = x == 0 && y == 0 ? start : measure(Shift(start, x * spacing, y * spacing));
+                best = next.Demand > best.Demand ? next : best;
             }
 
             spacing /= best == start ? 2 : 1;
@@ -92,7 +92,8 @@ internal static class LocalSearch
             : [best, measure(middle), measure(Between(best.Position, worst.Position, 0.5))];
     }
 
-    private static double SizeOf(Evaluation[] trials) => Box.Around([.. trials.Select(trial => trial.Position)]).Diagonal;
+    private static double SizeOf(Evaluation[] corners) =>
+        Box.Around([.. corners.Select(corner => corner.Position)]).Diagonal;
 
     private static Point Shift(Evaluation from, double x, double y) => new(from.Position.X + x, from.Position.Y + y);
 

@@ -3,9 +3,10 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>
-/// The rivals in a model that favors near sites. Let r(x) be the least, over the labels without the facility, of the
-/// distance to the label's farthest site, of half its round trip, or of its open tour. Every site of the winning label
-/// is within r(x) of x, with or without the facility q, so q can win only where d(x, q) ≤ r(x).
+/// The filter for models that favor near sites. Give each label a size at a customer x: the distance to its farthest
+/// site, half its round trip, or the length of its open tour. The reach r(x) is the least size of any label without the
+/// facility q. Every site of the winning label is within r(x) of x, with or without q, so q can win only where d(x, q)
+/// ≤ r(x).
 /// </summary>
 internal sealed class NearestCompetitorFilter : CompetitorFilter
 {
@@ -14,14 +15,14 @@ internal sealed class NearestCompetitorFilter : CompetitorFilter
     private const int MostHalvings = 4;
 
     private readonly SiteTree[] trees;
-    private readonly WindowReducer cutter;
+    private readonly WindowReducer reducer;
 
-    public NearestCompetitorFilter(CompetitorSet roster, Window window)
-        : base(roster, window)
+    public NearestCompetitorFilter(CompetitorSet competitors, Window window)
+        : base(competitors, window)
     {
-        bool isLocal = roster.Rows.Length > 0 && roster.Picks <= MostPicks;
-        trees = isLocal ? Array.ConvertAll(roster.Groups, group => new SiteTree(Points, group)) : [];
-        cutter = new WindowReducer(window);
+        bool isLocal = competitors.Rows.Length > 0 && competitors.Picks <= MostPicks;
+        trees = isLocal ? Array.ConvertAll(competitors.Groups, group => new SiteTree(Points, group)) : [];
+        reducer = new WindowReducer(window);
     }
 
     /// <summary>
@@ -45,48 +46,52 @@ internal sealed class NearestCompetitorFilter : CompetitorFilter
             : Distance(customer, Points[label[^1]]);
     }
 
-    public override bool? Wins(double lead, double slack) =>
-        lead < -slack ? false : lead > slack && Competitors.Tour is null && trees is not [] ? true : null;
+    public override bool? Wins(double margin, double error) =>
+        margin < -error ? false : margin > error && Competitors.Tour is null && trees is not [] ? true : null;
 
     /// <remarks>
-    /// The rows hold the winning labels throughout the cover, so nothing changes there, r(x) on its outline included.
-    /// The cover's proof then holds for these rows too, and the facility wins nothing beyond it.
+    /// The chosen sites include every winning label throughout the cover, so dropping the others changes nothing there,
+    /// not even r(x) on its outline. The cover's proof then holds for these sites too, and the facility wins nothing
+    /// beyond it.
     /// </remarks>
-    public override (int[] Rows, Window? Window) Around(FacilityPosition spot)
+    public override (int[] Rows, Window? Window) Around(FacilityPosition position)
     {
         if (trees is [])
         {
             return (Competitors.Rows, Window);
         }
 
-        var cover = new CatchmentCover(this, spot.Approx);
+        var cover = new CatchmentCover(this, position.Approx);
         HashSet<int> rows = [];
-        Gather(cover.Box, Slack(spot.Approx), MostHalvings, rows);
-        return ([.. rows.Order()], cutter.Cut(cover, Slack(spot.Approx)));
+        Gather(cover.Box, ErrorBound(position.Approx), MostHalvings, rows);
+        return ([.. rows.Order()], reducer.Reduce(cover, ErrorBound(position.Approx)));
     }
 
-    /// <summary>Adds the sites that are within r(x) of any x in a box: within r(c) + 2ρ of its center c.</summary>
-    private void Gather(Box box, double slack, int halvings, HashSet<int> rows)
+    /// <summary>
+    /// Adds all sites that are within r(x) of some x in a box. They are within r(c) + 2ρ of its center c, where ρ is
+    /// the box's radius. A large box is quartered first, which tightens the bound.
+    /// </summary>
+    private void Gather(Box box, double error, int halvings, HashSet<int> rows)
     {
         Point center = box.Center;
         double reach = Reach(center);
         double radius = Math.Max(Distance(center, new(box.MinX, box.MinY)), Distance(center, new(box.MinX, box.MaxY)));
         if (halvings > 0 && radius > (Competitors.Metric.IsEuclidean ? 1 : 0.5) * reach)
         {
-            Gather(box with { MaxX = center.X, MaxY = center.Y }, slack, halvings - 1, rows);
-            Gather(box with { MinX = center.X, MaxY = center.Y }, slack, halvings - 1, rows);
-            Gather(box with { MaxX = center.X, MinY = center.Y }, slack, halvings - 1, rows);
-            Gather(box with { MinX = center.X, MinY = center.Y }, slack, halvings - 1, rows);
+            Gather(box with { MaxX = center.X, MaxY = center.Y }, error, halvings - 1, rows);
+            Gather(box with { MinX = center.X, MaxY = center.Y }, error, halvings - 1, rows);
+            Gather(box with { MaxX = center.X, MinY = center.Y }, error, halvings - 1, rows);
+            Gather(box with { MinX = center.X, MinY = center.Y }, error, halvings - 1, rows);
             return;
         }
 
         List<int> found = [];
-        double limit = reach + (2 * radius) + slack;
+        double limit = reach + (2 * radius) + error;
         Array.ForEach(trees, tree => tree.Within(center, EuclideanFactor * limit, found));
         rows.UnionWith(found.Where(row => Distance(center, Points[row]) <= limit));
     }
 
-    /// <summary>Adds a group's share of a label, nearest first.</summary>
+    /// <summary>Adds the sites of one group that are nearest to a customer, nearest first.</summary>
     private void AddNearest(SiteTree tree, Point customer, List<int> label)
     {
         if (Competitors.Metric.IsEuclidean)
@@ -103,7 +108,9 @@ internal sealed class NearestCompetitorFilter : CompetitorFilter
         label.AddRange(found.OrderBy(row => Distance(customer, Points[row])).Take(Competitors.Picks));
     }
 
-    /// <summary>Inserts each stop where it adds least, or last if the order is fixed.</summary>
+    /// <summary>
+    /// The length of a tour that inserts each stop where it adds least, or last if the order is fixed.
+    /// </summary>
     private double TourLength(TourRule tour, Point home, List<int> stops)
     {
         List<Point> path = new(stops.Count + 1) { home };

@@ -5,8 +5,8 @@ namespace ExactVoronoi.Location;
 /// <summary>What a facility would get at one position. Immutable and thread-safe.</summary>
 public class Prospect
 {
-    internal Prospect(Competitor competitor, FacilityPosition spot, Catchment catchment) =>
-        (Competitor, ExactPosition, Catchment) = (competitor, spot, catchment);
+    internal Prospect(Competitor competitor, FacilityPosition position, Catchment catchment) =>
+        (Competitor, ExactPosition, Catchment) = (competitor, position, catchment);
 
     /// <summary>The facility and its market.</summary>
     public Competitor Competitor { get; }

@@ -9,11 +9,11 @@ namespace ExactVoronoi.Location.Entry;
 internal sealed class SearchArea(Window window)
 {
     private readonly int places = Math.Clamp(10 - (int)Math.Floor(Math.Log10(window.Bounds.Diagonal)), 0, 22);
-    private readonly ServiceArea territory = new(window);
+    private readonly ServiceArea serviceArea = new(window);
 
     public Window Window => window;
 
-    public bool Contains(FacilityPosition spot) => window.Contains(spot.Exact);
+    public bool Contains(FacilityPosition position) => window.Contains(position.Exact);
 
     /// <summary>The position to try for a point, or null if the point is outside.</summary>
     public FacilityPosition? At(Point point)
@@ -31,5 +31,5 @@ internal sealed class SearchArea(Window window)
     }
 
     /// <summary>The same for the nearest point of the area.</summary>
-    public FacilityPosition? Nearest(Point point) => At(point) ?? At(territory.Project(point));
+    public FacilityPosition? Nearest(Point point) => At(point) ?? At(serviceArea.Project(point));
 }

@@ -10,25 +10,27 @@ namespace ExactVoronoi.Location.Medians;
 /// </summary>
 internal static class Alternation
 {
-    /// <summary>The L1 paper stops when no coordinate moves further than this, in the unit square.</summary>
+    /// <summary>
+    /// The L1 iteration stops, as in its paper, when no coordinate moves further than this in a window of area 1.
+    /// </summary>
     private const double SmallMove = 1e-5;
 
-    public static DescentResult Minimize(CostFunction field, double[] position, StoppingRule stopping)
+    public static DescentResult Minimize(CostFunction objective, double[] position, StoppingRule stopping)
     {
-        double side = Math.Sqrt(field.Problem.Territory.Area);
+        double side = Math.Sqrt(objective.Problem.ServiceArea.Area);
         StoppingRule byMoves = stopping with { Tolerance = SmallMove };
-        List<double> history = [field.Measure(position)];
+        List<double> history = [objective.Measure(position)];
         while (history.Count <= stopping.MaxIterations)
         {
-            double[] next = field.Improve().ToVariables();
-            (double cost, double before) = (field.Measure(next), history[^1]);
+            double[] next = objective.Improve().ToVariables();
+            (double cost, double before) = (objective.Measure(next), history[^1]);
             if (!(cost < before))
             {
                 return new DescentResult(position, history, true);
             }
 
             history.Add(cost);
-            bool done = field.Problem.SeeksAreaMedians
+            bool done = objective.Problem.SeeksAreaMedians
                 ? byMoves.IsMet(next.Zip(position, (a, b) => Math.Abs(a - b)).Max(), side, history.Count - 1)
                 : stopping.IsMet(before - cost, cost, history.Count - 1);
             position = next;

@@ -26,7 +26,7 @@ internal static class GoldsteinDescent
                 return new DescentResult(position, history, converged);
             }
 
-            if (Search(objective, position, history[^1], gradient, direction) is not var (next, cost, slope))
+            if (LineSearch(objective, position, history[^1], gradient, direction) is not var (next, cost, slope))
             {
                 return new DescentResult(position, history, true);
             }
@@ -40,7 +40,7 @@ internal static class GoldsteinDescent
     /// Doubles a step that is too short, and bisects once one was too long. If the outline or a kink lets none meet the
     /// rule, the longest that was too short is taken. The objective was last evaluated at the result.
     /// </summary>
-    private static (double[] Position, double Cost, double[] Gradient)? Search(
+    private static (double[] Position, double Cost, double[] Gradient)? LineSearch(
         IObjective objective, double[] from, double cost, double[] gradient, double[] uphill)
     {
         (double[] trial, double[] slope) = (new double[from.Length], new double[from.Length]);

@@ -5,10 +5,10 @@ using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Medians;
 
-/// <summary>Takes each start through the chosen method, and gives new work to facilities that end with none.</summary>
+/// <summary>Runs the chosen method from each start, and relocates facilities that end up serving no one.</summary>
 internal sealed class MedianSolver
 {
-    private const int DefaultIterations = 10_000, MostRescues = 50;
+    private const int DefaultIterations = 10_000, MostRelocations = 50;
 
     /// <summary>The L1 iteration takes thousands of rounds for more facilities than this.</summary>
     private const int MostByMedians = 100;
@@ -49,52 +49,56 @@ internal sealed class MedianSolver
     private DescentResult Descend(SolverStart start)
     {
         CancellationToken cancellation = options.CancellationToken;
-        CostFunction field = problem.NewCostFunction(start.Threads, cancellation);
+        CostFunction objective = problem.NewCostFunction(start.Threads, cancellation);
         Point[] first = start.Number == 0 && initial is not null ? initial : Seeding.For(problem, start, cancellation);
         double[] position = first.ToVariables();
-        field.Project(position);
+        objective.Project(position);
 
         // The tolerance is on the sum of all facilities' gains, so it grows with their number.
         var stopping = new StoppingRule(options.MaxIterations ?? DefaultIterations, 1e-13 * problem.Count, cancellation)
         {
             Progress = start.Progress,
         };
-        DescentResult descent = Run(field, position, stopping);
-        for (int round = 0; round < MostRescues && descent.Converged; round++)
+        DescentResult descent = Run(objective, position, stopping);
+        for (int round = 0; round < MostRelocations && descent.Converged; round++)
         {
-            if ((Rescue(field, descent) ?? PassTies(field, descent)) is not double[] rescued)
+            if ((RelocateIdle(objective, descent) ?? ReverseTies(objective, descent)) is not double[] relocated)
             {
                 break;
             }
 
             descent = descent.History.Count > stopping.MaxIterations
                 ? descent with { Converged = false }
-                : Continue(descent, stopping, 1, rest => Run(field, rescued, rest));
+                : Continue(descent, stopping, 1, rest => Run(objective, relocated, rest));
         }
 
         return descent;
     }
 
-    private DescentResult Run(CostFunction field, double[] position, StoppingRule stopping)
+    private DescentResult Run(CostFunction objective, double[] position, StoppingRule stopping)
     {
         DescentResult descent = method switch
         {
-            MedianMethod.QuasiNewton => Lbfgs.Minimize(field, position, stopping),
-            MedianMethod.Descent => GoldsteinDescent.Minimize(field, position, stopping),
-            _ => Alternation.Minimize(field, position, stopping),
+            MedianMethod.QuasiNewton => Lbfgs.Minimize(objective, position, stopping),
+            MedianMethod.Descent => GoldsteinDescent.Minimize(objective, position, stopping),
+            _ => Alternation.Minimize(objective, position, stopping),
         };
 
-        // Gradients stall at the kinks of weighted points, and medians at the outline. Each finishes for the other.
+        // Gradient methods stall at the kinks of weighted points, and the L1 iteration stalls at the outline. In each
+        // case the other kind of method finishes the descent.
         return !descent.Converged ? descent
             : problem.HasPoints && method != MedianMethod.Alternating
-                ? Continue(descent, stopping, 0, rest => Alternation.Minimize(field, descent.Position, rest))
-            : problem.SeeksAreaMedians && method == MedianMethod.Alternating && !problem.Territory.IsRectangle
-                ? Continue(descent, stopping, 0, rest => Lbfgs.Minimize(field, descent.Position, rest))
+                ? Continue(descent, stopping, 0, rest => Alternation.Minimize(objective, descent.Position, rest))
+            : problem.SeeksAreaMedians && method == MedianMethod.Alternating && !problem.ServiceArea.IsRectangle
+                ? Continue(descent, stopping, 0, rest => Lbfgs.Minimize(objective, descent.Position, rest))
             : descent;
     }
 
-    /// <summary>Appends a descent that starts where another ended, or one jump further on.</summary>
-    private static DescentResult Continue(DescentResult first, StoppingRule stopping, int jumps, Func<StoppingRule, DescentResult> run)
+    /// <summary>
+    /// Appends a descent that starts where another ended, or after a jump that counts as an iteration.
+    /// </summary>
+    private static DescentResult Continue(
+        DescentResult first, StoppingRule stopping, int jumps, Func<StoppingRule, DescentResult> run)
     {
         DescentResult second =
             run(stopping with { MaxIterations = stopping.MaxIterations - (first.History.Count - 1) - jumps });
@@ -102,54 +106,49 @@ internal sealed class MedianSolver
     }
 
     /// <summary>
-    /// A point that is equally near to two facilities pulls only the first, which can hide a way down. This gives such
-    /// points to the last for one round, or returns null if that gains nothing.
+    /// A point that is equally near to two facilities is assigned to the first, which can hide a direction of descent.
+    /// This assigns such points to the last for one round, and returns null if that gains nothing.
     /// </summary>
-    private double[]? PassTies(CostFunction field, DescentResult descent)
+    private double[]? ReverseTies(CostFunction objective, DescentResult descent)
     {
         if (!problem.HasPoints)
         {
             return null;
         }
 
-        field.Measure(Reversed(descent.Position.ToPoints()));
-        double[] position = Reversed(field.Improve());
-        return field.Measure(position) < (1 - 1e-9) * descent.Cost ? position : null;
+        objective.Measure(Reversed(descent.Position.ToPoints()));
+        double[] position = Reversed(objective.Improve());
+        return objective.Measure(position) < (1 - 1e-9) * descent.Cost ? position : null;
 
         static double[] Reversed(Point[] points) => Enumerable.Reverse(points).ToArray().ToVariables();
     }
 
     /// <summary>Moves idle facilities to the demand that pays most, or returns null if that gains nothing.</summary>
-    private double[]? Rescue(CostFunction field, DescentResult descent)
+    private double[]? RelocateIdle(CostFunction objective, DescentResult descent)
     {
-        field.Measure(descent.Position);
-        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= CostFunction.IdleShare)];
+        objective.Measure(descent.Position);
+        int[] idle = objective.IdleFacilities();
         if (idle is [])
         {
             return null;
         }
 
-        (DemandSample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
+        Point[] facilities = [.. objective.Facilities];
+        List<int> found = [];
         var tree = new SiteTree(facilities, Enumerable.Range(0, facilities.Length));
-        Point[] neediest = [.. sample.Points
-            .Select((point, i) => (Place: point, Excess: sample.Weights[i] * Excess(point)))
-            .Where(entry => entry.Excess > 0)
-            .OrderByDescending(entry => entry.Excess)
-            .Select(entry => entry.Place)
-            .Distinct()
-            .Take(idle.Length)];
-        foreach ((int facility, Point place) in idle.Zip(neediest))
+        Point[] costliest = problem.Sample.Costliest(idle.Length, Excess, onlyPositive: true);
+        foreach ((int facility, Point place) in idle.Zip(costliest))
         {
-            facilities[facility] = problem.Territory.Project(place);
+            facilities[facility] = problem.ServiceArea.Project(place);
         }
 
         double[] position = facilities.ToVariables();
-        return field.Measure(position) < descent.Cost ? position : null;
+        return objective.Measure(position) < descent.Cost ? position : null;
 
         double Excess(Point point)
         {
-            Point nearest = facilities[PointCost.Nearest(point, facilities, tree, problem.Gauge, found)];
-            return problem.Cost.At(problem.Gauge.Length(point - nearest)) - problem.Cost.At(0);
+            Point nearest = facilities[PointCost.Nearest(point, facilities, tree, problem.ApproxMetric, found)];
+            return problem.Cost.At(problem.ApproxMetric.Length(point - nearest)) - problem.Cost.At(0);
         }
     }
 }

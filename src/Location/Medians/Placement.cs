@@ -8,16 +8,17 @@ namespace ExactVoronoi.Location;
 /// </summary>
 public class Placement
 {
-    /// <param name="field">Last measured where the descent ended.</param>
+    /// <param name="objective">Last measured where the descent ended.</param>
     /// <param name="history">The costs on the way there.</param>
     /// <param name="converged">Whether the stopping rule was met.</param>
-    private protected Placement(CostFunction field, IEnumerable<double> history, bool converged)
+    private protected Placement(CostFunction objective, IEnumerable<double> history, bool converged)
     {
-        PlacementProblem problem = field.Problem;
+        PlacementProblem problem = objective.Problem;
         (Window, Demand, Metric, TravelCost) = (problem.Window, problem.Demand, problem.Metric, problem.Cost);
-        (Facilities, History, Converged) = (PointSet.From(field.Facilities), history.ToArray().AsReadOnly(), converged);
-        Shares = Array.AsReadOnly(Array.ConvertAll(field.Cells, cell => Math.Max(0, cell.Mass)));
-        CostError = field.Cells.Sum(cell => cell.Error);
+        (Facilities, History, Converged) =
+            (PointSet.From(objective.Facilities), history.ToArray().AsReadOnly(), converged);
+        Shares = Array.AsReadOnly(Array.ConvertAll(objective.Cells, cell => Math.Max(0, cell.Mass)));
+        CostError = objective.Cells.Sum(cell => cell.Error);
     }
 
     /// <summary>The positions, each exactly in the window or on its outline. A route visits them in turn.</summary>
@@ -63,10 +64,11 @@ public class Placement
     public TravelCost TravelCost { get; }
 
     /// <summary>Measures where a descent ended.</summary>
-    internal static Placement Of(PlacementProblem problem, DescentResult descent, SolverOptions options, double? maxStep = null)
+    internal static Placement Of(
+        PlacementProblem problem, DescentResult descent, SolverOptions options, double? maxStep = null)
     {
-        CostFunction field = problem.NewCostFunction(options.Threads, options.CancellationToken);
-        field.Measure(descent.Position);
-        return new Placement(field, descent.History, descent.Converged) { MaxStep = maxStep };
+        CostFunction objective = problem.NewCostFunction(options.Threads, options.CancellationToken);
+        objective.Measure(descent.Position);
+        return new Placement(objective, descent.History, descent.Converged) { MaxStep = maxStep };
     }
 }

@@ -5,8 +5,8 @@ using ExactVoronoi.Location.Solving;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>
-/// Starting positions. A descent mends only the local arrangement, so a start should already give each part of the
-/// window its due number of facilities. The kinds take turns, as no one is best for all problems.
+/// Starting positions. A descent improves only the local arrangement, so a start should already give each part of the
+/// window its due number of facilities. Successive starts use different methods, as none is best for all problems.
 /// </summary>
 internal static class Seeding
 {
@@ -31,8 +31,8 @@ internal static class Seeding
     }
 
     /// <summary>
-    /// Cuts the demand into equal parts, again and again across its longer extent, and gives their centroids. Optimal
-    /// facilities for the cost dᵖ have the density ρ^(2 / (2 + p)), so that is what the parts have equally much of.
+    /// Cuts the demand recursively into equal parts, each time across its longer extent, and returns their centroids.
+    /// Optimal facilities for the cost dᵖ have the density ρ^(2 / (2 + p)), so the parts are equal in that measure.
     /// </summary>
     public static Point[] Strata(PlacementProblem problem, int count, SeededRandom random)
     {
@@ -48,7 +48,9 @@ internal static class Seeding
     private static void Divide(
         Span<(Point At, double Weight)> points, Span<double> keys, int count, SeededRandom random, List<Point> centers)
     {
-        (double total, Point sum, SymmetricMatrix spread, Point origin) = (0, default, default, points[0].At);
+        double total = 0;
+        Point sum = default, origin = points[0].At;
+        SymmetricMatrix spread = default;
         foreach ((Point at, double weight) in points)
         {
             (total, sum) = (total + weight, sum + (weight * (at - origin)));
@@ -87,11 +89,11 @@ internal static class Seeding
     /// </summary>
     private static Point[]? Lattice(PlacementProblem problem, SeededRandom random)
     {
-        (Box box, int count) = (problem.Territory.Bounds, problem.Count);
+        (Box box, int count) = (problem.ServiceArea.Bounds, problem.Count);
         bool upright = random.Next(2) == 0;
         (double width, double height) = upright ? (box.Height, box.Width) : (box.Width, box.Height);
-        double cell = problem.Territory.Area / count, aspect = problem.Gauge.IsL1 ? 0.5 : Math.Sqrt(0.75);
-        if (problem.Territory.Area < 0.1 * width * height || Math.Min(width, height) < 2 * Math.Sqrt(cell))
+        double cell = problem.ServiceArea.Area / count, aspect = problem.ApproxMetric.IsL1 ? 0.5 : Math.Sqrt(0.75);
+        if (problem.ServiceArea.Area < 0.1 * width * height || Math.Min(width, height) < 2 * Math.Sqrt(cell))
         {
             return null;
         }
@@ -111,7 +113,7 @@ internal static class Seeding
                          let along = (column + 0.25 + shift + (0.5 * (row % 2))) * spacing
                          let across = (row + 0.5) * height / rows
                          let point = corner + (upright ? new Point(across, along) : new Point(along, across))
-                         where problem.Territory.Contains(point)
+                         where problem.ServiceArea.Contains(point)
                          select point];
             spacing *= 1 - (0.5 * (count - points.Count + 1) / (count + 1.0));
         }

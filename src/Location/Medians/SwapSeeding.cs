@@ -5,8 +5,9 @@ using ExactVoronoi.Location.Solving;
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>
-/// A start for weighted points. Each facility goes to a point that is drawn by what it pays so far (k-means++). Further
-/// draws then replace the facility that is missed least, whenever that gains (Lattanzi and Sohler's local search).
+/// A start for weighted points. Each facility goes to a point that is drawn with a probability in proportion to its
+/// present cost (k-means++). Each further draw then replaces the facility whose loss costs least, if that lowers the
+/// total (Lattanzi and Sohler's local search).
 /// </summary>
 internal sealed class SwapSeeding
 {
@@ -18,18 +19,18 @@ internal sealed class SwapSeeding
     private readonly DemandSample sample;
     private readonly Point[] facilities;
 
-    // By point: its two cheapest facilities, and what it pays above the cost of no distance.
+    // For each point, its two cheapest facilities and its weighted cost to each, less the cost at distance zero.
     private readonly (int Facility, double Paid)[] first, second;
-    private readonly double[] chances, offers;
-    private readonly double free;
+    private readonly double[] chances, candidateCosts;
+    private readonly double costAtZero;
 
     public SwapSeeding(PlacementProblem problem, SeededRandom random)
     {
-        (this.problem, this.random, free) = (problem, random, problem.Cost.At(0));
+        (this.problem, this.random, costAtZero) = (problem, random, problem.Cost.At(0));
         (sample, facilities) = (problem.Sample.Thinned(5000 + (10 * problem.Count), random), new Point[problem.Count]);
         int size = sample.Points.Length;
-        (first, second, chances, offers) =
-            (new (int, double)[size], new (int, double)[size], [.. sample.Weights], new double[size]);
+        (first, second) = (new (int, double)[size], new (int, double)[size]);
+        (chances, candidateCosts) = ([.. sample.Weights], new double[size]);
         Array.Fill(first, (0, double.PositiveInfinity));
         Array.Fill(second, (0, double.PositiveInfinity));
     }
@@ -41,9 +42,9 @@ internal sealed class SwapSeeding
         {
             cancellation.ThrowIfCancellationRequested();
             Point candidate = sample.Points[DemandSample.Draw(chances, chances.Sum(), random)];
-            for (int i = 0; i < offers.Length; i++)
+            for (int i = 0; i < candidateCosts.Length; i++)
             {
-                offers[i] = Paid(i, candidate);
+                candidateCosts[i] = Paid(i, candidate);
             }
 
             if ((step < facilities.Length ? step : Replaceable()) is int facility)
@@ -56,17 +57,18 @@ internal sealed class SwapSeeding
     }
 
     private double Paid(int point, Point facility) =>
-        sample.Weights[point] * (problem.Cost.At(problem.Gauge.Length(sample.Points[point] - facility)) - free);
+        sample.Weights[point]
+            * (problem.Cost.At(problem.ApproxMetric.Length(sample.Points[point] - facility)) - costAtZero);
 
     /// <summary>The facility whose exchange for the candidate gains most, if any gains.</summary>
     private int? Replaceable()
     {
         (double[] losses, double gain) = (new double[facilities.Length], 0);
-        for (int i = 0; i < offers.Length; i++)
+        for (int i = 0; i < candidateCosts.Length; i++)
         {
-            double paid = Math.Min(offers[i], first[i].Paid);
+            double paid = Math.Min(candidateCosts[i], first[i].Paid);
             gain += first[i].Paid - paid;
-            losses[first[i].Facility] += Math.Min(offers[i], second[i].Paid) - paid;
+            losses[first[i].Facility] += Math.Min(candidateCosts[i], second[i].Paid) - paid;
         }
 
         return losses.Min() is var least && least < gain ? Array.IndexOf(losses, least) : null;
@@ -75,26 +77,26 @@ internal sealed class SwapSeeding
     private void Put(int facility, Point place, bool replaces)
     {
         facilities[facility] = place;
-        for (int i = 0; i < offers.Length; i++)
+        for (int i = 0; i < candidateCosts.Length; i++)
         {
             if (replaces && (first[i].Facility == facility || second[i].Facility == facility))
             {
                 first[i] = second[i] = (0, double.PositiveInfinity);
                 for (int other = 0; other < facilities.Length; other++)
                 {
-                    Offer(i, other, Paid(i, facilities[other]));
+                    Update(i, other, Paid(i, facilities[other]));
                 }
             }
             else
             {
-                Offer(i, facility, offers[i]);
+                Update(i, facility, candidateCosts[i]);
             }
 
             chances[i] = first[i].Paid;
         }
     }
 
-    private void Offer(int point, int facility, double paid)
+    private void Update(int point, int facility, double paid)
     {
         if (paid < second[point].Paid)
         {

@@ -7,8 +7,8 @@ using ExactVoronoi.Space;
 namespace ExactVoronoi.Location.Mobile;
 
 /// <summary>
-/// The cost of a density, less the least cost, over the exact cells in space and periodic time (Suzuki and Asano,
-/// equation 2).
+/// The cost of a density for mobile facilities, less <see cref="Schedule.LeastCost"/>. It is integrated over the exact
+/// Voronoi cells in space and periodic time (Suzuki and Asano, equation 2).
 /// </summary>
 internal sealed class MobileDensityCost : CostFunction
 {
@@ -23,13 +23,14 @@ internal sealed class MobileDensityCost : CostFunction
     public MobileDensityCost(PlacementProblem problem, Schedule schedule, int threads, CancellationToken cancellation)
         : base(problem, threads, cancellation)
     {
-        (this.schedule, Box bounds) = (schedule, schedule.Bounds);
+        this.schedule = schedule;
+        Box bounds = schedule.Bounds;
         quadrature = problem.Quadrature is null ? null : new TimeFaceQuadrature(problem.Quadrature);
         options = new BuildOptions { Threads = threads, CancellationToken = cancellation };
         scale = Math.ScaleB(1, -Math.ILogB(bounds.Diagonal));
 
         // The box is wider than the window, so that the window's own outline alone clips the integrals.
-        double pad = bounds.Diagonal + (4 * problem.Territory.Grain);
+        double pad = bounds.Diagonal + (4 * problem.ServiceArea.Resolution);
         Point3 low = Scaled(new Point(bounds.MinX - pad, bounds.MinY - pad), 0);
         Point3 high = Scaled(new Point(bounds.MaxX + pad, bounds.MaxY + pad), schedule.Period);
         box = Window3.Box(low.X, low.Y, low.Z, high.X, high.Y, high.Z).WithPeriodic(PeriodicAxes.Z);
@@ -52,14 +53,16 @@ internal sealed class MobileDensityCost : CostFunction
     private Moments Integrate(Polyhedron shape, Skeleton skeleton)
     {
         Cancellation.ThrowIfCancellationRequested();
-        (Point facility, double unit, Moments sum) = (Facilities[shape.Site], shape.Frame.Unit / scale, default);
+        Point facility = Facilities[shape.Site];
+        double unit = shape.Frame.Unit / scale;
+        Moments sum = default;
         (List<HalfPlane> sides, List<WindowKdNode> leaves, List<Point> ring, List<Point> spare) = ([], [], [], []);
         foreach (int plane in skeleton.Faces.Where(plane => shape.Plane(plane).Z != 0))
         {
             HalfSpace face = shape.Plane(plane);
-            var roof = TimeFace.Of(face, unit, facility, schedule);
+            var timeFace = TimeFace.Of(face, unit, facility, schedule);
             leaves.Clear();
-            Problem.Territory.Root.Collect(Outline(shape, plane, skeleton.Start(plane), unit, sides), leaves);
+            Problem.ServiceArea.Root.Collect(Outline(shape, plane, skeleton.Start(plane), unit, sides), leaves);
             Point? kink = Problem.Demand.Kink - facility is Point center
                 && sides.TrueForAll(side => side.Normal.Dot(center) <= side.Offset) ? center : null;
             foreach (List<Point> part in leaves.SelectMany(leaf => leaf.Rings))
@@ -72,14 +75,16 @@ internal sealed class MobileDensityCost : CostFunction
                     (ring, spare) = (spare, ring);
                 }
 
-                sum += Math.Sign(face.Z) * Integrate(roof, CollectionsMarshal.AsSpan(ring), kink);
+                sum += Math.Sign(face.Z) * Integrate(timeFace, CollectionsMarshal.AsSpan(ring), kink);
             }
         }
 
         return sum;
     }
 
-    /// <summary>Lists the half-planes that bound a face's shadow on the ground, and returns a box around it.</summary>
+    /// <summary>
+    /// Lists the half-planes that bound a face's projection onto the plane, and returns a box around it.
+    /// </summary>
     private Box Outline(Polyhedron shape, int plane, int start, double unit, List<HalfPlane> sides)
     {
         sides.Clear();
@@ -88,9 +93,10 @@ internal sealed class MobileDensityCost : CostFunction
         do
         {
             int k = shape.IndexOf(vertex, plane);
-            sides.Add(TimeFace.Shadow(shape.Plane(plane), shape.Plane(shape.PlaneOf(vertex, (k + 1) % 3)), unit));
+            sides.Add(
+                TimeFace.ProjectedSide(shape.Plane(plane), shape.Plane(shape.PlaneOf(vertex, (k + 1) % 3)), unit));
             Point at = facility + (unit * new Point(shape.Cloud[vertex].X, shape.Cloud[vertex].Y));
-            double pad = (unit * shape.Cloud.Doubt(vertex)) + (16 * Problem.Territory.Grain);
+            double pad = (unit * shape.Cloud.Doubt(vertex)) + (16 * Problem.ServiceArea.Resolution);
             around = new Box(
                 Math.Min(around.MinX, at.X - pad),
                 Math.Min(around.MinY, at.Y - pad),
@@ -103,13 +109,13 @@ internal sealed class MobileDensityCost : CostFunction
     }
 
     /// <summary>Sums a fan of signed triangles. From the density's kink, each is smooth along its rays.</summary>
-    private Moments Integrate(in TimeFace roof, ReadOnlySpan<Point> ring, Point? kink)
+    private Moments Integrate(in TimeFace timeFace, ReadOnlySpan<Point> ring, Point? kink)
     {
         Moments sum = default;
         for (int to = 0, from = ring.Length - 1; to < ring.Length; from = to++)
         {
             (Point a, Point b, Point c) = (kink ?? ring[0], ring[from], ring[to]);
-            sum += a == b || a == c ? default : quadrature?.Over(roof, a, b, c) ?? roof.Over(a, b, c);
+            sum += a == b || a == c ? default : quadrature?.Over(timeFace, a, b, c) ?? timeFace.Over(a, b, c);
         }
 
         return sum;

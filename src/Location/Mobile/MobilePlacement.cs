@@ -10,11 +10,11 @@ namespace ExactVoronoi.Location;
 /// </summary>
 public sealed class MobilePlacement : Placement
 {
-    /// <param name="field">Last measured where the descent ended.</param>
+    /// <param name="objective">Last measured where the descent ended.</param>
     /// <param name="schedule">The slots.</param>
     /// <param name="descent">Its costs leave out the wait that no placement can spare.</param>
-    internal MobilePlacement(CostFunction field, Schedule schedule, DescentResult descent)
-        : base(field, descent.History.Select(cost => cost + schedule.LeastCost), descent.Converged)
+    internal MobilePlacement(CostFunction objective, Schedule schedule, DescentResult descent)
+        : base(objective, descent.History.Select(cost => cost + schedule.LeastCost), descent.Converged)
     {
         (Period, Alpha) = (schedule.Period, schedule.Alpha);
         Slots = Array.AsReadOnly(Enumerable.Range(0, Facilities.Count).Select(schedule.SlotOf).ToArray());

@@ -5,10 +5,12 @@ using ExactVoronoi.Spatial;
 namespace ExactVoronoi.Location.Mobile;
 
 /// <summary>
-/// The cost of weighted points, less the least cost. The line of time above a point meets only the cells of each slot's
-/// nearest facility, and the cost along it is the lower envelope of their parabolas, which is summed in closed form.
+/// The cost of weighted points for mobile facilities, less <see cref="Schedule.LeastCost"/>. In each slot, only the
+/// nearest facility can serve a point. Each of those costs a parabola in time, and the point pays their lower envelope,
+/// which is integrated in closed form.
 /// </summary>
-internal sealed class MobilePointCost(PlacementProblem problem, Schedule schedule, int threads, CancellationToken cancellation)
+internal sealed class MobilePointCost(
+    PlacementProblem problem, Schedule schedule, int threads, CancellationToken cancellation)
     : CostFunction(problem, threads, cancellation)
 {
     /// <summary>Up to this many facilities in a slot, looking at each is faster than a tree.</summary>
@@ -73,19 +75,19 @@ internal sealed class MobilePointCost(PlacementProblem problem, Schedule schedul
         envelope[0] = (best, 0);
         for (int slot = best + 1; slot <= best + schedule.Period; slot++)
         {
-            while (last > 0 && Handover(envelope[last].Slot, slot) <= envelope[last].From)
+            while (last > 0 && CrossingTime(envelope[last].Slot, slot) <= envelope[last].From)
             {
                 last--;
             }
 
-            envelope[last + 1] = (slot, Handover(slot, envelope[last].Slot));
+            envelope[last + 1] = (slot, CrossingTime(slot, envelope[last].Slot));
             last++;
         }
 
         for (int i = 0; i < last; i++)
         {
             (int from, int to) = (envelope[i].Slot, envelope[i + 1].Slot);
-            Add(from, weight, Handover(from, to));
+            Add(from, weight, CrossingTime(from, to));
             Add(to, -weight, envelope[i + 1].From);
         }
 
@@ -97,7 +99,7 @@ internal sealed class MobilePointCost(PlacementProblem problem, Schedule schedul
     }
 
     /// <summary>The signed time from one slot at which another costs the same.</summary>
-    private double Handover(int slot, int other)
+    private double CrossingTime(int slot, int other)
     {
         double gap = (other - slot) * schedule.Step;
         return 0.5 * (gap + ((squares[other % schedule.Period] - squares[slot % schedule.Period]) / gap));

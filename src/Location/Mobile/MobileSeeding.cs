@@ -16,12 +16,12 @@ internal sealed class MobileSeeding(PlacementProblem problem, Schedule schedule,
 
     public Point[] For(SolverStart start)
     {
-        double spacing = Math.Sqrt(problem.Territory.Area / schedule.Count);
+        double spacing = Math.Sqrt(problem.ServiceArea.Area / schedule.Count);
         bool bySlot = (schedule.Step > spacing) == (start.Number % 2 == 0);
         SolverStart kind = start with { Number = start.Number / 2 };
         if (bySlot)
         {
-            // Slots that are alike make a saddle, which a little disorder leaves.
+            // Identical slots would be a saddle point, so the positions are perturbed a little.
             return [.. Enumerable.Range(0, schedule.Period)
                 .SelectMany(_ => Seeding.For(oneSlot, kind, cancellation))
                 .Select(point => point + (0.02 * spacing * Scatter(start.Random)))];

@@ -5,10 +5,10 @@ using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Mobile;
 
-/// <summary>Descends from each start, and gives new work to facilities that end with none.</summary>
+/// <summary>Descends from each start, and relocates facilities that end up serving no one.</summary>
 internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, SolverOptions options)
 {
-    private const int DefaultIterations = 2_000, MostRescues = 20;
+    private const int DefaultIterations = 2_000, MostRelocations = 20;
 
     private readonly MobileSeeding seeding = new(problem, schedule, options.CancellationToken);
 
@@ -18,9 +18,9 @@ internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, 
             options,
             Math.Clamp(512 / problem.Count, 2, 16),
             start => Descend(seeding.For(start), start.Threads, start.Progress));
-        CostFunction field = NewCostFunction(options.Threads);
-        field.Measure(best.Position);
-        return new MobilePlacement(field, schedule, best);
+        CostFunction objective = NewCostFunction(options.Threads);
+        objective.Measure(best.Position);
+        return new MobilePlacement(objective, schedule, best);
     }
 
     public CostFunction NewCostFunction(int threads) => problem.HasPoints
@@ -29,13 +29,14 @@ internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, 
 
     public DescentResult Descend(Point[] start, int threads, Action<double>? progress)
     {
-        CostFunction field = NewCostFunction(threads);
+        CostFunction objective = NewCostFunction(threads);
         int limit = options.MaxIterations ?? DefaultIterations;
-        var stopping = new StoppingRule(limit, 1e-11 * problem.Count, options.CancellationToken) { Progress = progress };
-        DescentResult descent = Lbfgs.Minimize(field, start.ToVariables(), stopping);
-        for (int round = 0; round < MostRescues && descent.Converged; round++)
+        var stopping =
+            new StoppingRule(limit, 1e-11 * problem.Count, options.CancellationToken) { Progress = progress };
+        DescentResult descent = Lbfgs.Minimize(objective, start.ToVariables(), stopping);
+        for (int round = 0; round < MostRelocations && descent.Converged; round++)
         {
-            if (Rescue(field) is not double[] rescued || !(field.Measure(rescued) < descent.Cost))
+            if (RelocateIdle(objective) is not double[] relocated || !(objective.Measure(relocated) < descent.Cost))
             {
                 break;
             }
@@ -47,7 +48,7 @@ internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, 
                 return descent with { Converged = false };
             }
 
-            DescentResult next = Lbfgs.Minimize(field, rescued, stopping with { MaxIterations = rest });
+            DescentResult next = Lbfgs.Minimize(objective, relocated, stopping with { MaxIterations = rest });
             descent = next with { History = [.. descent.History, .. next.History] };
         }
 
@@ -57,23 +58,19 @@ internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, 
     /// <summary>
     /// Moves idle facilities to the demand that their slot serves worst, or returns null if none is idle.
     /// </summary>
-    private double[]? Rescue(CostFunction field)
+    private double[]? RelocateIdle(CostFunction objective)
     {
-        (DemandSample sample, Point[] facilities, List<int> found) = (problem.Sample, [.. field.Facilities], []);
-        int[] idle = [.. Enumerable.Range(0, problem.Count).Where(i => field.Cells[i].Mass <= CostFunction.IdleShare)];
+        Point[] facilities = [.. objective.Facilities];
+        List<int> found = [];
+        int[] idle = objective.IdleFacilities();
         foreach (IGrouping<int, int> slot in idle.GroupBy(schedule.SlotOf))
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var tree = new SiteTree(facilities, Enumerable.Range(slot.Key * schedule.Count, schedule.Count));
-            Point[] neediest = [.. sample.Points
-                .Select((point, i) => (Place: point, Need: sample.Weights[i] * Square(point, tree)))
-                .OrderByDescending(entry => entry.Need)
-                .Select(entry => entry.Place)
-                .Distinct()
-                .Take(slot.Count())];
-            foreach ((int facility, Point place) in slot.Zip(neediest))
+            Point[] costliest = problem.Sample.Costliest(slot.Count(), at => Square(at, tree), onlyPositive: false);
+            foreach ((int facility, Point place) in slot.Zip(costliest))
             {
-                facilities[facility] = problem.Territory.Project(place);
+                facilities[facility] = problem.ServiceArea.Project(place);
             }
         }
 
@@ -81,7 +78,7 @@ internal sealed class MobileSolver(PlacementProblem problem, Schedule schedule, 
 
         double Square(Point point, SiteTree tree)
         {
-            Point offset = point - facilities[PointCost.Nearest(point, facilities, tree, problem.Gauge, found)];
+            Point offset = point - facilities[PointCost.Nearest(point, facilities, tree, problem.ApproxMetric, found)];
             return offset.Dot(offset);
         }
     }

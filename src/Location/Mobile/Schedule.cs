@@ -9,8 +9,8 @@ namespace ExactVoronoi.Location.Mobile;
 /// </summary>
 /// <param name="Count">The facilities in each slot.</param>
 /// <param name="Period">The number of slots.</param>
-/// <param name="Alpha">As it was given.</param>
-/// <param name="Bounds">The window's.</param>
+/// <param name="Alpha">The distance that costs as much as one slot's time.</param>
+/// <param name="Bounds">The window's bounds.</param>
 internal sealed record Schedule(int Count, int Period, double Alpha, Box Bounds)
 {
     /// <summary>

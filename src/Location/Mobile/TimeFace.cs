@@ -6,8 +6,8 @@ using ExactVoronoi.Space;
 namespace ExactVoronoi.Location.Mobile;
 
 /// <summary>
-/// A face of a cell in space and time that is not upright, as a function of the place. A cell's integral is the sum
-/// over its faces of the integral over time up to each, with a minus for those that face the past.
+/// A face of a cell in space and time that is not parallel to the time axis, as a function from place to time. A cell's
+/// integral is the sum over such faces of the integral over time up to each, negated for those that face the past.
 /// </summary>
 /// <param name="Facility">The origin of places.</param>
 /// <param name="Slope">The time on the face is Time - Slope · offset.</param>
@@ -15,15 +15,15 @@ namespace ExactVoronoi.Location.Mobile;
 /// <param name="Schedule">The slots.</param>
 internal readonly record struct TimeFace(Point Facility, Point Slope, double Time, Schedule Schedule)
 {
-    /// <param name="face">In a frame's units.</param>
+    /// <param name="face">The face's plane, in the units of the cell's frame.</param>
     /// <param name="unit">The length of one of those.</param>
-    /// <param name="facility">The cell's.</param>
+    /// <param name="facility">The cell's facility.</param>
     /// <param name="schedule">The slots.</param>
     public static TimeFace Of(in HalfSpace face, double unit, Point facility, Schedule schedule) =>
         new(facility, new Point(face.X, face.Y) / face.Z, face.Level / face.Z * unit, schedule);
 
-    /// <summary>Where a face is on the inner side of another plane: time is eliminated from the two.</summary>
-    public static HalfPlane Shadow(in HalfSpace face, in HalfSpace other, double unit)
+    /// <summary>The half-plane of places at which a face is on the inner side of another plane.</summary>
+    public static HalfPlane ProjectedSide(in HalfSpace face, in HalfSpace other, double unit)
     {
         double ratio = other.Z / face.Z;
         var normal = new Point(other.X - (ratio * face.X), other.Y - (ratio * face.Y));

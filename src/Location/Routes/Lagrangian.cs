@@ -16,7 +16,7 @@ internal sealed class Lagrangian(CostFunction cost, double limit) : IObjective
     private readonly BandMatrix hessian = new(2 * cost.Cells.Length, 5);
     private bool isFactored;
 
-    /// <summary>μ.</summary>
+    /// <summary>The penalty parameter μ.</summary>
     public double Stiffness { get; set; }
 
     public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
@@ -97,7 +97,8 @@ internal sealed class Lagrangian(CostFunction cost, double limit) : IObjective
     }
 
     /// <summary>
-    /// The regions' Hessians, and for each taut link μ along it and its tension over its length across.
+    /// Assembles and factors the Hessian: the regions' own, and for each link under tension, μ along the link and its
+    /// tension divided by its length across it.
     /// </summary>
     private void Assemble()
     {
@@ -110,7 +111,9 @@ internal sealed class Lagrangian(CostFunction cost, double limit) : IObjective
             {
                 // The outline holds the stop like a very stiff spring.
                 double wall = 1e4 * (Stiffness + own.Trace);
-                Add(stop, stop, along == default ? SymmetricMatrix.Scalar(wall) : SymmetricMatrix.Aligned(along, 0, wall));
+                SymmetricMatrix spring =
+                    along == default ? SymmetricMatrix.Scalar(wall) : SymmetricMatrix.Aligned(along, 0, wall);
+                Add(stop, stop, spring);
             }
 
             if (Link(stop) is (var direction, > 0 and var length, > 0 and var tension))

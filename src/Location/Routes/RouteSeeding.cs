@@ -8,7 +8,8 @@ namespace ExactVoronoi.Location.Routes;
 /// <summary>A route's start: a short tour of evenly spread points, of about the length that the steps allow.</summary>
 internal static class RouteSeeding
 {
-    public static Point[] For(PlacementProblem problem, double limit, SeededRandom random, CancellationToken cancellation)
+    public static Point[] For(
+        PlacementProblem problem, double limit, SeededRandom random, CancellationToken cancellation)
     {
         int count = problem.Count;
         Point[] tour = Tour(count);

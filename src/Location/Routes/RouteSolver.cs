@@ -23,37 +23,39 @@ internal sealed class RouteSolver(PlacementProblem problem, double limit, Solver
     private DescentResult Descend(SolverStart start)
     {
         CancellationToken cancellation = options.CancellationToken;
-        CostFunction field = problem.NewCostFunction(start.Threads, cancellation);
+        CostFunction objective = problem.NewCostFunction(start.Threads, cancellation);
         double[] position = RouteSeeding.For(problem, limit, start.Random, cancellation).ToVariables();
-        field.Project(position);
+        objective.Project(position);
         double[] route = WithinLimit(position);
-        List<double> history = [field.Measure(route)];
+        List<double> history = [objective.Measure(route)];
 
         // A step cannot be held more finely than the spacing of doubles, or than the cost can tell.
-        double slack = Math.Min(0.5 * limit, Math.Max(Margin * limit, 16 * problem.Territory.Grain));
-        double enough = Math.Max(slack, 1e-10 * problem.Territory.Bounds.Diagonal);
-        double unit = TypicalCurvature(field, history[0]);
-        var lagrangian = new Lagrangian(field, limit - slack) { Stiffness = Softest * unit };
-        (double error, bool converged, int stalls) = (double.PositiveInfinity, false, 0);
+        double margin = Math.Min(0.5 * limit, Math.Max(Margin * limit, 16 * problem.ServiceArea.Resolution));
+        double stepTolerance = Math.Max(margin, 1e-10 * problem.ServiceArea.Bounds.Diagonal);
+        double unit = TypicalCurvature(objective, history[0]);
+        var lagrangian = new Lagrangian(objective, limit - margin) { Stiffness = Softest * unit };
+        double error = double.PositiveInfinity;
+        (bool converged, int stalls) = (false, 0);
         while (!converged && history.Count <= (options.MaxIterations ?? DefaultRounds))
         {
-            // Early multipliers are rough, so their minima need not be fine.
+            // Early multipliers are inaccurate, so their minimizations need only a loose tolerance.
             (double before, double share) = (error, error / limit);
-            double tolerance = error <= enough ? 1e-15 : Math.Clamp(1e-4 * share * share, 1e-15, 1e-7);
+            double tolerance = error <= stepTolerance ? 1e-15 : Math.Clamp(1e-4 * share * share, 1e-15, 1e-7);
             DescentResult inner =
                 Lbfgs.Minimize(lagrangian, position, new StoppingRule(IterationsPerRound, tolerance, cancellation));
             (position, error) = (inner.Position, lagrangian.UpdateMultipliers());
-            history.Add(field.Measure(route = WithinLimit(position)));
+            history.Add(objective.Measure(route = WithinLimit(position)));
             start.Progress(Math.Clamp(Math.Log(error / limit) / Math.Log(Margin), 0, 0.99));
-            converged = inner.Converged && error <= enough && tolerance <= 1e-12;
-            stalls = error > Math.Max(0.95 * before, enough) ? stalls + 1 : 0;
+            converged = inner.Converged && error <= stepTolerance && tolerance <= 1e-12;
+            stalls = error > Math.Max(0.95 * before, stepTolerance) ? stalls + 1 : 0;
             if (stalls == MostStalls)
             {
-                // The chain is caught around a hole or across a gap, and no pull frees it. The shrunk route is free.
-                lagrangian = new Lagrangian(field, limit - slack) { Stiffness = Firm * unit };
+                // The route is caught around a hole or across a gap, and no tension frees it. So the search starts
+                // again from the shrunk route, which is feasible.
+                lagrangian = new Lagrangian(objective, limit - margin) { Stiffness = Firm * unit };
                 (position, error, stalls) = (route, double.PositiveInfinity, 0);
             }
-            else if (error > Math.Max(0.25 * before, enough))
+            else if (error > Math.Max(0.25 * before, stepTolerance))
             {
                 lagrangian.Stiffness = Math.Min(4 * lagrangian.Stiffness, Stiffest * unit);
             }
@@ -63,13 +65,13 @@ internal sealed class RouteSolver(PlacementProblem problem, double limit, Solver
     }
 
     /// <summary>The median of the regions' Hessians, or more if most stops serve no one.</summary>
-    private double TypicalCurvature(CostFunction field, double cost) => Math.Max(
-        Math.Max(cost, 1e-200) / (problem.Territory.Area * problem.Count),
-        Enumerable.Range(0, problem.Count).Select(i => 0.5 * field.HessianOf(i).Trace)
+    private double TypicalCurvature(CostFunction objective, double cost) => Math.Max(
+        Math.Max(cost, 1e-200) / (problem.ServiceArea.Area * problem.Count),
+        Enumerable.Range(0, problem.Count).Select(i => 0.5 * objective.HessianOf(i).Trace)
             .Order().ElementAt(problem.Count / 2));
 
     /// <summary>
-    /// The route, shrunk towards its most central stop until no step is too long. A point always does.
+    /// The route, shrunk towards its most central stop until no step is too long. At worst it becomes a point.
     /// </summary>
     private double[] WithinLimit(double[] position)
     {
@@ -78,7 +80,7 @@ internal sealed class RouteSolver(PlacementProblem problem, double limit, Solver
         for (double extra = 1e-12; Longest(shrunk) > limit * (1 - 1e-15); extra *= 4)
         {
             double scale = Math.Max(0, 1 - extra) * limit / Longest(stops);
-            shrunk = Array.ConvertAll(stops, stop => problem.Territory.Project(hub + (scale * (stop - hub))));
+            shrunk = Array.ConvertAll(stops, stop => problem.ServiceArea.Project(hub + (scale * (stop - hub))));
         }
 
         return shrunk.ToVariables();

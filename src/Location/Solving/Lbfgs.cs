@@ -48,7 +48,7 @@ internal sealed class Lbfgs
             }
 
             ChooseDirection();
-            if (Search())
+            if (LineSearch())
             {
                 history.Add(cost);
                 continue;
@@ -104,7 +104,7 @@ internal sealed class Lbfgs
         }
     }
 
-    private bool Search()
+    private bool LineSearch()
     {
         double slope = Vectors.Dot(gradient, direction), length = 1;
         for (int i = 0; i < MaxTrials && -slope * length > 1e-16 * Math.Abs(cost); i++)
@@ -116,7 +116,9 @@ internal sealed class Lbfgs
             if (reached < cost && reached <= cost + (SufficientGain * promised))
             {
                 Remember();
-                (position, trial, gradient, trialGradient, cost) = (trial, position, trialGradient, gradient, reached);
+                (position, trial) = (trial, position);
+                (gradient, trialGradient) = (trialGradient, gradient);
+                cost = reached;
                 return true;
             }
 
@@ -128,7 +130,9 @@ internal sealed class Lbfgs
         return false;
     }
 
-    /// <summary>Keeps the step in the scratch vector, unless the cost was not convex along it.</summary>
+    /// <summary>
+    /// Stores the last step, which is in the scratch vector, unless the cost was not convex along it.
+    /// </summary>
     private void Remember()
     {
         double curvature = Vectors.Dot(scratch, trialGradient) - Vectors.Dot(scratch, gradient);

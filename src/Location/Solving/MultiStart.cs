@@ -18,7 +18,8 @@ internal static class MultiStart
         {
             double done = 0;
             var random = new SeededRandom(options.Seed, number);
-            DescentResult descent = descend(new SolverStart(number, random, Math.Max(1, options.Threads / starts), Report));
+            DescentResult descent =
+                descend(new SolverStart(number, random, Math.Max(1, options.Threads / starts), Report));
             Report(1);
             lock (gate)
             {

@@ -28,7 +28,8 @@ public sealed class LocalRebuildTests
         Point[] sites = Towns.Scatter(new Random(5), 5000);
         Competitor entrant = Competitor.Entering(sites, TourModel.Through(2), Towns.Coast);
         Prospect prospect = entrant.At(new Point(10, 8));
-        Diagram local = entrant.Evaluator.RegionsAt(prospect.ExactPosition, TestContext.Current.CancellationToken)[0].Diagram;
+        Diagram local =
+            entrant.Evaluator.RegionsAt(prospect.ExactPosition, TestContext.Current.CancellationToken)[0].Diagram;
         Assert.InRange(local.Sites.Count, 3, 100);
         Assert.InRange(local.Window.Area, 0, Towns.Coast.Area / 200);
     }

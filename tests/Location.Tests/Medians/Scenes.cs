@@ -67,7 +67,8 @@ internal static class Scenes
             Options with { MaxIterations = 0 });
 
     public static CostFunction FieldOf(int count, Window window, Demand demand, int directions, double power) =>
-        new PlacementProblem(count, window, demand, CostOf(power), MetricOf(directions), default).NewCostFunction(1, default);
+        new PlacementProblem(count, window, demand, CostOf(power), MetricOf(directions), default)
+            .NewCostFunction(1, default);
 
     public static void AssertNeverRises(Placement solution) =>
         Assert.All(solution.History.Zip(solution.History.Skip(1)), pair => Assert.True(pair.Second <= pair.First));

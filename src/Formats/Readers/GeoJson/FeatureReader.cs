@@ -86,7 +86,7 @@ internal sealed class FeatureReader(JsonSource source, ReadOptions options)
     {
         string[] names = [.. features.SelectMany(PropertiesOf).Select(member => member.Name!.Trim()).Distinct()];
         var table = new Table(source.Path, names, headerLine: null) { SoleSubject = sole ? "The geometry" : null };
-        table.RequireRoom(features.Length);
+        table.RequireCapacity(features.Length);
         Dictionary<string, int> columnOf = names.Select((name, i) => (name, i)).ToDictionary();
         var kinds = new FieldKind?[names.Length];
         foreach (JsonItem feature in features)

@@ -94,7 +94,7 @@ internal sealed class GeoPackageReader(string path, SqliteConnection database, R
         }
 
         string count = $"SELECT count(*) FROM (SELECT 1 FROM {Sql.Name(layer)} LIMIT $0)";
-        table.RequireRoom((long)database.Rows(count, table.Capacity + 1).First()[0]);
+        table.RequireCapacity((long)database.Rows(count, table.Capacity + 1).First()[0]);
         string list = string.Join(", ", columns.Select(c => c.Name).Append(geometry).Select(c => $"t.{Sql.Name(c)}"));
         List<object> blobs = [];
         foreach (object[] row in database.Rows($"SELECT {list} FROM {Sql.Name(layer)} AS t"))

@@ -36,7 +36,7 @@ internal static class CsvReader
                 table = new Table(path, [.. cells.Select(name => name ?? "")], line) { Separator = header.Separator };
 
                 // Keeping rows until the limit is met would take gigabytes.
-                table.RequireRoom(text.MostLines() > table.Capacity ? rows.Count(table.Capacity) : 0);
+                table.RequireCapacity(text.MostLines() > table.Capacity ? rows.Count(table.Capacity) : 0);
             }
             else if (Array.FindLastIndex(cells, cell => cell is not null) is var last && last < table.Names.Length)
             {

@@ -18,7 +18,7 @@ internal static partial class WktText
         var table = new Table(path, [], headerLine: null);
 
         // Keeping geometries until the limit is met would take gigabytes. The shortest is "POINT(0 0)".
-        table.RequireRoom(text.Length / 10 > Table.MaxRows ? Split(text).Take(Table.MaxRows + 1).Count() : 0);
+        table.RequireCapacity(text.Length / 10 > Table.MaxRows ? Split(text).Take(Table.MaxRows + 1).Count() : 0);
         List<string> geometries = [];
         (int line, int counted) = (1, 0);
         foreach ((int start, int end) in Split(text))
