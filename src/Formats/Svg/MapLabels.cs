@@ -121,7 +121,7 @@ internal sealed class MapLabels
         select placed;
 
     /// <summary>Level text reads best, then text turned along a narrow region, and last text on two lines.</summary>
-    private IEnumerable<TextLabel> Layouts(string[] keys, double[] sizes)
+    private static IEnumerable<TextLabel> Layouts(string[] keys, double[] sizes)
     {
         const string Joiner = "–";
         string[] line = [string.Join(Joiner, keys)];
