@@ -20,18 +20,18 @@ internal sealed class CellBuilder
     private long spent;
     private int finished;
 
-    private CellBuilder(SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience)
+    private CellBuilder(SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long workPerSite)
     {
         (this.frame, this.options, this.finish) = (frame, options, finish);
         tree = new SpaceTree(frame, frame.DistinctSites());
-        budget = patience * tree.Entries.Length;
+        budget = workPerSite * tree.Entries.Length;
     }
 
-    public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long patience = WorkPerSite)
+    public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long workPerSite = WorkPerSite)
     {
         var frame = new SpaceFrame(sites, window);
         var cells = new Cell3[sites.Count];
-        Visit(frame, options, (shape, skeleton) => cells[shape.Site] = Describe(shape, skeleton), patience);
+        Visit(frame, options, (shape, skeleton) => cells[shape.Site] = Describe(shape, skeleton), workPerSite);
         for (int site = 0; site < cells.Length; site++)
         {
             cells[site] ??= new Cell3(frame, site, []);
@@ -43,9 +43,9 @@ internal sealed class CellBuilder
     /// <summary>Calls back with each nonempty cell, on any thread. If a cell comes twice, the later counts.</summary>
     /// <returns>Whether the tree was enough.</returns>
     public static bool Visit(
-        SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long patience = WorkPerSite)
+        SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long workPerSite = WorkPerSite)
     {
-        var builder = new CellBuilder(frame, options, finish, patience);
+        var builder = new CellBuilder(frame, options, finish, workPerSite);
         var meter = new ProgressMeter(options.Progress);
         var work = new ProgressScope(meter, 1, options.CancellationToken);
         builder.CutAll(null, work);

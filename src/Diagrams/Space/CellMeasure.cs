@@ -28,7 +28,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 
     private void Triangulate()
     {
-        VertexFilter vertices = shape.Cloud;
+        VertexFilter vertices = shape.Vertices;
         if (vertices.Slots > points.Length)
         {
             Array.Resize(ref points, 2 * vertices.Slots);
@@ -40,7 +40,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
         {
             if (!vertices.IsVacant(vertex))
             {
-                ((double x, double y, double z), double error) = (vertices[vertex], vertices.Doubt(vertex));
+                ((double x, double y, double z), double error) = (vertices[vertex], vertices.ErrorOf(vertex));
                 points[vertex] = (x, y, z, Math.Abs(x) + Math.Abs(y) + Math.Abs(z) + (3 * error), error);
                 for (int k = 0; k < 3; k++)
                 {
@@ -91,7 +91,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
     private (double, Point3) InMultiprecision()
     {
         // Each of a determinant's six terms is off by at most 4 * 2^-bits of the largest coordinate cubed.
-        Dyadic reach = Math.Sqrt(shape.Cloud.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
+        Dyadic reach = Math.Sqrt(shape.Vertices.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
         for (int bits = 192; ; bits *= 2)
         {
             (Dyadic sum, SpaceVector<Dyadic> moment) = Sum(v => shape.Predicates.Approximate(shape, v, bits));
@@ -108,10 +108,10 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
     private (T, SpaceVector<T>) Sum<T>(Func<int, SpaceVector<T>> locate)
         where T : struct, IEnclosure<T>
     {
-        var located = new SpaceVector<T>[shape.Cloud.Slots];
+        var located = new SpaceVector<T>[shape.Vertices.Slots];
         for (int vertex = 0; vertex < located.Length; vertex++)
         {
-            located[vertex] = shape.Cloud.IsVacant(vertex) ? default : locate(vertex);
+            located[vertex] = shape.Vertices.IsVacant(vertex) ? default : locate(vertex);
         }
 
         (T sum, SpaceVector<T> moment) = (default, default);

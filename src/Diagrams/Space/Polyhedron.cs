@@ -27,7 +27,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
 
     public ExactPredicates3 Predicates { get; } = new(frame);
 
-    public VertexFilter Cloud { get; } = new();
+    public VertexFilter Vertices { get; } = new();
 
     public int Site { get; private set; }
 
@@ -61,7 +61,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
     {
         (Site, PlaneCount, vacancies, IsEmpty, HasTies, Work) = (site, 6, 0, false, false, 0);
         Predicates.Reset(site);
-        Cloud.Clear();
+        Vertices.Clear();
         for (int side = 0; side < 6; side++)
         {
             planes[side] = frame.HalfSpace(site, Image.Across(frame[side / 2].IsPeriodic ? site : Image.Wall, side));
@@ -90,7 +90,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
     public bool Cut(in HalfSpace plane)
     {
         Work++;
-        int count = Cloud.FindNotInside(plane, notInside);
+        int count = Vertices.FindNotInside(plane, notInside);
         return count > 0 && Cut(plane, count);
     }
 
@@ -98,9 +98,9 @@ internal sealed class Polyhedron(SpaceFrame frame)
     public bool IsOn(int vertex, int plane)
     {
         ref readonly HalfSpace side = ref planes[plane];
-        Point3 at = Cloud[vertex];
+        Point3 at = Vertices[vertex];
         double excess = (side.X * at.X) + (side.Y * at.Y) + (side.Z * at.Z) - side.Level;
-        return Math.Abs(excess) <= side.Size * Cloud.Doubt(vertex) && Predicates.Side(this, vertex, plane) == 0;
+        return Math.Abs(excess) <= side.Size * Vertices.ErrorOf(vertex) && Predicates.Side(this, vertex, plane) == 0;
     }
 
     private bool Cut(in HalfSpace plane, int notInsideCount)
@@ -135,7 +135,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
         }
 
         // With no vertex strictly inside, at most a face is left, which is no cell.
-        IsEmpty = lost + ties == Cloud.Slots - vacancies;
+        IsEmpty = lost + ties == Vertices.Slots - vacancies;
         HasTies |= ties > 0;
         if (!IsEmpty)
         {
@@ -151,7 +151,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
         // The lost vertices and their edges are connected, so at most two more edges than vertices leave them.
         Reserve(lostCount + 2);
         int[] planeOf = this.planeOf, across = this.across, created = this.created;
-        VertexFilter vertices = Cloud;
+        VertexFilter vertices = Vertices;
         ReadOnlySpan<int> lost = notInside.AsSpan(0, lostCount);
         foreach (int vertex in lost)
         {
@@ -194,10 +194,10 @@ internal sealed class Polyhedron(SpaceFrame frame)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(int vertex, int a, int b, int c)
     {
-        if (!Cloud.TryPut(vertex, planes[a], planes[b], planes[c]))
+        if (!Vertices.TryPut(vertex, planes[a], planes[b], planes[c]))
         {
             Work += ExactWork;
-            Cloud.Put(vertex, Predicates.Locate(this, vertex));
+            Vertices.Put(vertex, Predicates.Locate(this, vertex));
         }
     }
 
@@ -205,10 +205,10 @@ internal sealed class Polyhedron(SpaceFrame frame)
     {
         while (vacancies < count)
         {
-            Cloud.Grow();
-            if (Cloud.Slots > vacant.Length)
+            Vertices.Grow();
+            if (Vertices.Slots > vacant.Length)
             {
-                int capacity = Math.Max(2 * Cloud.Slots, 32);
+                int capacity = Math.Max(2 * Vertices.Slots, 32);
                 Array.Resize(ref planeOf, 3 * capacity);
                 Array.Resize(ref across, 3 * capacity);
                 Array.Resize(ref vacant, capacity);
@@ -216,7 +216,7 @@ internal sealed class Polyhedron(SpaceFrame frame)
                 Array.Resize(ref created, capacity + 1);
             }
 
-            for (int slot = Cloud.Slots - 1; slot >= Cloud.Slots - 4; slot--)
+            for (int slot = Vertices.Slots - 1; slot >= Vertices.Slots - 4; slot--)
             {
                 vacant[vacancies++] = slot;
             }

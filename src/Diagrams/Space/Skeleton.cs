@@ -29,7 +29,7 @@ internal sealed class Skeleton(Polyhedron shape)
     /// <summary>Reads the polyhedron as it now is.</summary>
     public void Update()
     {
-        int slots = shape.Cloud.Slots, planes = shape.PlaneCount;
+        int slots = shape.Vertices.Slots, planes = shape.PlaneCount;
         if (planes > start.Length)
         {
             (start, corners, owned) = (new int[2 * planes], new int[2 * planes], new bool[2 * planes]);
@@ -39,7 +39,7 @@ internal sealed class Skeleton(Polyhedron shape)
         Array.Clear(corners, 0, planes);
         for (int vertex = 0; vertex < slots; vertex++)
         {
-            for (int k = 0; k < 3 && !shape.Cloud.IsVacant(vertex); k++)
+            for (int k = 0; k < 3 && !shape.Vertices.IsVacant(vertex); k++)
             {
                 int plane = shape.PlaneOf(vertex, k);
                 start[plane] = vertex;
@@ -91,9 +91,9 @@ internal sealed class Skeleton(Polyhedron shape)
             return CountMerged(faces);
         }
 
-        for (int vertex = 0; vertex < shape.Cloud.Slots; vertex++)
+        for (int vertex = 0; vertex < shape.Vertices.Slots; vertex++)
         {
-            if (!shape.Cloud.IsVacant(vertex))
+            if (!shape.Vertices.IsVacant(vertex))
             {
                 int agreeing = Owns(vertex, 0) + Owns(vertex, 1) + Owns(vertex, 2);
                 (ends, vertices) = (ends + (agreeing * (agreeing - 1) / 2), vertices + (agreeing / 3));
@@ -112,9 +112,9 @@ internal sealed class Skeleton(Polyhedron shape)
     {
         // A vertex is entered as an edge from itself to itself.
         edges.Clear();
-        for (int vertex = 0; vertex < shape.Cloud.Slots; vertex++)
+        for (int vertex = 0; vertex < shape.Vertices.Slots; vertex++)
         {
-            for (int k = 0; k < 3 && !shape.Cloud.IsVacant(vertex); k++)
+            for (int k = 0; k < 3 && !shape.Vertices.IsVacant(vertex); k++)
             {
                 (int from, int to) = (Representative(vertex), Representative(shape.Across(vertex, k)));
                 Vote((from, from), Owns(vertex, k) == 1);
@@ -133,10 +133,10 @@ internal sealed class Skeleton(Polyhedron shape)
 
     private DisjointSets MergeCoincident()
     {
-        var sets = new DisjointSets(shape.Cloud.Slots);
-        for (int vertex = 0; vertex < shape.Cloud.Slots; vertex++)
+        var sets = new DisjointSets(shape.Vertices.Slots);
+        for (int vertex = 0; vertex < shape.Vertices.Slots; vertex++)
         {
-            for (int edge = 0; edge < 3 && !shape.Cloud.IsVacant(vertex); edge++)
+            for (int edge = 0; edge < 3 && !shape.Vertices.IsVacant(vertex); edge++)
             {
                 // The two ends share two planes, so they coincide if one is on the other's third.
                 int other = shape.Across(vertex, edge);

@@ -30,7 +30,7 @@ internal sealed class Surface
         var skeleton = new Skeleton(shape);
         skeleton.Update();
         List<Point3> vertices = [];
-        int[] numbers = new int[shape.Cloud.Slots];
+        int[] numbers = new int[shape.Vertices.Slots];
         Face3[] faces = [.. skeleton.Faces
             .OrderBy(plane => shape.Plane(plane).Beyond)
             .Select(plane => new Face3(shape.Plane(plane).Beyond, Array.ConvertAll(skeleton.Ring(plane), Number)))];

@@ -119,7 +119,7 @@ internal sealed class TreeSearch
 
     private void CutByFar()
     {
-        squaredReach = shape.Cloud.SquaredReach();
+        squaredReach = shape.Vertices.SquaredReach();
         foreach (ref readonly HalfSpace plane in CollectionsMarshal.AsSpan(farSites))
         {
             CutIfInReach(plane);
@@ -137,7 +137,7 @@ internal sealed class TreeSearch
             cancellation.ThrowIfCancellationRequested();
             shape.Work++;
             (Point3 low, Point3 high) = Offsets(next.Node, next.Copy);
-            if (!shape.Cloud.MayBeCutFrom(low, high))
+            if (!shape.Vertices.MayBeCutFrom(low, high))
             {
                 continue;
             }
@@ -172,7 +172,7 @@ internal sealed class TreeSearch
     {
         if (2 * plane.Level <= squaredReach && !shape.IsEmpty && shape.Cut(plane))
         {
-            squaredReach = shape.Cloud.SquaredReach();
+            squaredReach = shape.Vertices.SquaredReach();
         }
     }
 

@@ -18,10 +18,10 @@ internal sealed class UnitBall
         Normals = [.. Corners.Select((corner, j) => NormalOf(corner, Corners[After(j)]))];
         ExtendedNormals = Array.ConvertAll(
             Normals, normal => (DoubleDoubleInterval.From(normal.X), DoubleDoubleInterval.From(normal.Y)));
-        (NearCorners, NearNormals) = (Array.ConvertAll(Corners, ToApprox), Array.ConvertAll(Normals, ToApprox));
+        (ApproxCorners, ApproxNormals) = (Array.ConvertAll(Corners, ToApprox), Array.ConvertAll(Normals, ToApprox));
         Area = half.Select((corner, j) => corner.Cross(Corners[j + 1]).Approximate(53).ToDouble()).Sum();
-        Steepest = NearNormals.Max(normal => Math.Abs(normal.X) + Math.Abs(normal.Y)) * Interval.Up;
-        Radius = NearCorners.Max(corner => Math.Max(Math.Abs(corner.X), Math.Abs(corner.Y))) * Interval.Up;
+        Steepest = ApproxNormals.Max(normal => Math.Abs(normal.X) + Math.Abs(normal.Y)) * Interval.Up;
+        Radius = ApproxCorners.Max(corner => Math.Max(Math.Abs(corner.X), Math.Abs(corner.Y))) * Interval.Up;
     }
 
     /// <summary>The number of facets, which is twice that of the directions.</summary>
@@ -34,10 +34,10 @@ internal sealed class UnitBall
     public (DoubleDoubleInterval X, DoubleDoubleInterval Y)[] ExtendedNormals { get; }
 
     /// <summary>The corners, each coordinate off by less than two roundings.</summary>
-    public Point[] NearCorners { get; }
+    public Point[] ApproxCorners { get; }
 
     /// <summary>The normals, each coordinate off by less than two roundings.</summary>
-    public Point[] NearNormals { get; }
+    public Point[] ApproxNormals { get; }
 
     /// <summary>The area, to a few roundings however thin the ball is.</summary>
     public double Area { get; }
@@ -83,7 +83,7 @@ internal sealed class UnitBall
     public double ApproxLength(double x, double y)
     {
         double length = 0;
-        foreach (Point normal in NearNormals.AsSpan(0, NearNormals.Length / 2))
+        foreach (Point normal in ApproxNormals.AsSpan(0, ApproxNormals.Length / 2))
         {
             double product = Math.Abs((normal.X * x) + (normal.Y * y));
             length = product > length ? product : length;
@@ -96,9 +96,9 @@ internal sealed class UnitBall
     public int ApproxFacet(double x, double y)
     {
         (int best, double length) = (0, 0);
-        for (int facet = 0; facet < NearNormals.Length; facet++)
+        for (int facet = 0; facet < ApproxNormals.Length; facet++)
         {
-            double product = (NearNormals[facet].X * x) + (NearNormals[facet].Y * y);
+            double product = (ApproxNormals[facet].X * x) + (ApproxNormals[facet].Y * y);
             (best, length) = product > length ? (facet, product) : (best, length);
         }
 

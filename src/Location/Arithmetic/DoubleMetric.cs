@@ -8,13 +8,13 @@ internal sealed class DoubleMetric(Metric metric)
     public bool IsL1 { get; } = metric == Metric.L1;
 
     /// <summary>The unit ball's corners, counterclockwise. Facet j runs from corner j to the next.</summary>
-    public Point[] Corners { get; } = metric.Ball?.NearCorners ?? [];
+    public Point[] Corners { get; } = metric.Ball?.ApproxCorners ?? [];
 
     /// <summary>For each facet, the gradient of the length within the facet's cone.</summary>
-    public Point[] Normals { get; } = metric.Ball?.NearNormals ?? [];
+    public Point[] Normals { get; } = metric.Ball?.ApproxNormals ?? [];
 
     /// <summary>The Euclidean length of the longest vector of length 1.</summary>
-    public double Radius { get; } = metric.Ball?.NearCorners.Max(corner => corner.Norm()) ?? 1;
+    public double Radius { get; } = metric.Ball?.ApproxCorners.Max(corner => corner.Norm()) ?? 1;
 
     public double Length(Point vector) => IsEuclidean ? vector.Norm() : metric.Ball!.ApproxLength(vector.X, vector.Y);
 

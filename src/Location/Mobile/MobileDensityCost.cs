@@ -95,8 +95,8 @@ internal sealed class MobileDensityCost : CostFunction
             int k = shape.IndexOf(vertex, plane);
             sides.Add(
                 TimeFace.ProjectedSide(shape.Plane(plane), shape.Plane(shape.PlaneOf(vertex, (k + 1) % 3)), unit));
-            Point at = facility + (unit * new Point(shape.Cloud[vertex].X, shape.Cloud[vertex].Y));
-            double pad = (unit * shape.Cloud.Doubt(vertex)) + (16 * Problem.ServiceArea.Resolution);
+            Point at = facility + (unit * new Point(shape.Vertices[vertex].X, shape.Vertices[vertex].Y));
+            double pad = (unit * shape.Vertices.ErrorOf(vertex)) + (16 * Problem.ServiceArea.Resolution);
             around = new Box(
                 Math.Min(around.MinX, at.X - pad),
                 Math.Min(around.MinY, at.Y - pad),

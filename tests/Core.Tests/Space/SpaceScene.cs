@@ -91,7 +91,7 @@ internal sealed record SpaceScene(
         (PointSet3 sites, Window3 window) = (Sites, Window);
         var oracle = new CellOracle(sites, window);
         oracle.Check(Voronoi.Nearest3(sites, window));
-        oracle.Check(CellBuilder.Build(sites, window, new BuildOptions(), patience: -1));
+        oracle.Check(CellBuilder.Build(sites, window, new BuildOptions(), workPerSite: -1));
     }
 
     private static EDecimal Typed(double value) => EDecimal.FromDecimal((decimal)value);

@@ -77,7 +77,7 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     public int Rise(int from, int to, int facet)
     {
         (double x, double y) = Offset(from, to);
-        double rise = (ball.NearNormals[facet].X * x) + (ball.NearNormals[facet].Y * y);
+        double rise = (ball.ApproxNormals[facet].X * x) + (ball.ApproxNormals[facet].Y * y);
         return Math.Abs(rise) > ErrorBound(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(
             from, to, facet);
     }

@@ -89,7 +89,7 @@ internal sealed class CellBounds
         foreach (int end in ends)
         {
             (Point site, double error) = (metric.Points[end], ErrorBound(end));
-            Point normal = metric.Ball.NearNormals[metric.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
+            Point normal = metric.Ball.ApproxNormals[metric.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
             for (int i = 0; i < values.Length; i++)
             {
                 values[i] += (normal.X * (corners[i].X - site.X)) + (normal.Y * (corners[i].Y - site.Y)) - error;
@@ -130,7 +130,7 @@ internal sealed class CellBounds
         double most = double.NegativeInfinity;
         foreach (int facet in ActiveFacetsOf(site).Facets)
         {
-            most = Math.Max(most, (metric.Ball.NearNormals[facet].X * x) + (metric.Ball.NearNormals[facet].Y * y));
+            most = Math.Max(most, (metric.Ball.ApproxNormals[facet].X * x) + (metric.Ball.ApproxNormals[facet].Y * y));
         }
 
         return new Interval(most, metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));

@@ -16,7 +16,7 @@ internal readonly record struct ConeBisector(int Site, int Facet, double Height,
     public static ConeBisector Of(MetricDistances metric, int center, int site, int facet)
     {
         (double x, double y) = metric.Offset(site, center);
-        Point normal = metric.Ball.NearNormals[facet];
+        Point normal = metric.Ball.ApproxNormals[facet];
         return new(site, facet, (normal.X * x) + (normal.Y * y), metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));
     }
 }

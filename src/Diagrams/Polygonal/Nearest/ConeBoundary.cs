@@ -127,7 +127,7 @@ internal sealed class ConeBoundary(MetricDistances metric, SupportTree tree, Nei
     private bool MayConflict(int site)
     {
         (double x, double y) = metric.Offset(site, center);
-        Point[] normals = metric.Ball.NearNormals;
+        Point[] normals = metric.Ball.ApproxNormals;
         bool isBelow = true;
         double error = metric.ErrorBound(Math.Abs(x) + Math.Abs(y));
         for (int facet = 0; facet < limits.Length; facet++)

@@ -83,7 +83,7 @@ internal sealed class NearestRegionFinder(
         foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(pieces))
         {
             (Point first, Point second) =
-                (metric.Ball.NearCorners[piece.Cone], metric.Ball.NearCorners[metric.Ball.After(piece.Cone)]);
+                (metric.Ball.ApproxCorners[piece.Cone], metric.Ball.ApproxCorners[metric.Ball.After(piece.Cone)]);
             Include(piece.From, first, second);
             Include(piece.To, first, second);
         }

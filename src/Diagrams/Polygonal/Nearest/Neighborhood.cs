@@ -80,7 +80,7 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
             starts[bucket] += starts[bucket - 1];
         }
 
-        (Point origin, Point[] normals) = (metric.Points[center], metric.Ball.NearNormals);
+        (Point origin, Point[] normals) = (metric.Points[center], metric.Ball.ApproxNormals);
         foreach (int i in within.AsSpan(0, kept))
         {
             int at = starts[buckets[i]]++, entry = ((at & -Lanes) * normals.Length) + (at & (Lanes - 1));
@@ -131,7 +131,7 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
     private void Measure(Point origin)
     {
         (double error, double toBucket) = (metric.ErrorBound(1), Radius > 0 ? (Buckets - 0.5) / (Radius * Radius) : 0);
-        ReadOnlySpan<Point> normals = metric.Ball.NearNormals.AsSpan(0, metric.Ball.Facets / 2);
+        ReadOnlySpan<Point> normals = metric.Ball.ApproxNormals.AsSpan(0, metric.Ball.Facets / 2);
         for (int i = 0; i < gatheredCount; i += Lanes)
         {
             Vector256<double> x = Vector256.Create(origin.X) - Vector256.Create(xs, i), length = Vector256<double>.Zero;
@@ -185,7 +185,7 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
 
     private bool IsOutOfReach(Box box, int site, int facet)
     {
-        (Point normal, Point point) = (metric.Ball.NearNormals[facet], metric.Points[site]);
+        (Point normal, Point point) = (metric.Ball.ApproxNormals[facet], metric.Points[site]);
         double x = (normal.X > 0 ? box.MinX : box.MaxX) - point.X, y = (normal.Y > 0 ? box.MinY : box.MaxY) - point.Y;
         return (normal.X * x) + (normal.Y * y) - metric.ErrorBound(Math.Abs(x) + Math.Abs(y)) > Radius;
     }

@@ -61,7 +61,7 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
     private double Approx(Point from, Point to)
     {
         double length = 0;
-        foreach (Point normal in ball.NearNormals)
+        foreach (Point normal in ball.ApproxNormals)
         {
             length = Math.Max(length, Product(normal, from, to));
         }
@@ -73,6 +73,6 @@ internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint poi
     private IEnumerable<SurdPoint> CandidateNormals(Point from, Point to)
     {
         double least = Approx(from, to) - ErrorOf(Approx(from, to));
-        return ball.Normals.Where((_, facet) => Product(ball.NearNormals[facet], from, to) >= least);
+        return ball.Normals.Where((_, facet) => Product(ball.ApproxNormals[facet], from, to) >= least);
     }
 }
