@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -88,7 +89,7 @@ internal sealed class BranchCarrier : ConicCarrier
     }
 
     /// <summary>Tests the hyperbola's equation that <see cref="Along"/> derives.</summary>
-    public override bool Holds(RootTriple point)
+    public override bool Holds(Triple<Real> point)
     {
         ((Real p, Real q), Real w) = (Components(point), point.W);
         Real rest = (q * q) + (betaSquare * focalSquare * focalSquare * w * w);

@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -42,7 +43,7 @@ internal abstract class Carrier(Curve curve, RationalPoint normal)
         ApproxValue(point).Sign is not 0 and var sign ? sign : Curve.Evaluate(point.Value).Sign;
 
     /// <summary>Tests exactly whether a point with coordinates in a field of roots is on the curve.</summary>
-    public abstract bool Holds(RootTriple point);
+    public abstract bool Holds(Triple<Real> point);
 
     /// <summary>
     /// The curve's equation in the parameter of a conic, or null if the two are known to have no common point.

@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -62,7 +63,7 @@ internal abstract class ConicCarrier(Curve curve, RationalPoint normal, Rational
     }
 
     /// <summary>The same products for a point in homogeneous coordinates, times its weight.</summary>
-    protected (Real Along, Real Across) Components(RootTriple point)
+    protected (Real Along, Real Across) Components(Triple<Real> point)
     {
         (Real x, Real y) = (point.X - (OriginX * point.W), point.Y - (OriginY * point.W));
         return ((NormalX * x) + (NormalY * y), (NormalX * y) - (NormalY * x));

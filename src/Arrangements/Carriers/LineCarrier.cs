@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -10,7 +11,7 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public Line Line => (Line)Curve;
 
-    public RootTriple Equation => new(NormalX, NormalY, offset);
+    public Triple<Real> Equation => new(NormalX, NormalY, offset);
 
     public override RationalPoint[] Anchors => [-Line.Offset / Normal.Dot(Normal) * Normal];
 
@@ -29,7 +30,7 @@ internal sealed class LineCarrier(Line line) : Carrier(line, line.Normal)
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(NormalX, NormalY, offset));
 
-    public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
+    public override bool Holds(Triple<Real> point) => Equation.Dot(point).Sign == 0;
 
     public Contact[] Cross(LineCarrier other)
     {

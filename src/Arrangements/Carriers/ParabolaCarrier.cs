@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -44,7 +45,7 @@ internal sealed class ParabolaCarrier : ConicCarrier
         return new((turn * ((q * q) - (square * square * (w * w)))) + ((square + square) * (p * w)));
     }
 
-    public override bool Holds(RootTriple point)
+    public override bool Holds(Triple<Real> point)
     {
         ((Real p, Real q), Real w) = (Components(point), point.W);
         return ((turn * ((q * q) - (square * square * w * w))) + ((square + square) * p * w)).Sign == 0;

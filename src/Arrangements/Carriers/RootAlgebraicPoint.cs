@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -6,11 +7,11 @@ namespace ExactVoronoi.Carriers;
 /// <summary>A point with sums of roots as coordinates: the end of a piece, or a crossing of a root line.</summary>
 internal sealed class RootAlgebraicPoint : AlgebraicPoint
 {
-    private readonly RootTriple point;
+    private readonly Triple<Real> point;
     private readonly Func<RootPoint> solve;
     private RootPoint? value;
 
-    private RootAlgebraicPoint(RootTriple point, (Interval X, Interval Y) approx, Func<RootPoint> solve)
+    private RootAlgebraicPoint(Triple<Real> point, (Interval X, Interval Y) approx, Func<RootPoint> solve)
         : base(approx.X, approx.Y) => (this.point, this.solve) = (point, solve);
 
     public override int Simplicity => 1;
@@ -19,12 +20,12 @@ internal sealed class RootAlgebraicPoint : AlgebraicPoint
 
     public static RootAlgebraicPoint Of(RootPoint given)
     {
-        var point = new RootTriple(Real.Of(given.X).Sharpened(), Real.Of(given.Y).Sharpened(), Real.One);
+        var point = new Triple<Real>(Real.Of(given.X).Sharpened(), Real.Of(given.Y).Sharpened(), Real.One);
         return new RootAlgebraicPoint(point, (point.X.Approx, point.Y.Approx), () => given);
     }
 
     /// <summary>The point where two straight carriers cross.</summary>
-    public static RootAlgebraicPoint Crossing(RootTriple point, Carrier first, Carrier second)
+    public static RootAlgebraicPoint Crossing(Triple<Real> point, Carrier first, Carrier second)
     {
         (Interval X, Interval Y) approx = (point.X.Approx / point.W.Approx, point.Y.Approx / point.W.Approx);
         if (!double.IsFinite(approx.X.Magnitude + approx.Y.Magnitude))
@@ -43,7 +44,19 @@ internal sealed class RootAlgebraicPoint : AlgebraicPoint
 
     /// <summary>Whether two points, each rational or of this kind, are the same.</summary>
     public static bool Coincide(AlgebraicPoint a, AlgebraicPoint b) =>
-        a == b || Coordinates(a).IsMultipleOf(Coordinates(b));
+        a == b || AreProportional(Coordinates(a), Coordinates(b));
+
+    /// <summary>
+    /// Whether both are the same line, or the same point. This needs no quotient, whose terms can double with each
+    /// root.
+    /// </summary>
+    public static bool AreProportional(Triple<Real> a, Triple<Real> b)
+    {
+        Triple<Real> product = a.Cross(b);
+        Real[] parts = [product.X, product.Y, product.W];
+        return Array.TrueForAll(parts, part => part.Approx.Sign == 0) &&
+            Array.TrueForAll(parts, part => part.Sign == 0);
+    }
 
     public override BallPoint Enclose(int bits) => Enclose(point, bits);
 
@@ -66,11 +79,11 @@ internal sealed class RootAlgebraicPoint : AlgebraicPoint
         return rise != 0 && new LineCarrier(Line.Through(from, to)).SignAt(this) == -rise;
     }) % 2 == 1;
 
-    private static RootTriple Coordinates(AlgebraicPoint point) => point is RationalAlgebraicPoint rational
-        ? new RootTriple(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
+    private static Triple<Real> Coordinates(AlgebraicPoint point) => point is RationalAlgebraicPoint rational
+        ? new Triple<Real>(Real.Of(rational.Value.X), Real.Of(rational.Value.Y), Real.One)
         : ((RootAlgebraicPoint)point).point;
 
-    private static BallPoint Enclose(RootTriple point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
+    private static BallPoint Enclose(Triple<Real> point, int bits) => point.W.At(bits) is { Sign: not 0 } weight
         ? new BallPoint(Ball.Divide(point.X.At(bits), weight, bits), Ball.Divide(point.Y.At(bits), weight, bits))
         : Enclose(point, 2 * bits);
 

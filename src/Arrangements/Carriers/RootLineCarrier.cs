@@ -1,3 +1,4 @@
+using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Numerics;
 
@@ -10,7 +11,7 @@ namespace ExactVoronoi.Carriers;
 internal sealed class RootLineCarrier(RootLine line)
     : Carrier(line, new RationalPoint(line.A.Approximate(60).Round(60), line.B.Approximate(60).Round(60)))
 {
-    public RootTriple Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
+    public Triple<Real> Equation { get; } = new(Real.Of(line.A), Real.Of(line.B), Real.Of(line.C));
 
     /// <summary>
     /// The corners of a square that contains the point where a line through the origin crosses this one.
@@ -29,7 +30,7 @@ internal sealed class RootLineCarrier(RootLine line)
     /// <summary>The common point of two straight carriers, if they are not parallel.</summary>
     public static Contact[] Cross(Carrier first, Carrier second)
     {
-        RootTriple point = EquationOf(first).Cross(EquationOf(second));
+        Triple<Real> point = EquationOf(first).Cross(EquationOf(second));
         int turn = point.W.Sign;
         return turn == 0
             ? []
@@ -37,15 +38,15 @@ internal sealed class RootLineCarrier(RootLine line)
                 RootAlgebraicPoint.Crossing(point, first, second), first, second, -turn, turn, Alignment: 0)];
     }
 
-    public override bool Coincides(Carrier other) => Equation.IsMultipleOf(EquationOf(other));
+    public override bool Coincides(Carrier other) => RootAlgebraicPoint.AreProportional(Equation, EquationOf(other));
 
     public override Restriction Along(ConicCarrier host) => new(host.Linear(Equation.X, Equation.Y, Equation.W));
 
-    public override bool Holds(RootTriple point) => Equation.Dot(point).Sign == 0;
+    public override bool Holds(Triple<Real> point) => Equation.Dot(point).Sign == 0;
 
     protected override Interval ApproxValue(AlgebraicPoint point) =>
         (Equation.X.Approx * point.X) + (Equation.Y.Approx * point.Y) + Equation.W.Approx;
 
-    private static RootTriple EquationOf(Carrier straight) =>
+    private static Triple<Real> EquationOf(Carrier straight) =>
         straight is LineCarrier rational ? rational.Equation : ((RootLineCarrier)straight).Equation;
 }

@@ -31,9 +31,8 @@ internal static class MetricBuild
         var builder = new PolygonalEnvelopeBuilder(
             new MetricDistances(sites.Units, ball), new ClipDomain(window, sites.Scale), progress,
                 options.CancellationToken);
-        var embedding =
-            new PolygonalEmbedding(
-                builder.Build(candidates, options.Threads), null, out DcelBuilder dcelBuilder, out int[] ofRing);
+        var embedding = new PolygonalEmbedding(
+            builder.Build(candidates, options.Threads), null, out DcelBuilder dcelBuilder, out int[] ofRing);
         int labelSize = builder.Labels[ofRing.Max()].Length;
         int[] labels = builder.Labels.ToRegions(ofRing);
         return Finish(sites, window, dcelBuilder.ToDcel(ofRing, labels, labelSize), embedding, progress, options);

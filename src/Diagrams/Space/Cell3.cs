@@ -12,7 +12,6 @@ public sealed class Cell3
     private readonly SpaceFrame frame;
     private readonly Image[] sides;
     private Surface? surface;
-    private IReadOnlyList<int>? neighbors;
 
     internal Cell3(SpaceFrame frame, int site, Image[] sides) => (this.frame, Site, this.sides) = (frame, site, sides);
 
@@ -41,7 +40,7 @@ public sealed class Cell3
     /// The other sites with which the cell shares a face of positive area, in rising order and each once. The
     /// relation is symmetric.
     /// </summary>
-    public IReadOnlyList<int> Neighbors => neighbors ??= Array.AsReadOnly(
+    public IReadOnlyList<int> Neighbors => field ??= Array.AsReadOnly(
         sides.Where(side => !side.IsWall && side.Site != Site).Select(side => side.Site).Distinct().Order().ToArray());
 
     /// <summary>The faces: those on walls, and then the others by neighbor. Each has a positive area.</summary>

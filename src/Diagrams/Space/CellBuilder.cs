@@ -1,7 +1,8 @@
 namespace ExactVoronoi.Space;
 
 /// <summary>Builds each cell on its own, so that threads share nothing but the sites.</summary>
-internal sealed class CellBuilder
+internal sealed class CellBuilder(
+    SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long workPerSite)
 {
     /// <summary>
     /// The average <see cref="Polyhedron.Work"/> for each site after which the k-d tree is given up for a
@@ -12,20 +13,11 @@ internal sealed class CellBuilder
 
     private const int LeavesPerJob = 8;
 
-    private readonly SpaceFrame frame;
-    private readonly SpaceTree tree;
-    private readonly BuildOptions options;
-    private readonly Action<Polyhedron, Skeleton> finish;
-    private readonly long budget;
+    private readonly SpaceTree tree = new(frame, frame.DistinctSites());
     private long spent;
     private int finished;
 
-    private CellBuilder(SpaceFrame frame, BuildOptions options, Action<Polyhedron, Skeleton> finish, long workPerSite)
-    {
-        (this.frame, this.options, this.finish) = (frame, options, finish);
-        tree = new SpaceTree(frame, frame.DistinctSites());
-        budget = workPerSite * tree.Entries.Length;
-    }
+    private long Budget => workPerSite * tree.Entries.Length;
 
     public static Diagram3 Build(PointSet3 sites, Window3 window, BuildOptions options, long workPerSite = WorkPerSite)
     {
@@ -49,7 +41,7 @@ internal sealed class CellBuilder
         var meter = new ProgressMeter(options.Progress);
         var work = new ProgressScope(meter, 1, options.CancellationToken);
         builder.CutAll(null, work);
-        bool wasEnough = builder.spent <= builder.budget;
+        bool wasEnough = builder.spent <= builder.Budget;
         if (!wasEnough)
         {
             work = work.Part(1 - ((double)builder.finished / builder.tree.Entries.Length));
@@ -87,7 +79,7 @@ internal sealed class CellBuilder
             {
                 for (int i = leaf.Start; i < leaf.End; i++)
                 {
-                    if (graph is null && Volatile.Read(ref spent) > budget)
+                    if (graph is null && Volatile.Read(ref spent) > Budget)
                     {
                         return;
                     }

@@ -9,8 +9,7 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
         new((axis, from, to, shift) => frame[axis].ExtendedOffset(from, to, shift));
 
     /// <summary>Its lengths are multiplied by the frame's denominator.</summary>
-    public Planes<Dyadic> Exact { get; } =
-        new((axis, from, to, shift) => frame[axis].ExactOffset(from, to, shift));
+    public Planes<Dyadic> Exact { get; } = new((axis, from, to, shift) => frame[axis].ExactOffset(from, to, shift));
 
     public void Reset(int site)
     {

@@ -80,9 +80,8 @@ internal sealed class Surface
 
         (SpaceVector<DoubleDoubleInterval> scaled, DoubleDoubleInterval weight) =
             shape.Predicates.Extended.Vertex(shape, vertex);
-        (DoubleDouble value, double error) =
-            DoubleDoubleInterval.Divide(
-                scaled[axis] + (frame[axis].Extended(site) * weight), weight * frame.ExtendedScale);
+        (DoubleDouble value, double error) = DoubleDoubleInterval.Divide(
+            scaled[axis] + (frame[axis].Extended(site) * weight), weight * frame.ExtendedScale);
         return value.RoundsSurely(error)
             ? value.High + 0.0
             : World(shape.Predicates.Exact.Vertex(shape, vertex), axis).ToDouble();

@@ -9,15 +9,19 @@ namespace ExactVoronoi.Space;
 /// first, which almost finishes the cell. The rest of the k-d tree is then opened only where a site might cut off a
 /// vertex. The guess affects speed alone. Not thread-safe.
 /// </summary>
-internal sealed class TreeSearch
+internal sealed class TreeSearch(SpaceTree tree, Polyhedron shape, CancellationToken cancellation)
 {
     private const int MostNear = 64;
 
-    private readonly SpaceTree tree;
-    private readonly Polyhedron shape;
-    private readonly SpaceFrame frame;
-    private readonly Copy[] copies;
-    private readonly CancellationToken cancellation;
+    // A cell's points are within half a period of its site, and each is within half a period of its nearest image of
+    // any other site. So shifts of one period suffice.
+    private readonly Copy[] copies = [..
+        from x in Steps(shape.Frame.X)
+        from y in Steps(shape.Frame.Y)
+        from z in Steps(shape.Frame.Z)
+        select new Copy(new Image(0, x, y, z), shape.Frame)];
+
+    private readonly SpaceFrame frame = shape.Frame;
     private readonly PriorityQueue<(int Node, int Copy), double> queue = new();
     private readonly List<(int Node, int Copy, double SquaredDistance)> farNodes = [];
     private readonly List<HalfSpace> farSites = [];
@@ -26,21 +30,6 @@ internal sealed class TreeSearch
     private Point3 origin;
     private double squaredGuess, squaredReach;
     private int nearCount;
-
-    public TreeSearch(SpaceTree tree, Polyhedron shape, CancellationToken cancellation)
-    {
-        (this.tree, this.shape, frame, this.cancellation) = (tree, shape, shape.Frame, cancellation);
-
-        // A cell's points are within half a period of its site, and each is within half a period of its nearest image
-        // of any other site. So shifts of one period suffice.
-        copies = [..
-            from x in Steps(frame.X)
-            from y in Steps(frame.Y)
-            from z in Steps(frame.Z)
-            select new Copy(new Image(0, x, y, z), frame)];
-
-        static sbyte[] Steps(SpaceAxis axis) => axis.IsPeriodic ? [0, -1, 1] : [0];
-    }
 
     /// <summary>Finishes the cell that the polyhedron was reset to, whose site is in this leaf.</summary>
     public void Run(in SpaceTree.Node leaf)
@@ -62,6 +51,8 @@ internal sealed class TreeSearch
             CutByFar();
         }
     }
+
+    private static sbyte[] Steps(SpaceAxis axis) => axis.IsPeriodic ? [0, -1, 1] : [0];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Gap(double low, double high) => 0.5 * ((low + Math.Abs(low)) + (Math.Abs(high) - high));

@@ -39,7 +39,7 @@ internal sealed class VertexFilter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Doubt(int slot) => Lane(ref blocks[slot >> 2].Error, slot);
+    public double ErrorOf(int slot) => Lane(ref blocks[slot >> 2].Error, slot);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsVacant(int slot) => double.IsNaN(Lane(ref blocks[slot >> 2].X, slot));
@@ -157,7 +157,7 @@ internal sealed class VertexFilter
         foreach (ref readonly Block block in blocks.AsSpan(0, used))
         {
             Lanes square = (block.X * block.X) + (block.Y * block.Y) + (block.Z * block.Z);
-            most = Vector256.ConditionalSelect(Vector256.GreaterThan(square, most), square, most);
+            most = Simd.Greater(square, most);
         }
 
         return (4.00001 * Math.Max(Math.Max(most[0], most[1]), Math.Max(most[2], most[3]))) + Tiny;
@@ -168,12 +168,8 @@ internal sealed class VertexFilter
         ref Unsafe.Add(ref Unsafe.As<Lanes, double>(ref lanes), slot & 3);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Clamp(Lanes value, double low, double high)
-    {
-        (Lanes least, Lanes most) = (Vector256.Create(low), Vector256.Create(high));
-        value = Vector256.ConditionalSelect(Vector256.LessThan(value, least), least, value);
-        return Vector256.ConditionalSelect(Vector256.GreaterThan(value, most), most, value);
-    }
+    private static Lanes Clamp(Lanes value, double low, double high) =>
+        Simd.Lesser(Vector256.Create(high), Simd.Greater(Vector256.Create(low), value));
 
     // Doubles without a sign are ordered as their bits are, and integers are compared without a branch.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

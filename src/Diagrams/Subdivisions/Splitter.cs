@@ -131,8 +131,7 @@ internal abstract class Splitter<TLabel, TCell>(Outline outline)
     /// <summary>
     /// The part whose boundary runs counterclockwise from one end of the cut to the other, and back along the cut.
     /// </summary>
-    private TCell Half(
-        TCell cell, CellSide cut, List<Crossing<TLabel>> onCut, in End from, in End to, bool forward)
+    private TCell Half(TCell cell, CellSide cut, List<Crossing<TLabel>> onCut, in End from, in End to, bool forward)
     {
         (CellCorner[] old, BoundaryCrossing<TLabel>[] oldCrossings) = (cell.Corners, cell.Crossings);
         int between = Wrap(to.Side - from.Side, old.Length);

@@ -52,7 +52,7 @@ internal abstract class Tile<TLabel>(Box box)
     }
 
     /// <summary>Releases the labels and halves of a tile that will not be read again.</summary>
-    public void Close() => (Labels, Low, High) = ([], null, null);
+    public void Close() => SetLeaf([]);
 
     /// <summary>Moves the tile's cut. After a bounded number of calls, it makes the tile a leaf instead.</summary>
     public abstract void Recut();

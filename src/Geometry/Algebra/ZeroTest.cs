@@ -3,14 +3,11 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Algebra;
 
 /// <summary>Decides whether a <see cref="Real"/> is zero, by multiplying it out over independent roots.</summary>
-internal sealed class ZeroTest
+internal sealed class ZeroTest(RootBasis basis)
 {
     private readonly Dictionary<Real, Surd> values = [];
-    private readonly RootBasis basis;
 
-    private ZeroTest(Real number) => basis = new RootBasis(Radicands(number));
-
-    public static bool IsZero(Real number) => new ZeroTest(number).Expand(number).IsZero;
+    public static bool IsZero(Real number) => new ZeroTest(new RootBasis(Radicands(number))).Expand(number).IsZero;
 
     private static IEnumerable<Rational> Radicands(Real number)
     {

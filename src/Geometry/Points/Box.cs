@@ -25,6 +25,10 @@ public readonly record struct Box(double MinX, double MinY, double MaxX, double 
     internal Box Union(in Box other) => new(
         Math.Min(MinX, other.MinX), Math.Min(MinY, other.MinY), Math.Max(MaxX, other.MaxX), Math.Max(MaxY, other.MaxY));
 
+    /// <summary>The square with a given center and half width, rounded.</summary>
+    internal static Box Around(Point center, double half) =>
+        new(center.X - half, center.Y - half, center.X + half, center.Y + half);
+
     /// <summary>The smallest box around one point or more.</summary>
     internal static Box Around(ReadOnlySpan<Point> points)
     {

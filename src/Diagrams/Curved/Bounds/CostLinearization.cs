@@ -55,8 +55,7 @@ internal struct CostLinearization
         Value = length[0] + length[1] + route.Inner.Mid;
         (SlopeX, SlopeY) = (unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
-        Error = (RelativeError * (Value + route.Cancelled + (4 * (box.HalfX + box.HalfY)))) +
-            (2 * route.Inner.Radius);
+        Error = (RelativeError * (Value + route.Cancelled + (4 * (box.HalfX + box.HalfY)))) + (2 * route.Inner.Radius);
         (PlaneLow, HasExcess) = (default, false);
         First.Error = Last.Error = 0;
     }
@@ -199,8 +198,7 @@ internal struct CostLinearization
                 Vector256.GreaterThan(along, Vector256<double>.Zero),
                 across * across / (length + along),
                 length - along);
-            Error = RelativeError * Vectors.Greatest(
-                Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
+            Error = RelativeError * Simd.Greatest(Vector256.Abs(across) + Excess + (length * (4 * Interval.Roundoff)));
         }
 
         /// <summary>
@@ -212,9 +210,9 @@ internal struct CostLinearization
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);
             (Sine, Versine) = Focus == Route.NoFocus ? (0, 0)
                 : !Vector256.GreaterThanAll(along, Vector256.Create(Length / 16)) ? (1, 2)
-                : (Vectors.Greatest(
+                : (Simd.Greatest(
                     Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * RelativeError),
-                    Vectors.Greatest(Excess * inverse) + (16 * RelativeError));
+                    Simd.Greatest(Excess * inverse) + (16 * RelativeError));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

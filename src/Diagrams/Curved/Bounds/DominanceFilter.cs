@@ -27,7 +27,7 @@ internal sealed class DominanceFilter
     private CostLinearization.Steps steps;
     private int count, reference;
     private bool turnsKnown;
-    private bool isExtended, usesPairedBounds;
+    private bool isExtended;
 
     /// <summary>A candidate's linearization, with all its bounds.</summary>
     public ref readonly CostLinearization this[int candidate]
@@ -49,7 +49,7 @@ internal sealed class DominanceFilter
     public ref readonly CostLinearization TangentOf(int candidate) => ref linearizations[kept[candidate]];
 
     /// <summary>Whether paired bounds were tried in the last box.</summary>
-    public bool UsesPairedBounds => usesPairedBounds;
+    public bool UsesPairedBounds { get; private set; }
 
     /// <summary>Whether the candidates are few enough to have their bounds.</summary>
     public bool HasBounds { get; private set; }
@@ -117,10 +117,10 @@ internal sealed class DominanceFilter
     {
         Point center = cell.Center;
         CostLinearization.Steps corners = cell.StepsFrom(center);
-        double halfX = Vectors.Greatest(Vector256.Abs(corners.X)), halfY = Vectors.Greatest(Vector256.Abs(corners.Y));
+        double halfX = Simd.Greatest(Vector256.Abs(corners.X)), halfY = Simd.Greatest(Vector256.Abs(corners.Y));
         var box = new CenteredBox(center.X, center.Y, halfX, halfY);
         Load(routes, candidates, box, corners);
-        usesPairedBounds |= effort >= FilterEffort.Paired;
+        UsesPairedBounds |= effort >= FilterEffort.Paired;
         ReadOnlySpan<int> remaining = DropDominated();
         if (effort < FilterEffort.Extended || remaining.Length < 2)
         {
@@ -186,7 +186,7 @@ internal sealed class DominanceFilter
     public bool IsClusterWithinError()
     {
         ref readonly CostLinearization cheapest = ref linearizations[reference];
-        double excess = Vectors.Greatest(cheapest.First.Excess + cheapest.Last.Excess);
+        double excess = Simd.Greatest(cheapest.First.Excess + cheapest.Last.Excess);
         return !isExtended && excess > ErrorRatio * ErrorRatio * cheapest.Error && IsMostlyWithinError();
     }
 
@@ -218,8 +218,8 @@ internal sealed class DominanceFilter
             SlopeY = new Interval(a.SlopeY - b.SlopeY, CostLinearization.RelativeError),
             SpreadX = spread[0],
             SpreadY = spread[1],
-            Above = Math.Abs(Vectors.Greatest(excessOfA)),
-            Below = Math.Abs(Vectors.Greatest(excessOfB)),
+            Above = Math.Abs(Simd.Greatest(excessOfA)),
+            Below = Math.Abs(Simd.Greatest(excessOfB)),
         };
     }
 
@@ -247,7 +247,7 @@ internal sealed class DominanceFilter
         }
 
         reference = cheapest;
-        usesPairedBounds = FarRatio * Math.Abs(routes[reference].Inner.Mid) < least;
+        UsesPairedBounds = FarRatio * Math.Abs(routes[reference].Inner.Mid) < least;
     }
 
     /// <summary>Drops what the reference dominates, and if few are left, what any of those dominates.</summary>
@@ -298,7 +298,7 @@ internal sealed class DominanceFilter
         {
             ref CostLinearization other = ref linearizations[remaining[i]];
             int stays = (isExtended ? winner.DominatesExtended(other) : winner.Dominates(other)) ? 0 : 1;
-            stays = usesPairedBounds && stays == 1 && remaining[i] != index &&
+            stays = UsesPairedBounds && stays == 1 && remaining[i] != index &&
                 DominatesByPairedBounds(winner, ref other) ? 0 : stays;
             remaining[left] = remaining[i];
             moved |= ((places >> i) & (uint)stays) << left;

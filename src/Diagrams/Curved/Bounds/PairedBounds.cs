@@ -33,7 +33,7 @@ internal struct PairedBounds
         Plane = added.Above(taken);
         (slopeX, slopeY) = (added.SlopeX - taken.SlopeX, added.SlopeY - taken.SlopeY);
         double error = added.Error + taken.Error;
-        Below = Above = error + (4 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(Plane)));
+        Below = Above = error + (4 * Interval.Roundoff * Simd.Greatest(Vector256.Abs(Plane)));
         bool crossed = IsCrossed(added, taken);
         Add(added.First, crossed ? taken.Last : taken.First, steps, error, u, v);
         Add(added.Last, crossed ? taken.First : taken.Last, steps, error, u, v);
@@ -50,8 +50,7 @@ internal struct PairedBounds
     public readonly bool IsPositive => Vector256.GreaterThanAll(Plane, Vector256.Create(Below * Interval.Up));
 
     /// <summary>Roughly how much the difference changes over the cell.</summary>
-    public readonly double Variation =>
-        Vectors.Greatest(Plane) + Vectors.Greatest(-Plane) + Below + Above;
+    public readonly double Variation => Simd.Greatest(Plane) + Simd.Greatest(-Plane) + Below + Above;
 
     /// <summary>
     /// Whether two ends, one of each linearization, are so much closer to each other than to the cell that pairing may
@@ -124,13 +123,13 @@ internal struct PairedBounds
         Point sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
         Vector256<double> rounding =
             (Vector256.Abs(steps.X) + Vector256.Abs(steps.Y)) * CostLinearization.RelativeError;
-        double rise = Vectors.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
-        double sumRise = Vectors.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
+        double rise = Simd.Greatest(Vector256.Abs((steps.X * gapSlope.X) + (steps.Y * gapSlope.Y)) + rounding);
+        double sumRise = Simd.Greatest(Vector256.Abs((steps.X * sumSlope.X) + (steps.Y * sumSlope.Y)) + rounding);
         double sum = a.Length + c.Length, gap = a.Length - c.Length, gapError = CostLinearization.RelativeError * sum;
         double leastSum = sum - sumRise - gapError;
         double inverse = leastSum > 0 ? Interval.Up / leastSum : double.PositiveInfinity;
 
-        double excessA = Vectors.Greatest(a.Excess), excessC = Vectors.Greatest(c.Excess), endError = a.Error + c.Error;
+        double excessA = Simd.Greatest(a.Excess), excessC = Simd.Greatest(c.Excess), endError = a.Error + c.Error;
         double excess = excessA + excessC + error + endError, twist = rise * sumRise;
         double most = gap + rise + gapError, least = gap - rise - gapError;
         double below = Lesser(Math.Abs(excessC), (twist + (most > 0 ? most * excess : 0)) * inverse);

@@ -28,7 +28,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
 
     public Point Center => new(0.25 * Vector256.Sum(X), 0.25 * Vector256.Sum(Y));
 
-    public Box Bounds => new(-Vectors.Greatest(-X), -Vectors.Greatest(-Y), Vectors.Greatest(X), Vectors.Greatest(Y));
+    public Box Bounds => new(-Simd.Greatest(-X), -Simd.Greatest(-Y), Simd.Greatest(X), Simd.Greatest(Y));
 
     /// <summary>The step from the middle of the last side to that of the second.</summary>
     public Point U => new(0.5 * (X[1] - X[0] + (X[2] - X[3])), 0.5 * (Y[1] - Y[0] + (Y[2] - Y[3])));
@@ -46,7 +46,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         }
     }
 
-    private double Magnitude => Vectors.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
+    private double Magnitude => Simd.Greatest(Vector256.Abs(X) + Vector256.Abs(Y));
 
     private Quadrilateral Rotated => new(Next(X), Next(Y));
 
@@ -91,12 +91,12 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
         // Any direction can separate, so the normals need no error bound. The projections take four roundings.
         CenteredBox centered = CenteredBox.Covering(box);
         CostLinearization.Steps steps = StepsFrom(new Point(centered.X, centered.Y));
-        double error = 8 * Interval.Roundoff * Vectors.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
+        double error = 8 * Interval.Roundoff * Simd.Greatest(Vector256.Abs(steps.X) + Vector256.Abs(steps.Y));
         Vector256<double> normalX = Next(Y) - Y, normalY = X - Next(X);
         Vector256<double> farthest = (normalX * steps.X[0]) + (normalY * steps.Y[0]);
         for (int corner = 1; corner < 4; corner++)
         {
-            farthest = Vectors.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
+            farthest = Simd.Greater(farthest, (normalX * steps.X[corner]) + (normalY * steps.Y[corner]));
         }
 
         Vector256<double> reach =
@@ -119,7 +119,7 @@ internal readonly struct Quadrilateral(Vector256<double> x, Vector256<double> y)
     {
         CostLinearization.Steps steps = StepsFrom(Center);
         Vector256<double> height = (steps.X * direction.Y) - (steps.Y * direction.X);
-        double top = Vectors.Greatest(height), bottom = -Vectors.Greatest(-height);
+        double top = Simd.Greatest(height), bottom = -Simd.Greatest(-height);
         double level = bottom + ((0.5 - OffCenter) * (top - bottom));
         uint collapsed = (Vector256.Equals(X, Next(X)) & Vector256.Equals(Y, Next(Y))).ExtractMostSignificantBits();
         if (collapsed != 0)

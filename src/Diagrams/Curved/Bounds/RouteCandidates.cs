@@ -18,8 +18,6 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
     private const int StallForExact = 4;
 
-    private readonly DominanceFilter filter = new();
-    private readonly DifferenceBounds bounds = new(foci);
     private readonly DifferenceBounds probe = new(foci);
     private readonly Dictionary<(Route, Route), BisectorFacts> bisectors = [];
     private readonly int[] slots = new int[MostExamined];
@@ -31,20 +29,20 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>The candidates, in the tie rule's order.</summary>
     public Route[] Routes { get; private set; } = [];
 
-    public DominanceFilter Filter => filter;
+    public DominanceFilter Filter { get; } = new();
 
-    public DifferenceBounds Bounds => bounds;
+    public DifferenceBounds Bounds { get; } = new(foci);
 
-    public Chart Chart => bounds.Chart;
+    public Chart Chart => Bounds.Chart;
 
-    public ref readonly CenteredBox Box => ref bounds.Box;
+    public ref readonly CenteredBox Box => ref Bounds.Box;
 
     /// <summary>Whether <see cref="DifferenceBounds"/> and exact facts are in use, beyond the filter.</summary>
     public bool UsesTightBounds { get; private set; }
 
     /// <summary>Whether the routes are few enough for <see cref="Difference"/>.</summary>
     public bool IsExaminable =>
-        Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : filter.HasBounds);
+        Routes.Length <= 1 || (UsesTightBounds ? Routes.Length <= MostExamined : Filter.HasBounds);
 
     /// <summary>Whether cells have begun to multiply, so that a <see cref="Series"/> is worth trying.</summary>
     public bool UsesSeries { get; set; }
@@ -55,9 +53,9 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
     /// <summary>Starts on a box with the cheapest filter alone.</summary>
     public void Start(Chart chart, in CenteredBox box, Route[] routes)
     {
-        bounds.MoveTo(chart, box);
+        Bounds.MoveTo(chart, box);
         (NeedsPrecision, UsesTightBounds) = (false, !chart.IsRoot);
-        Restart(routes.Length > 1 && chart.IsRoot ? filter.Undominated(routes, box) : routes);
+        Restart(routes.Length > 1 && chart.IsRoot ? Filter.Undominated(routes, box) : routes);
     }
 
     /// <summary>Drops more routes, with the effort that the stall calls for.</summary>
@@ -89,7 +87,7 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
         if (jets[at].Round != round)
         {
-            jets[at] = (UsesTightBounds ? Bound(bounds, Routes[i], Routes[j]) : filter.Difference(i, j), round);
+            jets[at] = (UsesTightBounds ? Bound(Bounds, Routes[i], Routes[j]) : Filter.Difference(i, j), round);
         }
 
         return ref jets[at].Jet;
@@ -215,9 +213,9 @@ internal sealed class RouteCandidates(FocusSet foci, Outline outline)
 
     private void PruneByReference()
     {
-        Route reference = Routes.Aggregate((best, next) => bounds.Difference(next, best).Value.Mid < 0 ? next : best);
+        Route reference = Routes.Aggregate((best, next) => Bounds.Difference(next, best).Value.Mid < 0 ? next : best);
         Restart(Array.FindAll(Routes, route =>
-            route == reference || Sign(route, reference, bounds.Difference(route, reference)) <= 0));
+            route == reference || Sign(route, reference, Bounds.Difference(route, reference)) <= 0));
     }
 
     private void DropDominated()

@@ -62,8 +62,7 @@ internal static class BranchOrder
 
     private static (Interval Height, Interval Distance) Measure(Point a, Point c, in Box box)
     {
-        (Interval x, Interval y) =
-            (Interval.Between(box.MinX, box.MaxX) - a.X, Interval.Between(box.MinY, box.MaxY) - a.Y);
+        Interval x = Interval.Between(box.MinX, box.MaxX) - a.X, y = Interval.Between(box.MinY, box.MaxY) - a.Y;
         return ((Interval.Rounded(c.X - a.X) * y) - (Interval.Rounded(c.Y - a.Y) * x), Interval.Length(x, y));
     }
 }

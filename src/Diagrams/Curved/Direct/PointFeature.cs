@@ -17,9 +17,9 @@ internal readonly record struct PointFeature(FeatureKind Kind, Point Center, dou
 
     public Saddle? Saddle { get; init; }
 
-    public Box Place => Around(Half);
+    public Box Place => Box.Around(Center, Half);
 
-    public Box Isolation => Around(IsolationHalf);
+    public Box Isolation => Box.Around(Center, IsolationHalf);
 
     /// <summary>Whether some route is proved to be cheaper than the first at the point.</summary>
     public bool IsRefutedBy(Route[] candidates)
@@ -34,6 +34,4 @@ internal readonly record struct PointFeature(FeatureKind Kind, Point Center, dou
 
         return false;
     }
-
-    private Box Around(double half) => new(Center.X - half, Center.Y - half, Center.X + half, Center.Y + half);
 }

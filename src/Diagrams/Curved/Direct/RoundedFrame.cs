@@ -69,6 +69,6 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
     {
         Point center = ToGlobal(x, 0.5 * (y.Low + y.High));
         double half = (0.5 * (y.High - y.Low)) + Error(x + Math.Abs(y.Low) + Math.Abs(y.High));
-        return new Box(center.X - half, center.Y - half, center.X + half, center.Y + half);
+        return Box.Around(center, half);
     }
 }

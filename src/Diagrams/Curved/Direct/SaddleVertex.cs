@@ -70,8 +70,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
                 new ArcEnclosure(frame, wedge, MonotoneKind.Wedge, exit?.Frame, exit?.Span ?? default));
             buffer.AddFragment(
                 inward ? endpoint.Node : slot, inward ? slot : endpoint.Node, endpoint.Left, endpoint.Right,
-                    Outline.NoWall,
-                buffer.Enclosures.Count - 1);
+                Outline.NoWall, buffer.Enclosures.Count - 1);
             components.Join(center.Owner, endpoint.Owner);
             if (first >= 0)
             {
@@ -176,8 +175,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         /// <summary>α and β, from the distances to the lines, so that the center's error does not enter.</summary>
         public (Interval Alpha, Interval Beta) Coordinates(in Box place)
         {
-            (Interval x, Interval y) =
-                (Interval.Between(place.MinX, place.MaxX), Interval.Between(place.MinY, place.MaxY));
+            Interval x = Interval.Between(place.MinX, place.MaxX), y = Interval.Between(place.MinY, place.MaxY);
             return (
                 (((x - onLoss.X) * vy) - ((y - onLoss.Y) * vx)) / Sine,
                 ((ux * (y - onGain.Y)) - (uy * (x - onGain.X))) / Sine);
@@ -188,8 +186,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         {
             (double sumX, double sumY) = ((gain * ux.Mid) + (loss * vx.Mid), (gain * uy.Mid) + (loss * vy.Mid));
             (double gapX, double gapY) = ((gain * ux.Mid) - (loss * vx.Mid), (gain * uy.Mid) - (loss * vy.Mid));
-            (double sum, double gap) =
-                (Math.Sqrt((sumX * sumX) + (sumY * sumY)), Math.Sqrt((gapX * gapX) + (gapY * gapY)));
+            double sum = Math.Sqrt((sumX * sumX) + (sumY * sumY)), gap = Math.Sqrt((gapX * gapX) + (gapY * gapY));
 
             // The sum and the difference of the unit vectors are at right angles, and the longer one has not cancelled.
             double sign = Math.Sign((sumY * gapX) - (sumX * gapY));

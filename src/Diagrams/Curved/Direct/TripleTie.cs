@@ -28,10 +28,10 @@ internal readonly record struct TripleTie(
     /// <summary>A bound of the error of <see cref="Center"/>, with that of rounding a box about it.</summary>
     public double Half => Radius + (4 * Interval.Roundoff * Estimate.Size);
 
-    public Box Place => Around(Half);
+    public Box Place => Box.Around(Center, Half);
 
     /// <summary>A square about the point that is wide enough for rounding. See <see cref="IsIsolated"/>.</summary>
-    public Box Isolation => Around(IsolationHalf);
+    public Box Isolation => Box.Around(Center, IsolationHalf);
 
     public double IsolationHalf => Math.Max(UniqueHalf, 4 * Half);
 
@@ -102,9 +102,6 @@ internal readonly record struct TripleTie(
     public int Compare(Route other, Route own) => IsExtended
         ? CostDifference.ExtendedSign(other, own, Estimate, Radius)
         : CostDifference.Sign(other, own, Center, Radius);
-
-    private Box Around(double half) => new(
-        Estimate.X.High - half, Estimate.Y.High - half, Estimate.X.High + half, Estimate.Y.High + half);
 
     /// <summary>The functions g = b - a and h = c - a at a point and a tiny step on, with their gradients.</summary>
     private readonly struct LinearSystem

@@ -14,29 +14,24 @@ internal sealed class BisectorFacts(Route first, Route second)
     private readonly FocusSet foci = first.Foci;
     private readonly FocalTerms terms = FocalTerms.Of(first, second);
     private readonly Interval approxConstant = first.Inner - second.Inner;
-    private RootSum? constant;
     private int? dominance;
-    private ZeroLine[]? zeroLines;
-    private TouchLine[]? touchLines;
-    private SpecialLine[]? specialLines;
-    private Saddle[]? saddles;
 
     /// <summary>1 if g is nowhere negative by the triangle inequality, -1 if nowhere positive, else 0.</summary>
     public int Dominance =>
         dominance ??= Dominates(terms) || (terms.Count == 2 && Dominates(terms.Crossed)) ? ConstantSign : 0;
 
     /// <summary>The lines and rays on which g is zero by mirror symmetry.</summary>
-    public ZeroLine[] ZeroLines => zeroLines ??= [.. Pairings.SelectMany(FindZeroLines)];
+    public ZeroLine[] ZeroLines => field ??= [.. Pairings.SelectMany(FindZeroLines)];
 
     /// <summary>The parts of a line through all four foci on which g is zero without changing sign.</summary>
-    public TouchLine[] TouchLines => touchLines ??=
+    public TouchLine[] TouchLines => field ??=
         terms.IsHyperbolic || !AreCollinear() ? []
             : [.. RayForms().Select(form => new TouchLine(foci, form.Gain, form.Loss))];
 
     /// <summary>
     /// The lines through two foci and between two foci. Only along these can the zeros of g be a sliver.
     /// </summary>
-    public SpecialLine[] SpecialLines => specialLines ??=
+    public SpecialLine[] SpecialLines => field ??=
     [
         .. from pairing in Pairings
            from pair in Pairs(pairing)
@@ -48,7 +43,7 @@ internal sealed class BisectorFacts(Route first, Route second)
     ];
 
     /// <summary>The points where the zeros of g cross themselves.</summary>
-    public Saddle[] Saddles => saddles ??= terms.IsHyperbolic ? [] :
+    public Saddle[] Saddles => field ??= terms.IsHyperbolic ? [] :
         [.. SaddleForms().Select(form => new Saddle(foci, form)).Where(saddle => saddle.Exists)];
 
     /// <summary>
@@ -65,7 +60,7 @@ internal sealed class BisectorFacts(Route first, Route second)
         ? Curve.FromFoci([At(terms.A)], [At(terms.C)], -Constant)
         : Curve.FromFoci([At(terms.A), At(terms.B)], [At(terms.C), At(terms.D)], -Constant);
 
-    private RootSum Constant => constant ??= first.ExactInner - second.ExactInner;
+    private RootSum Constant => field ??= first.ExactInner - second.ExactInner;
 
     private FocalTerms[] Pairings =>
         terms.Count == 1 || terms.A == terms.B || terms.C == terms.D ? [terms] : [terms, terms.Crossed];

@@ -43,8 +43,7 @@ internal sealed class Chart(
     public Chart CenteredOn(in CenteredBox box, Precision least) =>
         In(FrameAt(box), box.HalfX, box.HalfY, least.For(Math.Max(box.HalfX, box.HalfY)));
 
-    public Frame FrameAt(in CenteredBox box) =>
-        new(Frame.ToGlobal(new DyadicPoint(box.X, box.Y)), Frame.Direction);
+    public Frame FrameAt(in CenteredBox box) => new(Frame.ToGlobal(new DyadicPoint(box.X, box.Y)), Frame.Direction);
 
     public Chart In(Frame other, double halfX, double halfY, Precision working) =>
         new(foci, outline, working, other, halfX, halfY) { unitLines = unitLines ??= [] };

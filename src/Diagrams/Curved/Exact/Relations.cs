@@ -18,9 +18,7 @@ internal static class Relations
 
         Span<int> left = [a.First, a.Last, b.First, b.Last];
         Span<int> right = [c.First, c.Last, d.First, d.Last];
-        left.Sort();
-        right.Sort();
-        return left.SequenceEqual(right) && (a.Inner + b.Inner - c.Inner - d.Inner).Sign == 0 &&
+        return AreSameSets(left, right) && (a.Inner + b.Inner - c.Inner - d.Inner).Sign == 0 &&
             (HaveSameLegs(a, b, c, d) || (a.ExactInner + b.ExactInner - c.ExactInner - d.ExactInner).Sign == 0);
     }
 
@@ -96,7 +94,8 @@ internal static class Relations
         }
     }
 
-    private static bool AreSameSets(Span<long> left, Span<long> right)
+    private static bool AreSameSets<T>(Span<T> left, Span<T> right)
+        where T : IEquatable<T>
     {
         left.Sort();
         right.Sort();

@@ -19,8 +19,6 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
 
     private const int FrameBits = 768;
 
-    private Exact? exact;
-
     /// <summary>Two points of the line on which the first route wins.</summary>
     public (Point From, Point To) Gain => (foci.Points[form.Gain.From], foci.Points[form.Gain.To]);
 
@@ -47,7 +45,7 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
 
     public Line LossLine => Values.LossLine;
 
-    private Exact Values => exact ??= new Exact(Gain, Loss);
+    private Exact Values => field ??= new Exact(Gain, Loss);
 
     /// <summary>Whether a box is near enough for the remarks to hold, with a margin for rounding.</summary>
     public bool Covers(Chart chart, in CenteredBox box) => Reach(chart, box) < ReachShare * Values.Clearance;

@@ -56,8 +56,7 @@ internal sealed class TouchLine(FocusSet foci, (int Near, int Far) gain, (int Ne
     /// <summary>H, and H / g. Lengths are in units of the foci's spans, so that products stay in range.</summary>
     private (Dual H, Interval Factor) Evaluate(Chart chart, Interval x, Interval y)
     {
-        (Interval gainSpan, Interval lossSpan) =
-            (foci.Distance(gain.Near, gain.Far), foci.Distance(loss.Near, loss.Far));
+        Interval gainSpan = foci.Distance(gain.Near, gain.Far), lossSpan = foci.Distance(loss.Near, loss.Far);
         Interval scale = 1 / (gainSpan.Mid + lossSpan.Mid);
         Dual across = scale * Dual.Of(chart.Of(Line), x, y);
         (Dual Numerator, Dual Denominator) Fraction(Line start, Interval span)

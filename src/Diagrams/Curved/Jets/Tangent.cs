@@ -4,12 +4,8 @@ using ExactVoronoi.Subdivisions;
 namespace ExactVoronoi.Curved;
 
 /// <summary>A function's value and gradient at a chart's origin, in multiprecision.</summary>
-internal readonly struct Tangent(Dyadic value, DyadicPoint gradient)
+internal readonly record struct Tangent(Dyadic Value, DyadicPoint Gradient)
 {
-    public Dyadic Value { get; } = value;
-
-    public DyadicPoint Gradient { get; } = gradient;
-
     public static Tangent operator +(Tangent a, Tangent b) => new(a.Value + b.Value, a.Gradient + b.Gradient);
 
     public static Tangent operator -(Tangent a, Tangent b) => new(a.Value - b.Value, a.Gradient - b.Gradient);

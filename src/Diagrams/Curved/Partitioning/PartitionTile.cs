@@ -9,29 +9,25 @@ namespace ExactVoronoi.Curved;
 /// proved give its whole diagram, however large it is. So it is expanded only along cuts, along walls and around
 /// undecided parts.
 /// </summary>
-internal sealed class PartitionTile : Tile<Route>
+/// <param name="box">The box.</param>
+/// <param name="leaves">Every leaf that meets it.</param>
+/// <param name="minima">The minima that meet it, which need not lie in the leaves that found them.</param>
+/// <param name="undecided">Every undecided part that meets it.</param>
+internal sealed class PartitionTile(Box box, PartitionLeaf[] leaves, PointFeature[] minima, Quadrilateral[] undecided)
+    : Tile<Route>(box)
 {
     private const int MostLeaves = 6;
     private const int MostRoutes = 16;
     private const int MostRoutesBesideUndecided = 4;
     private const int DepthOfJobs = 5;
 
-    private readonly PartitionLeaf[] leaves;
-    private readonly PointFeature[] minima;
-    private Quadrilateral[] undecided;
+    private readonly PartitionLeaf[] leaves = leaves;
 
     // Halving does not help along a bundle of thin leaves, so the limits are multiplied by this, which grows with each
     // useless halving.
     private float limitFactor = 1;
     private int depth;
     private byte choice;
-
-    /// <param name="box">The box.</param>
-    /// <param name="leaves">Every leaf that meets it.</param>
-    /// <param name="minima">The minima that meet it, which need not lie in the leaves that found them.</param>
-    /// <param name="undecided">Every undecided part that meets it.</param>
-    public PartitionTile(Box box, PartitionLeaf[] leaves, PointFeature[] minima, Quadrilateral[] undecided)
-        : base(box) => (this.leaves, this.minima, this.undecided) = (leaves, minima, undecided);
 
     /// <summary>A leaf has about as many vertices as two sites give.</summary>
     public override int Weight => (2 * leaves.Length) + 1;
@@ -162,10 +158,8 @@ internal sealed class PartitionTile : Tile<Route>
 
     private sealed class Scratch
     {
-        [ThreadStatic]
-        private static Scratch? ofThread;
-
-        public static Scratch OfThread => ofThread ??= new Scratch();
+        [field: ThreadStatic]
+        public static Scratch OfThread => field ??= new Scratch();
 
         public DominanceFilter Filter { get; } = new();
 

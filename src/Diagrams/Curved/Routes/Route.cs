@@ -27,7 +27,6 @@ internal sealed class Route : Label
     private const int RadiusBits = 320;
 
     private readonly Func<int, Rational>? radiusOf;
-    private RootSum? exactInner;
     private Tuple<int, Dyadic>? multiprecisionInner;
     private StrongBox<DoubleDouble>? extendedInner;
 
@@ -76,7 +75,7 @@ internal sealed class Route : Label
     /// <summary>1 for an end whose distance counts, and 0 for an open one.</summary>
     public Vector128<double> EndWeights => Last == NoFocus ? Vector128.Create(1.0, 0.0) : Vector128.Create(1.0);
 
-    public RootSum ExactInner => exactInner ??= radiusOf is not null
+    public RootSum ExactInner => field ??= radiusOf is not null
         ? RootSum.From(-radiusOf(Sites[0]))
         : Sites.Zip(Sites.Skip(1), Foci.ExactDistance).Aggregate(RootSum.Zero, (sum, leg) => sum + leg);
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Curved;
@@ -75,7 +76,7 @@ internal sealed class CandidateSiteFilter
         // From a point x of the cell, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
         // more than from the center.
         CostLinearization.Steps steps = cell.StepsFrom(center);
-        double radius = Math.Sqrt(Vectors.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
+        double radius = Math.Sqrt(Simd.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
         double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.RelativeError);
         near.Clear();
         foreach (SiteTree tree in sites.Trees)
@@ -95,7 +96,7 @@ internal sealed class CandidateSiteFilter
         cancellation.ThrowIfCancellationRequested();
         FindReference(home, limitFactor, improve: true);
         SetDifferences(sides);
-        Stops.Select(Stops, Limit);
+        Stops.Select(Limit);
         if (sites.HasClasses && HasBounds(limitFactor))
         {
             DropOffTheWay(OrderOf(LeadingClasses(limitFactor)));
@@ -379,7 +380,7 @@ internal sealed class CandidateSiteFilter
             }
         }
 
-        Stops.Select(Stops, Limit, least);
+        Stops.Select(Limit, least);
     }
 
     /// <summary>

@@ -55,7 +55,7 @@ internal readonly struct CellDistance
 
         // Far from a cluster the gap between the sites is the better bound, since it is rounded relative to itself.
         (double x, double y) = (site.X - other.site.X, site.Y - other.site.Y);
-        double most = Vectors.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError));
+        double most = Simd.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError));
         double gap = Math.Sqrt((x * x) + (y * y));
         most = most < gap ? most : gap;
         return -most - (PathSearch.RelativeError * Math.Abs(most));

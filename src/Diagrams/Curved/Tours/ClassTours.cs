@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 
@@ -188,8 +189,7 @@ internal sealed class ClassTours : TourTable
             // A tour that may be reversed costs the same both ways, so both bounds hold.
             Vector256<double> ends = Vector256.Create(stops.Out[first]) + Vector256.Create(stops.Back, last);
             ends = Sites.Rule.HasFixedOrder ? ends
-                : Vectors.Greater(
-                    ends, Vector256.Create(stops.Back[first]) + Vector256.Create(stops.Out, last));
+                : Simd.Greater(ends, Vector256.Create(stops.Back[first]) + Vector256.Create(stops.Out, last));
             Vector256<double> most = Vector256.Create(limit) - ends, inner = Vector256.Create(double.PositiveInfinity);
             uint near = Vector256.LessThanOrEqual(stops.Distances(first, last), most).ExtractMostSignificantBits() &
                 ((1u << Math.Min(end - last, StopList.Lanes)) - 1);
@@ -220,7 +220,7 @@ internal sealed class ClassTours : TourTable
                     {
                         Vector256<double> length =
                             Vector256.Create(storage[table + inward]) + Vector256.Create(storage, table + outward);
-                        inner = Vectors.Lesser(length, inner);
+                        inner = Simd.Lesser(length, inner);
                     }
                 }
             }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 
@@ -100,7 +101,7 @@ internal sealed class EntryFilter
             Vector256<double> cost = first.Length + last.Length + Vector256.Create(entry.Inner);
             best = Vector256.ConditionalSelect(
                 Vector256.LessThan(cost, least).AsInt64(), Vector256.Create((long)index), best);
-            least = Vectors.Lesser(cost, least);
+            least = Simd.Lesser(cost, least);
             if (first.AtCenter + last.AtCenter + entry.Inner is var atCenter && atCenter < leastAtCenter)
             {
                 (leastAtCenter, bestAtCenter) = (atCenter, index);
@@ -194,8 +195,7 @@ internal sealed class EntryFilter
             AtCenter = Math.Sqrt((x * x) + (y * y));
             double inverse = AtCenter > 0 ? 1 / AtCenter : 0;
             Plane = Vector256.Create(AtCenter) + (steps.X * (x * inverse)) + (steps.Y * (y * inverse));
-            (Vector256<double> cornerX, Vector256<double> cornerY) =
-                (Vector256.Create(x) + steps.X, Vector256.Create(y) + steps.Y);
+            Vector256<double> cornerX = Vector256.Create(x) + steps.X, cornerY = Vector256.Create(y) + steps.Y;
             Length = Vector256.Sqrt((cornerX * cornerX) + (cornerY * cornerY));
         }
     }

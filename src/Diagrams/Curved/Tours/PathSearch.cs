@@ -114,8 +114,7 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
         bool isWhole = places == 3 && !sites.HasCoincident;
         for (int block = 0; block < stops.Count; block += StopList.Lanes)
         {
-            (Vector256<double> there, Vector256<double> back) =
-                (DistancesFrom(first, block), DistancesFrom(last, block));
+            Vector256<double> there = DistancesFrom(first, block), back = DistancesFrom(last, block);
             uint near = Vector256.LessThanOrEqual(there + back, Vector256.Create(most)).ExtractMostSignificantBits();
             for (near &= (1u << Math.Min(stops.Count - block, StopList.Lanes)) - 1; near != 0; near &= near - 1)
             {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 
@@ -58,7 +59,7 @@ internal sealed class PlainTours : TourTable
                 for (int last = first + 1; last < stops.Count; last += StopList.Lanes)
                 {
                     // A tour costs the same both ways, so both bounds hold.
-                    Vector256<double> most = Vector256.Create(limit) - Vectors.Greater(
+                    Vector256<double> most = Vector256.Create(limit) - Simd.Greater(
                         Vector256.Create(stops.Out[first]) + Vector256.Create(stops.Back, last),
                         Vector256.Create(stops.Back[first]) + Vector256.Create(stops.Out, last));
                     uint near =

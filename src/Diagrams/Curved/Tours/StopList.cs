@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 
@@ -94,25 +95,21 @@ internal sealed class StopList(int classes)
         }
     }
 
-    /// <summary>
-    /// Fills the list with those stops of a list, which may be this one, that a tour within a limit can visit.
-    /// </summary>
-    /// <param name="source">The list.</param>
+    /// <summary>Keeps the stops that a tour within a limit can visit.</summary>
     /// <param name="limit">The limit.</param>
     /// <param name="least">
     /// For each stop, a lower bound of such a tour's cost. The default is to go there and back.
     /// </param>
-    public void Select(StopList source, double limit, double[]? least = null)
+    public void Select(double limit, double[]? least = null)
     {
-        Reserve(source.Count);
+        isTabulated = false;
         int kept = 0;
         for (int kind = 0, stop = 0; kind < classes; kind++)
         {
-            for (int end = source.FirstOfClass[kind + 1]; stop < end; stop++)
+            for (int end = FirstOfClass[kind + 1]; stop < end; stop++)
             {
-                (double start, double finish) = (source.Out[stop], source.Back[stop]);
-                (Site[kept], X[kept], Y[kept], Out[kept], Back[kept]) =
-                    (source.Site[stop], source.X[stop], source.Y[stop], start, finish);
+                (double start, double finish) = (Out[stop], Back[stop]);
+                (Site[kept], X[kept], Y[kept], Out[kept], Back[kept]) = (Site[stop], X[stop], Y[stop], start, finish);
                 kept += (least is null ? start + finish : least[stop]) <= limit ? 1 : 0;
             }
 
@@ -166,7 +163,7 @@ internal sealed class StopList(int classes)
             (double[] table, int at, int stride) = (distances, (from * Stride) + first, Stride);
             foreach (double cost in costs)
             {
-                least = Vectors.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
+                least = Simd.Lesser(Vector256.Create(table, at) + Vector256.Create(cost), least);
                 at += stride;
             }
 
@@ -177,10 +174,8 @@ internal sealed class StopList(int classes)
         ReadOnlySpan<double> fromX = X.AsSpan(from, costs.Length), fromY = Y.AsSpan(from, costs.Length);
         for (int i = 0; i < costs.Length; i++)
         {
-            (Vector256<double> x, Vector256<double> y) =
-                (toX - Vector256.Create(fromX[i]), toY - Vector256.Create(fromY[i]));
-            least = Vectors.Lesser(
-                Vector256.Sqrt((x * x) + (y * y)) + Vector256.Create(costs[i]), least);
+            Vector256<double> x = toX - Vector256.Create(fromX[i]), y = toY - Vector256.Create(fromY[i]);
+            least = Simd.Lesser(Vector256.Sqrt((x * x) + (y * y)) + Vector256.Create(costs[i]), least);
         }
 
         return least;

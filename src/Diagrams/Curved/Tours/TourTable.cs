@@ -36,9 +36,8 @@ internal abstract class TourTable
     public Route RouteOf(int entry)
     {
         double inner = Entries[entry].Inner;
-        return routes[entry] ??=
-            new Route(
-                Sites.Foci, PathOf(entry), Sites.Rule.IsOpen, new Interval(inner, PathOrder.LengthError * inner));
+        return routes[entry] ??= new Route(
+            Sites.Foci, PathOf(entry), Sites.Rule.IsOpen, new Interval(inner, PathOrder.LengthError * inner));
     }
 
     protected void SetEntries(List<Entry> entries) => (Entries, routes) = ([.. entries], new Route?[entries.Count]);

@@ -78,8 +78,9 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     {
         (double x, double y) = Offset(from, to);
         double rise = (ball.ApproxNormals[facet].X * x) + (ball.ApproxNormals[facet].Y * y);
-        return Math.Abs(rise) > ErrorBound(Math.Abs(x) + Math.Abs(y)) ? rise > 0 ? 1 : -1 : RiseExactly(
-            from, to, facet);
+        return Math.Abs(rise) > ErrorBound(Math.Abs(x) + Math.Abs(y))
+            ? rise > 0 ? 1 : -1
+            : RiseExactly(from, to, facet);
     }
 
     public DoubleDoubleInterval ExtendedRise(int from, int to, int facet) =>

@@ -6,7 +6,6 @@ namespace ExactVoronoi.Polygonal;
 /// <summary>A convex cell, with bounds of the distances to sites in it. Not thread-safe.</summary>
 internal sealed class CellBounds
 {
-    private readonly MetricDistances metric;
     private readonly Point[] corners;
     private readonly double cornerError;
     private readonly Dictionary<int, ActiveFacets> actives = [];
@@ -21,7 +20,7 @@ internal sealed class CellBounds
         MetricDistances metric, ConvexPolygon polygon, bool isBox, CellBounds? parent, CancellationToken cancellation)
     {
         Cancellation = cancellation;
-        (this.metric, Polygon, IsBox) = (metric, polygon, isBox);
+        (Metric, Polygon, IsBox) = (metric, polygon, isBox);
         inherited = parent?.actives;
         Bounds = polygon.Bounds();
         corners = Array.ConvertAll(polygon.Corners, corner => corner.Approx);
@@ -35,7 +34,7 @@ internal sealed class CellBounds
         Center = new Point(x / corners.Length, y / corners.Length);
     }
 
-    public MetricDistances Metric => metric;
+    public MetricDistances Metric { get; }
 
     public ConvexPolygon Polygon { get; }
 
@@ -60,7 +59,7 @@ internal sealed class CellBounds
 
     /// <summary>The distance from the center, for guesses.</summary>
     public double Guess(int site) =>
-        metric.Ball.ApproxLength(Center.X - metric.Points[site].X, Center.Y - metric.Points[site].Y);
+        Metric.Ball.ApproxLength(Center.X - Metric.Points[site].X, Center.Y - Metric.Points[site].Y);
 
     public double Guess(Candidate candidate) => candidate.ApproxInner.Mid + Guess(candidate.Ends[0])
         + (candidate.Ends is [_, var last] ? Guess(last) : 0);
@@ -74,10 +73,10 @@ internal sealed class CellBounds
         values.Fill(inner.Mid + InnerError(inner));
         foreach (int end in ends)
         {
-            (Point site, double error) = (metric.Points[end], ErrorBound(end));
+            (Point site, double error) = (Metric.Points[end], ErrorBound(end));
             for (int i = 0; i < values.Length; i++)
             {
-                values[i] += metric.Ball.ApproxLength(corners[i].X - site.X, corners[i].Y - site.Y) + error;
+                values[i] += Metric.Ball.ApproxLength(corners[i].X - site.X, corners[i].Y - site.Y) + error;
             }
         }
     }
@@ -88,8 +87,8 @@ internal sealed class CellBounds
         values.Fill(inner.Mid - InnerError(inner));
         foreach (int end in ends)
         {
-            (Point site, double error) = (metric.Points[end], ErrorBound(end));
-            Point normal = metric.Ball.ApproxNormals[metric.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
+            (Point site, double error) = (Metric.Points[end], ErrorBound(end));
+            Point normal = Metric.Ball.ApproxNormals[Metric.Ball.ApproxFacet(Center.X - site.X, Center.Y - site.Y)];
             for (int i = 0; i < values.Length; i++)
             {
                 values[i] += (normal.X * (corners[i].X - site.X)) + (normal.Y * (corners[i].Y - site.Y)) - error;
@@ -113,7 +112,7 @@ internal sealed class CellBounds
     {
         if (!actives.TryGetValue(site, out ActiveFacets? active))
         {
-            ActiveFacets wider = inherited?.GetValueOrDefault(site) ?? ActiveFacets.Everywhere(metric, site);
+            ActiveFacets wider = inherited?.GetValueOrDefault(site) ?? ActiveFacets.Everywhere(Metric, site);
             actives[site] = active = wider.Within(Polygon);
         }
 
@@ -126,14 +125,14 @@ internal sealed class CellBounds
     /// </summary>
     public Interval MaxExcess(int site, int other)
     {
-        (double x, double y) = metric.Offset(site, other);
+        (double x, double y) = Metric.Offset(site, other);
         double most = double.NegativeInfinity;
         foreach (int facet in ActiveFacetsOf(site).Facets)
         {
-            most = Math.Max(most, (metric.Ball.ApproxNormals[facet].X * x) + (metric.Ball.ApproxNormals[facet].Y * y));
+            most = Math.Max(most, (Metric.Ball.ApproxNormals[facet].X * x) + (Metric.Ball.ApproxNormals[facet].Y * y));
         }
 
-        return new Interval(most, metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));
+        return new Interval(most, Metric.ErrorBound(Math.Abs(x) + Math.Abs(y)));
     }
 
     /// <summary>
@@ -142,7 +141,7 @@ internal sealed class CellBounds
     public AffineForm? MedianCut(IEnumerable<int> sites, int few)
     {
         Box box = Bounds;
-        Point[] inside = !IsBox ? [] : [.. sites.Select(site => metric.Points[site])
+        Point[] inside = !IsBox ? [] : [.. sites.Select(site => Metric.Points[site])
             .Where(site => site.X > box.MinX && site.X < box.MaxX && site.Y > box.MinY && site.Y < box.MaxY)];
         if (inside.Length <= few || Box.Around(inside) is not { Diagonal: > 0 } spread)
         {
@@ -167,9 +166,9 @@ internal sealed class CellBounds
 
     private double ErrorBound(int site)
     {
-        (Point point, Box box) = (metric.Points[site], Bounds);
+        (Point point, Box box) = (Metric.Points[site], Bounds);
         double size = Math.Max(
             Math.Max(box.MaxX - point.X, point.X - box.MinX), Math.Max(box.MaxY - point.Y, point.Y - box.MinY));
-        return metric.ErrorBound(size) + (2 * metric.Ball.Steepest * cornerError);
+        return Metric.ErrorBound(size) + (2 * Metric.Ball.Steepest * cornerError);
     }
 }

@@ -30,8 +30,7 @@ internal sealed class MetricTourSites(TourSites rules, MetricDistances metric)
         if (double.IsNaN(Volatile.Read(ref loops[site])))
         {
             Candidate tour = Guess(metric.Points[site]);
-            Interval length =
-                tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + metric.Leg(site, end).Approx.W);
+            Interval length = tour.Ends.Aggregate(tour.ApproxInner, (sum, end) => sum + metric.Leg(site, end).Approx.W);
             Volatile.Write(ref loops[site], length.High);
         }
 

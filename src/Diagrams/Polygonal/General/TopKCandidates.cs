@@ -4,26 +4,22 @@ using ExactVoronoi.Numerics;
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>The candidates for the first k places by cost. Ties go to the earlier candidate.</summary>
-internal sealed class TopKCandidates : CandidateSet
+/// <param name="candidates">At least as many as there are places.</param>
+/// <param name="places">The number of winners.</param>
+/// <param name="order">What is ranked.</param>
+/// <param name="placed">More winners, which need no further comparison.</param>
+internal sealed class TopKCandidates(
+    Candidate[] candidates, int places, TopKCandidates.Order order, int[]? placed = null) : CandidateSet
 {
     // With more candidates than this beyond the k places, a cell is cut at the median of its sites, or else against a
     // candidate of median cost.
     private const int FewOthers = 10;
     private const int FewSites = 2;
 
-    private readonly Candidate[] candidates;
-    private readonly int places;
-    private readonly Order order;
+    private readonly Candidate[] candidates = candidates;
 
     // Sites that are among the first k throughout the cell. Only for Order.Set.
-    private readonly int[] placed;
-
-    /// <param name="candidates">At least as many as there are places.</param>
-    /// <param name="places">The number of winners.</param>
-    /// <param name="order">What is ranked.</param>
-    /// <param name="placed">More winners, which need no further comparison.</param>
-    public TopKCandidates(Candidate[] candidates, int places, Order order, int[]? placed = null) =>
-        (this.candidates, this.places, this.order, this.placed) = (candidates, places, order, placed ?? []);
+    private readonly int[] placed = placed ?? [];
 
     public enum Order
     {

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 
@@ -138,17 +139,14 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
             Vector256<double> y = Vector256.Create(origin.Y) - Vector256.Create(ys, i);
             foreach (Point normal in normals)
             {
-                length = Larger(length, Vector256.Abs((x * normal.X) + (y * normal.Y)));
+                length = Simd.Greater(length, Vector256.Abs((x * normal.X) + (y * normal.Y)));
             }
 
-            length = Larger(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * error), Vector256<double>.Zero);
+            length = Simd.Greater(length - ((Vector256.Abs(x) + Vector256.Abs(y)) * error), Vector256<double>.Zero);
             length.CopyTo(lowerBounds, i);
             Vector256<double> bucket = length * length * toBucket;
             Vector128.ConvertToInt32(Vector128.Narrow(bucket.GetLower(), bucket.GetUpper())).CopyTo(buckets, i);
         }
-
-        static Vector256<double> Larger(Vector256<double> a, Vector256<double> b) =>
-            Vector256.ConditionalSelect(Vector256.GreaterThan(a, b), a, b);
     }
 
     /// <summary>Adds a node's sites that may be within the radius of a box. False if there are too many.</summary>
@@ -163,7 +161,7 @@ internal sealed class Neighborhood(MetricDistances metric, SupportTree tree)
             }
         }
 
-        double reach = Radius * metric.Ball.Radius * Numerics.Interval.Up;
+        double reach = Radius * metric.Ball.Radius * Interval.Up;
         (int first, int end) = node.IsLeaf ? (node.Start, node.End) : (node.Middle, node.Middle + 1);
         for (int site = first; site < end; site++)
         {

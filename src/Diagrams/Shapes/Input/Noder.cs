@@ -7,17 +7,14 @@ namespace ExactVoronoi.Shapes;
 /// Splits the shapes wherever they touch, cross or overlap, so that segments meet only in nodes. It links the features,
 /// and makes the first shape that holds a feature its owner.
 /// </summary>
-internal sealed class Noder
+internal sealed class Noder(ShapeSet shapes)
 {
     /// <summary>The most pairs of segments that may cross, and the most times that a corner may lie in one.</summary>
     public const int MostContacts = 1_000_000;
 
-    private readonly ShapeSet shapes;
     private readonly List<Node> nodes = [];
     private readonly List<(Side Side, int Segment)> pieces = [];
     private int count;
-
-    private Noder(ShapeSet shapes) => this.shapes = shapes;
 
     /// <summary>The features that have a cell, in the order of their keys.</summary>
     /// <exception cref="ArgumentException">There are more than <see cref="MostContacts"/>.</exception>

@@ -72,6 +72,6 @@ internal struct ConflictRegion
     /// <summary>A circle around the true one. Error bounds its center's error and a few later roundings.</summary>
     private readonly record struct Circle(Point Center, double Radius, double Error)
     {
-        public Box Box => new(Center.X - Radius, Center.Y - Radius, Center.X + Radius, Center.Y + Radius);
+        public Box Box => Box.Around(Center, Radius);
     }
 }

@@ -9,7 +9,6 @@ internal sealed class SupportingLine
 {
     private readonly Interval anchorX, anchorY;
     private readonly Line? equation;
-    private Terms? terms;
     private SupportingLine? reversed;
 
     /// <summary>The line through two different points.</summary>
@@ -57,7 +56,7 @@ internal sealed class SupportingLine
     /// <summary>The opposite direction of a segment's line. It is made while the input is noded.</summary>
     public SupportingLine Reversed => reversed ??= new SupportingLine(To, From) { reversed = this };
 
-    private Terms Exact => terms ??= FindTerms();
+    private Terms Exact => field ??= FindTerms();
 
     /// <summary>A cut on an axis, directed so that the other coordinate rises.</summary>
     public static SupportingLine OfCut(Axis axis, double position) => axis == Axis.X
@@ -112,8 +111,7 @@ internal sealed class SupportingLine
             return new Terms(new RealVector(whole[0], whole[1]), whole[2]);
         }
 
-        RealVector direction =
-            From.X == To.X || From.Y == To.Y ? RealVector.Of(Unit) : RealVector.Between(From, To);
+        RealVector direction = From.X == To.X || From.Y == To.Y ? RealVector.Of(Unit) : RealVector.Between(From, To);
         return new Terms(direction, direction.Cross(RealVector.Of(From)));
     }
 

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace ExactVoronoi.Curved;
+namespace ExactVoronoi.Numerics;
 
 /// <summary>Maxima and minima of vectors of four doubles, without the cost of propagating NaN.</summary>
-internal static class Vectors
+internal static class Simd
 {
     /// <summary>The greater values, or the second where one is not a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
