@@ -1,6 +1,5 @@
 using ExactVoronoi.Arranging;
 using ExactVoronoi.Curves;
-using ExactVoronoi.Topology;
 using QuikGraph;
 
 namespace ExactVoronoi;

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Evaluation;
 using ExactVoronoi.Flattening;
-using ExactVoronoi.Topology;
 using QuikGraph;
 
 namespace ExactVoronoi;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Topology;
 using QuikGraph;
 
 namespace ExactVoronoi;

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Topology;
 using QuikGraph.Algorithms.ConnectedComponents;
 
 namespace ExactVoronoi;

@@ -1,7 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Flattening;
 
 namespace ExactVoronoi;

@@ -1,8 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Measures each site's area and demand.</summary>

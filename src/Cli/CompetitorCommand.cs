@@ -1,8 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Entry;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,9 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>The options that say where the customers are: a named density, or weighted points in a file.</summary>

@@ -1,8 +1,5 @@
-using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,6 +1,4 @@
 using System.Text;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

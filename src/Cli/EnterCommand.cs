@@ -1,6 +1,4 @@
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 

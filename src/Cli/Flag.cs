@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.Globalization;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

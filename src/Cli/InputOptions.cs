@@ -1,8 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Readers;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Sources;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Finds the cheapest label at each of some points.</summary>

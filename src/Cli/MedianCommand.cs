@@ -1,7 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Places facilities so that the mean cost of reaching the nearest one is least.</summary>

@@ -1,8 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Placements;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Location;
 using ExactVoronoi.Location.Covering;
 using PeterO.Numbers;
 

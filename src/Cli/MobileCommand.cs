@@ -1,6 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Places facilities in each of some time slots that repeat.</summary>

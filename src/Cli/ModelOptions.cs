@@ -1,7 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>The group of commands that decide where facilities should go.</summary>

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>A command that places fixed facilities or stops, for a choice of costs.</summary>

@@ -1,6 +1,4 @@
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Readers;
-using ExactVoronoi.Formats.Sources;
 
 namespace ExactVoronoi.Cli;
 

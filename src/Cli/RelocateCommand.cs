@@ -1,7 +1,4 @@
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Warns of rows that the tie rule puts behind an earlier row at the same position.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>The option -o of a command whose result is one table or JSON object, and perhaps pictures.</summary>

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>Places the stops of a closed route whose steps have a limit.</summary>

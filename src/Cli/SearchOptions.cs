@@ -1,8 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Cli;

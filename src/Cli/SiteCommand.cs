@@ -1,8 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>A command that reads sites and applies a model to them.</summary>

@@ -1,8 +1,3 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Cli;
 
 /// <summary>A command that places facilities in a window so that some demand pays least.</summary>

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Cli;
 

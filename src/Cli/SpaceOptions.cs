@@ -1,7 +1,4 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Cli;

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.CommandLine.Help;
-using ExactVoronoi.Formats;
 
 namespace ExactVoronoi.Cli;
 

@@ -1,9 +1,5 @@
-using System.CommandLine;
 using System.Text;
-using ExactVoronoi.Formats;
-using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Cli;
 

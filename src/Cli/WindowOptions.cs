@@ -1,8 +1,4 @@
-using System.CommandLine;
-using ExactVoronoi.Formats;
 using ExactVoronoi.Formats.Input;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Cli;

@@ -1,6 +1,4 @@
-using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Formats.Writers;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
 

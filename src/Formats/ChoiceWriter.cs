@@ -1,5 +1,3 @@
-using System.Globalization;
-using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Formats.Writers;
 
 namespace ExactVoronoi.Formats;

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-using ExactVoronoi.Formats.Text;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Formats;

@@ -1,6 +1,3 @@
-using System.Text;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats;
 
 /// <summary>The counts that describe a diagram. Immutable and thread-safe.</summary>

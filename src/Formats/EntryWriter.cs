@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Entry;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Formats.Placements;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
 

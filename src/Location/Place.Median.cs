@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Medians;
 using ExactVoronoi.Location.Routes;
 

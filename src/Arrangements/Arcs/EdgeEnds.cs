@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>The ends of an edge, and the scale that takes the sites' units to world coordinates.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>The measures of an edge and of the segment between it and its chord, in the sites' units.</summary>

@@ -1,7 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Carriers;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>The geometry of an arrangement. Its units are the world's.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Carriers;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>

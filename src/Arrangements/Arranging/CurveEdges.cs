@@ -1,5 +1,3 @@
-using ExactVoronoi.Carriers;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>One curve of a finished arrangement: its vertices in order, and the edges between them.</summary>

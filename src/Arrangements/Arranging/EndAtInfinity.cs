@@ -1,5 +1,3 @@
-using ExactVoronoi.Carriers;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>The far end of an edge that has no vertex there.</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Spatial;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Arranging;
 

@@ -1,7 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Carriers;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>

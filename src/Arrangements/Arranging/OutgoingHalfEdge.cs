@@ -1,5 +1,3 @@
-using ExactVoronoi.Carriers;
-
 namespace ExactVoronoi.Arranging;
 
 /// <summary>One of the two half-edges that leave a node along a curve, before edges are numbered.</summary>

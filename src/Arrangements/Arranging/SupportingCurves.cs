@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Carriers;
 using ExactVoronoi.Curves;
 
 namespace ExactVoronoi.Arranging;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>An exact point of an arrangement, with an enclosure in doubles. Thread-safe.</summary>

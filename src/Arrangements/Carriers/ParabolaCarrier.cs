@@ -1,6 +1,4 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Carriers;
 

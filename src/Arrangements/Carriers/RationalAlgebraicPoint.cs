@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Carriers;
 

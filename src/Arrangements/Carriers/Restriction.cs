@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>One curve's equation in the parameter of another.</summary>

@@ -1,8 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Carriers;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Curves;
 
 /// <summary>The traits of a four-focus curve. It has no parametrization, so its edges are traced numerically.</summary>

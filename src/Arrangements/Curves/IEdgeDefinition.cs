@@ -1,6 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Curves;
 
 /// <summary>Which part of its curve a bounded edge is, in the sites' units.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Carriers;
-
 namespace ExactVoronoi.Curves;
 
 /// <summary>The traits of a <see cref="Line"/> or a <see cref="RootLine"/>.</summary>

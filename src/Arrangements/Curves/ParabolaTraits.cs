@@ -1,7 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Carriers;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Curves;
 
 /// <summary>The traits of a parabola.</summary>

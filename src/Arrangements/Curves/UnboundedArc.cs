@@ -1,5 +1,3 @@
-using ExactVoronoi.Arcs;
-
 namespace ExactVoronoi.Curves;
 
 /// <summary>An edge that runs to infinity. No parameter from 0 to 1 can run along it.</summary>

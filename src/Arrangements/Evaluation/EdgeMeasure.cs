@@ -1,5 +1,3 @@
-using ExactVoronoi.Arcs;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>The cached measures of an edge: its <see cref="SegmentMoments"/> in doubles.</summary>

@@ -1,7 +1,4 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Curves;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Evaluation;
 

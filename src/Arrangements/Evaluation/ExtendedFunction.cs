@@ -1,5 +1,4 @@
 using ExactVoronoi.Curves;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
 

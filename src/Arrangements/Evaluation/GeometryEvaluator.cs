@@ -1,6 +1,4 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Curves;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Evaluation;
 

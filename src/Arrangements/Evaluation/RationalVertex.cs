@@ -1,6 +1,4 @@
-using ExactVoronoi.Algebra;
 using ExactVoronoi.Curves;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Evaluation;
 

@@ -1,6 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Numerics.IPrecision.Of768>;
 
 namespace ExactVoronoi.Evaluation;

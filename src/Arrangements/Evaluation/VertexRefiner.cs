@@ -1,6 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>

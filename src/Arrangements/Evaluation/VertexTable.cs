@@ -1,8 +1,3 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>A diagram's vertices in every precision. No result depends on earlier calls. Thread-safe.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Arcs;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Sweeping;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 

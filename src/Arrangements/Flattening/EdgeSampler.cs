@@ -1,6 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>Draws each edge by itself, within the tolerance, and refuses to draw more points than the limit.</summary>

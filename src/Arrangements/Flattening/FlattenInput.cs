@@ -1,6 +1,3 @@
-using ExactVoronoi.Arcs;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>All that flattening knows of a diagram. The functions are thread-safe.</summary>

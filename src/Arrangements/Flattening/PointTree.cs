@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Flattening;

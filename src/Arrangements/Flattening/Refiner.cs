@@ -1,6 +1,4 @@
-using ExactVoronoi.Arcs;
 using ExactVoronoi.Sweeping;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 

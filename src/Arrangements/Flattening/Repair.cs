@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>

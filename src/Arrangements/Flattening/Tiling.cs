@@ -1,6 +1,5 @@
 using ExactVoronoi.Predicates;
 using ExactVoronoi.Sweeping;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Flattening;
 

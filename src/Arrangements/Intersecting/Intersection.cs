@@ -1,4 +1,3 @@
-using ExactVoronoi.Algebra;
 using ExactVoronoi.Evaluation;
 using ExactVoronoi.Intersecting;
 

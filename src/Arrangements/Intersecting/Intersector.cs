@@ -1,8 +1,5 @@
-using ExactVoronoi.Algebra;
-using ExactVoronoi.Carriers;
 using ExactVoronoi.Curves;
 using ExactVoronoi.Evaluation;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Intersecting;
 

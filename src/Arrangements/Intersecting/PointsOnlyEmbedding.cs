@@ -1,6 +1,4 @@
-using ExactVoronoi.Algebra;
 using ExactVoronoi.Evaluation;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Intersecting;
 

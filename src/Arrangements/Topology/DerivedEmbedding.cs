@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Topology;
 
 /// <summary>Some or all of another embedding's vertices and edges, with regions of their own.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Windows;
 
 /// <summary>A point to compare with corners and walls: intervals as a filter, and its exact value.</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Intersecting;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Bisectors;
 

@@ -1,6 +1,4 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 

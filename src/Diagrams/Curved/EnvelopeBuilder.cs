@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Builds the diagram of routes in a window.</summary>

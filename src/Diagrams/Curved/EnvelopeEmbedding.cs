@@ -1,7 +1,4 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A copy of a solved tile, whose candidates are the routes that were found to win in it.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExactVoronoi;
 
 /// <summary>Which lists of sites are labels of a model.</summary>

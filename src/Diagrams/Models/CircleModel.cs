@@ -1,6 +1,5 @@
 using ExactVoronoi.Bisectors;
 using ExactVoronoi.Curved;
-using ExactVoronoi.Subdivisions;
 using ExactVoronoi.Verification;
 using PeterO.Numbers;
 

@@ -1,7 +1,5 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Polygonal;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Overlays;
 

@@ -1,8 +1,6 @@
 using ExactVoronoi.Algebra;
 using ExactVoronoi.Curved;
 using ExactVoronoi.Shapes;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Overlays;
 

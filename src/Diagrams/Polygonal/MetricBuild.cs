@@ -1,7 +1,5 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Straight;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Space;
 
 /// <summary>One cell's predicates where doubles fail: in double-doubles, then exactly. Not thread-safe.</summary>

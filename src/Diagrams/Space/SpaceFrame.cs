@@ -1,5 +1,4 @@
 using System.Numerics;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Space;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Space;
 
 /// <summary>A vector in an arithmetic that keeps track of its error.</summary>

@@ -1,7 +1,5 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace ExactVoronoi.Space;

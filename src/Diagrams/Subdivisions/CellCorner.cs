@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>A corner of a cell in the cell's chart, and the side that leaves it counterclockwise.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>Joins the jobs' fragments at their crossings into whole edges, and links those at their vertices.</summary>

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Subdivisions;
 

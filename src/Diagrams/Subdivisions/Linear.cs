@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>An enclosure of the function Constant + SlopeX x + SlopeY y in a chart's coordinates.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>Cuts a cell in two. Each half gets its share of the cell's crossings, and all those of the cut.</summary>

@@ -1,7 +1,5 @@
 using ExactVoronoi.Arcs;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Location;
 using ExactVoronoi.Location.Entry;
 
 namespace ExactVoronoi.Formats.Entry;

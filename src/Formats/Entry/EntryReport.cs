@@ -1,7 +1,4 @@
-using System.Globalization;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats.Entry;
 

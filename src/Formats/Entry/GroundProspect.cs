@@ -1,5 +1,3 @@
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Formats.Entry;
 
 /// <summary>

@@ -1,6 +1,4 @@
-using System.Text;
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats.Entry;
 

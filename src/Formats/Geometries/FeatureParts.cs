@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Input;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Geometries;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Geometries;

@@ -1,6 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Formats.Geometries;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
 namespace ExactVoronoi.Formats;

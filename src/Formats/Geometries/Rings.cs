@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Geometries;
 
 /// <summary>The formats differ in the direction of rings, and in whether one part may stand alone.</summary>

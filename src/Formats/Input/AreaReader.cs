@@ -1,9 +1,4 @@
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Input;
 

@@ -1,8 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>The rows of a layer that pass the filters and have a geometry.</summary>

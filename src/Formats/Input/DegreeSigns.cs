@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Tells coordinates that are probably longitudes and latitudes from small planar ones.</summary>

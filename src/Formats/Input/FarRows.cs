@@ -1,7 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Finds the few points that lie far from all the rest, as those do that a geocoder got wrong.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Finds the column that names the rows.</summary>

@@ -1,7 +1,4 @@
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Formats.Input;
 

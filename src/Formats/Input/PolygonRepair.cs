@@ -1,7 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Valid;
 

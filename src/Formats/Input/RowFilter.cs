@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Picks the rows that have, in each column that is named, one of the values given for it.</summary>

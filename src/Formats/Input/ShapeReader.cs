@@ -1,7 +1,4 @@
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Tables;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Input;
 

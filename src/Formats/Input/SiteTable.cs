@@ -1,13 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Planes;
 using ExactVoronoi.Formats.Readers;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats;

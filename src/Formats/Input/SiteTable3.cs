@@ -2,9 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Readers;
 using ExactVoronoi.Formats.Readers.Spreadsheets;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Formats.Input;
 using ExactVoronoi.Formats.Readers;
-using ExactVoronoi.Formats.Sources;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,7 +1,4 @@
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Input;
 

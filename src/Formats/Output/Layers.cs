@@ -1,9 +1,5 @@
-using System.Globalization;
 using ExactVoronoi.Curves;
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Output;
 

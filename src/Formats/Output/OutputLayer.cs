@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Tables;
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Output;
 
 /// <summary>Features that every GIS format can write.</summary>

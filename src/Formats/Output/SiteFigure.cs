@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Output;
 
 /// <summary>What a picture shows of a site that is a shape or a circle, in the plane.</summary>

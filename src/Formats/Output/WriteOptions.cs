@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-
 namespace ExactVoronoi.Formats;
 
 /// <summary>What an output says about a diagram beyond its shapes, and how finely it draws them.</summary>

@@ -1,6 +1,3 @@
-using System.Text;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Placements;

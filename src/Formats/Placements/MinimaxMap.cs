@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats.Placements;
 

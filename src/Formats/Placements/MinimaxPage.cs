@@ -1,6 +1,4 @@
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats.Placements;
 

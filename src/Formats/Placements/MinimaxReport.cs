@@ -1,4 +1,3 @@
-using ExactVoronoi.Location;
 using ExactVoronoi.Location.Covering;
 
 namespace ExactVoronoi.Formats.Placements;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
-
 namespace ExactVoronoi.Formats.Placements;
 
 /// <summary>A placement as one JSON object, with a line for each facility.</summary>

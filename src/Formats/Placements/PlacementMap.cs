@@ -1,6 +1,4 @@
 using ExactVoronoi.Formats.Svg;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 using static System.FormattableString;
 
 namespace ExactVoronoi.Formats.Placements;

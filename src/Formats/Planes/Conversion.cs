@@ -1,8 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Formats.Text;
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Planes;
 
 /// <summary>Takes the coordinates of one system into a plane.</summary>

@@ -1,7 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Systems.Definitions;
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Planes;
 
 /// <summary>A diagram's regions, edges and sites as geometries in the input's coordinate system.</summary>

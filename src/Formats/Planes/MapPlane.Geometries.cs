@@ -1,7 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Planes;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,6 +1,4 @@
 using ExactVoronoi.Formats.Planes;
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats;
 

@@ -3,7 +3,6 @@ using ExactVoronoi.Formats.Readers.GeoPackages;
 using ExactVoronoi.Formats.Readers.Shapefiles;
 using ExactVoronoi.Formats.Readers.Spreadsheets;
 using ExactVoronoi.Formats.Readers.Wkt;
-using ExactVoronoi.Formats.Sources;
 
 namespace ExactVoronoi.Formats.Readers;
 

@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using ExactVoronoi.Formats.Readers.Shapefiles;
 using ExactVoronoi.Formats.Readers.Spreadsheets;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Readers;
 

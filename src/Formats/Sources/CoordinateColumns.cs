@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Tables;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Sources;

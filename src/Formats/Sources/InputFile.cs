@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Sources;
 
 /// <summary>What a reader is given: a path with the files beside it, or a stream.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Tables;
-
 namespace ExactVoronoi.Formats.Sources;
 
 /// <summary>What any input file comes down to: rows of attributes, each with a shape.</summary>

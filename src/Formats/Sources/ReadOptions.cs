@@ -1,6 +1,3 @@
-using System.Text;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats;
 
 /// <summary>Settles what a file does not say about itself. Names of columns and layers match in any case.</summary>

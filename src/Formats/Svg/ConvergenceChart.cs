@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>The cost by iteration, on linear axes with round ticks.</summary>

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Quadtree;
 
 namespace ExactVoronoi.Formats.Svg;

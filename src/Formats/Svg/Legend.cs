@@ -1,6 +1,4 @@
-using System.Globalization;
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Svg;
 

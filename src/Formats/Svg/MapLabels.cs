@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Output;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Svg;
 

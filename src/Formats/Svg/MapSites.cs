@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>How a map shows each site: its symbol, and a key that is short enough to fit into labels.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>A bar of a round length in the world.</summary>

@@ -1,7 +1,4 @@
 using System.Net;
-using System.Text;
-using ExactVoronoi.Formats.Text;
-using ExactVoronoi.Location;
 
 namespace ExactVoronoi.Formats.Svg;
 

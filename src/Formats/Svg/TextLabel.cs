@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>Lines of text, centered on a point of the page and turned about it.</summary>

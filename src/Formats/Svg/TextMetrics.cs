@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
-using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Texts;
 
 namespace ExactVoronoi.Formats;

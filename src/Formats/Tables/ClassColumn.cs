@@ -1,6 +1,3 @@
-using System.Text;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Tables;
 
 /// <summary>Reads a column of class names.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Tables;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Tables;
 
 /// <summary>A file's rows or features as text, by column, with the place of each for messages.</summary>

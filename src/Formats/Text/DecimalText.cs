@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Text;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ExactVoronoi.Formats.Text;
 
 /// <summary>Puts users' text and other exceptions into one-line messages.</summary>

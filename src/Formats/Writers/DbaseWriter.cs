@@ -1,7 +1,4 @@
-using System.Text;
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Writers;
 

@@ -1,11 +1,6 @@
-using System.Globalization;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Sqlite;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 using Microsoft.Data.Sqlite;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 
 namespace ExactVoronoi.Formats.Writers;

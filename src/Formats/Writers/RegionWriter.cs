@@ -1,11 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Systems.Definitions;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Writers;
 

@@ -1,7 +1,4 @@
-using System.Text;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Output;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri;
 using NetTopologySuite.IO.Esri.Shp.Writers;
 

@@ -1,9 +1,4 @@
-using System.Globalization;
-using System.Text;
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Tables;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Writers;
 

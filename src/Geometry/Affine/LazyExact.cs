@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Affine;
 
 /// <summary>A point or line that computes and caches its later stages only when needed. Thread-safe.</summary>

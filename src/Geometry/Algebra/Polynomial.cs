@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Algebra;
 
 /// <summary>A polynomial in one variable over a field of square roots. Immutable.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Algebra;
 
 /// <summary>Isolates the real roots of a polynomial by Sturm's theorem, with exact signs.</summary>

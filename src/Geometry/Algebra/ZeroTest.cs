@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Algebra;
 
 /// <summary>Decides whether a <see cref="Real"/> is zero, by multiplying it out over independent roots.</summary>

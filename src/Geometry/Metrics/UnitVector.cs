@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using ExactVoronoi.Numerics;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

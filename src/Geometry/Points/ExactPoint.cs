@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

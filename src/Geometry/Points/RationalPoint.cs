@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi;
 
 /// <summary>A point or vector with <see cref="Rational"/> coordinates. Equality is by value.</summary>

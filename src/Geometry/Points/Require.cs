@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi;
 
 /// <summary>Checks of the arguments with which users state and draw curves.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi;
 
 /// <summary>A point or vector with <see cref="Surd"/> coordinates. The default value is the origin.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Spatial;
 
 /// <summary>Finds items by their bounding boxes, which may overlap. Immutable and thread-safe.</summary>

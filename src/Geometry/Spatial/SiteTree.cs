@@ -21,7 +21,7 @@ internal sealed class SiteTree
     /// Adds the sites within a distance of a point, and perhaps some that are a rounding error further.
     /// </summary>
     public void Within(Point center, double radius, List<int> found) =>
-        Within(entries, center, radius * radius * Numerics.Interval.Up, found);
+        Within(entries, center, radius * radius * Interval.Up, found);
 
     /// <summary>Adds the sites that are nearest to a point, to rounding. The tree must have as many.</summary>
     public void Nearest(Point center, int count, List<int> found)

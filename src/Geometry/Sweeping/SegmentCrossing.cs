@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Sweeping;
 
 /// <summary>The exact point where two segments cross, as a fraction with a positive denominator.</summary>

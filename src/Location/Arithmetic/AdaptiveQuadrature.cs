@@ -1,5 +1,4 @@
 using ExactVoronoi.Arcs;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Location.Arithmetic;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Straight;
 
 namespace ExactVoronoi.Location.Cells;

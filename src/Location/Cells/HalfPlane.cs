@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Cells;
 

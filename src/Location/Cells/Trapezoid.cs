@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>A trapezoid of a window's horizontal decomposition. Its left and right sides both run upward.</summary>

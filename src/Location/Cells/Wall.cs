@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-
 namespace ExactVoronoi.Location.Cells;
 
 /// <summary>A side of a window, with the inside on its left.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Verification;
 
 namespace ExactVoronoi.Location.Cells;

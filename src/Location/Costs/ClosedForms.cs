@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
 
 namespace ExactVoronoi.Location.Costs;

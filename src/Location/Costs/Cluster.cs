@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>The weighted points that one facility serves, and the search for its best place among them.</summary>

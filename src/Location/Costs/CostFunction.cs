@@ -1,6 +1,4 @@
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Solving;
 
 namespace ExactVoronoi.Location.Costs;
 

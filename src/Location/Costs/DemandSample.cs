@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Solving;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>Points of the window that stand for the demand, with weights that add up to 1. Immutable.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>Integrals of the demand over a facility's region, or over a part of it.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Costs;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Location.Covering;
 
 /// <summary>Demand points, or the corners of an area, which is covered if they are (Theorem 2.1).</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Location.Covering;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Arcs;
-using ExactVoronoi.Location.Arithmetic;
 
 namespace ExactVoronoi.Location.Demands;
 

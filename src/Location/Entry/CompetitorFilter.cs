@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Solving;
-
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>Suzuki and Asano's method (section 4.2): the direction -H⁻¹∇F, and a step by Goldstein's rule.</summary>

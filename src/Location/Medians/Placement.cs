@@ -1,6 +1,3 @@
-using ExactVoronoi.Location.Costs;
-using ExactVoronoi.Location.Solving;
-
 namespace ExactVoronoi.Location;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Costs;
-using ExactVoronoi.Location.Solving;
-
 namespace ExactVoronoi.Location.Medians;
 
 /// <summary>

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,6 +1,4 @@
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Mobile;
-using ExactVoronoi.Location.Solving;
 
 namespace ExactVoronoi.Location;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Costs;
-using ExactVoronoi.Location.Solving;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Location.Mobile;

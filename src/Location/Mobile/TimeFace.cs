@@ -1,6 +1,4 @@
-using ExactVoronoi.Location.Arithmetic;
 using ExactVoronoi.Location.Cells;
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Costs;
-
 namespace ExactVoronoi.Location.Mobile;
 
 /// <summary>

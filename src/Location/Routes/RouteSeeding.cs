@@ -1,7 +1,4 @@
-using ExactVoronoi.Location.Arithmetic;
-using ExactVoronoi.Location.Costs;
 using ExactVoronoi.Location.Medians;
-using ExactVoronoi.Location.Solving;
 
 namespace ExactVoronoi.Location.Routes;
 

@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using Vector = ExactVoronoi.RealPoint<ExactVoronoi.Numerics.Binary64>;
 
 namespace ExactVoronoi.Arcs;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>An edge on a hyperbola, with the s of <see cref="HyperbolaSegment{T}"/>.</summary>

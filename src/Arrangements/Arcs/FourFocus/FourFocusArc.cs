@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A four-focus edge. Each point is computed in the lowest precision that is accurate enough for it.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A <see cref="ExactVoronoi.Frame"/> with its origin moved to an edge's source.</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Evaluation;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 

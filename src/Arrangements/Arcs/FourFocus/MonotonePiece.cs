@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>The part of an edge in one <see cref="ArcEnclosure"/>, as a graph over an increasing abscissa.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>

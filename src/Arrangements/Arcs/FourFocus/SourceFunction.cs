@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Arcs;
 

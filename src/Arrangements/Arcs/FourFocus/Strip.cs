@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A box in coordinates along an axis (abscissa) and to its left (ordinate), from an edge's source.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>Follows a four-focus edge through its enclosures, in the precision of <typeparamref name="T"/>.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The sign of one route's cost less another's near a point: in doubles, and then in double-doubles.</summary>

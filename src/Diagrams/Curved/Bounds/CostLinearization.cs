@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The distance r to one focus over a box. It is convex, so it lies above its tangent plane.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace ExactVoronoi.Curved;
@@ -78,7 +77,7 @@ internal sealed class IntersectionFilter
             error += term.Error * (Math.Abs(p * term.InG) + Math.Abs(q * term.InH));
         }
 
-        return Vector256.GreaterThanAll(plane, Vector256.Create(error + Numerics.Interval.Underflow));
+        return Vector256.GreaterThanAll(plane, Vector256.Create(error + Interval.Underflow));
     }
 
     /// <summary>Whether g and h have at most one common zero in the cell.</summary>
@@ -125,7 +124,7 @@ internal sealed class IntersectionFilter
             }
         }
 
-        return Math.Abs(determinant) > loss * Numerics.Interval.Up;
+        return Math.Abs(determinant) > loss * Interval.Up;
     }
 
     private struct Term

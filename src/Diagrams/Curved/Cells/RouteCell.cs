@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A cell of a diagram of routes, with a chart of its own and what is known of its slivers.</summary>

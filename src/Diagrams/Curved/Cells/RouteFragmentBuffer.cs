@@ -1,7 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 

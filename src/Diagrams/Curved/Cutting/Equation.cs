@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A curve among the candidates: where routes I &lt; J cost the same, or a wall.</summary>

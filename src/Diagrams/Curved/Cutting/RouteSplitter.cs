@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,7 +1,5 @@
 using System.Numerics;
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

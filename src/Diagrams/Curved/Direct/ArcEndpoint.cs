@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Where a fragment of an edge starts or ends in a cell: at a crossing or at a vertex.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using ExactVoronoi.Intersecting;
 using ExactVoronoi.Spatial;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Intersecting;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

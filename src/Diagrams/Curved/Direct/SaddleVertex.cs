@@ -1,7 +1,4 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
-using ExactVoronoi.Subdivisions;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A point at which three routes are proved to cost the same.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Curved;

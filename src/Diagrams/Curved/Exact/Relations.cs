@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Exact linear relations between costs, which make more curves meet in a point than chance would.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The line through two foci, or the line between them. Its exact form is made only when needed.</summary>

@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A function's value and gradient at a chart's origin, in multiprecision.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using ExactVoronoi.Intersecting;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>What a finished diagram keeps of its build to know which routes can win where. Thread-safe.</summary>

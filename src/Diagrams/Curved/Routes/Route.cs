@@ -1,8 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Curved;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Curved;

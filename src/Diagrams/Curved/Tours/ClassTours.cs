@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Curved;
 

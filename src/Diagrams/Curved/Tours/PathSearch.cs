@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Curved;

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -18,7 +18,7 @@ internal sealed class Candidate(int[] sites, bool closed = false, AffineForm? in
 
     public AffineForm? Inner => inner;
 
-    public Numerics.Interval ApproxInner { get; } = inner?.Approx.W ?? default;
+    public Interval ApproxInner { get; } = inner?.Approx.W ?? default;
 
     /// <summary>The order of the tie rule.</summary>
     public static int Compare(Candidate a, Candidate b) => a.Sites.AsSpan().SequenceCompareTo(b.Sites);

@@ -1,5 +1,4 @@
 using ExactVoronoi.Curved;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,6 +1,5 @@
 using ExactVoronoi.Affine;
 using ExactVoronoi.Curved;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 

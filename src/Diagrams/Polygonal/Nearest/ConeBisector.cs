@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>The line, in one cone of a site p, on which a plane of another site q is as high as p's.</summary>

@@ -1,6 +1,5 @@
 using ExactVoronoi.Affine;
 using ExactVoronoi.Spatial;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

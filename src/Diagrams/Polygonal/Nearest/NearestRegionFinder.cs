@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

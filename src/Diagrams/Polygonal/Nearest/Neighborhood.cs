@@ -1,8 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Polygonal;
 

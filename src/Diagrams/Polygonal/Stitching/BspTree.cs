@@ -1,6 +1,4 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Affine;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 
@@ -37,7 +36,7 @@ internal sealed class FlatCorners
     }
 
     private static ArraySegment<AffinePoint> Between(
-        AffinePoint[] sorted, ExactSegment segment, Func<AffinePoint, Numerics.Interval> key)
+        AffinePoint[] sorted, ExactSegment segment, Func<AffinePoint, Interval> key)
     {
         int CountBelow(Predicate<double> isBelow)
         {

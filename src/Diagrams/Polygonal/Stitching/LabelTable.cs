@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>Numbers labels on any thread. The numbers depend on timing, so only their equality may be used.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using ExactVoronoi.Affine;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

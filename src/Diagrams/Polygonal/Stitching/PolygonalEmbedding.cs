@@ -1,7 +1,5 @@
 using ExactVoronoi.Affine;
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Polygonal;
 

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>

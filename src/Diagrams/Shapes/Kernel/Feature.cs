@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
 
 namespace ExactVoronoi.Shapes;
 

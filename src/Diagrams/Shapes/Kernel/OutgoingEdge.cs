@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>An edge as it leaves a point.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The equation X x + Y y + R r = Level in the center (x, y) and the radius r of a circle.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>A rational direction, which orders the points of a line or an edge.</summary>

@@ -1,6 +1,4 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Shapes;
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Shapes;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>A crossing whose point is known exactly.</summary>

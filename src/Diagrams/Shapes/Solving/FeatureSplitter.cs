@@ -1,6 +1,3 @@
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>Cuts the cells of a diagram of features, which are all boxes.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Subdivisions;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>Splits cells and solves leaves for the subdivision engine, with features as the labels.</summary>

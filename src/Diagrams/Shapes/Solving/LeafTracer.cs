@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Subdivisions;
 
 namespace ExactVoronoi.Shapes;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Straight;

@@ -1,6 +1,4 @@
 using ExactVoronoi.Algebra;
-using ExactVoronoi.Numerics;
-using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Straight;
 

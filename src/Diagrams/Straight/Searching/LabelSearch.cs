@@ -1,5 +1,3 @@
-using ExactVoronoi.Topology;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>The cheapest label of a straight-edged model at a point, exactly. Immutable and thread-safe.</summary>

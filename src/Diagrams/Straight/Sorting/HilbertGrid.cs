@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>The order in which Hilbert's curve visits the buckets of a few levels of a quadtree.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ExactVoronoi.Predicates;
 
 namespace ExactVoronoi.Straight;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Verification;
 
 /// <summary>Checks the edges of a tour diagram whose vertices have passed.</summary>

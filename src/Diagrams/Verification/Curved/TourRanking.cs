@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Verification;
 
 /// <summary>The shortest tours from one point, measured in the precision of <typeparamref name="T"/>.</summary>

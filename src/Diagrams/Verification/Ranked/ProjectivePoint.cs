@@ -1,5 +1,3 @@
-using ExactVoronoi.Numerics;
-
 namespace ExactVoronoi.Verification;
 
 /// <summary>A rational point, or the point at infinity in a direction, from which sites are ranked exactly.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Shapes;
 
 namespace ExactVoronoi.Verification;

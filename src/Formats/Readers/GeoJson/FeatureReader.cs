@@ -1,6 +1,4 @@
 using System.Text.Json;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Formats.Readers.GeoJson;
 

@@ -1,7 +1,4 @@
 using System.Text.Json;
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Formats.Readers.GeoJson;

@@ -1,7 +1,5 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Readers.GeoJson;
 

@@ -1,8 +1,4 @@
-using System.Globalization;
-using ExactVoronoi.Formats.Sources;
 using ExactVoronoi.Formats.Sqlite;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 using Microsoft.Data.Sqlite;
 
 namespace ExactVoronoi.Formats.Readers.GeoPackages;

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using ExactVoronoi.Formats.Geometries;
 
 namespace ExactVoronoi.Formats.Readers.GeoPackages;
 

@@ -1,7 +1,4 @@
-using System.Text;
 using System.Text.Unicode;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 

@@ -1,8 +1,4 @@
 using System.Buffers.Binary;
-using System.Globalization;
-using System.Text;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 

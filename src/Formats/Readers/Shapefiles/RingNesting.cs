@@ -1,6 +1,4 @@
-using ExactVoronoi.Formats.Geometries;
 using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
 
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 

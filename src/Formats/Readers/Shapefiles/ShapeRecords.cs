@@ -1,6 +1,4 @@
 using System.Buffers.Binary;
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 

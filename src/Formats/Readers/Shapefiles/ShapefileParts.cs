@@ -1,6 +1,3 @@
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-
 namespace ExactVoronoi.Formats.Readers.Shapefiles;
 
 /// <summary>Reads a Shapefile from its parts, which lie in a folder or a ZIP archive.</summary>

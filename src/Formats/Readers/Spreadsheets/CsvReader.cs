@@ -1,7 +1,3 @@
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Readers.Spreadsheets;
 
 /// <summary>Reads delimited text.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
 using nietras.SeparatedValues;
 
 namespace ExactVoronoi.Formats.Readers.Spreadsheets;

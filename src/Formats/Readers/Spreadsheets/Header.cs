@@ -1,7 +1,3 @@
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
-
 namespace ExactVoronoi.Formats.Readers.Spreadsheets;
 
 /// <summary>Where a table's header is: the first line that some separator splits into names of coordinates.</summary>

@@ -1,8 +1,4 @@
-using ExactVoronoi.Formats.Geometries;
 using ExactVoronoi.Formats.Readers.Wkt;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 
 namespace ExactVoronoi.Formats.Readers.Spreadsheets;
 

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 using ExcelDataReader;
 
 namespace ExactVoronoi.Formats.Readers.Spreadsheets;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ExactVoronoi.Formats.Geometries;
 
 namespace ExactVoronoi.Formats.Readers.Wkt;
 

@@ -1,8 +1,4 @@
 using System.Text.RegularExpressions;
-using ExactVoronoi.Formats.Geometries;
-using ExactVoronoi.Formats.Sources;
-using ExactVoronoi.Formats.Tables;
-using ExactVoronoi.Formats.Text;
 using NetTopologySuite.IO;
 
 namespace ExactVoronoi.Formats.Readers.Wkt;

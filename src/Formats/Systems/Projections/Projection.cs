@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
-
 namespace ExactVoronoi.Formats.Systems.Projections;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
 using static ExactVoronoi.Formats.Systems.Projections.ProjectionMethod;
 using Method = ExactVoronoi.Formats.Systems.Projections.ProjectionMethod;
 

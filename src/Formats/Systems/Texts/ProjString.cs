@@ -1,5 +1,3 @@
-using System.Globalization;
-using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 
 namespace ExactVoronoi.Formats.Systems.Texts;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 
 namespace ExactVoronoi.Formats.Systems.Texts;

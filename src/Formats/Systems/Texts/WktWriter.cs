@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Systems.Definitions;
 using ExactVoronoi.Formats.Systems.Projections;
 using static System.FormattableString;
 

@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Output;
-using ExactVoronoi.Formats.Systems.Definitions;
 
 namespace ExactVoronoi.Formats.Writers.Dxf;
 
