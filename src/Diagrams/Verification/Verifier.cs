@@ -17,7 +17,7 @@ internal sealed class Verifier(Diagram diagram, VerificationRun run)
             new MetricCheck(diagram, new MetricRanks(diagram.Sites, rule), ball).Run(run, region =>
                 rule.HasRegionPerSite && region.Sites is [var site] && site == region.Index
                     ? null
-                    : definition.WhyNotAllowed(region.Sites));
+                    : FaultNames.OfLabel(region, definition.WhyNotAllowed(region.Sites)));
             return;
         }
 
@@ -34,7 +34,7 @@ internal sealed class Verifier(Diagram diagram, VerificationRun run)
         if (diagram.Metric.Ball is { } ball)
         {
             new MetricCheck(diagram, new MetricTours(diagram.Sites, rule, run.Cancellation), ball)
-                .Run(run, region => definition.WhyNotAllowed(region.Sites));
+                .Run(run, region => FaultNames.OfLabel(region, definition.WhyNotAllowed(region.Sites)));
         }
         else
         {

@@ -11,10 +11,10 @@ internal sealed class MetricCheck(Diagram diagram, IMetricDefinition definition,
     private const int GridSize = 32;
 
     /// <param name="verification">Runs the steps.</param>
-    /// <param name="whyNotAllowed">Why a region's label is not allowed, or null.</param>
-    public void Run(VerificationRun verification, Func<Region, string?> whyNotAllowed)
+    /// <param name="labelFault">What is wrong with a region's label, or null.</param>
+    public void Run(VerificationRun verification, Func<Region, string?> labelFault)
     {
-        verification.Step(0.01, diagram.Regions, region => FaultNames.OfLabel(region, whyNotAllowed(region)));
+        verification.Step(0.01, diagram.Regions, labelFault);
         verification.Step(0.89, diagram.Edges, EdgeFault);
         verification.Step(0.1, [.. Samples().Where(point => diagram.Window.Contains(point.Value))], SampleFault);
     }
