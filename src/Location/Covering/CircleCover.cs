@@ -3,7 +3,7 @@ namespace ExactVoronoi.Location.Covering;
 /// <summary>
 /// Finds the smallest Euclidean circle around demand points with delays, by Elzinga and Hearn's basis exchange. Each
 /// round adds the point that is farthest outside the circle. The radius rises strictly, so no basis occurs twice
-/// (docs/algorithms.md).
+/// (docs/solvers.md).
 /// </summary>
 internal sealed class CircleCover(DemandPoints demand)
 {

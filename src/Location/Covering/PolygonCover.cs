@@ -3,7 +3,7 @@ namespace ExactVoronoi.Location.Covering;
 /// <summary>
 /// Finds the smallest circle of an A-metric, which is a polygon, around demand points with delays, by basis exchange. A
 /// basis is two opposite sides of the polygon, or three whose normals surround the origin, each touching its outermost
-/// point. docs/algorithms.md proves that the radius rises with every exchange.
+/// point. docs/solvers.md proves that the radius rises with every exchange.
 /// </summary>
 internal sealed class PolygonCover
 {
