@@ -8,6 +8,11 @@ namespace ExactVoronoi;
 /// A window divided by lines, segments, rays and hyperbola branches. The topology is exact, with no tolerance and
 /// nothing merged, also where curves overlap, touch or meet in one point. Immutable and thread-safe.
 /// </summary>
+/// <remarks>
+/// It also takes parabolas and the pieces of a <see cref="Polyline"/>, each of which counts as one curve. A dangling
+/// edge has the same face on both sides. A component that touches nothing is a hole of the face around it. What lies
+/// outside the window is left out, even if it touches the outline.
+/// </remarks>
 public sealed class Arrangement
 {
     /// <summary>The most curves in one arrangement. Its size can grow with the square of their number.</summary>

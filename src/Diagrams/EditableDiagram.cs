@@ -112,6 +112,7 @@ public sealed class EditableDiagram
     /// The diagram as it is now, which later edits leave alone. Its sites are in the order of <see cref="GetIds"/>, and
     /// it has the same regions, edges and vertices as a fresh build of them. This takes time for every site.
     /// </summary>
+    /// <remarks>Edges and vertices may be numbered differently than in a fresh build.</remarks>
     /// <exception cref="InvalidOperationException">There is no site.</exception>
     public Diagram Snapshot(Window window, BuildOptions? options = null)
     {

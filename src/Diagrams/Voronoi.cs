@@ -40,6 +40,12 @@ public static class Voronoi
     /// Divides a bounded window by the nearest of some points, polylines and polygons, which may touch, cross and
     /// overlap. Region i belongs to shape i, and has no face if the shape wins no area. The topology is exact.
     /// </summary>
+    /// <remarks>
+    /// Of shapes that share an end, the earliest wins the wedge in which that end is nearest. Of overlapping segments
+    /// it wins both sides of the common part, and of overlapping polygons the common area. A point or line in a polygon
+    /// wins no area there, whatever its index. A point inside a segment ties only along the normal, and has no face.
+    /// The diagram's sites are the first corners of the shapes.
+    /// </remarks>
     /// <exception cref="InvalidShapeException">A polygon is not valid.</exception>
     /// <exception cref="ArgumentException">
     /// There is no shape, the window is the whole plane, or the shapes cross more than a million times.

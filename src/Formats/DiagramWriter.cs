@@ -62,6 +62,11 @@ public static class DiagramWriter
         Write(diagram, output, options, own => new DrawingWriter(diagram, own).Write(output));
 
     /// <summary>Writes an interactive map as one HTML page that needs no network.</summary>
+    /// <remarks>
+    /// At the pointer, the page shows the tour and its length, or else the distance to each site, which ends at the
+    /// nearest point of a circle or shape. It finds the region among the drawn polygons, so within the tolerance of a
+    /// boundary it may show the neighbor.
+    /// </remarks>
     /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
     public static void WriteHtml(Diagram diagram, Stream output, WriteOptions? options = null) =>
         Write(diagram, output, options, own => new PageWriter(diagram, own).Write(output));
@@ -70,6 +75,12 @@ public static class DiagramWriter
     /// Writes an SVG map with a title, a legend and a scale bar. Neighbors differ in color, and a region is labeled
     /// where its label fits inside it.
     /// </summary>
+    /// <remarks>
+    /// Circles and shapes are drawn over the regions, dashed if no region chooses them, and a crowded map of them has
+    /// no labels. On any other crowded map, only the sites of labeled regions are labeled. Above 1,000 chosen sites
+    /// there are no labels. Ids of more than five characters get keys, which the legend lists for up to 100 sites.
+    /// Beyond that, the keys are row numbers.
+    /// </remarks>
     /// <exception cref="ArgumentException">The options do not fit the diagram.</exception>
     public static void WriteSvg(Diagram diagram, Stream output, WriteOptions? options = null) =>
         Write(diagram, output, options, own => new MapWriter(diagram, own).Write(output));

@@ -32,6 +32,12 @@ public sealed class Window
     /// The whole plane, for the straight-edged models and arrangements. Edges may then have no end, but for a vertex
     /// that <see cref="Vertex.IsAtInfinity"/>. Its bounds and area are infinite.
     /// </summary>
+    /// <remarks>
+    /// A line is a loop at the vertex at infinity. An unbounded edge still has its curve and its tangent. Unbounded
+    /// regions and faces have an infinite area and perimeter, and NaN as their centroid. The diagram cannot be
+    /// flattened or written. If one label wins everywhere, its face has no ring and the perimeter 0, and the diagram
+    /// has no edge or vertex.
+    /// </remarks>
     public static Window Plane { get; } = new();
 
     /// <summary>Whether this is any window but the <see cref="Plane"/>.</summary>
@@ -81,6 +87,11 @@ public sealed class Window
     /// Polygons, each an outer ring and then its holes. A ring may run either way, be closed or not, and repeat
     /// points. Rings may touch at points, and polygons that share a border are joined.
     /// </summary>
+    /// <remarks>
+    /// Every valid OGC polygon or multipolygon is accepted, islands in holes included. So are a ring that touches
+    /// itself without crossing, and holes that cut a polygon in two at points. A common border must be shared exactly.
+    /// A ring with a spike is refused. In messages, ring 1 is the outer one.
+    /// </remarks>
     /// <exception cref="ArgumentException">
     /// There is no polygon, a ring has no area, rings cross, polygons overlap, a hole is outside its shell, or a
     /// coordinate is out of range. The message gives the place, and counts polygons and rings from 1.
@@ -99,6 +110,7 @@ public sealed class Window
     /// A rectangle with round sides around the points. Its margin is a tenth to a fifth of their larger extent, or
     /// 1 to 2 if they all coincide.
     /// </summary>
+    /// <remarks>The margin is at least 1e-13 of the largest coordinate, and the sides stop at ±1e30.</remarks>
     /// <exception cref="ArgumentException">There is no point, or a coordinate is out of range.</exception>
     public static Window Around(IEnumerable<Point> points)
     {

@@ -10,6 +10,10 @@ namespace ExactVoronoi;
 /// Apollonius, diagram. Region i belongs to site i. It has no face if its circle lies within another, touching it or
 /// not, if an earlier site has the same circle, or if the circle is nearest nowhere in the window.
 /// </summary>
+/// <remarks>
+/// A circle that touches another from inside ties with it along a ray, which is no region. There, a search without a
+/// diagram gives the earlier site, and the diagram locates the outer circle.
+/// </remarks>
 public sealed class CircleModel : Model
 {
     private readonly CircleRadii radii;

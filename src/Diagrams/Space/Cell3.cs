@@ -28,6 +28,7 @@ public sealed class Cell3
     public bool IsEmpty => sides.Length == 0;
 
     /// <summary>The volume, with a proved relative error below 1e-9, however thin the cell is.</summary>
+    /// <remarks>Below 1e-308 it underflows, so use <see cref="IsEmpty"/> to tell an empty cell.</remarks>
     public double Volume { get; internal init; }
 
     /// <summary>
@@ -44,11 +45,13 @@ public sealed class Cell3
         sides.Where(side => !side.IsWall && side.Site != Site).Select(side => side.Site).Distinct().Order().ToArray());
 
     /// <summary>The faces: those on walls, and then the others by neighbor. Each has a positive area.</summary>
+    /// <remarks>Where a bisector lies in a wall, the face is the wall's.</remarks>
     public IReadOnlyList<Face3> Faces => Surface.Faces;
 
     /// <summary>
     /// The distinct vertices, correctly rounded, so that cells which share a vertex give the same doubles for it.
     /// </summary>
+    /// <remarks>Vertices closer than the spacing of doubles stay distinct, and may round to one point.</remarks>
     public IReadOnlyList<Point3> Vertices => Surface.Vertices;
 
     internal ElementCounts Counts { get; init; }

@@ -7,6 +7,7 @@ namespace ExactVoronoi.Formats;
 /// Converts from and to NetTopologySuite's geometries. Coordinates are taken as planar and not rounded, whatever
 /// their SRID. For longitudes and latitudes, use <see cref="MapPlane.Around(Geometry[])"/>.
 /// </summary>
+/// <remarks>A factory's precision model is not applied.</remarks>
 public static class NtsAdapters
 {
     /// <summary>The coordinates as sites, in order and with any repeats.</summary>

@@ -71,6 +71,11 @@ public sealed class Metric : IEquatable<Metric>
     /// The A-metric of some angles in degrees, in any order. Each is read as its shortest decimal and taken modulo 180,
     /// so 10.1 and 190.1 are one direction. Multiples of 15° are exact; see <see cref="ReplacedAngles"/> for the rest.
     /// </summary>
+    /// <remarks>
+    /// With multiples of 15°, results are sums of the roots of 2, 3 and 6. Other angles give rational results.
+    /// Directions that are perpendicular, or mirror images in an axis or a diagonal, stay exactly so when they are
+    /// replaced.
+    /// </remarks>
     /// <exception cref="ArgumentException">
     /// An angle is not finite, or there are fewer than two distinct directions or more than
     /// <see cref="MaxDirections"/>.
@@ -93,6 +98,7 @@ public sealed class Metric : IEquatable<Metric>
     /// <summary>
     /// The A-metric of the directions of some integer vectors, exactly. Their order and sense are free.
     /// </summary>
+    /// <remarks>Results are sums of the roots of the vectors' squared lengths.</remarks>
     /// <exception cref="ArgumentException">
     /// A vector is zero, there are fewer than two distinct directions or more than <see cref="MaxDirections"/>, or
     /// their lengths take more than six independent square roots.

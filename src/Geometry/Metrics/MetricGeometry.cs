@@ -42,6 +42,7 @@ public static class MetricGeometry
     }
 
     /// <summary>The points that are equally far from two others.</summary>
+    /// <remarks>Under the Euclidean metric, the boundary is a line and there are no areas.</remarks>
     /// <exception cref="ArgumentException">The points are equal, or a coordinate is out of range.</exception>
     public static MetricBisector Bisector(this Metric metric, ExactPoint left, ExactPoint right)
     {
