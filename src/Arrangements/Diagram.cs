@@ -101,6 +101,7 @@ public sealed class Diagram
     /// Draws the regions as valid polygons in doubles that tile the window. Their points are on the true boundaries,
     /// to a few units in the last place of the window's largest coordinate.
     /// </summary>
+    /// <remarks>A tolerance below four of those units counts as four.</remarks>
     /// <param name="tolerance">How far a segment may stray from the curve it stands for, beyond that rounding.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">
