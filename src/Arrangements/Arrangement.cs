@@ -1,5 +1,4 @@
 using ExactVoronoi.Arranging;
-using ExactVoronoi.Curves;
 using QuikGraph;
 
 namespace ExactVoronoi;

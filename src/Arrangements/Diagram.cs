@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Evaluation;
 using ExactVoronoi.Flattening;
 using QuikGraph;
 
@@ -45,8 +44,7 @@ public sealed class Diagram
     public IReadOnlyList<Edge> Edges => new HandleList<Edge>(Dcel.EdgeCount, index => new Edge(this, 2 * index));
 
     /// <summary>The vertices, those on the window's outline included.</summary>
-    public IReadOnlyList<Vertex> Vertices =>
-        new HandleList<Vertex>(Dcel.VertexCount, index => new Vertex(this, index));
+    public IReadOnlyList<Vertex> Vertices => new HandleList<Vertex>(Dcel.VertexCount, index => new Vertex(this, index));
 
     /// <summary>The regions as a QuikGraph graph, with one edge for each two that share a boundary. No copy.</summary>
     public IUndirectedGraph<Region, Adjacency> Adjacency { get; }

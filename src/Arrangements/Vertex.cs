@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Evaluation;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

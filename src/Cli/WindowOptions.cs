@@ -91,8 +91,7 @@ internal sealed class WindowOptions
                 return sites is null
                     ? throw new UsageException("Give the area to serve, as --window or --area.")
                     : (Around(sites, model), null, sites.Plane);
-            default:
-                throw new UsageException("Give --window or --area, not both.");
+            default: throw new UsageException("Give --window or --area, not both.");
         }
     }
 

@@ -23,8 +23,7 @@ public static class CatchmentWriter
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             (double area, double demand, _) = catchments[site];
-            writer.Write(
-                $"{CsvCell.Of(options.IdOf(site))},{JsonText.Number(area)},{JsonText.Number(demand)}{unit}\n");
+            writer.Write($"{CsvCell.Of(options.IdOf(site))},{JsonText.Number(area)},{JsonText.Number(demand)}{unit}\n");
         }
     }
 }

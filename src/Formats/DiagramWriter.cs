@@ -1,5 +1,4 @@
 using ExactVoronoi.Formats.Html;
-using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Svg;
 using ExactVoronoi.Formats.Writers;
 using ExactVoronoi.Formats.Writers.Dxf;

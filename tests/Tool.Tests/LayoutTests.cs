@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using ExactVoronoi.Tests.Manual;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -12,6 +13,8 @@ namespace ExactVoronoi.Tests;
 /// </summary>
 public sealed class LayoutTests
 {
+    private const string DcelFile = "src/Arrangements/Topology/Dcel.cs";
+
     private const string ImplicitUsings = """
         global using System;
         global using System.Collections.Generic;
@@ -32,10 +35,11 @@ public sealed class LayoutTests
     [Fact]
     public void NoFoldersOfTheSourceFormACircle()
     {
-        Use[] uses = UsesAmong(
-            Repository.Files("src", "*.cs").Select(name => (name, File.ReadAllText(Repository.PathOf(name)))));
+        Use[] uses = UsesAmong(Repository.Files("src", "*.cs")
+            .Select(name => (name, ProjectUsings(name) + File.ReadAllText(Repository.PathOf(name)))));
 
-        Assert.Contains(uses, use => use is { From: "src/Cli/Program.cs", Name: "Tool" });
+        // This name is found only through a using in the project file.
+        Assert.Contains(uses, use => use is { From: "src/Arrangements/Diagram.cs", Name: "Dcel", To: DcelFile });
         string[] circles = Circles(uses);
         Assert.True(circles is [], string.Join("\n\n", circles));
     }
@@ -62,6 +66,13 @@ public sealed class LayoutTests
             """,
             Assert.Single(Circles(UsesAmong([.. files, back]))),
             ignoreLineEndingDifferences: true);
+    }
+
+    private static string ProjectUsings(string file)
+    {
+        string project = file.Split('/')[1];
+        return string.Concat(XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj")).Descendants("Using")
+            .Select(element => $"using {element.Attribute("Include")!.Value};"));
     }
 
     private static Use[] UsesAmong(IEnumerable<(string Path, string Text)> files)

@@ -11,10 +11,10 @@ internal sealed class ArrangementEmbedding(ArrangementGraph graph, Dcel dcel) : 
         void Step(double share)
         {
             token.ThrowIfCancellationRequested();
-            progress.Add(share / set.Tracks.Count);
+            progress.Add(share / set.Curves.Count);
         }
 
-        void Each(double share, Action<SplitCurve> work) => set.Tracks.ForEach(curve =>
+        void Each(double share, Action<SplitCurve> work) => set.Curves.ForEach(curve =>
         {
             work(curve);
             Step(share);
@@ -28,7 +28,7 @@ internal sealed class ArrangementEmbedding(ArrangementGraph graph, Dcel dcel) : 
             Each(0.05, curve => Trimmer.Trim(curve, window));
         }
 
-        var graph = new ArrangementGraph(set.Tracks, token);
+        var graph = new ArrangementGraph(set.Curves, token);
         Dcel dcel = FaceFinder.ToDcel(graph, window, token);
         progress.Finish();
         return (dcel, new ArrangementEmbedding(graph, dcel));

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Curves;
 
 namespace ExactVoronoi.Arranging;
 
@@ -22,17 +21,17 @@ internal sealed class SupportingCurves
             Add(CarrierInterval.Wall, CurvePiece.Segment(window.Corners.ExactAt(from), window.Corners.ExactAt(to)));
         }
 
-        Tracks.ForEach(curve => curve.Bound(window));
+        Curves.ForEach(curve => curve.Bound(window));
     }
 
-    public List<SplitCurve> Tracks { get; } = [];
+    public List<SplitCurve> Curves { get; } = [];
 
     /// <summary>
     /// Adds a node to both curves at each intersection, unless it is certainly outside the bounds of one.
     /// </summary>
     public void Intersect(Action step)
     {
-        SplitCurve[] byLeft = [.. Tracks.OrderBy(curve => curve.Bounds.MinX)];
+        SplitCurve[] byLeft = [.. Curves.OrderBy(curve => curve.Bounds.MinX)];
         for (int i = 0; i < byLeft.Length; i++, step())
         {
             Box bounds = byLeft[i].Bounds;
@@ -72,7 +71,7 @@ internal sealed class SupportingCurves
         {
             curve = new SplitCurve(carrier);
             alike.Add(curve);
-            Tracks.Add(curve);
+            Curves.Add(curve);
         }
 
         bool isForward = curve.Carrier.Normal.Dot(carrier.Normal).Sign > 0;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>A hyperbola branch of an arrangement, with a rational parametrization over a field of roots.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>A line of an arrangement.</summary>

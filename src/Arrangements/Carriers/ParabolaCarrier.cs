@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>A parabola of an arrangement, with a parametrization by polynomials over the rationals.</summary>

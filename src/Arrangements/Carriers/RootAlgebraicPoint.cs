@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Carriers;
 
 /// <summary>A point with sums of roots as coordinates: the end of a piece, or a crossing of a root line.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>The measures of a diagram's edges, in the sites' units. Thread-safe.</summary>

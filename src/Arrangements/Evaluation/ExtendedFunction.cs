@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>A curve's function in double-double and its gradient in doubles, with proved error bounds.</summary>

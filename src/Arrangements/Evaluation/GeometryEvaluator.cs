@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>A curve's function and gradient at any number of bits, with proved error bounds.</summary>

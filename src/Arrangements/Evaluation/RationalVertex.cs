@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Evaluation;
 
 /// <summary>The cases in which a vertex, or one of its coordinates, is known to be rational.</summary>

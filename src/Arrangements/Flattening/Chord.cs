@@ -81,8 +81,6 @@ internal sealed class Chord(Arc arc, (double Parameter, Point Point) start, (dou
     private double DeviationAt(double share)
     {
         Point point = At(share).Point;
-        return IsBeside(point)
-            ? Math.Abs(Across(From, point))
-            : Math.Min(Distance(From, point), Distance(To, point));
+        return IsBeside(point) ? Math.Abs(Across(From, point)) : Math.Min(Distance(From, point), Distance(To, point));
     }
 }

@@ -1,5 +1,3 @@
-using ExactVoronoi.Sweeping;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>The edges of a DCEL as paths through doubles. Both sides of an edge read the same path.</summary>

@@ -32,8 +32,7 @@ internal static class EdgeSampler
         ProgressMeter? progress)
     {
         long count = 0;
-        ParallelLoop.Run(
-            input.Dcel.EdgeCount, SampleEdge, work, ParallelLoop.SizeFor(input.Dcel.EdgeCount), progress);
+        ParallelLoop.Run(input.Dcel.EdgeCount, SampleEdge, work, ParallelLoop.SizeFor(input.Dcel.EdgeCount), progress);
         if (count > limit)
         {
             throw new ArgumentOutOfRangeException(

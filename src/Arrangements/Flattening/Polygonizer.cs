@@ -1,5 +1,3 @@
-using ExactVoronoi.Sweeping;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>Makes OGC polygons of a boundary: segments that form closed rings, with the inside on their left.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Sweeping;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Sweeping;
-
 namespace ExactVoronoi.Flattening;
 
 /// <summary>Adds points to the curves of invalid regions, and then of those that this makes invalid.</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Predicates;
-using ExactVoronoi.Sweeping;
 
 namespace ExactVoronoi.Flattening;
 

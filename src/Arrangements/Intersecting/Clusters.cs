@@ -1,4 +1,4 @@
-using QuikGraph.Collections;
+using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Intersecting;
 
@@ -31,18 +31,17 @@ internal static class Clusters
     /// <summary>The cells of one level form a grid, so those that touch share a corner.</summary>
     private static IEnumerable<Box> Touching(List<Box> cells)
     {
-        var groups = new ForestDisjointSet<int>();
+        var groups = new DisjointSets(cells.Count);
         Dictionary<Point, int> owners = [];
         for (int i = 0; i < cells.Count; i++)
         {
-            groups.MakeSet(i);
             foreach (Point corner in cells[i].Corners().Where(corner => !owners.TryAdd(corner, i)))
             {
-                groups.Union(owners[corner], i);
+                groups.Join(owners[corner], i);
             }
         }
 
-        return Enumerable.Range(0, cells.Count).GroupBy(groups.FindSet)
+        return Enumerable.Range(0, cells.Count).GroupBy(groups.Find)
             .Select(group => Box.Around([.. group.SelectMany(i => cells[i].Corners())]));
     }
 }

@@ -1,4 +1,3 @@
-using ExactVoronoi.Evaluation;
 using ExactVoronoi.Intersecting;
 
 namespace ExactVoronoi;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Evaluation;
 using PeterO.Numbers;
 
 namespace ExactVoronoi;

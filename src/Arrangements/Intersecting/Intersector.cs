@@ -1,6 +1,3 @@
-using ExactVoronoi.Curves;
-using ExactVoronoi.Evaluation;
-
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>
@@ -68,8 +65,7 @@ internal sealed class Intersector
         }
         else
         {
-            points.AddRange(
-                from contact in Carrier.Meet(one, other)
+            points.AddRange(from contact in Carrier.Meet(one, other)
                 where Array.TrueForAll(limits, limit => new LineCarrier(limit).SignAt(contact.Point) <= 0)
                 select contact.Point.Define());
         }

@@ -1,5 +1,3 @@
-using ExactVoronoi.Curves;
-
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>The pairs of pieces whose common part follows from their definitions alone.</summary>

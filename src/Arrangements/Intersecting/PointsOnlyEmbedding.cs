@@ -1,5 +1,3 @@
-using ExactVoronoi.Evaluation;
-
 namespace ExactVoronoi.Intersecting;
 
 /// <summary>Vertices with no edges or regions, so that a <see cref="VertexTable"/> can refine them.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Sweeping;
-
 namespace ExactVoronoi.Windows;
 
 /// <summary>

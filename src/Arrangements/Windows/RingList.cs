@@ -1,4 +1,3 @@
-using ExactVoronoi.Sweeping;
 using PeterO.Numbers;
 
 namespace ExactVoronoi.Windows;

@@ -1,5 +1,4 @@
 using ExactVoronoi.Flattening;
-using ExactVoronoi.Sweeping;
 using ExactVoronoi.Windows;
 using PeterO.Numbers;
 

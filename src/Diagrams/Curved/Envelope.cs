@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The lower envelope of the routes' costs: edges linked into rings, with their routes and geometry.</summary>

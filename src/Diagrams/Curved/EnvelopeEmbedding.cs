@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>

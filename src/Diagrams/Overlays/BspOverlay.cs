@@ -1,4 +1,3 @@
-using ExactVoronoi.Affine;
 using ExactVoronoi.Polygonal;
 
 namespace ExactVoronoi.Overlays;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Algebra;
 using ExactVoronoi.Curved;
 using ExactVoronoi.Shapes;
 

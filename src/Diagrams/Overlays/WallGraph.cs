@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Overlays;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Affine;
 using ExactVoronoi.Straight;
 
 namespace ExactVoronoi.Polygonal;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The geometry of a diagram of shapes, kept as features. Exact curves are made when asked for.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Spatial;
 using ExactVoronoi.Windows;
 
 namespace ExactVoronoi.Shapes;

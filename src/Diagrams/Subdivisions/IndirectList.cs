@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Subdivisions;
 
 /// <summary>A list of large items that stay in the jobs' own lists, so that merging those copies nothing.</summary>

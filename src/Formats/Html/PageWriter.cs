@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.Json;
-using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Svg;
 
 namespace ExactVoronoi.Formats.Html;

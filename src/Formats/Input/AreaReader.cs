@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Planes;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Makes one window of a layer's polygons.</summary>

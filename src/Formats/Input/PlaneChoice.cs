@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Planes;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Applies the <see cref="SystemRules"/> to a file's rows, and names the rows that break them.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Planes;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Makes one <see cref="Shape"/> of each feature. All share one scale, as a table's points do.</summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using ExactVoronoi.Formats.Input;
-using ExactVoronoi.Formats.Planes;
 using ExactVoronoi.Formats.Readers;
 using PeterO.Numbers;
 

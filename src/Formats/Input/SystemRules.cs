@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Planes;
-
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>Decides which system a file's coordinates are in, and how they get into the plane.</summary>

@@ -1,5 +1,4 @@
 using ExactVoronoi.Curves;
-using ExactVoronoi.Formats.Planes;
 
 namespace ExactVoronoi.Formats.Output;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ExactVoronoi.Formats.Planes;
 
 namespace ExactVoronoi.Formats;
 

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Planes;
-
 namespace ExactVoronoi.Formats;
 
 /// <summary>

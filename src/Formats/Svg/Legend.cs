@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>A diagram laid out on the page: everything that is decided before labels are placed.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>Draws the sites that are shapes or circles. One that no region chooses is dashed and not filled.</summary>

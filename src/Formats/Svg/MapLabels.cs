@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Svg;
 
 /// <summary>Places the labels of sites and regions. A label that fits nowhere is left out.</summary>

@@ -36,8 +36,7 @@ internal static class ClassColumn
     public static string Canonical(string name) => Normalize(name.Trim(), NormalizationForm.FormC);
 
     /// <summary>The same for names that differ only in letter case, character width or a final period.</summary>
-    public static string Look(string name) =>
-        Normalize(name, NormalizationForm.FormKC).TrimEnd('.').ToUpperInvariant();
+    public static string Look(string name) => Normalize(name, NormalizationForm.FormKC).TrimEnd('.').ToUpperInvariant();
 
     // Normalization rejects this one noncharacter, which decoding lets through.
     private static string Normalize(string text, NormalizationForm form) =>

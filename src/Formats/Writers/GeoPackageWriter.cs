@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Output;
 using ExactVoronoi.Formats.Sqlite;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.IO;

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.Json;
-using ExactVoronoi.Formats.Output;
 
 namespace ExactVoronoi.Formats.Writers;
 

@@ -1,4 +1,3 @@
-using ExactVoronoi.Formats.Output;
 using NetTopologySuite.IO.Esri;
 using NetTopologySuite.IO.Esri.Shp.Writers;
 

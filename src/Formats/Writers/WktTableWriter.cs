@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Writers;
 
 /// <summary>Streams regions as a CSV table whose last column is their well-known text.</summary>

@@ -26,8 +26,7 @@ internal static class PointArithmetic
     public static Point Left(this Point a) => new(-a.Y, a.X);
 
     /// <summary>A solver's variables x0, y0, x1, y1 and so on, with no copy.</summary>
-    public static Span<Point> AsPoints(this Span<double> variables) =>
-        MemoryMarshal.Cast<double, Point>(variables);
+    public static Span<Point> AsPoints(this Span<double> variables) => MemoryMarshal.Cast<double, Point>(variables);
 
     public static Point[] ToPoints(this ReadOnlySpan<double> variables) =>
         MemoryMarshal.Cast<double, Point>(variables).ToArray();

@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Cells;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>The moments of a sector for uniform demand, and the distance or its square as the cost.</summary>

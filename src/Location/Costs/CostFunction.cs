@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Cells;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>The mean cost as a function of all facilities' coordinates (Suzuki and Asano, equation 1).</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Cells;
-
 namespace ExactVoronoi.Location.Costs;
 
 /// <summary>The cost of a density, integrated over the regions sector by sector.</summary>

@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Cells;
 using ExactVoronoi.Location.Demands;
 
 namespace ExactVoronoi.Location.Costs;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Location.Cells;
-
 namespace ExactVoronoi.Location.Entry;
 
 /// <summary>

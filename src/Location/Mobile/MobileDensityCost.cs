@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ExactVoronoi.Location.Cells;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -1,4 +1,3 @@
-using ExactVoronoi.Location.Cells;
 using ExactVoronoi.Space;
 
 namespace ExactVoronoi.Location.Mobile;

@@ -23,7 +23,7 @@ public sealed class TourVerificationTests
         var definition = new TourDefinition(PointSet.From(scenario.Sites), scenario.Model.Rule, CancellationToken.None);
         int[] poor = oracle.Shortest(TourOracle.Fix(new Point(-20, 30))).Tours[0];
         Assert.All([scenario.Sites[0], new Point(5, 5), new Point(9.25, 1)], point => Assert.Contains(
-            oracle.Shortest(TourOracle.Fix(point)).Tours[0], definition.Contenders(point, poor)));
+            oracle.Shortest(TourOracle.Fix(point)).Tours[0], definition.Candidates(point, poor)));
     });
 
     [Theory]
@@ -41,7 +41,7 @@ public sealed class TourVerificationTests
         var definition = new TourDefinition(PointSet.From(sites), scenario.Model.Rule, CancellationToken.None);
         int[] poor = oracle.Shortest(TourOracle.Fix(new Point(-20, 30))).Tours[0];
         Assert.All(Layouts.Sites(Layout.Random, 12, random).Select(p => new Point((3 * p.X) - 10, p.Y)), point =>
-            Assert.Equal([oracle.Shortest(TourOracle.Fix(point)).Tours[0]], definition.Contenders(point, poor)));
+            Assert.Equal([oracle.Shortest(TourOracle.Fix(point)).Tours[0]], definition.Candidates(point, poor)));
     }
 
     // At the first site, (0, 1, 2) ties with (1, 0, 3), but its face begins further on.

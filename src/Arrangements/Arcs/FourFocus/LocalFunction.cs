@@ -1,5 +1,3 @@
-using ExactVoronoi.Evaluation;
-
 namespace ExactVoronoi.Arcs;
 
 /// <summary>A four-focus curve's function at offsets from a point nearby, with an estimate of its error.</summary>

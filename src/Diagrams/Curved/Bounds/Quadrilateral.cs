@@ -1,6 +1,3 @@
-using System.Runtime.Intrinsics;
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>
@@ -36,8 +34,7 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
     public override void AddVertex(in VertexRecord vertex)
     {
         Route? Kept(Route? route) => route is null ? null : Labels[IndexOf(route)];
-        base.AddVertex(
-            vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
+        base.AddVertex(vertex with { A = Kept(vertex.A), B = Kept(vertex.B), C = Kept(vertex.C), D = Kept(vertex.D) });
     }
 
     /// <summary>Adds the fragment between a crossing and the last vertex.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>A box that is halved until it holds few centers and few circles can win in it.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Proves that one disk is cheaper than others throughout a box, with no square root for each.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Cuts cells until the diagram in each is proved, and records it. One thread owns a subdivider.</summary>

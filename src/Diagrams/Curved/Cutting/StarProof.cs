@@ -1,6 +1,3 @@
-using System.Numerics;
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -1,7 +1,4 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
 using ExactVoronoi.Intersecting;
-using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Curved;
 

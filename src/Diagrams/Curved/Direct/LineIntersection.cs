@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>An enclosure of the point where two lines meet, each through two points.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Proves that no edge without a vertex closes around a <see cref="FeatureKind.Minimum"/> in a cell.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using ExactVoronoi.Intersecting;
 
 namespace ExactVoronoi.Curved;

@@ -1,5 +1,3 @@
-using ExactVoronoi.Spatial;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

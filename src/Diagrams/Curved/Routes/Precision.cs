@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The resolution of a build, and the number of bits for its multiprecision arithmetic.</summary>

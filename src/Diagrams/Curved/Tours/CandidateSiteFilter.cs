@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using ExactVoronoi.Spatial;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

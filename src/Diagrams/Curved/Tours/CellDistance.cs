@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The distance to a site along the four sides of a cell, to compare with that to another site.</summary>

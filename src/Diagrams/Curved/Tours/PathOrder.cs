@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>Orders paths with as many stops by their exact lengths, and then by the tie rule.</summary>

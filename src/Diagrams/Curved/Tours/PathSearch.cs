@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
-
 namespace ExactVoronoi.Curved;
 
 /// <summary>The table of tours through any sites, with one <see cref="PathSearch"/> for each pair of ends.</summary>

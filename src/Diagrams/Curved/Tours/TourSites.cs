@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using ExactVoronoi.Spatial;
 
 namespace ExactVoronoi.Curved;
 

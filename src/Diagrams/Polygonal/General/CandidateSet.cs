@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>The labels that may still win in some cell, in a form that suits the model. Immutable.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>A convex cell, with bounds of the distances to sites in it. Not thread-safe.</summary>

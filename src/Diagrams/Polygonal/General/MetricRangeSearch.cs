@@ -1,5 +1,3 @@
-using ExactVoronoi.Spatial;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>Range queries under an A-metric. They may report extra sites. Immutable and thread-safe.</summary>

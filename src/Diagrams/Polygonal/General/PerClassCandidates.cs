@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>An independent set of candidates for each class. The label joins their labels in order.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>The candidates for the first k places by cost. Ties go to the earlier candidate.</summary>

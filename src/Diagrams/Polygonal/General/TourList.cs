@@ -1,4 +1,3 @@
-using ExactVoronoi.Affine;
 using ExactVoronoi.Curved;
 
 namespace ExactVoronoi.Polygonal;

@@ -1,6 +1,3 @@
-using ExactVoronoi.Affine;
-using ExactVoronoi.Spatial;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>A bounded window in the sites' units, and a box around it for polygons to cover. Thread-safe.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>The window's corners of 180°. Stitching removes them, but every diagram has them as vertices.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>

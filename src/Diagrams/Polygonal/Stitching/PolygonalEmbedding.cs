@@ -1,6 +1,3 @@
-using ExactVoronoi.Affine;
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using ExactVoronoi.Affine;
-
 namespace ExactVoronoi.Polygonal;
 
 /// <summary>Finds the open sides that overlap on a line, splits them to equal lengths, and makes them twins.</summary>

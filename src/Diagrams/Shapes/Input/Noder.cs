@@ -1,4 +1,3 @@
-using ExactVoronoi.Spatial;
 using ExactVoronoi.Sweeping;
 
 namespace ExactVoronoi.Shapes;

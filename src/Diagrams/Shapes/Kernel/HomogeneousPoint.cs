@@ -1,6 +1,3 @@
-using System.Numerics;
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>The exact point Scaled / Weight, with a positive weight.</summary>

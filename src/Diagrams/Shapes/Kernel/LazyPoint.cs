@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>A point as an enclosure in doubles, with its exact value on demand. Thread-safe.</summary>

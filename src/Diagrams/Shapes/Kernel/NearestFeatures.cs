@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>Which features are nearest to a point, and in which order their cells lie around it.</summary>

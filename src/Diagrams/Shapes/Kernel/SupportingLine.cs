@@ -1,5 +1,3 @@
-using ExactVoronoi.Algebra;
-
 namespace ExactVoronoi.Shapes;
 
 /// <summary>A directed rational line: that of a segment, a wall or a cut. Thread-safe.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>Links half-edges by sorting them around their vertices.</summary>

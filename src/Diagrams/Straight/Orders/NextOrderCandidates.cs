@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>

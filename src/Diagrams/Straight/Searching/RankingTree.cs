@@ -1,5 +1,3 @@
-using ExactVoronoi.Spatial;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>Finds the nearest or farthest sites of a point, exactly. Immutable and thread-safe.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>Andrew's monotone chain, with exact turns.</summary>

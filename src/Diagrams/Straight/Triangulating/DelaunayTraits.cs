@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>The Delaunay triangulation: no triangle's circle holds a site.</summary>

@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>The farthest-site triangulation: each triangle's circle holds all other sites.</summary>

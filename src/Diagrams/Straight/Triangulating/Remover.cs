@@ -1,5 +1,3 @@
-using ExactVoronoi.Predicates;
-
 namespace ExactVoronoi.Straight;
 
 /// <summary>

@@ -39,7 +39,7 @@ internal sealed class CircleDefinition : RouteDefinition
     /// Filters in doubles: lists every circle that may cost no more than the known one. The caller computes their
     /// costs.
     /// </summary>
-    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known)
+    public override List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known)
     {
         Point point = home.ToPoint();
         double DistanceTo(int site) => BoxTree.Distance(point, Box.Around([Pool.Points[site]]));

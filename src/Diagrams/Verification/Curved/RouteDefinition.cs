@@ -35,5 +35,5 @@ internal abstract class RouteDefinition(SitePool pool)
     /// </summary>
     /// <param name="home">The point.</param>
     /// <param name="known">Any allowed label. A short one makes the search quick.</param>
-    public abstract List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known);
+    public abstract List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known);
 }

@@ -57,7 +57,7 @@ internal sealed class TourDefinition : RouteDefinition
     }
 
     /// <summary>If too many tours are within the error bound, the search is repeated in a higher precision.</summary>
-    public override List<int[]> Contenders(DyadicPoint home, IReadOnlyList<int> known) =>
+    public override List<int[]> Candidates(DyadicPoint home, IReadOnlyList<int> known) =>
         new ExhaustiveTourSearch<Binary64>(this, home, known, 32, cancellation).Run()
         ?? new ExhaustiveTourSearch<DoubleDouble>(this, home, known, 2048, cancellation).Run()
         ?? new ExhaustiveTourSearch<Multiprecision>(this, home, known, int.MaxValue, cancellation).Run()!;

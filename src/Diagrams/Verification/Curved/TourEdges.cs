@@ -28,7 +28,7 @@ internal sealed class TourEdges(Diagram diagram, RouteDefinition definition, Err
             DyadicPoint point = errors.UnitsPerLength * (DyadicPoint)world;
             double error = ((errors.Rounding + errors.SpotAt(world)) * errors.UnitsPerLength) + endError;
             var ranking =
-                new TourRanking<DoubleDouble>(definition, point, error, definition.Contenders(point, sides[0].Sites));
+                new TourRanking<DoubleDouble>(definition, point, error, definition.Candidates(point, sides[0].Sites));
             foreach (Region side in sides)
             {
                 if (ranking.BetterClause(side, diagram.Sites.Scale) is { } better)

@@ -39,7 +39,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Err
         }
 
         probe.Region = region;
-        List<int[]> candidates = definition.Contenders(probe.Units, region.Sites);
+        List<int[]> candidates = definition.Candidates(probe.Units, region.Sites);
         if (candidates is [var only] && only.SequenceEqual(region.Sites))
         {
             return null;
@@ -71,7 +71,7 @@ internal sealed class TourFaces(Diagram diagram, RouteDefinition definition, Err
     /// line that runs through another tour's face.
     /// </summary>
     private bool IsInTiedRegion(Probe probe, Region located) =>
-        RankingAt(probe, definition.Contenders(probe.Units, located.Sites)).Winners
+        RankingAt(probe, definition.Candidates(probe.Units, located.Sites)).Winners
             .SelectMany(tour => byFirstStop[tour[0]].Where(region => region.Sites.SequenceEqual(tour)))
             .Any(region => MayContain(OutlineOf(region), probe));
 

@@ -1,4 +1,3 @@
-using ExactVoronoi.Algebra;
 using Multiprecision = ExactVoronoi.Numerics.BigFloat<ExactVoronoi.Verification.Bits384>;
 
 namespace ExactVoronoi.Verification;
@@ -35,7 +34,7 @@ internal sealed class TourVertices(Diagram diagram, RouteDefinition definition, 
 
         Region[] around = [.. vertex.Edges.Select(edge => edge.Left?.Region).OfType<Region>().Distinct()];
         var ranking =
-            new TourRanking<Multiprecision>(definition, point, error, definition.Contenders(point, around[0].Sites));
+            new TourRanking<Multiprecision>(definition, point, error, definition.Candidates(point, around[0].Sites));
         foreach (Region region in around)
         {
             if (ranking.BetterClause(region, diagram.Sites.Scale) is { } better)

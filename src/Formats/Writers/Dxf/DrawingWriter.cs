@@ -1,5 +1,3 @@
-using ExactVoronoi.Formats.Output;
-
 namespace ExactVoronoi.Formats.Writers.Dxf;
 
 /// <summary>Streams a diagram as a DXF drawing in its plane, with a layer for each kind of curve and of site.</summary>
