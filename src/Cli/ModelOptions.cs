@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using ExactVoronoi.Formats.Tables;
 
 namespace ExactVoronoi.Cli;
@@ -53,7 +54,8 @@ internal sealed class ModelOptions(Terminal terminal)
                 "order" => new OrderModel(parsed.GetValue(count) ?? 2),
                 "ordered" => new OrderedModel(parsed.GetValue(count) ?? 2),
                 "multiple" => Multiple(parsed, ofSite),
-                _ => Tour(parsed, sites, ofSite),
+                "tour" => Tour(parsed, sites, ofSite),
+                var kind => throw new UnreachableException($"The kind {kind} has no model."),
             };
             Metric chosen = metric.Choose(parsed, terminal);
             if (!chosen.IsEuclidean)

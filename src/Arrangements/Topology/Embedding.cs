@@ -9,7 +9,7 @@ internal abstract class Embedding
     /// <summary>Whether every edge is known to lie on a line, which saves defining it to see.</summary>
     public virtual bool IsStraight => false;
 
-    /// <summary>Whether the edges are those of a mosaic: straight, and perhaps irrational.</summary>
+    /// <summary>Whether all edges are straight but may have irrational equations, as under an A-metric.</summary>
     public virtual bool IsPolygonal => false;
 
     public abstract VertexDefinition DefineVertex(int vertex);

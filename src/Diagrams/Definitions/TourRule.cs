@@ -1,6 +1,6 @@
 namespace ExactVoronoi;
 
-/// <summary>Which tours are allowed. <see cref="TourModel"/> says what they cost.</summary>
+/// <summary>Which tours are allowed. <see cref="Curved.Route.ExactCost"/> defines their Euclidean cost.</summary>
 /// <param name="Stops">The number of stops, which are all different sites.</param>
 /// <param name="Classes">The classes, if a tour visits one site of each.</param>
 /// <param name="HasFixedOrder">Whether it visits them in their order.</param>

@@ -19,6 +19,8 @@ public sealed class FarthestModel : Model
 
     private protected override bool IsStraight => true;
 
+    private protected override bool AllowsMetrics => true;
+
     internal override BisectorSet BisectorOf(PointSet sites, int[] first, int[] second) =>
         BisectorSet.OfRanks(sites, Rule, first, second);
 

@@ -28,7 +28,7 @@ public abstract class Model : IDiagramModel
     /// <summary>How a facility competes under this model. Null if entry and relocation do not take the model.</summary>
     internal abstract EntryRule? Entry { get; }
 
-    /// <summary>The rule, if a label is a trip that a map can draw.</summary>
+    /// <summary>The rule, if labels are trips. Maps draw one, and market entry bounds catchments by it.</summary>
     internal virtual TourRule? Tour => null;
 
     /// <summary>By site: its radius. Empty unless the sites are circles.</summary>
@@ -41,7 +41,7 @@ public abstract class Model : IDiagramModel
     private protected virtual bool IsStraight => false;
 
     /// <summary>Whether the model is defined under A-metrics too, by <see cref="CandidatesOf"/>.</summary>
-    private protected virtual bool AllowsMetrics => true;
+    private protected abstract bool AllowsMetrics { get; }
 
     /// <summary>
     /// The model that a diagram was built with, or that a part of a diagram was cut from. Null for the common

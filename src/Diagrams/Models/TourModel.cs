@@ -46,6 +46,8 @@ public sealed class TourModel : Model
 
     internal override EntryRule Entry => new(Stops, WithClasses);
 
+    private protected override bool AllowsMetrics => true;
+
     /// <summary>Round trips through any sites, all different (equation 3.3).</summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The stops are not between 2 and <see cref="MaxStops"/>.
