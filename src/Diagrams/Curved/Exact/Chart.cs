@@ -129,8 +129,9 @@ internal sealed class Chart(
         if (!(series ??= []).TryGetValue((a, b), out Series? known))
         {
             (int count, int added, int taken, int alsoAdded, int alsoTaken) = FocalTerms.Of(a, b);
-            Series Gap(int plus, int minus) => Series.OfDistance(DistanceTo(plus).Multiprecision, precision.Bits)
-                .Plus(-1.0, Series.OfDistance(DistanceTo(minus).Multiprecision, precision.Bits));
+            Dyadic unitSquare = Frame.Direction.Dot(Frame.Direction);
+            Series To(int focus) => Series.OfDistance(DistanceTo(focus).Multiprecision, unitSquare, precision.Bits);
+            Series Gap(int plus, int minus) => To(plus).Plus(-1.0, To(minus));
             known = Series.Of(
                 new Tangent(a.MultiprecisionInner(precision.Bits) - b.MultiprecisionInner(precision.Bits), default))
                 .Plus(1.0, Gap(added, taken));

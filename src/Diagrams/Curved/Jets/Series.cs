@@ -29,12 +29,19 @@ internal sealed class Series
     /// The distance r to a focus. With r = r0 + s + ..., and h the step, the parts of degree n obey
     /// (n + 1) r[n + 1] = -(2n - 1) s r[n] / r0 - (n - 2) |h|² r[n - 1] / r0².
     /// </summary>
-    public static Series OfDistance(Tangent plane, int bits)
+    /// <param name="plane">The distance's tangent plane.</param>
+    /// <param name="unitSquare">
+    /// The square of the length of a unit step, which is a factor of |h|². A frame's direction may be a unit vector to
+    /// fewer bits than the series has.
+    /// </param>
+    /// <param name="bits">The precision.</param>
+    public static Series OfDistance(Tangent plane, Dyadic unitSquare, int bits)
     {
         Series series = Of(plane);
         (series.weight, series.clearance) = (1, plane.Value.ToInterval().Low);
         Dyadic inverse = plane.Value.Sign > 0 ? Dyadic.Divide(1.0, plane.Value, bits) : default;
-        (DyadicPoint slope, Dyadic curve) = ((inverse * plane.Gradient).Round(bits), (inverse * inverse).Round(bits));
+        DyadicPoint slope = (inverse * plane.Gradient).Round(bits);
+        Dyadic curve = (unitSquare * inverse * inverse).Round(bits);
         Dyadic At(int i, int j) => i < 0 || j < 0 ? default : series.terms[i, j];
         for (int n = 1; n < Degree; n++)
         {
@@ -71,6 +78,16 @@ internal sealed class Series
     /// Bounds over a box, or null if it is not close to the origin. A distance's part of degree n is at most
     /// |h|^n / r0^(n - 1), and its gradient n / |h| times that. The parts left out go into the radii.
     /// </summary>
+    /// <remarks>
+    /// <para>That part is r0 (|h| / r0)^n (P[n - 2] - P[n]) / (2n - 1) with Legendre polynomials, and the gradient's
+    /// bound is Kellogg's. With q = |h| / r0 &lt; 1/8, the gradients left out add up to at most the sum of n q^(n - 1)
+    /// from n = 7, which is q⁶ (7 - 6q) / (1 - q)² &lt; 8.2 q⁶. The values add up to less than |h| times that.</para>
+    /// <para>With ε = 2^-bits, each step of the recurrence adds a relative error below 64 ε. Taken with absolute
+    /// values, it gives the parts of degree 1 to 6 coefficients that add up to 1.5, 2, 2.9, 6, 15 and 36, over
+    /// r0^(n - 1). So a distance's gradient is off by less than 2^8 ε, and its value by |h| times that beyond the error
+    /// of r0. A gain of 1 for each distance, and 1 for the plane, allows 2^12 ε. The doubles' errors are carried by
+    /// intervals, and by <see cref="Interval.Up"/> for the 38 roundings of a remainder.</para>
+    /// </remarks>
     public Jet? Over(in CenteredBox box, Precision precision)
     {
         double reach = (Math.Abs(box.X) + Math.Abs(box.Y) + box.HalfX + box.HalfY) * Interval.Up;
@@ -80,7 +97,7 @@ internal sealed class Series
             return null;
         }
 
-        double cube = ratio * ratio * ratio, gain = 64 * (1 + weight);
+        double cube = ratio * ratio * ratio, gain = 1 + weight;
         double slopeTail = (9 * weight * cube * cube) + precision.DirectionError(gain) + Interval.Underflow;
         Interval[,] local = MovedTo(box);
         var jet = new Jet
