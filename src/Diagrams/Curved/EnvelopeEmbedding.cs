@@ -1,3 +1,5 @@
+using ExactVoronoi.Intersecting;
+
 namespace ExactVoronoi.Curved;
 
 /// <summary>The geometry of a curved diagram, kept as labels and boxes. Exact curves are made when asked for.</summary>
@@ -71,7 +73,29 @@ internal sealed class EnvelopeEmbedding(
 
         // A route may tie here along a line and win only elsewhere, so look which of them win right beside the point.
         Rational step = Math.ScaleB(outline.Bounds.Diagonal, -BesideBits);
-        return Directions.Min(direction => regions.Of(Route.Cheapest(tied, point + (step * direction))[0]));
+        RationalPoint[] inward = [.. StepsAlongOutline(point)];
+        return (inward.Length > 0 ? inward : Directions.Select(direction => step * direction))
+            .Min(move => regions.Of(Route.Cheapest(tied, point + move)[0]));
+    }
+
+    /// <summary>
+    /// Tiny steps from a point along the outer walls that it lies on, turned just into the window. A route that wins
+    /// only outside the window there may have a region elsewhere.
+    /// </summary>
+    private IEnumerable<RationalPoint> StepsAlongOutline(RationalPoint point)
+    {
+        (Interval x, Interval y) = (point.X.ToInterval(), point.Y.ToInterval());
+        (Rational share, Rational turn) = (Math.ScaleB(1, -BesideBits), Math.ScaleB(1, -BesideBits / 2));
+        var place = new Box(x.Low, y.Low, x.High, y.High);
+        return
+            from wall in Enumerable.Range(0, outline.Walls.Length)
+            where !outline.IsInner(wall) && outline.BoundsOf(wall).Meets(place)
+            let back = outline.Corners[outline.Walls[wall].From] - point
+            let ahead = outline.Corners[outline.Walls[wall].To] - point
+            where back.Cross(ahead).Sign == 0 && back.Dot(ahead).Sign <= 0
+            from way in ((RationalPoint Along, Rational Turn)[])[(ahead, turn), (back, -turn)]
+            where way.Along.Dot(way.Along).Sign > 0
+            select share * (way.Along + (way.Turn * new RationalPoint(-way.Along.Y, way.Along.X)));
     }
 
     /// <summary>

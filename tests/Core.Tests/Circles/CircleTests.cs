@@ -24,6 +24,20 @@ public sealed class CircleTests
         }
     }
 
+    /// <summary>
+    /// The first two circles tie along a side of the window, and the first wins only outside it there.
+    /// </summary>
+    [Theory]
+    [InlineData(-2, 0)]
+    [InlineData(2, 1)]
+    [InlineData(4, 1)]
+    public void APointOnTheOutlineIsLocatedInARegionThatReachesIt(double x, int site)
+    {
+        var window = Window.FromPolygons([[[new(-4, -4), new(4, -4), new(4, 0), new(0, 0), new(0, 4), new(-4, 4)]]]);
+        Diagram diagram = Voronoi.Build([new(0, 1), new(0, -1), new(-4, 4)], new CircleModel([0.0, 0, 1]), window);
+        Assert.Equal([site], diagram.Locate(new Point(x, 0)).Sites);
+    }
+
     /// <summary>Only a large diagram has many tiles clear of the outline, and more than one job.</summary>
     [Fact]
     public void ManyCirclesMatchTheOracleWithAnyThreads()
