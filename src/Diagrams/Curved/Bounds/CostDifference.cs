@@ -6,7 +6,8 @@ internal static class CostDifference
     /// <summary>The sign that it has everywhere within a radius of a point, or 0 if that is not proved.</summary>
     public static int Sign(Route first, Route second, Point point, double radius = 0)
     {
-        // A difference of two costs has a slope of 4 at most.
+        // A difference of two costs has a slope of 4 at most. A cost is off by 17 roundings of its magnitude: 3 in the
+        // distances, 12 in the inner length and two sums. The difference and the margin take 3 more, of the 64 allowed.
         double one = first.ApproxCost(point.X, point.Y), other = second.ApproxCost(point.X, point.Y);
         double margin =
             (4 * radius) + (CostLinearization.RelativeError * (one + first.Cancelled + other + second.Cancelled));
@@ -17,8 +18,8 @@ internal static class CostDifference
     /// <summary>The same for a point in double-doubles.</summary>
     /// <remarks>
     /// Across a sliver the slope is tiny too, and the general bound of 4 is too loose. So the slope is computed at the
-    /// nearest doubles, where it is off by fewer than 40 roundings. From there, each of its four unit vectors changes
-    /// by at most twice the step divided by the distance to its focus.
+    /// nearest doubles, where its two components are off by 64 roundings together, of the 128 allowed. From there,
+    /// each of its four unit vectors changes by at most twice the step divided by the distance to its focus.
     /// </remarks>
     public static int ExtendedSign(Route first, Route second, RealPoint<DoubleDouble> point, double radius)
     {

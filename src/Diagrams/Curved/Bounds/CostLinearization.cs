@@ -5,13 +5,25 @@ namespace ExactVoronoi.Curved;
 /// center, and each end's excess: its distance less that distance's tangent plane. Distances are convex, so the bounds
 /// are extreme at the corners, and a vector of four doubles holds the values there.
 /// </summary>
+/// <remarks>
+/// <para>The curved builder counts errors in roundings, u = 2^-53, to first order. Every constant leaves more to spare
+/// than the second order needs. A distance is off by 3u of itself: its square takes one rounding twice and two more,
+/// and the root halves those and adds one. A component of a unit vector is off by 6u of itself: the difference, the
+/// distance, its inverse and the product. So a slope of a cost is off by 14u, and that of a difference by 32u.</para>
+/// <para>A cost's magnitude M is the sum of its terms' magnitudes, which is the cost plus
+/// <see cref="Route.Cancelled"/>. Sites are multiples of 2^-219, so the magnitudes of two routes with different ends
+/// add up to at least that. Their errors then far exceed <see cref="LeastLength"/> and any underflow.</para>
+/// </remarks>
 internal struct CostLinearization
 {
-    /// <summary>
-    /// The relative error of a test in doubles. A distance is off by four roundings, a unit vector by eight, and a test
-    /// takes fewer than fifty more.
-    /// </summary>
+    /// <summary>The unit of the curved filters' error bounds. Each has its own count beside it.</summary>
     public const double RelativeError = 64 * Interval.Roundoff;
+
+    /// <summary>
+    /// A point this near a focus counts as the focus. The square of a smaller distance may be subnormal, and then
+    /// gives no unit vector.
+    /// </summary>
+    public const double LeastLength = 1e-150;
 
     /// <summary>The tangent plane at the corners.</summary>
     public Vector256<double> Plane;
@@ -39,9 +51,10 @@ internal struct CostLinearization
         Vector128<double> length = Vector128.Sqrt((x * x) + (y * y));
 
         // At a focus itself the gradient is taken as zero, which keeps the plane below the cost.
-        Vector128<double> inverse = (route.EndWeights / length) & Vector128.GreaterThan(length, Vector128<double>.Zero);
+        Vector128<double> isApart = Vector128.GreaterThan(length, Vector128.Create(LeastLength));
+        Vector128<double> inverse = (route.EndWeights / length) & isApart;
         (Vector128<double> unitX, Vector128<double> unitY) = (x * inverse, y * inverse);
-        length *= route.EndWeights;
+        length = (length * route.EndWeights) & isApart;
         First.Focus = route.First;
         (First.X, First.Y, First.Length) = (x[0], y[0], length[0]);
         (First.UnitX, First.UnitY) = (unitX[0], unitY[0]);
@@ -51,6 +64,13 @@ internal struct CostLinearization
         Value = length[0] + length[1] + route.Inner.Mid;
         (SlopeX, SlopeY) = (unitX[0] + unitX[1], unitY[0] + unitY[1]);
         Plane = Vector256.Create(Value) + (steps.X * SlopeX) + (steps.Y * SlopeY);
+
+        // In roundings, with h = HalfX + HalfY and L an end's distance:
+        //   the value       5 M           the distances 3, and two sums
+        //   the plane       7 M + 22 h    the value; the slopes 14, the steps 2, the products 2; two sums of M + 2 h
+        //   each excess     9 L + 16 h    the corner's distance 4 (L + h), its plane 5 L + 10 h, their difference 2 h
+        //   a comparison    3 M + 12 h    this route's share of the three subtractions in Dominates
+        // That is 24 M + 66 h. The inner length's own error is in both the value and the plane.
         Error = (RelativeError * (Value + route.Cancelled + (4 * (box.HalfX + box.HalfY)))) + (2 * route.Inner.Radius);
         (PlaneLow, HasExcess) = (default, false);
         First.Error = Last.Error = 0;
@@ -82,7 +102,8 @@ internal struct CostLinearization
             largest = Math.Max(largest, cost.High);
         }
 
-        // Twice the cost's error covers these two subtractions, and that of the low parts in Above.
+        // The cost takes 12 roundings of M in double-doubles, these two subtractions one each, and that of the low
+        // parts in Above less than one. That is 15 of 32.
         Error = 2 * Route.ExtendedError * (largest + route.Cancelled);
     }
 
@@ -182,8 +203,9 @@ internal struct CostLinearization
 
         /// <summary>
         /// The excess without cancellation. A corner is s along the gradient and c across it from the focus, and for a
-        /// positive s the excess is c² / (r + s). Since c is off by 12 roundings of r, that is off by 24 of |c| and 16
-        /// of itself. Otherwise r - s is off by 16 roundings of itself.
+        /// positive s the excess is c² / (r + s). Both s and c are off by 9u r: the unit vector 6, the step, the
+        /// product and the sum. So the quotient is off by 18u |c| + 81u² r, and by 15u of itself: 9 from s, 3 from r
+        /// and three operations. Otherwise r - s is off by 13u of itself. Comparing takes 4u of the excess more.
         /// </summary>
         /// <param name="away">The steps from the focus to the corners.</param>
         public void SetStableExcess(in Steps away)
@@ -198,14 +220,21 @@ internal struct CostLinearization
         }
 
         /// <summary>
-        /// Sets the sine and versine from the excess. A corner that is well ahead of the focus magnifies the roundings
-        /// by 16 at most. For any other, the trivial bounds are taken.
+        /// Sets the sine and versine from the excess. If all corners are ahead of the focus, the angle is greatest at
+        /// one of them. Otherwise the trivial bounds are taken.
         /// </summary>
+        /// <remarks>
+        /// For a corner at distance r and a step of length h, the part along the gradient is off by 5u L + 10u h, where
+        /// h ≤ L + r. The test leaves more than that, and gives L ≤ 16 r and h ≤ 17 r. So in roundings of r, the excess
+        /// is off by 9 · 16 + 16 · 17 = 416, the part across by 9 · 17 = 153, and r itself by 292 at most. Each
+        /// quotient is off by fewer than 720 of the 1024 allowed.
+        /// </remarks>
         public void SetTurn(in Steps steps)
         {
             Vector256<double> along = Along(steps), inverse = Vector256.Create(1.0) / (along + Excess);
+            Vector256<double> least = Vector256.Create(Length / 16) + (Excess * RelativeError);
             (Sine, Versine) = Focus == Route.NoFocus ? (0, 0)
-                : !Vector256.GreaterThanAll(along, Vector256.Create(Length / 16)) ? (1, 2)
+                : !Vector256.GreaterThanAll(along, least) ? (1, 2)
                 : (Simd.Greatest(
                     Vector256.Abs((steps.Y * UnitX) - (steps.X * UnitY)) * inverse) + (16 * RelativeError),
                     Simd.Greatest(Excess * inverse) + (16 * RelativeError));

@@ -112,6 +112,11 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// P(h) - P - ∇P·h = -[(∇P·h)(∇S·h) + (P + ∇P·h) e] / S(h), and
     /// ∇P(h) - ∇P = -[∇P ΔS + ΔP ∇S(h) + P Δ∇S] / S(h). Each bound is the lesser of this and the two foci's own.
     /// </summary>
+    /// <remarks>
+    /// Intervals carry the errors at the center. Here each subtraction is of two bounds, and so is off by a rounding of
+    /// itself. A result takes fewer than 16 roundings, which <see cref="Interval.Up"/> in the inverse covers. In a tiny
+    /// box a product of two lengths can underflow, and the inverse would magnify what is lost.
+    /// </remarks>
     private void Enclose(ref Jet jet, in FocusBounds a, in FocusBounds c, in Linear gap, in Linear sum)
     {
         (jet.Below, jet.Above) = (c.Remainder, a.Remainder);
@@ -125,7 +130,8 @@ internal sealed class DifferenceBounds(FocusSet foci)
             return;
         }
 
-        double inverse = Interval.Up / leastSum, excess = a.Remainder + c.Remainder, twist = rise * sumRise;
+        double inverse = Interval.Up / leastSum, excess = a.Remainder + c.Remainder;
+        double twist = (rise * sumRise) + Interval.Underflow;
         double most = gap.Constant.High + rise, least = gap.Constant.Low - rise, size = gap.Constant.Magnitude;
         jet.Below = Lesser(jet.Below, (twist + (most > 0 ? most * excess : 0)) * inverse);
         jet.Above = Lesser(jet.Above, (twist + (least < 0 ? -least * excess : 0)) * inverse);
@@ -139,7 +145,8 @@ internal sealed class DifferenceBounds(FocusSet foci)
     /// <summary>
     /// A bound of the second derivatives of four distances, for a far cluster in which the two terms cancel each other.
     /// They are a second difference of the distance along a - c and a - d, plus a first one along a + b - c - d. At
-    /// distance R, the third derivatives of a distance are below 1.2 / R², and the fourth at most 3 / R³.
+    /// distance R, the third derivatives of a distance are below 1.2 / R², and the fourth at most 3 / R³: at an angle t
+    /// to the gradient they are -3 cos t sin² t / R² and 3 sin² t (5 cos² t - 1) / R³. The bound takes 12 roundings.
     /// </summary>
     private double CurvatureFromAfar(in FocalTerms terms, double step)
     {

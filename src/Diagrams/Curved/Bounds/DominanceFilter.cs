@@ -64,6 +64,8 @@ internal sealed class DominanceFilter
             best = cost < best ? cost : best;
         }
 
+        // Each of two costs is off by 17 roundings of its magnitude, as in CostDifference, and neither magnitude
+        // exceeds second + cancelled. That is also true of |second| and |best|, so the test adds 3: 37 of 64.
         const double Error = CostLinearization.RelativeError;
         return second * (1 - Error) > best + (Error * cancelled) ? routes[winner] : null;
     }
@@ -190,6 +192,10 @@ internal sealed class DominanceFilter
     public PairedBounds PairedDifference(int i, int j, Point u, Point v) => new(this[i], this[j], steps, u, v);
 
     /// <summary>Bounds of candidate i's cost less candidate j's.</summary>
+    /// <remarks>
+    /// The value's radius holds the errors of the excesses too. A slope is off by 32 roundings. A spread takes 12 of
+    /// itself, which the sines and versines have to spare.
+    /// </remarks>
     public Jet Difference(int i, int j)
     {
         ref readonly CostLinearization a = ref this[i];

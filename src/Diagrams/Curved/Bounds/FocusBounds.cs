@@ -27,10 +27,12 @@ internal struct FocusBounds
     {
         (OffsetX, OffsetY) = (Interval.Rounded(box.X - focus.X), Interval.Rounded(box.Y - focus.Y));
 
-        // The differences are off by one rounding, the length by three more, and each component by six in all.
-        double length = Math.Sqrt((OffsetX.Mid * OffsetX.Mid) + (OffsetY.Mid * OffsetY.Mid)), inverse = 1 / length;
+        // The length is off by three roundings and each component by six, as CostLinearization counts. At the focus
+        // there is no gradient, and so no bound of a slope.
+        double length = Math.Sqrt((OffsetX.Mid * OffsetX.Mid) + (OffsetY.Mid * OffsetY.Mid));
+        double inverse = length > CostLinearization.LeastLength ? 1 / length : double.NaN;
         double unitX = OffsetX.Mid * inverse, unitY = OffsetY.Mid * inverse;
-        Length = new Interval(length, 4 * Interval.Roundoff * length);
+        Length = new Interval(length, (4 * Interval.Roundoff * length) + CostLinearization.LeastLength);
         UnitX = new Interval(unitX, 8 * Interval.Roundoff * Math.Abs(unitX));
         UnitY = new Interval(unitY, 8 * Interval.Roundoff * Math.Abs(unitY));
         Enclose(box, halfDiagonal);
@@ -57,6 +59,11 @@ internal struct FocusBounds
     /// For a step h, the remainder is at most 2|h|, |h|² / 2r, and c² / 2s as above. The gradient turns by an angle
     /// whose sine is at most c / s and |h| / r, and 1 - cos is at most sin² / (2 - sin²).
     /// </summary>
+    /// <remarks>
+    /// The one subtraction is of two bounds, and so is off by a rounding of itself. All else multiplies, divides and
+    /// adds bounds: 11 roundings in the remainder, and 33 in a spread, which has the sine's 6 four times.
+    /// <see cref="Interval.Up"/> covers them.
+    /// </remarks>
     private void Enclose(in CenteredBox box, double halfDiagonal)
     {
         double unitX = UnitX.Magnitude, unitY = UnitY.Magnitude, least = Length.Low;

@@ -64,7 +64,9 @@ internal sealed class IntersectionFilter
         Vector256<double> plane = (g * p) + (h * q);
         double sign = Math.CopySign(1, plane[0]);
 
-        // Each plane is off by two roundings of itself, and their combination by two more.
+        // In roundings of |p g| + |q h|: g and h take 2, and their combination 2. If the test passes, the excesses add
+        // up to less than that, so their weights and products take 2 and the seven sums 7. That is 13 of 64. Each
+        // linearization's own error enters with a factor of |p| + |q| at most.
         Vector256<double> rounding = (Vector256.Abs(g * p) + Vector256.Abs(h * q)) * CostLinearization.RelativeError;
         plane = (plane * sign) - rounding;
         error *= 2 * (Math.Abs(p) + Math.Abs(q));
@@ -90,8 +92,9 @@ internal sealed class IntersectionFilter
     /// </remarks>
     private bool AreTransversal(double gx, double gy, double hx, double hy)
     {
-        // Each slope is off by less than RelativeError / 2, and below 4. So rounding errors shrink with the slopes,
-        // which are tiny in a fan of slivers.
+        // Each slope is off by 32u, and at most 4. With S the sum of the four, the determinant is off by 32u S +
+        // 2 (32u)² from those, and by 4u S from its products. The bound is 256u (S + 256u), and shrinks with the
+        // slopes, which are tiny in a fan of slivers.
         double determinant = (gx * hy) - (gy * hx), sign = Math.CopySign(1, determinant);
         double slopes =
             Math.Abs(gx) + Math.Abs(gy) + Math.Abs(hx) + Math.Abs(hy) + (4 * CostLinearization.RelativeError);
@@ -109,6 +112,8 @@ internal sealed class IntersectionFilter
                 return false;
             }
 
+            // For each unit of weight, x and y are off by 36u, which makes 51u in a product with the unit vector. That
+            // vector's error adds 24u and the product 8u: 83 of 128. A product of two unit vectors is off by 14u.
             double error = 2 * CostLinearization.RelativeError * (Math.Abs(term.InG) + Math.Abs(term.InH));
             loss += (term.Sine * (Math.Abs((term.UnitX * x) + (term.UnitY * y)) + error)) +
                 (term.Versine * ((0.5 * (across + Math.Abs(across))) + error));
@@ -122,6 +127,7 @@ internal sealed class IntersectionFilter
             }
         }
 
+        // The loss has 22 terms of fewer than 10 roundings each.
         return Math.Abs(determinant) > loss * Interval.Up;
     }
 

@@ -29,6 +29,8 @@ internal struct PairedBounds
         Plane = added.Above(taken);
         (slopeX, slopeY) = (added.SlopeX - taken.SlopeX, added.SlopeY - taken.SlopeY);
         double error = added.Error + taken.Error;
+
+        // The plane takes two roundings of itself here, and one in HasNoZero.
         Below = Above = error + (4 * Interval.Roundoff * Simd.Greatest(Vector256.Abs(Plane)));
         bool crossed = IsCrossed(added, taken);
         Add(added.First, crossed ? taken.Last : taken.First, steps, error, u, v);
@@ -87,7 +89,10 @@ internal struct PairedBounds
         return Vector256.GreaterThanAll(plane * sign, Vector256.Create((loss * Interval.Up) + Interval.Underflow));
     }
 
-    /// <summary>How far the slope of one distance along a vector can stray from that at the center.</summary>
+    /// <summary>
+    /// How far the slope of one distance along a vector can stray from that at the center. Each product with the unit
+    /// vector is off by 8 roundings of the size, and the sums of spreads take fewer than 8 more.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Spread(in CostLinearization.End end, Point along, double size) => end.Length == 0 ? size
         : (end.Sine *
@@ -98,7 +103,7 @@ internal struct PairedBounds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Lesser(double bound, double other) => other < bound ? other : bound;
 
-    /// <summary>Four unit vectors are off by eight roundings each, and their sum and the product by ten more.</summary>
+    /// <summary>A slope is off by 32 roundings and is at most 4, so the product and the sum add 8: 40 of 64.</summary>
     private readonly Interval Slope(Point along, double spread) => new(
         (slopeX * along.X) + (slopeY * along.Y),
         (spread + (CostLinearization.RelativeError * (Math.Abs(along.X) + Math.Abs(along.Y)))) * Interval.Up);
@@ -114,7 +119,9 @@ internal struct PairedBounds
             return;
         }
 
-        // A slope of P or S is off by less than 32 roundings, and P or S itself by less than 8 of S.
+        // A slope of P or S is off by 14 roundings and is at most 2. A step, a product and a sum add 2 each, so a rise
+        // is off by 20 roundings of the step. P and S are off by 4 of S, and adding a rise takes 2 of S and 4 of the
+        // step. Each has 64. What follows are sums and products of bounds, which Interval.Up in the inverse covers.
         Point gapSlope = new(a.UnitX - c.UnitX, a.UnitY - c.UnitY);
         Point sumSlope = new(a.UnitX + c.UnitX, a.UnitY + c.UnitY);
         Vector256<double> rounding =

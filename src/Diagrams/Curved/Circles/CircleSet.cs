@@ -78,6 +78,9 @@ internal sealed class CircleSet
         Disk best = tree.Cheapest(box.X, box.Y);
         double reach = 2 * Math.Sqrt((box.HalfX * box.HalfX) + (box.HalfY * box.HalfY));
         double limit = best.CostAt(box.X, box.Y) + reach;
+
+        // The cost is off by 8 roundings of the distance plus the radius, which is at most |limit| + reach + 2 radius.
+        // The reach takes 2 and the sums 2: 20 of 64.
         double error = CostLinearization.RelativeError * (Math.Abs(limit) + reach + best.Radius);
         tree.Visit(box.X, box.Y, limit + error, new Collector(routes, found));
     }

@@ -23,7 +23,9 @@ internal readonly struct DiskDominance
         (x, y) = (Vector256.Create(centerX) + steps.X, Vector256.Create(centerY) + steps.Y);
         distance = Vector256.Sqrt((x * x) + (y * y));
         double length = Math.Sqrt((centerX * centerX) + (centerY * centerY));
-        plane = length > 0 ? (x * (centerX / length)) + (y * (centerY / length)) : default;
+        plane = length > CostLinearization.LeastLength
+            ? (x * (centerX / length)) + (y * (centerY / length))
+            : default;
         size = length + box.HalfX + box.HalfY;
     }
 
@@ -32,7 +34,9 @@ internal readonly struct DiskDominance
         (double ex, double ey, double d) = (own.X - other.X, own.Y - other.Y, own.Radius - other.Radius);
         Vector256<double> half = (x * ex) + (y * ey) + ((d > 0 ? plane : distance) * d);
 
-        // Each term takes fewer than twenty roundings, and d is off by four of the radii's sum.
+        // In roundings of the size, v is off by 2, its length by 4 and the plane by 9. With e, the products and the
+        // sums, the left side is off by 11 gap · size, and the right by 4 gap². Besides, d is off by δ = 4u spread,
+        // which changes the test by δ (size + gap) + δ² / 2. That is 15 of 64, and 8u² of 4096u².
         double gap = Math.Abs(ex) + Math.Abs(ey) + Math.Abs(d), spread = gap + own.Radius + other.Radius;
         double error =
             CostLinearization.RelativeError * spread * (size + gap + (CostLinearization.RelativeError * spread));

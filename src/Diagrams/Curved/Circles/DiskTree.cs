@@ -111,6 +111,8 @@ internal sealed class DiskTree(Disk[] disks)
         /// <summary>Whether a distance, given squared, less a radius may be within the limit.</summary>
         private readonly bool Reaches(double square, double radius)
         {
+            // In roundings of |limit| + radius: 3 in the radius, 3 in a limit that is a radius, 2 in the sums, and 3 in
+            // the two squares. That is 11 of 64.
             double reach = limit + radius + (CostLinearization.RelativeError * (Math.Abs(limit) + radius));
             return reach >= 0 && square <= reach * reach;
         }

@@ -8,7 +8,8 @@ namespace ExactVoronoi.Curved;
 /// With one focus as the origin and r = |x|, the ties are |x - e| = r + k for two foci e and constants k. If |k| > |e|
 /// there is none. Otherwise squaring adds no solution, and gives e·x = m - k r with m = (|e|² - k²) / 2. By Cramer's
 /// rule D x = P + r Q. So the ties are the positive roots of (|Q|² - D²) r² + 2 P·Q r + |P|² = 0, whose discriminant
-/// is four times D² |P|² - (P × Q)².
+/// is four times D² |P|² - (P × Q)². Intervals carry all errors. After an overflow they have no sign, and the answer
+/// is uncertain.
 /// </remarks>
 internal static class Apollonius
 {

@@ -91,6 +91,9 @@ internal sealed class CriticalPoints(PointFeatureSet result)
     {
         (double X, double Y) own = Unit(mate, end), first = Unit(c, end), second = Unit(d, end);
         (double x, double y) = (own.X - first.X - second.X, own.Y - first.Y - second.Y);
+
+        // A component is off by 20 roundings: 5 in each unit vector, and 5 in the sums. Near 1 the square is then off
+        // by 2 √2 · 20 + 2 < 60, of the 256 allowed.
         return !((x * x) + (y * y) > 1 + (4 * CostLinearization.RelativeError));
     }
 

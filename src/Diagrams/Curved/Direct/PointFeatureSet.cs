@@ -65,6 +65,8 @@ internal sealed class PointFeatureSet
 
         (int fourth, bool certain) = (-1, true);
         double cost = routes[i].ApproxCost(tie.Center.X, tie.Center.Y);
+
+        // This is the first test of CostDifference.Sign, with the part that all candidates share computed once.
         double margin = (4 * tie.Half) + (CostLinearization.RelativeError * (cost + routes[i].Cancelled));
         for (int other = 0; other < routes.Length; other++)
         {

@@ -15,6 +15,8 @@ internal readonly record struct RoundedFrame(Point Origin, double X, double Y)
 
     /// <summary>
     /// For a point within some distance of the origin: four roundings of the origin, and 32 of the step from it.
+    /// The step takes 16 from the unit vector, and fewer than 8 from a difference, the products and two sums. The
+    /// origin takes one in the last sum, or in a box's center.
     /// </summary>
     public double Error(double distance) =>
         OriginError +

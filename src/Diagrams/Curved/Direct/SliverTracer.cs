@@ -129,8 +129,8 @@ internal sealed class SliverTracer(List<ArcEnclosure> enclosures)
             return false;
         }
 
-        // The exact frame's direction is within rounding of this one, which changes a slope of 4 by less than
-        // RelativeError.
+        // The exact frame's direction is within 16 roundings of this one, which changes a slope of 4 by 64 of the 128
+        // allowed.
         Interval slope = filter.PairedDifference(0, 1, new Point(-rounded.Y, rounded.X), default).SlopeU;
         return slope.High < -2 * CostLinearization.RelativeError;
     }

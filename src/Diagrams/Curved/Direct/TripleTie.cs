@@ -12,9 +12,15 @@ namespace ExactVoronoi.Curved;
 /// convex set.</para>
 /// <para>Uniqueness: if q &lt; 1, the set holds one zero at most. Existence: if q ≤ 1/2 within ρ = 2β |residual| of the
 /// estimate, there is a zero within ρ.</para>
-/// <para>The Jacobian has eight unit vectors, so within half the distance d to the nearest focus it changes at a rate
-/// of at most 16 / d. On a square with the half side d / (32 β + 4), that gives q ≤ 0.71, and within a quarter of that
-/// q ≤ 1/8. Its rounding errors are required to add 1/8 at most.</para>
+/// <para>Each row of the Jacobian has four unit vectors, which turn at a rate of 1 / r at distance r from their foci.
+/// Let d be the distance from the estimate's nearest doubles to the nearest focus. The estimate itself is at least
+/// d / 2 away. As β ≥ 1/3, the square with the half side d / (32 β + 4) stays 0.39 d away, even if it is an eighth
+/// larger from rounding. There the Jacobian changes at a rate below 4 √2 / 0.39 d &lt; 15 / d. That gives q ≤ 0.75 on
+/// the square, and q ≤ 0.12 within a quarter of its half side.</para>
+/// <para>An entry is off by 40u at most: 8u in each unit vector, and 8u in the three sums. So the matrix is off by 80u,
+/// and β &lt; 1 / 1024u is required, which adds 0.08 to q. The determinant is off by u times the sum of the entries'
+/// squares, so the computed β is then short by less than 1%. In all, q &lt; 0.84 on the square and q &lt; 0.21 within
+/// ρ. The zero is within ρ / 1.5, which leaves enough for the roundings of ρ.</para>
 /// </remarks>
 internal readonly record struct TripleTie(
     RealPoint<DoubleDouble> Estimate, double Radius, double UniqueHalf, bool IsCounterclockwise, bool IsExtended)
@@ -47,6 +53,9 @@ internal readonly record struct TripleTie(
         {
             var system = new LinearSystem(a, b, c, x, y, default);
             double residual = Math.Abs(system.G) + Math.Abs(system.H);
+
+            // A cost is off by 19 roundings of its magnitude: 5 in the distances, 12 in the inner length and two sums.
+            // G and H have four costs, which differ by the residual: 76 of 256.
             double error = 4 * CostLinearization.RelativeError * (system.Cost + cancelled);
             double radius = 2 * system.Norm * (residual + error);
             if (radius * (1 << 17) < size || residual < error || step == MostSteps - 1)
@@ -83,6 +92,8 @@ internal readonly record struct TripleTie(
             var system = new LinearSystem(a, b, c, point.X.High, point.Y.High, new Point(point.X.Low, point.Y.Low));
             DoubleDouble cost = a.ExtendedCost(point);
             double g = (b.ExtendedCost(point) - cost).High, h = (c.ExtendedCost(point) - cost).High;
+
+            // G and H have four costs, which differ by the residual.
             double residual = Math.Abs(g) + Math.Abs(h), error = 4 * Route.ExtendedError * (cost.High + cancelled);
             if (residual < error || step == MostSteps - 1)
             {
@@ -132,10 +143,7 @@ internal readonly record struct TripleTie(
 
         public Point Move(double g, double h) => new(((h * gy) - (g * hy)) * inverse, ((g * hx) - (h * gx)) * inverse);
 
-        /// <summary>
-        /// Each of the Jacobian's four entries is off by less than half of
-        /// <see cref="CostLinearization.RelativeError"/>.
-        /// </summary>
+        /// <summary>Checks the conditions that the remarks of <see cref="TripleTie"/> derive.</summary>
         public TripleTie? Prove(RealPoint<DoubleDouble> point, double radius, bool isExtended)
         {
             double uniqueHalf = Math.Sqrt(nearestSquare) / ((32 * Norm) + 4);

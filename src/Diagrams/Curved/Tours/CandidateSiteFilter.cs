@@ -70,7 +70,7 @@ internal sealed class CandidateSiteFilter
         FindReference(center, limitFactor: 1, improve: false);
 
         // From a point x of the cell, a stop p costs at least ways * |x - p|, and the reference at most ways * radius
-        // more than from the center.
+        // more than from the center. The cost is off by 11 roundings and the radius by 3, and the reach adds 2.
         CostLinearization.Steps steps = cell.StepsFrom(center);
         double radius = Math.Sqrt(Simd.Greatest((steps.X * steps.X) + (steps.Y * steps.Y)));
         double reach = ((reference.Cost / (sites.Rule.IsOpen ? 1 : 2)) + (2 * radius)) * (1 + PathSearch.RelativeError);

@@ -3,8 +3,8 @@ namespace ExactVoronoi.Curved;
 /// <summary>The distance to a site along the four sides of a cell, to compare with that to another site.</summary>
 internal readonly struct CellDistance
 {
-    // A cosine is off by fewer than 16 roundings: four in the side's direction, four in the product, five in the
-    // length.
+    // A cosine is off by 13 roundings: 5 in the side's direction, 3 in the step and its product with that, 4 in the
+    // inverse of the length and 1 in the last product. Two are compared.
     private const double CosineError = 32 * Interval.Roundoff;
 
     private readonly Point site;
@@ -23,7 +23,10 @@ internal readonly struct CellDistance
         length = Vector256.Sqrt((away.X * away.X) + (away.Y * away.Y));
         along = (away.X * sides.X) + (away.Y * sides.Y);
         height = Vector256.Abs((away.X * sides.Y) - (away.Y * sides.X));
-        Vector256<double> inverse = Vector256.Create(1.0) / length;
+
+        // At the site, the mask makes the cosines NaN.
+        Vector256<double> inverse = (Vector256.Create(1.0) / length) |
+            Vector256.LessThan(length, Vector256.Create(CostLinearization.LeastLength));
         firstCosine = along * inverse;
         lastCosine = ((Quadrilateral.Next(away.X) * sides.X) + (Quadrilateral.Next(away.Y) * sides.Y)) *
             Quadrilateral.Next(inverse);
@@ -50,6 +53,8 @@ internal readonly struct CellDistance
             Vector256.ConditionalSelect(rises | falls | sides.HasNoLength, other.length - length, dip);
 
         // Far from a cluster the gap between the sites is the better bound, since it is rounded relative to itself.
+        // In roundings of the two lengths, each part of a dip is off by 9, the dip by 13 + 2, and the sum by 1: 16 of
+        // 64. The gap takes 3 of itself and the last line 1, which leaves 124 for the 22 that PathSearch counts.
         (double x, double y) = (site.X - other.site.X, site.Y - other.site.Y);
         double most = Simd.Greatest(deficit + ((length + other.length) * CostLinearization.RelativeError));
         double gap = Math.Sqrt((x * x) + (y * y));
@@ -67,7 +72,8 @@ internal readonly struct CellDistance
         {
             Vector256<double> x = Quadrilateral.Next(cell.X) - cell.X, y = Quadrilateral.Next(cell.Y) - cell.Y;
             Vector256<double> size = Vector256.Sqrt((x * x) + (y * y));
-            (Cell, X, Y, HasNoLength) = (cell, x / size, y / size, Vector256.Equals(size, Vector256<double>.Zero));
+            (Cell, X, Y) = (cell, x / size, y / size);
+            HasNoLength = Vector256.LessThan(size, Vector256.Create(CostLinearization.LeastLength));
         }
     }
 }

@@ -105,6 +105,8 @@ internal sealed class ClassTours : TourTable
             (first, last) = (last, first);
         }
 
+        // A part of a shortest path, and the table's least value for that part, are each off by 9 roundings of the
+        // whole.
         var paths = new ShortestPaths(this, PathSearch.RelativeError * inner);
         (int firstClass, int lastClass) = (ClassOf(first), last == NoStop ? NoClass : ClassOf(last));
         if (lastClass == pivotClass)

@@ -122,6 +122,11 @@ internal sealed class EntryFilter
     private void DropByPlanes(TourTable.Entry reference, double size)
     {
         (StopDistance start, StopDistance end) = (distances[reference.First + 1], distances[reference.Last + 1]);
+
+        // Let M be the reference's cost at the center. In roundings, an end's plane or length is off by 5 of its
+        // distance and 10 of the size, and an inner length by 9. With the sums, the threshold is off by 12 M + 26 size.
+        // An entry that can win costs at most M + 4 size at the center, and is off by 11 M + 68 size. The bound is
+        // 512 M + 1024 size.
         double error = 4 * PathSearch.RelativeError * (start.AtCenter + end.AtCenter + reference.Inner + (2 * size));
         Vector256<double> threshold = start.Length + end.Length + Vector256.Create(reference.Inner + error);
 
@@ -189,7 +194,7 @@ internal sealed class EntryFilter
         {
             (double x, double y) = (center.X - site.X, center.Y - site.Y);
             AtCenter = Math.Sqrt((x * x) + (y * y));
-            double inverse = AtCenter > 0 ? 1 / AtCenter : 0;
+            double inverse = AtCenter > CostLinearization.LeastLength ? 1 / AtCenter : 0;
             Plane = Vector256.Create(AtCenter) + (steps.X * (x * inverse)) + (steps.Y * (y * inverse));
             Vector256<double> cornerX = Vector256.Create(x) + steps.X, cornerY = Vector256.Create(y) + steps.Y;
             Length = Vector256.Sqrt((cornerX * cornerX) + (cornerY * cornerY));

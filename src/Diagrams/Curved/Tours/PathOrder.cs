@@ -3,10 +3,11 @@ namespace ExactVoronoi.Curved;
 /// <summary>Orders paths with as many stops by their exact lengths, and then by the tie rule.</summary>
 internal static class PathOrder
 {
-    /// <summary>At most seven distances, each off by four roundings, and their additions.</summary>
+    /// <summary>At most seven distances, each off by three roundings, and six additions: 9 of 12.</summary>
     public const double LengthError = 12 * Interval.Roundoff;
 
     /// <summary>Compares two paths, each given by its sites and its length in doubles.</summary>
+    /// <remarks>The two errors add up to less than the bound, unless the first path is three times as long.</remarks>
     public static int Compare(
         FocusSet foci, ReadOnlySpan<int> a, double lengthOfA, ReadOnlySpan<int> b, double lengthOfB) =>
         Math.Abs(lengthOfA - lengthOfB) > 4 * LengthError * lengthOfB

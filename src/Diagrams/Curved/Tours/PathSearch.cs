@@ -12,8 +12,15 @@ namespace ExactVoronoi.Curved;
 internal sealed class PathSearch(TourSites sites, CancellationToken cancellation)
 {
     /// <summary>
-    /// The relative error in comparing two sums of at most ten distances, each off by four roundings.
+    /// The relative error in comparing two tours. A sum of at most ten terms, each off by 3 roundings, is off by 12 of
+    /// the terms' magnitudes.
     /// </summary>
+    /// <remarks>
+    /// A search compares Out + Inner + Back with a reference's inner length R, where Out and Back come from
+    /// <see cref="CellDistance.LeastDifference"/> and may be negative. A tour that can win has Inner ≤ R + |Out| +
+    /// |Back|. So its sum of nine terms is off by 11 roundings of R and 22 of |Out| + |Back|, and the limit by 10 of R.
+    /// The limit has this error for R, and Out and Back have it for themselves.
+    /// </remarks>
     public const double RelativeError = 128 * Interval.Roundoff;
 
     /// <summary>The end of an open path, which is no distance from any stop.</summary>
@@ -22,7 +29,9 @@ internal sealed class PathSearch(TourSites sites, CancellationToken cancellation
     /// <summary>The point from which the stops' <see cref="StopList.Out"/> was measured, as an end.</summary>
     public const int Home = -1;
 
-    // A length is built from at most eight insertions of three distances each.
+    // In roundings of the limit: a length takes 3 in its legs, since a leg that an insertion removes cancels as the
+    // same double, and 3 in each of at most eight insertions. What a stop adds takes 8, the limit is a length that is
+    // off by 11, and MostAdded takes 2. That is 48 of 512.
     private const double InsertionError = 4 * RelativeError;
 
     private const int MostPlaces = TourRule.MaxStops + 2;
