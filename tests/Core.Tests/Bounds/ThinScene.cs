@@ -31,7 +31,7 @@ internal sealed record ThinScene(
         Sites.All(site => (site.Y - Corner.Y) * 64 % 1 != 0);
 
     public static ThinScene Draw(Random random) => new(
-        random.Next(-110, 96),
+        random.Next(-166, 96),
         random.Next(37),
         random.Next(2) * random.Next(13),
         Math.Tau * random.NextDouble(),
