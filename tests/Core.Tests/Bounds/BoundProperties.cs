@@ -121,6 +121,21 @@ public sealed class BoundProperties
             }
         });
 
+    /// <summary>
+    /// The point is near the origin, so it is much closer to the side than a rounding of the corners.
+    /// </summary>
+    [Property(MaxTest = 1000, Replay = "113,127")]
+    public Property APointWithinRoundingOfASideIsNeitherLostNorTakenIn() => TieScene.Any.ForAll(scene =>
+    {
+        (double sin, double cos) = Math.SinCos(Math.Tau * scene.Turns[0]);
+        Point At(double x, double y) =>
+            new(Math.ScaleB((x * cos) - (y * sin), scene.Scale), Math.ScaleB((x * sin) + (y * cos), scene.Scale));
+        var cell = new Quadrilateral(At(-scene.Distances[0], 0), At(scene.Distances[1], 0), At(1, 1), At(-1, 1));
+        Point point = At(scene.Turns[1] / 4, 0);
+        int side = ((DyadicPoint)cell[1] - cell[0]).Cross((DyadicPoint)point - cell[0]).Sign;
+        Assert.True(side >= 0 ? cell.MayMeet(Box.Around(point, 0)) : !cell.SurelyContains(point, 0));
+    });
+
     private static CostLinearization Linearize(Route route, in Quadrilateral cell, bool precisely)
     {
         (CostLinearization linear, CostLinearization.Steps steps) = (default, cell.StepsFrom(cell.Center));

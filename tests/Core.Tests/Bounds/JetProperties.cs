@@ -57,6 +57,27 @@ public sealed class JetProperties
         AssertEncloses(new Oracle(scene.Scale), routes, Frame.Identity, box, bounds.Difference(routes[0], routes[1]));
     });
 
+    /// <summary>The ends of two tours are the diagonals of a parallelogram, so their curvatures cancel twice.</summary>
+    [Property(MaxTest = 100, Replay = "109,113")]
+    public Property TheyDoSoFarFromAParallelogram() => Input
+        .Of(random => (RowScene.Draw(random), random.Next(10, 24)))
+        .ForAll((scene, bits) =>
+        {
+            Point At(double x, double y) => new(Math.ScaleB(x, scene.Scale), Math.ScaleB(y, scene.Scale));
+            ((int x, int y), int[] other) = (scene.Step, scene.Places);
+            var foci = new FocusSet([At(x, y), At(-x, -y), At(other[0], other[1]), At(-other[0], -other[1])]);
+            Route[] routes =
+                [new(foci, [0, 1], false, foci.Distance(0, 1)), new(foci, [2, 3], false, foci.Distance(2, 3))];
+            (Point center, double half) =
+                (At(other[2] << bits, other[3] << bits), Math.ScaleB(1, scene.Scale + bits - 4));
+            var box = new CenteredBox(center.X, center.Y, half, half);
+            if (foci.OfSite is [0, 1, 2, 3])
+            {
+                DifferenceBounds bounds = new DifferenceBounds(foci).MoveTo(ChartOf(routes, Frame.Identity), box);
+                AssertEncloses(scene.Oracle, routes, Frame.Identity, box, bounds.Difference(routes[0], routes[1]));
+            }
+        });
+
     /// <summary>In a box that is small for its distance from the origin, the parts left out are the error.</summary>
     [Property(MaxTest = 60, Replay = "67,71")]
     public Property ASeriesEnclosesADifference() => Input
