@@ -54,7 +54,9 @@ internal sealed class ShapeSearch
         var scaled =
             new DyadicPoint(new Dyadic(point.X.Numerator, 0) * overY, new Dyadic(point.Y.Numerator, 0) * overX);
         Dyadic weight = overX * overY;
-        foreach ((int part, _) in near.Where(one => one.Least <= reach))
+
+        // A distance whose square overflows has NaN for a bound, which rules out nothing.
+        foreach ((int part, _) in near.Where(one => !(one.Least > reach)))
         {
             (Point from, Point to, int row) = parts[part];
             (Dyadic top, Dyadic bottom) = SquaredDistance(weight * (DyadicPoint)from, weight * (DyadicPoint)to, scaled);
@@ -72,12 +74,13 @@ internal sealed class ShapeSearch
         return (rows, square, divisor * weight * weight);
     }
 
-    /// <summary>
-    /// Encloses the distance from a segment. The nearest point is off by a few roundings of the coordinates' size, and
-    /// so is the distance to it, even from a point that was itself rounded once.
-    /// </summary>
-    private static Interval Distance(Point from, Point to, Point point)
+    /// <summary>Encloses the distance from a segment to any point that rounds to the given one.</summary>
+    public static Interval Distance(Point from, Point to, Point point)
     {
+        // With u = 2^-53, v = (x, y) and d = (dx, dy), rounding the point, v and d costs u (|point| + |v| + |d|). The
+        // share's numerator, denominator and quotient move the nearest point by (2 + 2 + 1) u |v|, and clamping moves
+        // it no further. The product adds u |d| and the difference u (|v| + |d|). That is 7 of the 32 roundings.
+        // As d is at least 2^-219, underflow costs less than the 1e-150 that the length allows.
         (double x, double y, double dx, double dy) = (point.X - from.X, point.Y - from.Y, to.X - from.X, to.Y - from.Y);
         double share = from == to ? 0 : Math.Clamp(((x * dx) + (y * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
         double size = Math.Abs(point.X) + Math.Abs(point.Y) + Math.Abs(x) + Math.Abs(y) + Math.Abs(dx) + Math.Abs(dy);

@@ -27,6 +27,8 @@ internal sealed class BoundsTree(Box[] boxes)
     /// <summary>A lower bound of the distance between two boxes.</summary>
     private static double Gap(in Box a, in Box b)
     {
+        // The length gains one rounding from the differences, one from the squares and their sum, and one from the
+        // root. The product and the last difference make five. A square that underflows adds less than 1e-150.
         double x = Math.Max(Math.Max(a.MinX - b.MaxX, b.MinX - a.MaxX), 0);
         double y = Math.Max(Math.Max(a.MinY - b.MaxY, b.MinY - a.MaxY), 0);
         return (Math.Sqrt((x * x) + (y * y)) * (1 - (128 * Interval.Roundoff))) - 1e-150;

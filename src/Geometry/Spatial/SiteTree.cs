@@ -18,10 +18,11 @@ internal sealed class SiteTree
     public int[] Order => Array.ConvertAll(entries, entry => entry.Site);
 
     /// <summary>
-    /// Adds the sites within a distance of a point, and perhaps some that are a rounding error further.
+    /// Adds the sites within a distance of a point, and perhaps some that are a rounding error further. A site's
+    /// squared distance takes four roundings and the limit three, which <see cref="Interval.Up"/> covers.
     /// </summary>
     public void Within(Point center, double radius, List<int> found) =>
-        Within(entries, center, radius * radius * Interval.Up, found);
+        Within(entries, center, (radius * radius * Interval.Up) + Interval.Underflow, found);
 
     /// <summary>Adds the sites that are nearest to a point, to rounding. The tree must have as many.</summary>
     public void Nearest(Point center, int count, List<int> found)

@@ -49,6 +49,8 @@ internal struct ConflictRegion
 
     private readonly bool Separates(Point center, Feature feature)
     {
+        // Any direction (x, y) will do, so it counts as exact. The intervals carry every error but that of the
+        // feature's ends, which is u Size.
         (Interval x, Interval y) = (feature.From.X - center.X, feature.From.Y - center.Y);
         Interval length = Interval.Length(x, y), error = Feature.RelativeError * feature.Size;
         bool IsBeyond(Point end, Circle circle) => ((x * ((Interval)end.X - circle.Center.X))
@@ -59,6 +61,8 @@ internal struct ConflictRegion
 
     private readonly Circle CircleAt(LazyPoint center)
     {
+        // The midpoint is within x.Radius + y.Radius of the center. Widening the radius and forming the box take 2u of
+        // |center| + radius, and DomainMayMeet asks for 8u |center|. The radius includes a bound for underflow.
         (Interval x, Interval y) = (center.X, center.Y);
         double radius = NearestFeatures.Distance(winner, center).Magnitude;
         double error =

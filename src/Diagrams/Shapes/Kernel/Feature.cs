@@ -8,7 +8,11 @@ namespace ExactVoronoi.Shapes;
 /// </summary>
 internal abstract class Feature : Label
 {
-    /// <summary>Times the size of the coordinates, this bounds the error of the filters in plain doubles.</summary>
+    /// <summary>
+    /// Times the size of the coordinates, this bounds the error of the filters in plain doubles. Each filter counts its
+    /// roundings beside its code, with u = 2^-53 and |p| for the 1-norm. The largest count is 14, so terms in u² and
+    /// the roundings of the bounds themselves are covered too. All counts use that an end is off by at most u Size.
+    /// </summary>
     public const double RelativeError = 128 * Interval.Roundoff;
 
     private readonly Box bounds;
@@ -16,6 +20,8 @@ internal abstract class Feature : Label
     protected Feature(int index, Point from, Point to)
     {
         (Key, From, To) = (index, from, to);
+
+        // An end is off by u Size, and moving a side of the box rounds by as much.
         bounds = Box.Around([from, to]).Inflate(Axis.X, RelativeError * Size).Inflate(Axis.Y, RelativeError * Size);
     }
 
@@ -62,11 +68,14 @@ internal abstract class Feature : Label
         && (this is not Side side || (bounds.MinX >= box.MinX && bounds.MaxX <= box.MaxX) || MayCross(side, box));
 
     /// <summary>
-    /// False only if a segment, whose ends may be off by some error, misses the feature's domain. That is where the
-    /// feature can be nearest at all: the half strip left of a side, or the wedge between a node's secondary edges.
+    /// False only if a segment misses the feature's domain. That is where the feature can be nearest at all: the half
+    /// strip left of a side, or the wedge between a node's secondary edges. For each end p of the segment, the error
+    /// must cover how far p is off, 8u |p|, and an underflow.
     /// </summary>
     public bool DomainMayMeet(Point from, Point to, double error)
     {
+        // A term has 5 roundings from the unit vector, and one each from the difference, the product and the sum. That
+        // is 8u (|p| + Size), and the origin is off by u Size.
         double limit = -error - (RelativeError * Size);
         bool IsBehind(double x, double y, Point origin) => (x * (from.X - origin.X)) + (y * (from.Y - origin.Y)) < limit
             && (x * (to.X - origin.X)) + (y * (to.Y - origin.Y)) < limit;
@@ -78,6 +87,8 @@ internal abstract class Feature : Label
 
     private bool MayCross(Side side, in Box box)
     {
+        // As in DomainMayMeet, the height is off by 8u |center| + 9u Size, and the center's rounding adds u |center|.
+        // The reach takes the same 8 roundings, and one more in the last sum.
         (Point center, Point unit) = (box.Center, side.Line.Unit);
         double height = (unit.X * (center.Y - From.Y)) - (unit.Y * (center.X - From.X));
         double reach = 0.5 * ((Math.Abs(unit.X) * box.Height) + (Math.Abs(unit.Y) * box.Width));

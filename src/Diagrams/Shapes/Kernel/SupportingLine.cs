@@ -37,7 +37,7 @@ internal sealed class SupportingLine
     /// <summary>The unit direction's second coordinate.</summary>
     public Interval Y { get; }
 
-    /// <summary>The unit direction, to within eight roundings.</summary>
+    /// <summary>The unit direction. On a segment's line, each coordinate is off by at most five roundings.</summary>
     public Point Unit => new(X.Mid, Y.Mid);
 
     /// <summary>A positive multiple of the direction, with no root in it.</summary>

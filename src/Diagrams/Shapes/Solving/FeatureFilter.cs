@@ -2,7 +2,8 @@ namespace ExactVoronoi.Shapes;
 
 /// <summary>
 /// Drops features that are nearest nowhere on a piece of a cut, ties included. It works in plain doubles, with
-/// <see cref="Feature.RelativeError"/> for their errors.
+/// <see cref="Feature.RelativeError"/> for their errors. In the counts, M is |from| + |to|, S is the size of the
+/// feature that is tested, and B is the size of the one that it is compared with.
 /// </summary>
 internal static class FeatureFilter
 {
@@ -24,6 +25,13 @@ internal static class FeatureFilter
         // Distances are convex along the cut. So that of the feature nearest to the middle is below its chord, and
         // every other is above its tangent at the middle. A feature is dominated if its tangent is above that chord at
         // both ends.
+        //
+        // Any vector no longer than 1 gives a line below the distance, and any point of the best feature gives a chord
+        // above it. So the errors of the middle, of the unit vector's direction and of OffsetFrom's share do not count.
+        // The tangent is off by 3u M + 3u S from the two calls of Along, u S from the end, u (M + S) from the
+        // difference, and 5u (M + S) since the unit vector may be that much too long. The chord is off by u B each from
+        // the end, the feature's vector and its multiple, and by u (M + B) each from two differences, the square, the
+        // root and the sum with the error. The total is u (14 M + 10 S + 8 B).
         Point middle = new(0.5 * (from.X + to.X), 0.5 * (from.Y + to.Y));
         (Feature best, double least) = (features[0], double.PositiveInfinity);
         foreach (Feature feature in features)
@@ -90,7 +98,9 @@ internal static class FeatureFilter
             band = Math.Max(band, bound);
         }
 
-        // Half a step would reach from a part's middle to its ends. The other half and the factor cover the roundings.
+        // Half a step reaches from a part's middle to its ends. The factor covers the roundings that are relative to
+        // the band: 3 in a bound, at most 2046 in passing it on, and 4 from here on. Those relative to M are 2 in a
+        // part's middle, 2 in the length of all steps, 1 in the feature's end and 1 in the box.
         band = ((band + step) * (1 + 1e-9)) + baseError;
         Box near = Axes.Segment(axis, from.X, from.Y, to.Y).Inflate(Axis.X, band).Inflate(Axis.Y, band);
         int count = 0;
@@ -123,6 +133,9 @@ internal static class FeatureFilter
         int count = 0;
         foreach (Feature feature in features)
         {
+            // The two differences, the product and the sum in Along give 4u reach (S + B). The rounding of the two
+            // features' ends adds u (S + B) times the length of first or last, and u B (S + B): 5 roundings in all.
+            // If a square in the reach underflows, S + B makes up for it, or else the whole product underflows.
             double limit =
                 -(Feature.RelativeError * (feature.Size + front.Size) * (reach + feature.Size)) - Interval.Underflow;
             bool IsBehind(Point end) => Along(first, front.From, end) < limit && Along(last, front.From, end) < limit;
