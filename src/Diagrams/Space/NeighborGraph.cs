@@ -3,10 +3,28 @@ namespace ExactVoronoi.Space;
 /// <summary>
 /// For each site, a superset of its Delaunay neighbors, found by incremental insertion in a pseudorandom order. It
 /// replaces the k-d tree where bounding boxes prune nothing, as for sites on a sphere, whose center is near every cell.
-/// The cells that a new site takes from are connected and include that of its nearest site. So it is enough to start
-/// there, and to try the neighbors of each site that cuts. The box is widened to hold every site, so that no cell
-/// vanishes.
+/// The box is widened to hold every site, so that no cell vanishes.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Each site's list holds all images of other inserted sites that share a face with it. An insertion gives an old cell
+/// no new neighbors but images of the new site p, so it is enough to find every face of p's cell C. The image beyond
+/// such a face cuts whenever it is tried. The old cells that overlap C are connected through their faces, because C is
+/// convex, and that of the nearest image is among them. The search starts there, and goes on from each image that cuts.
+/// </para>
+/// <para>
+/// Suppose that C has no face with an image of p. Then it is the cell that p would have without its images. Each old
+/// cell that overlaps C also keeps its own site, so it shares a face with C, and its image cuts. Trying the neighbors
+/// of those images therefore finds all faces. C lies within the polyhedron at every stage, so this case is certain
+/// if the polyhedron ends with no face at an image of p.
+/// </para>
+/// <para>
+/// Otherwise an old cell may overlap C and lose the rest of that part to an image of p, so that its image does not cut.
+/// But an old cell that shrinks has a face with some image of p. By periodicity, some image of its site then has a
+/// face with C. So a second search goes from site to site, and tries every image of each that can have a face. It
+/// reaches all sites whose cells overlap C, for any number of periodic axes.
+/// </para>
+/// </remarks>
 internal sealed class NeighborGraph
 {
     private readonly SpaceFrame frame;
@@ -17,7 +35,8 @@ internal sealed class NeighborGraph
     // By site: the length past which its list is reduced to the true neighbors.
     private readonly int[] limits;
     private readonly HashSet<Image> tried = [];
-    private readonly Queue<Image> cutters = new();
+    private readonly HashSet<int> triedSites = [];
+    private readonly List<Image> cutters = [];
 
     /// <param name="frame">The sites.</param>
     /// <param name="tree">The distinct ones, in an order that keeps near ones together.</param>
@@ -57,7 +76,10 @@ internal sealed class NeighborGraph
         return (int)uint.LeadingZeroCount((hash ^ (hash >> 15)) * 2246822519u) / 2;
     }
 
-    /// <summary>A neighbor's neighbor. A shift of two periods is replaced by the nearer shift of one.</summary>
+    /// <summary>
+    /// A neighbor's neighbor. A shift of two periods is replaced by the nearer shift of one. That loses no face, since
+    /// an image a period or more away on some axis is nowhere in the cell nearer than the next image on that axis.
+    /// </summary>
     private static Image Follow(Image first, Image then) =>
         new(then.Site, AddShifts(first.X, then.X), AddShifts(first.Y, then.Y), AddShifts(first.Z, then.Z));
 
@@ -67,13 +89,20 @@ internal sealed class NeighborGraph
     {
         shape.Reset(site);
         tried.Clear();
+        cutters.Clear();
         Try(WalkFrom(new Image(start)));
-        while (cutters.TryDequeue(out Image cutter))
+        for (int i = 0; i < cutters.Count; i++)
         {
-            foreach (Image image in Around(cutter))
+            foreach (Image image in Around(cutters[i]))
             {
                 Try(image);
             }
+        }
+
+        skeleton.Update();
+        if (MeetsItself() && SearchBySites())
+        {
+            skeleton.Update();
         }
 
         Image[] neighbors = [.. StoreNeighbors()];
@@ -88,6 +117,7 @@ internal sealed class NeighborGraph
             {
                 shape.Reset(neighbor.Site);
                 Cut(shape);
+                skeleton.Update();
                 StoreNeighbors();
             }
         }
@@ -97,14 +127,65 @@ internal sealed class NeighborGraph
     {
         if (tried.Add(image) && shape.Cut(frame.HalfSpace(shape.Site, image)))
         {
-            cutters.Enqueue(image);
+            cutters.Add(image);
         }
     }
 
-    /// <summary>Sets the list of the polyhedron's site to the other sites beyond its faces.</summary>
+    private bool MeetsItself()
+    {
+        foreach (int plane in skeleton.Faces)
+        {
+            if (shape.Plane(plane).Beyond.Site == shape.Site)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Tries all images of each site that cuts and of its neighbors, and tells whether any more cut.</summary>
+    private bool SearchBySites()
+    {
+        int known = cutters.Count;
+        triedSites.Clear();
+        for (int i = 0; i < cutters.Count; i++)
+        {
+            TryImagesOf(cutters[i].Site);
+            foreach (Image neighbor in lists[cutters[i].Site])
+            {
+                TryImagesOf(neighbor.Site);
+            }
+        }
+
+        return cutters.Count > known;
+    }
+
+    /// <summary>Tries the images of a site that are less than a period away on each periodic axis.</summary>
+    private void TryImagesOf(int other)
+    {
+        if (!triedSites.Add(other))
+        {
+            return;
+        }
+
+        // An offset's sign is exact. Bit i of a choice says whether the site is shifted along axis i.
+        int Back(SpaceAxis axis) => axis.IsPeriodic ? -Math.Sign(axis.Offset(shape.Site, other, 0)) : 0;
+        (int x, int y, int z) = (Back(frame.X), Back(frame.Y), Back(frame.Z));
+        int axes = (x & 1) | (2 * (y & 1)) | (4 * (z & 1));
+        for (int choice = 0; choice <= axes; choice++)
+        {
+            if ((choice & ~axes) == 0)
+            {
+                Try(new Image(
+                    other, (sbyte)(x * (choice & 1)), (sbyte)(y * ((choice >> 1) & 1)), (sbyte)(z * (choice >> 2))));
+            }
+        }
+    }
+
+    /// <summary>Sets the list of the polyhedron's site to the other sites beyond the skeleton's faces.</summary>
     private List<Image> StoreNeighbors()
     {
-        skeleton.Update();
         List<Image> list = lists[shape.Site] = [.. skeleton.Faces
             .Select(plane => shape.Plane(plane).Beyond)
             .Where(image => !image.IsWall && image.Site != shape.Site)];
@@ -129,7 +210,10 @@ internal sealed class NeighborGraph
         }
     }
 
-    /// <summary>Walks to the image nearest to the new site. Every other image has a nearer neighbor.</summary>
+    /// <summary>
+    /// Walks to the image nearest to the new site. The cell of any other image has the new site beyond one of its
+    /// faces, and the neighbor there is nearer.
+    /// </summary>
     private Image WalkFrom(Image best)
     {
         double level = frame.HalfSpace(shape.Site, best).Level;

@@ -20,13 +20,29 @@ public class CellTests
         }
     }
 
+    /// <summary>
+    /// In a narrow box, cells meet their own images, and their other faces fall into separate groups.
+    /// </summary>
+    [Theory]
+    [InlineData(PeriodicAxes.X)]
+    [InlineData(PeriodicAxes.X | PeriodicAxes.Y)]
+    [InlineData(PeriodicAxes.All)]
+    public void TheGraphFindsEveryFaceInANarrowPeriodicBox(PeriodicAxes axes) => Input
+        .Of(random => new SpaceScene(
+            Repeat(5, () => new Point3(random.Next(8), random.Next(6), (10 * random.Next(3)) + random.Next(3))),
+            default,
+            new Point3(8, 6, 30),
+            axes,
+            default))
+        .Check(scene => scene.Check(), count: 3);
+
     /// <summary>Too many sites for the oracle. The tree and the graph find neighbors in unrelated ways.</summary>
     [Theory]
     [MemberData(nameof(Layouts))]
     public void LargerScenesFillTheBoxAndAgreeOnNeighbors(string layout)
     {
         (PointSet3 sites, Window3 box) = SpaceScene.Draw(layout, new Random(1), 100);
-        foreach (PeriodicAxes axes in new[] { PeriodicAxes.None, PeriodicAxes.X | PeriodicAxes.Z })
+        foreach (PeriodicAxes axes in new[] { PeriodicAxes.None, PeriodicAxes.X | PeriodicAxes.Z, PeriodicAxes.All })
         {
             Diagram3 byTree = CellBuilder.Build(sites, box.WithPeriodic(axes), new BuildOptions(), int.MaxValue);
             Diagram3 byGraph = CellBuilder.Build(sites, box.WithPeriodic(axes), new BuildOptions(), -1);
@@ -77,6 +93,17 @@ public class CellTests
         Assert.Equal(1e-30, cells[1].Volume, 1e-39);
         Assert.Equal([0, 2], cells[1].Neighbors);
         Assert.True(cells[3].IsEmpty);
+    }
+
+    /// <summary>Moved across the border, the sites all round to one double, so the tree's boxes tell nothing.</summary>
+    [Fact]
+    public void SitesThatRoundAlikeAfterMovingKeepTheirNeighbors()
+    {
+        Point3[] sites = [.. Enumerable.Range(-40, 80).Select(i => new Point3(i * Math.ScaleB(1, -60), 0.5, 0.5))];
+        Window3 box = Window3.DecimalBox(0, 0, 0, EDecimal.Create(7, -1), 1, 1).WithPeriodic(PeriodicAxes.X);
+        Assert.All(
+            Voronoi.Nearest3(sites, box).Cells,
+            cell => Assert.Equal(new[] { (cell.Site + 1) % 80, (cell.Site + 79) % 80 }.Order(), cell.Neighbors));
     }
 
     [Fact]
