@@ -6,7 +6,9 @@ namespace ExactVoronoi.Space;
 /// </summary>
 internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
 {
-    /// <summary>A fifth of what is promised, since a centroid inherits the error of two sums.</summary>
+    // A fifth of what is promised, which leaves enough for the centroid. That is c = Σ D m / Σ D, over the tetrahedra's
+    // determinants D and centroids m. With primes for computed values, c' - c = (Σ (D' - D) (m - c) + Σ D' (m' - m)) /
+    // Σ D'. If no vertex is further than R from the site, |m| is at most 0.75 R and |m - c| at most 1.75 R.
     private const double Accuracy = 2e-10;
 
     private (int A, int B, int C)[] triangles = [];
@@ -62,7 +64,7 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
                 + (a.Z * ((b.X * c.Y) - (b.Y * c.X)));
 
             // A row's error is multiplied by cofactors, whose sum is at most the product of the other rows' 1-norms.
-            // The vertices' error bounds are large enough to cover the determinant's own rounding too.
+            // Each term of the determinant takes 5 roundings, and a vertex's error bound has 28 to spare.
             error += (a.Error * b.Size * c.Size) + (a.Size * ((b.Error * c.Size) + (b.Size * c.Error)));
             (sum, sizes) = (sum + determinant, sizes + Math.Abs(determinant));
             x += determinant * (a.X + b.X + c.X);
@@ -70,6 +72,10 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
             z += determinant * (a.Z + b.Z + c.Z);
         }
 
+        // The centroid needs no test of its own. Its first sum is at most 1.75 R error. A vertex's share of the second
+        // is |D'| √3 a.Error / 4, and |D'| is at most R b.Size c.Size, so that sum is at most 0.44 R error. The
+        // moment's count + 2 roundings and the volume's count add (1.13 + 1) R count u sizes, as count is at least 4.
+        // So the centroid is within 2.2 Accuracy R. The 1e-150 covers underflow, and keeps R above 1e-48.
         return error + (count * Interval.Roundoff * sizes) + 1e-150 < Accuracy * sum
             ? (sum, new Point3(x / (4 * sum), y / (4 * sum), z / (4 * sum)))
             : null;
@@ -79,16 +85,22 @@ internal sealed class CellMeasure(Polyhedron shape, Skeleton skeleton)
     {
         (DoubleDoubleInterval sum, SpaceVector<DoubleDoubleInterval> moment) =
             Sum(vertex => shape.Predicates.Enclose(shape, vertex));
+        var (x, y, z) = (Divide(moment.X), Divide(moment.Y), Divide(moment.Z));
+
+        // The quotients are four times the centroid, and the reach is about 2 R. So it is within 2.1 Accuracy R.
         return sum.TryRound(Accuracy, out double sixfold) && double.IsFinite(sixfold)
-            ? (sixfold, new Point3(Mean(moment.X), Mean(moment.Y), Mean(moment.Z)))
+            && x.Error + y.Error + z.Error <= 4 * Accuracy * Math.Sqrt(shape.Vertices.SquaredReach())
+            ? (sixfold, new Point3(x.Value.High / 4, y.Value.High / 4, z.Value.High / 4))
             : null;
 
-        double Mean(DoubleDoubleInterval part) => DoubleDoubleInterval.Divide(part, sum).Value.High / 4;
+        (DoubleDouble Value, double Error) Divide(DoubleDoubleInterval part) => DoubleDoubleInterval.Divide(part, sum);
     }
 
     private (double, Point3) InMultiprecision()
     {
-        // Each of a determinant's six terms is off by at most 4 * 2^-bits of the largest coordinate cubed.
+        // Each of a determinant's six terms is off by at most 4 * 2^-bits of the largest coordinate cubed. The
+        // centroid's first sum is then at most 1.75 R times the volume's error. Its second is at most count R^4
+        // 2^-bits, which is less than 0.01 R times that error.
         Dyadic reach = Math.Sqrt(shape.Vertices.SquaredReach()), worst = reach * reach * reach * (24.0 * count);
         for (int bits = 192; ; bits *= 2)
         {

@@ -52,7 +52,9 @@ internal sealed class ExactPredicates3(SpaceFrame frame)
 
         DoubleDoubleInterval Divide(DoubleDoubleInterval part)
         {
-            // The added 1e-60 exceeds whatever a product of four such numbers loses by underflow.
+            // The added 1e-60 covers underflow. A weight that is not zero is at least 2^-570, so the quotient loses
+            // less than 2^-500. A product of up to four results has a radius of at least 1e-240. Interval.Up leaves
+            // more than one rounding of that to spare, 1e-256, and an operation loses less than 1e-322.
             (DoubleDouble value, double error) = DoubleDoubleInterval.Divide(part, weight);
             return DoubleDoubleInterval.Around(value, error + 1e-60);
         }

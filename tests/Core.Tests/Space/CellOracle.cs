@@ -1,4 +1,5 @@
 using System.Numerics;
+using ExactVoronoi.Space;
 using ExactVoronoi.Tests.Straight;
 using Key = (int? Site, (int X, int Y, int Z) Shift);
 
@@ -18,10 +19,22 @@ internal sealed class CellOracle
         (min, max) = (Vec.Of(window.Corners.ExactAt(0)), Vec.Of(window.Corners.ExactAt(1)));
         repeats = [.. Enumerable.Range(0, 3).Select(axis => ((int)window.Periodic >> axis & 1) == 1)];
         sites = [.. Enumerable.Range(0, given.Count).Select(i => Wrap(Vec.Of(given.ExactAt(i))))];
-        Faces = [.. Enumerable.Range(0, sites.Length).Select(FacesOf)];
     }
 
-    private Dictionary<Key, List<Vec>>[] Faces { get; }
+    private Dictionary<Key, List<Vec>>[] Faces => field ??= [.. Enumerable.Range(0, sites.Length).Select(FacesOf)];
+
+    /// <summary>The plane Normal · v = Level towards a wall or an image, with a site as the origin.</summary>
+    public (Vec Normal, Fraction Level) Plane(int site, Image beyond)
+    {
+        Vec shift = Vec.Of(axis => beyond[axis]);
+        if (beyond.IsWall)
+        {
+            return (shift, shift.Dot((beyond.X + beyond.Y + beyond.Z < 0 ? min : max) - sites[site]));
+        }
+
+        Vec normal = sites[beyond.Site] + Vec.Of(axis => shift[axis] * (max[axis] - min[axis])) - sites[site];
+        return (normal, normal.Dot(normal) / 2);
+    }
 
     public void Check(Diagram3 diagram)
     {
