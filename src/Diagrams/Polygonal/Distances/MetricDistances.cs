@@ -16,8 +16,9 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
 
     /// <summary>
     /// Bounds the error of a length, or of a product with a normal, in doubles. The vector's coordinates are at most
-    /// this large, and were rounded once. The bound allows for 32 roundings. The length or product takes 6, and the
-    /// other 26 cover the few sums that callers form.
+    /// this large, and were rounded once. The bound is 32 roundings of Steepest times the size, which no length
+    /// exceeds. The normal takes 2, and the coordinate, the product and the sum one each: fewer than 6 with the higher
+    /// orders. Each caller counts what it uses of the other 26. Nothing underflows for differences of sites.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ErrorBound(double size) => 32 * Interval.Roundoff * ball.Steepest * size;
@@ -61,7 +62,10 @@ internal sealed class MetricDistances(Point[] points, UnitBall ball)
     public double ApproxLeg(int from, int to) =>
         ball.ApproxLength(points[to].X - points[from].X, points[to].Y - points[from].Y);
 
-    /// <summary>A lower bound of the distance between two sites. It stays one through a few rounded sums.</summary>
+    /// <summary>
+    /// A lower bound of the distance between two sites, with 25 roundings of its magnitude to spare. A sum of n terms
+    /// is off by at most n - 1 roundings of each, so a rounded sum of up to 26 such bounds is a lower bound too.
+    /// </summary>
     public double LeastLeg(int from, int to)
     {
         (double x, double y) = Offset(from, to);

@@ -158,9 +158,17 @@ internal sealed class CellBounds
         return Polygon.Signs(line) is (true, true) ? line : null;
     }
 
+    /// <summary>
+    /// The inner length takes 3 of the 32 roundings: one with this error, and one in the sum with each of two ends.
+    /// </summary>
     private static double InnerError(Interval inner) =>
         (inner.Radius + (32 * Interval.Roundoff * inner.Magnitude)) * Interval.Up;
 
+    /// <summary>
+    /// An end's distance takes the 6 roundings of a length, one with this error, and two in the sums: 9 of the metric's
+    /// 32. The lower bound of a site alone has no sums, and so 25 to spare. A corner that is off by e in the 1-norm
+    /// changes a distance by at most Steepest e.
+    /// </summary>
     private double ErrorBound(int site)
     {
         (Point point, Box box) = (Metric.Points[site], Bounds);

@@ -118,6 +118,8 @@ internal sealed class TourList
 
     private bool MayWin(int first, double length, double[] rest)
     {
+        // The sum has at most TourRule.MaxStops + 1 = 9 terms: the legs and the two ends. In any order of adding, each
+        // goes through at most 8 roundings, and each is a lower bound with 25 to spare.
         int corner = 0;
         while (corner < rest.Length && lowers[first][corner] + length + rest[corner] > upper[corner])
         {

@@ -2,11 +2,17 @@ namespace ExactVoronoi.Polygonal;
 
 /// <summary>
 /// The intersection of two bisectors in a <see cref="BallCone"/>, as the cone's coordinates α and β with error bounds.
-/// If both have the same facet, the second is a side of the cone, and the vertex is at infinity along it.
+/// If both have the same facet, the second is a side of the cone, and the vertex is at infinity along it. Half of each
+/// error bound covers the true error. The other half is at least 16 roundings of the coordinate, and is left for the
+/// sums that it goes into. A sum α G + β G' takes 5: two in a gap, and one each in a product and two additions.
 /// </summary>
 internal struct ConeVertex
 {
-    // Stands for infinity: times any gap but zero it exceeds every height, and times zero it is zero.
+    // Stands for infinity: times any gap but zero it exceeds every height, and times zero it is zero. Two directions of
+    // a metric are at least θ = 2^-63 apart, as vectors of 32-bit integers are. So a gap is zero or between θ² / 2 and
+    // 4 / θ, and for coordinates up to 1e30 a height is below 1e50. Far times a gap lies between 1e161 and 1e220. It
+    // also bounds the coordinates of any finite vertex: their numerators are below 1e70, and the determinant, which is
+    // twice the area of three normals times the cross product of the cone's corners, is at least about θ^4 > 1e-76.
     private const double Far = 1e200;
 
     public double Alpha, Beta, AlphaError, BetaError;
@@ -24,8 +30,7 @@ internal struct ConeVertex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ConeVertex Of(BallCone cone, in ConeBisector one, in ConeBisector other)
     {
-        // Cramer's rule. Each gap is off by 2 roundings, so a product of two is off by 5. The heights' error bounds
-        // have 26 roundings to spare, which cover the numerators, the division, and a later sum α G + β G'.
+        // A height's error bound is 32 roundings, of which the height takes 6, a gap 2 and a quotient 1.
         (double g, double h) = (cone.First[one.Facet], cone.Second[one.Facet]);
         (double otherG, double otherH) = (cone.First[other.Facet], cone.Second[other.Facet]);
         ConeVertex vertex = new() { First = (one.Site, one.Facet), Second = (other.Site, other.Facet) };
@@ -36,6 +41,9 @@ internal struct ConeVertex
             return vertex;
         }
 
+        // Cramer's rule, α = N / D. With primes for computed values, α' - α = (N' - N - α' (D' - D)) / D. The numerator
+        // takes 6 + 2 + 1 + 1 of the heights' 32 roundings, and the division 2 more. The determinant takes 2 + 2 + 1 +
+        // 1 of its 8, so |D'| < 1.24 |D| once it passes the test. Both 1.24 · 12 / 32 and 1.24 · 6 / 8 are below 1.
         double determinant = (g * otherH) - (otherG * h);
         double determinantError = 8 * Interval.Roundoff * ((g * otherH) + (otherG * h));
         if (Math.Abs(determinant) <= 4 * determinantError)

@@ -21,6 +21,34 @@ internal sealed class NearestRegionFinder(
     /// <summary>The other regions, labeled by their sites' rows.</summary>
     public PolygonStitcher Wedges { get; } = new();
 
+    /// <summary>A box around a region, which is huge if the region is unbounded.</summary>
+    public static Box Bounds(UnitBall ball, Point origin, ReadOnlySpan<Piece> pieces)
+    {
+        // A vertex's offset takes 7 roundings of Radius (|α| + |β|): two in a corner, and one each in a product, their
+        // sum, the sum with the error, and the two sums at the end. Its error bounds have 16 to spare. The last sum
+        // also takes one rounding of the origin.
+        (double minX, double minY, double maxX, double maxY) = (0, 0, 0, 0);
+        foreach (ref readonly Piece piece in pieces)
+        {
+            (Point first, Point second) = (ball.ApproxCorners[piece.Cone], ball.ApproxCorners[ball.After(piece.Cone)]);
+            Include(piece.From, first, second);
+            Include(piece.To, first, second);
+        }
+
+        double rounding = 4 * Interval.Roundoff * (Math.Abs(origin.X) + Math.Abs(origin.Y));
+        return new Box(origin.X + (minX - rounding), origin.Y + (minY - rounding), origin.X + (maxX + rounding),
+            origin.Y + (maxY + rounding));
+
+        void Include(in ConeVertex vertex, Point first, Point second)
+        {
+            double x = (vertex.Alpha * first.X) + (vertex.Beta * second.X);
+            double y = (vertex.Alpha * first.Y) + (vertex.Beta * second.Y);
+            double error = ball.Radius * (vertex.IsFinite ? vertex.AlphaError + vertex.BetaError : 2 * vertex.Radius);
+            (minX, maxX) = (x - error < minX ? x - error : minX, x + error > maxX ? x + error : maxX);
+            (minY, maxY) = (y - error < minY ? y - error : minY, y + error > maxY ? y + error : maxY);
+        }
+    }
+
     /// <summary>Finds the regions of a range of sites that lie close together.</summary>
     public void Find(int start, int end, CancellationToken cancellation)
     {
@@ -52,7 +80,7 @@ internal sealed class NearestRegionFinder(
 
     private void AddRegion(int site)
     {
-        (Box box, Box whole) = (Bounds(site), domain.Box);
+        Box box = Bounds(metric.Ball, metric.Points[site], CollectionsMarshal.AsSpan(pieces)), whole = domain.Box;
         if (box.MinX > whole.MaxX || box.MaxX < whole.MinX || box.MinY > whole.MaxY || box.MaxY < whole.MinY)
         {
             return;
@@ -68,34 +96,6 @@ internal sealed class NearestRegionFinder(
         else
         {
             AddWedges(site);
-        }
-    }
-
-    /// <summary>A box around a region, which is huge if the region is unbounded.</summary>
-    private Box Bounds(int site)
-    {
-        (double minX, double minY, double maxX, double maxY) = (0, 0, 0, 0);
-        foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(pieces))
-        {
-            (Point first, Point second) =
-                (metric.Ball.ApproxCorners[piece.Cone], metric.Ball.ApproxCorners[metric.Ball.After(piece.Cone)]);
-            Include(piece.From, first, second);
-            Include(piece.To, first, second);
-        }
-
-        Point origin = metric.Points[site];
-        double rounding = 4 * Interval.Roundoff * (Math.Abs(origin.X) + Math.Abs(origin.Y));
-        return new Box(origin.X + (minX - rounding), origin.Y + (minY - rounding), origin.X + (maxX + rounding),
-            origin.Y + (maxY + rounding));
-
-        void Include(in ConeVertex vertex, Point first, Point second)
-        {
-            double x = (vertex.Alpha * first.X) + (vertex.Beta * second.X);
-            double y = (vertex.Alpha * first.Y) + (vertex.Beta * second.Y);
-            double error =
-                metric.Ball.Radius * (vertex.IsFinite ? vertex.AlphaError + vertex.BetaError : 2 * vertex.Radius);
-            (minX, maxX) = (x - error < minX ? x - error : minX, x + error > maxX ? x + error : maxX);
-            (minY, maxY) = (y - error < minY ? y - error : minY, y + error > maxY ? y + error : maxY);
         }
     }
 
@@ -155,5 +155,5 @@ internal sealed class NearestRegionFinder(
     }
 
     /// <summary>An edge of a region's boundary within one cone.</summary>
-    private readonly record struct Piece(int Cone, ConeVertex From, ConeBisector Bisector, ConeVertex To);
+    public readonly record struct Piece(int Cone, ConeVertex From, ConeBisector Bisector, ConeVertex To);
 }

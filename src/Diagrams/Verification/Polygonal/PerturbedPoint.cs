@@ -5,24 +5,36 @@ namespace ExactVoronoi.Verification;
 /// </summary>
 internal sealed class PerturbedPoint(UnitBall ball, Point[] sites, SurdPoint point, SurdPoint first, SurdPoint second)
 {
-    // This is far above the rounding error of a tour's length. A larger value would only leave more to exact
-    // arithmetic.
+    // Let u = 2^-53, k = Steepest · Radius, which is at least 1, and p = u Steepest |Rounded|. A distance is off by 6u
+    // Steepest times the vector's larger coordinate. That is at most Radius times the true distance, and at most twice
+    // Radius times the computed one, since some normal is within 45° of the vector. A cost has at most 9 terms, whose
+    // sum takes 8 roundings, and the point is off by 2u |Rounded| in two of them. So a cost is off by 4p, plus 14uk of
+    // the true cost or 20uk of the computed one. A cost that is truly no higher than one computed as c therefore comes
+    // out below c + (1 + 14uk) (34uk c + 12p). This constant is 8192u, where 34u would do.
     private const double RelativeError = 1.0 / (1L << 40);
+
+    private const double RootOfUnderflow = 1e-150;
+
+    private readonly double errorFactor =
+        RelativeError * ball.Steepest * (1 + (14 * Interval.Roundoff * ball.Steepest * ball.Radius));
 
     private readonly Dictionary<int, PerturbedNumber> distances = [];
     private readonly Dictionary<(int, int), PerturbedNumber> siteDistances = [];
 
     public Point Rounded { get; } = new(point.X.Approximate(64).ToDouble(), point.Y.Approximate(64).ToDouble());
 
-    /// <summary>A bound on the error of any approximate cost of about this size.</summary>
-    public double ErrorOf(double cost) =>
-        RelativeError * ball.Steepest * ((ball.Radius * cost) + Math.Abs(Rounded.X) + Math.Abs(Rounded.Y));
+    /// <summary>A bound on the errors of an approximate cost and of any that is no higher, together.</summary>
+    public double ErrorOf(double cost) => RootOfUnderflow
+        + (errorFactor * ((ball.Radius * cost) + Math.Abs(Rounded.X) + Math.Abs(Rounded.Y)));
 
     /// <summary>The sites of a tree whose approximate distance is at most this.</summary>
     public IEnumerable<int> Within(BoxTree tree, double distance) =>
         tree.Where(box => MayReach(box, distance)).Where(site => Approx(site) <= distance);
 
-    /// <summary>Whether a box may hold a point within a distance.</summary>
+    /// <summary>
+    /// Whether a box may hold a point within a distance. The ball lies in a square, which lies in a circle √2 times as
+    /// wide. The factor 1.5 leaves 6% for the three roundings on each side.
+    /// </summary>
     private bool MayReach(Box box, double distance) =>
         BoxTree.Distance(Rounded, box) <= 1.5 * ball.Radius * (distance + ErrorOf(distance));
 
