@@ -95,16 +95,23 @@ public class CellTests
         Assert.True(cells[3].IsEmpty);
     }
 
-    /// <summary>Moved across the border, the sites all round to one double, so the tree's boxes tell nothing.</summary>
+    /// <summary>Moved across the border, the sites are rounded by more than the size of their cells.</summary>
     [Fact]
-    public void SitesThatRoundAlikeAfterMovingKeepTheirNeighbors()
-    {
-        Point3[] sites = [.. Enumerable.Range(-40, 80).Select(i => new Point3(i * Math.ScaleB(1, -60), 0.5, 0.5))];
-        Window3 box = Window3.DecimalBox(0, 0, 0, EDecimal.Create(7, -1), 1, 1).WithPeriodic(PeriodicAxes.X);
-        Assert.All(
-            Voronoi.Nearest3(sites, box).Cells,
-            cell => Assert.Equal(new[] { (cell.Site + 1) % 80, (cell.Site + 79) % 80 }.Order(), cell.Neighbors));
-    }
+    public void TheTreeAllowsForTheRoundingOfMovedSites() => Input
+        .Of(random => (Seed.Draw(random), random.Next(-100, 97)))
+        .Check(
+            input =>
+            {
+                (Random random, double size) = (input.Item1.NewRandom(), Math.ScaleB(1, input.Item2));
+                double Next() => size * 2e-16 * (random.NextDouble() - 0.5);
+                var sites = PointSet3.From(Repeat(100, () => new Point3(Next(), Next(), Next())));
+                Window3 box = Window3.Box(0, -size, -size, size, size, size).WithPeriodic(PeriodicAxes.X);
+                Assert.Equal(Neighbors(workPerSite: -1), Neighbors(int.MaxValue));
+
+                IEnumerable<IReadOnlyList<int>> Neighbors(long workPerSite) =>
+                    CellBuilder.Build(sites, box, new BuildOptions(), workPerSite).Cells.Select(cell => cell.Neighbors);
+            },
+            count: 3);
 
     [Fact]
     public void ASiteMirroredInAWallIsNoNeighbor()
