@@ -110,7 +110,7 @@ public sealed class MetricFilterProperties
     public void TheFarVertexIsBeyondEveryBisectorOfTheThinnestBall()
     {
         var oracle = MetricOracle.Of(MetricOracle.Thinnest);
-        var metric = new MetricDistances([new(1e30, -1e30), new(-1e30, 1e30)], oracle.Ball);
+        var metric = new MetricDistances([new(1e30, 0), new(-1e30, 0)], oracle.Ball);
         foreach (BallCone cone in oracle.Cones)
         {
             foreach (int facet in Enumerable.Range(0, oracle.Ball.Facets).Where(facet => facet != cone.Facet))

@@ -150,6 +150,6 @@ public sealed class ShapeFilterProperties
             (Fixed x, Fixed y) = (Exact(points[i].X) - from.X, Exact(points[i].Y) - from.Y);
             return ((x * x) + (y * y)).Scaled;
         });
-        Assert.Contains(features[nearest], kept[..count]);
+        Assert.InRange(Array.IndexOf(kept, features[nearest]), 0, count - 1);
     }
 }
