@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Polygonal;
 using ExactVoronoi.Tests.Metrics;
 using ExactVoronoi.Tests.Numbers;

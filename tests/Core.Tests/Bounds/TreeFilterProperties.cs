@@ -1,4 +1,3 @@
-using ExactVoronoi.Numerics;
 using ExactVoronoi.Spatial;
 using ExactVoronoi.Straight;
 using ExactVoronoi.Tests.Numbers;
