@@ -34,6 +34,9 @@ internal sealed class NeighborGraph
 
     // By site: the length past which its list is reduced to the true neighbors.
     private readonly int[] limits;
+
+    // By axis: whether all sites have the same coordinate.
+    private readonly bool[] isFlat;
     private readonly HashSet<Image> tried = [];
     private readonly HashSet<int> triedSites = [];
     private readonly List<Image> cutters = [];
@@ -46,6 +49,8 @@ internal sealed class NeighborGraph
         this.frame = frame.Widened();
         skeleton = new Skeleton(shape = new Polyhedron(this.frame));
         (lists, limits) = (new List<Image>[frame.Count], new int[frame.Count]);
+        isFlat = [.. Enumerable.Range(0, 3).Select(axis =>
+            tree.Entries.All(entry => frame[axis].Offset(0, entry.Site, 0) == 0))];
 
         // Each round has about three times as many sites as all earlier ones together. Within a round the sites keep
         // the tree's order, which keeps the walks to the nearest site short.
@@ -131,11 +136,16 @@ internal sealed class NeighborGraph
         }
     }
 
+    /// <summary>
+    /// Whether the polyhedron has a face with an image of its own site. An axis on which all sites agree does not
+    /// count: all cells are prisms in one slab, whose two sides act as walls.
+    /// </summary>
     private bool MeetsItself()
     {
         foreach (int plane in skeleton.Faces)
         {
-            if (shape.Plane(plane).Beyond.Site == shape.Site)
+            Image beyond = shape.Plane(plane).Beyond;
+            if (beyond.Site == shape.Site && !isFlat[beyond.X != 0 ? 0 : beyond.Y != 0 ? 1 : 2])
             {
                 return true;
             }
