@@ -66,6 +66,12 @@ public readonly record struct Edge : IEdge<Vertex>
     /// <summary>The length along the curve, to 1e-9 relative. Infinite if the edge runs to infinity.</summary>
     public double Length => diagram.Evaluator.Length(Index);
 
+    /// <summary>
+    /// An estimate of how far the <see cref="Length"/> may be off. It exceeds 1e-9 of the length only if precision or
+    /// the limits on work ran out.
+    /// </summary>
+    public double LengthError => diagram.Evaluator.LengthError(Index);
+
     internal int HalfEdge { get; }
 
     private bool IsReversed => (HalfEdge & 1) != 0;
@@ -76,6 +82,7 @@ public readonly record struct Edge : IEdge<Vertex>
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not between 0 and 1.</exception>
     /// <exception cref="InvalidOperationException">The edge runs to infinity.</exception>
+    /// <exception cref="ArithmeticException">Even 768 bits do not place the point on the curve.</exception>
     public Point PointAt(double parameter) => diagram.Evaluator.ArcOf(Index).At(Directed(parameter));
 
     /// <summary>The unit vector of travel at <see cref="PointAt"/>.</summary>

@@ -41,6 +41,12 @@ public readonly record struct Face
     /// <inheritdoc cref="Region.Perimeter"/>
     public double Perimeter => diagram.Evaluator.OfFace(Index).Perimeter;
 
+    /// <inheritdoc cref="Region.AreaError"/>
+    public double AreaError => diagram.Evaluator.OfFace(Index).AreaError;
+
+    /// <inheritdoc cref="Region.PerimeterError"/>
+    public double PerimeterError => diagram.Evaluator.OfFace(Index).PerimeterError;
+
     /// <inheritdoc cref="Region.Centroid"/>
     public Point Centroid => diagram.Evaluator.OfFace(Index).Centroid;
 

@@ -50,17 +50,32 @@ public readonly record struct Region
     }
 
     /// <summary>
-    /// The area within the true curves, to 1e-9 relative. If <see cref="TryGetExactArea"/> gives the exact area, it is
-    /// the double nearest to that. It is infinite if the region is unbounded.
+    /// The area within the true curves, to 1e-9 relative unless <see cref="AreaError"/> says otherwise. If
+    /// <see cref="TryGetExactArea"/> gives the exact area, it is the double nearest to that. It is infinite if the
+    /// region is unbounded.
     /// </summary>
     public double Area => diagram.Evaluator.OfRegion(Index).Area;
 
-    /// <summary>The length of the boundary, to 1e-9 relative.</summary>
+    /// <summary>
+    /// How far the <see cref="Area"/> may be from the true one. It is a proved bound if all edges are lines or conics.
+    /// Along a four-focus curve it includes the quadrature's estimate of its own error. It exceeds 1e-9 of the area
+    /// only if precision or the limits on work ran out. It does not cover what a spot of the certificate may hide.
+    /// </summary>
+    public double AreaError => diagram.Evaluator.OfRegion(Index).AreaError;
+
+    /// <summary>
+    /// The length of the boundary, to 1e-9 relative unless <see cref="PerimeterError"/> says otherwise.
+    /// </summary>
     public double Perimeter => diagram.Evaluator.OfRegion(Index).Perimeter;
 
     /// <summary>
-    /// The center of mass, to 1e-9 of the region's extent before rounding. It may lie outside the region, and is NaN if
-    /// the region has no face.
+    /// How far the <see cref="Perimeter"/> may be off: its edges' <see cref="Edge.LengthError"/>, added up.
+    /// </summary>
+    public double PerimeterError => diagram.Evaluator.OfRegion(Index).PerimeterError;
+
+    /// <summary>
+    /// The center of mass, to 1e-9 of the region's extent before rounding, if the area is as accurate. It may lie
+    /// outside the region, and is NaN if the region has no face.
     /// </summary>
     public Point Centroid => diagram.Evaluator.OfRegion(Index).Centroid;
 

@@ -22,6 +22,7 @@ public readonly record struct Vertex
     /// center.
     /// </summary>
     /// <exception cref="InvalidOperationException">The vertex <see cref="IsAtInfinity"/>.</exception>
+    /// <exception cref="ArithmeticException">Newton's method could not prove the nearest doubles.</exception>
     public Point Position => diagram.Evaluator.Position(Index);
 
     /// <summary>

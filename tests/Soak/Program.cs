@@ -8,6 +8,7 @@ using ExactVoronoi.Tests.Tours;
 // Usage: Soak [SEEDS [FIRST_SEED [THREADS [SECONDS_FOR_A_HANG]]]]. A seed fixes the layout, model and window.
 // Or, for cells in space: Soak space [SEEDS [FIRST_SEED]].
 // Or, for tours of 50 to 2,000 uneven sites: Soak uneven [SEEDS [FIRST_SEED]].
+// Or, for tours and circles on integer grids: Soak grids [SEEDS [FIRST_SEED [THREADS]]].
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 int Argument(int index, int otherwise) =>
     args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : otherwise;
@@ -19,6 +20,11 @@ if (args is ["space", ..])
 if (args is ["uneven", ..])
 {
     return UnevenSoak.Run(seeds: Argument(1, 500), first: Argument(2, 0));
+}
+
+if (args is ["grids", ..])
+{
+    return GridSoak.Run(Argument(1, 10_000), first: Argument(2, 0), threads: Argument(3, Environment.ProcessorCount));
 }
 
 var trial = new Trial(TimeSpan.FromSeconds(Argument(3, 60)));

@@ -63,18 +63,21 @@ internal sealed class Trial(TimeSpan hang)
     });
 
     /// <summary>A scene of circles. One in eight has many, and one in four is verified too.</summary>
-    public string? Circles(CircleLayout layout, int seed, int round)
+    public string? Circles(CircleLayout layout, int seed, int round) =>
+        Circles(CircleScene.Of(layout, seed, round % 8 == 7 ? 60 : null), verify: round % 4 == 0, allowSpots: true);
+
+    public string? Circles(CircleScene scene, bool verify, bool allowSpots)
     {
-        var scene = CircleScene.Of(layout, seed, round % 8 == 7 ? 60 : null);
         string? fault = Watch(options =>
         {
             Diagram diagram = scene.Build(options);
-            if (round % 4 == 0)
+            if (verify)
             {
                 diagram.Verify(null, options.CancellationToken);
             }
 
-            return new CircleCheck(scene, diagram).Fault();
+            return allowSpots ||
+                diagram.Certificate.Unresolved is [] ? new CircleCheck(scene, diagram).Fault() : "a spot";
         });
         return fault is null ? null : $"{fault}\n  {scene}";
     }

@@ -16,9 +16,11 @@ internal abstract class ArcPrecision
     public abstract int Bits { get; }
 
     /// <summary>
-    /// The error that quadrature can reach in this precision, as a fraction of an edge's squared extent.
+    /// The error that quadrature can reach in this precision is 2^-ToleranceBits of an edge's squared extent.
     /// </summary>
-    public abstract double Tolerance { get; }
+    public abstract int ToleranceBits { get; }
+
+    public double Tolerance => Math.ScaleB(1, -ToleranceBits);
 
     /// <summary>The first precision with at least so many bits, or the highest if there is none.</summary>
     public static ArcPrecision WithBits(int bits)
@@ -41,7 +43,7 @@ internal abstract class ArcPrecision
 
         public override int Bits => T.Bits;
 
-        public override double Tolerance { get; } = Math.ScaleB(1, -toleranceBits);
+        public override int ToleranceBits => toleranceBits;
 
         public override TResult Run<TResult>(IInPrecision<TResult> computation) => computation.Run<T>();
     }

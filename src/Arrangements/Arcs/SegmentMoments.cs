@@ -9,8 +9,8 @@ namespace ExactVoronoi.Arcs;
 internal readonly record struct SegmentMoments(
     Dyadic Area, DyadicPoint Moment, double AreaError, double Length, double LengthError)
 {
-    /// <summary>Whether quadrature ran into its limits, so that a higher precision would only take longer.</summary>
-    public bool IsFinal { get; init; }
+    /// <summary>Whether quadrature met its limits before its goal. The errors say how far it got.</summary>
+    public bool IsExhausted { get; init; }
 
     /// <summary>The result when the precision is too low to give any.</summary>
     public static SegmentMoments Unknown => new(default, default, double.PositiveInfinity, 0, double.PositiveInfinity);

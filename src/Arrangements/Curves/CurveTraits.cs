@@ -28,9 +28,9 @@ internal abstract class CurveTraits
     /// <summary>An edge's length, and what it adds to its chord's area and moment, with their errors.</summary>
     /// <param name="edge">The edge.</param>
     /// <param name="precision">The arithmetic to use.</param>
-    /// <param name="tolerance">What a quadrature aims at: the precision's own tolerance, or a coarser one.</param>
-    public SegmentMoments Measure(IEdgeDefinition edge, ArcPrecision precision, double tolerance) =>
-        precision.Run(new Measuring(this, edge, edge.EndsAt(precision), tolerance));
+    /// <param name="goal">What a quadrature aims at. The precision must be able to reach it.</param>
+    public SegmentMoments Measure(IEdgeDefinition edge, ArcPrecision precision, MeasureGoal goal) =>
+        precision.Run(new Measuring(this, edge, edge.EndsAt(precision), goal));
 
     /// <summary>The degree, control points and weights of a chain of Bezier spans along an edge.</summary>
     public abstract (int Degree, List<(Point Point, double Weight)> Controls) SplineOf(EdgePath edge, double tolerance);
@@ -41,15 +41,15 @@ internal abstract class CurveTraits
     public abstract Carrier? NewCarrier();
 
     protected abstract SegmentMoments Measure<T>(
-        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, double tolerance)
+        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, MeasureGoal goal)
         where T : struct, IReal<T>;
 
     private sealed class Measuring(
         CurveTraits traits, IEdgeDefinition edge, (VertexEnclosure Source, VertexEnclosure Target) ends,
-        double tolerance) : IInPrecision<SegmentMoments>
+        MeasureGoal goal) : IInPrecision<SegmentMoments>
     {
         public SegmentMoments Run<T>()
-            where T : struct, IReal<T> => traits.Measure<T>(edge, ends.Source, ends.Target, tolerance);
+            where T : struct, IReal<T> => traits.Measure<T>(edge, ends.Source, ends.Target, goal);
     }
 
     private sealed class Factory : ICurveVisitor<CurveTraits>

@@ -22,8 +22,8 @@ internal sealed class FourFocusTraits(FourFocusCurve curve) : CurveTraits
     public override Carrier? NewCarrier() => null;
 
     protected override SegmentMoments Measure<T>(
-        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, double tolerance) =>
-        new TracedArc<T>(curve, source, target, edge.Enclosures, tolerance).Measure();
+        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, MeasureGoal goal) =>
+        new TracedArc<T>(curve, source, target, edge.Enclosures, goal.Tolerance).Measure(goal.NeedsLength);
 
     private sealed class Tracing(
         FourFocusCurve curve, (VertexEnclosure Source, VertexEnclosure Target) ends,

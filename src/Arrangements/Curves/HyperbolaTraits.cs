@@ -31,6 +31,6 @@ internal sealed class HyperbolaTraits(Hyperbola branch) : CurveTraits
     public override Carrier NewCarrier() => new BranchCarrier(branch);
 
     protected override SegmentMoments Measure<T>(
-        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, double tolerance) =>
+        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, MeasureGoal goal) =>
         HyperbolaMeasure<T>.Of(new HyperbolaSegment<T>(branch, source, target));
 }

@@ -16,6 +16,6 @@ internal sealed class LineTraits(Curve line, FocalForm? function, Func<Carrier> 
     public override Carrier NewCarrier() => newCarrier();
 
     protected override SegmentMoments Measure<T>(
-        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, double tolerance) =>
+        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, MeasureGoal goal) =>
         new(default, default, 0, (target.Point - source.Point).Length(64).ToDouble(), source.Error + target.Error);
 }

@@ -39,6 +39,6 @@ internal sealed class ParabolaTraits(Parabola parabola) : CurveTraits
     public override Carrier NewCarrier() => new ParabolaCarrier(parabola);
 
     protected override SegmentMoments Measure<T>(
-        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, double tolerance) =>
+        IEdgeDefinition edge, VertexEnclosure source, VertexEnclosure target, MeasureGoal goal) =>
         ParabolaMeasure.Of(new ParabolaSegment<T>(parabola, source, target));
 }

@@ -6,7 +6,15 @@ internal sealed class EdgeTable
     /// <summary>The relative error that is accepted for a length or an area: a quarter of what is promised.</summary>
     public const double Accuracy = 2.5e-10;
 
-    private const int KeyBits = 16;
+    /// <summary>
+    /// In how many precisions a quadrature may meet its limits before the best result so far is taken.
+    /// </summary>
+    public const int MostExhausted = 2;
+
+    // Lengths are summed in doubles in every precision, and a hyperbola's fixed quadrature gives 12 digits.
+    private const double LengthRounding = 1e-11;
+
+    private const int KeyBits = 10, KeyMask = (1 << KeyBits) - 1;
 
     private readonly Dcel dcel;
     private readonly Embedding embedding;
@@ -18,15 +26,16 @@ internal sealed class EdgeTable
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
         measures = new(dcel.EdgeCount, Measure);
-        refined = new(key => Measure((int)(key >> KeyBits), ArcPrecision.WithBits((int)(key & ((1 << KeyBits) - 1)))));
+        refined = new(Refine);
     }
 
     /// <summary>The measures in the lowest precision that makes the length accurate.</summary>
     public EdgeMeasure this[int edge] => measures[edge];
 
-    /// <summary>The measures to the full accuracy of a precision, for a face that is thin or tiny.</summary>
-    public SegmentMoments At(int edge, ArcPrecision precision) =>
-        measures[edge].IsStraight ? default : refined[((long)edge << KeyBits) + precision.Bits];
+    /// <summary>An edge's area and moment to more bits, for a face that is thin or tiny.</summary>
+    public SegmentMoments At(int edge, ArcPrecision precision, int areaBits) => measures[edge].IsStraight
+        ? default
+        : refined[((((long)edge << KeyBits) + precision.Bits) << KeyBits) + areaBits];
 
     public IEdgeDefinition Define(int edge) => new Definition(this, edge);
 
@@ -39,24 +48,36 @@ internal sealed class EdgeTable
             double length = (target.Units - source.Units).Length.High;
             if (source.Error + target.Error <= Interval.Roundoff * length)
             {
-                return new EdgeMeasure(0, default, 0, length, IsStraight: true);
+                return new EdgeMeasure(0, default, 0, length, 4 * Interval.Roundoff * length, IsStraight: true);
             }
         }
 
         curve ??= CurveOf(edge);
-        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next)
+        SegmentMoments best = SegmentMoments.Unknown;
+        int exhausted = 0;
+        for (ArcPrecision? precision = ArcPrecision.First; precision is not null; precision = precision.Next)
         {
-            SegmentMoments segment = curve.Measure(Define(edge), precision, ArcPrecision.First.Tolerance);
-            if (segment.LengthError <= Accuracy * segment.Length || segment.IsFinal || precision.Next is null)
+            SegmentMoments segment = curve.Measure(Define(edge), precision, MeasureGoal.First);
+            best = segment.LengthError <= best.LengthError ? segment : best;
+            exhausted += segment.IsExhausted ? 1 : 0;
+            if (best.LengthError <= Accuracy * best.Length || exhausted == MostExhausted)
             {
-                double area = segment.Area.ToDouble(), error = segment.AreaError + (Interval.Roundoff * Math.Abs(area));
-                return new EdgeMeasure(area, segment.Moment.ToPoint(), error, segment.Length, curve.IsStraight);
+                break;
             }
         }
+
+        double area = best.Area.ToDouble(), error = best.AreaError + (Interval.Roundoff * Math.Abs(area));
+        double lengthError = best.LengthError + (LengthRounding * best.Length);
+        return new EdgeMeasure(area, best.Moment.ToPoint(), error, best.Length, lengthError, curve.IsStraight);
     }
 
-    private SegmentMoments Measure(int edge, ArcPrecision precision) =>
-        CurveOf(edge).Measure(Define(edge), precision, precision.Tolerance);
+    private SegmentMoments Refine(long key)
+    {
+        int edge = (int)(key >> (2 * KeyBits));
+        var precision = ArcPrecision.WithBits((int)((key >> KeyBits) & KeyMask));
+        return CurveOf(edge).Measure(
+            Define(edge), precision, new MeasureGoal((int)(key & KeyMask), NeedsLength: false));
+    }
 
     private CurveTraits CurveOf(int edge) => CurveTraits.Of(embedding.DefineEdge(edge));
 

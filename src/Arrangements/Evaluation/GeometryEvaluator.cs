@@ -34,6 +34,8 @@ internal sealed class GeometryEvaluator
     public double Length(int edge) =>
         dcel.IsUnbounded(edge) ? double.PositiveInfinity : edges[edge].Length * Vertices.Unit.High;
 
+    public double LengthError(int edge) => dcel.IsUnbounded(edge) ? 0 : edges[edge].LengthError * Vertices.Unit.High;
+
     public Measures OfFace(int face) => faces[face];
 
     public Measures OfRegion(int region) =>
@@ -49,8 +51,9 @@ internal sealed class GeometryEvaluator
     {
         (int ring, Point nowhere) = (dcel.FirstRing[face], new Point(double.NaN, double.NaN));
         double Perimeter() => dcel.BoundaryOf(dcel.Region[face]).Sum(halfEdge => Length(halfEdge >> 1));
+        double PerimeterError() => dcel.BoundaryOf(dcel.Region[face]).Sum(halfEdge => LengthError(halfEdge >> 1));
         return ring == dcel.FirstRing[face + 1] || face == dcel.Surrounding
-                ? new Measures(double.PositiveInfinity, Perimeter(), nowhere)
+                ? new Measures(double.PositiveInfinity, Perimeter(), nowhere) { PerimeterError = PerimeterError() }
             : dcel.Infinity >= 0 && dcel.Ring(dcel.RingEdge[ring]).Any(halfEdge => dcel.IsUnbounded(halfEdge >> 1))
                 ? new Measures(double.PositiveInfinity, double.PositiveInfinity, nowhere)
             : null;

@@ -9,6 +9,9 @@ namespace ExactVoronoi.Evaluation;
 /// </summary>
 internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edges)
 {
+    // Goals are multiples of the step, so that the faces on both sides of an edge often share its result.
+    private const int BitStep = 16, SpareBits = 4, MostBits = 512;
+
     /// <summary>The measures of the faces from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     public Measures OfFaces(int first, int end)
     {
@@ -20,11 +23,10 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
 
         DoubleDouble unit = vertices.Unit;
         RealPoint<DoubleDouble> origin = vertices[dcel.Origin[rings[0]]].Units;
-        AreaSum<DoubleDouble> sum = SumExtended(rings, origin, out double perimeter, out bool exact);
+        AreaSum<DoubleDouble> sum = SumExtended(rings, origin, out Interval perimeter, out bool exact);
         (DoubleDouble area, RealPoint<DoubleDouble> centroid, double error) = (sum.Area, sum.Centroid, sum.Error);
-        if (!sum.IsAccurate)
+        if (!sum.IsAccurate && Refine(rings, origin.ToDyadic(), new(area.High, error), perimeter.Mid) is { } refined)
         {
-            AreaSum<Multiprecision> refined = SumMultiprecision(rings, origin.ToDyadic());
             area = DoubleDouble.From(refined.Area.ToDyadic());
             (centroid, error) = (RealPoint<DoubleDouble>.From(refined.Centroid.ToDyadic()), refined.Error);
         }
@@ -32,8 +34,15 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
         // Converting and scaling take 5 roundings.
         area = area * unit * unit;
         error = (error * unit.High * unit.High) + (8 * DoubleDouble.Roundoff * Math.Abs(area.High));
-        double rounded = exact && !area.RoundsSurely(error) ? ExactArea(first, end)!.ToDouble() : area.High;
-        return new Measures(Math.Max(rounded, 0), perimeter * unit.High, (unit * (origin + centroid)).ToPoint());
+        (double rounded, error) =
+            exact && !area.RoundsSurely(error) ? (ExactArea(first, end)!.ToDouble(), 0) : (area.High, error);
+        perimeter *= Interval.Rounded(unit.High);
+        return new Measures(
+            Math.Max(rounded, 0),
+            perimeter.Mid,
+            (unit * (origin + centroid)).ToPoint(),
+            double.IsNaN(error) ? double.PositiveInfinity : Interval.Rounded(rounded, error).Radius,
+            double.IsNaN(perimeter.Radius) ? double.PositiveInfinity : perimeter.Radius);
     }
 
     /// <summary>
@@ -57,7 +66,7 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
     }
 
     private AreaSum<DoubleDouble> SumExtended(
-        ReadOnlySpan<int> rings, RealPoint<DoubleDouble> origin, out double perimeter, out bool exact)
+        ReadOnlySpan<int> rings, RealPoint<DoubleDouble> origin, out Interval perimeter, out bool exact)
     {
         AreaSum<DoubleDouble> sum = default;
         (perimeter, exact) = (0, true);
@@ -79,7 +88,7 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
                     sum.AddSegment(reversed ? end : start, edge.Area, moment, edge.AreaError, reversed);
                 }
 
-                perimeter += edge.Length;
+                perimeter += new Interval(edge.Length, edge.LengthError);
                 exact &= edge.IsStraight && to.IsExact;
                 (halfEdge, from, start) = (dcel.Next[halfEdge], to, end);
             }
@@ -89,30 +98,70 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
         return sum;
     }
 
-    private AreaSum<Multiprecision> SumMultiprecision(ReadOnlySpan<int> rings, DyadicPoint origin)
+    /// <summary>
+    /// The bits that the edges' quadratures need for an area. Their errors add up to about the tolerance times the
+    /// squared perimeter. An area that is lost in its error is guessed to lie well below that.
+    /// </summary>
+    private static int BitsFor(Interval area, double perimeter)
     {
-        AreaSum<Multiprecision> sum = default;
-        bool isFinal = false;
-        for (ArcPrecision? precision = ArcPrecision.First.Next; precision is not null && !isFinal;
-            precision = precision.Next)
+        double square = perimeter * perimeter;
+        double guess = double.MaxNumber(area.Mid, double.MinNumber(area.Radius, square) / (1 << 16));
+        int bits = guess > 0 ? Math.ILogB(square / EdgeTable.Accuracy) - Math.ILogB(guess) + SpareBits : MostBits;
+        return Math.Clamp((bits + BitStep - 1) / BitStep * BitStep, BitStep, MostBits);
+    }
+
+    /// <summary>
+    /// Sums again until the area is accurate, or the precisions or the quadratures' limits run out. Gives the best sum,
+    /// or null if none is better than the first.
+    /// </summary>
+    private AreaSum<Multiprecision>? Refine(
+        ReadOnlySpan<int> rings, DyadicPoint origin, Interval area, double perimeter)
+    {
+        AreaSum<Multiprecision>? best = null;
+        ArcPrecision? precision = ArcPrecision.First.Next;
+        for (int bits = 0, exhausted = 0; precision is not null && exhausted < EdgeTable.MostExhausted;)
         {
-            sum = default;
-            foreach (int halfEdge in HalfEdges(rings))
+            bits = Math.Min(Math.Max(BitsFor(area, perimeter), bits + BitStep), precision.ToleranceBits);
+            AreaSum<Multiprecision> sum = Sum(rings, origin, precision, bits, out bool isExhausted);
+            if (sum.Error < area.Radius || double.IsNaN(area.Radius))
             {
-                VertexEnclosure from = vertices.At(dcel.Origin[halfEdge], precision);
-                VertexEnclosure to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], precision);
-                RealPoint<Multiprecision> start = RealPoint<Multiprecision>.From(from.Point - origin);
-                RealPoint<Multiprecision> end = RealPoint<Multiprecision>.From(to.Point - origin);
-                SegmentMoments segment = edges.At(halfEdge >> 1, precision);
-                bool reversed = (halfEdge & 1) != 0;
-                sum.AddChord(start, end, from.Error + to.Error);
-                RealPoint<Multiprecision> moment = RealPoint<Multiprecision>.From(segment.Moment);
-                sum.AddSegment(
-                    reversed ? end : start, Multiprecision.From(segment.Area), moment, segment.AreaError, reversed);
-                isFinal |= segment.IsFinal;
+                (best, area) = (sum, new Interval(sum.Area.ToDouble(), sum.Error));
             }
 
-            isFinal |= sum.IsAccurate;
+            if (sum.IsAccurate)
+            {
+                break;
+            }
+
+            // A precision is kept for as long as it reaches its goals, and can reach the next.
+            bool reachedGoal = sum.Error <= Math.ScaleB(perimeter * perimeter, SpareBits - bits);
+            exhausted += isExhausted ? 1 : 0;
+            precision = reachedGoal && Math.Max(BitsFor(area, perimeter), bits + 1) <= precision.ToleranceBits
+                ? precision
+                : precision.Next;
+        }
+
+        return best;
+    }
+
+    private AreaSum<Multiprecision> Sum(
+        ReadOnlySpan<int> rings, DyadicPoint origin, ArcPrecision precision, int bits, out bool isExhausted)
+    {
+        AreaSum<Multiprecision> sum = default;
+        isExhausted = false;
+        foreach (int halfEdge in HalfEdges(rings))
+        {
+            VertexEnclosure from = vertices.At(dcel.Origin[halfEdge], precision);
+            VertexEnclosure to = vertices.At(dcel.Origin[Dcel.Twin(halfEdge)], precision);
+            RealPoint<Multiprecision> start = RealPoint<Multiprecision>.From(from.Point - origin);
+            RealPoint<Multiprecision> end = RealPoint<Multiprecision>.From(to.Point - origin);
+            SegmentMoments segment = edges.At(halfEdge >> 1, precision, bits);
+            bool reversed = (halfEdge & 1) != 0;
+            sum.AddChord(start, end, from.Error + to.Error);
+            RealPoint<Multiprecision> moment = RealPoint<Multiprecision>.From(segment.Moment);
+            sum.AddSegment(
+                reversed ? end : start, Multiprecision.From(segment.Area), moment, segment.AreaError, reversed);
+            isExhausted |= segment.IsExhausted;
         }
 
         return sum;

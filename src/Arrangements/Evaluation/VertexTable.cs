@@ -157,15 +157,19 @@ internal sealed class VertexTable
         var refiner = new VertexRefiner(vertex);
         for (int bits = FirstBits; ; bits *= 2)
         {
-            // If refinement fails, the best point is rounded as if it were exact, and the estimate carries its large
-            // error.
-            Dyadic bound = refiner.Refine(refiner.Magnitude - bits) ? refiner.Error : default;
-            bool last = bits >= LastBits;
+            bool isRefined = refiner.Refine(refiner.Magnitude - bits), last = isRefined && bits >= LastBits;
+            Dyadic bound = refiner.Error;
             if ((pinnedX is { } exactX ? Round(exactX) : Round(refiner.Point.X, bound, last)) is { } x
                 && (pinnedY is { } exactY ? Round(exactY) : Round(refiner.Point.Y, bound, last)) is { } y)
             {
                 var units = RealPoint<DoubleDouble>.From(refiner.Point);
                 return new(units, refiner.Error.ToDouble() + (DoubleDouble.Roundoff * units.Size), new Point(x, y));
+            }
+
+            if (!isRefined)
+            {
+                throw new ArithmeticException(
+                    $"The vertex near {scale.ToWorld(refiner.Point.ToPoint())} cannot be refined.");
             }
         }
     }

@@ -12,6 +12,12 @@ namespace ExactVoronoi.Topology;
 /// </param>
 /// <param name="Exit">
 /// A segment along an axis, as a box with no width or no height, on which the curve's function changes sign exactly
-/// once. The piece ends there. The segment may reach far beyond the box.
+/// once. The piece ends there. The segment may reach far beyond the box. A single point is a wedge's apex.
 /// </param>
-internal readonly record struct ArcEnclosure(Frame Frame, Box Box, MonotoneKind Shape, Frame? ExitFrame, Box Exit);
+internal readonly record struct ArcEnclosure(Frame Frame, Box Box, MonotoneKind Shape, Frame? ExitFrame, Box Exit)
+{
+    public bool IsWedge => Shape is MonotoneKind.Wedge or MonotoneKind.Cusp;
+
+    /// <summary>Whether the edge goes on through a wedge's apex, where it has no vertex.</summary>
+    public bool EndsAtApex => IsWedge && ExitFrame == Frame;
+}

@@ -10,10 +10,13 @@ internal enum MonotoneKind : byte
     OverY,
 
     /// <summary>
-    /// As <see cref="OverX"/>, but only in the triangle between the middle of the box's left side and its right side.
-    /// The apex is a vertex where the curve crosses itself.
+    /// As <see cref="OverX"/>, but only in the triangle between the frame's origin, which is on the box's left side,
+    /// and its right side. At that apex the curve may cross itself or have a corner.
     /// </summary>
     Wedge,
+
+    /// <summary>A <see cref="Wedge"/> for one side of a cusp. The frame's x axis is the tangent at the apex.</summary>
+    Cusp,
 
     /// <summary>Nothing: the box is a spot of the certificate, and the piece counts as straight.</summary>
     Merged,

@@ -53,9 +53,13 @@ internal sealed class EnvelopeEmbedding(
         }
 
         var bisector = new BisectorFacts(record.Left, record.Right!);
-        return (record.EnclosureCount > 1 ? MirrorLine(
-            bisector, enclosures[record.FirstEnclosure + ((record.EnclosureCount - 2) / 2)])
-            : null) ?? bisector.Curve;
+        int middle = record.FirstEnclosure + ((record.EnclosureCount - 2) / 2);
+        if (record.EnclosureCount > 1 && enclosures[middle].EndsAtApex)
+        {
+            middle++;
+        }
+
+        return (record.EnclosureCount > 1 ? MirrorLine(bisector, enclosures[middle]) : null) ?? bisector.Curve;
     }
 
     public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) =>

@@ -6,11 +6,13 @@ namespace ExactVoronoi.Numerics;
 /// The number Mantissa * 2^Exponent. Sums, differences and products are exact. An operation that takes
 /// <c>bits</c> has a relative error below 2^-bits. The default value is zero.
 /// </summary>
-internal readonly struct Dyadic(BigInteger mantissa, int exponent) : IEnclosure<Dyadic>
+internal readonly struct Dyadic(BigInteger mantissa, int exponent) : IExactNumber<Dyadic>
 {
     public BigInteger Mantissa { get; } = mantissa;
 
     public int Exponent { get; } = exponent;
+
+    public bool IsZero => Mantissa.IsZero;
 
     public int Sign => Mantissa.Sign;
 
@@ -100,6 +102,8 @@ internal readonly struct Dyadic(BigInteger mantissa, int exponent) : IEnclosure<
     }
 
     /// <summary>This number times 2^power.</summary>
+    Dyadic IExactNumber<Dyadic>.Approximate(int bits) => this;
+
     public Dyadic Shift(int power) => new(Mantissa, Exponent + power);
 
     public Dyadic Abs() => Sign < 0 ? -this : this;

@@ -7,7 +7,7 @@ namespace ExactVoronoi.Numerics;
 /// of one <see cref="RootBasis"/>. Such roots are linearly independent, so the number is zero exactly when it has no
 /// term. The default value is zero.
 /// </summary>
-internal readonly struct Surd : IEnclosure<Surd>
+internal readonly struct Surd : IExactNumber<Surd>
 {
     /// <summary>The most pairs of terms in a product. With n independent roots, a number has up to 2^n.</summary>
     private const long MostTermPairs = 1 << 20;

@@ -24,6 +24,11 @@ internal class Frame
 
     public DyadicPoint Direction => (axes ??= new(Compute())).Value.Direction;
 
+    /// <summary>
+    /// If the x axis halves a wedge whose sides doubles cannot place closely enough: their slope against that axis.
+    /// </summary>
+    public virtual Dyadic? WedgeSlope => null;
+
     /// <summary>The frame whose direction is that of a vector of any length.</summary>
     public static Frame Towards(Point origin, Point direction) => new Scaled(origin, direction);
 

@@ -35,6 +35,13 @@ internal sealed record CircleScene(
         return new CircleScene(circles, layout == CircleLayout.Decimals, Layouts.Window(random));
     }
 
+    /// <summary>Circles on a grid's sites, with whole or half radii.</summary>
+    public static CircleScene On(IntegerGrid grid, Random random)
+    {
+        double step = random.Next(2) == 0 ? 1 : 0.5;
+        return new([.. grid.Sites.Select(site => (site.X, site.Y, step * random.Next(4)))], false, grid.Polygons);
+    }
+
     public EDecimal Exact(double value) => AreDecimals
         ? EDecimal.FromString(value.ToString("F2", CultureInfo.InvariantCulture))
         : EDecimal.FromDouble(value);

@@ -205,14 +205,15 @@ public class FourFocusTests
     }
 
     [Fact]
-    public void AGuideThatMissesItsCurveIsGivenUpAtTheFirstStage()
+    public void AnEnclosureThatMissesItsCurveGivesALargeError()
     {
         FourFocusCurve curve = Through(default, new(-1, 1), new(-2, 5), new(1, 1), new(2, 5));
         VertexEnclosure source = new(new Point(0, 0), 0, null), target = new(new Point(0, 3), 0, null);
         ArcEnclosure[] enclosures = [Piece(new Box(0.5, 0, 1, 3), MonotoneKind.OverY)];
         SegmentMoments bulge =
-            new TracedArc<Binary64>(curve, source, target, enclosures, ArcPrecision.First.Tolerance).Measure();
-        Assert.True(bulge.IsFinal && bulge.LengthError > 1e-3);
+            new TracedArc<Binary64>(curve, source, target, enclosures, ArcPrecision.First.Tolerance).Measure(
+                needsLength: true);
+        Assert.True(bulge.LengthError > 1e-3 && bulge.AreaError > 1e-3);
     }
 
     /// <summary>The y of the cornered curve, by bisection.</summary>

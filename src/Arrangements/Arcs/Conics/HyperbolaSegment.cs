@@ -14,14 +14,16 @@ internal readonly struct HyperbolaSegment<T>
         int bits = (4 * T.Bits) + 2048;
         DyadicPoint left = curve.Left.ToDyadic(bits), right = curve.Right.ToDyadic(bits);
         DyadicPoint span = right - left, center = 0.5 * (left + right);
-        (A, B) = SemiAxes(curve.Difference, span.Dot(span));
+        (A, B, bool areKnown) = SemiAxes(curve.Difference, span.Dot(span));
         var axis = RealPoint<T>.From(span);
         T width = axis.Length;
         Axis = 1.0 / width * axis;
         Chord = RealPoint<T>.From(target.Point - source.Point);
         Start = Locate(source, span, center, width);
         End = Locate(target, span, center, width);
-        EndError = (source.Error + target.Error) * (1 + Math.Abs(A.ToDouble() / B.ToDouble()));
+        EndError = areKnown
+            ? (source.Error + target.Error) * (1 + Math.Abs(A.ToDouble() / B.ToDouble()))
+            : double.PositiveInfinity;
         if (source.MergedRadius is null && target.MergedRadius is null)
         {
             Step = T.From(span.Cross(target.Point - source.Point)) / (width * B);
@@ -54,7 +56,7 @@ internal readonly struct HyperbolaSegment<T>
     public double EndError { get; }
 
     /// <summary>Solves 4 A^2 + 4 B^2 = |span|^2, with more bits until both are known to full precision.</summary>
-    private static (T A, T B) SemiAxes(RootSum difference, Dyadic squaredSpan)
+    private static (T A, T B, bool AreKnown) SemiAxes(RootSum difference, Dyadic squaredSpan)
     {
         const int MostBits = 1 << 14;
         for (int bits = T.Bits + 24; ; bits *= 2)
@@ -65,7 +67,7 @@ internal readonly struct HyperbolaSegment<T>
                 && rest.Sign > 0 && rest.Log2 - (value.Log2 + error + 2) > T.Bits;
             if (known || bits > MostBits)
             {
-                return (T.From(value) * 0.5, T.From(rest.Abs()).Sqrt() * 0.5);
+                return (T.From(value) * 0.5, T.From(rest.Abs()).Sqrt() * 0.5, known);
             }
         }
     }

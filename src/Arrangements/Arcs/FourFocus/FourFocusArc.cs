@@ -34,6 +34,12 @@ internal sealed class FourFocusArc(
 
     public TracedArc.ArcPoint FindWithTangent(double parameter, double accuracy, double tolerance = 0)
     {
+        if (parameter is 0 or 1 && enclosures[parameter == 0 ? 0 : ^1] is { Shape: MonotoneKind.Cusp } cusp)
+        {
+            Point tangent = ((parameter == 0 ? 1.0 : -1.0) * cusp.Frame.Direction).ToPoint();
+            return Find(parameter, tolerance) with { Tangent = tangent, TangentError = Interval.Roundoff };
+        }
+
         // At a saddle the gradient vanishes in every precision, so the tangent is taken a little inside the wedge
         // around it. The curve turns by less than a radian in the whole wedge.
         if (parameter is 0 or 1 && enclosures[parameter == 0 ? 0 : enclosures.Count - 1].Shape == MonotoneKind.Wedge)
@@ -58,9 +64,16 @@ internal sealed class FourFocusArc(
             TracedArc.ArcPoint point = level.Arc.At(parameter);
             double size = ends.Magnitude + Math.Abs(point.Offset.X) + Math.Abs(point.Offset.Y);
             bool placed = point.Error <= Math.Max(EdgeEnds.Accuracy * size, tolerance);
-            if (level.IsLast || (placed && (!(point.TangentError > tangentAccuracy) || --tries == 0)))
+            if (placed && (level.IsLast || !(point.TangentError > tangentAccuracy) || --tries == 0))
             {
                 return point;
+            }
+
+            if (level.IsLast)
+            {
+                throw new ArithmeticException(
+                    $"The edge from {ends.Source.Position} to {ends.Target.Position} cannot be followed closely enough "
+                    + "in the highest precision.");
             }
         }
     }

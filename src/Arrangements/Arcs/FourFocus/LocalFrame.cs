@@ -25,6 +25,14 @@ internal sealed class LocalFrame<T>
         ? new Strip<T>(axis, X(box.MinX), Y(box.MinY), Y(box.MaxY))
         : new Strip<T>(axis.Perpendicular, Y(box.MinY), -X(box.MaxX), -X(box.MinX));
 
+    /// <summary>A box whose left side holds the frame's origin, as the wedge from there to its right side.</summary>
+    public Strip<T> ViewWedge(Box box) => View(box, alongX: true) with
+    {
+        Wedge = Frame.WedgeSlope is { } slope
+            ? (Y(0), -T.From(slope), T.From(slope))
+            : (Y(0), box.MinY / box.Width, box.MaxY / box.Width),
+    };
+
     private T X(double x) => x - source.X - remainder.X;
 
     private T Y(double y) => y - source.Y - remainder.Y;

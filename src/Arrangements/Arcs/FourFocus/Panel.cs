@@ -25,8 +25,6 @@ internal sealed class Panel<T>(LocalFunction<T> function)
     /// <summary>The largest height.</summary>
     public double Height { get; private set; }
 
-    public bool CanDouble => degree < MostDegree;
-
     /// <summary>
     /// Whether the middle node is far less accurate than its neighbors, as on a line of symmetry along which the
     /// function touches zero.
@@ -57,6 +55,21 @@ internal sealed class Panel<T>(LocalFunction<T> function)
         }
 
         InterpolationError = Rule.Tail(heights);
+    }
+
+    /// <summary>
+    /// Whether more nodes promise an error. Each doubling squares the ratio of the error to the height, so beside a
+    /// singularity they do not, and splitting is cheaper.
+    /// </summary>
+    public bool MayReach(double error)
+    {
+        double ratio = InterpolationError / Height;
+        for (int next = degree; next < MostDegree; next *= 2)
+        {
+            ratio *= ratio;
+        }
+
+        return degree < MostDegree && !(ratio * Height > error);
     }
 
     /// <summary>Puts a new node between every two.</summary>

@@ -8,22 +8,26 @@ namespace ExactVoronoi.Arcs;
 internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T High)
     where T : struct, IReal<T>
 {
-    /// <summary>If not zero, the strip is a wedge with its apex on the side, and this is its length.</summary>
-    public double WedgeLength { get; init; }
+    /// <summary>
+    /// If the strip is a wedge: its apex's ordinate on the side, and the slopes of the lines from there.
+    /// </summary>
+    public (T Apex, T Low, T High)? Wedge { get; init; }
 
     /// <summary>The same box, seen in the opposite direction.</summary>
-    public Strip<T> Reversed =>
-        this with { Axis = new RealPoint<T>(-Axis.X, -Axis.Y), Side = -Side, Low = -High, High = -Low };
+    public Strip<T> Reversed => new(new RealPoint<T>(-Axis.X, -Axis.Y), -Side, -High, -Low)
+    {
+        Wedge = Wedge is var (apex, low, high) ? (-apex, -high, -low) : null,
+    };
 
     /// <summary>The same box in double-doubles, with its origin moved to the given abscissa and ordinate.</summary>
-    public Strip<DoubleDouble> About(RealPoint<T> origin) => new(
-        new RealPoint<DoubleDouble>(1.0, default),
-        DoubleDouble.From((Side - origin.X).ToDyadic()),
-        DoubleDouble.From((Low - origin.Y).ToDyadic()),
-        DoubleDouble.From((High - origin.Y).ToDyadic()))
+    public Strip<DoubleDouble> About(RealPoint<T> origin)
     {
-        WedgeLength = WedgeLength,
-    };
+        static DoubleDouble Round(T value) => DoubleDouble.From(value.ToDyadic());
+        return new(new(1.0, default), Round(Side - origin.X), Round(Low - origin.Y), Round(High - origin.Y))
+        {
+            Wedge = Wedge is var (apex, low, high) ? (Round(apex - origin.Y), Round(low), Round(high)) : null,
+        };
+    }
 
     /// <summary>A point as its abscissa and ordinate.</summary>
     public RealPoint<T> Split(RealPoint<T> point) => new(Axis.Dot(point), Axis.Cross(point));
@@ -35,11 +39,10 @@ internal readonly record struct Strip<T>(RealPoint<T> Axis, T Side, T Low, T Hig
     public Transversal<T>.Crossing Solve(LocalFunction<T> function, T abscissa, T guess)
     {
         (T low, T high) = (Low, High);
-        if (WedgeLength != 0)
+        if (Wedge is var (apex, lowSlope, highSlope))
         {
-            T middle = (Low + High) * 0.5;
-            T half = (High - Low) * (0.5 * Math.Abs((abscissa - Side).ToDouble()) / WedgeLength);
-            (low, high) = (middle - half, middle + half);
+            T distance = (abscissa - Side).ToDouble() < 0 ? Side - abscissa : abscissa - Side;
+            (low, high) = (apex + (lowSlope * distance), apex + (highSlope * distance));
         }
 
         return new Transversal<T>(function, Axis, abscissa, low, high).Solve(guess);

@@ -9,7 +9,7 @@ internal abstract class TracedArc
     public abstract ArcPoint At(double parameter);
 
     /// <summary>The measures, with an error in area of about the tolerance times the squared extent.</summary>
-    public abstract SegmentMoments Measure();
+    public abstract SegmentMoments Measure(bool needsLength);
 
     /// <summary>A point of the edge.</summary>
     /// <param name="Offset">The vector from the edge's source.</param>

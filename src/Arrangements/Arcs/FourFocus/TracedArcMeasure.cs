@@ -5,7 +5,7 @@ namespace ExactVoronoi.Arcs;
 /// serves one call.
 /// </summary>
 internal sealed class TracedArcMeasure<T>(
-    LocalFunction<T> function, MonotonePiece<T>[] pieces, double tolerance, double extent = 0)
+    LocalFunction<T> function, MonotonePiece<T>[] pieces, double tolerance, bool needsLength, double extent = 0)
     where T : struct, IReal<T>
 {
     // An error of 2^-34 of each panel's length keeps the relative error of the sum well below 1e-9.
@@ -15,8 +15,8 @@ internal sealed class TracedArcMeasure<T>(
     // corner.
     private const double LeastShare = 1.0 / 64;
 
-    // Past these limits a panel is taken as it is, and its error is reported.
-    private const int MostDepth = 400, MostSplits = 4000;
+    // Past these limits, which hold for each piece, a panel is taken as it is, and its error is reported.
+    private const int MostDepth = 400, MostSplits = 1000;
 
     private readonly Panel<T> panel = new(function);
     private T area;
@@ -35,6 +35,7 @@ internal sealed class TracedArcMeasure<T>(
 
         foreach (ref readonly MonotonePiece<T> piece in pieces.AsSpan())
         {
+            splits = 0;
             if (!TryAddExpanded(piece))
             {
                 Add(piece, piece.Start, piece.End, 0);
@@ -47,7 +48,7 @@ internal sealed class TracedArcMeasure<T>(
         // The rounding error of the triangles at the source is relative to the extent, or in aligned coordinates to the
         // height.
         areaError += 8 * LocalFunction<T>.Roundoff * (function.IsAligned ? height : extent) * length;
-        return SegmentMoments.From(area, moment, areaError, length, lengthError) with { IsFinal = exhausted };
+        return SegmentMoments.From(area, moment, areaError, length, lengthError) with { IsExhausted = exhausted };
     }
 
     /// <summary>
@@ -71,11 +72,12 @@ internal sealed class TracedArcMeasure<T>(
         var local = new MonotonePiece<DoubleDouble>(
             piece.Strip.About(piece.Start), default, RealPoint<DoubleDouble>.From(chord.ToDyadic()), piece.Error, 0,
             IsStraight: false, piece.StartRadius, piece.EndRadius);
-        SegmentMoments part = new TracedArcMeasure<DoubleDouble>(expanded, [local], tolerance, extent).Run();
+        SegmentMoments part =
+            new TracedArcMeasure<DoubleDouble>(expanded, [local], tolerance, needsLength, extent).Run();
         double width = Math.Abs(chord.X.ToDouble());
-        if (part.IsFinal || !(part.AreaError <= (16 * AllowedArea(width)) + (8 * piece.Error * width)) ||
-            !(part.LengthError <= (16 * LengthTolerance * (part.Length + (LeastShare * extent))) +
-                (2048 * piece.Error)))
+        double allowedLength = (16 * LengthTolerance * (part.Length + (LeastShare * extent))) + (2048 * piece.Error);
+        if (part.IsExhausted || !(part.AreaError <= (16 * AllowedArea(width)) + (8 * piece.Error * width)) ||
+            (needsLength && !(part.LengthError <= allowedLength)))
         {
             return false;
         }
@@ -106,11 +108,11 @@ internal sealed class TracedArcMeasure<T>(
 
         // Differentiation magnifies the error of the heights by about the square of the degree.
         double allowed = LengthTolerance * (size + (LeastShare * extent));
-        bool done = sizeError <= allowed + (256 * panel.HeightError)
-            && panel.InterpolationError <= allowed + (4 * panel.HeightError)
+        bool done = (!needsLength || sizeError <= allowed + (256 * panel.HeightError))
+            && (panel.InterpolationError <= allowed + (4 * panel.HeightError) || (!needsLength && IsAreaKnown(width)))
             && !(panel.IsMiddleLost && panel.HeightError * width > AllowedArea(width));
         sizeError += panel.InterpolationError + (4 * panel.HeightError);
-        while (done && !IsAreaKnown(width) && panel.CanDouble)
+        while (done && !IsAreaKnown(width) && panel.MayReach(Math.Max(AllowedArea(width) / width, panel.HeightError)))
         {
             panel.Double();
         }

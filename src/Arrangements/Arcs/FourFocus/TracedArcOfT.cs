@@ -34,15 +34,18 @@ internal sealed class TracedArc<T> : TracedArc
         {
             ParallelLoop.ThrowIfCancelled();
             ArcEnclosure enclosure = enclosures[i];
-            Strip<T> strip = Enter(enclosure.Frame).View(enclosure.Box, enclosure.Shape != MonotoneKind.OverY);
-            strip = strip with { WedgeLength = enclosure.Shape == MonotoneKind.Wedge ? enclosure.Box.Width : 0 };
+            Strip<T> strip = enclosure.IsWedge ? Enter(enclosure.Frame).ViewWedge(enclosure.Box)
+                : Enter(enclosure.Frame).View(enclosure.Box, enclosure.Shape != MonotoneKind.OverY);
 
             // The boxes shrink toward a singular vertex. In a tiny box, a corner serves as well as the true exit point.
             Joint corner =
                 new(strip.Axis.Compose(strip.Side, strip.Low), enclosure.Box.Width + enclosure.Box.Height + rounding);
+            double allowed = rounding + (negligibleLength /
+                Math.Max(Magnification(enclosure), Magnification(enclosures[Math.Min(i + 1, pieces.Length - 1)])));
             Joint end = enclosure.ExitFrame is null ? last
-                : corner.Error <= negligibleLength ? corner
-                : Cross(Enter(enclosure.ExitFrame).View(enclosure.Exit, enclosure.Exit.Width == 0), start.Point);
+                : corner.Error <= allowed ? corner
+                : Cross(Enter(enclosure.ExitFrame).View(enclosure.Exit, enclosure.Exit.Width == 0), start.Point,
+                    allowed);
             end = enclosure.ExitFrame is not null && corner.Error < end.Error ? corner : end;
             pieces[i] = Connect(enclosure, strip, start, end) with
             {
@@ -76,7 +79,8 @@ internal sealed class TracedArc<T> : TracedArc
         return Describe(piece.Join(new(point.X, crossing.Ordinate)), Math.Max(error, crossing.Error), crossing.Reading);
     }
 
-    public override SegmentMoments Measure() => new TracedArcMeasure<T>(function, pieces, tolerance).Run();
+    public override SegmentMoments Measure(bool needsLength) =>
+        new TracedArcMeasure<T>(function, pieces, tolerance, needsLength).Run();
 
     private MonotonePiece<T> Connect(ArcEnclosure enclosure, Strip<T> strip, Joint start, Joint end)
     {
@@ -84,15 +88,11 @@ internal sealed class TracedArc<T> : TracedArc
         bool merged = enclosure.Shape == MonotoneKind.Merged, straight = merged || Math.Abs(advance) <= 2 * error;
         strip = advance < 0 ? strip.Reversed : strip;
 
-        // A graph in a tall, thin box can be a hairpin. There an error in the abscissa is magnified by the box's aspect
-        // ratio.
-        (double breadth, double height) = enclosure.Shape == MonotoneKind.OverY
-            ? (enclosure.Box.Height, enclosure.Box.Width)
-            : (enclosure.Box.Width, enclosure.Box.Height);
+        (double breadth, double height) = SidesOf(enclosure);
         double magnified = merged || breadth == 0 ? 0 : height * Math.Min(error / breadth, 1);
 
         // In a box that flat, the chord is as good as the curve.
-        if (!straight && enclosure.Shape != MonotoneKind.Wedge && height <= negligibleLength)
+        if (!straight && !enclosure.IsWedge && height <= negligibleLength)
         {
             (straight, error) = (true, error + height);
         }
@@ -101,6 +101,18 @@ internal sealed class TracedArc<T> : TracedArc
         return new MonotonePiece<T>(
             strip, strip.Split(start.Point), strip.Split(end.Point), Math.Max(error, magnified), areaError, straight);
     }
+
+    /// <summary>The sides of an enclosure along the abscissa of its graph, and along the ordinate.</summary>
+    private static (double Breadth, double Height) SidesOf(in ArcEnclosure enclosure) =>
+        enclosure.Shape == MonotoneKind.OverY
+            ? (enclosure.Box.Height, enclosure.Box.Width)
+            : (enclosure.Box.Width, enclosure.Box.Height);
+
+    /// <summary>
+    /// A graph in a tall, thin box can be a hairpin. There an error in the abscissa is magnified by the aspect ratio.
+    /// </summary>
+    private static double Magnification(in ArcEnclosure enclosure) =>
+        SidesOf(enclosure) is ( > 0 and var breadth, var height) && height > 4 * breadth ? height / breadth : 1;
 
     private static Point Direction(RealPoint<T> vector)
     {
@@ -135,18 +147,17 @@ internal sealed class TracedArc<T> : TracedArc
     }
 
     /// <summary>The point where the curve crosses an exit, from the cheapest function that is precise enough.</summary>
-    private Joint Cross(Strip<T> exit, RealPoint<T> near)
+    private Joint Cross(Strip<T> exit, RealPoint<T> near, double allowed)
     {
         (T ordinate, double error) = ((exit.Low + exit.High) * 0.5, (exit.High - exit.Low).ToDouble());
         T guess = exit.Axis.Cross(near);
-        if (error > negligibleLength &&
-            function.Expand(exit.Axis.Compose(exit.Side, ordinate), exit.Axis) is { } expanded)
+        if (error > allowed && function.Expand(exit.Axis.Compose(exit.Side, ordinate), exit.Axis) is { } expanded)
         {
             (DoubleDouble offset, error) = Cross(expanded, exit.About(new RealPoint<T>(exit.Side, ordinate)), default);
             guess = ordinate += T.From(offset.ToDyadic());
         }
 
-        (ordinate, error) = error > negligibleLength ? Cross(function, exit, guess) : (ordinate, error);
+        (ordinate, error) = error > allowed ? Cross(function, exit, guess) : (ordinate, error);
         RealPoint<T> point = exit.Axis.Compose(exit.Side, ordinate);
         return new Joint(point, error + (4 * LocalFunction<T>.Roundoff * point.Size));
     }

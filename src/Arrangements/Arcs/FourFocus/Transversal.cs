@@ -18,7 +18,7 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
     public Crossing Solve(T guess)
     {
         T y = Clamp(guess);
-        double lastStep = double.PositiveInfinity;
+        double lastStep = double.PositiveInfinity, stride = 2;
         for (int left = 8 * T.Bits; ; left--)
         {
             LocalFunction<T>.Reading reading = function.At(axis.Compose(abscissa, y));
@@ -42,13 +42,25 @@ internal struct Transversal<T>(LocalFunction<T> function, RealPoint<T> axis, T a
             double width = (high - low).ToDouble();
             if (width <= Resolution(y) || left == 0)
             {
-                return new Crossing(y, Math.Max(width, Resolution(y)), reading);
+                // If the segment misses the crossing, the search ends at its end, with a value that shows how far.
+                double missed = Math.Min((Math.Abs(value) - reading.ValueError) / Math.Abs(slope), firstWidth);
+                return new Crossing(y, double.MaxNumber(Math.Max(width, Resolution(y)), missed), reading);
             }
 
             double step = Math.Abs(value / slope);
             bool converges = slope > 0 && Math.Abs(value) > reading.ValueError && step < lastStep / 3;
-            y = converges ? Clamp(y + (reading.Value / fall)) : low + ((high - low) * Split);
-            lastStep = converges ? step : width;
+            if (converges)
+            {
+                (y, lastStep) = (Clamp(y + (reading.Value / fall)), step);
+            }
+            else
+            {
+                // Beside a second zero, as in a sliver, Newton's steps fall short. Longer and longer ones bracket the
+                // crossing far sooner than halving the whole segment does.
+                bool isNear = Math.Abs(value) > reading.ValueError && stride * step < Split * width;
+                y = isNear ? y + Math.CopySign(stride * step, value) : low + ((high - low) * Split);
+                (lastStep, stride) = (width, isNear ? stride * stride : stride);
+            }
         }
     }
 

@@ -49,6 +49,20 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
         in BoundaryCrossing<Route> entry, in BoundaryCrossing<Route> exit, RouteCell cell, MonotoneKind shape) =>
         Add(entry.Crossing.Id, exit.Crossing.Id, entry, exit.Crossing, cell.Chart.Frame, cell.Box, shape);
 
+    /// <summary>Adds an arc that runs through one wedge to its apex, and out through another.</summary>
+    public void AddArcThroughApex(
+        in BoundaryCrossing<Route> entry, in BoundaryCrossing<Route> exit, ArcEnclosure arriving, ArcEnclosure leaving)
+    {
+        int firstEnclosure = Enclosures.Count;
+        if (NeedsEnclosures(entry))
+        {
+            Enclosures.Add(arriving with { ExitFrame = arriving.Frame, Exit = default });
+            Enclosures.Add(leaving with { ExitFrame = exit.Crossing.Frame, Exit = exit.Crossing.Span });
+        }
+
+        AddFragment(entry.Crossing.Id, exit.Crossing.Id, entry.Left, entry.Right, entry.Crossing.Wall, firstEnclosure);
+    }
+
     public Checkpoint Save() =>
         new(Fragments.Count, Enclosures.Count, Vertices.Count, SlotCount, FaceLinks.Count, Spots.Count);
 
@@ -64,12 +78,15 @@ internal sealed class RouteFragmentBuffer(StrongBox<int> crossingIds) : Fragment
         SlotCount = saved.Slots;
     }
 
+    private static bool NeedsEnclosures(in BoundaryCrossing<Route> crossing) =>
+        !crossing.IsWall && !FocalTerms.Of(crossing.Left, crossing.Right!).IsHyperbolic;
+
     private void Add(
         int from, int to, in BoundaryCrossing<Route> crossing, Crossing<Route>? exit, Frame frame, in Box box,
         MonotoneKind shape)
     {
         int firstEnclosure = Enclosures.Count;
-        if (!crossing.IsWall && !FocalTerms.Of(crossing.Left, crossing.Right!).IsHyperbolic)
+        if (NeedsEnclosures(crossing))
         {
             Enclosures.Add(new ArcEnclosure(frame, box, shape, exit?.Frame, exit?.Span ?? default));
         }

@@ -8,6 +8,8 @@ namespace ExactVoronoi.Curved;
 /// <see cref="LeafTest"/> proves at most one vertex by transversality, and its existence by the parity of the
 /// boundary's crossings. A cell moves to a more precise <see cref="Chart"/> whenever rounding is in the way. Either
 /// way, a vertex is stored as two curves and a box in which they intersect exactly once.</para>
+/// <para>Where curves touch or have a cusp, no cell is small enough for that. <see cref="SingularPointTest"/> finds
+/// such a point exactly, and proves the diagram around it by expanding the costs there.</para>
 /// <para>If nothing can be proved down to the build's resolution, or within the limits below, <see cref="CellMerger"/>
 /// joins all the cell's crossings in one point, and the certificate lists it as an unresolved spot. Every cell knows
 /// its own boundary, so the result is still a valid subdivision.</para>
@@ -19,7 +21,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     // of them are.
     private const int MostStalledCells = 1 << 13;
     private const int StalledForSeries = 1 << 6;
-    private const int LongStall = 24;
+    private const int EffortForSingularPoint = 6, LongStall = 24;
     private const int CleanChoices = 3;
 
     // The direct solver usually fails on just one point of a tile, so it is tried on the tile's cells too, until its
@@ -34,6 +36,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly RouteSplitter splitter;
     private readonly LeafTest leafTest;
     private readonly IslandTest islandTest;
+    private readonly SingularPointTest singularPoints;
     private readonly CutPlanner planner;
     private readonly EndpointJoiner joiner;
     private readonly DirectSolver direct;
@@ -59,6 +62,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         joiner = new EndpointJoiner(buffer);
         direct = new DirectSolver(joiner);
         islandTest = new IslandTest(candidates);
+        singularPoints = new SingularPointTest(outline, buffer);
         planner = new CutPlanner(candidates, outline);
     }
 
@@ -93,6 +97,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         cell.Stall = cell.Depth = 0;
         winners.Clear();
         failures.Clear();
+        singularPoints.Clear();
         failedEffort = 0;
         SolveByLevels(cell);
         tile.Labels = buffer.Intern(winners);
@@ -112,7 +117,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
             {
                 cancellation.ThrowIfCancellationRequested();
                 RouteCell cell = pending.Dequeue();
-                if (TryDirectly(cell) || TryFinish(ref cell))
+                if (TryDirectly(cell) || TryFinish(ref cell) || TrySingularPoint(cell))
                 {
                     continue;
                 }
@@ -124,7 +129,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 }
                 else if (cell.Stall >= LongStall && cell.Box.Diagonal < mergeBelow)
                 {
-                    Merge(cell, cell.Box.Diagonal);
+                    Merge(cell);
                 }
                 else
                 {
@@ -132,6 +137,19 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
                 }
             }
         }
+    }
+
+    private bool TrySingularPoint(RouteCell cell)
+    {
+        bool isLastResort = cell.Box.Diagonal < cell.Chart.Precision.Spot;
+        bool isDue = isLastResort || (cell.Effort >= EffortForSingularPoint && cell.Depth % 2 == 0);
+        if (!isDue || !singularPoints.TryRecord(cell, isLastResort))
+        {
+            return false;
+        }
+
+        NoteWinners(cell);
+        return true;
     }
 
     private bool TryDirectly(RouteCell cell)
@@ -184,7 +202,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         if (!resolved || buffer.Spots.Count > before.Spots)
         {
             buffer.Restore(before);
-            Merge(cell, cell.Box.Diagonal);
+            Merge(cell);
         }
     }
 
@@ -277,7 +295,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         {
             if (cell.Crossings.All(crossing => cell.SideLength(crossing.Side) < 4 * width))
             {
-                Merge(cell, width);
+                Merge(cell);
                 return null;
             }
 
@@ -287,7 +305,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         if ((TrySplit(cell, axis) ?? TrySplit(cell = cell.Recharted(), axis)
             ?? TrySplit(cell, axis.Other())) is not var (low, high))
         {
-            Merge(cell, cell.Box.Diagonal);
+            Merge(cell);
             return null;
         }
 
@@ -329,10 +347,10 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         return null;
     }
 
-    private void Merge(RouteCell cell, double size)
+    private void Merge(RouteCell cell)
     {
         NoteWinners(cell);
-        merger.Merge(cell, size);
+        merger.Merge(cell);
     }
 
     private void NoteWinners(RouteCell cell)

@@ -62,12 +62,16 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
         // A line's function is positive on its right.
         ray = ray.Cross(next).Sign == side ? ray : -1.0 * ray;
         next = side > 0 ? next : -1.0 * next;
-        DyadicPoint axis = Unit(ray + next);
         double along = reach * Size(ray + next) / 2, across = reach * Size(ray - next) / 2;
+        int gainSign = (onGainLine ? ray : next).Dot(Values.GainUnit).Sign;
+        int lossSign = (onGainLine ? next : ray).Dot(Values.LossUnit).Sign;
         for (int sector = 0; sector < 4; sector++)
         {
-            yield return (new Frame(Values.Origin, axis), new Box(0, -across, along, across));
-            (axis, along, across) = (axis.Perpendicular, across, along);
+            yield return (SectorFrame(gainSign, lossSign), new Box(0, -across, along, across));
+            (along, across) = (across, along);
+
+            // The next sector has the opposite of this one's first ray.
+            (gainSign, lossSign) = onGainLine == (sector % 2 == 0) ? (-gainSign, lossSign) : (gainSign, -lossSign);
         }
     }
 
@@ -137,8 +141,18 @@ internal sealed class Saddle(FocusSet foci, Saddle.Form form)
 
     private sealed class LazyFrame(Saddle saddle, int gainSign, int lossSign) : Frame
     {
+        private StrongBox<Dyadic>? slope;
+
+        /// <summary>
+        /// An arc can be nearer to a line than doubles show, with the next arc as near on its other side.
+        /// </summary>
+        public override Dyadic? WedgeSlope =>
+            (slope ??= new(Dyadic.Divide(Sum(-1).Length(FrameBits), Sum(1).Length(FrameBits), FrameBits))).Value;
+
         protected override (DyadicPoint Origin, DyadicPoint Direction) Compute() =>
-            (saddle.Values.Origin,
-                Unit(((double)gainSign * saddle.Values.GainUnit) + ((double)lossSign * saddle.Values.LossUnit)));
+            (saddle.Values.Origin, Unit(Sum(1)));
+
+        private DyadicPoint Sum(double sign) =>
+            ((double)gainSign * saddle.Values.GainUnit) + (sign * lossSign * saddle.Values.LossUnit);
     }
 }

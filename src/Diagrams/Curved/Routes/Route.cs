@@ -49,6 +49,9 @@ internal sealed class Route : Label
 
     public int Last { get; }
 
+    /// <summary>The foci whose distances the cost adds up.</summary>
+    public int[] EndFoci => Last == NoFocus ? [First] : [First, Last];
+
     /// <summary>The two ends as one key, in no order.</summary>
     public long Ends => Key;
 
