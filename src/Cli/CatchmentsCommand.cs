@@ -1,3 +1,5 @@
+using ExactVoronoi.Formats.Output;
+
 namespace ExactVoronoi.Cli;
 
 /// <summary>Measures each site's area and demand.</summary>
@@ -55,6 +57,7 @@ internal sealed class CatchmentsCommand : SiteCommand
             + $"{Wording.Squared(plane.Units)}."
             + (error > 0 ? FormattableString.Invariant($" Largest estimated error of a demand: {error:G2}.") : "");
         var options = new WriteOptions { Sites = sites, Plane = plane, CancellationToken = Cancellation };
+        MissedAccuracy.Warn(diagram.Regions, options.LabelOf, Terminal.Warn);
         outputs.Write(
             parsed, files, Terminal, summary, (_, stream) => CatchmentWriter.WriteCsv(catchments, stream, options));
     }

@@ -29,6 +29,11 @@ internal sealed partial class DiagramCommand : SiteCommand
         Description = "Check the diagram against its model's definition, and write nothing if that fails.",
     };
 
+    private readonly Option<bool> areaError = new("--area-error")
+    {
+        Description = "Give each region the field area_error: how far its area may be off.",
+    };
+
     private readonly Option<bool> skipsNearest = new("--skips-nearest")
     {
         Description = "Only the part where the label lacks the nearest site.",
@@ -37,7 +42,8 @@ internal sealed partial class DiagramCommand : SiteCommand
     public DiagramCommand(Terminal terminal, CancellationToken cancellation)
         : base("diagram", "Divide an area by the best choice of sites.", terminal, cancellation)
     {
-        AddOptions([skipsNearest, .. windowOptions.All, .. space.All, outputs, tolerance, stats, verify, title, units]);
+        AddOptions([skipsNearest, .. windowOptions.All, .. space.All, outputs, tolerance, areaError, stats, verify]);
+        AddOptions([title, units]);
     }
 
     /// <summary>Sees the diagram before it is verified. Tests damage it here.</summary>
@@ -116,6 +122,7 @@ internal sealed partial class DiagramCommand : SiteCommand
             Model = model,
             Area = area,
             Tolerance = parsed.GetValue(tolerance),
+            AreaErrors = parsed.GetValue(areaError),
             Title = parsed.GetValue(title),
             Units = parsed.GetValue(units),
             Warn = Terminal.Warn,

@@ -22,13 +22,18 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         diagram.MeasureRegions(progress.Part(0.45), options.CancellationToken);
         FlatDiagram flat = drawing.Flatten(progress.Part(0.35), options.CancellationToken);
         int[] attributes = regions.All(region => region.Sites.Count == 1) ? options.Sites?.Attributes ?? [] : [];
+        MissedAccuracy.Warn(regions, options.LabelOf, options.Warn);
+        (string, FieldKind)[] errorField = options.AreaErrors ? [("area_error", FieldKind.Real)] : [];
         return new OutputLayer(
             "regions",
             "MULTIPOLYGON",
-            Fields([("sites", FieldKind.List), ("label", FieldKind.Text), ("area", FieldKind.Real)], attributes),
+            Fields(
+                [("sites", FieldKind.List), ("label", FieldKind.Text), ("area", FieldKind.Real), .. errorField],
+                attributes),
             Rows(regions, progress.Part(0.2), region => drawing.Of(flat, region), region =>
             [
                 ListOf(region), options.LabelOf(region), Number(options.PlaneOfDiagram.AreaOf(region)),
+                .. errorField.Select(_ => Number(options.PlaneOfDiagram.AreaErrorOf(region))),
                 .. Cells(region.Sites[0], attributes),
             ]));
     }
@@ -42,8 +47,8 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         ],
         Rows(diagram.Edges, progress, drawing.Of, edge =>
         [
-            CurveStyle.Of(CurveTraits.Of(edge.Curve).Kind).Name, options.LabelOf(edge.Left),
-                options.LabelOf(edge.Right),
+            CurveStyle.Of(CurveTraits.Of(edge.Curve).Kind).Name,
+            options.LabelOf(edge.Left), options.LabelOf(edge.Right),
             Number(edge.Length), edge.IsOutline ? "true" : "false",
         ]));
 

@@ -36,6 +36,9 @@ public sealed record WriteOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not a positive number.</exception>
     public double? Tolerance { get; init => field = Chords.RequirePositive(value); }
 
+    /// <summary>Whether the regions of a layer get the field "area_error": how far their "area" may be off.</summary>
+    public bool AreaErrors { get; init; }
+
     /// <summary>A map's title. The default describes the diagram's model.</summary>
     public string? Title { get; init; }
 

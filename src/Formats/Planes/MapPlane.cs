@@ -66,6 +66,11 @@ public sealed partial class MapPlane
         Local is null || double.IsInfinity(region.Area) ? region.Area : GroundArea.Of(region, Local);
 
     /// <summary>
+    /// How far <see cref="AreaOf(Region)"/> may be off. The way to the ellipsoid adds an estimated millionth.
+    /// </summary>
+    internal double AreaErrorOf(Region region) => region.AreaError + (Local is null ? 0 : 1e-6 * region.Area);
+
+    /// <summary>
     /// What <see cref="Catchments.Of"/> gives, but with the areas of <see cref="AreaOf"/>. Uniform demand is those too.
     /// </summary>
     /// <inheritdoc cref="Catchments.Of"/>
