@@ -51,9 +51,11 @@ internal sealed class AlgebraicGuesses
         }
 
         Dictionary<int, Exact> distances = DistancesFrom(focus, distance);
-        return TiePoint.At(position, routes, basis, (end, square) =>
-            distances.GetValueOrDefault(end) is { Sign: > 0 } known &&
-                ((known * known) - square).Sign == 0 ? known : null);
+        Exact? Confirmed(int end, Exact square) =>
+            distances.GetValueOrDefault(end) is { Sign: > 0 } known && ((known * known) - square).Sign == 0
+                ? known
+                : null;
+        return TiePoint.At(position, routes, basis, Confirmed);
     }
 
     private static int RootsIn(params Plane[] planes) =>
@@ -75,13 +77,15 @@ internal sealed class AlgebraicGuesses
             t => (new ExactVector(start.X + (t * along.X), start.Y + (t * along.Y)), start.R + (t * along.R)));
     }
 
-    private (ExactVector Position, int Focus, Exact Distance)[] GuessesAbout(int focus)
+    private IEnumerable<(ExactVector Position, int Focus, Exact Distance)> GuessesAbout(int focus)
     {
         Plane[] planes = [.. PlanesAbout(focus)];
         int second = Array.FindIndex(planes, plane => !planes[0].Normal.Cross(plane.Normal).IsZero);
-        return second < 0 || RootsIn(planes[0], planes[second]) > MostRoots ? [] : [.. Solve(
-            planes[0], planes[second]).Where(root => root.Distance.Sign >= 0)
-            .Select(root => (root.Offset + (RationalPoint)foci[focus], focus, root.Distance))];
+        return second < 0 || RootsIn(planes[0], planes[second]) > MostRoots
+            ? []
+            : from root in Solve(planes[0], planes[second])
+              where root.Distance.Sign >= 0
+              select (root.Offset + (RationalPoint)foci[focus], focus, root.Distance);
     }
 
     /// <summary>With the other focus at e, the equation |x - e| = r - k gives 2 e·x - 2 k r + k² - e² = 0.</summary>

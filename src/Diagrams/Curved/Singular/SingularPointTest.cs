@@ -54,8 +54,8 @@ internal sealed class SingularPointTest(Outline outline, RouteFragmentBuffer buf
     private static bool IsSmall(RouteCell cell)
     {
         Point center = cell.Chart.IsRoot ? cell.Box.Center : cell.Chart.Frame.ToGlobal(cell.Box.Center).ToPoint();
-        double size = cell.Box.Diagonal,
-            own = size + (4 * Interval.Roundoff * (Math.Abs(center.X) + Math.Abs(center.Y)));
+        double size = cell.Box.Diagonal;
+        double own = size + (4 * Interval.Roundoff * (Math.Abs(center.X) + Math.Abs(center.Y)));
         bool IsInTheWay(Point focus) => Math.Abs(focus.X - center.X) + Math.Abs(focus.Y - center.Y) is var distance &&
             distance > own && LargestShare * distance < size;
         return Array.TrueForAll(cell.Routes, route =>
