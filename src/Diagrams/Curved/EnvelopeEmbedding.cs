@@ -54,12 +54,9 @@ internal sealed class EnvelopeEmbedding(
 
         var bisector = new BisectorFacts(record.Left, record.Right!);
         int middle = record.FirstEnclosure + ((record.EnclosureCount - 2) / 2);
-        if (record.EnclosureCount > 1 && enclosures[middle].EndsAtApex)
-        {
-            middle++;
-        }
-
-        return (record.EnclosureCount > 1 ? MirrorLine(bisector, enclosures[middle]) : null) ?? bisector.Curve;
+        middle += record.EnclosureCount > 1 && enclosures[middle].EndsAtApex ? 1 : 0;
+        bool hasExit = record.EnclosureCount > 1 && enclosures[middle].ExitFrame is not null;
+        return (hasExit ? MirrorLine(bisector, enclosures[middle]) : null) ?? bisector.Curve;
     }
 
     public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) =>

@@ -24,6 +24,14 @@ public class SingularPointTests
     }
 
     [Fact]
+    public void AClosedEdgeMayPassThroughASingularPoint()
+    {
+        Scenario scenario = Scenario.InSquare(3, null, 0, 3, 3, 3, 0, 2, 4, 0, 3, 1, 1, 2, 0, 4, 4, 4);
+        Assert.Contains(
+            AssertProved(scenario with { Polygons = Square(-1, 5) }).Edges, edge => edge.Source == edge.Target);
+    }
+
+    [Fact]
     public void FourToursTieAtAnIrrationalPoint()
     {
         // The tours share their first two stops, and tie on the way to four different third ones.

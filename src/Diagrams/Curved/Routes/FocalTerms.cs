@@ -10,7 +10,7 @@ internal readonly record struct FocalTerms(int Count, int A, int C, int B, int D
     public bool IsHyperbolic => Count == 1 || (A == B && C == D);
 
     /// <summary>The same sum, with the foci paired the other way.</summary>
-    public FocalTerms Crossed => Count == 1 ? this : new(2, A, D, B, C);
+    internal FocalTerms Crossed => Count == 1 ? this : new(2, A, D, B, C);
 
     /// <summary>The terms of the first route's cost less the second's, whose ends differ.</summary>
     public static FocalTerms Of(Route first, Route second)

@@ -3,8 +3,12 @@ using Exact = ExactVoronoi.Algebra.Quadratic<ExactVoronoi.Numerics.Surd>;
 namespace ExactVoronoi.Curved;
 
 /// <summary>A point or vector whose coordinates are sums of square roots, which may be nested.</summary>
-internal sealed record ExactVector(Exact X, Exact Y)
+internal sealed class ExactVector(Exact x, Exact y)
 {
+    public Exact X => x;
+
+    public Exact Y => y;
+
     public ExactVector Perpendicular => new(-Y, X);
 
     public static implicit operator ExactVector(RationalPoint point) => new((Surd)point.X, (Surd)point.Y);

@@ -27,7 +27,7 @@ internal sealed class SupportTree
         FindExtremes(Root);
     }
 
-    public Node Root => new(1, 0, rows.Length);
+    internal Node Root => new(1, 0, rows.Length);
 
     public ReadOnlySpan<int> ExtremesOf(Node node) => extremes.AsSpan(node.Number * facets, facets);
 
@@ -65,8 +65,8 @@ internal sealed class SupportTree
 
         public int Middle => Start + ((End - Start) / 2);
 
-        public Node Low => new(2 * Number, Start, Middle);
+        internal Node Low => new(2 * Number, Start, Middle);
 
-        public Node High => new((2 * Number) + 1, Middle + 1, End);
+        internal Node High => new((2 * Number) + 1, Middle + 1, End);
     }
 }

@@ -4,7 +4,7 @@ namespace ExactVoronoi.Shapes;
 internal readonly record struct RealVector(Real X, Real Y)
 {
     /// <summary>The vector turned counterclockwise by a right angle.</summary>
-    public RealVector Left => new(-Y, X);
+    internal RealVector Left => new(-Y, X);
 
     /// <summary>Whether its angle is at least a half turn.</summary>
     private bool IsLower => (Y.Sign is not 0 and var sign ? sign : X.Sign) < 0;

@@ -14,7 +14,7 @@ internal readonly record struct LineKey(int From, int To)
     /// <summary>Whether this line was made by <see cref="Horizontal"/>.</summary>
     public bool IsHorizontal => To == East;
 
-    public LineKey Reversed => new(To, From);
+    internal LineKey Reversed => new(To, From);
 
     /// <summary>The line of a half-edge, in an array that holds each half-edge's <see cref="From"/>.</summary>
     public static LineKey Of(int[] sides, int halfEdge) => new(sides[halfEdge], sides[halfEdge ^ 1]);

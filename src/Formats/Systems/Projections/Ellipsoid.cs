@@ -11,7 +11,7 @@ internal sealed record Ellipsoid(double SemiMajor, double InverseFlattening)
 
     public double Eccentricity { get; } = Math.Sqrt(SquaredEccentricityOf(InverseFlattening));
 
-    public Ellipsoid AsSphere => new(SemiMajor, 0);
+    internal Ellipsoid AsSphere => new(SemiMajor, 0);
 
     /// <summary>The radius of the sphere of equal area.</summary>
     public double AuthalicRadius => Math.Sqrt(ZoneArea(Math.PI / 2));
