@@ -152,12 +152,21 @@ public sealed class Diagram
         return new FlatDiagram(this, Flattener.Flatten(figure, tolerance, work, progress));
     }
 
-    internal void MeasureRegions(ProgressMeter progress, CancellationToken cancellation) => ParallelLoop.Run(
-        Dcel.RegionCount,
-        region => Evaluator.OfRegion(region),
-        ParallelLoop.On(Threads, cancellation),
-        ParallelLoop.SizeFor(Dcel.RegionCount),
-        progress);
+    /// <summary>
+    /// Takes the regions in the order of their first half-edges. Builders number edges from place to place,
+    /// so in this order neighbors find their vertices in the processor's cache.
+    /// </summary>
+    internal void MeasureRegions(ProgressMeter progress, CancellationToken cancellation)
+    {
+        int[] regions = [.. Enumerable.Range(0, Dcel.RegionCount).Where(region => Dcel.RingsOf(region).Count > 0)];
+        Array.Sort(Array.ConvertAll(regions, region => Dcel.RingsOf(region)[0]), regions);
+        ParallelLoop.Run(
+            regions.Length,
+            i => Evaluator.OfRegion(regions[i]),
+            ParallelLoop.On(Threads, cancellation),
+            ParallelLoop.SizeFor(regions.Length),
+            progress);
+    }
 
     /// <summary>Checks that the faces, edges and vertices fit together as a subdivision of the window.</summary>
     /// <exception cref="InvalidOperationException">They do not, which is a fault of this library.</exception>

@@ -22,8 +22,8 @@ internal struct AreaSum<T>
     /// <summary>The centroid's offset, or none for an area that merging has left empty.</summary>
     public readonly RealPoint<T> Centroid => Area.ToDouble() > 0 ? 1.0 / (3.0 * twiceArea) * sixMoments : default;
 
-    /// <summary>Adds a chord whose ends are off by the given distance in all.</summary>
-    public void AddChord(RealPoint<T> from, RealPoint<T> to, double error)
+    /// <summary>Adds a chord whose ends are off by the given distance in all, and returns its vector.</summary>
+    public RealPoint<T> AddChord(RealPoint<T> from, RealPoint<T> to, double error)
     {
         RealPoint<T> chord = to - from;
         T cross = from.Cross(chord);
@@ -33,6 +33,7 @@ internal struct AreaSum<T>
         // In a closed ring, moving a chord's ends changes the area by no more than the area that the chord sweeps.
         double moved = error + (RelativeError * (from.Size + to.Size));
         Error += (moved * (chord.Size + moved)) + (RelativeError * Math.Abs(twiceArea.ToDouble()));
+        return chord;
     }
 
     /// <summary>

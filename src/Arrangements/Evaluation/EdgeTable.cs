@@ -16,6 +16,10 @@ internal sealed class EdgeTable
 
     private const int KeyBits = 10, KeyMask = (1 << KeyBits) - 1;
 
+    // The square of a shorter length may underflow.
+    private const double LeastLength = 1e-140;
+
+    private readonly bool isStraight;
     private readonly Dcel dcel;
     private readonly Embedding embedding;
     private readonly VertexTable vertices;
@@ -25,12 +29,28 @@ internal sealed class EdgeTable
     public EdgeTable(Dcel dcel, Embedding embedding, VertexTable vertices)
     {
         (this.dcel, this.embedding, this.vertices) = (dcel, embedding, vertices);
+        isStraight = embedding.IsStraight;
         measures = new(dcel.EdgeCount, Measure);
         refined = new(Refine);
     }
 
     /// <summary>The measures in the lowest precision that makes the length accurate.</summary>
     public EdgeMeasure this[int edge] => measures[edge];
+
+    /// <summary>
+    /// The same for the sum around a ring, which has the chord at hand. In a straight diagram its length is cheaper to
+    /// compute again than to store and fetch. Rounding the chord and taking its length are 4 roundings.
+    /// </summary>
+    /// <param name="edge">The edge.</param>
+    /// <param name="chord">The vector between its ends.</param>
+    /// <param name="error">How far that may be off.</param>
+    public EdgeMeasure InRing(int edge, Point chord, double error)
+    {
+        double length = Math.Sqrt((chord.X * chord.X) + (chord.Y * chord.Y));
+        return isStraight && error <= Interval.Roundoff * length && length > LeastLength
+            ? new EdgeMeasure(0, default, 0, length, 6 * Interval.Roundoff * length, IsStraight: true)
+            : measures[edge];
+    }
 
     /// <summary>An edge's area and moment to more bits, for a face that is thin or tiny.</summary>
     public SegmentMoments At(int edge, ArcPrecision precision, int areaBits) => measures[edge].IsStraight

@@ -79,8 +79,9 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
             {
                 VertexEstimate to = vertices[dcel.Origin[Dcel.Twin(halfEdge)]];
                 RealPoint<DoubleDouble> end = to.Units - origin;
-                EdgeMeasure edge = edges[halfEdge >> 1];
-                sum.AddChord(start, end, from.Error + to.Error);
+                double error = from.Error + to.Error, rounding = DoubleDouble.Roundoff * (start.Size + end.Size);
+                EdgeMeasure edge =
+                    edges.InRing(halfEdge >> 1, sum.AddChord(start, end, error).ToPoint(), error + rounding);
                 if (!edge.IsStraight)
                 {
                     bool reversed = (halfEdge & 1) != 0;

@@ -19,5 +19,5 @@ internal readonly record struct ArcEnclosure(Frame Frame, Box Box, MonotoneKind 
     public bool IsWedge => Shape is MonotoneKind.Wedge or MonotoneKind.Cusp;
 
     /// <summary>Whether the edge goes on through a wedge's apex, where it has no vertex.</summary>
-    public bool EndsAtApex => IsWedge && ExitFrame == Frame;
+    public bool EndsAtApex => IsWedge && ExitFrame is not null && Exit == default;
 }

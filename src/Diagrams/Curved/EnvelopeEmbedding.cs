@@ -53,10 +53,14 @@ internal sealed class EnvelopeEmbedding(
         }
 
         var bisector = new BisectorFacts(record.Left, record.Right!);
+        if (record.EnclosureCount < 2)
+        {
+            return bisector.Curve;
+        }
+
+        // Any exit inside the edge serves, but an apex is none. The piece after an apex always has a true one.
         int middle = record.FirstEnclosure + ((record.EnclosureCount - 2) / 2);
-        middle += record.EnclosureCount > 1 && enclosures[middle].EndsAtApex ? 1 : 0;
-        bool hasExit = record.EnclosureCount > 1 && enclosures[middle].ExitFrame is not null;
-        return (hasExit ? MirrorLine(bisector, enclosures[middle]) : null) ?? bisector.Curve;
+        return MirrorLine(bisector, enclosures[enclosures[middle].EndsAtApex ? middle + 1 : middle]) ?? bisector.Curve;
     }
 
     public override IReadOnlyList<ArcEnclosure> Enclosures(int edge) =>

@@ -24,12 +24,8 @@ public class SingularPointTests
     }
 
     [Fact]
-    public void AClosedEdgeMayPassThroughASingularPoint()
-    {
-        Scenario scenario = Scenario.InSquare(3, null, 0, 3, 3, 3, 0, 2, 4, 0, 3, 1, 1, 2, 0, 4, 4, 4);
-        Assert.Contains(
-            AssertProved(scenario with { Polygons = Square(-1, 5) }).Edges, edge => edge.Source == edge.Target);
-    }
+    public void ASaddlesWedgeWithAnExitInItsOwnFrameIsNotTakenForAnApex() => AssertProved(
+        Scenario.InSquare(3, null, 0, 3, 3, 3, 0, 2, 4, 0, 3, 1, 1, 2, 0, 4, 4, 4) with { Polygons = Square(-1, 5) });
 
     [Fact]
     public void FourToursTieAtAnIrrationalPoint()

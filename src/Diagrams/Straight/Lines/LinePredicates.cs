@@ -145,6 +145,14 @@ internal sealed class LinePredicates(Point[] sites, DecimalScale scale, PointSet
     /// <summary>The point in the sites' units, and a bound of the error, which may be infinite or NaN.</summary>
     public (RealPoint<DoubleDouble> Point, double Error) Estimate(SymbolicPoint point)
     {
+        // Consecutive edges around a vertex have the site between them in common.
+        (LineKey first, LineKey second) = (point.First, point.Second);
+        if (!point.IsCorner && !first.IsWall && !second.IsWall && first.To == second.From &&
+            Circumcenter.Of(sites[first.From], sites[first.To], sites[second.To]) is { } center)
+        {
+            return center;
+        }
+
         (DoubleDoubleInterval x, DoubleDoubleInterval y, DoubleDoubleInterval weight) = extended.Coordinates(point);
         (DoubleDouble nearX, double errorX) = DoubleDoubleInterval.Divide(x, weight);
         (DoubleDouble nearY, double errorY) = DoubleDoubleInterval.Divide(y, weight);
