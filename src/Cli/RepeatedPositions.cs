@@ -1,3 +1,5 @@
+using ExactVoronoi.Formats.Tables;
+
 namespace ExactVoronoi.Cli;
 
 /// <summary>Warns of rows that the tie rule puts behind an earlier row at the same position.</summary>
@@ -30,7 +32,16 @@ internal static class RepeatedPositions
     /// <summary>The rows that share their nearest doubles with another. Exact values are slower to compare.</summary>
     private static IEnumerable<int> Suspects(PointSet points)
     {
-        HashSet<Point> seen = new(points.Count), repeated = [.. points.Where(point => !seen.Add(point))];
-        return Enumerable.Range(0, points.Count).Where(row => repeated.Contains(points[row]));
+        int[] hashes = new int[points.Count];
+        for (int row = 0; row < hashes.Length; row++)
+        {
+            (double x, double y) = points[row];
+            hashes[row] = HashCode.Combine(x, y);
+        }
+
+        List<int> rows = Repeats.Suspects(hashes);
+        HashSet<Point> seen = new(rows.Count);
+        HashSet<Point> repeated = [.. rows.Select(row => points[row]).Where(point => !seen.Add(point))];
+        return rows.Where(row => repeated.Contains(points[row]));
     }
 }

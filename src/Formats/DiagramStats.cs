@@ -1,3 +1,5 @@
+using ExactVoronoi.Topology;
+
 namespace ExactVoronoi.Formats;
 
 /// <summary>The counts that describe a diagram. Immutable and thread-safe.</summary>
@@ -10,9 +12,8 @@ public sealed class DiagramStats
     {
         ArgumentNullException.ThrowIfNull(diagram);
         (Sites, Faces) = (diagram.Sites.Count, diagram.Faces.Count);
-        Regions = diagram.Regions.Count(region => region.Faces.Count > 0);
-        Edges = diagram.Edges.Count(edge => !edge.IsOutline);
-        Vertices = diagram.Vertices.Count(vertex => !vertex.IsOnOutline && !vertex.IsAtInfinity);
+        Regions = CountRegions(diagram.Dcel);
+        (Edges, Vertices) = CountInside(diagram.Dcel);
         (Unresolved, BuildTime) = (diagram.Certificate.Unresolved.Count, buildTime);
     }
 
@@ -64,5 +65,34 @@ public sealed class DiagramStats
             }
 
             """)));
+    }
+
+    private static int CountRegions(Dcel dcel)
+    {
+        int count = 0;
+        for (int region = 0; region < dcel.RegionCount; region++)
+        {
+            count += dcel.FirstFace[region + 1] > dcel.FirstFace[region] ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static (int Edges, int Vertices) CountInside(Dcel dcel)
+    {
+        HashSet<int> outer = dcel.Infinity < 0 ? [] : [dcel.Infinity];
+        int[] faces = dcel.Face;
+        int edges = dcel.EdgeCount;
+        for (int halfEdge = 0; halfEdge < faces.Length; halfEdge += 2)
+        {
+            if (faces[halfEdge] < 0 || faces[halfEdge + 1] < 0)
+            {
+                edges--;
+                outer.Add(dcel.Origin[halfEdge]);
+                outer.Add(dcel.Origin[halfEdge + 1]);
+            }
+        }
+
+        return (edges, dcel.VertexCount - outer.Count);
     }
 }

@@ -1,3 +1,5 @@
+using ExactVoronoi.Topology;
+
 namespace ExactVoronoi.Formats.Input;
 
 /// <summary>The rows of a layer that pass the filters and have a geometry.</summary>
@@ -8,7 +10,7 @@ internal sealed class ChosenRows
     private readonly int[] filtered;
 
     // Positions among the filtered rows, from 0.
-    private readonly List<int> kept = [], skipped = [];
+    private readonly List<int> kept, skipped = [];
 
     /// <summary>Reads the rows' shapes. Their faults are gathered in the layer's, for <see cref="Accept"/>.</summary>
     /// <param name="layer">The file.</param>
@@ -20,6 +22,7 @@ internal sealed class ChosenRows
         this.layer = layer;
         this.options = options;
         filtered = RowFilter.Apply(layer.Table, options);
+        kept = new List<int>(filtered.Length);
         layer.Faults.Check(filtered.Length, at => (TryRead(filtered[at], whyUnfit) ? kept : skipped).Add(at));
         if (kept is [])
         {
@@ -27,7 +30,9 @@ internal sealed class ChosenRows
             throw layer.Table.Fault(filtered[0], layer.Table.Subject(filtered[0]), "is empty. No row has a geometry.");
         }
 
-        Table = layer.Table.Only(kept.ConvertAll(at => filtered[at]));
+        Table = kept.Count == layer.Table.RowCount ? layer.Table : layer.Table.Only(kept.ConvertAll(RowAt));
+
+        int RowAt(int at) => filtered[at];
     }
 
     public Table Table { get; }
@@ -39,8 +44,7 @@ internal sealed class ChosenRows
     public int[] Numbers() => [.. kept.Select(at => at + 1)];
 
     /// <summary>Each row's id: its cell in a column, or else its number.</summary>
-    public IReadOnlyList<string> Ids(int? column) => Array.AsReadOnly(
-        column is int ids ? [.. Table[ids]] : kept.Select(SiteTable.DefaultId).ToArray());
+    public IReadOnlyList<string> Ids(int? column) => column is int ids ? Table[ids] : DefaultIds(kept);
 
     /// <summary>The same for the rows with no geometry.</summary>
     public string[] SkippedIds(int? column) =>
@@ -59,6 +63,9 @@ internal sealed class ChosenRows
                 $"geometry: {layer.Table.List(skipped.Select(at => filtered[at]))}.");
         }
     }
+
+    // It is static so that the list keeps neither the layer nor the features alive.
+    private static HandleList<string> DefaultIds(List<int> rows) => new(rows.Count, i => SiteTable.DefaultId(rows[i]));
 
     private bool TryRead(int row, Func<FeatureParts, string?> whyUnfit)
     {

@@ -52,16 +52,45 @@ internal static class FarRows
         }
 
         double[] distances = DistancesFromMedian(points, wraps);
-        double[] sorted = [.. distances];
-        Array.Sort(sorted);
+        double[] sorted = Largest(distances, most + 1);
         for (int size = 1; size <= most; size++)
         {
-            double reach = sorted[count - size - 1];
-            if (reach > 0 && sorted[count - size] > gap * reach)
+            double reach = sorted[^(size + 1)];
+            if (reach > 0 && sorted[^size] > gap * reach)
             {
                 yield return [.. Enumerable.Range(0, count).Where(row => distances[row] > reach)];
             }
         }
+    }
+
+    /// <summary>At least so many of the largest distances, in rising order.</summary>
+    private static double[] Largest(double[] distances, int least)
+    {
+        // The leading bits of doubles that are not negative rise with their values.
+        static int BinOf(double distance) => (int)(BitConverter.DoubleToInt64Bits(distance) >> 49);
+        int[] sizes = new int[1 << 14];
+        foreach (double distance in distances)
+        {
+            sizes[BinOf(distance)]++;
+        }
+
+        int lowest = sizes.Length, count = 0;
+        while (count < least)
+        {
+            count += sizes[--lowest];
+        }
+
+        double[] largest = new double[count];
+        foreach (double distance in distances)
+        {
+            if (BinOf(distance) >= lowest)
+            {
+                largest[--count] = distance;
+            }
+        }
+
+        Array.Sort(largest);
+        return largest;
     }
 
     private static double[] DistancesFromMedian(PointSet points, bool wraps)

@@ -31,8 +31,8 @@ internal static class IdColumn
 
     private static IEnumerable<InputException> FaultsOf(Table table, Column ids)
     {
-        var rowOf = new Dictionary<string, int>(ids.Count);
-        for (int row = 0; row < ids.Count; row++)
+        Dictionary<string, int> rowOf = [];
+        foreach (int row in Suspects(ids))
         {
             if (ids[row].Length == 0)
             {
@@ -44,5 +44,20 @@ internal static class IdColumn
                     row, $"The id {Wording.Quote(ids[row])} is already used {table.PlaceOf(rowOf[ids[row]])}.");
             }
         }
+    }
+
+    /// <summary>The rows whose id may be empty or repeated, in rising order.</summary>
+    private static List<int> Suspects(Column ids)
+    {
+        // An extra row at the end has the hash code of an empty cell, so that even one such cell is a repeat.
+        int[] hashes = new int[ids.Count + 1];
+        for (int row = 0; row < ids.Count; row++)
+        {
+            hashes[row] = ids.HashAt(row);
+        }
+
+        List<int> suspects = Repeats.Suspects(hashes);
+        suspects.Remove(ids.Count);
+        return suspects;
     }
 }

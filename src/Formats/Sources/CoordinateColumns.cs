@@ -17,7 +17,8 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, i
             .Select(i => (i / columns.Length, table[columns[i % columns.Length]][i / columns.Length]));
 
     /// <summary>Whether a row has neither coordinate.</summary>
-    public bool AreMissingIn(int row) => MissingValue.Is(table[xColumn][row]) && MissingValue.Is(table[yColumn][row]);
+    public bool AreMissingIn(int row) => table[xColumn].AsciiAt(row) is not [.., >= (byte)'0' and <= (byte)'9']
+        && MissingValue.Is(table[xColumn][row]) && MissingValue.Is(table[yColumn][row]);
 
     /// <summary>The points of some of the table's rows.</summary>
     /// <exception cref="InputException">There are faults already, or a cell is bad or ambiguous.</exception>
@@ -48,12 +49,18 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, i
         }
 
         char mark = ChooseMark(options, options.CoordinateSystem?.IsGeographic ?? AreDegrees);
+        PointSet set = PlainPoints.TryRead(table[xColumn], table[yColumn], mark) ?? ReadDecimals(mark, faults);
+        faults.ThrowIfAny();
+        RefuseTotals(set);
+        return set;
+    }
+
+    private PointSet ReadDecimals(char mark, RowFaults faults)
+    {
         var points = new (EDecimal X, EDecimal Y)[table.RowCount];
         faults.Check(points.Length, row => points[row] = (Parse(row, xColumn, mark), Parse(row, yColumn, mark)));
         faults.ThrowIfAny();
-        PointSet set = PointSet.FromDecimals(points);
-        RefuseTotals(set);
-        return set;
+        return PointSet.FromDecimals(points);
     }
 
     private char ChooseMark(ReadOptions options, bool degrees)
@@ -69,14 +76,20 @@ internal sealed class CoordinateColumns(Table table, int xColumn, int yColumn, i
         }
 
         // Degrees are never in the thousands.
-        bool commas = Cells.Any(cell => cell.Text.Contains(',', StringComparison.Ordinal));
-        if (degrees || (table.Separator is ',' or null && !commas))
-        {
-            return commas ? ',' : '.';
-        }
-
-        return NumberColumn.DetectMark(table, Cells, []);
+        bool commas = AnyCellHas(',');
+        char likely = commas ? ',' : '.';
+        return degrees || (table.Separator is ',' or null && !commas) || IsOnlyMark(likely)
+            ? likely
+            : NumberColumn.DetectMark(table, Cells, []);
     }
+
+    /// <summary>Whether no cell has the other mark, and this one is either absent too or proved.</summary>
+    private bool IsOnlyMark(char mark) =>
+        Array.TrueForAll(columns, column => table[column].IsPacked)
+        && !AnyCellHas(Notation.Other(mark))
+        && (!AnyCellHas(mark) || Cells.Any(cell => NumberColumn.ProvedMark(cell.Text) == mark));
+
+    private bool AnyCellHas(char mark) => Array.Exists(columns, column => table[column].AnyCellHas(mark));
 
     private EDecimal Parse(int row, int column, char mark) => NumberColumn.Parse(table, row, column, mark);
 

@@ -15,7 +15,7 @@ internal static class NumberColumn
     public static EDecimal[] Read(Table table, int column, DecimalMark stated, int[] witnesses)
     {
         Column cells = table[column];
-        bool commas = cells.Any(cell => cell.Contains(',', StringComparison.Ordinal));
+        bool commas = cells.AnyCellHas(',');
         IEnumerable<(int, string)> numbered = cells.Select((cell, row) => (row, cell));
         IEnumerable<string> typed = witnesses.Where(i => !table[i].HasStoredNumbers).SelectMany(i => table[i]);
 
@@ -86,7 +86,8 @@ internal static class NumberColumn
         throw table.Fault(row, $"Column {Wording.Quote(table.Names[column])} {content}.");
     }
 
-    private static char? ProvedMark(string cell) => (Notation.ToPlain(cell, '.'), Notation.ToPlain(cell, ',')) switch
+    /// <summary>The only mark with which a cell is a number, or null.</summary>
+    public static char? ProvedMark(string cell) => (Notation.ToPlain(cell, '.'), Notation.ToPlain(cell, ',')) switch
     {
         (not null, null) => '.',
         (null, not null) => ',',

@@ -65,7 +65,14 @@ internal sealed class Table
         RequireCapacity(RowCount + 1);
         for (int i = 0; i < Math.Min(cells.Length, Columns.Length); i++)
         {
-            Columns[i].Store(RowCount, cells[i]);
+            if (Separator is null)
+            {
+                Columns[i].Store(RowCount, cells[i]);
+            }
+            else
+            {
+                Columns[i].Append(RowCount, cells[i]);
+            }
         }
 
         places.Add((line, feature));

@@ -17,7 +17,8 @@ public sealed class PointSet : IReadOnlyList<Point>
 
     internal const string RangeRule = "A coordinate must be a number: zero, or of magnitude 1e-50 to 1e30";
 
-    private const long MaxInteger = 1L << 53;
+    /// <summary>The largest magnitude of a decimal in units.</summary>
+    internal const long MaxInteger = 1L << 53;
 
     internal PointSet(Point[] units, DecimalScale scale) => (Units, Scale) = (units, scale);
 

@@ -33,6 +33,7 @@ internal static class CsvReader
 
                 // Keeping rows until the limit is met would take gigabytes.
                 table.RequireCapacity(text.MostLines() > table.Capacity ? rows.Count(table.Capacity) : 0);
+                rows.Target = table;
             }
             else if (Array.FindLastIndex(cells, cell => cell is not null) is var last && last < table.Names.Length)
             {

@@ -7,6 +7,9 @@ internal sealed class CsvRows(string path, EncodedText text, Header header)
 {
     private const string QuoteAdvice = "Put the whole cell in quotes, and double the quotes inside it.";
 
+    /// <summary>Once set, it gets the rows that have no quote and no extra cell, and reading skips them.</summary>
+    public Table? Target { get; set; }
+
     /// <summary>The header and then each row that has any content, with the line where it starts.</summary>
     /// <param name="faults">Gets the rows in which a quote is out of place.</param>
     /// <exception cref="InputException">A row is too long, or the header has such a quote.</exception>
@@ -16,7 +19,7 @@ internal sealed class CsvRows(string path, EncodedText text, Header header)
         {
             using SepReader reader = Open(line);
             InputException? fault = null;
-            while (fault is null && MoveNext(reader, line))
+            while (fault is null && MovePastSimpleRows(reader, ref line))
             {
                 (string?[] cells, fault) = Split(reader, line);
                 if (fault is null)
@@ -78,6 +81,34 @@ internal sealed class CsvRows(string path, EncodedText text, Header header)
         {
             throw TooLong(line, e);
         }
+    }
+
+    /// <summary>Moves to the next row that the <see cref="Target"/> does not take.</summary>
+    private bool MovePastSimpleRows(SepReader reader, ref int line)
+    {
+        for (; MoveNext(reader, line); line++)
+        {
+            SepReader.Row row = reader.Current;
+            if (Target is not Table table || row.ColCount > table.Columns.Length || row.Span.Contains('"'))
+            {
+                return true;
+            }
+
+            bool hasContent = false;
+            for (int i = 0; i < row.ColCount; i++)
+            {
+                ReadOnlySpan<char> cell = row[i].Span.Trim();
+                table[i].Append(table.RowCount, cell);
+                hasContent |= !cell.IsEmpty;
+            }
+
+            if (hasContent)
+            {
+                table.Add(line, 0, []);
+            }
+        }
+
+        return false;
     }
 
     private bool MoveNext(SepReader reader, int line)
