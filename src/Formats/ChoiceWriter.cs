@@ -32,9 +32,7 @@ public static class ChoiceWriter
             }
 
             string label = string.Join(Joiner, choices[i].Sites.Select(site => sites.Ids[site]));
-            writer.Write(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{CsvCell.Of(points.Ids[i])},{CsvCell.Of(label)},{choices[i].Cost:R}\n"));
+            writer.Write($"{CsvCell.Of(points.Ids[i])},{CsvCell.Of(label)},{DoubleText.Of(choices[i].Cost)}\n");
             i++;
         }
     }

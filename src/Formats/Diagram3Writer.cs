@@ -106,5 +106,5 @@ public static class Diagram3Writer
     private static string Triple(Point3 point) => $"[{Join(',', point)}]";
 
     private static string Join(char separator, Point3 point) =>
-        string.Create(CultureInfo.InvariantCulture, $"{point.X:R}{separator}{point.Y:R}{separator}{point.Z:R}");
+        string.Join(separator, DoubleText.Of(point.X), DoubleText.Of(point.Y), DoubleText.Of(point.Z));
 }

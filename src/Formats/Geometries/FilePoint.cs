@@ -12,8 +12,7 @@ internal readonly record struct FilePoint(Point Nearest, (EDecimal X, EDecimal Y
     /// <summary>
     /// The shortest decimal that rounds to a double: the one that was typed, if it had up to 15 digits.
     /// </summary>
-    public static EDecimal Shortest(double value) =>
-        EDecimal.FromString(value.ToString("R", CultureInfo.InvariantCulture));
+    public static EDecimal Shortest(double value) => EDecimal.FromString(DoubleText.Of(value));
 
     public static PointSet SetOf(IReadOnlyList<FilePoint> positions) =>
         positions.All(position => position.Typed is null)

@@ -34,7 +34,7 @@ internal sealed class GeoPackageReader(string path, SqliteConnection database, R
     private static string? ValueOf(object cell) => cell switch
     {
         DBNull => null,
-        double number => number.ToString("R", CultureInfo.InvariantCulture),
+        double number => DoubleText.Of(number),
         byte[] blob => Convert.ToHexString(blob),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
     };

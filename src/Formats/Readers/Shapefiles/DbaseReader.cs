@@ -86,7 +86,7 @@ internal sealed class DbaseReader(string path, ArraySegment<byte> bytes)
 
         static string? Real(string cell) =>
             double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) && double.IsFinite(x)
-                ? x.ToString("R", CultureInfo.InvariantCulture)
+                ? DoubleText.Of(x)
                 : null;
 
         static string? Date(string cell) => cell.All(c => c == '0') ? ""
