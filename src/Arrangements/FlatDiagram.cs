@@ -20,4 +20,7 @@ public sealed class FlatDiagram
     public IReadOnlyList<FlatPolygon> PolygonsOf(Region region) => region == new Region(diagram, region.Index)
         ? tiling.PolygonsOf(region.Index).AsReadOnly()
         : throw new ArgumentException("The region is not one of the diagram that was flattened.", nameof(region));
+
+    /// <inheritdoc cref="Tiling.TryReadSingleRing"/>
+    internal bool TryReadSingleRing(Region region, List<Point> ring) => tiling.TryReadSingleRing(region.Index, ring);
 }

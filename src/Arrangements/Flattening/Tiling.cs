@@ -14,15 +14,22 @@ internal sealed class Tiling(EdgePaths drawing)
     // Null for a region that is one ring as the drawing has it. Most are, and they take no memory here.
     private readonly FlatPolygon[]?[] polygons = new FlatPolygon[]?[drawing.Dcel.RegionCount];
 
-    public FlatPolygon[] PolygonsOf(int region)
+    public FlatPolygon[] PolygonsOf(int region) =>
+        TryReadSingleRing(region, scratch ??= []) ? [new FlatPolygon([scratch])] : polygons[region]!;
+
+    /// <summary>
+    /// Replaces the contents of a list by a region's only ring, with no allocation. If this returns false, the list is
+    /// untouched, and the region's polygons must be asked for.
+    /// </summary>
+    public bool TryReadSingleRing(int region, List<Point> ring)
     {
-        if (polygons[region] is { } known)
+        if (polygons[region] is not null)
         {
-            return known;
+            return false;
         }
 
-        drawing.ReadRing(drawing.Dcel.RingsOf(region)[0], scratch ??= []);
-        return [new FlatPolygon([scratch])];
+        drawing.ReadRing(drawing.Dcel.RingsOf(region)[0], ring);
+        return true;
     }
 
     /// <summary>Takes a region as it is drawn now, if that is valid. Threads may do so for different regions.</summary>

@@ -58,23 +58,23 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
         WriteList(json, "corners", diagram.Metric.Corners.Select(corner => corner.ToPoint()), corner =>
         {
             json.WriteStartArray();
-            json.WriteNumberValue(corner.X);
-            json.WriteNumberValue(corner.Y);
+            json.WriteDouble(corner.X);
+            json.WriteDouble(corner.Y);
             json.WriteEndArray();
         });
-        json.WriteNumber("step", Step);
-        json.WriteNumber("tolerance", tolerance);
-        WriteList(json, "size", [bounds.Width, bounds.Height], json.WriteNumberValue);
+        json.WriteDouble("step", Step);
+        json.WriteDouble("tolerance", tolerance);
+        WriteList(json, "size", [bounds.Width, bounds.Height], json.WriteDouble);
 
         // A local plane's coordinates mean nothing to the reader.
         double[] origin = options.PlaneOfDiagram.IsProjected ? [] : [bounds.MinX, bounds.MinY];
-        WriteList(json, "origin", origin, json.WriteNumberValue);
+        WriteList(json, "origin", origin, json.WriteDouble);
         WriteList(json, "classes", sites.Classes.Select((name, i) => (name, new Symbol(i, true))), entry =>
         {
             json.WriteStartObject();
             json.WriteString("name", Caption.Words(entry.name));
             json.WriteString("color", entry.Item2.Color);
-            WriteList(json, "corners", entry.Item2.Corners, json.WriteNumberValue);
+            WriteList(json, "corners", entry.Item2.Corners, json.WriteDouble);
             json.WriteEndObject();
         });
     }
@@ -85,8 +85,8 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
         json.WriteStartArray();
         json.WriteNumberValue(site);
         Point anchor = SiteFigure.AnchorOf(diagram, site);
-        json.WriteNumberValue(anchor.X - bounds.MinX);
-        json.WriteNumberValue(anchor.Y - bounds.MinY);
+        json.WriteDouble(anchor.X - bounds.MinX);
+        json.WriteDouble(anchor.Y - bounds.MinY);
         json.WriteNumberValue(sites.SymbolOf(site).Class);
         json.WriteStringValue(sites.Describe(site));
         if (SiteFigure.Of(diagram, site) is { } figure)
@@ -101,7 +101,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
     {
         json.WriteStartObject();
         json.WriteBoolean("isCircle", isCircle);
-        json.WriteNumber("radius", figure.Radius);
+        json.WriteDouble("radius", figure.Radius);
         WriteList(json, "points", figure.Points, point => WritePath(json, [point]));
         WriteList(json, "lines", figure.Lines, line => WritePath(json, line));
         WriteList(json, "polygons", figure.Polygons, rings =>
@@ -118,7 +118,7 @@ internal sealed class PageWriter(Diagram diagram, WriteOptions options)
             json.WriteStartArray();
             WriteList(json, null, region.Sites, json.WriteNumberValue);
             json.WriteStringValue(fills[region.Index]);
-            json.WriteNumberValue(options.PlaneOfDiagram.AreaOf(region));
+            json.WriteDouble(options.PlaneOfDiagram.AreaOf(region));
             WriteList(
                 json,
                 null,

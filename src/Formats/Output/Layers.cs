@@ -1,4 +1,5 @@
 using ExactVoronoi.Curves;
+using ExactVoronoi.Topology;
 
 namespace ExactVoronoi.Formats.Output;
 
@@ -8,20 +9,21 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     /// <summary>What a GeoPackage numbers its features by. Only a field that can be that key has this name.</summary>
     public const string Key = "fid";
 
-    private const int BlockSize = 512;
-
     // Formats use these for their geometry.
     private static readonly string[] Reserved = ["geom", "wkt"];
 
     private readonly Drawing drawing = new(diagram, options.PlaneOfDiagram, options.ToleranceFor(diagram));
+    private readonly ParallelOptions work = ParallelLoop.On(diagram.Threads, options.CancellationToken);
 
     /// <summary>A region of one site has that site's attributes too.</summary>
     public OutputLayer Regions(ProgressMeter progress)
     {
-        Region[] regions = [.. diagram.Regions.Where(region => region.Faces.Count > 0)];
+        Dcel dcel = diagram.Dcel;
+        Region[] regions =
+            [.. diagram.Regions.Where(region => dcel.FirstFace[region.Index] < dcel.FirstFace[region.Index + 1])];
         diagram.MeasureRegions(progress.Part(0.45), options.CancellationToken);
         FlatDiagram flat = drawing.Flatten(progress.Part(0.35), options.CancellationToken);
-        int[] attributes = regions.All(region => region.Sites.Count == 1) ? options.Sites?.Attributes ?? [] : [];
+        int[] attributes = dcel.LabelSize == 1 ? options.Sites?.Attributes ?? [] : [];
         MissedAccuracy.Warn(regions, options.LabelOf, options.Warn);
         (string, FieldKind)[] errorField = options.AreaErrors ? [("area_error", FieldKind.Real)] : [];
         return new OutputLayer(
@@ -30,40 +32,69 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
             Fields(
                 [("sites", FieldKind.List), ("label", FieldKind.Text), ("area", FieldKind.Real), .. errorField],
                 attributes),
-            Rows(regions, progress.Part(0.2), region => drawing.Of(flat, region), region =>
-            [
-                ListOf(region), options.LabelOf(region), Number(options.PlaneOfDiagram.AreaOf(region)),
-                .. errorField.Select(_ => Number(options.PlaneOfDiagram.AreaErrorOf(region))),
-                .. Cells(region.Sites[0], attributes),
-            ]));
+            regions.Length,
+            (row, cells) =>
+            {
+                Region region = regions[row];
+                cells[0] = ListOf(region);
+                cells[1] = options.LabelOf(region);
+                cells[2] = options.PlaneOfDiagram.AreaOf(region);
+                if (options.AreaErrors)
+                {
+                    cells[3] = options.PlaneOfDiagram.AreaErrorOf(region);
+                }
+
+                Describe(dcel.LabelOf(region.Index)[0], attributes, cells[^attributes.Length..]);
+            },
+            (row, shape) => drawing.Draw(flat, regions[row], shape),
+            work,
+            progress.Part(0.2));
     }
 
-    public OutputLayer Edges(ProgressMeter progress) => new(
-        "edges",
-        "MULTILINESTRING",
-        [
-            ("curve", FieldKind.Text), ("left_label", FieldKind.Text), ("right_label", FieldKind.Text),
-            ("length", FieldKind.Real), ("outline", FieldKind.Boolean),
-        ],
-        Rows(diagram.Edges, progress, drawing.Of, edge =>
-        [
-            CurveStyle.Of(CurveTraits.Of(edge.Curve).Kind).Name,
-            options.LabelOf(edge.Left), options.LabelOf(edge.Right),
-            Number(edge.Length), edge.IsOutline ? "true" : "false",
-        ]));
+    public OutputLayer Edges(ProgressMeter progress)
+    {
+        return new OutputLayer(
+            "edges",
+            "MULTILINESTRING",
+            [
+                ("curve", FieldKind.Text), ("left_label", FieldKind.Text), ("right_label", FieldKind.Text),
+                ("length", FieldKind.Real), ("outline", FieldKind.Boolean),
+            ],
+            diagram.Dcel.EdgeCount,
+            (row, cells) =>
+            {
+                var edge = new Edge(diagram, 2 * row);
+                cells[0] = CurveStyle.Of(diagram.Embedding.IsStraight ? CurveKind.Line : KindOf(edge)).Name;
+                cells[1] = options.LabelOf(edge.Left);
+                cells[2] = options.LabelOf(edge.Right);
+                cells[3] = edge.Length;
+                cells[4] = edge.IsOutline ? "true" : "false";
+            },
+            (row, shape) => drawing.Draw(new Edge(diagram, 2 * row), shape),
+            work,
+            progress);
+
+        static CurveKind KindOf(Edge edge) => CurveTraits.Of(edge.Curve).Kind;
+    }
 
     public OutputLayer Sites(ProgressMeter progress)
     {
         int[] attributes = options.Sites?.Attributes ?? [];
+        SiteTable? source = options.Sites is SiteTable table && table.Plane == options.PlaneOfDiagram
+            && table.Origin == table.Plane.CoordinateSystem ? table : null;
         return new OutputLayer(
             "sites",
             diagram.Shapes.Count > 0 ? "GEOMETRY" : "POINT",
             Fields([("id", FieldKind.Text)], attributes),
-            Rows(
-                [.. Enumerable.Range(0, diagram.Sites.Count)],
-                progress,
-                SiteGeometry,
-                site => [options.IdOf(site), .. Cells(site, attributes)]));
+            diagram.Sites.Count,
+            (site, cells) =>
+            {
+                cells[0] = options.IdOf(site);
+                Describe(site, attributes, cells[1..]);
+            },
+            (site, shape) => drawing.DrawSite(site, source?.Source[site], source?.SourceShapes?[site], shape),
+            work,
+            progress);
     }
 
     public static bool IsKey(string name) => name.Equals(Key, StringComparison.OrdinalIgnoreCase);
@@ -82,10 +113,9 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
         }
     }
 
-    private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
-
-    private string ListOf(Region region) =>
-        $"[{string.Join(',', region.Sites.Select(options.IdOf).Select(JsonText.Quote))}]";
+    private string ListOf(Region region) => diagram.Dcel.LabelOf(region.Index) is [int site]
+        ? string.Concat("[\"", JsonText.Escape(options.IdOf(site)), "\"]")
+        : $"[{string.Join(',', region.Sites.Select(options.IdOf).Select(JsonText.Quote))}]";
 
     /// <summary>A column of whole reals would pass for integers in a format that declares no types.</summary>
     private static string? ValueOf(Column column, int row) =>
@@ -96,8 +126,13 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
     private static bool CanBeKey(Column column) => column.Kind == FieldKind.Integer
         && column.All(cell => cell is [not '-', ..]) && column.Distinct().Count() == column.Count;
 
-    private IEnumerable<string?> Cells(int site, int[] attributes) =>
-        attributes.Select(column => ValueOf(options.Sites!.Table[column], site));
+    private void Describe(int site, int[] attributes, Span<Cell> cells)
+    {
+        for (int i = 0; i < attributes.Length; i++)
+        {
+            cells[i] = ValueOf(options.Sites!.Table[attributes[i]], site);
+        }
+    }
 
     private (string, FieldKind)[] Fields((string Name, FieldKind)[] own, int[] attributes)
     {
@@ -110,37 +145,4 @@ internal sealed class Layers(Diagram diagram, WriteOptions options)
             ? string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c))
             : "field";
     }
-
-    /// <summary>
-    /// Makes the rows a block at a time, on the build's threads. A block's shapes are drawn when one is first asked
-    /// for, and that counts as progress.
-    /// </summary>
-    private IEnumerable<(string?[], Func<Geometry?>)> Rows<T>(
-        IReadOnlyList<T> items, ProgressMeter progress, Func<T, Geometry?> draw, Func<T, string?[]> describe)
-    {
-        foreach (T[] block in items.Chunk(BlockSize))
-        {
-            string?[][] cells = Map(block, describe, null);
-            var shapes =
-                new Lazy<Geometry?[]>(() => Map(block, draw, progress.Part(block.Length / (double)items.Count)));
-            foreach (int row in Enumerable.Range(0, block.Length))
-            {
-                yield return (cells[row], () => shapes.Value[row]);
-            }
-        }
-    }
-
-    private TResult[] Map<T, TResult>(T[] block, Func<T, TResult> function, ProgressMeter? progress)
-    {
-        var results = new TResult[block.Length];
-        ParallelOptions work = ParallelLoop.On(diagram.Threads, options.CancellationToken);
-        ParallelLoop.Run(block.Length, i => results[i] = function(block[i]), work, size: 16, progress);
-        return results;
-    }
-
-    private Geometry SiteGeometry(int site) =>
-        options.Sites is SiteTable table && table.Plane == options.PlaneOfDiagram
-        && table.Origin == table.Plane.CoordinateSystem
-            ? drawing.OfSite(site, table.Source[site], table.SourceShapes?[site])
-            : drawing.OfSite(site, null, null);
 }

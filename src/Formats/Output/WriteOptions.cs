@@ -4,6 +4,7 @@ namespace ExactVoronoi.Formats;
 public sealed record WriteOptions
 {
     private static readonly ProgressMeter Silent = new(null);
+    private static readonly MapPlane UnknownPlane = new(null);
 
     /// <summary>The table that the sites came from. With no ids, a site's is its position, from 1.</summary>
     public SiteTable? Sites { get; init; }
@@ -61,7 +62,7 @@ public sealed record WriteOptions
     internal ProgressMeter Meter { get; init; } = Silent;
 
     internal MapPlane PlaneOfDiagram =>
-        Plane ?? (Sites?.Plane is { CoordinateSystem: not null } own ? own : Area?.Plane) ?? new MapPlane(null);
+        Plane ?? (Sites?.Plane is { CoordinateSystem: not null } own ? own : Area?.Plane) ?? UnknownPlane;
 
     internal string? UnitsOfDiagram => Units ?? PlaneOfDiagram.Units;
 
@@ -87,7 +88,9 @@ public sealed record WriteOptions
 
     internal string RowNumberOf(int site) => SiteTable.DefaultId(Sites?.RowNumbers[site] - 1 ?? site);
 
-    internal string LabelOf(Region region) => string.Join('|', region.Sites.Select(IdOf));
+    internal string LabelOf(Region region) => region.Diagram.Dcel.LabelOf(region.Index) is [int site]
+        ? IdOf(site)
+        : string.Join('|', region.Sites.Select(IdOf));
 
     internal string LabelOf(Face? face) => face is Face inside ? LabelOf(inside.Region) : "";
 

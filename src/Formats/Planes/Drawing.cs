@@ -40,16 +40,63 @@ internal sealed class Drawing
         ? seam?.Cut(line) ?? line
         : null;
 
+    /// <summary>The same region as <see cref="Of(FlatDiagram, Region)"/> gives.</summary>
+    public void Draw(FlatDiagram flat, Region region, FlatShape shape)
+    {
+        shape.Set(flat, region);
+        if (NeedsCut(shape))
+        {
+            shape.Set(Of(flat, region));
+        }
+    }
+
+    /// <summary>The same edge as <see cref="Of(Edge)"/> gives.</summary>
+    public void Draw(Edge edge, FlatShape shape)
+    {
+        shape.Clear();
+        if (warp is null && diagram.Embedding.IsStraight)
+        {
+            shape.Points.Add(edge.Source.Position);
+            shape.Points.Add(edge.Target.Position);
+        }
+        else
+        {
+            shape.Points.AddRange(Trace(edge));
+        }
+
+        if (shape.Bounds() is { Width: 0, Height: 0 })
+        {
+            shape.Clear();
+        }
+        else if (NeedsCut(shape))
+        {
+            shape.Set(Of(edge));
+        }
+    }
+
     /// <summary>
     /// A site's geometry. Its point or shape as it was read is used if given, since a projection and its inverse round.
     /// </summary>
-    public Geometry OfSite(int site, Point? sourcePoint, Shape? sourceShape)
+    public void DrawSite(int site, Point? sourcePoint, Shape? sourceShape, FlatShape shape)
     {
-        if (diagram.Shapes.Count == 0)
+        if (diagram.Shapes.Count > 0)
         {
-            return OfPoint(sourcePoint ?? plane.FromPlane(diagram.Sites[site]));
+            shape.Set(OfShape(site, sourceShape));
+            return;
         }
 
+        shape.Clear();
+        shape.Points.Add(sourcePoint ?? plane.FromPlane(diagram.Sites[site]));
+        if (NeedsCut(shape))
+        {
+            shape.Set(OfPoint(shape.Points[0]));
+        }
+    }
+
+    private bool NeedsCut(FlatShape shape) => seam is not null && !shape.IsEmpty && seam.Affects(shape.Bounds());
+
+    private Geometry OfShape(int site, Shape? sourceShape)
+    {
         Shape shape = sourceShape ?? diagram.Shapes[site];
         Point[] InSystem(PointSet part) => sourceShape is null ? [.. part.Select(plane.FromPlane)] : [.. part];
         GeometryFactory factory = GeometryFactory.Default;

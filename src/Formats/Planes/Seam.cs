@@ -6,10 +6,13 @@ namespace ExactVoronoi.Formats.Planes;
 /// <summary>Cuts shapes at the 180th meridian and moves what is past it to the other side, as RFC 7946 asks.</summary>
 internal sealed class Seam(Definition system)
 {
+    /// <summary>Whether a part of the box is past the meridian.</summary>
+    public bool Affects(Box box) => SideOf(box.MinX, box.MaxX) != 0;
+
     public Geometry Cut(Geometry shape)
     {
         (Envelope box, double half) = (shape.EnvelopeInternal, system.Turn / 2);
-        int side = box.MaxX > system.Middle + half ? 1 : box.MinX < system.Middle - half ? -1 : 0;
+        int side = SideOf(box.MinX, box.MaxX);
         if (side == 0)
         {
             return shape;
@@ -32,4 +35,7 @@ internal sealed class Seam(Definition system)
                 .Select(part => part is Polygon polygon ? Rings.Directed(polygon, counterclockwise: true) : part);
         }
     }
+
+    private int SideOf(double minX, double maxX) =>
+        maxX > system.Middle + (system.Turn / 2) ? 1 : minX < system.Middle - (system.Turn / 2) ? -1 : 0;
 }

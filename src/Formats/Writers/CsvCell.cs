@@ -1,8 +1,13 @@
+using System.Buffers;
+
 namespace ExactVoronoi.Formats.Writers;
 
 /// <summary>Writes users' text into a CSV cell so that it stays text.</summary>
 internal static class CsvCell
 {
+    // Spreadsheets in many countries also split at semicolons and tabs.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     /// <summary>The text, behind an apostrophe if it would be a formula, and quoted as RFC 4180 asks.</summary>
     public static string Of(string text)
     {
@@ -13,8 +18,7 @@ internal static class CsvCell
             || (trimmed is ['+' or '-', ..] && !trimmed.Split('|').All(IsNumber));
         text = formula ? $"'{text}" : text;
 
-        // Spreadsheets in many countries also split at semicolons and tabs.
-        return !text.Any(c => c is ',' or ';' or '\t' or '"' or '\r' or '\n')
+        return !text.AsSpan().ContainsAny(NeedQuotes)
             ? text
             : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }

@@ -1,3 +1,5 @@
+using System.Text.Unicode;
+
 namespace ExactVoronoi.Formats.Writers;
 
 /// <summary>
@@ -12,29 +14,39 @@ internal static class DbaseWriter
 
     public static void Write(OutputLayer layer, Stream output, Action<string>? warn)
     {
-        (int[] widths, int rows) = Measure(layer, warn);
+        int[] widths = Measure(layer, warn);
         using var writer = new BinaryWriter(output, Encoding.UTF8, leaveOpen: true);
 
         // The version, and the date 2000-01-01.
         writer.Write([3, 100, 1, 1]);
-        writer.Write(rows);
+        writer.Write(layer.Count);
         writer.Write((ushort)(33 + (32 * widths.Length)));
         writer.Write((ushort)(1 + widths.Sum()));
         writer.Write(new byte[20]);
         WriteFields(writer, layer, widths, warn);
-        foreach ((string?[] cells, _) in layer.Rows)
+
+        // The layer's progress is that of its shapes.
+        (layer with { Progress = new ProgressMeter(null) }).Write(output, (row, block) =>
         {
-            writer.Write(" "u8);
+            block.Bytes.Add(' ');
+            ReadOnlySpan<Cell> cells = block.Describe(row);
             for (int i = 0; i < widths.Length; i++)
             {
-                FieldKind kind = layer.Fields[i].Kind;
-                byte[] cell = Encoding.UTF8.GetBytes(Cut(TextOf(cells[i], kind), widths[i]));
-                byte[] gap = [.. Enumerable.Repeat((byte)' ', widths[i] - cell.Length)];
-                writer.Write(TypeOf(kind) == 'N' ? [.. gap, .. cell] : [.. cell, .. gap]);
+                Fill(block.Bytes.Extend(widths[i]), cells[i], layer.Fields[i].Kind);
             }
-        }
-
+        });
         writer.Write((byte)0x1A);
+    }
+
+    /// <summary>Numbers stand at the right of their field, and all else at the left.</summary>
+    private static void Fill(Span<byte> field, Cell cell, FieldKind kind)
+    {
+        Span<byte> text = stackalloc byte[MaxText];
+        int length = cell.Number is double number
+            ? DoubleText.Write(number, text)
+            : Encoding.UTF8.GetBytes(Cut(TextOf(cell.Text, kind), field.Length), text);
+        field.Fill((byte)' ');
+        text[..length].CopyTo(TypeOf(kind) == 'N' ? field[^length..] : field);
     }
 
     private static char TypeOf(FieldKind kind) => kind switch
@@ -50,27 +62,30 @@ internal static class DbaseWriter
         FieldKind.Boolean => cell switch { "true" => "T", "false" => "F", _ => "?" },
         FieldKind.Date => cell?.Replace("-", "", StringComparison.Ordinal) ?? "00000000",
         _ when cell is null => "",
-        FieldKind.Real when cell.Length > 24 => FormattableString.Invariant(
-            $"{double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture):R}"),
+        FieldKind.Real when cell.Length > 24 => DoubleText.Of(double.Parse(cell, CultureInfo.InvariantCulture)),
         _ => cell.Replace('\0', ' '),
     };
 
     /// <summary>The whole characters that fit into some bytes.</summary>
-    private static string Cut(string text, int bytes) => Encoding.UTF8.GetByteCount(text) <= bytes
-        ? text
-        : string.Concat(text.EnumerateRunes().TakeWhile(rune => (bytes -= rune.Utf8SequenceLength) >= 0));
+    private static string Cut(string text, int bytes)
+    {
+        Utf8.FromUtf16(text, stackalloc byte[bytes], out int fitting, out _);
+        return text[..fitting];
+    }
 
-    private static (int[] Widths, int Rows) Measure(OutputLayer layer, Action<string>? warn)
+    private static int[] Measure(OutputLayer layer, Action<string>? warn)
     {
         // 24 places hold any double in full.
         int[] widths = [.. layer.Fields.Take(MaxFields).Select(field => field.Kind == FieldKind.Real ? 24 : 1)];
-        int rows = 0;
-        foreach ((string?[] cells, _) in layer.Rows)
+        var cells = new Cell[layer.Fields.Length];
+        for (int row = 0; row < layer.Count; row++)
         {
-            rows++;
+            layer.Work.CancellationToken.ThrowIfCancellationRequested();
+            layer.Describe(row, cells);
             for (int i = 0; i < widths.Length; i++)
             {
-                widths[i] = Math.Max(widths[i], Encoding.UTF8.GetByteCount(TextOf(cells[i], layer.Fields[i].Kind)));
+                string text = TextOf(cells[i].Text, layer.Fields[i].Kind);
+                widths[i] = Math.Max(widths[i], Encoding.UTF8.GetByteCount(text));
             }
         }
 
@@ -80,7 +95,7 @@ internal static class DbaseWriter
             "cuts text at 254 bytes, in",
             layer.Fields.Take(MaxFields).Where((_, i) => widths[i] > MaxText).Select(field => field.Name),
             warn);
-        return (Array.ConvertAll(widths, width => Math.Min(width, MaxText)), rows);
+        return Array.ConvertAll(widths, width => Math.Min(width, MaxText));
     }
 
     private static void WriteFields(BinaryWriter writer, OutputLayer layer, int[] widths, Action<string>? warn)

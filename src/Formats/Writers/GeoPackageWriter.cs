@@ -1,6 +1,5 @@
 using ExactVoronoi.Formats.Sqlite;
 using Microsoft.Data.Sqlite;
-using NetTopologySuite.IO;
 
 namespace ExactVoronoi.Formats.Writers;
 
@@ -42,7 +41,6 @@ internal sealed class GeoPackageWriter(SqliteConnection database, CoordinateSyst
           ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL);
         """;
 
-    private readonly GeoPackageGeoWriter blobs = new() { HandleOrdinates = Ordinates.XY };
     private readonly int systemId = system is null ? -1 : system.Epsg ?? OwnSystem;
 
     /// <exception cref="IOException">The temporary file cannot be written.</exception>
@@ -105,16 +103,6 @@ internal sealed class GeoPackageWriter(SqliteConnection database, CoordinateSyst
         _ => "TEXT",
     };
 
-    private static object ValueOf(string? cell, FieldKind kind) => kind switch
-    {
-        _ when cell is null => DBNull.Value,
-        FieldKind.Integer => long.Parse(cell, CultureInfo.InvariantCulture),
-        FieldKind.Real => double.Parse(cell, CultureInfo.InvariantCulture),
-        FieldKind.Boolean => cell == "true",
-        FieldKind.Binary => Convert.FromHexString(cell),
-        _ => cell,
-    };
-
     private void Fill(OutputLayer[] layers)
     {
         database.Execute(Schema);
@@ -122,14 +110,14 @@ internal sealed class GeoPackageWriter(SqliteConnection database, CoordinateSyst
         AddSystem(CoordinateSystem.Wgs84);
         foreach (OutputLayer layer in layers)
         {
-            Envelope box = AddFeatures(layer);
+            Box? box = AddFeatures(layer);
 
             // A fixed date keeps the bytes the same.
             database.Execute(
                 "INSERT INTO gpkg_contents VALUES " +
                 "($0, 'features', $0, '', '2000-01-01T00:00:00.000Z', $1, $2, $3, $4, $5);" +
                 "INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $6, $5, 0, 0)",
-                layer.Name, box.MinX, box.MinY, box.MaxX, box.MaxY, systemId, layer.GeometryType);
+                layer.Name, box?.MinX, box?.MinY, box?.MaxX, box?.MaxY, systemId, layer.GeometryType);
         }
 
         database.Execute("COMMIT");
@@ -142,36 +130,30 @@ internal sealed class GeoPackageWriter(SqliteConnection database, CoordinateSyst
         added.Epsg is null ? "NONE" : "EPSG",
         (added.Epsg is int code ? CoordinateSystem.FromEpsg(code).Wkt : null) ?? added.Wkt ?? "undefined");
 
-    private Envelope AddFeatures(OutputLayer layer)
+    /// <summary>Returns the box around the shapes, if there are any.</summary>
+    private Box? AddFeatures(OutputLayer layer)
     {
         // A field with the key's name is the key. Without one, SQLite numbers the features.
         string columns = string.Concat(layer.Fields.Where(field => !Layers.IsKey(field.Name))
             .Select(field => $", {Sql.Name(field.Name)} {TypeOf(field.Kind)}"));
         const string Key = $"{Layers.Key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL";
         database.Execute($"CREATE TABLE {layer.Name} ({Key}, geom {layer.GeometryType}{columns})");
-        string names = string.Concat(layer.Fields.Select(field => $", {Sql.Name(field.Name)}"));
-        string values = string.Concat(layer.Fields.Select((_, i) => $", ${i + 1}"));
-        using SqliteCommand insert = database.Command(
-            $"INSERT INTO {layer.Name} (geom{names}) VALUES ($0{values})", new object?[layer.Fields.Length + 1]);
-        var box = new Envelope();
-        foreach ((string?[] cells, Func<Geometry?> shape) in layer.Rows)
+        using var inserter = new FeatureInserter(database, layer);
+        Box? bounds = null;
+        layer.Write(Encode, block =>
         {
-            insert.Parameters[0].Value = shape() is Geometry found ? BlobOf(Rings.AsMulti(found), box) : DBNull.Value;
-            for (int i = 0; i < cells.Length; i++)
-            {
-                insert.Parameters[i + 1].Value = ValueOf(cells[i], layer.Fields[i].Kind);
-            }
-
-            insert.ExecuteNonQuery();
-        }
-
-        return box;
+            inserter.Insert(block);
+            bounds = block.Bounds is Box box ? FlatShape.Union(bounds, box) : bounds;
+        });
+        return bounds;
     }
 
-    private byte[] BlobOf(Geometry shape, Envelope box)
+    private void Encode(int row, RowBlock block)
     {
-        box.ExpandToInclude(shape.EnvelopeInternal);
-        shape.SRID = systemId;
-        return blobs.Write(shape);
+        block.Describe(row);
+        if (block.Draw(row) is { IsEmpty: false } shape)
+        {
+            GeoPackageBlob.Add(block.Bytes, shape, block.Enclose(shape), systemId);
+        }
     }
 }

@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text.Json;
-
 namespace ExactVoronoi.Formats.Writers;
 
 /// <summary>Streams regions as a FeatureCollection, one feature to a line.</summary>
@@ -15,78 +12,89 @@ internal static class RegionWriter
             string name = system.Epsg is int code
                 ? FormattableString.Invariant($"urn:ogc:def:crs:EPSG::{code}")
                 : system.Wkt!;
-            ReadOnlySpan<byte> escaped = JsonEncodedText.Encode(name, JsonText.Encoder).EncodedUtf8Bytes;
-            output.Write([.. "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\""u8, .. escaped, .. "\"}},"u8]);
+            byte[] quoted = Encoding.UTF8.GetBytes(JsonText.Quote(name));
+            output.Write([.. "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":"u8, .. quoted, .. "}},"u8]);
         }
 
         output.Write("\"features\":["u8);
-        var line = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JsonText.Encoder });
-        ReadOnlySpan<byte> separator = "\n"u8;
-        foreach ((string?[] cells, Func<Geometry?> shape) in layer.Rows)
+        byte[][] keys = [.. layer.Fields.Select(
+            (field, i) => Encoding.UTF8.GetBytes($"{(i == 0 ? "" : ",")}{JsonText.Quote(field.Name)}:"))];
+        layer.Write(output, (row, block) =>
         {
-            line.Write(separator);
-            separator = ",\n"u8;
-            json.WriteStartObject();
-            json.WriteString("type", "Feature");
-            WriteProperties(json, layer, cells);
-            WriteGeometry(json, shape());
-            json.WriteEndObject();
-            json.Flush();
-            output.Write(line.WrittenSpan);
-            line.ResetWrittenCount();
-            json.Reset();
-        }
+            ByteBuffer json = block.Bytes;
+            json.Add(row == 0 ? "\n"u8 : ",\n"u8);
+            json.Add("""{"type":"Feature","properties":{"""u8);
+            ReadOnlySpan<Cell> cells = block.Describe(row);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                json.Add(keys[i]);
+                AddValue(json, cells[i], layer.Fields[i].Kind);
+            }
 
+            json.Add("""},"geometry":"""u8);
+            AddGeometry(json, block.Draw(row));
+            json.Add('}');
+        });
         output.Write("\n]}\n"u8);
     }
 
-    private static void WriteProperties(Utf8JsonWriter json, OutputLayer layer, string?[] cells)
+    private static void AddValue(ByteBuffer json, Cell cell, FieldKind kind)
     {
-        json.WriteStartObject("properties");
-        foreach (((string name, FieldKind kind), string? cell) in layer.Fields.Zip(cells))
+        if (cell is (null, null))
         {
-            json.WritePropertyName(name);
-            if (kind is FieldKind.Integer or FieldKind.Real or FieldKind.Boolean or FieldKind.List)
-            {
-                json.WriteRawValue(cell ?? "null");
-            }
-            else
-            {
-                json.WriteStringValue(cell);
-            }
+            json.Add("null"u8);
         }
-
-        json.WriteEndObject();
+        else if (kind is FieldKind.Integer or FieldKind.Real or FieldKind.Boolean or FieldKind.List)
+        {
+            cell.AddTo(json);
+        }
+        else
+        {
+            json.Add('"');
+            json.Add(JsonText.Escape(cell.Text!));
+            json.Add('"');
+        }
     }
 
-    private static void WriteGeometry(Utf8JsonWriter json, Geometry? shape)
+    private static void AddGeometry(ByteBuffer json, FlatShape shape)
     {
-        if (shape is null)
+        if (shape.PolygonCount == 0)
         {
-            json.WriteNull("geometry");
+            json.Add("null"u8);
             return;
         }
 
-        json.WriteStartObject("geometry");
-        json.WriteString("type", shape.GeometryType);
-        json.WritePropertyName("coordinates");
-        WriteCoordinates(json, shape);
-        json.WriteEndObject();
-    }
-
-    private static void WriteCoordinates(Utf8JsonWriter json, Geometry shape)
-    {
-        json.WriteStartArray();
-        Array.ForEach(Rings.PartsOf(shape), part => WriteCoordinates(json, part));
-        foreach (Coordinate point in (shape as LineString)?.Coordinates ?? [])
+        bool isMulti = shape.PolygonCount > 1;
+        json.Add(isMulti ? """{"type":"MultiPolygon","coordinates":["""u8 : """{"type":"Polygon","coordinates":"""u8);
+        for (int polygon = 0; polygon < shape.PolygonCount; polygon++)
         {
-            json.WriteStartArray();
-            json.WriteNumberValue(point.X);
-            json.WriteNumberValue(point.Y);
-            json.WriteEndArray();
+            json.Add(polygon == 0 ? "["u8 : ",["u8);
+            for (int ring = shape.FirstRingOf(polygon); ring < shape.FirstRingOf(polygon + 1); ring++)
+            {
+                AddRing(json, shape.Ring(ring));
+                json.Add(ring + 1 < shape.FirstRingOf(polygon + 1) ? ',' : ']');
+            }
         }
 
-        json.WriteEndArray();
+        json.Add(isMulti ? "]}"u8 : "}"u8);
+    }
+
+    private static void AddRing(ByteBuffer json, ReadOnlySpan<Point> ring)
+    {
+        json.Add('[');
+        int start = json.Length, length = 0;
+        foreach (Point point in ring[..^1])
+        {
+            json.Add('[');
+            json.AddText(point.X);
+            json.Add(',');
+            json.AddText(point.Y);
+            json.Add("],"u8);
+            length = length == 0 ? json.Length - start - 1 : length;
+        }
+
+        // The last position repeats the first.
+        json.Add(json.Written.Slice(start, length));
+        json.Add(']');
     }
 }

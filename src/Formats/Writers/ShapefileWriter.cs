@@ -1,6 +1,3 @@
-using NetTopologySuite.IO.Esri;
-using NetTopologySuite.IO.Esri.Shp.Writers;
-
 namespace ExactVoronoi.Formats.Writers;
 
 /// <summary>Streams a layer of polygons into the parts of a Shapefile.</summary>
@@ -14,7 +11,11 @@ internal static class ShapefileWriter
             DbaseWriter.Write(layer, dbf, options.Warn);
         }
 
-        WriteShapes(layer, create);
+        using (Stream shp = create(".shp"), shx = create(".shx"))
+        {
+            ShpWriter.Write(layer, shp, shx);
+        }
+
         WriteText(".cpg", "UTF-8");
         if (options.PlaneOfDiagram.CoordinateSystem is CoordinateSystem system)
         {
@@ -32,25 +33,6 @@ internal static class ShapefileWriter
         {
             using Stream stream = create(extension);
             stream.Write(Encoding.UTF8.GetBytes(text));
-        }
-    }
-
-    private static void WriteShapes(OutputLayer layer, Func<string, Stream> create)
-    {
-        using Stream shp = create(".shp"), shx = create(".shx");
-        try
-        {
-            using var writer = new ShpPolygonWriter(shp, shx, ShapeType.Polygon);
-            foreach ((_, Func<Geometry?> shape) in layer.Rows)
-            {
-                Geometry[] parts = shape() is Geometry found ? Rings.PartsOf(Rings.AsMulti(found)) : [];
-                writer.Write(new MultiPolygon(
-                    [.. parts.Select(part => Rings.Directed((Polygon)part, counterclockwise: false))]));
-            }
-        }
-        catch (ShapefileException e)
-        {
-            throw new IOException($"{e.Message} A GeoPackage has no such limit.", e);
         }
     }
 }

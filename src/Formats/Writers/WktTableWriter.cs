@@ -5,32 +5,59 @@ internal static class WktTableWriter
 {
     public static void Write(OutputLayer layer, Stream output)
     {
-        using var writer = new StreamWriter(output, leaveOpen: true);
-        writer.Write(string.Concat(layer.Fields.Select(field => CsvCell.Of(field.Name) + ",")) + "wkt\n");
-        foreach ((string?[] cells, Func<Geometry?> shape) in layer.Rows)
+        string header = string.Concat(layer.Fields.Select(field => CsvCell.Of(field.Name) + ",")) + "wkt\n";
+        output.Write(Encoding.UTF8.GetBytes(header));
+        layer.Write(output, (row, block) =>
         {
-            foreach (((_, FieldKind kind), string? cell) in layer.Fields.Zip(cells))
+            ByteBuffer text = block.Bytes;
+            ReadOnlySpan<Cell> cells = block.Describe(row);
+            for (int i = 0; i < cells.Length; i++)
             {
-                writer.Write(kind is FieldKind.Text or FieldKind.List ? CsvCell.Of(cell ?? "") : cell);
-                writer.Write(',');
+                bool isText = layer.Fields[i].Kind is FieldKind.Text or FieldKind.List;
+                (isText ? CsvCell.Of(cells[i].Text ?? "") : cells[i]).AddTo(text);
+                text.Add(',');
             }
 
-            writer.Write(
-                shape() is Geometry found ? $"\"MULTIPOLYGON {Append(new(), Rings.AsMulti(found))}\"\n" : "\n");
-        }
+            if (block.Draw(row) is { PolygonCount: > 0 } shape)
+            {
+                AddPolygons(text, shape);
+            }
+
+            text.Add('\n');
+        });
     }
 
-    // The shortest digits that give the same doubles back: any rounding could make a sliver invalid.
-    private static StringBuilder Append(StringBuilder text, Geometry shape)
+    // Coordinates have all their digits: any rounding could make a sliver invalid.
+    private static void AddPolygons(ByteBuffer text, FlatShape shape)
     {
-        text.Append('(');
-        Array.ForEach(Rings.PartsOf(shape), part => Append(text, part).Append(','));
-        foreach (Coordinate point in (shape as LineString)?.Coordinates ?? [])
+        text.Add("\"MULTIPOLYGON ("u8);
+        for (int polygon = 0; polygon < shape.PolygonCount; polygon++)
         {
-            text.Append(CultureInfo.InvariantCulture, $"{point.X:R} {point.Y:R},");
+            text.Add('(');
+            for (int ring = shape.FirstRingOf(polygon); ring < shape.FirstRingOf(polygon + 1); ring++)
+            {
+                text.Add('(');
+                foreach (Point point in shape.Ring(ring))
+                {
+                    text.AddText(point.X);
+                    text.Add(' ');
+                    text.AddText(point.Y);
+                    text.Add(',');
+                }
+
+                EndList(text, ',');
+            }
+
+            EndList(text, ',');
         }
 
-        text[^1] = ')';
-        return text;
+        EndList(text, '"');
+    }
+
+    /// <summary>Turns the comma after a list's last item into its closing bracket.</summary>
+    private static void EndList(ByteBuffer text, char next)
+    {
+        text.Written[^1] = (byte)')';
+        text.Add(next);
     }
 }

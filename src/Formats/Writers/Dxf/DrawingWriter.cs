@@ -1,3 +1,5 @@
+using ExactVoronoi.Curves;
+
 namespace ExactVoronoi.Formats.Writers.Dxf;
 
 /// <summary>Streams a diagram as a DXF drawing in its plane, with a layer for each kind of curve and of site.</summary>
@@ -50,11 +52,14 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
         tags.Write((100, "AcDbEntity"), (8, layer), (100, subclass));
     }
 
-    private static void WriteData(TagWriter tags, params string[] texts) => tags.Write(
-    [
-        (1001, DrawingSections.Application),
-        .. texts.Select(text => (1000, (object)TagWriter.Escape(text, shown: false))),
-    ]);
+    private static void WriteData(TagWriter tags, params ReadOnlySpan<string> texts)
+    {
+        tags.Write((1001, DrawingSections.Application));
+        foreach (string text in texts)
+        {
+            tags.Write((1000, TagWriter.Escape(text, shown: false)));
+        }
+    }
 
     /// <summary>Layers' names cannot have most punctuation, and ignore letter case.</summary>
     private Dictionary<string, string> ClassLayers()
@@ -106,17 +111,18 @@ internal sealed class DrawingWriter(Diagram diagram, WriteOptions options)
 
     private void WriteEdge(TagWriter tags, Edge edge)
     {
-        Spline spline = Spline.Of(edge, options.ToleranceFor(diagram));
-        IReadOnlyList<Point> points = spline.ControlPoints;
-        string layer = edge.IsOutline && !diagram.IsPartial ? Outline : CurveStyle.Of(spline.Kind).Layer;
+        Spline? spline = diagram.Embedding.IsStraight ? null : Spline.Of(edge, options.ToleranceFor(diagram));
+        IReadOnlyList<Point> points = spline?.ControlPoints ?? new[] { edge.Source.Position, edge.Target.Position };
+        string layer =
+            edge.IsOutline && !diagram.IsPartial ? Outline : CurveStyle.Of(spline?.Kind ?? CurveKind.Line).Layer;
 
         // CAD programs reject a curve of no length, and its neighbors meet without it.
-        if (points.All(point => point == points[0]))
+        if (points[0] == points[1] && points.All(point => point == points[0]))
         {
             return;
         }
 
-        if (spline.Degree == 1)
+        if (spline is null or { Degree: 1 })
         {
             Start(tags, "LINE", layer, "AcDbLine");
             tags.Write(10, points[0]);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace ExactVoronoi.Formats.Writers.Dxf;
@@ -10,7 +11,11 @@ internal sealed partial class TagWriter(Stream output) : IDisposable
 
     private const int MaxTextBytes = 255;
 
-    private readonly StreamWriter writer = new(output, bufferSize: 1 << 16, leaveOpen: true);
+    // Common characters that are never part of a code.
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create(" ,-./0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz|");
+
+    private readonly ByteBuffer pending = new();
 
     // The lower ones are for the fixed objects.
     private int lastHandle = 0xFF;
@@ -20,6 +25,11 @@ internal sealed partial class TagWriter(Stream output) : IDisposable
     /// <param name="shown">Whether it is drawn, where %%d is a degree sign and %&lt; starts a field.</param>
     public static string Escape(string text, bool shown)
     {
+        if (text.Length <= MaxTextBytes - 3 && !text.AsSpan().ContainsAnyExcept(Plain))
+        {
+            return text;
+        }
+
         var escaped = new StringBuilder();
         int bytes = 0;
         foreach (Match match in Character().Matches(text))
@@ -47,12 +57,32 @@ internal sealed partial class TagWriter(Stream output) : IDisposable
     {
         foreach ((int code, object value) in tags)
         {
-            writer.Write(string.Create(CultureInfo.InvariantCulture, $"{code,3}\r\n{value}\r\n"));
+            AddCode(code);
+            if (value is double number)
+            {
+                pending.AddText(number);
+            }
+            else
+            {
+                pending.Add(Convert.ToString(value, CultureInfo.InvariantCulture)!);
+            }
+
+            pending.Add("\r\n"u8);
         }
     }
 
     /// <summary>A point in the plane z = 0. The codes of y and z follow from that of x.</summary>
-    public void Write(int code, Point point) => Write((code, point.X), (code + 10, point.Y), (code + 20, 0));
+    public void Write(int code, Point point)
+    {
+        AddCode(code);
+        pending.AddText(point.X);
+        pending.Add("\r\n"u8);
+        AddCode(code + 10);
+        pending.AddText(point.Y);
+        pending.Add("\r\n"u8);
+        AddCode(code + 20);
+        pending.Add("0\r\n"u8);
+    }
 
     /// <summary>Starts an object.</summary>
     /// <param name="type">Such as LINE.</param>
@@ -63,8 +93,24 @@ internal sealed partial class TagWriter(Stream output) : IDisposable
         (type == "DIMSTYLE" ? 105 : 5, handle ?? (++lastHandle).ToString("X", CultureInfo.InvariantCulture)),
         (330, owner));
 
-    public void Dispose() => writer.Dispose();
+    public void Dispose() => pending.MoveTo(output);
 
     [GeneratedRegex(@"(?<code>\\(?=[UuMm]\+)|%(?=[%<])|(?<=%)%)|[\uD800-\uDBFF][\uDC00-\uDFFF]|(?s:.)")]
     private static partial Regex Character();
+
+    /// <summary>Adds the line of a code, which stands at the right of three columns or more.</summary>
+    private void AddCode(int code)
+    {
+        if (pending.Length >= 1 << 16)
+        {
+            pending.MoveTo(output);
+        }
+
+        Span<byte> line = pending.Extend(code < 1000 ? 5 : 6);
+        "\r\n"u8.CopyTo(line[^2..]);
+        for (int i = line.Length - 3; i >= 0; i--, code /= 10)
+        {
+            line[i] = (byte)(code > 0 || i == line.Length - 3 ? '0' + (code % 10) : ' ');
+        }
+    }
 }
