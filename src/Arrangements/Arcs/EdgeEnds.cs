@@ -25,4 +25,9 @@ internal readonly record struct EdgeEnds(VertexEstimate Source, VertexEstimate T
     /// </summary>
     public double ToUnits(double tolerance, double extent) =>
         double.MaxNumber(tolerance / Unit.High, Interval.Roundoff * (Magnitude + (16 * extent)));
+
+    /// <summary>The error for an edge that even the highest precision does not resolve.</summary>
+    public ArithmeticException Unresolved() => new(
+        $"The edge from {Source.Position} to {Target.Position} cannot be followed closely enough in the highest "
+        + "precision.");
 }

@@ -11,14 +11,15 @@ internal sealed class HyperbolaTraits(Hyperbola branch) : CurveTraits
     public override Arc ArcOf(IEdgeDefinition edge)
     {
         EdgeEnds ends = edge.Ends;
-        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next)
+        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next ?? throw ends.Unresolved())
         {
             (VertexEnclosure source, VertexEnclosure target) = edge.EndsAt(precision);
             var segment = new HyperbolaSegment<Binary64>(branch, source, target);
             double a = Math.Abs(segment.A.ToDouble()), b = segment.B.ToDouble(), error = source.Error + target.Error;
 
-            // Near the apex, the tangent turns by a / b^2 per unit of length.
-            if (ends.AreResolved(segment.EndError, error * a / (b * b)) || error == 0 || precision.Next is null)
+            // Near the apex, the tangent turns by a / b^2 per unit of length. No precision resolves an end in a spot.
+            if (ends.AreResolved(segment.EndError, error * a / (b * b)) || error == 0
+                || (precision.Next is null && (source.MergedRadius ?? target.MergedRadius) is not null))
             {
                 return new HyperbolicArc(segment, ends);
             }

@@ -11,14 +11,15 @@ internal sealed class ParabolaTraits(Parabola parabola) : CurveTraits
     public override Arc ArcOf(IEdgeDefinition edge)
     {
         EdgeEnds ends = edge.Ends;
-        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next)
+        for (ArcPrecision precision = ArcPrecision.First; ; precision = precision.Next ?? throw ends.Unresolved())
         {
             (VertexEnclosure source, VertexEnclosure target) = edge.EndsAt(precision);
             var segment = new ParabolaSegment<Binary64>(parabola, source, target);
 
-            // At the apex, the tangent turns by 1 / p per unit of length.
+            // At the apex, the tangent turns by 1 / p per unit of length. No precision resolves an end in a spot.
             double turn = (source.Error + target.Error) / Math.Abs(segment.P.ToDouble());
-            if (ends.AreResolved(segment.EndError, turn) || precision.Next is null)
+            if (ends.AreResolved(segment.EndError, turn)
+                || (precision.Next is null && (source.MergedRadius ?? target.MergedRadius) is not null))
             {
                 return new ParabolicArc(segment, ends);
             }

@@ -6,7 +6,8 @@ namespace ExactVoronoi.Evaluation;
 internal struct AreaSum<T>
     where T : struct, IReal<T>
 {
-    // The offsets, their difference and the cross product take 5 roundings of the product of the sizes.
+    // The offsets, their difference and the cross product take 5 roundings of the product of the sizes. The errors are
+    // those of twice the area, and that spare factor covers the roundings of their own sum.
     private static readonly double RelativeError = Math.ScaleB(8, -T.Bits);
 
     private T twiceArea;
@@ -14,7 +15,7 @@ internal struct AreaSum<T>
 
     public readonly T Area => twiceArea * 0.5;
 
-    /// <summary>The error of the area. It is a proved bound if all edges are straight.</summary>
+    /// <summary>The error of the area. It is a proved bound if all edges are lines or conics.</summary>
     public double Error { get; private set; }
 
     public readonly bool IsAccurate => Error <= EdgeTable.Accuracy * Area.ToDouble();
@@ -32,7 +33,7 @@ internal struct AreaSum<T>
 
         // In a closed ring, moving a chord's ends changes the area by no more than the area that the chord sweeps.
         double moved = error + (RelativeError * (from.Size + to.Size));
-        Error += (moved * (chord.Size + moved)) + (RelativeError * Math.Abs(twiceArea.ToDouble()));
+        Error += (moved * (chord.Size + moved)) + (RelativeError * Math.Abs(twiceArea.ToDouble())) + Interval.Underflow;
         return chord;
     }
 
@@ -43,6 +44,6 @@ internal struct AreaSum<T>
     {
         twiceArea += area * (reversed ? -2.0 : 2.0);
         sixMoments += (T)(reversed ? -6.0 : 6.0) * (moment + (area * source));
-        Error += error;
+        Error += error + (RelativeError * Math.Abs(twiceArea.ToDouble()));
     }
 }

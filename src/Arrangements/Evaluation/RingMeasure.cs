@@ -33,7 +33,8 @@ internal sealed class RingMeasure(Dcel dcel, VertexTable vertices, EdgeTable edg
 
         // Converting and scaling take 5 roundings.
         area = area * unit * unit;
-        error = (error * unit.High * unit.High) + (8 * DoubleDouble.Roundoff * Math.Abs(area.High));
+        error = (error * unit.High * unit.High) + (8 * DoubleDouble.Roundoff * Math.Abs(area.High))
+            + Interval.Underflow;
         (double rounded, error) =
             exact && !area.RoundsSurely(error) ? (ExactArea(first, end)!.ToDouble(), 0) : (area.High, error);
         perimeter *= Interval.Rounded(unit.High);

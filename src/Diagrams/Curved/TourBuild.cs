@@ -21,9 +21,9 @@ internal static class TourBuild
             progress.Part(SearchShare),
             options.CancellationToken);
         Envelope envelope = EnvelopeBuilder.Build(
-            context.Sites.Foci, outline, partition.TilesWithFeatures(), sites.Scale, options.Threads,
+            context.Sites.Foci, outline, partition.TilesWithSpecials(), sites.Scale, options.Threads,
             progress.Part(1 - SearchShare), options.CancellationToken, partition);
-        partition.ForgetFeatures();
+        partition.ForgetSpecials();
         progress.Finish();
         return envelope.ToDiagram(sites, window, options.Threads);
     }

@@ -71,7 +71,11 @@ internal sealed class Quadratic<T>
             (a.plain! * b.rooted!) + (a.rooted! * b.plain!));
 
     /// <summary>The root of this positive number, as the root of a level above its own.</summary>
-    public Quadratic<T> Root(int level) => new(level, Zero, One, this);
+    public Quadratic<T> Root(int level)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(level, Level);
+        return new(level, Zero, One, this);
+    }
 
     /// <summary>The reciprocal of a number other than zero, as a fraction with a denominator of level 0.</summary>
     public (Quadratic<T> Numerator, T Denominator) Reciprocal()

@@ -101,9 +101,9 @@ internal readonly struct Dyadic(BigInteger mantissa, int exponent) : IExactNumbe
         return excess > 0 ? new Dyadic(Mantissa >> excess, Exponent + excess) : this;
     }
 
-    /// <summary>This number times 2^power.</summary>
     Dyadic IExactNumber<Dyadic>.Approximate(int bits) => this;
 
+    /// <summary>This number times 2^power.</summary>
     public Dyadic Shift(int power) => new(Mantissa, Exponent + power);
 
     public Dyadic Abs() => Sign < 0 ? -this : this;

@@ -52,6 +52,7 @@ public sealed class PolarExpansionTests
     [InlineData(Kind.Cusp, 1, 2, true)]
     [InlineData(Kind.Saddle, 2, 4, false)]
     [InlineData(Kind.Saddle, 2, 0, false)]
+    [InlineData(Kind.Collinear, 2, 0, false)]
     [InlineData(Kind.Collinear, 3, 2, false)]
     [InlineData(Kind.Definite, 1, 0, false)]
     public void EveryShapeIsDrawn(Kind kind, int order, int branches, bool isCusp) => Assert.Contains(

@@ -31,7 +31,7 @@ public sealed class IslandTests
                 cancellation);
 
         Diagram diagram = EnvelopeBuilder
-            .Build(foci, outline, partition.TilesWithFeatures(), points.Scale, 1, new(null), cancellation, partition)
+            .Build(foci, outline, partition.TilesWithSpecials(), points.Scale, 1, new(null), cancellation, partition)
             .ToDiagram(points, window, 1);
 
         diagram.CheckInvariants();

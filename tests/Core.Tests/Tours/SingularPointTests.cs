@@ -1,3 +1,4 @@
+using ExactVoronoi.Curved;
 using ExactVoronoi.Tests.Circles;
 
 namespace ExactVoronoi.Tests.Tours;
@@ -21,6 +22,16 @@ public class SingularPointTests
             AssertProved(grid.Tours(random), measure: seed % 8 == 0);
             AssertProved(CircleScene.On(grid, random));
         }
+    }
+
+    [Fact]
+    public void ARationalPointAtAnIrrationalDistanceIsNoTieOfRoutesThatDiffer()
+    {
+        // The first three sites are equally far from (1/4, 1/4), by a root. The fourth needs another root.
+        var foci = new FocusSet([new(0, 0), new(0.5, 0), new(0, 0.5), new(7, 9)]);
+        Route[] routes = [.. Enumerable.Range(0, 4).Select(site => new Route(foci, [site], open: true, 0.0))];
+        Assert.NotNull(new AlgebraicGuesses(routes[..3], []).Find(_ => true));
+        Assert.Null(new AlgebraicGuesses(routes, []).Find(_ => true));
     }
 
     [Fact]

@@ -31,9 +31,12 @@ internal static class HyperbolaMeasure<T>
         RealPoint<T> moment = (area * 0.5 * segment.Chord) + (segment.A * segment.B * n / (2.0 * cosh) * middle);
         double length = Math.Max(Length(segment), segment.Chord.Length.ToDouble());
 
-        // sinh h has about 30 roundings, and the area depends on its third power. Moving an end by its error sweeps a
-        // thin triangle, whose area is at most that error times the length.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 8 - T.Bits) + (segment.EndError * length);
+        // In roundings: Start, End and Step have at most 12 each, their cosh 15, the whole angle's sinh 56, and sinh h
+        // 75. G grows no faster than the third power of that. Its series adds 10, a halving 8 on the share that it
+        // passes on, and A B 12. That is below 300. Moving an end by its error sweeps a thin triangle.
+        double error =
+            Math.ScaleB(Math.Abs(area.ToDouble()), 10 - T.Bits) + (segment.EndError * (length + segment.EndError))
+            + (Interval.Underflow * Math.Abs((segment.A * segment.B).ToDouble()));
         return SegmentMoments.From(area, moment, error, length, segment.EndError);
     }
 

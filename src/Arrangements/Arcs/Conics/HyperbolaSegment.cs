@@ -10,7 +10,8 @@ internal readonly struct HyperbolaSegment<T>
 {
     public HyperbolaSegment(Hyperbola curve, VertexEnclosure source, VertexEnclosure target)
     {
-        // Foci that are doubles stay exact. Others need twice the bits of the thinnest branch that doubles can hold.
+        // Foci that are doubles stay exact. Others need twice the bits of the thinnest branch that doubles can hold,
+        // and then their rounding is far below one of T in every member.
         int bits = (4 * T.Bits) + 2048;
         DyadicPoint left = curve.Left.ToDyadic(bits), right = curve.Right.ToDyadic(bits);
         DyadicPoint span = right - left, center = 0.5 * (left + right);

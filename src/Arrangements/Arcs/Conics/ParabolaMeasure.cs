@@ -20,8 +20,9 @@ internal static class ParabolaMeasure
         length = Math.Max(length, segment.Chord.Length.ToDouble());
 
         // The step has about 8 roundings, and the area depends on its third power. Moving an end by its error sweeps a
-        // thin triangle, whose area is at most that error times the length.
-        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits) + (segment.EndError * length);
+        // thin triangle.
+        double error = Math.ScaleB(Math.Abs(area.ToDouble()), 6 - T.Bits)
+            + (segment.EndError * (length + segment.EndError));
         return SegmentMoments.From(area, area * centroid, error, length, segment.EndError);
     }
 

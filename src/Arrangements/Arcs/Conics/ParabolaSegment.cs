@@ -10,7 +10,7 @@ internal readonly struct ParabolaSegment<T>
 {
     public ParabolaSegment(Parabola curve, VertexEnclosure source, VertexEnclosure target)
     {
-        // Doubles stay exact, and other values get more bits than any vertex has.
+        // Doubles stay exact. Other values get 1,024 spare bits, which is far below the error of any vertex.
         int bits = T.Bits + 1024;
         Line line = curve.Directrix;
 

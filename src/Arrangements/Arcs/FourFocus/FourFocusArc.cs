@@ -71,9 +71,7 @@ internal sealed class FourFocusArc(
 
             if (level.IsLast)
             {
-                throw new ArithmeticException(
-                    $"The edge from {ends.Source.Position} to {ends.Target.Position} cannot be followed closely enough "
-                    + "in the highest precision.");
+                throw ends.Unresolved();
             }
         }
     }

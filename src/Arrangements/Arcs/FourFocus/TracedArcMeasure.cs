@@ -129,7 +129,10 @@ internal sealed class TracedArcMeasure<T>(
         exhausted |= !done;
         length += size;
         lengthError += sizeError;
-        areaError += (panel.InterpolationError + panel.HeightError) * width;
+
+        // An interpolant that has not converged says nothing, so all of the height is in doubt.
+        double unknown = IsAreaKnown(width) ? 0 : panel.Height;
+        areaError += (panel.InterpolationError + panel.HeightError + unknown) * width;
         (T segment, RealPoint<T> segmentMoment) = panel.Integrate();
         AddFan(piece, from, to, segment, segmentMoment);
     }

@@ -8,7 +8,7 @@ internal sealed class CutSolver(
     RouteCandidates candidates, CutOrder order, Outline outline, RouteFragmentBuffer buffer,
     CancellationToken cancellation)
 {
-    // A cut through any number of features takes this many steps only if some function is zero all along it.
+    // A cut through any number of special points takes this many steps only if some function is zero all along it.
     private const int MostFruitlessSteps = 1 << 16;
     private const int StepsForSeries = 1 << 10;
     private const int MostRecuts = 4;

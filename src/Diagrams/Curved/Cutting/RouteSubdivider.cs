@@ -44,7 +44,7 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
     private readonly RouteFragmentBuffer buffer;
     private readonly Queue<RouteCell> pending = [];
     private readonly List<Route> winners = [];
-    private readonly List<PointFeature> features = [];
+    private readonly List<SpecialPoint> specials = [];
     private readonly List<Point> failures = [];
     private int failedEffort;
 
@@ -77,8 +77,8 @@ internal sealed class RouteSubdivider : Subdivider<Route, RouteCell>
         }
 
         cancellation.ThrowIfCancellationRequested();
-        known.ListFeatures(features);
-        bool joined = joiner.TryJoin(cell, CollectionsMarshal.AsSpan(features));
+        known.ListSpecials(specials);
+        bool joined = joiner.TryJoin(cell, CollectionsMarshal.AsSpan(specials));
         known.AddUndecided(joiner.Failures);
         return joined;
     }

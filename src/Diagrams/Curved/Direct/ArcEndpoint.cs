@@ -5,7 +5,9 @@ namespace ExactVoronoi.Curved;
 /// <param name="Right">The route on its right.</param>
 /// <param name="IsStart">Whether the fragment starts here.</param>
 /// <param name="Node">The crossing's id or the vertex's slot, as in <see cref="EdgeFragment"/>.</param>
-/// <param name="Owner">0 on the cell's boundary, or else the number of the vertex among its features, from 1.</param>
+/// <param name="Owner">
+/// 0 on the cell's boundary, or else the number of the vertex among its special points, from 1.
+/// </param>
 /// <param name="Place">A box around the point.</param>
 /// <param name="Crossing">The crossing, or null at a vertex.</param>
 internal readonly record struct ArcEndpoint(

@@ -14,7 +14,7 @@ namespace ExactVoronoi.Curved;
 /// <para>An edge branches only at such a point where both routes win. An innermost closed edge surrounds an extremum,
 /// at which the inner route wins.</para>
 /// </remarks>
-internal sealed class CriticalPoints(PointFeatureSet result)
+internal sealed class CriticalPoints(SpecialPointSet result)
 {
     // Where four foci are in line, cells are halved to this depth to confine what stays undecided.
     private const int DepthInLine = 12;
@@ -182,15 +182,15 @@ internal sealed class CriticalPoints(PointFeatureSet result)
             return;
         }
 
-        var feature = new PointFeature(FeatureKind.Saddle, point.Center, point.Half, one, other);
-        int side = result.SideOf(feature.Place);
+        var special = new SpecialPoint(SpecialPointKind.Saddle, point.Center, point.Half, one, other);
+        int side = result.SideOf(special.Place);
         if (side < 0)
         {
             return;
         }
 
         ReadOnlySpan<int> all = probe.IndicesBelow(routes.Length);
-        ReadOnlySpan<int> winners = probe.Filter(routes, all, Quadrilateral.Of(feature.Place), FilterEffort.Extended);
+        ReadOnlySpan<int> winners = probe.Filter(routes, all, Quadrilateral.Of(special.Place), FilterEffort.Extended);
         if (!winners.Contains(i) || !winners.Contains(j))
         {
             return;
@@ -198,11 +198,11 @@ internal sealed class CriticalPoints(PointFeatureSet result)
 
         if (side > 0 && winners.Length == 2 && form is { } known)
         {
-            result.Features.Add(feature with { Saddle = new Saddle(one.Foci, known) });
+            result.Specials.Add(special with { Saddle = new Saddle(one.Foci, known) });
         }
         else
         {
-            result.AddUndecided(feature.Place);
+            result.AddUndecided(special.Place);
         }
     }
 
@@ -212,10 +212,10 @@ internal sealed class CriticalPoints(PointFeatureSet result)
     /// </summary>
     private void NoteMinimum(Point center, double half, int inner, int outer)
     {
-        var feature = new PointFeature(FeatureKind.Minimum, center, half, routes[inner], routes[outer]);
-        if (!feature.IsRefutedBy(routes))
+        var special = new SpecialPoint(SpecialPointKind.Minimum, center, half, routes[inner], routes[outer]);
+        if (!special.IsRefutedBy(routes))
         {
-            result.Features.Add(feature);
+            result.Specials.Add(special);
         }
     }
 }

@@ -27,15 +27,15 @@ internal sealed class DirectSolver(EndpointJoiner joiner) : IConvexDomain
     {
         (box, failure) = (cell.Box, null);
         search.Run(cell.Routes, this, Quadrilateral.Of(box), allOrNothing: true);
-        PointFeatureSet result = search.Result;
-        result.Features.RemoveAll(feature => !feature.Place.Meets(box));
+        SpecialPointSet result = search.Result;
+        result.Specials.RemoveAll(special => !special.Place.Meets(box));
         if (result.Undecided.Count > 0)
         {
             failure = search.IsExhausted ? null : result.Undecided[0].Center;
             return false;
         }
 
-        if (!joiner.TryJoin(cell, CollectionsMarshal.AsSpan(result.Features)))
+        if (!joiner.TryJoin(cell, CollectionsMarshal.AsSpan(result.Specials)))
         {
             return false;
         }

@@ -39,13 +39,13 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
 
     /// <summary>Records the diagram in a cell that it <see cref="Takes"/>.</summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="features">All features that meet it.</param>
-    public bool TryJoin(RouteCell cell, ReadOnlySpan<PointFeature> features)
+    /// <param name="specials">All special points that meet it.</param>
+    public bool TryJoin(RouteCell cell, ReadOnlySpan<SpecialPoint> specials)
     {
         RouteFragmentBuffer.Checkpoint before = buffer.Save();
         endpoints.Clear();
         Failures.Clear();
-        components = new DisjointSets(features.Length + 1);
+        components = new DisjointSets(specials.Length + 1);
         foreach (BoundaryCrossing<Route> crossing in cell.Crossings)
         {
             endpoints.Add(new ArcEndpoint(
@@ -54,20 +54,20 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         }
 
         int owner = 0;
-        foreach (ref readonly PointFeature feature in features)
+        foreach (ref readonly SpecialPoint special in specials)
         {
-            AddFeature(feature, ++owner);
-            if (!feature.Place.IsInside(cell.Box))
+            AddSpecial(special, ++owner);
+            if (!special.Place.IsInside(cell.Box))
             {
-                Failures.Add(feature.Place);
+                Failures.Add(special.Place);
             }
         }
 
-        loops.Examine(features, Endpoints, cell.Box, Failures);
-        JoinAll(features, cell.Box.Width + cell.Box.Height);
+        loops.Examine(specials, Endpoints, cell.Box, Failures);
+        JoinAll(specials, cell.Box.Width + cell.Box.Height);
         if (Failures.Count == 0)
         {
-            NoteIslands(features);
+            NoteIslands(specials);
         }
 
         if (Failures.Count > 0)
@@ -78,25 +78,25 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         return Failures.Count == 0;
     }
 
-    private void AddFeature(in PointFeature feature, int owner)
+    private void AddSpecial(in SpecialPoint special, int owner)
     {
-        if (feature.Kind == FeatureKind.Saddle)
+        if (special.Kind == SpecialPointKind.Saddle)
         {
             // One endpoint stands for all four arcs until their ends are sought.
             endpoints.Add(
-                new ArcEndpoint(feature.A, feature.B, false, saddles.AddVertex(feature), owner, feature.Place, null));
+                new ArcEndpoint(special.A, special.B, false, saddles.AddVertex(special), owner, special.Place, null));
         }
-        else if (feature.Kind == FeatureKind.Vertex)
+        else if (special.Kind == SpecialPointKind.Vertex)
         {
-            (Route a, Route b, Route c) = (feature.A, feature.B, feature.C!);
+            (Route a, Route b, Route c) = (special.A, special.B, special.C!);
             buffer.AddVertex(
-                new VertexRecord(null, a, b, b, c, Outline.NoWall, Frame.Identity, feature.Isolation, feature.Center));
-            AddEndpointAtVertex(feature.D ?? c, a, owner, feature.Place);
-            AddEndpointAtVertex(a, b, owner, feature.Place);
-            AddEndpointAtVertex(b, c, owner, feature.Place);
-            if (feature.D is { } d)
+                new VertexRecord(null, a, b, b, c, Outline.NoWall, Frame.Identity, special.Isolation, special.Center));
+            AddEndpointAtVertex(special.D ?? c, a, owner, special.Place);
+            AddEndpointAtVertex(a, b, owner, special.Place);
+            AddEndpointAtVertex(b, c, owner, special.Place);
+            if (special.D is { } d)
             {
-                AddEndpointAtVertex(c, d, owner, feature.Place);
+                AddEndpointAtVertex(c, d, owner, special.Place);
             }
         }
     }
@@ -110,7 +110,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         ? new ArcEndpoint(to, from, true, buffer.NextSlot(), owner, place, null)
         : new ArcEndpoint(from, to, false, buffer.NextSlot(), owner, place, null));
 
-    private void JoinAll(ReadOnlySpan<PointFeature> features, double size)
+    private void JoinAll(ReadOnlySpan<SpecialPoint> specials, double size)
     {
         ReadOnlySpan<ArcEndpoint> all = Endpoints;
         ChainPairs(all);
@@ -126,7 +126,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
             }
 
             // A failure is noted, and the rest is tried too, so that one attempt finds all failures.
-            _ = curve.Count == 0 || TryJoinCurve(features, size);
+            _ = curve.Count == 0 || TryJoinCurve(specials, size);
         }
     }
 
@@ -154,7 +154,7 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         }
     }
 
-    private bool TryJoinCurve(ReadOnlySpan<PointFeature> features, double size)
+    private bool TryJoinCurve(ReadOnlySpan<SpecialPoint> specials, double size)
     {
         if (FocalTerms.Of(curve[0].Left, curve[0].Right).IsHyperbolic)
         {
@@ -164,10 +164,10 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         for (int i = 0; i < curve.Count; i++)
         {
             if (curve[i] is { Owner: > 0, Crossing: null } endpoint &&
-                features[endpoint.Owner - 1].Kind == FeatureKind.Saddle)
+                specials[endpoint.Owner - 1].Kind == SpecialPointKind.Saddle)
             {
                 curve.RemoveAt(i);
-                return TryJoinAtSaddle(features, endpoint) && TryTraceAll(size);
+                return TryJoinAtSaddle(specials, endpoint) && TryTraceAll(size);
             }
         }
 
@@ -216,18 +216,18 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
         return true;
     }
 
-    private bool TryJoinAtSaddle(ReadOnlySpan<PointFeature> features, in ArcEndpoint saddle)
+    private bool TryJoinAtSaddle(ReadOnlySpan<SpecialPoint> specials, in ArcEndpoint saddle)
     {
         foreach (ArcEndpoint endpoint in curve)
         {
-            if (endpoint.Owner > 0 && features[endpoint.Owner - 1].Kind == FeatureKind.Saddle)
+            if (endpoint.Owner > 0 && specials[endpoint.Owner - 1].Kind == SpecialPointKind.Saddle)
             {
                 return Fail(saddle.Place);
             }
         }
 
         Narrow(3);
-        return saddles.TryJoin(features[saddle.Owner - 1], saddle, curve, components) || Fail(saddle.Place);
+        return saddles.TryJoin(specials[saddle.Owner - 1], saddle, curve, components) || Fail(saddle.Place);
     }
 
     private bool TryTraceAll(double size)
@@ -279,13 +279,13 @@ internal sealed class EndpointJoiner(RouteFragmentBuffer buffer)
     /// Fails at each component that is not connected to the cell's boundary, since only a cut can tell in which face
     /// such an island lies.
     /// </summary>
-    private void NoteIslands(ReadOnlySpan<PointFeature> features)
+    private void NoteIslands(ReadOnlySpan<SpecialPoint> specials)
     {
-        for (int owner = 1; owner <= features.Length; owner++)
+        for (int owner = 1; owner <= specials.Length; owner++)
         {
-            if (features[owner - 1].Kind != FeatureKind.Minimum && components.Find(owner) != components.Find(0))
+            if (specials[owner - 1].Kind != SpecialPointKind.Minimum && components.Find(owner) != components.Find(0))
             {
-                Failures.Add(features[owner - 1].Place);
+                Failures.Add(specials[owner - 1].Place);
                 components.Join(owner, 0);
             }
         }

@@ -1,6 +1,8 @@
 namespace ExactVoronoi.Curved;
 
-/// <summary>Proves that no edge without a vertex closes around a <see cref="FeatureKind.Minimum"/> in a cell.</summary>
+/// <summary>
+/// Proves that no edge without a vertex closes around a <see cref="SpecialPointKind.Minimum"/> in a cell.
+/// </summary>
 /// <remarks>
 /// Inside the innermost such edge only its inner route wins, so no endpoint and no point of the cell's boundary is
 /// there. A path from the minimum to one of those would have to cross the edge, where the two routes tie. So it is
@@ -19,35 +21,35 @@ internal sealed class LoopTest
 
     /// <summary>Adds the places of the minima for which it finds no path.</summary>
     public void Examine(
-        ReadOnlySpan<PointFeature> features, ReadOnlySpan<ArcEndpoint> endpoints, in Box cell, List<Box> failures)
+        ReadOnlySpan<SpecialPoint> specials, ReadOnlySpan<ArcEndpoint> endpoints, in Box cell, List<Box> failures)
     {
         open.Clear();
-        for (int i = 0; i < features.Length; i++)
+        for (int i = 0; i < specials.Length; i++)
         {
-            if (features[i].Kind == FeatureKind.Minimum)
+            if (specials[i].Kind == SpecialPointKind.Minimum)
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(open, features[i].A.Key, out _) ??= []).Add(i);
+                (CollectionsMarshal.GetValueRefOrAddDefault(open, specials[i].A.Key, out _) ??= []).Add(i);
             }
         }
 
         for (int i = 0; i < endpoints.Length && open.Count > 0; i++)
         {
-            TryReach(features, endpoints[i], endpoints[i].Left, endpoints[i].Right);
-            TryReach(features, endpoints[i], endpoints[i].Right, endpoints[i].Left);
+            TryReach(specials, endpoints[i], endpoints[i].Left, endpoints[i].Right);
+            TryReach(specials, endpoints[i], endpoints[i].Right, endpoints[i].Left);
         }
 
-        for (int i = 0; i < features.Length && open.Count > 0; i++)
+        for (int i = 0; i < specials.Length && open.Count > 0; i++)
         {
-            if (open.GetValueOrDefault(features[i].A.Key)?.Contains(i) is true && !ReachesBoundary(features[i], cell))
+            if (open.GetValueOrDefault(specials[i].A.Key)?.Contains(i) is true && !ReachesBoundary(specials[i], cell))
             {
-                failures.Add(features[i].Place);
+                failures.Add(specials[i].Place);
             }
         }
     }
 
     private static Box At(double x, double y) => new(x, y, x, y);
 
-    private void TryReach(ReadOnlySpan<PointFeature> features, in ArcEndpoint endpoint, Route inner, Route neighbor)
+    private void TryReach(ReadOnlySpan<SpecialPoint> specials, in ArcEndpoint endpoint, Route inner, Route neighbor)
     {
         if (!open.TryGetValue(inner.Key, out List<int>? minima))
         {
@@ -58,21 +60,21 @@ internal sealed class LoopTest
         Box goal = endpoint.Owner == 0 ? At(endpoint.Place.Center.X, endpoint.Place.Center.Y) : endpoint.Place;
         for (int i = minima.Count - 1; i >= 0; i--)
         {
-            if (features[minima[i]].B.Key != neighbor.Key && Reaches(features[minima[i]], goal))
+            if (specials[minima[i]].B.Key != neighbor.Key && Reaches(specials[minima[i]], goal))
             {
                 minima.RemoveAt(i);
             }
         }
     }
 
-    private bool ReachesBoundary(in PointFeature minimum, in Box cell)
+    private bool ReachesBoundary(in SpecialPoint minimum, in Box cell)
     {
         (double x, double y) = minimum.Center;
         return Reaches(minimum, At(cell.MinX, y)) || Reaches(minimum, At(cell.MaxX, y)) ||
             Reaches(minimum, At(x, cell.MinY)) || Reaches(minimum, At(x, cell.MaxY));
     }
 
-    private bool Reaches(in PointFeature minimum, in Box goal)
+    private bool Reaches(in SpecialPoint minimum, in Box goal)
     {
         (pair[0], pair[1], stepsLeft) = (minimum.A, minimum.B, MostSteps);
         return CostDifference.Sign(pair[0], pair[1], goal.Center, goal.Width + goal.Height) < 0 &&

@@ -14,9 +14,9 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     private const int NoEndpoint = -1, Uncertain = -2;
 
     /// <summary>Adds the vertex, and returns the first of its four slots.</summary>
-    public int AddVertex(in PointFeature feature)
+    public int AddVertex(in SpecialPoint special)
     {
-        buffer.AddVertex(new VertexRecord { Saddle = feature.Saddle });
+        buffer.AddVertex(new VertexRecord { Saddle = special.Saddle });
         int first = buffer.NextSlot();
         for (int slot = 1; slot < 4; slot++)
         {
@@ -32,11 +32,11 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
     /// removed from it, and new ones are added.
     /// </summary>
     public bool TryJoin(
-        in PointFeature feature, in ArcEndpoint center, List<ArcEndpoint> endpoints, DisjointSets components)
+        in SpecialPoint special, in ArcEndpoint center, List<ArcEndpoint> endpoints, DisjointSets components)
     {
-        var lines = new Lines(feature);
+        var lines = new Lines(special);
         int turn = lines.Sine.Sign, known = endpoints.Count;
-        if (!(Math.Abs(lines.Sine.Mid) > (1 << 20) * lines.Sine.Radius && lines.MostReach > 64 * feature.Half))
+        if (!(Math.Abs(lines.Sine.Mid) > (1 << 20) * lines.Sine.Radius && lines.MostReach > 64 * special.Half))
         {
             return false;
         }
@@ -50,7 +50,7 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
             bool inward = sector % 2 == 0;
             double reach = lines.MostReach;
             int first = FirstEndpoint(lines, gain, loss, endpoints, known, ref reach);
-            Frame frame = feature.Saddle!.SectorFrame(gain, loss);
+            Frame frame = special.Saddle!.SectorFrame(gain, loss);
             (RoundedFrame rounded, Box wedge) = lines.Wedge(gain, loss, reach);
             ArcEndpoint? found = first >= 0 ? endpoints[first]
                 : first == NoEndpoint ? Exit(center, frame, rounded, wedge, inward)
@@ -150,15 +150,15 @@ internal sealed class SaddleVertex(RouteFragmentBuffer buffer)
         private readonly Interval ux, uy, vx, vy;
         private readonly double half;
 
-        public Lines(in PointFeature feature)
+        public Lines(in SpecialPoint special)
         {
-            ((Point gainFrom, onGain), (Point lossFrom, onLoss)) = (feature.Saddle!.Gain, feature.Saddle.Loss);
-            (center, half) = (feature.Center, feature.Half);
+            ((Point gainFrom, onGain), (Point lossFrom, onLoss)) = (special.Saddle!.Gain, special.Saddle.Loss);
+            (center, half) = (special.Center, special.Half);
             (ux, uy) = Unit(gainFrom, onGain);
             (vx, vy) = Unit(lossFrom, onLoss);
             Sine = (ux * vy) - (uy * vx);
             double nearest = Math.Min(
-                feature.A.SquareToNearerEnd(center.X, center.Y), feature.B.SquareToNearerEnd(center.X, center.Y));
+                special.A.SquareToNearerEnd(center.X, center.Y), special.B.SquareToNearerEnd(center.X, center.Y));
             MostReach = Saddle.ReachShare * (Math.Sqrt(nearest) - (2 * half));
         }
 

@@ -31,7 +31,7 @@ internal sealed class VertexSearch
     private const int DepthForExact = 10;
 
     // Ordinary input takes a few cells for each route and vertex. Only a tie along a whole line takes this many.
-    private const int CellsPerFeature = 128, SpareCells = 1024;
+    private const int CellsPerSpecial = 128, SpareCells = 1024;
 
     private readonly DominanceFilter filter = new();
     private readonly IntersectionFilter intersectionFilter = new();
@@ -47,13 +47,13 @@ internal sealed class VertexSearch
 
     public VertexSearch() => criticalPoints = new CriticalPoints(Result);
 
-    public PointFeatureSet Result { get; } = new();
+    public SpecialPointSet Result { get; } = new();
 
     /// <summary>How many quadrilaterals the last run took.</summary>
     public int Effort { get; private set; }
 
     /// <summary>Whether the last run ended because it reached its limit of cells.</summary>
-    public bool IsExhausted => Effort >= SpareCells + (CellsPerFeature * (routes.Length + Result.VertexCount));
+    public bool IsExhausted => Effort >= SpareCells + (CellsPerSpecial * (routes.Length + Result.VertexCount));
 
     /// <param name="candidates">Every route that can win in the domain, in the tie rule's order.</param>
     /// <param name="domain">The domain.</param>

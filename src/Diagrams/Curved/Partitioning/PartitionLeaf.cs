@@ -9,9 +9,9 @@ internal sealed class PartitionLeaf(Quadrilateral cell, Route[] routes)
 
     public Route[] Routes { get; } = routes;
 
-    /// <summary>As in <see cref="PointFeatureSet"/>, until the diagram is built.</summary>
-    public PointFeature[] Features { get; set; } = [];
+    /// <summary>As in <see cref="SpecialPointSet"/>, until the diagram is built.</summary>
+    public SpecialPoint[] Specials { get; set; } = [];
 
-    /// <inheritdoc cref="Features"/>
+    /// <inheritdoc cref="Specials"/>
     public Quadrilateral[] Undecided { get; set; } = [];
 }

@@ -11,7 +11,7 @@ namespace ExactVoronoi.Curved;
 /// <param name="leaves">Every leaf that meets it.</param>
 /// <param name="minima">The minima that meet it, which need not lie in the leaves that found them.</param>
 /// <param name="undecided">Every undecided part that meets it.</param>
-internal sealed class PartitionTile(Box box, PartitionLeaf[] leaves, PointFeature[] minima, Quadrilateral[] undecided)
+internal sealed class PartitionTile(Box box, PartitionLeaf[] leaves, SpecialPoint[] minima, Quadrilateral[] undecided)
     : Tile<Route>(box)
 {
     private const int MostLeaves = 6;
@@ -32,18 +32,18 @@ internal sealed class PartitionTile(Box box, PartitionLeaf[] leaves, PointFeatur
 
     public bool IsDecided => undecided.Length == 0;
 
-    /// <summary>Lists the features that meet the box.</summary>
-    public void ListFeatures(List<PointFeature> features)
+    /// <summary>Lists the special points that meet the box.</summary>
+    public void ListSpecials(List<SpecialPoint> specials)
     {
-        features.Clear();
-        features.AddRange(minima);
+        specials.Clear();
+        specials.AddRange(minima);
         foreach (PartitionLeaf leaf in leaves)
         {
-            foreach (ref readonly PointFeature feature in leaf.Features.AsSpan())
+            foreach (ref readonly SpecialPoint special in leaf.Specials.AsSpan())
             {
-                if (feature.Kind != FeatureKind.Minimum && feature.Place.Meets(Box))
+                if (special.Kind != SpecialPointKind.Minimum && special.Place.Meets(Box))
                 {
-                    features.Add(feature);
+                    specials.Add(special);
                 }
             }
         }

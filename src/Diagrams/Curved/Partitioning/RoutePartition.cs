@@ -37,17 +37,17 @@ internal sealed class RoutePartition : IRouteIndex
         leaves = [.. found];
     }
 
-    /// <summary>Tiles that know the vertices, until <see cref="ForgetFeatures"/>.</summary>
-    public Tile<Route> TilesWithFeatures()
+    /// <summary>Tiles that know the vertices, until <see cref="ForgetSpecials"/>.</summary>
+    public Tile<Route> TilesWithSpecials()
     {
-        List<PointFeature> minima = [];
+        List<SpecialPoint> minima = [];
         foreach (PartitionLeaf leaf in leaves)
         {
-            foreach (ref readonly PointFeature feature in leaf.Features.AsSpan())
+            foreach (ref readonly SpecialPoint special in leaf.Specials.AsSpan())
             {
-                if (feature.Kind == FeatureKind.Minimum && MayMatter(feature))
+                if (special.Kind == SpecialPointKind.Minimum && MayMatter(special))
                 {
-                    minima.Add(feature);
+                    minima.Add(special);
                 }
             }
         }
@@ -55,7 +55,7 @@ internal sealed class RoutePartition : IRouteIndex
         return new PartitionTile(box, leaves, [.. minima], [.. leaves.SelectMany(leaf => leaf.Undecided)]);
     }
 
-    public void ForgetFeatures() => Array.ForEach(leaves, leaf => (leaf.Features, leaf.Undecided) = ([], []));
+    public void ForgetSpecials() => Array.ForEach(leaves, leaf => (leaf.Specials, leaf.Undecided) = ([], []));
 
     public Tile<Route> NewTiles() => new PartitionTile(box, leaves, [], [Quadrilateral.Of(box)]);
 
@@ -65,7 +65,7 @@ internal sealed class RoutePartition : IRouteIndex
     /// Whether no route of the leaf that holds a minimum refutes it. It may have been found from another leaf, which
     /// did not know those routes.
     /// </summary>
-    private bool MayMatter(in PointFeature minimum) =>
+    private bool MayMatter(in SpecialPoint minimum) =>
         minimum.Place.Meets(box) && !(root.Near(minimum.Center) is { } leaf && minimum.IsRefutedBy(leaf.Routes));
 
     private sealed class Builder(
@@ -131,10 +131,10 @@ internal sealed class RoutePartition : IRouteIndex
         {
             VertexSearch search = searches.Value!;
             search.Run(routes, node, cell, allOrNothing: false);
-            PointFeatureSet result = search.Result;
+            SpecialPointSet result = search.Result;
             return new PartitionLeaf(cell, search.RemainingCandidates())
             {
-                Features = [.. result.Features],
+                Specials = [.. result.Specials],
                 Undecided = result.Undecided.Count > MostUndecided ? [cell] : [.. result.Undecided],
             };
         }

@@ -29,7 +29,7 @@ internal sealed record Precision
         Bits = BitsFor(size);
     }
 
-    /// <summary>The largest diameter of a cell whose features are merged.</summary>
+    /// <summary>The largest diameter of a cell whose special points are merged.</summary>
     public double Spot => Math.ScaleB(size, -SpotBits);
 
     /// <summary>

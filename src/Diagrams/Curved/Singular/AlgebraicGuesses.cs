@@ -13,6 +13,9 @@ internal sealed class AlgebraicGuesses
     // So a root of a long radicand, as doubles give, counts twice against the limit.
     private const int MostRoots = 5, LongBits = 32;
 
+    // The tie is confirmed with the roots of all routes. With more than this, that takes too long.
+    private const int MostTieRoots = 9;
+
     private readonly Route[] routes;
     private readonly Point[] foci;
     private readonly RootBasis basis;
@@ -45,7 +48,8 @@ internal sealed class AlgebraicGuesses
     {
         (ExactVector? position, int focus, Exact distance) = hyperbolas.Select(hyperbola => hyperbola.From).Distinct()
             .SelectMany(GuessesAbout).FirstOrDefault(guess => isInCell(guess.Position));
-        if (position is null)
+        if (position is null || RootsIn(
+            routes.Select(route => basis.Express(route.ExactInner - routes[0].ExactInner))) > MostTieRoots)
         {
             return null;
         }
@@ -55,11 +59,12 @@ internal sealed class AlgebraicGuesses
             distances.GetValueOrDefault(end) is { Sign: > 0 } known && ((known * known) - square).Sign == 0
                 ? known
                 : null;
-        return TiePoint.At(position, routes, basis, Confirmed);
+        int levels = Math.Max(distance.Level, Math.Max(position.X.Level, position.Y.Level));
+        return TiePoint.At(position, levels, routes, basis, Confirmed);
     }
 
-    private static int RootsIn(params Plane[] planes) =>
-        planes.SelectMany(plane => plane.Normal.R.Terms).Select(term => term.Radicand).Where(r => r != 1).Distinct()
+    private static int RootsIn(params IEnumerable<Surd> numbers) =>
+        numbers.SelectMany(number => number.Terms).Select(term => term.Radicand).Where(r => r != 1).Distinct()
             .Sum(radicand => radicand.Numerator.GetBitLength() > LongBits ? 2 : 1);
 
     private static IEnumerable<(ExactVector Offset, Exact Distance)> Solve(Plane first, Plane second)
@@ -81,7 +86,7 @@ internal sealed class AlgebraicGuesses
     {
         Plane[] planes = [.. PlanesAbout(focus)];
         int second = Array.FindIndex(planes, plane => !planes[0].Normal.Cross(plane.Normal).IsZero);
-        return second < 0 || RootsIn(planes[0], planes[second]) > MostRoots
+        return second < 0 || RootsIn(planes[0].Normal.R, planes[second].Normal.R) > MostRoots
             ? []
             : from root in Solve(planes[0], planes[second])
               where root.Distance.Sign >= 0

@@ -4,7 +4,8 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// An arc on which a <see cref="PolarExpansion"/> changes sign. It leaves the center and meets each circle about it
-/// once, up to the expansion's radius. In its wedge it is the only such arc, and is a graph over its tangent.
+/// once, up to the expansion's radius. In its wedge it is the only such arc. At a simple zero, |r dθ/dr| is at most a
+/// quarter of the wedge's slope, so the arc is a graph over its tangent.
 /// </summary>
 /// <param name="direction">
 /// Gives its unit tangent at the center. That takes a division, and most proofs do without.

@@ -49,6 +49,7 @@ internal sealed class BranchContact(PolarExpansion? own, Branch branch)
 
         for (int m = 0; m <= MostContact; m++)
         {
+            ParallelLoop.ThrowIfCancelled();
             if (m == terms.Count)
             {
                 terms.Add(own is null ? Exact.Zero

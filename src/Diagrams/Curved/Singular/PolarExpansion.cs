@@ -227,13 +227,10 @@ internal sealed class PolarExpansion
     private double CollinearSecondOrder()
     {
         Exact factor = Sum(offset => (Surd)0.5 * offset.Inverse);
-        if (factor.Sign != 0)
-        {
-            return Definite(factor.Sign, RadiusFor(2, ExactVector.SizeOf(factor)));
-        }
-
-        Order = 3;
-        return AddBothWays(foci[0].Offset.Inverse * foci[0].Offset.Vector.Perpendicular);
+        Order = factor.Sign != 0 ? 2 : 3;
+        return factor.Sign != 0
+            ? Definite(factor.Sign, RadiusFor(2, ExactVector.SizeOf(factor)))
+            : AddBothWays(foci[0].Offset.Inverse * foci[0].Offset.Vector.Perpendicular);
     }
 
     private double AddBothWays(ExactVector u) =>

@@ -11,8 +11,7 @@ internal sealed class TiePoint
 
     private readonly Dictionary<int, Offset> offsets = [];
 
-    private TiePoint(ExactVector position) =>
-        (Position, Levels) = (position, Math.Max(position.X.Level, position.Y.Level));
+    private TiePoint(ExactVector position, int levels) => (Position, Levels) = (position, levels);
 
     public ExactVector Position { get; }
 
@@ -33,20 +32,21 @@ internal sealed class TiePoint
         RootSum DistanceTo(int focus) => point.DistanceTo(routes[0].Foci.Points[focus]);
         var basis = RootBasis.Of(
             routes.SelectMany(route => route.EndFoci.Select(DistanceTo).Append(route.ExactInner)));
-        return At(point, routes, basis, (focus, _) => basis.Express(DistanceTo(focus)));
+        return At(point, 0, routes, basis, (focus, _) => basis.Express(DistanceTo(focus)));
     }
 
     /// <summary>A point, if the routes tie there.</summary>
     /// <param name="position">The point.</param>
+    /// <param name="levels">The levels of nested roots that the point and the known distances use.</param>
     /// <param name="routes">The routes.</param>
     /// <param name="basis">The roots of the position and of the routes' inner lengths.</param>
     /// <param name="distanceTo">
     /// Given a focus and its squared distance, gives the distance if that needs no new root.
     /// </param>
     public static TiePoint? At(
-        ExactVector position, Route[] routes, RootBasis basis, Func<int, Exact, Exact?> distanceTo)
+        ExactVector position, int levels, Route[] routes, RootBasis basis, Func<int, Exact, Exact?> distanceTo)
     {
-        var point = new TiePoint(position);
+        var point = new TiePoint(position, levels);
         foreach (int focus in routes.SelectMany(route => route.EndFoci).Distinct())
         {
             ExactVector vector = position - (RationalPoint)routes[0].Foci.Points[focus];

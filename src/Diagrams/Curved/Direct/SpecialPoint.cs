@@ -2,9 +2,9 @@ namespace ExactVoronoi.Curved;
 
 /// <summary>
 /// A point that the edges of a cell must be joined to, or checked against. It lies in the square with the half side
-/// <c>Half</c> about <c>Center</c>. A and B are its first two routes, as <see cref="FeatureKind"/> describes.
+/// <c>Half</c> about <c>Center</c>. A and B are its first two routes, as <see cref="SpecialPointKind"/> describes.
 /// </summary>
-internal readonly record struct PointFeature(FeatureKind Kind, Point Center, double Half, Route A, Route B)
+internal readonly record struct SpecialPoint(SpecialPointKind Kind, Point Center, double Half, Route A, Route B)
 {
     /// <summary>The third route of a vertex.</summary>
     public Route? C { get; init; }

@@ -1,7 +1,7 @@
 namespace ExactVoronoi.Curved;
 
-/// <summary>What is at a <see cref="PointFeature"/>.</summary>
-internal enum FeatureKind : byte
+/// <summary>What is at a <see cref="SpecialPoint"/>.</summary>
+internal enum SpecialPointKind : byte
 {
     /// <summary>Three or four routes meet, and are listed counterclockwise.</summary>
     Vertex,

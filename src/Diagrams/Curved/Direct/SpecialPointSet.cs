@@ -3,28 +3,28 @@ using ExactVoronoi.Intersecting;
 namespace ExactVoronoi.Curved;
 
 /// <summary>
-/// What a <see cref="VertexSearch"/> finds in a convex domain: its point features, each listed once however often it is
+/// What a <see cref="VertexSearch"/> finds in a convex domain: its special points, each listed once however often it is
 /// met, and the parts about which nothing is proved.
 /// </summary>
-internal sealed class PointFeatureSet
+internal sealed class SpecialPointSet
 {
     private readonly List<(int I, int J, int K, TripleTie Tie)> ties = [];
     private Route[] routes = [];
     private IConvexDomain domain = null!;
 
-    public List<PointFeature> Features { get; } = [];
+    public List<SpecialPoint> Specials { get; } = [];
 
-    /// <summary>Outside these, <see cref="Features"/> has every vertex of the domain.</summary>
+    /// <summary>Outside these, <see cref="Specials"/> has every vertex of the domain.</summary>
     public List<Quadrilateral> Undecided { get; } = [];
 
-    /// <summary>How many of the features are vertices of three or four routes.</summary>
+    /// <summary>How many of the special points are vertices of three or four routes.</summary>
     public int VertexCount => ties.Count;
 
     public void Start(Route[] candidates, IConvexDomain within)
     {
         (routes, domain) = (candidates, within);
         ties.Clear();
-        Features.Clear();
+        Specials.Clear();
         Undecided.Clear();
     }
 
@@ -98,7 +98,7 @@ internal sealed class PointFeatureSet
         if (fourth < 0 || fourth > k)
         {
             ties.Add((i, j, k, tie));
-            Features.Add(vertex);
+            Specials.Add(vertex);
         }
 
         return true;
@@ -108,13 +108,13 @@ internal sealed class PointFeatureSet
     /// Makes the vertex of a tie. The routes go around it in the order of their gradients. A fourth route is accepted
     /// only if an exact relation shows that it is opposite one of the three.
     /// </summary>
-    private PointFeature? Arrange(TripleTie tie, int i, int j, int k, int fourth)
+    private SpecialPoint? Arrange(TripleTie tie, int i, int j, int k, int fourth)
     {
         (Route a, Route b, Route c) =
             tie.IsCounterclockwise ? (routes[i], routes[j], routes[k]) : (routes[i], routes[k], routes[j]);
         Route? d = fourth < 0 ? null : routes[fourth];
-        PointFeature Vertex(Route first, Route second, Route third) =>
-            new(FeatureKind.Vertex, tie.Center, tie.Half, first, second)
+        SpecialPoint Vertex(Route first, Route second, Route third) =>
+            new(SpecialPointKind.Vertex, tie.Center, tie.Half, first, second)
             {
                 C = third,
                 D = d,
