@@ -43,9 +43,11 @@ internal static class OutlineInvariant
         {
             switch (diagram.Embedding.DefineVertex(vertex))
             {
-                case VertexDefinition.Exact known: exact[known.Point] = vertex;
+                case VertexDefinition.Exact known:
+                    exact[known.Point] = vertex;
                     break;
-                case VertexDefinition.Merged spot: merged.Add((spot, vertex));
+                case VertexDefinition.Merged spot:
+                    merged.Add((spot, vertex));
                     break;
             }
         }

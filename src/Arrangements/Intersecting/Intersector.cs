@@ -65,7 +65,8 @@ internal sealed class Intersector
         }
         else
         {
-            points.AddRange(from contact in Carrier.Meet(one, other)
+            points.AddRange(
+                from contact in Carrier.Meet(one, other)
                 where Array.TrueForAll(limits, limit => new LineCarrier(limit).SignAt(contact.Point) <= 0)
                 select contact.Point.Define());
         }

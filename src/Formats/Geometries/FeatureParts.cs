@@ -42,15 +42,18 @@ internal sealed class FeatureParts
                 Array.ForEach(collection.Geometries, part => Add(part, typed, depth + 1));
                 break;
             case null or { IsEmpty: true }: break;
-            case NetTopologySuite.Geometries.Point point: HasHeight |= Math.Abs(point.Z) > 0;
+            case NetTopologySuite.Geometries.Point point:
+                HasHeight |= Math.Abs(point.Z) > 0;
                 AddPoint(point.X, point.Y, typed);
                 break;
-            case LineString line: AddLine(PositionsOf(line, typed));
+            case LineString line:
+                AddLine(PositionsOf(line, typed));
                 break;
             case Polygon polygon:
                 AddPolygon([.. polygon.Holes.Prepend(polygon.Shell).Select(ring => PositionsOf(ring, typed))]);
                 break;
-            default: OtherType = UnknownType = geometry.GeometryType;
+            default:
+                OtherType = UnknownType = geometry.GeometryType;
                 break;
         }
 

@@ -16,7 +16,8 @@ internal sealed record ExampleTour(Point[] Route)
     private IEnumerable<(Point From, Point To)> Legs => Route.Zip(Route.Skip(1));
 
     /// <summary>The tour that is easiest to follow, or null if none is easy.</summary>
-    public static ExampleTour? Find(Map map, TourRule rule) => (from patch in map.Patches.Take(40)
+    public static ExampleTour? Find(Map map, TourRule rule) => (
+        from patch in map.Patches.Take(40)
         where patch.Region.Sites.All(map.Shows)
         from spot in patch.Spots.Where(spot => spot.Clearance > 2 * HomeRadius).Take(30)
         let stops = patch.Region.Sites.Select(map.PositionOf).Prepend(spot.At)

@@ -4,7 +4,6 @@ using ExactVoronoi.Curved;
 using ExactVoronoi.Numerics;
 using ExactVoronoi.Tests.Measuring;
 using ExactVoronoi.Tests.Numbers;
-using ExactVoronoi.Topology;
 using FsCheck;
 using FsCheck.Xunit;
 using static ExactVoronoi.Tests.Bounds.Oracle;

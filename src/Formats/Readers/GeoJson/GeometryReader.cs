@@ -22,20 +22,26 @@ internal sealed class GeometryReader(JsonSource source, Table table, int row)
             case "GEOMETRYCOLLECTION":
                 Array.ForEach(Items(Member(geometry, "geometries"), "geometries"), part => Read(part));
                 break;
-            case "MULTIPOLYGON": Array.ForEach(Items(Member(geometry, "coordinates"), "polygons"), AddPolygon);
+            case "MULTIPOLYGON":
+                Array.ForEach(Items(Member(geometry, "coordinates"), "polygons"), AddPolygon);
                 break;
-            case "POLYGON": AddPolygon(Member(geometry, "coordinates"));
+            case "POLYGON":
+                AddPolygon(Member(geometry, "coordinates"));
                 break;
-            case "MULTIPOINT": Array.ForEach(Items(Member(geometry, "coordinates"), "points"), AddPoint);
+            case "MULTIPOINT":
+                Array.ForEach(Items(Member(geometry, "coordinates"), "points"), AddPoint);
                 break;
-            case "POINT": AddPoint(Member(geometry, "coordinates"));
+            case "POINT":
+                AddPoint(Member(geometry, "coordinates"));
                 break;
             case "MULTILINESTRING":
                 Array.ForEach(Items(Member(geometry, "coordinates"), "lines"), line => AddLine(line, type));
                 break;
-            case "LINESTRING": AddLine(Member(geometry, "coordinates"), type);
+            case "LINESTRING":
+                AddLine(Member(geometry, "coordinates"), type);
                 break;
-            default: shape.OtherType = shape.UnknownType = type;
+            default:
+                shape.OtherType = shape.UnknownType = type;
                 break;
         }
 

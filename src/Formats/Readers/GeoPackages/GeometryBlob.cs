@@ -59,14 +59,18 @@ internal sealed class GeometryBlob
         Kind kind = depth <= FeatureParts.MaxDepth ? ReadKind() : throw FeatureParts.TooDeep();
         switch (kind)
         {
-            case Kind.Point: (double x, double y) = ReadCoordinates();
+            case Kind.Point:
+                (double x, double y) = ReadCoordinates();
                 shape.AddPoint(x, y, typed: false);
                 break;
-            case Kind.LineString or Kind.CircularString or Kind.CompoundCurve: shape.AddLine(ReadCurve(kind));
+            case Kind.LineString or Kind.CircularString or Kind.CompoundCurve:
+                shape.AddLine(ReadCurve(kind));
                 break;
-            case Kind.Polygon: shape.AddPolygon(ReadList(ReadPositions));
+            case Kind.Polygon:
+                shape.AddPolygon(ReadList(ReadPositions));
                 break;
-            case Kind.CurvePolygon: shape.AddPolygon(ReadList(() => ReadCurve(ReadKind())));
+            case Kind.CurvePolygon:
+                shape.AddPolygon(ReadList(() => ReadCurve(ReadKind())));
                 break;
             case >= Kind.MultiPoint and <= Kind.MultiSurface:
                 for (int left = ReadCount(); left > 0; left--)

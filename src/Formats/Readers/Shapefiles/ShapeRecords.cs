@@ -56,16 +56,20 @@ internal sealed class ShapeRecords
         var shape = new FeatureParts { HasHeight = record[0] / 10 == 1 && HasHeight(record) };
         switch (kind)
         {
-            case Kind.Point: shape.AddPoint(DoubleAt(record, 4), DoubleAt(record, 12), typed: false);
+            case Kind.Point:
+                shape.AddPoint(DoubleAt(record, 4), DoubleAt(record, 12), typed: false);
                 break;
-            case Kind.Points: shape.Points.AddRange(PositionsAt(record, 40, (int)WordAt(record, 36)));
+            case Kind.Points:
+                shape.Points.AddRange(PositionsAt(record, 40, (int)WordAt(record, 36)));
                 break;
             case Kind.Lines:
                 Array.ForEach(PartsOf(record), line => shape.AddLine(line is [var only] ? [only, only] : line));
                 break;
-            case Kind.Polygons: RingNesting.Nest(PartsOf(record)).ForEach(shape.AddPolygon);
+            case Kind.Polygons:
+                RingNesting.Nest(PartsOf(record)).ForEach(shape.AddPolygon);
                 break;
-            case Kind.Patches: shape.OtherType = shape.UnknownType = "MultiPatch";
+            case Kind.Patches:
+                shape.OtherType = shape.UnknownType = "MultiPatch";
                 break;
         }
 

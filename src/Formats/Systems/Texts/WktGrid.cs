@@ -99,7 +99,8 @@ internal sealed class WktGrid(WktNode system, double angleUnit)
         Find(names) is WktNode parameter ? parameter.Number(1) * (WktReader.UnitOf(parameter)?.Number(1) ?? unit) : 0;
 
     /// <summary>The parameter of the first of these names that there is.</summary>
-    private WktNode? Find(params string[] names) => (from name in names from parameter in conversion.All("PARAMETER")
-        where Names.Key(parameter.Name) == Names.Key(name)
-        select parameter).FirstOrDefault();
+    private WktNode? Find(params string[] names) => (from name in names
+                                                     from parameter in conversion.All("PARAMETER")
+                                                     where Names.Key(parameter.Name) == Names.Key(name)
+                                                     select parameter).FirstOrDefault();
 }
