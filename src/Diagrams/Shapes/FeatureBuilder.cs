@@ -120,7 +120,7 @@ internal sealed class FeatureBuilder(
                 .Select(crossing => new BoundaryCrossing<Feature>(crossing, side, forward)));
         }
 
-        BoundaryInterval<Feature> rest = new(winners[0][0], BoundaryInterval<Feature>.Exterior);
-        return new Cell<Feature>(corners, [.. onBorder], rest) { Walls = all };
+        BoundaryInterval<Feature> firstInterval = new(winners[0][0], BoundaryInterval<Feature>.Exterior);
+        return new Cell<Feature>(corners, [.. onBorder], firstInterval) { Walls = all };
     }
 }
